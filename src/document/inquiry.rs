@@ -1,0 +1,109 @@
+//! What the user is asking: the settings of every panel. An empty column name means none is chosen.
+
+use serde::{Deserialize, Serialize};
+
+use crate::graph::{Decimal, VertexId};
+use crate::query::deviant::Method;
+use crate::query::near::{Attitude, Weights};
+use crate::query::tolerance::Objective;
+use crate::query::{Avoid, Criterion, Ends};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Panel {
+    #[default]
+    Deviant,
+    TradeOffs,
+    Tolerances,
+    Near,
+    Median,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Inquiry {
+    pub panel: Panel,
+    pub from: Option<VertexId>,
+    pub to: Option<VertexId>,
+    pub deviant: Deviant,
+    pub trade_offs: TradeOffs,
+    pub tolerances: Tolerances,
+    pub near: Near,
+    pub median: Median,
+}
+
+impl Inquiry {
+    pub fn ends(&self) -> Option<Ends> {
+        Some(Ends { from: self.from?, to: self.to? })
+    }
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Deviant {
+    pub weight: String,
+    pub method: Method,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum TradeOffMode {
+    #[default]
+    Pareto,
+    Sequential,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct TradeOffs {
+    pub mode: TradeOffMode,
+    /// At least two. The Pareto front takes the first two, and sequential optimisation all.
+    pub criteria: Vec<Criterion>,
+    pub avoid: Avoid,
+    /// Whether the second criterion runs along the x axis.
+    pub swap_axes: bool,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Tolerances {
+    pub weight: String,
+    pub objective: Objective,
+    pub show_tree: bool,
+    /// Pairs to keep besides the start and the end.
+    pub more_pairs: Vec<Ends>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Near {
+    pub weights: Weights,
+    pub within: Option<Decimal>,
+    pub top: Option<usize>,
+    pub attitude: Attitude,
+}
+
+impl Default for Near {
+    fn default() -> Self {
+        let within = Some(Decimal::new(25, 2));
+        Self { weights: Weights::Plain(String::new()), within, top: None, attitude: Attitude::Pessimist }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Median {
+    pub length: String,
+    pub demand: String,
+    pub second_demand: Option<String>,
+    pub max_length: Option<Decimal>,
+    pub top: usize,
+    pub spanning_tree: bool,
+}
+
+impl Default for Median {
+    fn default() -> Self {
+        let (length, demand) = Default::default();
+        Self { length, demand, second_demand: None, max_length: None, top: 5, spanning_tree: false }
+    }
+}

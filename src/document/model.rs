@@ -1,0 +1,40 @@
+//! Everything a user works on.
+
+use std::sync::Arc;
+
+use serde::{Deserialize, Serialize};
+
+use super::Inquiry;
+use crate::graph::Graph;
+use crate::layout::{Bounds, Placement};
+
+/// The graph and the placement are shared, so a copy is cheap and `Arc::ptr_eq` tells what an edit left alone.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Document {
+    pub about: About,
+    pub graph: Arc<Graph>,
+    pub placement: Arc<Placement>,
+    pub inquiry: Inquiry,
+    pub view: View,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct About {
+    pub title: String,
+    /// A sentence on what to notice.
+    pub notice: String,
+    /// Where the data comes from, and its licence.
+    pub credit: String,
+    /// Whether the figures are made up.
+    pub illustrative: bool,
+    /// What this graph's edges are called, in the singular: "flight", "pipe". Empty for "edge".
+    pub edge_noun: String,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct View {
+    /// The part of the plane in sight; `None` fits the graph.
+    pub frame: Option<Bounds>,
+}

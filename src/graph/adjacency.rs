@@ -1,0 +1,75 @@
+//! The edges that leave each vertex, packed for searching.
+
+use super::{Edge, EdgeId, VertexId};
+
+/// One way of travelling along an edge.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Link {
+    pub to: VertexId,
+    pub edge: EdgeId,
+}
+
+/// Compressed rows of links, in edge order. Loops are left out, since no path can use one.
+#[derive(Clone, Debug)]
+pub struct Adjacency {
+    starts: Vec<u32>,
+    links: Vec<Link>,
+}
+
+impl Adjacency {
+    /// Links in the directions that the kept edges allow. O(V + E).
+    pub fn forward(vertex_count: usize, edges: &[Edge], keep: impl Fn(EdgeId) -> bool) -> Self {
+        Self::build(vertex_count, edges, keep, |edge| edge)
+    }
+
+    /// Links against the directions that the kept edges allow, for searching from the end.
+    pub fn backward(vertex_count: usize, edges: &[Edge], keep: impl Fn(EdgeId) -> bool) -> Self {
+        Self::build(vertex_count, edges, keep, Edge::reversed)
+    }
+
+    /// Links both ways along every kept edge, one-way or not.
+    pub fn undirected(vertex_count: usize, edges: &[Edge], keep: impl Fn(EdgeId) -> bool) -> Self {
+        Self::build(vertex_count, edges, keep, |edge| Edge { one_way: false, ..edge })
+    }
+
+    fn build(
+        vertex_count: usize,
+        edges: &[Edge],
+        keep: impl Fn(EdgeId) -> bool,
+        orient: impl Fn(Edge) -> Edge,
+    ) -> Self {
+        let kept = || (0..).zip(edges).filter(|&(id, edge)| edge.from != edge.to && keep(id));
+        let mut starts = vec![0u32; vertex_count + 2];
+        for edge in kept().map(|(_, &edge)| orient(edge)) {
+            starts[edge.from as usize + 2] += 1;
+            starts[edge.to as usize + 2] += u32::from(!edge.one_way);
+        }
+        for vertex in 2..starts.len() {
+            starts[vertex] += starts[vertex - 1];
+        }
+        // Each row's cursor sits one slot on, so that filling the row leaves the next row's start behind.
+        let mut links = vec![Link::default(); starts[vertex_count + 1] as usize];
+        let mut add = |from: VertexId, link: Link| {
+            let cursor = &mut starts[from as usize + 1];
+            links[*cursor as usize] = link;
+            *cursor += 1;
+        };
+        for (id, edge) in kept().map(|(id, &edge)| (id, orient(edge))) {
+            add(edge.from, Link { to: edge.to, edge: id });
+            if !edge.one_way {
+                add(edge.to, Link { to: edge.from, edge: id });
+            }
+        }
+        starts.pop();
+        Self { starts, links }
+    }
+
+    pub fn vertex_count(&self) -> usize {
+        self.starts.len() - 1
+    }
+
+    #[inline]
+    pub fn links(&self, from: VertexId) -> &[Link] {
+        &self.links[self.starts[from as usize] as usize..self.starts[from as usize + 1] as usize]
+    }
+}

@@ -1,0 +1,115 @@
+//! A named column of the edge or vertex table.
+
+use serde::{Deserialize, Serialize};
+
+use super::{Decimal, Numbers, Texts};
+
+/// One value for each edge, or for each vertex.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Column {
+    pub(crate) name: String,
+    pub(crate) unit: String,
+    pub(crate) values: Values,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) enum Values {
+    Numbers(Numbers),
+    Texts(Texts),
+}
+
+impl Column {
+    /// A numeric column with no unit.
+    pub fn of_numbers(name: impl Into<String>, numbers: Numbers) -> Self {
+        Self { name: name.into(), unit: String::new(), values: Values::Numbers(numbers) }
+    }
+
+    /// A text column.
+    pub fn of_texts(name: impl Into<String>, texts: Texts) -> Self {
+        Self { name: name.into(), unit: String::new(), values: Values::Texts(texts) }
+    }
+
+    /// A numeric column of whole numbers with no blanks.
+    pub fn of_integers(name: impl Into<String>, integers: &[i64]) -> Self {
+        Self::of_numbers(name, Numbers::pack(integers.iter().map(|&whole| Some(Decimal::from(whole)))).0)
+    }
+
+    /// The same column, measured in `unit`, such as `$` or `kg`.
+    #[must_use]
+    pub fn with_unit(self, unit: impl Into<String>) -> Self {
+        Self { unit: unit.into(), ..self }
+    }
+
+    /// Its name, unique within its table.
+    pub fn name(&self) -> &str {
+        &self.name
+    }
+
+    /// Its unit, or the empty string.
+    pub fn unit(&self) -> &str {
+        &self.unit
+    }
+
+    /// Its numbers, when it is numeric.
+    pub fn numbers(&self) -> Option<&Numbers> {
+        match &self.values {
+            Values::Numbers(numbers) => Some(numbers),
+            Values::Texts(_) => None,
+        }
+    }
+
+    /// Its strings, when it is text.
+    pub fn texts(&self) -> Option<&Texts> {
+        match &self.values {
+            Values::Numbers(_) => None,
+            Values::Texts(texts) => Some(texts),
+        }
+    }
+
+    /// One cell written out with no unit; a blank is the empty string.
+    pub fn cell(&self, row: usize) -> String {
+        match &self.values {
+            Values::Numbers(numbers) => numbers.get(row).map(|number| number.to_string()).unwrap_or_default(),
+            Values::Texts(texts) => texts.get(row).to_owned(),
+        }
+    }
+
+    /// `value` for people to read, with thousands separators and this column's unit: `$1,234.50`, `23 kg`.
+    #[doc(hidden)]
+    pub fn show(&self, value: Decimal) -> String {
+        let written = value.to_string();
+        let (sign, digits) = written.split_at(usize::from(value.is_negative()));
+        let (sign, unit) = (sign.replace('-', "−"), self.unit.as_str());
+        let (whole, fraction) = digits.split_at(digits.find('.').unwrap_or(digits.len()));
+        let whole = group_thousands(whole);
+        match unit {
+            "$" | "€" | "£" | "¥" => {
+                let cents_padding = if fraction.len() == 2 { "0" } else { "" };
+                format!("{sign}{unit}{whole}{fraction}{cents_padding}")
+            }
+            "" | "%" | "°" => format!("{sign}{whole}{fraction}{unit}"),
+            _ => format!("{sign}{whole}{fraction} {unit}"),
+        }
+    }
+
+    pub(crate) fn len(&self) -> usize {
+        match &self.values {
+            Values::Numbers(numbers) => numbers.len(),
+            Values::Texts(texts) => texts.len(),
+        }
+    }
+}
+
+/// A whole number with a comma between each three digits.
+#[doc(hidden)]
+pub fn group_thousands(whole: impl ToString) -> String {
+    let digits = whole.to_string();
+    let mut grouped = String::new();
+    for (index, digit) in digits.chars().enumerate() {
+        if index > 0 && (digits.len() - index).is_multiple_of(3) {
+            grouped.push(',');
+        }
+        grouped.push(digit);
+    }
+    grouped
+}

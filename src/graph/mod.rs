@@ -1,0 +1,19 @@
+//! Vertices, edges, columns and exact numbers.
+
+mod adjacency;
+mod column;
+mod decimal;
+#[doc(hidden)]
+pub mod generate;
+mod model;
+mod numbers;
+mod texts;
+
+#[doc(hidden)]
+pub use adjacency::{Adjacency, Link};
+pub(crate) use column::Values;
+pub use column::{Column, group_thousands};
+pub use decimal::{Decimal, NotANumber};
+pub use model::{Edge, EdgeId, Graph, GraphError, LABEL, Path, VertexId};
+pub use numbers::Numbers;
+pub use texts::Texts;

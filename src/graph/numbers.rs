@@ -1,0 +1,92 @@
+//! A column of exact numbers on one shared scale.
+
+use serde::{Deserialize, Serialize};
+
+use super::Decimal;
+
+/// With 18 digits a weight, its negation and the difference of two weights all fit an `i64`.
+const DIGITS: i32 = 18;
+const BLANK: i64 = i64::MIN;
+
+/// Numbers and blanks, stored as integers of at most 18 digits that count one power of ten.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Numbers {
+    scale: i32,
+    units: Vec<i64>,
+}
+
+impl Numbers {
+    /// Packs `values` at the coarsest scale that holds them all. The flag is true when some had to be rounded.
+    pub fn pack(values: impl Iterator<Item = Option<Decimal>> + Clone) -> (Self, bool) {
+        let nonzero = values.clone().flatten().filter(|value| *value != Decimal::ZERO);
+        let (needed, magnitude) = nonzero
+            .map(|value| (value.scale(), value.magnitude()))
+            .reduce(|most, next| (most.0.max(next.0), most.1.max(next.1)))
+            .unwrap_or_default();
+        let scale = needed.max(0).min(DIGITS - magnitude);
+        let to_units = |value: Decimal| value.units_at(scale).map_or(BLANK, |units| units as i64);
+        let packed = Self { scale, units: values.map(|value| value.map_or(BLANK, to_units)).collect() };
+        if scale >= needed {
+            return (packed, false);
+        }
+        // Rounding can leave spare zeros; packing again keeps equal columns equal in memory.
+        let rounded: Vec<_> = packed.iter().collect();
+        (Self::pack(rounded.into_iter()).0, true)
+    }
+
+    /// How many rows there are, blanks included.
+    pub fn len(&self) -> usize {
+        self.units.len()
+    }
+
+    /// Whether there are no rows.
+    pub fn is_empty(&self) -> bool {
+        self.units.is_empty()
+    }
+
+    /// The number in `row`, or `None` for a blank.
+    pub fn get(&self, row: usize) -> Option<Decimal> {
+        self.units(row).map(|units| self.decimal(units))
+    }
+
+    /// Every row in order.
+    pub fn iter(&self) -> impl Iterator<Item = Option<Decimal>> + Clone + '_ {
+        (0..self.len()).map(|row| self.get(row))
+    }
+
+    /// The lowest and highest number, unless every row is blank.
+    pub fn bounds(&self) -> Option<(Decimal, Decimal)> {
+        Some((self.decimal(self.present().min()?), self.decimal(self.present().max()?)))
+    }
+
+    /// The exact total.
+    pub fn sum(&self) -> Decimal {
+        self.decimal(self.present().map(i128::from).sum::<i128>())
+    }
+
+    /// The decimal places of the finest number.
+    #[doc(hidden)]
+    pub fn scale(&self) -> i32 {
+        self.scale
+    }
+
+    /// The integer behind `row`; it orders rows as their numbers do.
+    #[doc(hidden)]
+    pub fn units(&self, row: usize) -> Option<i64> {
+        Some(self.units[row]).filter(|&units| units != BLANK)
+    }
+
+    /// The integers of all rows. A blank's is meaningless, so leave blank rows out first.
+    pub(crate) fn raw(&self) -> &[i64] {
+        &self.units
+    }
+
+    /// Turns an integer on this column's scale, such as a sum of its rows, back into a number.
+    pub(crate) fn decimal(&self, units: impl Into<i128>) -> Decimal {
+        Decimal::new(units.into(), self.scale)
+    }
+
+    fn present(&self) -> impl Iterator<Item = i64> + '_ {
+        self.units.iter().copied().filter(|&units| units != BLANK)
+    }
+}

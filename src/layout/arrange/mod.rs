@@ -1,0 +1,1 @@
+//! Where vertices go.

@@ -1,0 +1,23 @@
+//! Questions about a graph and their answers: the one entry for the worker and the command line.
+
+mod avoid;
+mod criterion;
+pub mod deviant;
+mod error;
+mod lookup;
+pub mod median;
+pub mod near;
+mod outcome;
+pub mod pareto;
+mod scope;
+pub mod sequential;
+pub mod tolerance;
+
+pub use avoid::Avoid;
+pub use criterion::{Aim, Criterion};
+pub use error::QueryError;
+pub use lookup::find_vertex;
+pub(crate) use lookup::{edge_numbers, vertex_numbers};
+pub use outcome::{Answer, NoPath, Progress};
+pub use scope::Ends;
+pub(crate) use scope::Scope;

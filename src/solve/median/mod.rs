@@ -1,0 +1,1 @@
+//! The median path of a tree.

@@ -1,0 +1,16 @@
+//! The five problems on integers, and the searches and structures they share.
+
+mod budget;
+pub mod deviant;
+pub mod median;
+pub mod near;
+mod observer;
+pub mod pareto;
+pub mod search;
+pub mod sequential;
+pub mod tolerance;
+mod union_find;
+
+pub use budget::Budget;
+pub use observer::{Observer, Silent};
+pub use union_find::{UnionFind, spanning_forest};

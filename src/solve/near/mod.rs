@@ -1,0 +1,1 @@
+//! Near-shortest simple paths.

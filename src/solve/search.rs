@@ -1,0 +1,133 @@
+//! Single-source searches: fewest edges, lowest total and highest minimum.
+
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
+
+use crate::graph::{Adjacency, EdgeId, Link, Path, VertexId};
+
+/// A total of weights. Two million weights of 18 digits cannot overflow it.
+pub type Total = i128;
+
+const UNREACHED: Link = Link { to: VertexId::MAX, edge: EdgeId::MAX };
+
+/// How a search reached each vertex.
+pub struct SearchTree {
+    root: VertexId,
+    back: Vec<Link>,
+}
+
+impl SearchTree {
+    fn new(adjacency: &Adjacency, root: VertexId) -> Self {
+        Self { root, back: vec![UNREACHED; adjacency.vertex_count()] }
+    }
+
+    #[inline]
+    pub fn reaches(&self, vertex: VertexId) -> bool {
+        vertex == self.root || self.back[vertex as usize] != UNREACHED
+    }
+
+    /// The link from `vertex` one step towards the root.
+    #[inline]
+    pub fn back(&self, vertex: VertexId) -> Option<Link> {
+        Some(self.back[vertex as usize]).filter(|&link| link != UNREACHED)
+    }
+
+    /// The path from the root to `end`.
+    pub fn path_to(&self, end: VertexId) -> Option<Path> {
+        if !self.reaches(end) {
+            return None;
+        }
+        let mut path = Path { vertices: vec![end], edges: vec![] };
+        for link in std::iter::successors(self.back(end), |link| self.back(link.to)) {
+            path.vertices.push(link.to);
+            path.edges.push(link.edge);
+        }
+        path.vertices.reverse();
+        path.edges.reverse();
+        Some(path)
+    }
+}
+
+/// Breadth-first search over the allowed edges, in edge order, ending early at `until`. O(V + E).
+pub fn fewest_edges(
+    adjacency: &Adjacency,
+    root: VertexId,
+    until: Option<VertexId>,
+    allow: impl Fn(EdgeId) -> bool,
+) -> SearchTree {
+    let mut tree = SearchTree::new(adjacency, root);
+    let (mut queue, mut head) = (vec![root], 0);
+    while let Some(&vertex) = queue.get(head).filter(|_| !until.is_some_and(|end| tree.reaches(end))) {
+        head += 1;
+        for link in adjacency.links(vertex) {
+            if !tree.reaches(link.to) && allow(link.edge) {
+                tree.back[link.to as usize] = Link { to: vertex, edge: link.edge };
+                queue.push(link.to);
+            }
+        }
+    }
+    tree
+}
+
+/// Dijkstra's search, where ties go to fewer edges. `cost` gives a link's cost, never negative, or `None` to bar it.
+/// Returns each vertex's total, `Total::MAX` where unreached; with `until`, only that vertex's is sure to be final.
+/// O(E log V).
+pub fn lowest_total(
+    adjacency: &Adjacency,
+    root: VertexId,
+    until: Option<VertexId>,
+    cost: impl Fn(Link) -> Option<Total>,
+) -> (SearchTree, Vec<Total>) {
+    let mut tree = SearchTree::new(adjacency, root);
+    let mut totals = vec![Total::MAX; adjacency.vertex_count()];
+    let mut hops = vec![0u32; adjacency.vertex_count()];
+    totals[root as usize] = 0;
+    let mut heap = BinaryHeap::from([Reverse((0, 0, root))]);
+    while let Some(Reverse((total, depth, vertex))) = heap.pop() {
+        if Some(vertex) == until {
+            break;
+        }
+        if (total, depth) > (totals[vertex as usize], hops[vertex as usize]) {
+            continue;
+        }
+        for &link in adjacency.links(vertex) {
+            let Some(cost) = cost(link) else { continue };
+            let next = link.to as usize;
+            if (total + cost, depth + 1) < (totals[next], hops[next]) {
+                (totals[next], hops[next]) = (total + cost, depth + 1);
+                tree.back[next] = Link { to: vertex, edge: link.edge };
+                heap.push(Reverse((total + cost, depth + 1, link.to)));
+            }
+        }
+    }
+    (tree, totals)
+}
+
+/// Each vertex's highest minimum from `root`: `i64::MAX` at the root and `i64::MIN` where unreached. `width` gives an
+/// edge's weight, or `None` to bar it. With `until`, only that vertex's is sure to be final. O(E log V).
+pub fn highest_minimum(
+    adjacency: &Adjacency,
+    root: VertexId,
+    until: Option<VertexId>,
+    width: impl Fn(EdgeId) -> Option<i64>,
+) -> Vec<i64> {
+    let mut widths = vec![i64::MIN; adjacency.vertex_count()];
+    widths[root as usize] = i64::MAX;
+    let mut heap = BinaryHeap::from([(i64::MAX, root)]);
+    while let Some((reached, vertex)) = heap.pop() {
+        if Some(vertex) == until {
+            break;
+        }
+        if reached < widths[vertex as usize] {
+            continue;
+        }
+        for link in adjacency.links(vertex) {
+            let Some(through) = width(link.edge).map(|width| width.min(reached)) else { continue };
+            if through > widths[link.to as usize] {
+                widths[link.to as usize] = through;
+                heap.push((through, link.to));
+            }
+        }
+    }
+    widths
+}

@@ -1,0 +1,3 @@
+//! Teaching material made from the real solvers.
+
+pub mod trace;

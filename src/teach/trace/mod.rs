@@ -1,0 +1,12 @@
+//! Step-through: each algorithm's own events, told as steps.
+
+pub mod deviant;
+pub mod median;
+pub mod near;
+pub mod pareto;
+mod recorder;
+pub mod sequential;
+pub mod tolerance;
+
+pub(crate) use recorder::Recorder;
+pub use recorder::{Figure, Step, Trace};

@@ -1,0 +1,1 @@
+//! The steps of the depth-first search for near-shortest paths.

@@ -1,0 +1,1 @@
+//! The steps of the layered graph's labelling and pruning.

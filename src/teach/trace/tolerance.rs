@@ -1,0 +1,1 @@
+//! The steps of the spanning tree, its replacements and the tolerances.
