@@ -3,7 +3,6 @@
 //! The supported surface is [`graph`], [`query`] and [`formats`]. The hidden modules serve this package's own
 //! programs and may change in any release.
 
-#[cfg(feature = "files")]
 pub mod formats;
 pub mod graph;
 pub mod query;
