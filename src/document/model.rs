@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::Inquiry;
 use crate::graph::Graph;
+use crate::layout::arrange::within_reach;
 use crate::layout::{Bounds, Placement};
 
 /// The graph and the placement are shared, so a copy is cheap and `Arc::ptr_eq` tells what an edit left alone.
@@ -37,4 +38,12 @@ pub struct About {
 pub struct View {
     /// The part of the plane in sight; `None` fits the graph.
     pub frame: Option<Bounds>,
+}
+
+impl View {
+    /// Whether the frame, if there is one, has an area and can be drawn.
+    pub(super) fn is_sound(self) -> bool {
+        let sound = |Bounds { min, max }| within_reach(min) && within_reach(max) && min.x < max.x && min.y < max.y;
+        self.frame.is_none_or(sound)
+    }
 }

@@ -1,0 +1,204 @@
+//! Reads and checks the saved form. Rows stay raw text until needed, so numbers never pass through a float.
+
+use std::borrow::Cow;
+use std::collections::HashMap;
+use std::fmt;
+use std::sync::Arc;
+
+use serde::de::{IgnoredAny, SeqAccess, Visitor};
+use serde::{Deserialize, Deserializer};
+use serde_json::value::RawValue;
+
+use super::{ONE_WAY, OpenError, TWO_WAY, VERSION};
+use crate::document::limits::{MAX_BYTES, MAX_EDGES, MAX_VERTICES};
+use crate::document::{About, Document, Inquiry, View};
+use crate::graph::{Column, Decimal, Edge, Graph, Numbers, Texts, VertexId};
+use crate::layout::arrange::{complete, within_reach};
+use crate::layout::{Placement, Point};
+
+#[derive(Deserialize)]
+struct Stamp {
+    pathlens: Option<u64>,
+}
+
+#[derive(Default, Deserialize)]
+#[serde(default, deny_unknown_fields, bound(deserialize = "'de: 'a"))]
+struct File<'a> {
+    pathlens: u64,
+    about: About,
+    vertex_columns: Vec<Heading>,
+    vertices: List<'a>,
+    edge_columns: Vec<Heading>,
+    edges: List<'a>,
+    on_map: bool,
+    inquiry: Inquiry,
+    view: View,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct Heading {
+    name: String,
+    #[serde(default)]
+    unit: String,
+    #[serde(default)]
+    text: bool,
+}
+
+/// The items of a JSON array, kept only until there are too many for any table.
+#[derive(Default)]
+struct List<'a>(Vec<&'a str>);
+
+impl<'de: 'a, 'a> Deserialize<'de> for List<'a> {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        deserializer.deserialize_seq(List::default())
+    }
+}
+
+impl<'de: 'a, 'a> Visitor<'de> for List<'a> {
+    type Value = Self;
+
+    fn expecting(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str("a list")
+    }
+
+    fn visit_seq<A: SeqAccess<'de>>(mut self, mut items: A) -> Result<Self, A::Error> {
+        while self.0.len() <= MAX_EDGES {
+            let Some(item) = items.next_element::<&RawValue>()? else { return Ok(self) };
+            self.0.push(item.get());
+        }
+        while items.next_element::<IgnoredAny>()?.is_some() {}
+        Ok(self)
+    }
+}
+
+/// Whether these bytes are meant as a saved document, sound or not.
+pub fn is_saved_document(bytes: &[u8]) -> bool {
+    let bytes = bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(bytes);
+    let Some(members) = bytes.trim_ascii_start().strip_prefix(b"{") else { return false };
+    let stamped = |text: &str| text.contains("\"pathlens\"") && matches!(version(text), Ok(Some(_)));
+    members.trim_ascii_start().starts_with(b"\"pathlens\"") || str::from_utf8(bytes).is_ok_and(stamped)
+}
+
+fn version(json: &str) -> serde_json::Result<Option<u64>> {
+    serde_json::from_str::<Stamp>(json).map(|stamp| stamp.pathlens)
+}
+
+impl Document {
+    /// Opens the text of a `.pathlens.json` file. When it gives no positions, the placement is empty. O(size).
+    pub fn from_json(json: &str) -> Result<Self, OpenError> {
+        if json.len() > MAX_BYTES {
+            return Err(OpenError::TooLarge);
+        }
+        let json = json.trim_start_matches('\u{feff}');
+        let file = match serde_json::from_str::<File>(json) {
+            Ok(file) if file.pathlens == VERSION => file,
+            other => return Err(refusal(json, other.err())),
+        };
+        if file.vertices.0.len() > MAX_VERTICES || file.edges.0.len() > MAX_EDGES {
+            return Err(OpenError::TooLarge);
+        }
+        assemble(file).map_err(OpenError::Invalid)
+    }
+}
+
+/// The version is judged first, since a newer file may differ in any way.
+fn refusal(json: &str, error: Option<serde_json::Error>) -> OpenError {
+    match (version(json), error) {
+        (Ok(Some(newer)), _) if newer > VERSION => OpenError::Newer(newer),
+        (Ok(Some(VERSION)) | Err(_), Some(error)) => OpenError::Invalid(error.to_string()),
+        _ => OpenError::NotADocument,
+    }
+}
+
+fn assemble(file: File) -> Result<Document, String> {
+    let (mut ids, mut points) = (Texts::default(), vec![]);
+    let vertex_columns = read_table("vertex", &file.vertices, file.vertex_columns, &mut |items| {
+        ids.push(&items.first().and_then(|id| text(id)).ok_or("does not start with an id")?);
+        let position = items.get(1).filter(|item| item.starts_with('['));
+        points.push(position.map(|item| point(item).ok_or("has a position that is not [x, y]")).transpose()?);
+        Ok(1 + usize::from(position.is_some()))
+    })?;
+    let (by_id, mut edges): (HashMap<&str, VertexId>, _) = (ids.iter().zip(0..).collect(), vec![]);
+    let edge_columns = read_table("edge", &file.edges, file.edge_columns, &mut |items| {
+        let &[from, arrow @ (ONE_WAY | TWO_WAY), to, ..] = items else {
+            return Err(format!("does not start with a vertex, {ONE_WAY} or {TWO_WAY}, and a vertex"));
+        };
+        let find = |end: &str| {
+            let vertex = text(end).and_then(|id| by_id.get(&*id).copied());
+            vertex.ok_or_else(|| format!("ends at {end}, which is not among the vertices"))
+        };
+        edges.push(Edge { from: find(from)?, to: find(to)?, one_way: arrow == ONE_WAY });
+        Ok(3)
+    })?;
+    let graph = Graph::new(ids, edges, vertex_columns, edge_columns).map_err(|error| error.to_string())?;
+    let placement = match points.iter().any(Option::is_some) {
+        true => complete(&graph, points, file.on_map),
+        false => Placement { points: vec![], on_map: file.on_map },
+    };
+    let File { about, mut inquiry, view, .. } = file;
+    if let Some(stray) = inquiry.stray_reference(&graph) {
+        return Err(format!("the inquiry refers to {stray}, which does not exist"));
+    }
+    inquiry.ensure_two_criteria(&graph);
+    if !view.is_sound() {
+        return Err("the view's frame is empty or out of range".to_owned());
+    }
+    Ok(Document { about, graph: Arc::new(graph), placement: Arc::new(placement), inquiry, view })
+}
+
+/// Takes in the items that open a row, and returns how many they were.
+type ReadStart<'a> = &'a mut dyn FnMut(&[&str]) -> Result<usize, String>;
+
+fn read_table(noun: &str, rows: &List, headings: Vec<Heading>, read_start: ReadStart) -> Result<Vec<Column>, String> {
+    let mut cells = vec![Texts::default(); headings.len()];
+    let mut read_row = |row: &str| -> Result<(), String> {
+        let List(items) = serde_json::from_str(row).map_err(|_| "is not a list")?;
+        let items = &items[read_start(&items)?..];
+        if items.len() != headings.len() {
+            return Err(format!("should have {} cell(s), one for each column, not {}", headings.len(), items.len()));
+        }
+        for ((&item, heading), cells) in items.iter().zip(&headings).zip(&mut cells) {
+            let cell = match (item, heading.text) {
+                ("null", _) => Some("".into()),
+                (_, true) => text(item),
+                (_, false) => item.parse::<Decimal>().ok().map(|_| item.into()),
+            };
+            let kind = if heading.text { "text" } else { "a number" };
+            cells.push(&cell.ok_or_else(|| format!("has {item} in “{}”, which needs {kind}", heading.name))?);
+        }
+        Ok(())
+    };
+    for (index, row) in rows.0.iter().enumerate() {
+        read_row(row).map_err(|fault| format!("{noun} {index}, {}, {fault}", opening(row)))?;
+    }
+    headings.into_iter().zip(cells).map(|(heading, cells)| column(heading, cells)).collect()
+}
+
+fn column(Heading { name, unit, text }: Heading, cells: Texts) -> Result<Column, String> {
+    if text {
+        return Ok(Column::of_texts(name, cells).with_unit(unit));
+    }
+    match Numbers::pack(cells.iter().map(|cell| cell.parse().ok())) {
+        (numbers, false) => Ok(Column::of_numbers(name, numbers).with_unit(unit)),
+        (_, true) => Err(format!("the numbers in “{name}” span more than 18 digits; round them")),
+    }
+}
+
+/// Enough of a row to find it by.
+fn opening(row: &str) -> String {
+    row.char_indices().nth(40).map_or_else(|| row.to_owned(), |(end, _)| format!("{}…", &row[..end]))
+}
+
+/// A JSON string, or a number taken as it is written.
+fn text(item: &str) -> Option<Cow<'_, str>> {
+    match item.strip_prefix('"').and_then(|rest| rest.strip_suffix('"')) {
+        Some(plain) if !plain.contains('\\') => Some(plain.into()),
+        Some(_) => serde_json::from_str::<String>(item).ok().map(Cow::from),
+        None => item.parse::<Decimal>().ok().map(|_| item.into()),
+    }
+}
+
+fn point(item: &str) -> Option<Point> {
+    serde_json::from_str(item).ok().filter(|&point| within_reach(point))
+}

@@ -1,0 +1,90 @@
+//! Writes the saved form, one vertex or edge to a line.
+
+use std::fmt::Write;
+
+use serde::Serialize;
+
+use super::{ONE_WAY, TWO_WAY, VERSION};
+use crate::document::Document;
+use crate::graph::{Column, VertexId};
+
+impl Document {
+    /// The text of a `.pathlens.json` file. [`Document::from_json`] gives back an equal document.
+    pub fn to_json(&self) -> String {
+        let graph = &*self.graph;
+        let mut json = format!("{{\n  \"pathlens\": {VERSION}");
+        member(&mut json, "about", &indented(&self.about));
+        headings(&mut json, "vertex_columns", graph.vertex_columns());
+        list(&mut json, "vertices", graph.vertex_count(), &|json, row| {
+            json.push('[');
+            quote(json, graph.id(row as VertexId));
+            if let Some(point) = self.placement.points.get(row) {
+                _ = write!(json, ", [{}, {}]", point.x, point.y);
+            }
+            end_row(json, graph.vertex_columns(), row);
+        });
+        headings(&mut json, "edge_columns", graph.edge_columns());
+        list(&mut json, "edges", graph.edges().len(), &|json, row| {
+            let edge = graph.edges()[row];
+            json.push('[');
+            quote(json, graph.id(edge.from));
+            json.extend([", ", if edge.one_way { ONE_WAY } else { TWO_WAY }, ", "]);
+            quote(json, graph.id(edge.to));
+            end_row(json, graph.edge_columns(), row);
+        });
+        member(&mut json, "on_map", &self.placement.on_map.to_string());
+        member(&mut json, "inquiry", &indented(&self.inquiry));
+        member(&mut json, "view", &indented(&self.view));
+        json + "\n}\n"
+    }
+}
+
+fn member(json: &mut String, name: &str, value: &str) {
+    json.extend([",\n  \"", name, "\": ", value]);
+}
+
+fn indented(value: &impl Serialize) -> String {
+    serde_json::to_string_pretty(value).expect("settings are plain data").replace('\n', "\n  ")
+}
+
+fn list(json: &mut String, name: &str, count: usize, write_item: &dyn Fn(&mut String, usize)) {
+    member(json, name, "[");
+    for index in 0..count {
+        json.push_str(if index == 0 { "\n    " } else { ",\n    " });
+        write_item(json, index);
+    }
+    json.push_str(if count == 0 { "]" } else { "\n  ]" });
+}
+
+fn headings(json: &mut String, name: &str, columns: &[Column]) {
+    list(json, name, columns.len(), &|json, index| {
+        let column = &columns[index];
+        json.push_str("{\"name\": ");
+        quote(json, column.name());
+        if !column.unit().is_empty() {
+            json.push_str(", \"unit\": ");
+            quote(json, column.unit());
+        }
+        json.push_str(if column.texts().is_some() { ", \"text\": true}" } else { "}" });
+    });
+}
+
+fn end_row(json: &mut String, columns: &[Column], row: usize) {
+    for column in columns {
+        json.push_str(", ");
+        match (column.texts(), column.numbers().and_then(|numbers| numbers.get(row))) {
+            (Some(texts), _) => quote(json, texts.get(row)),
+            (None, Some(number)) => _ = write!(json, "{number}"),
+            (None, None) => json.push_str("null"),
+        }
+    }
+    json.push(']');
+}
+
+fn quote(json: &mut String, text: &str) {
+    if text.bytes().any(|byte| byte < b' ' || byte == b'"' || byte == b'\\') {
+        json.push_str(&indented(&text));
+    } else {
+        json.extend(["\"", text, "\""]);
+    }
+}

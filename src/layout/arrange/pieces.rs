@@ -1,0 +1,109 @@
+//! Connected components: laid out one at a time, then packed into a landscape rectangle.
+
+use crate::graph::{Adjacency, Edge, Graph, VertexId};
+use crate::layout::{Bounds, Point};
+
+pub const UNREACHED: u32 = u32::MAX;
+/// Width over height.
+pub const LANDSCAPE: f64 = 1.5;
+
+/// One component of two or more vertices, numbered from 0, with no loops or parallel edges.
+pub struct Piece {
+    pub edges: Vec<Edge>,
+    pub links: Adjacency,
+}
+
+impl Piece {
+    pub fn size(&self) -> usize {
+        self.links.vertex_count()
+    }
+
+    /// How many edges away each vertex is.
+    pub fn hops_from(&self, root: VertexId) -> Vec<u32> {
+        let mut hops = vec![UNREACHED; self.size()];
+        sweep(&self.links, root, &mut hops, usize::MAX);
+        hops
+    }
+}
+
+/// Up to `most` vertices in breadth-first order. Their entries in `hops` must be [`UNREACHED`], and are filled in.
+pub fn sweep(links: &Adjacency, root: VertexId, hops: &mut [u32], most: usize) -> Vec<VertexId> {
+    let (mut order, mut head) = (vec![root], 0);
+    hops[root as usize] = 0;
+    while let Some(&vertex) = order.get(head) {
+        head += 1;
+        for link in links.links(vertex) {
+            if order.len() == most {
+                return order;
+            }
+            if hops[link.to as usize] == UNREACHED {
+                hops[link.to as usize] = hops[vertex as usize] + 1;
+                order.push(link.to);
+            }
+        }
+    }
+    order
+}
+
+/// The first vertex with the most hops.
+pub fn farthest(hops: &[u32]) -> VertexId {
+    (0..hops.len()).rev().max_by_key(|&vertex| hops[vertex]).unwrap_or(0) as VertexId
+}
+
+pub fn side_by_side(graph: &Graph, draw: &dyn Fn(&Piece) -> Vec<Point>) -> Vec<Point> {
+    let count = graph.vertex_count();
+    let links = Adjacency::undirected(count, graph.edges(), |_| true);
+    let (mut points, mut drawn) = (vec![Point::default(); count], vec![]);
+    let (mut hops, mut local) = (vec![UNREACHED; count], vec![0; count]);
+    for root in 0..count {
+        if hops[root] != UNREACHED {
+            continue;
+        }
+        let members = sweep(&links, root as VertexId, &mut hops, usize::MAX);
+        if members.len() > 1 {
+            (0..).zip(&members).for_each(|(index, &vertex)| local[vertex as usize] = index);
+            let piece = extract(graph, &links, &members, &local);
+            members.iter().zip(draw(&piece)).for_each(|(&vertex, point)| points[vertex as usize] = point);
+        }
+        let bounds = Bounds::of(members.iter().map(|&vertex| points[vertex as usize])).unwrap_or_default();
+        drawn.push((bounds.grown(0.5), members));
+    }
+    pack(drawn, &mut points);
+    points
+}
+
+fn extract(graph: &Graph, links: &Adjacency, members: &[VertexId], local: &[VertexId]) -> Piece {
+    let (mut edges, mut last_joined_to) = (vec![], vec![UNREACHED; members.len()]);
+    for (near, &vertex) in (0..).zip(members) {
+        for link in links.links(vertex) {
+            let far = local[link.to as usize];
+            if near < far && std::mem::replace(&mut last_joined_to[far as usize], near) != near {
+                let Edge { from, to, one_way } = graph.edge(link.edge);
+                edges.push(Edge { from: local[from as usize], to: local[to as usize], one_way });
+            }
+        }
+    }
+    Piece { links: Adjacency::undirected(members.len(), &edges, |_| true), edges }
+}
+
+/// Shelves, tallest first; short pieces stack up within a shelf.
+fn pack(mut drawn: Vec<(Bounds, Vec<VertexId>)>, points: &mut [Point]) {
+    drawn.sort_by(|first, second| second.0.size().y.total_cmp(&first.0.size().y));
+    let sizes = || drawn.iter().map(|(bounds, _)| bounds.size());
+    let area: f64 = sizes().map(|size| size.x * size.y).sum();
+    let width = sizes().map(|size| size.x).fold((area * LANDSCAPE).sqrt() * 1.1, f64::max);
+    let (mut shelf_top, mut shelf_bottom, mut stack_right, mut corner) = (0.0, 0.0, 0.0, Point::default());
+    for (bounds, members) in &drawn {
+        let size = bounds.size();
+        if corner.y + size.y > shelf_bottom || corner.x + size.x > width {
+            corner = Point::new(stack_right, shelf_top);
+        }
+        if corner.x + size.x > width {
+            (shelf_top, stack_right, corner) = (shelf_bottom, 0.0, Point::new(0.0, shelf_bottom));
+        }
+        members.iter().for_each(|&vertex| points[vertex as usize] = points[vertex as usize] - bounds.min + corner);
+        corner.y += size.y;
+        stack_right = f64::max(stack_right, corner.x + size.x);
+        shelf_bottom = f64::max(shelf_bottom, corner.y);
+    }
+}

@@ -1,0 +1,95 @@
+//! Circles, layered trees and grids, measured in edge lengths.
+
+use std::f64::consts::{PI, TAU};
+
+use super::direction;
+use super::pieces::{LANDSCAPE, Piece, UNREACHED, farthest, sweep};
+use crate::graph::{Adjacency, Edge, Graph, VertexId};
+use crate::layout::Point;
+
+/// Depth-first order keeps neighbours together, and draws a cycle as one.
+pub fn circle(graph: &Graph) -> Vec<Point> {
+    let count = graph.vertex_count();
+    let links = Adjacency::undirected(count, graph.edges(), |_| true);
+    let radius = (count as f64 * 0.8 / TAU).max(1.0);
+    let (mut points, mut placed) = (vec![None; count], 0.0);
+    let mut waiting: Vec<VertexId> = (0..count as VertexId).rev().collect();
+    while let Some(vertex) = waiting.pop() {
+        if points[vertex as usize].is_none() {
+            points[vertex as usize] = Some(direction(PI + TAU * placed / count as f64) * radius);
+            placed += 1.0;
+            waiting.extend(links.links(vertex).iter().rev().map(|link| link.to));
+        }
+    }
+    points.into_iter().flatten().collect()
+}
+
+/// A breadth-first tree hanging from its root. Each vertex is centred over its leaves.
+pub fn tree(piece: &Piece) -> Vec<Point> {
+    let mut depths = vec![UNREACHED; piece.size()];
+    let order = sweep(&piece.links, root(piece), &mut depths, usize::MAX);
+    let parent = |vertex: VertexId| {
+        let mut neighbours = piece.links.links(vertex).iter().map(|link| link.to as usize);
+        neighbours.find(|&other| depths[other] < depths[vertex as usize])
+    };
+    let mut widths = vec![0.0; piece.size()];
+    for &vertex in order.iter().rev() {
+        widths[vertex as usize] = f64::max(widths[vertex as usize], 0.8);
+        if let Some(parent) = parent(vertex) {
+            widths[parent] += widths[vertex as usize];
+        }
+    }
+    let levels = f64::from(depths[farthest(&depths) as usize]);
+    let level_gap = (widths[order[0] as usize] / levels / 3.0).max(1.0);
+    let (mut points, mut next_left) = (vec![Point::default(); piece.size()], vec![0.0; piece.size()]);
+    for &vertex in &order {
+        let (index, width) = (vertex as usize, widths[vertex as usize]);
+        if let Some(parent) = parent(vertex) {
+            next_left[index] = next_left[parent];
+            next_left[parent] += width;
+        }
+        points[index] = Point::new(next_left[index] + width / 2.0, f64::from(depths[index]) * level_gap);
+    }
+    points
+}
+
+/// The only vertex that no edge enters, or else the middle of a longest route.
+fn root(piece: &Piece) -> VertexId {
+    let mut entered = vec![false; piece.size()];
+    for edge in &piece.edges {
+        entered[edge.to as usize] = true;
+        entered[edge.from as usize] |= !edge.one_way;
+    }
+    let mut sources = (0..piece.size()).filter(|&vertex| !entered[vertex]);
+    if let (Some(source), None) = (sources.next(), sources.next()) {
+        return source as VertexId;
+    }
+    let from_one_end = piece.hops_from(farthest(&piece.hops_from(0)));
+    let from_other_end = piece.hops_from(farthest(&from_one_end));
+    (0..piece.size()).min_by_key(|&vertex| from_one_end[vertex].max(from_other_end[vertex])).unwrap_or(0) as VertexId
+}
+
+/// The exact drawing of a graph that is a grid numbered row by row.
+pub fn lattice(graph: &Graph) -> Option<Vec<Point>> {
+    let (count, edges) = (graph.vertex_count() as u32, graph.edges());
+    let stride = |edge: &Edge| edge.from.abs_diff(edge.to);
+    let columns = edges.iter().map(stride).max().filter(|&columns| columns > 1 && count.is_multiple_of(columns))?;
+    let fits = |edge: &Edge| stride(edge) == columns || (stride(edge) == 1 && edge.from / columns == edge.to / columns);
+    let is_grid = edges.len() as u32 >= 2 * count - columns - count / columns && edges.iter().all(fits);
+    is_grid.then(|| (0..count).map(|at| Point::new((at % columns).into(), (at / columns).into())).collect())
+}
+
+/// Moves a drawing on to a landscape grid, keeping left from right and top from bottom.
+pub fn snap_to_grid(drawing: &[Point]) -> Vec<Point> {
+    let rows = ((drawing.len() as f64 / LANDSCAPE).sqrt().round() as usize).max(1);
+    let mut order: Vec<usize> = (0..drawing.len()).collect();
+    order.sort_by(|&first, &second| drawing[first].x.total_cmp(&drawing[second].x));
+    let mut points = vec![Point::default(); drawing.len()];
+    for (column, members) in order.chunks_mut(rows).enumerate() {
+        members.sort_by(|&first, &second| drawing[first].y.total_cmp(&drawing[second].y));
+        for (row, &vertex) in members.iter().enumerate() {
+            points[vertex] = Point::new(column as f64, row as f64);
+        }
+    }
+    points
+}
