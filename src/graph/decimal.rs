@@ -90,6 +90,11 @@ impl Decimal {
         Some(self.units / divisor + if rounds_away { self.units.signum() } else { 0 })
     }
 
+    /// The most whole `10^-scale` that do not exceed this number, which is not negative; `i128::MAX` on overflow.
+    pub(crate) fn units_within(self, scale: i32) -> i128 {
+        self.units_at(scale).map_or(i128::MAX, |units| units - i128::from(Self::new(units, scale) > self))
+    }
+
     /// The exact sum, or `None` past 38 digits.
     pub fn checked_add(self, other: Self) -> Option<Self> {
         let scale = self.scale.max(other.scale);

@@ -1,8 +1,14 @@
 //! The path in a tree that is closest to the demand at its vertices.
 
+mod entries;
+mod setup;
+mod shape;
+
 use serde::{Deserialize, Serialize};
 
 use crate::graph::{Decimal, EdgeId, Path};
+pub use entries::{answer, curve, front, ways};
+pub(crate) use setup::Setup;
 
 /// Which paths have the lowest total of demand times distance?
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

@@ -1,9 +1,58 @@
 //! The simple paths that are nearly shortest, with plain, interval or triangular weights.
 
+mod setup;
+
 use serde::{Deserialize, Serialize};
 
-use super::Ends;
-use crate::graph::{Decimal, Path};
+use super::{Answer, Ends, Progress, QueryError};
+use crate::graph::{Decimal, Graph, Path};
+pub(crate) use setup::Setup;
+
+/// Lists the simple paths by centre, then by width as the attitude prefers, then by fewest edges.
+///
+/// A longer page, a larger count or a wider margin extends the same list. With none of them, every path is listed
+/// until the budget runs out.
+///
+/// ```
+/// use pathlens::graph::{Column, Edge, Graph};
+/// use pathlens::query::{Ends, near};
+///
+/// let edges = [(0, 1), (1, 2), (0, 2), (0, 2)].map(|(from, to)| Edge { from, to, one_way: false });
+/// let km = Column::of_integers("km", &[4, 6, 11, 12]);
+/// let graph = Graph::new(["A", "B", "C"].into_iter().collect(), edges.to_vec(), vec![], vec![km])?;
+///
+/// let mut question = near::Question::new(Ends { from: 0, to: 2 }, near::Weights::Plain("km".into()));
+/// question.within = Some("0.1".parse()?);
+/// let paths = near::answer(&graph, &question, &mut |_| {})?.finding?.paths;
+/// assert_eq!(paths.iter().map(|ranked| ranked.centre).collect::<Vec<_>>(), [10.into(), 11.into()]);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
+/// # Errors
+///
+/// Refuses a negative weight or margin, parts out of order, a count of 0, and an optimist's question about a graph
+/// where some edge has a peak of 0 and a positive spread.
+pub fn answer(graph: &Graph, question: &Question, progress: Progress) -> Result<Answer<Finding>, QueryError> {
+    let setup = Setup::new(graph, question)?;
+    Ok(setup.scope.answer(question.ends, setup.list(question.top, question.page, progress)))
+}
+
+/// How acceptable "`a` is shorter than `b`" is, for two lengths of one answer.
+#[doc(hidden)]
+pub fn acceptability(a: &Ranked, b: &Ranked) -> Acceptability {
+    // The lengths of one answer share a scale on which these sums fit.
+    let minus = |more: Decimal, less: Decimal| more.checked_sub(less).unwrap_or_default();
+    let gap = minus(b.centre, a.centre);
+    let spread = minus(a.high, a.centre).checked_add(minus(b.centre, b.low)).unwrap_or_default();
+    let dominance = if gap <= Decimal::ZERO {
+        Dominance::None
+    } else if gap >= spread {
+        Dominance::Total
+    } else {
+        Dominance::Partial
+    };
+    Acceptability { gap, spread, dominance }
+}
 
 /// The edge columns that give each weight.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

@@ -1,0 +1,71 @@
+//! The non-dominated points of two costs.
+
+use num_bigint::BigInt;
+
+use super::Choice;
+use crate::solve::search::Total;
+
+/// A path that holds the first cost, with a second cost.
+#[derive(Clone, Copy, Debug)]
+pub struct Stair {
+    pub choice: Choice,
+    pub second: Total,
+}
+
+/// Stairs by rising first cost and falling second. Of equal pairs it keeps the path that is first in order.
+#[derive(Default)]
+pub struct Staircase {
+    pub stairs: Vec<Stair>,
+    /// Steps of work since this was last taken.
+    pub work: u64,
+}
+
+impl Staircase {
+    /// The stair with the lowest second cost among those whose first is at most `cost`.
+    fn best_within(&mut self, cost: Total) -> Option<&Stair> {
+        self.work += 1;
+        self.stairs[..self.stairs.partition_point(|stair| stair.choice.cost <= cost)].last()
+    }
+
+    /// Whether some stair is no worse in both costs and better in one.
+    pub fn dominates(&mut self, cost: Total, second: Total) -> bool {
+        self.best_within(cost).is_some_and(|stair| (stair.second, stair.choice.cost) < (second, cost))
+    }
+
+    /// Returns whether the stair was kept.
+    pub fn offer(&mut self, new: Stair) -> bool {
+        if self.best_within(new.choice.cost).is_some_and(|old| (old.second, old.choice) <= (new.second, new.choice)) {
+            return false;
+        }
+        let start = self.stairs.partition_point(|stair| stair.choice.cost < new.choice.cost);
+        let beaten = self.stairs[start..].partition_point(|stair| stair.second >= new.second);
+        if beaten == 0 {
+            self.stairs.insert(start, new);
+        } else {
+            self.stairs[start] = new;
+            self.stairs.drain(start + 1..start + beaten);
+        }
+        self.work += 2 + if beaten == 1 { 0 } else { (self.stairs.len() - start) as u64 / 8 };
+        true
+    }
+}
+
+/// Which stairs lie on the lower convex hull, so that some weighted sum is lowest there, if only in a tie.
+pub fn supported(stairs: &[Stair]) -> Vec<bool> {
+    let is_above = |left: &Stair, middle: &Stair, right: &Stair| {
+        let run = |stair: &Stair| BigInt::from(stair.choice.cost - left.choice.cost);
+        let fall = |stair: &Stair| BigInt::from(left.second - stair.second);
+        fall(middle) * run(right) < fall(right) * run(middle)
+    };
+    let (mut on_hull, mut hull) = (vec![true; stairs.len()], Vec::<usize>::new());
+    for (index, right) in stairs.iter().enumerate() {
+        while let [.., left, middle] = hull[..]
+            && is_above(&stairs[left], &stairs[middle], right)
+        {
+            on_hull[middle] = false;
+            hull.pop();
+        }
+        hull.push(index);
+    }
+    on_hull
+}
