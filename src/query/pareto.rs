@@ -2,8 +2,13 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Avoid, Criterion, Ends};
-use crate::graph::{Decimal, Path};
+use super::{Aim, Answer, Avoid, Criterion, Ends, Gauge, Progress, QueryError, Scope};
+use crate::graph::{Decimal, Graph, Path};
+use crate::solve::pareto::{Event, Network, front};
+use crate::solve::{Budget, Observer, Silent};
+
+/// A few seconds of work.
+pub(crate) const STEPS: u64 = 250_000_000;
 
 /// Which pairs of values are not dominated?
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -30,7 +35,7 @@ impl Question {
 pub struct Finding {
     /// Each non-dominated pair once, best first criterion first.
     pub front: Vec<Point>,
-    /// False when the budget ran out. The points listed are still on the front.
+    /// False when the budget ran out. The points listed are still on the front; against a range there may be none.
     pub complete: bool,
 }
 
@@ -42,4 +47,85 @@ pub struct Point {
     pub values: [Decimal; 2],
     /// The path.
     pub path: Path,
+}
+
+impl Finding {
+    /// The two look-ups: the index of the point that is best by the other criterion, among those whose value number
+    /// `bounded` is no worse than `limit` (at least it for widest, at most it otherwise). `criteria` are the
+    /// question's. O(log n).
+    ///
+    /// # Panics
+    /// When `bounded` is neither 0 nor 1.
+    pub fn best_within(&self, criteria: &[Criterion; 2], bounded: usize, limit: Decimal) -> Option<usize> {
+        let within = |point: &Point| match criteria[bounded].aim {
+            Aim::Widest => point.values[bounded] >= limit,
+            _ => point.values[bounded] <= limit,
+        };
+        // Along the front the first value worsens and the second improves.
+        match bounded {
+            0 => self.front.partition_point(within).checked_sub(1),
+            _ => Some(self.front.partition_point(|point| !within(point))).filter(|&index| index < self.front.len()),
+        }
+    }
+}
+
+/// The Pareto front, each point with a path of the fewest edges. Work and memory are bounded; see
+/// [`Finding::complete`].
+///
+/// ```
+/// use pathlens::graph::{Column, Edge, Graph};
+/// use pathlens::query::{Ends, pareto};
+///
+/// let flights = [(0, 2), (0, 1), (1, 2)].map(|(from, to)| Edge { from, to, one_way: true });
+/// let columns = vec![Column::of_integers("fare", &[90, 30, 40]), Column::of_integers("kg", &[23, 20, 30])];
+/// let graph = Graph::new(["A", "B", "C"].into_iter().collect(), flights.to_vec(), vec![], columns)?;
+///
+/// let question = pareto::Question::new(Ends { from: 0, to: 2 }, ["sum:fare".parse()?, "widest:kg".parse()?]);
+/// let finding = pareto::answer(&graph, &question, &mut |_| {})?.finding?;
+/// assert_eq!(finding.front[0].values, [70.into(), 20.into()]);
+///
+/// let with_21_kg = finding.best_within(&question.criteria, 1, 21.into());
+/// assert_eq!(with_21_kg.map(|index| finding.front[index].values[0]), Some(90.into()));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn answer(graph: &Graph, question: &Question, progress: Progress) -> Result<Answer<Finding>, QueryError> {
+    answer_within(graph, question, STEPS, progress)
+}
+
+/// As [`answer`], with a budget of `steps`, about one for each edge scanned.
+#[doc(hidden)]
+pub fn answer_within(
+    graph: &Graph,
+    question: &Question,
+    steps: u64,
+    progress: Progress,
+) -> Result<Answer<Finding>, QueryError> {
+    let (scope, gauges) = Gauge::bind(graph, question.ends, &question.criteria, &question.avoid)?;
+    Ok(observe(graph, question.ends, &scope, &gauges, &mut Budget::new(steps, progress), &mut Silent))
+}
+
+/// Runs a bound question in front of an observer.
+pub(crate) fn observe(
+    graph: &Graph,
+    ends: Ends,
+    scope: &Scope,
+    gauges: &[Gauge],
+    budget: &mut Budget,
+    observer: &mut impl Observer<Event>,
+) -> Answer<Finding> {
+    let network = Network::new(scope.forward(), graph.is_directed().then(|| scope.backward()), [ends.from, ends.to]);
+    let finding = front(&network, [&gauges[0].measure, &gauges[1].measure], budget, observer).map(|front| {
+        let points = front
+            .points
+            .into_iter()
+            .map(|point| Point { values: [0, 1].map(|part| gauges[part].value(point.scores[part])), path: point.path });
+        Finding { front: points.collect(), complete: front.complete }
+    });
+    let shortfall = finding.as_ref().filter(|finding| !finding.complete).map(|finding| match finding.front.len() {
+        0 => "The search reached its limit before it was sure of any point. Try a smaller graph or another criterion.",
+        _ => "The search reached its limit, so the front is incomplete. Every point listed is on it.",
+    });
+    let mut answer = scope.answer(ends, finding);
+    answer.notes.extend(shortfall.map(str::to_owned));
+    answer
 }

@@ -2,8 +2,15 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Avoid, Criterion, Ends};
-use crate::graph::{Decimal, EdgeId, Path, VertexId};
+use super::{Aim, Answer, Avoid, Criterion, Ends, Gauge, Progress, QueryError, Scope};
+use crate::graph::{Decimal, EdgeId, Graph, Path, VertexId, group_thousands};
+use crate::solve::Budget;
+use crate::solve::sequential::{Arc, Survivors};
+
+/// For listing ties, of which there can be exponentially many.
+const TIE_STEPS: u64 = 100_000_000;
+const MAX_DRAWN_VERTICES: usize = 8;
+const MAX_DRAWN_ARCS: usize = 300;
 
 /// Which paths survive these criteria, in this order?
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -38,7 +45,7 @@ pub struct Finding {
     pub path: Path,
     /// The optimal paths, fewest edges first, starting with `path`.
     pub ties: Vec<Path>,
-    /// Whether more optimal paths exist than were asked for.
+    /// Whether more optimal paths exist than were asked for, or may exist when a note says that listing stopped early.
     pub more_ties: bool,
 }
 
@@ -74,4 +81,87 @@ pub struct LayerArc {
     pub edge: EdgeId,
     /// How many stages it survives.
     pub survives: u32,
+}
+
+/// Applies the criteria in order. Each stage takes O(E log V), and counting its walks O(VE) additions. Walks are
+/// counted for every graph of up to 200 vertices, and for sparse ones of up to 500.
+///
+/// ```
+/// use pathlens::graph::{Column, Edge, Graph};
+/// use pathlens::query::{Ends, sequential};
+///
+/// let flights = [(0, 2), (0, 1), (1, 2)].map(|(from, to)| Edge { from, to, one_way: true });
+/// let columns = vec![Column::of_integers("fare", &[70, 30, 40]), Column::of_integers("kg", &[20, 23, 30])];
+/// let graph = Graph::new(["A", "B", "C"].into_iter().collect(), flights.to_vec(), vec![], columns)?;
+///
+/// let question = sequential::Question::new(Ends { from: 0, to: 2 }, vec!["sum:fare".parse()?, "widest:kg".parse()?]);
+/// let finding = sequential::answer(&graph, &question, &mut |_| {})?.finding?;
+/// assert_eq!(finding.stages[0].walks.as_deref(), Some("2"));
+/// assert_eq!(finding.stages[1].value, 23.into());
+/// assert_eq!(finding.path.vertices, [0, 1, 2]);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn answer(graph: &Graph, question: &Question, progress: Progress) -> Result<Answer<Finding>, QueryError> {
+    let (mut scope, gauges, survivors) = begin(graph, question)?;
+    let Some(mut survivors) = survivors else { return Ok(scope.answer(question.ends, None)) };
+    let walks = survivors.is_countable().then(|| survivors.count_walks().to_string());
+    let mut stages: Vec<Stage> = Vec::new();
+    for gauge in &gauges {
+        let (arcs_before, walks_before) = (survivors.arc_count(), stages.last().map_or(&walks, |stage| &stage.walks));
+        let value = gauge.value(survivors.keep_best(&gauge.measure));
+        let walks = match walks_before {
+            Some(_) if survivors.arc_count() < arcs_before => Some(survivors.count_walks().to_string()),
+            unchanged => unchanged.clone(),
+        };
+        stages.push(Stage { value, walks, edges: survivors.edges() });
+    }
+    let (mut ties, finished) = survivors.paths(question.ties.saturating_add(1), &mut Budget::new(TIE_STEPS, progress));
+    if !finished {
+        scope.notes.push(format!("Listing tied paths reached its limit after {}.", group_thousands(ties.len())));
+    }
+    let more_ties = !finished || ties.len() > question.ties;
+    ties.truncate(question.ties);
+    Ok(scope.conclude(Ok(Finding { walks, stages, path: survivors.first_path(), ties, more_ties })))
+}
+
+/// The layered graph with each arc's fate, or `None` when it is too large to draw.
+#[doc(hidden)]
+pub fn layers(graph: &Graph, question: &Question) -> Result<Answer<Option<Layers>>, QueryError> {
+    let (scope, gauges, survivors) = begin(graph, question)?;
+    let drawn = survivors.map(|mut survivors| {
+        let unrolled = (graph.vertex_count() <= MAX_DRAWN_VERTICES).then(|| survivors.unroll());
+        let unrolled = unrolled.filter(|arcs| arcs.len() <= MAX_DRAWN_ARCS)?;
+        let new_arc = |&(layer, Arc { from, to, edge })| LayerArc { layer, from, to, edge, survives: 0 };
+        let mut arcs: Vec<_> = unrolled.iter().map(new_arc).collect();
+        for gauge in &gauges {
+            survivors.keep_best(&gauge.measure);
+            let left = survivors.unroll();
+            arcs.iter_mut().zip(&unrolled).for_each(|(drawn, arc)| drawn.survives += u32::from(left.contains(arc)));
+        }
+        let Ends { from, to } = question.ends;
+        let inner = (0..graph.vertex_count() as VertexId).filter(|&vertex| vertex != from && vertex != to).collect();
+        Some(Layers { inner, arcs })
+    });
+    Ok(scope.answer(question.ends, drawn))
+}
+
+/// Checks the question, and finds the walks that enter the first stage.
+pub(crate) fn begin<'a>(
+    graph: &'a Graph,
+    question: &Question,
+) -> Result<(Scope<'a>, Vec<Gauge<'a>>, Option<Survivors>), QueryError> {
+    let Question { ends, criteria, avoid, .. } = question;
+    if criteria.is_empty() {
+        return Err(QueryError::Unsuitable("Give at least one criterion to optimise.".to_owned()));
+    }
+    if let Some(range) = criteria.iter().find(|criterion| criterion.aim == Aim::Range) {
+        return Err(QueryError::Unsuitable(format!(
+            "“{range}” cannot be a stage: parts of two paths with the lowest range can join into a worse one, so no \
+             set of edges holds just the best. Use it in a Pareto front, or find the least deviant path."
+        )));
+    }
+    let (scope, gauges) = Gauge::bind(graph, *ends, criteria, avoid)?;
+    let survivors =
+        Survivors::new(graph.vertex_count(), graph.edges(), [ends.from, ends.to], |edge| scope.allows(edge));
+    Ok((scope, gauges, survivors))
 }

@@ -2,6 +2,7 @@
 
 mod budget;
 pub mod deviant;
+pub mod measure;
 pub mod median;
 pub mod near;
 mod observer;

@@ -1,0 +1,103 @@
+//! A criterion bound to a graph's numbers: what the solvers measure, and how their scores read as values.
+
+use std::borrow::Cow;
+
+use super::{Aim, Avoid, Criterion, Ends, QueryError, Scope, vertex_numbers};
+use crate::graph::{Decimal, Graph, Numbers, VertexId, group_thousands};
+use crate::solve::measure::{Costs, Measure};
+use crate::solve::search::Total;
+
+pub(crate) struct Gauge<'a> {
+    pub measure: Measure<'a>,
+    scale: i32,
+    negated: bool,
+}
+
+impl<'a> Gauge<'a> {
+    /// Checks a question, and returns the edges it may use with one gauge for each criterion.
+    pub fn bind(
+        graph: &'a Graph,
+        ends: Ends,
+        criteria: &[Criterion],
+        avoid: &Avoid,
+    ) -> Result<(Scope<'a>, Vec<Self>), QueryError> {
+        ends.check(graph)?;
+        let mut scope = Scope::new(graph);
+        if *avoid != Avoid::default() {
+            scope.avoid(avoid, ends);
+        }
+        let mut gauges = Vec::new();
+        for criterion in criteria {
+            let column = &criterion.column;
+            let gauge = |measure, scale| Self { measure, scale, negated: criterion.aim == Aim::Widest };
+            let sum = |edges, stops, scale| gauge(Measure::Sum(Costs { edges, stops }), scale);
+            gauges.push(match (criterion.aim, &criterion.stop_cost) {
+                (Aim::Hops, _) => sum(vec![1; graph.edges().len()].into(), vec![], 0),
+                (Aim::Sum, None) => {
+                    let numbers = scope.summed_column(column)?;
+                    sum(numbers.raw().into(), vec![], numbers.scale())
+                }
+                (Aim::Sum, Some(stop_cost)) => {
+                    let edges = scope.summed_column(column)?;
+                    let stops = stop_costs(graph, ends, stop_cost, avoid, &mut scope)?;
+                    let (both, rounded) = Numbers::pack(edges.iter().chain(stops.iter().copied().map(Some)));
+                    if rounded {
+                        note(
+                            &mut scope,
+                            format!("To be added up, {column} and {stop_cost} were rounded to 18 digits."),
+                        );
+                    }
+                    let (edges, stops) = both.raw().split_at(edges.len());
+                    sum(edges.to_vec().into(), stops.to_vec(), both.scale())
+                }
+                (aim, _) => {
+                    let numbers = scope.column(column)?;
+                    let measure = match aim {
+                        Aim::Widest => Measure::Peak(numbers.raw().iter().map(|units| units.wrapping_neg()).collect()),
+                        Aim::Minimax => Measure::Peak(Cow::Borrowed(numbers.raw())),
+                        _ => Measure::Range(Cow::Borrowed(numbers.raw())),
+                    };
+                    gauge(measure, numbers.scale())
+                }
+            });
+        }
+        Ok((scope, gauges))
+    }
+
+    /// A score, or one of the measure's weights, in the column's own terms.
+    pub fn value(&self, score: impl Into<Total>) -> Decimal {
+        let score = score.into();
+        Decimal::new(if self.negated { -score } else { score }, self.scale)
+    }
+}
+
+/// Each vertex's cost as a stop. The ends and avoided vertices are never stops, so their cells do not matter.
+fn stop_costs(
+    graph: &Graph,
+    ends: Ends,
+    column: &str,
+    avoid: &Avoid,
+    scope: &mut Scope,
+) -> Result<Vec<Decimal>, QueryError> {
+    let mut cells: Vec<_> = vertex_numbers(graph, column)?.iter().collect();
+    for &vertex in avoid.vertices.iter().chain(&[ends.from, ends.to]) {
+        cells.get_mut(vertex as usize).into_iter().for_each(|cell| *cell = Some(Decimal::ZERO));
+    }
+    let costs: Vec<_> = cells.iter().map(|cell| cell.unwrap_or_default()).collect();
+    if let Some(vertex) = costs.iter().position(|cost| cost.is_negative()) {
+        let place = format!("Vertex {}", graph.name(vertex as VertexId));
+        return Err(QueryError::Negative { place, column: column.to_owned(), value: costs[vertex] });
+    }
+    let blanks = cells.iter().filter(|cell| cell.is_none()).count();
+    if blanks > 0 {
+        let vertices = if blanks == 1 { "vertex is" } else { "vertices are" };
+        note(scope, format!("{} {vertices} blank in {column}; a stop there counts as 0.", group_thousands(blanks)));
+    }
+    Ok(costs)
+}
+
+fn note(scope: &mut Scope, sentence: String) {
+    if !scope.notes.contains(&sentence) {
+        scope.notes.push(sentence);
+    }
+}

@@ -1,0 +1,124 @@
+//! Cheapest paths in a shrinking graph. Removing edges only lengthens distances, so the distances to the end from one
+//! backward search stay lower bounds, and steer later searches (A*) down a narrow corridor.
+
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
+
+use super::Network;
+use crate::graph::{Link, Path, VertexId};
+use crate::solve::measure::Costs;
+
+/// A total in the high bits and a count of edges in the low, so that ties go to fewer edges.
+type Length = u128;
+const EDGE_BITS: u32 = 32;
+
+#[derive(Clone, Copy)]
+struct Label {
+    /// The length so far plus the estimate of the rest.
+    length: Length,
+    peak: i64,
+    back: Link,
+}
+
+const UNREACHED: Label = Label { length: Length::MAX, peak: i64::MAX, back: Link { to: 0, edge: 0 } };
+
+pub(super) struct Guide<'a> {
+    network: &'a Network,
+    costs: &'a Costs<'a>,
+    weights: &'a [i64],
+    to_end: Vec<Length>,
+    labels: Vec<Label>,
+    reached: Vec<VertexId>,
+    heap: BinaryHeap<Reverse<(Length, i64, VertexId)>>,
+    /// The links scanned by the last survey, less those scanned by guided searches since.
+    credit: usize,
+}
+
+impl<'a> Guide<'a> {
+    pub fn new(network: &'a Network, costs: &'a Costs, weights: &'a [i64]) -> Self {
+        let (to_end, labels) = (vec![0; network.size()], vec![UNREACHED; network.size()]);
+        Self { network, costs, weights, to_end, labels, reached: Vec::new(), heap: BinaryHeap::new(), credit: 0 }
+    }
+
+    /// Whether guided searches have by now cost as much as a new survey would.
+    pub fn is_stale(&self) -> bool {
+        self.credit == 0
+    }
+
+    /// As [`Self::cheapest`], and renews the estimates. Later windows must lie within this one.
+    pub fn survey(&mut self, window: [i64; 2]) -> Option<Path> {
+        self.to_end.fill(0);
+        let (path, scanned) = self.search(window, true);
+        // The search stopped at the start, and every vertex that it did not settle is at least as far.
+        let radius = self.labels[self.network.start as usize].length;
+        for (estimate, label) in self.to_end.iter_mut().zip(&self.labels) {
+            *estimate = label.length.min(radius);
+        }
+        self.network.count(self.to_end.len() / 4);
+        self.credit = scanned;
+        path
+    }
+
+    /// The cheapest path over the edges weighted within `window`; then the fewest edges; then the lowest peak.
+    pub fn cheapest(&mut self, window: [i64; 2]) -> Option<Path> {
+        let (path, scanned) = self.search(window, false);
+        self.credit = self.credit.saturating_sub(scanned);
+        path.map(|mut path| {
+            path.vertices.reverse();
+            path.edges.reverse();
+            path
+        })
+    }
+
+    /// Returns the path from the search's goal back to its root, and the links scanned.
+    fn search(&mut self, [low, high]: [i64; 2], backward: bool) -> (Option<Path>, usize) {
+        let Self { network, costs, weights, to_end, labels, reached, heap, .. } = self;
+        let (adjacency, root, goal) = match backward {
+            true => (network.backward(), network.end, network.start),
+            false => (&network.forward, network.start, network.end),
+        };
+        reached.drain(..).for_each(|vertex| labels[vertex as usize] = UNREACHED);
+        heap.clear();
+        labels[root as usize] = Label { length: to_end[root as usize], peak: i64::MIN, ..UNREACHED };
+        reached.push(root);
+        heap.push(Reverse((to_end[root as usize], i64::MIN, root)));
+        let mut scanned = 0;
+        while let Some(Reverse((length, peak, vertex))) = heap.pop().filter(|entry| entry.0.2 != goal) {
+            if (length, peak) != (labels[vertex as usize].length, labels[vertex as usize].peak) {
+                continue;
+            }
+            let so_far = length - to_end[vertex as usize];
+            let links = adjacency.links(vertex);
+            scanned += links.len();
+            for link in links {
+                let weight = weights[link.edge as usize];
+                if weight < low || weight > high {
+                    continue;
+                }
+                // Both directions pay for a stop on the edge that leaves it, so the estimates match the lengths.
+                let cost = costs.step(link.edge, if backward { link.to } else { vertex }) as Length;
+                let (length, peak) = (so_far + (cost << EDGE_BITS) + 1 + to_end[link.to as usize], peak.max(weight));
+                let known = labels[link.to as usize];
+                if (length, peak) < (known.length, known.peak) && length <= labels[goal as usize].length {
+                    if known.length == Length::MAX {
+                        reached.push(link.to);
+                    }
+                    labels[link.to as usize] = Label { length, peak, back: Link { to: vertex, edge: link.edge } };
+                    heap.push(Reverse((length, peak, link.to)));
+                }
+            }
+        }
+        network.count(scanned + 2 * reached.len());
+        let path = (labels[goal as usize].length != Length::MAX).then(|| {
+            let (mut path, mut at) = (Path { vertices: vec![goal], edges: Vec::new() }, goal);
+            while at != root {
+                let back = labels[at as usize].back;
+                path.vertices.push(back.to);
+                path.edges.push(back.edge);
+                at = back.to;
+            }
+            path
+        });
+        (path, scanned)
+    }
+}

@@ -1,0 +1,129 @@
+//! The arcs still in play, and how one criterion thins them.
+
+use crate::graph::{Adjacency, Edge, EdgeId, VertexId};
+use crate::solve::measure::Measure;
+use crate::solve::search::{Total, highest_minimum, lowest_total};
+
+const FAR: u32 = u32::MAX;
+
+/// One direction of an edge: a two-way edge may survive one way only.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Arc {
+    pub from: VertexId,
+    pub to: VertexId,
+    pub edge: EdgeId,
+}
+
+/// The arcs that lie on a surviving walk: one of at most n − 1 edges that meets the start and the end only at its ends.
+pub struct Survivors {
+    pub(super) size: usize,
+    pub(super) start: VertexId,
+    pub(super) end: VertexId,
+    /// In edge order.
+    pub(super) arcs: Vec<Arc>,
+    /// Its links are numbered by their place in `arcs`.
+    pub(super) forward: Adjacency,
+    /// The fewest arcs from each vertex to the end.
+    pub(super) to_end: Vec<u32>,
+}
+
+impl Survivors {
+    /// Every walk over the allowed edges, or `None` when there is none. O(V + E).
+    pub fn new(
+        size: usize,
+        edges: &[Edge],
+        [start, end]: [VertexId; 2],
+        allow: impl Fn(EdgeId) -> bool,
+    ) -> Option<Self> {
+        let mut arcs = Vec::new();
+        for (edge, &Edge { from, to, one_way }) in (0..).zip(edges).filter(|&(edge, _)| allow(edge)) {
+            let ways = [Arc { from, to, edge }, Arc { from: to, to: from, edge }];
+            let usable = |arc: &&Arc| arc.from != arc.to && arc.to != start && arc.from != end;
+            arcs.extend(ways[..if one_way { 1 } else { 2 }].iter().filter(usable));
+        }
+        Some(Self::trimmed(size, start, end, arcs)).filter(|survivors| !survivors.arcs.is_empty())
+    }
+
+    fn trimmed(size: usize, start: VertexId, end: VertexId, mut arcs: Vec<Arc>) -> Self {
+        let as_edges = |arcs: &[Arc]| -> Vec<Edge> {
+            arcs.iter().map(|&Arc { from, to, .. }| Edge { from, to, one_way: true }).collect()
+        };
+        let edges = as_edges(&arcs);
+        let to_end = depths(&Adjacency::backward(size, &edges, |_| true), end);
+        let mut forward = Adjacency::forward(size, &edges, |_| true);
+        let from_start = depths(&forward, start);
+        arcs.retain(|arc| from_start[arc.from as usize].saturating_add(to_end[arc.to as usize]) < size as u32 - 1);
+        if arcs.len() < edges.len() {
+            forward = Adjacency::forward(size, &as_edges(&arcs), |_| true);
+        }
+        Self { size, start, end, arcs, forward, to_end }
+    }
+
+    pub fn arc_count(&self) -> usize {
+        self.arcs.len()
+    }
+
+    /// The edges that survive in at least one direction, in order.
+    pub fn edges(&self) -> Vec<EdgeId> {
+        let mut edges: Vec<_> = self.arcs.iter().map(|arc| arc.edge).collect();
+        edges.dedup();
+        edges
+    }
+
+    /// Keeps the walks that are best by `measure`, and returns their score. O(E log V).
+    ///
+    /// # Panics
+    /// On a range, whose best paths are not all the paths of any subgraph.
+    pub fn keep_best(&mut self, measure: &Measure) -> Total {
+        let edge = |arc: u32| self.arcs[arc as usize].edge;
+        let labels = match measure {
+            Measure::Sum(costs) => {
+                lowest_total(&self.forward, self.start, None, |link| Some(costs.step(edge(link.edge), link.to))).1
+            }
+            Measure::Peak(weights) => {
+                let width = |arc| Some(-weights[edge(arc) as usize]);
+                let widths = highest_minimum(&self.forward, self.start, Some(self.end), width);
+                widths.into_iter().map(|width| -Total::from(width)).collect()
+            }
+            Measure::Range(_) => unreachable!("a range is refused as a stage"),
+        };
+        self.prune(measure, &labels)
+    }
+
+    /// Given each vertex's best score, a sum keeps the tight arcs, and a peak the arcs no higher than the end's score.
+    pub(super) fn prune(&mut self, measure: &Measure, labels: &[Total]) -> Total {
+        let best = labels[self.end as usize];
+        let mut arcs = std::mem::take(&mut self.arcs);
+        arcs.retain(|arc| match measure {
+            Measure::Sum(_) => extend(measure, labels[arc.from as usize], *arc) == labels[arc.to as usize],
+            _ => extend(measure, best, *arc) == best,
+        });
+        *self = Self::trimmed(self.size, self.start, self.end, arcs);
+        best
+    }
+}
+
+/// The score of a walk after one more arc.
+pub(super) fn extend(measure: &Measure, score: Total, arc: Arc) -> Total {
+    match measure {
+        Measure::Sum(costs) => score.saturating_add(costs.step(arc.edge, arc.to)),
+        Measure::Peak(weights) => score.max(weights[arc.edge as usize].into()),
+        Measure::Range(_) => unreachable!("a range is refused as a stage"),
+    }
+}
+
+fn depths(adjacency: &Adjacency, root: VertexId) -> Vec<u32> {
+    let mut depths = vec![FAR; adjacency.vertex_count()];
+    depths[root as usize] = 0;
+    let (mut queue, mut head) = (vec![root], 0);
+    while let Some(&vertex) = queue.get(head) {
+        head += 1;
+        for link in adjacency.links(vertex) {
+            if depths[link.to as usize] == FAR {
+                depths[link.to as usize] = depths[vertex as usize] + 1;
+                queue.push(link.to);
+            }
+        }
+    }
+    depths
+}
