@@ -1,7 +1,11 @@
 //! Reading and writing graph files.
 
 mod import;
+#[cfg(feature = "files")]
+mod read;
 
 pub use import::{
     Choice, DecimalMark, Import, MAX_FILE_BYTES, MixedUnits, Options, Part, Preview, ReadError, Shape, Source, Warning,
 };
+#[cfg(feature = "files")]
+pub use read::{decode_text, read, read_pairs};

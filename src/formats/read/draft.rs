@@ -1,0 +1,123 @@
+//! A graph while it is being read. Every format fills one of these, so all share the limits and the checks.
+
+use indexmap::IndexSet;
+
+use super::fields::Fields;
+use super::limits::{EDGES, VERTICES};
+use super::report::{Line, Report, Result, fault, quoted};
+use crate::formats::Preview;
+use crate::graph::{Edge, EdgeId, VertexId};
+
+/// Which way a format's y axis grows.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum YAxis {
+    Up,
+    Down,
+}
+
+#[derive(Default)]
+pub struct Draft {
+    pub ids: IndexSet<Box<str>>,
+    pub edges: Vec<Edge>,
+    pub vertex_fields: Fields,
+    pub edge_fields: Fields,
+    pub preview: Preview,
+    /// Whether the vertex columns `x` and `y` are really longitude and latitude.
+    pub is_geographic: bool,
+    /// For each vertex that an edge has named and nothing has declared, where that was.
+    undeclared: Vec<Option<Line>>,
+}
+
+impl Draft {
+    pub fn new(format: &str, direction_stated: bool) -> Self {
+        Self {
+            preview: Preview { format: format.to_owned(), direction_stated, ..Preview::default() },
+            ..Self::default()
+        }
+    }
+
+    /// The vertex with this id, which is added if it is new.
+    pub fn vertex(&mut self, id: &str, line: Line) -> Result<VertexId> {
+        if let Some(vertex) = self.ids.get_index_of(id) {
+            return Ok(vertex as VertexId);
+        }
+        VERTICES.check(self.ids.len() + 1, line)?;
+        self.undeclared.push(Some(line));
+        Ok(self.ids.insert_full(id.into()).0 as VertexId)
+    }
+
+    /// As [`Self::vertex`], for formats that list each vertex once.
+    pub fn declare(&mut self, id: &str, line: Line, report: &mut Report) -> Result<VertexId> {
+        let vertex = self.vertex(id, line)?;
+        if self.undeclared[vertex as usize].take().is_none() {
+            report.warn("repeated", line, format_args!("vertex {} is listed again; the two are merged", quoted(id)));
+        }
+        Ok(vertex)
+    }
+
+    pub fn warn_of_undeclared(&self, report: &mut Report) {
+        for (id, line) in self.ids.iter().zip(&self.undeclared) {
+            if let Some(line) = *line {
+                report.warn(
+                    "undeclared",
+                    line,
+                    format_args!("vertex {} is not among those listed, so it is added", quoted(id)),
+                );
+            }
+        }
+    }
+
+    /// Adds the vertices `1` to `count`, the size that a header claims.
+    pub fn number_vertices(&mut self, count: u64, line: Line) -> Result<()> {
+        VERTICES.check_claim(count, line)?;
+        self.ids.extend((1..=count).map(|number| number.to_string().into()));
+        self.undeclared.resize(self.ids.len(), None);
+        Ok(())
+    }
+
+    /// The vertex that `word` numbers, from 1.
+    pub fn numbered(&self, word: &str, line: Line) -> Result<VertexId> {
+        let count = self.ids.len();
+        let number = word.parse::<VertexId>().ok().filter(|&number| (1..=count).contains(&(number as usize)));
+        let cause = || format!("expected a vertex number from 1 to {count}, found {}", quoted(word));
+        number.map(|number| number - 1).ok_or_else(|| fault(line, cause()))
+    }
+
+    pub fn edge(&mut self, from: VertexId, to: VertexId, one_way: bool, line: Line) -> Result<EdgeId> {
+        EDGES.check(self.edges.len() + 1, line)?;
+        self.edges.push(Edge { from, to, one_way });
+        Ok(self.edges.len() as EdgeId - 1)
+    }
+
+    pub fn edge_between(&mut self, from: &str, to: &str, one_way: bool, line: Line) -> Result<EdgeId> {
+        let (from, to) = (self.vertex(from, line)?, self.vertex(to, line)?);
+        self.edge(from, to, one_way, line)
+    }
+
+    /// Sets the column `weight`, for formats in which it can only be a number.
+    pub fn weigh(&mut self, edge: EdgeId, weight: &str, line: Line) -> Result<()> {
+        if weight.parse::<crate::graph::Decimal>().is_err() {
+            return Err(fault(line, format!("expected a weight, found {}", quoted(weight))));
+        }
+        self.edge_fields.set("weight", edge, weight, line)
+    }
+
+    pub fn place(&mut self, vertex: VertexId, [x, y]: [&str; 2], axis: YAxis, line: Line) -> Result<()> {
+        self.vertex_fields.set("x", vertex, x, line)?;
+        let y = y.trim();
+        match (axis, y.strip_prefix('-')) {
+            (YAxis::Up, _) => self.vertex_fields.set("y", vertex, y, line),
+            (YAxis::Down, Some(above)) => self.vertex_fields.set("y", vertex, above, line),
+            (YAxis::Down, None) => {
+                self.vertex_fields.set("y", vertex, &format!("-{}", y.trim_start_matches('+')), line)
+            }
+        }
+    }
+}
+
+/// A size in a header. One too long for a `u64` is still a size, and past every limit.
+pub fn claimed_count(word: Option<&str>, what: &str, line: Line) -> Result<u64> {
+    let digits = word.filter(|word| !word.is_empty() && word.bytes().all(|byte| byte.is_ascii_digit()));
+    let cause = || format!("expected the number of {what}, found {}", quoted(word.unwrap_or("")));
+    digits.map(|digits| digits.parse().unwrap_or(u64::MAX)).ok_or_else(|| fault(line, cause()))
+}

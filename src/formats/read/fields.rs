@@ -1,0 +1,113 @@
+//! Cells as the file wrote them, gathered by column until it is known which columns hold numbers.
+
+use indexmap::IndexMap;
+
+use super::limits::{COLUMNS, STORED_BYTES};
+use super::names;
+use super::report::{Line, Result};
+use crate::graph::Texts;
+
+/// How a file's numbers are likely to be written.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub enum Notation {
+    /// By a program, to a specification: a point is always a decimal point.
+    #[default]
+    Specified,
+    /// In a workbook, whose true numbers have a decimal point and whose text may hold anything.
+    Workbook,
+    /// In a table where `1.234` is most likely a fraction.
+    Typed,
+    /// In a table with semicolons, where `1.234` may well be a thousand and more.
+    Continental,
+}
+
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub enum Kind {
+    #[default]
+    Unknown,
+    Number,
+    Text,
+}
+
+/// One column. Only the cells that were given take space, and a later cell replaces an earlier one of its row.
+#[derive(Default)]
+pub struct Field {
+    pub kind: Kind,
+    pub notation: Notation,
+    /// The file it came from, when that is not the graph's own.
+    pub file: Option<String>,
+    places: Vec<(u32, Line)>,
+    cells: Texts,
+}
+
+impl Field {
+    /// Each row's cell and its line.
+    pub fn by_row(&self, rows: usize) -> impl Iterator<Item = (&str, Line)> + Clone {
+        let mut entries = vec![u32::MAX; rows];
+        for (entry, &(row, _)) in (0..).zip(&self.places) {
+            entries[row as usize] = entry;
+        }
+        entries.into_iter().map(|entry| match self.places.get(entry as usize) {
+            Some(&(_, line)) => (self.cells.get(entry as usize), line),
+            None => ("", 0),
+        })
+    }
+
+    pub fn cells(&self) -> impl Iterator<Item = &str> {
+        self.cells.iter()
+    }
+}
+
+/// The columns of the vertices, or of the edges.
+#[derive(Default)]
+pub struct Fields {
+    pub columns: IndexMap<String, Field>,
+    stored_bytes: usize,
+}
+
+impl Fields {
+    /// The position of the column called `name`, which is added if it is new.
+    pub fn column(&mut self, name: &str, line: Line) -> Result<usize> {
+        let name = name.trim();
+        if let Some(column) = self.columns.get_index_of(name) {
+            return Ok(column);
+        }
+        COLUMNS.check(self.columns.len() + 1, line)?;
+        Ok(self.columns.insert_full(name.to_owned(), Field::default()).0)
+    }
+
+    /// Adds a column, numbering its name if that is taken.
+    pub fn new_column(&mut self, name: &str, notation: Notation, line: Line) -> Result<usize> {
+        let column = self.column(&names::unique(name.trim(), |name| self.columns.contains_key(name)), line)?;
+        self.columns[column].notation = notation;
+        Ok(column)
+    }
+
+    pub fn put(&mut self, column: usize, row: u32, cell: &str, line: Line) -> Result<()> {
+        self.stored_bytes += cell.len() + size_of::<(u32, Line, u32)>();
+        STORED_BYTES.check(self.stored_bytes, line)?;
+        let field = &mut self.columns[column];
+        field.places.push((row, line));
+        field.cells.push(cell);
+        Ok(())
+    }
+
+    pub fn set(&mut self, name: &str, row: u32, cell: &str, line: Line) -> Result<()> {
+        let column = self.column(name, line)?;
+        self.put(column, row, cell, line)
+    }
+
+    /// Gives `cell` to each of the first `rows` rows that has nothing in `column`.
+    pub fn fill(&mut self, column: usize, rows: usize, cell: &str, line: Line) -> Result<()> {
+        let mut is_given = vec![false; rows];
+        for &(row, _) in &self.columns[column].places {
+            is_given[row as usize] = true;
+        }
+        (0..rows).filter(|&row| !is_given[row]).try_for_each(|row| self.put(column, row as u32, cell, line))
+    }
+
+    /// Drops the columns that were declared and never used.
+    pub fn drop_unused(&mut self) {
+        self.columns.retain(|_, field| field.cells().any(|cell| !cell.is_empty()));
+    }
+}

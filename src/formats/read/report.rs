@@ -1,0 +1,113 @@
+//! Errors, questions and warnings, each with its place.
+
+use std::collections::HashMap;
+
+use crate::formats::{Choice, Options, Preview, ReadError, Warning};
+
+pub type Result<T> = std::result::Result<T, ReadError>;
+
+/// A line of text or a row of a sheet, from 1.
+pub type Line = u32;
+/// Stands for a line when the whole file is meant.
+pub const WHOLE_FILE: Line = 0;
+
+/// How many warnings of one kind are spelt out for each file.
+const SPELT_OUT: usize = 5;
+
+/// An error in the file being read; [`Report::locate`] adds the file's name.
+pub fn fault(line: Line, cause: impl Into<String>) -> ReadError {
+    ReadError { line: (line != WHOLE_FILE).then_some(line), cause: cause.into(), ..ReadError::default() }
+}
+
+/// Users' text in quotation marks, cut short and without control characters.
+pub fn quoted(text: &str) -> String {
+    let mut letters = text.chars().map(|letter| if letter.is_control() { ' ' } else { letter });
+    let start: String = letters.by_ref().take(40).collect();
+    format!("“{start}{}”", if letters.next().is_some() { "…" } else { "" })
+}
+
+/// The first few of `names`, quoted.
+pub fn listed<'a>(names: impl Iterator<Item = &'a str>) -> String {
+    names.take(12).map(quoted).collect::<Vec<_>>().join(", ")
+}
+
+impl ReadError {
+    pub(super) fn offering(self, choices: impl Into<Vec<Choice>>) -> Self {
+        Self { choices: choices.into(), ..self }
+    }
+
+    pub(super) fn showing(self, preview: &Preview) -> Self {
+        Self { preview: Some(Box::new(preview.clone())), ..self }
+    }
+}
+
+/// The caller's options, and the warnings so far.
+pub struct Report<'a> {
+    pub options: &'a Options,
+    /// The file that new warnings and errors are about.
+    pub file: String,
+    pub warnings: Vec<Warning>,
+    by_kind: HashMap<&'static str, Vec<usize>>,
+}
+
+impl<'a> Report<'a> {
+    pub fn new(options: &'a Options) -> Self {
+        Self { options, file: String::new(), warnings: vec![], by_kind: HashMap::new() }
+    }
+
+    pub fn turn_to(&mut self, file: &str) {
+        if self.file != file {
+            file.clone_into(&mut self.file);
+            self.by_kind.clear();
+        }
+    }
+
+    /// Past the first few of a `kind`, warnings are only counted.
+    pub fn warn(&mut self, kind: &'static str, line: Line, message: std::fmt::Arguments) {
+        let earlier = self.by_kind.entry(kind).or_default();
+        if let Some(&last) = earlier.get(SPELT_OUT - 1) {
+            self.warnings[last].more += 1;
+            return;
+        }
+        earlier.push(self.warnings.len());
+        let line = (line != WHOLE_FILE).then_some(line);
+        self.warnings.push(Warning { file: self.file.clone(), line, message: message.to_string(), more: 0 });
+    }
+
+    pub fn choice(&self, label: &str, flag: &str, settle: impl FnOnce(&mut Options)) -> Choice {
+        let mut options = self.options.clone();
+        settle(&mut options);
+        Choice { label: label.to_owned(), flag: flag.to_owned(), options }
+    }
+
+    pub fn locate(&self, error: ReadError) -> ReadError {
+        ReadError { file: self.file.clone(), ..error }
+    }
+}
+
+/// Finds the line of an offset, in linear time overall while the offsets mostly grow.
+pub struct LineFinder<'a> {
+    text: &'a [u8],
+    offset: usize,
+    line: Line,
+}
+
+impl<'a> LineFinder<'a> {
+    pub fn new(text: &'a str) -> Self {
+        Self { text: text.as_bytes(), offset: 0, line: 1 }
+    }
+
+    pub fn at(&mut self, offset: usize) -> Line {
+        let offset = offset.min(self.text.len());
+        let between = &self.text[offset.min(self.offset)..offset.max(self.offset)];
+        let breaks = between.iter().filter(|&&byte| byte == b'\n').count() as Line;
+        self.line = if offset < self.offset { self.line - breaks } else { self.line + breaks };
+        self.offset = offset;
+        self.line
+    }
+}
+
+/// The lines that hold something, trimmed and numbered.
+pub fn filled_lines(text: &str) -> impl Iterator<Item = (Line, &str)> {
+    (1..).zip(text.lines().map(str::trim)).filter(|(_, text)| !text.is_empty())
+}

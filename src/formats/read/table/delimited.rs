@@ -1,0 +1,123 @@
+//! CSV, TSV and lists separated by spaces.
+
+use std::borrow::Cow;
+
+use super::splitter::{SPACES, Splitter, first_line, split};
+use super::{SAMPLE_ROWS, Table};
+use crate::formats::read::fields::Notation;
+use crate::formats::read::names;
+use crate::formats::read::report::{Line, Report, Result, quoted};
+
+pub fn read(text: &str, report: &mut Report) -> Result<Table> {
+    let (declared, body) = excel_separator(text).map_or((None, text), |(separator, body)| (Some(separator), body));
+    let separator = declared.unwrap_or_else(|| sniff(body));
+    let (format, notation) = match separator {
+        b',' => ("CSV", Notation::Typed),
+        b';' => ("CSV with semicolons", Notation::Continental),
+        b'\t' => ("Tab-separated text", Notation::Typed),
+        SPACES => ("Space-separated text", Notation::Typed),
+        _ => ("Delimited text", Notation::Typed),
+    };
+    let mut table = Table { is_spaced: separator == SPACES, ..Table::new(format, notation) };
+    let mut splitter = Splitter { rest: body, separator, line: 1 };
+    let (mut comment, mut hash_is_data) = (None, None);
+    while !splitter.rest.is_empty() {
+        let line = splitter.line;
+        if let Some(remark) = splitter.comment() {
+            let is_tag = !remark.starts_with([' ', '\t', '#']) && remark.as_bytes().contains(&separator);
+            let is_hash = is_tag
+                && splitter.rest.starts_with('#')
+                && (!table.is_empty() || !names_ends(&split(remark, separator)));
+            if !(is_hash && *hash_is_data.get_or_insert_with(|| has_hashtags(body, separator))) {
+                if is_tag && !table.is_empty() {
+                    report.warn("comment", line, format_args!("skipped as a comment: {}", quoted(remark)));
+                }
+                comment = Some((remark, line));
+                splitter.skip_line();
+                continue;
+            }
+        }
+        if table.is_empty()
+            && let Some((remark, line)) = comment.take()
+        {
+            adopt_commented_header(&mut table, remark, line, &splitter)?;
+        }
+        splitter.row(&mut |cell| table.push(cell, line))?;
+        table.end_row(line)?;
+    }
+    Ok(table)
+}
+
+/// Whether ids such as `#rust` occur, so that a line that starts with one is no comment.
+fn has_hashtags(text: &str, separator: u8) -> bool {
+    let is_tag = |three: &[u8]| three[0] == separator && three[1] == b'#' && three[2].is_ascii_alphanumeric();
+    let is_colour_or_error =
+        |rest: &[u8]| rest.starts_with(b"N/A") || rest.iter().take_while(|byte| byte.is_ascii_hexdigit()).count() == 6;
+    let bytes = text.as_bytes();
+    text.starts_with("source,target,type")
+        || bytes.windows(3).enumerate().any(|(at, three)| is_tag(three) && !is_colour_or_error(&bytes[at + 2..]))
+}
+
+/// NumPy and the Stanford collection write the header as the last comment before the data.
+fn adopt_commented_header(table: &mut Table, remark: &str, line: Line, splitter: &Splitter) -> Result<()> {
+    let next = split(first_line(splitter.rest), splitter.separator);
+    let cells = split(remark, splitter.separator);
+    if cells.len() == next.len() && names_ends(&cells) && !names_ends(&next) {
+        cells.iter().try_for_each(|cell| table.push(cell, line))?;
+        table.end_row(line)?;
+    }
+    Ok(())
+}
+
+fn names_ends(cells: &[Cow<str>]) -> bool {
+    names::plain_ends(&cells.iter().map(AsRef::as_ref).collect::<Vec<_>>()).is_some()
+}
+
+/// Excel's first line `sep=;`, and the text from that line's end.
+fn excel_separator(text: &str) -> Option<(u8, &str)> {
+    let line = first_line(text);
+    let declared = line.trim_start_matches('"').as_bytes();
+    (declared.len() > 4 && declared[..4].eq_ignore_ascii_case(b"sep=") && declared[4].is_ascii() && declared[4] != b'"')
+        .then(|| (declared[4], &text[line.len()..]))
+}
+
+fn sniff(text: &str) -> u8 {
+    let is_remark = |line: &str| line.starts_with("# ") || line.starts_with(['%', '/']);
+    let lines: Vec<_> =
+        text.lines().filter(|line| !line.trim().is_empty() && !is_remark(line)).take(SAMPLE_ROWS).collect();
+    let separators = [b'\t', b';', b'|', b','];
+    let has_header = |&separator: &u8| lines.iter().take(10).any(|line| names_ends(&split(line, separator)));
+    // Tabs that only line columns up leave rows of differing lengths.
+    let is_aligned = || {
+        let tabs = |line: &&str| line.matches('\t').count();
+        let words = |line: &&str| line.split_whitespace().count();
+        lines.iter().any(|line| line.trim().contains("\t\t") && tabs(line) != tabs(&lines[0]))
+            && lines.iter().all(|line| words(line) == words(&lines[0]))
+    };
+    // Titles come first, so the later lines say more.
+    let data = &lines[lines.len() / 3..];
+    let median_width = |separator: u8| {
+        let mut widths: Vec<_> = data.iter().map(|line| split(line, separator).len()).collect();
+        widths.sort_unstable();
+        widths.get(widths.len() / 2).copied().unwrap_or(0)
+    };
+    let best = separators.into_iter().find(has_header).unwrap_or_else(|| {
+        let widths = separators.map(|separator| (separator, median_width(separator)));
+        let has_rival = widths[..3].iter().any(|&(_, width)| width > 1) || median_width(SPACES) > 2;
+        let is_in_numbers = has_rival && data.iter().all(|line| commas_are_in_numbers(line));
+        let candidates =
+            widths.into_iter().filter(|&(separator, width)| width > 1 && !(separator == b',' && is_in_numbers));
+        let is_in_braces = data.iter().all(|line| line.contains(" {'") || line.ends_with(" {}"));
+        candidates
+            .rev()
+            .max_by_key(|&(_, width)| width)
+            .filter(|_| !is_in_braces)
+            .map_or(SPACES, |(separator, _)| separator)
+    });
+    if best == b'\t' && is_aligned() { SPACES } else { best }
+}
+
+fn commas_are_in_numbers(line: &str) -> bool {
+    let is_digit = |letter: char| letter.is_ascii_digit();
+    line.match_indices(',').all(|(at, _)| line[..at].ends_with(is_digit) && line[at + 1..].starts_with(is_digit))
+}

@@ -1,0 +1,78 @@
+//! Matrices in brackets: MATLAB's `A = [0 1; 1 0];` and the nested lists of Python and JSON.
+
+use super::Table;
+use crate::formats::read::fields::Notation;
+use crate::formats::read::limits::{COLUMNS, NESTING};
+use crate::formats::read::number::{is_number, is_word};
+use crate::formats::read::report::{Line, Result, fault, filled_lines};
+
+/// A line without its comment.
+fn code(line: &str) -> &str {
+    line.split(['%', '#']).next().unwrap_or("").trim()
+}
+
+/// Whether a bracket opens a line or follows a name and `=`, and numbers come next.
+pub fn is_bracketed(text: &str) -> bool {
+    let mut lines = filled_lines(text).map(|(_, line)| code(line)).filter(|line| !line.is_empty()).take(20);
+    let Some((before, after)) = lines.find_map(|line| line.split_once('[')) else { return false };
+    let is_opening = before.is_empty() || variable(before).is_some() || before.ends_with("array(");
+    let mut cells = std::iter::once(after).chain(lines).flat_map(|line| line.split([' ', '\t', ',', ';', '[', ']']));
+    is_opening && cells.find(|cell| !cell.is_empty() && *cell != "...").is_some_and(|cell| !is_word(cell))
+}
+
+fn variable(before_bracket: &str) -> Option<&str> {
+    let name = before_bracket.rsplit_once('=')?.0.rsplit([';', ',']).next()?.trim();
+    (!name.is_empty() && name.chars().all(|letter| letter.is_alphanumeric() || letter == '_')).then_some(name)
+}
+
+pub fn read(text: &str) -> Result<Vec<Table>> {
+    let mut tables: Vec<Table> = vec![];
+    let (mut depth, mut opened_on) = (0, 0);
+    for (line, content) in filled_lines(text) {
+        let (content, continues) =
+            code(content).split_once("...").map_or((code(content), false), |(start, _)| (start, true));
+        for piece in content.split_inclusive(['[', ']']) {
+            let inner = piece.trim_end_matches(['[', ']']);
+            if let Some(table) = tables.last_mut().filter(|_| depth > 0) {
+                add_cells(table, inner, line)?;
+                if piece.ends_with(']') {
+                    table.end_row(line)?;
+                    depth -= 1;
+                }
+            } else if inner.starts_with('\'') && !tables.is_empty() {
+                return Err(fault(line, "a transposed matrix is not read; write it out without the apostrophe"));
+            }
+            if piece.ends_with('[') {
+                if depth == 0 {
+                    COLUMNS.check(tables.len(), line)?;
+                    let name = variable(inner).unwrap_or("").to_owned();
+                    tables.push(Table { name, is_spaced: true, ..Table::new("brackets", Notation::Specified) });
+                    opened_on = line;
+                }
+                depth += 1;
+                NESTING.check(depth, line)?;
+            }
+        }
+        // Inside nested lists only a bracket ends a row.
+        if let Some(table) = tables.last_mut().filter(|_| depth == 1 && !continues) {
+            table.end_row(line)?;
+        }
+    }
+    if depth > 0 {
+        return Err(fault(opened_on, "this bracket is never closed"));
+    }
+    tables.retain(|table| !table.is_empty() && table.row(0).cells().any(|cell| is_number(cell) || !is_word(cell)));
+    Ok(tables)
+}
+
+fn add_cells(table: &mut Table, text: &str, line: Line) -> Result<()> {
+    for row in text.split_inclusive(';') {
+        for cell in row.split([' ', '\t', ',', ';']).filter(|cell| !cell.is_empty()) {
+            table.push(cell, line)?;
+        }
+        if row.ends_with(';') {
+            table.end_row(line)?;
+        }
+    }
+    Ok(())
+}

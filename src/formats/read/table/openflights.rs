@@ -1,0 +1,119 @@
+//! OpenFlights' `routes.dat` and `airports.dat`, which have no headers.
+
+use std::collections::HashMap;
+
+use super::{Row, Table};
+use crate::formats::read::draft::Draft;
+use crate::formats::read::fields::Kind;
+use crate::formats::read::number::is_number;
+use crate::formats::read::report::{Report, Result, WHOLE_FILE, fault, quoted};
+use crate::graph::VertexId;
+
+const EARTH_RADIUS_KM: f64 = 6371.0088;
+const AIRPORT_COLUMNS: [(&str, usize); 5] = [("airport", 1), ("city", 2), ("country", 3), ("lat", 6), ("lon", 7)];
+const ROUTE_COLUMNS: [(&str, usize); 4] = [("airline", 0), ("codeshare", 6), ("stops", 7), ("equipment", 8)];
+
+fn is_number_or_null(cell: &str) -> bool {
+    cell == "\\N" || cell.parse::<u32>().is_ok()
+}
+
+fn is_code(cell: &str) -> bool {
+    (3..=4).contains(&cell.len()) && cell.bytes().all(|byte| byte.is_ascii_alphanumeric()) && !is_number(cell)
+}
+
+impl Table {
+    pub fn is_routes(&self) -> bool {
+        self.mostly(|row| {
+            (8..=9).contains(&row.len())
+                && [1, 3, 5, 7].into_iter().all(|column| is_number_or_null(row.get(column)))
+                && is_code(row.get(2))
+                && is_code(row.get(4))
+                && matches!(row.get(6), "" | "Y")
+        })
+    }
+
+    pub fn is_airports(&self) -> bool {
+        self.mostly(|row| {
+            let is_code_or_null = |cell| is_code(cell) || matches!(cell, "" | "\\N");
+            (8..=14).contains(&row.len())
+                && [0, 6, 7].into_iter().all(|column| is_number(row.get(column)))
+                && !is_number(row.get(1))
+                && is_code_or_null(row.get(4))
+                && is_code_or_null(row.get(5))
+        })
+    }
+
+    /// Whether the first row fits, so that there is no header, and most of the next few do.
+    fn mostly(&self, fits: impl Fn(Row) -> bool) -> bool {
+        fits(self.row(0)) && self.rows_from(0).take(20).filter(|&row| fits(row)).count() * 2 > self.len().min(20)
+    }
+}
+
+/// Vertices are the airports that routes use, by code. A route to an unknown airport has no distance.
+pub fn read(routes: &Table, airports: Option<&Table>, report: &mut Report) -> Result<Draft> {
+    let mut draft = Draft::new("OpenFlights routes", true);
+    // Numbers and codes never look alike, so one index serves both.
+    let mut known = HashMap::new();
+    for row in airports.iter().flat_map(|airports| airports.rows_from(0)) {
+        known.extend(
+            [0, 4, 5].map(|column| (row.get(column), row)).into_iter().filter(|(key, _)| !matches!(*key, "" | "\\N")),
+        );
+    }
+    if airports.is_none() {
+        report.warn("airports", WHOLE_FILE, format_args!("add airports.dat to get positions and distances"));
+    }
+    let mut places: Vec<Option<[f64; 2]>> = vec![];
+    for row in routes.rows_from(0) {
+        let line = row.line();
+        let mut end = |column: usize| -> Result<VertexId> {
+            let code = row.get(column);
+            if code.is_empty() {
+                return Err(fault(line, "this route lacks an airport"));
+            }
+            let vertex = draft.vertex(code, line)?;
+            if vertex as usize == places.len() {
+                let airport = known.get(code).or_else(|| known.get(row.get(column + 1)));
+                places.push(
+                    airport.and_then(|airport| Some([airport.get(6).parse().ok()?, airport.get(7).parse().ok()?])),
+                );
+                if let Some(airport) = airport {
+                    for (name, column) in AIRPORT_COLUMNS {
+                        draft.vertex_fields.set(name, vertex, airport.get(column), airport.line())?;
+                    }
+                } else if airports.is_some() {
+                    let message = format_args!(
+                        "airport {} is not in the airport table, so its routes have no distance",
+                        quoted(code)
+                    );
+                    report.warn("airport", line, message);
+                }
+            }
+            Ok(vertex)
+        };
+        let (from, to) = (end(2)?, end(4)?);
+        let edge = draft.edge(from, to, true, line)?;
+        if airports.is_some() {
+            let distance = places[from as usize]
+                .zip(places[to as usize])
+                .map(|(from, to)| format!("{:.1} km", great_circle_km(from, to)));
+            draft.edge_fields.set("distance", edge, &distance.unwrap_or_default(), line)?;
+        }
+        for (name, column) in ROUTE_COLUMNS {
+            draft.edge_fields.set(name, edge, row.get(column), line)?;
+        }
+    }
+    for (name, field) in draft.edge_fields.columns.iter_mut().chain(&mut draft.vertex_fields.columns) {
+        if !matches!(name.as_str(), "distance" | "stops" | "lat" | "lon") {
+            field.kind = Kind::Text;
+        }
+    }
+    Ok(draft)
+}
+
+/// The haversine formula, on latitude and longitude in degrees.
+fn great_circle_km(from: [f64; 2], to: [f64; 2]) -> f64 {
+    let ([from_lat, from_lon], [to_lat, to_lon]) = (from.map(f64::to_radians), to.map(f64::to_radians));
+    let haversine = |angle: f64| (angle / 2.0).sin().powi(2);
+    let chord = haversine(to_lat - from_lat) + from_lat.cos() * to_lat.cos() * haversine(to_lon - from_lon);
+    2.0 * EARTH_RADIUS_KM * chord.sqrt().min(1.0).asin()
+}
