@@ -6,6 +6,7 @@ pub mod measure;
 pub mod median;
 pub mod near;
 mod observer;
+mod order;
 pub mod pareto;
 pub mod search;
 pub mod sequential;
@@ -14,4 +15,4 @@ mod union_find;
 
 pub use budget::Budget;
 pub use observer::{Observer, Silent};
-pub use union_find::{UnionFind, spanning_forest};
+pub use union_find::{MergeTree, UnionFind, spanning_forest};

@@ -43,3 +43,66 @@ pub fn spanning_forest(vertex_count: usize, edges: &[Edge], best_first: impl Ite
     let mut sets = UnionFind::new(vertex_count);
     best_first.filter(|&id| sets.union(edges[id as usize].from, edges[id as usize].to)).collect()
 }
+
+/// Union by size with no shortcuts, so that every merge stays visible and can be undone. O(log V) an operation.
+pub struct MergeTree {
+    /// A vertex's parent, or at a root the negated size of its set.
+    parents: Vec<i32>,
+    /// Each root that was hung under another, with its entry until then, oldest first.
+    merges: Vec<(VertexId, i32)>,
+}
+
+impl MergeTree {
+    pub fn new(size: usize) -> Self {
+        Self { parents: vec![-1; size], merges: vec![] }
+    }
+
+    #[inline]
+    pub fn parent(&self, vertex: VertexId) -> Option<VertexId> {
+        u32::try_from(self.parents[vertex as usize]).ok()
+    }
+
+    #[inline]
+    pub fn find(&self, mut vertex: VertexId) -> VertexId {
+        while let Some(parent) = self.parent(vertex) {
+            vertex = parent;
+        }
+        vertex
+    }
+
+    /// Joins two sets. If they were apart, returns the root that was hung under the other.
+    #[inline]
+    pub fn union(&mut self, first: VertexId, second: VertexId) -> Option<VertexId> {
+        let roots = [self.find(first), self.find(second)];
+        if roots[0] == roots[1] {
+            return None;
+        }
+        let first_is_smaller = self.parents[roots[0] as usize] > self.parents[roots[1] as usize];
+        let (large, small) = (roots[usize::from(first_is_smaller)], roots[usize::from(!first_is_smaller)]);
+        let entry = std::mem::replace(&mut self.parents[small as usize], large as i32);
+        self.parents[large as usize] += entry;
+        self.merges.push((small, entry));
+        Some(small)
+    }
+
+    pub fn merge_count(&self) -> usize {
+        self.merges.len()
+    }
+
+    /// Undoes all but the first `count` merges.
+    pub fn rewind(&mut self, count: usize) {
+        for (small, entry) in self.merges.drain(count..).rev() {
+            let large = std::mem::replace(&mut self.parents[small as usize], entry);
+            self.parents[large as usize] -= entry;
+        }
+    }
+
+    /// Each vertex's root as it was after the first `count` merges. O(V).
+    pub fn roots_after(&self, count: usize) -> Vec<VertexId> {
+        let mut roots: Vec<_> = (0..self.parents.len() as VertexId).collect();
+        for &(small, _) in self.merges[..count].iter().rev() {
+            roots[small as usize] = roots[self.parents[small as usize] as usize];
+        }
+        roots
+    }
+}

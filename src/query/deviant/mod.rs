@@ -1,5 +1,13 @@
 //! The path whose heaviest and lightest edges are closest.
 
+mod compare;
+mod run;
+
+#[doc(hidden)]
+pub use compare::{probe, shortest, table};
+pub use run::answer;
+pub(crate) use run::observe;
+
 use serde::{Deserialize, Serialize};
 
 use super::Ends;

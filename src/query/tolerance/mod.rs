@@ -1,5 +1,14 @@
 //! How far each weight may move before the best path changes.
 
+mod cache;
+mod inquiry;
+mod what_if;
+
+#[doc(hidden)]
+pub use cache::Cache;
+pub use cache::{answer, batch};
+pub(crate) use inquiry::Inquiry;
+
 use serde::{Deserialize, Serialize};
 
 use super::{Answer, Ends};
@@ -56,6 +65,9 @@ pub struct Finding {
     pub start_side: Vec<VertexId>,
     /// The edges that leave that side, the bottleneck among them.
     pub cut: Vec<EdgeId>,
+    /// False when the budget ran out, which takes a shortest path and one-way edges. Some path edges may then rise
+    /// further than their `up` says.
+    pub complete: bool,
 }
 
 /// One edge's tolerances.
@@ -74,7 +86,7 @@ pub struct Limit {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Batch {
-    /// One for each pair, in order.
+    /// One for each pair, in order. `start_side` and `cut` are left empty, since each can be as large as the graph.
     pub pairs: Vec<Answer<Finding>>,
     /// Each edge's limits when every pair's path must hold, tightest first, with how many pairs limit it.
     pub tightest: Vec<(Limit, usize)>,

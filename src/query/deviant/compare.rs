@@ -1,0 +1,101 @@
+//! What the least deviant path is shown beside: the shortest path, the table of windows and one window of choice.
+
+use super::run::{Subject, search};
+use super::{Method, Probe, Run, Shortest, Table};
+use crate::graph::{Decimal, Graph, VertexId};
+use crate::query::{Answer, Ends, Progress, QueryError, Scope};
+use crate::solve::Budget;
+use crate::solve::deviant::methods::{Context, Trial};
+use crate::solve::deviant::{Searcher, Window, corners};
+use crate::solve::search::{fewest_edges, lowest_total};
+
+const METHODS: [Method; 5] = [Method::Integers, Method::Ranks, Method::Binary, Method::Quadrants, Method::Staircase];
+/// The table is redrawn on every change, so these add up to a fraction of a second.
+const CORNER_STEPS: u64 = 16_000_000;
+const RUN_STEPS: u64 = 3_000_000;
+const MOST_CELLS: usize = 4_000;
+
+/// The path of lowest total, or of fewest edges when a weight is negative.
+pub fn shortest(graph: &Graph, ends: Ends, weight: &str) -> Result<Answer<Shortest>, QueryError> {
+    let Ends { from, to } = ends.check(graph)?;
+    let mut scope = Scope::new(graph);
+    let numbers = scope.column(weight)?;
+    let by_edge_count = numbers.bounds().is_some_and(|(lowest, _)| lowest.is_negative());
+    let tree = if by_edge_count {
+        fewest_edges(&scope.forward(), from, Some(to), |_| true)
+    } else {
+        lowest_total(&scope.forward(), from, Some(to), |link| Some(numbers.raw()[link.edge as usize].into())).0
+    };
+    Ok(scope.answer(ends, tree.path_to(to).map(|path| Shortest { path, by_edge_count })))
+}
+
+/// What the edges weighted from `low` to `high` join. An infeasible window is a finding too.
+pub fn probe(graph: &Graph, ends: Ends, weight: &str, [low, high]: [Decimal; 2]) -> Result<Answer<Probe>, QueryError> {
+    let Ends { from, to } = ends.check(graph)?;
+    let mut scope = Scope::new(graph);
+    let numbers = scope.column(weight)?;
+    let inside = |edge| numbers.get(edge as usize).is_some_and(|weight| low <= weight && weight <= high);
+    let tree = fewest_edges(&scope.forward(), from, None, inside);
+    let reached = (0..graph.vertex_count() as VertexId).filter(|&vertex| tree.reaches(vertex)).collect();
+    Ok(scope.conclude(Ok(Probe { path: tree.path_to(to), reached })))
+}
+
+/// The feasible region, and each method's run over it.
+pub fn table(graph: &Graph, ends: Ends, weight: &str, progress: Progress) -> Result<Answer<Table>, QueryError> {
+    let mut subject = Subject::new(graph, ends, weight)?;
+    let windows = &subject.windows;
+    let (corners, complete) = corners(windows, &mut Budget::new(CORNER_STEPS, progress));
+    if complete && corners.is_empty() {
+        return Ok(subject.scope.answer(ends, None));
+    }
+    // With the whole region known, a test is a look-up: the methods make the same tests, and get much further.
+    let mut lowest_highs = vec![];
+    corners.iter().for_each(|corner| lowest_highs.resize(corner.low as usize + 1, corner.high));
+    let holds_corner = |Window { low, high }| lowest_highs.get(low as usize).is_some_and(|&lowest| lowest <= high);
+    let mut searcher = (!complete).then(|| Searcher::new(windows));
+    let runs = METHODS.map(|method| {
+        let (mut tests, mut sample, mut unheard) = (0, Sample::default(), |_| {});
+        let mut budget = Budget::new(RUN_STEPS, &mut unheard);
+        let outcome = subject.run(method, &mut |trial| {
+            let feasible = match &mut searcher {
+                Some(searcher) => search(searcher, &trial, &mut budget)?,
+                None => budget.spend(1).then(|| trial.window.is_some_and(holds_corner))?,
+            };
+            tests += 1;
+            sample.add(&trial, feasible);
+            Some(feasible)
+        });
+        let refusal = outcome.as_ref().err().map(QueryError::to_string);
+        Run { method, tests, complete: outcome.unwrap_or(true), refusal, cells: sample.cells }
+    });
+    let weights = windows.weights.iter().map(|&units| subject.numbers.decimal(units)).collect();
+    let corners = corners.iter().map(|corner| (corner.low, corner.high)).collect();
+    if !complete {
+        subject.scope.notes.push("The table is too large to fill in, so only its lower windows are shown.".to_owned());
+    }
+    Ok(subject.scope.conclude(Ok(Table { weights, corners, runs: runs.into(), complete })))
+}
+
+/// Every 2^`halvings`-th cell tested.
+#[derive(Default)]
+struct Sample {
+    cells: Vec<(u32, u32, bool)>,
+    seen: u64,
+    halvings: u32,
+}
+
+impl Sample {
+    fn add(&mut self, trial: &Trial, feasible: bool) {
+        // Windows of whole numbers meet a cell many times, but only once with both ends on it.
+        let repeated = matches!(trial.context, Context::Whole { on_weights: false, .. });
+        let Some(Window { low, high }) = trial.window.filter(|_| !repeated) else { return };
+        if self.seen.trailing_zeros() >= self.halvings {
+            if self.cells.len() == MOST_CELLS {
+                self.cells = self.cells.iter().copied().step_by(2).collect();
+                self.halvings += 1;
+            }
+            self.cells.push((low, high, feasible));
+        }
+        self.seen += 1;
+    }
+}

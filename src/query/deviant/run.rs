@@ -1,0 +1,123 @@
+//! Running one method to its answer.
+
+use super::{Finding, Method, Question};
+use crate::graph::{Graph, Numbers, group_thousands};
+use crate::query::{Answer, Ends, Progress, QueryError, Scope};
+use crate::solve::deviant::methods::{self, Test, Trial};
+use crate::solve::deviant::{Event, Narrowest, Searcher, Window, Windows, narrowest};
+use crate::solve::{Budget, Observer, Silent};
+
+/// The steps that a method other than `Auto` may take: tens of seconds.
+const METHOD_STEPS: u64 = 8_000_000_000;
+/// What a test costs before it scans a link.
+const TEST_STEPS: u64 = 8;
+/// `Integers` takes weights no further from zero than this.
+const LARGEST_WHOLE: i128 = 2_000;
+
+/// Finds the path with the lowest maximum minus minimum. Ties go to fewer edges, then to lower weights.
+///
+/// ```
+/// use pathlens::graph::{Column, Edge, Graph};
+/// use pathlens::query::{Ends, deviant};
+///
+/// let edges = [(0, 1), (1, 2), (0, 1)].map(|(from, to)| Edge { from, to, one_way: false });
+/// let speeds = Column::of_integers("speed", &[30, 80, 70]);
+/// let graph = Graph::new(["A", "B", "C"].into_iter().collect(), edges.into(), vec![], vec![speeds])?;
+/// let question = deviant::Question::new(Ends { from: 0, to: 2 }, "speed");
+/// let steadiest = deviant::answer(&graph, &question, &mut |_| {})?.finding?;
+/// assert_eq!((steadiest.deviation, steadiest.path.edges), (10.into(), vec![2, 1]));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn answer(graph: &Graph, question: &Question, progress: Progress) -> Result<Answer<Finding>, QueryError> {
+    observe(graph, question, METHOD_STEPS, progress, &mut Silent)
+}
+
+/// As [`answer`], within `steps`, and telling `observer` of each test.
+pub(crate) fn observe(
+    graph: &Graph,
+    question: &Question,
+    steps: u64,
+    progress: Progress,
+    observer: &mut impl for<'a> Observer<Event<'a>>,
+) -> Result<Answer<Finding>, QueryError> {
+    let mut subject = Subject::new(graph, question.ends, &question.weight)?;
+    let windows = &subject.windows;
+    let (mut searcher, mut best, mut tests) = (Searcher::new(windows), Narrowest::default(), 0);
+    let mut budget = Budget::new(steps, progress);
+    let finished = subject.run(question.method, &mut |trial| {
+        let feasible = search(&mut searcher, &trial, &mut budget)?;
+        tests += 1;
+        trial.window.filter(|_| feasible).into_iter().for_each(|window| best.offer(windows, window));
+        observer.see(|| Event { windows, trial, feasible, best: best.first() });
+        Some(feasible)
+    })?;
+    if !finished {
+        best = narrowest(windows, progress);
+    }
+    let tests = (question.method != Method::Auto).then_some(tests);
+    let cut_short = tests.filter(|_| !finished);
+    subject.scope.notes.extend(cut_short.map(group_thousands).map(|tests| {
+        format!("The method was stopped after {tests} tests. The path is still exact: the fast method found it.")
+    }));
+    let finding = searcher.choose(best).map(|(window, path)| {
+        let [low, high] = windows.bounds(window).map(|units| subject.numbers.decimal(units));
+        let deviation = subject.numbers.decimal(windows.width(window));
+        Finding { deviation, low, high, path, tests, complete: cut_short.is_none() }
+    });
+    Ok(subject.scope.answer(question.ends, finding))
+}
+
+/// One test by searching, or `None` when the budget is spent.
+pub(super) fn search(searcher: &mut Searcher, trial: &Trial, budget: &mut Budget) -> Option<bool> {
+    let feasible = trial.window.is_some_and(|window| searcher.hops(window).is_some());
+    budget.spend(TEST_STEPS + searcher.take_steps()).then_some(feasible)
+}
+
+/// A checked question, with its weights ranked.
+pub(super) struct Subject<'a> {
+    pub scope: Scope<'a>,
+    pub numbers: &'a Numbers,
+    pub windows: Windows<'a>,
+    graph: &'a Graph,
+    column: &'a str,
+}
+
+impl<'a> Subject<'a> {
+    pub fn new(graph: &'a Graph, ends: Ends, column: &'a str) -> Result<Self, QueryError> {
+        let Ends { from, to } = ends.check(graph)?;
+        let mut scope = Scope::new(graph);
+        let numbers = scope.column(column)?;
+        let windows = Windows::new(graph.vertex_count(), graph.edges(), [from, to], |id| numbers.units(id as usize));
+        Ok(Self { scope, numbers, windows, graph, column })
+    }
+
+    /// Puts a method's windows to `test`, and returns whether it got through them. `Auto` has none to get through.
+    pub fn run(&self, method: Method, test: Test) -> Result<bool, QueryError> {
+        let count = self.windows.rank_count();
+        let outcome = match method {
+            Method::Auto => None,
+            Method::Integers => methods::integers(&self.whole_weights()?, test),
+            Method::Ranks => methods::ranks(count, test),
+            Method::Binary => methods::binary(count, test),
+            Method::Quadrants => methods::quadrants(count, test),
+            Method::Staircase => methods::staircase(count, test),
+        };
+        Ok(outcome.is_some())
+    }
+
+    fn whole_weights(&self) -> Result<Vec<i64>, QueryError> {
+        let whole = |(rank, &units): (u32, &i64)| {
+            let weight = self.numbers.decimal(units);
+            let small = weight.units_at(0).filter(|whole| weight.scale() <= 0 && whole.abs() <= LARGEST_WHOLE);
+            small.map(|whole| whole as i64).ok_or_else(|| {
+                let edge = self.windows.edges_in(Window { low: rank, high: rank })[0];
+                let (name, column, most) = (self.graph.edge_name(edge), self.column, group_thousands(LARGEST_WHOLE));
+                QueryError::Unsuitable(format!(
+                    "The integers method needs whole weights from −{most} to {most}, and edge {edge} ({name}) has \
+                     {column} {weight}. The other methods take any weights."
+                ))
+            })
+        };
+        (0..).zip(&self.windows.weights).map(whole).collect()
+    }
+}

@@ -1,0 +1,138 @@
+//! The entry points, and the preprocessing kept between them.
+
+use super::inquiry::sort_tightest_first;
+use super::{Batch, Finding, Forest, Inquiry, Objective, Question};
+use crate::graph::{EdgeId, Graph};
+use crate::query::{Answer, Ends, Progress, QueryError};
+use crate::solve::Silent;
+use crate::solve::tolerance::{Limit, Network, shortest, widest};
+
+/// Finds the optimum, and how far each edge's weight may fall or rise, all else fixed, before another is better.
+///
+/// ```
+/// use pathlens::graph::{Column, Edge, Graph};
+/// use pathlens::query::{Ends, tolerance};
+///
+/// let pipes = vec![Edge { from: 0, to: 1, one_way: false }; 2];
+/// let capacity = Column::of_integers("capacity", &[50, 35]);
+/// let graph = Graph::new(["Plant", "Town"].into_iter().collect(), pipes, vec![], vec![capacity])?;
+/// let question = tolerance::Question::new(Some(Ends { from: 0, to: 1 }), "capacity");
+/// let widest = tolerance::answer(&graph, &question, &mut |_| {})?.finding?;
+/// assert_eq!(widest.value, 50.into());
+/// assert_eq!((widest.limits[0].down, widest.limits[0].up), (Some(15.into()), None));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn answer(graph: &Graph, question: &Question, progress: Progress) -> Result<Answer<Finding>, QueryError> {
+    Cache::default().answer(graph, question, progress)
+}
+
+/// Answers `question` for each of `pairs` in place of its own ends, preprocessing the graph once.
+///
+/// ```
+/// use pathlens::graph::{Column, Edge, Graph};
+/// use pathlens::query::{Ends, tolerance};
+///
+/// let pipes = [(0, 1), (1, 2), (0, 2)].map(|(from, to)| Edge { from, to, one_way: false });
+/// let capacity = Column::of_integers("capacity", &[9, 7, 4]);
+/// let graph = Graph::new(["A", "B", "C"].into_iter().collect(), pipes.into(), vec![], vec![capacity])?;
+/// let pairs = [Ends { from: 0, to: 1 }, Ends { from: 0, to: 2 }];
+/// let all = tolerance::batch(&graph, &tolerance::Question::new(None, "capacity"), &pairs, &mut |_| {})?.finding?;
+/// let (tightest, _) = all.tightest[0];
+/// assert_eq!((tightest.edge, tightest.down), (1, Some(3.into())));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn batch(
+    graph: &Graph,
+    question: &Question,
+    pairs: &[Ends],
+    progress: Progress,
+) -> Result<Answer<Batch>, QueryError> {
+    Cache::default().batch(graph, question, pairs, progress)
+}
+
+/// The preprocessing for the column last asked about. It belongs to one graph.
+#[derive(Default)]
+pub struct Cache {
+    /// The column and the sign of its weights, and their network.
+    kept: Option<((String, i64), Network)>,
+    preparations: usize,
+}
+
+impl Cache {
+    /// How many times the preprocessing has been started afresh.
+    pub fn preparations(&self) -> usize {
+        self.preparations
+    }
+
+    pub(super) fn network(&mut self, inquiry: &Inquiry, question: &Question) -> &Network {
+        let key = (question.weight.clone(), inquiry.sign());
+        self.kept.take_if(|(kept, _)| *kept != key);
+        let (_, network) = self.kept.get_or_insert_with(|| {
+            self.preparations += 1;
+            (key, inquiry.network(inquiry.numbers))
+        });
+        network
+    }
+
+    pub fn answer(
+        &mut self,
+        graph: &Graph,
+        question: &Question,
+        progress: Progress,
+    ) -> Result<Answer<Finding>, QueryError> {
+        let inquiry = Inquiry::new(graph, question)?;
+        let network = self.network(&inquiry, question);
+        Ok(inquiry.analyse(network, question.ends, progress, &mut Silent)?.map(|analysis| {
+            let start_side = widest::members(&analysis.start_side);
+            let cut = if start_side.is_empty() { vec![] } else { widest::cut(network, &analysis.start_side) };
+            Finding { start_side, cut, ..inquiry.finding(analysis) }
+        }))
+    }
+
+    pub fn batch(
+        &mut self,
+        graph: &Graph,
+        question: &Question,
+        pairs: &[Ends],
+        progress: Progress,
+    ) -> Result<Answer<Batch>, QueryError> {
+        let inquiry = Inquiry::new(graph, question)?;
+        pairs.iter().try_for_each(|ends| ends.check(graph).map(drop))?;
+        let network = self.network(&inquiry, question);
+        let mut joint: Vec<_> = (0..graph.edges().len() as EdgeId).map(Limit::free).collect();
+        let (mut counts, mut answers) = (vec![0; joint.len()], vec![]);
+        for (done, &ends) in pairs.iter().enumerate() {
+            let mut report = |share: f32| progress((done as f32 + share) / pairs.len() as f32);
+            let answer = inquiry.analyse(network, Some(ends), &mut report, &mut Silent)?;
+            report(1.0);
+            for limit in answer.finding.iter().flat_map(|analysis| &analysis.limits) {
+                let joint = &mut joint[limit.edge as usize];
+                (joint.down, joint.up) = (joint.down.min(limit.down), joint.up.min(limit.up));
+                counts[limit.edge as usize] += 1;
+            }
+            answers.push(answer.map(|analysis| inquiry.finding(analysis)));
+        }
+        joint.retain(|limit| counts[limit.edge as usize] > 0);
+        sort_tightest_first(&mut joint, None);
+        let tightest = joint.iter().map(|&limit| (inquiry.limit(limit), counts[limit.edge as usize])).collect();
+        let complete = answers.iter().flat_map(|answer| &answer.finding).all(|finding| finding.complete);
+        let mut answer = inquiry.scope.conclude(Ok(Batch { pairs: answers, tightest }));
+        if !complete {
+            answer.notes.push("For some pairs the search for detours was stopped, so some limits are cautious.".into());
+        }
+        Ok(answer)
+    }
+
+    pub fn forest(&mut self, graph: &Graph, question: &Question) -> Result<Answer<Forest>, QueryError> {
+        let inquiry = Inquiry::new(graph, question)?;
+        let network = self.network(&inquiry, question);
+        let forest = if question.objective == Objective::Shortest {
+            Forest { edges: shortest::tree(network, inquiry.require(question.ends)?[0]), replacements: vec![] }
+        } else {
+            let forest = network.forest(&mut Silent);
+            let replacements = (0..graph.edges().len() as EdgeId).map(|edge| forest.replacement(network, edge));
+            Forest { edges: forest.edges.clone(), replacements: replacements.collect() }
+        };
+        Ok(inquiry.scope.conclude(Ok(forest)))
+    }
+}

@@ -1,0 +1,161 @@
+//! The fast method: divide and conquer on the lower end of the window.
+//!
+//! The lowest feasible upper end never falls as the lower end rises. So finding it for the middle lower end splits
+//! the upper ends between the two halves as well.
+
+use std::ops::Range;
+
+use super::{Narrowest, Searcher, Window, Windows};
+use crate::graph::VertexId;
+use crate::solve::{Budget, MergeTree};
+
+/// A step with disjoint sets misses the cache, so it counts as this many links.
+const UNION_STEPS: u64 = 2;
+
+/// All the narrowest feasible windows. `progress` hears the share of lower ends that are settled.
+pub fn narrowest(windows: &Windows, progress: &mut dyn FnMut(f32)) -> Narrowest {
+    let (mut best, mut settled) = (Narrowest::default(), 0);
+    let mut meter = Budget::new(windows.rank_count().into(), progress);
+    let mut visit = |round: Round| {
+        round.found.into_iter().for_each(|window| best.offer(windows, window));
+        let newly_settled = round.settled - std::mem::replace(&mut settled, round.settled);
+        meter.spend(newly_settled.into()).then_some(best.width)
+    };
+    Bisection::run(windows, &mut visit);
+    best
+}
+
+/// The feasible windows that hold no other, ascending, and whether the budget let all be found.
+pub fn corners(windows: &Windows, budget: &mut Budget) -> (Vec<Window>, bool) {
+    let (mut found, mut settled) = (vec![], 0);
+    let complete = Bisection::run(windows, &mut |round| {
+        found.extend(round.found);
+        settled = round.settled;
+        budget.spend(round.steps).then_some(None)
+    });
+    found.retain(|window: &Window| complete || window.low < settled);
+    found.sort_unstable();
+    // Of the windows that share an upper end the last is the corner, but an untried lower end may still follow it.
+    let runs = found.chunk_by(|first, second| first.high == second.high);
+    let mut corners: Vec<_> = runs.map(|run| run[run.len() - 1]).collect();
+    corners.pop_if(|_| !complete);
+    (corners, complete)
+}
+
+/// What trying one lower end gave.
+struct Round {
+    found: Option<Window>,
+    /// Every lower end below this one is done with.
+    settled: u32,
+    steps: u64,
+}
+
+/// Hears each round. Returns `None` to stop, or else the width above which windows are of no interest, if any.
+type Visit<'a> = &'a mut dyn FnMut(Round) -> Option<Option<i64>>;
+
+enum Engine<'a> {
+    /// The sets hold the edges that all windows of the current part share, so each level costs O(E) unions in all.
+    TwoWay {
+        sets: MergeTree,
+        pairs: Vec<[VertexId; 2]>,
+        unions: u64,
+    },
+    OneWay(Searcher<'a>),
+}
+
+struct Bisection<'a> {
+    windows: &'a Windows<'a>,
+    engine: Engine<'a>,
+    widest: Option<i64>,
+}
+
+impl<'a> Bisection<'a> {
+    fn run(windows: &'a Windows<'a>, visit: Visit) -> bool {
+        let engine = if windows.two_way {
+            let edges = windows.lightest_first().iter().map(|&id| windows.edges[id as usize]);
+            let pairs = edges.map(|edge| [edge.from, edge.to]).collect();
+            Engine::TwoWay { sets: MergeTree::new(windows.vertex_count), pairs, unions: 0 }
+        } else {
+            Engine::OneWay(Searcher::new(windows))
+        };
+        let all = 0..windows.rank_count();
+        Self { windows, engine, widest: None }.split(all.clone(), all, 0..0, visit).is_some()
+    }
+
+    /// Finds the corners with their ends in `lows` and `highs`. The ranks in `held` are in the sets already.
+    /// It halves `lows`, so it is at most 32 calls deep.
+    fn split(&mut self, mut lows: Range<u32>, mut highs: Range<u32>, held: Range<u32>, visit: Visit) -> Option<()> {
+        if let Some(widest) = self.widest.filter(|_| !lows.is_empty() && !highs.is_empty()) {
+            let weights = &self.windows.weights;
+            let (floor, ceiling) = (weights[highs.start as usize] - widest, weights[lows.end as usize - 1] + widest);
+            lows.start = lows.start.max(weights.partition_point(|&weight| weight < floor) as u32);
+            highs.end = highs.end.min(weights.partition_point(|&weight| weight <= ceiling) as u32);
+        }
+        lows.end = lows.end.min(highs.end);
+        if lows.is_empty() || highs.is_empty() {
+            return Some(());
+        }
+        let low = lows.start.midpoint(lows.end);
+        let on_entry = self.mark();
+        let shared = self.extend(held, lows.end..highs.start);
+        let before_lower = self.mark();
+        let lower = self.extend(shared.clone(), low..highs.start);
+        let (high, steps) = self.lowest_high(low, highs.clone());
+        self.widest = visit(Round { found: high.map(|high| Window { low, high }), settled: lows.start, steps })?;
+        self.split(lows.start..low, highs.start..high.unwrap_or(highs.end), lower, visit)?;
+        if let Some(high) = high {
+            self.rewind(before_lower);
+            self.split(low + 1..lows.end, high..highs.end, shared, visit)?;
+        }
+        self.rewind(on_entry);
+        Some(())
+    }
+
+    /// Adds the edges of the ranks in `wanted`, which contains `held`.
+    fn extend(&mut self, held: Range<u32>, wanted: Range<u32>) -> Range<u32> {
+        if let Engine::TwoWay { sets, pairs, unions } = &mut self.engine {
+            let parts =
+                if held.is_empty() { [wanted.clone(), 0..0] } else { [wanted.start..held.start, held.end..wanted.end] };
+            for ranks in parts {
+                for &[from, to] in &pairs[self.windows.positions(ranks)] {
+                    sets.union(from, to);
+                    *unions += 1;
+                }
+            }
+        }
+        wanted
+    }
+
+    /// The lowest of `highs` that is feasible with `low`, and the steps taken since the last call.
+    fn lowest_high(&mut self, low: u32, highs: Range<u32>) -> (Option<u32>, u64) {
+        match &mut self.engine {
+            Engine::OneWay(searcher) => (searcher.lowest_high(low, highs), searcher.take_steps()),
+            Engine::TwoWay { sets, pairs, unions } => {
+                let (mark, mut roots) = (sets.merge_count(), self.windows.ends);
+                let positions = self.windows.positions(highs.start.max(low)..highs.end);
+                let joining = positions.into_iter().find(|&position| {
+                    *unions += 1;
+                    sets.union(pairs[position][0], pairs[position][1]);
+                    roots = roots.map(|root| sets.find(root));
+                    roots[0] == roots[1]
+                });
+                sets.rewind(mark);
+                let rank_at = |position: usize| self.windows.ranks[self.windows.lightest_first()[position] as usize];
+                (joining.map(rank_at), std::mem::take(unions) * UNION_STEPS)
+            }
+        }
+    }
+
+    fn mark(&self) -> usize {
+        match &self.engine {
+            Engine::TwoWay { sets, .. } => sets.merge_count(),
+            Engine::OneWay(_) => 0,
+        }
+    }
+
+    fn rewind(&mut self, mark: usize) {
+        if let Engine::TwoWay { sets, .. } = &mut self.engine {
+            sets.rewind(mark);
+        }
+    }
+}

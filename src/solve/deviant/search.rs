@@ -1,0 +1,118 @@
+//! Searches from the start that cost only what they touch, since a method runs very many.
+
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
+use std::ops::Range;
+
+use super::{Narrowest, Window, Windows};
+use crate::graph::{Adjacency, Path, VertexId};
+use crate::solve::search::{SearchTree, fewest_edges};
+
+/// Tied windows are compared for fewest edges until this many links are scanned, and a few more for each edge.
+const TIE_STEPS: u64 = 4_000_000;
+const TIE_STEPS_PER_EDGE: u64 = 8;
+
+pub struct Searcher<'a> {
+    windows: &'a Windows<'a>,
+    adjacency: Adjacency,
+    seen: Vec<bool>,
+    /// The vertices seen, in order.
+    queue: Vec<VertexId>,
+    steps: u64,
+}
+
+impl<'a> Searcher<'a> {
+    pub fn new(windows: &'a Windows<'a>) -> Self {
+        let adjacency = Adjacency::forward(windows.vertex_count, windows.edges, |edge| windows.is_usable(edge));
+        Self { windows, adjacency, seen: vec![false; windows.vertex_count], queue: vec![], steps: 0 }
+    }
+
+    /// The links scanned since the last call.
+    pub fn take_steps(&mut self) -> u64 {
+        std::mem::take(&mut self.steps)
+    }
+
+    /// One test: the fewest edges within `window` that join the ends, if any do.
+    pub fn hops(&mut self, window: Window) -> Option<u32> {
+        self.restart();
+        let (mut head, mut hops) = (0, 0);
+        while head < self.queue.len() {
+            hops += 1;
+            for position in std::mem::replace(&mut head, self.queue.len())..head {
+                let links = self.adjacency.links(self.queue[position]);
+                self.steps += links.len() as u64;
+                for link in links {
+                    if self.windows.holds(window, link.edge) && !self.seen[link.to as usize] {
+                        if link.to == self.windows.ends[1] {
+                            return Some(hops);
+                        }
+                        self.seen[link.to as usize] = true;
+                        self.queue.push(link.to);
+                    }
+                }
+            }
+        }
+        None
+    }
+
+    /// The lowest of `highs` that makes a feasible window with `low`. Only links within `highs` wait in the heap.
+    pub(super) fn lowest_high(&mut self, low: u32, highs: Range<u32>) -> Option<u32> {
+        self.restart();
+        let (mut head, mut high, mut waiting) = (0, highs.start.max(low), BinaryHeap::new());
+        while !self.seen[self.windows.ends[1] as usize] {
+            let Some(&vertex) = self.queue.get(head) else {
+                let Reverse((rank, vertex)): Reverse<(u32, VertexId)> = waiting.pop()?;
+                if !std::mem::replace(&mut self.seen[vertex as usize], true) {
+                    high = rank;
+                    self.queue.push(vertex);
+                }
+                continue;
+            };
+            head += 1;
+            let links = self.adjacency.links(vertex);
+            self.steps += links.len() as u64;
+            for link in links {
+                let rank = self.windows.ranks[link.edge as usize];
+                if !(low..highs.end).contains(&rank) || self.seen[link.to as usize] {
+                    continue;
+                }
+                if rank <= high {
+                    self.seen[link.to as usize] = true;
+                    self.queue.push(link.to);
+                } else {
+                    waiting.push(Reverse((rank, link.to)));
+                }
+            }
+        }
+        Some(high)
+    }
+
+    /// All that the start reaches within `window`.
+    pub fn explore(&self, window: Window) -> SearchTree {
+        fewest_edges(&self.adjacency, self.windows.ends[0], None, |edge| self.windows.holds(window, edge))
+    }
+
+    /// The path of fewest edges in any of the tied windows; the lowest window wins what tie is left.
+    pub fn choose(&mut self, Narrowest { mut tied, .. }: Narrowest) -> Option<(Window, Path)> {
+        tied.sort_unstable();
+        tied.dedup();
+        let mut best = (u32::MAX, *tied.first()?);
+        if tied.len() > 1 {
+            self.steps = 0;
+            let allowance = TIE_STEPS + TIE_STEPS_PER_EDGE * self.windows.edges.len() as u64;
+            for window in tied {
+                best = best.min((self.hops(window)?, window));
+                if self.steps > allowance {
+                    break;
+                }
+            }
+        }
+        Some((best.1, self.explore(best.1).path_to(self.windows.ends[1])?))
+    }
+
+    fn restart(&mut self) {
+        self.queue.drain(..).for_each(|vertex| self.seen[vertex as usize] = false);
+        self.queue.push(self.windows.ends[0]);
+        self.seen[self.windows.ends[0] as usize] = true;
+    }
+}

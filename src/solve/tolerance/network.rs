@@ -1,0 +1,71 @@
+//! What is kept between questions about one column.
+
+use std::cell::OnceCell;
+
+use super::{Event, SpanningForest};
+use crate::graph::{Adjacency, Edge, EdgeId};
+use crate::solve::Observer;
+
+const LEFT_OUT: i64 = i64::MIN;
+
+/// A weighted graph, with the structures that every pair of ends shares. Each is built when first needed.
+pub struct Network {
+    pub(super) vertex_count: usize,
+    pub(super) edges: Vec<Edge>,
+    /// Below every real weight for an edge that is left out.
+    pub(super) weights: Vec<i64>,
+    two_way: bool,
+    forward: OnceCell<Adjacency>,
+    backward: OnceCell<Adjacency>,
+    forest: OnceCell<SpanningForest>,
+}
+
+impl Network {
+    /// `weight` gives `None` for an edge to leave out. Loops are left out too.
+    pub fn new(vertex_count: usize, edges: &[Edge], weight: impl Fn(EdgeId) -> Option<i64>) -> Self {
+        let usable = |(id, edge): (EdgeId, &Edge)| weight(id).filter(|_| edge.from != edge.to).unwrap_or(LEFT_OUT);
+        let weights: Vec<_> = (0..).zip(edges).map(usable).collect();
+        let two_way = edges.iter().zip(&weights).all(|(edge, &weight)| !edge.one_way || weight == LEFT_OUT);
+        let (forward, backward, forest) = Default::default();
+        Self { vertex_count, edges: edges.to_vec(), weights, two_way, forward, backward, forest }
+    }
+
+    pub fn is_two_way(&self) -> bool {
+        self.two_way
+    }
+
+    #[inline]
+    pub fn weight(&self, edge: EdgeId) -> Option<i64> {
+        Some(self.weights[edge as usize]).filter(|&weight| weight != LEFT_OUT)
+    }
+
+    /// The edges that are not left out, in order, with their weights.
+    pub(super) fn usable(&self) -> impl Iterator<Item = (EdgeId, Edge, i64)> {
+        let all = (0..).zip(&self.edges).zip(&self.weights);
+        all.map(|((id, &edge), &weight)| (id, edge, weight)).filter(|&(.., weight)| weight != LEFT_OUT)
+    }
+
+    pub(super) fn forward(&self) -> &Adjacency {
+        self.forward.get_or_init(|| Adjacency::forward(self.vertex_count, &self.edges, |id| self.weight(id).is_some()))
+    }
+
+    pub(super) fn backward(&self) -> &Adjacency {
+        if self.two_way {
+            return self.forward();
+        }
+        let build = || Adjacency::backward(self.vertex_count, &self.edges, |id| self.weight(id).is_some());
+        self.backward.get_or_init(build)
+    }
+
+    /// The maximum spanning forest. `observer` hears it being built, if it has not been yet.
+    pub fn forest(&self, observer: &mut impl Observer<Event>) -> &SpanningForest {
+        self.forest.get_or_init(|| SpanningForest::new(self, observer))
+    }
+
+    /// For each edge, whether it is one of `chosen`.
+    pub(super) fn flag(&self, chosen: &[EdgeId]) -> Vec<bool> {
+        let mut flags = vec![false; self.edges.len()];
+        chosen.iter().for_each(|&edge| flags[edge as usize] = true);
+        flags
+    }
+}
