@@ -2,6 +2,7 @@
 
 from pathlib import Path
 
+import attribution
 import cities
 import font
 import land
@@ -38,6 +39,7 @@ def main() -> None:
     for example in examples:
         write(f"examples/{example.id}.pathlens.json", saved.document(example))
     write("examples/index.json", saved.index(examples))
+    write("examples/licences.txt", attribution.licences())
     write("land-coarse.txt", land.outlines(tolerance=1.6, grid=10))
     write("land-fine.txt", land.outlines(tolerance=0.1, grid=2))
     write("fonts/inter.woff2", font.inter())

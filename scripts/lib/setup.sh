@@ -1,0 +1,83 @@
+# shellcheck shell=bash
+# Sourced by every script. Each need_ function installs one thing if it is missing, and says so.
+
+set -euo pipefail
+cd "$(dirname "${BASH_SOURCE[0]}")/../.."
+
+TRUNK_VERSION=0.21.14
+cache=${XDG_CACHE_HOME:-$HOME/.cache}/pathlens
+export PATHLENS_DIST=${PATHLENS_DIST:-dist}
+export PATH=$PWD/node_modules/.bin:$cache/tools/bin:$PATH:${CARGO_HOME:-$HOME/.cargo}/bin
+
+say() { printf '==> %s\n' "$*" >&2; }
+have() { command -v "$1" >/dev/null; }
+
+fail() {
+  printf '%s\n' "$@" >&2
+  exit 1
+}
+
+need_debian_packages() {
+  have apt-get || fail "Pathlens needs what Debian packages as: $*" "Install the same for this system, then try again."
+  local package missing=()
+  for package; do
+    [[ $(dpkg-query -W -f '${db:Status-Status}' "$package" 2>/dev/null) == installed ]] || missing+=("$package")
+  done
+  ((${#missing[@]})) || return 0
+  ((EUID == 0)) || fail "Installing system packages needs administrator rights. Run this, then try again:" \
+    "  sudo apt-get update && sudo apt-get install --no-install-recommends ${missing[*]}"
+  say "Installing Debian packages: ${missing[*]}"
+  apt-get update -qq >&2
+  DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2
+}
+
+# shellcheck source=scripts/lib/rust.sh
+source scripts/lib/rust.sh
+
+need_node_packages() {
+  have npm || need_debian_packages nodejs npm
+  local version stamp=node_modules/.installed-lock.json
+  version=$(node -p process.versions.node)
+  ((${version%%.*} >= 20)) || fail "Pathlens needs Node.js 20 or later, and this is $version."
+  cmp -s package-lock.json $stamp && return
+  say "Installing the packages of package.json into node_modules"
+  npm ci --no-audit --no-fund >&2
+  cp package-lock.json $stamp
+}
+
+need_linters() {
+  local folder=$cache/linters wanted=scripts/lib/linters.txt
+  if ! cmp -s $wanted "$folder/installed.txt"; then
+    python3 -c 'import ensurepip' 2>/dev/null || need_debian_packages python3 python3-venv
+    say "Installing $(xargs <$wanted) into $folder"
+    python3 -m venv --clear "$folder"
+    "$folder/bin/pip" install --quiet --disable-pip-version-check --requirement $wanted >&2
+    cp $wanted "$folder/installed.txt"
+  fi
+  PATH=$folder/bin:$PATH
+}
+
+# playwright.config.ts looks in the same places.
+need_browser() {
+  [[ -n ${PATHLENS_CHROMIUM:-} ]] || have google-chrome || have chromium || have chromium-browser ||
+    need_debian_packages chromium
+}
+
+# need_cargo_tool CRATE PROGRAM VERSION [OPTION...]
+need_cargo_tool() {
+  local crate=$1 program=$2 version=$3
+  [[ $("$program" --version 2>/dev/null) == "$program $version" ]] && return
+  say "Installing $crate $version into $cache/tools (a few minutes, once)"
+  # A lightly optimised tool compiles much sooner, and is fast enough.
+  CARGO_PROFILE_RELEASE_LTO=off CARGO_PROFILE_RELEASE_OPT_LEVEL=1 \
+    cargo install --force --root "$cache/tools" --bin "$program" "$crate@$version" "${@:4}"
+  hash -r
+}
+
+need_build_tools() {
+  need_node_packages
+  need_rust
+  need_cargo_tool trunk trunk $TRUNK_VERSION --locked
+  # The tool and the library must be the same version.
+  need_cargo_tool wasm-bindgen-cli wasm-bindgen "$(grep -A1 -x 'name = "wasm-bindgen"' Cargo.lock | tail -1 | cut -d'"' -f2)"
+}
