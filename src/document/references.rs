@@ -1,7 +1,8 @@
 //! The vertices, edges and columns that an inquiry points at.
 
-use super::Inquiry;
-use crate::graph::Graph;
+use super::suggest::columns_of;
+use super::{Inquiry, Table};
+use crate::graph::{EdgeId, Graph, VertexId};
 
 impl Inquiry {
     /// A vertex or edge that the graph does not have, in words.
@@ -12,5 +13,37 @@ impl Inquiry {
         let vertex = vertices.find(|&&vertex| vertex as usize >= graph.vertex_count());
         let edge = avoid.edges.iter().find(|&&edge| edge as usize >= graph.edges().len());
         vertex.map(|vertex| format!("vertex {vertex}")).or(edge.map(|edge| format!("edge {edge}")))
+    }
+
+    /// Follows the rows that remain, given in ascending order, and forgets the others.
+    pub(super) fn keep_rows(&mut self, vertices: &[VertexId], edges: &[EdgeId]) {
+        let follow = |kept: &[u32], row: &mut u32| kept.binary_search(row).map(|new| *row = new as u32).is_ok();
+        self.from.take_if(|vertex| !follow(vertices, vertex));
+        self.to.take_if(|vertex| !follow(vertices, vertex));
+        self.trade_offs.avoid.vertices.retain_mut(|vertex| follow(vertices, vertex));
+        self.trade_offs.avoid.edges.retain_mut(|edge| follow(edges, edge));
+        self.tolerances
+            .more_pairs
+            .retain_mut(|ends| follow(vertices, &mut ends.from) && follow(vertices, &mut ends.to));
+    }
+
+    /// Every choice of a column of `table`.
+    pub(super) fn column_choices(&mut self, table: Table) -> Vec<&mut String> {
+        let criteria = self.trade_offs.criteria.iter_mut();
+        let mut choices;
+        match table {
+            Table::Vertices => {
+                choices = vec![&mut self.median.demand];
+                choices.extend(&mut self.median.second_demand);
+                choices.extend(criteria.filter_map(|criterion| criterion.stop_cost.as_mut()));
+            }
+            Table::Edges => {
+                choices = columns_of(&mut self.near.weights);
+                choices.extend([&mut self.deviant.weight, &mut self.tolerances.weight, &mut self.median.length]);
+                choices.extend(criteria.map(|criterion| &mut criterion.column));
+                choices.extend(self.trade_offs.avoid.values.iter_mut().map(|(column, _)| column));
+            }
+        }
+        choices
     }
 }

@@ -76,6 +76,13 @@ impl Numbers {
         Some(self.units[row]).filter(|&units| units != BLANK)
     }
 
+    /// The column with these integers of at most 18 digits, moved to the scale that [`Self::pack`] would choose.
+    pub(crate) fn from_units(scale: i32, units: Vec<Option<i64>>) -> Self {
+        let numbers = Self { scale, units: units.into_iter().map(|units| units.unwrap_or(BLANK)).collect() };
+        let is_packed = scale == 0 || (scale > 0 && numbers.present().any(|units| units % 10 != 0));
+        if is_packed { numbers } else { Self::pack(numbers.iter()).0 }
+    }
+
     /// The integers of all rows. A blank's is meaningless, so leave blank rows out first.
     pub(crate) fn raw(&self) -> &[i64] {
         &self.units

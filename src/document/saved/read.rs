@@ -10,7 +10,7 @@ use serde::{Deserialize, Deserializer};
 use serde_json::value::RawValue;
 
 use super::{ONE_WAY, OpenError, TWO_WAY, VERSION};
-use crate::document::limits::{MAX_BYTES, MAX_EDGES, MAX_VERTICES};
+use crate::document::limits::{MAX_BYTES, MAX_EDGES, MAX_VERTICES, excerpt};
 use crate::document::{About, Document, Inquiry, View};
 use crate::graph::{Column, Decimal, Edge, Graph, Numbers, Texts, VertexId};
 use crate::layout::arrange::{complete, within_reach};
@@ -126,7 +126,7 @@ fn assemble(file: File) -> Result<Document, String> {
         };
         let find = |end: &str| {
             let vertex = text(end).and_then(|id| by_id.get(&*id).copied());
-            vertex.ok_or_else(|| format!("ends at {end}, which is not among the vertices"))
+            vertex.ok_or_else(|| format!("ends at {}, which is not among the vertices", excerpt(end)))
         };
         edges.push(Edge { from: find(from)?, to: find(to)?, one_way: arrow == ONE_WAY });
         Ok(3)
@@ -165,12 +165,13 @@ fn read_table(noun: &str, rows: &List, headings: Vec<Heading>, read_start: ReadS
                 (_, false) => item.parse::<Decimal>().ok().map(|_| item.into()),
             };
             let kind = if heading.text { "text" } else { "a number" };
-            cells.push(&cell.ok_or_else(|| format!("has {item} in “{}”, which needs {kind}", heading.name))?);
+            cells
+                .push(&cell.ok_or_else(|| format!("has {} in “{}”, which needs {kind}", excerpt(item), heading.name))?);
         }
         Ok(())
     };
     for (index, row) in rows.0.iter().enumerate() {
-        read_row(row).map_err(|fault| format!("{noun} {index}, {}, {fault}", opening(row)))?;
+        read_row(row).map_err(|fault| format!("{noun} {index}, {}, {fault}", excerpt(row)))?;
     }
     headings.into_iter().zip(cells).map(|(heading, cells)| column(heading, cells)).collect()
 }
@@ -183,11 +184,6 @@ fn column(Heading { name, unit, text }: Heading, cells: Texts) -> Result<Column,
         (numbers, false) => Ok(Column::of_numbers(name, numbers).with_unit(unit)),
         (_, true) => Err(format!("the numbers in “{name}” span more than 18 digits; round them")),
     }
-}
-
-/// Enough of a row to find it by.
-fn opening(row: &str) -> String {
-    row.char_indices().nth(40).map_or_else(|| row.to_owned(), |(end, _)| format!("{}…", &row[..end]))
 }
 
 /// A JSON string, or a number taken as it is written.

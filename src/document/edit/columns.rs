@@ -1,0 +1,105 @@
+//! Adding, changing, filling and removing columns.
+
+use super::{Draft, EditError, Fill};
+use crate::document::Table;
+use crate::document::cells::Amount;
+use crate::document::table::companion_names;
+use crate::graph::{Column, Decimal, Numbers, Texts};
+use crate::layout::Point;
+
+impl Draft {
+    pub(super) fn column_index(&self, table: Table, name: &str) -> Result<usize, EditError> {
+        let index = table.columns(self.graph()).iter().position(|column| column.name() == name);
+        index.ok_or_else(|| EditError::Missing(format!("column “{name}”")))
+    }
+
+    pub(super) fn add_column(&mut self, table: Table, name: &str, unit: &str, numeric: bool) -> Result<(), EditError> {
+        self.check_free(table, name)?;
+        let rows = table.row_count(self.graph());
+        let column = match numeric {
+            true => Column::of_numbers(name, Numbers::from_units(0, vec![None; rows])),
+            false => Column::of_texts(name, Texts::from_iter(vec![""; rows])),
+        };
+        table.columns_mut(self.graph_mut()).push(column.with_unit(unit));
+        Ok(())
+    }
+
+    fn check_free(&self, table: Table, name: &str) -> Result<(), EditError> {
+        match table.column(self.graph(), name) {
+            _ if name.is_empty() => Err(EditError::BlankName),
+            Some(_) => Err(EditError::ColumnTaken(name.to_owned())),
+            None => Ok(()),
+        }
+    }
+
+    /// A column named like a companion leaves the table, which would be a surprise.
+    pub(super) fn note_if_hidden(&mut self, table: Table, name: &str) {
+        if let Some(principal) = table.principal(self.graph(), name) {
+            let [low, high] = companion_names(principal);
+            self.notes.push(format!("“{low}” and “{high}” now show as ranges in “{principal}”, such as 10..15."));
+        }
+    }
+
+    /// A column's name, and those of its companions.
+    fn family(&self, table: Table, name: &str) -> Result<Vec<String>, EditError> {
+        self.column_index(table, name)?;
+        let companions = table.companions(self.graph(), name).map(|_| companion_names(name));
+        Ok([name.to_owned()].into_iter().chain(companions.into_iter().flatten()).collect())
+    }
+
+    pub(super) fn change_column(&mut self, table: Table, old: &str, name: &str, unit: &str) -> Result<(), EditError> {
+        let family = self.family(table, old)?;
+        let renamed = |member: &String| family.contains(member).then(|| format!("{name}{}", &member[old.len()..]));
+        for new in family.iter().filter_map(renamed).filter(|new| !family.contains(new)) {
+            self.check_free(table, &new)?;
+        }
+        for column in table.columns_mut(self.graph_mut()) {
+            if let Some(name) = renamed(&column.name) {
+                (column.name, column.unit) = (name, unit.to_owned());
+            }
+        }
+        for choice in self.document.inquiry.column_choices(table) {
+            renamed(choice).into_iter().for_each(|name| *choice = name);
+        }
+        Ok(())
+    }
+
+    pub(super) fn remove_column(&mut self, table: Table, name: &str) -> Result<(), EditError> {
+        let family = self.family(table, name)?;
+        table.columns_mut(self.graph_mut()).retain(|column| !family.contains(&column.name));
+        Ok(())
+    }
+
+    pub(super) fn fill_column(&mut self, table: Table, name: &str, fill: Fill) -> Result<(), EditError> {
+        let (graph, placement) = (self.document.graph.clone(), self.document.placement.clone());
+        let in_km = fill == Fill::DrawnLength && placement.on_map;
+        match table.column(&graph, name) {
+            _ if (table, fill) == (Table::Vertices, Fill::DrawnLength) => return Err(EditError::NoLength),
+            Some(column) if column.numbers().is_none() => return Err(EditError::TextColumn(name.to_owned())),
+            Some(_) => {}
+            None => self.add_column(table, name, "", true)?,
+        }
+        if in_km {
+            self.change_column(table, name, name, "km")?;
+        }
+        let value = |row: u32| {
+            if fill == Fill::Ones {
+                return Some(Decimal::from(1));
+            }
+            let [from, to] = [graph.edge(row).from, graph.edge(row).to].map(|end| placement.points[end as usize]);
+            if in_km { Decimal::from_f64(kilometres(from, to), 3) } else { Decimal::from_f64((to - from).length(), 0) }
+        };
+        let rows = 0..table.row_count(&graph) as u32;
+        self.write_amounts(table, name, &rows.map(|row| (row, value(row).map(Amount::exactly))).collect::<Vec<_>>())
+    }
+}
+
+/// The great-circle distance between two points made by [`Point::on_map`].
+fn kilometres(from: Point, to: Point) -> f64 {
+    const EARTH_RADIUS: f64 = 6371.0;
+    let radians = |units: f64| (units / 10.0).to_radians();
+    let [start, end] = [from, to].map(|point| 2.0 * radians(point.y).exp().atan() - std::f64::consts::FRAC_PI_2);
+    let haversine = |angle: f64| (angle / 2.0).sin().powi(2);
+    let share = haversine(end - start) + start.cos() * end.cos() * haversine(radians(to.x - from.x));
+    2.0 * EARTH_RADIUS * share.sqrt().min(1.0).asin()
+}

@@ -1,0 +1,105 @@
+//! Splitting pasted text into fields. The file readers do far more, but are too large to ship in the page.
+
+/// The rows of `text`. A field in double quotes may hold separators, line breaks and doubled quotes.
+pub fn split(text: &str, separator: char) -> Vec<Vec<String>> {
+    let (mut rows, mut row, mut rest) = (vec![], vec![], text);
+    while !rest.is_empty() || !row.is_empty() {
+        let ends_field = |letter: char| letter == separator || letter == '\n' || letter == '\r';
+        let closes = |(_, after): &(String, &str)| after.chars().next().is_none_or(ends_field);
+        let (field, after) =
+            quoted(rest.trim_start_matches(|c| c == ' ' && c != separator)).filter(closes).unwrap_or_else(|| {
+                let (field, after) = rest.split_at(rest.find(ends_field).unwrap_or(rest.len()));
+                (field.trim().to_owned(), after)
+            });
+        row.push(field);
+        rest = after.strip_prefix(separator).unwrap_or_else(|| {
+            rows.push(std::mem::take(&mut row));
+            after.strip_prefix("\r\n").or(after.get(1..)).unwrap_or_default()
+        });
+    }
+    rows
+}
+
+/// The quoted field that `text` starts with, and what follows it.
+fn quoted(text: &str) -> Option<(String, &str)> {
+    let (mut field, mut rest) = (String::new(), text.strip_prefix('"')?);
+    loop {
+        let (piece, after) = rest.split_once('"')?;
+        field.push_str(piece);
+        let Some(more) = after.strip_prefix('"') else { return Some((field, after)) };
+        field.push('"');
+        rest = more;
+    }
+}
+
+/// One typed edge.
+pub struct Line {
+    pub number: usize,
+    /// The two ends, then the cells. A lone field names a vertex.
+    pub fields: Vec<String>,
+    pub one_way: bool,
+}
+
+const ARROWS: [(&str, bool); 7] =
+    [("<->", false), ("-->", true), ("->", true), ("→", true), ("--", false), (" – ", false), (" > ", true)];
+
+impl Line {
+    pub fn read(number: usize, text: &str) -> Self {
+        let is_separator = |letter: char| ['\t', ',', ';'].contains(&letter);
+        let is_padding = |letter: char| letter == ' ' || is_separator(letter);
+        for (arrow, one_way) in ARROWS {
+            let Some((start, rest)) = text.split_once(arrow) else { continue };
+            let start = start.trim_matches(is_padding);
+            // An arrow further along is part of a cell.
+            let start = match quoted(start) {
+                Some((name, "")) => name,
+                _ if start.contains(is_separator) || start.contains('"') => continue,
+                _ => start.to_owned(),
+            };
+            let fields = [vec![start], fields(rest.trim_start_matches(is_padding), 1)].concat();
+            return Self { number, fields, one_way };
+        }
+        let mut fields = fields(text, 2);
+        match &fields[..] {
+            [_, dash, _, ..] if dash == "-" => drop(fields.remove(1)),
+            [ends, cell, ..] if starts_as_number(cell) && !text.contains('"') && !ends.contains(char::is_numeric) => {
+                // `A-B 7` is an edge with a weight, not an edge from “A-B” to “7”.
+                if let Some((from, to)) = ends.split_once(['-', '–']) {
+                    fields = [&[from.to_owned(), to.to_owned()], &fields[1..]].concat();
+                }
+            }
+            _ => {}
+        }
+        Self { number, fields, one_way: false }
+    }
+}
+
+pub fn starts_as_number(text: &str) -> bool {
+    text.trim_start_matches(['-', '−', '+', '.', '(', '[', '$', '€', '£', '¥'])
+        .starts_with(|c: char| c.is_ascii_digit())
+}
+
+/// Splits a line that starts with this many `names`, by whichever separator it uses.
+fn fields(line: &str, names: usize) -> Vec<String> {
+    let line = line.trim_matches(' ').trim_end_matches(';');
+    let by = |separator: char| split(line, separator).pop().unwrap_or_default();
+    let words = || by(' ').into_iter().filter(|word| !word.is_empty());
+    // In `A B 4, 5, 7` the commas belong to the weight.
+    let before_comma = line.split(',').next().unwrap_or_default();
+    let commas_separate = before_comma != line
+        && before_comma.matches('"').count().is_multiple_of(2)
+        && !before_comma.split_whitespace().skip(names).any(starts_as_number);
+    match ['\t', ';'].into_iter().find(|&separator| line.contains(separator)) {
+        Some(separator) => by(separator),
+        None if commas_separate => by(','),
+        None => words().fold(vec![], |mut fields: Vec<String>, word| {
+            match fields.last_mut() {
+                Some(last) if last.ends_with(',') || last.ends_with("..") || word.starts_with("..") => {
+                    last.extend([" ", &word]);
+                }
+                _ => fields.push(word),
+            }
+            fields
+        }),
+    }
+}

@@ -1,0 +1,209 @@
+//! Every change a user can make, as a value.
+
+mod columns;
+mod error;
+mod fields;
+mod lines;
+mod names;
+mod paste;
+mod structure;
+mod writing;
+
+use std::sync::Arc;
+
+pub use error::EditError;
+
+use super::{Document, Inquiry, Table};
+use crate::graph::{Edge, EdgeId, Graph, VertexId};
+use crate::layout::arrange::{complete, within_reach};
+use crate::layout::{Item, Placement, Point};
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Edit {
+    /// Appends a vertex with the first free name of A, B, …, Z, AA, AB, ….
+    AddVertex {
+        at: Point,
+    },
+    /// Appends an edge with blank cells, and a column `weight` if no edge column is numeric.
+    AddEdge {
+        from: VertexId,
+        to: VertexId,
+        one_way: bool,
+    },
+    /// A vertex takes its edges with it. The rest keep their order.
+    Remove(Vec<Item>),
+    Move(Vec<(VertexId, Point)>),
+    /// Sets the vertex's label if it has one, and otherwise its id.
+    Rename {
+        vertex: VertexId,
+        name: String,
+    },
+    SetCell {
+        table: Table,
+        row: u32,
+        column: String,
+        text: String,
+    },
+    /// Moves one end of an edge to the vertex with this id or label, which is added if there is none.
+    SetEnd {
+        edge: EdgeId,
+        is_start: bool,
+        name: String,
+    },
+    Reverse(Vec<EdgeId>),
+    SetOneWay {
+        edges: Vec<EdgeId>,
+        one_way: bool,
+    },
+    AddColumn {
+        table: Table,
+        name: String,
+        unit: String,
+        numeric: bool,
+    },
+    ChangeColumn {
+        table: Table,
+        column: String,
+        name: String,
+        unit: String,
+    },
+    RemoveColumn {
+        table: Table,
+        column: String,
+    },
+    /// Sets every cell of a numeric column, which is added if there is none of this name.
+    FillColumn {
+        table: Table,
+        name: String,
+        fill: Fill,
+    },
+    /// Tab-separated cells. `rows` and `columns` run from the first target on, and may be more than are needed.
+    PasteCells {
+        table: Table,
+        rows: Vec<u32>,
+        columns: Vec<String>,
+        text: String,
+    },
+    /// An edge for each line such as `A B 7`, `A -> B 7` or `A,B,7`, with an optional header such as `from to km`.
+    AppendLines(String),
+    /// Appends a copy of another document's vertices and edges, renaming vertices whose ids are taken.
+    Paste {
+        fragment: Box<Document>,
+        offset: Point,
+    },
+    /// Also fits the view to the new drawing.
+    Place(Placement),
+    Ask(Box<Inquiry>),
+    Retitle(String),
+    Replace(Box<Document>),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Fill {
+    Ones,
+    /// Each edge's straight length in the drawing, or on a map its great-circle length in km.
+    DrawnLength,
+}
+
+/// A document part-way through an edit. It is dropped on an error, which is what makes edits atomic.
+pub(super) struct Draft {
+    pub document: Document,
+    pub notes: Vec<String>,
+}
+
+impl Draft {
+    /// The result of an edit. It shares the graph and the placement with `before` unless they changed.
+    pub fn of(before: &Document, edit: Edit) -> Result<Self, EditError> {
+        let mut draft = Self { document: before.clone(), notes: vec![] };
+        draft.apply(edit)?;
+        let after = &mut draft.document;
+        after.make_whole();
+        if same(&after.graph, &before.graph) {
+            after.graph = before.graph.clone();
+        }
+        if same(&after.placement, &before.placement) {
+            after.placement = before.placement.clone();
+        }
+        Ok(draft)
+    }
+
+    fn apply(&mut self, edit: Edit) -> Result<(), EditError> {
+        match edit {
+            Edit::AddVertex { at } => self.add_vertex(at)?,
+            Edit::AddEdge { from, to, one_way } => self.add_edge(Edge { from, to, one_way })?,
+            Edit::Remove(items) => self.remove(&items)?,
+            Edit::Move(moves) => self.move_vertices(&moves)?,
+            Edit::Rename { vertex, name } => self.rename(vertex, &name)?,
+            Edit::SetCell { table, row, column, text } => self.type_in(table, &column, &[(row, &text)], None)?,
+            Edit::SetEnd { edge, is_start, name } => self.set_end(edge, is_start, &name)?,
+            Edit::Reverse(edges) => self.change_edges(&edges, &Edge::reversed)?,
+            Edit::SetOneWay { edges, one_way } => self.change_edges(&edges, &|edge| Edge { one_way, ..edge })?,
+            Edit::AddColumn { table, name, unit, numeric } => {
+                self.add_column(table, name.trim(), unit.trim(), numeric)?;
+                self.note_if_hidden(table, name.trim());
+            }
+            Edit::ChangeColumn { table, column, name, unit } => {
+                self.change_column(table, &column, name.trim(), unit.trim())?;
+                self.note_if_hidden(table, name.trim());
+            }
+            Edit::RemoveColumn { table, column } => self.remove_column(table, &column)?,
+            Edit::FillColumn { table, name, fill } => self.fill_column(table, name.trim(), fill)?,
+            Edit::PasteCells { table, rows, columns, text } => self.paste_cells(table, &rows, &columns, &text)?,
+            Edit::AppendLines(text) => self.append_lines(&text)?,
+            Edit::Paste { fragment, offset } => self.paste(&fragment, offset)?,
+            Edit::Place(placement) => self.place(placement)?,
+            Edit::Ask(inquiry) => self.document.inquiry = *inquiry,
+            Edit::Retitle(title) => self.document.about.title = title,
+            Edit::Replace(document) => self.document = *document,
+        }
+        self.document.inquiry.stray_reference(self.graph()).map_or(Ok(()), |stray| Err(EditError::Missing(stray)))
+    }
+
+    fn place(&mut self, placement: Placement) -> Result<(), EditError> {
+        if placement.points.len() != self.graph().vertex_count() {
+            return Err(EditError::StaleLayout);
+        }
+        if !placement.points.iter().all(|&point| within_reach(point)) {
+            return Err(EditError::OutOfReach);
+        }
+        if placement != *self.document.placement {
+            (self.document.placement, self.document.view.frame) = (Arc::new(placement), None);
+        }
+        Ok(())
+    }
+
+    fn graph(&self) -> &Graph {
+        &self.document.graph
+    }
+
+    fn graph_mut(&mut self) -> &mut Graph {
+        Arc::make_mut(&mut self.document.graph)
+    }
+
+    fn points_mut(&mut self) -> &mut Vec<Point> {
+        &mut Arc::make_mut(&mut self.document.placement).points
+    }
+
+    fn check_row(&self, table: Table, row: u32) -> Result<(), EditError> {
+        let noun = if table == Table::Vertices { "vertex" } else { "edge" };
+        let exists = (row as usize) < table.row_count(self.graph());
+        if exists { Ok(()) } else { Err(EditError::Missing(format!("{noun} {row}"))) }
+    }
+}
+
+impl Document {
+    /// Gives each vertex a position and each panel its columns.
+    pub(super) fn make_whole(&mut self) {
+        let Placement { points, on_map } = &*self.placement;
+        if points.len() != self.graph.vertex_count() {
+            let points = (0..self.graph.vertex_count()).map(|vertex| points.get(vertex).copied()).collect();
+            self.placement = Arc::new(complete(&self.graph, points, *on_map));
+        }
+        self.inquiry.refill(&self.graph);
+    }
+}
+
+/// Equality that does not look inside what is shared.
+pub(super) fn same<T: PartialEq>(first: &Arc<T>, second: &Arc<T>) -> bool {
+    Arc::ptr_eq(first, second) || first == second
+}

@@ -1,0 +1,128 @@
+//! Edits to the vertices and edges themselves.
+
+use super::names::{Directory, free_letters, numbered};
+use super::writing::set_texts;
+use super::{Draft, EditError};
+use crate::document::Table;
+use crate::document::limits::{MAX_EDGES, MAX_VERTICES};
+use crate::document::rows::{Marks, NO_ROW, columns_at, rows_where};
+use crate::graph::{Column, Edge, EdgeId, LABEL, VertexId};
+use crate::layout::arrange::{rounded, within_reach};
+use crate::layout::{Item, Point};
+
+impl Draft {
+    pub(super) fn add_vertex(&mut self, at: Point) -> Result<(), EditError> {
+        let name = free_letters(self.graph()).next().unwrap_or_default();
+        self.append(&[&name], &[])?;
+        self.append_point(at)
+    }
+
+    pub(super) fn add_edge(&mut self, edge: Edge) -> Result<(), EditError> {
+        self.check_row(Table::Vertices, edge.from.max(edge.to))?;
+        self.append(&[], &[edge])?;
+        if self.graph().weights().next().is_none() {
+            self.add_weight_column()?;
+        }
+        Ok(())
+    }
+
+    /// Returns its name.
+    pub(super) fn add_weight_column(&mut self) -> Result<String, EditError> {
+        let name = numbered("weight", &|name| self.graph().edge_column(name).is_some());
+        self.add_column(Table::Edges, &name, "", true)?;
+        Ok(name)
+    }
+
+    /// Adds rows of blanks. Vertices that get no point before the edit ends are put near their neighbours.
+    pub(super) fn append(&mut self, ids: &[&str], edges: &[Edge]) -> Result<(), EditError> {
+        let graph = self.graph_mut();
+        if graph.ids.len() + ids.len() > MAX_VERTICES || graph.edges.len() + edges.len() > MAX_EDGES {
+            return Err(EditError::TooLarge);
+        }
+        for (table, added) in [(Table::Vertices, ids.len()), (Table::Edges, edges.len())] {
+            if added > 0 {
+                let mut sources: Vec<u32> = (0..table.row_count(graph) as u32).collect();
+                sources.resize(sources.len() + added, NO_ROW);
+                *table.columns_mut(graph) = columns_at(table.columns(graph), &sources);
+            }
+        }
+        ids.iter().for_each(|id| graph.ids.push(id));
+        graph.edges.extend(edges);
+        Ok(())
+    }
+
+    pub(super) fn append_point(&mut self, point: Point) -> Result<(), EditError> {
+        let point = self.drawable(point)?;
+        self.points_mut().push(point);
+        Ok(())
+    }
+
+    fn drawable(&self, point: Point) -> Result<Point, EditError> {
+        within_reach(point).then(|| rounded(point, self.document.placement.on_map)).ok_or(EditError::OutOfReach)
+    }
+
+    pub(super) fn move_vertices(&mut self, moves: &[(VertexId, Point)]) -> Result<(), EditError> {
+        for &(vertex, point) in moves {
+            self.check_row(Table::Vertices, vertex)?;
+            if self.document.placement.points[vertex as usize] != point {
+                self.points_mut()[vertex as usize] = self.drawable(point)?;
+            }
+        }
+        Ok(())
+    }
+
+    pub(super) fn remove(&mut self, items: &[Item]) -> Result<(), EditError> {
+        items.iter().try_for_each(|&item| match item {
+            Item::Vertex(vertex) => self.check_row(Table::Vertices, vertex),
+            Item::Edge(edge) => self.check_row(Table::Edges, edge),
+        })?;
+        let Marks { vertices, mut edges } = Marks::of(self.graph(), items);
+        for (removed, edge) in edges.iter_mut().zip(self.graph().edges()) {
+            *removed |= vertices[edge.from as usize] || vertices[edge.to as usize];
+        }
+        let (vertices, edges) = (rows_where(&vertices, false), rows_where(&edges, false));
+        (self.document.graph, self.document.placement) = self.document.part(&vertices, &edges);
+        self.document.inquiry.keep_rows(&vertices, &edges);
+        Ok(())
+    }
+
+    pub(super) fn rename(&mut self, vertex: VertexId, name: &str) -> Result<(), EditError> {
+        self.check_row(Table::Vertices, vertex)?;
+        let (graph, name) = (self.graph(), name.trim());
+        if name.is_empty() {
+            return Err(EditError::BlankName);
+        }
+        let labels = graph.vertex_column(LABEL).and_then(Column::texts);
+        if labels.is_some_and(|labels| !labels.get(vertex as usize).is_empty()) {
+            return self.type_in(Table::Vertices, LABEL, &[(vertex, name)], None);
+        }
+        if graph.id(vertex) != name && graph.ids.iter().any(|id| id == name) {
+            return Err(EditError::VertexTaken(name.to_owned()));
+        }
+        set_texts(&mut self.graph_mut().ids, &[(vertex, name)]);
+        Ok(())
+    }
+
+    pub(super) fn set_end(&mut self, edge: EdgeId, is_start: bool, name: &str) -> Result<(), EditError> {
+        self.check_row(Table::Edges, edge)?;
+        let (graph, name) = (self.document.graph.clone(), name.trim());
+        let Edge { from, to, .. } = graph.edge(edge);
+        // The name already shown must not lead to a namesake.
+        if graph.name(if is_start { from } else { to }) == name {
+            return Ok(());
+        }
+        let mut directory = Directory::of(&graph);
+        let end = directory.find_or_add(name)?;
+        self.notes.extend(directory.new_ids.iter().map(|id| format!("“{id}” was added as a new vertex.")));
+        self.append(&directory.new_ids, &[])?;
+        self.change_edges(&[edge], &|edge| if is_start { Edge { from: end, ..edge } } else { Edge { to: end, ..edge } })
+    }
+
+    /// An edge listed twice changes once.
+    pub(super) fn change_edges(&mut self, edges: &[EdgeId], change: &dyn Fn(Edge) -> Edge) -> Result<(), EditError> {
+        edges.iter().try_for_each(|&edge| self.check_row(Table::Edges, edge))?;
+        let changed: Vec<_> = edges.iter().map(|&edge| (edge, change(self.graph().edge(edge)))).collect();
+        changed.into_iter().for_each(|(id, edge)| self.graph_mut().edges[id as usize] = edge);
+        Ok(())
+    }
+}

@@ -1,0 +1,142 @@
+//! Writing cells, with companion columns kept in step.
+
+use super::{Draft, EditError};
+use crate::document::Table;
+use crate::document::cells::Amount;
+use crate::document::limits::excerpt;
+use crate::document::suggest::spread_weights;
+use crate::document::table::companion_names;
+use crate::graph::{Column, Decimal, Numbers, Texts, Values};
+use crate::query::near::Weights;
+
+/// Says where a row's text came from, when the row itself is not there yet.
+pub type Origin<'a> = Option<&'a dyn Fn(u32) -> String>;
+
+impl Draft {
+    /// Writes pairs of a row and the text typed there.
+    pub(super) fn type_in(
+        &mut self,
+        table: Table,
+        name: &str,
+        cells: &[(u32, &str)],
+        origin: Origin,
+    ) -> Result<(), EditError> {
+        cells.iter().try_for_each(|&(row, _)| self.check_row(table, row))?;
+        let index = self.column_index(table, name)?;
+        if let Values::Texts(texts) = &mut table.columns_mut(self.graph_mut())[index].values {
+            set_texts(texts, cells);
+            return Ok(());
+        }
+        let (graph, mut amounts) = (self.graph(), Vec::with_capacity(cells.len()));
+        for &(row, text) in cells {
+            let amount = match Amount::parse(text, table.columns(graph)[index].unit()) {
+                Ok(Some(amount)) if !amount.is_exact() && table == Table::Vertices => {
+                    Err("is a range, which only edges can have")
+                }
+                other => other,
+            };
+            let refusal = |fault: &str| {
+                let place = match (origin, table) {
+                    (Some(origin), _) => origin(row),
+                    (None, Table::Vertices) => format!("vertex {}", graph.name(row)),
+                    (None, Table::Edges) => format!("edge {}", graph.edge_name(row)),
+                };
+                EditError::Cell { place, column: name.to_owned(), text: excerpt(text), fault: fault.to_owned() }
+            };
+            amounts.push((row, amount.map_err(refusal)?));
+        }
+        self.write_amounts(table, name, &amounts)
+    }
+
+    pub(super) fn write_amounts(
+        &mut self,
+        table: Table,
+        name: &str,
+        amounts: &[(u32, Option<Amount>)],
+    ) -> Result<(), EditError> {
+        let had_companions = table.companions(self.graph(), name).is_some();
+        let any_range = amounts.iter().any(|(_, amount)| amount.is_some_and(|amount| !amount.is_exact()));
+        if any_range && !had_companions {
+            self.add_companions(name)?;
+        }
+        let mut rounded = false;
+        let mut write = |name: &str, part: fn(Amount) -> Decimal| -> Result<(), EditError> {
+            let index = self.column_index(table, name)?;
+            if let Values::Numbers(numbers) = &mut table.columns_mut(self.graph_mut())[index].values {
+                let cells: Vec<_> = amounts.iter().map(|&(row, amount)| (row, amount.map(part))).collect();
+                rounded |= set_numbers(numbers, &cells);
+            }
+            Ok(())
+        };
+        write(name, |amount| amount.peak)?;
+        if any_range || had_companions {
+            let [low, high] = companion_names(name);
+            write(&low, |amount| amount.low)?;
+            write(&high, |amount| amount.high)?;
+            let asks_about_them = match &self.document.inquiry.near.weights {
+                Weights::Plain(_) => false,
+                Weights::Interval { low: asked, high: and } => (asked, and) == (&low, &high),
+                Weights::Triangular { low: asked, peak, high: and } => (asked, &**peak, and) == (&low, name, &high),
+            };
+            if asks_about_them || !had_companions {
+                self.document.inquiry.near.weights = spread_weights(self.graph(), &low, Some(name), &high);
+            }
+        }
+        if rounded {
+            self.notes.push(format!("Numbers in “{name}” were rounded, because a column holds 18 digits in all."));
+        }
+        Ok(())
+    }
+
+    fn add_companions(&mut self, name: &str) -> Result<(), EditError> {
+        let index = self.column_index(Table::Edges, name)?;
+        for (place, name) in (index + 1..).zip(companion_names(name)) {
+            if self.graph().edge_column(&name).is_some() {
+                return Err(EditError::CompanionTaken(name));
+            }
+            let columns = &mut self.graph_mut().edge_columns;
+            columns.insert(place, Column { name, ..columns[index].clone() });
+        }
+        Ok(())
+    }
+}
+
+pub fn set_texts(texts: &mut Texts, cells: &[(u32, &str)]) {
+    let mut rows: Vec<&str> = texts.iter().collect();
+    cells.iter().for_each(|&(row, text)| rows[row as usize] = text);
+    *texts = Texts::from_iter(rows);
+}
+
+/// Returns whether any number had to be rounded.
+fn set_numbers(numbers: &mut Numbers, cells: &[(u32, Option<Decimal>)]) -> bool {
+    let scale = cells.iter().filter_map(|(_, number)| Some(number.as_ref()?.scale())).fold(numbers.scale(), i32::max);
+    if let Some(units) = units_with(numbers, cells, scale) {
+        *numbers = Numbers::from_units(scale, units);
+        return false;
+    }
+    let mut rows: Vec<_> = numbers.iter().collect();
+    cells.iter().for_each(|&(row, number)| rows[row as usize] = number);
+    let rounded;
+    (*numbers, rounded) = Numbers::pack(rows.iter().copied());
+    rounded
+}
+
+/// The quick way, in integers, which works unless some row outgrows 18 digits.
+fn units_with(numbers: &Numbers, cells: &[(u32, Option<Decimal>)], scale: i32) -> Option<Vec<Option<i64>>> {
+    const LIMIT: i64 = 10i64.pow(18);
+    let factor = 10i64.checked_pow(scale.abs_diff(numbers.scale()))?;
+    let mut rows: Vec<_> = (0..numbers.len()).map(|row| numbers.units(row)).collect();
+    let most = (LIMIT - 1) / factor;
+    for units in rows.iter_mut().flatten() {
+        *units = (units.abs() <= most).then(|| *units * factor)?;
+    }
+    for &(row, number) in cells {
+        let fit =
+            |number: Decimal| i64::try_from(number.units_at(scale)?).ok().filter(|u| (1 - LIMIT..LIMIT).contains(u));
+        rows[row as usize] = match number {
+            Some(number) => Some(fit(number)?),
+            None => None,
+        };
+    }
+    Some(rows)
+}

@@ -1,0 +1,73 @@
+//! One undo or redo step: what turns the present document into a neighbouring one.
+
+use std::sync::Arc;
+
+use super::delta::{Alignment, GraphDelta, PlacementDelta};
+use crate::document::{About, Document, Edit, Inquiry, View};
+
+/// How much of a document an edit takes over.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Reach {
+    Content,
+    /// A new layout makes the old view meaningless, so undoing it brings back both.
+    ContentAndView,
+    Everything,
+}
+
+impl Reach {
+    pub fn of(edit: &Edit) -> Self {
+        match edit {
+            Edit::Replace(_) => Self::Everything,
+            Edit::Place(_) => Self::ContentAndView,
+            _ => Self::Content,
+        }
+    }
+}
+
+#[derive(Debug)]
+pub enum Step {
+    Swap(Document),
+    Patch {
+        about: About,
+        inquiry: Inquiry,
+        view: Option<View>,
+        graph: Option<Box<GraphDelta>>,
+        placement: Option<PlacementDelta>,
+    },
+}
+
+impl Step {
+    pub fn between(from: &Document, to: &Document, reach: Reach) -> Self {
+        if reach == Reach::Everything {
+            return Self::Swap(to.clone());
+        }
+        let (mut graph, mut placement) = (None, None);
+        let (same_graph, same_placement) =
+            (Arc::ptr_eq(&from.graph, &to.graph), Arc::ptr_eq(&from.placement, &to.placement));
+        if !same_graph || !same_placement {
+            let vertices = Alignment::of_vertices(&from.graph, &to.graph);
+            placement = (!same_placement).then(|| PlacementDelta::between(&from.placement, &to.placement, &vertices));
+            graph = (!same_graph).then(|| Box::new(GraphDelta::between(&from.graph, &to.graph, vertices)));
+        }
+        let view = (reach == Reach::ContentAndView).then_some(to.view);
+        Self::Patch { about: to.about.clone(), inquiry: to.inquiry.clone(), view, graph, placement }
+    }
+
+    /// Changes the document, and returns the step that leads back.
+    pub fn take(self, document: &mut Document) -> Self {
+        match self {
+            Self::Swap(other) => Self::Swap(std::mem::replace(document, other)),
+            Self::Patch { about, inquiry, view, graph, placement } => {
+                let left = document.clone();
+                (document.about, document.inquiry, document.view) = (about, inquiry, view.unwrap_or(left.view));
+                if let Some(delta) = graph {
+                    document.graph = Arc::new(delta.apply(&left.graph));
+                }
+                if let Some(delta) = placement {
+                    document.placement = Arc::new(delta.apply(&left.placement));
+                }
+                Self::between(document, &left, if view.is_some() { Reach::ContentAndView } else { Reach::Content })
+            }
+        }
+    }
+}
