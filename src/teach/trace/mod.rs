@@ -1,5 +1,6 @@
 //! Step-through: each algorithm's own events, told as steps.
 
+mod criteria;
 pub mod deviant;
 pub mod median;
 pub mod near;
