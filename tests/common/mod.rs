@@ -1,6 +1,8 @@
 //! Small awkward graphs and brute force, shared by the property tests.
 #![allow(dead_code, reason = "each test program uses its own part of this module")]
 
+pub mod trees;
+
 use pathlens::graph::{Column, Decimal, Edge, EdgeId, Graph, Numbers, Path, VertexId};
 use pathlens::query::Ends;
 use proptest::prelude::*;
@@ -98,4 +100,12 @@ pub fn shared_file(name: &str) -> Option<std::path::PathBuf> {
         std::io::Write::write_all(&mut std::io::stderr(), note.as_bytes()).unwrap();
     }
     path.exists().then_some(path)
+}
+
+/// The list of numbers that the reference collection expects of the command line that begins with `command`.
+pub fn reference_numbers(command: &str) -> Option<Vec<f64>> {
+    let text = std::fs::read_to_string(shared_file("networks/answers.json")?).unwrap();
+    let cases: Vec<serde_json::Value> = serde_json::from_str(&text).unwrap();
+    let case = cases.into_iter().find(|case| case["args"].as_str().unwrap().starts_with(command))?;
+    serde_json::from_value(case["expect"].clone()).ok()
 }

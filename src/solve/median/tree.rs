@@ -1,5 +1,7 @@
 //! A rooted tree laid out in preorder, so that every subtree is one run of memory.
 
+use std::ops::Range;
+
 use crate::graph::{Edge, EdgeId, Path, VertexId};
 use crate::solve::search::Total;
 
@@ -93,6 +95,12 @@ impl Tree {
     /// The edge above each vertex but the root, in preorder.
     pub fn edges(&self) -> impl Iterator<Item = EdgeId> {
         self.slots[1..].iter().map(|slot| slot.edge)
+    }
+
+    /// The places of a vertex and of everything below it.
+    pub fn subtree(&self, vertex: VertexId) -> Range<usize> {
+        let place = self.places[vertex as usize] as usize;
+        place..place + self.slots[place].size as usize
     }
 
     /// The path between two vertices, in time proportional to its edges.
