@@ -3,9 +3,15 @@
 mod import;
 #[cfg(feature = "files")]
 mod read;
+mod target;
+#[cfg(feature = "files")]
+mod write;
 
 pub use import::{
     Choice, DecimalMark, Import, MAX_FILE_BYTES, MixedUnits, Options, Part, Preview, ReadError, Shape, Source, Warning,
 };
 #[cfg(feature = "files")]
 pub use read::{decode_text, read, read_pairs};
+pub use target::{Drawing, Target};
+#[cfg(feature = "files")]
+pub use write::{Export, write, write_drawn, write_table};

@@ -1,0 +1,83 @@
+//! CSV for spreadsheets and Gephi: the edge table, the vertex table, or a table of results.
+
+use std::fmt::{self, Display, Formatter};
+
+use super::tables::{Cell, Field, Names, Tables};
+use crate::graph::{Decimal, Graph, group_thousands};
+
+pub const NAMES: Names = Names { vertex_reserved: &["id"], edge_reserved: &["source", "target", "type"], ..Names::ANY };
+
+/// Rows of results as CSV. No cell can run as a formula.
+#[doc(hidden)]
+pub fn write_table(rows: &[Vec<String>]) -> String {
+    let line = |row: &Vec<String>| row.iter().map(|cell| Csv(cell).to_string()).collect::<Vec<_>>().join(",") + "\n";
+    rows.iter().map(line).collect()
+}
+
+pub fn write_edges(out: &mut Formatter, tables: &Tables) -> fmt::Result {
+    header(out, "source,target,type", &tables.edge_fields)?;
+    for (row, edge, [from, to]) in tables.edges() {
+        write!(out, "{},{},{}", Csv(from), Csv(to), if edge.one_way { "Directed" } else { "Undirected" })?;
+        rest_of_row(out, &tables.edge_fields, row)?;
+    }
+    Ok(())
+}
+
+pub fn write_vertices(out: &mut Formatter, tables: &Tables) -> fmt::Result {
+    header(out, "id", &tables.vertex_fields)?;
+    for (row, id) in tables.graph.ids.iter().enumerate() {
+        Csv(id).fmt(out)?;
+        rest_of_row(out, &tables.vertex_fields, row)?;
+    }
+    Ok(())
+}
+
+/// What the edge table leaves to the vertex table.
+pub fn caveats(graph: &Graph) -> Vec<String> {
+    let mut is_isolated = vec![true; graph.vertex_count()];
+    graph.edges().iter().flat_map(|edge| [edge.from, edge.to]).for_each(|end| is_isolated[end as usize] = false);
+    let isolated = is_isolated.into_iter().filter(|&isolated| isolated).count();
+    let columns: Vec<_> = graph.vertex_columns().iter().map(|column| column.name()).collect();
+    let missing = [
+        (isolated > 0).then(|| format!("isolated vertices ({})", group_thousands(isolated))),
+        (!columns.is_empty()).then(|| format!("vertex columns ({})", columns.join(", "))),
+    ];
+    let caveat = |missing| format!("An edge list cannot hold {missing}; the vertex table, vertex-csv, does.");
+    missing.into_iter().flatten().map(caveat).collect()
+}
+
+fn header(out: &mut Formatter, start: &str, fields: &[Field]) -> fmt::Result {
+    out.write_str(start)?;
+    fields.iter().try_for_each(|field| write!(out, ",{}", Csv(&field.name)))?;
+    writeln!(out)
+}
+
+fn rest_of_row(out: &mut Formatter, fields: &[Field], row: usize) -> fmt::Result {
+    fields.iter().try_for_each(|field| match field.cell(row) {
+        Some(Cell::Number(number)) => write!(out, ",{number}"),
+        Some(Cell::Text(text)) => write!(out, ",{}", Csv(text)),
+        None => out.write_str(","),
+    })?;
+    writeln!(out)
+}
+
+struct Csv<'a>(&'a str);
+
+impl Display for Csv<'_> {
+    fn fmt(&self, out: &mut Formatter) -> fmt::Result {
+        let text = self.0;
+        // Text that already starts with the guard gets another, so that a reader can always take one off.
+        let looks_like_formula = text.trim_start_matches('\'').starts_with(['=', '+', '-', '@', '\t', '\r']);
+        let is_negative_number = text.starts_with('-') && text.parse::<Decimal>().is_ok();
+        let guard = if looks_like_formula && !is_negative_number { "'" } else { "" };
+        // Other separators and comment signs are quoted too, for programs that guess the dialect.
+        if text.contains([',', ';', '|', '"', '\t', '\r', '\n'])
+            || text.starts_with(['#', '%', '/'])
+            || text != text.trim()
+        {
+            write!(out, "\"{guard}{}\"", text.replace('"', "\"\""))
+        } else {
+            write!(out, "{guard}{text}")
+        }
+    }
+}

@@ -1,0 +1,100 @@
+//! One file for each format that is written. Each writes to a formatter, so a large graph can be streamed.
+
+mod csv;
+mod dot;
+mod gexf;
+mod gml;
+mod graphml;
+mod json;
+mod pen;
+mod scene;
+mod svg;
+mod tables;
+mod tex;
+mod tikz;
+mod xml;
+
+use std::fmt::{self, Display, Formatter};
+
+pub use csv::write_table;
+use tables::Tables;
+
+use super::{Drawing, Target};
+use crate::graph::Graph;
+
+/// A graph as the text of a file. Numbers are exact, and text stays text in whatever opens the file.
+///
+/// ```
+/// use pathlens::formats::{Target, write};
+/// use pathlens::graph::{Column, Edge, Graph};
+///
+/// let edges = vec![Edge { from: 0, to: 1, one_way: true }];
+/// let graph = Graph::new(["A", "B"].into_iter().collect(), edges, vec![], vec![Column::of_integers("km", &[7])])?;
+/// assert_eq!(write(&graph, Target::Csv), "source,target,type,km\nA,B,Directed,7\n");
+/// # Ok::<(), pathlens::graph::GraphError>(())
+/// ```
+pub fn write(graph: &Graph, target: Target) -> String {
+    write_drawn(graph, &Drawing::default(), target)
+}
+
+/// As [`write()`], with the positions, highlights and labels of `drawing`.
+#[doc(hidden)]
+pub fn write_drawn(graph: &Graph, drawing: &Drawing, target: Target) -> String {
+    Export::new(graph, drawing, target).to_string()
+}
+
+/// A file ready to be written: display it for its text.
+#[doc(hidden)]
+pub struct Export<'a> {
+    tables: Tables<'a>,
+    drawing: &'a Drawing,
+    target: Target,
+}
+
+impl<'a> Export<'a> {
+    pub fn new(graph: &'a Graph, drawing: &'a Drawing, target: Target) -> Self {
+        let names = match target {
+            Target::Csv | Target::VertexCsv => &csv::NAMES,
+            Target::Graphml => &graphml::NAMES,
+            Target::Gexf => &gexf::NAMES,
+            Target::Gml => &gml::NAMES,
+            Target::Dot => &dot::NAMES,
+            Target::Json => &json::NAMES,
+            Target::Svg | Target::Tikz => &tables::Names::ANY,
+        };
+        Self { tables: Tables::new(graph, &drawing.placement, names), drawing, target }
+    }
+
+    /// Whole sentences on what the format cannot hold of this graph.
+    pub fn caveats(&self) -> Vec<String> {
+        let (graph, tables) = (self.tables.graph, &self.tables);
+        let (mut caveats, fields) = match self.target {
+            Target::Svg => return vec![],
+            Target::Tikz => return tikz::caveats(graph),
+            Target::Csv => (csv::caveats(graph), [&tables.edge_fields[..], &[]]),
+            Target::VertexCsv => (vec![], [&tables.vertex_fields[..], &[]]),
+            Target::Graphml | Target::Gexf => (xml::caveats(tables), tables.both()),
+            Target::Gml => (gml::caveats(graph), tables.both()),
+            Target::Dot | Target::Json => (vec![], tables.both()),
+        };
+        caveats.extend(tables::caveats(fields.into_iter().flatten()));
+        caveats
+    }
+}
+
+impl Display for Export<'_> {
+    fn fmt(&self, out: &mut Formatter) -> fmt::Result {
+        let tables = &self.tables;
+        match self.target {
+            Target::Csv => csv::write_edges(out, tables),
+            Target::VertexCsv => csv::write_vertices(out, tables),
+            Target::Graphml => graphml::write(out, tables),
+            Target::Gexf => gexf::write(out, tables),
+            Target::Gml => gml::write(out, tables),
+            Target::Dot => dot::write(out, tables),
+            Target::Json => json::write(out, tables),
+            Target::Svg => svg::write(out, tables.graph, self.drawing),
+            Target::Tikz => tikz::write(out, tables.graph, self.drawing),
+        }
+    }
+}

@@ -1,0 +1,132 @@
+//! A graph's two tables as a data format sees them: current positions added, and names that the format allows.
+
+use std::borrow::Cow;
+use std::collections::HashSet;
+
+use crate::graph::{Column, Decimal, Edge, Graph, Numbers};
+use crate::layout::{Placement, Point};
+
+/// What a format lets a column be called.
+pub struct Names {
+    /// Names, in lower case, that mean something else on a vertex.
+    pub vertex_reserved: &'static [&'static str],
+    /// The same on an edge.
+    pub edge_reserved: &'static [&'static str],
+    /// Whether a name must be an ASCII letter followed by letters, digits and underscores.
+    pub identifiers_only: bool,
+}
+
+impl Names {
+    pub const ANY: Self = Self { vertex_reserved: &[], edge_reserved: &[], identifiers_only: false };
+}
+
+/// A column under the name that it is written with.
+pub struct Field<'a> {
+    pub name: String,
+    pub column: Cow<'a, Column>,
+}
+
+/// A cell that is not blank.
+#[derive(Clone, Copy)]
+pub enum Cell<'a> {
+    Number(Decimal),
+    Text(&'a str),
+}
+
+impl Field<'_> {
+    pub fn cell(&self, row: usize) -> Option<Cell<'_>> {
+        match self.column.numbers() {
+            Some(numbers) => numbers.get(row).map(Cell::Number),
+            None => self.column.texts().map(|texts| texts.get(row)).filter(|text| !text.is_empty()).map(Cell::Text),
+        }
+    }
+}
+
+/// The names and cells of one row, without its blanks.
+pub fn cells<'a>(fields: &'a [Field], row: usize) -> impl Iterator<Item = (&'a str, Cell<'a>)> {
+    fields.iter().filter_map(move |field| Some((field.name.as_str(), field.cell(row)?)))
+}
+
+pub struct Tables<'a> {
+    pub graph: &'a Graph,
+    pub vertex_fields: Vec<Field<'a>>,
+    pub edge_fields: Vec<Field<'a>>,
+}
+
+impl<'a> Tables<'a> {
+    pub fn new(graph: &'a Graph, placement: &Placement, names: &Names) -> Self {
+        let mut vertex_columns: Vec<_> = graph.vertex_columns().iter().map(Cow::Borrowed).collect();
+        if !placement.on_map && !placement.points.is_empty() && placement.points.len() == graph.vertex_count() {
+            vertex_columns.retain(|column| !matches!(column.name(), "x" | "y") || column.numbers().is_none());
+            let axis = |name: &str, along: fn(&Point) -> f64| {
+                let values = placement.points.iter().map(|point| Decimal::from_f64(along(point), 2));
+                Cow::Owned(Column::of_numbers(name, Numbers::pack(values).0))
+            };
+            vertex_columns.extend([axis("x", |point| point.x), axis("y", |point| -point.y)]);
+        }
+        let edge_columns = graph.edge_columns().iter().map(Cow::Borrowed).collect();
+        Self {
+            graph,
+            vertex_fields: named(vertex_columns, names.vertex_reserved, names.identifiers_only),
+            edge_fields: named(edge_columns, names.edge_reserved, names.identifiers_only),
+        }
+    }
+
+    pub fn both(&self) -> [&[Field<'a>]; 2] {
+        [&self.vertex_fields, &self.edge_fields]
+    }
+
+    /// Each edge's row, the edge, and the ids of its ends.
+    pub fn edges(&self) -> impl Iterator<Item = (usize, Edge, [&'a str; 2])> {
+        let graph = self.graph;
+        graph.edges().iter().enumerate().map(move |(row, &edge)| (row, edge, [graph.id(edge.from), graph.id(edge.to)]))
+    }
+
+    /// Whether two edges have the same ends, which networkx must be told beforehand.
+    pub fn is_multigraph(&self) -> bool {
+        let is_directed = self.graph.is_directed();
+        let ends = |&Edge { from, to, .. }: &Edge| if is_directed { (from, to) } else { (from.min(to), from.max(to)) };
+        let mut pairs: Vec<_> = self.graph.edges().iter().map(ends).collect();
+        pairs.sort_unstable();
+        pairs.windows(2).any(|pair| pair[0] == pair[1])
+    }
+}
+
+fn named<'a>(columns: Vec<Cow<'a, Column>>, reserved: &[&str], identifiers_only: bool) -> Vec<Field<'a>> {
+    let originals: HashSet<String> = columns.iter().map(|column| column.name().to_owned()).collect();
+    let (mut given, mut suffix) = (HashSet::new(), 1);
+    let field = |column: Cow<'a, Column>| {
+        let stem = if identifiers_only { identifier(column.name()) } else { column.name().to_owned() };
+        let mut name = stem.clone();
+        let is_anothers = |name: &String| name != column.name() && originals.contains(name);
+        while reserved.contains(&name.to_lowercase().as_str()) || is_anothers(&name) || !given.insert(name.clone()) {
+            suffix += 1;
+            name = format!("{stem}_{suffix}");
+        }
+        Field { name, column }
+    };
+    columns.into_iter().map(field).collect()
+}
+
+fn identifier(name: &str) -> String {
+    let start = if name.starts_with(|first: char| first.is_ascii_alphabetic()) { "" } else { "column_" };
+    start.chars().chain(name.chars().map(|letter| if letter.is_ascii_alphanumeric() { letter } else { '_' })).collect()
+}
+
+/// What no data format keeps of these fields.
+pub fn caveats<'a>(fields: impl Iterator<Item = &'a Field<'a>>) -> Vec<String> {
+    let (mut caveats, mut units) = (vec![], vec![]);
+    for Field { name, column } in fields {
+        if name != column.name() {
+            caveats
+                .push(format!("This format cannot call a column “{}”, so it is written as “{name}”.", column.name()));
+        }
+        if !column.unit().is_empty() {
+            units.push(format!("{name} ({})", column.unit()));
+        }
+    }
+    if !units.is_empty() {
+        caveats.push(format!("Numbers are written without their units: {}.", units.join(", ")));
+    }
+    caveats
+}
