@@ -1,0 +1,105 @@
+//! `pathlens convert`
+
+use std::io::Write;
+use std::sync::Arc;
+
+use clap::Args;
+use pathlens::document::Document;
+use pathlens::formats::{Drawing, Export, Target};
+use pathlens::graph::{EdgeId, Graph};
+use pathlens::layout::{Placement, Role, arrange};
+
+use crate::failure::Outcome;
+use crate::flags::{check_edges, edge_column, one_of};
+use crate::input::{Input, Loaded};
+use crate::terminal::{self, Out};
+
+/// A picture shows this many numeric columns unasked; of more, only the first.
+const MOST_LABEL_COLUMNS: usize = 3;
+
+#[derive(Clone, Copy)]
+pub enum Format {
+    Exported(Target),
+    Saved,
+}
+
+pub const FORMATS: &[(&str, Format)] = &[
+    ("csv", Format::Exported(Target::Csv)),
+    ("vertex-csv", Format::Exported(Target::VertexCsv)),
+    ("graphml", Format::Exported(Target::Graphml)),
+    ("gexf", Format::Exported(Target::Gexf)),
+    ("gml", Format::Exported(Target::Gml)),
+    ("dot", Format::Exported(Target::Dot)),
+    ("json", Format::Exported(Target::Json)),
+    ("pathlens", Format::Saved),
+    ("svg", Format::Exported(Target::Svg)),
+    ("tikz", Format::Exported(Target::Tikz)),
+];
+
+#[derive(Args)]
+pub struct Convert {
+    /// The format to write on standard output
+    #[arg(long, value_name = "FORMAT", value_parser = one_of(FORMATS))]
+    to: Format,
+    #[command(flatten)]
+    picture: Picture,
+    #[command(flatten)]
+    input: Input,
+}
+
+#[derive(Args, Default)]
+pub struct Picture {
+    /// In a picture, the edge column written along each edge; may be repeated
+    #[arg(long, value_name = "COLUMN")]
+    label: Vec<String>,
+    /// In a picture, the edges to draw as the chosen path, such as 0,4
+    #[arg(long, value_name = "EDGES", value_delimiter = ',')]
+    highlight: Vec<EdgeId>,
+}
+
+impl Convert {
+    pub fn run(self, out: &mut Out) -> Outcome {
+        write(out, self.input.load()?, &self.input.title(), self.to, &self.picture)
+    }
+}
+
+pub fn write(out: &mut Out, loaded: Loaded, title: &str, format: Format, picture: &Picture) -> Outcome {
+    match (format, loaded) {
+        (Format::Saved, Loaded::Saved(document)) => Ok(out.write_all(document.to_json().as_bytes())?),
+        (Format::Saved, Loaded::Graph(graph)) => {
+            let placement = arrange::place(&graph);
+            Ok(out.write_all(Document::from_graph(title, graph, placement).to_json().as_bytes())?)
+        }
+        (Format::Exported(target), Loaded::Saved(document)) => {
+            export(out, &document.graph, Arc::unwrap_or_clone(document.placement), target, picture)
+        }
+        (Format::Exported(target), Loaded::Graph(graph)) => export(out, &graph, Placement::default(), target, picture),
+    }
+}
+
+fn export(out: &mut Out, graph: &Graph, placement: Placement, target: Target, picture: &Picture) -> Outcome {
+    if !target.is_picture() && (!picture.label.is_empty() || !picture.highlight.is_empty()) {
+        terminal::warn("--label and --highlight apply only to svg and tikz.");
+    }
+    let drawing = picture.drawing(graph, placement)?;
+    let export = Export::new(graph, &drawing, target);
+    export.caveats().iter().for_each(terminal::warn);
+    Ok(write!(out, "{export}")?)
+}
+
+impl Picture {
+    fn drawing(&self, graph: &Graph, placement: Placement) -> Outcome<Drawing> {
+        let mut drawing = Drawing { placement, label_columns: self.label.clone(), ..Drawing::default() };
+        self.label.iter().try_for_each(|name| edge_column(graph, name).map(drop))?;
+        if self.label.is_empty() {
+            let shown = if graph.weights().count() > MOST_LABEL_COLUMNS { 1 } else { MOST_LABEL_COLUMNS };
+            drawing.label_columns = graph.weights().take(shown).map(|(column, _)| column.name().to_owned()).collect();
+        }
+        check_edges(graph, &self.highlight)?;
+        for &id in &self.highlight {
+            drawing.highlights.edges([id], Role::Path);
+            drawing.highlights.vertices([graph.edge(id).from, graph.edge(id).to], Role::Path);
+        }
+        Ok(drawing)
+    }
+}

@@ -1,0 +1,50 @@
+//! Why a command stops, and which flags would help.
+
+use std::io;
+
+use pathlens::formats::ReadError;
+use pathlens::query::QueryError;
+
+pub type Outcome<T = ()> = Result<T, Failure>;
+
+pub enum Failure {
+    /// Bad input or usage.
+    Refused { cause: String, hints: Vec<String> },
+    /// Standard output would not take the answer.
+    Output(io::Error),
+}
+
+impl Failure {
+    pub fn refused(cause: impl ToString) -> Self {
+        Self::Refused { cause: cause.to_string(), hints: vec![] }
+    }
+}
+
+impl From<io::Error> for Failure {
+    fn from(error: io::Error) -> Self {
+        Self::Output(error)
+    }
+}
+
+impl From<ReadError> for Failure {
+    fn from(error: ReadError) -> Self {
+        let hints = error.choices().iter().map(|choice| format!("{}  ({})", choice.flag, choice.label)).collect();
+        Self::Refused { cause: error.to_string(), hints }
+    }
+}
+
+impl From<QueryError> for Failure {
+    fn from(error: QueryError) -> Self {
+        let hint = match &error {
+            QueryError::Cycle(_) | QueryError::StrayComponent(_) => {
+                Some("--spanning-tree  (use its minimum spanning tree)")
+            }
+            QueryError::UnknownColumn { table, numeric, .. } if numeric.is_empty() => Some(match table.as_str() {
+                "edge" => "--unit-weights  (add the column “weight”, with 1 on every edge)",
+                _ => "--vertices FILE  (add a table of vertex columns)",
+            }),
+            _ => None,
+        };
+        Self::Refused { cause: error.to_string(), hints: hint.into_iter().map(String::from).collect() }
+    }
+}

@@ -1,0 +1,54 @@
+//! The pieces that every command's JSON shares. Lists are written as they are made, never held.
+
+use std::io::{self, Write};
+
+use pathlens::graph::{Graph, Path};
+use pathlens::query::Answer;
+use serde::ser::SerializeMap;
+use serde::{Serialize, Serializer};
+
+use crate::terminal::Out;
+
+pub fn print(out: &mut Out, object: &impl Serialize) -> io::Result<()> {
+    serde_json::to_writer(&mut *out, object)?;
+    writeln!(out)
+}
+
+/// A command's own fields, then those of every answer.
+#[derive(Serialize)]
+pub struct Report<Fields> {
+    #[serde(flatten)]
+    fields: Fields,
+    left_out: usize,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    reason: Option<String>,
+}
+
+impl<Fields> Report<Fields> {
+    pub fn new<Finding>(answer: &Answer<Finding>, fields: Fields) -> Self {
+        Self { fields, left_out: answer.left_out, reason: answer.finding.as_ref().err().map(ToString::to_string) }
+    }
+}
+
+/// A JSON array of whatever the iterator gives.
+pub struct List<Items>(pub Items);
+
+impl<Items: Iterator<Item: Serialize> + Clone> Serialize for List<Items> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_seq(self.0.clone())
+    }
+}
+
+/// A path, with its vertices as ids.
+#[derive(Clone, Copy)]
+pub struct Route<'a>(pub &'a Graph, pub &'a Path);
+
+impl Serialize for Route<'_> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let Self(graph, path) = self;
+        let mut object = serializer.serialize_map(Some(2))?;
+        object.serialize_entry("vertices", &List(path.vertices.iter().map(|&vertex| graph.id(vertex))))?;
+        object.serialize_entry("edges", &path.edges)?;
+        object.end()
+    }
+}
