@@ -12,6 +12,7 @@ mod outcome;
 pub mod pareto;
 mod scope;
 pub mod sequential;
+mod session;
 pub mod tolerance;
 
 pub use avoid::Avoid;
@@ -23,3 +24,5 @@ pub(crate) use lookup::{edge_numbers, vertex_numbers};
 pub use outcome::{Answer, NoPath, Progress};
 pub use scope::Ends;
 pub(crate) use scope::Scope;
+#[doc(hidden)]
+pub use session::{Finding, Question, Session};
