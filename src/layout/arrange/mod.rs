@@ -79,10 +79,14 @@ fn on_plane(mut points: Vec<Point>) -> Placement {
 fn typical_length(edges: &[Edge], at: &dyn Fn(usize) -> Option<Point>) -> Option<f64> {
     let length = |edge: &Edge| Some((at(edge.from as usize)? - at(edge.to as usize)?).length());
     let sample = edges.iter().step_by(1 + edges.len() / 2000).filter_map(length);
-    // Positive floats order as their bits do.
-    let mut lengths: Vec<u64> = sample.filter(|length| length.is_normal()).map(f64::to_bits).collect();
-    lengths.sort_unstable();
-    lengths.get(lengths.len() / 2).copied().map(f64::from_bits)
+    median(sample.filter(|length| length.is_normal()).collect())
+}
+
+fn median(lengths: Vec<f64>) -> Option<f64> {
+    // Floats that are not negative order as their bits do.
+    let mut bits: Vec<u64> = lengths.into_iter().map(f64::to_bits).collect();
+    bits.sort_unstable();
+    bits.get(bits.len() / 2).copied().map(f64::from_bits)
 }
 
 fn direction(angle: f64) -> Point {

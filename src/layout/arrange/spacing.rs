@@ -1,18 +1,19 @@
 //! Room between vertices that a layout left too close.
 
 use std::collections::HashMap;
+use std::f64::consts::PI;
 
-use super::{square_of, squares_around, sunflower};
-use crate::layout::{Bounds, Point};
+use super::{median, square_of, squares_around, sunflower};
+use crate::layout::Point;
 
 /// The distance to keep, in edge lengths.
 const ROOM: f64 = 0.55;
 
-/// Enlarges a drawing that is too small for its vertices, as those of dense graphs are.
+/// Enlarges a drawing centred on the origin until its inner half has room, which dense graphs and bushy trees lack.
 pub fn enlarge(points: &mut [Point]) {
-    let size = Bounds::of(points.iter().copied()).unwrap_or_default().size();
-    let factor = (points.len() as f64 * 0.9 / ((size.x + 1.0) * (size.y + 1.0))).sqrt().max(1.0);
-    points.iter_mut().for_each(|point| *point = *point * factor);
+    let radius = median(points.iter().map(|point| point.length()).collect()).unwrap_or(1.0);
+    let factor = (points.len() as f64 / 2.0 * 0.8 / PI).sqrt() / radius.max(0.5);
+    points.iter_mut().for_each(|point| *point = *point * factor.max(1.0));
 }
 
 /// Fans out the vertices that share a spot, such as the leaves of one parent. O(V).

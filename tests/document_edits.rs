@@ -1,0 +1,274 @@
+//! What each edit does.
+
+mod common;
+
+use common::{number, sketch};
+use pathlens::document::Table::{Edges, Vertices};
+use pathlens::document::{Document, Edit, Editor, Fill, Table, cell_text, shown_columns};
+use pathlens::layout::arrange::place;
+use pathlens::layout::{Item, Placement, Point};
+use pathlens::query::Ends;
+use pathlens::query::near::Weights;
+
+fn typed(lines: &str) -> Editor {
+    let mut editor = Editor::new(Document::default());
+    editor.apply(Edit::AppendLines(lines.into())).unwrap();
+    editor
+}
+
+/// The edge table as it is shown: the headings, then each edge and its cells.
+fn shown(editor: &Editor) -> String {
+    let graph = &editor.document().graph;
+    let names: Vec<_> = shown_columns(graph, Edges).iter().map(|column| column.name()).collect();
+    let rows = (0..graph.edges().len() as u32).map(|row| {
+        let cells: Vec<_> = names.iter().map(|name| cell_text(graph, Edges, row, name)).collect();
+        format!("; {}: {}", graph.edge_name(row), cells.join("|"))
+    });
+    names.join("|") + &rows.collect::<String>()
+}
+
+fn set(table: Table, row: u32, column: &str, text: &str) -> Edit {
+    Edit::SetCell { table, row, column: column.into(), text: text.into() }
+}
+
+fn refusal(editor: &mut Editor, edit: Edit) -> String {
+    let before = editor.document().clone();
+    let message = editor.apply(edit).unwrap_err().to_string();
+    assert_eq!(editor.document(), &before);
+    message
+}
+
+#[test]
+fn drawing_names_vertices_and_guesses_no_weight() {
+    let mut editor = Editor::new(Document::default());
+    let add = || Edit::AddVertex { at: Point::default() };
+    (0..28).for_each(|_| drop(editor.apply(add()).unwrap()));
+    editor.apply(Edit::Remove(vec![Item::Vertex(1)])).unwrap();
+    editor.apply(add()).unwrap();
+    editor.apply(Edit::AddEdge { from: 26, to: 27, one_way: true }).unwrap();
+    assert_eq!(shown(&editor), "weight; AB → B: ");
+    let inquiry = &editor.document().inquiry;
+    assert_eq!((inquiry.from, inquiry.to, &*inquiry.deviant.weight), (None, None, "weight"));
+    assert_eq!(inquiry.trade_offs.criteria, ["sum:weight", "hops"].map(|text| text.parse().unwrap()));
+}
+
+#[test]
+fn cells_read_as_people_type_them() {
+    let mut editor = typed("from to w($)\nA B 1");
+    let accepted = [
+        (" 2.50 ", "2.5"),
+        ("$1,234.50", "1234.5"),
+        ("−$3", "-3"),
+        ("1e3 $", "1000"),
+        ("", ""),
+        ("10..15", "10..15"),
+        ("$0.5 .. $1", "0.5..1"),
+        ("[-2, 1]", "-2..1"),
+        ("4, 5, 7", "4, 5, 7"),
+        ("(100,200,400)", "100, 200, 400"),
+        ("4,5,6", "4..6"),
+        ("3..3", "3"),
+    ];
+    for (text, expected) in accepted {
+        editor.apply(set(Edges, 0, "w", text)).unwrap();
+        assert_eq!(cell_text(&editor.document().graph, Edges, 0, "w"), expected, "{text}");
+    }
+    for text in ["2,5", "1,234", "1,234,567", "15..10", "4, 9, 7", "7 kg", "1..2..3", "1...5", "$", "NaN", "1e300"] {
+        let message = refusal(&mut editor, set(Edges, 0, "w", text));
+        assert!(message.starts_with(&format!("In column “w” of edge A – B, “{text}” ")), "{message}");
+    }
+}
+
+#[test]
+fn rounding_is_announced() {
+    let notes = typed("A B 1000").apply(Edit::AppendLines("B C 0.1234567890123456789".into())).unwrap();
+    assert_eq!(notes, ["Numbers in “weight” were rounded, because a column holds 18 digits in all."]);
+}
+
+#[test]
+fn companions_follow_their_column() {
+    let mut editor = typed("from to w\nA B 1\nB C 2\nC D");
+    let near = |editor: &Editor| editor.document().inquiry.near.weights.clone();
+    let stored = |editor: &Editor, row| {
+        editor.document().graph.edge_columns().iter().map(|column| column.cell(row)).collect::<Vec<_>>()
+    };
+    editor.apply(set(Edges, 0, "w", "10..15")).unwrap();
+    assert_eq!([0, 1, 2].map(|row| stored(&editor, row)), [["12.5", "10", "15"], ["2"; 3], [""; 3]]);
+    assert_eq!(near(&editor), Weights::Interval { low: "w low".into(), high: "w high".into() });
+
+    editor.apply(set(Edges, 1, "w", "4, 5, 7")).unwrap();
+    editor.apply(set(Edges, 0, "w", "9")).unwrap();
+    editor.apply(Edit::ChangeColumn { table: Edges, column: "w".into(), name: "t".into(), unit: "h".into() }).unwrap();
+    assert_eq!(stored(&editor, 0), ["9"; 3]);
+    assert_eq!(shown(&editor), "t; A – B: 9; B – C: 4, 5, 7; C – D: ");
+    assert_eq!(near(&editor), Weights::Triangular { low: "t low".into(), peak: "t".into(), high: "t high".into() });
+
+    editor.apply(Edit::RemoveColumn { table: Edges, column: "t".into() }).unwrap();
+    assert_eq!((stored(&editor, 0), near(&editor)), (vec![], Weights::Plain(String::new())));
+}
+
+#[test]
+fn a_range_overwrites_no_column_and_belongs_to_no_vertex() {
+    let mut editor = typed("from,to,w,w low\nA,B,1,2");
+    assert!(refusal(&mut editor, set(Edges, 0, "w", "1..2")).contains("“w low”"));
+    editor.apply(Edit::FillColumn { table: Vertices, name: "demand".into(), fill: Fill::Ones }).unwrap();
+    assert_eq!(editor.document().inquiry.median.demand, "demand");
+    assert!(refusal(&mut editor, set(Vertices, 1, "demand", "1..2")).contains("of vertex B"));
+}
+
+#[test]
+fn lines_come_in_many_styles() {
+    let cases = [
+        ("A B 7\r\n\r\n# note\r\nB  C 2.5", "weight; A – B: 7; B – C: 2.5"),
+        ("A -> B 7\nB->C,8\nC -- A 1;\nA-C 2\nA - B 3", "weight; A → B: 7; B → C: 8; C – A: 1; A – C: 2; A – B: 3"),
+        ("A B 4, 5, 7\nA -> B 4, 5, 7\nB C 1 .. 2", "weight; A – B: 4, 5, 7; A → B: 4, 5, 7; B – C: 1..2"),
+        ("Salt Lake City, New York, 7, 8", "weight|weight 2; Salt Lake City – New York: 7|8"),
+        ("\"New York\" \"Paris, TX\" 7\nNew York -> Rome 2", "weight; New York – Paris, TX: 7; New York → Rome: 2"),
+        ("Source\tTarget\tkm\tnote\nA\tB\t\tx->y\n1\t2\t3\t5th", "km|note; A – B: |x->y; 1 – 2: 3|5th"),
+        ("from;to;oneway;km\nA;B;yes;1\nB;C;no;2", "km; A → B: 1; B – C: 2"),
+        ("start end 7\nlonely", "weight; start – end: 7"),
+    ];
+    for (lines, expected) in cases {
+        assert_eq!(shown(&typed(lines)), expected, "{lines}");
+    }
+}
+
+#[test]
+fn lines_join_the_graph_that_is_there() {
+    let mut editor = typed("from to load(kg) fare\nA B 1 2");
+    let placed = editor.document().placement.points.clone();
+    editor.apply(Edit::AppendLines("B C 23 kg 5".into())).unwrap();
+    editor.apply(Edit::AppendLines("u v Fare\nC A 9".into())).unwrap();
+    assert_eq!(shown(&editor), "load|fare; A – B: 1|2; B – C: 23|5; C – A: |9");
+    let points = &editor.document().placement.points;
+    assert_eq!(points[..2], placed);
+    assert!(placed.iter().all(|&old| (60.0..600.0).contains(&(points[2] - old).length())));
+
+    let mut refused = |lines: &str| refusal(&mut editor, Edit::AppendLines(lines.into()));
+    assert_eq!(refused("X Y 1\n\nY Z seven"), "In column “load” of line 3, “seven” is not a number.");
+    assert_eq!(refused("X ->"), "Line 1 needs a vertex at each end.");
+    assert_eq!(refused("from to fare\nX Y 1 2"), "Line 2 has more cells than there are columns.");
+}
+
+#[test]
+fn spreadsheet_cells_land_in_shown_order_or_not_at_all() {
+    let mut editor = typed("from to w note\nA B 1 x\nB C 2 y\nC D 3 z");
+    let paste = |text: &str| Edit::PasteCells {
+        table: Edges,
+        rows: vec![2, 0],
+        columns: vec!["w".into(), "note".into()],
+        text: text.into(),
+    };
+    editor.apply(paste("7\t\"two\n\"\"lines\"\"\"\r\n\t6\" pipe\r\n")).unwrap();
+    assert_eq!(shown(&editor), "w|note; A – B: |6\" pipe; B – C: 2|y; C – D: 7|two\n\"lines\"");
+    assert_eq!(refusal(&mut editor, paste("1\nbad")), "In column “w” of edge A – B, “bad” is not a number.");
+    assert_eq!(refusal(&mut editor, paste("1\n2\n3")), "The pasted cells need 3 rows, but from here the table has 2.");
+}
+
+#[test]
+fn removing_rows_keeps_the_question_on_the_same_ones() {
+    let mut editor = typed("A B 1\nB C 2\nC D 3\nD E 4");
+    let mut inquiry = editor.document().inquiry.clone();
+    (inquiry.from, inquiry.to) = (Some(1), Some(4));
+    (inquiry.trade_offs.avoid.vertices, inquiry.trade_offs.avoid.edges) = (vec![1, 3], vec![0, 3]);
+    inquiry.tolerances.more_pairs = vec![Ends { from: 0, to: 1 }, Ends { from: 0, to: 2 }];
+    editor.apply(Edit::Ask(Box::new(inquiry))).unwrap();
+    editor.apply(Edit::Remove(vec![Item::Vertex(1)])).unwrap();
+    assert_eq!(shown(&editor), "weight; C – D: 3; D – E: 4");
+    let inquiry = &editor.document().inquiry;
+    assert_eq!((inquiry.from, inquiry.to), (None, Some(3)));
+    assert_eq!((&inquiry.trade_offs.avoid.vertices, &inquiry.trade_offs.avoid.edges), (&vec![2], &vec![1]));
+    assert_eq!(inquiry.tolerances.more_pairs, [Ends { from: 0, to: 1 }]);
+}
+
+#[test]
+fn names_go_to_the_label_or_else_the_id() {
+    let mut editor = typed("A B 1\nB C 2");
+    editor.apply(Edit::AddColumn { table: Vertices, name: "label".into(), unit: "".into(), numeric: false }).unwrap();
+    editor.apply(set(Vertices, 0, "label", "Ashby")).unwrap();
+    editor.apply(Edit::Rename { vertex: 0, name: "Alton".into() }).unwrap();
+    editor.apply(Edit::Rename { vertex: 1, name: "Brook".into() }).unwrap();
+    assert_eq!([0, 1].map(|vertex| editor.document().graph.id(vertex)), ["A", "Brook"]);
+    assert!(refusal(&mut editor, Edit::Rename { vertex: 2, name: "Brook".into() }).contains("already called"));
+
+    editor.apply(Edit::SetEnd { edge: 1, is_start: true, name: "Alton".into() }).unwrap();
+    let notes = editor.apply(Edit::SetEnd { edge: 0, is_start: false, name: "Dean".into() }).unwrap();
+    editor.apply(Edit::Reverse(vec![1, 1])).unwrap();
+    editor.apply(Edit::SetOneWay { edges: vec![1], one_way: true }).unwrap();
+    assert_eq!(notes, ["“Dean” was added as a new vertex."]);
+    assert_eq!(shown(&editor), "weight; Alton – Dean: 1; C → Alton: 2");
+}
+
+#[test]
+fn a_copy_pastes_with_free_names_and_its_cells() {
+    let mut editor = typed("A Paris 1..2\nParis C 3\nC E 4");
+    let fragment = Box::new(editor.document().fragment(&[Item::Vertex(0), Item::Vertex(1), Item::Edge(1)]));
+    let paste = Edit::Paste { fragment, offset: Point::new(30.0, 40.0) };
+    editor.apply(paste.clone()).unwrap();
+    assert!(shown(&editor).ends_with("C – E: 4; B – Paris 2: 1..2; Paris 2 – D: 3"));
+    let points = &editor.document().placement.points;
+    assert_eq!((points[4] - points[0]).length().round(), 50.0);
+
+    let mut other = typed("from to km\nX Y 9");
+    other.apply(paste).unwrap();
+    assert_eq!(shown(&other), "km|weight; X – Y: 9|; A – Paris: |1..2; Paris – C: |3");
+}
+
+#[test]
+fn drawn_length_is_in_kilometres_on_a_map() {
+    let mut editor = typed("A B");
+    let mut length = |points: [Point; 2], on_map| {
+        editor.apply(Edit::Place(Placement { points: points.to_vec(), on_map })).unwrap();
+        editor.apply(Edit::FillColumn { table: Edges, name: "length".into(), fill: Fill::DrawnLength }).unwrap();
+        let column = editor.document().graph.edge_column("length").unwrap();
+        (number(&column.cell(0)), column.unit().to_owned())
+    };
+    assert_eq!(length([Point::new(0.0, 0.0), Point::new(30.0, 40.0)], false), (number("50"), "".into()));
+    // Over the pole, a sixth of the way round the Earth.
+    assert_eq!(
+        length([Point::on_map(60.0, -90.0), Point::on_map(60.0, 90.0)], true),
+        (number("6671.696"), "km".into())
+    );
+}
+
+#[test]
+fn the_first_question_suits_the_columns() {
+    let first = |header: &str| {
+        let graph = (*typed(&format!("from,to,{header}\nA,B")).document().graph).clone();
+        Document::from_graph("", graph, Placement::default()).inquiry
+    };
+    let criteria = |header| first(header).trade_offs.criteria.iter().map(ToString::to_string).collect::<Vec<_>>();
+    assert_eq!(criteria("id,baggage_kg,hours,Fare"), ["sum:Fare", "widest:baggage_kg"]);
+    assert_eq!(criteria("a,b"), ["sum:a", "sum:b"]);
+    assert_eq!(criteria("w,w low,w high"), ["sum:w", "hops"]);
+    assert_eq!(
+        first("km,min_time,max_time").near.weights,
+        Weights::Interval { low: "min_time".into(), high: "max_time".into() }
+    );
+    assert_eq!(first("km,capacity").tolerances.weight, "capacity");
+}
+
+#[test]
+fn the_first_ends_are_far_apart_and_joined() {
+    for (text, expected) in [("x-y 1, c-d 1, b-c 1, d-e 1, a-b 1", ["e", "a"]), ("c>d 1, b>c 1, a>b 1", ["a", "d"])] {
+        let graph = sketch(text);
+        let document = Document::from_graph("", graph.clone(), place(&graph));
+        let ends = document.inquiry.ends().unwrap();
+        assert_eq!([graph.id(ends.from), graph.id(ends.to)], expected);
+    }
+    assert_eq!(Document::from_graph("", sketch("a-a 1"), Placement::default()).inquiry.ends(), None);
+}
+
+proptest::proptest! {
+    #![proptest_config(common::seeded(2000))]
+
+    #[test]
+    fn no_typed_text_panics(text in "([ \t\n\r,;\".>()é→–$A1e-]|from to |\\.\\.){0,16}") {
+        let mut editor = typed("A B 1");
+        let cells = Edit::PasteCells { table: Edges, rows: vec![0], columns: vec!["weight".into()], text: text.clone() };
+        for edit in [set(Edges, 0, "weight", &text), cells, Edit::AppendLines(text)] {
+            _ = editor.apply(edit);
+            proptest::prop_assert_eq!(&Document::from_json(&editor.document().to_json()).unwrap(), editor.document());
+        }
+    }
+}
