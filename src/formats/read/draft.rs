@@ -15,6 +15,23 @@ pub enum YAxis {
     Down,
 }
 
+/// What a value belongs to.
+#[derive(Clone, Copy)]
+pub enum Item {
+    Vertex(VertexId),
+    Edge(EdgeId),
+}
+
+impl Item {
+    /// Whether it is an edge, and its row.
+    pub fn place(self) -> (bool, u32) {
+        match self {
+            Self::Vertex(row) => (false, row),
+            Self::Edge(row) => (true, row),
+        }
+    }
+}
+
 #[derive(Default)]
 pub struct Draft {
     pub ids: IndexSet<Box<str>>,
@@ -55,7 +72,13 @@ impl Draft {
         Ok(vertex)
     }
 
-    pub fn warn_of_undeclared(&self, report: &mut Report) {
+    /// Ends a format that declares its vertices and its columns.
+    pub fn close(&mut self, report: &mut Report) {
+        self.vertex_fields.drop_unused();
+        self.edge_fields.drop_unused();
+        if self.undeclared.iter().all(Option::is_some) {
+            return;
+        }
         for (id, line) in self.ids.iter().zip(&self.undeclared) {
             if let Some(line) = *line {
                 report.warn(
@@ -65,6 +88,15 @@ impl Draft {
                 );
             }
         }
+    }
+
+    pub fn fields(&mut self, is_of_edges: bool) -> &mut Fields {
+        if is_of_edges { &mut self.edge_fields } else { &mut self.vertex_fields }
+    }
+
+    pub fn set(&mut self, item: Item, name: &str, cell: &str, line: Line) -> Result<()> {
+        let (is_of_edges, row) = item.place();
+        self.fields(is_of_edges).set(name, row, cell, line)
     }
 
     /// Adds the vertices `1` to `count`, the size that a header claims.
@@ -104,15 +136,16 @@ impl Draft {
 
     pub fn place(&mut self, vertex: VertexId, [x, y]: [&str; 2], axis: YAxis, line: Line) -> Result<()> {
         self.vertex_fields.set("x", vertex, x, line)?;
-        let y = y.trim();
-        match (axis, y.strip_prefix('-')) {
-            (YAxis::Up, _) => self.vertex_fields.set("y", vertex, y, line),
-            (YAxis::Down, Some(above)) => self.vertex_fields.set("y", vertex, above, line),
-            (YAxis::Down, None) => {
-                self.vertex_fields.set("y", vertex, &format!("-{}", y.trim_start_matches('+')), line)
-            }
+        match axis {
+            YAxis::Up => self.vertex_fields.set("y", vertex, y, line),
+            YAxis::Down => self.vertex_fields.set("y", vertex, &negated(y.trim()), line),
         }
     }
+}
+
+/// The opposite of a number that is still text.
+pub fn negated(number: &str) -> String {
+    number.strip_prefix('-').map_or_else(|| format!("-{}", number.trim_start_matches('+')), str::to_owned)
 }
 
 /// A size in a header. One too long for a `u64` is still a size, and past every limit.

@@ -7,6 +7,9 @@ use super::names;
 use super::report::{Line, Result};
 use crate::graph::Texts;
 
+/// A default repeats its name for every row, so a name longer than this counts as stored.
+const LONG_NAME: usize = 100;
+
 /// How a file's numbers are likely to be written.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub enum Notation {
@@ -69,6 +72,7 @@ impl Fields {
     /// The position of the column called `name`, which is added if it is new.
     pub fn column(&mut self, name: &str, line: Line) -> Result<usize> {
         let name = name.trim();
+        self.stored_bytes += name.len().saturating_sub(LONG_NAME);
         if let Some(column) = self.columns.get_index_of(name) {
             return Ok(column);
         }
@@ -106,8 +110,11 @@ impl Fields {
         (0..rows).filter(|&row| !is_given[row]).try_for_each(|row| self.put(column, row as u32, cell, line))
     }
 
-    /// Drops the columns that were declared and never used.
+    /// Drops the columns that were declared and never used, and Gephi's colours.
     pub fn drop_unused(&mut self) {
+        if ["r", "g", "b"].iter().all(|&name| self.columns.contains_key(name)) {
+            self.columns.retain(|name, _| !matches!(name.as_str(), "r" | "g" | "b"));
+        }
         self.columns.retain(|_, field| field.cells().any(|cell| !cell.is_empty()));
     }
 }

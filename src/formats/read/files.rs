@@ -5,13 +5,22 @@ use super::draft::Draft;
 use super::report::{Report, Result, WHOLE_FILE, fault, quoted};
 use super::table::matrix::{self, Labels, Matrix};
 use super::table::{Table, delimited, edge_list, matlab, openflights, vertex_table, xlsx};
-use super::{dimacs, limits};
+use super::{dimacs, dot, gml, json, limits, matrix_market, pajek, xml};
 use crate::formats::{Shape, Source};
 
+type Test = fn(&str) -> bool;
 type Reader = fn(&str, &mut Report) -> Result<Draft>;
 
 /// The formats that describe a whole graph, each with the test that recognises it.
-const FORMATS: [(fn(&str) -> bool, Reader); 1] = [(dimacs::is_dimacs, dimacs::read)];
+const FORMATS: [(Test, Reader); 7] = [
+    (xml::is_xml, xml::read),
+    (json::is_json, json::read),
+    (matrix_market::is_matrix_market, matrix_market::read),
+    (pajek::is_pajek, pajek::read),
+    (dimacs::is_dimacs, dimacs::read),
+    (dot::is_dot, dot::read),
+    (gml::is_gml, gml::read),
+];
 
 /// What the files hold, each with its file's name.
 #[derive(Default)]

@@ -3,15 +3,23 @@
 mod columns;
 mod decode;
 mod dimacs;
+mod dot;
 mod draft;
 mod fields;
 mod files;
 mod finish;
+mod gexf;
+mod gml;
+mod graphml;
+mod json;
 mod limits;
+mod matrix_market;
 mod names;
 mod number;
+mod pajek;
 mod report;
 mod table;
+mod xml;
 
 use report::{Report, WHOLE_FILE};
 

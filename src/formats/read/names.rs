@@ -8,7 +8,7 @@ const SHORT_ENDS: [(&str, &str); 6] =
     [("u", "v"), ("i", "j"), ("s", "t"), ("tail", "head"), ("parent", "child"), ("init node", "term node")];
 const WEIGHTS: &str = "weight weights value length distance dist cost fare price capacity time duration speed \
                        bandwidth flow km miles";
-const IDENTIFIERS: &str = "id ids key osmid uid index idx ref";
+const IDENTIFIERS: &str = "id ids key osmid uid suid index idx ref edgeid linkid idint";
 const STYLING: &str = "color colour fill opacity penwidth fontsize arrowsize curvature";
 pub const LATITUDE: &str = "lat latitude";
 pub const LONGITUDE: &str = "lon lng long longitude";
@@ -45,10 +45,7 @@ pub fn is_never_a_quantity(name: &str) -> bool {
     let words = words(name);
     let is_qualified_id = words.len() > 1 && words.last().is_some_and(|last| is_among(last, "id key osmid"));
     let whole = words.concat();
-    is_qualified_id
-        || is_among(&whole, IDENTIFIERS)
-        || is_among(&whole, STYLING)
-        || is_among(&whole, "edgeid linkid idint")
+    is_qualified_id || is_among(&whole, IDENTIFIERS) || is_among(&whole, STYLING)
 }
 
 pub fn is_vertex_key(name: &str) -> bool {

@@ -54,8 +54,7 @@ fn has_hashtags(text: &str, separator: u8) -> bool {
     let is_colour_or_error =
         |rest: &[u8]| rest.starts_with(b"N/A") || rest.iter().take_while(|byte| byte.is_ascii_hexdigit()).count() == 6;
     let bytes = text.as_bytes();
-    text.starts_with("source,target,type")
-        || bytes.windows(3).enumerate().any(|(at, three)| is_tag(three) && !is_colour_or_error(&bytes[at + 2..]))
+    bytes.windows(3).enumerate().any(|(at, three)| is_tag(three) && !is_colour_or_error(&bytes[at + 2..]))
 }
 
 /// NumPy and the Stanford collection write the header as the last comment before the data.

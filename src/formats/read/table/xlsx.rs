@@ -18,7 +18,7 @@ pub fn is_zip(bytes: &[u8]) -> bool {
 /// The sheet to read, and a sheet of vertices that goes with it.
 pub fn read(bytes: &[u8], is_vertex_table: bool, report: &mut Report) -> Result<(Table, Option<Table>)> {
     check_unpacked_size(bytes)?;
-    // calamine indexes by numbers that it finds in the file, and so can panic on a damaged one.
+    // calamine does unchecked arithmetic on cell references, and so can panic on a damaged one.
     let mut sheets = std::panic::catch_unwind(|| sheets(bytes)).map_err(|_| damaged("its parts do not agree"))??;
     let names: Vec<_> = sheets.iter().map(|sheet| sheet.name.clone()).collect();
     sheets.retain(|sheet| !sheet.is_empty());

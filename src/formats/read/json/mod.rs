@@ -1,0 +1,204 @@
+//! Node-link JSON, as d3, networkx, graphology and Cytoscape write it.
+
+mod record;
+mod value;
+
+use std::collections::HashSet;
+
+use record::Record;
+use value::{Members, Value, member};
+
+use super::draft::{Draft, Item, YAxis};
+use super::limits::{EDGES, VERTICES};
+use super::names;
+use super::report::{LineFinder, Report, Result, WHOLE_FILE, fault};
+use crate::graph::VertexId;
+
+const NODES: [&str; 2] = ["nodes", "vertices"];
+/// A larger object inside a vertex or an edge is a look-up table, and stays one cell of text.
+const MOST_PARTS: usize = 20;
+const LINKS: [&str; 3] = ["links", "edges", "arcs"];
+
+pub fn is_json(text: &str) -> bool {
+    let text = text.trim_start();
+    let inside = text.trim_start_matches(|letter: char| letter == '[' || letter.is_whitespace());
+    let opens_object = inside.strip_prefix('{').is_some_and(|rest| rest.contains(['"', ':']) || rest.trim() == "}");
+    opens_object || (text.starts_with('[') && inside.starts_with(['"', ']']))
+}
+
+struct Reader<'a> {
+    text: &'a str,
+    lines: LineFinder<'a>,
+    draft: Draft,
+}
+
+pub fn read(text: &str, report: &mut Report) -> Result<Draft> {
+    let text = &*value::prepare(text)?;
+    let root = Value::parse(text)?;
+    let mut reader = Reader { text, lines: LineFinder::new(text), draft: Draft::new("Node-link JSON", false) };
+    let (mut holder, mut stated) = (root, None);
+    // The lists may be a level or two down.
+    let members = loop {
+        let members = holder.members()?;
+        stated = stated.or(direction(&members)?);
+        let has_lists = member(&members, &NODES).or(member(&members, &LINKS)).is_some();
+        match member(&members, &["elements", "graph"]).filter(|_| !has_lists) {
+            Some(inner) => holder = inner,
+            None => break members,
+        }
+    };
+    let (nodes, links) = if holder.is_list() { reader.sort_elements(members)? } else { lists(&members)? };
+    VERTICES.check(nodes.len(), WHOLE_FILE)?;
+    EDGES.check(links.len(), WHOLE_FILE)?;
+    // d3 draws straight into SVG, and is the one dialect with `links` and no word on direction.
+    let is_d3 = stated.is_none() && holder.is_object() && member(&holder.members()?, &["links"]).is_some();
+    let (vertices, has_text_ids) = reader.add_vertices(&nodes, is_d3, report)?;
+    let by_index = reader.ends_are_indices(&links, vertices.len(), has_text_ids, report)?;
+    reader.draft.preview.direction_stated = stated.is_some();
+    for (_, link) in links {
+        reader.add_edge(link, by_index.then_some(&vertices), stated == Some(true))?;
+    }
+    reader.draft.close(report);
+    Ok(reader.draft)
+}
+
+/// networkx says `directed`; graphology has a type, and its mixed graphs mark their undirected edges.
+fn direction(members: &Members) -> Result<Option<bool>> {
+    if let Some(directed) = member(members, &["directed"]) {
+        return Ok(names::one_way(&directed.text()));
+    }
+    let options = member(members, &["options"]).map_or(Ok(vec![]), Value::members)?;
+    Ok(member(&options, &["type"]).map(|kind| kind.text() != "undirected"))
+}
+
+fn lists<'a>(members: &Members<'a>) -> Result<(Members<'a>, Members<'a>)> {
+    let list = |names: &[&str]| member(members, names).filter(|list| list.is_list() || list.is_object());
+    let (nodes, links) = (list(&NODES), list(&LINKS));
+    if links.is_none() && (nodes.is_none() || member(members, &["adjacency"]).is_some()) {
+        return Err(fault(
+            WHOLE_FILE,
+            "this JSON has no list called “links” or “edges”, so it is not a node-link graph",
+        ));
+    }
+    Ok((nodes.map_or(Ok(vec![]), Value::members)?, links.map_or(Ok(vec![]), Value::members)?))
+}
+
+impl<'a> Reader<'a> {
+    fn record(&mut self, value: Value<'a>, unnamed: &[&'static str]) -> Result<Record<'a>> {
+        Record::of(value, unnamed, self.lines.at(value.offset_in(self.text)))
+    }
+
+    fn link(&mut self, value: Value<'a>) -> Result<(Record<'a>, [Value<'a>; 2])> {
+        let mut record = self.record(value, &["source", "target", "weight"])?;
+        let ends = record.take_ends()?.ok_or_else(|| fault(record.line, "this edge lacks a “source” or a “target”"))?;
+        Ok((record, ends))
+    }
+
+    /// Parts one list into vertices and edges. Only Cytoscape's have vertices in them.
+    fn sort_elements(&mut self, elements: Members<'a>) -> Result<(Members<'a>, Members<'a>)> {
+        let (mut nodes, mut links) = (vec![], vec![]);
+        for element in elements {
+            let record = self.record(element.1, &["id"])?;
+            if record.is_element && !record.has_ends() { &mut nodes } else { &mut links }.push(element);
+        }
+        Ok((nodes, links))
+    }
+
+    /// Returns the vertex at each index, and whether every id is a string.
+    fn add_vertices(&mut self, nodes: &Members<'a>, is_d3: bool, report: &mut Report) -> Result<(Vec<VertexId>, bool)> {
+        let (mut seen, mut has_unique_names) = (HashSet::new(), true);
+        for &(_, node) in nodes {
+            let mut record = self.record(node, &["id"])?;
+            has_unique_names = record.take(&["id", "key"]).is_none()
+                && record.take(&["name", "label"]).is_some_and(|name| seen.insert(name.text()));
+            if !has_unique_names {
+                break;
+            }
+        }
+        let (mut vertices, mut has_text_ids) = (vec![], true);
+        for (index, (key, node)) in nodes.iter().enumerate() {
+            let mut record = self.record(*node, &["id"])?;
+            let own = record
+                .take(&["id", "key"])
+                .or_else(|| member(&record.members, &["name", "label"]).filter(|_| has_unique_names));
+            has_text_ids &= own.is_some_and(Value::is_string);
+            let id =
+                if key.is_empty() { own.map_or_else(|| index.to_string().into(), Value::text) } else { key.clone() };
+            let vertex = self.draft.declare(&id, record.line, report)?;
+            let axis = if is_d3 || record.is_element { YAxis::Down } else { YAxis::Up };
+            self.place(vertex, &mut record, axis)?;
+            self.store(Item::Vertex(vertex), record)?;
+            vertices.push(vertex);
+        }
+        Ok((vertices, has_text_ids))
+    }
+
+    fn place(&mut self, vertex: VertexId, record: &mut Record<'a>, axis: YAxis) -> Result<()> {
+        let axes = |members: &Members<'a>| member(members, &["x"]).zip(member(members, &["y"]));
+        let pair = member(&record.members, &["position", "pos"]).map_or(Ok(vec![]), Value::members)?;
+        let listed = pair.first().zip(pair.get(1)).filter(|(first, _)| first.0.is_empty()).map(|(x, y)| (x.1, y.1));
+        let nested = axes(&pair).or(listed);
+        let Some((x, y)) = nested.or(axes(&record.members)) else { return Ok(()) };
+        record
+            .members
+            .retain(|(name, _)| !names::is_among(name, if nested.is_some() { "x y position pos" } else { "x y" }));
+        self.draft.place(vertex, [&x.text(), &y.text()], axis, record.line)
+    }
+
+    /// Ends are indices when all are whole numbers in range, unless numeric ids account for every one.
+    fn ends_are_indices(
+        &mut self,
+        links: &Members<'a>,
+        count: usize,
+        has_text_ids: bool,
+        report: &mut Report,
+    ) -> Result<bool> {
+        let (mut all_are_ids, mut any_is_id) = (true, false);
+        for &(_, link) in links {
+            for end in self.link(link)?.1 {
+                let Some(index) = end.index().filter(|&index| index < count) else { return Ok(false) };
+                let vertex = self.draft.ids.get_index_of(end.text().as_ref());
+                all_are_ids &= vertex.is_some();
+                any_is_id |= vertex.is_some_and(|vertex| vertex != index);
+            }
+        }
+        let by_index = has_text_ids || !all_are_ids;
+        if by_index && any_is_id {
+            report.warn(
+                "indices",
+                WHOLE_FILE,
+                format_args!("the ends of edges are taken as positions in the list of nodes, not as ids"),
+            );
+        }
+        Ok(by_index)
+    }
+
+    fn add_edge(&mut self, link: Value<'a>, by_index: Option<&Vec<VertexId>>, is_directed: bool) -> Result<()> {
+        let (mut record, ends) = self.link(link)?;
+        let line = record.line;
+        let [from, to] = ends.map(|end| match by_index.zip(end.index()) {
+            Some((vertices, index)) => Ok(vertices[index]),
+            None => self.draft.vertex(&end.text(), line),
+        });
+        let mut flag = |name| record.take(&[name]).and_then(|flag| names::one_way(&flag.text()));
+        let stated = flag("directed").or(flag("undirected").map(|two_way| !two_way));
+        self.draft.preview.direction_stated |= stated.is_some();
+        let edge = self.draft.edge(from?, to?, stated.unwrap_or(is_directed), line)?;
+        self.store(Item::Edge(edge), record)
+    }
+
+    /// An object's own values become columns such as `load.peak`.
+    fn store(&mut self, item: Item, record: Record) -> Result<()> {
+        for (name, value) in record.members {
+            let inner = if value.is_object() { value.members()? } else { vec![] };
+            if !value.is_object() || inner.len() > MOST_PARTS {
+                self.draft.set(item, &name, &value.text(), record.line)?;
+                continue;
+            }
+            for (part, value) in inner {
+                self.draft.set(item, &format!("{name}.{part}"), &value.text(), record.line)?;
+            }
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,69 @@
+//! One vertex or edge of a JSON file, with the differences between the dialects taken out.
+
+use super::value::{Members, Value, member};
+use crate::formats::read::limits::COLUMNS;
+use crate::formats::read::report::{Line, Result};
+
+const FROM: [&str; 3] = ["source", "from", "src"];
+const TO: [&str; 4] = ["target", "to", "dst", "dest"];
+
+pub struct Record<'a> {
+    pub members: Members<'a>,
+    pub line: Line,
+    /// Whether it is a Cytoscape element, whose y grows down.
+    pub is_element: bool,
+}
+
+impl<'a> Record<'a> {
+    /// Brings up what is wrapped in `data` or `attributes`. `unnamed` names the items of a list such as `["a", "b", 7]`.
+    pub fn of(value: Value<'a>, unnamed: &[&'static str], line: Line) -> Result<Self> {
+        let mut outer = value.members()?;
+        COLUMNS.check(outer.len(), line)?;
+        if value.is_list() && (unnamed.len() > 1 || outer.last().is_some_and(|(_, last)| last.is_object())) {
+            for (index, (name, item)) in outer.iter_mut().enumerate() {
+                *name = match unnamed.get(index) {
+                    _ if item.is_object() => "attributes".into(),
+                    Some(&known) => known.into(),
+                    None => format!("column {}", index + 1).into(),
+                };
+            }
+        } else if !value.is_object() {
+            outer = vec![(unnamed[0].into(), value)];
+        }
+        let is_element = member(&outer, &["data"]).is_some_and(Value::is_object)
+            && member(&outer, &["id", "key", "source", "from"]).is_none();
+        let (mut members, mut wrapped) = (vec![], vec![]);
+        for (name, value) in outer {
+            if value.is_object() && matches!(name.as_ref(), "data" | "attributes" | "metadata" | "properties") {
+                wrapped.extend(value.members()?);
+            } else if !is_element || name == "position" {
+                members.push((name, value));
+            }
+        }
+        members.append(&mut wrapped);
+        Ok(Self { members, line, is_element })
+    }
+
+    /// Removes and returns the first of `names` that is there.
+    pub fn take(&mut self, names: &[&str]) -> Option<Value<'a>> {
+        let found = names
+            .iter()
+            .find_map(|wanted| self.members.iter().position(|(name, _)| name.eq_ignore_ascii_case(wanted)))?;
+        Some(self.members.remove(found).1)
+    }
+
+    pub fn has_ends(&self) -> bool {
+        member(&self.members, &FROM).is_some() && member(&self.members, &TO).is_some()
+    }
+
+    /// Once d3 has run, each end is a whole vertex.
+    pub fn take_ends(&mut self) -> Result<Option<[Value<'a>; 2]>> {
+        let mut end = |names: &[&str]| -> Result<_> {
+            Ok(match self.take(names) {
+                Some(vertex) if vertex.is_object() => member(&vertex.members()?, &["id", "index", "name"]),
+                other => other.filter(|end| !end.text().is_empty()),
+            })
+        };
+        Ok(end(&FROM)?.zip(end(&TO)?).map(Into::into))
+    }
+}

@@ -1,0 +1,113 @@
+//! Matrix Market, sparse (`coordinate`) and dense (`array`).
+
+use super::draft::{Draft, claimed_count, negated};
+use super::limits::EDGES;
+use super::number::is_infinite;
+use super::report::{Line, Report, Result, WHOLE_FILE, fault, filled_lines, quoted};
+use crate::graph::{Decimal, VertexId};
+
+/// What the stored triangle says about the other one.
+#[derive(Clone, Copy, PartialEq)]
+enum Symmetry {
+    General,
+    Symmetric,
+    Skew,
+}
+
+pub fn is_matrix_market(text: &str) -> bool {
+    let start = text.trim_start().strip_prefix('%').map(|rest| rest.trim_start_matches(['%', ' ']));
+    start.and_then(|start| start.get(..12)).is_some_and(|word| word.eq_ignore_ascii_case("MatrixMarket"))
+}
+
+pub fn read(text: &str, report: &mut Report) -> Result<Draft> {
+    let mut lines = filled_lines(text);
+    let (line, banner) = lines.next().unwrap_or_default();
+    let says = |wanted: &str| banner.split_whitespace().any(|word| word.eq_ignore_ascii_case(wanted));
+    if says("complex") || says("coordinate") == says("array") {
+        return Err(fault(
+            line,
+            "only “coordinate” and “array” matrices of real numbers, integers or a pattern are read",
+        ));
+    }
+    let symmetry = match (says("symmetric") || says("hermitian"), says("skew-symmetric")) {
+        (true, _) => Symmetry::Symmetric,
+        (_, true) => Symmetry::Skew,
+        _ => Symmetry::General,
+    };
+    let mut lines = lines.filter(|(_, content)| !content.starts_with('%'));
+    let (line, sizes) = lines.next().unwrap_or((line, ""));
+    let mut sizes = sizes.split_whitespace();
+    let (size, columns) = (claimed_count(sizes.next(), "rows", line)?, claimed_count(sizes.next(), "columns", line)?);
+    let promised = says("coordinate").then(|| claimed_count(sizes.next(), "entries", line)).transpose()?;
+    EDGES.check_claim(promised.unwrap_or(0), line)?;
+    let mut draft = Draft::new("Matrix Market", true);
+    draft.number_vertices(size, line)?;
+    if size != columns {
+        return Err(fault(line, format!("an adjacency matrix must be square, and this is {size} × {columns}")));
+    }
+    let mut entries = Entries { draft, symmetry, is_unfolded: report.options.directed == Some(true) };
+    let Some(promised) = promised else {
+        entries.add_dense(&mut lines, size as VertexId)?;
+        return Ok(entries.draft);
+    };
+    let (is_pattern, mut found) = (says("pattern"), 0);
+    for (line, content) in lines {
+        let mut words = content.split_whitespace();
+        let mut next = || words.next().unwrap_or("");
+        let (row, column) = (entries.draft.numbered(next(), line)?, entries.draft.numbered(next(), line)?);
+        entries.add(row, column, (!is_pattern).then(next), line)?;
+        found += 1;
+    }
+    if found != promised {
+        let message =
+            format_args!("the header promises {promised} entries and {found} follow; the file may be cut short");
+        report.warn("count", WHOLE_FILE, message);
+    }
+    Ok(entries.draft)
+}
+
+struct Entries {
+    draft: Draft,
+    symmetry: Symmetry,
+    /// Whether a symmetric pair is to be two one-way edges.
+    is_unfolded: bool,
+}
+
+impl Entries {
+    fn add(&mut self, row: VertexId, column: VertexId, value: Option<&str>, line: Line) -> Result<()> {
+        let one_way = self.symmetry != Symmetry::Symmetric || self.is_unfolded;
+        let edge = self.draft.edge(row, column, one_way, line)?;
+        value.map_or(Ok(()), |value| self.draft.weigh(edge, value, line))?;
+        if self.symmetry == Symmetry::General || !one_way || row == column {
+            return Ok(());
+        }
+        let mirror = self.draft.edge(column, row, true, line)?;
+        match value {
+            Some(value) if self.symmetry == Symmetry::Skew => self.draft.weigh(mirror, &negated(value), line),
+            Some(value) => self.draft.weigh(mirror, value, line),
+            None => Ok(()),
+        }
+    }
+
+    /// Column by column, from the diagonal down when there is a symmetry.
+    fn add_dense(&mut self, lines: &mut dyn Iterator<Item = (Line, &str)>, size: VertexId) -> Result<()> {
+        let mut values = lines.flat_map(|(line, content)| content.split_whitespace().map(move |value| (line, value)));
+        for column in 0..size {
+            let first_row = match self.symmetry {
+                Symmetry::General => 0,
+                Symmetry::Symmetric => column,
+                Symmetry::Skew => column + 1,
+            };
+            for row in first_row..size {
+                let cut_short = || fault(WHOLE_FILE, format!("the numbers end in column {} of {size}", column + 1));
+                let (line, value) = values.next().ok_or_else(cut_short)?;
+                if value.parse() != Ok(Decimal::ZERO) && !is_infinite(value) {
+                    self.add(row, column, Some(value), line)?;
+                }
+            }
+        }
+        values.next().map_or(Ok(()), |(line, value)| {
+            Err(fault(line, format!("{} comes after the end of the matrix", quoted(value))))
+        })
+    }
+}
