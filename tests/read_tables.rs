@@ -125,7 +125,7 @@ fn parts_can_be_chosen() {
 #[test]
 fn a_vertex_table_joins_any_graph_in_any_order() {
     let table = file("v", "Name,ID,Latitude,lng\nTwo,2,48.5,15\nOne,1,47,16\nNine,9,0,0");
-    for graph in ["from,to\n1,2\n2,3", "1 2\n2 3", "graph { 1 -- 2 -- 3 }", "0 1 0\n1 0 1\n0 1 0"] {
+    for graph in ["from,to\n1,2\n2,3", "1 2\n2 3\n3 1", "graph { 1 -- 2 -- 3 }", "0 1 0\n1 0 1\n0 1 0"] {
         let [first, second] = [[file("e", graph), table.clone()], [table.clone(), file("e", graph)]]
             .map(|files| open_all(&files, &Options::default()));
         assert_eq!(first.graph, second.graph);

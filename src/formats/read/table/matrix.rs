@@ -76,7 +76,7 @@ impl Table {
         }
         let names: HashSet<_> = top.cells().skip(top.len() - size).collect();
         let rows = self.rows_from(1).take(size);
-        let has_corner = top.len() == size && self.width() > size || top.len() > size && !number::is_number(top.get(0));
+        let has_corner = top.len() == size && self.width() > size || top.len() > size && (top.get(0).is_empty() || is_word(top.get(0)));
         // pandas leaves the corner blank; MATLAB users put a 0 there, which is only telling in a large table.
         (has_corner || (top.len() > size && size > WIDEST_EDGE_LIST))
             && names.len() == size
