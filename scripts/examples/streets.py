@@ -59,7 +59,7 @@ def denver_streets() -> Example:
             panel="deviant",
             ends=("241", "232"),
             deviant="grade",
-            criteria=("sum:length", "minimax:grade"),
+            criteria=("sum:length", "range:grade"),
             tolerances="grade",
             objective="minimax",
             near="length",

@@ -46,13 +46,13 @@ def water_network() -> Example:
     return Example(
         id="water-network",
         title="Water network",
-        notice="One 10-inch pipe limits the supply from the river to J255. Below 8 inches, another path takes over.",
+        notice="The widest path from the river to J255 narrows to 10 inches. If its last pipe falls below 8, another path takes over.",
         credit="EPANET example network 3, from the US Environmental Protection Agency, through WNTR (BSD 3-Clause).",
         questions=Questions(
             panel="tolerances",
             ends=("River", "J255"),
             deviant="diameter",
-            criteria=("sum:length", "widest:diameter"),
+            criteria=("sum:length", "hops"),
             tolerances="diameter",
             near="length",
             within=0.02,
