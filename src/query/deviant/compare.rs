@@ -5,7 +5,7 @@ use super::{Method, Probe, Run, Shortest, Table};
 use crate::graph::{Decimal, Graph, VertexId};
 use crate::query::{Answer, Ends, Progress, QueryError, Scope};
 use crate::solve::Budget;
-use crate::solve::deviant::methods::{Context, Trial};
+use crate::solve::deviant::methods::Trial;
 use crate::solve::deviant::{Searcher, Window, corners};
 use crate::solve::search::{fewest_edges, lowest_total};
 
@@ -86,9 +86,7 @@ struct Sample {
 
 impl Sample {
     fn add(&mut self, trial: &Trial, feasible: bool) {
-        // Windows of whole numbers meet a cell many times, but only once with both ends on it.
-        let repeated = matches!(trial.context, Context::Whole { on_weights: false, .. });
-        let Some(Window { low, high }) = trial.window.filter(|_| !repeated) else { return };
+        let Some(Window { low, high }) = trial.cell() else { return };
         if self.seen.trailing_zeros() >= self.halvings {
             if self.cells.len() == MOST_CELLS {
                 self.cells = self.cells.iter().copied().step_by(2).collect();

@@ -48,7 +48,7 @@ pub(crate) fn observe(
         let feasible = search(&mut searcher, &trial, &mut budget)?;
         tests += 1;
         trial.window.filter(|_| feasible).into_iter().for_each(|window| best.offer(windows, window));
-        observer.see(|| Event { windows, trial, feasible, best: best.first() });
+        observer.see(|| Event { windows, searcher: &searcher, trial, feasible, best: best.first() });
         Some(feasible)
     })?;
     if !finished {

@@ -12,14 +12,20 @@ use super::Window;
 const LONGEST_QUEUE: usize = 1 << 16;
 
 /// One window to test, and how the method came to it.
-#[derive(Clone)]
 pub struct Trial {
     /// `None` for a window of whole numbers that holds no weight.
     pub window: Option<Window>,
     pub context: Context,
 }
 
-#[derive(Clone)]
+impl Trial {
+    /// The cell of the table that this fills in. Windows of whole numbers meet a cell many times, but only once with
+    /// both ends on it.
+    pub fn cell(&self) -> Option<Window> {
+        self.window.filter(|_| !matches!(self.context, Context::Whole { on_weights: false, .. }))
+    }
+}
+
 pub enum Context {
     None,
     /// The window's ends as whole numbers, and whether both are weights of the graph.

@@ -12,6 +12,8 @@ pub use windows::{Narrowest, Window, Windows};
 /// One test by a method, and what it showed.
 pub struct Event<'a> {
     pub windows: &'a Windows<'a>,
+    /// As the test left it.
+    pub searcher: &'a Searcher<'a>,
     pub trial: methods::Trial,
     pub feasible: bool,
     /// The narrowest feasible window so far, this one included.

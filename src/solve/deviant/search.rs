@@ -32,6 +32,11 @@ impl<'a> Searcher<'a> {
         std::mem::take(&mut self.steps)
     }
 
+    /// The vertices that the last search saw before it ended.
+    pub fn reached(&self) -> &[VertexId] {
+        &self.queue
+    }
+
     /// One test: the fewest edges within `window` that join the ends, if any do.
     pub fn hops(&mut self, window: Window) -> Option<u32> {
         self.restart();

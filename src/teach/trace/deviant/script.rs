@@ -1,0 +1,78 @@
+//! Each least deviant method's title and pseudocode.
+
+use crate::query::deviant::Method;
+
+pub(super) struct Script {
+    pub title: &'static str,
+    /// It starts with sorting the weights and ends with the answer.
+    pub pseudocode: &'static [&'static str],
+    /// The line to stress after an infeasible test, and after a feasible one.
+    pub lines: [usize; 2],
+}
+
+const SORT: &str = "sort the distinct weights";
+const RETURN: &str = "return a path in the narrowest window";
+
+const INTEGERS: &[&str] = &[
+    "find the heaviest weight",
+    "for each whole number high up to it",
+    "  for each whole number low up to high",
+    "    search from the start within [low, high]",
+    "    if it finds the end, keep the narrower",
+    RETURN,
+];
+
+const RANKS: &[&str] = &[
+    SORT,
+    "for each weight high",
+    "  for each weight low up to high",
+    "    search from the start within [low, high]",
+    "    if it finds the end, keep the narrower",
+    RETURN,
+];
+
+const BINARY: &[&str] = &[
+    SORT,
+    "for each weight high",
+    "  candidates = the weights up to high",
+    "  while there are candidates",
+    "    search within [middle candidate, high]",
+    "    found: keep the narrower, try higher ones",
+    "    not found: try lower ones",
+    RETURN,
+];
+
+const QUADRANTS: &[&str] = &[
+    SORT,
+    "queue the whole table of windows",
+    "while a sub-table is waiting",
+    "  search within its middle window",
+    "  found: keep the narrower, drop wider ones",
+    "  not found: drop the windows inside it",
+    "  queue the other three quarters",
+    RETURN,
+];
+
+const STAIRCASE: &[&str] = &[
+    SORT,
+    "low = high = the lightest weight",
+    "while high is a weight",
+    "  search from the start within [low, high]",
+    "  found: keep the narrower, raise low",
+    "  not found: raise high",
+    RETURN,
+];
+
+impl Script {
+    pub fn of(method: Method) -> Self {
+        let (title, pseudocode, lines) = match method {
+            Method::Integers => ("Every window of whole numbers", INTEGERS, [3, 4]),
+            Method::Ranks => ("Every window of distinct weights", RANKS, [3, 4]),
+            Method::Binary => ("Binary search for the lower end", BINARY, [6, 5]),
+            Method::Quadrants => ("Quadrants of the table", QUADRANTS, [5, 4]),
+            Method::Staircase => ("Along the staircase", STAIRCASE, [5, 4]),
+            Method::Auto => ("The fast method, told as the staircase", STAIRCASE, [5, 4]),
+        };
+        Self { title, pseudocode, lines }
+    }
+}

@@ -1,1 +1,0 @@
-//! The steps of the spanning tree, its replacements and the tolerances.
