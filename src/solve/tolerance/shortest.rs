@@ -140,3 +140,22 @@ impl Detours<'_> {
         Some(UNREACHED)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::graph::Edge;
+    use crate::solve::Silent;
+
+    #[test]
+    fn a_spent_budget_leaves_safe_limits() {
+        let edges = [(0, 1), (1, 2), (0, 1), (1, 2)].map(|(from, to)| Edge { from, to, one_way: true });
+        let network = Network::new(3, &edges, |edge| Some([1, 1, 3, 9][edge as usize]));
+        let within = |steps| {
+            let analysis = analyse(&network, [0, 2], &mut Budget::new(steps, &mut |_| {}), &mut Silent).unwrap();
+            let rises = analysis.limits.iter().map(|limit| limit.up).filter(|&up| up != UNLIMITED);
+            (rises.collect::<Vec<_>>(), analysis.unsettled)
+        };
+        assert_eq!([within(100), within(2)], [(vec![2, 8], 0), (vec![2, 2], 1)]);
+    }
+}
