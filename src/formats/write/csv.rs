@@ -5,7 +5,7 @@ use std::fmt::{self, Display, Formatter};
 use super::tables::{Cell, Field, Names, Tables};
 use crate::graph::{Decimal, Graph, group_thousands};
 
-pub const NAMES: Names = Names { vertex_reserved: &["id"], edge_reserved: &["source", "target", "type"], ..Names::ANY };
+pub const NAMES: Names = Names { vertex_reserved: "id", edge_reserved: "source target type", ..Names::ANY };
 
 /// Rows of results as CSV. No cell can run as a formula.
 #[doc(hidden)]

@@ -2,27 +2,13 @@
 
 use std::fmt::{self, Display, Formatter, Write};
 
-use super::tables::{Cell, Field, Names, Tables, cells};
+use super::tables::{Cell, Names, Tables, cells};
 
-/// Besides those that Pathlens reads, these make Graphviz open a file, make a link, or take a label for markup.
+/// Data under these names would place or style the drawing, open a file, make a link, or turn a label into markup.
 pub const NAMES: Names = Names {
-    vertex_reserved: &["pos", "image", "shapefile", "shape", "url", "href", "texlbl"],
-    edge_reserved: &[
-        "pos",
-        "dir",
-        "key",
-        "url",
-        "href",
-        "edgeurl",
-        "edgehref",
-        "headurl",
-        "headhref",
-        "tailurl",
-        "tailhref",
-        "labelurl",
-        "labelhref",
-        "texlbl",
-    ],
+    vertex_reserved: "pos dir width height margin style color shape sides orientation image shapefile url href texlbl",
+    edge_reserved: "pos dir key margin style color shape constraint minlen texlbl url href edgeurl edgehref headurl \
+                    headhref tailurl tailhref labelurl labelhref",
     ..Names::ANY
 };
 
@@ -32,28 +18,26 @@ pub fn write(out: &mut Formatter, tables: &Tables) -> fmt::Result {
     let is_directed = tables.graph.is_directed();
     let (kind, link) = if is_directed { ("digraph", "->") } else { ("graph", "--") };
     writeln!(out, "{kind} {{")?;
-    let axis = |name: &str| tables.vertex_fields.iter().find(|field| field.name == name);
-    let axes = axis("x").zip(axis("y"));
     for (row, id) in tables.graph.ids.iter().enumerate() {
         write!(out, "  {}", Dot(id))?;
-        match axes.map(|(x, y)| (x.cell(row), y.cell(row))) {
-            Some((Some(Cell::Number(x)), Some(Cell::Number(y)))) => {
-                finish(out, Some(format!(r#"pos="{x},{y}""#)), &tables.vertex_fields, row, &["x", "y"])
-            }
-            _ => finish(out, None, &tables.vertex_fields, row, &[]),
-        }?;
+        let (position, cells) = tables.position_and_cells(row);
+        finish(out, position.map(|[x, y]| format!(r#"pos="{x},{y}""#)), cells)?;
     }
     for (row, edge, [from, to]) in tables.edges() {
         write!(out, "  {} {link} {}", Dot(from), Dot(to))?;
         let exception = (edge.one_way != is_directed).then(|| "dir=none".to_owned());
-        finish(out, exception, &tables.edge_fields, row, &[])?;
+        finish(out, exception, cells(&tables.edge_fields, row))?;
     }
     writeln!(out, "}}")
 }
 
-/// Ends a statement with the attribute `first`, which stands for the fields `replaced`, and the rest of its row.
-fn finish(out: &mut Formatter, first: Option<String>, fields: &[Field], row: usize, replaced: &[&str]) -> fmt::Result {
-    let others = cells(fields, row).filter(|(name, _)| !replaced.contains(name)).map(|(name, cell)| match cell {
+/// Ends a statement with its list of attributes.
+fn finish<'a>(
+    out: &mut Formatter,
+    first: Option<String>,
+    cells: impl Iterator<Item = (&'a str, Cell<'a>)>,
+) -> fmt::Result {
+    let others = cells.map(|(name, cell)| match cell {
         Cell::Number(number) => format!("{}={number}", Dot(name)),
         Cell::Text(text) => format!("{}={}", Dot(name), Dot(text)),
     });

@@ -2,12 +2,12 @@
 
 use std::fmt::{self, Display, Formatter, Write};
 
-use super::tables::{Cell, Field, Names, Tables, cells};
+use super::tables::{Cell, Names, Tables, cells};
 use crate::graph::{Graph, LABEL, VertexId};
 
 pub const NAMES: Names = Names {
-    vertex_reserved: &["id", "name", "graphics"],
-    edge_reserved: &["source", "target", "directed", "key", "graphics"],
+    vertex_reserved: "id name graphics",
+    edge_reserved: "source target directed key graphics",
     identifiers_only: true,
 };
 
@@ -32,12 +32,16 @@ pub fn write(out: &mut Formatter, tables: &Tables) -> fmt::Result {
         if !keeps_ids && graph.id(vertex) != name {
             write!(out, " name {}", Gml(graph.id(vertex)))?;
         }
-        finish(out, &tables.vertex_fields, vertex as usize, LABEL)?;
+        let (position, cells) = tables.position_and_cells(vertex as usize);
+        if let Some([x, y]) = position {
+            write!(out, " graphics [ x {x} y {y} ]")?;
+        }
+        finish(out, cells.filter(|&(name, _)| name != LABEL))?;
     }
     for (row, edge) in graph.edges().iter().enumerate() {
         let exception = if edge.one_way == is_directed { "" } else { " directed 0" };
         write!(out, "  edge [ source {} target {}{exception}", id(edge.from), id(edge.to))?;
-        finish(out, &tables.edge_fields, row, "")?;
+        finish(out, cells(&tables.edge_fields, row))?;
     }
     writeln!(out, "]")
 }
@@ -50,8 +54,8 @@ fn has_whole_ids(graph: &Graph) -> bool {
     graph.ids.iter().all(|id| id.parse::<i32>().is_ok_and(|whole| whole.to_string() == id))
 }
 
-fn finish(out: &mut Formatter, fields: &[Field], row: usize, already_written: &str) -> fmt::Result {
-    cells(fields, row).filter(|&(name, _)| name != already_written).try_for_each(|(name, cell)| match cell {
+fn finish<'a>(out: &mut Formatter, mut cells: impl Iterator<Item = (&'a str, Cell<'a>)>) -> fmt::Result {
+    cells.try_for_each(|(name, cell)| match cell {
         Cell::Number(number) => write!(out, " {name} {number}"),
         Cell::Text(text) => write!(out, " {name} {}", Gml(text)),
     })?;

@@ -5,8 +5,7 @@ use std::fmt::{self, Display, Formatter};
 use super::tables::{Cell, Field, Names, Tables, cells};
 
 /// networkx would merge parallel edges that share a `key`.
-pub const NAMES: Names =
-    Names { vertex_reserved: &["id"], edge_reserved: &["source", "target", "directed", "key"], ..Names::ANY };
+pub const NAMES: Names = Names { vertex_reserved: "id", edge_reserved: "source target directed key", ..Names::ANY };
 
 pub fn write(out: &mut Formatter, tables: &Tables) -> fmt::Result {
     let (is_directed, is_multigraph) = (tables.graph.is_directed(), tables.is_multigraph());

@@ -1,6 +1,6 @@
 //! A graph fitted to a page, with the labels that have room: what SVG and TikZ both draw. Lengths are in pixels.
 
-use std::collections::{BTreeSet, HashMap, HashSet};
+use std::collections::{BTreeMap, BTreeSet, HashSet};
 
 use super::pen::Pen;
 use crate::formats::Drawing;
@@ -35,8 +35,10 @@ pub struct Scene<'a> {
     /// Whether each vertex is a disc with its name inside, and not a dot.
     pub discs: bool,
     pub labels: Vec<Label>,
-    /// From 1 for a sparse graph down to a quarter for a crowded one, whose dots and lines are finer.
-    fineness: f64,
+    /// From 1 down to a quarter, as the vertices crowd together.
+    dot_scale: f64,
+    /// The same, and lower again when each vertex has many edges.
+    line_scale: f64,
     lanes: Vec<f32>,
 }
 
@@ -46,7 +48,7 @@ impl<'a> Scene<'a> {
         let (vertex_count, edge_count) = (graph.vertex_count(), graph.edges().len());
         let is_placed = drawing.placement.points.len() == vertex_count;
         let mut points = if is_placed { drawing.placement.points.clone() } else { arrange::place(graph).points };
-        let side = (230.0 * (vertex_count as f64).sqrt()).min(largest_side);
+        let side = (230.0 * (vertex_count.max(edge_count / 2) as f64).sqrt()).min(largest_side);
         let extent = Bounds::of(points.iter().copied()).unwrap_or_default();
         let longest = extent.size().x.max(extent.size().y);
         let scale = if longest > 0.0 { side / longest } else { 1.0 };
@@ -55,6 +57,8 @@ impl<'a> Scene<'a> {
         let (vertex_roles, edge_roles) = drawing.highlights.roles(vertex_count, edge_count);
         let mut roles = BTreeSet::new();
         roles.extend(vertex_roles.iter().chain(&edge_roles));
+        let spacing = typical_length(graph, &points).min(side / (vertex_count.max(1) as f64).sqrt());
+        let dot_scale = (spacing / 60.0).clamp(0.25, 1.0);
         let mut scene = Self {
             graph,
             discs: discs_fit(graph, &points),
@@ -63,7 +67,8 @@ impl<'a> Scene<'a> {
             edge_roles,
             roles,
             labels: vec![],
-            fineness: (side / 60.0 / (vertex_count.max(edge_count / 2).max(1) as f64).sqrt()).clamp(0.25, 1.0),
+            dot_scale,
+            line_scale: (3.0 * vertex_count as f64 / edge_count.max(1) as f64).clamp(0.25, dot_scale),
             lanes: lanes(graph.edges()),
         };
         scene.labels = scene.place_labels(drawing);
@@ -80,11 +85,11 @@ impl<'a> Scene<'a> {
 
     pub fn pen(&self, role: Role) -> Pen {
         let pen = Pen::of(role);
-        Pen { width: pen.width * self.fineness_of(role), ..pen }
+        Pen { width: pen.width * kept_bold(self.line_scale, role), ..pen }
     }
 
     pub fn dot_radius(&self, role: Role) -> f64 {
-        5.5 * self.fineness_of(role)
+        5.5 * kept_bold(self.dot_scale, role)
     }
 
     pub fn radius(&self, vertex: VertexId) -> f64 {
@@ -97,7 +102,9 @@ impl<'a> Scene<'a> {
 
     pub fn curve(&self, id: EdgeId) -> Curve {
         let edge = self.graph.edge(id);
-        Curve::of(edge, self.points[edge.from as usize], self.points[edge.to as usize], self.lanes[id as usize], 0.0)
+        // A loop reaches further from a disc, to leave room for its label.
+        let lane = self.lanes[id as usize] + f32::from(self.discs && edge.from == edge.to);
+        Curve::of(edge, self.points[edge.from as usize], self.points[edge.to as usize], lane, 0.0)
     }
 
     /// The box that holds all that is drawn.
@@ -110,11 +117,6 @@ impl<'a> Scene<'a> {
         Bounds::of(vertices.chain(bends).chain(labels)).unwrap_or_default().grown(16.0)
     }
 
-    /// What an answer stresses stays bold however crowded the rest is.
-    fn fineness_of(&self, role: Role) -> f64 {
-        if role >= Role::Alternative { self.fineness.max(0.7) } else { self.fineness }
-    }
-
     fn vertex_bounds(&self, vertex: VertexId) -> Bounds {
         Bounds::around(self.points[vertex as usize], Point::default()).grown(self.radius(vertex))
     }
@@ -123,11 +125,11 @@ impl<'a> Scene<'a> {
     fn place_labels(&self, drawing: &Drawing) -> Vec<Label> {
         let columns: Vec<_> = drawing.label_columns.iter().filter_map(|name| self.graph.edge_column(name)).collect();
         let notes = &drawing.highlights.notes;
-        let note_of: HashMap<_, _> = notes.iter().map(|(item, note)| (key(*item), note.as_str())).collect();
-        let is_crowded = self.fineness < 0.5;
+        let note_of: BTreeMap<_, _> = notes.iter().map(|(item, note)| (*item, note.as_str())).collect();
+        let (names_all, weighs_all) = (self.dot_scale >= 0.4, self.line_scale >= 0.6);
         let mut room = Room::default();
         for vertex in 0..self.points.len() as VertexId {
-            if !is_crowded || self.vertex_roles[vertex as usize].is_on_path() {
+            if names_all || self.vertex_roles[vertex as usize].is_on_path() {
                 room.take(self.vertex_bounds(vertex));
             }
         }
@@ -135,13 +137,13 @@ impl<'a> Scene<'a> {
         for &role in self.roles.iter().rev() {
             let items = self.vertices_in(role).map(Item::Vertex).chain(self.edges_in(role).map(Item::Edge));
             for item in items {
-                let note = note_of.get(&key(item)).copied().unwrap_or_default();
+                let note = note_of.get(&item).copied().unwrap_or_default();
                 let is_stressed = role >= Role::Alternative || !note.is_empty();
                 let text = match item {
-                    _ if is_crowded && !is_stressed => continue,
                     Item::Vertex(_) if self.discs => String::new(),
-                    Item::Vertex(vertex) => self.graph.name(vertex).to_owned(),
-                    Item::Edge(edge) => edge_text(&columns, edge),
+                    Item::Vertex(vertex) if names_all || is_stressed => self.graph.name(vertex).to_owned(),
+                    Item::Edge(edge) if weighs_all || is_stressed => edge_text(&columns, edge),
+                    _ => continue,
                 };
                 labels.extend(self.place(item, role, shortened(&text), shortened(note), &mut room));
             }
@@ -173,15 +175,22 @@ impl<'a> Scene<'a> {
     }
 }
 
-fn having(roles: &[Role], wanted: Role) -> impl Iterator<Item = u32> {
-    (0..).zip(roles).filter(move |&(_, &role)| role == wanted).map(|(id, _)| id)
+/// What an answer stresses stays bold however crowded the rest is.
+fn kept_bold(scale: f64, role: Role) -> f64 {
+    if role >= Role::Alternative { scale.max(0.7) } else { scale }
 }
 
-fn key(item: Item) -> (bool, u32) {
-    match item {
-        Item::Vertex(vertex) => (true, vertex),
-        Item::Edge(edge) => (false, edge),
-    }
+/// The median length of a sample of the edges, loops aside.
+fn typical_length(graph: &Graph, points: &[Point]) -> f64 {
+    let sample = graph.edges().iter().step_by(1 + graph.edges().len() / 1000).filter(|edge| edge.from != edge.to);
+    let mut lengths: Vec<_> =
+        sample.map(|edge| (points[edge.from as usize] - points[edge.to as usize]).length() as u32).collect();
+    lengths.sort_unstable();
+    lengths.get(lengths.len() / 2).map_or(f64::INFINITY, |&length| length.into())
+}
+
+fn having(roles: &[Role], wanted: Role) -> impl Iterator<Item = u32> {
+    (0..).zip(roles).filter(move |&(_, &role)| role == wanted).map(|(id, _)| id)
 }
 
 fn discs_fit(graph: &Graph, points: &[Point]) -> bool {

@@ -8,16 +8,16 @@ use crate::layout::{Placement, Point};
 
 /// What a format lets a column be called.
 pub struct Names {
-    /// Names, in lower case, that mean something else on a vertex.
-    pub vertex_reserved: &'static [&'static str],
+    /// The names, separated by spaces, that mean something else on a vertex in any case.
+    pub vertex_reserved: &'static str,
     /// The same on an edge.
-    pub edge_reserved: &'static [&'static str],
+    pub edge_reserved: &'static str,
     /// Whether a name must be an ASCII letter followed by letters, digits and underscores.
     pub identifiers_only: bool,
 }
 
 impl Names {
-    pub const ANY: Self = Self { vertex_reserved: &[], edge_reserved: &[], identifiers_only: false };
+    pub const ANY: Self = Self { vertex_reserved: "", edge_reserved: "", identifiers_only: false };
 }
 
 /// A column under the name that it is written with.
@@ -76,6 +76,14 @@ impl<'a> Tables<'a> {
         [&self.vertex_fields, &self.edge_fields]
     }
 
+    /// A vertex's `x` and `y` when it has both, and its other cells, for formats with a place for positions.
+    pub fn position_and_cells(&self, row: usize) -> (Option<[Decimal; 2]>, impl Iterator<Item = (&str, Cell<'_>)>) {
+        let axis = |name: &str| self.vertex_fields.iter().find(|field| field.name == name)?.column.numbers()?.get(row);
+        let position = axis("x").zip(axis("y")).map(<[Decimal; 2]>::from);
+        let is_other = move |&(name, _): &(&str, Cell)| position.is_none() || !matches!(name, "x" | "y");
+        (position, cells(&self.vertex_fields, row).filter(is_other))
+    }
+
     /// Each edge's row, the edge, and the ids of its ends.
     pub fn edges(&self) -> impl Iterator<Item = (usize, Edge, [&'a str; 2])> {
         let graph = self.graph;
@@ -92,14 +100,15 @@ impl<'a> Tables<'a> {
     }
 }
 
-fn named<'a>(columns: Vec<Cow<'a, Column>>, reserved: &[&str], identifiers_only: bool) -> Vec<Field<'a>> {
+fn named<'a>(columns: Vec<Cow<'a, Column>>, reserved: &str, identifiers_only: bool) -> Vec<Field<'a>> {
     let originals: HashSet<String> = columns.iter().map(|column| column.name().to_owned()).collect();
     let (mut given, mut suffix) = (HashSet::new(), 1);
+    let is_reserved = |name: &str| reserved.split_whitespace().any(|word| word.eq_ignore_ascii_case(name));
     let field = |column: Cow<'a, Column>| {
         let stem = if identifiers_only { identifier(column.name()) } else { column.name().to_owned() };
         let mut name = stem.clone();
         let is_anothers = |name: &String| name != column.name() && originals.contains(name);
-        while reserved.contains(&name.to_lowercase().as_str()) || is_anothers(&name) || !given.insert(name.clone()) {
+        while is_reserved(&name) || is_anothers(&name) || !given.insert(name.clone()) {
             suffix += 1;
             name = format!("{stem}_{suffix}");
         }
