@@ -1,5 +1,6 @@
 //! The command line: a thin front on the library, for batch work and for checking answers.
 
+mod ask;
 mod commands;
 mod failure;
 mod flags;

@@ -1,0 +1,81 @@
+//! `pathlens deviant`
+
+use clap::Args;
+use pathlens::graph::{Decimal, group_thousands};
+use pathlens::query::deviant::{Method, Question};
+use serde::Serialize;
+
+use crate::ask::{ask, no_path};
+use crate::failure::Outcome;
+use crate::flags::{Between, one_of};
+use crate::input::Input;
+use crate::json::{self, Report, Route};
+use crate::terminal::{self, Out};
+
+const METHODS: &[(&str, Method)] = &[
+    ("auto", Method::Auto),
+    ("integers", Method::Integers),
+    ("ranks", Method::Ranks),
+    ("binary", Method::Binary),
+    ("quadrants", Method::Quadrants),
+    ("staircase", Method::Staircase),
+];
+
+#[derive(Args)]
+pub struct Deviant {
+    #[command(flatten)]
+    between: Between,
+    /// The edge column
+    #[arg(long, value_name = "COLUMN")]
+    weight: String,
+    /// How to search the table of windows; all give the same answer
+    #[arg(long, default_value = "auto", value_parser = one_of(METHODS))]
+    method: Method,
+    #[command(flatten)]
+    input: Input,
+}
+
+#[derive(Serialize)]
+struct Fields<'a> {
+    deviation: Option<Decimal>,
+    low: Option<Decimal>,
+    high: Option<Decimal>,
+    path: Option<Route<'a>>,
+    /// Absent for `auto`, and null when there is no path.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    tests: Option<Option<u64>>,
+    complete: bool,
+}
+
+impl Deviant {
+    pub fn run(self, out: &mut Out) -> Outcome {
+        let graph = self.input.graph()?;
+        let ends = self.between.ends(&graph)?;
+        let mut question = Question::new(ends, &self.weight);
+        question.method = self.method;
+        let answer = ask!(&graph, Deviant(question))?;
+        if self.input.json {
+            let found = answer.finding.as_ref().ok();
+            let fields = Fields {
+                deviation: found.map(|found| found.deviation),
+                low: found.map(|found| found.low),
+                high: found.map(|found| found.high),
+                path: found.map(|found| Route(&graph, &found.path)),
+                tests: (self.method != Method::Auto).then(|| found?.tests),
+                complete: found.is_none_or(|found| found.complete),
+            };
+            return Ok(json::print(out, &Report::new(&answer, fields))?);
+        }
+        let found = match answer.finding {
+            Ok(found) => found,
+            Err(reason) => return Ok(no_path(out, &graph, ends, reason)?),
+        };
+        let (deviation, weight, low, high) = (found.deviation, &self.weight, found.low, found.high);
+        terminal::line(out, format_args!("Deviation: {deviation} ({weight} from {low} to {high})"))?;
+        if let Some(tests) = found.tests {
+            let limit = if found.complete { "" } else { ", when the method reached its limit and auto took over" };
+            terminal::line(out, format_args!("Windows tested: {}{limit}", group_thousands(tests)))?;
+        }
+        Ok(terminal::legs(out, &graph, &found.path, weight)?)
+    }
+}

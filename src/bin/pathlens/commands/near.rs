@@ -1,0 +1,115 @@
+//! `pathlens near`
+
+use clap::Args;
+use pathlens::graph::Decimal;
+use pathlens::query::near::{Attitude, Question, Weights};
+use serde::Serialize;
+
+use crate::ask::{ask, incomplete, no_path};
+use crate::failure::{Failure, Outcome};
+use crate::flags::{Between, at_least_one, one_of};
+use crate::input::Input;
+use crate::json::{self, Report, Route};
+use crate::terminal::Heading::{Left, Right};
+use crate::terminal::{self, Out};
+
+const ATTITUDES: &[(&str, Attitude)] = &[("pessimist", Attitude::Pessimist), ("optimist", Attitude::Optimist)];
+
+#[derive(Args)]
+pub struct Near {
+    #[command(flatten)]
+    between: Between,
+    /// The edge column of plain weights
+    #[arg(long, value_name = "COLUMN", conflicts_with_all = ["low", "peak", "high"])]
+    weight: Option<String>,
+    /// The edge column of low ends, for interval or triangular weights
+    #[arg(long, value_name = "COLUMN")]
+    low: Option<String>,
+    /// The edge column of peaks, for triangular weights
+    #[arg(long, value_name = "COLUMN")]
+    peak: Option<String>,
+    /// The edge column of high ends
+    #[arg(long, value_name = "COLUMN")]
+    high: Option<String>,
+    /// Keep paths within this share of the best: 0.1 is 10% longer at most
+    #[arg(long, value_name = "SHARE", allow_negative_numbers = true)]
+    within: Option<Decimal>,
+    /// Keep at most this many paths
+    #[arg(long, value_name = "K", value_parser = at_least_one)]
+    top: Option<usize>,
+    /// On equal centres, a pessimist takes the narrower length first and an optimist the wider
+    #[arg(long, default_value = "pessimist", value_parser = one_of(ATTITUDES))]
+    attitude: Attitude,
+    #[command(flatten)]
+    input: Input,
+}
+
+#[derive(Serialize)]
+struct Fields<'a> {
+    paths: Vec<Ranked<'a>>,
+    bound: Option<Decimal>,
+    complete: bool,
+}
+
+#[derive(Serialize)]
+struct Ranked<'a> {
+    low: Decimal,
+    centre: Decimal,
+    high: Decimal,
+    path: Route<'a>,
+}
+
+impl Near {
+    pub fn run(self, out: &mut Out) -> Outcome {
+        let weights = self.weights()?;
+        let graph = self.input.graph()?;
+        let ends = self.between.ends(&graph)?;
+        let mut question = Question::new(ends, weights);
+        (question.within, question.top, question.attitude) = (self.within, self.top, self.attitude);
+        let answer = ask!(&graph, Near(question))?;
+        if self.input.json {
+            let found = answer.finding.as_ref().ok();
+            let paths = found.iter().flat_map(|found| &found.paths).map(|ranked| Ranked {
+                low: ranked.low,
+                centre: ranked.centre,
+                high: ranked.high,
+                path: Route(&graph, &ranked.path),
+            });
+            let fields = Fields {
+                paths: paths.collect(),
+                bound: found.and_then(|found| found.bound),
+                complete: found.is_none_or(|found| found.complete),
+            };
+            return Ok(json::print(out, &Report::new(&answer, fields))?);
+        }
+        let found = match answer.finding {
+            Ok(found) => found,
+            Err(reason) => return Ok(no_path(out, &graph, ends, reason)?),
+        };
+        let bound = found.bound.map(|bound| format!(", none longer than {bound}")).unwrap_or_default();
+        terminal::line(out, format_args!("Paths: {}{bound}", found.paths.len()))?;
+        incomplete(out, found.complete)?;
+        let rows = (1..).zip(&found.paths).map(|(rank, ranked)| {
+            let [low, centre, high] = [ranked.low, ranked.centre, ranked.high].map(|part| part.to_string());
+            [format!("{rank}"), low, centre, high, terminal::route(&graph, &ranked.path)]
+        });
+        Ok(match &self.weight {
+            Some(weight) => {
+                let rows = rows.map(|[rank, _, length, _, path]| [rank, length, path]);
+                terminal::table(out, [Right("rank"), Right(weight), Left("path")], rows)
+            }
+            None => {
+                terminal::table(out, [Right("rank"), Right("low"), Right("centre"), Right("high"), Left("path")], rows)
+            }
+        }?)
+    }
+
+    fn weights(&self) -> Outcome<Weights> {
+        match [&self.weight, &self.low, &self.peak, &self.high].map(Option::clone) {
+            [Some(weight), ..] => Ok(Weights::Plain(weight)),
+            [_, Some(low), None, Some(high)] => Ok(Weights::Interval { low, high }),
+            [_, Some(low), Some(peak), Some(high)] => Ok(Weights::Triangular { low, peak, high }),
+            _ => Err(Failure::refused("Name the weights: --weight, or --low and --high, or --low, --peak and --high.")),
+        }
+    }
+}

@@ -1,0 +1,92 @@
+//! `pathlens sequential`
+
+use clap::Args;
+use pathlens::graph::{Decimal, group_thousands};
+use pathlens::query::sequential::Question;
+use serde::Serialize;
+
+use crate::ask::{ask, no_path};
+use crate::failure::Outcome;
+use crate::flags::{Between, TradeOff, at_least_one};
+use crate::input::Input;
+use crate::json::{self, Report, Route};
+use crate::terminal::Heading::{Left, Right};
+use crate::terminal::{self, Out};
+
+#[derive(Args)]
+pub struct Sequential {
+    #[command(flatten)]
+    between: Between,
+    #[command(flatten)]
+    trade_off: TradeOff,
+    /// List up to this many of the tied optimal paths
+    #[arg(long, value_name = "N", value_parser = at_least_one)]
+    ties: Option<usize>,
+    #[command(flatten)]
+    input: Input,
+}
+
+#[derive(Serialize)]
+struct Fields<'a> {
+    walks: Option<&'a str>,
+    stages: Vec<Stage<'a>>,
+    path: Option<Route<'a>>,
+    #[serde(flatten)]
+    ties: Option<Ties<'a>>,
+}
+
+#[derive(Serialize)]
+struct Stage<'a> {
+    value: Decimal,
+    walks: Option<&'a str>,
+}
+
+#[derive(Serialize)]
+struct Ties<'a> {
+    ties: Vec<Route<'a>>,
+    more_ties: bool,
+}
+
+impl Sequential {
+    pub fn run(self, out: &mut Out) -> Outcome {
+        let criteria = self.trade_off.criteria()?;
+        let graph = self.input.graph()?;
+        let ends = self.between.ends(&graph)?;
+        let mut question = Question::new(ends, criteria.clone());
+        (question.avoid, question.ties) = (self.trade_off.avoid(&graph)?, self.ties.unwrap_or(0));
+        let answer = ask!(&graph, Sequential(question))?;
+        if self.input.json {
+            let found = answer.finding.as_ref().ok();
+            let stages = found.iter().flat_map(|found| &found.stages);
+            let fields = Fields {
+                walks: found.map_or(Some("0"), |found| found.walks.as_deref()),
+                stages: stages.map(|stage| Stage { value: stage.value, walks: stage.walks.as_deref() }).collect(),
+                path: found.map(|found| Route(&graph, &found.path)),
+                ties: self.ties.map(|_| Ties {
+                    ties: found.iter().flat_map(|found| &found.ties).map(|path| Route(&graph, path)).collect(),
+                    more_ties: found.is_some_and(|found| found.more_ties),
+                }),
+            };
+            return Ok(json::print(out, &Report::new(&answer, fields))?);
+        }
+        let found = match answer.finding {
+            Ok(found) => found,
+            Err(reason) => return Ok(no_path(out, &graph, ends, reason)?),
+        };
+        terminal::line(out, format_args!("Path: {}", terminal::route(&graph, &found.path)))?;
+        let walks = |count: &Option<String>| count.as_ref().map_or("not counted".to_owned(), group_thousands);
+        let start = ["at the start".to_owned(), String::new(), walks(&found.walks)];
+        let stages = criteria.iter().zip(&found.stages);
+        let rows =
+            stages.map(|(criterion, stage)| [criterion.to_string(), stage.value.to_string(), walks(&stage.walks)]);
+        terminal::table(out, [Left("stage"), Right("value"), Right("walks")], std::iter::once(start).chain(rows))?;
+        if self.ties.is_some() {
+            let rows = (1..).zip(&found.ties).map(|(rank, path)| [format!("{rank}"), terminal::route(&graph, path)]);
+            terminal::table(out, [Right("tie"), Left("path")], rows)?;
+            if found.more_ties {
+                terminal::line(out, "More paths tie.")?;
+            }
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,213 @@
+//! `pathlens tolerance`
+
+use std::collections::HashMap;
+use std::io;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use clap::Args;
+use pathlens::formats::read_pairs;
+use pathlens::graph::{Decimal, EdgeId, Graph, Numbers, VertexId};
+use pathlens::query::tolerance::{Finding, Limit, Objective, Question};
+use pathlens::query::{Answer, Ends, QueryError, find_vertex};
+use serde::{Serialize, Serializer};
+
+use crate::ask::{ask, no_path};
+use crate::failure::{Failure, Outcome};
+use crate::flags::{find_ends, one_of};
+use crate::input::{Input, read_source};
+use crate::json::{self, List, Report, Route};
+use crate::terminal::Heading::{Left, Right};
+use crate::terminal::{self, Out};
+
+const OBJECTIVES: &[(&str, Objective)] = &[
+    ("widest", Objective::Widest),
+    ("minimax", Objective::Minimax),
+    ("shortest", Objective::Shortest),
+    ("tree", Objective::Tree),
+];
+
+#[derive(Args)]
+pub struct Tolerance {
+    /// The start: a vertex's id, or its label when that is unique
+    #[arg(long, value_name = "VERTEX", requires = "to", allow_negative_numbers = true)]
+    from: Option<String>,
+    /// The end
+    #[arg(long, value_name = "VERTEX", requires = "from", allow_negative_numbers = true)]
+    to: Option<String>,
+    /// A table of starts and ends, in place of --from and --to
+    #[arg(long, value_name = "FILE", conflicts_with_all = ["from", "to"])]
+    pairs: Option<PathBuf>,
+    /// The edge column
+    #[arg(long, value_name = "COLUMN")]
+    weight: String,
+    /// What has to stay optimal; tree, the maximum spanning forest, needs no ends
+    #[arg(long, default_value = "widest", value_parser = one_of(OBJECTIVES))]
+    objective: Objective,
+    #[command(flatten)]
+    input: Input,
+}
+
+#[derive(Serialize)]
+struct Fields<'a> {
+    from: Option<&'a str>,
+    to: Option<&'a str>,
+    value: Option<Decimal>,
+    path: Option<Route<'a>>,
+    bottleneck: Option<EdgeId>,
+    edges: EveryEdge<'a>,
+}
+
+#[derive(Serialize)]
+struct Batch<Pairs, Tightest> {
+    pairs: Pairs,
+    tightest: Tightest,
+}
+
+#[derive(Serialize)]
+struct EdgeLimit {
+    edge: EdgeId,
+    down: Option<Decimal>,
+    up: Option<Decimal>,
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    left_out: bool,
+}
+
+#[derive(Serialize)]
+struct SharedLimit<'a> {
+    #[serde(flatten)]
+    limit: &'a Limit,
+    pairs: usize,
+}
+
+/// Every edge in file order, where a finding has only the limited ones, tightest first.
+struct EveryEdge<'a>(Option<(&'a Numbers, &'a [Limit])>);
+
+impl Serialize for EveryEdge<'_> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let Some((weights, limits)) = self.0 else { return serializer.collect_seq([(); 0]) };
+        let mut limit_of = vec![None; weights.len()];
+        limits.iter().for_each(|limit| limit_of[limit.edge as usize] = Some(limit));
+        serializer.collect_seq((0..).zip(limit_of).map(|(edge, limit)| EdgeLimit {
+            edge,
+            down: limit.and_then(|limit| limit.down),
+            up: limit.and_then(|limit| limit.up),
+            left_out: weights.units(edge as usize).is_none(),
+        }))
+    }
+}
+
+impl Tolerance {
+    pub fn run(self, out: &mut Out) -> Outcome {
+        if self.from.is_none() && self.pairs.is_none() && self.objective != Objective::Tree {
+            return Err(Failure::refused(
+                "Give --from and --to, or --pairs FILE. Only --objective tree needs no ends.",
+            ));
+        }
+        let graph = self.input.graph()?;
+        let ends =
+            self.from.as_ref().zip(self.to.as_ref()).map(|(from, to)| find_ends(&graph, from, to)).transpose()?;
+        let mut question = Question::new(ends, &self.weight);
+        question.objective = self.objective;
+        if let Some(file) = &self.pairs {
+            return self.batch(out, &graph, question, file);
+        }
+        let answer = ask!(&graph, Tolerance(question))?;
+        if self.input.json {
+            return Ok(json::print(out, &self.report(&graph, ends, &answer))?);
+        }
+        Ok(match &answer.finding {
+            Ok(found) => self.show(out, &graph, found),
+            Err(reason) => ends.map_or(Ok(()), |ends| no_path(out, &graph, ends, *reason)),
+        }?)
+    }
+
+    fn batch(&self, out: &mut Out, graph: &Arc<Graph>, question: Question, file: &Path) -> Outcome {
+        let pairs = find_pairs(graph, file)?;
+        let answer = ask!(graph, Batch(question, pairs.clone()))?;
+        let batch = answer.finding.as_ref().map_err(Failure::refused)?;
+        let answers = pairs.iter().zip(&batch.pairs);
+        if self.input.json {
+            let fields = Batch {
+                pairs: List(answers.map(|(&ends, answer)| self.report(graph, Some(ends), answer))),
+                tightest: List(batch.tightest.iter().map(|(limit, pairs)| SharedLimit { limit, pairs: *pairs })),
+            };
+            return Ok(json::print(out, &Report::new(&answer, fields))?);
+        }
+        terminal::line(out, "Each pair's best path, then the limits within which all of them hold, tightest first.")?;
+        let rows = answers.map(|(ends, answer)| {
+            let (value, path) = match &answer.finding {
+                Ok(found) => (found.value.to_string(), found.path.as_ref().map(|path| terminal::route(graph, path))),
+                Err(reason) => (String::new(), Some(format!("No path. {reason}"))),
+            };
+            [graph.name(ends.from).to_owned(), graph.name(ends.to).to_owned(), value, path.unwrap_or_default()]
+        });
+        terminal::table(out, [Left("from"), Left("to"), Right("value"), Left("path")], rows)?;
+        let rows = batch.tightest.iter().map(|(limit, pairs)| self.row(graph, limit, pairs.to_string()));
+        Ok(self.limits(out, "pairs", rows)?)
+    }
+
+    fn report<'a>(&self, graph: &'a Graph, ends: Option<Ends>, answer: &'a Answer<Finding>) -> Report<Fields<'a>> {
+        let found = answer.finding.as_ref().ok();
+        let weights = graph.edge_column(&self.weight).and_then(|column| column.numbers());
+        let fields = Fields {
+            from: ends.map(|ends| graph.id(ends.from)),
+            to: ends.map(|ends| graph.id(ends.to)),
+            value: found.map(|found| found.value),
+            path: found.and_then(|found| Some(Route(graph, found.path.as_ref()?))),
+            bottleneck: found.and_then(|found| found.bottleneck),
+            edges: EveryEdge(weights.zip(found.map(|found| &found.limits[..]))),
+        };
+        Report::new(answer, fields)
+    }
+
+    fn show(&self, out: &mut Out, graph: &Graph, found: &Finding) -> io::Result<()> {
+        let measure = match self.objective {
+            Objective::Widest => "Highest minimum",
+            Objective::Minimax => "Lowest maximum",
+            Objective::Tree => "The maximum spanning forest's total",
+            _ => "Lowest total",
+        };
+        terminal::line(out, format_args!("{measure} of {}: {}", self.weight, found.value))?;
+        let mut on_path = vec![false; graph.edges().len()];
+        if let Some(path) = &found.path {
+            terminal::line(out, format_args!("Path: {}", terminal::route(graph, path)))?;
+            path.edges.iter().for_each(|&edge| on_path[edge as usize] = true);
+        }
+        terminal::line(out, "Tightest first. An edge that is not listed may move freely.")?;
+        let rows = found.limits.iter().map(|limit| {
+            let part = match limit.edge {
+                edge if found.bottleneck == Some(edge) => "bottleneck",
+                edge if on_path[edge as usize] => "on the path",
+                _ => "",
+            };
+            self.row(graph, limit, part.to_owned())
+        });
+        self.limits(out, "", rows)
+    }
+
+    fn limits(&self, out: &mut Out, remark: &str, rows: impl Iterator<Item = [String; 6]> + Clone) -> io::Result<()> {
+        let headings = [Right("edge"), Left("ends"), Right(&self.weight), Right("down"), Right("up"), Left(remark)];
+        terminal::table(out, headings, rows)
+    }
+
+    fn row(&self, graph: &Graph, limit: &Limit, remark: String) -> [String; 6] {
+        let weight = graph.edge_column(&self.weight).map(|column| column.cell(limit.edge as usize)).unwrap_or_default();
+        let [down, up] = [limit.down, limit.up].map(|room| room.map_or("any".to_owned(), |room| room.to_string()));
+        [limit.edge.to_string(), graph.edge_name(limit.edge), weight, down, up, remark]
+    }
+}
+
+fn find_pairs(graph: &Graph, file: &Path) -> Outcome<Vec<Ends>> {
+    let source = read_source(file)?;
+    let by_id: HashMap<_, _> = (0..graph.vertex_count() as VertexId).map(|vertex| (graph.id(vertex), vertex)).collect();
+    let find = |name: &str| by_id.get(name).map_or_else(|| find_vertex(graph, name), |&vertex| Ok(vertex));
+    let ends = |(number, (from, to)): (usize, &(String, String))| {
+        let refuse = |cause: QueryError| Failure::refused(format!("{}, pair {number}: {cause}", source.name));
+        match (find(from).map_err(refuse)?, find(to).map_err(refuse)?) {
+            (from, to) if from == to => Err(refuse(QueryError::SameEnds(graph.name(from).to_owned()))),
+            (from, to) => Ok(Ends { from, to }),
+        }
+    };
+    (1..).zip(&read_pairs(&source)?).map(ends).collect()
+}

@@ -1,0 +1,110 @@
+//! networkx, Graphviz and pdflatex really read the exports. A test says so when it skips for a missing tool.
+#![cfg(feature = "files")]
+
+mod common;
+
+use std::io::Write;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+use common::{column, number};
+use pathlens::formats::{Drawing, Target, write, write_drawn};
+use pathlens::graph::{Column, Edge, Graph};
+use pathlens::layout::{Item, Placement, Point, Role};
+use serde_json::{Value, json};
+
+const NAMES: [&str; 6] = ["A", r"\N \input{x} \", "<b>R&amp;D</b>", "\"$5\" #_%^~`|", "Łódź þ α 東京", "node"];
+
+/// Prints each file's direction, vertex count and edges as networkx sees them.
+const NETWORKX: &str = r#"
+import json, networkx as nx
+data = json.load(open("graph.json", encoding="utf-8"))
+graphs = [nx.read_graphml("graph.graphml"), nx.read_gexf("graph.gexf"), nx.read_gml("graph.gml")]
+graphs.append(nx.node_link_graph({**data, "links": data["edges"]}))
+edges = lambda graph: sorted([*sorted([u, v]), cells["fare"]] for u, v, cells in graph.edges(data=True))
+print(json.dumps([[graph.is_directed(), len(graph), edges(graph)] for graph in graphs]))
+"#;
+
+/// A chain with a parallel edge and a loop, and one isolated vertex.
+fn awkward(one_way: bool) -> Graph {
+    let edges = [(0, 1), (0, 1), (1, 2), (2, 3), (3, 4), (4, 4)].map(|(from, to)| Edge { from, to, one_way });
+    let fares = column("fare", ["0.5", "1.25", "-2", "3", "4", "5"].map(|fare| Some(number(fare))));
+    let columns = vec![fares.with_unit("$"), Column::of_texts("label", NAMES.into_iter().collect())];
+    Graph::new(NAMES.into_iter().collect(), edges.to_vec(), vec![], columns).unwrap()
+}
+
+fn drawing() -> Drawing {
+    let points = (0..6).map(|step| Point::new(f64::from(step % 2) * 500.0, f64::from(step) * 100.0)).collect();
+    let placement = Placement { points, on_map: false };
+    let mut drawing = Drawing { placement, label_columns: vec!["fare".into()], ..Drawing::default() };
+    for (item, role) in (0..).zip([Role::Path, Role::Active, Role::Used(2), Role::Dimmed]) {
+        drawing.highlights.marks.extend([(Item::Edge(item), role), (Item::Vertex(item), role)]);
+    }
+    drawing.highlights.notes.push((Item::Edge(3), "≥ −∞".into()));
+    drawing
+}
+
+/// An empty folder to work in, or `None` with a note when `probe` does not run.
+fn folder_if_installed(tool: &str, probe: &[&str]) -> Option<PathBuf> {
+    if !Command::new(probe[0]).args(&probe[1..]).output().is_ok_and(|output| output.status.success()) {
+        std::io::stderr().write_all(format!("skipped: {tool} is not installed\n").as_bytes()).unwrap();
+        return None;
+    }
+    let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join(tool);
+    std::fs::create_dir_all(&folder).unwrap();
+    Some(folder)
+}
+
+fn run(folder: &Path, words: &[&str]) -> String {
+    let output = Command::new(words[0]).args(&words[1..]).current_dir(folder).output().unwrap();
+    let [stdout, stderr] = [&output.stdout, &output.stderr].map(|bytes| String::from_utf8_lossy(bytes).into_owned());
+    assert!(output.status.success(), "{stdout}{stderr}");
+    stdout
+}
+
+#[test]
+fn networkx_reads_graphml_gexf_gml_and_json() {
+    let Some(folder) = folder_if_installed("networkx", &["python3", "-c", "import networkx"]) else { return };
+    for one_way in [false, true] {
+        let graph = awkward(one_way);
+        for target in [Target::Graphml, Target::Gexf, Target::Gml, Target::Json] {
+            let file = folder.join("graph").with_extension(target.extension());
+            std::fs::write(file, write_drawn(&graph, &drawing(), target)).unwrap();
+        }
+        let fares = graph.edge_columns()[0].numbers().unwrap().iter().flatten();
+        let edge = |(edge, fare): (&Edge, pathlens::graph::Decimal)| {
+            let (from, to) = (graph.id(edge.from), graph.id(edge.to));
+            (from.min(to).to_owned(), from.max(to).to_owned(), fare.to_f64())
+        };
+        let mut edges: Vec<_> = graph.edges().iter().zip(fares).map(edge).collect();
+        edges.sort_by(|first, second| first.partial_cmp(second).unwrap());
+        let seen: Vec<(bool, usize, Vec<_>)> =
+            serde_json::from_str(&run(&folder, &["python3", "-c", NETWORKX])).unwrap();
+        assert_eq!(seen, vec![(one_way, NAMES.len(), edges); 4]);
+    }
+}
+
+#[test]
+fn graphviz_draws_each_label_as_its_text() {
+    let Some(folder) = folder_if_installed("graphviz", &["dot", "-V"]) else { return };
+    for one_way in [false, true] {
+        std::fs::write(folder.join("graph.dot"), write(&awkward(one_way), Target::Dot)).unwrap();
+        let drawn: Value = serde_json::from_str(&run(&folder, &["dot", "-Tjson", "graph.dot"])).unwrap();
+        assert_eq!(drawn["directed"], json!(one_way));
+        for kind in ["objects", "edges"] {
+            let strokes = drawn[kind].as_array().unwrap().iter().flat_map(|item| item["_ldraw_"].as_array().unwrap());
+            assert_eq!(strokes.filter_map(|stroke| stroke["text"].as_str()).collect::<Vec<_>>(), NAMES);
+        }
+    }
+}
+
+#[test]
+fn pdflatex_compiles_the_picture() {
+    let Some(folder) = folder_if_installed("tikz", &["kpsewhich", "tikz.sty"]) else { return };
+    let picture = write_drawn(&awkward(true), &drawing(), Target::Tikz);
+    assert_eq!(picture.matches(r"\node[name tag]").count(), NAMES.len(), "every awkward name is put to the test");
+    std::fs::write(folder.join("graph.tex"), picture).unwrap();
+    let log =
+        run(&folder, &["pdflatex", "-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape", "graph.tex"]);
+    assert!(log.contains("graph.pdf (1 page"), "{log}");
+}
