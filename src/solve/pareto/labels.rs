@@ -14,8 +14,8 @@ use crate::solve::search::{Total, lowest_total};
 /// With these the queue and the kept paths each stay within about 100 MB.
 const MAX_WAITING: usize = 2_000_000;
 const MAX_KEPT: usize = 8_000_000;
-/// A trip through a large heap takes about as long as scanning this many links.
-const QUEUE_STEPS: usize = 16;
+/// A trip through the queue takes about as long as scanning this many links for each level of its heap.
+const STEPS_PER_LEVEL: usize = 6;
 
 /// A partial path: the kept path numbered `parent`, and one more edge to `vertex`.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -73,7 +73,7 @@ pub(super) fn two_sums(
             if bound(1) < to_beat[to as usize].min(to_beat[end as usize]) {
                 let bounds = [bound(0), bound(1)];
                 queue.push(Reverse(Label { bounds, edges: label.edges + 1, parent, edge, vertex: to }));
-                network.count(QUEUE_STEPS);
+                network.count(STEPS_PER_LEVEL * queue.len().ilog2() as usize);
             }
         }
         run.pay_after_first(network)?;
