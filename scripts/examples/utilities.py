@@ -46,7 +46,8 @@ def water_network() -> Example:
     return Example(
         id="water-network",
         title="Water network",
-        notice="The widest path from the river to J255 narrows to 10 inches. If its last pipe falls below 8, another path takes over.",
+        notice="The widest path from the river to J255 narrows to 10 inches. "
+        "If its last pipe falls below 8, another path takes over.",
         credit="EPANET example network 3, from the US Environmental Protection Agency, through WNTR (BSD 3-Clause).",
         questions=Questions(
             panel="tolerances",
