@@ -9,12 +9,24 @@ use reading::*;
 #[test]
 fn matrices() {
     check(sample("matrix.csv"), "weight: A>B 1.5, B>A 2, C>B 0.25");
-    for text in ["A B C\nA 0 1 0\nB 1 0 2\nC 0 2 0", "A,B,C\n0,1,0\n1,0,2\n0,2,0", "A 0 1 -\nB 1 0 2\nC - 2 0", "Km\nid,A,B,C\nC,,2,\nA,,1,\nB,1,,2\nIllustrative"] {
+    for text in [
+        "A B C\nA 0 1 0\nB 1 0 2\nC 0 2 0",
+        "A,B,C\n0,1,0\n1,0,2\n0,2,0",
+        "A 0 1 -\nB 1 0 2\nC - 2 0",
+        "Km\nid,A,B,C\nC,,2,\nA,,1,\nB,1,,2\nIllustrative",
+    ] {
         check(text, "weight: A-B 1, B-C 2");
     }
-    for text in ["inf 1 0\n1 inf 2\n0 2 inf", ",1,\n1,,2\n,2,", "[0 1 0; 1 0 2; 0 2 0]", "[[0, 1, 0],\n [1, 0, 2],\n [0, 2, 0]]"] {
+    for text in [
+        "inf 1 0\n1 inf 2\n0 2 inf",
+        ",1,\n1,,2\n,2,",
+        "[0 1 0; 1 0 2; 0 2 0]",
+        "[[0, 1, 0],\n [1, 0, 2],\n [0, 2, 0]]",
+    ] {
         check(text, "weight: 1-2 1, 2-3 2");
     }
+    check(",A,B\na,0,5\nb,0,0", "weight: A>B 5");
+    assert_eq!(refusal("km,A,B,C\nA,0,1,2\nB,1,0,2\nC,2,2,0\nTotal,3,3,4").choices()[1].flag, "--shape matrix");
     check(",0,1\n0,0,5\n1,0,0", "weight: 0>1 5");
     let both_ways = open_all(&[file("f", "[0 4; 4 0]")], &options(|options| options.directed = Some(true)));
     assert_eq!(edges(&both_ways.graph), "weight: 1>2 4, 2>1 4");
@@ -115,6 +127,7 @@ fn json() {
         {"source":"a","target":"a","attributes":{"weight":2}},{"source":"a","target":"a","undirected":true}]}"#;
     check(mixed, "weight: a>a 2, a-a _");
     check(r#"[{"from":"a","to":"b","km":2}]"#, "km: a-b 2");
+    check("```json\n// a note\n{\"nodes\":[\"a\",\"b\"],\"links\":[[\"1\",\"0\"]]}\n```", ": b-a");
     check(r#"[["a","b",2]]"#, "weight: a-b 2");
     check_refused("{\"links\": [\n{\"source\": 1}]}", "line 2: this edge lacks");
     check_refused("{\"links\": [\n{\"source\" 1}]}", "line 2: the JSON is broken");

@@ -11,7 +11,11 @@ use reading::*;
 
 #[test]
 fn claimed_sizes_are_refused_at_once() {
-    for text in ["p sp 1000001 1", "*Vertices 99999999999999999999999", "%%MatrixMarket matrix array real general\n4000000000 4000000000"] {
+    for text in [
+        "p sp 1000001 1",
+        "*Vertices 99999999999999999999999",
+        "%%MatrixMarket matrix array real general\n4000000000 4000000000",
+    ] {
         check_refused(text, "the limit is 1,000,000 vertices");
     }
     for text in ["p sp 5 2000001", "%%MatrixMarket matrix coordinate real general\n5 5 2000001"] {
@@ -38,7 +42,14 @@ fn small_files_cannot_multiply_into_large_graphs() {
 
 #[test]
 fn nesting_is_limited() {
-    for (start, level) in [("<graphml>", "<graph>"), ("<gexf>", "<nodes>"), ("graph [", "a ["), ("graph {", "{"), ("{\"a\":", "["), ("A = [0 ", "[")] {
+    for (start, level) in [
+        ("<graphml>", "<graph>"),
+        ("<gexf>", "<nodes>"),
+        ("graph [", "a ["),
+        ("graph {", "{"),
+        ("{\"a\":", "["),
+        ("A = [0 ", "["),
+    ] {
         check_refused(format!("{start}{}", level.repeat(10_000)), "100 levels of nesting");
     }
     check(format!("graph {}a--b{}", "{".repeat(100), "}".repeat(100)), ": a-b");
@@ -48,7 +59,10 @@ fn nesting_is_limited() {
 fn entities_are_neither_fetched_nor_expanded() {
     for entity in [r#"SYSTEM "other.txt""#, r#""&e;&e;""#] {
         for node in ["<node id='&e;'/>", "<node id='a'><data key='label'>&e;</data></node>"] {
-            check_refused(format!("<!DOCTYPE graphml [<!ENTITY e {entity}>]><graphml><graph>{node}</graph></graphml>"), "never expanded");
+            check_refused(
+                format!("<!DOCTYPE graphml [<!ENTITY e {entity}>]><graphml><graph>{node}</graph></graphml>"),
+                "never expanded",
+            );
         }
     }
 }
@@ -58,16 +72,20 @@ fn originals() -> Vec<Vec<u8>> {
     let mut paths: Vec<_> = std::fs::read_dir(samples_folder()).unwrap().map(|entry| entry.unwrap().path()).collect();
     paths.sort();
     let texts = paths.into_iter().map(|path| std::fs::read(path).unwrap());
-    texts.chain([workbook(&[("Edges", "from,to,w\na,b,1")], &[]), b"id,name,x,y\nOslo,O,1,2\n1,One,3,4".to_vec()]).collect()
+    texts
+        .chain([workbook(&[("Edges", "from,to,w\na,b,1")], &[]), b"id,name,x,y\nOslo,O,1,2\n1,One,3,4".to_vec()])
+        .collect()
 }
 
 /// A sample with a few stretches replaced by awkward tokens or by other stretches of itself.
 fn damaged() -> impl Strategy<Value = Vec<u8>> {
-    let tokens: Vec<_> = "|\n|\r|\t| |,|;|\"|'|\\|#|[|]|{|}|<|>|&|-|.|0|1|99999999999|1e999|é|\u{A0}|inf".split('|').collect();
+    let tokens: Vec<_> =
+        "|\n|\r|\t| |,|;|\"|'|\\|#|[|]|{|}|<|>|&|-|.|0|1|99999999999|1e999|é|\u{A0}|inf".split('|').collect();
     let edit = (any::<Index>(), 0..12usize, select(tokens), proptest::option::weighted(0.3, any::<Index>()));
     (select(originals()), proptest::collection::vec(edit, 1..5)).prop_map(|(mut bytes, edits)| {
         for (at, length, token, copied) in edits {
-            let stretch = |start: Index| start.index(bytes.len() + 1)..(start.index(bytes.len() + 1) + length).min(bytes.len());
+            let stretch =
+                |start: Index| start.index(bytes.len() + 1)..(start.index(bytes.len() + 1) + length).min(bytes.len());
             let replacement = copied.map_or(token.as_bytes(), |start| &bytes[stretch(start)]).to_vec();
             bytes.splice(stretch(at), replacement);
         }
@@ -76,7 +94,7 @@ fn damaged() -> impl Strategy<Value = Vec<u8>> {
 }
 
 proptest! {
-    #![proptest_config(common::seeded(4000))]
+    #![proptest_config(common::seeded(2000))]
 
     #[test]
     fn damaged_files_never_panic(

@@ -17,7 +17,9 @@ fn open_shared(folder: &std::path::Path, names: &[&str]) -> Graph {
 fn every_format_matches_its_record() {
     let Some(folder) = common::shared_file("formats") else { return };
     for record in std::fs::read_to_string(folder.join("expected.tsv")).unwrap().lines().skip(1) {
-        let [name, directed, vertices, edges, sum, ..] = record.split('\t').collect::<Vec<_>>()[..] else { panic!("{record}") };
+        let [name, directed, vertices, edges, sum, ..] = record.split('\t').collect::<Vec<_>>()[..] else {
+            panic!("{record}")
+        };
         let graph = open_shared(&folder, &[name]);
         let expected = (directed == "yes", vertices.parse().unwrap(), edges.parse().unwrap());
         assert_eq!((graph.is_directed(), graph.vertex_count(), graph.edges().len()), expected, "{name}");

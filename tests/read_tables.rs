@@ -62,13 +62,21 @@ fn lists_need_no_header() {
 
 #[test]
 fn direction_units_and_blanks() {
-    let import = check(sample("edges.csv"), "fare bag: Oslo>Rome 1234.5 23, Rome-Zürich, HB 80 _, Zürich, HB>Oslo 1000 20");
+    let import =
+        check(sample("edges.csv"), "fare bag: Oslo>Rome 1234.5 23, Rome-Zürich, HB 80 _, Zürich, HB>Oslo 1000 20");
     assert_eq!(import.graph.weights().map(|(column, _)| column.unit()).collect::<Vec<_>>(), ["$", "kg"]);
     assert!(import.preview.direction_stated && import.warnings.is_empty());
     check("u,v,key,oneway,w\na,b,0,1,\\N\nb,c,0,-1,-\nc,d,1,no,(2)", "w: a>b _, c>b _, c-d -2");
     assert!(!check("from,to,type\na,b,road", ": a-b").preview.direction_stated);
     let forced = open_all(&[file("f", "a,b")], &options(|options| options.directed = Some(true)));
     assert_eq!(edges(&forced.graph), ": a>b");
+}
+
+#[test]
+fn ids_that_look_alike() {
+    check("from,to,w\nZo\u{EB},a,１２．５\nZoe\u{308},b,1", "w: Zoë-a 12.5, Zoë-b 1");
+    assert!(warnings(&open("from,to\nOslo,Rome\nRome,OSLO.")).contains("line 3: “Oslo” and “OSLO.” look alike"));
+    assert_eq!(refusal("a,b,five\nb,c,6\nc,a,7\nc,d,8").choices()[0].flag, "--header yes");
 }
 
 #[test]
@@ -133,7 +141,8 @@ fn a_vertex_table_joins_any_graph_in_any_order() {
         assert_eq!(cells, ["One|Two||Nine", "47|48.5||0", "16|15||0"]);
         assert!(warnings(&first).contains("v, line 4: vertex “9” is on no edge\nv: vertex “3” is not in this table"));
     }
-    let refused = |table| read(&[file("e", "from,to\na,b"), file("v", table)], &Options::default()).unwrap_err().to_string();
+    let refused =
+        |table| read(&[file("e", "from,to\na,b"), file("v", table)], &Options::default()).unwrap_err().to_string();
     assert_eq!(refused("id,d\na,1\na,2"), "v, line 3: vertex “a” is also on line 2, with other values");
     assert!(refused("id,d\nx,1").contains("fits no vertex"));
     assert!(refused("from,to\nb,c").contains("one graph at a time"));
@@ -150,7 +159,8 @@ fn routes_get_distances_from_airports() {
 
 #[test]
 fn workbooks() {
-    let sheets = [("Read me", "Notes"), ("Nodes", "id,demand\na,4"), ("Roads", "Title\nfrom,to,km\na,b,0.30000000000000004")];
+    let sheets =
+        [("Read me", "Notes"), ("Nodes", "id,demand\na,4"), ("Roads", "Title\nfrom,to,km\na,b,0.30000000000000004")];
     let import = check(workbook(&sheets, &[]), "km: a-b 0.3");
     assert_eq!(vertices(&import.graph, "demand"), "4|");
     assert_eq!((import.preview.sheets.len(), import.preview.sheet.as_deref()), (3, Some("Roads")));

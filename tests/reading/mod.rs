@@ -95,12 +95,16 @@ pub fn workbook(sheets: &[(&str, &str)], others: &[(&str, &[u8])]) -> Vec<u8> {
         };
         let row = |row: &str| format!("<row>{}</row>", row.split(',').map(cell).collect::<String>());
         let rows: String = rows.lines().map(row).collect();
-        parts.push((format!("xl/worksheets/{index}.xml"), format!("<worksheet><sheetData>{rows}</sheetData></worksheet>")));
+        parts.push((
+            format!("xl/worksheets/{index}.xml"),
+            format!("<worksheet><sheetData>{rows}</sheetData></worksheet>"),
+        ));
     }
     parts.push(("xl/workbook.xml".into(), format!("<workbook><sheets>{listed}</sheets></workbook>")));
     parts.push(("xl/_rels/workbook.xml.rels".into(), format!("<Relationships>{related}</Relationships>")));
     let mut archive = zip::ZipWriter::new(std::io::Cursor::new(vec![]));
-    for (name, bytes) in parts.iter().map(|(name, text)| (name.as_str(), text.as_bytes())).chain(others.iter().copied()) {
+    for (name, bytes) in parts.iter().map(|(name, text)| (name.as_str(), text.as_bytes())).chain(others.iter().copied())
+    {
         archive.start_file(name, zip::write::SimpleFileOptions::default()).unwrap();
         std::io::Write::write_all(&mut archive, bytes).unwrap();
     }

@@ -35,6 +35,10 @@ pub fn decode<'a>(bytes: &'a [u8], report: &mut Report) -> Result<Cow<'a, str>> 
     if !text.trim_end().contains('\n') && text.contains('\r') {
         text = text.replace('\r', "\n").into();
     }
+    // Text pasted from Markdown comes in a fence. The line breaks stay, so that lines keep their numbers.
+    if let Some(fenced) = text.trim_end().strip_prefix("```").and_then(|rest| rest.strip_suffix("```")) {
+        text = fenced.trim_start_matches(char::is_alphanumeric).to_owned().into();
+    }
     Ok(text)
 }
 

@@ -4,7 +4,7 @@ use indexmap::IndexSet;
 
 use super::fields::Fields;
 use super::limits::{EDGES, VERTICES};
-use super::report::{Line, Report, Result, fault, quoted};
+use super::report::{Line, Report, Result, WHOLE_FILE, fault, quoted};
 use crate::formats::Preview;
 use crate::graph::{Edge, EdgeId, VertexId};
 
@@ -88,6 +88,11 @@ impl Draft {
                 );
             }
         }
+    }
+
+    /// Where an edge first named a vertex that nothing declares.
+    pub fn first_line(&self, vertex: VertexId) -> Line {
+        self.undeclared[vertex as usize].unwrap_or(WHOLE_FILE)
     }
 
     pub fn fields(&mut self, is_of_edges: bool) -> &mut Fields {

@@ -20,7 +20,10 @@ const MOST_PARTS: usize = 20;
 const LINKS: [&str; 3] = ["links", "edges", "arcs"];
 
 pub fn is_json(text: &str) -> bool {
-    let text = text.trim_start();
+    let mut text = text.trim_start();
+    while text.starts_with("//") {
+        text = text.split_once('\n').map_or("", |(_, rest)| rest.trim_start());
+    }
     let inside = text.trim_start_matches(|letter: char| letter == '[' || letter.is_whitespace());
     let opens_object = inside.strip_prefix('{').is_some_and(|rest| rest.contains(['"', ':']) || rest.trim() == "}");
     opens_object || (text.starts_with('[') && inside.starts_with(['"', ']']))
@@ -145,7 +148,7 @@ impl<'a> Reader<'a> {
         self.draft.place(vertex, [&x.text(), &y.text()], axis, record.line)
     }
 
-    /// Ends are indices when all are whole numbers in range, unless numeric ids account for every one.
+    /// Ends are indices when all are whole numbers in range, unless ids of the same type account for every one.
     fn ends_are_indices(
         &mut self,
         links: &Members<'a>,
@@ -158,11 +161,11 @@ impl<'a> Reader<'a> {
             for end in self.link(link)?.1 {
                 let Some(index) = end.index().filter(|&index| index < count) else { return Ok(false) };
                 let vertex = self.draft.ids.get_index_of(end.text().as_ref());
-                all_are_ids &= vertex.is_some();
+                all_are_ids &= vertex.is_some() && (end.is_string() || !has_text_ids);
                 any_is_id |= vertex.is_some_and(|vertex| vertex != index);
             }
         }
-        let by_index = has_text_ids || !all_are_ids;
+        let by_index = !all_are_ids;
         if by_index && any_is_id {
             report.warn(
                 "indices",

@@ -19,12 +19,13 @@ pub struct Value<'a>(&'a str);
 /// An object's names and values, or a list's values under empty names.
 pub type Members<'a> = Vec<(Cow<'a, str>, Value<'a>)>;
 
-/// Checks the nesting, and turns the `NaN` and `Infinity` that Python writes into `null`.
+/// Checks the nesting, drops `//` comments, and turns the `NaN` and `Infinity` that Python writes into `null`.
 pub fn prepare(text: &str) -> Result<Cow<'_, str>> {
     let (mut depth, mut line, mut is_in_string, mut is_escaped) = (0usize, 1, false, false);
     let (mut mended, mut copied) = (String::new(), 0);
     for (at, byte) in text.bytes().enumerate() {
         match byte {
+            _ if at < copied => {}
             _ if is_escaped => is_escaped = false,
             b'\n' => line += 1,
             b'"' => is_in_string = !is_in_string,
@@ -34,7 +35,11 @@ pub fn prepare(text: &str) -> Result<Cow<'_, str>> {
                 NESTING.check(depth, line)?;
             }
             b']' | b'}' => depth = depth.saturating_sub(1),
-            b'N' | b'I' | b'-' if at >= copied => {
+            b'/' if text[at..].starts_with("//") => {
+                mended.push_str(&text[copied..at]);
+                copied = at + text[at..].find('\n').unwrap_or(text.len() - at);
+            }
+            b'N' | b'I' | b'-' => {
                 if let Some(word) =
                     ["NaN", "Infinity", "-Infinity"].into_iter().find(|word| text[at..].starts_with(word))
                 {
@@ -75,9 +80,9 @@ impl<'a> Value<'a> {
         self.0.starts_with('"')
     }
 
-    /// A whole number that is not in quotation marks.
+    /// A whole number, perhaps in quotation marks.
     pub fn index(self) -> Option<usize> {
-        self.0.strip_suffix(".0").unwrap_or(self.0).parse().ok()
+        self.0.strip_suffix(".0").unwrap_or(self.0).trim_matches('"').parse().ok()
     }
 
     /// A string's content, nothing for `null`, and anything else as it is written.

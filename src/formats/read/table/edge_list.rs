@@ -1,5 +1,10 @@
 //! A table with one edge in each row.
 
+use std::collections::HashMap;
+use std::hash::{BuildHasher, RandomState};
+
+use unicode_normalization::UnicodeNormalization;
+
 use super::parts::{Layout, lay_out};
 use super::{Row, Table};
 use crate::formats::Part;
@@ -7,7 +12,7 @@ use crate::formats::read::draft::Draft;
 use crate::formats::read::fields::Kind;
 use crate::formats::read::report::{Report, Result, WHOLE_FILE, fault, quoted};
 use crate::formats::read::{names, number};
-use crate::graph::EdgeId;
+use crate::graph::{EdgeId, VertexId};
 
 pub fn read(table: &Table, report: &mut Report) -> Result<Draft> {
     let Layout { preview, first_row, from, to } = lay_out(table, report)?;
@@ -57,6 +62,7 @@ pub fn read(table: &Table, report: &mut Report) -> Result<Draft> {
         let cause = if skipped == 0 { "there is a header and no edges" } else { "most rows lack a source or a target" };
         return Err(fault(WHOLE_FILE, cause).showing(&preview));
     }
+    warn_of_lookalikes(&draft, report);
     draft.preview = preview;
     draft.preview.parts_changeable = !has_dictionaries;
     Ok(draft)
@@ -75,6 +81,28 @@ pub(super) fn check_width(row: Row, width: usize, usual_width: Option<usize>, re
         report.warn("width", row.line(), format_args!("this row has {found} cells where most have {usual}"));
     }
     Ok(())
+}
+
+/// `Oslo` and `OSLO.` stay two vertices, which is seldom what was meant.
+fn warn_of_lookalikes(draft: &Draft, report: &mut Report) {
+    let folded = |id: &str| {
+        let plain =
+            if id.is_ascii() { id.to_ascii_lowercase() } else { id.nfkc().flat_map(char::to_lowercase).collect() };
+        plain.trim_end_matches('.').replace(char::is_whitespace, "")
+    };
+    // Hashes take less room than the folded ids would.
+    let (hasher, mut first_with_hash) = (RandomState::new(), HashMap::new());
+    for (vertex, id) in (0..).zip(&draft.ids).filter(|(_, id)| id.len() > 2 && id.contains(char::is_alphabetic)) {
+        let first: VertexId = *first_with_hash.entry(hasher.hash_one(folded(id))).or_insert(vertex);
+        if first != vertex {
+            let message = format_args!(
+                "{} and {} look alike, and are two vertices",
+                quoted(&draft.ids[first as usize]),
+                quoted(id)
+            );
+            report.warn("lookalike", draft.first_line(vertex), message);
+        }
+    }
 }
 
 fn is_one_way(word: &str, row: Row, report: &mut Report) -> bool {

@@ -77,7 +77,9 @@ impl Table {
     /// Whether either end of this row is an end of another, as a vertex would be and a column's name would not.
     fn ends_recur(&self, index: usize, (from, to): (usize, usize)) -> bool {
         let ends = [from, to].map(|column| self.row(index).get(column));
-        let others = self.rows_from(0).map(|row| [row.get(from), row.get(to)]).filter(|other| *other != ends);
+        let earlier_data = self.rows_from(0).take(index).filter(|row| row.cells().any(is_number));
+        let rows = earlier_data.chain(self.rows_from(index + 1));
+        let others = rows.map(|row| [row.get(from), row.get(to)]).filter(|other| *other != ends);
         others.flatten().any(|end| !end.is_empty() && ends.contains(&end))
     }
 
@@ -97,7 +99,10 @@ impl Table {
         }
         let heads_numbers = |column| is_word(first.get(column)) && self.holds_numbers(column, 1);
         if (0..first.len().min(100)).any(heads_numbers) {
-            return Some(true);
+            // Otherwise it may be an edge whose weight is mistyped.
+            let has_usual_names =
+                names::possible_ends(&first.start()).is_some() || first.cells().take(100).any(names::is_weight);
+            return (has_usual_names || !self.ends_recur(0, (0, 1))).then_some(true);
         }
         if self.ends_recur(0, (0, 1)) {
             return Some(false);

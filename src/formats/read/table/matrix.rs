@@ -1,13 +1,13 @@
 //! Adjacency matrices, labelled or not. Several give a column each.
 
-use std::collections::{BTreeMap, HashSet};
+use std::collections::{HashMap, HashSet};
 
 use super::{Row, Table};
 use crate::formats::read::draft::Draft;
 use crate::formats::read::fields::Kind;
 use crate::formats::read::limits::EDGES;
 use crate::formats::read::number::{self, Written, is_word};
-use crate::formats::read::report::{Report, Result, WHOLE_FILE, fault, quoted};
+use crate::formats::read::report::{Line, Report, Result, WHOLE_FILE, fault, quoted};
 use crate::formats::{DecimalMark, ReadError, Shape};
 use crate::graph::{Decimal, VertexId};
 
@@ -74,13 +74,15 @@ impl Table {
         if size < 2 || !(size..=size + 1).contains(&top.len()) || self.width() > size + 1 {
             return false;
         }
-        let names: HashSet<_> = top.cells().skip(top.len() - size).collect();
+        let names: HashSet<_> = top.cells().skip(top.len() - size).map(str::to_lowercase).collect();
         let rows = self.rows_from(1).take(size);
-        let has_corner = top.len() == size && self.width() > size || top.len() > size && (top.get(0).is_empty() || is_word(top.get(0)));
+        let has_corner = top.len() == size && self.width() > size
+            || top.len() > size && (top.get(0).is_empty() || is_word(top.get(0)));
         // pandas leaves the corner blank; MATLAB users put a 0 there, which is only telling in a large table.
         (has_corner || (top.len() > size && size > WIDEST_EDGE_LIST))
-            && names.len() == size
-            && rows.clone().map(|row| row.get(0)).collect::<HashSet<_>>() == names
+            && !names.contains("")
+            && top.cells().skip(top.len() - size).collect::<HashSet<_>>().len() == size
+            && rows.clone().map(|row| row.get(0).to_lowercase()).collect::<HashSet<_>>() == names
             && mostly_numbers(rows, 1)
     }
 
@@ -114,7 +116,10 @@ impl Table {
     /// Rows and columns may name different vertices, but a block of bare numbers has to be square.
     fn oblong_labels(&self, shape: Option<Shape>, report: &Report) -> Result<Option<Labels>> {
         let (height, width, top) = (self.len(), self.width(), self.row(0));
-        let is_crossed = height > 1 && width > 2 && top.get(0).is_empty() && mostly_numbers(self.rows_from(1), 1);
+        let left: HashSet<_> = self.rows_from(1).take(2 * width).map(|row| row.get(0)).collect();
+        let shares_labels = top.cells().filter(|&name| is_word(name) && left.contains(name)).count() * 2 > width;
+        let is_crossed =
+            height > 1 && width > 2 && (shares_labels || top.get(0).is_empty()) && mostly_numbers(self.rows_from(1), 1);
         let is_bare = !top.cells().any(is_word);
         let is_wide_block = is_bare && width > WIDEST_EDGE_LIST && height <= 2 * width;
         let is_triangle = is_bare && height > 2 && self.rows_from(0).zip(1..).all(|(row, length)| row.len() == length);
@@ -128,7 +133,7 @@ impl Table {
             {
                 Ok(Some(Labels { on_top: true, on_left: true }))
             }
-            None if is_crossed && is_word(self.row(1).get(0)) => Err(ask_for_shape(
+            None if is_crossed && (shares_labels || is_word(self.row(1).get(0))) => Err(ask_for_shape(
                 "this looks like a matrix, but its rows and columns have different labels".into(),
                 report,
             )),
@@ -169,8 +174,13 @@ fn is_no_edge(cell: &str) -> bool {
     cell == "0" || number::is_blank(cell) || number::is_infinite(cell) || value(cell) == Some(Decimal::ZERO)
 }
 
-/// A matrix's edges: each pair's cell, and the row that holds it.
-type Entries<'a> = BTreeMap<(VertexId, VertexId), (&'a str, u32)>;
+type Pair = (VertexId, VertexId);
+/// A matrix's edges in order of their pair, each with its cell and line.
+type Entries<'a> = Vec<(Pair, (&'a str, Line))>;
+
+fn find<'a>(entries: &Entries<'a>, pair: Pair) -> Option<(&'a str, Line)> {
+    entries.binary_search_by_key(&pair, |entry| entry.0).ok().map(|found| entries[found].1)
+}
 
 pub fn read(matrices: &[Matrix], report: &mut Report) -> Result<Draft> {
     let first = &matrices[0].table;
@@ -186,15 +196,15 @@ pub fn read(matrices: &[Matrix], report: &mut Report) -> Result<Draft> {
         let agrees = |cell: &str, other: &str| cell == other || value(cell) == value(other);
         entries
             .iter()
-            .all(|(&(from, to), (cell, _))| entries.get(&(to, from)).is_some_and(|(other, _)| agrees(cell, other)))
+            .all(|&((from, to), (cell, _))| find(entries, (to, from)).is_some_and(|(other, _)| agrees(cell, other)))
     };
     let is_folded = report.options.directed != Some(true) && layers.iter().all(is_mirrored);
     draft.preview.direction_stated = true;
     let mut pairs: Vec<_> =
-        layers.iter().flat_map(Entries::keys).filter(|(from, to)| !is_folded || from <= to).collect();
+        layers.iter().flatten().map(|entry| entry.0).filter(|(from, to)| !is_folded || from <= to).collect();
     pairs.sort();
     pairs.dedup();
-    for &&(from, to) in &pairs {
+    for &(from, to) in &pairs {
         draft.edge(from, to, !is_folded, WHOLE_FILE)?;
     }
     for (matrix, entries) in matrices.iter().zip(&layers) {
@@ -203,7 +213,7 @@ pub fn read(matrices: &[Matrix], report: &mut Report) -> Result<Draft> {
         draft.edge_fields.columns[column].file = Some(matrix.file.clone());
         draft.edge_fields.columns[column].kind = Kind::Number;
         for (edge, pair) in (0..).zip(&pairs) {
-            if let Some(&(cell, line)) = entries.get(pair) {
+            if let Some((cell, line)) = find(entries, *pair) {
                 draft.edge_fields.put(column, edge, cell, line)?;
             }
         }
@@ -232,10 +242,13 @@ fn entries<'a>(matrix: &'a Matrix, draft: &mut Draft, report: &mut Report) -> Re
     }
     let mut entries = vec![];
     let mut seen = HashSet::new();
+    let in_any_case: HashMap<_, _> = names.iter().map(|name| (name.to_lowercase(), name.as_str())).collect();
     for (index, row) in rows.enumerate() {
         let line = row.line();
         let from = if on_left {
-            draft.vertex(row.get(0), line)?
+            let label = row.get(0);
+            let respelt = in_any_case.get(&label.to_lowercase()).filter(|_| !draft.ids.contains(label));
+            draft.vertex(respelt.unwrap_or(&label), line)?
         } else {
             columns.get(index).copied().unwrap_or(VertexId::MAX)
         };
@@ -264,5 +277,6 @@ fn entries<'a>(matrix: &'a Matrix, draft: &mut Draft, report: &mut Report) -> Re
     if known > 0 && (draft.ids.len() != known || columns.len() > known || height.max(columns.len()) < known) {
         return Err(fault(top.line(), format!("this matrix does not have the same {known} vertices as the first")));
     }
-    Ok(entries.into_iter().collect())
+    entries.sort_unstable_by_key(|entry| entry.0);
+    Ok(entries)
 }

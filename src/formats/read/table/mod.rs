@@ -11,6 +11,10 @@ mod splitter;
 pub mod vertex_table;
 pub mod xlsx;
 
+use std::borrow::Cow;
+
+use unicode_normalization::UnicodeNormalization;
+
 use super::fields::Notation;
 use super::limits::{CELLS, EDGES, STORED_BYTES};
 use super::report::{Line, Result};
@@ -67,7 +71,7 @@ impl Table {
         STORED_BYTES.check(self.stored_bytes, line)?;
         CELLS.check(self.cells.len() + self.waiting_blanks + 1, line)?;
         (0..std::mem::take(&mut self.waiting_blanks)).for_each(|_| self.cells.push(""));
-        self.cells.push(unguarded(cell));
+        self.cells.push(unguarded(&normalised(cell)));
         Ok(())
     }
 
@@ -136,6 +140,17 @@ impl<'a> Row<'a> {
 
     fn filled(self) -> usize {
         self.cells().filter(|cell| !cell.is_empty()).count()
+    }
+}
+
+/// One spelling for what looks the same: an accent typed apart from its letter, or a number in full-width digits.
+fn normalised(cell: &str) -> Cow<'_, str> {
+    if cell.is_ascii() {
+        cell.into()
+    } else if cell.chars().all(|letter| matches!(letter, '＋'..='９')) {
+        cell.nfkc().collect()
+    } else {
+        cell.nfc().collect()
     }
 }
 

@@ -51,7 +51,7 @@ pub fn lay_out(table: &Table, report: &mut Report) -> Result<Layout> {
     let Some((from, to)) = position(Part::From).zip(position(Part::To)) else {
         let cause = match preview.columns.len() {
             1 => "this is no known graph format, and as a table it has only one column; an edge needs a source and a target".to_owned(),
-            _ if is_of_vertices => "this looks like a table of vertices; open it together with its edges".to_owned(),
+            _ if is_of_vertices => "this looks like a table of vertices; open it together with its edges, or choose two columns as ends (--from-column, --to-column)".to_owned(),
             _ => format!("cannot tell which of {} are the ends of an edge; name two columns “source” and “target”, or choose them (--from-column, --to-column)", column_names(&preview)),
         };
         return Err(fault(table.row(0).line(), cause).showing(&preview));
@@ -59,8 +59,11 @@ pub fn lay_out(table: &Table, report: &mut Report) -> Result<Layout> {
     preview.direction_stated = position(Part::Direction).is_some();
     if first_row == 0 {
         name_by_part(&mut preview.columns);
-    } else if named.is_none() && chosen.is_empty() {
-        let [from, to] = [from, to].map(|column| quoted(&preview.columns[column].0));
+    }
+    let is_as_usual = first_row == 0 && from == 0 && (to == 1 || preview.direction_stated);
+    if named.is_none() && chosen.is_empty() && !is_as_usual {
+        let [from, to] =
+            [from, to].map(|column| header.get(column).map_or((column + 1).to_string(), |name| quoted(name)));
         report.warn(
             "ends",
             table.row(0).line(),

@@ -40,7 +40,7 @@ pub fn add(table: &Table, draft: &mut Draft, report: &mut Report) -> Result<()> 
     let has_header = !(draft.ids.contains(first.get(0)) && first.cells().skip(1).all(|cell| !number::is_word(cell)));
     let name = |column| match first.get(column) {
         name if has_header && !name.is_empty() => name.to_owned(),
-        _ if !has_header && first.len() == 2 => "demand".to_owned(),
+        _ if !has_header && first.len() == 2 => "weight".to_owned(),
         _ => format!("column {}", column + 1),
     };
     let width = if has_header { first.len() } else { table.width() };
