@@ -126,9 +126,7 @@ fn quadrants_take_far_more_tests_than_the_paper_claims() {
     assert!((53_000..55_000).contains(&tests), "{tests}");
     let table = deviant::table(&graph, ENDS, "a", &mut |_| {}).unwrap().finding.unwrap();
     let counts: Vec<_> = table.runs.iter().map(|run| run.tests).collect();
-    println!("{counts:?}");
-    assert_eq!([counts[0], counts[1], counts[3]], [1_024 * 1_025 / 2, 1_024 * 1_025 / 2, tests]);
-    assert!(counts[2] <= 1_024 * 11 && counts[4] <= 2 * 1_024);
+    assert_eq!(counts, [524_800, 524_800, 8_519, tests, 1_536]);
     assert!(table.runs.iter().all(|run| run.complete && (1_000..=4_000).contains(&run.cells.len())));
 }
 

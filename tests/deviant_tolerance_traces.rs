@@ -53,7 +53,6 @@ fn tolerance_trace(graph: &Graph, ends: Ends, objective: Objective) -> Option<Tr
 }
 
 fn says(trace: &Trace, sentence: &str) -> bool {
-    trace.steps.iter().for_each(|step| println!("{} | {}", trace.pseudocode[step.line], step.sentence));
     trace.steps.iter().any(|step| step.sentence == sentence)
 }
 

@@ -11,7 +11,7 @@ use crate::solve::search::{fewest_edges, lowest_total};
 
 const METHODS: [Method; 5] = [Method::Integers, Method::Ranks, Method::Binary, Method::Quadrants, Method::Staircase];
 /// The table is redrawn on every change, so these add up to a fraction of a second.
-const CORNER_STEPS: u64 = 16_000_000;
+const CORNER_STEPS: u64 = 8_000_000;
 const RUN_STEPS: u64 = 3_000_000;
 const MOST_CELLS: usize = 4_000;
 

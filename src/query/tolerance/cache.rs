@@ -82,9 +82,9 @@ impl Cache {
     ) -> Result<Answer<Finding>, QueryError> {
         let inquiry = Inquiry::new(graph, question)?;
         let network = self.network(&inquiry, question);
-        Ok(inquiry.analyse(network, question.ends, progress, &mut Silent)?.map(|analysis| {
+        Ok(inquiry.analyse(network, question.ends, progress, &mut Silent)?.map(|mut analysis| {
             let start_side = widest::members(&analysis.start_side);
-            let cut = if start_side.is_empty() { vec![] } else { widest::cut(network, &analysis.start_side) };
+            let cut = std::mem::take(&mut analysis.cut);
             Finding { start_side, cut, ..inquiry.finding(analysis) }
         }))
     }

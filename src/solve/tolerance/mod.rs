@@ -44,6 +44,8 @@ pub struct Analysis {
     pub bottleneck: Option<EdgeId>,
     /// For each vertex, whether the start reaches it by edges better than the bottleneck. Empty without one.
     pub start_side: Vec<bool>,
+    /// The edges that leave that side.
+    pub cut: Vec<EdgeId>,
     /// How many path edges have a safe bound for a limit, because the budget ran out.
     pub unsettled: usize,
 }

@@ -21,8 +21,7 @@ pub fn analyse(network: &Network, ends: [VertexId; 2], observer: &mut impl Obser
     let (path, width) = match forest {
         Some(forest) => {
             let width = weight(forest.weakest_between(ends[0], ends[1])?);
-            let tree = fewest_edges(network.forward(), ends[0], Some(ends[1]), |edge| weight(edge) >= width);
-            (tree.path_to(ends[1])?, width)
+            (path_of_width(network, ends, width)?, width)
         }
         None => optimum(network, ends, None).map(|(path, width)| (path, width as i64))?,
     };
@@ -49,20 +48,53 @@ pub fn analyse(network: &Network, ends: [VertexId; 2], observer: &mut impl Obser
         let down = detour.map_or(UNLIMITED, |detour| (weight(edge) - detour).into());
         analysis.add(Limit { edge, down, up: rise(edge) }, observer);
     }
-    let on_path = network.flag(&path.edges);
-    for (id, edge, weight) in network.usable() {
-        if sides.are_joined_by(edge) && !on_path[id as usize] {
-            analysis.add(Limit { up: (width - weight).into(), ..Limit::free(id) }, observer);
+    let (on_path, cut) = (network.flag(&path.edges), cut(network, &sides.start));
+    for &edge in &cut {
+        if sides.are_joined_by(network.edges[edge as usize]) && !on_path[edge as usize] {
+            analysis.add(Limit { up: (width - weight(edge)).into(), ..Limit::free(edge) }, observer);
         }
     }
-    Some(Analysis { path: Some(path), start_side: sides.start, ..analysis })
+    Some(Analysis { path: Some(path), start_side: sides.start, cut, ..analysis })
+}
+
+/// The path that `fewest_edges` finds on the edges from `width` up. This search is most of a further pair's cost, and
+/// which links pass is unpredictable, so it writes each link to the queue and keeps it or not without a branch.
+fn path_of_width(network: &Network, [from, to]: [VertexId; 2], width: i64) -> Option<Path> {
+    let adjacency = network.forward();
+    let mut seen = vec![false; network.vertex_count];
+    // Each entry is a vertex, the edge into it, and the position of the entry that it was reached from.
+    let mut queue = vec![[0u32; 3]; network.vertex_count + 1];
+    (queue[0][0], seen[from as usize]) = (from, true);
+    let (mut head, mut tail) = (0, 1);
+    while head < tail && !seen[to as usize] {
+        for link in adjacency.links(queue[head][0]) {
+            let passes = !seen[link.to as usize] & (network.weights[link.edge as usize] >= width);
+            queue[tail] = [link.to, link.edge, head as u32];
+            seen[link.to as usize] |= passes;
+            tail += usize::from(passes);
+        }
+        head += 1;
+    }
+    let mut position = queue[..tail].iter().rposition(|entry| entry[0] == to)?;
+    let mut edges = vec![];
+    while position > 0 {
+        edges.push(queue[position][1]);
+        position = queue[position][2] as usize;
+    }
+    edges.reverse();
+    Some(Path::along(&network.edges, from, edges))
 }
 
 /// The edges that lead out of `side`.
-pub fn cut(network: &Network, side: &[bool]) -> Vec<EdgeId> {
-    let leaves =
-        |Edge { from, to, one_way }| side[from as usize] != side[to as usize] && (side[from as usize] || !one_way);
-    network.usable().filter(|&(_, edge, _)| leaves(edge)).map(|(id, ..)| id).collect()
+fn cut(network: &Network, side: &[bool]) -> Vec<EdgeId> {
+    let mut cut = vec![];
+    for (id, edge) in (0..).zip(&network.edges) {
+        let (tail, head) = (side[edge.from as usize], side[edge.to as usize]);
+        if tail != head && (tail || !edge.one_way) && network.weight(id).is_some() {
+            cut.push(id);
+        }
+    }
+    cut
 }
 
 /// min(b, c(L(e))). It holds for any widest path: one that crosses the cut of e again shows that c(L(e)) ≥ b.
