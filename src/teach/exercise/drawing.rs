@@ -72,7 +72,7 @@ impl Drawing {
         self.edges.push(Edge { from, to, one_way: false });
     }
 
-    /// Walks down two columns together by the flatter edge, so no edges cross. Some triangles merge into quadrilaterals.
+    /// Walks down two columns together by the flatter edge, so no edges cross. Some diagonals are left out.
     fn lace(&mut self, mut left: &[Seat], mut right: &[Seat], dice: &mut Dice) {
         loop {
             self.join(left[0].0, right[0].0);

@@ -73,9 +73,9 @@ impl Puzzle for Facility<'_> {
     fn task(&self) -> Task {
         let (graph, Question { length, demand, max_length, .. }) = (self.graph, &self.question);
         let limit =
-            max_length.map_or("of any length".to_owned(), |limit| format!("at most {} long", self.length(limit)));
+            max_length.map_or("of any length".to_owned(), |limit| format!("of length at most {}", self.length(limit)));
         let mut prompt = format!(
-            "Find a path, {limit}, with the lowest cost: the total of each vertex's {demand} times its distance to the \
+            "Find a path {limit} with the lowest cost: the total of each vertex's {demand} times its distance to the \
              path. It may start and end anywhere. The {demand} at each vertex: {}.",
             vertex_values(graph, demand)
         );

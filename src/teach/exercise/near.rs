@@ -97,10 +97,12 @@ impl Puzzle for RunnerUp<'_> {
         let order = match weights {
             Weights::Plain(weight) => format!("Rank paths by their total {weight}"),
             Weights::Interval { low, high } => format!(
-                "A path's length runs from its total {low} to its total {high}. Rank paths by the centre of that interval. {ties}"
+                "A path's length runs from its total {low} to its total {high}. \
+                 Rank paths by the centre of that interval. {ties}"
             ),
             Weights::Triangular { low, peak, high } => format!(
-                "A path's length runs from its total {low} to its total {high}. Rank paths by their centre, the total {peak}. {ties}"
+                "A path's length runs from its total {low} to its total {high}. \
+                 Rank paths by their centre, the total {peak}. {ties}"
             ),
         };
         let (place, journey) = (self.sought().1, from_to(self.graph, *ends));

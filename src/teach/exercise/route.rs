@@ -3,7 +3,7 @@
 use super::words::{amount, distinct, from_to, listed, spell, vertex_values};
 use super::{Attempt, ExerciseError, Judgement, Kind, Puzzle, Solution, Task, ends, walk};
 use crate::document::{Document, TradeOffMode, TradeOffs};
-use crate::graph::{Decimal, Graph, Path};
+use crate::graph::{Decimal, Graph, Path, VertexId};
 use crate::query::{Aim, Avoid, Criterion, Ends, Gauge, Scope, deviant, pareto, sequential};
 
 pub struct Route<'a> {
@@ -92,7 +92,7 @@ impl<'a> Route<'a> {
 
     fn avoided(&self) -> Vec<String> {
         let (graph, Avoid { vertices, edges, values }) = (self.graph, &self.avoid);
-        let is_stop = |&&vertex: &&u32| {
+        let is_stop = |&&vertex: &&VertexId| {
             (vertex as usize) < graph.vertex_count() && ![self.ends.from, self.ends.to].contains(&vertex)
         };
         let vertices = vertices.iter().filter(is_stop).map(|&vertex| graph.name(vertex).to_owned());
@@ -105,7 +105,8 @@ impl<'a> Route<'a> {
         walk::check_journey(self.graph, &self.scope, self.ends, path)?;
         if let Some(budget) = self.budget {
             let spent = self.value(0, path);
-            if if self.criteria[0].aim == Aim::Widest { spent < budget } else { spent > budget } {
+            let broken = if self.criteria[0].aim == Aim::Widest { spent < budget } else { spent > budget };
+            if broken {
                 return Err(format!("Yours {}; it must be {}.", self.report(0, path), self.allowance(budget)));
             }
         }

@@ -107,7 +107,7 @@ pub fn pages() -> Vec<Page> {
             "What it costs",
             "Each test is one search of the graph. With m distinct weights, trying every window takes about m²/2 \
              tests, quadrants up to about m^1.585, and a binary search for each upper end about m log m. The staircase \
-             needs fewer than 2m. The default method does better still, by reusing work from one window to the next.",
+             needs fewer than 2m. The default method is usually faster still, as it skips whole blocks of windows.",
         )
         .task("Open “Compare the methods”, then click two other vertices. Which counts change?"),
     ]

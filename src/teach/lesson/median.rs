@@ -16,7 +16,8 @@ pub fn pages() -> Vec<Page> {
             "Where should the bus run?",
             "The roads of this valley form a tree, and there is money for one bus line of at most 10 km. Everyone \
              walks to the nearest village on the line. A line's cost is the total walk: each village's residents times \
-             its distance from the line. The cheapest line is the median path. Here it joins Crag to Ford and costs 86.",
+             its distance from the line. The cheapest line is the median path. Here it joins Crag to Ford and \
+             costs 86.",
         )
         .task("Move the length limit down to 0, then slowly up. When does the line jump?"),
         Page::new(

@@ -1,0 +1,262 @@
+//! Each lesson has the agreed shape, and the numbers it quotes are the solvers'.
+
+mod common;
+mod trade_offs;
+
+use common::{all_paths, number};
+use pathlens::document::{Document, Panel, TradeOffMode};
+use pathlens::graph::generate::Shape;
+use pathlens::graph::{Decimal, Path, group_thousands};
+use pathlens::layout::Item;
+use pathlens::query::{Criterion, Ends, deviant, median, near, pareto, sequential, tolerance};
+use pathlens::teach::experiment::{self, Experiment};
+use pathlens::teach::lesson::{Page, lesson};
+use pathlens::teach::{exercise, trace};
+
+const PANELS: [Panel; 5] = [Panel::Deviant, Panel::TradeOffs, Panel::Tolerances, Panel::Near, Panel::Median];
+
+#[track_caller]
+fn says(page: &Page, words: impl AsRef<str>) {
+    assert!(page.text.contains(words.as_ref()), "“{}” is not in “{}”", words.as_ref(), page.text);
+}
+
+fn ends(page: &Page) -> Ends {
+    page.document.inquiry.ends().unwrap()
+}
+
+fn names(page: &Page, path: &Path) -> String {
+    path.vertices.iter().map(|&vertex| page.document.graph.name(vertex)).collect::<Vec<_>>().join(" ")
+}
+
+/// A criterion's value on a route, which the page must draw.
+fn drawn(page: &Page, route: &str, criterion: &str) -> Decimal {
+    let graph = &page.document.graph;
+    let between = common::ends(graph, route.split(' ').next().unwrap(), route.split(' ').next_back().unwrap());
+    let path = all_paths(graph, between, &[]).into_iter().find(|path| names(page, path) == route).unwrap();
+    let marks = &page.highlights.as_ref().unwrap().marks;
+    assert!(path.edges.iter().all(|&edge| marks.iter().any(|mark| mark.0 == Item::Edge(edge))));
+    trade_offs::value(graph, &criterion.parse().unwrap(), &path)
+}
+
+#[test]
+fn every_page_is_short_and_asks_a_question_with_an_answer() {
+    for panel in PANELS {
+        let lesson = lesson(panel);
+        assert!((5..=8).contains(&lesson.pages.len()) && lesson.pages.iter().any(|page| page.steps));
+        for Page { heading, text, document, highlights, task, steps } in &lesson.pages {
+            assert!((40..=80).contains(&text.split(' ').count()), "{heading}");
+            assert!(highlights.is_none() || (task.is_none() && !steps), "{heading} hides the live answer");
+            assert_eq!(
+                (document.inquiry.panel, document.placement.points.len()),
+                (panel, document.graph.vertex_count())
+            );
+            assert!(document.about.illustrative && exercise::solve(document).is_ok());
+            assert_eq!(Document::from_json(&document.to_json()).as_ref(), Ok(document));
+        }
+        assert_eq!(postcard::from_bytes(&postcard::to_allocvec(&lesson).unwrap()), Ok(lesson));
+    }
+}
+
+#[test]
+fn each_step_through_is_whole_and_short() {
+    for page in PANELS.into_iter().flat_map(|panel| lesson(panel).pages).filter(|page| page.steps) {
+        let (graph, asked, ends) = (&*page.document.graph, &page.document.inquiry, ends(&page));
+        let criteria = asked.trade_offs.criteria.clone();
+        let recorded = match (asked.panel, asked.trade_offs.mode) {
+            (Panel::Deviant, _) => {
+                let mut question = deviant::Question::new(ends, &asked.deviant.weight);
+                question.method = asked.deviant.method;
+                trace::deviant::record(graph, &question)
+            }
+            (Panel::TradeOffs, TradeOffMode::Sequential) => {
+                trace::sequential::record(graph, &sequential::Question::new(ends, criteria))
+            }
+            (Panel::TradeOffs, TradeOffMode::Pareto) => {
+                trace::pareto::record(graph, &pareto::Question::new(ends, criteria.try_into().unwrap()))
+            }
+            (Panel::Tolerances, _) => {
+                trace::tolerance::record(graph, &tolerance::Question::new(Some(ends), &asked.tolerances.weight))
+            }
+            (Panel::Near, _) => {
+                let mut question = near::Question::new(ends, asked.near.weights.clone());
+                question.within = asked.near.within;
+                trace::near::record(graph, &question)
+            }
+            (Panel::Median, _) => {
+                let mut question = median::Question::new(&asked.median.length, &asked.median.demand);
+                (question.max_length, question.top) = (asked.median.max_length, asked.median.top);
+                trace::median::record(graph, &question)
+            }
+        };
+        let steps = recorded.unwrap().finding.unwrap().steps.len();
+        assert!((5..=100).contains(&steps), "{}: {steps} steps", page.heading);
+    }
+}
+
+#[test]
+fn least_deviant_numbers() {
+    let [motive, shortest, pieces, window, _, bound, _] = &lesson(Panel::Deviant).pages[..] else { panic!() };
+    let solve = |page: &Page, ends| {
+        let mut question = deviant::Question::new(ends, &page.document.inquiry.deviant.weight);
+        question.method = page.document.inquiry.deviant.method;
+        deviant::answer(&page.document.graph, &question, &mut |_| {}).unwrap().finding.unwrap()
+    };
+    let (belts, best) = (&motive.document.graph, solve(motive, ends(motive)));
+    says(motive, format!("between {} and {}, a range of {}", best.low, best.high, best.deviation));
+    let obvious = names(shortest, &deviant::shortest(belts, ends(motive), "speed").unwrap().finding.unwrap().path);
+    let [sum, low, high, range] =
+        ["sum", "widest", "minimax", "range"].map(|aim| drawn(shortest, &obvious, &format!("{aim}:speed")));
+    says(shortest, format!("only {sum}, but its weights run from {low} to {high}, a range of {range}"));
+
+    let range = |from, to| solve(pieces, common::ends(&pieces.document.graph, from, to)).deviation;
+    assert_eq!([range("u", "w"), range("w", "v")], [drawn(pieces, "u a w", "range:weight"); 2]);
+    says(pieces, format!("a range of {}", range("u", "w")));
+    says(pieces, format!("they span {}", drawn(pieces, "u a w b v", "range:weight")));
+    says(pieces, format!("skips w and spans {}", range("u", "v")));
+
+    let table = deviant::table(belts, ends(window), "speed", &mut |_| {}).unwrap().finding.unwrap();
+    says(window, format!("{} weights give only {} windows", table.weights.len(), table.runs[1].tests));
+
+    let (m, tests) = (bound.document.graph.edges().len(), solve(bound, ends(bound)).tests.unwrap());
+    says(bound, format!("m is {m}, and it makes {tests} tests, not about {:.0}", (m as f64).powf(0.793)));
+    let row = experiment::run(Experiment::DeviantTests, 0, 7, &|| 0.0);
+    let [m, tests, claim] = [1, 5, 7].map(|column| group_thousands(&row[column].text));
+    says(bound, format!("At m = {m} it makes {tests}, not about {claim}"));
+}
+
+#[test]
+fn trade_off_numbers() {
+    let [motive, order, greedy, prune, sweep, look_up, cost] = &lesson(Panel::TradeOffs).pages[..] else { panic!() };
+    let pair: [Criterion; 2] = trade_offs::parse(["sum:fare", "widest:baggage"]);
+    let curve = |page: &Page| {
+        let question = pareto::Question::new(ends(page), pair.clone());
+        pareto::answer(&page.document.graph, &question, &mut |_| {}).unwrap().finding.unwrap()
+    };
+    let stages = |page: &Page| {
+        let question = sequential::Question::new(ends(page), page.document.inquiry.trade_offs.criteria.clone());
+        sequential::answer(&page.document.graph, &question, &mut |_| {}).unwrap().finding.unwrap()
+    };
+    let found = curve(motive);
+    let ([cheap, light], [dear, heavy]) = (found.front[0].values, found.front.last().unwrap().values);
+    says(motive, format!("costs ${cheap} and allows {light} kg. Carrying {heavy} kg costs ${dear}"));
+    assert_eq!([stages(order).stages[0].value, stages(prune).stages[0].value], [cheap, heavy]);
+    says(order, format!("gives ${cheap} with {light} kg. Baggage first gives {heavy} kg for ${dear}"));
+    says(greedy, format!("with {} kg", drawn(greedy, "Home Hub", "widest:baggage")));
+    says(greedy, format!("costs ${}", drawn(greedy, "Home Hub Coast", "sum:fare")));
+    says(greedy, format!("as much for ${dear}"));
+    let pruned = stages(prune);
+    let [all, widest, both] =
+        [&pruned.walks, &pruned.stages[0].walks, &pruned.stages[1].walks].map(|walks| walks.clone().unwrap());
+    says(prune, format!("{all} at the start, then {widest}, then {both}"));
+    says(sweep, format!("gives {} points", found.front.len()));
+    let within = |bounded, limit: i64| found.front[found.best_within(&pair, bounded, limit.into()).unwrap()].values;
+    says(look_up, format!("budget: {} kg, for ${}", within(0, 500)[1], within(0, 500)[0]));
+    says(look_up, format!("allows it: ${}", within(1, 23)[0]));
+    says(cost, format!("{} flights give {}", cost.document.graph.edges().len(), curve(cost).front.len()));
+}
+
+#[test]
+fn tolerance_numbers() {
+    let [motive, guess, off_path, tree, _, correction, _] = &lesson(Panel::Tolerances).pages[..] else { panic!() };
+    let question = |page: &Page| tolerance::Question::new(Some(ends(page)), "capacity");
+    let solve =
+        |page: &Page| tolerance::answer(&page.document.graph, &question(page), &mut |_| {}).unwrap().finding.unwrap();
+    let edge = |page: &Page, name| (0..).find(|&edge| page.document.graph.edge_name(edge) == name).unwrap();
+    let capacity = |page: &Page, edge| common::weight(&page.document.graph, "capacity", edge).unwrap();
+    let limit = |page: &Page, name| solve(page).limits.into_iter().find(|limit| limit.edge == edge(page, name));
+    let lowest =
+        |name| capacity(motive, edge(motive, name)).checked_sub(limit(motive, name).unwrap().down.unwrap()).unwrap();
+    let replacement = |page: &Page, name| {
+        let forest =
+            tolerance::Cache::default().forest(&page.document.graph, &question(page)).unwrap().finding.unwrap();
+        (forest.edges.len(), forest.replacements[edge(page, name) as usize].unwrap())
+    };
+    says(motive, format!("carries {}", solve(motive).value));
+    says(motive, format!("C – F may fall to {}", lowest("C – F")));
+    says(guess, format!("carries {}", drawn(guess, "Plant B C F Town", "widest:capacity")));
+    says(guess, format!("from {} all the way to {}", capacity(guess, edge(guess, "A – C")), lowest("A – C")));
+    let rise = limit(off_path, "D – F").unwrap().up.unwrap();
+    says(off_path, format!("passes {}", capacity(off_path, edge(off_path, "D – F")).checked_add(rise).unwrap()));
+    assert_eq!(limit(off_path, "B – C"), None);
+    let (kept, by) = replacement(tree, "C – F");
+    says(tree, format!("The {kept} you keep"));
+    says(tree, format!("that is {}", tree.document.graph.edge_name(by)));
+
+    assert_eq!(names(correction, &solve(correction).path.unwrap()), "s a t");
+    let [own, other] =
+        [edge(correction, "a – t"), replacement(correction, "a – t").1].map(|edge| capacity(correction, edge));
+    says(correction, format!("has {own} and its replacement, b – t, has {other}"));
+    says(correction, format!("a fall of {}", own.checked_sub(other).unwrap()));
+    says(correction, format!("may fall by {}", limit(correction, "a – t").unwrap().down.unwrap()));
+}
+
+#[test]
+fn near_shortest_numbers() {
+    let [motive, spread, sure, deleting, search, test, revisit, cost] = &lesson(Panel::Near).pages[..] else {
+        panic!()
+    };
+    let solve = |page: &Page| {
+        let mut question = near::Question::new(ends(page), page.document.inquiry.near.weights.clone());
+        question.within = page.document.inquiry.near.within;
+        near::answer(&page.document.graph, &question, &mut |_| {}).unwrap().finding.unwrap()
+    };
+    let near::Finding { paths, bound: Some(bound), .. } = solve(motive) else { panic!() };
+    let [bridge, tunnel, market, missed @ ..] = &paths[..] else { panic!() };
+    says(motive, format!("takes {} minutes", bridge.centre));
+    says(motive, format!("the bound is {bound} minutes, and {} paths", paths.len()));
+    says(spread, format!("tie on {}. The bridge takes {} to {}", tunnel.centre, bridge.low, bridge.high));
+    says(spread, format!("the tunnel {} to {}", tunnel.low, tunnel.high));
+    let near::Acceptability { gap, spread, .. } = near::acceptability(bridge, market);
+    assert_eq!(spread, (6 + 7).into());
+    says(sure, format!("Station {}", market.centre));
+    says(
+        sure,
+        format!("centres, {gap}, by the spreads that face each other, 6 and 7. That gives {:.2}", gap.to_f64() / 13.0),
+    );
+    for found in [bridge, tunnel, market] {
+        assert_eq!(drawn(deleting, &names(deleting, &found.path), "sum:time"), found.centre);
+    }
+    says(deleting, format!("misses {} paths of {} minutes", missed.len(), missed[1].centre));
+    says(search, format!("the bound of {bound}"));
+    says(test, format!("scores {} against a bound of {bound}", bridge.centre));
+    says(test, format!("none of these {} paths", paths.len()));
+    says(revisit, format!("the bound is {}", solve(revisit).bound.unwrap()));
+    let legs = ["Home Park Market", "Market Park Bridge Office"].map(|leg| drawn(revisit, leg, "sum:time"));
+    says(revisit, format!("takes {}", legs[0].checked_add(legs[1]).unwrap()));
+    let grid = trade_offs::generated(Shape::Grid { rows: 5, columns: 5 }, 0, 0);
+    let every = near::Question::new(Ends { from: 0, to: 24 }, near::Weights::Plain("a".into()));
+    says(cost, group_thousands(near::answer(&grid, &every, &mut |_| {}).unwrap().finding.unwrap().paths.len()));
+}
+
+#[test]
+fn median_numbers() {
+    let [motive, longest, savings, _, gap, two, cost] = &lesson(Panel::Median).pages[..] else { panic!() };
+    let (valley, mut question) = (&motive.document.graph, median::Question::new("length", "residents"));
+    question.top = 100;
+    let all = median::answer(valley, &question, &mut |_| {}).unwrap().finding.unwrap().paths;
+    says(cost, format!("That is {} here", all.len()));
+    question.max_length = motive.document.inquiry.median.max_length;
+    let fitting: Vec<_> = all.iter().filter(|line| Some(line.length) <= question.max_length).collect();
+    let price = |route: &str| {
+        let reversed = route.rsplit(' ').collect::<Vec<_>>().join(" ");
+        all.iter().find(|line| [route, &reversed].contains(&&*names(motive, &line.path))).unwrap().cost
+    };
+    let (best, second) = (fitting[0], fitting[1]);
+    assert_eq!([best.cost, second.cost], [price("Ford Mill Fell Crag"), price("Tarn Mill Fell Crag")]);
+    says(motive, format!("Crag to Ford and costs {}", best.cost));
+    assert_eq!(drawn(longest, "Crag Fell Mill Tarn", "sum:length"), number("10"));
+    says(longest, format!("costs {}. A line of only {} km costs {}", second.cost, best.length, best.cost));
+    let costs = ["Ford", "Ford Mill", "Ford Mill Fell", "Ford Mill Fell Crag"].map(price);
+    let [mill, fell, crag] = [0, 1, 2].map(|step| costs[step].checked_sub(costs[step + 1]).unwrap());
+    says(savings, format!("which costs {}", costs[0]));
+    says(savings, format!("saving {mill}. Fell then saves {fell} more, and Crag {crag}, leaving {}", best.cost));
+    let through_ford = fitting.iter().filter(|line| names(gap, &line.path).contains("Ford")).nth(1).unwrap();
+    says(gap, format!("runner-up costs {}", through_ford.cost));
+    says(gap, format!("Crag to Tarn, costs {}", second.cost));
+
+    let visitors = two.document.inquiry.median.second_demand.as_ref().unwrap();
+    let points = median::front(valley, &question, visitors, &mut |_| {}).unwrap().finding.unwrap().points;
+    says(two, format!("{} sensible lines", points.len()));
+    let hidden: Vec<_> = points.iter().filter(|point| !point.supported).map(|point| names(two, &point.path)).collect();
+    assert_eq!(hidden, ["Tarn Mill Ford Kiln"]);
+}
