@@ -13,7 +13,7 @@ const MAX_EDGES: u64 = 12_000_000;
 const FRONT_STEPS: u64 = 200_000_000;
 const CURVE_STEPS: u64 = 8_000_000;
 /// A sampled curve solves about this many vertices in all.
-const SAMPLED_VERTICES: usize = 2_000_000;
+const SAMPLED_VERTICES: usize = 500_000;
 
 /// Lists the best paths by cost, then by length, then by fewest edges, then by their ends in vertex order.
 ///
