@@ -11,6 +11,8 @@ use crate::solve::measure::Costs;
 /// A total in the high bits and a count of edges in the low, so that ties go to fewer edges.
 type Length = u128;
 const EDGE_BITS: u32 = 32;
+/// Labelling and queueing a vertex takes about as long as scanning this many links.
+const STEPS_PER_VERTEX: usize = 16;
 
 #[derive(Clone, Copy)]
 struct Label {
@@ -108,7 +110,7 @@ impl<'a> Guide<'a> {
                 }
             }
         }
-        network.count(scanned + 2 * reached.len());
+        network.count(scanned + STEPS_PER_VERTEX * reached.len());
         let path = (labels[goal as usize].length != Length::MAX).then(|| {
             let (mut path, mut at) = (Path { vertices: vec![goal], edges: Vec::new() }, goal);
             while at != root {

@@ -5,6 +5,9 @@ use std::cell::Cell;
 use crate::graph::{Adjacency, EdgeId, Path, VertexId};
 use crate::solve::search::{fewest_edges, highest_minimum};
 
+/// Scanning a link in a search with a heap, against one in a breadth-first search.
+const STEPS_PER_QUEUED_LINK: usize = 2;
+
 pub struct Network {
     pub(super) forward: Adjacency,
     backward: Option<Adjacency>,
@@ -46,7 +49,7 @@ impl Network {
     pub(super) fn widest(&self, width: &dyn Fn(EdgeId) -> Option<i64>) -> Option<i64> {
         self.count(self.size() / 8);
         let counted = |edge| {
-            self.count(1);
+            self.count(STEPS_PER_QUEUED_LINK);
             width(edge)
         };
         Some(highest_minimum(&self.forward, self.start, Some(self.end), counted)[self.end as usize])

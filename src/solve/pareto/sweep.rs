@@ -7,6 +7,9 @@ use crate::graph::EdgeId;
 use crate::solve::Observer;
 use crate::solve::measure::Costs;
 
+/// The sweep cannot explode, so it may run this many times as long as the other methods and finish on large graphs.
+const ALLOWANCE: u64 = 5;
+
 /// At most one search for each distinct weight, most of them guided.
 pub(super) fn sum_and_peak(
     network: &Network,
@@ -21,6 +24,7 @@ pub(super) fn sum_and_peak(
         let Some(point) = run.searched(window, path) else { return Ok(()) };
         window[1] = point.scores[1] as i64 - 1;
         run.add(point);
+        network.unpaid.set(network.unpaid.get().div_ceil(ALLOWANCE));
         run.pay_after_first(network)?;
     }
 }
