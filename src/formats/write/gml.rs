@@ -6,13 +6,13 @@ use super::tables::{Cell, Names, Tables, cells};
 use crate::graph::{Graph, LABEL, VertexId};
 
 pub const NAMES: Names = Names {
-    vertex_reserved: "id name graphics",
+    vertex_reserved: "id original_id graphics",
     edge_reserved: "source target directed key graphics",
     identifiers_only: true,
 };
 
 pub fn caveats(graph: &Graph) -> Vec<String> {
-    let caveat = "GML ids are whole numbers, so the vertices are numbered from 0 and their ids are written as “name”.";
+    let caveat = "GML ids are whole numbers, so the vertices are numbered from 0 and their ids are in “original_id”.";
     let hides_ids = !has_whole_ids(graph) && vertices(graph).any(|vertex| graph.id(vertex) != graph.name(vertex));
     hides_ids.then(|| caveat.to_owned()).into_iter().collect()
 }
@@ -30,7 +30,7 @@ pub fn write(out: &mut Formatter, tables: &Tables) -> fmt::Result {
         let name = graph.name(vertex);
         write!(out, "  node [ id {} label {}", id(vertex), Gml(name))?;
         if !keeps_ids && graph.id(vertex) != name {
-            write!(out, " name {}", Gml(graph.id(vertex)))?;
+            write!(out, " original_id {}", Gml(graph.id(vertex)))?;
         }
         let (position, cells) = tables.position_and_cells(vertex as usize);
         if let Some([x, y]) = position {

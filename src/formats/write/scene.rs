@@ -37,7 +37,7 @@ pub struct Scene<'a> {
     pub labels: Vec<Label>,
     /// From 1 down to a quarter, as the vertices crowd together.
     dot_scale: f64,
-    /// The same, and lower again when each vertex has many edges.
+    /// As that, and lower too when each vertex has many edges; but never so low that a line fades away.
     line_scale: f64,
     lanes: Vec<f32>,
 }
@@ -68,7 +68,7 @@ impl<'a> Scene<'a> {
             roles,
             labels: vec![],
             dot_scale,
-            line_scale: (3.0 * vertex_count as f64 / edge_count.max(1) as f64).clamp(0.25, dot_scale),
+            line_scale: (3.0 * vertex_count as f64 / edge_count.max(1) as f64).min(dot_scale).max(0.4),
             lanes: lanes(graph.edges()),
         };
         scene.labels = scene.place_labels(drawing);
