@@ -12,7 +12,8 @@ use crate::solve::search::{fewest_edges, lowest_total};
 const METHODS: [Method; 5] = [Method::Integers, Method::Ranks, Method::Binary, Method::Quadrants, Method::Staircase];
 /// The table is redrawn on every change, so these add up to a fraction of a second.
 const CORNER_STEPS: u64 = 8_000_000;
-const RUN_STEPS: u64 = 3_000_000;
+const LOOK_UP_STEPS: u64 = 3_000_000;
+const SEARCH_STEPS: u64 = 500_000;
 const MOST_CELLS: usize = 4_000;
 
 /// The path of lowest total, or of fewest edges when a weight is negative.
@@ -55,7 +56,7 @@ pub fn table(graph: &Graph, ends: Ends, weight: &str, progress: Progress) -> Res
     let mut searcher = (!complete).then(|| Searcher::new(windows));
     let runs = METHODS.map(|method| {
         let (mut tests, mut sample, mut unheard) = (0, Sample::default(), |_| {});
-        let mut budget = Budget::new(RUN_STEPS, &mut unheard);
+        let mut budget = Budget::new(if complete { LOOK_UP_STEPS } else { SEARCH_STEPS }, &mut unheard);
         let outcome = subject.run(method, &mut |trial| {
             let feasible = match &mut searcher {
                 Some(searcher) => search(searcher, &trial, &mut budget)?,
