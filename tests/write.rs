@@ -89,6 +89,7 @@ fn decimal(parts: Option<(i128, i32)>) -> Option<Decimal> {
 }
 
 type Row = BTreeMap<String, String>;
+type EdgeRow = (String, String, bool, Row);
 
 fn row(columns: &[Column], row: usize) -> Row {
     let cells = columns.iter().map(|column| (column.name().to_owned(), column.cell(row)));
@@ -96,7 +97,7 @@ fn row(columns: &[Column], row: usize) -> Row {
 }
 
 /// Everything in a graph but the order of its vertices and columns. GML keeps an id that is no number in `original_id`.
-fn content(graph: &Graph, ids_are_names: bool) -> (BTreeSet<Row>, Vec<(String, String, bool, Row)>) {
+fn content(graph: &Graph, ids_are_names: bool) -> (BTreeSet<Row>, Vec<EdgeRow>) {
     let vertex = |vertex: VertexId| {
         let mut cells = row(graph.vertex_columns(), vertex as usize);
         let name = cells.remove("original_id").unwrap_or(graph.name(vertex).to_owned());
