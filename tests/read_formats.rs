@@ -45,6 +45,7 @@ fn a_small_square_may_be_a_list() {
 #[test]
 fn several_matrices_give_several_columns() {
     check(sample("matrices.m"), "fare bag: 1>2 5 20, 2>3 7 23, 3>1 1 _");
+    check("0 5\n6 0\n\nBags\n0 2\n0 0", "weight weight 2: 1>2 5 2, 2>1 6 _");
     let files = [file("in/fare.txt", "0 5\n6 0"), file("bag.csv", "0,20\n20,0")];
     assert_eq!(edges(&open_all(&files, &Options::default()).graph), "fare bag: 1>2 5 20, 2>1 6 20");
     check_refused("a = [0 1; 1 0]\nb = [0 1 1; 1 0 1; 1 1 0]", "line 2: this matrix does not have the same 2 vertices");

@@ -103,6 +103,8 @@ fn what_is_lost_is_reported_with_its_line() {
                     f, line 4: “ten” in column “w” is not a number, so it is left blank\n";
     assert_eq!(warnings(&import), expected);
     assert!(warnings(&open("a,b,1e17\nb,c,0.25")).contains("line 2: column “weight” needs more than 18 digits"));
+    assert!(warnings(&open("A-B 5\nB-C 6")).contains("from column 1 to column 2"));
+    assert!(warnings(&open("from,to,time\na,b,1:30")).contains("line 2: “1:30” is not a number"));
     let many = open(format!("from,to\n{}{}", "a,b\n".repeat(20), "a,\n".repeat(9)));
     assert_eq!((many.warnings.len(), many.warnings[4].more), (5, 4));
 }
@@ -111,6 +113,7 @@ fn what_is_lost_is_reported_with_its_line() {
 fn bad_tables_are_refused_with_their_line() {
     check_refused("from,to,w\na,b,1\nb,c,1,234", "f, line 3: this row has 4 cells and the header 3");
     check_refused("from,to\na,b\n\"b,c\nc,d", "line 3: a quotation mark");
+    check_refused("from to w\nNew York Boston 5\nSan Diego Boston 6", "line 2: this row has 4 cells");
     check_refused("from,to\n", "a header and no edges");
     check_refused(" \n", "empty");
     check_refused("id,lat,lon\na,1,2\nb,3,4", "table of vertices");

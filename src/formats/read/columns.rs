@@ -130,7 +130,8 @@ impl Survey {
         let is_weight = names::is_weight(name);
         let is_caption = names::is_named(name, "label edgelabel name title note notes comment description");
         let is_numeric = !is_caption && self.numbers + usize::from(is_weight) > self.words;
-        if !is_numeric && self.numbers > 0 && (is_weight || self.numbers >= self.words) {
+        let was_meant = is_weight && (self.numbers > 0 || field.notation != Notation::Specified);
+        if !is_numeric && (was_meant || self.numbers >= self.words) {
             let message = format_args!("{} is not a number, so column {} is kept as text", quoted(word), quoted(name));
             report.warn("text", *line, message);
         }

@@ -88,7 +88,10 @@ impl<'a> Contents<'a> {
         } else if matlab::is_bracketed(&text) {
             self.add_bracketed(name, matlab::read(&text)?, report);
         } else {
-            self.tables.push((name, text_table(&text, report)?));
+            let table = text_table(&text, report)?;
+            let stacked = if report.options.shape == Some(Shape::EdgeList) { vec![] } else { table.unstack()? };
+            self.tables
+                .extend(stacked.is_empty().then_some(table).into_iter().chain(stacked).map(|table| (name, table)));
         }
         Ok(())
     }
@@ -121,7 +124,9 @@ impl<'a> Contents<'a> {
         for (file, mut table) in std::mem::take(&mut self.tables) {
             report.turn_to(file);
             if let Some(labels) = table.matrix_labels(squares > 1, report)? {
-                table.name = stem(file);
+                if table.name.is_empty() || table.preview.sheet.is_some() {
+                    table.name = stem(file);
+                }
                 self.matrices.push(Matrix { table, file: file.to_owned(), labels });
             } else {
                 self.graphs.push((file, edge_list::read(&table, report)?));

@@ -48,6 +48,7 @@ impl Table {
         let row = self.row(index);
         let Some((from, to)) = names::plain_ends(&row.start()) else { return false };
         if self.is_spaced
+            && (from, to) != (0, 1)
             && row.len() != usual_width
             && index + 1 < self.len()
             && row.len() != self.row(index + 1).len()

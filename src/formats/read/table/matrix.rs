@@ -52,15 +52,19 @@ impl Table {
         if shape.is_some() || is_one_of_several || !could_list_edges {
             return Ok(Some(labels));
         }
-        let has_no_loops = (0..size).all(|row| is_no_edge(cell(row, row)));
+
         let is_symmetric = (0..size).all(|row| (0..row).all(|column| cell(row, column) == cell(column, row)));
-        if has_no_loops && (size > 3 || (size == 3 && is_symmetric)) {
+        if self.has_no_loops(top, left) && (size > 3 || (size == 3 && is_symmetric)) {
             return Ok(Some(labels));
         }
         Err(ask_for_shape(
             format!("this {size} × {size} table of numbers could be a matrix or a list of edges"),
             report,
         ))
+    }
+
+    pub(super) fn has_no_loops(&self, top: usize, left: usize) -> bool {
+        self.rows_from(top).zip(left..).all(|(row, column)| is_no_edge(row.get(column)))
     }
 
     pub fn is_square(&self) -> bool {

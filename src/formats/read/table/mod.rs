@@ -8,6 +8,7 @@ pub mod matrix;
 pub mod openflights;
 mod parts;
 mod splitter;
+mod stack;
 pub mod vertex_table;
 pub mod xlsx;
 

@@ -60,7 +60,8 @@ pub fn lay_out(table: &Table, report: &mut Report) -> Result<Layout> {
     if first_row == 0 {
         name_by_part(&mut preview.columns);
     }
-    let is_as_usual = first_row == 0 && from == 0 && (to == 1 || preview.direction_stated);
+    let are_alike = table.holds_numbers(from, 0) == table.holds_numbers(to, 0);
+    let is_as_usual = first_row == 0 && are_alike && from == 0 && (to == 1 || preview.direction_stated);
     if named.is_none() && chosen.is_empty() && !is_as_usual {
         let [from, to] =
             [from, to].map(|column| header.get(column).map_or((column + 1).to_string(), |name| quoted(name)));
