@@ -1,0 +1,52 @@
+//! The mapping from the plane to the screen.
+
+use super::{Bounds, Point};
+
+const ZOOM_RANGE: (f64, f64) = (1e-4, 1e6);
+
+/// `screen = plane × zoom + offset`.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Camera {
+    pub zoom: f64,
+    pub offset: Point,
+}
+
+impl Default for Camera {
+    fn default() -> Self {
+        Self { zoom: 1.0, offset: Point::default() }
+    }
+}
+
+impl Camera {
+    /// Centres `subject` in the screen box `room`, as large as fits but at most `max_zoom`.
+    pub fn fitting(subject: Bounds, room: Bounds, max_zoom: f64) -> Self {
+        let (needed, free) = (subject.size(), room.size());
+        let zoom = (free.x.max(1.0) / needed.x).min(free.y.max(1.0) / needed.y).min(max_zoom);
+        let zoom = zoom.clamp(ZOOM_RANGE.0, ZOOM_RANGE.1);
+        Self { zoom, offset: room.centre() - subject.centre() * zoom }
+    }
+
+    #[inline]
+    pub fn to_screen(self, point: Point) -> Point {
+        Point::new(point.x * self.zoom + self.offset.x, point.y * self.zoom + self.offset.y)
+    }
+
+    pub fn to_plane(self, point: Point) -> Point {
+        (point - self.offset) * (1.0 / self.zoom)
+    }
+
+    pub fn panned(self, by: Point) -> Self {
+        Self { offset: self.offset + by, ..self }
+    }
+
+    /// Zooms so that what lies under the screen point `pivot` stays there.
+    pub fn zoomed(self, pivot: Point, factor: f64) -> Self {
+        let zoom = (self.zoom * factor).clamp(ZOOM_RANGE.0, ZOOM_RANGE.1);
+        Self { zoom, offset: pivot - self.to_plane(pivot) * zoom }
+    }
+
+    /// The part of the plane that the screen box `room` shows.
+    pub fn sees(self, room: Bounds) -> Bounds {
+        Bounds { min: self.to_plane(room.min), max: self.to_plane(room.max) }
+    }
+}

@@ -1,0 +1,62 @@
+//! A chart axis: values to positions, and round numbers to mark.
+
+use crate::graph::Decimal;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Scale {
+    pub low: f64,
+    pub high: f64,
+    /// The positions of `low` and `high`.
+    pub span: (f64, f64),
+    /// Ticks fall on multiples of `multiple × 10^exponent`.
+    multiple: i32,
+    exponent: i32,
+}
+
+impl Scale {
+    /// An axis over `values`, widened to round numbers about `intervals` ticks apart.
+    pub fn rounded(values: impl IntoIterator<Item = f64>, span: (f64, f64), intervals: u32) -> Self {
+        let mut values = values.into_iter().filter(|value| value.is_finite());
+        let first = values.next().unwrap_or(0.0);
+        let (mut low, mut high) = values.fold((first, first), |(low, high), value| (low.min(value), high.max(value)));
+        // A range too fine for floats is drawn as a single value.
+        if high - low <= high.abs() * 1e-12 {
+            let room = if high == 0.0 { 1.0 } else { high.abs() / 4.0 };
+            (low, high) = (if low == 0.0 { 0.0 } else { low - room }, high + room);
+        }
+        let rough = (high - low) / f64::from(intervals);
+        let exponent = rough.log10().floor() as i32;
+        let leading = rough / 10f64.powi(exponent);
+        let multiple = [1, 2, 5].into_iter().find(|&multiple| leading <= f64::from(multiple) * 1.3).unwrap_or(10);
+        let step = f64::from(multiple) * 10f64.powi(exponent);
+        Self {
+            low: (low / step + 1e-9).floor() * step,
+            high: (high / step - 1e-9).ceil() * step,
+            span,
+            multiple,
+            exponent,
+        }
+    }
+
+    pub fn position(&self, value: f64) -> f64 {
+        self.span.0 + (value - self.low) / (self.high - self.low) * (self.span.1 - self.span.0)
+    }
+
+    /// The value at `position`, held within the axis.
+    pub fn value(&self, position: f64) -> f64 {
+        self.low + ((position - self.span.0) / (self.span.1 - self.span.0)).clamp(0.0, 1.0) * (self.high - self.low)
+    }
+
+    pub fn ticks(&self) -> impl Iterator<Item = Decimal> + use<> {
+        let Self { multiple, exponent, .. } = *self;
+        let count = |value: f64| (value / (f64::from(multiple) * 10f64.powi(exponent))).round() as i128;
+        (count(self.low)..=count(self.high))
+            .take(50)
+            .map(move |tick| Decimal::new(tick * i128::from(multiple), -exponent))
+    }
+
+    /// The decimal places that give a slider along this axis some hundred stops.
+    pub fn slider_places(&self) -> i32 {
+        -((self.high - self.low) / 40.0).log10().floor() as i32
+    }
+}

@@ -1,0 +1,61 @@
+mod common;
+
+use common::{seeded, sketch};
+use pathlens::layout::curves::{Curve, lanes};
+use pathlens::layout::{Bounds, BoxGrid, Camera, Point, Scale, cut_line};
+use proptest::prelude::*;
+
+const SCREEN: Bounds = Bounds { min: Point::new(0.0, 0.0), max: Point::new(400.0, 300.0) };
+
+#[test]
+fn parallel_and_opposite_edges_fan_apart() {
+    let graph = sketch("a>b 1, b>a 1, a-b 1, b-c 1");
+    let at = |vertex: u32| Point::new(f64::from(vertex) * 300.0, 0.0);
+    let curves = graph.edges().iter().zip(lanes(graph.edges()));
+    let heights: Vec<_> =
+        curves.map(|(&edge, lane)| Curve::of(edge, at(edge.from), at(edge.to), lane, 0.0).at(0.5).y.round()).collect();
+    assert_eq!(heights, [28.0, 0.0, -28.0, 0.0]);
+}
+
+#[test]
+fn zooming_keeps_the_point_under_the_pointer() {
+    let camera = Camera::fitting(Bounds::around(Point::new(5.0, 5.0), Point::new(80.0, 20.0)), SCREEN, 10.0);
+    assert_eq!(camera.zoom, 5.0);
+    let pointer = Point::new(31.0, 77.0);
+    assert!((camera.zoomed(pointer, 2.5).to_plane(pointer) - camera.to_plane(pointer)).length() < 1e-9);
+}
+
+#[test]
+fn a_cut_line_is_drawn_only_where_it_crosses_no_other_edge() {
+    let rung = |y: f64| [Point::new(0.0, y), Point::new(100.0, y)];
+    assert_eq!(cut_line(&[rung(0.0), rung(100.0)], &[], 20.0).unwrap().len(), 4);
+    assert_eq!(cut_line(&[rung(0.0), rung(100.0)], &[rung(50.0)], 20.0), None);
+}
+
+#[test]
+fn ticks_are_round() {
+    let ticks: Vec<_> = Scale::rounded([187.75, 552.08], (0.0, 1.0), 4).ticks().map(|tick| tick.to_string()).collect();
+    assert_eq!(ticks, ["100", "200", "300", "400", "500", "600"]);
+}
+
+proptest! {
+    #![proptest_config(seeded(200))]
+
+    #[test]
+    fn an_axis_holds_its_values(a in -1e6..1e6f64, gap in prop_oneof![Just(0.0), 0.0..1e-3, 0.0..1e7]) {
+        let scale = Scale::rounded([a, a + gap], (0.0, 100.0), 4);
+        prop_assert!(scale.position(a) >= -1e-2 && scale.position(a + gap) <= 100.01);
+        prop_assert!((2..12).contains(&scale.ticks().count()));
+    }
+
+    #[test]
+    fn claimed_labels_never_collide(wishes in proptest::collection::vec((-20.0..420.0, -20.0..320.0, 5.0..120.0), 1..60)) {
+        let (mut grid, mut placed) = (BoxGrid::new(SCREEN), Vec::<Bounds>::new());
+        for (x, y, width) in wishes {
+            let wish = Bounds::around(Point::new(x, y), Point::new(width, 14.0));
+            let fits = SCREEN.contains(wish.min) && SCREEN.contains(wish.max) && !placed.iter().any(|other| other.overlaps(wish));
+            prop_assert_eq!(grid.claim(&[wish], 0.0), fits.then_some(wish));
+            placed.extend(fits.then_some(wish));
+        }
+    }
+}
