@@ -17,6 +17,10 @@ pub struct Document {
     pub placement: Arc<Placement>,
     pub inquiry: Inquiry,
     pub view: View,
+    /// Numbers the documents opened in one tab, so that undoing an opening can be told from undoing an edit.
+    /// It is not saved.
+    #[serde(skip)]
+    pub lineage: u32,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]

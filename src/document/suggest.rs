@@ -27,7 +27,14 @@ impl Document {
             Inquiry { from: ends.map(|ends| ends.from), to: ends.map(|ends| ends.to), ..Inquiry::default() };
         inquiry.refill(&graph);
         let about = About { title: title.to_owned(), ..About::default() };
-        Self { about, graph: Arc::new(graph), placement: Arc::new(placement), inquiry, view: View::default() }
+        Self {
+            about,
+            graph: Arc::new(graph),
+            placement: Arc::new(placement),
+            inquiry,
+            view: View::default(),
+            lineage: 0,
+        }
     }
 }
 

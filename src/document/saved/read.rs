@@ -144,7 +144,7 @@ fn assemble(file: File) -> Result<Document, String> {
     if !view.is_sound() {
         return Err("the view's frame is empty or out of range".to_owned());
     }
-    Ok(Document { about, graph: Arc::new(graph), placement: Arc::new(placement), inquiry, view })
+    Ok(Document { about, graph: Arc::new(graph), placement: Arc::new(placement), inquiry, view, lineage: 0 })
 }
 
 /// Takes in the items that open a row, and returns how many they were.
