@@ -1,0 +1,140 @@
+//! The graph as it lies on the screen: what is in sight, how large it is drawn, and what is under a point.
+
+use std::sync::Arc;
+
+use pathlens::graph::{EdgeId, Graph, VertexId};
+use pathlens::layout::curves::Curve;
+use pathlens::layout::{Bounds, BoxGrid, Camera, Item, Placement, Point};
+
+/// Up to this many edges or vertices, each is an element of its own.
+pub const PIECEWISE: usize = 1_500;
+/// More vertices in sight than this are thinned.
+const MAX_VERTICES: usize = 12_000;
+/// How far past the screen the drawing goes, so that a pan has something to reveal.
+const OVERSCAN: f64 = 160.0;
+
+pub struct Frame {
+    pub graph: Arc<Graph>,
+    pub placement: Arc<Placement>,
+    pub camera: Camera,
+    pub screen: Bounds,
+    /// The screen and its overscan.
+    pub sheet: Bounds,
+    /// 1, or more for a projector.
+    pub scale: f64,
+    /// Whether vertices are discs with their names inside, rather than dots.
+    pub discs: bool,
+    pub radius: f64,
+    /// The vertices on the sheet.
+    pub vertices: Vec<VertexId>,
+    /// Empty for a graph too large to fan.
+    lanes: Arc<Vec<f32>>,
+    arch: f64,
+    index: BoxGrid,
+}
+
+impl Frame {
+    pub fn new(
+        graph: Arc<Graph>,
+        placement: Arc<Placement>,
+        lanes: Arc<Vec<f32>>,
+        camera: Camera,
+        screen: Bounds,
+        scale: f64,
+    ) -> Self {
+        let sheet = screen.grown(OVERSCAN);
+        let seen = camera.sees(sheet);
+        let mut vertices = vec![];
+        for (vertex, point) in (0..).zip(&placement.points) {
+            if point.x >= seen.min.x && point.x <= seen.max.x && point.y >= seen.min.y && point.y <= seen.max.y {
+                vertices.push(vertex);
+            }
+        }
+        let crowd = vertices.len();
+        vertices = vertices.into_iter().step_by(crowd.div_ceil(MAX_VERTICES).max(1)).collect();
+        let mut index = BoxGrid::new(sheet);
+        for &vertex in &vertices {
+            index.insert(Bounds::around(camera.to_screen(placement.points[vertex as usize]), Point::default()), vertex);
+        }
+        let reach = typical_edge_length(&graph, &placement);
+        // Long hops on a map are flights, which read better as arcs; streets stay straight.
+        let arch = if placement.on_map && reach > 10.0 { 0.07 } else { 0.0 };
+        let disc = (reach * camera.zoom * 0.2).min(20.0 * scale);
+        let discs = !placement.on_map && crowd <= 150 && disc >= 10.0;
+        let dot = match crowd {
+            ..=60 => 4.5,
+            61..=250 => 3.0,
+            251..=2_000 => 2.2,
+            _ => 1.3,
+        };
+        let radius = if discs { disc.max(12.0) } else { dot * scale };
+        Self { graph, placement, camera, screen, sheet, scale, discs, radius, vertices, lanes, arch, index }
+    }
+
+    pub fn is_piecewise(&self) -> bool {
+        self.graph.edges().len().max(self.graph.vertex_count()) <= PIECEWISE
+    }
+
+    pub fn has(&self, item: Item) -> bool {
+        match item {
+            Item::Vertex(vertex) => (vertex as usize) < self.graph.vertex_count(),
+            Item::Edge(edge) => (edge as usize) < self.graph.edges().len(),
+        }
+    }
+
+    #[inline]
+    pub fn point(&self, vertex: VertexId) -> Point {
+        self.camera.to_screen(self.placement.points[vertex as usize])
+    }
+
+    pub fn centre_of(&self, item: Item) -> Point {
+        match item {
+            Item::Vertex(vertex) => self.point(vertex),
+            Item::Edge(edge) => self.curve(edge).at(0.5),
+        }
+    }
+
+    pub fn curve(&self, id: EdgeId) -> Curve {
+        let edge = self.graph.edge(id);
+        let lane = self.lanes.get(id as usize).copied().unwrap_or_default();
+        Curve::of(edge, self.point(edge.from), self.point(edge.to), lane, self.arch)
+    }
+
+    /// False only when both ends lie beyond the same side of `area`.
+    #[inline]
+    pub fn may_cross(&self, id: EdgeId, area: Bounds) -> bool {
+        let edge = self.graph.edge(id);
+        let (a, b) = (self.point(edge.from), self.point(edge.to));
+        !((a.x < area.min.x && b.x < area.min.x)
+            || (a.x > area.max.x && b.x > area.max.x)
+            || (a.y < area.min.y && b.y < area.min.y)
+            || (a.y > area.max.y && b.y > area.max.y))
+    }
+
+    pub fn vertex_at(&self, at: Point, slack: f64) -> Option<VertexId> {
+        let reach = self.radius + slack;
+        let near = self.index.overlapping(Bounds::around(at, Point::default()).grown(reach));
+        nearest(&mut near.map(|vertex| (vertex, (self.point(vertex) - at).length())), reach)
+    }
+
+    pub fn edge_at(&self, at: Point, slack: f64, among: &mut dyn Iterator<Item = EdgeId>) -> Option<EdgeId> {
+        let around = Bounds::around(at, Point::default()).grown(100.0);
+        let near = among.filter(|&edge| self.has(Item::Edge(edge)) && self.may_cross(edge, around)).take(20_000);
+        nearest(&mut near.map(|edge| (edge, self.curve(edge).distance_to(at))), slack)
+    }
+}
+
+pub fn nearest(distances: &mut dyn Iterator<Item = (u32, f64)>, within: f64) -> Option<u32> {
+    distances.filter(|&(_, distance)| distance <= within).min_by(|a, b| a.1.total_cmp(&b.1)).map(|(key, _)| key)
+}
+
+/// The median of a sample, in plane units.
+fn typical_edge_length(graph: &Graph, placement: &Placement) -> f64 {
+    let sample = graph.edges().iter().step_by(graph.edges().len() / 200 + 1).filter(|edge| edge.from != edge.to);
+    let length =
+        |from: VertexId, to: VertexId| (placement.points[from as usize] - placement.points[to as usize]).length();
+    // Floats that are not negative sort as their bits do.
+    let mut lengths: Vec<u64> = sample.map(|edge| length(edge.from, edge.to).to_bits()).collect();
+    lengths.sort_unstable();
+    lengths.get(lengths.len() / 2).map_or(120.0, |&bits| f64::from_bits(bits))
+}

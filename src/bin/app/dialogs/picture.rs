@@ -1,0 +1,96 @@
+//! An SVG on the page as a standalone SVG or PNG file.
+
+use leptos::prelude::*;
+use wasm_bindgen::prelude::*;
+use web_sys::{
+    Blob, CanvasRenderingContext2d, Element, HtmlCanvasElement, HtmlImageElement, NodeList, Url, XmlSerializer,
+};
+
+use crate::browser::{blob, download};
+use crate::state::app;
+
+const PNG_SCALE: u32 = 2;
+const PAINT: [&str; 10] = [
+    "fill",
+    "fill-opacity",
+    "stroke",
+    "stroke-width",
+    "stroke-opacity",
+    "stroke-dasharray",
+    "stroke-linecap",
+    "stroke-linejoin",
+    "opacity",
+    "display",
+];
+const TYPE: [&str; 6] = ["font-family", "font-size", "font-weight", "text-anchor", "dominant-baseline", "paint-order"];
+
+fn elements(list: NodeList) -> impl Iterator<Item = Element> {
+    (0..list.length()).filter_map(move |index| list.get(index)).map(JsCast::unchecked_into)
+}
+
+pub fn charts_on_show() -> Vec<String> {
+    let charts = document().query_selector_all("aside [data-chart]").into_iter().flat_map(elements);
+    charts.filter(|chart| chart.client_width() > 0).filter_map(|chart| chart.get_attribute("data-chart")).collect()
+}
+
+/// A copy that needs no style sheet: each element's computed look becomes its attributes.
+fn standalone(svg: &Element) -> Result<(String, [u32; 2]), JsValue> {
+    let copy: Element = svg.clone_node_with_deep(true)?.unchecked_into();
+    let shapes = "path, circle, rect, text";
+    for (shown, copied) in elements(svg.query_selector_all(shapes)?).zip(elements(copy.query_selector_all(shapes)?)) {
+        let Some(style) = window().get_computed_style(&shown)? else { continue };
+        for property in PAINT.iter().chain(TYPE.iter().filter(|_| shown.tag_name() == "text")) {
+            copied.set_attribute(property, &style.get_property_value(property)?)?;
+        }
+    }
+    elements(copy.query_selector_all(".overlay")?).for_each(|overlay| overlay.remove());
+    let size = [svg.client_width(), svg.client_height()].map(|length| length as u32);
+    let ground = document().create_element_ns(svg.namespace_uri().as_deref(), "rect")?;
+    let holder = svg.closest(".surface, aside")?.ok_or(JsValue::NULL)?;
+    let colour = window().get_computed_style(&holder)?.ok_or(JsValue::NULL)?.get_property_value("background-color")?;
+    for (name, value) in [("width", "100%"), ("height", "100%"), ("fill", &colour)] {
+        ground.set_attribute(name, value)?;
+    }
+    copy.prepend_with_node_1(&ground)?;
+    for name in ["style", "tabindex", "role", "aria-label", "id"] {
+        copy.remove_attribute(name)?;
+    }
+    copy.set_attribute("width", &size[0].to_string())?;
+    copy.set_attribute("height", &size[1].to_string())?;
+    Ok((XmlSerializer::new()?.serialize_to_string(&copy)?, size))
+}
+
+async fn rasterise(svg: &Blob, [width, height]: [u32; 2], title: String) -> Result<(), JsValue> {
+    let (image, url) = (HtmlImageElement::new()?, Url::create_object_url_with_blob(svg)?);
+    image.set_src(&url);
+    wasm_bindgen_futures::JsFuture::from(image.decode()).await?;
+    let canvas: HtmlCanvasElement = document().create_element("canvas")?.unchecked_into();
+    canvas.set_width(width * PNG_SCALE);
+    canvas.set_height(height * PNG_SCALE);
+    let context: CanvasRenderingContext2d = canvas.get_context("2d")?.ok_or(JsValue::NULL)?.unchecked_into();
+    context.draw_image_with_html_image_element_and_dw_and_dh(
+        &image,
+        0.0,
+        0.0,
+        canvas.width().into(),
+        canvas.height().into(),
+    )?;
+    Url::revoke_object_url(&url)?;
+    canvas.to_blob(
+        Closure::once_into_js(move |png: Option<Blob>| png.into_iter().for_each(|png| download(&title, "png", &png)))
+            .unchecked_ref(),
+    )
+}
+
+pub fn download_picture(selector: &str, title: String, as_png: bool) {
+    let fail = || app().warn("This browser could not make the picture.");
+    let Some(Ok((text, size))) = document().query_selector(selector).ok().flatten().map(|svg| standalone(&svg)) else {
+        return fail();
+    };
+    let svg = blob(&text, "image/svg+xml");
+    if as_png {
+        leptos::task::spawn_local(async move { rasterise(&svg, size, title).await.unwrap_or_else(|_| fail()) });
+    } else {
+        download(&title, "svg", &svg);
+    }
+}

@@ -1,0 +1,51 @@
+//! Tolerances as intervals, and the table of them.
+
+use std::sync::{Arc, OnceLock};
+
+use pathlens::graph::{Decimal, EdgeId, Graph};
+use pathlens::query::Finding;
+use pathlens::query::tolerance::Limit;
+
+use crate::controls::{Cell, Rows};
+use crate::words::{edge_noun, weight};
+use crate::workers::Solved;
+
+/// The lowest and highest weight that an edge may take; `None` is unlimited.
+pub fn interval(graph: &Graph, column: &str, limit: &Limit) -> [Option<Decimal>; 2] {
+    let weight = weight(graph, column, limit.edge).unwrap_or_default();
+    [limit.down.and_then(|down| weight.checked_sub(down)), limit.up.and_then(|up| weight.checked_add(up))]
+}
+
+/// The edges that have a weight and no limit, in order.
+pub fn free_edges<'a>(graph: &'a Graph, column: &'a str, limits: &[Limit]) -> impl Iterator<Item = EdgeId> + use<'a> {
+    let mut limited = vec![false; graph.edges().len()];
+    limits.iter().for_each(|limit| limited[limit.edge as usize] = true);
+    let numbers = graph.edge_column(column).and_then(|column| column.numbers());
+    (0..limited.len())
+        .filter(move |&edge| !limited[edge] && numbers.is_some_and(|numbers| numbers.units(edge).is_some()))
+        .map(|edge| edge as EdgeId)
+}
+
+/// An edge's name, weight and the two ends of its interval.
+pub fn cells(graph: &Graph, column: &str, edge: EdgeId, ends: [Option<Decimal>; 2]) -> Vec<Cell> {
+    let number = |value: Option<Decimal>| {
+        value.map_or(Cell::showing("any".into(), "unlimited".into()), |value| Cell::amount(graph, column, value))
+    };
+    vec![Cell::text(graph.edge_name(edge)), number(weight(graph, column, edge)), number(ends[0]), number(ends[1])]
+}
+
+/// Every weighed edge, tightest first.
+pub fn rows(graph: Arc<Graph>, column: String, solved: Arc<Solved>) -> Rows {
+    let left_out = solved.reply.iter().flatten().map(|answer| answer.left_out).sum::<usize>();
+    let free = OnceLock::<Vec<EdgeId>>::new();
+    Rows::new(&[&edge_noun(), &column.clone(), "Down to", "Up to"], graph.edges().len() - left_out, move |row| {
+        let limits = if let Some(Finding::Tolerance(found)) = solved.finding() { &found.limits[..] } else { &[] };
+        let (edge, ends) = match limits.get(row) {
+            Some(limit) => (limit.edge, interval(&graph, &column, limit)),
+            None => {
+                (free.get_or_init(|| free_edges(&graph, &column, limits).collect())[row - limits.len()], [None, None])
+            }
+        };
+        (edge, cells(&graph, &column, edge, ends))
+    })
+}
