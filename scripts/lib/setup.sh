@@ -57,8 +57,9 @@ need_linters() {
   PATH=$folder/bin:$PATH
 }
 
-# playwright.config.ts looks in the same places.
+# playwright.config.ts and e2e/firefox.spec.ts look in the same places.
 need_browser() {
+  [[ -n ${PATHLENS_FIREFOX:-} ]] || have firefox-esr || have firefox || need_debian_packages firefox-esr
   [[ -n ${PATHLENS_CHROMIUM:-} ]] || have google-chrome || have chromium || have chromium-browser ||
     need_debian_packages chromium
 }

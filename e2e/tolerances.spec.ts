@@ -1,0 +1,49 @@
+import { expect, test } from "./support/app";
+
+test.beforeEach(({ app }) => app.open("example=pipeline"));
+
+test("the pipeline shows its intervals, bottleneck and cut", async ({ app, page }) => {
+  await expect(app.answer).toHaveText("The widest path carries 50");
+  await app.expectPath([0, 2, 7, 10]);
+  await expect(page.locator("#canvas")).toContainText("No pipe across this cut is wider than 50");
+  await expect(page.locator(".pill.critical")).toHaveText("50≥ 35");
+  await expect(app.rows("Intervals")).toHaveCount(11);
+  await expect(app.rows("Intervals").first()).toHaveText("C – F5035any");
+});
+
+test("a handle past its limit shows the path that takes over", async ({ app, page }) => {
+  const handle = app.field("Try another weight, row 1");
+  await handle.fill("35");
+  await expect(app.side).toContainText("the widest path holds");
+  const track = await handle.boundingBox();
+  await app.drag({ x: track!.x + 100, y: track!.y + 15 }, { x: track!.x + 30, y: track!.y + 15 });
+  await expect(app.side).toContainText("Plant → A → D → F → Town takes over, at 35");
+  await expect(page.locator(".active [data-edge]")).toHaveCount(4);
+  await app.press("Keep this weight");
+  await expect(app.answer).toHaveText("The widest path carries 35");
+});
+
+test("each objective answers, and the tree names its replacements", async ({ app, page }) => {
+  await page.getByLabel("Show the spanning tree").check();
+  await app.click(await app.edgeSpot(7));
+  await expect(app.side).toContainText("L(e), is D – F: 35");
+  for (const [objective, answer] of [
+    ["minimax path", "The minimax path peaks at 60"],
+    ["shortest path", "The shortest path totals 135"],
+    ["heaviest spanning tree", "The heaviest spanning tree totals 475"],
+  ]) {
+    await app.choose("Objective", objective);
+    await expect(app.answer).toHaveText(answer);
+  }
+});
+
+test("many pairs come from the lists or from a file", async ({ app, page }) => {
+  await page.getByText("Many pairs at once").click();
+  await app.pickVertex("Pair start", "B");
+  await app.pickVertex("Pair end", "D");
+  await expect(app.rows("Pairs")).toHaveCount(2);
+  const [chooser] = await Promise.all([page.waitForEvent("filechooser"), app.press("Load a table of from, to…")]);
+  await chooser.setFiles({ name: "pairs.csv", mimeType: "text/csv", buffer: Buffer.from("from,to\nA,E\n") });
+  await expect(app.rows("Pairs")).toHaveCount(3);
+  await expect(app.rows("Tightest across all pairs").first()).toBeVisible();
+});
