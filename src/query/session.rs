@@ -11,9 +11,19 @@ use crate::graph::{Decimal, EdgeId, Graph};
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Question {
     Deviant(deviant::Question),
-    Shortest { ends: Ends, weight: String },
-    WindowTable { ends: Ends, weight: String },
-    Probe { ends: Ends, weight: String, window: [Decimal; 2] },
+    Shortest {
+        ends: Ends,
+        weight: String,
+    },
+    WindowTable {
+        ends: Ends,
+        weight: String,
+    },
+    Probe {
+        ends: Ends,
+        weight: String,
+        window: [Decimal; 2],
+    },
     Sequential(sequential::Question),
     Layers(sequential::Question),
     Pareto(pareto::Question),
