@@ -61,8 +61,8 @@ for (const [name, device] of [["a phone", PHONE], ["200% zoom", { viewport: { wi
         expect(clipped).toEqual([]);
       }
       await page.evaluate(() => scrollTo(0, 0));
-      const [canvas, side] = [await page.locator("#canvas").boundingBox(), await app.side.boundingBox()];
-      expect(side!.y).toBeGreaterThanOrEqual(canvas!.y + canvas!.height);
+      const canvasFoot = await page.locator("#canvas").evaluate((canvas) => canvas.getBoundingClientRect().bottom);
+      expect((await app.side.boundingBox())?.y).toBeGreaterThanOrEqual(canvasFoot);
       await expectNoFindings(app);
     });
   });

@@ -13,8 +13,8 @@ test("the worked case avoids w, and marks its lightest and heaviest edges", asyn
 });
 
 test("dragging the window shows when the ends connect", async ({ app }) => {
-  const handle = await app.section("Try a window").locator("circle").last().boundingBox();
-  await app.drag({ x: handle!.x + 6, y: handle!.y + 6 }, { x: handle!.x - 90, y: handle!.y + 6 });
+  const handle = await app.centre(".draggable circle:last-of-type");
+  await app.drag(handle, { x: handle.x - 90, y: handle.y });
   await expect(app.side).toContainText("Not connected: u reaches");
   await app.field("Window high").fill("11");
   await expect(app.side).toContainText("Connected: this window, 6 wide");

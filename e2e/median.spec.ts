@@ -15,7 +15,7 @@ test("two demands give a front, with the points no weighted sum finds", async ({
   await app.open("example=valley");
   await app.choose("Second demand", "visitors");
   await expect(app.answer).toContainText("paths are worth considering");
-  await expect(app.section("The front")).toContainText("misses it");
+  await expect(app.section("The front")).toContainText("◆");
 });
 
 test("a graph that is not a tree is offered its spanning tree", async ({ app }) => {

@@ -101,10 +101,11 @@ test("the printed sheet has its key on separate pages", async ({ app, page }) =>
 test("experiments run, plot, cancel and export", async ({ app }) => {
   await app.open("example=pipeline");
   await app.press("Learn", "Experiments");
+  const finished = app.dialog.getByText(/^(\d+) of \1 cases/);
   for (const experiment of ["Sequential optimisation on random digraphs", "Forty random flight pairs", "Least-deviant tests against m"]) {
     await app.choose("Experiment", experiment);
     await app.press("Run");
-    await expect(app.dialog).toContainText(/\b(\d+) of \1 cases/, { timeout: 45_000 });
+    await expect(finished).toBeVisible({ timeout: 45_000 });
     await expect(app.dialog.getByRole("img").first()).toBeVisible();
     expect(String(await app.download("Download CSV")).split("\n").length).toBeGreaterThan(5);
   }
@@ -114,7 +115,7 @@ test("experiments run, plot, cancel and export", async ({ app }) => {
     run.click();
   });
   await expect(app.button("Run")).toBeVisible();
-  await expect(app.dialog).not.toContainText(/\b(\d+) of \1 cases/);
+  await expect(finished).toBeHidden();
 });
 
 test("the snippet embeds with storage blocked, and leaves the wheel to its page", async ({ app, page, context }) => {

@@ -15,8 +15,8 @@ test("a handle past its limit shows the path that takes over", async ({ app, pag
   const handle = app.field("Try another weight, row 1");
   await handle.fill("35");
   await expect(app.side).toContainText("the widest path holds");
-  const track = await handle.boundingBox();
-  await app.drag({ x: track!.x + 100, y: track!.y + 15 }, { x: track!.x + 30, y: track!.y + 15 });
+  const knob = await app.centre(".chart .point.active");
+  await app.drag(knob, { x: knob.x - 50, y: knob.y });
   await expect(app.side).toContainText("Plant → A → D → F → Town takes over, at 35");
   await expect(page.locator(".active [data-edge]")).toHaveCount(4);
   await app.press("Keep this weight");

@@ -18,7 +18,7 @@ test("chart, table and canvas choose routes together", async ({ app }) => {
   await app.open("example=baggage");
   await app.rows("Routes").last().click();
   await app.expectPath([1, 4, 8]);
-  await app.section("Pareto curve").locator("circle:not(.chosen)").first().click();
+  await app.click(await app.centre(".chart circle"));
   await expect(app.rows("Routes").first()).toHaveAttribute("aria-current", "true");
   await app.click(await app.edgeSpot(4));
   await expect(app.rows("Routes").last()).toHaveAttribute("aria-current", "true");

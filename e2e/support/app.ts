@@ -63,18 +63,27 @@ export class App {
     return this.section(title).locator("tbody tr");
   }
 
-  async spot(vertex: string): Promise<Spot> {
-    return this.page.locator(`[data-vertex="${vertex}"] circle`).evaluate((circle) => {
-      const box = circle.getBoundingClientRect();
-      return { x: box.x + box.width / 2, y: box.y + box.height / 2 };
-    });
+  /** Found and measured in one go, because an answer that arrives in between redraws the canvas. */
+  async centre(selector: string): Promise<Spot> {
+    const spot = await this.page.waitForFunction((selector) => {
+      const shape = document.querySelector(selector);
+      if (shape instanceof SVGPathElement) {
+        const middle = shape.getPointAtLength(shape.getTotalLength() / 2);
+        const { x, y } = middle.matrixTransform(shape.getScreenCTM() ?? undefined);
+        return { x, y };
+      }
+      const box = shape?.getBoundingClientRect();
+      return box && { x: box.x + box.width / 2, y: box.y + box.height / 2 };
+    }, selector);
+    return (await spot.jsonValue()) as Spot;
   }
 
-  async edgeSpot(edge: number): Promise<Spot> {
-    return this.page.locator(`[data-edge="${edge}"]`).evaluate((path: SVGPathElement) => {
-      const point = path.getPointAtLength(path.getTotalLength() / 2).matrixTransform(path.getScreenCTM() ?? undefined);
-      return { x: point.x, y: point.y };
-    });
+  spot(vertex: string): Promise<Spot> {
+    return this.centre(`[data-vertex="${vertex}"] circle`);
+  }
+
+  edgeSpot(edge: number): Promise<Spot> {
+    return this.centre(`[data-edge="${edge}"]`);
   }
 
   async click(spot: Spot, button: "left" | "right" = "left"): Promise<void> {

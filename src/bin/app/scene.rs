@@ -20,7 +20,7 @@ pub struct Scene {
 
 #[derive(Clone)]
 pub struct Cut {
-    /// Each edge across it, with its end on the start's side.
+    /// Each edge across it, with its end on the start's side. The caption goes near the first.
     pub edges: Vec<(EdgeId, VertexId)>,
     pub caption: String,
 }

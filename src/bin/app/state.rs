@@ -53,6 +53,8 @@ pub struct App {
     pub lineage: RwSignal<u32>,
     /// Fires after any change to the document.
     pub changed: Trigger,
+    /// Fires when a change calls for another view: another document, a layout, or a fitted graph that has grown.
+    pub reframed: Trigger,
 
     pub scene: RwSignal<Arc<Scene>>,
     /// Shown in place of the panel's scene, by a step or an exercise.
@@ -92,6 +94,7 @@ impl App {
             about: RwSignal::default(),
             lineage: RwSignal::default(),
             changed: Trigger::new(),
+            reframed: Trigger::new(),
             scene: RwSignal::default(),
             lens: RwSignal::default(),
             is_answered: RwSignal::default(),
@@ -156,7 +159,7 @@ impl App {
     pub fn replace_document(&self, document: Document) {
         if self.lineage.get_untracked() == 0 && self.history() == [false; 2] {
             self.editor.set_value(Editor::new(document));
-            self.publish();
+            self.publish(View::default());
         } else {
             self.apply(Edit::Replace(Box::new(document)));
         }
@@ -200,6 +203,7 @@ impl App {
     }
 
     fn edit(&self, edit: Edit, stroke: Option<&'static str>) -> bool {
+        let view = self.document().view;
         let joins = stroke.is_some() && self.stroke.get_value() == stroke;
         let outcome = if joins { self.editor.write_value().amend(edit) } else { self.editor.write_value().apply(edit) };
         match outcome {
@@ -208,7 +212,7 @@ impl App {
                 false
             }
             Ok(notes) => {
-                if self.publish() {
+                if self.publish(view) {
                     self.stroke.set_value(stroke);
                 }
                 if !notes.is_empty() {
@@ -223,15 +227,16 @@ impl App {
 
     fn travel(&self, step: fn(&mut Editor) -> bool) {
         self.end_stroke();
+        let view = self.document().view;
         if step(&mut self.editor.write_value()) {
             self.selection.set(vec![]);
         }
-        self.publish();
+        self.publish(view);
     }
 
     /// Brings the signals up to date, waking only those whose part changed. Returns whether any did.
-    fn publish(&self) -> bool {
-        let Document { about, graph, placement, inquiry, lineage, .. } = self.document();
+    fn publish(&self, view_before: View) -> bool {
+        let Document { about, graph, placement, inquiry, lineage, view } = self.document();
         let before = self.graph.get_untracked();
         let opened = self.lineage.get_untracked() != lineage;
         if opened || graph.vertex_count() < before.vertex_count() || graph.edges().len() < before.edges().len() {
@@ -244,12 +249,16 @@ impl App {
             self.step.set(None);
             self.lineage.set(lineage);
         }
+        let moved = !Arc::ptr_eq(&self.placement.get_untracked(), &placement);
         let changes = [
             (!Arc::ptr_eq(&before, &graph)).then(|| self.graph.set(graph)),
-            (!Arc::ptr_eq(&self.placement.get_untracked(), &placement)).then(|| self.placement.set(placement)),
+            moved.then(|| self.placement.set(placement)),
             (self.inquiry.with_untracked(|shown| *shown != inquiry)).then(|| self.inquiry.set(inquiry)),
             (self.about.with_untracked(|shown| *shown != about)).then(|| self.about.set(about)),
         ];
+        if opened || view != view_before || (moved && view.frame.is_none()) {
+            self.reframed.notify();
+        }
         self.changed.notify();
         changes.iter().any(Option::is_some)
     }

@@ -17,6 +17,8 @@ pub const PANELS: [(Panel, &str, &str); 5] = [
     (Panel::Median, "median", "Median path"),
 ];
 
+pub const VALUE_SEPARATOR: &str = " · ";
+
 /// What this graph's edges are called.
 pub fn edge_noun() -> String {
     Some(app().about.read().edge_noun.clone()).filter(|noun| !noun.is_empty()).unwrap_or_else(|| "edge".into())
@@ -31,9 +33,14 @@ pub fn count(number: usize, noun: &str) -> String {
     }
 }
 
+/// A symbol such as `m` keeps its case.
 pub fn capitalised(text: &str) -> String {
-    let mut characters = text.chars();
-    characters.next().map(|first| first.to_ascii_uppercase()).into_iter().chain(characters).collect()
+    match text.as_bytes() {
+        [first, second, ..] if first.is_ascii() && second.is_ascii_alphabetic() => {
+            text[..1].to_ascii_uppercase() + &text[1..]
+        }
+        _ => text.to_owned(),
+    }
 }
 
 /// `value` in the unit of an edge column.
@@ -63,7 +70,13 @@ pub fn edge_values(graph: &Graph, columns: &[String], edge: EdgeId) -> String {
         }
     };
     let known = columns.iter().filter(|column| graph.edge_column(column).is_some());
-    known.map(value).collect::<Vec<_>>().join(" · ")
+    // The parts of one imprecise weight are written as they would be typed.
+    let separator = match columns {
+        [low, high] if low.contains("low") && high.contains("high") => "..",
+        [low, _, high] if low.contains("low") && high.contains("high") => ", ",
+        _ => VALUE_SEPARATOR,
+    };
+    known.map(value).collect::<Vec<_>>().join(separator)
 }
 
 /// Names joined by `separator`, with the middle of a long list left out.
@@ -74,7 +87,7 @@ fn abridged(graph: &Graph, vertices: &[u32], separator: &str, most: usize) -> St
     }
     let kept = most.div_ceil(3);
     let (head, tail) = (&vertices[..kept], &vertices[vertices.len() - kept..]);
-    format!("{}{separator}… {} more …{separator}{}", join(head), group_thousands(vertices.len() - 2 * kept), join(tail))
+    format!("{}{separator}({} more){separator}{}", join(head), group_thousands(vertices.len() - 2 * kept), join(tail))
 }
 
 pub fn route(graph: &Graph, path: &Path) -> String {
@@ -114,6 +127,20 @@ pub fn measure(criterion: &Criterion) -> String {
         (Aim::Range, _) => format!("range of {column}"),
         _ => format!("{}s", edge_noun()),
     }
+}
+
+/// The textbook's terms for some criteria: `Total fare is a sum, ψ.`
+pub fn textbook_terms(criteria: &[Criterion]) -> String {
+    let term = |criterion: &Criterion| {
+        let term = match criterion.aim {
+            Aim::Sum => "a sum, ψ",
+            Aim::Widest => "a bottleneck, φ",
+            Aim::Minimax => "a minimax",
+            _ => return None,
+        };
+        Some(format!("{} is {term}.", capitalised(&measure(criterion))))
+    };
+    criteria.iter().filter_map(term).collect::<Vec<_>>().join(" ")
 }
 
 /// The column that a criterion's values are measured in; empty for a count of edges.

@@ -127,6 +127,7 @@ fn subject_edges() -> Vec<EdgeId> {
 
 pub fn delete() {
     let items = subjects();
+    canvas().viewport.hold();
     let said = format!("Deleted {}", count(items.len(), "item"));
     if !items.is_empty() && app().apply(Edit::Remove(items)) {
         app().announcement.set(said);

@@ -6,6 +6,8 @@ use pathlens::graph::{EdgeId, Graph, VertexId};
 use pathlens::layout::curves::Curve;
 use pathlens::layout::{Bounds, BoxGrid, Camera, Item, Placement, Point};
 
+use crate::markup::text_width;
+
 /// Up to this many edges or vertices, each is an element of its own.
 pub const PIECEWISE: usize = 1_500;
 /// More vertices in sight than this are thinned.
@@ -25,6 +27,8 @@ pub struct Frame {
     /// Whether vertices are discs with their names inside, rather than dots.
     pub discs: bool,
     pub radius: f64,
+    /// Whether there is room for arrowheads on edges that are not highlighted.
+    pub shows_arrows: bool,
     /// The vertices on the sheet.
     pub vertices: Vec<VertexId>,
     /// Empty for a graph too large to fan.
@@ -59,16 +63,49 @@ impl Frame {
         let reach = typical_edge_length(&graph, &placement);
         // Long hops on a map are flights, which read better as arcs; streets stay straight.
         let arch = if placement.on_map && reach > 10.0 { 0.07 } else { 0.0 };
-        let disc = (reach * camera.zoom * 0.2).min(20.0 * scale);
-        let discs = !placement.on_map && crowd <= 150 && disc >= 10.0;
+        let span = reach * camera.zoom;
+        let disc = (span * 0.16).min(20.0 * scale);
+        let discs = !placement.on_map && crowd <= 150 && span >= 50.0;
         let dot = match crowd {
             ..=60 => 4.5,
             61..=250 => 3.0,
             251..=2_000 => 2.2,
             _ => 1.3,
         };
-        let radius = if discs { disc.max(12.0) } else { dot * scale };
-        Self { graph, placement, camera, screen, sheet, scale, discs, radius, vertices, lanes, arch, index }
+        let radius = match discs {
+            true => {
+                // Discs grow to hold their names, where the edges leave room for that.
+                let widest =
+                    vertices.iter().map(|&vertex| text_width(graph.name(vertex), 12.8 * scale)).fold(0.0, f64::max);
+                Some(widest / 2.0 + 3.5)
+                    .filter(|&needed| needed <= (span * 0.16).min(30.0 * scale))
+                    .unwrap_or_default()
+                    .max(disc)
+                    .max(12.0)
+            }
+            false => dot * scale,
+        };
+        let shows_arrows = discs || crowd <= 60 || span > 60.0;
+        Self {
+            graph,
+            placement,
+            camera,
+            screen,
+            sheet,
+            scale,
+            discs,
+            radius,
+            shows_arrows,
+            vertices,
+            lanes,
+            arch,
+            index,
+        }
+    }
+
+    /// The radius of the start's and the end's discs.
+    pub fn end_radius(&self) -> f64 {
+        (self.radius * 1.35).min(27.0 * self.scale).max(self.radius)
     }
 
     pub fn is_piecewise(&self) -> bool {
@@ -96,7 +133,8 @@ impl Frame {
 
     pub fn curve(&self, id: EdgeId) -> Curve {
         let edge = self.graph.edge(id);
-        let lane = self.lanes.get(id as usize).copied().unwrap_or_default();
+        let fan = if self.shows_arrows || edge.from == edge.to { 1.0 } else { 0.45 };
+        let lane = self.lanes.get(id as usize).copied().unwrap_or_default() * fan;
         Curve::of(edge, self.point(edge.from), self.point(edge.to), lane, self.arch)
     }
 

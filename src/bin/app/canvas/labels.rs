@@ -1,13 +1,11 @@
 //! Labels, placed most important first; one that finds no room is left out.
 
-use std::cmp::Reverse;
-
 use pathlens::graph::{EdgeId, VertexId};
 use pathlens::layout::{Bounds, BoxGrid, Item, Point, Role};
 
-use super::paint::Painter;
+use super::paint::{Painter, sort_by_rank};
+use super::pill::Pill;
 use crate::markup::{Markup, clipped, text_width};
-use crate::scene::role_class;
 use crate::words::edge_values;
 
 /// With more edges in sight than this, only the highlighted ones are labelled.
@@ -18,6 +16,8 @@ pub struct Labels<'a> {
     painter: &'a Painter<'a>,
     markup: &'a mut Markup,
     room: BoxGrid,
+    /// What a label should not cover if it can help it: the chosen path, and dots.
+    keep_clear: BoxGrid,
     font: f64,
     edge_labels: Vec<(Bounds, EdgeId)>,
 }
@@ -32,36 +32,46 @@ impl<'a> Labels<'a> {
     ) -> Vec<(Bounds, EdgeId)> {
         let frame = painter.frame;
         let font = frame.scale * if frame.screen.size().x < 500.0 { 11.5 } else { 13.0 };
-        let mut labels = Self { painter, markup, room: BoxGrid::new(frame.screen), font, edge_labels: vec![] };
+        let (room, keep_clear) = (BoxGrid::new(frame.screen), path_cover(painter));
+        let mut labels = Self { painter, markup, room, keep_clear, font, edge_labels: vec![] };
         let in_sight = vertices.iter().rev().copied().filter(|&vertex| frame.screen.contains(frame.point(vertex)));
-        let (mut leading, mut minor): (Vec<_>, Vec<_>) = in_sight.partition(|&vertex| {
-            painter.is_end(vertex) || painter.role(vertex) >= Role::Path || labels.note(Item::Vertex(vertex)).is_some()
+        let (mut leading, minor): (Vec<_>, Vec<_>) = in_sight.partition(|&vertex| {
+            frame.discs
+                || painter.is_end(vertex)
+                || painter.role(vertex) >= Role::Path
+                || labels.note(Item::Vertex(vertex)).is_some()
         });
-        let sparse = leading.len() + minor.len() <= 40 || frame.discs;
-        for &vertex in leading
-            .iter()
-            .filter(|&&vertex| sparse || leading.len() < 16 || painter.is_end(vertex))
-            .chain(minor.iter().filter(|_| sparse))
-        {
+        let is_sparse = leading.len() + minor.len() <= 40;
+        // The stops of a long path would bury it in names.
+        if leading.len() > 12 && !is_sparse && !frame.discs {
+            leading.retain(|&vertex| painter.is_end(vertex));
+        }
+        for &vertex in leading.iter().chain(minor.iter().filter(|_| is_sparse)) {
             let size = painter.radius(vertex) * 1.7;
             labels.room.insert(Bounds::around(frame.point(vertex), Point::new(size, size)), 0);
         }
-        // The stops of a long path would bury it in names, so they wait their turn.
-        if leading.len() > 16 && !sparse {
-            leading.retain(|&vertex| painter.is_end(vertex));
-        }
-        if sparse {
-            leading.append(&mut minor);
-        }
-        leading.iter().for_each(|&vertex| _ = labels.vertex(vertex, 1.0));
-        let edges = labels.edges_to_label();
-        let margin = if edges.len() > 24 && !frame.discs { 8.0 } else { 1.0 };
-        edges.into_iter().for_each(|edge| labels.edge(edge, margin));
+        leading.iter().for_each(|&vertex| _ = labels.vertex(vertex, 1.0, true));
+        let (stressed, rest): (Vec<_>, Vec<_>) = labels.edges_to_label().into_iter().partition(|&edge| {
+            painter.edge_roles[edge as usize] >= Role::Path || labels.note(Item::Edge(edge)).is_some()
+        });
+        let margin = if stressed.len() + rest.len() > 24 && !frame.discs { 14.0 } else { 1.0 };
+        stressed.into_iter().for_each(|edge| labels.edge(edge, margin));
+        minor.iter().filter(|_| is_sparse).for_each(|&vertex| _ = labels.vertex(vertex, 1.0, false));
+        rest.into_iter().for_each(|edge| labels.edge(edge, margin));
         if let Some((places, caption)) = caption {
             labels.caption(places, caption);
         }
-        labels.landmarks(if vertices.len() < frame.vertices.len() { frame.vertices.clone() } else { minor }, &leading);
+        if !is_sparse && !frame.discs {
+            labels.landmarks(&leading);
+        }
         labels.edge_labels
+    }
+
+    /// Takes the first free place that covers nothing, or when `insists` any free place.
+    fn claim(&mut self, choices: &[Bounds], margin: f64, insists: bool) -> Option<Bounds> {
+        let clear: Vec<_> =
+            choices.iter().copied().filter(|&choice| self.keep_clear.overlapping(choice).next().is_none()).collect();
+        self.room.claim(&clear, margin).or_else(|| self.room.claim(if insists { choices } else { &[] }, margin))
     }
 
     fn note(&self, item: Item) -> Option<&'a str> {
@@ -93,26 +103,31 @@ impl<'a> Labels<'a> {
     }
 
     /// Names a few well-connected vertices of a crowded graph.
-    fn landmarks(&mut self, mut vertices: Vec<VertexId>, named: &[VertexId]) {
+    fn landmarks(&mut self, named: &[VertexId]) {
         let frame = self.painter.frame;
-        if vertices.is_empty() || frame.graph.edges().len() > 200_000 && frame.vertices.len() > 300 {
+        let mut vertices = frame.vertices.clone();
+        if frame.graph.edges().len() > 200_000 {
             return;
+        }
+        for &vertex in vertices.iter().filter(|_| frame.vertices.len() <= 300) {
+            self.keep_clear
+                .insert(Bounds::around(frame.point(vertex), Point::default()).grown(self.painter.radius(vertex)), 0);
         }
         let mut degrees = vec![0u32; frame.graph.vertex_count()];
         for edge in frame.graph.edges() {
             degrees[edge.from as usize] += 1;
             degrees[edge.to as usize] += 1;
         }
-        vertices.sort_by_key(|&vertex| {
-            (Reverse(self.painter.role(vertex) == Role::Alternative), Reverse(degrees[vertex as usize]))
+        sort_by_rank(&mut vertices, &|vertex| {
+            !degrees[vertex as usize] >> u32::from(self.painter.role(vertex) == Role::Alternative)
         });
-        let allowed = (frame.screen.size().x * frame.screen.size().y / 55_000.0) as usize;
-        let margin = if vertices.len() > 150 { 40.0 } else { 8.0 };
+        let allowed = (frame.screen.size().x * frame.screen.size().y / 70_000.0) as usize;
+        let margin = if vertices.len() > 150 { 64.0 } else { 8.0 };
         let unnamed = vertices.into_iter().filter(|vertex| !named.contains(vertex)).take(MAX_TRIES);
-        unnamed.filter(|&vertex| self.vertex(vertex, margin)).take(allowed).for_each(drop);
+        unnamed.filter(|&vertex| self.vertex(vertex, margin, false)).take(allowed).for_each(drop);
     }
 
-    fn vertex(&mut self, vertex: VertexId, margin: f64) -> bool {
+    fn vertex(&mut self, vertex: VertexId, margin: f64, insists: bool) -> bool {
         let painter = self.painter;
         let name = if painter.inner_font(vertex).is_some() { "" } else { painter.frame.graph.name(vertex) };
         let note = self.note(Item::Vertex(vertex)).unwrap_or_default();
@@ -126,7 +141,7 @@ impl<'a> Labels<'a> {
             [(0.0, 1.0), (0.0, -1.0), (1.0, 0.0), (-1.0, 0.0), (0.9, 0.9), (-0.9, 0.9), (0.9, -0.9), (-0.9, -0.9)];
         let choices = sides
             .map(|(x, y)| Bounds::around(painter.frame.point(vertex) + Point::new(x * reach.x, y * reach.y), size));
-        let Some(place) = self.room.claim(&choices, margin) else { return false };
+        let Some(place) = self.claim(&choices, margin, insists) else { return false };
         let strong = painter.is_end(vertex) || painter.role(vertex) >= Role::Path;
         let class = if name.is_empty() {
             "label note"
@@ -147,37 +162,29 @@ impl<'a> Labels<'a> {
         if value.is_empty() && note.is_empty() {
             return;
         }
-        let (role, curve, font) = (edge_roles[edge as usize], frame.curve(edge), self.font);
-        let note_width = if note.is_empty() { 0.0 } else { text_width(note, font * 0.92) + font * 0.45 };
-        let value_width = text_width(&value, font);
-        let padding = font * if frame.discs && frame.radius >= 18.0 { 0.62 } else { 0.36 };
-        let size = Point::new(value_width + note_width + 2.0 * padding, font * 0.75 + 2.0 * padding);
-        let mut choices: Vec<_> = [0.5, 0.4, 0.6, 0.3, 0.7].map(|share| Bounds::around(curve.at(share), size)).into();
-        // A label as long as its edge would hide it, so it steps aside.
-        let (chord, stressed) = (curve.0[3] - curve.0[0], role > Role::Path || !note.is_empty());
+        let (role, curve) = (edge_roles[edge as usize], frame.curve(edge));
+        let (chord, is_stressed) = (curve.0[3] - curve.0[0], role > Role::Path || !note.is_empty());
         let across = chord.unit().left();
-        if !frame.discs && chord.length() < 1.4 * (across.y.abs() * size.x + across.x.abs() * size.y) {
-            choices.clear();
+        let covers = |size: Point| across.y.abs() * size.x + across.x.abs() * size.y;
+        let mut pill = Pill::in_a_row(&value, note, self.font, frame.discs && frame.radius >= 18.0);
+        if frame.discs && pill.size.x > (chord.length() - 2.0 * frame.radius) * 0.7 {
+            pill = pill.stacked();
         }
-        if stressed || frame.discs || !choices.is_empty() {
-            let aside = across * ((across.x.abs() * size.x + across.y.abs() * size.y) / 2.0 + 6.0);
-            choices.extend([1.0, -1.0].map(|side| Bounds::around(curve.at(0.5) + aside * side, size)));
+        let margin = if role > Role::Path { 1.0 } else { margin };
+        // A label as long as its edge would hide it, so it steps aside.
+        let on_edge = [0.5, 0.4, 0.6, 0.3, 0.7].map(|share| Bounds::around(curve.at(share), pill.size));
+        let fits = frame.discs || chord.length() >= 2.2 * covers(pill.size);
+        let place = self.room.claim(if fits { &on_edge } else { &[] }, margin).or_else(|| {
+            let gap = (across.x.abs() * pill.size.x + across.y.abs() * pill.size.y) / 2.0
+                + if frame.discs { 0.0 } else { 5.0 };
+            let beside = [0.5, 0.3, 0.7]
+                .map(|share| [gap, -gap].map(|gap| Bounds::around(curve.at(share) + across * gap, pill.size)));
+            (is_stressed || chord.length() > 40.0).then(|| self.claim(beside.as_flattened(), margin, is_stressed))?
+        });
+        if let Some(place) = place {
+            self.edge_labels.push((place, edge));
+            pill.write(place, role, self.markup);
         }
-        let Some(place) = self.room.claim(&choices, if role > Role::Path { 1.0 } else { margin }) else { return };
-        self.edge_labels.push((place, edge));
-        self.markup.tag("g", &format!("pill {}", role_class(role))).open();
-        self.markup.rect("", place, size.y / 2.0);
-        let start = Point::new(place.min.x + padding, place.centre().y);
-        self.markup
-            .tag("text", "")
-            .at(start + Point::new(value_width / 2.0, 0.0))
-            .number("font-size", font)
-            .text(&value);
-        if !note.is_empty() {
-            let end = Point::new(place.max.x - padding, start.y);
-            self.markup.tag("text", "note end").at(end).number("font-size", font * 0.92).text(note);
-        }
-        self.markup.end_group();
     }
 
     fn caption(&mut self, places: [Point; 2], caption: &str) {
@@ -191,8 +198,25 @@ impl<'a> Labels<'a> {
         ];
         let choices: Vec<_> =
             places.iter().flat_map(|&at| shifts.map(|shift| Bounds::around(at + shift, size))).collect();
-        if let Some(place) = self.room.claim(&choices, 2.0) {
+        if let Some(place) = self.claim(&choices, 2.0, true) {
             self.markup.tag("text", "label caption").at(place.centre()).number("font-size", font).text(caption);
         }
     }
+}
+
+fn path_cover(painter: &Painter) -> BoxGrid {
+    let (frame, mut cover) = (painter.frame, BoxGrid::new(painter.frame.screen));
+    let on_path = painter.scene.highlights.marks.iter().rev().filter_map(|&mark| match mark {
+        (Item::Edge(edge), role) if role.is_on_path() && frame.has(mark.0) && frame.may_cross(edge, frame.screen) => {
+            Some(edge)
+        }
+        _ => None,
+    });
+    for curve in on_path.take(MAX_TRIES).map(|edge| frame.curve(edge)) {
+        let pieces = ((curve.0[3] - curve.0[0]).length() / 8.0).clamp(1.0, 200.0) as u32;
+        (0..=pieces).for_each(|piece| {
+            cover.insert(Bounds::around(curve.at(f64::from(piece) / f64::from(pieces)), Point::new(3.0, 3.0)), 0)
+        });
+    }
+    cover
 }

@@ -11,6 +11,7 @@ mod menu;
 mod merged;
 mod overlay;
 mod paint;
+mod pill;
 mod viewport;
 
 use std::sync::{Arc, OnceLock};

@@ -29,7 +29,13 @@ pub fn glow(frame: &Frame) -> Markup {
         match item {
             Item::Vertex(vertex) => {
                 let is_end = app().shown_scene().ends.contains(&vertex);
-                let radius = if frame.discs { frame.radius * if is_end { 1.35 } else { 1.0 } } else { 7.0 };
+                let radius = if !frame.discs {
+                    7.0
+                } else if is_end {
+                    frame.end_radius()
+                } else {
+                    frame.radius
+                };
                 markup.circle(class, frame.point(vertex), radius + 7.0);
             }
             Item::Edge(edge) => {

@@ -57,10 +57,10 @@ impl Painter<'_> {
         let Frame { radius, discs, scale, .. } = *self.frame;
         if let Some((sizes, most)) = self.sizes {
             let share = (sizes.get(vertex as usize).unwrap_or_default().to_f64().max(0.0) / most).sqrt();
-            return radius * if discs { 0.65 + 0.85 * share } else { 0.6 + 3.0 * share };
+            return radius * if discs { 0.75 + 0.6 * share } else { 0.6 + 3.0 * share };
         }
         match (discs, self.is_end(vertex)) {
-            (true, true) => radius * 1.35,
+            (true, true) => self.frame.end_radius(),
             (true, false) => radius,
             (false, true) => 7.5 * scale,
             (false, false) if self.role(vertex) >= Role::Path => radius + 1.5 * scale,
@@ -70,7 +70,7 @@ impl Painter<'_> {
 
     /// The font size at which a vertex's name fits inside its disc.
     pub fn inner_font(&self, vertex: VertexId) -> Option<f64> {
-        let size = (self.frame.radius * 0.72).max(11.0);
+        let size = (self.frame.radius * 0.72).clamp(11.0, 14.5 * self.frame.scale);
         let room = self.radius(vertex) * 2.0 - 6.0;
         let fits = |&size: &f64| size >= 10.0 && text_width(self.frame.graph.name(vertex), size) <= room;
         [size, size * 0.88, size * 0.76].into_iter().find(fits).filter(|_| self.frame.discs)
@@ -90,7 +90,9 @@ impl Painter<'_> {
             () => Some(marked.take(201).collect::<Vec<_>>()).filter(|marked| marked.len() <= 200).unwrap_or_default(),
         };
         vertices.extend(self.scene.ends.iter().filter(|&&end| frame.has(Item::Vertex(end))));
-        vertices.sort_by_key(|&vertex| (self.is_end(vertex), self.role(vertex), vertex));
+        sort_by_rank(&mut vertices, &|vertex| {
+            if self.is_end(vertex) { 2 } else { (self.role(vertex) >= Role::Path).into() }
+        });
         vertices.dedup();
         vertices
     }
@@ -148,7 +150,7 @@ impl Painter<'_> {
             let clearance = self.radius(edge.to) + 1.5;
             let has_room = edge.from == edge.to
                 || (curve.0[3] - curve.0[0]).length() > clearance + head * if frame.discs { 1.5 } else { 3.5 };
-            if edge.one_way && has_room {
+            if edge.one_way && has_room && (bold || frame.shows_arrows) {
                 heads.polyline(curve.stopping_short(clearance).arrowhead(head));
                 curve = curve.stopping_short(clearance + head * 0.8);
             }
@@ -190,6 +192,14 @@ impl Painter<'_> {
         let at = frame.curve(crossing.first()?.0).at(0.5);
         Some([at - Point::new(0.0, 34.0), at + Point::new(0.0, 34.0)])
     }
+}
+
+/// Sorts by rank and then by number. Plain integers sort fastest, and need no sorting code of their own.
+pub fn sort_by_rank(vertices: &mut Vec<VertexId>, rank: &dyn Fn(VertexId) -> u32) {
+    let mut ranked: Vec<u64> =
+        vertices.iter().map(|&vertex| u64::from(rank(vertex)) << 32 | u64::from(vertex)).collect();
+    ranked.sort_unstable();
+    *vertices = ranked.into_iter().map(|entry| entry as VertexId).collect();
 }
 
 /// A Catmull-Rom spline through `points`.

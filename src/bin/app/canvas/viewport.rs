@@ -33,7 +33,7 @@ impl Viewport {
         };
         // Immediate, so that a new graph is never drawn once through the old camera.
         let follow = ImmediateEffect::new(move || {
-            app().lineage.track();
+            app().reframed.track();
             untrack(|| viewport.restore());
         });
         StoredValue::new(follow);
@@ -124,7 +124,7 @@ impl Viewport {
     fn room(self) -> Bounds {
         let screen = self.screen.get_untracked();
         let size = screen.size();
-        let margins = Point::new((size.x * 0.18).min(200.0), (size.y * 0.34).min(220.0));
+        let margins = Point::new((size.x * 0.18).min(200.0), (size.y * 0.36).min(200.0));
         Bounds::around(screen.centre(), size - margins)
     }
 

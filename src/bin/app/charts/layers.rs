@@ -8,7 +8,7 @@ use pathlens::query::sequential::Layers;
 use super::{Picture, WIDTH};
 use crate::markup::{Markup, Outline, clipped};
 
-const PITCH: f64 = 48.0;
+const PITCH: f64 = 50.0;
 
 pub struct LayerFigure<'a> {
     pub graph: &'a Graph,
@@ -55,14 +55,14 @@ impl LayerFigure<'_> {
         for (layer, vertex) in copies.chain([(0, self.ends.from), (0, self.ends.to)]) {
             let at = self.place(layer, vertex);
             let state = if used.contains(&at) { "" } else { "pruned" };
-            markup.circle(&format!("copy {state}"), at, 13.0);
+            markup.circle(&format!("copy {state}"), at, 15.0);
             let name = self.graph.name(vertex);
-            markup.text(&format!("small name {state}"), at, &name.chars().take(3).collect::<String>());
+            markup.text(&format!("small name {state}"), at, &clipped(name, 10.0, 31.0));
         }
         for (layer, vertex, label) in self.labels {
             markup.text(
                 "small haloed active",
-                self.place(*layer, *vertex) + Point::new(0.0, 21.0),
+                self.place(*layer, *vertex) + Point::new(0.0, 23.0),
                 &clipped(label, 10.0, 48.0),
             );
         }

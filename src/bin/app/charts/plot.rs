@@ -16,12 +16,12 @@ pub struct Plot {
     height: f64,
 }
 
-/// A short label for a round number: `30k`, `$200`.
+/// A short label for a round number: `30M`, `$200`.
 pub fn tick_label(tick: Decimal, unit: &str) -> String {
     let size = tick.to_f64().abs();
-    let (shift, suffix) = [(9, "bn"), (6, "M"), (3, "k")]
+    let (shift, suffix) = [(9, "bn"), (6, "M")]
         .into_iter()
-        .find(|&(shift, _)| size >= 10f64.powi(shift.max(4)) && tick.scale() <= 2 - shift)
+        .find(|&(shift, _)| size >= 10f64.powi(shift) && tick.scale() <= 2 - shift)
         .unwrap_or((0, ""));
     let shortened = tick.checked_mul(Decimal::new(1, shift)).unwrap_or(tick);
     let sign = if unit.chars().count() == 1 && !unit.starts_with(char::is_alphabetic) { unit } else { "" };

@@ -152,7 +152,7 @@ pub fn number_field(
                 (Ok(_), None) => {}
             }
         };
-        view! { <input class="number" type="text" autocomplete="off" aria-label=name node_ref=field on:input=typed on:change=left /> }.into_any()
+        view! { <input class="number" type="text" placeholder="any" autocomplete="off" aria-label=name node_ref=field on:input=typed on:change=left /> }.into_any()
     }
     build(name.into(), Arc::new(value), Arc::new(on_change))
 }

@@ -90,7 +90,12 @@ pub fn view() -> AnyView {
                     .filter(|frame| !frame.open() && shown.read_untracked().is_some())
                     .into_iter()
                     .for_each(|frame| _ = frame.show_modal());
-                crate::browser::focus("dialog .content :is(.primary, input, textarea), dialog .card");
+                // Typing comes first where there is a field, and otherwise the main button.
+                let first =
+                    ["dialog :is(input[type=text], textarea):not(.cards ~ * *)", "dialog .primary", "dialog .card"]
+                        .into_iter()
+                        .find_map(crate::browser::find);
+                first.into_iter().for_each(|first| _ = first.focus());
             });
             // The page's own messages lie under a modal dialog, so it repeats them.
             let notice = live_text("problem", || app().notice.get().map(|notice| notice.text).unwrap_or_default());

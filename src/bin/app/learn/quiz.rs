@@ -195,10 +195,10 @@ pub fn card() -> AnyView {
         app().lens.set(None);
     });
     let verdict = dynamic(move || {
-        let verdict = quiz
-            .verdict
-            .get()
-            .map(|verdict| text(if verdict.correct { "verdict right" } else { "verdict wrong" }, verdict.explanation));
+        let verdict = quiz.verdict.get().map(|verdict| match verdict.correct {
+            true => text("verdict right", format!("Correct. {}", verdict.explanation)),
+            false => text("verdict wrong", format!("Not yet. {}", verdict.explanation)),
+        });
         quiz.solution.get().map(|solution| text("verdict", solution.text)).or(verdict).into_iter().collect()
     });
     let reveal =

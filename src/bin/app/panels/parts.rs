@@ -50,13 +50,16 @@ pub fn word(words: &str) -> AnyView {
 /// "From … to …", with the button that swaps them.
 pub fn ends_line() -> AnyView {
     let swap = || app().ask(|inquiry| std::mem::swap(&mut inquiry.from, &mut inquiry.to));
-    line(vec![
-        word("From"),
-        vertex_picker("Start", || inquiry(|inquiry| inquiry.from), |vertex| set_end(vertex, true)),
-        word("to"),
-        vertex_picker("End", || inquiry(|inquiry| inquiry.to), |vertex| set_end(vertex, false)),
-        sign_button("⇄", "Swap start and end", swap),
-    ])
+    block(
+        "line ends",
+        vec![
+            word("From"),
+            vertex_picker("Start", || inquiry(|inquiry| inquiry.from), |vertex| set_end(vertex, true)),
+            word("to"),
+            vertex_picker("End", || inquiry(|inquiry| inquiry.to), |vertex| set_end(vertex, false)),
+            sign_button("⇄", "Swap start and end", swap),
+        ],
+    )
 }
 
 /// A scene with the ends filled and the edges labelled by `columns`.

@@ -29,8 +29,8 @@ fn arrange(arrangement: Arrangement) {
     let place = {
         let graph = graph.clone();
         move |placement: Placement| {
-            if Arc::ptr_eq(&graph, &app().graph.get_untracked()) && app().apply(Edit::Place(placement)) {
-                canvas().viewport.fit();
+            if Arc::ptr_eq(&graph, &app().graph.get_untracked()) {
+                app().apply(Edit::Place(placement));
             }
         }
     };
@@ -95,6 +95,15 @@ fn hint() -> String {
     .to_owned()
 }
 
+/// What to notice in an example, until the user moves on from its opening question.
+fn notice() -> String {
+    app().changed.track();
+    let is_as_opened = crate::keeping::sittings::unchanged_address()
+        .is_some_and(|address| address.starts_with("example") && !address.contains('&'));
+    let is_free = app().lens.read().is_none() && !app().presenting.get();
+    if is_as_opened && is_free { app().about.read().notice.clone() } else { String::new() }
+}
+
 fn welcome() -> AnyView {
     let start = || {
         if app().tool.get() == Tool::Draw {
@@ -145,7 +154,7 @@ pub fn view() -> AnyView {
         after(0, || focus(".player"));
     };
     let over = vec![
-        block("top", vec![toolbar(), title()]),
+        block("top", vec![toolbar(), live_text("notice", notice), title()]),
         block("under-top", vec![shown_if(|| app().tool.get() == Tool::Draw, direction), live_text("tip float", hint)]),
         shown_if(|| app().lineage.get() > 0 && app().graph.read().vertex_count() == 0, welcome),
         block("zoom float", zoom),

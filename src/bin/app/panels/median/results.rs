@@ -11,7 +11,7 @@ use crate::charts::staircase::{self, Axis};
 use crate::controls::{Cell, Link, Rows, live_text};
 use crate::panels::parts::{Browser, inquiry, solved};
 use crate::state::app;
-use crate::words::route;
+use crate::words::{route, whole_route};
 use crate::workers::{Asked, ask_at_leisure};
 
 pub fn curve_chart() -> AnyView {
@@ -84,20 +84,15 @@ pub fn ranking_rows(ranking: Asked) -> Option<Rows> {
 pub fn front_rows(front: Asked) -> Option<Rows> {
     solved!(let (graph, Question::MedianFront(question, second), found) = front, MedianFront);
     let (graph, points, length) = (graph.clone(), found.points.clone(), question.length.clone());
-    Some(Rows::new(&["Path", "Length", &question.demand, second, "Weighted sum"], points.len(), move |row| {
+    Some(Rows::new(&["Path", "Length", &question.demand, second], points.len(), move |row| {
         let point = &points[row];
         let cost = |cost: Decimal| Cell::amount(&graph, "", cost);
-        let name = Cell::route(&graph, &point.path, ends(&graph, &point.path));
-        let found_by_sum = Cell::text(if point.supported { "finds it" } else { "◆ misses it" });
+        let (mark, remark) = if point.supported { ("", "") } else { ("◆ ", " (no weighted sum finds it)") };
+        let name =
+            Cell::showing(format!("{mark}{}", ends(&graph, &point.path)), whole_route(&graph, &point.path) + remark);
         (
             row as u32,
-            vec![
-                name,
-                Cell::amount(&graph, &length, point.length),
-                cost(point.values[0]),
-                cost(point.values[1]),
-                found_by_sum,
-            ],
+            vec![name, Cell::amount(&graph, &length, point.length), cost(point.values[0]), cost(point.values[1])],
         )
     }))
 }

@@ -96,11 +96,11 @@ pub fn panel() -> PanelView {
     }
 }
 
-/// `C – F falls below 35`, and the same for a rise.
-fn breaches(graph: &Graph, column: &str, limit: &Limit) -> impl Iterator<Item = String> + use<> {
-    let [low, high] = interval(graph, column, limit);
-    let breach = |verb: &str, end| format!("{} {verb} {}", graph.edge_name(limit.edge), amount(graph, column, end));
-    low.map(|low| breach("falls below", low)).into_iter().chain(high.map(|high| breach("rises above", high)))
+/// `C – F falls below 35 or rises above 60`.
+fn breach(graph: &Graph, column: &str, limit: &Limit) -> String {
+    let ends = ["falls below", "rises above"].into_iter().zip(interval(graph, column, limit));
+    let ways: Vec<_> = ends.filter_map(|(verb, end)| Some(format!("{verb} {}", amount(graph, column, end?)))).collect();
+    format!("{} {}", graph.edge_name(limit.edge), ways.join(" or "))
 }
 
 fn words(asked: Asked) -> Option<(String, String)> {
@@ -113,11 +113,15 @@ fn words(asked: Asked) -> Option<(String, String)> {
         _ => format!("The heaviest spanning tree totals {value}"),
     };
     let path = found.path.as_ref().map(|path| route(graph, path) + ". ").unwrap_or_default();
-    let first: Vec<_> =
-        found.limits.iter().take(2).flat_map(|limit| breaches(graph, &question.weight, limit)).take(2).collect();
+    let is_two_sided = found.limits.first().is_some_and(|limit| limit.down.and(limit.up).is_some());
+    let tightest = found.limits.iter().take(if is_two_sided { 1 } else { 2 });
+    let first: Vec<_> = tightest.map(|limit| breach(graph, &question.weight, limit)).collect();
     Some(match first.is_empty() {
+        _ if !found.complete => {
+            (headline, format!("{path}The search stopped at its limit, so some intervals are missing."))
+        }
         true => (headline, format!("{path}No change to one {} can unseat it.", edge_noun())),
-        false => (headline, format!("{path}It is first unseated if {}.", first.join(" or "))),
+        false => (headline, format!("{path}It stays the best until {}.", first.join(" or "))),
     })
 }
 
@@ -144,7 +148,14 @@ fn highlight(asked: Asked, scene: &mut Scene) -> Option<()> {
             edge_noun(),
             amount(graph, &question.weight, found.value)
         );
-        scene.cut = Some(Cut { edges: found.cut.iter().map(near_end).collect(), caption });
+        scene.cut = Some(Cut {
+            edges: [bottleneck]
+                .iter()
+                .chain(found.cut.iter().filter(|&&edge| edge != bottleneck))
+                .map(near_end)
+                .collect(),
+            caption,
+        });
     }
     if question.objective != Objective::Tree {
         scene.key(Role::Candidate, "Could take over");

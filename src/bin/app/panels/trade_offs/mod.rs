@@ -12,10 +12,10 @@ use pathlens::query::{Aim, Criterion};
 
 use super::PanelView;
 use super::parts::{ends_line, inquiry};
-use crate::controls::segmented;
+use crate::controls::{live_text, segmented};
 use crate::scene::Scene;
 use crate::state::app;
-use crate::words::{measured_column, weight};
+use crate::words::{measured_column, textbook_terms, weight};
 pub use avoid::{is_avoided, set_avoided};
 pub use pareto::axes;
 
@@ -29,7 +29,8 @@ pub fn panel(is_sequential: bool) -> PanelView {
     panel
         .sentence
         .splice(0..0, [segmented(&modes, || inquiry(|inquiry| inquiry.trade_offs.mode), set_mode), ends_line()]);
-    panel.body.push(avoid::view());
+    let terms = move || textbook_terms(&criteria(if is_sequential { usize::MAX } else { 2 }).unwrap_or_default());
+    panel.body.extend([live_text("hint", terms), avoid::view()]);
     panel
 }
 

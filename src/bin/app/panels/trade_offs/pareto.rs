@@ -78,6 +78,10 @@ fn words(asked: Asked) -> Option<(String, String)> {
     let [first, second] = question.criteria.each_ref().map(measure);
     let routes = count(found.front.len(), "route");
     Some(match found.front.len() {
+        0 => (
+            "No route was settled in time".into(),
+            "The search stopped at its limit before it could be sure of any.".into(),
+        ),
         _ if !found.complete => (
             format!("At least {routes} worth considering"),
             "The search stopped at its limit, so the curve is incomplete.".into(),
