@@ -132,7 +132,13 @@ fn quadrants_take_far_more_tests_than_the_paper_claims() {
 
 #[test]
 fn a_table_too_large_for_its_budget_says_so_and_shows_only_true_corners() {
-    let answer = deviant::table(&fan(12_000, true), ENDS, "a", &mut |_| {}).unwrap();
+    // A fan in which every route also opens one dead end with many edges, which each window must search again.
+    let (routes, dead_end) = (6_000, 2);
+    let route = |i: u32| [(0, i + 2, i), (i + 2, dead_end, i + routes), (i + 2, 1, i + routes), (dead_end, 0, i)];
+    let arcs = (1..=routes).flat_map(route).map(|(from, to, a)| (Edge { from, to, one_way: true }, i64::from(a)));
+    let (edges, weights): (Vec<_>, Vec<_>) = arcs.unzip();
+    let graph = rebuilt(routes as usize + 3, edges, Column::of_integers("a", &weights));
+    let answer = deviant::table(&graph, ENDS, "a", &mut |_| {}).unwrap();
     let table = answer.finding.unwrap();
     assert!(!table.complete && !table.runs[1].complete && answer.notes.len() == 1);
     assert!(!table.corners.is_empty() && (0..).zip(&table.corners).all(|(low, &corner)| corner == (low, low + 6_000)));

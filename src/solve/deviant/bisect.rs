@@ -6,7 +6,7 @@
 use std::ops::Range;
 
 use super::{Narrowest, Searcher, Window, Windows};
-use crate::graph::VertexId;
+use crate::graph::Edge;
 use crate::solve::{Budget, MergeTree};
 
 /// A step with disjoint sets misses the cache, so it counts as this many links.
@@ -53,36 +53,37 @@ struct Round {
 /// Hears each round. Returns `None` to stop, or else the width above which windows are of no interest, if any.
 type Visit<'a> = &'a mut dyn FnMut(Round) -> Option<Option<i64>>;
 
+/// Holds the edges that all windows of the current part share, so each level adds O(E) edges in all.
 enum Engine<'a> {
-    /// The sets hold the edges that all windows of the current part share, so each level costs O(E) unions in all.
-    TwoWay {
-        sets: MergeTree,
-        pairs: Vec<[VertexId; 2]>,
-        unions: u64,
-    },
+    /// What they join.
+    TwoWay { sets: MergeTree, unions: u64 },
+    /// What the start reaches by them.
     OneWay(Searcher<'a>),
 }
 
 struct Bisection<'a> {
     windows: &'a Windows<'a>,
+    /// Lightest first.
+    edges: Vec<Edge>,
     engine: Engine<'a>,
     widest: Option<i64>,
 }
 
 impl<'a> Bisection<'a> {
     fn run(windows: &'a Windows<'a>, visit: Visit) -> bool {
+        let edges = windows.lightest_first().iter().map(|&id| windows.edges[id as usize]).collect();
         let engine = if windows.two_way {
-            let edges = windows.lightest_first().iter().map(|&id| windows.edges[id as usize]);
-            let pairs = edges.map(|edge| [edge.from, edge.to]).collect();
-            Engine::TwoWay { sets: MergeTree::new(windows.vertex_count), pairs, unions: 0 }
+            Engine::TwoWay { sets: MergeTree::new(windows.vertex_count), unions: 0 }
         } else {
-            Engine::OneWay(Searcher::new(windows))
+            let mut searcher = Searcher::new(windows);
+            searcher.restart();
+            Engine::OneWay(searcher)
         };
         let all = 0..windows.rank_count();
-        Self { windows, engine, widest: None }.split(all.clone(), all, 0..0, visit).is_some()
+        Self { windows, edges, engine, widest: None }.split(all.clone(), all, 0..0, visit).is_some()
     }
 
-    /// Finds the corners with their ends in `lows` and `highs`. The ranks in `held` are in the sets already.
+    /// Finds the corners with their ends in `lows` and `highs`. The ranks in `held` are in the engine already.
     /// It halves `lows`, so it is at most 32 calls deep.
     fn split(&mut self, mut lows: Range<u32>, mut highs: Range<u32>, held: Range<u32>, visit: Visit) -> Option<()> {
         if let Some(widest) = self.widest.filter(|_| !lows.is_empty() && !highs.is_empty()) {
@@ -113,14 +114,18 @@ impl<'a> Bisection<'a> {
 
     /// Adds the edges of the ranks in `wanted`, which contains `held`.
     fn extend(&mut self, held: Range<u32>, wanted: Range<u32>) -> Range<u32> {
-        if let Engine::TwoWay { sets, pairs, unions } = &mut self.engine {
-            let parts =
-                if held.is_empty() { [wanted.clone(), 0..0] } else { [wanted.start..held.start, held.end..wanted.end] };
-            for ranks in parts {
-                for &[from, to] in &pairs[self.windows.positions(ranks)] {
-                    sets.union(from, to);
-                    *unions += 1;
+        let parts =
+            if held.is_empty() { [wanted.clone(), 0..0] } else { [wanted.start..held.start, held.end..wanted.end] };
+        for ranks in parts {
+            let edges = &self.edges[self.windows.positions(ranks)];
+            match &mut self.engine {
+                Engine::TwoWay { sets, unions } => {
+                    for edge in edges {
+                        sets.union(edge.from, edge.to);
+                    }
+                    *unions += edges.len() as u64;
                 }
+                Engine::OneWay(searcher) => edges.iter().for_each(|&edge| searcher.admit(edge, &wanted)),
             }
         }
         wanted
@@ -128,34 +133,45 @@ impl<'a> Bisection<'a> {
 
     /// The lowest of `highs` that is feasible with `low`, and the steps taken since the last call.
     fn lowest_high(&mut self, low: u32, highs: Range<u32>) -> (Option<u32>, u64) {
-        match &mut self.engine {
-            Engine::OneWay(searcher) => (searcher.lowest_high(low, highs), searcher.take_steps()),
-            Engine::TwoWay { sets, pairs, unions } => {
-                let (mark, mut roots) = (sets.merge_count(), self.windows.ends);
-                let positions = self.windows.positions(highs.start.max(low)..highs.end);
-                let joining = positions.into_iter().find(|&position| {
-                    *unions += 1;
-                    sets.union(pairs[position][0], pairs[position][1]);
-                    roots = roots.map(|root| sets.find(root));
-                    roots[0] == roots[1]
+        let (mark, windows, edges) = (self.mark(), self.windows, &self.edges);
+        let mut candidates = highs.start.max(low)..highs.end;
+        let edges_of = |rank: u32| &edges[windows.positions(rank..rank + 1)];
+        let outcome = match &mut self.engine {
+            Engine::TwoWay { sets, unions } => {
+                let mut roots = windows.ends;
+                let high = candidates.find(|&high| {
+                    edges_of(high).iter().any(|edge| {
+                        *unions += 1;
+                        sets.union(edge.from, edge.to);
+                        roots = roots.map(|root| sets.find(root));
+                        roots[0] == roots[1]
+                    })
                 });
-                sets.rewind(mark);
-                let rank_at = |position: usize| self.windows.ranks[self.windows.lightest_first()[position] as usize];
-                (joining.map(rank_at), std::mem::take(unions) * UNION_STEPS)
+                (high, std::mem::take(unions) * UNION_STEPS)
             }
-        }
+            Engine::OneWay(searcher) => {
+                let high = candidates.find(|&high| {
+                    edges_of(high).iter().for_each(|&edge| searcher.admit(edge, &(low..high + 1)));
+                    searcher.has_arrived()
+                });
+                (high, searcher.take_steps())
+            }
+        };
+        self.rewind(mark);
+        outcome
     }
 
     fn mark(&self) -> usize {
         match &self.engine {
             Engine::TwoWay { sets, .. } => sets.merge_count(),
-            Engine::OneWay(_) => 0,
+            Engine::OneWay(searcher) => searcher.reached().len(),
         }
     }
 
     fn rewind(&mut self, mark: usize) {
-        if let Engine::TwoWay { sets, .. } = &mut self.engine {
-            sets.rewind(mark);
+        match &mut self.engine {
+            Engine::TwoWay { sets, .. } => sets.rewind(mark),
+            Engine::OneWay(searcher) => searcher.rewind(mark),
         }
     }
 }

@@ -1,11 +1,9 @@
 //! Searches from the start that cost only what they touch, since a method runs very many.
 
-use std::cmp::Reverse;
-use std::collections::BinaryHeap;
 use std::ops::Range;
 
 use super::{Narrowest, Window, Windows};
-use crate::graph::{Adjacency, Path, VertexId};
+use crate::graph::{Adjacency, Edge, Path, VertexId};
 use crate::solve::search::{SearchTree, fewest_edges};
 
 /// Tied windows are compared for fewest edges until this many links are scanned, and a few more for each edge.
@@ -60,36 +58,41 @@ impl<'a> Searcher<'a> {
         None
     }
 
-    /// The lowest of `highs` that makes a feasible window with `low`. Only links within `highs` wait in the heap.
-    pub(super) fn lowest_high(&mut self, low: u32, highs: Range<u32>) -> Option<u32> {
-        self.restart();
-        let (mut head, mut high, mut waiting) = (0, highs.start.max(low), BinaryHeap::new());
-        while !self.seen[self.windows.ends[1] as usize] {
-            let Some(&vertex) = self.queue.get(head) else {
-                let Reverse((rank, vertex)): Reverse<(u32, VertexId)> = waiting.pop()?;
-                if !std::mem::replace(&mut self.seen[vertex as usize], true) {
-                    high = rank;
-                    self.queue.push(vertex);
-                }
-                continue;
-            };
-            head += 1;
-            let links = self.adjacency.links(vertex);
+    /// Takes the search on through one more edge, if that leads anywhere new, and from there through all of `ranks`.
+    #[inline]
+    pub(super) fn admit(&mut self, edge: Edge, ranks: &Range<u32>) {
+        let (tail, head) = (self.seen[edge.from as usize], self.seen[edge.to as usize]);
+        self.steps += 1;
+        if (tail != head) & (tail | !edge.one_way) {
+            self.flood(if tail { edge.to } else { edge.from }, ranks);
+        }
+    }
+
+    fn flood(&mut self, entry: VertexId, ranks: &Range<u32>) {
+        let mut head = self.queue.len();
+        self.seen[entry as usize] = true;
+        self.queue.push(entry);
+        while head < self.queue.len() && !self.has_arrived() {
+            let links = self.adjacency.links(self.queue[head]);
             self.steps += links.len() as u64;
+            head += 1;
             for link in links {
-                let rank = self.windows.ranks[link.edge as usize];
-                if !(low..highs.end).contains(&rank) || self.seen[link.to as usize] {
-                    continue;
-                }
-                if rank <= high {
+                if !self.seen[link.to as usize] && ranks.contains(&self.windows.ranks[link.edge as usize]) {
                     self.seen[link.to as usize] = true;
                     self.queue.push(link.to);
-                } else {
-                    waiting.push(Reverse((rank, link.to)));
                 }
             }
         }
-        Some(high)
+    }
+
+    #[inline]
+    pub(super) fn has_arrived(&self) -> bool {
+        self.seen[self.windows.ends[1] as usize]
+    }
+
+    /// Forgets all but the first `count` vertices seen.
+    pub(super) fn rewind(&mut self, count: usize) {
+        self.queue.drain(count..).for_each(|vertex| self.seen[vertex as usize] = false);
     }
 
     /// All that the start reaches within `window`.
@@ -115,8 +118,8 @@ impl<'a> Searcher<'a> {
         Some((best.1, self.explore(best.1).path_to(self.windows.ends[1])?))
     }
 
-    fn restart(&mut self) {
-        self.queue.drain(..).for_each(|vertex| self.seen[vertex as usize] = false);
+    pub(super) fn restart(&mut self) {
+        self.rewind(0);
         self.queue.push(self.windows.ends[0]);
         self.seen[self.windows.ends[0] as usize] = true;
     }
