@@ -6,7 +6,7 @@ use super::{Event, SpanningForest};
 use crate::graph::{Adjacency, Edge, EdgeId};
 use crate::solve::Observer;
 
-const LEFT_OUT: i64 = i64::MIN;
+pub(super) const LEFT_OUT: i64 = i64::MIN;
 
 /// A weighted graph, with the structures that every pair of ends shares. Each is built when first needed.
 pub struct Network {

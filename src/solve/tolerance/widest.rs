@@ -1,6 +1,9 @@
 //! The tolerances of a widest path, exact with ties and one-way edges.
 
+use std::hint::select_unpredictable;
+
 use super::detours::widths_avoiding;
+use super::network::LEFT_OUT;
 use super::{Analysis, Event, Limit, Network, SpanningForest, UNLIMITED};
 use crate::graph::{Edge, EdgeId, Path, VertexId};
 use crate::solve::Observer;
@@ -35,8 +38,15 @@ pub fn analyse(network: &Network, ends: [VertexId; 2], observer: &mut impl Obser
     let next_lightest = path.edges.iter().filter(|&&edge| edge != bottleneck).map(|&edge| weight(edge)).min();
     let rise = |edge: EdgeId| {
         let Some(rest) = next_lightest.filter(|_| weight(edge) == width) else { return UNLIMITED };
-        let higher = (rest > width).then(|| Sides::above(network, forest, ends, rest));
-        let overtaken = higher.as_ref().unwrap_or(&sides).are_joined_by(network.edges[edge as usize]);
+        let link = network.edges[edge as usize];
+        let overtaken = match forest {
+            _ if rest == width => sides.are_joined_by(link),
+            Some(forest) => [link, link.reversed()].iter().any(|link| {
+                let is_wide = |from, to| from == to || forest.weakest_between(from, to).map(weight) > Some(rest);
+                is_wide(ends[0], link.from) && is_wide(link.to, ends[1])
+            }),
+            None => Sides::above(network, None, ends, rest).are_joined_by(link),
+        };
         if overtaken { (rest - width).into() } else { UNLIMITED }
     };
     let detours = match forest {
@@ -57,44 +67,51 @@ pub fn analyse(network: &Network, ends: [VertexId; 2], observer: &mut impl Obser
     Some(Analysis { path: Some(path), start_side: sides.start, cut, ..analysis })
 }
 
-/// The path that `fewest_edges` finds on the edges from `width` up. This search is most of a further pair's cost, and
-/// which links pass is unpredictable, so it writes each link to the queue and keeps it or not without a branch.
+/// The path that `fewest_edges` finds on the two-way edges from `width` up: at each vertex, the first edge that leads
+/// a level nearer to the end. This search is most of a further pair's cost. It gathers a whole level's neighbours before
+/// it looks at any, so that their cache misses overlap, and takes no branch on which are new.
 fn path_of_width(network: &Network, [from, to]: [VertexId; 2], width: i64) -> Option<Path> {
     let adjacency = network.forward();
-    let mut seen = vec![false; network.vertex_count];
-    // Each entry is a vertex, the edge into it, and the position of the entry that it was reached from.
-    let mut queue = vec![[0u32; 3]; network.vertex_count + 1];
-    (queue[0][0], seen[from as usize]) = (from, true);
-    let (mut head, mut tail) = (0, 1);
-    while head < tail && !seen[to as usize] {
-        for link in adjacency.links(queue[head][0]) {
-            let passes = !seen[link.to as usize] & (network.weights[link.edge as usize] >= width);
-            queue[tail] = [link.to, link.edge, head as u32];
-            seen[link.to as usize] |= passes;
-            tail += usize::from(passes);
+    let is_open: Vec<_> = network.weights.iter().map(|&weight| weight >= width).collect();
+    // Levels count 1, 2, 3, 1, ..., which tells neighbours apart. 0 is unseen.
+    let (mut levels, mut level) = (vec![0u8; network.vertex_count], 1);
+    let (mut frontier, mut rows) = (vec![to], vec![]);
+    levels[to as usize] = level;
+    while !frontier.is_empty() && levels[from as usize] == 0 {
+        level = level % 3 + 1;
+        rows.extend(frontier.drain(..).map(|vertex| adjacency.links(vertex)));
+        for row in rows.drain(..) {
+            frontier.extend(row.iter().map(|link| select_unpredictable(is_open[link.edge as usize], link.to, to)));
         }
-        head += 1;
+        let mut kept = 0;
+        for index in 0..frontier.len() {
+            let vertex = frontier[index];
+            let is_new = levels[vertex as usize] == 0;
+            levels[vertex as usize] |= level * u8::from(is_new);
+            frontier[kept] = vertex;
+            kept += usize::from(is_new);
+        }
+        frontier.truncate(kept);
     }
-    let mut position = queue[..tail].iter().rposition(|entry| entry[0] == to)?;
-    let mut edges = vec![];
-    while position > 0 {
-        edges.push(queue[position][1]);
-        position = queue[position][2] as usize;
+    let (mut at, mut edges) = (from, vec![]);
+    while at != to {
+        let nearer = (levels[at as usize] + 1) % 3 + 1;
+        let link = adjacency
+            .links(at)
+            .iter()
+            .find(|link| is_open[link.edge as usize] && levels[link.to as usize] == nearer)?;
+        edges.push(link.edge);
+        at = link.to;
     }
-    edges.reverse();
     Some(Path::along(&network.edges, from, edges))
 }
 
 /// The edges that lead out of `side`.
 fn cut(network: &Network, side: &[bool]) -> Vec<EdgeId> {
-    let mut cut = vec![];
-    for (id, edge) in (0..).zip(&network.edges) {
+    positions(network.edges.iter().zip(&network.weights).map(|(edge, &weight)| {
         let (tail, head) = (side[edge.from as usize], side[edge.to as usize]);
-        if tail != head && (tail || !edge.one_way) && network.weight(id).is_some() {
-            cut.push(id);
-        }
-    }
-    cut
+        (tail != head) & (tail | !edge.one_way) & (weight != LEFT_OUT)
+    }))
 }
 
 /// min(b, c(L(e))). It holds for any widest path: one that crosses the cut of e again shows that c(L(e)) ≥ b.
@@ -139,5 +156,16 @@ impl Sides {
 
 /// The vertices that `side` flags.
 pub fn members(side: &[bool]) -> Vec<VertexId> {
-    (0..).zip(side).filter(|&(_, &inside)| inside).map(|(vertex, _)| vertex).collect()
+    positions(side.iter().copied())
+}
+
+/// Where `flags` are true. They are unpredictable, so it takes no branch on them.
+fn positions(flags: impl ExactSizeIterator<Item = bool>) -> Vec<u32> {
+    let (mut found, mut count) = (vec![0; flags.len()], 0);
+    for (position, flag) in (0..).zip(flags) {
+        found[count] = position;
+        count += usize::from(flag);
+    }
+    found.truncate(count);
+    found
 }
