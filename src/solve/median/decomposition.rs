@@ -90,6 +90,17 @@ impl Prices {
     }
 }
 
+/// As `rotate_left`, which for items this large hops about memory. Swapping blocks reads it in order.
+fn move_to_end(mut nodes: &mut [Node], mut count: usize) {
+    while count > 0 && count < nodes.len() {
+        let (moved, rest) = nodes.split_at_mut(count);
+        let block = count.min(rest.len());
+        moved[..block].swap_with_slice(&mut rest[..block]);
+        count -= if block < count { block } else { 0 };
+        nodes = &mut nodes[block..];
+    }
+}
+
 /// Yields the splits in an order that depends on the tree's shape alone. O(n log n) time and O(n) memory.
 pub struct Decomposition {
     nodes: Vec<Node>,
@@ -151,7 +162,7 @@ impl Decomposition {
             self.split.sides[1].push(self.split.centre);
         } else {
             self.spine.iter().for_each(|&place| self.nodes[place].size -= inner.len() as u32);
-            self.nodes[inner.start..part.run.end].rotate_left(inner.len());
+            move_to_end(&mut self.nodes[inner.start..part.run.end], inner.len());
             let border = part.run.end - inner.len();
             self.parts.push(Part { top: part.top, run: part.run.start..border });
             self.parts.push(Part { top: centre, run: border..part.run.end });

@@ -47,10 +47,15 @@ impl Tree {
         }
         // One edge too many keeps the root from ever being a leaf.
         stubs[root as usize].degree += 2;
-        let mut peeled = Vec::with_capacity(kept.len());
-        peeled.extend((0..vertex_count as VertexId).filter(|&vertex| stubs[vertex as usize].degree == 1));
-        let mut head = 0;
-        while let Some(&leaf) = peeled.get(head) {
+        // Which vertices are leaves is unpredictable, and a wrong guess stalls on a cache miss. So each is written to
+        // the queue, and kept or not without a branch.
+        let (mut peeled, mut head, mut tail) = (vec![0; vertex_count + 1], 0, 0);
+        for (vertex, stub) in (0..).zip(&stubs) {
+            peeled[tail] = vertex;
+            tail += usize::from(stub.degree == 1);
+        }
+        while head < tail {
+            let leaf = peeled[head];
             head += 1;
             let Stub { degree: 1, neighbour, edge, descendants } = stubs[leaf as usize] else { return None };
             let parent = &mut stubs[neighbour as usize];
@@ -61,13 +66,12 @@ impl Tree {
                 edge: parent.edge ^ edge,
                 descendants: earlier + descendants + 1,
             };
-            if parent.degree == 1 {
-                peeled.push(neighbour);
-            }
+            peeled[tail] = neighbour;
+            tail += usize::from(parent.degree == 1);
             // A peeled vertex has no use for its degree, which now holds how far after its parent it sits.
             stubs[leaf as usize].degree = earlier + 1;
         }
-        (peeled.len() == kept.len()).then(|| Self::lay_out(&stubs, &peeled, root))
+        (tail == kept.len()).then(|| Self::lay_out(&stubs, &peeled[..tail], root))
     }
 
     fn lay_out(stubs: &[Stub], peeled: &[VertexId], root: VertexId) -> Self {
