@@ -7,7 +7,7 @@ use common::{ENDS, all_paths, ends, seeded, sketch};
 use pathlens::graph::generate::Shape;
 use pathlens::graph::{Column, Decimal, Edge, Graph, Path, Texts};
 use pathlens::query::pareto::{Finding, Question, answer, answer_within};
-use pathlens::query::{Aim, Criterion, Ends, NoPath, sequential};
+use pathlens::query::{self, Aim, Criterion, Ends, NoPath, Session, sequential};
 use proptest::prelude::*;
 use trade_offs::*;
 
@@ -72,6 +72,22 @@ proptest! {
         let mut question = Question::new(ENDS, criteria);
         question.avoid = avoid;
         check(&graph, &question, steps);
+    }
+
+    #[test]
+    fn a_session_answers_as_if_afresh(
+        graph in graphs_with_fees(0),
+        criteria in [criteria(AIMS), criteria(AIMS), criteria(AIMS)],
+        avoid in avoids(),
+        turns in proptest::collection::vec((0..4u32, 0..4u32, 1..3usize, any::<bool>()), 6),
+    ) {
+        let mut session = Session::new(graph.clone().into());
+        for (from, to, second, avoiding) in turns {
+            let mut question = Question::new(Ends { from, to }, [0, second].map(|index| criteria[index].clone()));
+            question.avoid = if avoiding { avoid.clone() } else { Default::default() };
+            let afresh = answer(&graph, &question, &mut |_| {}).map(|answer| answer.map(query::Finding::Pareto));
+            prop_assert_eq!(session.ask(&query::Question::Pareto(question), &mut |_| {}), afresh);
+        }
     }
 
     #[test]

@@ -68,6 +68,10 @@ impl Adjacency {
         self.starts.len() - 1
     }
 
+    pub fn link_count(&self) -> usize {
+        self.links.len()
+    }
+
     #[inline]
     pub fn links(&self, from: VertexId) -> &[Link] {
         &self.links[self.starts[from as usize] as usize..self.starts[from as usize + 1] as usize]

@@ -64,6 +64,10 @@ impl<'a> Gauge<'a> {
         Ok((scope, gauges))
     }
 
+    pub fn into_owned(self) -> Gauge<'static> {
+        Gauge { measure: self.measure.into_owned(), scale: self.scale, negated: self.negated }
+    }
+
     /// A score, or one of the measure's weights, in the column's own terms.
     pub fn value(&self, score: impl Into<Total>) -> Decimal {
         let score = score.into();

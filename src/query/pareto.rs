@@ -113,19 +113,81 @@ pub(crate) fn observe(
     budget: &mut Budget,
     observer: &mut impl Observer<Event>,
 ) -> Answer<Finding> {
-    let network = Network::new(scope.forward(), graph.is_directed().then(|| scope.backward()), [ends.from, ends.to]);
-    let finding = front(&network, [&gauges[0].measure, &gauges[1].measure], budget, observer).map(|front| {
-        let points = front
-            .points
-            .into_iter()
-            .map(|point| Point { values: [0, 1].map(|part| gauges[part].value(point.scores[part])), path: point.path });
-        Finding { front: points.collect(), complete: front.complete }
-    });
-    let shortfall = finding.as_ref().filter(|finding| !finding.complete).map(|finding| match finding.front.len() {
+    explain(scope.answer(ends, find(&network(graph, ends, scope), gauges, budget, observer)))
+}
+
+fn network(graph: &Graph, ends: Ends, scope: &Scope) -> Network {
+    Network::new(scope.forward(), graph.is_directed().then(|| scope.backward()), [ends.from, ends.to])
+}
+
+fn find(
+    network: &Network,
+    gauges: &[Gauge],
+    budget: &mut Budget,
+    observer: &mut impl Observer<Event>,
+) -> Option<Finding> {
+    let front = front(network, [&gauges[0].measure, &gauges[1].measure], budget, observer)?;
+    let points = front
+        .points
+        .into_iter()
+        .map(|point| Point { values: [0, 1].map(|part| gauges[part].value(point.scores[part])), path: point.path });
+    Some(Finding { front: points.collect(), complete: front.complete })
+}
+
+/// Adds a note to an answer that was cut short.
+fn explain(mut answer: Answer<Finding>) -> Answer<Finding> {
+    let shortfall = answer.finding.iter().find(|finding| !finding.complete).map(|finding| match finding.front.len() {
         0 => "The search reached its limit before it was sure of any point. Try a smaller graph or another criterion.",
         _ => "The search reached its limit, so the front is incomplete. Every point listed is on it.",
     });
-    let mut answer = scope.answer(ends, finding);
     answer.notes.extend(shortfall.map(str::to_owned));
     answer
+}
+
+/// What the last question prepared, kept for one that differs only in its ends. It belongs to one graph.
+#[derive(Default)]
+pub(super) struct Cache(Option<Prepared>);
+
+struct Prepared {
+    question: Question,
+    gauges: Vec<Gauge<'static>>,
+    network: Network,
+    /// The notes and the count of blanks.
+    frame: Answer<()>,
+}
+
+impl Prepared {
+    fn serves(&self, Question { ends, criteria, avoid }: &Question) -> bool {
+        // The ends are never avoided and never cost a stop.
+        let ends_matter = !avoid.vertices.is_empty() || criteria.iter().any(|criterion| criterion.stop_cost.is_some());
+        let asked = &self.question;
+        asked.criteria == *criteria && asked.avoid == *avoid && (asked.ends == *ends || !ends_matter)
+    }
+}
+
+impl Cache {
+    pub fn answer(
+        &mut self,
+        graph: &Graph,
+        question: &Question,
+        progress: Progress,
+    ) -> Result<Answer<Finding>, QueryError> {
+        let ends = question.ends.check(graph)?;
+        let bind = || Gauge::bind(graph, ends, &question.criteria, &question.avoid);
+        let kept = self.0.take().filter(|kept| kept.serves(question));
+        let kept = self.0.insert(match kept {
+            Some(kept) => kept,
+            None => {
+                let (scope, gauges) = bind()?;
+                let gauges = gauges.into_iter().map(Gauge::into_owned).collect();
+                let (network, frame) = (network(graph, ends, &scope), scope.conclude(Ok(())));
+                Prepared { question: question.clone(), gauges, network, frame }
+            }
+        });
+        kept.network.set_ends([ends.from, ends.to]);
+        Ok(match find(&kept.network, &kept.gauges, &mut Budget::new(STEPS, progress), &mut Silent) {
+            Some(finding) => explain(kept.frame.clone().map(|()| finding)),
+            None => bind()?.0.answer(ends, None),
+        })
+    }
 }

@@ -62,11 +62,12 @@ pub enum Finding {
 pub struct Session {
     graph: Arc<Graph>,
     tolerances: tolerance::Cache,
+    fronts: pareto::Cache,
 }
 
 impl Session {
     pub fn new(graph: Arc<Graph>) -> Self {
-        Self { graph, tolerances: tolerance::Cache::default() }
+        Self { graph, tolerances: tolerance::Cache::default(), fronts: pareto::Cache::default() }
     }
 
     pub fn ask(&mut self, question: &Question, progress: Progress) -> Result<Answer<Finding>, QueryError> {
@@ -82,7 +83,7 @@ impl Session {
             }
             Question::Sequential(question) => sequential::answer(graph, question, progress)?.map(Finding::Sequential),
             Question::Layers(question) => sequential::layers(graph, question)?.map(Finding::Layers),
-            Question::Pareto(question) => pareto::answer(graph, question, progress)?.map(Finding::Pareto),
+            Question::Pareto(question) => self.fronts.answer(graph, question, progress)?.map(Finding::Pareto),
             Question::Tolerance(question) => cache.answer(graph, question, progress)?.map(Finding::Tolerance),
             Question::Batch(question, pairs) => cache.batch(graph, question, pairs, progress)?.map(Finding::Batch),
             Question::Forest(question) => cache.forest(graph, question)?.map(Finding::Forest),

@@ -19,6 +19,15 @@ pub enum Measure<'a> {
 }
 
 impl Measure<'_> {
+    pub fn into_owned(self) -> Measure<'static> {
+        let own = |weights: Weights| Cow::Owned(weights.into_owned());
+        match self {
+            Self::Sum(Costs { edges, stops }) => Measure::Sum(Costs { edges: own(edges), stops }),
+            Self::Peak(weights) => Measure::Peak(own(weights)),
+            Self::Range(weights) => Measure::Range(own(weights)),
+        }
+    }
+
     pub fn score(&self, path: &Path) -> Total {
         match self {
             Self::Sum(costs) => path.edges.iter().zip(&path.vertices).map(|(&edge, &at)| costs.step(edge, at)).sum(),

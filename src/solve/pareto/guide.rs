@@ -5,6 +5,7 @@ use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 use super::Network;
+use super::rows::Step;
 use crate::graph::{Link, Path, VertexId};
 use crate::solve::measure::Costs;
 
@@ -75,10 +76,8 @@ impl<'a> Guide<'a> {
     /// Returns the path from the search's goal back to its root, and the links scanned.
     fn search(&mut self, [low, high]: [i64; 2], backward: bool) -> (Option<Path>, usize) {
         let Self { network, costs, weights, to_end, labels, reached, heap, .. } = self;
-        let (adjacency, root, goal) = match backward {
-            true => (network.backward(), network.end, network.start),
-            false => (&network.forward, network.start, network.end),
-        };
+        let rows = network.rows(backward, &costs.edges, weights);
+        let (root, goal) = if backward { (network.end, network.start) } else { (network.start, network.end) };
         reached.drain(..).for_each(|vertex| labels[vertex as usize] = UNREACHED);
         heap.clear();
         labels[root as usize] = Label { length: to_end[root as usize], peak: i64::MIN, ..UNREACHED };
@@ -90,23 +89,28 @@ impl<'a> Guide<'a> {
                 continue;
             }
             let so_far = length - to_end[vertex as usize];
-            let links = adjacency.links(vertex);
-            scanned += links.len();
-            for link in links {
-                let weight = weights[link.edge as usize];
-                if weight < low || weight > high {
+            let steps = rows.steps(vertex);
+            scanned += steps.len();
+            // In a dense graph most links cost more than is left of the best length, which takes no look-up to see.
+            let room = ((labels[goal as usize].length - so_far) >> EDGE_BITS).min(i64::MAX as Length) as i64;
+            let open = steps.iter().take_while(|step| step.weight <= high);
+            for &Step { weight, cost, link } in open.filter(|step| step.cost <= room) {
+                // Both directions pay for a stop on the edge that leaves it, so the estimates match the lengths.
+                let cost = (cost + costs.stop(if backward { link.to } else { vertex })) as u64;
+                let length = so_far + (Length::from(cost) << EDGE_BITS) + 1 + to_end[link.to as usize];
+                if length > labels[link.to as usize].length.min(labels[goal as usize].length) || weight < low {
                     continue;
                 }
-                // Both directions pay for a stop on the edge that leaves it, so the estimates match the lengths.
-                let cost = costs.step(link.edge, if backward { link.to } else { vertex }) as Length;
-                let (length, peak) = (so_far + (cost << EDGE_BITS) + 1 + to_end[link.to as usize], peak.max(weight));
-                let known = labels[link.to as usize];
-                if (length, peak) < (known.length, known.peak) && length <= labels[goal as usize].length {
+                let (known, peak) = (&mut labels[link.to as usize], peak.max(weight));
+                if (length, peak) < (known.length, known.peak) {
                     if known.length == Length::MAX {
                         reached.push(link.to);
                     }
-                    labels[link.to as usize] = Label { length, peak, back: Link { to: vertex, edge: link.edge } };
+                    *known = Label { length, peak, back: Link { to: vertex, edge: link.edge } };
                     heap.push(Reverse((length, peak, link.to)));
+                } else if (peak, vertex) == (known.peak, known.back.to) {
+                    // Of parallel edges that tie, the first in the file.
+                    known.back.edge = known.back.edge.min(link.edge);
                 }
             }
         }

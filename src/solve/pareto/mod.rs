@@ -6,6 +6,7 @@ mod front;
 mod guide;
 mod labels;
 mod network;
+mod rows;
 mod sweep;
 mod windows;
 
