@@ -45,17 +45,20 @@ need_node_packages() {
   cp package-lock.json $stamp
 }
 
-need_linters() {
-  local folder=$cache/linters wanted=scripts/lib/linters.txt
-  if ! cmp -s $wanted "$folder/installed.txt"; then
+# need_python_packages NAME REQUIREMENTS
+need_python_packages() {
+  local folder=$cache/$1 wanted=$2
+  if ! cmp -s "$wanted" "$folder/installed.txt"; then
     python3 -c 'import ensurepip' 2>/dev/null || need_debian_packages python3 python3-venv
-    say "Installing $(xargs <$wanted) into $folder"
+    say "Installing $(xargs <"$wanted") into $folder"
     python3 -m venv --clear "$folder"
-    "$folder/bin/pip" install --quiet --disable-pip-version-check --requirement $wanted >&2
-    cp $wanted "$folder/installed.txt"
+    "$folder/bin/pip" install --quiet --disable-pip-version-check --requirement "$wanted" >&2
+    cp "$wanted" "$folder/installed.txt"
   fi
   PATH=$folder/bin:$PATH
 }
+
+need_linters() { need_python_packages linters scripts/lib/linters.txt; }
 
 # playwright.config.ts and e2e/firefox.spec.ts look in the same places.
 need_browser() {
