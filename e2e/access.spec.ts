@@ -26,7 +26,11 @@ for (const colorScheme of ["light", "dark"] as const) {
       }
       await app.press("Trade-offs", "One after another", "Table", "Draw", "More");
       await expectNoFindings(app);
-      for (const [address, sign] of [["example=pipeline&step=3", "Step 3"], ["lesson=near", "1 of"], ["exercise=deviant", "Your path"]]) {
+      for (const [address, sign] of [
+        ["example=pipeline&step=3", "Step 3"],
+        ["lesson=near", "1 of"],
+        ["exercise=deviant", "Your path"],
+      ]) {
         await app.open(address);
         await expect(app.side).toContainText(sign);
         await expectNoFindings(app);
@@ -35,8 +39,22 @@ for (const colorScheme of ["light", "dark"] as const) {
 
     test("no dialog has an axe finding", async ({ app, page }) => {
       await app.open("example=pipeline");
-      const doors = [["Examples"], ["Examples", "Random graph…"], ["Examples", "Paste edges…"], ["Export"], ["Learn"], ["Learn", "Experiments", "Run"], ["Share"], ["Pipeline · illustrative"], ["Table", "Add column"]];
-      const openers = [...doors.map((names) => () => app.press(...names)), () => page.keyboard.press("?"), () => app.upload({ "a.csv": "from,to,w\nA,B,1\n" })];
+      const doors = [
+        ["Examples"],
+        ["Examples", "Random graph…"],
+        ["Examples", "Paste edges…"],
+        ["Export"],
+        ["Learn"],
+        ["Learn", "Experiments", "Run"],
+        ["Share"],
+        ["Pipeline · illustrative"],
+        ["Table", "Add column"],
+      ];
+      const openers = [
+        ...doors.map((names) => () => app.press(...names)),
+        () => page.keyboard.press("?"),
+        () => app.upload({ "a.csv": "from,to,w\nA,B,1\n" }),
+      ];
       for (const open of openers) {
         await open();
         await expect(app.dialog).toBeVisible();
@@ -47,7 +65,10 @@ for (const colorScheme of ["light", "dark"] as const) {
   });
 }
 
-for (const [name, device] of [["a phone", PHONE], ["200% zoom", { viewport: { width: 640, height: 400 } }]] as const) {
+for (const [name, device] of [
+  ["a phone", PHONE],
+  ["200% zoom", { viewport: { width: 640, height: 400 } }],
+] as const) {
   test.describe(name, () => {
     test.use(device);
 
@@ -55,9 +76,13 @@ for (const [name, device] of [["a phone", PHONE], ["200% zoom", { viewport: { wi
       await app.open("example=fourteen-cities");
       for (const panel of PANELS) {
         await showPanel(app, panel);
-        const clipped = await page.locator("button, select, input, svg, table").evaluateAll((all) =>
-          all.filter((part) => part.getBoundingClientRect().right > document.documentElement.clientWidth + 1).map((part) => part.outerHTML.slice(0, 80)),
-        );
+        const clipped = await page
+          .locator("button, select, input, svg, table")
+          .evaluateAll((all) =>
+            all
+              .filter((part) => part.getBoundingClientRect().right > document.documentElement.clientWidth + 1)
+              .map((part) => part.outerHTML.slice(0, 80)),
+          );
         expect(clipped).toEqual([]);
       }
       await page.evaluate(() => scrollTo(0, 0));

@@ -63,7 +63,9 @@ for (const example of ["fourteen-cities", "us-fares", "us-delays", "denver-stree
       await expect(app.button("Watch it step by step")).toBeVisible();
       const collisions = await page.locator("#canvas .label, #canvas .pill rect").evaluateAll((labels) => {
         const boxes = labels.map((label) => label.getBoundingClientRect());
-        const overlap = (a: DOMRect, b: DOMRect) => Math.min(a.right, b.right) - Math.max(a.left, b.left) > 3 && Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > 3;
+        const overlap = (a: DOMRect, b: DOMRect) =>
+          Math.min(a.right, b.right) - Math.max(a.left, b.left) > 3 &&
+          Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > 3;
         return boxes.filter((box, index) => boxes.slice(0, index).some((other) => overlap(box, other))).length;
       });
       expect(collisions).toBe(0);

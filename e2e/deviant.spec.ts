@@ -5,9 +5,9 @@ test.beforeEach(({ app }) => app.open("example=steady-route"));
 test("the worked case avoids w, and marks its lightest and heaviest edges", async ({ app, page }) => {
   await expect(app.answer).toHaveText("The steadiest path spans 5");
   await app.expectPath([0, 2, 4]);
-  await expect(page.locator(".lightest [data-edge]")).toHaveAttribute("data-edge", "0");
-  await expect(page.locator(".critical [data-edge]")).toHaveAttribute("data-edge", "4");
-  await expect(page.locator(".dimmed [data-edge]")).toHaveCount(2);
+  await expect(page.locator(".lightest[data-edge]")).toHaveAttribute("data-edge", "0");
+  await expect(page.locator(".critical[data-edge]")).toHaveAttribute("data-edge", "4");
+  await expect(page.locator(".dimmed[data-edge]")).toHaveCount(2);
   await app.pickVertex("End", "w");
   await expect(app.answer).toHaveText("The steadiest path spans 1");
 });

@@ -14,7 +14,11 @@ async function expectKept(app: App, browser: Browser, answer: string): Promise<v
 
 test("drawing by mouse", async ({ app, browser }) => {
   await app.newGraph();
-  const [a, b, c] = [{ x: 200, y: 400 }, { x: 450, y: 250 }, { x: 700, y: 400 }];
+  const [a, b, c] = [
+    { x: 200, y: 400 },
+    { x: 450, y: 250 },
+    { x: 700, y: 400 },
+  ];
   await app.click(a);
   await app.drag(a, b);
   await app.page.keyboard.type("7");
@@ -59,9 +63,16 @@ test.describe("by touch", () => {
   test("drawing, long press and pinch", async ({ app, page, browser }) => {
     await app.newGraph();
     const fingers = await page.context().newCDPSession(page);
-    const [a, b, c] = [{ x: 60, y: 350 }, { x: 190, y: 260 }, { x: 330, y: 350 }];
+    const [a, b, c] = [
+      { x: 60, y: 350 },
+      { x: 190, y: 260 },
+      { x: 330, y: 350 },
+    ];
     await touch(fingers, [[a]]);
-    for (const [from, to, weight] of [[a, b, "7"], [b, c, "4"]] as const) {
+    for (const [from, to, weight] of [
+      [a, b, "7"],
+      [b, c, "4"],
+    ] as const) {
       await touch(fingers, [[from], [{ x: from.x + 30, y: from.y }], [to]]);
       await expect(page.locator("#inline-edit")).toBeFocused();
       await app.enter(weight);
@@ -69,7 +80,10 @@ test.describe("by touch", () => {
     await expect(app.answer).toHaveText("The steadiest path spans 3");
     await touch(fingers, [[b]], 900);
     await page.getByRole("menuitem", { name: "End here" }).tap();
-    const pinch = (gap: number) => [{ x: 190 - gap, y: 310 }, { x: 190 + gap, y: 310 }];
+    const pinch = (gap: number) => [
+      { x: 190 - gap, y: 310 },
+      { x: 190 + gap, y: 310 },
+    ];
     await touch(fingers, [pinch(90), pinch(70), pinch(45)]);
     await expect.poll(async () => (await app.spot("C")).x - (await app.spot("A")).x).toBeLessThan(150);
     await expect(app.vertices).toHaveCount(3);

@@ -48,7 +48,7 @@ test("an ambiguous number is asked about, and parts can be changed", async ({ ap
   await expect(app.dialog).toContainText("all one-way.");
   await app.choose("Part of to", "from");
   await expect(app.field("Part of from")).toHaveValue("1");
-  await app.press("Import");
+  await app.press("Import", "Least deviant");
   await expect(app.rows("The path")).toHaveText("B → A1.234");
 });
 

@@ -47,7 +47,10 @@ test("two tabs do not overwrite each other", async ({ app, context }) => {
   await other.page.reload();
   await setWeight(app, 7, "44");
   await expect.poll(() => records(app)).toBe(2);
-  for (const [tab, weight] of [[app, 44], [other, 43]] as const) {
+  for (const [tab, weight] of [
+    [app, 44],
+    [other, 43],
+  ] as const) {
     await tab.page.reload();
     await expect(tab.answer).toHaveText(`The widest path carries ${weight}`);
   }
@@ -55,7 +58,10 @@ test("two tabs do not overwrite each other", async ({ app, context }) => {
 
 for (const [state, script] of [
   ["is full", "Storage.prototype.setItem = () => { throw new DOMException('', 'QuotaExceededError'); }"],
-  ["blocks storage", "Object.defineProperty(window, 'localStorage', { get() { throw new DOMException('', 'SecurityError'); } })"],
+  [
+    "blocks storage",
+    "Object.defineProperty(window, 'localStorage', { get() { throw new DOMException('', 'SecurityError'); } })",
+  ],
 ]) {
   test(`a browser that ${state} gets a message and a download`, async ({ app, page }) => {
     await page.addInitScript(script);
@@ -76,7 +82,9 @@ test("a damaged record is kept and offered", async ({ app, page }) => {
 });
 
 test("the version 1 link opens, and cut short it says so", async ({ app }) => {
-  const payload = readFileSync("tests/fixtures/version-1.link", "utf8").trim().replace(/.*#\w+=/, "");
+  const payload = readFileSync("tests/fixtures/version-1.link", "utf8")
+    .trim()
+    .replace(/.*#\w+=/, "");
   await app.open(`graph=${payload}`);
   await expect(app.alert).toBeEmpty();
   await expect(app.page).toHaveURL(new RegExp(`#graph=${payload.slice(0, 20)}`));
@@ -87,7 +95,7 @@ test("the version 1 link opens, and cut short it says so", async ({ app }) => {
 });
 
 test("a graph too large for a link offers the file, and survives a reload", async ({ app, page }) => {
-  await app.open();
+  await app.open("example=steady-route");
   await app.import(grid(70));
   await expect(app.answer).toContainText("The steadiest path");
   const answer = await app.answer.innerText();

@@ -19,7 +19,7 @@ test("two demands give a front, with the points no weighted sum finds", async ({
 });
 
 test("a graph that is not a tree is offered its spanning tree", async ({ app }) => {
-  await app.open();
+  await app.open("example=steady-route");
   await app.import("from,to,length\nA,B,1\nB,C,2\nC,A,9\n");
   await app.press("Median path", "Use 1 per vertex");
   await expect(app.answer).toHaveText("A median path needs a tree");

@@ -1,5 +1,14 @@
 import { execFileSync } from "node:child_process";
-import { appendFileSync, cpSync, mkdtempSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import {
+  appendFileSync,
+  cpSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { test as plainTest } from "@playwright/test";
@@ -17,7 +26,10 @@ function redeploy(folder: string, build: string): void {
   for (const name of readdirSync(join(folder, build))) renameSync(join(folder, build, name), join(folder, name));
   for (const name of [build, "sw.js"]) rmSync(join(folder, name), { recursive: true });
   const page = readFileSync(join(folder, "index.html"), "utf8");
-  writeFileSync(join(folder, "index.html"), page.replaceAll(`${build}/`, "").replace(/ data-build="\w+"|<meta http-equiv[^>]*>/g, ""));
+  writeFileSync(
+    join(folder, "index.html"),
+    page.replaceAll(`${build}/`, "").replace(/ data-build="\w+"|<meta http-equiv[^>]*>/g, ""),
+  );
   appendFileSync(join(folder, "launch.js"), "\nself.secondBuild = true;\n");
   execFileSync("node", ["scripts/lib/release.mjs", folder]);
 }
@@ -32,7 +44,7 @@ test("after one visit at a domain's root, everything works with the server gone"
   await page.goto(`${site.url}index.html#example=water-network`);
   await expect(app.answer).toContainText("The widest path");
   await app.import("from,to,weight\nA,B,1\n");
-  await expect(app.answer).toHaveText("The steadiest path spans 0");
+  await expect(app.answer).toHaveText("The widest path carries 1");
   await page.goto(`${site.url}#lesson=median`);
   await expect(app.button("Next page")).toBeVisible();
 });
@@ -48,6 +60,7 @@ test("a new build never mixes with the old, and its reload keeps the work", asyn
   await page.evaluate(() => document.dispatchEvent(new Event("visibilitychange")));
   await expect(app.alert).toContainText("A new version");
   await app.import("from,to,weight\nA,B,1\nB,C,4\n");
+  await app.press("Least deviant");
   await expect(app.answer).toHaveText("The steadiest path spans 3");
   expect(await builds()).toEqual([false, false]);
   await Promise.all([page.waitForEvent("load"), app.press("Reload")]);

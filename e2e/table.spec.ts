@@ -38,7 +38,7 @@ test("columns are added, renamed with a unit, and removed", async ({ app }) => {
 });
 
 test("100,000 rows scroll to their end with few on the page", async ({ app, page }) => {
-  await app.open();
+  await app.open("example=steady-route");
   await app.import(grid(225));
   await expect(page.getByText("The drawing is reduced")).toBeVisible();
   await expect(app.onPath).not.toHaveCount(0);

@@ -1,7 +1,11 @@
 import { type App, expect, PROBLEMS, test } from "./support/app";
 
 function state(app: App): Promise<string[]> {
-  return Promise.all([app.page.locator("#step").innerText(), app.page.locator("#canvas .graph").innerHTML(), app.page.locator(".code").innerHTML()]);
+  return Promise.all([
+    app.page.locator("#step").innerText(),
+    app.page.locator("#canvas .graph").innerHTML(),
+    app.page.locator(".code").innerHTML(),
+  ]);
 }
 
 for (const example of ["steady-route", "baggage", "pipeline", "commute", "valley"]) {
@@ -102,7 +106,11 @@ test("experiments run, plot, cancel and export", async ({ app }) => {
   await app.open("example=pipeline");
   await app.press("Learn", "Experiments");
   const finished = app.dialog.getByText(/^(\d+) of \1 cases/);
-  for (const experiment of ["Sequential optimisation on random digraphs", "Forty random flight pairs", "Least-deviant tests against m"]) {
+  for (const experiment of [
+    "Sequential optimisation on random digraphs",
+    "Forty random flight pairs",
+    "Least-deviant tests against m",
+  ]) {
     await app.choose("Experiment", experiment);
     await app.press("Run");
     await expect(finished).toBeVisible({ timeout: 45_000 });
@@ -123,9 +131,16 @@ test("the snippet embeds with storage blocked, and leaves the wheel to its page"
   await expect(page.locator("html")).toHaveAttribute("data-presenting");
   await app.press("Share");
   const snippet = await page.locator("#share-embed").inputValue();
-  await context.addInitScript("Object.defineProperty(window, 'localStorage', { get() { throw new Error('blocked'); } })");
+  await context.addInitScript(
+    "Object.defineProperty(window, 'localStorage', { get() { throw new Error('blocked'); } })",
+  );
   const course = await context.newPage();
-  await course.route("**/course", (route) => route.fulfill({ contentType: "text/html", body: `<link rel="icon" href="data:,">${snippet}<div style="height:3000px"></div>` }));
+  await course.route("**/course", (route) =>
+    route.fulfill({
+      contentType: "text/html",
+      body: `<link rel="icon" href="data:,">${snippet}<div style="height:3000px"></div>`,
+    }),
+  );
   await course.goto("../course");
   const frame = course.frameLocator("iframe");
   await expect(frame.locator("#answer")).toHaveText("The widest path carries 50");

@@ -18,7 +18,7 @@ test("a handle past its limit shows the path that takes over", async ({ app, pag
   const knob = await app.centre(".chart .point.active");
   await app.drag(knob, { x: knob.x - 50, y: knob.y });
   await expect(app.side).toContainText("Plant → A → D → F → Town takes over, at 35");
-  await expect(page.locator(".active [data-edge]")).toHaveCount(4);
+  await expect(page.locator(".active[data-edge]")).toHaveCount(4);
   await app.press("Keep this weight");
   await expect(app.answer).toHaveText("The widest path carries 35");
 });

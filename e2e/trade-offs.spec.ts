@@ -57,7 +57,10 @@ test("sequential optimisation shows both orders, its stages and its layers", asy
 
 test("tied paths can be browsed, and stops can cost", async ({ app, page }) => {
   await app.open();
-  await app.upload({ "edges.csv": "from,to,fare,baggage\nS,A,1,9\nA,T,2,9\nS,B,2,9\nB,T,1,9\n", "stops.csv": "id,fee\nS,0\nA,5\nB,1\nT,0\n" });
+  await app.upload({
+    "edges.csv": "from,to,fare,baggage\nS,A,1,9\nA,T,2,9\nS,B,2,9\nB,T,1,9\n",
+    "stops.csv": "id,fee\nS,0\nA,5\nB,1\nT,0\n",
+  });
   await app.press("Import", "Trade-offs", "One after another");
   await app.pickVertex("Start", "S");
   await app.pickVertex("End", "T");

@@ -1,7 +1,7 @@
 import { expect, grid, test } from "./support/app";
 
 test("long work shows progress and can be cancelled", async ({ app, page }) => {
-  await app.open();
+  await app.open("example=steady-route");
   await app.import(grid(60));
   await page.getByText("Compare the methods").click();
   await app.choose("Method", "ranks");

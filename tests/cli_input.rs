@@ -42,6 +42,13 @@ fn bad_questions_exit_with_2_and_name_the_cause() {
 }
 
 #[test]
+fn a_column_is_found_in_any_letter_case_unless_that_is_ambiguous() {
+    let folder = Folder::new("case", &[("g.csv", "FROM, To , KM \nA,B,1\nB,C,2\n"), ("two.csv", "from,to,Km,KM\nA,B,1,2\n")]);
+    assert_eq!(folder.json("tolerance g.csv --from A --to C --weight km")["value"], json!(1));
+    assert!(folder.refusal("deviant two.csv --from A --to B --weight km").contains("no edge column “km”"));
+}
+
+#[test]
 fn an_ambiguity_lists_the_flags_that_settle_it() {
     let folder = Folder::new("ambiguity", &[("g.csv", "from;to;km\nA;B;1,234\n")]);
     let message = folder.refusal("info g.csv");

@@ -109,7 +109,11 @@ export class App {
   }
 
   async upload(files: Record<string, string>): Promise<void> {
-    const payloads = Object.entries(files).map(([name, text]) => ({ name, mimeType: "text/plain", buffer: Buffer.from(text) }));
+    const payloads = Object.entries(files).map(([name, text]) => ({
+      name,
+      mimeType: "text/plain",
+      buffer: Buffer.from(text),
+    }));
     await this.page.locator("input[type=file]").setInputFiles(payloads);
   }
 
@@ -144,7 +148,10 @@ export const test = base.extend<{ app: App }>({
     const faults: string[] = [];
     context.on("console", (message) => message.type() === "error" && faults.push(message.text()));
     context.on("weberror", (error) => faults.push(String(error.error())));
-    context.on("request", (request) => /^(blob:)?http:\/\/127\.0\.0\.1:/.test(request.url()) || faults.push(request.url()));
+    context.on(
+      "request",
+      (request) => /^(blob:)?http:\/\/127\.0\.0\.1:/.test(request.url()) || faults.push(request.url()),
+    );
     await use(new App(page));
     expect(faults).toEqual([]);
   },
@@ -157,7 +164,8 @@ export const PROBLEMS = ["deviant", "trade_offs", "tolerances", "near", "median"
 /** A square grid with uneven weights, as CSV. */
 export function grid(side: number): string {
   const lines = ["from,to,weight,width"];
-  const join = (from: number, to: number) => lines.push(`${from},${to},${1 + ((lines.length * 7919) % 10007)},${1 + ((lines.length ** 2 * 31) % 9973)}`);
+  const join = (from: number, to: number) =>
+    lines.push(`${from},${to},${1 + ((lines.length * 7919) % 10007)},${1 + ((lines.length ** 2 * 31) % 9973)}`);
   for (let vertex = 0; vertex < side * side; vertex++) {
     if ((vertex + 1) % side) join(vertex, vertex + 1);
     if (vertex + side < side * side) join(vertex, vertex + side);

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::{About, Document, Inquiry, View};
-use crate::graph::{Adjacency, Column, Graph, VertexId};
+use crate::graph::{Adjacency, Column, EdgeId, Graph, VertexId};
 use crate::layout::Placement;
 use crate::query::near::Weights;
 use crate::query::{Aim, Criterion, Ends};
@@ -22,10 +22,11 @@ const NOT_MEASURES: &[&str] = &["lat", "lon", "latitude", "longitude", "x", "y",
 impl Document {
     /// A document that opens with a question already asked. O(V + E).
     pub fn from_graph(title: &str, graph: Graph, placement: Placement) -> Self {
-        let ends = far_ends(&graph);
-        let mut inquiry =
-            Inquiry { from: ends.map(|ends| ends.from), to: ends.map(|ends| ends.to), ..Inquiry::default() };
+        let mut inquiry = Inquiry::default();
         inquiry.refill(&graph);
+        let weights = graph.edge_column(&inquiry.deviant.weight).and_then(Column::numbers);
+        let ends = far_ends(&graph, &|edge| weights.is_none_or(|weights| weights.units(edge as usize).is_some()));
+        (inquiry.from, inquiry.to) = ends.map(|ends| (ends.from, ends.to)).unzip();
         let about = About { title: title.to_owned(), ..About::default() };
         Self {
             about,
@@ -173,10 +174,10 @@ pub(super) fn spread_weights(graph: &Graph, low: &str, peak: Option<&str>, high:
     }
 }
 
-/// Two vertices many edges apart with a path between them, from the part of the graph that reaches the most.
-fn far_ends(graph: &Graph) -> Option<Ends> {
+/// Two vertices many edges apart with a usable path between them, from the part of the graph that reaches the most.
+fn far_ends(graph: &Graph, usable: &dyn Fn(EdgeId) -> bool) -> Option<Ends> {
     let count = graph.vertex_count();
-    let forward = Adjacency::forward(count, graph.edges(), |_| true);
+    let forward = Adjacency::forward(count, graph.edges(), usable);
     let (mut seen, mut most, mut to) = (vec![false; count], 1, None);
     for root in 0..count as VertexId {
         let (reached, last) = explore(&forward, root, &mut seen);
@@ -186,7 +187,7 @@ fn far_ends(graph: &Graph) -> Option<Ends> {
     }
     // A search that meets only vertices seen before finds nothing, so any edge will do then.
     let to = to.or_else(|| graph.edges().iter().find(|edge| edge.from != edge.to).map(|edge| edge.to))?;
-    let (_, from) = explore(&Adjacency::backward(count, graph.edges(), |_| true), to, &mut vec![false; count]);
+    let (_, from) = explore(&Adjacency::backward(count, graph.edges(), usable), to, &mut vec![false; count]);
     let (_, to) = explore(&forward, from, &mut vec![false; count]);
     Some(if graph.is_directed() { Ends { from, to } } else { Ends { from: from.min(to), to: from.max(to) } })
 }

@@ -1,6 +1,7 @@
 //! Vertices, edges, columns and exact numbers.
 
 mod adjacency;
+pub(crate) mod bulk;
 mod column;
 mod decimal;
 #[doc(hidden)]

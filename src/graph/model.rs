@@ -91,6 +91,7 @@ pub enum GraphError {
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Graph {
     pub(crate) ids: Texts,
+    #[serde(with = "super::bulk::edges")]
     pub(crate) edges: Vec<Edge>,
     pub(crate) vertex_columns: Vec<Column>,
     pub(crate) edge_columns: Vec<Column>,

@@ -12,6 +12,7 @@ const BLANK: i64 = i64::MIN;
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Numbers {
     scale: i32,
+    #[serde(with = "super::bulk")]
     units: Vec<i64>,
 }
 

@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Texts {
     joined: String,
+    #[serde(with = "super::bulk")]
     ends: Vec<u32>,
 }
 

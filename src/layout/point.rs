@@ -4,7 +4,8 @@ use std::ops::{Add, Mul, Sub};
 
 use serde::{Deserialize, Serialize};
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, bytemuck::Pod, bytemuck::Zeroable)]
+#[repr(C)]
 pub struct Point {
     pub x: f64,
     pub y: f64,
@@ -109,6 +110,7 @@ impl Bounds {
 /// Where each vertex is drawn.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Placement {
+    #[serde(with = "crate::graph::bulk")]
     pub points: Vec<Point>,
     /// Whether the points come from [`Point::on_map`], so that land belongs under them.
     pub on_map: bool,

@@ -22,6 +22,13 @@ pub fn find_vertex(graph: &Graph, name: &str) -> Result<VertexId, QueryError> {
     }
 }
 
+/// The column with this name, or else the only one that has it in another letter case.
+#[doc(hidden)]
+pub fn find_column<'a>(columns: &'a [Column], name: &str) -> Option<&'a Column> {
+    let mut alike = columns.iter().filter(|column| column.name().to_lowercase() == name.trim().to_lowercase());
+    columns.iter().find(|column| column.name() == name).or_else(|| alike.next().filter(|_| alike.next().is_none()))
+}
+
 pub(crate) fn edge_numbers<'a>(graph: &'a Graph, name: &str) -> Result<&'a Numbers, QueryError> {
     numbers("edge", graph.edge_columns(), name, &|row| format!("edge {row} ({})", graph.edge_name(row)))
 }
@@ -36,7 +43,7 @@ fn numbers<'a>(
     name: &str,
     place: &dyn Fn(u32) -> String,
 ) -> Result<&'a Numbers, QueryError> {
-    let Some(column) = columns.iter().find(|column| column.name() == name) else {
+    let Some(column) = find_column(columns, name) else {
         let numeric = columns.iter().filter(|column| column.numbers().is_some());
         return Err(QueryError::UnknownColumn {
             table: table.to_owned(),

@@ -19,7 +19,7 @@ pub use avoid::Avoid;
 pub use criterion::{Aim, Criterion};
 pub use error::QueryError;
 pub(crate) use gauge::Gauge;
-pub use lookup::find_vertex;
+pub use lookup::{find_column, find_vertex};
 pub(crate) use lookup::{edge_numbers, vertex_numbers};
 pub use outcome::{Answer, NoPath, Progress};
 pub use scope::Ends;

@@ -2,6 +2,7 @@
 
 use clap::Args;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
+use pathlens::query::find_column;
 use pathlens::graph::{Column, EdgeId, Graph};
 use pathlens::query::{Aim, Avoid, Criterion, Ends, find_vertex};
 
@@ -33,7 +34,7 @@ pub fn check_edges(graph: &Graph, edges: &[EdgeId]) -> Outcome {
 
 /// An edge column of numbers or of text.
 pub fn edge_column<'a>(graph: &'a Graph, name: &str) -> Outcome<&'a Column> {
-    graph.edge_column(name).ok_or_else(|| {
+    find_column(graph.edge_columns(), name).ok_or_else(|| {
         let names: Vec<_> = graph.edge_columns().iter().map(Column::name).collect();
         let names = if names.is_empty() { "none".to_owned() } else { names.join(", ") };
         Failure::refused(format!("There is no edge column “{name}”. Columns: {names}."))

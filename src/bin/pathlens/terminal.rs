@@ -4,6 +4,7 @@ use std::borrow::Cow;
 use std::fmt::Display;
 use std::io::{self, Write};
 
+use pathlens::query::find_column;
 use pathlens::graph::{Graph, Path};
 use unicode_width::UnicodeWidthStr;
 
@@ -69,7 +70,7 @@ pub fn route(graph: &Graph, path: &Path) -> String {
 
 /// Prints each edge of `path` in travel order, with its cell in `column`.
 pub fn legs(out: &mut Out, graph: &Graph, path: &Path, column: &str) -> io::Result<()> {
-    let cells = graph.edge_column(column);
+    let cells = find_column(graph.edge_columns(), column);
     let rows = path.edges.iter().zip(path.vertices.windows(2)).map(|(&edge, ends)| {
         let cell = cells.map(|cells| cells.cell(edge as usize)).unwrap_or_default();
         [edge.to_string(), graph.name(ends[0]).to_owned(), graph.name(ends[1]).to_owned(), cell]

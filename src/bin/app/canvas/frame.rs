@@ -11,7 +11,7 @@ use crate::markup::text_width;
 /// Up to this many edges or vertices, each is an element of its own.
 pub const PIECEWISE: usize = 1_500;
 /// More vertices in sight than this are thinned.
-const MAX_VERTICES: usize = 12_000;
+const MAX_VERTICES: usize = 5_000;
 /// How far past the screen the drawing goes, so that a pan has something to reveal.
 const OVERSCAN: f64 = 160.0;
 
@@ -31,6 +31,8 @@ pub struct Frame {
     pub shows_arrows: bool,
     /// The vertices on the sheet.
     pub vertices: Vec<VertexId>,
+    /// How many of all vertices that is, before any thinning.
+    pub share_in_sight: f64,
     /// Empty for a graph too large to fan.
     lanes: Arc<Vec<f32>>,
     arch: f64,
@@ -55,7 +57,8 @@ impl Frame {
             }
         }
         let crowd = vertices.len();
-        vertices = vertices.into_iter().step_by(crowd.div_ceil(MAX_VERTICES).max(1)).collect();
+        let vertices: Vec<_> = vertices.iter().step_by(crowd.div_ceil(MAX_VERTICES).max(1)).copied().collect();
+        let share_in_sight = crowd as f64 / placement.points.len().max(1) as f64;
         let mut index = BoxGrid::new(sheet);
         for &vertex in &vertices {
             index.insert(Bounds::around(camera.to_screen(placement.points[vertex as usize]), Point::default()), vertex);
@@ -97,6 +100,7 @@ impl Frame {
             radius,
             shows_arrows,
             vertices,
+            share_in_sight,
             lanes,
             arch,
             index,

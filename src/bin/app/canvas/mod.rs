@@ -1,12 +1,14 @@
 //! The drawing of the graph. It shows a scene, turns gestures and keys into edits, and knows no algorithm.
 
 pub mod actions;
+mod cut;
 mod frame;
 mod gestures;
 mod inline;
 mod keys;
 mod labels;
 mod land;
+mod layer;
 mod menu;
 mod merged;
 mod overlay;
@@ -19,7 +21,7 @@ use std::sync::{Arc, OnceLock};
 use leptos::prelude::*;
 use pathlens::graph::EdgeId;
 use pathlens::layout::curves::lanes;
-use pathlens::layout::{Bounds, Item, Point, Role};
+use pathlens::layout::{Item, Point, Role};
 
 use crate::state::{Tool, app};
 use frame::Frame;
@@ -38,7 +40,7 @@ pub fn canvas() -> &'static Canvas {
 pub struct Canvas {
     pub viewport: Viewport,
     frame: Memo<Arc<Frame>>,
-    edge_labels: StoredValue<Vec<(Bounds, EdgeId)>>,
+    painting: Memo<paint::Painting>,
     sketch: RwSignal<Option<Sketch>>,
     editing: RwSignal<Option<inline::Editing>>,
     /// Whether the next vertex clicked becomes the end rather than the start.
@@ -60,10 +62,11 @@ impl Canvas {
             let (graph, placement) = (app().graph.get(), app().placement.get());
             Arc::new(Frame::new(graph, placement, lanes.get(), viewport.drawn.get(), viewport.screen.get(), scale))
         };
+        let frame = Memo::new_with_compare(frame, |_, _| true);
         Self {
             viewport,
-            frame: Memo::new_with_compare(frame, |_, _| true),
-            edge_labels: StoredValue::default(),
+            frame,
+            painting: Memo::new_with_compare(move |_| paint::paint(&frame.get(), &app().shown_scene()), |_, _| true),
             sketch: RwSignal::default(),
             editing: RwSignal::default(),
             picks_end: RwSignal::default(),
@@ -94,7 +97,9 @@ impl Canvas {
     /// edges are searched only when `thorough`, so that hovering stays quick.
     fn item_at(&self, at: Point, slack: f64, thorough: bool) -> Option<Item> {
         let (frame, scene) = (self.frame(), untrack(|| app().shown_scene()));
-        let labelled = || self.edge_labels.read_value().iter().find(|label| label.0.contains(at)).map(|label| label.1);
+        let labelled = || {
+            self.painting.read_untracked().edge_labels.iter().find(|label| label.0.contains(at)).map(|label| label.1)
+        };
         let stressed = scene.highlights.marks.iter().filter_map(|&mark| match mark {
             (Item::Edge(edge), role) if role >= Role::Alternative => Some(edge),
             _ => None,
@@ -123,11 +128,7 @@ pub fn view() -> AnyView {
         canvas.is_reduced.set(reduced);
         markup.0
     };
-    let graph = move || {
-        let (markup, edge_labels) = paint::paint(&frame.get(), &app().shown_scene());
-        canvas.edge_labels.set_value(edge_labels);
-        markup.0
-    };
+    let painting = canvas.painting;
     let backdrop_class = || match app().shown_scene().highlights.other_edges {
         Role::Dimmed => "backdrop dimmed",
         _ => "backdrop",
@@ -164,7 +165,13 @@ pub fn view() -> AnyView {
                     <g class=backdrop_class inner_html=backdrop></g>
                 </g>
                 <g class="overlay" inner_html=move || overlay::glow(&frame.get()).0></g>
-                <g aria-hidden="true" inner_html=graph></g>
+                <g aria-hidden="true" class=move || painting.read().class.clone()>
+                    {layer::view(move || painting.read().plain_edges.clone())}
+                    <g inner_html=move || painting.read().stressed_edges.0.clone()></g>
+                    {layer::view(move || painting.read().plain_vertices.clone())}
+                    <g inner_html=move || painting.read().stressed_vertices.0.clone()></g>
+                    <g inner_html=move || painting.read().labels.0.clone()></g>
+                </g>
                 <g class="overlay" aria-hidden="true" inner_html=move || overlay::top(&frame.get(), canvas.sketch.get()).0></g>
             </svg>
         </div>

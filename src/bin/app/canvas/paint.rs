@@ -1,13 +1,15 @@
 //! The graph and its highlights as markup.
 
 use pathlens::graph::{EdgeId, VertexId};
-use pathlens::layout::{Bounds, Item, Point, Role, cut_line};
+use pathlens::layout::{Bounds, Item, Role};
 
+use super::cut::draw_cut;
 use super::frame::{Frame, PIECEWISE};
 use super::labels::Labels;
+use super::layer::PLACEHOLDER;
 use super::merged::merged_edges;
 use crate::markup::{Markup, Outline, text_width};
-use crate::scene::{Cut, Scene, role_class};
+use crate::scene::{Scene, role_class};
 
 /// A scene laid over a frame.
 pub struct Painter<'a> {
@@ -19,29 +21,40 @@ pub struct Painter<'a> {
     sizes: Option<(&'a pathlens::graph::Numbers, f64)>,
 }
 
-/// The markup, and where each edge's label went, since clicking a label picks its edge.
-pub fn paint(frame: &Frame, scene: &Scene) -> (Markup, Vec<(Bounds, EdgeId)>) {
+/// The drawing in layers, lowest first. The plain layers have one piece for each edge or vertex of a small graph.
+#[derive(Default)]
+pub struct Painting {
+    pub class: String,
+    pub plain_edges: Vec<String>,
+    pub stressed_edges: Markup,
+    pub plain_vertices: Vec<String>,
+    pub stressed_vertices: Markup,
+    pub labels: Markup,
+    /// Where each edge's label went, since clicking a label picks its edge.
+    pub edge_labels: Vec<(Bounds, EdgeId)>,
+}
+
+pub fn paint(frame: &Frame, scene: &Scene) -> Painting {
     let (vertex_roles, edge_roles) = scene.highlights.roles(frame.graph.vertex_count(), frame.graph.edges().len());
     let sizes = scene.sized_by.as_ref().and_then(|name| frame.graph.vertex_column(name)?.numbers());
     let sizes = sizes.and_then(|sizes| Some((sizes, sizes.bounds()?.1.to_f64()))).filter(|&(_, most)| most > 0.0);
     let painter = Painter { frame, scene, vertex_roles, edge_roles, sizes };
-    let mut markup = Markup::default();
-    let crowded = frame.graph.edges().len() > 80 && !frame.discs;
-    let density = if !crowded {
-        ""
-    } else if frame.graph.edges().len() > 3 * frame.graph.vertex_count() {
-        "crowded tangled"
-    } else {
-        "crowded"
+    let density = match frame.graph.edges().len() {
+        _ if frame.discs => "discs",
+        ..=80 => "dotted",
+        edges if edges <= 3 * frame.graph.vertex_count() => "dotted crowded",
+        _ => "dotted crowded tangled",
     };
-    markup.tag("g", &format!("graph {} {density}", if frame.discs { "discs" } else { "dotted" })).open();
-    painter.edges(&mut markup);
-    let caption = scene.cut.as_ref().and_then(|cut| Some((painter.cut(cut, &mut markup)?, cut.caption.as_str())));
+    let mut painting = Painting { class: format!("graph {density}"), ..Painting::default() };
+    painter.edges(&mut painting);
+    let caption = scene
+        .cut
+        .as_ref()
+        .and_then(|cut| Some((draw_cut(frame, cut, &mut painting.stressed_edges)?, cut.caption.as_str())));
     let vertices = painter.drawn_vertices();
-    vertices.iter().for_each(|&vertex| painter.vertex(vertex, &mut markup));
-    let edge_labels = Labels::write(&painter, &vertices, caption, &mut markup);
-    markup.end_group();
-    (markup, edge_labels)
+    painter.vertices(&vertices, &mut painting);
+    painting.edge_labels = Labels::write(&painter, &vertices, caption, &mut painting.labels);
+    painting
 }
 
 impl Painter<'_> {
@@ -109,88 +122,100 @@ impl Painter<'_> {
         markup.end_group();
     }
 
-    fn edges(&self, markup: &mut Markup) {
-        let others = self.scene.highlights.other_edges;
-        let mut layers: Vec<(Role, Vec<EdgeId>)> = vec![];
-        for (edge, &role) in (0..).zip(&self.edge_roles) {
-            if role == others && !self.frame.is_piecewise() {
-                continue;
-            }
-            match layers.iter_mut().find(|layer| layer.0 == role) {
-                Some(layer) => layer.1.push(edge),
-                None => layers.insert(layers.partition_point(|layer| layer.0 < role), (role, vec![edge])),
-            }
-        }
-        for (role, edges) in layers {
-            markup.tag("g", &format!("edges {}", role_class(role))).open();
-            if edges.len() <= PIECEWISE {
-                self.edge_pieces(role, &edges, markup);
+    fn vertices(&self, drawn: &[VertexId], painting: &mut Painting) {
+        let is_piecewise = self.frame.is_piecewise();
+        painting.plain_vertices = vec![PLACEHOLDER.to_owned(); if is_piecewise { drawn.len() } else { 0 }];
+        for &vertex in drawn {
+            if is_piecewise && !self.is_end(vertex) && self.role(vertex) < Role::Path {
+                let mut piece = Markup::default();
+                self.vertex(vertex, &mut piece);
+                painting.plain_vertices[vertex as usize] = piece.0;
             } else {
-                let outline = merged_edges(self.frame, edges).0;
-                markup.tag("path", "merged").flag("data-on-path", role.is_on_path()).outline(&outline).close();
+                self.vertex(vertex, &mut painting.stressed_vertices);
             }
-            markup.end_group();
         }
     }
 
-    fn edge_pieces(&self, role: Role, edges: &[EdgeId], markup: &mut Markup) {
-        let frame = self.frame;
-        let bold = role >= Role::Path;
-        let head = frame.scale
-            * if bold {
-                14.0
-            } else if frame.discs {
-                11.0
-            } else {
-                7.0
-            };
-        let mut heads = Outline::default();
-        for &id in edges {
-            let (edge, mut curve, mut outline) = (frame.graph.edge(id), frame.curve(id), Outline::default());
+    /// The edges to draw, by role. In a large graph the backdrop has those that are not marked.
+    fn layers(&self) -> Vec<(Role, Vec<EdgeId>)> {
+        let (frame, highlights) = (self.frame, &self.scene.highlights);
+        let mut layers: Vec<(Role, Vec<EdgeId>)> = vec![];
+        let mut add = |edge: EdgeId, role: Role| match layers.iter_mut().find(|layer| layer.0 == role) {
+            Some(layer) => layer.1.push(edge),
+            None => layers.insert(layers.partition_point(|layer| layer.0 < role), (role, vec![edge])),
+        };
+        if frame.is_piecewise() {
+            (0..).zip(&self.edge_roles).for_each(|(edge, &role)| add(edge, role));
+        } else {
+            // An edge marked several times is taken once, at its first mark.
+            let mut waiting = self.edge_roles.clone();
+            for &(item, _) in &highlights.marks {
+                if let Item::Edge(edge) = item
+                    && let Some(role) = waiting.get_mut(edge as usize).filter(|role| **role != highlights.other_edges)
+                {
+                    add(edge, std::mem::replace(role, highlights.other_edges));
+                }
+            }
+        }
+        layers
+    }
+
+    fn edges(&self, painting: &mut Painting) {
+        let (frame, markup) = (self.frame, &mut painting.stressed_edges);
+        painting.plain_edges =
+            vec![PLACEHOLDER.to_owned(); if frame.is_piecewise() { self.edge_roles.len() } else { 0 }];
+        for (role, edges) in self.layers() {
+            let class = format!("edges {}", role_class(role));
+            if edges.len() > PIECEWISE {
+                let outline = merged_edges(frame, &mut edges.iter().copied(), edges.len()).0;
+                markup
+                    .tag("path", &(class + " merged"))
+                    .flag("data-on-path", role.is_on_path())
+                    .outline(&outline)
+                    .close();
+                continue;
+            }
+            let mut heads = Outline::default();
+            for edge in edges {
+                let mut piece = Markup::default();
+                let outline = self.edge_outline(edge, role, &mut heads);
+                piece
+                    .tag("path", &class)
+                    .number("data-edge", edge.into())
+                    .flag("data-on-path", role.is_on_path())
+                    .outline(&outline)
+                    .close();
+                match painting.plain_edges.get_mut(edge as usize).filter(|_| role <= Role::Candidate) {
+                    Some(plain) => *plain = piece.0,
+                    None => markup.0.push_str(&piece.0),
+                }
+            }
+            markup.path(&(class + " heads"), &heads);
+        }
+    }
+
+    /// An edge's line. Its arrowhead, if there is room for one, is added to `heads`.
+    fn edge_outline(&self, id: EdgeId, role: Role, heads: &mut Outline) -> Outline {
+        let (frame, bold) = (self.frame, role >= Role::Path);
+        let (edge, mut curve, mut outline) = (frame.graph.edge(id), frame.curve(id), Outline::default());
+        if edge.one_way && (bold || frame.shows_arrows) {
+            let head = frame.scale
+                * if bold {
+                    14.0
+                } else if frame.discs {
+                    11.0
+                } else {
+                    7.0
+                };
             let clearance = self.radius(edge.to) + 1.5;
-            let has_room = edge.from == edge.to
-                || (curve.0[3] - curve.0[0]).length() > clearance + head * if frame.discs { 1.5 } else { 3.5 };
-            if edge.one_way && has_room && (bold || frame.shows_arrows) {
+            let needed = clearance + head * if frame.discs { 1.5 } else { 3.5 };
+            if edge.from == edge.to || (curve.0[3] - curve.0[0]).length() > needed {
                 heads.polyline(curve.stopping_short(clearance).arrowhead(head));
                 curve = curve.stopping_short(clearance + head * 0.8);
             }
-            outline.curve(curve);
-            markup
-                .tag("path", "")
-                .number("data-edge", id.into())
-                .flag("data-on-path", role.is_on_path())
-                .outline(&outline)
-                .close();
         }
-        markup.path("heads", &heads);
-    }
-
-    /// Draws one line through the cut where that is truthful, else a tick on each edge. Returns places for a caption.
-    fn cut(&self, cut: &Cut, markup: &mut Markup) -> Option<[Point; 2]> {
-        let frame = self.frame;
-        let known = |&&(edge, near): &&(EdgeId, VertexId)| frame.has(Item::Edge(edge)) && frame.has(Item::Vertex(near));
-        let crossing: Vec<_> = cut.edges.iter().filter(known).take(PIECEWISE).copied().collect();
-        let span =
-            |&(edge, near): &(EdgeId, VertexId)| [near, frame.graph.edge(edge).other(near)].map(|end| frame.point(end));
-        let spans: Vec<_> = crossing.iter().map(span).collect();
-        let line = (frame.discs && frame.is_piecewise()).then(|| {
-            let others = (0..).zip(frame.graph.edges()).filter(|(id, _)| crossing.iter().all(|(edge, _)| edge != id));
-            let others: Vec<_> = others.map(|(_, edge)| [frame.point(edge.from), frame.point(edge.to)]).collect();
-            cut_line(&spans, &others, 110.0).or_else(|| cut_line(&spans, &others, 40.0))
-        });
-        if let Some(line) = line.flatten() {
-            markup.path("cut", &smooth(&line));
-            return Some([line[0], line[line.len() - 1]]);
-        }
-        let mut ticks = Outline::default();
-        for (&(edge, _), &[near, far]) in crossing.iter().zip(&spans) {
-            let (at, across) =
-                (frame.curve(edge).at(if frame.discs { 0.3 } else { 0.5 }), (far - near).unit().left() * 9.0);
-            ticks.polyline([at + across, at - across]);
-        }
-        markup.path("cut ticks", &ticks);
-        let at = frame.curve(crossing.first()?.0).at(0.5);
-        Some([at - Point::new(0.0, 34.0), at + Point::new(0.0, 34.0)])
+        outline.curve(curve);
+        outline
     }
 }
 
@@ -200,20 +225,4 @@ pub fn sort_by_rank(vertices: &mut Vec<VertexId>, rank: &dyn Fn(VertexId) -> u32
         vertices.iter().map(|&vertex| u64::from(rank(vertex)) << 32 | u64::from(vertex)).collect();
     ranked.sort_unstable();
     *vertices = ranked.into_iter().map(|entry| entry as VertexId).collect();
-}
-
-/// A Catmull-Rom spline through `points`.
-fn smooth(points: &[Point]) -> Outline {
-    let mut outline = Outline::default();
-    let tangent =
-        |index: usize| (points[(index + 1).min(points.len() - 1)] - points[index.saturating_sub(1)]) * (1.0 / 6.0);
-    for (index, pair) in points.windows(2).enumerate() {
-        outline.curve(pathlens::layout::curves::Curve([
-            pair[0],
-            pair[0] + tangent(index),
-            pair[1] - tangent(index + 1),
-            pair[1],
-        ]));
-    }
-    outline
 }

@@ -28,9 +28,7 @@ pub fn card(title: String, tag: String, about: String, on_click: impl Reader<()>
 }
 
 fn draw_new() {
-    let mut document = Document::default();
-    document.inquiry.panel = app().inquiry.read_untracked().panel;
-    sittings::open_new(document);
+    sittings::open_graph(Document::default());
     app().tool.set(Tool::Draw);
     focus_soon("#canvas");
 }

@@ -6,7 +6,7 @@ use pathlens::graph::generate::{RandomColumn, Recipe, Shape};
 
 use super::field;
 use crate::controls::{block, button, choose, number_field, shown_if, text};
-use crate::keeping::sittings::open_new;
+use crate::keeping::sittings::open_graph;
 use crate::state::app;
 use crate::workers::errand::Errand;
 use crate::workers::{or_warn, send};
@@ -88,7 +88,7 @@ pub fn content() -> Vec<AnyView> {
     parts.extend(ranges.map(|(name, low, high)| {
         field(&crate::words::capitalised(name), block("line", vec![low.input(), text("word", "to"), high.input()]))
     }));
-    let generate = move || recipe().into_iter().for_each(|recipe| send(Errand::Generate(recipe), or_warn(open_new)));
+    let generate = move || recipe().into_iter().for_each(|recipe| send(Errand::Generate(recipe), or_warn(open_graph)));
     parts.extend([seed.field(), block("actions", vec![button("primary", "Generate", generate)])]);
     parts
 }

@@ -9,7 +9,7 @@ use web_sys::File;
 use super::{Dialog, close, field};
 use crate::controls::{Choices, block, button, checkbox, choose, dynamic, live_text, select, text};
 use crate::keeping::files::pick_files;
-use crate::keeping::sittings::open_new;
+use crate::keeping::sittings::{open_graph, open_new};
 use crate::state::{Tool, app};
 use crate::words::count;
 use crate::workers::errand::{Errand, Opened, Reading};
@@ -168,7 +168,7 @@ fn summary(reading: &Reading, options: &Options) -> String {
 fn import() {
     let name = untrack(pending).and_then(|pending| pending.files.first().map(File::name)).unwrap_or_default();
     app().tool.set(Tool::Select);
-    send(Errand::Import(name.rsplit_once('.').map_or(name.clone(), |(stem, _)| stem.to_owned())), or_warn(open_new));
+    send(Errand::Import(name.rsplit_once('.').map_or(name.clone(), |(stem, _)| stem.to_owned())), or_warn(open_graph));
 }
 
 pub fn content() -> Vec<AnyView> {

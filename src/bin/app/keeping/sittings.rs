@@ -41,6 +41,12 @@ pub fn open_new(document: Document) {
     open(document, None, None, Visit::New);
 }
 
+/// As [`open_new`], for a bare graph: it has no question of its own, so the panel stays as it is.
+pub fn open_graph(mut document: Document) {
+    document.inquiry.panel = app().inquiry.read_untracked().panel;
+    open_new(document);
+}
+
 pub fn open(mut document: Document, address: Option<String>, ticket: Option<Ticket>, visit: Visit) {
     autosave::flush();
     if let (Visit::New, Ok(history)) = (visit, window().history()) {

@@ -127,7 +127,7 @@ fn welcome() -> AnyView {
 fn legend() -> AnyView {
     let keys = Memo::new(|_| app().shown_scene().legend.clone());
     let key = |(role, meaning): (Role, String)| {
-        view! { <li><svg aria-hidden="true" viewBox="0 0 26 10"><g class=format!("edges {}", role_class(role))><path d="M2 5H24"></path></g></svg>{meaning}</li> }.into_any()
+        view! { <li><svg aria-hidden="true" viewBox="0 0 26 10"><path class=format!("edges {}", role_class(role)) d="M2 5H24"></path></svg>{meaning}</li> }.into_any()
     };
     view! { <ul class="legend float" aria-label="Legend" hidden=move || keys.read().is_empty()>{dynamic(move || keys.get().into_iter().map(key).collect())}</ul> }.into_any()
 }

@@ -12,25 +12,35 @@ use errand::Errand;
 use serde::de::DeserializeOwned;
 use web_sys::File;
 
+use crate::browser::after;
 use crate::state::app;
 
 /// Has the toolbox run `errand`, whose documentation names the `Reply`. A halt is reported to the user.
-pub fn send<Reply: DeserializeOwned>(errand: Errand, then: impl FnOnce(Reply) + 'static) {
+pub fn send<Reply: DeserializeOwned + 'static>(errand: Errand, then: impl FnOnce(Reply) + 'static) {
     send_files(errand, vec![], then);
 }
 
 /// As [`send`], with files that the toolbox reads for itself, so that their size costs the page nothing.
-pub fn send_files<Reply: DeserializeOwned>(errand: Errand, files: Vec<File>, then: impl FnOnce(Reply) + 'static) {
+pub fn send_files<Reply: DeserializeOwned + 'static>(
+    errand: Errand,
+    files: Vec<File>,
+    then: impl FnOnce(Reply) + 'static,
+) {
     dispatch(errand, files, move |reply| reply.map_or_else(|halt| app().warn(halt.to_string()), then));
 }
 
 /// As [`send_files`], for a caller that deals with a halt itself.
-pub fn dispatch<Reply: DeserializeOwned>(
+pub fn dispatch<Reply: DeserializeOwned + 'static>(
     errand: Errand,
     files: Vec<File>,
     then: impl FnOnce(Result<Reply, Halt>) + 'static,
 ) {
-    submit(errand, files, Box::new(move |bytes| then(bytes.map(|bytes| decode(&bytes)))));
+    let deliver = move |bytes: Result<Vec<u8>, Halt>| {
+        let reply = bytes.map(|bytes| decode(&bytes));
+        // Taking in a large document and drawing it are each slow enough to need a task of their own.
+        after(0, move || then(reply));
+    };
+    submit(errand, files, Box::new(deliver));
 }
 
 fn submit(errand: Errand, files: Vec<File>, reply: Box<dyn FnOnce(Result<Vec<u8>, Halt>)>) {

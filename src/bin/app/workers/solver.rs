@@ -68,7 +68,12 @@ fn follow(question: Box<dyn Fn() -> Option<Question> + Send + Sync>, at_leisure:
         let (graph, Some(question)) = (app().graph.get(), asked.question.get()) else {
             return asked.solved.set(None);
         };
-        let waits = at_leisure && graph.edges().len() > 100;
+        let wait = match graph.edges().len() {
+            101.. if at_leisure => Some(400),
+            // Sending a large graph should not share a task with drawing it.
+            50_000.. => Some(0),
+            _ => None,
+        };
         let sent = (graph.clone(), question.clone());
         let request = move |new_worker: bool| {
             let (graph, question) = sent;
@@ -80,7 +85,10 @@ fn follow(question: Box<dyn Fn() -> Option<Question> + Send + Sync>, at_leisure:
             asked.solved.try_set(Some(Arc::new(Solved { graph, question, reply })));
         };
         let submit = move || app().solver.submit(Some(slot), Box::new(request), Box::new(reply));
-        if waits { pause.run(400, submit) } else { submit() }
+        match wait {
+            Some(milliseconds) => pause.run(milliseconds, submit),
+            None => submit(),
+        }
     });
     on_cleanup(move || app().solver.withdraw(slot));
     asked

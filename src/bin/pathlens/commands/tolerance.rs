@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use clap::Args;
+use pathlens::query::find_column;
 use pathlens::formats::read_pairs;
 use pathlens::graph::{Decimal, EdgeId, Graph, Numbers, VertexId};
 use pathlens::query::tolerance::{Finding, Limit, Objective, Question};
@@ -149,7 +150,7 @@ impl Tolerance {
 
     fn report<'a>(&self, graph: &'a Graph, ends: Option<Ends>, answer: &'a Answer<Finding>) -> Report<Fields<'a>> {
         let found = answer.finding.as_ref().ok();
-        let weights = graph.edge_column(&self.weight).and_then(|column| column.numbers());
+        let weights = find_column(graph.edge_columns(), &self.weight).and_then(|column| column.numbers());
         let fields = Fields {
             from: ends.map(|ends| graph.id(ends.from)),
             to: ends.map(|ends| graph.id(ends.to)),
@@ -192,7 +193,7 @@ impl Tolerance {
     }
 
     fn row(&self, graph: &Graph, limit: &Limit, remark: String) -> [String; 6] {
-        let weight = graph.edge_column(&self.weight).map(|column| column.cell(limit.edge as usize)).unwrap_or_default();
+        let weight = find_column(graph.edge_columns(), &self.weight).map(|column| column.cell(limit.edge as usize)).unwrap_or_default();
         let [down, up] = [limit.down, limit.up].map(|room| room.map_or("any".to_owned(), |room| room.to_string()));
         [limit.edge.to_string(), graph.edge_name(limit.edge), weight, down, up, remark]
     }

@@ -23,6 +23,9 @@ use crate::words::{amount, route, weight};
 use crate::workers::{Asked, ask};
 use window::Window;
 
+/// In a graph with more edges the drawing is too reduced to show which are in a window.
+const MAX_DIMMED: usize = 200_000;
+
 fn weight_column() -> String {
     inquiry(|inquiry| inquiry.deviant.weight.clone())
 }
@@ -96,7 +99,7 @@ fn words(asked: Asked) -> Option<(String, String)> {
 
 fn highlight(asked: Asked, shortest: Asked, scene: &mut Scene) -> Option<()> {
     solved!(let (graph, Question::Deviant(question), found) = asked, Deviant);
-    dim_outside(graph, &question.weight, [found.low, found.high], scene);
+    let is_dimmed = dim_outside(graph, &question.weight, [found.low, found.high], scene).is_some();
     let rival = rival(shortest, graph).filter(|(path, _)| *path != found.path);
     rival.iter().for_each(|(path, _)| scene.highlights.edges(path.edges.iter().copied(), Role::Alternative));
     scene.highlights.path(&found.path, Role::Path);
@@ -112,13 +115,15 @@ fn highlight(asked: Asked, shortest: Asked, scene: &mut Scene) -> Option<()> {
         }
     }
     rival.into_iter().for_each(|(_, name)| scene.key(Role::Alternative, name));
-    scene.key(Role::Dimmed, "Outside the window");
+    if is_dimmed {
+        scene.key(Role::Dimmed, "Outside the window");
+    }
     Some(())
 }
 
 fn dim_outside(graph: &Graph, column: &str, [low, high]: [Decimal; 2], scene: &mut Scene) -> Option<()> {
-    let numbers = graph.edge_column(column)?.numbers()?;
-    // Comparing a column's own integers keeps this quick on a million edges.
+    let numbers = graph.edge_column(column)?.numbers().filter(|numbers| numbers.len() <= MAX_DIMMED)?;
+    // Comparing a column's own integers keeps this quick on a large graph.
     let units = |end: Decimal, is_low: bool| {
         let rounded = end.units_at(numbers.scale())?;
         let back = Decimal::new(rounded, numbers.scale());

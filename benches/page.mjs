@@ -1,0 +1,266 @@
+// Measures the release build in Chromium, and prints a Markdown table: node benches/page.mjs [SECTION…]
+import { execFileSync } from "node:child_process";
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { chromium } from "@playwright/test";
+import { serve } from "../e2e/support/server.mjs";
+
+/** @typedef {import("@playwright/test").Page} Page */
+
+const folder = process.env.PATHLENS_DIST ?? "dist";
+const PANELS = ["Least deviant", "Trade-offs", "Tolerances", "Near-shortest"];
+const scratch = mkdtempSync(join(tmpdir(), "pathlens-"));
+
+/** @param {string} what @param {number} value @param {string} unit @param {number} [target] */
+function report(what, value, unit, target) {
+  const verdict = target === undefined ? "" : `${target} ${unit}: ${value <= target ? "met" : "**missed**"}`;
+  console.log(
+    `| ${what} | ${value.toLocaleString("en", { maximumFractionDigits: value < 20 ? 1 : 0 })} ${unit} | ${verdict} |`,
+  );
+}
+
+/** @param {number[]} values */
+const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+/** @param {Page} page @param {string} name */
+const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
+
+/** Waits without forcing a layout, which would itself be a long task. @param {Page} page */
+function answered(page) {
+  const isDone = () => document.querySelector("[data-on-path]") && !document.querySelector("dialog[open], progress");
+  return page.waitForFunction(isDone, null, { polling: 50 });
+}
+
+/** @param {number} side */
+function gridFile(side) {
+  let state = 1;
+  const draw = () => {
+    state = (state * 48271) % 2147483647;
+    return 1 + (state % 999983);
+  };
+  const lines = ["from,to,weight,width"];
+  for (let vertex = 0; vertex < side * side; vertex++) {
+    if ((vertex + 1) % side) lines.push(`${vertex},${vertex + 1},${draw()},${draw()}`);
+    if (vertex + side < side * side) lines.push(`${vertex},${vertex + side},${draw()},${draw()}`);
+  }
+  const path = join(scratch, `grid-${side}.csv`);
+  writeFileSync(path, lines.join("\n"));
+  return path;
+}
+
+/**
+ * Opens files, confirming the preview the moment it shows. Returns the milliseconds until they are painted.
+ * @param {Page} page @param {string[]} paths
+ */
+async function open(page, paths) {
+  await answered(page);
+  await page.evaluate(() => {
+    const title = document.title;
+    const confirm = () => {
+      const button = document.querySelector("dialog[open] .primary");
+      if (button instanceof HTMLElement) button.click();
+      else requestAnimationFrame(confirm);
+    };
+    const watch = () =>
+      document.title === title ? requestAnimationFrame(watch) : setTimeout(() => performance.measure("open", "chosen"));
+    addEventListener("change", () => [performance.mark("chosen"), confirm(), watch()], { once: true, capture: true });
+  });
+  await page.locator("input[type=file]").setInputFiles(paths);
+  const took = await page.waitForFunction(() => performance.getEntriesByName("open")[0]?.duration, null, {
+    polling: 50,
+  });
+  await answered(page);
+  return Number(await took.jsonValue());
+}
+
+/**
+ * Sets a field to each value in turn, and times each change until the frame after the page's last change.
+ * @param {Page} page @param {string} label @param {string} event @param {string[]} values
+ */
+function timeChanges(page, label, event, values) {
+  return page.evaluate(
+    async ([label, event, values]) => {
+      const times = [];
+      for (const value of values) {
+        const field = /** @type {HTMLInputElement} */ (document.querySelector(`[aria-label="${label}"]`));
+        const scene = /** @type {Element} */ (document.querySelector("main"));
+        const start = performance.now();
+        let last = start;
+        const observer = new MutationObserver(() =>
+          requestAnimationFrame(() => setTimeout(() => (last = performance.now()))),
+        );
+        observer.observe(scene, { childList: true, subtree: true, attributes: true, characterData: true });
+        field.value = value;
+        field.dispatchEvent(new Event(event, { bubbles: true }));
+        do await new Promise((done) => setTimeout(done, 50));
+        while (last === start || performance.now() - last < 250);
+        observer.disconnect();
+        times.push(last - start);
+      }
+      return times;
+    },
+    /** @type {const} */ ([label, event, values]),
+  );
+}
+
+/** The time from each frame to the next while the wheel turns or the pointer drags. @param {Page} page */
+async function frameTimes(page) {
+  await page.mouse.move(120, 600);
+  await page.mouse.down();
+  const times = await page.evaluate(async () => {
+    const surface = /** @type {Element} */ (document.querySelector(".surface"));
+    const times = [];
+    let last = await new Promise(requestAnimationFrame);
+    for (let frame = 0; frame < 120; frame++) {
+      const at = { clientX: 120 + frame * 2, clientY: 600, pointerId: 1, pointerType: "mouse", cancelable: true };
+      surface.dispatchEvent(
+        frame < 60 ? new PointerEvent("pointermove", at) : new WheelEvent("wheel", { ...at, deltaY: -6 }),
+      );
+      const now = await new Promise(requestAnimationFrame);
+      times.push(now - last);
+      last = now;
+    }
+    return times;
+  });
+  await page.mouse.up();
+  await page.waitForTimeout(3000);
+  return times;
+}
+
+/** @param {Page} page */
+function longestTask(page) {
+  return page.evaluate(() => Math.max(0, ...Reflect.get(window, "longTasks").splice(0)));
+}
+
+/** @param {Page} page @param {string} graph */
+async function reportLongestTask(page, graph) {
+  // The browser reports only tasks of over 50 ms.
+  report(`Longest main-thread task, ${graph} (0 if none is over 50 ms)`, await longestTask(page), "ms", 100);
+}
+
+/** @type {Record<string, (page: Page) => Promise<void>>} */
+const sections = {
+  async download(page) {
+    await answered(page);
+    const urls = await page.evaluate(() => performance.getEntriesByType("resource").map((entry) => entry.name));
+    const build = await page.locator("html").getAttribute("data-build");
+    const own = urls.map((url) => new URL(url).pathname).filter((path) => !path.includes("/land-"));
+    const files = new Set([
+      "/index.html",
+      ...own,
+      ...["launch.js", "worker.js", "worker_bg.wasm"].map((name) => `/${build}/${name}`),
+    ]);
+    const bytes = [...files].reduce((sum, path) => sum + gzipSync(readFileSync(join(folder, path))).length, 0);
+    report("Download before the first answer, gzipped", bytes / 1000, "kB", 600);
+  },
+
+  async edits(page) {
+    await open(page, [gridFile(23)]);
+    await press(page, "Table");
+    await longestTask(page);
+    const weights = Array.from({ length: 15 }, (_, turn) => String(1000 + turn * 60000));
+    for (const panel of PANELS) {
+      await press(page, panel);
+      await answered(page);
+      report(
+        `An edit to its answer on screen, 1,012 edges: ${panel}`,
+        median(await timeChanges(page, "weight, row 1", "change", weights)),
+        "ms",
+        50,
+      );
+    }
+    const margins = Array.from({ length: 15 }, (_, turn) => String(turn * 2));
+    report(
+      "A move of the ε slider, 1,012 edges",
+      median(await timeChanges(page, "Margin", "input", margins)),
+      "ms",
+      50,
+    );
+    await reportLongestTask(page, "1,012 edges");
+  },
+
+  async flights(page) {
+    const files = ["routes.dat", "airports.dat"].map((name) => join("../shared/networks", name));
+    if (!files.every(existsSync)) return console.error("skipped OpenFlights: ../shared is absent");
+    await longestTask(page);
+    report("OpenFlights, from drop to drawn map", await open(page, files), "ms", 2000);
+    await page.waitForTimeout(3500);
+    const times = await frameTimes(page);
+    report(
+      "OpenFlights, mean frame while panning and zooming",
+      times.reduce((sum, time) => sum + time) / times.length,
+      "ms",
+      20,
+    );
+    await reportLongestTask(page, "OpenFlights");
+  },
+
+  async million(page) {
+    const [file, start] = [gridFile(708), Date.now()];
+    await longestTask(page);
+    await open(page, [file]);
+    report("1,001,112 edges, from drop to answer", (Date.now() - start) / 1000, "s");
+    await frameTimes(page);
+    await reportLongestTask(page, "1,001,112 edges");
+  },
+
+  async memory(page) {
+    await open(page, [gridFile(23)]);
+    await press(page, "Table");
+    const devtools = await page.context().newCDPSession(page);
+    /** @param {number} edits */
+    const after = async (edits) => {
+      await page.evaluate(async (edits) => {
+        for (let edit = 0; edit < edits; edit++) {
+          const field = /** @type {HTMLInputElement} */ (document.querySelector('[aria-label="weight, row 1"]'));
+          field.value = String(1 + edit * 977);
+          field.dispatchEvent(new Event("change", { bubbles: true }));
+          /** @type {HTMLElement} */ (document.querySelectorAll("nav button")[(edit >> 2) % 4]).click();
+          await new Promise((done) => setTimeout(done, 25));
+        }
+      }, edits);
+      await answered(page);
+      await devtools.send("HeapProfiler.collectGarbage");
+      const wasm = () => Reflect.get(self, "wasmMemory").buffer.byteLength;
+      const worker = page.workers().find((worker) => worker.url().includes("launch"));
+      await worker?.evaluate("wasm_bindgen().then((exports) => { self.wasmMemory = exports.memory; })");
+      await page.evaluate(
+        "import(document.documentElement.dataset.assets + 'app.js').then((app) => app.default()).then((exports) => { self.wasmMemory = exports.memory; })",
+      );
+      return (
+        ((await devtools.send("Runtime.getHeapUsage")).usedSize +
+          (await page.evaluate(wasm)) +
+          (await worker?.evaluate(wasm))) /
+        1e6
+      );
+    };
+    // The first 512 edits fill the undo history.
+    report("Script heap and wasm memory, with undo full", await after(512), "MB");
+    report("The same after 1,000 more edits and 250 changes of question", await after(1008), "MB");
+  },
+};
+
+const found =
+  process.env.PATHLENS_CHROMIUM ||
+  execFileSync("sh", ["-c", "command -v google-chrome || command -v chromium || command -v chromium-browser"], {
+    encoding: "utf8",
+  }).trim();
+const [site, browser] = await Promise.all([serve({ folder }), chromium.launch({ executablePath: found })]);
+console.log("| Measure | Result | Target |\n| --- | --- | --- |");
+for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(sections)) {
+  const context = await browser.newContext({ viewport: { width: 1440, height: 860 }, serviceWorkers: "block" });
+  context.setDefaultTimeout(60_000);
+  await context.addInitScript(
+    "self.longTasks = []; new PerformanceObserver((list) => longTasks.push(...list.getEntries().map((task) => task.duration))).observe({ type: 'longtask' })",
+  );
+  const page = await context.newPage();
+  await page.goto(name === "download" ? site.url : `${site.url}#example=steady-route`);
+  await answered(page);
+  await sections[name](page);
+  await context.close();
+}
+await browser.close();
+site.close();
+rmSync(scratch, { recursive: true });
