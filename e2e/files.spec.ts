@@ -18,6 +18,12 @@ test("a spreadsheet of fares gives a route under a budget, and its curve exports
   expect((await app.download("PNG of Pareto curve")).subarray(1, 4).toString()).toBe("PNG");
 });
 
+test("routes with the same stops are told apart by their airlines", async ({ app }) => {
+  await app.import("from,to,fare,baggage,airline\nA,B,100,20,Gull\nA,B,150,30,Tern\n");
+  await app.press("Trade-offs");
+  await expect(app.rows("Routes")).toHaveText([/Direct \(Gull\)/, /Direct \(Tern\)/]);
+});
+
 test("a dropped file opens, and undo brings the last graph back", async ({ app, page }) => {
   const dataTransfer = await page.evaluateHandle(() => {
     const data = new DataTransfer();

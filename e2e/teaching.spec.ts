@@ -83,6 +83,15 @@ for (const problem of PROBLEMS) {
   });
 }
 
+test("the next exercise takes clicks too", async ({ app, page }) => {
+  await app.open("exercise=median");
+  await app.press("Another exercise");
+  await expect(page).toHaveURL(/seed=2/);
+  await expect(page.locator(".quiz .prose")).toBeVisible();
+  await app.click(await app.spot("A"));
+  await expect(app.side).toContainText("Your path: A");
+});
+
 test("try it first hides the answer on any graph, and says why a path is wrong", async ({ app, page }) => {
   await app.open("example=steady-route");
   await app.press("Try it first");

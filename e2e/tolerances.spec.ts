@@ -7,6 +7,7 @@ test("the pipeline shows its intervals, bottleneck and cut", async ({ app, page 
   await app.expectPath([0, 2, 7, 10]);
   await expect(page.locator("#canvas")).toContainText("No pipe across this cut is wider than 50");
   await expect(page.locator(".pill.critical")).toHaveText("50≥ 35");
+  await expect(app.side).toContainText("take C – F from 50 to 75");
   await expect(app.rows("Intervals")).toHaveCount(11);
   await expect(app.rows("Intervals").first()).toHaveText("C – F5035any");
 });

@@ -43,7 +43,8 @@ fn bad_questions_exit_with_2_and_name_the_cause() {
 
 #[test]
 fn a_column_is_found_in_any_letter_case_unless_that_is_ambiguous() {
-    let folder = Folder::new("case", &[("g.csv", "FROM, To , KM \nA,B,1\nB,C,2\n"), ("two.csv", "from,to,Km,KM\nA,B,1,2\n")]);
+    let folder =
+        Folder::new("case", &[("g.csv", "FROM, To , KM \nA,B,1\nB,C,2\n"), ("two.csv", "from,to,Km,KM\nA,B,1,2\n")]);
     assert_eq!(folder.json("tolerance g.csv --from A --to C --weight km")["value"], json!(1));
     assert!(folder.refusal("deviant two.csv --from A --to B --weight km").contains("no edge column “km”"));
 }

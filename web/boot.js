@@ -2,6 +2,13 @@
 
 document.documentElement.dataset.assets = new URL(".", import.meta.url).href;
 
+// After a trap the program's state cannot be trusted, so the only honest thing is to say so.
+addEventListener("error", ({ error }) => {
+  if (!(error instanceof WebAssembly.RuntimeError) || document.querySelector(".halted")) return;
+  const textContent = "Pathlens hit a fault and has stopped. Reload the page to go on from your last saved change.";
+  document.body.append(Object.assign(document.createElement("p"), { className: "halted", role: "alert", textContent }));
+});
+
 try {
   const app = await import(new URL("app.js", import.meta.url).href);
   await app.default();

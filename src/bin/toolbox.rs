@@ -10,12 +10,12 @@ use std::sync::Arc;
 
 use errand::{Errand, Opened, Printed, Reading};
 use js_sys::{Array, Uint8Array};
-use pathlens::document::{self, Document};
+use pathlens::document::{self, Document, Panel};
 use pathlens::formats::{self, Drawing, Export, Options, ReadError, Source, Target};
 use pathlens::graph::Graph;
 use pathlens::graph::generate::{Recipe, Shape};
-use pathlens::layout::Highlights;
 use pathlens::layout::arrange::{arrange, place};
+use pathlens::layout::{Highlights, Item};
 use pathlens::query::{Ends, Question, find_vertex};
 use pathlens::teach::trace::{self, Trace};
 use pathlens::teach::{exercise, experiment, lesson};
@@ -149,7 +149,14 @@ fn record(graph: &Graph, question: &Question) -> Outcome<Trace> {
 fn print(brief: exercise::Brief) -> Outcome<Printed> {
     let document = exercise::generate(brief)?;
     let (task, solution) = (exercise::pose(&document)?, exercise::solve(&document)?);
-    let picture = |highlights: Highlights| {
+    let demands =
+        document.graph.vertex_column(&document.inquiry.median.demand).filter(|_| brief.problem == Panel::Median);
+    let picture = |mut highlights: Highlights| {
+        for vertex in 0..document.graph.vertex_count() {
+            highlights
+                .notes
+                .extend(demands.map(|demands| (Item::Vertex(vertex as u32), format!("({})", demands.cell(vertex)))));
+        }
         let drawing =
             Drawing { placement: (*document.placement).clone(), highlights, label_columns: task.columns.clone() };
         formats::write_drawn(&document.graph, &drawing, Target::Svg)

@@ -31,6 +31,7 @@ pub enum Question {
     Batch(tolerance::Question, Vec<Ends>),
     Forest(tolerance::Question),
     WhatIf(tolerance::Question, EdgeId, Decimal),
+    Upgrades(tolerance::Question),
     Near(near::Question),
     Median(median::Question),
     MedianCurve(median::Question),
@@ -51,6 +52,7 @@ pub enum Finding {
     Batch(tolerance::Batch),
     Forest(tolerance::Forest),
     WhatIf(tolerance::WhatIf),
+    Upgrades(Vec<tolerance::Upgrade>),
     Near(near::Finding),
     Median(median::Finding),
     MedianCurve(median::Curve),
@@ -90,6 +92,7 @@ impl Session {
             Question::WhatIf(question, edge, weight) => {
                 cache.what_if(graph, question, *edge, *weight)?.map(Finding::WhatIf)
             }
+            Question::Upgrades(question) => tolerance::upgrades(graph, question)?.map(Finding::Upgrades),
             Question::Near(question) => near::answer(graph, question, progress)?.map(Finding::Near),
             Question::Median(question) => median::answer(graph, question, progress)?.map(Finding::Median),
             Question::MedianCurve(question) => median::curve(graph, question, progress)?.map(Finding::MedianCurve),

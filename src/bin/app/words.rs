@@ -51,6 +51,36 @@ pub fn amount(graph: &Graph, column: &str, value: Decimal) -> String {
     }
 }
 
+/// As [`amount`], but a round number of millions is shortened, exactly: `2.5bn`.
+pub fn brief(graph: &Graph, column: &str, value: Decimal) -> String {
+    let unit = graph.edge_column(column).map_or("", |column| column.unit());
+    let large = |&(shift, _): &(i32, &str)| value.to_f64().abs() >= 10f64.powi(shift) && value.scale() <= 3 - shift;
+    let Some((shift, suffix)) = [(9, "bn"), (6, "M")].into_iter().find(large) else {
+        return amount(graph, column, value);
+    };
+    let shortened = value.checked_mul(Decimal::new(1, shift)).unwrap_or(value);
+    if is_currency(unit) {
+        amount(graph, column, shortened) + suffix
+    } else {
+        format!("{}{suffix} {unit}", plain(shortened)).trim_end().to_owned()
+    }
+}
+
+pub fn is_currency(unit: &str) -> bool {
+    ["$", "€", "£", "¥"].contains(&unit)
+}
+
+/// A name with its unit, unless the name gives one already.
+pub fn with_unit(name: &str, unit: &str) -> String {
+    if unit.is_empty() || name.ends_with(')') { name.to_owned() } else { format!("{name} ({unit})") }
+}
+
+/// An edge's first text, such as its airline or its street.
+pub fn remark(graph: &Graph, edge: EdgeId) -> Option<&str> {
+    let texts = graph.edge_columns().iter().find_map(|column| column.texts())?;
+    Some(texts.get(edge as usize)).filter(|remark| !remark.is_empty())
+}
+
 pub fn plain(value: Decimal) -> String {
     pathlens::graph::Column::of_texts("", Default::default()).show(value)
 }
@@ -64,7 +94,7 @@ pub fn edge_values(graph: &Graph, columns: &[String], edge: EdgeId) -> String {
     let value = |column: &String| {
         let typed = cell_text(graph, Table::Edges, edge, column);
         match typed.parse() {
-            Ok(number) => amount(graph, column, number),
+            Ok(number) => brief(graph, column, number),
             Err(_) if typed.is_empty() => "?".to_owned(),
             Err(_) => typed,
         }
@@ -106,6 +136,12 @@ pub fn via(graph: &Graph, path: &Path) -> String {
     }
 }
 
+/// What tells a path from one with the same stops: its edges' remarks, or else their numbers.
+pub fn which_edges(graph: &Graph, path: &Path) -> String {
+    let name = |&edge: &EdgeId| remark(graph, edge).map_or_else(|| format!("no. {edge}"), str::to_owned);
+    format!(" ({})", path.edges.iter().take(6).map(name).collect::<Vec<_>>().join(", "))
+}
+
 pub fn describe(graph: &Graph, item: Item, columns: &[String]) -> String {
     match item {
         Item::Vertex(vertex) => graph.name(vertex).to_owned(),
@@ -125,22 +161,23 @@ pub fn measure(criterion: &Criterion) -> String {
         (Aim::Widest, _) => format!("minimum {column}"),
         (Aim::Minimax, _) => format!("maximum {column}"),
         (Aim::Range, _) => format!("range of {column}"),
-        _ => format!("{}s", edge_noun()),
+        _ => format!("number of {}s", edge_noun()),
     }
 }
 
-/// The textbook's terms for some criteria: `Total fare is a sum, ψ.`
+/// The textbook's terms for some criteria: `total fare is a sum (ψ)`.
 pub fn textbook_terms(criteria: &[Criterion]) -> String {
     let term = |criterion: &Criterion| {
         let term = match criterion.aim {
-            Aim::Sum => "a sum, ψ",
-            Aim::Widest => "a bottleneck, φ",
+            Aim::Sum => "a sum (ψ)",
+            Aim::Widest => "a bottleneck (φ)",
             Aim::Minimax => "a minimax",
             _ => return None,
         };
-        Some(format!("{} is {term}.", capitalised(&measure(criterion))))
+        Some(format!("{} is {term}", measure(criterion)))
     };
-    criteria.iter().filter_map(term).collect::<Vec<_>>().join(" ")
+    let terms: Vec<_> = criteria.iter().filter_map(term).collect();
+    if terms.is_empty() { String::new() } else { format!("In the textbook's terms, {}.", terms.join(", and ")) }
 }
 
 /// The column that a criterion's values are measured in; empty for a count of edges.

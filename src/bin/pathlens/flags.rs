@@ -2,8 +2,8 @@
 
 use clap::Args;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use pathlens::query::find_column;
 use pathlens::graph::{Column, EdgeId, Graph};
+use pathlens::query::find_column;
 use pathlens::query::{Aim, Avoid, Criterion, Ends, find_vertex};
 
 use crate::failure::{Failure, Outcome};

@@ -4,8 +4,8 @@ use std::borrow::Cow;
 use std::fmt::Display;
 use std::io::{self, Write};
 
-use pathlens::query::find_column;
 use pathlens::graph::{Graph, Path};
+use pathlens::query::find_column;
 use unicode_width::UnicodeWidthStr;
 
 /// One long cell does not push the rest of every row off the screen.

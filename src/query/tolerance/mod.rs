@@ -2,12 +2,15 @@
 
 mod cache;
 mod inquiry;
+mod upgrade;
 mod what_if;
 
 #[doc(hidden)]
 pub use cache::Cache;
 pub use cache::{answer, batch};
 pub(crate) use inquiry::Inquiry;
+#[doc(hidden)]
+pub use upgrade::{Upgrade, upgrades};
 
 use serde::{Deserialize, Serialize};
 

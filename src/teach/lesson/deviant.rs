@@ -83,7 +83,7 @@ pub fn pages() -> Vec<Page> {
              still reaches T, the window is feasible, and one plain search tests that. The narrowest feasible window \
              holds the least deviant path. Its ends must be real weights, so these 13 weights give only 91 windows.",
         )
-        .task("Open “Try a window” and drag its ends. Find a feasible window that starts at 10."),
+        .task("Below, under “Try a window”, drag the window’s ends. Find a feasible window that starts at 10."),
         Page::new(
             &staircase,
             "Walk the staircase",
@@ -101,7 +101,7 @@ pub fn pages() -> Vec<Page> {
              cells, which gives m^1.585. Here m is 12, and it makes 41 tests, not about 7. At m = 1,024 it makes \
              54,228, not about 244.",
         )
-        .task("Open “Compare the methods” and see which cells quadrants tests."),
+        .task("Below, under “Compare the methods”, see which cells quadrants tests."),
         Page::new(
             &belts,
             "What it costs",
@@ -109,6 +109,6 @@ pub fn pages() -> Vec<Page> {
              tests, quadrants up to about m^1.585, and a binary search for each upper end about m log m. The staircase \
              needs fewer than 2m. The default method is usually faster still, as it skips whole blocks of windows.",
         )
-        .task("Open “Compare the methods”, then click two other vertices. Which counts change?"),
+        .task("Click two other vertices. Which counts change under “Compare the methods”?"),
     ]
 }

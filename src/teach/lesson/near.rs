@@ -79,6 +79,6 @@ pub fn pages() -> Vec<Page> {
              route. So the answers here come from Yen's method, which lists paths in order, with at most one search \
              for each vertex of the path before.",
         )
-        .task("Push the ε slider up, and watch how fast the list grows."),
+        .task("Push the ε slider up, then press “Find the next 12” a few times. Does the list end?"),
     ]
 }

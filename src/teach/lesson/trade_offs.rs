@@ -29,7 +29,7 @@ pub fn pages() -> Vec<Page> {
              among those by the second. This is sequential optimisation, and the order matters. Fare first gives $330 \
              with 15 kg. Baggage first gives 25 kg for $540. The second wish only ever breaks ties.",
         )
-        .task("Open “Both orders” and compare the two trips."),
+        .task("Below, under “Both orders”, compare the two trips."),
         Page::new(
             &baggage_first,
             "One search is not enough",

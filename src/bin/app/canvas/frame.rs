@@ -68,7 +68,16 @@ impl Frame {
         let arch = if placement.on_map && reach > 10.0 { 0.07 } else { 0.0 };
         let span = reach * camera.zoom;
         let disc = (span * 0.16).min(20.0 * scale);
-        let discs = !placement.on_map && crowd <= 150 && span >= 50.0;
+        let is_cramped = |&&vertex: &&VertexId| {
+            let at = camera.to_screen(placement.points[vertex as usize]);
+            index
+                .overlapping(Bounds::around(at, Point::default()).grown(disc.max(12.0) * 1.7))
+                .any(|other| other != vertex)
+        };
+        let discs = !placement.on_map
+            && crowd <= 150
+            && span >= 50.0
+            && (crowd <= 30 || vertices.iter().filter(is_cramped).count() * 8 <= crowd);
         let dot = match crowd {
             ..=60 => 4.5,
             61..=250 => 3.0,

@@ -9,7 +9,7 @@ use crate::markup::{Markup, clipped, text_width};
 use crate::words::edge_values;
 
 /// With more edges in sight than this, only the highlighted ones are labelled.
-const ALL_EDGES: usize = 60;
+const ALL_EDGES: usize = 30;
 const MAX_TRIES: usize = 400;
 
 pub struct Labels<'a> {
@@ -84,7 +84,7 @@ impl<'a> Labels<'a> {
         let noted = scene.highlights.notes.iter().take(MAX_TRIES).map(|note| note.0);
         let marked = scene.highlights.marks.iter().rev().filter(|mark| mark.1 >= Role::Path).map(|mark| mark.0);
         let in_sight = (0..edge_roles.len() as EdgeId).filter(|&edge| frame.may_cross(edge, frame.screen));
-        let limit = if frame.discs { 4 * ALL_EDGES } else { ALL_EDGES };
+        let limit = if frame.discs { 8 * ALL_EDGES } else { ALL_EDGES };
         let all: Vec<_> = if frame.vertices.len() <= 300 { in_sight.take(limit + 1).collect() } else { vec![] };
         let rest = all.iter().filter(|_| all.len() <= limit).map(|&edge| Item::Edge(edge));
         let wanted = scene.trial.iter().map(|trial| Item::Edge(trial.0)).chain(noted).chain(marked).chain(rest);
@@ -130,7 +130,8 @@ impl<'a> Labels<'a> {
     fn vertex(&mut self, vertex: VertexId, margin: f64, insists: bool) -> bool {
         let painter = self.painter;
         let name = if painter.inner_font(vertex).is_some() { "" } else { painter.frame.graph.name(vertex) };
-        let note = self.note(Item::Vertex(vertex)).unwrap_or_default();
+        let size = painter.size_label(vertex);
+        let note = self.note(Item::Vertex(vertex)).or(size.as_deref()).unwrap_or_default();
         let text = clipped(name, self.font, 170.0) + if name.is_empty() || note.is_empty() { "" } else { " " } + note;
         if text.is_empty() {
             return false;

@@ -81,6 +81,13 @@ impl Painter<'_> {
         }
     }
 
+    /// The value that sizes a vertex, when the graph is small enough to show them all.
+    pub fn size_label(&self, vertex: VertexId) -> Option<String> {
+        let graph = &self.frame.graph;
+        let column = graph.vertex_column(self.scene.sized_by.as_ref()?).filter(|_| graph.vertex_count() <= 30)?;
+        Some(format!("({})", column.show(column.numbers()?.get(vertex as usize)?)))
+    }
+
     /// The font size at which a vertex's name fits inside its disc.
     pub fn inner_font(&self, vertex: VertexId) -> Option<f64> {
         let size = (self.frame.radius * 0.72).clamp(11.0, 14.5 * self.frame.scale);

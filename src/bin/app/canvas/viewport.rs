@@ -132,7 +132,7 @@ impl Viewport {
         self.rest.cancel();
         let document = app().document();
         let (extent, room) = (Bounds::of(document.placement.points.iter().copied()), self.room());
-        let closest = if document.placement.on_map { 40_000.0 } else { 1.6 };
+        let closest = if document.placement.on_map { 40_000.0 } else { 2.2 };
         self.jump(match (document.view.frame, extent) {
             (Some(frame), _) => Camera::fitting(frame, room, f64::INFINITY),
             (None, Some(extent)) => Camera::fitting(extent, room, closest),

@@ -7,6 +7,7 @@ use pathlens::layout::{Bounds, Point};
 use super::{Picture, Plot, tick_label};
 use crate::controls::Link;
 use crate::markup::Outline;
+use crate::words::with_unit;
 
 const MAX_DOTS: usize = 40;
 const MAX_POINTS: usize = 2_000;
@@ -19,11 +20,7 @@ pub fn picture(column: &Column, paths: &[(&Path, &str)], link: Link) -> Option<P
     };
     let series: Vec<_> = paths.iter().map(|(path, _)| weighed(path)).collect();
     let all: Vec<_> = series.iter().flatten().map(|&(_, weight)| Point::new(0.0, weight)).collect();
-    let title = if column.unit().is_empty() {
-        column.name().to_owned()
-    } else {
-        format!("{} ({})", column.name(), column.unit())
-    };
+    let title = with_unit(column.name(), column.unit());
     let mut plot = Plot::new(&all, 200.0, &title, &|tick| tick_label(tick, ""));
     let (mut targets, mut summary) = (vec![], String::new());
     let width = (plot.area.size().x + 16.0) / paths.len() as f64;

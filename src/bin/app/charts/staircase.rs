@@ -5,6 +5,7 @@ use pathlens::layout::Point;
 
 use super::{Picture, Plot, tick_label};
 use crate::markup::Outline;
+use crate::words::with_unit;
 
 /// With more points than this, only those that are chosen or pointed at get a dot.
 const MAX_DOTS: usize = 80;
@@ -28,11 +29,7 @@ impl Axis {
     }
 
     fn full_title(&self) -> String {
-        if self.unit.starts_with(char::is_alphabetic) {
-            format!("{} ({})", self.title, self.unit)
-        } else {
-            self.title.clone()
-        }
+        with_unit(&self.title, if self.unit.starts_with(char::is_alphabetic) { &self.unit } else { "" })
     }
 }
 

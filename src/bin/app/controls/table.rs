@@ -11,8 +11,11 @@ use crate::words::{amount, whole_route};
 
 const PAGE: usize = 20;
 
+/// A table's title and its rows.
+type Listed = (Getter<String>, Getter<Option<Rows>>);
+
 thread_local! {
-    static ON_SHOW: RefCell<Vec<(Getter<String>, Getter<Option<Rows>>)>> = const { RefCell::new(vec![]) };
+    static ON_SHOW: RefCell<Vec<Listed>> = const { RefCell::new(vec![]) };
 }
 
 /// The result tables now on the page, with their titles.
@@ -39,6 +42,11 @@ impl Cell {
 
     pub fn amount(graph: &Graph, column: &str, value: Decimal) -> Self {
         Self { shown: amount(graph, column, value), exact: value.to_string() }
+    }
+
+    /// An amount, or `None` for no limit.
+    pub fn limit(graph: &Graph, column: &str, value: Option<Decimal>) -> Self {
+        value.map_or(Self::showing("any".into(), "unlimited".into()), |value| Self::amount(graph, column, value))
     }
 
     pub fn route(graph: &Graph, path: &Path, shown: String) -> Self {

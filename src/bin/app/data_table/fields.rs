@@ -3,6 +3,8 @@
 use pathlens::document::{Edit, Table, cell_text, shown_columns};
 use pathlens::graph::{Column, Graph};
 
+use crate::words::with_unit;
+
 #[derive(Clone, PartialEq)]
 pub enum Field {
     Name,
@@ -36,10 +38,7 @@ impl Field {
             Self::From => "From".into(),
             Self::To => "To".into(),
             Self::OneWay => "One-way".into(),
-            Self::Column(name) => match find(graph, table, name).map(Column::unit) {
-                None | Some("") => name.clone(),
-                Some(unit) => format!("{name} ({unit})"),
-            },
+            Self::Column(name) => with_unit(name, find(graph, table, name).map_or("", Column::unit)),
         }
     }
 

@@ -9,7 +9,8 @@ use web_sys::{
 use crate::browser::{blob, download};
 use crate::state::app;
 
-const PNG_SCALE: u32 = 2;
+const PNG_SCALE: u32 = 3;
+const CHART_MARGIN: u32 = 14;
 const PAINT: [&str; 10] = [
     "fill",
     "fill-opacity",
@@ -44,11 +45,20 @@ fn standalone(svg: &Element) -> Result<(String, [u32; 2]), JsValue> {
         }
     }
     elements(copy.query_selector_all(".overlay")?).for_each(|overlay| overlay.remove());
-    let size = [svg.client_width(), svg.client_height()].map(|length| length as u32);
+    // A chart is drawn to its very edges, so its file gets a margin.
+    let chart = svg.get_attribute("viewBox").and_then(|view| view.rsplit(' ').next()?.parse::<u32>().ok());
+    let (margin, [width, height]) = match chart {
+        Some(height) => (CHART_MARGIN, [crate::charts::WIDTH as u32, height]),
+        None => (0, [svg.client_width(), svg.client_height()].map(|length| length as u32)),
+    };
+    let (size, corner) = ([width + 2 * margin, height + 2 * margin], format!("-{margin}"));
+    copy.set_attribute("viewBox", &format!("{corner} {corner} {} {}", size[0], size[1]))?;
     let ground = document().create_element_ns(svg.namespace_uri().as_deref(), "rect")?;
     let holder = svg.closest(".surface, aside")?.ok_or(JsValue::NULL)?;
     let colour = window().get_computed_style(&holder)?.ok_or(JsValue::NULL)?.get_property_value("background-color")?;
-    for (name, value) in [("width", "100%"), ("height", "100%"), ("fill", &colour)] {
+    for (name, value) in
+        [("x", corner.as_str()), ("y", &corner), ("width", "100%"), ("height", "100%"), ("fill", &colour)]
+    {
         ground.set_attribute(name, value)?;
     }
     copy.prepend_with_node_1(&ground)?;

@@ -10,7 +10,7 @@ use pathlens::teach::exercise::{Attempt, Brief, Kind, Solution, Task, Verdict};
 
 use super::{Activity, activity, open_exercise};
 use crate::canvas::canvas;
-use crate::controls::{block, button, dynamic, live_text, number_field, shown_if, text};
+use crate::controls::{Action, block, button, dynamic, live_text, number_field, shown_if, text};
 use crate::keeping::sittings::Visit;
 use crate::state::app;
 use crate::words::{edge_values, whole_route};
@@ -42,8 +42,10 @@ impl Quiz {
         self.task.set(None);
         self.solution.set(None);
         self.set_path(Path::default());
+        let asked = app().document();
         send(Errand::Pose(document()), move |reply: Result<Task, String>| match reply {
-            _ if self.task.is_disposed() => {}
+            // A task for a graph that has since changed could name vertices that are gone.
+            _ if self.task.is_disposed() || !Arc::ptr_eq(&asked.graph, &app().graph.get_untracked()) => {}
             Ok(task) => {
                 if let Kind::Path { start: Some(start) } = task.kind {
                     self.set_path(Path::along(&[], start, vec![]));
@@ -155,7 +157,7 @@ impl Quiz {
             let back = can_go_back.then(|| button("link", "Take back", move || self.pick(Item::Vertex(end))));
             ways.iter().filter(|_| ways.len() <= MAX_WAYS).map(way).chain(back).collect()
         });
-        view! { <div aria-live="polite">{live_text("lead", so_far)}</div>{block("line", vec![ways])}{text("hint", "Or click the vertices on the canvas, in order.")} }.into_any()
+        view! { <div aria-live="polite">{live_text("lead", so_far)}</div>{block("line", vec![ways])}{text("hint", "Click the vertices on the canvas in order. Click the last one again to take it back.")} }.into_any()
     }
 
     fn interval_entry(self) -> AnyView {
@@ -189,9 +191,11 @@ pub fn card() -> AnyView {
         untrack(|| quiz.pose());
     }));
     Effect::new(move || quiz.show());
-    canvas().on_pick.set_value(Some(Arc::new(move |item| quiz.pick(item))));
-    on_cleanup(|| {
-        canvas().on_pick.set_value(None);
+    let listener: Action<Item> = Arc::new(move |item| quiz.pick(item));
+    canvas().on_pick.set_value(Some(listener.clone()));
+    on_cleanup(move || {
+        // The next exercise is built before this one is cleared away.
+        canvas().on_pick.write_value().take_if(|current| Arc::ptr_eq(current, &listener));
         app().lens.set(None);
     });
     let verdict = dynamic(move || {

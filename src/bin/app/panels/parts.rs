@@ -13,7 +13,7 @@ use crate::controls::{
 };
 use crate::scene::Scene;
 use crate::state::app;
-use crate::words::{edge_noun, weight};
+use crate::words::{edge_noun, remark, via, weight, which_edges, whole_route};
 
 /// Binds the graph, and the question and finding of one kind, from an [`Asked`](crate::workers::Asked); or else
 /// returns `None`.
@@ -122,14 +122,19 @@ fn leg_rows(graph: Arc<Graph>, path: Path, columns: Vec<String>) -> Rows {
     Rows::new(&headers, path.edges.len(), move |leg| {
         let edge = path.edges[leg];
         let mut name = format!("{} → {}", graph.name(path.vertices[leg]), graph.name(path.vertices[leg + 1]));
-        let remark =
-            graph.edge_columns().iter().find_map(|column| column.texts()).map(|texts| texts.get(edge as usize));
-        name.extend(remark.filter(|remark| !remark.is_empty()).map(|remark| format!(" ({remark})")));
+        name.extend(remark(&graph, edge).map(|remark| format!(" ({remark})")));
         let value = |column: &String| {
             weight(&graph, column, edge).map_or(Cell::text(""), |value| Cell::amount(&graph, column, value))
         };
         (edge, [Cell::text(name)].into_iter().chain(columns.iter().map(value)).collect())
     })
+}
+
+/// A path by its stops, told apart from any of the first few `others` that has the same ones.
+pub fn via_cell(graph: &Graph, path: &Path, lead: &str, others: &mut dyn Iterator<Item = &Path>) -> Cell {
+    let has_twin = others.take(500).any(|other| other.vertices == path.vertices && other.edges != path.edges);
+    let edges = if has_twin { which_edges(graph, path) } else { String::new() };
+    Cell::showing(format!("{lead}{}{edges}", via(graph, path)), whole_route(graph, path) + &edges)
 }
 
 /// Which of an answer's paths is on show: the one pointed at in a chart or table, else the one chosen.

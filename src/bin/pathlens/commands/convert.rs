@@ -90,7 +90,7 @@ fn export(out: &mut Out, graph: &Graph, placement: Placement, target: Target, pi
 impl Picture {
     fn drawing(&self, graph: &Graph, placement: Placement) -> Outcome<Drawing> {
         let named = self.label.iter().map(|name| Ok(edge_column(graph, name)?.name().to_owned()));
- let mut drawing = Drawing { placement, label_columns: named.collect::<Outcome<_>>()?, ..Drawing::default() };
+        let mut drawing = Drawing { placement, label_columns: named.collect::<Outcome<_>>()?, ..Drawing::default() };
         if self.label.is_empty() {
             let shown = if graph.weights().count() > MOST_LABEL_COLUMNS { 1 } else { MOST_LABEL_COLUMNS };
             drawing.label_columns = graph.weights().take(shown).map(|(column, _)| column.name().to_owned()).collect();

@@ -6,9 +6,9 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use clap::Args;
-use pathlens::query::find_column;
 use pathlens::formats::read_pairs;
 use pathlens::graph::{Decimal, EdgeId, Graph, Numbers, VertexId};
+use pathlens::query::find_column;
 use pathlens::query::tolerance::{Finding, Limit, Objective, Question};
 use pathlens::query::{Answer, Ends, QueryError, find_vertex};
 use serde::{Serialize, Serializer};
@@ -193,7 +193,9 @@ impl Tolerance {
     }
 
     fn row(&self, graph: &Graph, limit: &Limit, remark: String) -> [String; 6] {
-        let weight = find_column(graph.edge_columns(), &self.weight).map(|column| column.cell(limit.edge as usize)).unwrap_or_default();
+        let weight = find_column(graph.edge_columns(), &self.weight)
+            .map(|column| column.cell(limit.edge as usize))
+            .unwrap_or_default();
         let [down, up] = [limit.down, limit.up].map(|room| room.map_or("any".to_owned(), |room| room.to_string()));
         [limit.edge.to_string(), graph.edge_name(limit.edge), weight, down, up, remark]
     }

@@ -84,13 +84,12 @@ pub fn panel() -> PanelView {
     let scene = move || {
         let (length, demand) = inquiry(|inquiry| (inquiry.median.length.clone(), inquiry.median.demand.clone()));
         let mut scene = Scene { columns: vec![length], sized_by: chosen(&demand), ..Scene::default() };
-        if let Some((graph, path, ways)) = &*ways.read() {
+        if let Some((_, path, ways)) = &*ways.read() {
             scene.highlights.other_edges = Role::Dimmed;
             scene.highlights.edges(ways.iter().flatten().map(|step| step.edge), Role::Candidate);
             scene.highlights.path(path, Role::Path);
             scene.key(Role::Path, "Median path");
             scene.key(Role::Candidate, "Ways to the path");
-            note_demands(graph, &demand, &mut scene);
         }
         if let Some((_, edges)) = way.get().filter(|way| !way.1.is_empty()) {
             scene.highlights.edges(edges, Role::Active);
@@ -128,15 +127,6 @@ pub fn panel() -> PanelView {
             ),
         ],
     }
-}
-
-fn note_demands(graph: &Graph, demand: &str, scene: &mut Scene) -> Option<()> {
-    let column = graph.vertex_column(demand).filter(|_| graph.vertex_count() <= 30)?;
-    let demands = (0..).zip(column.numbers()?.iter());
-    scene.highlights.notes.extend(
-        demands.filter_map(|(vertex, demand)| Some((Item::Vertex(vertex), format!("({})", column.show(demand?))))),
-    );
-    Some(())
 }
 
 fn explain_way(graph: &Graph, vertex: u32, edges: &[u32]) -> Option<String> {

@@ -12,11 +12,11 @@ use pathlens::query::Question;
 use pathlens::query::near::{self, Ranked, Weights};
 
 use super::PanelView;
-use super::parts::{Browser, base_scene, inquiry, legs_table, line, solved};
+use super::parts::{Browser, base_scene, inquiry, legs_table, line, solved, via_cell};
 use crate::charts::{Chart, Picture, lengths};
 use crate::controls::{Cell, Rows, button, dynamic, result_table};
 use crate::scene::Scene;
-use crate::words::{amount, count, route, via};
+use crate::words::{amount, count, route};
 use crate::workers::{Asked, ask};
 
 const PAGE: usize = 12;
@@ -169,7 +169,8 @@ fn rows(asked: Asked) -> Option<Rows> {
     Some(Rows::new(headers, paths.len(), move |row| {
         let ranked = &paths[row];
         let values = if is_plain { &[ranked.centre][..] } else { &[ranked.low, ranked.centre, ranked.high] };
-        let name = Cell::route(&graph, &ranked.path, format!("{}. {}", row + 1, via(&graph, &ranked.path)));
+        let name =
+            via_cell(&graph, &ranked.path, &format!("{}. ", row + 1), &mut paths.iter().map(|other| &other.path));
         (
             row as u32,
             [name].into_iter().chain(values.iter().map(|&value| Cell::amount(&graph, &column, value))).collect(),

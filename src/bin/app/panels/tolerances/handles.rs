@@ -47,6 +47,7 @@ impl Handles {
         // The cut belongs to the weights as they were.
         scene.cut = None;
         if !outcome.holds {
+            scene.highlights.notes.insert(0, (Item::Edge(*edge), "past its limit".into()));
             let kept = scene.highlights.roles(0, graph.edges().len()).1;
             let is_new = |edge: &EdgeId| question.objective != Objective::Tree || kept[*edge as usize] != Role::Tree;
             scene.highlights.edges(outcome.successor.iter().copied().filter(is_new), Role::Active);

@@ -28,9 +28,7 @@ pub fn free_edges<'a>(graph: &'a Graph, column: &'a str, limits: &[Limit]) -> im
 
 /// An edge's name, weight and the two ends of its interval.
 pub fn cells(graph: &Graph, column: &str, edge: EdgeId, ends: [Option<Decimal>; 2]) -> Vec<Cell> {
-    let number = |value: Option<Decimal>| {
-        value.map_or(Cell::showing("any".into(), "unlimited".into()), |value| Cell::amount(graph, column, value))
-    };
+    let number = |value| Cell::limit(graph, column, value);
     vec![Cell::text(graph.edge_name(edge)), number(weight(graph, column, edge)), number(ends[0]), number(ends[1])]
 }
 

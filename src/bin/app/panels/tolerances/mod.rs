@@ -4,6 +4,7 @@ mod forest;
 mod handles;
 mod intervals;
 mod pairs;
+mod upgrades;
 
 use std::sync::Arc;
 
@@ -19,7 +20,7 @@ use super::parts::{base_scene, chosen, column_select, ends_line, inquiry, line, 
 use crate::controls::{Link, choose, result_table};
 use crate::scene::{Cut, Scene};
 use crate::state::app;
-use crate::words::{amount, edge_noun, plain, route};
+use crate::words::{amount, brief, edge_noun, route};
 use crate::workers::{Asked, ask};
 use handles::Handles;
 use intervals::interval;
@@ -60,6 +61,7 @@ pub fn panel() -> PanelView {
         solved!(let (graph, Question::Tolerance(question), _) = asked, Tolerance);
         Some(intervals::rows(graph.clone(), question.weight.clone(), asked.solved.get()?))
     };
+    let [advice, upgrades] = upgrades::views();
     PanelView {
         sentence: vec![
             crate::controls::shown_if(move || objective() != Objective::Tree, ends_line),
@@ -89,8 +91,10 @@ pub fn panel() -> PanelView {
         }),
         body: vec![
             handles.view(),
+            advice,
             forest::view(forest),
             pairs.view(),
+            upgrades,
             result_table(|| "Intervals".into(), Some(Link::edges()), rows),
         ],
     }
@@ -163,7 +167,7 @@ fn highlight(asked: Asked, scene: &mut Scene) -> Option<()> {
     }
     let bottleneck = found.limits.iter().find(|limit| Some(limit.edge) == found.bottleneck);
     for limit in bottleneck.into_iter().chain(found.limits.iter().take(MAX_NOTES)) {
-        let note = match interval(graph, &question.weight, limit).map(|end| end.map(plain)) {
+        let note = match interval(graph, &question.weight, limit).map(|end| end.map(|end| brief(graph, "", end))) {
             [Some(low), Some(high)] => format!("{low} to {high}"),
             [Some(low), None] => format!("≥ {low}"),
             [None, high] => format!("≤ {}", high.unwrap_or_default()),

@@ -58,12 +58,14 @@ fn mark_route(graph: &Graph, path: &Path, criteria: &[Criterion], scene: &mut Sc
     let weakest = |criterion: &Criterion| {
         let (legs, value) = (path.edges.iter().copied(), |edge: &EdgeId| weight(graph, &criterion.column, *edge));
         match criterion.aim {
+            // Where all legs tie, none is the weakest.
+            _ if path.edges.iter().all(|edge| value(edge) == value(&path.edges[0])) => None,
             Aim::Widest => legs.min_by_key(value),
             Aim::Minimax => legs.max_by_key(value),
             _ => None,
         }
     };
-    if let Some(edge) = criteria.iter().find_map(weakest).filter(|_| path.edges.len() > 1) {
+    if let Some(edge) = criteria.iter().find_map(weakest) {
         scene.highlights.edges([edge], Role::Critical);
         scene.key(Role::Critical, "Its weakest leg");
     }

@@ -12,10 +12,10 @@ use crate::charts::staircase::{self, Axis};
 use crate::charts::{Chart, Picture};
 use crate::controls::{Cell, Rows, block, button, live_text, number_field, result_table, section};
 use crate::panels::PanelView;
-use crate::panels::parts::{Browser, base_scene, inquiry, legs_table, line, solved, word};
+use crate::panels::parts::{Browser, base_scene, inquiry, legs_table, line, solved, via_cell, word};
 use crate::scene::Scene;
 use crate::state::app;
-use crate::words::{amount, count, measure, measured_column, via};
+use crate::words::{amount, count, is_currency, measure, measured_column};
 use crate::workers::{Asked, ask};
 
 type Limits = RwSignal<[Option<Decimal>; 2]>;
@@ -135,7 +135,10 @@ fn rows(asked: Asked) -> Option<Rows> {
     Some(Rows::new(&["Via", &measure(&criteria[0]), &measure(&criteria[1])], front.len(), move |row| {
         let point = &front[row];
         let value = |part: usize| Cell::amount(&graph, measured_column(&criteria[part]), point.values[part]);
-        (row as u32, vec![Cell::route(&graph, &point.path, via(&graph, &point.path)), value(0), value(1)])
+        (
+            row as u32,
+            vec![via_cell(&graph, &point.path, "", &mut front.iter().map(|point| &point.path)), value(0), value(1)],
+        )
     }))
 }
 
@@ -147,7 +150,7 @@ fn look_up(asked: Asked, routes: Browser, limits: Limits, bounded: usize) -> Any
         let unit = axes(graph, &question.criteria)[bounded].unit.clone();
         let lead = if criterion.aim == Aim::Widest { "Needing at least" } else { "With at most" };
         let what = if criterion.aim == Aim::Widest { criterion.column.clone() } else { measure(criterion) };
-        Some(if ["$", "€", "£", "¥"].contains(&unit.as_str()) {
+        Some(if is_currency(&unit) {
             [format!("{lead} {unit}"), what]
         } else {
             [lead.to_owned(), format!("{unit} {what}")]

@@ -12,7 +12,7 @@ use crate::charts::layers::LayerFigure;
 use crate::charts::{Chart, Picture};
 use crate::controls::{Cell, Link, Rows, block, button, keyed, live_text, result_table, shown_if, sign_button};
 use crate::panels::PanelView;
-use crate::panels::parts::{Browser, base_scene, inquiry, legs_table, line, solved, word};
+use crate::panels::parts::{Browser, base_scene, inquiry, legs_table, line, solved, via_cell, word};
 use crate::scene::Scene;
 use crate::state::app;
 use crate::words::{amount, big_count, edge_noun, measure, measured_column, route, via};
@@ -237,10 +237,7 @@ fn tie_rows(asked: Asked) -> Option<Rows> {
     Some(Rows::new(&["Via", &format!("{}s", edge_noun())], ties.len(), move |row| {
         (
             row as u32,
-            vec![
-                Cell::route(&graph, &ties[row], via(&graph, &ties[row])),
-                Cell::text(ties[row].edges.len().to_string()),
-            ],
+            vec![via_cell(&graph, &ties[row], "", &mut ties.iter()), Cell::text(ties[row].edges.len().to_string())],
         )
     }))
 }

@@ -1,0 +1,38 @@
+//! Which single edge to improve for a better bottleneck, and how far that pays.
+
+use serde::{Deserialize, Serialize};
+
+use super::{Inquiry, Question};
+use crate::graph::{Decimal, EdgeId, Graph};
+use crate::query::{Answer, QueryError};
+use crate::solve::search::highest_minimum;
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Upgrade {
+    pub edge: EdgeId,
+    /// The best value that improving this edge alone can give; `None` for one that joins the ends directly.
+    pub reaches: Option<Decimal>,
+}
+
+/// For a widest or minimax path, each edge whose improvement alone betters the value, best first. O(E log V).
+pub fn upgrades(graph: &Graph, question: &Question) -> Result<Answer<Vec<Upgrade>>, QueryError> {
+    let inquiry = Inquiry::new(graph, question)?;
+    let ([from, to], sign, scope) = (inquiry.require(question.ends)?, inquiry.sign(), &inquiry.scope);
+    let width = |edge: EdgeId| Some(sign * inquiry.numbers.raw()[edge as usize]);
+    let forward = scope.forward();
+    let (from_start, to_end) =
+        (highest_minimum(&forward, from, None, width), highest_minimum(&scope.backward(), to, None, width));
+    let best = from_start[to as usize];
+    // Both halves are wider than the best path, so they share no vertex and do not use the edge itself.
+    let mut gains: Vec<(i64, EdgeId)> = vec![];
+    for vertex in (0..graph.vertex_count()).filter(|&vertex| from_start[vertex] > best) {
+        let onward = forward.links(vertex as u32).iter().filter(|link| to_end[link.to as usize] > best);
+        gains.extend(onward.map(|link| (!from_start[vertex].min(to_end[link.to as usize]), link.edge)));
+    }
+    gains.sort_unstable();
+    let upgrade = |(inverted, edge): (i64, EdgeId)| Upgrade {
+        edge,
+        reaches: (!inverted != i64::MAX).then(|| inquiry.numbers.decimal(sign * !inverted)),
+    };
+    Ok(inquiry.conclude(question.ends, (best > i64::MIN).then(|| gains.into_iter().map(upgrade).collect())))
+}
