@@ -210,17 +210,21 @@ const sections = {
     await open(page, [gridFile(23)]);
     await press(page, "Table");
     const devtools = await page.context().newCDPSession(page);
-    /** @param {number} edits */
-    const after = async (edits) => {
-      await page.evaluate(async (edits) => {
-        for (let edit = 0; edit < edits; edit++) {
-          const field = /** @type {HTMLInputElement} */ (document.querySelector('[aria-label="weight, row 1"]'));
-          field.value = String(1 + edit * 977);
-          field.dispatchEvent(new Event("change", { bubbles: true }));
-          /** @type {HTMLElement} */ (document.querySelectorAll("nav button")[(edit >> 2) % 4]).click();
-          await new Promise((done) => setTimeout(done, 25));
-        }
-      }, edits);
+    /** @param {number} edits @param {string} button */
+    const after = async (edits, button) => {
+      await page.evaluate(
+        async ([edits, button]) => {
+          for (let edit = 0; edit < edits; edit++) {
+            const field = /** @type {HTMLInputElement} */ (document.querySelector('[aria-label="weight, row 1"]'));
+            field.value = String(1 + edit * 977);
+            field.dispatchEvent(new Event("change", { bubbles: true }));
+            const buttons = document.querySelectorAll(button);
+            /** @type {HTMLElement} */ (buttons[edit % Math.min(4, buttons.length)]).click();
+            await new Promise((done) => setTimeout(done, 25));
+          }
+        },
+        /** @type {const} */ ([edits, button]),
+      );
       await answered(page);
       await devtools.send("HeapProfiler.collectGarbage");
       const wasm = () => Reflect.get(self, "wasmMemory").buffer.byteLength;
@@ -236,9 +240,10 @@ const sections = {
         1e6
       );
     };
-    // The first 512 edits fill the undo history.
-    report("Script heap and wasm memory, with undo full", await after(512), "MB");
-    report("The same after 1,000 more edits and 250 changes of question", await after(1008), "MB");
+    const swap = ".ends button";
+    report("Script heap and wasm memory, once the undo history is full", await after(300, swap), "MB");
+    report("The same after 1,000 more edits and 1,000 changes of question", await after(1000, swap), "MB");
+    report("The same after 200 changes of panel besides", await after(200, "nav button"), "MB");
   },
 };
 

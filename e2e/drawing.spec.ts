@@ -123,6 +123,15 @@ test("the context menu renames, turns and deletes", async ({ app }) => {
   await expect(app.edges).toHaveCount(3);
 });
 
+test("a double click renames, and leaves the question alone", async ({ app, page }) => {
+  await app.open("example=steady-route");
+  const { x, y } = await app.spot("w");
+  await page.mouse.dblclick(x, y);
+  await app.enter("Hill");
+  await expect(page.locator("#canvas")).toContainText("Hill");
+  await expect(app.field("Start")).toHaveValue("u");
+});
+
 test("a selection copies and pastes with its edges", async ({ app, page }) => {
   await app.open("example=steady-route");
   const [u, a] = [await app.spot("u"), await app.spot("a")];

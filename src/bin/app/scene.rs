@@ -3,7 +3,7 @@
 use pathlens::graph::{EdgeId, VertexId};
 use pathlens::layout::{Highlights, Role};
 
-#[derive(Clone, Default)]
+#[derive(Clone, Default, PartialEq)]
 pub struct Scene {
     pub highlights: Highlights,
     /// The edge columns whose values label the edges.
@@ -18,7 +18,7 @@ pub struct Scene {
     pub trial: Option<(EdgeId, String)>,
 }
 
-#[derive(Clone)]
+#[derive(Clone, PartialEq)]
 pub struct Cut {
     /// Each edge across it, with its end on the start's side. The caption goes near the first.
     pub edges: Vec<(EdgeId, VertexId)>,

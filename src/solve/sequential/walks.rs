@@ -18,26 +18,20 @@ impl Survivors {
     /// The exact number of surviving walks. O(VE) additions of big integers.
     pub fn count_walks(&self) -> BigUint {
         let bundles = self.bundles();
-        let (mut ways, mut next) = (vec![BigUint::ZERO; self.size], vec![BigUint::ZERO; self.size]);
-        ways[self.start as usize] = 1u32.into();
+        // Each vertex has a row of `width` digits. Carrying once a layer makes an arc a plain sum of two rows.
+        let (mut ways, mut width) = (vec![0u64; self.size], 1);
+        ways[self.start as usize] = 1;
         let mut walks = BigUint::ZERO;
         for _ in 1..self.size {
-            for row in bundles.chunk_by(|one, other| one.0 == other.0) {
-                let arriving = &ways[row[0].0 as usize];
-                if *arriving == BigUint::ZERO {
-                    continue;
-                }
-                for &(_, to, parallel) in row {
-                    match parallel {
-                        1 => next[to as usize] += arriving,
-                        _ => next[to as usize] += arriving * parallel,
-                    }
-                }
+            let mut sums = vec![0u64; self.size * width];
+            for &(from, to, parallel) in &bundles {
+                let (source, target) =
+                    (&ways[from as usize * width..][..width], &mut sums[to as usize * width..][..width]);
+                target.iter_mut().zip(source).for_each(|(sum, digit)| *sum += digit * u64::from(parallel));
             }
-            walks += &next[self.end as usize];
-            std::mem::swap(&mut ways, &mut next);
-            // Unlike a fresh zero, this keeps each number's allocation.
-            next.iter_mut().for_each(|count| count.assign_from_slice(&[]));
+            (ways, width) = carried(&sums, width);
+            walks +=
+                BigUint::new(ways[self.end as usize * width..][..width].iter().map(|&digit| digit as u32).collect());
         }
         walks
     }
@@ -53,4 +47,22 @@ impl Survivors {
         }
         bundles
     }
+}
+
+/// The same rows with every digit back under 2³², and their new width. Under 2³¹ arcs arrive at a vertex, so a sum
+/// cannot overflow and one more digit is enough.
+fn carried(sums: &[u64], width: usize) -> (Vec<u64>, usize) {
+    let mut digits = Vec::with_capacity(sums.len() / width * (width + 1));
+    for row in sums.chunks(width) {
+        let mut carry = 0;
+        for sum in row {
+            digits.push((sum + carry) & u64::from(u32::MAX));
+            carry = (sum + carry) >> 32;
+        }
+        digits.push(carry);
+    }
+    if digits.chunks(width + 1).any(|row| row[width] > 0) {
+        return (digits, width + 1);
+    }
+    (digits.chunks(width + 1).flat_map(|row| &row[..width]).copied().collect(), width)
 }

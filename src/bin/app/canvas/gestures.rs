@@ -32,6 +32,8 @@ pub struct Pointers {
     down: StoredValue<Vec<(i32, Point)>>,
     gesture: StoredValue<Gesture>,
     long_press: Delay,
+    /// The start and the end before each of the last two gestures, where that was a click.
+    clicks: StoredValue<[Option<[Option<VertexId>; 2]>; 2]>,
 }
 
 fn surface(event: &MouseEvent) -> Element {
@@ -49,7 +51,12 @@ fn slack(event: &PointerEvent) -> f64 {
 
 impl Pointers {
     pub fn new() -> Self {
-        Self { down: StoredValue::default(), gesture: StoredValue::default(), long_press: Delay::new() }
+        Self {
+            down: StoredValue::default(),
+            gesture: StoredValue::default(),
+            long_press: Delay::new(),
+            clicks: StoredValue::default(),
+        }
     }
 
     pub fn press(self, event: &PointerEvent) {
@@ -126,6 +133,9 @@ impl Pointers {
         }
         let (at, gesture, frame) = (position(event), self.gesture.get_value(), canvas().frame());
         self.abandon();
+        let ends = matches!(gesture, Gesture::Press(..))
+            .then(|| app().inquiry.with_untracked(|inquiry| [inquiry.from, inquiry.to]));
+        self.clicks.update_value(|clicks| *clicks = [clicks[1], ends]);
         match gesture {
             Gesture::Idle | Gesture::Pan => {}
             Gesture::Press(start, item) => {
@@ -155,6 +165,19 @@ impl Pointers {
         self.down.write_value().clear();
         self.gesture.set_value(Gesture::Idle);
         canvas().sketch.set(None);
+    }
+
+    pub fn double_click(self, event: &MouseEvent) {
+        // Firefox counts a click and a quick drag as a double click.
+        let [Some([from, to]), Some(_)] = self.clicks.get_value() else { return };
+        let item = canvas().item_at(position(event), 5.0, true).filter(|_| canvas().on_pick.read_value().is_none());
+        let Some(item) = item else { return };
+        // Its first click chose an end, which was not what was meant.
+        if app().tool.get_untracked() == Tool::Select {
+            app().ask(|inquiry| (inquiry.from, inquiry.to) = (from, to));
+        }
+        canvas().picks_end.set(false);
+        inline::open(item, None);
     }
 
     pub fn context_menu(self, event: &MouseEvent) {
@@ -210,14 +233,6 @@ fn click(at: Point, item: Option<Item>, adds: bool) {
             actions::pick_end(vertex)
         }
         _ => {}
-    }
-}
-
-pub fn double_click(event: &MouseEvent) {
-    if let Some(item) = canvas().item_at(position(event), 5.0, true).filter(|_| canvas().on_pick.read_value().is_none())
-    {
-        canvas().picks_end.set(false);
-        inline::open(item, None);
     }
 }
 

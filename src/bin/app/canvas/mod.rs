@@ -149,7 +149,7 @@ pub fn view() -> AnyView {
             on:pointercancel=move |_| pointers.abandon()
             on:pointerleave=|_| app().point_at(None)
             on:wheel=|event| gestures::wheel(&event)
-            on:dblclick=|event| gestures::double_click(&event)
+            on:dblclick=move |event| pointers.double_click(&event)
             on:contextmenu=move |event| pointers.context_menu(&event)
             on:keydown=|event| keys::press(&event)
         >

@@ -51,7 +51,10 @@ fn panel(PanelView { sentence, asked, words, scene, body }: PanelView) -> AnyVie
     Effect::new(move || {
         // Editing can clear the scene, and the same answer must then paint it again.
         app().graph.track();
-        app().scene.set(Arc::new(scene()));
+        let scene = scene();
+        if **app().scene.read_untracked() != scene {
+            app().scene.set(Arc::new(scene));
+        }
     });
     Effect::new(move || {
         app().is_answered.set(asked.solved.read().as_ref().is_some_and(|solved| solved.finding().is_some()))

@@ -35,10 +35,12 @@ pub fn dispatch<Reply: DeserializeOwned + 'static>(
     files: Vec<File>,
     then: impl FnOnce(Result<Reply, Halt>) + 'static,
 ) {
+    // Receiving a large document, decoding it and drawing it are each slow enough to need a task of their own.
     let deliver = move |bytes: Result<Vec<u8>, Halt>| {
-        let reply = bytes.map(|bytes| decode(&bytes));
-        // Taking in a large document and drawing it are each slow enough to need a task of their own.
-        after(0, move || then(reply));
+        after(0, move || {
+            let reply = bytes.map(|bytes| decode(&bytes));
+            after(0, move || then(reply));
+        });
     };
     submit(errand, files, Box::new(deliver));
 }

@@ -79,10 +79,10 @@ pub fn panel() -> PanelView {
     }
 }
 
-/// The shortest path and its name, when it belongs to `graph`.
+/// The shortest path and its name, when it fits `graph`. It may lag an edit by a moment, which beats a flicker.
 fn rival(shortest: Asked, graph: &Arc<Graph>) -> Option<(Path, &'static str)> {
     solved!(let (its_graph, _, found) = shortest, Shortest);
-    Arc::ptr_eq(graph, its_graph)
+    (Arc::ptr_eq(graph, its_graph) || graph.edges() == its_graph.edges())
         .then(|| (found.path.clone(), if found.by_edge_count { "Fewest edges" } else { "Shortest" }))
 }
 
