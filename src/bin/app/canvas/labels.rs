@@ -55,7 +55,15 @@ impl<'a> Labels<'a> {
             painter.edge_roles[edge as usize] >= Role::Path || labels.note(Item::Edge(edge)).is_some()
         });
         let margin = if stressed.len() + rest.len() > 24 && !frame.discs { 14.0 } else { 1.0 };
-        stressed.into_iter().for_each(|edge| labels.edge(edge, margin));
+        // In a crowd, a few notes off the path say enough.
+        let mut allowance = if is_sparse || frame.discs { MAX_TRIES } else { 5 };
+        for edge in stressed {
+            let is_off_path = painter.edge_roles[edge as usize] < Role::Path;
+            if !is_off_path || allowance > 0 {
+                labels.edge(edge, margin);
+            }
+            allowance = allowance.saturating_sub(is_off_path.into());
+        }
         minor.iter().filter(|_| is_sparse).for_each(|&vertex| _ = labels.vertex(vertex, 1.0, false));
         rest.into_iter().for_each(|edge| labels.edge(edge, margin));
         if let Some((places, caption)) = caption {
@@ -199,7 +207,7 @@ impl<'a> Labels<'a> {
         ];
         let choices: Vec<_> =
             places.iter().flat_map(|&at| shifts.map(|shift| Bounds::around(at + shift, size))).collect();
-        if let Some(place) = self.claim(&choices, 2.0, true) {
+        if let Some(place) = self.claim(&choices, 2.0, false) {
             self.markup.tag("text", "label caption").at(place.centre()).number("font-size", font).text(caption);
         }
     }

@@ -4,9 +4,9 @@ use pathlens::layout::{Bounds, Point, Scale};
 
 use super::plot::{FONT, x_ticks};
 use super::{Picture, WIDTH, tick_label};
-use crate::markup::{Markup, clipped};
+use crate::markup::{Markup, clipped, text_width};
 
-/// `style/panel.css` lays the sliders over the rows by these same measures.
+/// `style/charts.css` lays the sliders over the rows by these same measures.
 const TOP: f64 = 24.0;
 const PITCH: f64 = 30.0;
 const LEFT: f64 = 124.0;
@@ -32,6 +32,19 @@ pub fn scale(bands: &[Band], allows_negative: bool) -> Scale {
     Scale::rounded([lowest, most + room], (LEFT, RIGHT), 4)
 }
 
+/// A long name gives each end a line.
+fn write_name(name: &str, at: Point, markup: &mut Markup) {
+    let room = LEFT - 12.0;
+    match name.find(" – ").or(name.find(" → ")).filter(|_| text_width(name, FONT) > room) {
+        None => markup.text("start name", at, &clipped(name, FONT, room)),
+        Some(split) => {
+            for (part, drop) in [(&name[..split], -6.0), (&name[split + 1..], 6.0)] {
+                markup.text("start name small", at + Point::new(0.0, drop), &clipped(part, 10.0, room));
+            }
+        }
+    }
+}
+
 /// `trial` is a handle that has been moved: its key and where to.
 pub fn picture(bands: &[Band], scale: &Scale, trial: Option<(u32, f64)>, lit: Option<u32>) -> Picture {
     let (mut markup, height) = (Markup::default(), TOP + PITCH * bands.len() as f64);
@@ -47,7 +60,7 @@ pub fn picture(bands: &[Band], scale: &Scale, trial: Option<(u32, f64)>, lit: Op
     for (row, band) in bands.iter().enumerate() {
         let y = middle(row);
         let at = |value: f64| Point::new(scale.position(value), y);
-        markup.text("start name", Point::new(2.0, y), &clipped(&band.name, FONT, LEFT - 12.0));
+        write_name(&band.name, Point::new(2.0, y), &mut markup);
         let (from, to) = (band.low.map_or(LEFT, |low| at(low).x), band.high.map_or(RIGHT + 8.0, |high| at(high).x));
         markup.rect(
             &format!("band {}", band.class),

@@ -4,8 +4,8 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 use pathlens::document::Edit;
+use pathlens::layout::Placement;
 use pathlens::layout::arrange::Arrangement;
-use pathlens::layout::{Placement, Role};
 
 use super::header::{is_dark, switch_theme};
 use crate::browser::{after, focus};
@@ -125,9 +125,19 @@ fn welcome() -> AnyView {
 }
 
 fn legend() -> AnyView {
-    let keys = Memo::new(|_| app().shown_scene().legend.clone());
-    let key = |(role, meaning): (Role, String)| {
-        view! { <li><svg aria-hidden="true" viewBox="0 0 26 10"><path class=format!("edges {}", role_class(role)) d="M2 5H24"></path></svg>{meaning}</li> }.into_any()
+    let keys = Memo::new(|_| {
+        let scene = app().shown_scene();
+        let roles = scene
+            .legend
+            .iter()
+            .map(|(role, meaning)| (format!("edges {}", role_class(*role)), "M2 5H24", meaning.clone()));
+        roles
+            .chain(scene.cut.iter().map(|_| ("cut ticks".to_owned(), "M13 0V10", "Cut".to_owned())))
+            .collect::<Vec<_>>()
+    });
+    let key = |(class, shape, meaning): (String, &'static str, String)| {
+        view! { <li><svg aria-hidden="true" viewBox="0 0 26 10"><path class=class d=shape></path></svg>{meaning}</li> }
+            .into_any()
     };
     view! { <ul class="legend float" aria-label="Legend" hidden=move || keys.read().is_empty()>{dynamic(move || keys.get().into_iter().map(key).collect())}</ul> }.into_any()
 }
