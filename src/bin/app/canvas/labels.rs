@@ -50,13 +50,16 @@ impl<'a> Labels<'a> {
             let size = painter.radius(vertex) * 1.7;
             labels.room.insert(Bounds::around(frame.point(vertex), Point::new(size, size)), 0);
         }
-        leading.iter().for_each(|&vertex| _ = labels.vertex(vertex, 1.0, true));
+        // A handful of places all deserve their names; in a larger crowd the path's values come first.
+        let early = if leading.len() + minor.len() <= 20 { minor.len() } else { 0 };
+        leading.iter().chain(&minor[..early]).for_each(|&vertex| _ = labels.vertex(vertex, 1.0, true));
         let (stressed, rest): (Vec<_>, Vec<_>) = labels.edges_to_label().into_iter().partition(|&edge| {
             painter.edge_roles[edge as usize] >= Role::Path || labels.note(Item::Edge(edge)).is_some()
         });
         let margin = if stressed.len() + rest.len() > 24 && !frame.discs { 14.0 } else { 1.0 };
         // In a crowd, a few notes off the path say enough.
-        let mut allowance = if is_sparse || frame.discs { MAX_TRIES } else { 5 };
+        let mut allowance =
+            if !rest.is_empty() || frame.discs || frame.graph.edges().len() <= 80 { MAX_TRIES } else { 5 };
         for edge in stressed {
             let is_off_path = painter.edge_roles[edge as usize] < Role::Path;
             if !is_off_path || allowance > 0 {
@@ -64,7 +67,7 @@ impl<'a> Labels<'a> {
             }
             allowance = allowance.saturating_sub(is_off_path.into());
         }
-        minor.iter().filter(|_| is_sparse).for_each(|&vertex| _ = labels.vertex(vertex, 1.0, false));
+        minor[early..].iter().filter(|_| is_sparse).for_each(|&vertex| _ = labels.vertex(vertex, 1.0, false));
         rest.into_iter().for_each(|edge| labels.edge(edge, margin));
         if let Some((places, caption)) = caption {
             labels.caption(places, caption);
@@ -186,8 +189,10 @@ impl<'a> Labels<'a> {
         let place = self.room.claim(if fits { &on_edge } else { &[] }, margin).or_else(|| {
             let gap = (across.x.abs() * pill.size.x + across.y.abs() * pill.size.y) / 2.0
                 + if frame.discs { 0.0 } else { 5.0 };
-            let beside = [0.5, 0.3, 0.7]
-                .map(|share| [gap, -gap].map(|gap| Bounds::around(curve.at(share) + across * gap, pill.size)));
+            let further = if role >= Role::Path && !frame.discs { gap + 16.0 } else { gap };
+            let spots = [(0.5, gap), (0.3, gap), (0.7, gap), (0.5, further), (0.3, further), (0.7, further)];
+            let beside = spots
+                .map(|(share, gap)| [gap, -gap].map(|gap| Bounds::around(curve.at(share) + across * gap, pill.size)));
             (is_stressed || chord.length() > 40.0).then(|| self.claim(beside.as_flattened(), margin, is_stressed))?
         });
         if let Some(place) = place {

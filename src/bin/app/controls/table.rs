@@ -110,6 +110,8 @@ fn build(title: Getter<String>, link: Option<Link>, source: Getter<Option<Rows>>
 fn row_view((key, cells): (u32, Vec<Cell>), link: Option<Link>) -> AnyView {
     let cells: Vec<_> = cells.into_iter().map(|cell| view! { <td>{cell.shown}</td> }.into_any()).collect();
     let Some(link) = link else { return view! { <tr>{cells}</tr> }.into_any() };
+    // Read here and not in closures: a signal keeps each row's dead effect until it next changes.
+    let (class, is_chosen) = (link.class(key), link.chosen.get() == Some(key));
     let pressed = move |event: web_sys::KeyboardEvent| {
         if matches!(event.key().as_str(), "Enter" | " ") {
             event.prevent_default();
@@ -119,8 +121,8 @@ fn row_view((key, cells): (u32, Vec<Cell>), link: Option<Link>) -> AnyView {
     view! {
         <tr
             tabindex="0"
-            class=move || link.class(key)
-            aria-current=move || (link.chosen.get() == Some(key)).then_some("true")
+            class=class
+            aria-current=is_chosen.then_some("true")
             on:pointerenter=move |_| link.hover(Some(key))
             on:pointerleave=move |_| link.hover(None)
             on:focus=move |_| link.hover(Some(key))
