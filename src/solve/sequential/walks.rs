@@ -23,13 +23,7 @@ impl Survivors {
         ways[self.start as usize] = 1;
         let mut walks = BigUint::ZERO;
         for _ in 1..self.size {
-            let mut sums = vec![0u64; self.size * width];
-            for &(from, to, parallel) in &bundles {
-                let (source, target) =
-                    (&ways[from as usize * width..][..width], &mut sums[to as usize * width..][..width]);
-                target.iter_mut().zip(source).for_each(|(sum, digit)| *sum += digit * u64::from(parallel));
-            }
-            (ways, width) = carried(&sums, width);
+            (ways, width) = carried(&next_layer(&bundles, &ways, width), width);
             walks +=
                 BigUint::new(ways[self.end as usize * width..][..width].iter().map(|&digit| digit as u32).collect());
         }
@@ -47,6 +41,21 @@ impl Survivors {
         }
         bundles
     }
+}
+
+/// The ways into each vertex one layer on, not yet carried. A browser optimises a function only between calls to it.
+#[inline(never)]
+fn next_layer(bundles: &[(VertexId, VertexId, u32)], ways: &[u64], width: usize) -> Vec<u64> {
+    let mut sums = vec![0u64; ways.len()];
+    for &(from, to, parallel) in bundles {
+        let (source, target) = (&ways[from as usize * width..][..width], &mut sums[to as usize * width..][..width]);
+        let pairs = target.iter_mut().zip(source);
+        match parallel {
+            1 => pairs.for_each(|(sum, digit)| *sum += digit),
+            _ => pairs.for_each(|(sum, digit)| *sum += digit * u64::from(parallel)),
+        }
+    }
+    sums
 }
 
 /// The same rows with every digit back under 2³², and their new width. Under 2³¹ arcs arrive at a vertex, so a sum
