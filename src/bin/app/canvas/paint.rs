@@ -70,7 +70,8 @@ impl Painter<'_> {
         let Frame { radius, discs, scale, .. } = *self.frame;
         if let Some((sizes, most)) = self.sizes {
             let share = (sizes.get(vertex as usize).unwrap_or_default().to_f64().max(0.0) / most).sqrt();
-            let growth = if self.frame.vertices.len() > 250 { 1.6 } else { 3.0 };
+            let is_tight = self.frame.vertices.len() > 250 || self.frame.screen.size().x < 500.0;
+            let growth = if is_tight { 1.4 } else { 3.0 };
             return radius * if discs { 0.75 + 0.6 * share } else { 0.6 + growth * share };
         }
         match (discs, self.is_end(vertex)) {
