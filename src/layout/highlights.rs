@@ -10,6 +10,12 @@ pub enum Item {
     Edge(EdgeId),
 }
 
+impl Item {
+    pub fn edge(self) -> Option<EdgeId> {
+        if let Self::Edge(edge) = self { Some(edge) } else { None }
+    }
+}
+
 /// How a vertex or edge is drawn. Later roles are drawn over earlier ones.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub enum Role {

@@ -122,7 +122,7 @@ pub fn shift(vertices: &[(VertexId, Point)], by: Point) {
 }
 
 fn subject_edges() -> Vec<EdgeId> {
-    subjects().into_iter().filter_map(|item| if let Item::Edge(edge) = item { Some(edge) } else { None }).collect()
+    subjects().into_iter().filter_map(Item::edge).collect()
 }
 
 pub fn delete() {

@@ -16,19 +16,15 @@ pub struct Link {
     pick: Callback<u32>,
 }
 
-fn edge_of(item: Option<Item>) -> Option<EdgeId> {
-    if let Some(Item::Edge(edge)) = item { Some(edge) } else { None }
-}
-
 fn selected_edge() -> Option<EdgeId> {
-    edge_of(app().selection.read().last().copied())
+    app().selection.read().last()?.edge()
 }
 
 impl Link {
     /// Keys are edges.
     pub fn edges() -> Self {
         Self {
-            lit: Signal::derive(|| edge_of(app().hover.get())),
+            lit: Signal::derive(|| app().hover.get()?.edge()),
             chosen: Signal::derive(selected_edge),
             hover: Callback::new(|edge: Option<EdgeId>| app().point_at(edge.map(Item::Edge))),
             pick: Callback::new(|edge| app().selection.set(vec![Item::Edge(edge)])),
@@ -51,7 +47,7 @@ impl Link {
         Effect::new(move || {
             selected_edge().and_then(|edge| untrack(|| key_of.run(edge))).into_iter().for_each(|key| self.pick(key))
         });
-        let lit = Memo::new(move |_| self.lit.get().or_else(|| key_of.run(edge_of(app().hover.get())?)));
+        let lit = Memo::new(move |_| self.lit.get().or_else(|| key_of.run(app().hover.get()?.edge()?)));
         Self { lit: lit.into(), ..self }
     }
 

@@ -38,8 +38,7 @@ pub fn highlight_tree(forest: Asked, scene: &mut Scene) -> Option<()> {
 
 /// The edge pointed at, or else the selected one.
 fn subject() -> Option<EdgeId> {
-    let edge = |item: Item| if let Item::Edge(edge) = item { Some(edge) } else { None };
-    app().hover.get().and_then(edge).or_else(|| app().selection.read().last().copied().and_then(edge))
+    app().hover.get().and_then(Item::edge).or_else(|| app().selection.read().last()?.edge())
 }
 
 pub fn highlight_replacement(forest: Asked, scene: &mut Scene) -> Option<()> {
