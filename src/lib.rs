@@ -12,6 +12,8 @@ pub mod document;
 #[doc(hidden)]
 pub mod layout;
 #[doc(hidden)]
+pub mod notation;
+#[doc(hidden)]
 pub mod teach;
 
 mod solve;

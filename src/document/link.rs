@@ -6,8 +6,8 @@ use miniz_oxide::deflate::compress_to_vec_zlib;
 use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_zlib_with_limit};
 use serde::{Deserialize, Serialize};
 
-use super::limits::MAX_BYTES;
 use super::{Document, OpenError};
+use crate::graph::limits::MAX_FILE_BYTES;
 
 /// The most characters in a link's payload.
 pub const MAX_LINK_LENGTH: usize = 32_000;
@@ -39,7 +39,7 @@ fn encode(document: &Document, effort: u8) -> String {
 /// Opens what [`to_link`] or [`pack`] wrote. The stream's checksum catches a changed character.
 pub fn from_link(payload: &str) -> Result<Document, OpenError> {
     let packed = URL_SAFE_NO_PAD.decode(payload.trim().trim_end_matches('=')).map_err(|_| OpenError::BrokenLink)?;
-    let json = decompress_to_vec_zlib_with_limit(&packed, MAX_BYTES).map_err(|error| match error.status {
+    let json = decompress_to_vec_zlib_with_limit(&packed, MAX_FILE_BYTES).map_err(|error| match error.status {
         TINFLStatus::HasMoreOutput => OpenError::TooLarge,
         _ => OpenError::BrokenLink,
     })?;

@@ -4,7 +4,6 @@ mod cells;
 mod edit;
 mod history;
 mod inquiry;
-mod limits;
 mod link;
 mod model;
 mod references;

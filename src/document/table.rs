@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use crate::graph::{Column, Graph, Numbers};
+use crate::notation::column_name::RANGE_SUFFIXES;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub enum Table {
@@ -46,15 +47,13 @@ impl Table {
 
     /// The column that `name` is a companion of.
     pub(super) fn principal<'a>(self, graph: &Graph, name: &'a str) -> Option<&'a str> {
-        let principal = SUFFIXES.iter().find_map(|suffix| name.strip_suffix(suffix))?;
+        let principal = RANGE_SUFFIXES.iter().find_map(|suffix| name.strip_suffix(suffix))?;
         self.companions(graph, principal).map(|_| principal)
     }
 }
 
-const SUFFIXES: [&str; 2] = [" low", " high"];
-
 pub(super) fn companion_names(name: &str) -> [String; 2] {
-    SUFFIXES.map(|suffix| format!("{name}{suffix}"))
+    RANGE_SUFFIXES.map(|suffix| format!("{name}{suffix}"))
 }
 
 /// The columns a user sees and types in: all but the companions.

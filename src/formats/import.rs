@@ -5,9 +5,7 @@ use std::fmt;
 use serde::{Deserialize, Serialize};
 
 use crate::graph::Graph;
-
-/// The most that one file may hold; for a workbook, once unpacked.
-pub const MAX_FILE_BYTES: usize = 100_000_000;
+use crate::notation::number::DecimalMark;
 
 /// One file, or a piece of pasted text.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -52,16 +50,6 @@ pub struct Options {
     pub from_column: Option<String>,
     /// The column where edges end: its name, or its position from 1.
     pub to_column: Option<String>,
-}
-
-/// What separates a whole number from its fraction.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[non_exhaustive]
-pub enum DecimalMark {
-    /// `1,234.5`
-    Point,
-    /// `1.234,5`
-    Comma,
 }
 
 /// How a table holds a graph.

@@ -7,9 +7,11 @@ mod target;
 #[cfg(feature = "files")]
 mod write;
 
-pub use import::{
-    Choice, DecimalMark, Import, MAX_FILE_BYTES, MixedUnits, Options, Part, Preview, ReadError, Shape, Source, Warning,
-};
+#[doc(inline)]
+pub use crate::graph::limits::MAX_FILE_BYTES;
+#[doc(inline)]
+pub use crate::notation::number::DecimalMark;
+pub use import::{Choice, Import, MixedUnits, Options, Part, Preview, ReadError, Shape, Source, Warning};
 #[cfg(feature = "files")]
 pub use read::{decode_text, read, read_pairs};
 pub use target::{Drawing, Target};

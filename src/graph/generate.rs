@@ -6,10 +6,8 @@ use rand_pcg::Pcg64Mcg;
 use rand_pcg::rand_core::{RngCore, SeedableRng};
 use serde::{Deserialize, Serialize};
 
-use super::{Column, Edge, Graph, GraphError, VertexId};
-
-const MAX_VERTICES: u64 = 1_000_000;
-const MAX_EDGES: u64 = 2_000_000;
+use super::limits::{MAX_EDGES, MAX_VERTICES};
+use super::{Column, Edge, Graph, GraphError, VertexId, group_thousands};
 
 /// Draws from PCG directly, because `rand`'s distributions may change between its releases and links hold seeds.
 pub struct Dice(Pcg64Mcg);
@@ -80,7 +78,11 @@ pub struct Recipe {
 
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
 pub enum RecipeError {
-    #[error("a generated graph has from 1 to 1,000,000 vertices and at most 2,000,000 edges")]
+    #[error(
+        "a generated graph has from 1 to {} vertices and at most {} edges",
+        group_thousands(MAX_VERTICES),
+        group_thousands(MAX_EDGES)
+    )]
     Size,
     #[error("{vertices} vertices have room for at most {most} edges")]
     TooDense { vertices: u32, most: u64 },
@@ -97,7 +99,7 @@ impl Recipe {
             Shape::Random { vertices, .. } | Shape::Tree { vertices } => u64::from(vertices),
             Shape::Grid { rows, columns } => u64::from(rows) * u64::from(columns),
         };
-        if !(1..=MAX_VERTICES).contains(&vertex_count) {
+        if !(1..=MAX_VERTICES as u64).contains(&vertex_count) {
             return Err(RecipeError::Size);
         }
         let dice = &mut Dice::new(self.seed);
@@ -139,7 +141,7 @@ fn random_edges(vertices: u32, count: u64, one_way: bool, dice: &mut Dice) -> Re
     if count > most {
         return Err(RecipeError::TooDense { vertices, most });
     }
-    if count > MAX_EDGES {
+    if count > MAX_EDGES as u64 {
         return Err(RecipeError::Size);
     }
     let mut chosen = HashSet::with_capacity(count as usize);

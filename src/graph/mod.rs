@@ -6,6 +6,8 @@ mod column;
 mod decimal;
 #[doc(hidden)]
 pub mod generate;
+#[doc(hidden)]
+pub mod limits;
 mod model;
 mod numbers;
 mod texts;

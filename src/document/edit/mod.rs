@@ -2,7 +2,6 @@
 
 mod columns;
 mod error;
-mod fields;
 mod lines;
 mod names;
 mod paste;

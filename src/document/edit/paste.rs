@@ -3,12 +3,12 @@
 use std::collections::HashSet;
 use std::sync::Arc;
 
-use super::fields::split;
 use super::names::{Directory, free_letters, letter_number, numbered};
 use super::{Draft, EditError};
 use crate::document::{Document, Table, cell_text, shown_columns};
 use crate::graph::{Edge, Graph};
 use crate::layout::Point;
+use crate::notation::edge_line::split;
 
 impl Draft {
     pub(super) fn paste_cells(

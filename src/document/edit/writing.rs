@@ -2,11 +2,11 @@
 
 use super::{Draft, EditError};
 use crate::document::Table;
-use crate::document::cells::Amount;
-use crate::document::limits::excerpt;
 use crate::document::suggest::spread_weights;
 use crate::document::table::companion_names;
 use crate::graph::{Column, Decimal, Numbers, Texts, Values};
+use crate::notation::amount::Amount;
+use crate::notation::words::excerpt;
 use crate::query::near::Weights;
 
 /// Says where a row's text came from, when the row itself is not there yet.

@@ -10,11 +10,12 @@ use serde::{Deserialize, Deserializer};
 use serde_json::value::RawValue;
 
 use super::{ONE_WAY, OpenError, TWO_WAY, VERSION};
-use crate::document::limits::{MAX_BYTES, MAX_EDGES, MAX_VERTICES, excerpt};
 use crate::document::{About, Document, Inquiry, View};
+use crate::graph::limits::{MAX_EDGES, MAX_FILE_BYTES, MAX_VERTICES};
 use crate::graph::{Column, Decimal, Edge, Graph, Numbers, Texts, VertexId};
 use crate::layout::arrange::{complete, within_reach};
 use crate::layout::{Placement, Point};
+use crate::notation::words::excerpt;
 
 #[derive(Deserialize)]
 struct Stamp {
@@ -87,7 +88,7 @@ fn version(json: &str) -> serde_json::Result<Option<u64>> {
 impl Document {
     /// Opens the text of a `.pathlens.json` file. When it gives no positions, the placement is empty. O(size).
     pub fn from_json(json: &str) -> Result<Self, OpenError> {
-        if json.len() > MAX_BYTES {
+        if json.len() > MAX_FILE_BYTES {
             return Err(OpenError::TooLarge);
         }
         let json = json.trim_start_matches('\u{feff}');

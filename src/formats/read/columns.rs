@@ -2,11 +2,15 @@
 
 use super::fields::{Field, Fields, Kind, Notation};
 use super::limits::CELLS;
-use super::names;
-use super::number::{self, Written};
 use super::report::{Line, Report, Result, WHOLE_FILE, fault, quoted};
 use crate::formats::{DecimalMark, MixedUnits};
 use crate::graph::{Column, Decimal, Numbers};
+use crate::notation::column_name;
+use crate::notation::number::{self, Written};
+use crate::notation::unit;
+use crate::notation::words::is_among;
+use crate::notation::words::is_named;
+use crate::notation::words::words;
 
 /// A cell and its line.
 type Example = Option<(String, Line)>;
@@ -74,7 +78,7 @@ fn numbers(name: &str, field: &Field, rows: usize, mark: DecimalMark, report: &m
     };
     let values: Vec<Option<Decimal>> = field.by_row(rows).map(&mut read).collect();
     let (numbers, is_rounded) = Numbers::pack(values.iter().copied());
-    let is_position = [names::LATITUDE, names::LONGITUDE, "x y"].iter().any(|list| names::is_named(name, list));
+    let is_position = [column_name::LATITUDE, column_name::LONGITUDE, "x y"].iter().any(|list| is_named(name, list));
     if is_rounded && !is_position {
         let first = field.by_row(rows).enumerate().find(|&(row, _)| numbers.get(row) != values[row]);
         let message = format_args!("column {} needs more than 18 digits, so it is rounded", quoted(name));
@@ -86,7 +90,7 @@ fn numbers(name: &str, field: &Field, rows: usize, mark: DecimalMark, report: &m
 impl Survey {
     fn of(name: &str, field: &Field, rows: usize) -> Self {
         let mut survey = Self::default();
-        if field.kind == Kind::Number || (field.kind == Kind::Unknown && !names::is_never_a_quantity(name)) {
+        if field.kind == Kind::Number || (field.kind == Kind::Unknown && !column_name::is_never_a_quantity(name)) {
             field.by_row(rows).for_each(|(cell, line)| survey.add(cell.trim(), line));
         }
         survey
@@ -115,10 +119,10 @@ impl Survey {
             note(&mut self.bare);
         } else if self.unit.is_empty() {
             written.unit.clone_into(&mut self.unit);
-            self.has_unknown_unit = !number::is_known_unit(written.unit);
+            self.has_unknown_unit = !unit::is_known(written.unit);
             note(&mut self.with_unit);
         } else if !self.unit.eq_ignore_ascii_case(written.unit) {
-            self.has_unknown_unit = self.has_unknown_unit || !number::is_known_unit(written.unit);
+            self.has_unknown_unit = self.has_unknown_unit || !unit::is_known(written.unit);
             note(&mut self.with_other_unit);
         }
     }
@@ -127,8 +131,8 @@ impl Survey {
         let Some((word, line)) = self.word.as_ref().filter(|_| field.kind != Kind::Number) else {
             return field.kind == Kind::Number || self.numbers > 0;
         };
-        let is_weight = names::is_weight(name);
-        let is_caption = names::is_named(name, "label edgelabel name title note notes comment description");
+        let is_weight = column_name::is_weight(name);
+        let is_caption = is_named(name, "label edgelabel name title note notes comment description");
         let is_numeric = !is_caption && self.numbers + usize::from(is_weight) > self.words;
         let was_meant = is_weight && (self.numbers > 0 || field.notation != Notation::Specified);
         if !is_numeric && (was_meant || self.numbers >= self.words) {
@@ -145,19 +149,20 @@ impl Survey {
             return Ok(Some(&self.unit));
         };
         let (line, is_table) = (*first_line.max(other_line), field.notation != Notation::Specified);
-        let is_other_unit = |word: &String| number::is_known_unit(word) && !word.eq_ignore_ascii_case(&self.unit);
+        let is_other_unit = |word: &str| unit::is_known(word) && !word.eq_ignore_ascii_case(&self.unit);
         let may_share_unit = self.with_other_unit.is_none()
             && !self.has_unknown_unit
             && self.unit != "%"
-            && !names::words(name).iter().any(is_other_unit);
-        if self.with_other_unit.is_none() && (number::is_currency(&self.unit) || (may_share_unit && is_table)) {
+            && !words(name).any(is_other_unit);
+        if self.with_other_unit.is_none() && (unit::is_currency(&self.unit) || (may_share_unit && is_table)) {
             let message =
                 format_args!("numbers with no unit in column {} are taken to be in {}", quoted(name), self.unit);
             report.warn("bare", *other_line, message);
             return Ok(Some(&self.unit));
         }
         let cause = format!("column {} mixes units: {} and {}", quoted(name), quoted(first), quoted(other));
-        let matters = field.kind == Kind::Number || names::is_weight(name) || (is_table && !self.has_unknown_unit);
+        let matters =
+            field.kind == Kind::Number || column_name::is_weight(name) || (is_table && !self.has_unknown_unit);
         match report.options.mixed_units {
             Some(MixedUnits::Ignore) => {
                 report.warn("units", line, format_args!("{cause}; the units are ignored"));
@@ -204,7 +209,7 @@ impl Survey {
         if let Some(mark) = own_mark.or(report.options.decimal_mark) {
             return Ok(mark);
         }
-        let is_coordinate = names::is_named(name, names::LATITUDE) || names::is_named(name, names::LONGITUDE);
+        let is_coordinate = is_named(name, column_name::LATITUDE) || is_named(name, column_name::LONGITUDE);
         let doubts_points = !trusts_points && !is_coordinate && (notation == Notation::Continental || clash.is_some());
         let doubtful = self.doubtful_comma.as_ref().or(self.doubtful_point.as_ref().filter(|_| doubts_points));
         let inferred = match doubtful {
@@ -213,7 +218,7 @@ impl Survey {
             Some(_) => table_mark,
         };
         let by_currency =
-            (self.doubtful_comma.is_some() && names::is_among(&self.unit, "$ £ US$")).then_some(DecimalMark::Point);
+            (self.doubtful_comma.is_some() && is_among(&self.unit, "$ £ US$")).then_some(DecimalMark::Point);
         let (cell, line) = doubtful.cloned().unwrap_or_default();
         inferred.or(by_currency).ok_or_else(|| ask_for_mark(name, &cell, line, report))
     }

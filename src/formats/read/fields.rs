@@ -3,9 +3,9 @@
 use indexmap::IndexMap;
 
 use super::limits::{COLUMNS, STORED_BYTES};
-use super::names;
 use super::report::{Line, Result};
 use crate::graph::Texts;
+use crate::notation::column_name;
 
 /// A default repeats its name for every row, so a name longer than this counts as stored.
 const LONG_NAME: usize = 100;
@@ -82,7 +82,7 @@ impl Fields {
 
     /// Adds a column, numbering its name if that is taken.
     pub fn new_column(&mut self, name: &str, notation: Notation, line: Line) -> Result<usize> {
-        let column = self.column(&names::unique(name.trim(), |name| self.columns.contains_key(name)), line)?;
+        let column = self.column(&column_name::unique(name.trim(), |name| self.columns.contains_key(name)), line)?;
         self.columns[column].notation = notation;
         Ok(column)
     }

@@ -2,11 +2,13 @@
 
 use super::draft::Draft;
 use super::fields::{Fields, Kind};
-use super::names::{self, LATITUDE, LONGITUDE};
 use super::report::{Report, Result, WHOLE_FILE, fault, quoted};
 use super::{PREVIEW_ROWS, columns};
 use crate::formats::{Import, Part, Preview};
 use crate::graph::{Column, Graph, LABEL, Texts};
+use crate::notation::column_name;
+use crate::notation::column_name::{LATITUDE, LONGITUDE};
+use crate::notation::words::is_named;
 
 pub fn finish(draft: Draft, report: &mut Report) -> Result<Import> {
     let Draft { ids, mut edges, mut vertex_fields, edge_fields, mut preview, is_geographic, .. } = draft;
@@ -40,7 +42,7 @@ fn part_of(column: &Column) -> Part {
 }
 
 fn name_the_label(fields: &mut Fields) {
-    let named = |list| fields.columns.keys().position(|name| names::is_named(name, list));
+    let named = |list| fields.columns.keys().position(|name| is_named(name, list));
     if let Some(column) = fields.columns.get_index_of(LABEL).or_else(|| named(LABEL)).or_else(|| named("name")) {
         fields.columns[column].kind = Kind::Text;
         fields.columns.replace_index(column, LABEL.to_owned()).expect("no other column is called label");
@@ -50,7 +52,7 @@ fn name_the_label(fields: &mut Fields) {
 fn name_the_positions(columns: &mut [Column], is_geographic: bool, report: &mut Report) {
     let find = |columns: &[Column], wanted: &str, list: &str| {
         let exact = columns.iter().position(|column| column.name() == wanted);
-        let found = exact.or_else(|| columns.iter().position(|column| names::is_named(column.name(), list)));
+        let found = exact.or_else(|| columns.iter().position(|column| is_named(column.name(), list)));
         found.filter(|&found| columns[found].numbers().is_some())
     };
     let plane = find(columns, "x", "x").zip(find(columns, "y", "y"));
@@ -79,10 +81,10 @@ fn within(column: &Column, most: i64) -> bool {
 /// The file's order stands unless a later column is more plainly the weight.
 fn put_main_weight_first(columns: &mut [Column]) {
     let rank = |name: &str| match name {
-        _ if names::is_named(name, "weight") => 0,
-        _ if names::is_named(name, "linkspeedraw") => 1,
-        _ if names::is_weight(name) => 2,
-        _ if names::is_named(name, LABEL) => 4,
+        _ if is_named(name, "weight") => 0,
+        _ if is_named(name, "linkspeedraw") => 1,
+        _ if column_name::is_weight(name) => 2,
+        _ if is_named(name, LABEL) => 4,
         _ => 3,
     };
     let mut numeric = columns.iter().enumerate().filter(|(_, column)| column.numbers().is_some());

@@ -5,10 +5,12 @@ use std::collections::HashMap;
 use super::draft::{Draft, Item, YAxis};
 use super::fields::Kind;
 use super::limits::COLUMNS;
-use super::names;
 use super::report::{Line, Report, Result, WHOLE_FILE, fault, quoted};
 use super::xml::{self, Element, Visitor};
 use crate::graph::LABEL;
+use crate::notation::column_name;
+use crate::notation::direction;
+use crate::notation::words::is_among;
 
 struct Reader<'a, 'b> {
     draft: Draft,
@@ -54,7 +56,8 @@ pub fn read(text: &str, report: &mut Report) -> Result<Draft> {
 }
 
 fn one_way(word: &str, line: Line) -> Result<bool> {
-    names::one_way(word).ok_or_else(|| fault(line, format!("{} is not directed, undirected or mutual", quoted(word))))
+    direction::one_way(word)
+        .ok_or_else(|| fault(line, format!("{} is not directed, undirected or mutual", quoted(word))))
 }
 
 impl Visitor for Reader<'_, '_> {
@@ -111,8 +114,9 @@ impl Reader<'_, '_> {
         if kind == "boolean" || kind.starts_with("list") {
             fields.columns[column].kind = Kind::Text;
         }
-        let is_numeric = names::is_among(kind, "integer long float double short byte bigdecimal biginteger");
-        self.has_numeric_edge_attribute |= self.declares_for_edges && is_numeric && !names::is_never_a_quantity(name);
+        let is_numeric = is_among(kind, "integer long float double short byte bigdecimal biginteger");
+        self.has_numeric_edge_attribute |=
+            self.declares_for_edges && is_numeric && !column_name::is_never_a_quantity(name);
         self.attributes[usize::from(self.declares_for_edges)].insert(id.to_owned(), column);
         self.last_declared = Some(column);
         Ok(())

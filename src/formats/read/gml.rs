@@ -4,10 +4,10 @@ use std::borrow::Cow;
 
 use super::draft::{Draft, Item, YAxis};
 use super::limits::{COLUMNS, NESTING};
-use super::names;
 use super::report::{Line, LineFinder, Report, Result, fault, quoted};
 use super::xml::decode_references;
 use crate::graph::LABEL;
+use crate::notation::direction;
 
 enum Token<'a> {
     Open,
@@ -73,7 +73,7 @@ fn graph(parser: &mut Parser, axis: YAxis, report: &mut Report) -> Result<Draft>
     while let Some((key, value)) = parser.entry()? {
         let line = parser.line;
         match value {
-            Value::Scalar(word) if key == "directed" => is_directed = names::one_way(&word) == Some(true),
+            Value::Scalar(word) if key == "directed" => is_directed = direction::one_way(&word) == Some(true),
             Value::Scalar(_) => {}
             Value::List if key == "node" => {
                 let mut record = parser.record()?;
@@ -89,7 +89,7 @@ fn graph(parser: &mut Parser, axis: YAxis, report: &mut Report) -> Result<Draft>
                 let mut end =
                     |name| take(&mut record, name).ok_or_else(|| fault(line, format!("this edge has no “{name}”")));
                 let edge = draft.edge_between(&end("source")?, &end("target")?, false, line)?;
-                stated.push(take(&mut record, "directed").and_then(|word| names::one_way(&word)));
+                stated.push(take(&mut record, "directed").and_then(|word| direction::one_way(&word)));
                 store(&mut draft, Item::Edge(edge), record)?;
             }
             Value::List => parser.skip_list()?,

@@ -5,10 +5,11 @@ use std::collections::HashMap;
 use super::draft::{Draft, Item, YAxis};
 use super::fields::Kind;
 use super::limits::COLUMNS;
-use super::names;
 use super::report::{Line, Report, Result, fault, quoted};
 use super::xml::{self, Element, Visitor};
 use crate::graph::{Decimal, LABEL, VertexId};
+use crate::notation::direction;
+use crate::notation::words::is_among;
 
 #[derive(Default)]
 struct Key {
@@ -84,7 +85,7 @@ impl Visitor for Reader<'_, '_> {
                 self.data_depth = 1;
             }
             "graph" => {
-                let stated = element.get("edgedefault").and_then(names::one_way);
+                let stated = element.get("edgedefault").and_then(direction::one_way);
                 self.draft.preview.direction_stated |= stated.is_some();
                 self.directions.push(stated.or(self.directions.last().copied()).unwrap_or(false));
                 self.owners.push(None);
@@ -181,7 +182,7 @@ impl Reader<'_, '_> {
         let (from, to) = (end("source", "vertex1")?, end("target", "vertex2")?);
         let stated = element.get("directed").or(element.get("isDirect"));
         let unknown = |word| fault(element.line, format!("“directed” must be true or false, not {}", quoted(word)));
-        let stated = stated.map(|word| names::one_way(word).ok_or_else(|| unknown(word))).transpose()?;
+        let stated = stated.map(|word| direction::one_way(word).ok_or_else(|| unknown(word))).transpose()?;
         self.draft.preview.direction_stated |= stated.is_some();
         let one_way = stated.or(self.directions.last().copied()).unwrap_or(false);
         let edge = Item::Edge(self.draft.edge_between(from, to, one_way, element.line)?);
@@ -197,7 +198,7 @@ impl Reader<'_, '_> {
             }
             None => self.enter(edge, element, |name| {
                 let structure = "id source target vertex1 vertex2 directed isDirect sourceport targetport";
-                (!names::is_among(name, structure)).then_some(name)
+                (!is_among(name, structure)).then_some(name)
             }),
         }
     }

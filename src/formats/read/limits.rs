@@ -1,8 +1,7 @@
-//! The sizes past which a file is refused.
+//! The refusal of a file that is past one of the [size limits](crate::graph::limits).
 
 use super::report::{Line, Result, fault};
-use crate::formats::MAX_FILE_BYTES;
-use crate::graph::group_thousands;
+use crate::graph::{group_thousands, limits};
 
 #[derive(Clone, Copy)]
 pub struct Limit {
@@ -10,19 +9,21 @@ pub struct Limit {
     what: &'static str,
 }
 
-pub const BYTES: Limit = Limit { most: MAX_FILE_BYTES as u64, what: "bytes (100 MB)" };
-pub const UNPACKED_BYTES: Limit = Limit { what: "bytes (100 MB) once unpacked", ..BYTES };
-pub const VERTICES: Limit = Limit { most: 1_000_000, what: "vertices" };
-pub const EDGES: Limit = Limit { most: 2_000_000, what: "edges" };
-pub const NESTING: Limit = Limit { most: 100, what: "levels of nesting" };
-pub const COLUMNS: Limit = Limit { most: 1_000, what: "columns" };
-pub const SHEETS: Limit = Limit { most: 1_000, what: "sheets" };
-/// Blanks count, because a sparse file could otherwise fill memory with them.
-pub const CELLS: Limit = Limit { most: 50_000_000, what: "cells" };
-/// A default or a shared string is written once and stored for every row that uses it.
-pub const STORED_BYTES: Limit = Limit { most: 400_000_000, what: "bytes of values once repeats are written out" };
+pub const BYTES: Limit = Limit::new(limits::MAX_FILE_BYTES, "bytes (100 MB)");
+pub const UNPACKED_BYTES: Limit = Limit::new(limits::MAX_FILE_BYTES, "bytes (100 MB) once unpacked");
+pub const VERTICES: Limit = Limit::new(limits::MAX_VERTICES, "vertices");
+pub const EDGES: Limit = Limit::new(limits::MAX_EDGES, "edges");
+pub const NESTING: Limit = Limit::new(limits::MAX_NESTING, "levels of nesting");
+pub const COLUMNS: Limit = Limit::new(limits::MAX_COLUMNS, "columns");
+pub const SHEETS: Limit = Limit::new(limits::MAX_COLUMNS, "sheets");
+pub const CELLS: Limit = Limit::new(limits::MAX_CELLS, "cells");
+pub const STORED_BYTES: Limit = Limit::new(limits::MAX_STORED_BYTES, "bytes of values once repeats are written out");
 
 impl Limit {
+    const fn new(most: usize, what: &'static str) -> Self {
+        Self { most: most as u64, what }
+    }
+
     pub fn check(self, count: usize, line: Line) -> Result<()> {
         self.check_claim(count as u64, line)
     }

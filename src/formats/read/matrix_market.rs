@@ -2,9 +2,9 @@
 
 use super::draft::{Draft, claimed_count, negated};
 use super::limits::EDGES;
-use super::number::is_infinite;
 use super::report::{Line, Report, Result, WHOLE_FILE, fault, filled_lines, quoted};
 use crate::graph::{Decimal, VertexId};
+use crate::notation::number::is_infinite;
 
 /// What the stored triangle says about the other one.
 #[derive(Clone, Copy, PartialEq)]

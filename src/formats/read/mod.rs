@@ -14,8 +14,6 @@ mod graphml;
 mod json;
 mod limits;
 mod matrix_market;
-mod names;
-mod number;
 mod pajek;
 mod report;
 mod table;

@@ -1,9 +1,9 @@
 //! Pajek's `.net`.
 
 use super::draft::{Draft, Item, YAxis, claimed_count};
-use super::number::is_number;
 use super::report::{Line, Report, Result, WHOLE_FILE, fault, filled_lines, quoted};
 use crate::graph::{Decimal, LABEL, VertexId};
+use crate::notation::number::is_number;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Section {

@@ -11,9 +11,9 @@ use tokens::{Token, Tokens};
 
 use super::draft::{Draft, Item, YAxis};
 use super::limits::{COLUMNS, EDGES, NESTING};
-use super::names::is_among;
 use super::report::{Line, Report, Result, fault};
 use crate::graph::{EdgeId, LABEL, VertexId};
+use crate::notation::words::is_among;
 
 const STYLING: &str = "color fillcolor fontcolor fontname fontsize style penwidth shape fixedsize margin peripheries \
     arrowhead arrowtail arrowsize constraint minlen labeldistance labelangle labelfontsize labelfontname labelfontcolor \

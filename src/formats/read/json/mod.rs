@@ -10,9 +10,10 @@ use value::{Members, Value, member};
 
 use super::draft::{Draft, Item, YAxis};
 use super::limits::{EDGES, VERTICES};
-use super::names;
 use super::report::{LineFinder, Report, Result, WHOLE_FILE, fault};
 use crate::graph::VertexId;
+use crate::notation::direction;
+use crate::notation::words::is_among;
 
 const NODES: [&str; 2] = ["nodes", "vertices"];
 /// A larger object inside a vertex or an edge is a look-up table, and stays one cell of text.
@@ -68,7 +69,7 @@ pub fn read(text: &str, report: &mut Report) -> Result<Draft> {
 /// networkx says `directed`; graphology has a type, and its mixed graphs mark their undirected edges.
 fn direction(members: &Members) -> Result<Option<bool>> {
     if let Some(directed) = member(members, &["directed"]) {
-        return Ok(names::one_way(&directed.text()));
+        return Ok(direction::one_way(&directed.text()));
     }
     let options = member(members, &["options"]).map_or(Ok(vec![]), Value::members)?;
     Ok(member(&options, &["type"]).map(|kind| kind.text() != "undirected"))
@@ -142,9 +143,7 @@ impl<'a> Reader<'a> {
         let listed = pair.first().zip(pair.get(1)).filter(|(first, _)| first.0.is_empty()).map(|(x, y)| (x.1, y.1));
         let nested = axes(&pair).or(listed);
         let Some((x, y)) = nested.or(axes(&record.members)) else { return Ok(()) };
-        record
-            .members
-            .retain(|(name, _)| !names::is_among(name, if nested.is_some() { "x y position pos" } else { "x y" }));
+        record.members.retain(|(name, _)| !is_among(name, if nested.is_some() { "x y position pos" } else { "x y" }));
         self.draft.place(vertex, [&x.text(), &y.text()], axis, record.line)
     }
 
@@ -183,7 +182,7 @@ impl<'a> Reader<'a> {
             Some((vertices, index)) => Ok(vertices[index]),
             None => self.draft.vertex(&end.text(), line),
         });
-        let mut flag = |name| record.take(&[name]).and_then(|flag| names::one_way(&flag.text()));
+        let mut flag = |name| record.take(&[name]).and_then(|flag| direction::one_way(&flag.text()));
         let stated = flag("directed").or(flag("undirected").map(|two_way| !two_way));
         self.draft.preview.direction_stated |= stated.is_some();
         let edge = self.draft.edge(from?, to?, stated.unwrap_or(is_directed), line)?;

@@ -5,8 +5,8 @@ use std::borrow::Cow;
 use super::splitter::{SPACES, Splitter, first_line, split};
 use super::{SAMPLE_ROWS, Table};
 use crate::formats::read::fields::Notation;
-use crate::formats::read::names;
 use crate::formats::read::report::{Line, Report, Result, quoted};
+use crate::notation::end_names;
 
 pub fn read(text: &str, report: &mut Report) -> Result<Table> {
     let (declared, body) = excel_separator(text).map_or((None, text), |(separator, body)| (Some(separator), body));
@@ -69,7 +69,7 @@ fn adopt_commented_header(table: &mut Table, remark: &str, line: Line, splitter:
 }
 
 fn names_ends(cells: &[Cow<str>]) -> bool {
-    names::plain_ends(&cells.iter().map(AsRef::as_ref).collect::<Vec<_>>()).is_some()
+    end_names::plain_ends(&cells.iter().map(AsRef::as_ref).collect::<Vec<_>>()).is_some()
 }
 
 /// Excel's first line `sep=;`, and the text from that line's end.

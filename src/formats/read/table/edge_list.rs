@@ -11,8 +11,11 @@ use crate::formats::Part;
 use crate::formats::read::draft::Draft;
 use crate::formats::read::fields::Kind;
 use crate::formats::read::report::{Report, Result, WHOLE_FILE, fault, quoted};
-use crate::formats::read::{names, number};
 use crate::graph::{EdgeId, VertexId};
+use crate::notation::direction;
+use crate::notation::end_names;
+use crate::notation::number;
+use crate::notation::words::is_among;
 
 pub fn read(table: &Table, report: &mut Report) -> Result<Draft> {
     let Layout { preview, first_row, from, to } = lay_out(table, report)?;
@@ -109,7 +112,7 @@ fn is_one_way(word: &str, row: Row, report: &mut Report) -> bool {
     if word.is_empty() {
         return false;
     }
-    names::one_way(word).unwrap_or_else(|| {
+    direction::one_way(word).unwrap_or_else(|| {
         if !number::is_blank(word) {
             report.warn(
                 "direction",
@@ -134,8 +137,8 @@ fn read_dictionary(draft: &mut Draft, edge: EdgeId, row: Row) -> Result<()> {
 pub fn read_pairs(table: &Table) -> Result<Vec<(String, String)>> {
     let first = table.row(0).start();
     let is_header =
-        table.names_its_ends() || (names::is_among(&first.join("-"), "u-v i-j") && table.has_header() == Some(true));
-    let (from, to) = names::plain_ends(&first).filter(|_| is_header).unwrap_or((0, 1));
+        table.names_its_ends() || (is_among(&first.join("-"), "u-v i-j") && table.has_header() == Some(true));
+    let (from, to) = end_names::plain_ends(&first).filter(|_| is_header).unwrap_or((0, 1));
     let pair = |row: Row| match (row.get(from), row.get(to)) {
         ("", _) | (_, "") => Err(fault(row.line(), "expected two vertices, a start and an end")),
         (from, to) => Ok((from.to_owned(), to.to_owned())),

@@ -1,9 +1,10 @@
 //! Where a table starts, and whether its first row names its columns.
 
 use super::{Row, SAMPLE_ROWS, Table};
-use crate::formats::read::names;
-use crate::formats::read::number::{is_number, is_word};
 use crate::formats::read::report::{Report, quoted};
+use crate::notation::column_name;
+use crate::notation::end_names;
+use crate::notation::number::{is_number, is_word};
 
 /// How far down a header is looked for.
 const TITLE_ROWS: usize = 30;
@@ -46,7 +47,7 @@ impl Table {
 
     fn is_plain_header(&self, index: usize, usual_width: usize) -> bool {
         let row = self.row(index);
-        let Some((from, to)) = names::plain_ends(&row.start()) else { return false };
+        let Some((from, to)) = end_names::plain_ends(&row.start()) else { return false };
         if self.is_spaced
             && (from, to) != (0, 1)
             && row.len() != usual_width
@@ -101,14 +102,14 @@ impl Table {
         let heads_numbers = |column| is_word(first.get(column)) && self.holds_numbers(column, 1);
         if (0..first.len().min(100)).any(heads_numbers) {
             // Otherwise it may be an edge whose weight is mistyped.
-            let has_usual_names =
-                names::possible_ends(&first.start()).is_some() || first.cells().take(100).any(names::is_weight);
+            let has_usual_names = end_names::possible_ends(&first.start()).is_some()
+                || first.cells().take(100).any(column_name::is_weight);
             return (has_usual_names || !self.ends_recur(0, (0, 1))).then_some(true);
         }
         if self.ends_recur(0, (0, 1)) {
             return Some(false);
         }
-        if self.len() > 3 && names::possible_ends(&first.start()).is_some() {
+        if self.len() > 3 && end_names::possible_ends(&first.start()).is_some() {
             return Some(true);
         }
         let is_code = |cell: &str| cell.len() <= 2 || cell.contains(|letter: char| letter.is_ascii_digit());

@@ -3,8 +3,8 @@
 use super::Table;
 use crate::formats::read::fields::Notation;
 use crate::formats::read::limits::{COLUMNS, NESTING};
-use crate::formats::read::number::{is_number, is_word};
 use crate::formats::read::report::{Line, Result, fault, filled_lines};
+use crate::notation::number::{is_number, is_word};
 
 /// A line without its comment.
 fn code(line: &str) -> &str {

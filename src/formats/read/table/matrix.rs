@@ -6,10 +6,10 @@ use super::{Row, Table};
 use crate::formats::read::draft::Draft;
 use crate::formats::read::fields::Kind;
 use crate::formats::read::limits::EDGES;
-use crate::formats::read::number::{self, Written, is_word};
 use crate::formats::read::report::{Line, Report, Result, WHOLE_FILE, fault, quoted};
 use crate::formats::{DecimalMark, ReadError, Shape};
 use crate::graph::{Decimal, VertexId};
+use crate::notation::number::{self, Written, is_word};
 
 /// Past this many columns, a square of numbers is no edge list.
 const WIDEST_EDGE_LIST: usize = 6;

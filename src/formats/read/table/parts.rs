@@ -3,10 +3,15 @@
 use std::collections::HashSet;
 
 use super::{SAMPLE_ROWS, Table};
+use crate::formats::read::PREVIEW_ROWS;
 use crate::formats::read::limits::COLUMNS;
 use crate::formats::read::report::{Report, Result, WHOLE_FILE, fault, listed, quoted};
-use crate::formats::read::{PREVIEW_ROWS, names, number};
 use crate::formats::{Options, Part, Preview};
+use crate::notation::column_name;
+use crate::notation::end_names;
+use crate::notation::number;
+use crate::notation::words::is_among;
+use crate::notation::words::is_named;
 
 /// How the columns are to be used. `Number` and `Text` are first impressions unless the caller chose them.
 pub struct Layout {
@@ -31,7 +36,7 @@ pub fn lay_out(table: &Table, report: &mut Report) -> Result<Layout> {
         ]));
     }
     let header = if first_row == 1 { table.row(0).start() } else { vec![] };
-    let named = names::plain_ends(&header).or_else(|| names::possible_ends(&header));
+    let named = end_names::plain_ends(&header).or_else(|| end_names::possible_ends(&header));
     let is_of_vertices = first_row == 1 && table.is_plainly_of_vertices();
     let ends = named.or_else(|| ends_by_content(table, first_row, &preview).filter(|_| !is_of_vertices));
     if let Some((from, to)) = ends {
@@ -111,11 +116,11 @@ fn first_impressions(table: &Table, first_row: usize) -> Result<Preview> {
 fn tells_direction(table: &Table, column: usize, name: &str, first_row: usize) -> bool {
     let cells = table.rows_from(first_row).take(SAMPLE_ROWS).map(|row| row.get(column));
     let mostly = |list: &str| {
-        let fitting = cells.clone().filter(|cell| names::is_among(cell, list)).count();
+        let fitting = cells.clone().filter(|cell| is_among(cell, list)).count();
         fitting * 2 > cells.clone().filter(|cell| !number::is_blank(cell)).count()
     };
-    let is_mere_type = name.is_empty() || names::is_named(name, "type edgetype direction dir");
-    names::is_named(name, "oneway isoneway directed isdirected")
+    let is_mere_type = name.is_empty() || is_named(name, "type edgetype direction dir");
+    is_named(name, "oneway isoneway directed isdirected")
         || (is_mere_type && mostly("directed undirected mutual one-way two-way oneway twoway -> --> <- <-> -- → ↔ –"))
         || (is_mere_type
             && column == 1
@@ -129,8 +134,8 @@ fn ends_by_content(table: &Table, first_row: usize, preview: &Preview) -> Option
     let part = |column: usize| preview.columns[column].1;
     let is_candidate = |&column: &usize| {
         let name = &preview.columns[column].0;
-        let measures = part(column) == Part::Number && names::is_weight(name);
-        matches!(part(column), Part::Number | Part::Text) && !measures && !names::is_named(name, "id edge edgeid key")
+        let measures = part(column) == Part::Number && column_name::is_weight(name);
+        matches!(part(column), Part::Number | Part::Text) && !measures && !is_named(name, "id edge edgeid key")
     };
     let candidates: Vec<_> = (0..preview.columns.len()).filter(is_candidate).take(20).collect();
     let &[first, second, ref others @ ..] = &candidates[..] else { return None };

@@ -1,8 +1,8 @@
 //! Matrices pasted one under another, with a blank line or a title between them.
 
 use super::{Row, Table};
-use crate::formats::read::number::is_word;
 use crate::formats::read::report::Result;
+use crate::notation::number::is_word;
 
 const MOST_MATRICES: usize = 20;
 

@@ -6,26 +6,29 @@ use super::edge_list::check_width;
 use super::{SAMPLE_ROWS, Table};
 use crate::formats::read::draft::Draft;
 use crate::formats::read::report::{Report, Result, WHOLE_FILE, fault, quoted};
-use crate::formats::read::{names, number};
 use crate::graph::{LABEL, VertexId};
+use crate::notation::column_name;
+use crate::notation::end_names;
+use crate::notation::number;
+use crate::notation::words::is_named;
 
 impl Table {
     /// Whether its header has a key, or coordinates, and no ends of edges.
     pub fn is_plainly_of_vertices(&self) -> bool {
         let header = self.row(0).start();
-        let has = |list| header.iter().any(|name| names::is_named(name, list));
-        let has_ends = names::plain_ends(&header).or_else(|| names::possible_ends(&header)).is_some();
+        let has = |list| header.iter().any(|name| is_named(name, list));
+        let has_ends = end_names::plain_ends(&header).or_else(|| end_names::possible_ends(&header)).is_some();
         let describes = has("label name demand") || header.len() <= 2;
-        let has_key = header.iter().any(|name| names::is_vertex_key(name));
+        let has_key = header.iter().any(|name| column_name::is_vertex_key(name));
         !has_ends
             && !self.labels_agree()
             && ((has_key && describes)
-                || has(names::LATITUDE)
+                || has(column_name::LATITUDE)
                 || (has("x") && has("y") && header.len() > 2 && (has_key || describes)))
     }
 
     pub fn starts_with_key(&self) -> bool {
-        names::is_vertex_key(self.row(0).get(0)) && !self.labels_agree()
+        column_name::is_vertex_key(self.row(0).get(0)) && !self.labels_agree()
     }
 
     /// Whether its first column could be a key.
@@ -46,7 +49,7 @@ pub fn add(table: &Table, draft: &mut Draft, report: &mut Report) -> Result<()> 
     let width = if has_header { first.len() } else { table.width() };
     let rows = table.rows_from(usize::from(has_header));
     let named = |test: fn(&str) -> bool| first.cells().position(test).filter(|_| has_header);
-    let key = named(|name| names::is_named(name, "id")).or_else(|| named(names::is_vertex_key));
+    let key = named(|name| is_named(name, "id")).or_else(|| named(column_name::is_vertex_key));
     let is_known = |column: usize| rows.clone().any(|row| draft.ids.contains(row.get(column)));
     let matching = key
         .into_iter()

@@ -8,8 +8,8 @@ use super::Table;
 use crate::formats::ReadError;
 use crate::formats::read::fields::Notation;
 use crate::formats::read::limits::{CELLS, SHEETS, UNPACKED_BYTES};
-use crate::formats::read::names;
 use crate::formats::read::report::{Report, Result, WHOLE_FILE, fault, listed, quoted};
+use crate::notation::words::is_named;
 
 pub fn is_zip(bytes: &[u8]) -> bool {
     bytes.starts_with(b"PK\x03\x04")
@@ -34,7 +34,7 @@ pub fn read(bytes: &[u8], is_vertex_table: bool, report: &mut Report) -> Result<
     let is_of_vertices = |sheet: &Table| {
         !sheet.is_empty()
             && !sheet.names_its_ends()
-            && (names::is_named(&sheet.name, "nodes vertices") || sheet.is_plainly_of_vertices())
+            && (is_named(&sheet.name, "nodes vertices") || sheet.is_plainly_of_vertices())
     };
     let vertices = sheets.iter().position(is_of_vertices);
     let chosen = if is_vertex_table && !sheets.is_empty() {

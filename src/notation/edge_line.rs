@@ -1,4 +1,6 @@
-//! Splitting pasted text into fields. The file readers do far more, but are too large to ship in the page.
+//! An edge as people type it on one line: `A B 7`, `A-B 7`, `New York -> Rome, 4, 5, 7`.
+
+use super::number::starts_as_number;
 
 /// The rows of `text`. A field in double quotes may hold separators, line breaks and doubled quotes.
 pub fn split(text: &str, separator: char) -> Vec<Vec<String>> {
@@ -33,7 +35,7 @@ fn quoted(text: &str) -> Option<(String, &str)> {
 }
 
 /// One typed edge.
-pub struct Line {
+pub struct EdgeLine {
     pub number: usize,
     /// The two ends, then the cells. A lone field names a vertex.
     pub fields: Vec<String>,
@@ -43,7 +45,7 @@ pub struct Line {
 const ARROWS: [(&str, bool); 7] =
     [("<->", false), ("-->", true), ("->", true), ("→", true), ("--", false), (" – ", false), (" > ", true)];
 
-impl Line {
+impl EdgeLine {
     pub fn read(number: usize, text: &str) -> Self {
         let is_separator = |letter: char| ['\t', ',', ';'].contains(&letter);
         let is_padding = |letter: char| letter == ' ' || is_separator(letter);
@@ -72,11 +74,11 @@ impl Line {
         }
         Self { number, fields, one_way: false }
     }
-}
 
-pub fn starts_as_number(text: &str) -> bool {
-    text.trim_start_matches(['-', '−', '+', '.', '(', '[', '$', '€', '£', '¥'])
-        .starts_with(|c: char| c.is_ascii_digit())
+    /// The field at `index`, or a blank.
+    pub fn field(&self, index: usize) -> &str {
+        self.fields.get(index).map_or("", String::as_str)
+    }
 }
 
 /// Splits a line that starts with this many `names`, by whichever separator it uses.
@@ -101,5 +103,24 @@ fn fields(line: &str, names: usize) -> Vec<String> {
             }
             fields
         }),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn ends_are_parted_by_a_separator_a_dash_or_an_arrow() {
+        for (text, fields, one_way) in [
+            ("A B 4, 5, 7", "A|B|4, 5, 7", false),
+            ("A-B 7", "A|B|7", false),
+            ("New York -> Rome, 2", "New York|Rome|2", true),
+            ("A;B;x->y", "A|B|x->y", false),
+            ("\"Paris, TX\" B 1 .. 2", "Paris, TX|B|1 .. 2", false),
+        ] {
+            let line = EdgeLine::read(1, text);
+            assert_eq!((line.fields.join("|").as_str(), line.one_way), (fields, one_way), "{text}");
+        }
     }
 }

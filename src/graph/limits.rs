@@ -1,0 +1,14 @@
+//! How large a graph may be, whether it is read, drawn or generated.
+
+pub const MAX_VERTICES: usize = 1_000_000;
+pub const MAX_EDGES: usize = 2_000_000;
+/// The most that one file may hold; for a workbook or an archive, once unpacked.
+pub const MAX_FILE_BYTES: usize = 100_000_000;
+/// Of one table, or sheets of one workbook.
+pub const MAX_COLUMNS: usize = 1_000;
+/// Blanks count, because a sparse file could otherwise fill memory with them.
+pub const MAX_CELLS: usize = 50_000_000;
+/// A default or a shared string is written once and stored for every row that uses it.
+pub const MAX_STORED_BYTES: usize = 400_000_000;
+/// Of brackets, braces or XML elements.
+pub const MAX_NESTING: usize = 100;

@@ -1,0 +1,149 @@
+//! What a column's name says about it, in any case and whether it is spaced, `camelCase` or `snake_case`.
+//! Test the lists with [`mentions`] or [`is_named`].
+
+use super::unit;
+use super::words::{is_among, is_named, mentions, words};
+
+pub const MONEY: &str = "fare fares price prices cost costs toll tolls fee fees";
+pub const TIMES: &str = "time times duration hours hrs minutes mins seconds";
+pub const DISTANCES: &str = "length distance dist km kilometres kilometers miles metres meters";
+/// What a route has only as much of as its poorest edge.
+pub const CAPACITIES: &str = "baggage luggage allowance capacity bandwidth width diameter seats speed kg";
+pub const DEMANDS: &str = "demand population load customers weight";
+pub const CARRIERS: &str = "airline airlines carrier operator";
+pub const LOWS: &str = "low lower lo min minimum optimistic";
+pub const PEAKS: &str = "peak mode likely mid median typical";
+pub const HIGHS: &str = "high upper hi max maximum pessimistic";
+pub const LATITUDE: &str = "lat latitude";
+pub const LONGITUDE: &str = "lon lng long longitude";
+pub const STARTS: &str = "source from src origin orig start sender von quelle origen origine départ dÉpart departure";
+pub const ENDS: &str = "target to dst dest destination tgt trg end finish sink receiver recipient nach ziel destino \
+                        arrivée arrivÉe arrival";
+/// What the names of the columns that hold a typed range's ends add to its own.
+pub const RANGE_SUFFIXES: [&str; 2] = [" low", " high"];
+const IDENTIFIERS: &str = "id ids key osmid uid suid index idx ref edgeid linkid idint";
+const STYLING: &str = "color colour fill opacity penwidth fontsize arrowsize curvature";
+
+/// What a column measures.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Quantity {
+    Money,
+    Time,
+    Distance,
+    Capacity,
+    Other,
+}
+
+impl Quantity {
+    /// The unit decides where it can, as a `cost` in minutes is a time. `unit` may be empty.
+    pub fn of(name: &str, unit: &str) -> Self {
+        let by_unit =
+            [(unit::CURRENCY_SIGNS, Self::Money), (unit::TIMES, Self::Time), (unit::DISTANCES, Self::Distance)];
+        // A `baggage fee` is money, and a `speed in km per hour` no distance.
+        let by_name =
+            [(MONEY, Self::Money), (CAPACITIES, Self::Capacity), (TIMES, Self::Time), (DISTANCES, Self::Distance)];
+        let named = by_name.iter().find(|(list, _)| mentions(name, list));
+        // A width in metres is still a capacity.
+        let is_capacity = matches!(named, Some((_, Self::Capacity)));
+        let measured = by_unit.iter().find(|(list, _)| !is_capacity && is_among(unit, list));
+        measured.or(named).map_or(Self::Other, |&(_, quantity)| quantity)
+    }
+}
+
+/// Which part of an interval or a triangular number a column holds.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum RangePart {
+    Low,
+    Peak,
+    High,
+}
+
+impl RangePart {
+    /// An end outranks the peak, so that `peak hour max` is a high end.
+    pub fn of(name: &str) -> Option<Self> {
+        let parts = [(HIGHS, Self::High), (LOWS, Self::Low), (PEAKS, Self::Peak)];
+        parts.iter().find(|(list, _)| mentions(name, list)).map(|&(_, part)| part)
+    }
+}
+
+/// Whether two names differ at most by words such as "low", "peak" and "high".
+pub fn are_of_one_range(name: &str, other: &str) -> bool {
+    let stem = |name| words(name).filter(|word| RangePart::of(word).is_none());
+    stem(name).eq(stem(other))
+}
+
+/// Whether the name is one that weights usually have.
+pub fn is_weight(name: &str) -> bool {
+    let lists = ["weight weights value capacity speed bandwidth flow", MONEY, TIMES, DISTANCES];
+    lists.iter().any(|list| mentions(name, list)) || is_named(name, "w linkspeedraw")
+}
+
+/// Whether it holds a coordinate of vertices.
+pub fn is_position(name: &str) -> bool {
+    [LATITUDE, LONGITUDE, "x y z"].iter().any(|list| is_named(name, list))
+}
+
+/// Whether numbers under this name identify or decorate, and measure nothing.
+pub fn is_never_a_quantity(name: &str) -> bool {
+    let is_qualified_id = words(name).skip(1).last().is_some_and(|last| is_among(last, "id key osmid"));
+    is_qualified_id || is_named(name, IDENTIFIERS) || is_named(name, STYLING)
+}
+
+/// Whether a numeric column of this name is worth asking about: it neither locates nor identifies its row.
+pub fn is_measure(name: &str) -> bool {
+    !is_position(name) && !is_never_a_quantity(name)
+}
+
+pub fn is_vertex_key(name: &str) -> bool {
+    is_named(name, "id node vertex nodeid vertexid osmid")
+}
+
+/// Reads the heading `Fare ($)` as a name and a unit. The unit is empty when there is none.
+pub fn name_and_unit(heading: &str) -> (&str, &str) {
+    let split = heading.strip_suffix(')').and_then(|rest| rest.rsplit_once('('));
+    split.map_or((heading, ""), |(name, unit)| (name.trim(), unit))
+}
+
+/// `name`, or failing that `name 2`, `name 3`… whichever is free first.
+pub fn unique(name: &str, is_taken: impl Fn(&str) -> bool) -> String {
+    let mut candidates = std::iter::once(name.to_owned()).chain((2..).map(|count| format!("{name} {count}")));
+    candidates.find(|candidate| !is_taken(candidate)).unwrap_or_default()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::Quantity::*;
+    use super::*;
+
+    #[test]
+    fn a_quantity_comes_from_the_unit_or_a_whole_word() {
+        for (name, unit, quantity) in [
+            ("baggageFee", "", Money),
+            ("w", "€", Money),
+            ("cost", "min", Time),
+            ("free_flow_time", "", Time),
+            ("DIST_KM", "", Distance),
+            ("district", "", Other),
+            ("width", "m", Capacity),
+            ("speed (km/h)", "", Capacity),
+        ] {
+            assert_eq!(Quantity::of(name, unit), quantity, "{name}");
+        }
+    }
+
+    #[test]
+    fn the_parts_of_a_range_are_whole_words() {
+        let parts = ["flow", "minutes", "highway", "timeLow", "max_time", "time mode"].map(RangePart::of);
+        assert_eq!(parts, [None, None, None, Some(RangePart::Low), Some(RangePart::High), Some(RangePart::Peak)]);
+        assert!(are_of_one_range("time_min", "time") && !are_of_one_range("time low", "fare high"));
+    }
+
+    #[test]
+    fn positions_and_ids_measure_nothing() {
+        assert_eq!(
+            ["Latitude", "z", "stopId", "key", "grid", "fare"].map(is_measure),
+            [false, false, false, false, true, true]
+        );
+        assert_eq!(name_and_unit("Fare ($)"), ("Fare", "$"));
+    }
+}

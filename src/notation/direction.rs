@@ -1,0 +1,63 @@
+//! Words and signs that say which way an edge runs.
+
+use super::words::is_among;
+
+/// Headings under which a yes or a no says whether the edge is one-way.
+pub const YES_OR_NO_HEADINGS: &str = "oneway isoneway directed isdirected";
+/// Headings that may hold directions, or something else.
+pub const VAGUE_HEADINGS: &str = "type edgetype direction dir";
+
+const FORWARD: &str = "directed one-way oneway -> --> → => orienté dirigé dirigido dirigida gerichtet";
+const BACKWARD: &str = "<- <-- ←";
+const BOTH: &str = "undirected mutual two-way twoway bidirectional <-> <--> -- ↔ – ungerichtet";
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Direction {
+    Forward,
+    /// One-way, from the second end to the first.
+    Backward,
+    Both,
+}
+
+impl Direction {
+    /// From a word that means a direction under any heading: `Directed`, `two way`, `->`.
+    pub fn of_plain(word: &str) -> Option<Self> {
+        let negated = ["non ", "non-", "no ", "não "]
+            .iter()
+            .find_map(|not| word.split_at_checked(not.len()).filter(|(start, _)| start.eq_ignore_ascii_case(not)));
+        match negated {
+            Some((_, rest)) => is_among(rest, FORWARD).then_some(Self::Both),
+            None => Self::among(&word.replace(' ', "-"), [FORWARD, BACKWARD, BOTH]),
+        }
+    }
+
+    /// From a cell of a column that is known to hold directions, where `yes` and `1` mean one-way.
+    pub fn of(word: &str) -> Option<Self> {
+        let forward = "1 true yes y t 1.0 forward arc > ja oui wahr vrai";
+        let both = "0 false no n f 0.0 both edge nein non falsch faux";
+        Self::among(word, [forward, "-1 reverse backward <", both]).or_else(|| Self::of_plain(word))
+    }
+
+    fn among(word: &str, lists: [&str; 3]) -> Option<Self> {
+        let found = lists.iter().position(|list| is_among(word, list))?;
+        Some([Self::Forward, Self::Backward, Self::Both][found])
+    }
+}
+
+/// Whether a value such as `true` or `undirected` means one-way, where an edge cannot be reversed.
+pub fn one_way(word: &str) -> Option<bool> {
+    Direction::of(word).filter(|&way| way != Direction::Backward).map(|way| way == Direction::Forward)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::Direction::{self, *};
+
+    #[test]
+    fn yes_and_no_need_a_heading() {
+        let words = ["Directed", "two way", "Non orienté", "←", "yes", "-1", "north"];
+        let plain = [Some(Forward), Some(Both), Some(Both), Some(Backward), None, None, None];
+        assert_eq!(words.map(Direction::of_plain), plain);
+        assert_eq!(words.map(Direction::of)[4..], [Some(Forward), Some(Backward), None]);
+    }
+}

@@ -1,0 +1,146 @@
+//! Lengths of time, which a column holds as minutes.
+
+use super::words::is_among;
+use crate::graph::{Column, Decimal, group_thousands};
+
+/// The unit of a column of durations.
+pub const MINUTES: &str = "min";
+/// Places of a minute kept when seconds do not divide evenly.
+const PLACES: i32 = 4;
+const UNITS: [(&str, i64); 4] = [
+    ("d day days", 86_400),
+    ("h hr hrs hour hours std", 3_600),
+    ("m min mins minute minutes mn", 60),
+    ("s sec secs second seconds", 1),
+];
+
+/// Whether a column's numbers are best shown with [`show_minutes`].
+pub fn is_minutes(column: &Column) -> bool {
+    column.numbers().is_some() && is_among(column.unit(), "min mins minutes")
+}
+
+/// `170` as `2 h 50 min`. Nothing is rounded.
+pub fn show_minutes(minutes: Decimal) -> String {
+    let written = minutes.to_string();
+    let (sign, digits) = written.strip_prefix('-').map_or(("", written.as_str()), |digits| ("−", digits));
+    let (whole, fraction) = digits.split_at(digits.find('.').unwrap_or(digits.len()));
+    match whole.parse::<u64>().map(|whole| (whole / 60, whole % 60)) {
+        Ok((hours @ 1.., 0)) if fraction.is_empty() => format!("{sign}{} h", group_thousands(hours)),
+        Ok((hours @ 1.., rest)) => format!("{sign}{} h {rest}{fraction} min", group_thousands(hours)),
+        _ => format!("{sign}{digits} min"),
+    }
+}
+
+/// A length of time as it was written.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Duration {
+    seconds: Decimal,
+    /// Whether it is written like `2:50`, as a time of day is.
+    pub is_like_clock: bool,
+}
+
+impl Duration {
+    /// Reads `2h 50m`, `11 hr 55 min`, `2h50`, `2:50`, `2:50:30`, `1 day, 2:50:00` and `PT2H50M`.
+    /// A bare number is no duration.
+    pub fn of(text: &str) -> Option<Self> {
+        // In ISO 8601 an M before the T is months.
+        let iso = text.strip_prefix('P').filter(|rest| !rest.split('T').next().unwrap_or("").contains('M'));
+        let (mut rest, mut seconds, mut next_unit) = (iso.unwrap_or(text), Decimal::ZERO, 0);
+        let (mut parts, mut colons) = (0, 0);
+        loop {
+            rest = rest.trim_start_matches(|letter| letter == ' ' || (parts > 0 && letter == ','));
+            rest = rest.strip_prefix('T').filter(|_| iso.is_some()).unwrap_or(rest);
+            if rest.is_empty() {
+                return (parts > 0).then_some(Self { seconds, is_like_clock: colons + 1 == parts && colons > 0 });
+            }
+            let digits = take(&mut rest, |byte| byte.is_ascii_digit() || byte == b'.');
+            let number: Decimal = digits.parse().ok()?;
+            take(&mut rest, |byte| byte == b' ');
+            let word =
+                if iso.is_some() { take_one(&mut rest) } else { take(&mut rest, |byte| byte.is_ascii_alphabetic()) };
+            let is_sixtieth = digits.find('.').unwrap_or(digits.len()) == 2 && digits < "60";
+            let unit = match rest.strip_prefix(':').filter(|after| word.is_empty() && !after.is_empty()) {
+                Some(after) if colons == 0 || is_sixtieth => {
+                    (rest, colons) = (after, colons + 1);
+                    next_unit.max(1)
+                }
+                None if word.is_empty() && next_unit > 1 && is_sixtieth => next_unit,
+                // `2:50 h`
+                None if colons > 0 => Some(next_unit).filter(|_| is_sixtieth && is_among(word, UNITS[1].0))?,
+                _ => UNITS.iter().position(|(names, _)| is_among(word, names)).filter(|&unit| unit >= next_unit)?,
+            };
+            seconds = seconds.checked_add(number.checked_mul(UNITS.get(unit)?.1.into())?)?;
+            rest = rest.strip_prefix('.').filter(|_| !word.is_empty()).unwrap_or(rest);
+            (next_unit, parts) = (unit + 1, parts + 1);
+        }
+    }
+
+    /// The minutes, and whether they had to be rounded.
+    pub fn minutes(self) -> Option<(Decimal, bool)> {
+        let units = self.seconds.units_at(PLACES)?;
+        let minutes = Decimal::new(units.checked_add(30)? / 60, PLACES);
+        Some((minutes, minutes.checked_mul(60.into()) != Some(self.seconds)))
+    }
+}
+
+fn take<'a>(rest: &mut &'a str, belongs: fn(u8) -> bool) -> &'a str {
+    let taken;
+    (taken, *rest) = rest.split_at(rest.bytes().take_while(|&byte| belongs(byte)).count());
+    taken
+}
+
+fn take_one<'a>(rest: &mut &'a str) -> &'a str {
+    let taken;
+    (taken, *rest) = rest.split_at_checked(1).unwrap_or(("", rest));
+    taken
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn minutes(text: &str) -> Option<String> {
+        Some(Duration::of(text)?.minutes()?.0.to_string())
+    }
+
+    #[test]
+    fn every_spelling_gives_minutes() {
+        for text in [
+            "2h 50m",
+            "2 hr 50 min",
+            "2h50",
+            "2:50",
+            "02:50:00",
+            "PT2H50M",
+            "170 min.",
+            "2 hours, 50 minutes",
+            "2:50 h",
+        ] {
+            assert_eq!(minutes(text).as_deref(), Some("170"), "{text}");
+        }
+        for text in ["1 day, 2:50:00", "P1DT2H50M", "26:50", "1d 2h 50m"] {
+            assert_eq!(minutes(text).as_deref(), Some("1610"), "{text}");
+        }
+        assert_eq!(["1.5h", "90 s"].map(minutes), [Some("90".into()), Some("1.5".into())]);
+        assert_eq!(Duration::of("0:00:20").unwrap().minutes(), Some((Decimal::new(3333, 4), true)));
+        assert_eq!(
+            ["2:50", "2h50", "1 day 2:50"].map(|text| Duration::of(text).unwrap().is_like_clock),
+            [true, false, false]
+        );
+    }
+
+    #[test]
+    fn other_text_is_no_duration() {
+        for text in
+            ["", "7", "6:10 AM", "2:5", "2:75", "2:", "5m 2h", "P3M", "P", "01:10 22 Mar", "1:02:03:04", "3 km", "Pé"]
+        {
+            assert_eq!(minutes(text), None, "{text}");
+        }
+    }
+
+    #[test]
+    fn minutes_are_shown_with_their_hours() {
+        let shown = ["45", "120", "170", "60.5", "-75"].map(|minutes| show_minutes(minutes.parse().unwrap()));
+        assert_eq!(shown, ["45 min", "2 h", "2 h 50 min", "1 h 0.5 min", "−1 h 15 min"]);
+    }
+}

@@ -1,0 +1,246 @@
+//! One number as people write it: `$1,234.50`, `23 kg`, `1.234,5`, `(7)`, `1e3`.
+
+use serde::{Deserialize, Serialize};
+
+use super::duration::{Duration, MINUTES};
+use super::unit;
+use super::words::is_among;
+use crate::graph::Decimal;
+
+const GROUP_MARKS: [char; 6] = [' ', '\u{A0}', '\u{202F}', '\u{2009}', '\'', '’'];
+/// Keeps a typed number within what a float can draw.
+const MAX_TYPED_EXPONENT: i32 = 100;
+
+/// What separates a whole number from its fraction.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub enum DecimalMark {
+    /// `1,234.5`
+    Point,
+    /// `1.234,5`
+    Comma,
+}
+
+/// A number typed into a field or a cell, with or without `unit`, which may be empty. One number alone cannot show
+/// what its comma means, so a comma is taken only before a decimal point.
+pub fn typed_number(text: &str, unit: &str) -> Option<Decimal> {
+    let text = text.trim();
+    let is_clear = |written: &Written| written.fits_point && (text.contains('.') || !text.contains(','));
+    let number = match Written::with_unit(text, &|found, _| found == unit).filter(is_clear) {
+        Some(written) => written.value(DecimalMark::Point, &mut String::new())?,
+        None if unit == MINUTES => Duration::of(text)?.minutes().filter(|&(_, is_rounded)| !is_rounded)?.0,
+        None => return None,
+    };
+    (number.scale() <= MAX_TYPED_EXPONENT && number.magnitude() <= MAX_TYPED_EXPONENT).then_some(number)
+}
+
+/// Whether text was meant as a number, though it may not be one.
+pub fn starts_as_number(text: &str) -> bool {
+    starts_with_digit(text.trim_start_matches(['-', '−', '+', '.', '(', '[', '$', '€', '£', '¥']))
+}
+
+/// Whether a cell among numbers stands for no value.
+pub fn is_blank(cell: &str) -> bool {
+    cell.is_empty()
+        || (cell.len() < 5
+            && !starts_with_digit(cell)
+            && is_among(cell, "NA N/A #N/A <NA> n.a. \\N - -- – — null none nan ? ."))
+}
+
+pub fn is_infinite(cell: &str) -> bool {
+    !starts_with_digit(cell) && is_among(cell.trim_start_matches(['+', '-']), "inf infinity ∞")
+}
+
+pub fn is_number(cell: &str) -> bool {
+    Written::of(cell).is_some()
+}
+
+/// Whether a cell is neither a number nor something that stands in for one.
+pub fn is_word(cell: &str) -> bool {
+    !(is_number(cell) || is_blank(cell) || is_infinite(cell))
+}
+
+fn starts_with_digit(text: &str) -> bool {
+    text.as_bytes().first().is_some_and(u8::is_ascii_digit)
+}
+
+/// Where a unit stands.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Side {
+    Before,
+    After,
+    AfterSpace,
+}
+
+/// A number taken apart, before its decimal mark is known.
+#[derive(Clone, Copy)]
+pub struct Written<'a> {
+    is_negative: bool,
+    digits: &'a str,
+    exponent: &'a str,
+    pub unit: &'a str,
+    fits_point: bool,
+    fits_comma: bool,
+}
+
+impl<'a> Written<'a> {
+    /// A number with any currency, any known unit, or a word after a space.
+    pub fn of(cell: &'a str) -> Option<Self> {
+        let whole =
+            |digits, unit| Self { is_negative: false, digits, exponent: "", unit, fits_point: true, fits_comma: true };
+        if !cell.is_empty() && cell.bytes().all(|byte| byte.is_ascii_digit()) {
+            return Some(whole(cell, ""));
+        }
+        // Accountants write nothing as a dash beside the currency.
+        let beside_dash = cell.strip_suffix('-').or(cell.strip_prefix('-')).map(str::trim);
+        if let Some(currency) = beside_dash.filter(|rest| !starts_with_digit(rest) && unit::is_currency(rest)) {
+            return Some(whole("0", currency));
+        }
+        Self::with_unit(cell, &|found, side| match side {
+            Side::Before => unit::is_currency(found),
+            Side::After => unit::is_known(found),
+            Side::AfterSpace => unit::is_plausible(found) || unit::is_known(found),
+        })
+    }
+
+    fn with_unit(cell: &'a str, is_unit: &dyn Fn(&str, Side) -> bool) -> Option<Self> {
+        let (outer_minus, rest) = take_sign(cell);
+        let mut start = rest.bytes().position(|byte| byte.is_ascii_digit())?;
+        // The point of `.5` belongs to the number, and that of `Rs.5` to the unit.
+        if let [.., before, b'.' | b','] | [before @ (b'.' | b',')] = &rest.as_bytes()[..start] {
+            start -= usize::from(!before.is_ascii_alphabetic());
+        }
+        let (prefix, rest) = rest.split_at(start);
+        let signed = prefix.trim_end().strip_suffix(['-', '−', '(']).filter(|_| !outer_minus);
+        let (inner_minus, prefix) = (signed.is_some(), signed.unwrap_or(prefix).trim());
+        let is_of_digits = |letter: char| matches!(letter, '0'..='9' | '.' | ',') || GROUP_MARKS.contains(&letter);
+        let mut digits = rest[..rest.find(|letter| !is_of_digits(letter)).unwrap_or(rest.len())].trim_end();
+        let (exponent, mut suffix) = take_exponent(&rest[digits.len()..]);
+        // A dash for the cents: `12,-`.
+        if let Some((whole, after)) = digits.strip_suffix(['.', ',']).zip(suffix.strip_prefix(['-', '–'])) {
+            (digits, suffix) = (whole, after);
+        }
+        if cell[..cell.len() - rest.len()].contains('(') {
+            suffix = suffix.strip_prefix(')').or(suffix.strip_suffix(')'))?;
+        }
+        let unit = match (prefix, suffix.trim()) {
+            ("", "") => "",
+            (unit, "") if is_unit(unit, Side::Before) => unit,
+            ("", unit) if is_unit(unit, if unit.len() < suffix.len() { Side::AfterSpace } else { Side::After }) => unit,
+            _ => return None,
+        };
+        let (fits_point, fits_comma) = (fits(digits, '.', ','), fits(digits, ',', '.'));
+        let is_negative = outer_minus || inner_minus;
+        (fits_point || fits_comma).then_some(Self { is_negative, digits, exponent, unit, fits_point, fits_comma })
+    }
+
+    /// The decimal mark, when only one makes sense.
+    pub fn mark(&self) -> Option<DecimalMark> {
+        match (self.fits_point, self.fits_comma) {
+            (true, false) => Some(DecimalMark::Point),
+            (false, true) => Some(DecimalMark::Comma),
+            _ => None,
+        }
+    }
+
+    /// The separator in a number such as `1,234`, whose value depends on the decimal mark.
+    pub fn doubtful_separator(&self) -> Option<char> {
+        self.digits.chars().find(|letter| matches!(letter, '.' | ',')).filter(|_| self.mark().is_none())
+    }
+
+    /// Its value, taking `usual` as the decimal mark unless it shows its own. `None` when the exponent is absurd.
+    pub fn value(&self, usual: DecimalMark, scratch: &mut String) -> Option<Decimal> {
+        let mark = if self.mark().unwrap_or(usual) == DecimalMark::Point { b'.' } else { b',' };
+        scratch.clear();
+        scratch.extend(self.is_negative.then_some('-'));
+        for byte in self.digits.bytes().filter(|&byte| byte.is_ascii_digit() || byte == mark) {
+            scratch.push(if byte == mark { '.' } else { byte.into() });
+        }
+        scratch.push_str(self.exponent);
+        scratch.parse().ok()
+    }
+}
+
+fn take_sign(text: &str) -> (bool, &str) {
+    match text.strip_prefix(['-', '−', '–', '(']) {
+        Some(rest) => (true, rest),
+        None => (false, text.strip_prefix('+').unwrap_or(text)),
+    }
+}
+
+fn take_exponent(text: &str) -> (&str, &str) {
+    let digits = text.strip_prefix(['e', 'E']).map(|rest| rest.strip_prefix(['+', '-']).unwrap_or(rest));
+    let rest = digits
+        .filter(|digits| starts_with_digit(digits))
+        .map(|digits| digits.trim_start_matches(|letter: char| letter.is_ascii_digit()));
+    text.split_at(rest.map_or(0, |rest| text.len() - rest.len()))
+}
+
+/// Whether `digits` is a number with this decimal mark, and thousands grouped properly or not at all.
+fn fits(digits: &str, mark: char, group_mark: char) -> bool {
+    let all_digits = |text: &str| text.bytes().all(|byte| byte.is_ascii_digit());
+    let (whole, fraction) = digits.split_once(mark).unwrap_or((digits, ""));
+    if !all_digits(fraction) || (mark == ',' && digits.ends_with(',')) {
+        return false;
+    }
+    let Some(separator) = whole.chars().find(|letter| !letter.is_ascii_digit()) else {
+        return whole.len() + fraction.len() > 0;
+    };
+    let mut groups = whole.split(separator);
+    let (first, last) = (groups.next().unwrap_or(""), groups.next_back().unwrap_or(""));
+    // India groups by two above the thousands.
+    let shortest = if separator == ',' { 2 } else { 3 };
+    (separator == group_mark || GROUP_MARKS.contains(&separator))
+        && (1..=3).contains(&first.len())
+        && !first.starts_with('0')
+        && last.len() == 3
+        && all_digits(last)
+        && groups.all(|group| (shortest..=3).contains(&group.len()) && all_digits(group))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn read(cell: &str) -> Option<String> {
+        let written = Written::of(cell)?;
+        Some(format!("{}{}", written.value(DecimalMark::Point, &mut String::new())?, written.unit))
+    }
+
+    #[test]
+    fn money_is_read_as_accountants_write_it() {
+        for (cell, meaning) in [
+            ("MAD 1,250.50", "1250.5MAD"),
+            ("$ (1,234.50)", "-1234.5$"),
+            ("($7)", "-7$"),
+            ("(7,5) €", "-7.5€"),
+            ("-$7", "-7$"),
+            ("$-.5", "-0.5$"),
+            ("$ -", "0$"),
+            ("12,- kr", "12kr"),
+            ("Rs.500", "500Rs."),
+            ("₹1,23,456", "123456₹"),
+            ("1 234,5e1 widgets", "12345widgets"),
+        ] {
+            assert_eq!(read(cell).as_deref(), Some(meaning), "{cell}");
+        }
+        for cell in ["UAL 123", "top 5", "(7", "7)", "--7", "5th", "1,2,3", "10..15", "-", "A-1"] {
+            assert_eq!(read(cell), None, "{cell}");
+        }
+    }
+
+    #[test]
+    fn a_typed_number_takes_only_its_own_unit_and_no_doubtful_comma() {
+        let typed = |text, unit| typed_number(text, unit).map(|number| number.to_string());
+        for (text, unit, value) in
+            [(" −2.", "", "-2"), ("$1,234.5", "$", "1234.5"), ("23kg", "kg", "23"), ("2h 50m", "min", "170")]
+        {
+            assert_eq!(typed(text, unit).as_deref(), Some(value), "{text}");
+        }
+        for (text, unit) in
+            [("1,234", ""), ("2,5", ""), ("1.234,5", ""), ("23 lb", "kg"), ("2:50", "km"), ("1e101", "")]
+        {
+            assert_eq!(typed(text, unit), None, "{text}");
+        }
+    }
+}
