@@ -5,7 +5,9 @@ use super::{Edge, EdgeId, VertexId};
 /// One way of travelling along an edge.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Link {
+    /// The vertex it leads to.
     pub to: VertexId,
+    /// The edge it follows.
     pub edge: EdgeId,
 }
 
@@ -64,14 +66,17 @@ impl Adjacency {
         Self { starts, links }
     }
 
+    /// How many rows there are, empty ones included.
     pub fn vertex_count(&self) -> usize {
         self.starts.len() - 1
     }
 
+    /// How many links there are; a two-way edge gives two.
     pub fn link_count(&self) -> usize {
         self.links.len()
     }
 
+    /// The links that leave `from`.
     #[inline]
     pub fn links(&self, from: VertexId) -> &[Link] {
         &self.links[self.starts[from as usize] as usize..self.starts[from as usize + 1] as usize]

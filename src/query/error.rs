@@ -7,24 +7,72 @@ use crate::graph::Decimal;
 /// A question that cannot be answered as asked. Its message names the cause and the place.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, thiserror::Error)]
 #[non_exhaustive]
-#[allow(missing_docs, reason = "each variant's message documents it")]
 pub enum QueryError {
+    /// No vertex has this id or label.
     #[error("There is no vertex “{name}”.{}", did_you_mean(near))]
-    UnknownVertex { name: String, near: Option<String> },
+    UnknownVertex {
+        /// What was asked for.
+        name: String,
+        /// The id or label that was probably meant.
+        near: Option<String>,
+    },
+    /// The label does not single out one vertex.
     #[error("Several vertices are labelled “{label}”. Use one of their ids: {}.", ids.join(", "))]
-    SharedLabel { label: String, ids: Vec<String> },
+    SharedLabel {
+        /// What was asked for.
+        label: String,
+        /// The ids of the first few vertices that have it.
+        ids: Vec<String>,
+    },
+    /// No column has this name.
     #[error("There is no {table} column “{name}”.{} {}", did_you_mean(near), offer(table, numeric))]
-    UnknownColumn { table: String, name: String, near: Option<String>, numeric: Vec<String> },
+    UnknownColumn {
+        /// `edge` or `vertex`.
+        table: String,
+        /// What was asked for.
+        name: String,
+        /// The column that was probably meant.
+        near: Option<String>,
+        /// The table's numeric columns.
+        numeric: Vec<String>,
+    },
+    /// A column that must hold numbers holds text.
     #[error("Column “{column}” is text, not numbers: {place} has “{value}”.")]
-    TextColumn { column: String, place: String, value: String },
+    TextColumn {
+        /// The column's name.
+        column: String,
+        /// The first edge or vertex whose cell is not a number.
+        place: String,
+        /// That cell.
+        value: String,
+    },
+    /// The start is also the end; the text is its name.
     #[error("The start and the end are both {0}. Choose two different vertices.")]
     SameEnds(String),
+    /// A column to be added up holds a negative number.
     #[error("{place} has {column} {value}, and a total cannot use a negative number.")]
-    Negative { place: String, column: String, value: Decimal },
+    Negative {
+        /// The first edge or vertex that has one.
+        place: String,
+        /// The column's name.
+        column: String,
+        /// The number.
+        value: Decimal,
+    },
+    /// An imprecise weight's low, peak and high do not ascend.
     #[error("{place} is out of order: {lower} is above {upper}.")]
-    OutOfOrder { place: String, lower: String, upper: String },
+    OutOfOrder {
+        /// The edge.
+        place: String,
+        /// The column and value that should be the lower.
+        lower: String,
+        /// The column and value that should be the higher.
+        upper: String,
+    },
+    /// A median path was asked of a graph with a cycle; the text names one.
     #[error("This graph is not a tree: {0}.")]
     Cycle(String),
+    /// A median path was asked of a graph in several pieces; the text names a vertex that is cut off.
     #[error("This graph is not a tree: {0}.")]
     StrayComponent(String),
     /// A setting that the method cannot work with; the text says which and why.

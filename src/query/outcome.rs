@@ -27,14 +27,17 @@ impl<Finding> Answer<Finding> {
 /// Why no path joins the start to the end.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, thiserror::Error)]
 #[non_exhaustive]
-#[allow(missing_docs, reason = "each variant's message documents it")]
 pub enum NoPath {
+    /// No path would exist even if every edge were two-way.
     #[error("They lie in different components: no edges join them at all.")]
     OtherComponent,
+    /// A path would exist if every edge were two-way.
     #[error("Edges join them, but one-way edges point the wrong way.")]
     OneWayEdges,
+    /// A path would exist if the blanks in the question's columns were filled.
     #[error("Every route needs an edge that is blank in a column this question uses.")]
     Blanks,
+    /// A path would exist if the question avoided nothing.
     #[error("Every route needs something that this question avoids.")]
     Avoided,
 }

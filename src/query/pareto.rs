@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Aim, Answer, Avoid, Criterion, Ends, Gauge, Progress, QueryError, Scope};
+use super::{Aim, Answer, Avoid, BoundCriterion, Criterion, Ends, Progress, QueryError, Scope};
 use crate::graph::{Decimal, Graph, Path};
 use crate::solve::pareto::{Event, Network, front};
 use crate::solve::{Budget, Observer, Silent};
@@ -100,8 +100,8 @@ pub fn answer_within(
     steps: u64,
     progress: Progress,
 ) -> Result<Answer<Finding>, QueryError> {
-    let (scope, gauges) = Gauge::bind(graph, question.ends, &question.criteria, &question.avoid)?;
-    Ok(observe(graph, question.ends, &scope, &gauges, &mut Budget::new(steps, progress), &mut Silent))
+    let (scope, bound_criteria) = BoundCriterion::bind(graph, question.ends, &question.criteria, &question.avoid)?;
+    Ok(observe(graph, question.ends, &scope, &bound_criteria, &mut Budget::new(steps, progress), &mut Silent))
 }
 
 /// Runs a bound question in front of an observer.
@@ -109,11 +109,11 @@ pub(crate) fn observe(
     graph: &Graph,
     ends: Ends,
     scope: &Scope,
-    gauges: &[Gauge],
+    bound_criteria: &[BoundCriterion],
     budget: &mut Budget,
     observer: &mut impl Observer<Event>,
 ) -> Answer<Finding> {
-    explain(scope.answer(ends, find(&network(graph, ends, scope), gauges, budget, observer)))
+    explain(scope.answer(ends, find(&network(graph, ends, scope), bound_criteria, budget, observer)))
 }
 
 fn network(graph: &Graph, ends: Ends, scope: &Scope) -> Network {
@@ -122,15 +122,15 @@ fn network(graph: &Graph, ends: Ends, scope: &Scope) -> Network {
 
 fn find(
     network: &Network,
-    gauges: &[Gauge],
+    bound_criteria: &[BoundCriterion],
     budget: &mut Budget,
     observer: &mut impl Observer<Event>,
 ) -> Option<Finding> {
-    let front = front(network, [&gauges[0].measure, &gauges[1].measure], budget, observer)?;
-    let points = front
-        .points
-        .into_iter()
-        .map(|point| Point { values: [0, 1].map(|part| gauges[part].value(point.scores[part])), path: point.path });
+    let front = front(network, [&bound_criteria[0].measure, &bound_criteria[1].measure], budget, observer)?;
+    let points = front.points.into_iter().map(|point| Point {
+        values: [0, 1].map(|part| bound_criteria[part].value(point.scores[part])),
+        path: point.path,
+    });
     Some(Finding { front: points.collect(), complete: front.complete })
 }
 
@@ -150,7 +150,7 @@ pub(super) struct Cache(Option<Prepared>);
 
 struct Prepared {
     question: Question,
-    gauges: Vec<Gauge<'static>>,
+    bound_criteria: Vec<BoundCriterion<'static>>,
     network: Network,
     /// The notes and the count of blanks.
     frame: Answer<()>,
@@ -173,19 +173,19 @@ impl Cache {
         progress: Progress,
     ) -> Result<Answer<Finding>, QueryError> {
         let ends = question.ends.check(graph)?;
-        let bind = || Gauge::bind(graph, ends, &question.criteria, &question.avoid);
+        let bind = || BoundCriterion::bind(graph, ends, &question.criteria, &question.avoid);
         let kept = self.0.take().filter(|kept| kept.serves(question));
         let kept = self.0.insert(match kept {
             Some(kept) => kept,
             None => {
-                let (scope, gauges) = bind()?;
-                let gauges = gauges.into_iter().map(Gauge::into_owned).collect();
+                let (scope, bound_criteria) = bind()?;
+                let bound_criteria = bound_criteria.into_iter().map(BoundCriterion::into_owned).collect();
                 let (network, frame) = (network(graph, ends, &scope), scope.conclude(Ok(())));
-                Prepared { question: question.clone(), gauges, network, frame }
+                Prepared { question: question.clone(), bound_criteria, network, frame }
             }
         });
         kept.network.set_ends([ends.from, ends.to]);
-        Ok(match find(&kept.network, &kept.gauges, &mut Budget::new(STEPS, progress), &mut Silent) {
+        Ok(match find(&kept.network, &kept.bound_criteria, &mut Budget::new(STEPS, progress), &mut Silent) {
             Some(finding) => explain(kept.frame.clone().map(|()| finding)),
             None => bind()?.0.answer(ends, None),
         })

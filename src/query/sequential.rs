@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Aim, Answer, Avoid, Criterion, Ends, Gauge, Progress, QueryError, Scope};
+use super::{Aim, Answer, Avoid, BoundCriterion, Criterion, Ends, Progress, QueryError, Scope};
 use crate::graph::{Decimal, EdgeId, Graph, Path, VertexId, group_thousands};
 use crate::solve::Budget;
 use crate::solve::sequential::{Arc, Survivors};
@@ -102,13 +102,13 @@ pub struct LayerArc {
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn answer(graph: &Graph, question: &Question, progress: Progress) -> Result<Answer<Finding>, QueryError> {
-    let (mut scope, gauges, survivors) = begin(graph, question)?;
+    let (mut scope, bound_criteria, survivors) = begin(graph, question)?;
     let Some(mut survivors) = survivors else { return Ok(scope.answer(question.ends, None)) };
     let walks = survivors.is_countable().then(|| survivors.count_walks().to_string());
     let mut stages: Vec<Stage> = Vec::new();
-    for gauge in &gauges {
+    for bound in &bound_criteria {
         let (arcs_before, walks_before) = (survivors.arc_count(), stages.last().map_or(&walks, |stage| &stage.walks));
-        let value = gauge.value(survivors.keep_best(&gauge.measure));
+        let value = bound.value(survivors.keep_best(&bound.measure));
         let walks = match walks_before {
             Some(_) if survivors.arc_count() < arcs_before => Some(survivors.count_walks().to_string()),
             unchanged => unchanged.clone(),
@@ -127,14 +127,14 @@ pub fn answer(graph: &Graph, question: &Question, progress: Progress) -> Result<
 /// The layered graph with each arc's fate, or `None` when it is too large to draw.
 #[doc(hidden)]
 pub fn layers(graph: &Graph, question: &Question) -> Result<Answer<Option<Layers>>, QueryError> {
-    let (scope, gauges, survivors) = begin(graph, question)?;
+    let (scope, bound_criteria, survivors) = begin(graph, question)?;
     let drawn = survivors.map(|mut survivors| {
         let unrolled = (graph.vertex_count() <= MAX_DRAWN_VERTICES).then(|| survivors.unroll());
         let unrolled = unrolled.filter(|arcs| arcs.len() <= MAX_DRAWN_ARCS)?;
         let new_arc = |&(layer, Arc { from, to, edge })| LayerArc { layer, from, to, edge, survives: 0 };
         let mut arcs: Vec<_> = unrolled.iter().map(new_arc).collect();
-        for gauge in &gauges {
-            survivors.keep_best(&gauge.measure);
+        for bound in &bound_criteria {
+            survivors.keep_best(&bound.measure);
             let left = survivors.unroll();
             arcs.iter_mut().zip(&unrolled).for_each(|(drawn, arc)| drawn.survives += u32::from(left.contains(arc)));
         }
@@ -149,7 +149,7 @@ pub fn layers(graph: &Graph, question: &Question) -> Result<Answer<Option<Layers
 pub(crate) fn begin<'a>(
     graph: &'a Graph,
     question: &Question,
-) -> Result<(Scope<'a>, Vec<Gauge<'a>>, Option<Survivors>), QueryError> {
+) -> Result<(Scope<'a>, Vec<BoundCriterion<'a>>, Option<Survivors>), QueryError> {
     let Question { ends, criteria, avoid, .. } = question;
     if criteria.is_empty() {
         return Err(QueryError::Unsuitable("Give at least one criterion to optimise.".to_owned()));
@@ -160,8 +160,8 @@ pub(crate) fn begin<'a>(
              set of edges holds just the best. Use it in a Pareto front, or find the least deviant path."
         )));
     }
-    let (scope, gauges) = Gauge::bind(graph, *ends, criteria, avoid)?;
+    let (scope, bound_criteria) = BoundCriterion::bind(graph, *ends, criteria, avoid)?;
     let survivors =
         Survivors::new(graph.vertex_count(), graph.edges(), [ends.from, ends.to], |edge| scope.allows(edge));
-    Ok((scope, gauges, survivors))
+    Ok((scope, bound_criteria, survivors))
 }

@@ -58,14 +58,25 @@ pub fn acceptability(a: &Ranked, b: &Ranked) -> Acceptability {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 #[non_exhaustive]
-#[allow(missing_docs, reason = "each field names the column of that part")]
 pub enum Weights {
     /// One number.
     Plain(String),
     /// An interval, centred on its midpoint.
-    Interval { low: String, high: String },
+    Interval {
+        /// The column of low ends.
+        low: String,
+        /// The column of high ends.
+        high: String,
+    },
     /// A triangular fuzzy number, centred on its peak.
-    Triangular { low: String, peak: String, high: String },
+    Triangular {
+        /// The column of low ends.
+        low: String,
+        /// The column of most likely values.
+        peak: String,
+        /// The column of high ends.
+        high: String,
+    },
 }
 
 /// Which of two lengths with equal centres comes first.

@@ -74,6 +74,7 @@ impl Cache {
         network
     }
 
+    /// As [`answer`], reusing the preprocessing.
     pub fn answer(
         &mut self,
         graph: &Graph,
@@ -89,6 +90,7 @@ impl Cache {
         }))
     }
 
+    /// As [`batch`], reusing the preprocessing.
     pub fn batch(
         &mut self,
         graph: &Graph,
@@ -123,6 +125,7 @@ impl Cache {
         Ok(answer)
     }
 
+    /// The spanning forest that the question's method rests on.
     pub fn forest(&mut self, graph: &Graph, question: &Question) -> Result<Answer<Forest>, QueryError> {
         let inquiry = Inquiry::new(graph, question)?;
         let network = self.network(&inquiry, question);

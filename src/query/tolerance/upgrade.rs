@@ -7,8 +7,10 @@ use crate::graph::{Decimal, EdgeId, Graph};
 use crate::query::{Answer, QueryError};
 use crate::solve::search::highest_minimum;
 
+/// An edge whose improvement alone betters the bottleneck.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Upgrade {
+    /// The edge to improve.
     pub edge: EdgeId,
     /// The best value that improving this edge alone can give; `None` for one that joins the ends directly.
     pub reaches: Option<Decimal>,

@@ -6,7 +6,7 @@ use super::near::standing;
 use super::{ExerciseError, ends};
 use crate::document::{Document, Panel, TradeOffMode};
 use crate::graph::Path;
-use crate::query::{Aim, Avoid, Criterion, Gauge, median, near, pareto, sequential, vertex_numbers};
+use crate::query::{Aim, Avoid, BoundCriterion, Criterion, median, near, pareto, sequential, vertex_numbers};
 use crate::solve::search::Total;
 
 pub fn fails(document: &Document) -> Result<bool, ExerciseError> {
@@ -46,8 +46,8 @@ fn front(document: &Document, criteria: [Criterion; 2]) -> Result<Vec<pareto::Po
 /// Whether keeping only the best path to each vertex ends worse than `best`, with no tie met on the way.
 fn dijkstra_misses(document: &Document, criteria: &[Criterion], best: &Path) -> Result<bool, ExerciseError> {
     let (graph, ends) = (&*document.graph, ends(document)?);
-    let (scope, gauges) = Gauge::bind(graph, ends, criteria, &Avoid::default())?;
-    let scores = |path: &Path| gauges.iter().map(|gauge| gauge.measure.score(path)).collect::<Vec<Total>>();
+    let (scope, bound_criteria) = BoundCriterion::bind(graph, ends, criteria, &Avoid::default())?;
+    let scores = |path: &Path| bound_criteria.iter().map(|bound| bound.measure.score(path)).collect::<Vec<Total>>();
     let links = scope.forward();
     let (mut labels, mut open) = (vec![None; graph.vertex_count()], vec![true; graph.vertex_count()]);
     labels[ends.from as usize] = Some((vec![], vec![]));

@@ -4,7 +4,7 @@ use super::words::{amount, distinct, from_to, listed, spell, vertex_values};
 use super::{Attempt, ExerciseError, Judgement, Kind, Puzzle, Solution, Task, ends, walk};
 use crate::document::{Document, TradeOffMode, TradeOffs};
 use crate::graph::{Decimal, Graph, Path, VertexId};
-use crate::query::{Aim, Avoid, Criterion, Ends, Gauge, Scope, deviant, pareto, sequential};
+use crate::query::{Aim, Avoid, BoundCriterion, Criterion, Ends, Scope, deviant, pareto, sequential};
 
 pub struct Route<'a> {
     graph: &'a Graph,
@@ -12,7 +12,7 @@ pub struct Route<'a> {
     criteria: Vec<Criterion>,
     avoid: Avoid,
     scope: Scope<'a>,
-    gauges: Vec<Gauge<'a>>,
+    bound_criteria: Vec<BoundCriterion<'a>>,
     /// With a budget, the first criterion need only keep to it.
     budget: Option<Decimal>,
     best: Path,
@@ -50,8 +50,8 @@ impl<'a> Route<'a> {
         best: Path,
     ) -> Result<Self, ExerciseError> {
         let (graph, ends) = (&*document.graph, ends(document)?);
-        let (scope, gauges) = Gauge::bind(graph, ends, &criteria, &avoid)?;
-        Ok(Self { graph, ends, criteria, avoid, scope, gauges, budget, best })
+        let (scope, bound_criteria) = BoundCriterion::bind(graph, ends, &criteria, &avoid)?;
+        Ok(Self { graph, ends, criteria, avoid, scope, bound_criteria, budget, best })
     }
 
     /// The criteria to optimise, by their places.
@@ -60,7 +60,7 @@ impl<'a> Route<'a> {
     }
 
     fn value(&self, place: usize, path: &Path) -> Decimal {
-        self.gauges[place].value(self.gauges[place].measure.score(path))
+        self.bound_criteria[place].value(self.bound_criteria[place].measure.score(path))
     }
 
     fn show(&self, place: usize, value: Decimal) -> String {

@@ -2,7 +2,7 @@
 
 use crate::graph::{Decimal, EdgeId, Graph, Path, group_thousands};
 use crate::layout::{Highlights, Role};
-use crate::query::{Aim, Criterion, Gauge};
+use crate::query::{Aim, BoundCriterion, Criterion};
 use crate::solve::search::Total;
 
 /// In a larger graph, dimming would fill the recording within a few steps.
@@ -14,7 +14,7 @@ const MAX_NAMED_VERTICES: usize = 7;
 pub(super) struct Voice<'a> {
     pub graph: &'a Graph,
     pub criterion: &'a Criterion,
-    pub gauge: &'a Gauge<'a>,
+    pub bound: &'a BoundCriterion<'a>,
 }
 
 impl Voice<'_> {
@@ -48,7 +48,7 @@ impl Voice<'_> {
 
     /// A solver's score or weight, with its unit.
     pub fn score(self, score: impl Into<Total>) -> String {
-        self.show(self.gauge.value(score))
+        self.show(self.bound.value(score))
     }
 
     /// `total fare $707`, or `2 edges`.

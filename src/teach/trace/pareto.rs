@@ -5,7 +5,7 @@ use super::{Figure, Recorder, Step, Trace};
 use crate::graph::{Decimal, EdgeId, Graph, Path, group_thousands};
 use crate::layout::{Highlights, Item, Role};
 use crate::query::pareto::{Finding, Question, STEPS, observe};
-use crate::query::{Answer, Gauge, QueryError, Scope};
+use crate::query::{Answer, BoundCriterion, QueryError, Scope};
 use crate::solve::measure::Measure;
 use crate::solve::pareto::{Event, Point, leader};
 use crate::solve::search::Total;
@@ -49,12 +49,12 @@ const MAX_MARKED_PATHS: usize = 12;
 
 /// Records the run that [`crate::query::pareto::answer`] makes.
 pub fn record(graph: &Graph, question: &Question) -> Result<Answer<Trace>, QueryError> {
-    let (scope, gauges) = Gauge::bind(graph, question.ends, &question.criteria, &question.avoid)?;
-    let lead = leader([&gauges[0].measure, &gauges[1].measure]);
+    let (scope, bound_criteria) = BoundCriterion::bind(graph, question.ends, &question.criteria, &question.avoid)?;
+    let lead = leader([&bound_criteria[0].measure, &bound_criteria[1].measure]);
     let voices =
-        [lead, 1 - lead].map(|part| Voice { graph, criterion: &question.criteria[part], gauge: &gauges[part] });
+        [lead, 1 - lead].map(|part| Voice { graph, criterion: &question.criteria[part], bound: &bound_criteria[part] });
     let ([leading, bounded], start) = (voices, graph.name(question.ends.from));
-    let (pseudocode, phase, plan) = match bounded.gauge.measure {
+    let (pseudocode, phase, plan) = match bounded.bound.measure {
         Measure::Peak(_) => (SWEEP, "Sweep", format!("keep dropping edges to force a better {}", bounded.quantity())),
         Measure::Range(_) => {
             (WINDOWS, "Windows", format!("narrow the weights to force a lower {}", bounded.quantity()))
@@ -65,7 +65,8 @@ pub fn record(graph: &Graph, question: &Question) -> Result<Answer<Trace>, Query
     let mut narrator = Narrator { recorder, scope: &scope, voices, lead, window: [i64::MIN, i64::MAX], front: vec![] };
     let opening = narrator.step(START, format!("From {start}, find the {} first; then {plan}.", leading.goal()));
     narrator.recorder.record(|| opening);
-    let answer = observe(graph, question.ends, &scope, &gauges, &mut Budget::new(STEPS, &mut |_| {}), &mut narrator);
+    let answer =
+        observe(graph, question.ends, &scope, &bound_criteria, &mut Budget::new(STEPS, &mut |_| {}), &mut narrator);
     Ok(answer.map(|finding| narrator.finish(&finding)))
 }
 
@@ -145,7 +146,7 @@ impl Narrator<'_> {
         };
         self.say(ADD, sentence, Some((&point.path, Role::Path)));
 
-        let Measure::Peak(weights) = &bounded.gauge.measure else { return };
+        let Measure::Peak(weights) = &bounded.bound.measure else { return };
         let peak = point.scores[1] as i64;
         let Some(&edge) = point.path.edges.iter().find(|&&edge| weights[edge as usize] == peak) else { return };
         self.window[1] = peak - 1;
@@ -192,7 +193,7 @@ impl Narrator<'_> {
     fn step(&self, line: usize, sentence: String) -> Step {
         let mut data = vec![("Points".to_owned(), group_thousands(self.front.len()))];
         data.extend(self.front.last().map(|&scores| ("Last point".to_owned(), self.state(scores))));
-        if !matches!(self.voices[1].gauge.measure, Measure::Sum(_)) {
+        if !matches!(self.voices[1].bound.measure, Measure::Sum(_)) {
             data.push(("In play".to_owned(), self.edges_within(self.window)));
         }
         let figure = Figure::Front(self.front.iter().map(|&scores| self.values(scores)).collect());
@@ -200,7 +201,7 @@ impl Narrator<'_> {
     }
 
     fn in_play(&self) -> Highlights {
-        let within = |edge: EdgeId| match &self.voices[1].gauge.measure {
+        let within = |edge: EdgeId| match &self.voices[1].bound.measure {
             Measure::Sum(_) => true,
             Measure::Peak(weights) | Measure::Range(weights) => {
                 (self.window[0]..=self.window[1]).contains(&weights[edge as usize])
@@ -229,7 +230,7 @@ impl Narrator<'_> {
     }
 
     fn values(&self, scores: [Total; 2]) -> [Decimal; 2] {
-        self.in_question_order([0, 1].map(|part| self.voices[part].gauge.value(scores[part])))
+        self.in_question_order([0, 1].map(|part| self.voices[part].bound.value(scores[part])))
     }
 
     fn in_question_order<T: Copy>(&self, pair: [T; 2]) -> [T; 2] {

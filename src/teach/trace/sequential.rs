@@ -30,9 +30,10 @@ const MAX_COUNT_DIGITS: usize = 15;
 
 /// Records the thesis's layer-by-layer method, which ends in the same answer as [`crate::query::sequential::answer`].
 pub fn record(graph: &Graph, question: &Question) -> Result<Answer<Trace>, QueryError> {
-    let (scope, gauges, survivors) = begin(graph, question)?;
+    let (scope, bound_criteria, survivors) = begin(graph, question)?;
     let Some(mut survivors) = survivors else { return Ok(scope.answer(question.ends, None)) };
-    let voices = question.criteria.iter().zip(&gauges).map(|(criterion, gauge)| Voice { graph, criterion, gauge });
+    let voices =
+        question.criteria.iter().zip(&bound_criteria).map(|(criterion, bound)| Voice { graph, criterion, bound });
     let voices: Vec<_> = voices.collect();
 
     let mut recorder = Recorder::new("Sequential optimisation", &PSEUDOCODE, &["Unroll"]);
@@ -55,7 +56,7 @@ pub fn record(graph: &Graph, question: &Question) -> Result<Answer<Trace>, Query
     narrator.unroll(&survivors);
     for &voice in &voices {
         narrator.open_stage(voice);
-        let (measure, quiet) = (&voice.gauge.measure, &mut |_| {});
+        let (measure, quiet) = (&voice.bound.measure, &mut |_| {});
         let budget = &mut Budget::new(LABELLING_STEPS / voices.len() as u64, quiet);
         let by_layers = survivors.keep_best_by_layers(measure, drawn, budget, &mut narrator);
         let best = by_layers.unwrap_or_else(|| survivors.keep_best(measure));
@@ -112,9 +113,9 @@ impl<'a> Narrator<'a> {
         let why = if skipped { "The other layers are too many to show" } else { "No later layer can do better" };
         self.say(4, format!("{why}: the label of {end}, {shown}, is the {goal}."));
 
-        self.values.push((voice, voice.gauge.value(best)));
+        self.values.push((voice, voice.bound.value(best)));
         self.take_stock(survivors);
-        let (line, rule) = match voice.gauge.measure {
+        let (line, rule) = match voice.bound.measure {
             Measure::Sum(_) => (5, format!("Keep only the arcs that give each label on the way to {shown}")),
             _ => (
                 6,
@@ -174,7 +175,7 @@ impl<'a> Narrator<'a> {
     fn working(&self, number: u32, label: &LayerLabel) -> String {
         let voice = self.voice;
         let (before, score) = (|| voice.score(label.before), voice.score(label.score));
-        match &voice.gauge.measure {
+        match &voice.bound.measure {
             _ if number == 1 && label.score == self.edge_weight(label).into() => score,
             Measure::Sum(costs) => {
                 let stop = Some(costs.stop(label.arc.to)).filter(|&stop| stop > 0);
@@ -187,7 +188,7 @@ impl<'a> Narrator<'a> {
     }
 
     fn edge_weight(&self, label: &LayerLabel) -> i64 {
-        match &self.voice.gauge.measure {
+        match &self.voice.bound.measure {
             Measure::Sum(costs) => costs.edges[label.arc.edge as usize],
             Measure::Peak(weights) | Measure::Range(weights) => weights[label.arc.edge as usize],
         }

@@ -7,14 +7,14 @@ use crate::graph::{Decimal, Graph, Numbers, VertexId, group_thousands};
 use crate::solve::measure::{Costs, Measure};
 use crate::solve::search::Total;
 
-pub(crate) struct Gauge<'a> {
+pub(crate) struct BoundCriterion<'a> {
     pub measure: Measure<'a>,
     scale: i32,
     negated: bool,
 }
 
-impl<'a> Gauge<'a> {
-    /// Checks a question, and returns the edges it may use with one gauge for each criterion.
+impl<'a> BoundCriterion<'a> {
+    /// Checks a question, and returns the edges it may use with each criterion bound.
     pub fn bind(
         graph: &'a Graph,
         ends: Ends,
@@ -26,12 +26,12 @@ impl<'a> Gauge<'a> {
         if *avoid != Avoid::default() {
             scope.avoid(avoid, ends);
         }
-        let mut gauges = Vec::new();
+        let mut bound_criteria = Vec::new();
         for criterion in criteria {
             let column = &criterion.column;
-            let gauge = |measure, scale| Self { measure, scale, negated: criterion.aim == Aim::Widest };
-            let sum = |edges, stops, scale| gauge(Measure::Sum(Costs { edges, stops }), scale);
-            gauges.push(match (criterion.aim, &criterion.stop_cost) {
+            let bound = |measure, scale| Self { measure, scale, negated: criterion.aim == Aim::Widest };
+            let sum = |edges, stops, scale| bound(Measure::Sum(Costs { edges, stops }), scale);
+            bound_criteria.push(match (criterion.aim, &criterion.stop_cost) {
                 (Aim::Hops, _) => sum(vec![1; graph.edges().len()].into(), vec![], 0),
                 (Aim::Sum, None) => {
                     let numbers = scope.summed_column(column)?;
@@ -57,15 +57,15 @@ impl<'a> Gauge<'a> {
                         Aim::Minimax => Measure::Peak(Cow::Borrowed(numbers.raw())),
                         _ => Measure::Range(Cow::Borrowed(numbers.raw())),
                     };
-                    gauge(measure, numbers.scale())
+                    bound(measure, numbers.scale())
                 }
             });
         }
-        Ok((scope, gauges))
+        Ok((scope, bound_criteria))
     }
 
-    pub fn into_owned(self) -> Gauge<'static> {
-        Gauge { measure: self.measure.into_owned(), scale: self.scale, negated: self.negated }
+    pub fn into_owned(self) -> BoundCriterion<'static> {
+        BoundCriterion { measure: self.measure.into_owned(), scale: self.scale, negated: self.negated }
     }
 
     /// A score, or one of the measure's weights, in the column's own terms.
