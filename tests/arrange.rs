@@ -111,7 +111,7 @@ fn coordinates_make_a_map() {
     assert!((london - Point::on_map(51.5, -0.12)).length() < 1e-4);
     assert!((0.4..2.0).contains(&((unknown - paris).length() / (london - paris).length())));
     assert_eq!(arrange(&sketch("a-b"), Map), Err(ArrangeError::NoCoordinates));
-    assert_eq!(Document::from_graph("", graph, placement).inquiry.median.demand, "");
+    assert_eq!(Document::from_graph("", graph, placement).settings.median.demand, "");
 }
 
 #[test]

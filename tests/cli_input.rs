@@ -93,14 +93,14 @@ fn a_graph_with_no_weights_is_offered_ones() {
 fn a_saved_graph_takes_flags_and_keeps_its_question_and_view() {
     let folder = Folder::new("saved", &[("g.csv", CHAIN), ("v.csv", "id,people\nC,5\nZ,9\nA,1\n")]);
     let mut saved = Document::from_json(&folder.text("convert g.csv --to pathlens")).unwrap();
-    saved.inquiry.panel = Panel::Near;
+    saved.settings.panel = Panel::Near;
     saved.view.frame = Some(Bounds::around(Point::new(1.0, 2.0), Point::new(30.0, 40.0)));
     folder.save("g.pathlens.json", &saved.to_json());
     assert_eq!(folder.text("convert g.pathlens.json --to pathlens"), saved.to_json());
 
     let changed = folder.text("convert g.pathlens.json --directed --vertices v.csv --to pathlens");
     let changed = Document::from_json(&changed).unwrap();
-    assert_eq!((&changed.inquiry, changed.view, &changed.placement), (&saved.inquiry, saved.view, &saved.placement));
+    assert_eq!((&changed.settings, changed.view, &changed.placement), (&saved.settings, saved.view, &saved.placement));
     assert!(changed.graph.edges().iter().all(|edge| edge.one_way));
     assert_eq!([0, 1, 2].map(|row| changed.graph.vertex_columns()[0].cell(row)), ["1", "", "5"]);
 

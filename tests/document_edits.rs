@@ -47,9 +47,9 @@ fn drawing_names_vertices_and_guesses_no_weight() {
     editor.apply(add()).unwrap();
     editor.apply(Edit::AddEdge { from: 26, to: 27, one_way: true }).unwrap();
     assert_eq!(shown(&editor), "weight; AB → B: ");
-    let inquiry = &editor.document().inquiry;
-    assert_eq!((inquiry.from, inquiry.to, &*inquiry.deviant.weight), (None, None, "weight"));
-    assert_eq!(inquiry.trade_offs.criteria, ["sum:weight", "hops"].map(|text| text.parse().unwrap()));
+    let settings = &editor.document().settings;
+    assert_eq!((settings.from, settings.to, &*settings.deviant.weight), (None, None, "weight"));
+    assert_eq!(settings.trade_offs.criteria, ["sum:weight", "hops"].map(|text| text.parse().unwrap()));
 }
 
 #[test]
@@ -88,7 +88,7 @@ fn rounding_is_announced() {
 #[test]
 fn companions_follow_their_column() {
     let mut editor = typed("from to w\nA B 1\nB C 2\nC D");
-    let near = |editor: &Editor| editor.document().inquiry.near.weights.clone();
+    let near = |editor: &Editor| editor.document().settings.near.weights.clone();
     let stored = |editor: &Editor, row| {
         editor.document().graph.edge_columns().iter().map(|column| column.cell(row)).collect::<Vec<_>>()
     };
@@ -112,7 +112,7 @@ fn a_range_overwrites_no_column_and_belongs_to_no_vertex() {
     let mut editor = typed("from,to,w,w low\nA,B,1,2");
     assert!(refusal(&mut editor, set(Edges, 0, "w", "1..2")).contains("“w low”"));
     editor.apply(Edit::FillColumn { table: Vertices, name: "demand".into(), fill: Fill::Ones }).unwrap();
-    assert_eq!(editor.document().inquiry.median.demand, "demand");
+    assert_eq!(editor.document().settings.median.demand, "demand");
     assert!(refusal(&mut editor, set(Vertices, 1, "demand", "1..2")).contains("of vertex B"));
 }
 
@@ -168,17 +168,17 @@ fn spreadsheet_cells_land_in_shown_order_or_not_at_all() {
 #[test]
 fn removing_rows_keeps_the_question_on_the_same_ones() {
     let mut editor = typed("A B 1\nB C 2\nC D 3\nD E 4");
-    let mut inquiry = editor.document().inquiry.clone();
-    (inquiry.from, inquiry.to) = (Some(1), Some(4));
-    (inquiry.trade_offs.avoid.vertices, inquiry.trade_offs.avoid.edges) = (vec![1, 3], vec![0, 3]);
-    inquiry.tolerances.more_pairs = vec![Ends { from: 0, to: 1 }, Ends { from: 0, to: 2 }];
-    editor.apply(Edit::Ask(Box::new(inquiry))).unwrap();
+    let mut settings = editor.document().settings.clone();
+    (settings.from, settings.to) = (Some(1), Some(4));
+    (settings.trade_offs.avoid.vertices, settings.trade_offs.avoid.edges) = (vec![1, 3], vec![0, 3]);
+    settings.tolerances.more_pairs = vec![Ends { from: 0, to: 1 }, Ends { from: 0, to: 2 }];
+    editor.apply(Edit::Ask(Box::new(settings))).unwrap();
     editor.apply(Edit::Remove(vec![Item::Vertex(1)])).unwrap();
     assert_eq!(shown(&editor), "weight; C – D: 3; D – E: 4");
-    let inquiry = &editor.document().inquiry;
-    assert_eq!((inquiry.from, inquiry.to), (None, Some(3)));
-    assert_eq!((&inquiry.trade_offs.avoid.vertices, &inquiry.trade_offs.avoid.edges), (&vec![2], &vec![1]));
-    assert_eq!(inquiry.tolerances.more_pairs, [Ends { from: 0, to: 1 }]);
+    let settings = &editor.document().settings;
+    assert_eq!((settings.from, settings.to), (None, Some(3)));
+    assert_eq!((&settings.trade_offs.avoid.vertices, &settings.trade_offs.avoid.edges), (&vec![2], &vec![1]));
+    assert_eq!(settings.tolerances.more_pairs, [Ends { from: 0, to: 1 }]);
 }
 
 #[test]
@@ -235,7 +235,7 @@ fn drawn_length_is_in_kilometres_on_a_map() {
 fn the_first_question_suits_the_columns() {
     let first = |header: &str| {
         let graph = (*typed(&format!("from,to,{header}\nA,B")).document().graph).clone();
-        Document::from_graph("", graph, Placement::default()).inquiry
+        Document::from_graph("", graph, Placement::default()).settings
     };
     let criteria = |header| first(header).trade_offs.criteria.iter().map(ToString::to_string).collect::<Vec<_>>();
     assert_eq!(criteria("id,baggage_kg,hours,Fare"), ["sum:Fare", "widest:baggage_kg"]);
@@ -253,10 +253,10 @@ fn the_first_ends_are_far_apart_and_joined() {
     for (text, expected) in [("x-y 1, c-d 1, b-c 1, d-e 1, a-b 1", ["e", "a"]), ("c>d 1, b>c 1, a>b 1", ["a", "d"])] {
         let graph = sketch(text);
         let document = Document::from_graph("", graph.clone(), place(&graph));
-        let ends = document.inquiry.ends().unwrap();
+        let ends = document.settings.ends().unwrap();
         assert_eq!([graph.id(ends.from), graph.id(ends.to)], expected);
     }
-    assert_eq!(Document::from_graph("", sketch("a-a 1"), Placement::default()).inquiry.ends(), None);
+    assert_eq!(Document::from_graph("", sketch("a-a 1"), Placement::default()).settings.ends(), None);
 }
 
 proptest::proptest! {

@@ -67,21 +67,21 @@ fn any_edit(document: &Document, seed: u64) -> Edit {
         16 => Edit::Retitle(name),
         17 if flag => Edit::Replace(Box::new(document.fragment(&items))),
         17 | 18 => {
-            let mut inquiry = Box::new(document.inquiry.clone());
-            (inquiry.from, inquiry.deviant.weight) = (Some(vertex), column);
-            inquiry.trade_offs.avoid.edges = edges;
-            inquiry.tolerances.more_pairs.push(Ends { from: vertex, to: other });
-            Edit::Ask(inquiry)
+            let mut settings = Box::new(document.settings.clone());
+            (settings.from, settings.deviant.weight) = (Some(vertex), column);
+            settings.trade_offs.avoid.edges = edges;
+            settings.tolerances.more_pairs.push(Ends { from: vertex, to: other });
+            Edit::Ask(settings)
         }
         _ => Edit::SetCell { table, row, column, text },
     }
 }
 
 fn assert_sound(document: &Document) {
-    let (graph, inquiry) = (&document.graph, &document.inquiry);
+    let (graph, settings) = (&document.graph, &document.settings);
     assert_eq!(document.placement.points.len(), graph.vertex_count());
-    assert!(inquiry.trade_offs.criteria.len() >= 2);
-    for weight in [&inquiry.deviant.weight, &inquiry.tolerances.weight, &inquiry.median.length] {
+    assert!(settings.trade_offs.criteria.len() >= 2);
+    for weight in [&settings.deviant.weight, &settings.tolerances.weight, &settings.median.length] {
         assert_eq!(graph.weights().any(|(column, _)| column.name() == weight), graph.weights().next().is_some());
     }
     // Opening checks every id, length and reference.
@@ -206,9 +206,9 @@ fn only_a_real_change_ends_redo() {
 #[test]
 fn edits_and_their_undoing_share_what_they_leave_alone() {
     let ask = |editor: &Editor| {
-        let mut inquiry = Box::new(editor.document().inquiry.clone());
-        inquiry.to = None;
-        Edit::Ask(inquiry)
+        let mut settings = Box::new(editor.document().settings.clone());
+        settings.to = None;
+        Edit::Ask(settings)
     };
     let mut editor = grid(3);
     let cases = [

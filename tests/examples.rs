@@ -23,12 +23,12 @@ impl Example {
 
     fn between(mut self, from: &str, to: &str) -> Self {
         let Ends { from, to } = ends(&self.0.graph, from, to);
-        (self.0.inquiry.from, self.0.inquiry.to) = (Some(from), Some(to));
+        (self.0.settings.from, self.0.settings.to) = (Some(from), Some(to));
         self
     }
 
     fn ends(&self) -> Ends {
-        self.0.inquiry.ends().unwrap()
+        self.0.settings.ends().unwrap()
     }
 
     fn route(&self, path: &Path) -> String {
@@ -40,12 +40,12 @@ impl Example {
     }
 
     fn deviant(&self) -> deviant::Finding {
-        let question = deviant::Question::new(self.ends(), &self.0.inquiry.deviant.weight);
+        let question = deviant::Question::new(self.ends(), &self.0.settings.deviant.weight);
         deviant::answer(&self.0.graph, &question, &mut |_| {}).unwrap().finding.unwrap()
     }
 
     fn front(&self) -> Vec<pareto::Point> {
-        let criteria = self.0.inquiry.trade_offs.criteria.clone().try_into().unwrap();
+        let criteria = self.0.settings.trade_offs.criteria.clone().try_into().unwrap();
         let question = pareto::Question::new(self.ends(), criteria);
         pareto::answer(&self.0.graph, &question, &mut |_| {}).unwrap().finding.unwrap().front
     }
@@ -56,21 +56,21 @@ impl Example {
     }
 
     fn tolerances(&self) -> tolerance::Finding {
-        let preset = &self.0.inquiry.tolerances;
+        let preset = &self.0.settings.tolerances;
         let mut question = tolerance::Question::new(Some(self.ends()), &preset.weight);
         question.objective = preset.objective;
         tolerance::answer(&self.0.graph, &question, &mut |_| {}).unwrap().finding.unwrap()
     }
 
     fn near(&self) -> Vec<near::Ranked> {
-        let preset = &self.0.inquiry.near;
+        let preset = &self.0.settings.near;
         let mut question = near::Question::new(self.ends(), preset.weights.clone());
         (question.within, question.attitude, question.page) = (preset.within, preset.attitude, Some(100));
         near::answer(&self.0.graph, &question, &mut |_| {}).unwrap().finding.unwrap().paths
     }
 
     fn median_question(&self) -> median::Question {
-        let preset = &self.0.inquiry.median;
+        let preset = &self.0.settings.median;
         let mut question = median::Question::new(&preset.length, &preset.demand);
         (question.max_length, question.top) = (preset.max_length, preset.top);
         question.spanning_tree = preset.spanning_tree;
@@ -94,15 +94,15 @@ fn every_example_is_listed_credited_and_answers_every_panel() {
     for entry in index {
         let id = entry["id"].as_str().unwrap();
         let example = Example::open(id);
-        let Document { about, graph, placement, inquiry, .. } = &example.0;
-        assert_eq!(entry, json!({"id": id, "title": about.title, "notice": about.notice, "panel": inquiry.panel}));
+        let Document { about, graph, placement, settings, .. } = &example.0;
+        assert_eq!(entry, json!({"id": id, "title": about.title, "notice": about.notice, "panel": settings.panel}));
         assert!(!about.credit.is_empty(), "{id}");
         assert_eq!(about.illustrative, about.credit.contains("illustrative"), "{id}");
         assert_eq!(placement.points.len(), graph.vertex_count(), "{id}");
         assert!(example.deviant().path.edges.len() > 1, "{id}");
         assert!(!example.front().is_empty(), "{id}");
         assert!(example.tolerances().path.is_some(), "{id}");
-        assert!(example.near().len() > 1 || !inquiry.median.spanning_tree, "{id}: only a tree has one path");
+        assert!(example.near().len() > 1 || !settings.median.spanning_tree, "{id}: only a tree has one path");
         assert!(!example.median()[0].path.edges.is_empty(), "{id}");
     }
 }
@@ -134,7 +134,7 @@ fn busier_us_routes_more_than_double_the_fare() {
 fn the_quickest_us_route_depends_on_the_day() {
     for (column, hub) in [("time", "Denver"), ("time low", "Dallas"), ("time high", "Houston")] {
         let mut delays = Example::open("us-delays");
-        delays.0.inquiry.near.weights = Weights::Plain(column.into());
+        delays.0.settings.near.weights = Weights::Plain(column.into());
         assert_eq!(delays.route(&delays.near()[0].path), format!("Seattle {hub} Miami"));
     }
 }
@@ -202,7 +202,7 @@ fn commuters_disagree_on_equal_centres() {
         (Attitude::Optimist, "Home Ring Tunnel Office", ["21", "30", "51"]),
     ] {
         let mut commute = Example::open("commute");
-        commute.0.inquiry.near.attitude = attitude;
+        commute.0.settings.near.attitude = attitude;
         let best = &commute.near()[0];
         assert_eq!(commute.route(&best.path), route);
         assert_eq!([best.low, best.centre, best.high], length.map(number));

@@ -9,7 +9,7 @@ mod wording;
 
 use common::trees::{every_path, trees};
 use common::{ENDS, all_paths, column, graphs, number, seeded, weight};
-use pathlens::document::{Document, Inquiry, Panel, TradeOffMode};
+use pathlens::document::{Document, Panel, Settings, TradeOffMode};
 use pathlens::graph::{Decimal, Edge, EdgeId, Graph, Path};
 use pathlens::layout::Placement;
 use pathlens::query::near::{Attitude, Weights};
@@ -19,11 +19,11 @@ use pathlens::teach::exercise::{Attempt, ExerciseError, Kind, mark, pose, solve}
 use proptest::prelude::*;
 use trade_offs::{AIMS, STAGE_AIMS, avoids, badness, columns, criteria, graphs_with_fees, respects, value};
 
-fn document(graph: &Graph, panel: Panel, ask: impl FnOnce(&mut Inquiry)) -> Document {
+fn document(graph: &Graph, panel: Panel, ask: impl FnOnce(&mut Settings)) -> Document {
     let mut document = Document::from_graph("", graph.clone(), Placement::default());
-    let inquiry = &mut document.inquiry;
-    (inquiry.panel, inquiry.from, inquiry.to) = (panel, Some(ENDS.from), Some(ENDS.to));
-    ask(inquiry);
+    let settings = &mut document.settings;
+    (settings.panel, settings.from, settings.to) = (panel, Some(ENDS.from), Some(ENDS.to));
+    ask(settings);
     document
 }
 
@@ -67,7 +67,7 @@ proptest! {
     fn every_least_deviant_path_is_accepted(graph in graphs(-3)) {
         let (paths, range) = (all_paths(&graph, ENDS, &["a"]), [Criterion::new(Aim::Range, "a")]);
         let best = paths.iter().map(|path| scores(&graph, &range, path)).min();
-        let document = document(&graph, Panel::Deviant, |inquiry| inquiry.deviant.weight = "a".into());
+        let document = document(&graph, Panel::Deviant, |settings| settings.deviant.weight = "a".into());
         check(&document, &paths, |path| Some(scores(&graph, &range, path)) == best);
     }
 
@@ -79,7 +79,7 @@ proptest! {
     ) {
         let paths = all_paths(&graph, ENDS, &columns(&order));
         let best = paths.iter().filter(|path| respects(&avoid, path)).map(|path| scores(&graph, &order, path)).min();
-        let document = document(&graph, Panel::TradeOffs, |Inquiry { trade_offs: asked, .. }| {
+        let document = document(&graph, Panel::TradeOffs, |Settings { trade_offs: asked, .. }| {
             (asked.mode, asked.criteria, asked.avoid) = (TradeOffMode::Sequential, order.clone(), avoid.clone());
         });
         check(&document, &paths, |path| respects(&avoid, path) && Some(scores(&graph, &order, path)) == best);
@@ -88,7 +88,7 @@ proptest! {
     #[test]
     fn the_best_within_budget_is_accepted(graph in graphs_with_fees(0), pair in [criteria(AIMS), criteria(AIMS)]) {
         let paths = all_paths(&graph, ENDS, &columns(&pair));
-        let document = document(&graph, Panel::TradeOffs, |inquiry| inquiry.trade_offs.criteria = pair.to_vec());
+        let document = document(&graph, Panel::TradeOffs, |settings| settings.trade_offs.criteria = pair.to_vec());
         let limit = budget(&document).map(|budget| badness(&pair[0], budget));
         prop_assert_eq!(limit.is_some(), !paths.is_empty());
         let within = |path: &Path| {
@@ -106,7 +106,7 @@ proptest! {
         let highs = (0..graph.edges().len() as EdgeId).map(|edge| part("a", edge)?.checked_add(part("b", edge)?));
         let parts = vec![graph.edge_columns()[0].clone(), column("high", highs)];
         let graph = Graph::new(ids, graph.edges().to_vec(), vec![], parts).unwrap();
-        let document = document(&graph, Panel::Near, |Inquiry { near, .. }| {
+        let document = document(&graph, Panel::Near, |Settings { near, .. }| {
             (near.weights, near.top) = (Weights::Interval { low: "a".into(), high: "high".into() }, Some(top));
             near.attitude = if optimist { Attitude::Optimist } else { Attitude::Pessimist };
         });
@@ -126,7 +126,7 @@ proptest! {
     fn the_accepted_interval_is_where_the_named_path_stays_optimal(graph in graphs(0), choice in 0..3usize) {
         let objective = [Objective::Widest, Objective::Minimax, Objective::Shortest][choice];
         let aim = [Aim::Widest, Aim::Minimax, Aim::Sum][choice];
-        let document = document(&graph, Panel::Tolerances, |Inquiry { tolerances, .. }| {
+        let document = document(&graph, Panel::Tolerances, |Settings { tolerances, .. }| {
             (tolerances.weight, tolerances.objective) = ("a".into(), objective);
         });
         let paths = all_paths(&graph, ENDS, &["a"]);
@@ -157,7 +157,7 @@ proptest! {
 
     #[test]
     fn every_median_path_is_accepted(tree in trees(), limit in 0..30i64) {
-        let document = document(&tree, Panel::Median, |Inquiry { median, .. }| {
+        let document = document(&tree, Panel::Median, |Settings { median, .. }| {
             (median.demand, median.max_length) = ("homes".into(), Some(Decimal::new(limit.into(), 1)));
         });
         let two_way: Vec<_> = tree.edges().iter().map(|edge| Edge { one_way: false, ..*edge }).collect();

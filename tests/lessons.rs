@@ -21,7 +21,7 @@ fn says(page: &Page, words: impl AsRef<str>) {
 }
 
 fn ends(page: &Page) -> Ends {
-    page.document.inquiry.ends().unwrap()
+    page.document.settings.ends().unwrap()
 }
 
 fn names(page: &Page, path: &Path) -> String {
@@ -47,7 +47,7 @@ fn every_page_is_short_and_asks_a_question_with_an_answer() {
             assert!((40..=80).contains(&text.split(' ').count()), "{heading}");
             assert!(highlights.is_none() || (task.is_none() && !steps), "{heading} hides the live answer");
             assert_eq!(
-                (document.inquiry.panel, document.placement.points.len()),
+                (document.settings.panel, document.placement.points.len()),
                 (panel, document.graph.vertex_count())
             );
             assert!(document.about.illustrative && exercise::solve(document).is_ok());
@@ -60,7 +60,7 @@ fn every_page_is_short_and_asks_a_question_with_an_answer() {
 #[test]
 fn each_step_through_is_whole_and_short() {
     for page in PANELS.into_iter().flat_map(|panel| lesson(panel).pages).filter(|page| page.steps) {
-        let (graph, asked, ends) = (&*page.document.graph, &page.document.inquiry, ends(&page));
+        let (graph, asked, ends) = (&*page.document.graph, &page.document.settings, ends(&page));
         let criteria = asked.trade_offs.criteria.clone();
         let recorded = match (asked.panel, asked.trade_offs.mode) {
             (Panel::Deviant, _) => {
@@ -97,8 +97,8 @@ fn each_step_through_is_whole_and_short() {
 fn least_deviant_numbers() {
     let [motive, shortest, pieces, window, _, bound, _] = &lesson(Panel::Deviant).pages[..] else { panic!() };
     let solve = |page: &Page, ends| {
-        let mut question = deviant::Question::new(ends, &page.document.inquiry.deviant.weight);
-        question.method = page.document.inquiry.deviant.method;
+        let mut question = deviant::Question::new(ends, &page.document.settings.deviant.weight);
+        question.method = page.document.settings.deviant.method;
         deviant::answer(&page.document.graph, &question, &mut |_| {}).unwrap().finding.unwrap()
     };
     let (belts, best) = (&motive.document.graph, solve(motive, ends(motive)));
@@ -133,7 +133,7 @@ fn trade_off_numbers() {
         pareto::answer(&page.document.graph, &question, &mut |_| {}).unwrap().finding.unwrap()
     };
     let stages = |page: &Page| {
-        let question = sequential::Question::new(ends(page), page.document.inquiry.trade_offs.criteria.clone());
+        let question = sequential::Question::new(ends(page), page.document.settings.trade_offs.criteria.clone());
         sequential::answer(&page.document.graph, &question, &mut |_| {}).unwrap().finding.unwrap()
     };
     let found = curve(motive);
@@ -196,8 +196,8 @@ fn near_shortest_numbers() {
         panic!()
     };
     let solve = |page: &Page| {
-        let mut question = near::Question::new(ends(page), page.document.inquiry.near.weights.clone());
-        question.within = page.document.inquiry.near.within;
+        let mut question = near::Question::new(ends(page), page.document.settings.near.weights.clone());
+        question.within = page.document.settings.near.within;
         near::answer(&page.document.graph, &question, &mut |_| {}).unwrap().finding.unwrap()
     };
     let near::Finding { paths, bound: Some(bound), .. } = solve(motive) else { panic!() };
@@ -235,7 +235,7 @@ fn median_numbers() {
     question.top = 100;
     let all = median::answer(valley, &question, &mut |_| {}).unwrap().finding.unwrap().paths;
     says(cost, format!("That is {} here", all.len()));
-    question.max_length = motive.document.inquiry.median.max_length;
+    question.max_length = motive.document.settings.median.max_length;
     let fitting: Vec<_> = all.iter().filter(|line| Some(line.length) <= question.max_length).collect();
     let price = |route: &str| {
         let reversed = route.rsplit(' ').collect::<Vec<_>>().join(" ");
@@ -254,7 +254,7 @@ fn median_numbers() {
     says(gap, format!("runner-up costs {}", through_ford.cost));
     says(gap, format!("Crag to Tarn, costs {}", second.cost));
 
-    let visitors = two.document.inquiry.median.second_demand.as_ref().unwrap();
+    let visitors = two.document.settings.median.second_demand.as_ref().unwrap();
     let points = median::front(valley, &question, visitors, &mut |_| {}).unwrap().finding.unwrap().points;
     says(two, format!("{} sensible lines", points.len()));
     let hidden: Vec<_> = points.iter().filter(|point| !point.supported).map(|point| names(two, &point.path)).collect();

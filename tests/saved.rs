@@ -22,12 +22,12 @@ fn refusal(json: &str) -> String {
 fn version_1_opens() {
     let document = Document::from_json(FILE).unwrap();
     assert_eq!(from_link(LINK).unwrap(), document);
-    let (graph, inquiry) = (&document.graph, &document.inquiry);
+    let (graph, settings) = (&document.graph, &document.settings);
     assert_eq!((&*document.about.title, graph.edge_name(1)), ("Three towns", "Brück \"Nord\" → C".into()));
     assert_eq!(cell_text(graph, Table::Edges, 2, "toll"), "1234567890.1234567");
     assert_eq!([0, 1, 2, 3].map(|row| cell_text(graph, Table::Edges, row, "time")), ["10..15", "4, 5, 7", "9", ""]);
     assert_eq!(document.placement.points[1], Point::new(120.0, -80.5));
-    assert_eq!((inquiry.panel, inquiry.to, inquiry.near.within), (Panel::TradeOffs, Some(2), Some(number("0.1"))));
+    assert_eq!((settings.panel, settings.to, settings.near.within), (Panel::TradeOffs, Some(2), Some(number("0.1"))));
     // A setting that was renamed would fall back to its default without a word.
     let [old, new] = [FILE, &document.to_json()].map(|json| serde_json::from_str::<serde_json::Value>(json).unwrap());
     for (panel, settings) in old["inquiry"].as_object().unwrap() {
@@ -51,7 +51,7 @@ fn a_hand_written_file_may_leave_things_out() {
     assert!(is_saved_document(bare.as_bytes()));
     let document = Document::from_json(bare).unwrap();
     assert_eq!((document.graph.edge_name(0), document.placement.points.len()), ("1 → b".into(), 0));
-    assert_eq!(document.inquiry.trade_offs.criteria.len(), 2);
+    assert_eq!(document.settings.trade_offs.criteria.len(), 2);
 
     let points = &Document::from_json(&bare.replace("[1]", "[1, [5, 5]]")).unwrap().placement.points;
     assert_eq!(points[0], Point::new(5.0, 5.0));

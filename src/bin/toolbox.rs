@@ -150,7 +150,7 @@ fn print(brief: exercise::Brief) -> Outcome<Printed> {
     let document = exercise::generate(brief)?;
     let (task, solution) = (exercise::pose(&document)?, exercise::solve(&document)?);
     let demands =
-        document.graph.vertex_column(&document.inquiry.median.demand).filter(|_| brief.problem == Panel::Median);
+        document.graph.vertex_column(&document.settings.median.demand).filter(|_| brief.problem == Panel::Median);
     let picture = |mut highlights: Highlights| {
         for vertex in 0..document.graph.vertex_count() {
             highlights

@@ -3,22 +3,22 @@
 mod cells;
 mod edit;
 mod history;
-mod inquiry;
 mod link;
 mod model;
+pub mod recent;
 mod references;
 mod rows;
 mod saved;
-pub mod shelf;
+mod settings;
 mod suggest;
 mod table;
 
 pub use cells::cell_text;
 pub use edit::{Edit, EditError, Fill};
 pub use history::Editor;
-pub use inquiry::{Deviant, Inquiry, Median, Near, Panel, Tolerances, TradeOffMode, TradeOffs};
 pub use link::{LinkError, MAX_LINK_LENGTH, from_link, pack, to_link};
 pub use model::{About, Document, View};
+pub use recent::{Entry, RecentError, Revision, Store, StoreError};
 pub use saved::{OpenError, is_saved_document};
-pub use shelf::{Entry, ShelfError, Store, StoreError, Ticket};
+pub use settings::{Deviant, Median, Near, Panel, Settings, Tolerances, TradeOffMode, TradeOffs};
 pub use table::{Table, shown_columns};

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use super::Inquiry;
+use super::Settings;
 use crate::graph::Graph;
 use crate::layout::arrange::within_reach;
 use crate::layout::{Bounds, Placement};
@@ -15,12 +15,12 @@ pub struct Document {
     pub about: About,
     pub graph: Arc<Graph>,
     pub placement: Arc<Placement>,
-    pub inquiry: Inquiry,
+    pub settings: Settings,
     pub view: View,
     /// Numbers the documents opened in one tab, so that undoing an opening can be told from undoing an edit.
     /// It is not saved.
     #[serde(skip)]
-    pub lineage: u32,
+    pub id: u32,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]

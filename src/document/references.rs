@@ -1,10 +1,10 @@
-//! The vertices, edges and columns that an inquiry points at.
+//! The vertices, edges and columns that the settings point at.
 
 use super::suggest::columns_of;
-use super::{Inquiry, Table};
+use super::{Settings, Table};
 use crate::graph::{EdgeId, Graph, VertexId};
 
-impl Inquiry {
+impl Settings {
     /// A vertex or edge that the graph does not have, in words.
     pub(super) fn stray_reference(&self, graph: &Graph) -> Option<String> {
         let avoid = &self.trade_offs.avoid;

@@ -77,7 +77,7 @@ impl Document {
         }
         let mut fragment = Self { about: self.about.clone(), ..Self::default() };
         (fragment.graph, fragment.placement) = self.part(&rows_where(&vertices, true), &edges);
-        fragment.inquiry.refill(&fragment.graph);
+        fragment.settings.refill(&fragment.graph);
         fragment
     }
 

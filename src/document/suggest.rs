@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{About, Document, Inquiry, View};
+use super::{About, Document, Settings, View};
 use crate::graph::{Adjacency, Column, EdgeId, Graph, VertexId};
 use crate::layout::Placement;
 use crate::query::near::Weights;
@@ -22,24 +22,17 @@ const NOT_MEASURES: &[&str] = &["lat", "lon", "latitude", "longitude", "x", "y",
 impl Document {
     /// A document that opens with a question already asked. O(V + E).
     pub fn from_graph(title: &str, graph: Graph, placement: Placement) -> Self {
-        let mut inquiry = Inquiry::default();
-        inquiry.refill(&graph);
-        let weights = graph.edge_column(&inquiry.deviant.weight).and_then(Column::numbers);
+        let mut settings = Settings::default();
+        settings.refill(&graph);
+        let weights = graph.edge_column(&settings.deviant.weight).and_then(Column::numbers);
         let ends = far_ends(&graph, &|edge| weights.is_none_or(|weights| weights.units(edge as usize).is_some()));
-        (inquiry.from, inquiry.to) = ends.map(|ends| (ends.from, ends.to)).unzip();
+        (settings.from, settings.to) = ends.map(|ends| (ends.from, ends.to)).unzip();
         let about = About { title: title.to_owned(), ..About::default() };
-        Self {
-            about,
-            graph: Arc::new(graph),
-            placement: Arc::new(placement),
-            inquiry,
-            view: View::default(),
-            lineage: 0,
-        }
+        Self { about, graph: Arc::new(graph), placement: Arc::new(placement), settings, view: View::default(), id: 0 }
     }
 }
 
-impl Inquiry {
+impl Settings {
     /// Replaces each choice of column that is blank or names no numeric column.
     pub(super) fn refill(&mut self, graph: &Graph) {
         let (weights, demands) = (Measures::of(graph.edge_columns()), Measures::of(graph.vertex_columns()));

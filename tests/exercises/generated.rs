@@ -18,10 +18,10 @@ fn for_each(problem: Panel, check: impl Fn(&Document, Ends)) {
     for (size, seed) in SIZES.flat_map(|size| (0..SEEDS).map(move |seed| (size, seed))) {
         println!("size {size}, seed {seed}");
         let document = generate(Brief { problem, seed, size }).unwrap();
-        assert_eq!((document.graph.vertex_count(), document.inquiry.panel), (size as usize, problem));
+        assert_eq!((document.graph.vertex_count(), document.settings.panel), (size as usize, problem));
         assert!(document.about.illustrative && accepts(&document, solve(&document).unwrap().attempt));
         check_drawing(&document.placement.points, document.graph.edges());
-        check(&document, document.inquiry.ends().unwrap());
+        check(&document, document.settings.ends().unwrap());
     }
 }
 
@@ -81,7 +81,7 @@ fn neither_a_shortest_path_nor_dijkstra_is_least_deviant() {
 #[test]
 fn neither_extreme_nor_one_search_settles_a_trade_off() {
     for_each(Panel::TradeOffs, |document, ends| {
-        let asked = &document.inquiry.trade_offs;
+        let asked = &document.settings.trade_offs;
         refuses_all(document, best_by(document, ends, vec![Criterion::new(Aim::Sum, "fare")]));
         refuses_all(
             document,
@@ -105,8 +105,8 @@ fn the_edge_may_fall_past_the_bottleneck() {
 #[test]
 fn deleting_the_best_path_loses_the_runner_up() {
     for_each(Panel::Near, |document, ends| {
-        let mut question = near::Question::new(ends, document.inquiry.near.weights.clone());
-        (question.top, question.attitude) = (Some(8), document.inquiry.near.attitude);
+        let mut question = near::Question::new(ends, document.settings.near.weights.clone());
+        (question.top, question.attitude) = (Some(8), document.settings.near.attitude);
         let paths = near::answer(&document.graph, &question, &mut |_| {}).unwrap().finding.unwrap().paths;
         let apart = |path: &Path| path.edges.iter().all(|edge| !paths[0].path.edges.contains(edge));
         let found = paths.iter().map(|ranked| ranked.path.clone()).filter(apart);
@@ -117,7 +117,7 @@ fn deleting_the_best_path_loses_the_runner_up() {
 #[test]
 fn the_longest_line_that_fits_is_not_the_median() {
     for_each(Panel::Median, |document, ends| {
-        let (graph, limit) = (&*document.graph, document.inquiry.median.max_length.unwrap());
+        let (graph, limit) = (&*document.graph, document.settings.median.max_length.unwrap());
         let length = |path: &Path| value(graph, &Criterion::new(Aim::Sum, "length"), path);
         let pairs = (0..=ends.to).flat_map(|to| (0..to).map(move |from| Ends { from, to }));
         let mut paths: Vec<_> = pairs.flat_map(|ends| all_paths(graph, ends, &[])).collect();

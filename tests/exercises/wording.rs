@@ -36,8 +36,8 @@ fn a_worse_path_is_told_its_numbers() {
         told(&flights, "Home A C Coast"),
         "Yours keeps to the limit but has a minimum baggage of 15 kg; 16 kg is possible."
     );
-    flights.inquiry.trade_offs.mode = TradeOffMode::Sequential;
-    flights.inquiry.trade_offs.criteria.reverse();
+    flights.settings.trade_offs.mode = TradeOffMode::Sequential;
+    flights.settings.trade_offs.criteria.reverse();
     assert_eq!(
         told(&flights, "Home Hub Coast"),
         "Yours is best by minimum baggage but has a total fare of $620; $540 is possible."
@@ -71,7 +71,7 @@ fn what_is_not_a_path_is_told_why() {
     (stale.vertices, stale.edges) = (vec![0, 99], vec![99]);
     assert!(mark(&flights, &Attempt::Path(stale)).unwrap().explanation.contains("does not fit"));
     let mut pipes = example("pipeline");
-    pipes.inquiry.panel = Panel::Median;
+    pipes.settings.panel = Panel::Median;
     assert_eq!(told(&pipes, "B E"), "B – E is not part of the tree.");
 }
 
@@ -96,8 +96,8 @@ fn a_wrong_interval_is_told_which_end() {
 
 #[test]
 fn a_forest_needs_no_ends() {
-    let triangle = document(&sketch("s-t 5, t-u 4, u-s 2"), Panel::Tolerances, |inquiry| {
-        (inquiry.from, inquiry.tolerances.objective) = (None, Objective::Tree);
+    let triangle = document(&sketch("s-t 5, t-u 4, u-s 2"), Panel::Tolerances, |settings| {
+        (settings.from, settings.tolerances.objective) = (None, Objective::Tree);
     });
     assert!(pose(&triangle).unwrap().prompt.contains("includes"));
     assert_eq!(solve(&triangle).unwrap().text, "s – t may fall to 2 and rise without limit.");
@@ -112,7 +112,7 @@ fn the_key_says_which_parallel_edge() {
 #[test]
 fn a_question_with_no_answer_is_no_task() {
     let against =
-        |panel, from| document(&sketch("s>t 1"), panel, |inquiry| (inquiry.from, inquiry.to) = (from, Some(0)));
+        |panel, from| document(&sketch("s>t 1"), panel, |settings| (settings.from, settings.to) = (from, Some(0)));
     for panel in [Panel::Deviant, Panel::TradeOffs, Panel::Tolerances, Panel::Near] {
         assert_eq!(pose(&against(panel, None)), Err(ExerciseError::NoEnds));
         assert_eq!(pose(&against(panel, Some(1))), Err(NoPath::OneWayEdges.into()));
@@ -126,7 +126,7 @@ fn every_panel_of_the_examples_makes_a_task() {
     for id in ["baggage", "commute", "fourteen-cities", "pipeline", "steady-route", "valley", "water-network"] {
         for panel in crate::generated::PANELS {
             let mut document = example(id);
-            document.inquiry.panel = panel;
+            document.settings.panel = panel;
             let (task, solution) = (pose(&document).unwrap(), solve(&document).unwrap());
             assert!(task.columns.iter().all(|name| document.graph.edge_column(name).is_some()));
             let sent = postcard::to_allocvec(&(&task, &solution)).unwrap();

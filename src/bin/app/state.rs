@@ -3,7 +3,7 @@
 use std::sync::{Arc, OnceLock};
 
 use leptos::prelude::*;
-use pathlens::document::{About, Document, Edit, Editor, Inquiry, View};
+use pathlens::document::{About, Document, Edit, Editor, Settings, View};
 use pathlens::graph::Graph;
 use pathlens::layout::{Item, Placement};
 
@@ -47,7 +47,7 @@ pub struct App {
     stroke: StoredValue<Option<&'static str>>,
     pub graph: RwSignal<Arc<Graph>>,
     pub placement: RwSignal<Arc<Placement>>,
-    pub inquiry: RwSignal<Inquiry>,
+    pub settings: RwSignal<Settings>,
     pub about: RwSignal<About>,
     /// Changes when another document takes the editor's place, by opening or by undoing that.
     pub lineage: RwSignal<u32>,
@@ -90,7 +90,7 @@ impl App {
             stroke: StoredValue::default(),
             graph: RwSignal::default(),
             placement: RwSignal::default(),
-            inquiry: RwSignal::default(),
+            settings: RwSignal::default(),
             about: RwSignal::default(),
             lineage: RwSignal::default(),
             changed: Trigger::new(),
@@ -140,19 +140,19 @@ impl App {
         self.stroke.set_value(None);
     }
 
-    pub fn ask(&self, change: impl FnOnce(&mut Inquiry)) {
+    pub fn ask(&self, change: impl FnOnce(&mut Settings)) {
         self.apply(self.asking(change));
     }
 
     /// For sliders: one drag is one undo step.
-    pub fn ask_gradually(&self, change: impl FnOnce(&mut Inquiry)) {
+    pub fn ask_gradually(&self, change: impl FnOnce(&mut Settings)) {
         self.apply_in("slider", self.asking(change));
     }
 
-    pub fn asking(&self, change: impl FnOnce(&mut Inquiry)) -> Edit {
-        let mut inquiry = self.inquiry.get_untracked();
-        change(&mut inquiry);
-        Edit::Ask(Box::new(inquiry))
+    pub fn asking(&self, change: impl FnOnce(&mut Settings)) -> Edit {
+        let mut settings = self.settings.get_untracked();
+        change(&mut settings);
+        Edit::Ask(Box::new(settings))
     }
 
     /// Opens `document`. The first one of a visit is no undo step, since nothing came before it.
@@ -236,7 +236,7 @@ impl App {
 
     /// Brings the signals up to date, waking only those whose part changed. Returns whether any did.
     fn publish(&self, view_before: View) -> bool {
-        let Document { about, graph, placement, inquiry, lineage, view } = self.document();
+        let Document { about, graph, placement, settings, id: lineage, view } = self.document();
         let before = self.graph.get_untracked();
         let opened = self.lineage.get_untracked() != lineage;
         if opened || graph.vertex_count() < before.vertex_count() || graph.edges().len() < before.edges().len() {
@@ -253,7 +253,7 @@ impl App {
         let changes = [
             (!Arc::ptr_eq(&before, &graph)).then(|| self.graph.set(graph)),
             moved.then(|| self.placement.set(placement)),
-            (self.inquiry.with_untracked(|shown| *shown != inquiry)).then(|| self.inquiry.set(inquiry)),
+            (self.settings.with_untracked(|shown| *shown != settings)).then(|| self.settings.set(settings)),
             (self.about.with_untracked(|shown| *shown != about)).then(|| self.about.set(about)),
         ];
         if opened || view != view_before || (moved && view.frame.is_none()) {

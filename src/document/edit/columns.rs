@@ -58,7 +58,7 @@ impl Draft {
                 (column.name, column.unit) = (name, unit.to_owned());
             }
         }
-        for choice in self.document.inquiry.column_choices(table) {
+        for choice in self.document.settings.column_choices(table) {
             renamed(choice).into_iter().for_each(|name| *choice = name);
         }
         Ok(())

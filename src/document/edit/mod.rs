@@ -12,7 +12,7 @@ use std::sync::Arc;
 
 pub use error::EditError;
 
-use super::{Document, Inquiry, Table};
+use super::{Document, Settings, Table};
 use crate::graph::{Edge, EdgeId, Graph, VertexId};
 use crate::layout::arrange::{complete, within_reach};
 use crate::layout::{Item, Placement, Point};
@@ -92,7 +92,7 @@ pub enum Edit {
     },
     /// Also fits the view to the new drawing.
     Place(Placement),
-    Ask(Box<Inquiry>),
+    Ask(Box<Settings>),
     Retitle(String),
     Replace(Box<Document>),
 }
@@ -151,11 +151,11 @@ impl Draft {
             Edit::AppendLines(text) => self.append_lines(&text)?,
             Edit::Paste { fragment, offset } => self.paste(&fragment, offset)?,
             Edit::Place(placement) => self.place(placement)?,
-            Edit::Ask(inquiry) => self.document.inquiry = *inquiry,
+            Edit::Ask(settings) => self.document.settings = *settings,
             Edit::Retitle(title) => self.document.about.title = title,
             Edit::Replace(document) => self.document = *document,
         }
-        self.document.inquiry.stray_reference(self.graph()).map_or(Ok(()), |stray| Err(EditError::Missing(stray)))
+        self.document.settings.stray_reference(self.graph()).map_or(Ok(()), |stray| Err(EditError::Missing(stray)))
     }
 
     fn place(&mut self, placement: Placement) -> Result<(), EditError> {
@@ -198,7 +198,7 @@ impl Document {
             let points = (0..self.graph.vertex_count()).map(|vertex| points.get(vertex).copied()).collect();
             self.placement = Arc::new(complete(&self.graph, points, *on_map));
         }
-        self.inquiry.refill(&self.graph);
+        self.settings.refill(&self.graph);
     }
 }
 

@@ -82,7 +82,7 @@ impl Draft {
         }
         let (vertices, edges) = (rows_where(&vertices, false), rows_where(&edges, false));
         (self.document.graph, self.document.placement) = self.document.part(&vertices, &edges);
-        self.document.inquiry.keep_rows(&vertices, &edges);
+        self.document.settings.keep_rows(&vertices, &edges);
         Ok(())
     }
 

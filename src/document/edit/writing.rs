@@ -73,13 +73,13 @@ impl Draft {
             let [low, high] = companion_names(name);
             write(&low, |amount| amount.low)?;
             write(&high, |amount| amount.high)?;
-            let asks_about_them = match &self.document.inquiry.near.weights {
+            let asks_about_them = match &self.document.settings.near.weights {
                 Weights::Plain(_) => false,
                 Weights::Interval { low: asked, high: and } => (asked, and) == (&low, &high),
                 Weights::Triangular { low: asked, peak, high: and } => (asked, &**peak, and) == (&low, name, &high),
             };
             if asks_about_them || !had_companions {
-                self.document.inquiry.near.weights = spread_weights(self.graph(), &low, Some(name), &high);
+                self.document.settings.near.weights = spread_weights(self.graph(), &low, Some(name), &high);
             }
         }
         if rounded {

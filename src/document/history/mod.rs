@@ -62,7 +62,7 @@ impl Editor {
         let (before, after) = (&open.before, &self.document);
         open.reach = open.reach.max(reach);
         open.changes_anything = before.about != after.about
-            || before.inquiry != after.inquiry
+            || before.settings != after.settings
             || !same(&before.placement, &after.placement)
             || !same(&before.graph, &after.graph);
         if open.changes_anything {

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::delta::{Alignment, GraphDelta, PlacementDelta};
-use crate::document::{About, Document, Edit, Inquiry, View};
+use crate::document::{About, Document, Edit, Settings, View};
 
 /// How much of a document an edit takes over.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -29,7 +29,7 @@ pub enum Step {
     Swap(Document),
     Patch {
         about: About,
-        inquiry: Inquiry,
+        settings: Settings,
         view: Option<View>,
         graph: Option<Box<GraphDelta>>,
         placement: Option<PlacementDelta>,
@@ -50,16 +50,16 @@ impl Step {
             graph = (!same_graph).then(|| Box::new(GraphDelta::between(&from.graph, &to.graph, vertices)));
         }
         let view = (reach == Reach::ContentAndView).then_some(to.view);
-        Self::Patch { about: to.about.clone(), inquiry: to.inquiry.clone(), view, graph, placement }
+        Self::Patch { about: to.about.clone(), settings: to.settings.clone(), view, graph, placement }
     }
 
     /// Changes the document, and returns the step that leads back.
     pub fn take(self, document: &mut Document) -> Self {
         match self {
             Self::Swap(other) => Self::Swap(std::mem::replace(document, other)),
-            Self::Patch { about, inquiry, view, graph, placement } => {
+            Self::Patch { about, settings, view, graph, placement } => {
                 let left = document.clone();
-                (document.about, document.inquiry, document.view) = (about, inquiry, view.unwrap_or(left.view));
+                (document.about, document.settings, document.view) = (about, settings, view.unwrap_or(left.view));
                 if let Some(delta) = graph {
                     document.graph = Arc::new(delta.apply(&left.graph));
                 }

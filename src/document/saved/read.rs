@@ -10,7 +10,7 @@ use serde::{Deserialize, Deserializer};
 use serde_json::value::RawValue;
 
 use super::{ONE_WAY, OpenError, TWO_WAY, VERSION};
-use crate::document::{About, Document, Inquiry, View};
+use crate::document::{About, Document, Settings, View};
 use crate::graph::limits::{MAX_EDGES, MAX_FILE_BYTES, MAX_VERTICES};
 use crate::graph::{Column, Decimal, Edge, Graph, Numbers, Texts, VertexId};
 use crate::layout::arrange::{complete, within_reach};
@@ -32,7 +32,8 @@ struct File<'a> {
     edge_columns: Vec<Heading>,
     edges: List<'a>,
     on_map: bool,
-    inquiry: Inquiry,
+    #[serde(rename = "inquiry")]
+    settings: Settings,
     view: View,
 }
 
@@ -137,15 +138,15 @@ fn assemble(file: File) -> Result<Document, String> {
         true => complete(&graph, points, file.on_map),
         false => Placement { points: vec![], on_map: file.on_map },
     };
-    let File { about, mut inquiry, view, .. } = file;
-    if let Some(stray) = inquiry.stray_reference(&graph) {
+    let File { about, mut settings, view, .. } = file;
+    if let Some(stray) = settings.stray_reference(&graph) {
         return Err(format!("the inquiry refers to {stray}, which does not exist"));
     }
-    inquiry.ensure_two_criteria(&graph);
+    settings.ensure_two_criteria(&graph);
     if !view.is_sound() {
         return Err("the view's frame is empty or out of range".to_owned());
     }
-    Ok(Document { about, graph: Arc::new(graph), placement: Arc::new(placement), inquiry, view, lineage: 0 })
+    Ok(Document { about, graph: Arc::new(graph), placement: Arc::new(placement), settings, view, id: 0 })
 }
 
 /// Takes in the items that open a row, and returns how many they were.

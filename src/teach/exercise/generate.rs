@@ -2,7 +2,7 @@
 
 use super::drawing::Drawing;
 use super::{Brief, ExerciseError, SIZES, obvious};
-use crate::document::{Document, Inquiry, Panel, TradeOffMode};
+use crate::document::{Document, Panel, Settings, TradeOffMode};
 use crate::graph::generate::Dice;
 use crate::graph::{Column, Graph};
 use crate::layout::Placement;
@@ -31,7 +31,7 @@ pub fn generate(brief: Brief) -> Result<Document, ExerciseError> {
     let variant = [dice.below(3) == 0, dice.below(2) == 0];
     for _ in 0..DRAWS {
         let mut document = draw(brief, dice);
-        ask(&mut document.inquiry, brief, variant, dice);
+        ask(&mut document.settings, brief, variant, dice);
         if obvious::fails(&document)? {
             let about = &mut document.about;
             (about.title, about.edge_noun) = (format!("{title}: exercise {seed}"), edge_noun.to_owned());
@@ -90,13 +90,13 @@ fn weights(problem: Panel, count: usize, dice: &mut Dice) -> Vec<Column> {
     }
 }
 
-fn ask(inquiry: &mut Inquiry, Brief { problem, size, .. }: Brief, [harder, hopeful]: [bool; 2], dice: &mut Dice) {
-    (inquiry.panel, inquiry.from, inquiry.to) = (problem, Some(0), Some(size - 1));
+fn ask(settings: &mut Settings, Brief { problem, size, .. }: Brief, [harder, hopeful]: [bool; 2], dice: &mut Dice) {
+    (settings.panel, settings.from, settings.to) = (problem, Some(0), Some(size - 1));
     match problem {
         // These have one column and nothing else to choose.
         Panel::Deviant | Panel::Tolerances => {}
         Panel::TradeOffs => {
-            let settings = &mut inquiry.trade_offs;
+            let settings = &mut settings.trade_offs;
             settings.criteria = vec![Criterion::new(Aim::Sum, "fare"), Criterion::new(Aim::Widest, "baggage")];
             if harder {
                 settings.mode = TradeOffMode::Sequential;
@@ -104,11 +104,11 @@ fn ask(inquiry: &mut Inquiry, Brief { problem, size, .. }: Brief, [harder, hopef
             }
         }
         Panel::Near => {
-            let settings = &mut inquiry.near;
+            let settings = &mut settings.near;
             settings.weights = Weights::Interval { low: "low".to_owned(), high: "high".to_owned() };
             (settings.within, settings.top) = (None, Some(if harder { 3 } else { 2 }));
             settings.attitude = if hopeful { Attitude::Optimist } else { Attitude::Pessimist };
         }
-        Panel::Median => inquiry.median.max_length = Some((i64::from(size / 2) + dice.between(4, 8)).into()),
+        Panel::Median => settings.median.max_length = Some((i64::from(size / 2) + dice.between(4, 8)).into()),
     }
 }

@@ -27,7 +27,7 @@ struct Span {
 
 impl<'a> Interval<'a> {
     pub fn new(document: &'a Document) -> Result<Self, ExerciseError> {
-        let (graph, settings) = (&*document.graph, &document.inquiry.tolerances);
+        let (graph, settings) = (&*document.graph, &document.settings.tolerances);
         let ends = (settings.objective != Objective::Tree).then(|| ends(document)).transpose()?;
         let question = Question { ends, weight: settings.weight.clone(), objective: settings.objective };
         let finding = tolerance::answer(graph, &question, &mut |_| {})?.finding?;

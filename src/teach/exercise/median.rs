@@ -16,7 +16,7 @@ pub struct Facility<'a> {
 
 impl<'a> Facility<'a> {
     pub fn new(document: &'a Document) -> Result<Self, ExerciseError> {
-        let (graph, settings) = (&*document.graph, &document.inquiry.median);
+        let (graph, settings) = (&*document.graph, &document.settings.median);
         let mut question = Question::new(&settings.length, &settings.demand);
         (question.max_length, question.spanning_tree) = (settings.max_length, settings.spanning_tree);
         let median::Finding { mut paths, tree, .. } = median::answer(graph, &question, &mut |_| {})?.finding?;

@@ -128,7 +128,7 @@ trait Puzzle {
 }
 
 fn puzzle(document: &Document) -> Result<Box<dyn Puzzle + '_>, ExerciseError> {
-    Ok(match document.inquiry.panel {
+    Ok(match document.settings.panel {
         Panel::Deviant => Box::new(route::Route::least_deviant(document)?),
         Panel::TradeOffs => Box::new(route::Route::trade_off(document)?),
         Panel::Tolerances => Box::new(interval::Interval::new(document)?),
@@ -138,7 +138,7 @@ fn puzzle(document: &Document) -> Result<Box<dyn Puzzle + '_>, ExerciseError> {
 }
 
 fn ends(document: &Document) -> Result<Ends, ExerciseError> {
-    document.inquiry.ends().ok_or(ExerciseError::NoEnds)
+    document.settings.ends().ok_or(ExerciseError::NoEnds)
 }
 
 impl Attempt {

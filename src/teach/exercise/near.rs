@@ -24,7 +24,7 @@ pub fn standing(ranked: &Ranked) -> (Decimal, Decimal) {
 impl<'a> RunnerUp<'a> {
     /// Asks for the third path when the panel lists three or more, or when the first two tie.
     pub fn new(document: &'a Document) -> Result<Self, ExerciseError> {
-        let (graph, settings) = (&*document.graph, &document.inquiry.near);
+        let (graph, settings) = (&*document.graph, &document.settings.near);
         let mut question = Question::new(ends(document)?, settings.weights.clone());
         (question.top, question.attitude) = (Some(PLACES.len()), settings.attitude);
         let near::Finding { paths: mut ranking, complete, .. } = near::answer(graph, &question, &mut |_| {})?.finding?;

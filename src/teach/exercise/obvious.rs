@@ -10,25 +10,26 @@ use crate::query::{Aim, Avoid, BoundCriterion, Criterion, median, near, pareto, 
 use crate::solve::search::Total;
 
 pub fn fails(document: &Document) -> Result<bool, ExerciseError> {
-    let inquiry = &document.inquiry;
-    match inquiry.panel {
+    let settings = &document.settings;
+    match settings.panel {
         Panel::Deviant => {
-            let [sum, range] = [Aim::Sum, Aim::Range].map(|aim| Criterion::new(aim, &inquiry.deviant.weight));
+            let [sum, range] = [Aim::Sum, Aim::Range].map(|aim| Criterion::new(aim, &settings.deviant.weight));
             // A second point on the front means that no shortest path is least deviant.
             let front = front(document, [sum, range.clone()])?;
             Ok(front.len() > 1 && dijkstra_misses(document, &[range], &front[front.len() - 1].path)?)
         }
         Panel::TradeOffs => {
-            let criteria = &inquiry.trade_offs.criteria;
+            let criteria = &settings.trade_offs.criteria;
             let front = front(document, [criteria[0].clone(), criteria[1].clone()])?;
-            match inquiry.trade_offs.mode {
+            match settings.trade_offs.mode {
                 // The task's budget then falls strictly between the cheapest path and the widest.
                 TradeOffMode::Pareto => Ok(front.len() > 2),
                 TradeOffMode::Sequential => Ok(front.len() > 1 && dijkstra_misses(document, criteria, &front[0].path)?),
             }
         }
         Panel::Tolerances => {
-            let criteria = vec![Criterion::new(Aim::Widest, &inquiry.tolerances.weight), Criterion::new(Aim::Hops, "")];
+            let criteria =
+                vec![Criterion::new(Aim::Widest, &settings.tolerances.weight), Criterion::new(Aim::Hops, "")];
             let question = sequential::Question { ties: 1, ..sequential::Question::new(ends(document)?, criteria) };
             let tied = sequential::answer(&document.graph, &question, &mut |_| {})?.finding?.more_ties;
             Ok(!tied && Interval::new(document)?.is_surprising())
@@ -75,7 +76,7 @@ fn dijkstra_misses(document: &Document, criteria: &[Criterion], best: &Path) -> 
 
 /// Deleting the best path and searching again misses the path sought, and centres alone cannot place it.
 fn runner_up_hides(document: &Document) -> Result<bool, ExerciseError> {
-    let settings = &document.inquiry.near;
+    let settings = &document.settings.near;
     let place = settings.top.unwrap_or(2);
     let mut question = near::Question::new(ends(document)?, settings.weights.clone());
     (question.top, question.attitude) = (Some(place + 1), settings.attitude);
@@ -88,7 +89,7 @@ fn runner_up_hides(document: &Document) -> Result<bool, ExerciseError> {
 
 /// The one best path is neither the longest that fits nor the one that passes through the most demand.
 fn median_hides(document: &Document) -> Result<bool, ExerciseError> {
-    let (graph, settings) = (&*document.graph, &document.inquiry.median);
+    let (graph, settings) = (&*document.graph, &document.settings.median);
     let mut question = median::Question::new(&settings.length, &settings.demand);
     (question.max_length, question.top) = (settings.max_length, graph.vertex_count().pow(2));
     let median::Finding { paths, diameter, .. } = median::answer(graph, &question, &mut |_| {})?.finding?;

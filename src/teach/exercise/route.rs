@@ -20,14 +20,14 @@ pub struct Route<'a> {
 
 impl<'a> Route<'a> {
     pub fn least_deviant(document: &'a Document) -> Result<Self, ExerciseError> {
-        let question = deviant::Question::new(ends(document)?, &document.inquiry.deviant.weight);
+        let question = deviant::Question::new(ends(document)?, &document.settings.deviant.weight);
         let best = deviant::answer(&document.graph, &question, &mut |_| {})?.finding?.path;
         Self::new(document, vec![Criterion::new(Aim::Range, question.weight)], Avoid::default(), None, best)
     }
 
     pub fn trade_off(document: &'a Document) -> Result<Self, ExerciseError> {
         let (graph, ends) = (&*document.graph, ends(document)?);
-        let TradeOffs { mode, criteria, avoid, .. } = document.inquiry.trade_offs.clone();
+        let TradeOffs { mode, criteria, avoid, .. } = document.settings.trade_offs.clone();
         if mode == TradeOffMode::Sequential {
             let question = sequential::Question { ends, criteria, avoid, ties: 0 };
             let best = sequential::answer(graph, &question, &mut |_| {})?.finding?.path;

@@ -43,12 +43,12 @@ fn counter_example() -> Document {
     let middles = (0..ROUTES).map(|route| Point::new(450.0, 25.0 + 110.0 * f64::from(route)));
     let points = [Point::new(40.0, 300.0), Point::new(860.0, 300.0)].into_iter().chain(middles).collect();
     let document = placed("Two-edge routes", Panel::Deviant, two_edge_routes(ROUTES), points, [0, 1]);
-    asking(&document, &|inquiry| inquiry.deviant.method = Method::Quadrants)
+    asking(&document, &|settings| settings.deviant.method = Method::Quadrants)
 }
 
 pub fn pages() -> Vec<Page> {
     let belts = conveyors();
-    let staircase = asking(&belts, &|inquiry| inquiry.deviant.method = Method::Staircase);
+    let staircase = asking(&belts, &|settings| settings.deviant.method = Method::Staircase);
     let figure = example(include_str!("../../../assets/examples/steady-route.pathlens.json"));
     vec![
         Page::new(

@@ -9,7 +9,7 @@ pub const CREDIT: &str = "Aboutahoun and El-Safty, “An algorithm for solving t
 
 pub fn pages() -> Vec<Page> {
     let valley = example(include_str!("../../../assets/examples/valley.pathlens.json"));
-    let two_demands = asking(&valley, &|inquiry| inquiry.median.second_demand = Some("visitors".to_owned()));
+    let two_demands = asking(&valley, &|settings| settings.median.second_demand = Some("visitors".to_owned()));
     vec![
         Page::new(
             &valley,

@@ -9,7 +9,7 @@ pub const CREDIT: &str = "Nayeem and Pal, “Near-Shortest Simple Paths on a Net
 
 pub fn pages() -> Vec<Page> {
     let roads = example(include_str!("../../../assets/examples/commute.pathlens.json"));
-    let generous = asking(&roads, &|inquiry| inquiry.near.within = Some(Decimal::new(4, 1)));
+    let generous = asking(&roads, &|settings| settings.near.within = Some(Decimal::new(4, 1)));
     vec![
         Page::new(
             &roads,

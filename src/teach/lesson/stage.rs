@@ -1,7 +1,7 @@
 //! Setting a page's graph and marking routes on it. The input is the lessons' own, so a slip in it is a panic.
 
 use super::Page;
-use crate::document::{Document, Inquiry, Panel};
+use crate::document::{Document, Panel, Settings};
 use crate::graph::{Column, Edge, EdgeId, Graph, VertexId};
 use crate::layout::{Placement, Point, Role};
 
@@ -29,13 +29,13 @@ pub fn sketch(
 pub fn placed(title: &str, panel: Panel, graph: Graph, points: Vec<Point>, [from, to]: [VertexId; 2]) -> Document {
     let mut document = Document::from_graph(title, graph, Placement { points, on_map: false });
     (document.about.credit, document.about.illustrative) = ("The figures are illustrative.".to_owned(), true);
-    asking(&document, &|inquiry| (inquiry.panel, inquiry.from, inquiry.to) = (panel, Some(from), Some(to)))
+    asking(&document, &|settings| (settings.panel, settings.from, settings.to) = (panel, Some(from), Some(to)))
 }
 
 /// The same graph with another question.
-pub fn asking(document: &Document, change: &dyn Fn(&mut Inquiry)) -> Document {
+pub fn asking(document: &Document, change: &dyn Fn(&mut Settings)) -> Document {
     let mut document = document.clone();
-    change(&mut document.inquiry);
+    change(&mut document.settings);
     document
 }
 

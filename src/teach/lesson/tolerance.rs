@@ -16,7 +16,7 @@ fn counter_example() -> Document {
 
 pub fn pages() -> Vec<Page> {
     let pipes = example(include_str!("../../../assets/examples/pipeline.pathlens.json"));
-    let tree = asking(&pipes, &|inquiry| inquiry.tolerances.show_tree = true);
+    let tree = asking(&pipes, &|settings| settings.tolerances.show_tree = true);
     vec![
         Page::new(
             &pipes,

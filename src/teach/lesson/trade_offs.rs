@@ -11,8 +11,8 @@ pub const CREDIT: &str =
 
 pub fn pages() -> Vec<Page> {
     let curve = example(include_str!("../../../assets/examples/baggage.pathlens.json"));
-    let fare_first = asking(&curve, &|inquiry| inquiry.trade_offs.mode = TradeOffMode::Sequential);
-    let baggage_first = asking(&fare_first, &|inquiry| inquiry.trade_offs.criteria.reverse());
+    let fare_first = asking(&curve, &|settings| settings.trade_offs.mode = TradeOffMode::Sequential);
+    let baggage_first = asking(&fare_first, &|settings| settings.trade_offs.criteria.reverse());
     vec![
         Page::new(
             &curve,

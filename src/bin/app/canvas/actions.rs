@@ -35,11 +35,11 @@ pub fn add_vertex(at: Point) -> Option<VertexId> {
     let vertex = vertex_count();
     app().apply_in(DRAWING, Edit::AddVertex { at: canvas().frame().camera.to_plane(at) }).then_some(())?;
     let lineage = app().lineage.get_untracked();
-    let ends = app().asking(|inquiry| {
-        if inquiry.from.is_none() {
-            inquiry.from = Some(vertex);
-        } else if inquiry.to.is_none_or(|end| DRAWN_END.get() == Some((lineage, end))) {
-            inquiry.to = Some(vertex);
+    let ends = app().asking(|settings| {
+        if settings.from.is_none() {
+            settings.from = Some(vertex);
+        } else if settings.to.is_none_or(|end| DRAWN_END.get() == Some((lineage, end))) {
+            settings.to = Some(vertex);
             DRAWN_END.set(Some((lineage, vertex)));
         }
     });
@@ -67,9 +67,9 @@ fn add_edge(from: VertexId, to: VertexId) {
 /// Makes `vertex` the start or the end. Taking the other end's vertex swaps the two.
 pub fn set_end(vertex: VertexId, is_start: bool) {
     DRAWN_END.set(None);
-    app().ask(|inquiry| {
+    app().ask(|settings| {
         let (this, other) =
-            if is_start { (&mut inquiry.from, &mut inquiry.to) } else { (&mut inquiry.to, &mut inquiry.from) };
+            if is_start { (&mut settings.from, &mut settings.to) } else { (&mut settings.to, &mut settings.from) };
         if *other == Some(vertex) {
             *other = *this;
         }
@@ -81,7 +81,7 @@ pub fn set_end(vertex: VertexId, is_start: bool) {
 /// Clicks choose the start and the end in turn.
 pub fn pick_end(vertex: VertexId) {
     let is_start = !canvas().picks_end.get_untracked();
-    if is_start || app().inquiry.read_untracked().from != Some(vertex) {
+    if is_start || app().settings.read_untracked().from != Some(vertex) {
         set_end(vertex, is_start);
         canvas().picks_end.set(is_start);
     }

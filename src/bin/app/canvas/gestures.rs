@@ -134,7 +134,7 @@ impl Pointers {
         let (at, gesture, frame) = (position(event), self.gesture.get_value(), canvas().frame());
         self.abandon();
         let ends = matches!(gesture, Gesture::Press(..))
-            .then(|| app().inquiry.with_untracked(|inquiry| [inquiry.from, inquiry.to]));
+            .then(|| app().settings.with_untracked(|settings| [settings.from, settings.to]));
         self.clicks.update_value(|clicks| *clicks = [clicks[1], ends]);
         match gesture {
             Gesture::Idle | Gesture::Pan => {}
@@ -174,7 +174,7 @@ impl Pointers {
         let Some(item) = item else { return };
         // Its first click chose an end, which was not what was meant.
         if app().tool.get_untracked() == Tool::Select {
-            app().ask(|inquiry| (inquiry.from, inquiry.to) = (from, to));
+            app().ask(|settings| (settings.from, settings.to) = (from, to));
         }
         canvas().picks_end.set(false);
         inline::open(item, None);
@@ -229,7 +229,7 @@ fn click(at: Point, item: Option<Item>, adds: bool) {
     app().selection.set(vec![item]);
     match item {
         Item::Edge(_) if is_drawing => inline::open(item, None),
-        Item::Vertex(vertex) if !is_drawing && app().inquiry.read_untracked().panel != Panel::Median => {
+        Item::Vertex(vertex) if !is_drawing && app().settings.read_untracked().panel != Panel::Median => {
             actions::pick_end(vertex)
         }
         _ => {}

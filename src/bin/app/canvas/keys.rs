@@ -102,7 +102,7 @@ fn arrow(direction: Point, cursor: Option<Item>, moves: bool) {
             actions::shift(&vertices, direction * 16.0)
         };
     }
-    let start = app().inquiry.read_untracked().from.map(Item::Vertex);
+    let start = app().settings.read_untracked().from.map(Item::Vertex);
     let origin = cursor.or(start).map_or(frame.screen.centre(), |item| frame.centre_of(item));
     // A step aside counts double, so that the vertex most nearly in line wins.
     let effort = |vertex: VertexId| {

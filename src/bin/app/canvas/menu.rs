@@ -48,7 +48,7 @@ fn item_entries(menu: &mut Menu, item: Item) {
             menu.add("Add a parallel edge", move || actions::connect(edge.from, edge.to));
         }
     }
-    if app().inquiry.read_untracked().panel == Panel::TradeOffs {
+    if app().settings.read_untracked().panel == Panel::TradeOffs {
         let avoided = crate::panels::is_avoided(item);
         menu.add(if avoided { "Stop avoiding" } else { "Avoid" }, move || crate::panels::set_avoided(item, !avoided));
     }

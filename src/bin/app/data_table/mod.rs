@@ -111,7 +111,7 @@ fn grid(table: Table) -> AnyView {
 }
 
 fn add_row(table: Table) {
-    let (graph, ends) = (app().graph.get_untracked(), app().inquiry.read_untracked().ends());
+    let (graph, ends) = (app().graph.get_untracked(), app().settings.read_untracked().ends());
     let added = match (table, ends) {
         (Table::Vertices, _) => actions::add_vertex(canvas().free_spot(None)).map(Item::Vertex),
         (Table::Edges, Some(ends)) => {

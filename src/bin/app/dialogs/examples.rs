@@ -1,7 +1,7 @@
 //! Where to get a graph: new, recent, or an example.
 
 use leptos::prelude::*;
-use pathlens::document::{Document, Entry, Panel, shelf};
+use pathlens::document::{Document, Entry, Panel, recent};
 use serde::Deserialize;
 
 use super::{Dialog, heading};
@@ -47,7 +47,7 @@ fn recent_row(entry: Entry, removed: Trigger) -> AnyView {
         }
     };
     let forget = move || {
-        shelf::forget(&BrowserStore, &id.read_value());
+        recent::forget(&BrowserStore, &id.read_value());
         removed.notify();
     };
     let remover = dynamic(move || match is_sure.get() {
@@ -75,7 +75,7 @@ pub fn content() -> Vec<AnyView> {
     };
     let saved = Memo::new(move |_| {
         removed.track();
-        shelf::list(&BrowserStore).unwrap_or_default()
+        recent::list(&BrowserStore).unwrap_or_default()
     });
     let recents = dynamic(move || saved.get().into_iter().map(|entry| recent_row(entry, removed)).collect());
     vec![

@@ -36,7 +36,7 @@ impl Fragment {
     /// Applies the parameters that any document can take, once it is open.
     pub fn finish(&self) {
         if let Some(panel) = self.panel("panel") {
-            app().ask(|inquiry| inquiry.panel = panel);
+            app().ask(|settings| settings.panel = panel);
         }
         if let Some(step) = self.number("step") {
             app().step.set(Some(step.saturating_sub(1) as usize));

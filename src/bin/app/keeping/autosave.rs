@@ -3,7 +3,7 @@
 use std::cell::Cell;
 
 use leptos::prelude::*;
-use pathlens::document::{Document, pack, shelf};
+use pathlens::document::{Document, pack, recent};
 
 use super::sittings::{self, same_work};
 use super::storage::BrowserStore;
@@ -53,12 +53,12 @@ pub fn flush() {
 
 fn unsaved() -> Option<Document> {
     let document = app().document();
-    let is_saved = sittings::with(document.lineage, |sitting| match (&sitting.kept, &sitting.ticket) {
+    let is_saved = sittings::with(document.id, |sitting| match (&sitting.kept, &sitting.ticket) {
         (None, None) => rows(&document) == 0,
         (None, Some(_)) => false,
         (Some(kept), None) => same_work(kept, &document),
         (Some(kept), Some(_)) => {
-            let same_look = (kept.view, kept.inquiry.panel) == (document.view, document.inquiry.panel);
+            let same_look = (kept.view, kept.settings.panel) == (document.view, document.settings.panel);
             same_work(kept, &document) && (same_look || rows(&document) > NIMBLE_ROWS)
         }
     });
@@ -71,10 +71,10 @@ fn save(at_once: bool) {
         rows if rows > MAX_ROWS => report(&document, TOO_LARGE.to_owned()),
         rows if rows <= NIMBLE_ROWS || at_once => store(&document, &pack(&document)),
         _ => {
-            let before = sittings::with(document.lineage, |sitting| sitting.ticket.clone());
+            let before = sittings::with(document.id, |sitting| sitting.ticket.clone());
             send(Errand::Pack(Box::new(document.clone())), move |packed: String| {
                 // A save that overtook this one must not be written over.
-                if sittings::with(document.lineage, |sitting| sitting.ticket == before) {
+                if sittings::with(document.id, |sitting| sitting.ticket == before) {
                     store(&document, &packed);
                 } else {
                     app().changed.notify();
@@ -85,18 +85,18 @@ fn save(at_once: bool) {
 }
 
 fn store(document: &Document, packed: &str) {
-    let (now, ticket) = (js_sys::Date::now(), sittings::with(document.lineage, |sitting| sitting.ticket.clone()));
+    let (now, ticket) = (js_sys::Date::now(), sittings::with(document.id, |sitting| sitting.ticket.clone()));
     let fresh_id = format!("{:x}{:x}", now as u64, (js_sys::Math::random() * 1e9) as u32);
-    match shelf::save(&BrowserStore, ticket.as_ref(), &fresh_id, now, document, packed) {
+    match recent::save(&BrowserStore, ticket.as_ref(), &fresh_id, now, document, packed) {
         Ok(saved) => {
             if ticket.is_some_and(|ticket| ticket.id != saved.id) {
                 app().tell("Another tab changed this graph, so this tab's version is saved as a copy.");
             }
-            sittings::with(document.lineage, |sitting| {
+            sittings::with(document.id, |sitting| {
                 (sitting.ticket, sitting.kept) = (Some(saved), Some(document.clone()))
             });
             sittings::show_address();
-            if WARNED.take() == Some(document.lineage) {
+            if WARNED.take() == Some(document.id) {
                 app().offered.set(None);
             }
         }
@@ -105,12 +105,12 @@ fn store(document: &Document, packed: &str) {
 }
 
 fn report(document: &Document, message: String) {
-    if WARNED.replace(Some(document.lineage)) != Some(document.lineage) {
-        let lineage = document.lineage;
+    if WARNED.replace(Some(document.id)) != Some(document.id) {
+        let lineage = document.id;
         let kept = document.clone();
         app().offer(message, "Download", move || {
             super::files::download_document(
-                Some(app().document()).filter(|now| now.lineage == lineage).unwrap_or(kept.clone()),
+                Some(app().document()).filter(|now| now.id == lineage).unwrap_or(kept.clone()),
             )
         });
     }

@@ -1,6 +1,6 @@
 //! Opening what is saved in this browser.
 
-use pathlens::document::{Document, ShelfError, from_link, shelf};
+use pathlens::document::{Document, RecentError, from_link, recent};
 
 use super::sittings::{self, Visit};
 use super::storage::BrowserStore;
@@ -15,9 +15,9 @@ const NIMBLE_BYTES: usize = 60_000;
 /// Opens a record, or says why not and calls `otherwise`. A record that will not load stays on the shelf.
 pub fn open(id: String, visit: Visit, otherwise: fn()) {
     super::autosave::flush();
-    let (ticket, packed) = match shelf::load(&BrowserStore, &id) {
+    let (ticket, packed) = match recent::load(&BrowserStore, &id) {
         Ok(record) => record,
-        Err(ShelfError::Damaged) => return fail(id, ShelfError::Damaged.to_string(), otherwise),
+        Err(RecentError::Damaged) => return fail(id, RecentError::Damaged.to_string(), otherwise),
         Err(error) => {
             otherwise();
             return app().warn(error.to_string());
@@ -42,11 +42,11 @@ fn fail(id: String, message: String, otherwise: fn()) {
 }
 
 pub fn download_record(id: &str) {
-    shelf::raw(&BrowserStore, id)
+    recent::raw(&BrowserStore, id)
         .into_iter()
         .for_each(|record| download("pathlens record", "txt", &blob(&record, "text/plain")));
 }
 
 pub fn latest() -> Option<String> {
-    shelf::list(&BrowserStore).ok()?.into_iter().next().map(|entry| entry.id)
+    recent::list(&BrowserStore).ok()?.into_iter().next().map(|entry| entry.id)
 }

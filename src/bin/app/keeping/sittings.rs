@@ -4,7 +4,7 @@ use std::cell::RefCell;
 use std::sync::Arc;
 
 use leptos::prelude::*;
-use pathlens::document::{Document, Inquiry, Ticket};
+use pathlens::document::{Document, Revision, Settings};
 use wasm_bindgen::JsValue;
 
 use super::autosave;
@@ -17,7 +17,7 @@ pub struct Sitting {
     pub address: Option<String>,
     /// The document as it can be had again, from the address or the shelf.
     pub kept: Option<Document>,
-    pub ticket: Option<Ticket>,
+    pub ticket: Option<Revision>,
 }
 
 /// Whether opening a document adds an entry for Back to return to.
@@ -43,17 +43,17 @@ pub fn open_new(document: Document) {
 
 /// As [`open_new`], for a bare graph: it has no question of its own, so the panel stays as it is.
 pub fn open_graph(mut document: Document) {
-    document.inquiry.panel = app().inquiry.read_untracked().panel;
+    document.settings.panel = app().settings.read_untracked().panel;
     open_new(document);
 }
 
-pub fn open(mut document: Document, address: Option<String>, ticket: Option<Ticket>, visit: Visit) {
+pub fn open(mut document: Document, address: Option<String>, ticket: Option<Revision>, visit: Visit) {
     autosave::flush();
     if let (Visit::New, Ok(history)) = (visit, window().history()) {
         _ = history.push_state(&JsValue::NULL, "");
     }
-    document.lineage = SITTINGS.with_borrow(Vec::len) as u32;
-    let (lineage, is_kept) = (document.lineage, address.is_some() || ticket.is_some());
+    document.id = SITTINGS.with_borrow(Vec::len) as u32;
+    let (lineage, is_kept) = (document.id, address.is_some() || ticket.is_some());
     SITTINGS.with_borrow_mut(|sittings| {
         // What is on the shelf need not be held twice; undo brings its document back, and that is saved again.
         sittings.iter_mut().filter(|earlier| earlier.ticket.is_some()).for_each(|earlier| earlier.kept = None);
@@ -70,15 +70,15 @@ pub fn same_work(kept: &Document, now: &Document) -> bool {
     (Arc::ptr_eq(&kept.graph, &now.graph) || kept.graph == now.graph)
         && (Arc::ptr_eq(&kept.placement, &now.placement) || kept.placement == now.placement)
         && kept.about == now.about
-        && kept.inquiry == Inquiry { panel: kept.inquiry.panel, ..now.inquiry.clone() }
+        && kept.settings == Settings { panel: kept.settings.panel, ..now.settings.clone() }
 }
 
 /// The fragment that gives the current document again, if it is as it was opened.
 pub fn unchanged_address() -> Option<String> {
     let document = app().document();
-    let Sitting { address, kept, ticket } = with(document.lineage, |sitting| sitting.clone());
+    let Sitting { address, kept, ticket } = with(document.id, |sitting| sitting.clone());
     let kept = kept.filter(|kept| ticket.is_none() && same_work(kept, &document))?;
-    let panel = PANELS.iter().find(|panel| panel.0 == document.inquiry.panel && panel.0 != kept.inquiry.panel);
+    let panel = PANELS.iter().find(|panel| panel.0 == document.settings.panel && panel.0 != kept.settings.panel);
     Some(address? + &panel.map(|panel| format!("&panel={}", panel.1)).unwrap_or_default())
 }
 

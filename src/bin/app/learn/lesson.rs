@@ -40,7 +40,7 @@ fn show_highlights(lesson: Arc<Lesson>, index: usize) {
     }
     let opened = app().document();
     Effect::new(move || {
-        let is_as_opened = Arc::ptr_eq(&app().graph.get(), &opened.graph) && *app().inquiry.read() == opened.inquiry;
+        let is_as_opened = Arc::ptr_eq(&app().graph.get(), &opened.graph) && *app().settings.read() == opened.settings;
         if app().step.read().is_none() {
             let highlights = lesson.pages[index].highlights.clone().filter(|_| is_as_opened);
             app().lens.set(highlights.map(|highlights| Arc::new(Scene { highlights, ..app().scene.read().bare() })));

@@ -105,7 +105,7 @@ pub fn contents() -> Vec<AnyView> {
             lesson::open(problem, Visit::New, Fragment::default())
         })
     };
-    let problem = RwSignal::new(app().inquiry.read_untracked().panel);
+    let problem = RwSignal::new(app().settings.read_untracked().panel);
     let (size, seed) = (
         Whole::new("Vertices", DEFAULT_SIZE.into()),
         Whole::new("Seed", (js_sys::Math::random() * 9_999.0) as i64 + 1),

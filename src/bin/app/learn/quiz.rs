@@ -187,7 +187,7 @@ pub fn card() -> AnyView {
     // Immediate, so that a path is never read against a graph that has since lost its edges.
     StoredValue::new(ImmediateEffect::new(move || {
         app().graph.track();
-        app().inquiry.track();
+        app().settings.track();
         untrack(|| quiz.pose());
     }));
     Effect::new(move || quiz.show());

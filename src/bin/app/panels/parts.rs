@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use leptos::prelude::*;
-use pathlens::document::{Inquiry, Table};
+use pathlens::document::{Settings, Table};
 use pathlens::graph::{Graph, Path};
 
 use crate::canvas::actions::set_end;
@@ -30,8 +30,8 @@ macro_rules! solved {
 }
 pub(super) use solved;
 
-pub fn inquiry<T>(read: impl FnOnce(&Inquiry) -> T) -> T {
-    read(&app().inquiry.read())
+pub fn settings<T>(read: impl FnOnce(&Settings) -> T) -> T {
+    read(&app().settings.read())
 }
 
 /// A column's name, when one is chosen.
@@ -49,14 +49,14 @@ pub fn word(words: &str) -> AnyView {
 
 /// "From … to …", with the button that swaps them.
 pub fn ends_line() -> AnyView {
-    let swap = || app().ask(|inquiry| std::mem::swap(&mut inquiry.from, &mut inquiry.to));
+    let swap = || app().ask(|settings| std::mem::swap(&mut settings.from, &mut settings.to));
     block(
         "line ends",
         vec![
             word("From"),
-            vertex_picker("Start", || inquiry(|inquiry| inquiry.from), |vertex| set_end(vertex, true)),
+            vertex_picker("Start", || settings(|settings| settings.from), |vertex| set_end(vertex, true)),
             word("to"),
-            vertex_picker("End", || inquiry(|inquiry| inquiry.to), |vertex| set_end(vertex, false)),
+            vertex_picker("End", || settings(|settings| settings.to), |vertex| set_end(vertex, false)),
             sign_button("⇄", "Swap start and end", swap),
         ],
     )
@@ -64,7 +64,11 @@ pub fn ends_line() -> AnyView {
 
 /// A scene with the ends filled and the edges labelled by `columns`.
 pub fn base_scene(columns: Vec<String>) -> Scene {
-    Scene { columns, ends: inquiry(|inquiry| inquiry.from.into_iter().chain(inquiry.to).collect()), ..Scene::default() }
+    Scene {
+        columns,
+        ends: settings(|settings| settings.from.into_iter().chain(settings.to).collect()),
+        ..Scene::default()
+    }
 }
 
 /// The names of a table's numeric columns, positions aside.

@@ -25,7 +25,7 @@ fn say(headline: &str, detail: &str, remedy: Option<Remedy>) -> Words {
 
 /// What the question still lacks.
 fn unasked() -> Words {
-    let (graph, inquiry) = (app().graph.get(), app().inquiry.get());
+    let (graph, settings) = (app().graph.get(), app().settings.get());
     match () {
         () if graph.edges().is_empty() => {
             say("Draw or open a graph", "The answer appears here as soon as there is an edge.", None)
@@ -35,12 +35,12 @@ fn unasked() -> Words {
             "Add a column in the table, or choose one of these.",
             Some(Remedy::Weights),
         ),
-        () if inquiry.panel == Panel::Median => say(
+        () if settings.panel == Panel::Median => say(
             "The vertices have no demands",
             "Add a numeric column to the vertex table, or count each vertex once.",
             Some(Remedy::Demands),
         ),
-        () if inquiry.ends().is_none() => {
+        () if settings.ends().is_none() => {
             say("Choose a start and an end", "Click two vertices, or use the lists above.", None)
         }
         () => say("Choose a column", "The question needs one for each of its parts.", None),
@@ -57,7 +57,7 @@ fn words(asked: Asked, found: &Getter<Option<(String, String)>>) -> Option<Words
     Some(match &asked.solved.get()?.reply {
         Err(halt) => say("No answer yet", &halt.to_string(), Some(Remedy::Retry)),
         Ok(Err(error @ (QueryError::Cycle(_) | QueryError::StrayComponent(_)))) => {
-            let remedy = (!app().inquiry.read().median.spanning_tree).then_some(Remedy::SpanningTree);
+            let remedy = (!app().settings.read().median.spanning_tree).then_some(Remedy::SpanningTree);
             say("A median path needs a tree", &error.to_string(), remedy)
         }
         Ok(Err(error)) => say("This question cannot be answered", &error.to_string(), None),
@@ -79,7 +79,7 @@ fn remedies(remedy: Remedy, asked: Asked) -> Vec<AnyView> {
         ],
         Remedy::Demands => vec![fill("Use 1 per vertex", Table::Vertices, "demand", Fill::Ones)],
         Remedy::SpanningTree => vec![button("", "Use its minimum spanning tree", || {
-            app().ask(|inquiry| inquiry.median.spanning_tree = true)
+            app().ask(|settings| settings.median.spanning_tree = true)
         })],
         Remedy::Retry => vec![button("", "Try again", move || asked.again.notify())],
     }

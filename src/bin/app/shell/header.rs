@@ -14,12 +14,12 @@ use crate::words::PANELS;
 const THEME_KEY: &str = "pathlens.theme";
 
 pub fn show_panel(panel: Panel) {
-    app().apply_in("tabs", app().asking(|inquiry| inquiry.panel = panel));
+    app().apply_in("tabs", app().asking(|settings| settings.panel = panel));
 }
 
 pub fn view() -> AnyView {
     let tab = |(panel, _, title): (Panel, &str, &str)| {
-        toggle(title, move || app().inquiry.read().panel == panel, move || show_panel(panel))
+        toggle(title, move || app().settings.read().panel == panel, move || show_panel(panel))
     };
     let door =
         |class, label: &str, dialog: Dialog| button(class, label, move || app().dialog.set(Some(dialog.clone())));

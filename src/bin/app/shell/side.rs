@@ -13,8 +13,8 @@ use crate::{learn, steps};
 pub fn view() -> AnyView {
     let which = || {
         app()
-            .inquiry
-            .with(|inquiry| (inquiry.panel, inquiry.trade_offs.mode == pathlens::document::TradeOffMode::Sequential))
+            .settings
+            .with(|settings| (settings.panel, settings.trade_offs.mode == pathlens::document::TradeOffMode::Sequential))
     };
     // A new document gets a new panel, so that nothing of the last answer lingers.
     let key = move || {

@@ -10,7 +10,7 @@ use super::window::Window;
 use crate::charts::windows::{WindowTable, cell_at};
 use crate::charts::{Chart, Drag};
 use crate::controls::{Cell, Link, Rows, block, choose, disclosure, live_text, result_table};
-use crate::panels::parts::{inquiry, line, solved, word};
+use crate::panels::parts::{line, settings, solved, word};
 use crate::state::app;
 use crate::workers::{Asked, ask_at_leisure};
 
@@ -25,11 +25,11 @@ const METHODS: [(Method, &str); 6] = [
 const GROWTH: [&str; 6] = ["", "(top weight)²", "m²", "m log m", "m^1.585", "2m"];
 
 fn method() -> Method {
-    inquiry(|inquiry| inquiry.deviant.method)
+    settings(|settings| settings.deviant.method)
 }
 
 fn set_method(method: Method) {
-    app().ask(|inquiry| inquiry.deviant.method = method);
+    app().ask(|settings| settings.deviant.method = method);
 }
 
 fn index_of(method: Method) -> usize {

@@ -13,7 +13,7 @@ use pathlens::query::{Question, deviant};
 
 use super::PanelView;
 use super::parts::{
-    base_scene, chosen, column_select, ends_line, inquiry, legs_table, line, numeric_columns, solved, word,
+    base_scene, chosen, column_select, ends_line, legs_table, line, numeric_columns, settings, solved, word,
 };
 use crate::charts::{Chart, profile};
 use crate::controls::Link;
@@ -27,12 +27,12 @@ use window::Window;
 const MAX_DIMMED: usize = 200_000;
 
 fn weight_column() -> String {
-    inquiry(|inquiry| inquiry.deviant.weight.clone())
+    settings(|settings| settings.deviant.weight.clone())
 }
 
 fn question() -> Option<deviant::Question> {
-    let mut question = deviant::Question::new(inquiry(|inquiry| inquiry.ends())?, chosen(&weight_column())?);
-    question.method = inquiry(|inquiry| inquiry.deviant.method);
+    let mut question = deviant::Question::new(settings(|settings| settings.ends())?, chosen(&weight_column())?);
+    question.method = settings(|settings| settings.deviant.method);
     Some(question)
 }
 
@@ -46,7 +46,7 @@ pub fn panel() -> PanelView {
     let asked = ask(|| question().map(Question::Deviant));
     let shortest = ask(|| Some(Question::Shortest { ends: question()?.ends, weight: length_column() }));
     let (window, link) = (Window::new(asked), Link::edges());
-    let set_weight = |column| app().ask(|inquiry| inquiry.deviant.weight = column);
+    let set_weight = |column| app().ask(|settings| settings.deviant.weight = column);
     let weight_select = column_select("Weight", Table::Edges, None, weight_column, set_weight);
     let profile = move || {
         solved!(let (graph, Question::Deviant(question), found) = asked, Deviant);

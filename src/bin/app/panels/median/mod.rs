@@ -11,7 +11,7 @@ use pathlens::layout::{Item, Role};
 use pathlens::query::{Question, median};
 
 use super::PanelView;
-use super::parts::{Browser, chosen, inquiry, solved};
+use super::parts::{Browser, chosen, settings, solved};
 use crate::controls::{live_text, result_table};
 use crate::scene::Scene;
 use crate::state::app;
@@ -19,7 +19,7 @@ use crate::words::{amount, count, edge_noun, plain, route, weight};
 use crate::workers::{Asked, ask};
 
 fn question() -> Option<median::Question> {
-    let settings = inquiry(|inquiry| inquiry.median.clone());
+    let settings = settings(|settings| settings.median.clone());
     let mut question = median::Question::new(chosen(&settings.length)?, chosen(&settings.demand)?);
     (question.max_length, question.top, question.spanning_tree) =
         (settings.max_length, settings.top, settings.spanning_tree);
@@ -27,7 +27,7 @@ fn question() -> Option<median::Question> {
 }
 
 fn second_demand() -> Option<String> {
-    inquiry(|inquiry| inquiry.median.second_demand.clone())
+    settings(|settings| settings.median.second_demand.clone())
 }
 
 /// The ranking, which also gives the tree; and the front, when there are two demands.
@@ -82,7 +82,7 @@ pub fn panel() -> PanelView {
         Some((vertex, steps.map(|step| step.edge).collect::<Vec<_>>()))
     });
     let scene = move || {
-        let (length, demand) = inquiry(|inquiry| (inquiry.median.length.clone(), inquiry.median.demand.clone()));
+        let (length, demand) = settings(|settings| (settings.median.length.clone(), settings.median.demand.clone()));
         let mut scene = Scene { columns: vec![length], sized_by: chosen(&demand), ..Scene::default() };
         if let Some((_, path, ways)) = &*ways.read() {
             scene.highlights.other_edges = Role::Dimmed;

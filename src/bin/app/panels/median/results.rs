@@ -9,7 +9,7 @@ use super::{question, second_demand};
 use crate::charts::Chart;
 use crate::charts::staircase::{self, Axis};
 use crate::controls::{Cell, Link, Rows, live_text};
-use crate::panels::parts::{Browser, inquiry, solved};
+use crate::panels::parts::{Browser, settings, solved};
 use crate::state::app;
 use crate::words::{route, whole_route};
 use crate::workers::{Asked, ask_at_leisure};
@@ -24,7 +24,7 @@ pub fn curve_chart() -> AnyView {
         solved!(let (_, _, curve) = curve, MedianCurve);
         Some((curve.steps.clone(), curve.complete))
     };
-    let limit = || inquiry(|inquiry| inquiry.median.max_length);
+    let limit = || settings(|settings| settings.median.max_length);
     let reached = Memo::new(move |_| {
         Some(steps()?.0.iter().rposition(|step| limit().is_none_or(|limit| step[0] <= limit))? as u32)
     });

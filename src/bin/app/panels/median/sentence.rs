@@ -8,18 +8,18 @@ use pathlens::query::Question;
 
 use super::second_demand;
 use crate::controls::{Range, checkbox, number_field, shown_if, slider};
-use crate::panels::parts::{chosen, column_select, inquiry, line, numeric_columns, solved, word};
+use crate::panels::parts::{chosen, column_select, line, numeric_columns, settings, solved, word};
 use crate::state::app;
 use crate::workers::Asked;
 
 const MAX_TOP: usize = 1_000;
 
 fn settings() -> Median {
-    inquiry(|inquiry| inquiry.median.clone())
+    settings(|settings| settings.median.clone())
 }
 
 pub fn set_limit(limit: Option<Decimal>) {
-    app().ask_gradually(|inquiry| inquiry.median.max_length = limit);
+    app().ask_gradually(|settings| settings.median.max_length = limit);
 }
 
 pub fn lines(ranking: Asked) -> Vec<AnyView> {
@@ -36,7 +36,7 @@ pub fn lines(ranking: Asked) -> Vec<AnyView> {
         Range { min: 0, max, value, spoken: limit.map_or("no limit".into(), |limit| limit.to_string()) }
     };
     let slid = move |steps: i64| set_limit(stops.get_untracked().map(|(_, places)| Decimal::new(steps.into(), places)));
-    let set_second = |column: String| app().ask(|inquiry| inquiry.median.second_demand = chosen(&column));
+    let set_second = |column: String| app().ask(|settings| settings.median.second_demand = chosen(&column));
     let second = move || {
         column_select(
             "Second demand",
@@ -48,7 +48,7 @@ pub fn lines(ranking: Asked) -> Vec<AnyView> {
     };
     let set_top = |top: Option<Decimal>| {
         top.into_iter().for_each(|top| {
-            app().ask_gradually(|inquiry| inquiry.median.top = (top.to_f64() as usize).clamp(1, MAX_TOP))
+            app().ask_gradually(|settings| settings.median.top = (top.to_f64() as usize).clamp(1, MAX_TOP))
         })
     };
     let top = move || {
@@ -57,7 +57,7 @@ pub fn lines(ranking: Asked) -> Vec<AnyView> {
             number_field("Paths to list", || Some(Decimal::from(settings().top as i64)), set_top),
         ])
     };
-    let set_tree = |on| app().ask(|inquiry| inquiry.median.spanning_tree = on);
+    let set_tree = |on| app().ask(|settings| settings.median.spanning_tree = on);
     vec![
         line(vec![
             word("Serve"),
@@ -66,7 +66,7 @@ pub fn lines(ranking: Asked) -> Vec<AnyView> {
                 Table::Vertices,
                 None,
                 || settings().demand,
-                |column| app().ask(|inquiry| inquiry.median.demand = column),
+                |column| app().ask(|settings| settings.median.demand = column),
             ),
             shown_if(|| second_demand().is_some(), || word("and")),
             shown_if(|| numeric_columns(Table::Vertices).len() > 1, second),
@@ -78,7 +78,7 @@ pub fn lines(ranking: Asked) -> Vec<AnyView> {
                 Table::Edges,
                 None,
                 || settings().length,
-                |column| app().ask(|inquiry| inquiry.median.length = column),
+                |column| app().ask(|settings| settings.median.length = column),
             ),
         ]),
         line(vec![

@@ -12,7 +12,7 @@ use pathlens::query::Question;
 use pathlens::query::near::{self, Ranked, Weights};
 
 use super::PanelView;
-use super::parts::{Browser, base_scene, inquiry, legs_table, line, solved, via_cell};
+use super::parts::{Browser, base_scene, legs_table, line, settings, solved, via_cell};
 use crate::charts::{Chart, Picture, lengths};
 use crate::controls::{Cell, Rows, button, dynamic, result_table};
 use crate::scene::Scene;
@@ -41,11 +41,11 @@ fn percent(within: Decimal) -> Decimal {
 }
 
 fn question(pages: usize) -> Option<Question> {
-    let settings = inquiry(|inquiry| inquiry.near.clone());
+    let settings = settings(|settings| settings.near.clone());
     if columns(&settings.weights).iter().any(String::is_empty) {
         return None;
     }
-    let mut question = near::Question::new(inquiry(|inquiry| inquiry.ends())?, settings.weights);
+    let mut question = near::Question::new(settings(|settings| settings.ends())?, settings.weights);
     (question.within, question.top, question.attitude, question.page) =
         (settings.within, settings.top, settings.attitude, Some(pages * PAGE));
     Some(Question::Near(question))
@@ -100,7 +100,7 @@ pub fn panel() -> PanelView {
 
 /// A column with companions shows all its parts in one label, as they were typed.
 fn label_columns() -> Vec<String> {
-    let columns = inquiry(|inquiry| columns(&inquiry.near.weights));
+    let columns = settings(|settings| columns(&settings.near.weights));
     let whole = columns
         .first()
         .and_then(|low| low.strip_suffix(" low"))

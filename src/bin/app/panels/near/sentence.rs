@@ -7,7 +7,7 @@ use pathlens::query::near::{Attitude, Weights};
 
 use super::{columns, main_column, percent};
 use crate::controls::{Range, block, choose, keyed, number_field, slider};
-use crate::panels::parts::{column_select, ends_line, inquiry, line, numeric_columns, word};
+use crate::panels::parts::{column_select, ends_line, line, numeric_columns, settings, word};
 use crate::state::app;
 
 /// Each kind of weight, by how many columns it takes.
@@ -15,7 +15,7 @@ const KINDS: [(usize, &str); 3] = [(1, "plain"), (2, "interval"), (3, "triangula
 const ATTITUDES: [(Attitude, &str); 2] = [(Attitude::Pessimist, "pessimist"), (Attitude::Optimist, "optimist")];
 
 fn settings() -> Near {
-    inquiry(|inquiry| inquiry.near.clone())
+    settings(|settings| settings.near.clone())
 }
 
 fn kind() -> usize {
@@ -28,7 +28,7 @@ fn set_columns(columns: Vec<String>) {
         [low, high] => Weights::Interval { low: low.clone(), high: high.clone() },
         _ => Weights::Plain(columns.concat()),
     };
-    app().ask(|inquiry| inquiry.near.weights = weights);
+    app().ask(|settings| settings.near.weights = weights);
 }
 
 /// Keeps the columns that carry over to the new kind, and finds the others by their names.
@@ -72,8 +72,8 @@ fn column_selects() -> AnyView {
 
 pub fn lines() -> Vec<AnyView> {
     let set_margin = |margin: Option<Decimal>| {
-        app().ask_gradually(|inquiry| {
-            inquiry.near.within = margin.and_then(|margin| margin.checked_mul(Decimal::new(1, 2)))
+        app().ask_gradually(|settings| {
+            settings.near.within = margin.and_then(|margin| margin.checked_mul(Decimal::new(1, 2)))
         })
     };
     let margin = || settings().within.map(percent);
@@ -82,7 +82,7 @@ pub fn lines() -> Vec<AnyView> {
         Range { min: 0, max: 100, value, spoken: margin().map_or("no margin".into(), |margin| format!("{margin}%")) }
     };
     let set_top = |top: Option<Decimal>| {
-        app().ask_gradually(|inquiry| inquiry.near.top = top.map(|top| (top.to_f64() as usize).max(1)))
+        app().ask_gradually(|settings| settings.near.top = top.map(|top| (top.to_f64() as usize).max(1)))
     };
     vec![
         ends_line(),
@@ -105,7 +105,7 @@ pub fn lines() -> Vec<AnyView> {
                 "Attitude",
                 &ATTITUDES,
                 || settings().attitude,
-                |attitude| app().ask(|inquiry| inquiry.near.attitude = attitude),
+                |attitude| app().ask(|settings| settings.near.attitude = attitude),
             ),
         ]),
     ]

@@ -8,18 +8,18 @@ use pathlens::query::tolerance::Objective;
 
 use super::question;
 use crate::controls::{block, checkbox, live_text, shown_if};
-use crate::panels::parts::{inquiry, solved};
+use crate::panels::parts::{settings, solved};
 use crate::scene::Scene;
 use crate::state::app;
 use crate::words::{describe, edge_noun};
 use crate::workers::{Asked, ask};
 
 fn is_the_objective() -> bool {
-    inquiry(|inquiry| inquiry.tolerances.objective == Objective::Tree)
+    settings(|settings| settings.tolerances.objective == Objective::Tree)
 }
 
 fn is_wanted() -> bool {
-    inquiry(|inquiry| inquiry.tolerances.show_tree)
+    settings(|settings| settings.tolerances.show_tree)
 }
 
 pub fn asked() -> Asked {
@@ -70,7 +70,7 @@ fn explanation(forest: Asked) -> Option<String> {
 pub fn view(forest: Asked) -> AnyView {
     let tick = || {
         checkbox("Show the spanning tree and replacements", is_wanted, |show| {
-            app().ask(|inquiry| inquiry.tolerances.show_tree = show)
+            app().ask(|settings| settings.tolerances.show_tree = show)
         })
     };
     block(

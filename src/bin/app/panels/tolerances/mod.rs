@@ -16,7 +16,7 @@ use pathlens::query::Question;
 use pathlens::query::tolerance::{self, Limit, Objective};
 
 use super::PanelView;
-use super::parts::{base_scene, chosen, column_select, ends_line, inquiry, line, solved, word};
+use super::parts::{base_scene, chosen, column_select, ends_line, line, settings, solved, word};
 use crate::controls::{Link, choose, result_table};
 use crate::scene::{Cut, Scene};
 use crate::state::app;
@@ -36,11 +36,11 @@ const OBJECTIVES: [(Objective, &str); 4] = [
 ];
 
 fn weight_column() -> String {
-    inquiry(|inquiry| inquiry.tolerances.weight.clone())
+    settings(|settings| settings.tolerances.weight.clone())
 }
 
 fn question() -> Option<tolerance::Question> {
-    let (ends, objective) = inquiry(|inquiry| (inquiry.ends(), inquiry.tolerances.objective));
+    let (ends, objective) = settings(|settings| (settings.ends(), settings.tolerances.objective));
     let mut question = tolerance::Question::new(
         if objective == Objective::Tree { None } else { Some(ends?) },
         chosen(&weight_column())?,
@@ -56,7 +56,7 @@ fn objective_name(objective: Objective) -> &'static str {
 pub fn panel() -> PanelView {
     let asked = ask(|| question().map(Question::Tolerance));
     let (handles, forest, pairs) = (Handles::new(asked), forest::asked(), pairs::Pairs::new());
-    let objective = || inquiry(|inquiry| inquiry.tolerances.objective);
+    let objective = || settings(|settings| settings.tolerances.objective);
     let rows = move || {
         solved!(let (graph, Question::Tolerance(question), _) = asked, Tolerance);
         Some(intervals::rows(graph.clone(), question.weight.clone(), asked.solved.get()?))
@@ -68,11 +68,11 @@ pub fn panel() -> PanelView {
             line(vec![
                 word("keep the"),
                 choose("Objective", &OBJECTIVES, objective, |objective| {
-                    app().ask(|inquiry| inquiry.tolerances.objective = objective)
+                    app().ask(|settings| settings.tolerances.objective = objective)
                 }),
                 word("by"),
                 column_select("Weight", Table::Edges, None, weight_column, |column| {
-                    app().ask(|inquiry| inquiry.tolerances.weight = column)
+                    app().ask(|settings| settings.tolerances.weight = column)
                 }),
             ]),
         ],

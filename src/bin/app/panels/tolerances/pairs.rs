@@ -10,7 +10,7 @@ use super::intervals::{cells, interval};
 use super::question;
 use crate::controls::{Cell, Link, Rows, block, button, disclosure, live_text, result_table, shown_if, vertex_picker};
 use crate::keeping::files::pick_files;
-use crate::panels::parts::{inquiry, line, solved, word};
+use crate::panels::parts::{line, settings, solved, word};
 use crate::scene::Scene;
 use crate::state::app;
 use crate::words::{edge_noun, route};
@@ -18,7 +18,7 @@ use crate::workers::errand::Errand;
 use crate::workers::{Asked, ask, or_warn, send_files};
 
 fn more_pairs() -> Vec<Ends> {
-    inquiry(|inquiry| inquiry.tolerances.more_pairs.clone())
+    settings(|settings| settings.tolerances.more_pairs.clone())
 }
 
 fn add(pairs: Vec<Ends>) {
@@ -28,9 +28,9 @@ fn add(pairs: Vec<Ends>) {
             app().graph.read_untracked().name(pair.from)
         ));
     }
-    app().ask(|inquiry| {
-        let new: Vec<_> = pairs.into_iter().filter(|pair| !inquiry.tolerances.more_pairs.contains(pair)).collect();
-        inquiry.tolerances.more_pairs.extend(new);
+    app().ask(|settings| {
+        let new: Vec<_> = pairs.into_iter().filter(|pair| !settings.tolerances.more_pairs.contains(pair)).collect();
+        settings.tolerances.more_pairs.extend(new);
     });
 }
 
@@ -58,8 +58,9 @@ impl Pairs {
             if (row as usize) < pairs.len() {
                 pairs.swap(0, row as usize);
                 let main = pairs.remove(0);
-                app().ask(|inquiry| {
-                    (inquiry.from, inquiry.to, inquiry.tolerances.more_pairs) = (Some(main.from), Some(main.to), pairs)
+                app().ask(|settings| {
+                    (settings.from, settings.to, settings.tolerances.more_pairs) =
+                        (Some(main.from), Some(main.to), pairs)
                 });
             }
         };
@@ -116,7 +117,8 @@ impl Pairs {
             || pick_files(|files| send_files(Errand::ReadPairs(app().graph.get_untracked()), files, or_warn(add)));
         let remove = |label: &str, keep: fn(usize) -> usize| {
             button("link", label, move || {
-                app().ask(|inquiry| inquiry.tolerances.more_pairs.truncate(keep(inquiry.tolerances.more_pairs.len())))
+                app()
+                    .ask(|settings| settings.tolerances.more_pairs.truncate(keep(settings.tolerances.more_pairs.len())))
             })
         };
         let removers =
@@ -141,7 +143,7 @@ impl Pairs {
     }
 
     pub fn view(self) -> AnyView {
-        let has_paths = || inquiry(|inquiry| inquiry.tolerances.objective != Objective::Tree);
+        let has_paths = || settings(|settings| settings.tolerances.objective != Objective::Tree);
         shown_if(has_paths, move || disclosure("Many pairs at once", !more_pairs().is_empty(), move || self.content()))
     }
 }

@@ -11,7 +11,7 @@ use crate::controls::{
     block, button, checkbox, disclosure, dynamic, keyed, live_text, shown_if, sign_button, text, text_field,
     vertex_picker,
 };
-use crate::panels::parts::{inquiry, line, word};
+use crate::panels::parts::{line, settings, word};
 use crate::scene::Scene;
 use crate::state::app;
 use crate::words::{describe, edge_noun};
@@ -20,7 +20,7 @@ use crate::words::{describe, edge_noun};
 const MAX_TICKS: usize = 24;
 
 pub fn current() -> Avoid {
-    inquiry(|inquiry| inquiry.trade_offs.avoid.clone())
+    settings(|settings| settings.trade_offs.avoid.clone())
 }
 
 fn items() -> Vec<Item> {
@@ -33,8 +33,8 @@ pub fn is_avoided(item: Item) -> bool {
 }
 
 pub fn set_avoided(item: Item, avoided: bool) {
-    app().ask(|inquiry| {
-        let avoid = &mut inquiry.trade_offs.avoid;
+    app().ask(|settings| {
+        let avoid = &mut settings.trade_offs.avoid;
         let (list, id) = match item {
             Item::Vertex(vertex) => (&mut avoid.vertices, vertex),
             Item::Edge(edge) => (&mut avoid.edges, edge),
@@ -96,8 +96,8 @@ fn airline_ticks() -> AnyView {
             let entry = (column.clone(), value.clone());
             let listed = entry.clone();
             let set = move |allowed: bool| {
-                app().ask(|inquiry| {
-                    let values = &mut inquiry.trade_offs.avoid.values;
+                app().ask(|settings| {
+                    let values = &mut settings.trade_offs.avoid.values;
                     values.retain(|known| *known != entry);
                     values.extend((!allowed).then(|| entry.clone()));
                 });
@@ -123,7 +123,7 @@ fn airline_ticks() -> AnyView {
 
 pub fn view() -> AnyView {
     let has_stop_cost =
-        inquiry(|inquiry| inquiry.trade_offs.criteria.iter().any(|criterion| criterion.stop_cost.is_some()));
+        settings(|settings| settings.trade_offs.criteria.iter().any(|criterion| criterion.stop_cost.is_some()));
     disclosure("Avoid, and pay at stops", has_stop_cost || current() != Avoid::default(), || {
         let avoided = dynamic(|| {
             let graph = app().graph.get();
@@ -147,12 +147,11 @@ pub fn view() -> AnyView {
             }
             _ => vec![],
         });
-        let in_use =
-            || {
-                inquiry(|inquiry| {
-                    if inquiry.trade_offs.mode == TradeOffMode::Pareto { 2 } else { inquiry.trade_offs.criteria.len() }
-                })
-            };
+        let in_use = || {
+            settings(|settings| {
+                if settings.trade_offs.mode == TradeOffMode::Pareto { 2 } else { settings.trade_offs.criteria.len() }
+            })
+        };
         block(
             "",
             vec![

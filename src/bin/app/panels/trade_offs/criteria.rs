@@ -5,7 +5,7 @@ use pathlens::document::Table;
 use pathlens::query::{Aim, Criterion};
 
 use crate::controls::{choose, shown_if};
-use crate::panels::parts::{column_select, inquiry, numeric_columns};
+use crate::panels::parts::{column_select, numeric_columns, settings};
 use crate::state::app;
 
 static AIMS: [(Aim, &str); 5] = [
@@ -17,11 +17,12 @@ static AIMS: [(Aim, &str); 5] = [
 ];
 
 fn criterion(index: usize) -> Criterion {
-    inquiry(|inquiry| inquiry.trade_offs.criteria.get(index).cloned()).unwrap_or_else(|| Criterion::new(Aim::Hops, ""))
+    settings(|settings| settings.trade_offs.criteria.get(index).cloned())
+        .unwrap_or_else(|| Criterion::new(Aim::Hops, ""))
 }
 
 fn change(index: usize, change: impl FnOnce(&mut Criterion)) {
-    app().ask(|inquiry| inquiry.trade_offs.criteria.get_mut(index).map_or((), change));
+    app().ask(|settings| settings.trade_offs.criteria.get_mut(index).map_or((), change));
 }
 
 /// Its aim and its column. Only a Pareto front can use a range.

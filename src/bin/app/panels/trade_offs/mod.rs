@@ -11,7 +11,7 @@ use pathlens::layout::Role;
 use pathlens::query::{Aim, Criterion};
 
 use super::PanelView;
-use super::parts::{ends_line, inquiry};
+use super::parts::{ends_line, settings};
 use crate::controls::{live_text, segmented};
 use crate::scene::Scene;
 use crate::state::app;
@@ -23,12 +23,12 @@ pub fn panel(is_sequential: bool) -> PanelView {
     let mut panel = if is_sequential { sequential::panel() } else { pareto::panel() };
     let modes = [(TradeOffMode::Pareto, "Pareto curve"), (TradeOffMode::Sequential, "One after another")];
     let set_mode = |mode| {
-        app().ask(|inquiry| inquiry.trade_offs.mode = mode);
+        app().ask(|settings| settings.trade_offs.mode = mode);
         crate::browser::focus_soon(".question .segmented [aria-pressed=true]");
     };
     panel
         .sentence
-        .splice(0..0, [segmented(&modes, || inquiry(|inquiry| inquiry.trade_offs.mode), set_mode), ends_line()]);
+        .splice(0..0, [segmented(&modes, || settings(|settings| settings.trade_offs.mode), set_mode), ends_line()]);
     let terms = move || textbook_terms(&criteria(if is_sequential { usize::MAX } else { 2 }).unwrap_or_default());
     panel.body.extend([live_text("hint", terms), avoid::view()]);
     panel
@@ -36,7 +36,7 @@ pub fn panel(is_sequential: bool) -> PanelView {
 
 /// The first `count` criteria, when each has what it needs.
 fn criteria(count: usize) -> Option<Vec<Criterion>> {
-    let criteria: Vec<_> = inquiry(|inquiry| inquiry.trade_offs.criteria.iter().take(count).cloned().collect());
+    let criteria: Vec<_> = settings(|settings| settings.trade_offs.criteria.iter().take(count).cloned().collect());
     criteria.iter().all(|criterion| criterion.aim == Aim::Hops || !criterion.column.is_empty()).then_some(criteria)
 }
 

@@ -12,7 +12,7 @@ use crate::charts::staircase::{self, Axis};
 use crate::charts::{Chart, Picture};
 use crate::controls::{Cell, Rows, block, button, live_text, number_field, result_table, section};
 use crate::panels::PanelView;
-use crate::panels::parts::{Browser, base_scene, inquiry, legs_table, line, solved, via_cell, word};
+use crate::panels::parts::{Browser, base_scene, legs_table, line, settings, solved, via_cell, word};
 use crate::scene::Scene;
 use crate::state::app;
 use crate::words::{amount, count, is_currency, measure, measured_column};
@@ -21,7 +21,8 @@ use crate::workers::{Asked, ask};
 type Limits = RwSignal<[Option<Decimal>; 2]>;
 
 fn question() -> Option<Question> {
-    let mut question = pareto::Question::new(inquiry(|inquiry| inquiry.ends())?, super::criteria(2)?.try_into().ok()?);
+    let mut question =
+        pareto::Question::new(settings(|settings| settings.ends())?, super::criteria(2)?.try_into().ok()?);
     question.avoid = avoid::current();
     Some(Question::Pareto(question))
 }
@@ -45,7 +46,7 @@ pub fn panel() -> PanelView {
         solved!(let (graph, Question::Pareto(question), found) = asked, Pareto);
         Some((graph.clone(), found.front.get(routes.picked())?.path.clone(), columns(&question.criteria)))
     };
-    let swap_axes = button("link", "Swap axes", || app().ask(|inquiry| inquiry.trade_offs.swap_axes ^= true));
+    let swap_axes = button("link", "Swap axes", || app().ask(|settings| settings.trade_offs.swap_axes ^= true));
     let criterion_line =
         |lead: &str, index| line([word(lead)].into_iter().chain(criteria::controls(index, true)).collect());
     PanelView {
@@ -122,7 +123,7 @@ fn picture(asked: Asked, routes: Browser, limits: Limits) -> Option<Picture> {
     let mut axes = axes(graph, &question.criteria);
     [axes[0].limit, axes[1].limit] = limits.get();
     let mut values: Vec<_> = found.front.iter().map(|point| point.values).collect();
-    if inquiry(|inquiry| inquiry.trade_offs.swap_axes) {
+    if settings(|settings| settings.trade_offs.swap_axes) {
         axes.reverse();
         values.iter_mut().for_each(|pair| pair.reverse());
     }

@@ -12,7 +12,7 @@ use crate::charts::layers::LayerFigure;
 use crate::charts::{Chart, Picture};
 use crate::controls::{Cell, Link, Rows, block, button, keyed, live_text, result_table, shown_if, sign_button};
 use crate::panels::PanelView;
-use crate::panels::parts::{Browser, base_scene, inquiry, legs_table, line, solved, via_cell, word};
+use crate::panels::parts::{Browser, base_scene, legs_table, line, settings, solved, via_cell, word};
 use crate::scene::Scene;
 use crate::state::app;
 use crate::words::{amount, big_count, edge_noun, measure, measured_column, route, via};
@@ -21,13 +21,13 @@ use crate::workers::{Asked, ask};
 const TIES_PAGE: usize = 20;
 
 fn question() -> Option<sequential::Question> {
-    let mut question = sequential::Question::new(inquiry(|inquiry| inquiry.ends())?, super::criteria(usize::MAX)?);
+    let mut question = sequential::Question::new(settings(|settings| settings.ends())?, super::criteria(usize::MAX)?);
     question.avoid = avoid::current();
     Some(question)
 }
 
 fn change(change: impl FnOnce(&mut Vec<Criterion>)) {
-    app().ask(|inquiry| change(&mut inquiry.trade_offs.criteria));
+    app().ask(|settings| change(&mut settings.trade_offs.criteria));
 }
 
 pub fn panel() -> PanelView {
@@ -102,7 +102,7 @@ pub fn panel() -> PanelView {
 }
 
 fn criterion_list() -> AnyView {
-    let size = || inquiry(|inquiry| inquiry.trade_offs.criteria.len());
+    let size = || settings(|settings| settings.trade_offs.criteria.len());
     keyed(
         move || Some(size() as u32),
         move || {

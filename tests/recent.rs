@@ -3,7 +3,7 @@
 use std::cell::{Cell, RefCell};
 use std::collections::BTreeMap;
 
-use pathlens::document::{Document, Edit, Editor, ShelfError, Store, StoreError, Ticket, from_link, pack, shelf};
+use pathlens::document::{Document, Edit, Editor, RecentError, Revision, Store, StoreError, from_link, pack, recent};
 
 #[derive(Default)]
 struct Memory {
@@ -16,17 +16,17 @@ impl Memory {
         self.fault.get().filter(|&fault| fault == StoreError::Blocked).map_or(Ok(()), Err)
     }
 
-    fn save(&self, ticket: Option<&Ticket>, fresh_id: &str, now: f64, title: &str) -> Result<Ticket, StoreError> {
+    fn save(&self, revision: Option<&Revision>, fresh_id: &str, now: f64, title: &str) -> Result<Revision, StoreError> {
         let mut editor = Editor::new(Document::default());
         editor.apply(Edit::AppendLines("A B 1\nB C 2".into())).unwrap();
         editor.apply(Edit::Retitle(title.into())).unwrap();
-        shelf::save(self, ticket, fresh_id, now, editor.document(), &pack(editor.document()))
+        recent::save(self, revision, fresh_id, now, editor.document(), &pack(editor.document()))
     }
 
     /// The titles inside the sound records, newest first.
     fn titles(&self) -> Vec<String> {
-        let sound = shelf::list(self).unwrap().into_iter().filter(|entry| !entry.damaged);
-        sound.map(|entry| from_link(&shelf::load(self, &entry.id).unwrap().1).unwrap().about.title).collect()
+        let sound = recent::list(self).unwrap().into_iter().filter(|entry| !entry.damaged);
+        sound.map(|entry| from_link(&recent::load(self, &entry.id).unwrap().1).unwrap().about.title).collect()
     }
 }
 
@@ -56,21 +56,21 @@ fn records_list_newest_first_among_other_keys() {
     store.save(None, "b", 2.0, "Tab\tand\nbreak").unwrap();
     assert_eq!(store.titles(), ["Tab\tand\nbreak", "First"]);
     store.save(Some(&first), "c", 3.0, "First, edited").unwrap();
-    let entry = &shelf::list(&store).unwrap()[0];
+    let entry = &recent::list(&store).unwrap()[0];
     assert_eq!(
         (&*entry.id, &*entry.title, entry.saved_at, entry.vertices, entry.edges),
         ("a", "First, edited", 3.0, 3, 2)
     );
-    shelf::forget(&store, "b");
+    recent::forget(&store, "b");
     assert_eq!(store.titles(), ["First, edited"]);
-    assert_eq!(shelf::load(&store, "b"), Err(ShelfError::Missing));
+    assert_eq!(recent::load(&store, "b"), Err(RecentError::Missing));
 }
 
 #[test]
 fn two_tabs_both_keep_their_work() {
     let store = Memory::default();
     let left = store.save(None, "a", 1.0, "Shared").unwrap();
-    let (right, _) = shelf::load(&store, "a").unwrap();
+    let (right, _) = recent::load(&store, "a").unwrap();
     let right = store.save(Some(&right), "b", 2.0, "Shared").unwrap();
     let left = store.save(Some(&left), "c", 3.0, "Left").unwrap();
     let right = store.save(Some(&right), "d", 4.0, "Right").unwrap();
@@ -83,9 +83,9 @@ fn two_tabs_both_keep_their_work() {
 #[test]
 fn a_tab_whose_record_was_deleted_saves_it_afresh() {
     let store = Memory::default();
-    let ticket = store.save(None, "a", 1.0, "Open").unwrap();
-    shelf::forget(&store, "a");
-    store.save(Some(&ticket), "b", 2.0, "Open").unwrap();
+    let revision = store.save(None, "a", 1.0, "Open").unwrap();
+    recent::forget(&store, "a");
+    store.save(Some(&revision), "b", 2.0, "Open").unwrap();
     assert_eq!(store.titles(), ["Open"]);
 }
 
@@ -93,13 +93,13 @@ fn a_tab_whose_record_was_deleted_saves_it_afresh() {
 fn full_or_blocked_storage_keeps_what_it_has() {
     for fault in [StoreError::Full, StoreError::Blocked] {
         let store = Memory::default();
-        let ticket = store.save(None, "a", 1.0, "Kept").unwrap();
+        let revision = store.save(None, "a", 1.0, "Kept").unwrap();
         store.fault.set(Some(fault));
-        assert_eq!(store.save(Some(&ticket), "b", 2.0, "Later"), Err(fault));
-        assert_eq!(shelf::list(&store).is_err(), fault == StoreError::Blocked);
+        assert_eq!(store.save(Some(&revision), "b", 2.0, "Later"), Err(fault));
+        assert_eq!(recent::list(&store).is_err(), fault == StoreError::Blocked);
         store.fault.set(None);
         assert_eq!(store.titles(), ["Kept"]);
-        assert_eq!(store.save(Some(&ticket), "b", 3.0, "Later").unwrap().id, "a");
+        assert_eq!(store.save(Some(&revision), "b", 3.0, "Later").unwrap().id, "a");
     }
 }
 
@@ -109,12 +109,12 @@ fn a_damaged_record_is_listed_and_never_overwritten() {
         [|record| record[..record.len() - 9].into(), |record| record.replace("\ne", "\nf"), |_| "{".into()];
     for damage in damages {
         let store = Memory::default();
-        let ticket = store.save(None, "a", 1.0, "Before").unwrap();
-        let damaged = damage(&shelf::raw(&store, "a").unwrap());
+        let revision = store.save(None, "a", 1.0, "Before").unwrap();
+        let damaged = damage(&recent::raw(&store, "a").unwrap());
         store.set("pathlens.graph.a", &damaged).unwrap();
-        assert!(shelf::list(&store).unwrap()[0].damaged);
-        assert_eq!(shelf::load(&store, "a"), Err(ShelfError::Damaged));
-        store.save(Some(&ticket), "a", 2.0, "After").unwrap();
-        assert_eq!((store.titles(), shelf::raw(&store, "a")), (vec!["After".into()], Some(damaged)));
+        assert!(recent::list(&store).unwrap()[0].damaged);
+        assert_eq!(recent::load(&store, "a"), Err(RecentError::Damaged));
+        store.save(Some(&revision), "a", 2.0, "After").unwrap();
+        assert_eq!((store.titles(), recent::raw(&store, "a")), (vec!["After".into()], Some(damaged)));
     }
 }

@@ -21,7 +21,7 @@ pub enum Panel {
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
-pub struct Inquiry {
+pub struct Settings {
     pub panel: Panel,
     pub from: Option<VertexId>,
     pub to: Option<VertexId>,
@@ -32,7 +32,7 @@ pub struct Inquiry {
     pub median: Median,
 }
 
-impl Inquiry {
+impl Settings {
     pub fn ends(&self) -> Option<Ends> {
         Some(Ends { from: self.from?, to: self.to? })
     }

@@ -24,7 +24,7 @@ pub enum StoreError {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, thiserror::Error)]
-pub enum ShelfError {
+pub enum RecentError {
     #[error("That graph is no longer saved in this browser.")]
     Missing,
     #[error("That saved graph is damaged. It has been kept, and you can download it.")]
@@ -45,11 +45,11 @@ pub struct Entry {
     pub damaged: bool,
 }
 
-/// A tab's right to write over a record, which lasts until another tab does.
+/// A record as this tab last saw it. The tab may write over the record until another tab does.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Ticket {
+pub struct Revision {
     pub id: String,
-    pub revision: u64,
+    pub number: u64,
 }
 
 struct Record<'a> {
@@ -97,11 +97,11 @@ pub fn list(store: &dyn Store) -> Result<Vec<Entry>, StoreError> {
     Ok(entries)
 }
 
-/// A record's payload, for [`from_link`](super::from_link). Use the ticket only if the payload opens.
-pub fn load(store: &dyn Store, id: &str) -> Result<(Ticket, String), ShelfError> {
-    let text = store.get(&key(id))?.ok_or(ShelfError::Missing)?;
-    let record = Record::sound(id, &text).ok_or(ShelfError::Damaged)?;
-    Ok((Ticket { id: id.to_owned(), revision: record.revision }, record.packed.to_owned()))
+/// A record's payload, for [`from_link`](super::from_link). Use the revision only if the payload opens.
+pub fn load(store: &dyn Store, id: &str) -> Result<(Revision, String), RecentError> {
+    let text = store.get(&key(id))?.ok_or(RecentError::Missing)?;
+    let record = Record::sound(id, &text).ok_or(RecentError::Damaged)?;
+    Ok((Revision { id: id.to_owned(), number: record.revision }, record.packed.to_owned()))
 }
 
 /// A record just as it is stored.
@@ -109,35 +109,35 @@ pub fn raw(store: &dyn Store, id: &str) -> Option<String> {
     store.get(&key(id)).ok().flatten()
 }
 
-/// Saves `packed`, the [`pack`](super::pack) of `document`, over the ticket's record. With no ticket, or when that
+/// Saves `packed`, the [`pack`](super::pack) of `document`, over the record of `last`. With none, or when that
 /// record has changed or been damaged since, it makes a new record under `fresh_id`.
 pub fn save(
     store: &dyn Store,
-    ticket: Option<&Ticket>,
+    last: Option<&Revision>,
     fresh_id: &str,
     now: f64,
     document: &Document,
     packed: &str,
-) -> Result<Ticket, StoreError> {
+) -> Result<Revision, StoreError> {
     let mut ours = None;
-    if let Some(Ticket { id, revision }) = ticket {
-        let next = Ticket { id: id.clone(), revision: revision.wrapping_add(1) };
+    if let Some(Revision { id, number }) = last {
+        let next = Revision { id: id.clone(), number: number.wrapping_add(1) };
         ours = match store.get(&key(id))?.as_deref().map(|text| Record::sound(id, text)) {
             // Writing the same again would only make another tab fork.
-            Some(Some(record)) if record.packed == packed => return Ok(Ticket { revision: record.revision, ..next }),
-            Some(Some(record)) if record.revision == *revision => Some(next),
+            Some(Some(record)) if record.packed == packed => return Ok(Revision { number: record.revision, ..next }),
+            Some(Some(record)) if record.revision == *number => Some(next),
             _ => None,
         };
     }
-    let ticket = match ours {
-        Some(ticket) => ticket,
-        None => Ticket { id: unused_id(store, fresh_id)?, revision: 1 },
+    let saved = match ours {
+        Some(saved) => saved,
+        None => Revision { id: unused_id(store, fresh_id)?, number: 1 },
     };
     let (vertices, edges) = (document.graph.vertex_count(), document.graph.edges().len());
-    let (revision, title) = (ticket.revision, document.about.title.replace('\n', " "));
+    let (revision, title) = (saved.number, document.about.title.replace('\n', " "));
     let record = format!("{revision}\t{}\t{vertices}\t{edges}\t{}\t{title}\n{packed}", now as u64, checksum(packed));
-    store.set(&key(&ticket.id), &record)?;
-    Ok(ticket)
+    store.set(&key(&saved.id), &record)?;
+    Ok(saved)
 }
 
 fn unused_id(store: &dyn Store, wanted: &str) -> Result<String, StoreError> {
