@@ -4,10 +4,11 @@ mod common;
 
 use common::{ENDS, ends, graphs, seeded, sketch};
 use pathlens::graph::{Column, Decimal, Edge, Graph, Path};
+use pathlens::problems;
+use pathlens::problems::teaching::steps::{Figure, Trace};
 use pathlens::query::Ends;
 use pathlens::query::deviant::{self, Method};
 use pathlens::query::tolerance::{self, Objective};
-use pathlens::teach::trace::{self, Figure, Trace};
 use proptest::prelude::*;
 
 const METHODS: [Method; 5] = [Method::Auto, Method::Ranks, Method::Binary, Method::Quadrants, Method::Staircase];
@@ -31,7 +32,7 @@ fn deviant_trace(graph: &Graph, ends: Ends, method: Method) -> Option<Trace> {
     let mut question = deviant::Question::new(ends, "a");
     let finding = deviant::answer(graph, &question, &mut |_| {}).unwrap().finding;
     question.method = method;
-    let trace = trace::deviant::record(graph, &question).unwrap().finding;
+    let trace = problems::deviant::steps::record(graph, &question).unwrap().finding;
     assert_eq!(trace.as_ref().err(), finding.as_ref().err());
     let (trace, finding) = (trace.ok()?, finding.ok()?);
     check(graph, &trace, Some(&finding.path), finding.deviation);
@@ -45,7 +46,7 @@ fn tolerance_trace(graph: &Graph, ends: Ends, objective: Objective) -> Option<Tr
     let mut question = tolerance::Question::new(Some(ends), "a");
     question.objective = objective;
     let finding = tolerance::answer(graph, &question, &mut |_| {}).unwrap().finding;
-    let trace = trace::tolerance::record(graph, &question).unwrap().finding;
+    let trace = problems::tolerances::steps::record(graph, &question).unwrap().finding;
     assert_eq!(trace.as_ref().err(), finding.as_ref().err());
     let (trace, finding) = (trace.ok()?, finding.ok()?);
     check(graph, &trace, finding.path.as_ref(), finding.value);

@@ -6,9 +6,10 @@ use common::{number, sketch};
 use pathlens::document::Table::{Edges, Vertices};
 use pathlens::document::{Document, Edit, Editor, Fill, Table, cell_text, shown_columns};
 use pathlens::layout::arrange::place;
-use pathlens::layout::{Item, Placement, Point};
+use pathlens::layout::{Placement, Point};
 use pathlens::query::Ends;
 use pathlens::query::near::Weights;
+use pathlens::render::Item;
 
 fn typed(lines: &str) -> Editor {
     let mut editor = Editor::new(Document::default());

@@ -9,8 +9,9 @@ use pathlens::document::{Document, Edit, Editor, Fill, Table, View, from_link, p
 use pathlens::graph::generate::{Dice, RandomColumn, Recipe, Shape};
 use pathlens::graph::{Graph, VertexId};
 use pathlens::layout::arrange::{Arrangement, arrange};
-use pathlens::layout::{Bounds, Item, Point};
+use pathlens::layout::{Bounds, Point};
 use pathlens::query::Ends;
+use pathlens::render::Item;
 use proptest::prelude::*;
 
 const NAMES: &[&str] = &["a", "b", "a low", "a high", "label", "weight", "A", "v1", "", "Zürich \"Ost\"\\\n", "東京"];

@@ -12,10 +12,11 @@ use common::{ENDS, all_paths, column, graphs, number, seeded, weight};
 use pathlens::document::{Document, Panel, Settings, TradeOffMode};
 use pathlens::graph::{Decimal, Edge, EdgeId, Graph, Path};
 use pathlens::layout::Placement;
+use pathlens::problems::teacher;
+use pathlens::problems::teaching::exercise::{Attempt, Brief, ExerciseError, Kind, Solution, Task, Verdict};
 use pathlens::query::near::{Attitude, Weights};
 use pathlens::query::tolerance::{self, Objective};
 use pathlens::query::{Aim, Criterion, Ends};
-use pathlens::teach::exercise::{Attempt, ExerciseError, Kind, mark, pose, solve};
 use proptest::prelude::*;
 use trade_offs::{AIMS, STAGE_AIMS, avoids, badness, columns, criteria, graphs_with_fees, respects, value};
 
@@ -25,6 +26,22 @@ fn document(graph: &Graph, panel: Panel, ask: impl FnOnce(&mut Settings)) -> Doc
     (settings.panel, settings.from, settings.to) = (panel, Some(ENDS.from), Some(ENDS.to));
     ask(settings);
     document
+}
+
+fn generate(brief: Brief) -> Result<Document, ExerciseError> {
+    teacher(brief.problem).generator.generate(brief)
+}
+
+fn pose(document: &Document) -> Result<Task, ExerciseError> {
+    Ok((teacher(document.settings.panel).puzzle)(document)?.task())
+}
+
+fn solve(document: &Document) -> Result<Solution, ExerciseError> {
+    Ok((teacher(document.settings.panel).puzzle)(document)?.solution())
+}
+
+fn mark(document: &Document, attempt: &Attempt) -> Result<Verdict, ExerciseError> {
+    (teacher(document.settings.panel).puzzle)(document)?.mark(attempt)
 }
 
 fn accepts(document: &Document, attempt: Attempt) -> bool {

@@ -3,7 +3,7 @@
 use std::cell::Cell;
 use std::collections::HashSet;
 
-use pathlens::teach::experiment::{Datum, Experiment, plan, run};
+use pathlens::problems::experiments::{Datum, Experiment, plan, run};
 
 struct Row {
     headers: Vec<String>,

@@ -4,32 +4,35 @@ mod common;
 mod trade_offs;
 
 use common::{all_paths, number};
-use pathlens::document::{Document, Panel, TradeOffMode};
+use pathlens::document::{Document, Panel};
 use pathlens::graph::generate::Shape;
 use pathlens::graph::{Decimal, Path, group_thousands};
-use pathlens::layout::Item;
+use pathlens::problems::experiments::{self, Experiment};
+use pathlens::problems::teacher;
+use pathlens::problems::teaching::lesson::{Lesson, LessonPage};
 use pathlens::query::{Criterion, Ends, deviant, median, near, pareto, sequential, tolerance};
-use pathlens::teach::experiment::{self, Experiment};
-use pathlens::teach::lesson::{Page, lesson};
-use pathlens::teach::{exercise, trace};
+use pathlens::render::Item;
+use strum::VariantArray;
 
-const PANELS: [Panel; 5] = [Panel::Deviant, Panel::TradeOffs, Panel::Tolerances, Panel::Near, Panel::Median];
+fn lesson(panel: Panel) -> Lesson {
+    (teacher(panel).lesson)()
+}
 
 #[track_caller]
-fn says(page: &Page, words: impl AsRef<str>) {
+fn says(page: &LessonPage, words: impl AsRef<str>) {
     assert!(page.text.contains(words.as_ref()), "“{}” is not in “{}”", words.as_ref(), page.text);
 }
 
-fn ends(page: &Page) -> Ends {
+fn ends(page: &LessonPage) -> Ends {
     page.document.settings.ends().unwrap()
 }
 
-fn names(page: &Page, path: &Path) -> String {
+fn names(page: &LessonPage, path: &Path) -> String {
     path.vertices.iter().map(|&vertex| page.document.graph.name(vertex)).collect::<Vec<_>>().join(" ")
 }
 
 /// A criterion's value on a route, which the page must draw.
-fn drawn(page: &Page, route: &str, criterion: &str) -> Decimal {
+fn drawn(page: &LessonPage, route: &str, criterion: &str) -> Decimal {
     let graph = &page.document.graph;
     let between = common::ends(graph, route.split(' ').next().unwrap(), route.split(' ').next_back().unwrap());
     let path = all_paths(graph, between, &[]).into_iter().find(|path| names(page, path) == route).unwrap();
@@ -40,17 +43,17 @@ fn drawn(page: &Page, route: &str, criterion: &str) -> Decimal {
 
 #[test]
 fn every_page_is_short_and_asks_a_question_with_an_answer() {
-    for panel in PANELS {
+    for &panel in Panel::VARIANTS {
         let lesson = lesson(panel);
         assert!((5..=8).contains(&lesson.pages.len()) && lesson.pages.iter().any(|page| page.steps));
-        for Page { heading, text, document, highlights, task, steps } in &lesson.pages {
+        for LessonPage { heading, text, document, highlights, task, steps } in &lesson.pages {
             assert!((40..=80).contains(&text.split(' ').count()), "{heading}");
             assert!(highlights.is_none() || (task.is_none() && !steps), "{heading} hides the live answer");
             assert_eq!(
                 (document.settings.panel, document.placement.points.len()),
                 (panel, document.graph.vertex_count())
             );
-            assert!(document.about.illustrative && exercise::solve(document).is_ok());
+            assert!(document.about.illustrative && (teacher(panel).puzzle)(document).is_ok());
             assert_eq!(Document::from_json(&document.to_json()).as_ref(), Ok(document));
         }
         assert_eq!(postcard::from_bytes(&postcard::to_allocvec(&lesson).unwrap()), Ok(lesson));
@@ -59,35 +62,9 @@ fn every_page_is_short_and_asks_a_question_with_an_answer() {
 
 #[test]
 fn each_step_through_is_whole_and_short() {
-    for page in PANELS.into_iter().flat_map(|panel| lesson(panel).pages).filter(|page| page.steps) {
-        let (graph, asked, ends) = (&*page.document.graph, &page.document.settings, ends(&page));
-        let criteria = asked.trade_offs.criteria.clone();
-        let recorded = match (asked.panel, asked.trade_offs.mode) {
-            (Panel::Deviant, _) => {
-                let mut question = deviant::Question::new(ends, &asked.deviant.weight);
-                question.method = asked.deviant.method;
-                trace::deviant::record(graph, &question)
-            }
-            (Panel::TradeOffs, TradeOffMode::Sequential) => {
-                trace::sequential::record(graph, &sequential::Question::new(ends, criteria))
-            }
-            (Panel::TradeOffs, TradeOffMode::Pareto) => {
-                trace::pareto::record(graph, &pareto::Question::new(ends, criteria.try_into().unwrap()))
-            }
-            (Panel::Tolerances, _) => {
-                trace::tolerance::record(graph, &tolerance::Question::new(Some(ends), &asked.tolerances.weight))
-            }
-            (Panel::Near, _) => {
-                let mut question = near::Question::new(ends, asked.near.weights.clone());
-                question.within = asked.near.within;
-                trace::near::record(graph, &question)
-            }
-            (Panel::Median, _) => {
-                let mut question = median::Question::new(&asked.median.length, &asked.median.demand);
-                (question.max_length, question.top) = (asked.median.max_length, asked.median.top);
-                trace::median::record(graph, &question)
-            }
-        };
+    for page in Panel::VARIANTS.iter().flat_map(|&panel| lesson(panel).pages).filter(|page| page.steps) {
+        let Document { graph, settings, .. } = &page.document;
+        let recorded = (teacher(settings.panel).record)(graph, settings).unwrap();
         let steps = recorded.unwrap().finding.unwrap().steps.len();
         assert!((5..=100).contains(&steps), "{}: {steps} steps", page.heading);
     }
@@ -96,7 +73,7 @@ fn each_step_through_is_whole_and_short() {
 #[test]
 fn least_deviant_numbers() {
     let [motive, shortest, pieces, window, _, bound, _] = &lesson(Panel::Deviant).pages[..] else { panic!() };
-    let solve = |page: &Page, ends| {
+    let solve = |page: &LessonPage, ends| {
         let mut question = deviant::Question::new(ends, &page.document.settings.deviant.weight);
         question.method = page.document.settings.deviant.method;
         deviant::answer(&page.document.graph, &question, &mut |_| {}).unwrap().finding.unwrap()
@@ -119,7 +96,7 @@ fn least_deviant_numbers() {
 
     let (m, tests) = (bound.document.graph.edges().len(), solve(bound, ends(bound)).tests.unwrap());
     says(bound, format!("m is {m}, and it makes {tests} tests, not about {:.0}", (m as f64).powf(0.793)));
-    let row = experiment::run(Experiment::DeviantTests, 0, 7, &|| 0.0);
+    let row = experiments::run(Experiment::DeviantTests, 0, 7, &|| 0.0);
     let [m, tests, claim] = [1, 5, 7].map(|column| group_thousands(&row[column].text));
     says(bound, format!("At m = {m} it makes {tests}, not about {claim}"));
 }
@@ -128,11 +105,11 @@ fn least_deviant_numbers() {
 fn trade_off_numbers() {
     let [motive, order, greedy, prune, sweep, look_up, cost] = &lesson(Panel::TradeOffs).pages[..] else { panic!() };
     let pair: [Criterion; 2] = trade_offs::parse(["sum:fare", "widest:baggage"]);
-    let curve = |page: &Page| {
+    let curve = |page: &LessonPage| {
         let question = pareto::Question::new(ends(page), pair.clone());
         pareto::answer(&page.document.graph, &question, &mut |_| {}).unwrap().finding.unwrap()
     };
-    let stages = |page: &Page| {
+    let stages = |page: &LessonPage| {
         let question = sequential::Question::new(ends(page), page.document.settings.trade_offs.criteria.clone());
         sequential::answer(&page.document.graph, &question, &mut |_| {}).unwrap().finding.unwrap()
     };
@@ -158,15 +135,16 @@ fn trade_off_numbers() {
 #[test]
 fn tolerance_numbers() {
     let [motive, guess, off_path, tree, _, correction, _] = &lesson(Panel::Tolerances).pages[..] else { panic!() };
-    let question = |page: &Page| tolerance::Question::new(Some(ends(page)), "capacity");
-    let solve =
-        |page: &Page| tolerance::answer(&page.document.graph, &question(page), &mut |_| {}).unwrap().finding.unwrap();
-    let edge = |page: &Page, name| (0..).find(|&edge| page.document.graph.edge_name(edge) == name).unwrap();
-    let capacity = |page: &Page, edge| common::weight(&page.document.graph, "capacity", edge).unwrap();
-    let limit = |page: &Page, name| solve(page).limits.into_iter().find(|limit| limit.edge == edge(page, name));
+    let question = |page: &LessonPage| tolerance::Question::new(Some(ends(page)), "capacity");
+    let solve = |page: &LessonPage| {
+        tolerance::answer(&page.document.graph, &question(page), &mut |_| {}).unwrap().finding.unwrap()
+    };
+    let edge = |page: &LessonPage, name| (0..).find(|&edge| page.document.graph.edge_name(edge) == name).unwrap();
+    let capacity = |page: &LessonPage, edge| common::weight(&page.document.graph, "capacity", edge).unwrap();
+    let limit = |page: &LessonPage, name| solve(page).limits.into_iter().find(|limit| limit.edge == edge(page, name));
     let lowest =
         |name| capacity(motive, edge(motive, name)).checked_sub(limit(motive, name).unwrap().down.unwrap()).unwrap();
-    let replacement = |page: &Page, name| {
+    let replacement = |page: &LessonPage, name| {
         let forest =
             tolerance::Cache::default().forest(&page.document.graph, &question(page)).unwrap().finding.unwrap();
         (forest.edges.len(), forest.replacements[edge(page, name) as usize].unwrap())
@@ -195,7 +173,7 @@ fn near_shortest_numbers() {
     let [motive, spread, sure, deleting, search, test, revisit, cost] = &lesson(Panel::Near).pages[..] else {
         panic!()
     };
-    let solve = |page: &Page| {
+    let solve = |page: &LessonPage| {
         let mut question = near::Question::new(ends(page), page.document.settings.near.weights.clone());
         question.within = page.document.settings.near.within;
         near::answer(&page.document.graph, &question, &mut |_| {}).unwrap().finding.unwrap()

@@ -5,10 +5,10 @@ mod common;
 use common::seeded;
 use common::trees::{question, tree, trees};
 use pathlens::graph::{Decimal, Graph};
-use pathlens::layout::{Item, Role};
+use pathlens::problems::median::steps::record;
+use pathlens::problems::teaching::steps::Trace;
 use pathlens::query::median::{Question, answer};
-use pathlens::teach::trace::Trace;
-use pathlens::teach::trace::median::record;
+use pathlens::render::{Item, Role};
 use proptest::prelude::*;
 
 fn trace_ending_in_the_answer(graph: &Graph, question: &Question) -> Trace {

@@ -6,9 +6,9 @@ use std::collections::BTreeSet;
 
 use common::{ENDS, ends, graphs, number, seeded, sketch};
 use pathlens::graph::{Decimal, EdgeId, Graph};
+use pathlens::problems::near::steps::record;
+use pathlens::problems::teaching::steps::{Step, Trace};
 use pathlens::query::near::{Question, Weights, answer};
-use pathlens::teach::trace::near::record;
-use pathlens::teach::trace::{Step, Trace};
 use proptest::prelude::*;
 
 /// Within 50%, its paths have lengths 2 and 3; the route through c has 9.

@@ -6,9 +6,10 @@ mod trade_offs;
 use common::{ENDS, ends, seeded, sketch};
 use pathlens::graph::generate::Shape;
 use pathlens::graph::{Decimal, Graph, Path};
-use pathlens::layout::Role;
+use pathlens::problems::teaching::steps::{Figure, Trace};
+use pathlens::problems::trade_offs::steps;
 use pathlens::query::{Ends, pareto, sequential};
-use pathlens::teach::trace::{self, Figure, Trace};
+use pathlens::render::Role;
 use proptest::prelude::*;
 use trade_offs::*;
 
@@ -24,7 +25,7 @@ fn check_ending(graph: &Graph, trace: &Trace, path: &Path, values: &[Decimal]) {
 }
 
 fn check_sequential(graph: &Graph, question: &sequential::Question) -> Option<Trace> {
-    let recorded = trace::sequential::record(graph, question).unwrap();
+    let recorded = steps::sequential::record(graph, question).unwrap();
     let answer = sequential::answer(graph, question, &mut |_| {}).unwrap();
     assert_eq!(recorded.clone().map(drop), answer.clone().map(drop));
     let (trace, finding) = (recorded.finding.ok()?, answer.finding.ok()?);
@@ -38,7 +39,7 @@ fn check_sequential(graph: &Graph, question: &sequential::Question) -> Option<Tr
 }
 
 fn check_pareto(graph: &Graph, question: &pareto::Question) -> Option<Trace> {
-    let recorded = trace::pareto::record(graph, question).unwrap();
+    let recorded = steps::pareto::record(graph, question).unwrap();
     let answer = pareto::answer(graph, question, &mut |_| {}).unwrap();
     assert_eq!(recorded.clone().map(drop), answer.clone().map(drop));
     let (trace, front) = (recorded.finding.ok()?, answer.finding.ok()?.front);

@@ -8,7 +8,8 @@ use std::collections::{BTreeMap, BTreeSet};
 use common::{column, seeded, sketch};
 use pathlens::formats::{self, Drawing, Export, Options, Source, Target, write, write_drawn, write_table};
 use pathlens::graph::{Column, Decimal, Edge, Graph, VertexId};
-use pathlens::layout::{Item, Placement, Point, Role};
+use pathlens::layout::{Placement, Point};
+use pathlens::render::{Item, Role};
 use proptest::prelude::*;
 use proptest::sample::{select, subsequence};
 
@@ -202,14 +203,11 @@ fn pictures_show_labels_as_text() {
 #[test]
 fn pictures_show_roles_weights_and_notes() {
     let (graph, mut drawing) = (sketch("a>b 7, b-c 9"), placed(&[(0.0, 0.0), (100.0, 0.0), (200.0, 0.0)]));
-    drawing.label_columns = vec!["a".into()];
-    drawing.highlights.edges([1], Role::Critical);
-    drawing.highlights.notes.push((Item::Edge(1), "≥ 4".into()));
+    drawing.scene.columns = vec!["a".into()];
+    drawing.scene.highlights.edges([1], Role::Critical);
+    drawing.scene.highlights.notes.push((Item::Edge(1), "≥ 4".into()));
     let svg = write_drawn(&graph, &drawing, Target::Svg);
-    assert!(
-        svg.contains(r##"stroke="#c2570c""##) && svg.contains(">7</text>") && svg.contains(">≥ 4</tspan>"),
-        "{svg}"
-    );
+    assert!(svg.contains(r##"stroke="#c2570c""##) && svg.contains(">7</text>") && svg.contains(">≥ 4</text>"), "{svg}");
     let tikz = write_drawn(&graph, &drawing, Target::Tikz);
     assert!(
         tikz.contains(r"\draw[plain edge, ->] (v0) -- (v1)") && tikz.contains(r"\draw[critical edge] (v1) -- (v2)")

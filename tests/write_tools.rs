@@ -10,7 +10,8 @@ use std::process::Command;
 use common::{column, number};
 use pathlens::formats::{Drawing, Target, write, write_drawn};
 use pathlens::graph::{Column, Edge, Graph};
-use pathlens::layout::{Item, Placement, Point, Role};
+use pathlens::layout::{Placement, Point};
+use pathlens::render::{Item, Role};
 use serde_json::{Value, json};
 
 const NAMES: [&str; 6] = ["A", r"\N \input{x} \", "<b>R&amp;D</b>", "\"$5\" #_%^~`|", "Łódź þ α 東京", "node"];
@@ -36,11 +37,12 @@ fn awkward(one_way: bool) -> Graph {
 fn drawing() -> Drawing {
     let points = (0..6).map(|step| Point::new(f64::from(step % 2) * 500.0, f64::from(step) * 100.0)).collect();
     let placement = Placement { points, on_map: false };
-    let mut drawing = Drawing { placement, label_columns: vec!["fare".into()], ..Drawing::default() };
+    let mut drawing = Drawing { placement, ..Drawing::default() };
+    drawing.scene.columns = vec!["fare".into()];
     for (item, role) in (0..).zip([Role::Path, Role::Active, Role::Used(2), Role::Dimmed]) {
-        drawing.highlights.marks.extend([(Item::Edge(item), role), (Item::Vertex(item), role)]);
+        drawing.scene.highlights.marks.extend([(Item::Edge(item), role), (Item::Vertex(item), role)]);
     }
-    drawing.highlights.notes.push((Item::Edge(3), "≥ −∞".into()));
+    drawing.scene.highlights.notes.push((Item::Edge(3), "≥ −∞".into()));
     drawing
 }
 

@@ -22,8 +22,7 @@ pub enum LinkError {
 
 /// The payload of a share link.
 pub fn to_link(document: &Document) -> Result<String, LinkError> {
-    let rows = document.graph.vertex_count() + document.graph.edges().len();
-    let payload = (rows <= MAX_LINK_ROWS).then(|| encode(document, 7));
+    let payload = (document.rows() <= MAX_LINK_ROWS).then(|| encode(document, 7));
     payload.filter(|payload| payload.len() <= MAX_LINK_LENGTH).ok_or(LinkError::TooLarge)
 }
 

@@ -1,6 +1,5 @@
 //! A graph with its positions, questions and view: edits, undo, the saved form and share links.
 
-mod cells;
 mod edit;
 mod history;
 mod link;
@@ -11,9 +10,7 @@ mod rows;
 mod saved;
 mod settings;
 mod suggest;
-mod table;
 
-pub use cells::cell_text;
 pub use edit::{Edit, EditError, Fill};
 pub use history::Editor;
 pub use link::{LinkError, MAX_LINK_LENGTH, from_link, pack, to_link};
@@ -21,4 +18,5 @@ pub use model::{About, Document, View};
 pub use recent::{Entry, RecentError, Revision, Store, StoreError};
 pub use saved::{OpenError, is_saved_document};
 pub use settings::{Deviant, Median, Near, Panel, Settings, Tolerances, TradeOffMode, TradeOffs};
-pub use table::{Table, shown_columns};
+
+pub use crate::notation::table::{Table, cell_text, shown_columns};

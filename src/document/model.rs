@@ -23,6 +23,13 @@ pub struct Document {
     pub id: u32,
 }
 
+impl Document {
+    /// How many vertices and edges it has.
+    pub fn rows(&self) -> usize {
+        self.graph.vertex_count() + self.graph.edges().len()
+    }
+}
+
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
 pub struct About {
@@ -35,6 +42,12 @@ pub struct About {
     pub illustrative: bool,
     /// What this graph's edges are called, in the singular: "flight", "pipe". Empty for "edge".
     pub edge_noun: String,
+}
+
+impl About {
+    pub fn edge_noun(&self) -> &str {
+        if self.edge_noun.is_empty() { "edge" } else { &self.edge_noun }
+    }
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]

@@ -4,12 +4,14 @@ use super::suggest::columns_of;
 use super::{Settings, Table};
 use crate::graph::{EdgeId, Graph, VertexId};
 
+// Each function takes the settings apart with no `..`, so that a new problem's cannot be forgotten.
 impl Settings {
     /// A vertex or edge that the graph does not have, in words.
     pub(super) fn stray_reference(&self, graph: &Graph) -> Option<String> {
-        let avoid = &self.trade_offs.avoid;
-        let pairs = self.tolerances.more_pairs.iter().flat_map(|ends| [&ends.from, &ends.to]);
-        let mut vertices = self.from.iter().chain(&self.to).chain(&avoid.vertices).chain(pairs);
+        let Self { panel: _, from, to, deviant: _, trade_offs, tolerances, near: _, median: _ } = self;
+        let avoid = &trade_offs.avoid;
+        let pairs = tolerances.more_pairs.iter().flat_map(|ends| [&ends.from, &ends.to]);
+        let mut vertices = from.iter().chain(to).chain(&avoid.vertices).chain(pairs);
         let vertex = vertices.find(|&&vertex| vertex as usize >= graph.vertex_count());
         let edge = avoid.edges.iter().find(|&&edge| edge as usize >= graph.edges().len());
         vertex.map(|vertex| format!("vertex {vertex}")).or(edge.map(|edge| format!("edge {edge}")))
@@ -17,31 +19,31 @@ impl Settings {
 
     /// Follows the rows that remain, given in ascending order, and forgets the others.
     pub(super) fn keep_rows(&mut self, vertices: &[VertexId], edges: &[EdgeId]) {
+        let Self { panel: _, from, to, deviant: _, trade_offs, tolerances, near: _, median: _ } = self;
         let follow = |kept: &[u32], row: &mut u32| kept.binary_search(row).map(|new| *row = new as u32).is_ok();
-        self.from.take_if(|vertex| !follow(vertices, vertex));
-        self.to.take_if(|vertex| !follow(vertices, vertex));
-        self.trade_offs.avoid.vertices.retain_mut(|vertex| follow(vertices, vertex));
-        self.trade_offs.avoid.edges.retain_mut(|edge| follow(edges, edge));
-        self.tolerances
-            .more_pairs
-            .retain_mut(|ends| follow(vertices, &mut ends.from) && follow(vertices, &mut ends.to));
+        from.take_if(|vertex| !follow(vertices, vertex));
+        to.take_if(|vertex| !follow(vertices, vertex));
+        trade_offs.avoid.vertices.retain_mut(|vertex| follow(vertices, vertex));
+        trade_offs.avoid.edges.retain_mut(|edge| follow(edges, edge));
+        tolerances.more_pairs.retain_mut(|ends| follow(vertices, &mut ends.from) && follow(vertices, &mut ends.to));
     }
 
     /// Every choice of a column of `table`.
     pub(super) fn column_choices(&mut self, table: Table) -> Vec<&mut String> {
-        let criteria = self.trade_offs.criteria.iter_mut();
+        let Self { panel: _, from: _, to: _, deviant, trade_offs, tolerances, near, median } = self;
+        let criteria = trade_offs.criteria.iter_mut();
         let mut choices;
         match table {
             Table::Vertices => {
-                choices = vec![&mut self.median.demand];
-                choices.extend(&mut self.median.second_demand);
+                choices = vec![&mut median.demand];
+                choices.extend(&mut median.second_demand);
                 choices.extend(criteria.filter_map(|criterion| criterion.stop_cost.as_mut()));
             }
             Table::Edges => {
-                choices = columns_of(&mut self.near.weights);
-                choices.extend([&mut self.deviant.weight, &mut self.tolerances.weight, &mut self.median.length]);
+                choices = columns_of(&mut near.weights);
+                choices.extend([&mut deviant.weight, &mut tolerances.weight, &mut median.length]);
                 choices.extend(criteria.map(|criterion| &mut criterion.column));
-                choices.extend(self.trade_offs.avoid.values.iter_mut().map(|(column, _)| column));
+                choices.extend(trade_offs.avoid.values.iter_mut().map(|(column, _)| column));
             }
         }
         choices

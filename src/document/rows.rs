@@ -4,7 +4,8 @@ use std::sync::Arc;
 
 use super::Document;
 use crate::graph::{Column, Edge, Graph, Numbers, Texts, Values};
-use crate::layout::{Item, Placement};
+use crate::layout::Placement;
+use crate::render::Item;
 
 /// In a list of source rows, a row that has no source and starts blank.
 pub(super) const NO_ROW: u32 = u32::MAX;

@@ -8,7 +8,7 @@ use crate::query::near::{Attitude, Weights};
 use crate::query::tolerance::Objective;
 use crate::query::{Avoid, Criterion, Ends};
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, strum::VariantArray)]
 #[serde(rename_all = "snake_case")]
 pub enum Panel {
     #[default]

@@ -5,19 +5,14 @@ use std::sync::Arc;
 use super::{About, Document, Settings, View};
 use crate::graph::{Adjacency, Column, EdgeId, Graph, VertexId};
 use crate::layout::Placement;
+use crate::notation::column_name::{
+    CAPACITIES, DEMANDS, DISTANCES, MONEY, RangePart, TIMES, are_of_one_range, is_measure, is_never_a_quantity,
+};
+use crate::notation::words::mentions;
 use crate::query::near::Weights;
 use crate::query::{Aim, Criterion, Ends};
 
-const COSTS: &[&str] = &["fare", "price", "cost", "toll", "fee"];
-const LENGTHS: &[&str] = &["length", "distance", "dist", "km", "miles", "time", "hours", "minutes", "duration"];
-const CAPACITIES: &[&str] =
-    &["baggage", "luggage", "allowance", "capacity", "bandwidth", "width", "diameter", "seats", "speed", "kg"];
-const DEMANDS: &[&str] = &["demand", "population", "load", "customers", "weight"];
-const LOWS: &[&str] = &["low", "lower", "lo", "min", "minimum", "optimistic"];
-const PEAKS: &[&str] = &["peak", "mode", "likely", "mid", "median", "typical"];
-const HIGHS: &[&str] = &["high", "upper", "hi", "max", "maximum", "pessimistic"];
-/// Numbers that locate or name a row and measure nothing.
-const NOT_MEASURES: &[&str] = &["lat", "lon", "latitude", "longitude", "x", "y", "z", "id", "key", "osmid"];
+const LENGTHS: &[&str] = &[DISTANCES, TIMES];
 
 impl Document {
     /// A document that opens with a question already asked. O(V + E).
@@ -35,39 +30,38 @@ impl Document {
 impl Settings {
     /// Replaces each choice of column that is blank or names no numeric column.
     pub(super) fn refill(&mut self, graph: &Graph) {
-        let (weights, demands) = (Measures::of(graph.edge_columns()), Measures::of(graph.vertex_columns()));
+        // With no `..`, a new problem's settings cannot be forgotten.
+        let Self { panel: _, from: _, to: _, deviant, trade_offs, tolerances, near, median } = self;
+        let (weights, demands) = (Measures::of_edges(graph), Measures::of(graph.vertex_columns(), is_measure));
         let weighs = |name: &str| is_numeric(graph.edge_column(name));
         let measures_vertices = |name: &mut String| is_numeric(graph.vertex_column(name));
-        let choices = [
-            (&mut self.deviant.weight, &[][..]),
-            (&mut self.tolerances.weight, CAPACITIES),
-            (&mut self.median.length, LENGTHS),
-        ];
+        let choices =
+            [(&mut deviant.weight, &[][..]), (&mut tolerances.weight, &[CAPACITIES]), (&mut median.length, LENGTHS)];
         for (choice, hints) in choices.into_iter().filter(|(choice, _)| !weighs(choice)) {
             *choice = weights.best(hints).to_owned();
         }
-        if !measures_vertices(&mut self.median.demand) {
-            self.median.demand = demands.best(DEMANDS).to_owned();
+        if !measures_vertices(&mut median.demand) {
+            median.demand = demands.best(&[DEMANDS]).to_owned();
         }
-        self.median.second_demand.take_if(|name| !measures_vertices(name));
-        if !columns_of(&mut self.near.weights).iter().all(|name| weighs(name)) {
-            self.near.weights = weights.imprecise(graph).unwrap_or_else(|| Weights::Plain(weights.cost().to_owned()));
+        median.second_demand.take_if(|name| !measures_vertices(name));
+        if !columns_of(&mut near.weights).iter().all(|name| weighs(name)) {
+            near.weights = weights.imprecise(graph).unwrap_or_else(|| Weights::Plain(weights.cost().to_owned()));
         }
-        let criteria = &mut self.trade_offs.criteria;
+        let criteria = &mut trade_offs.criteria;
         for index in 0..criteria.len() {
             criteria[index].stop_cost.take_if(|name| !measures_vertices(name));
             if criteria[index].aim != Aim::Hops && !weighs(&criteria[index].column) {
                 criteria[index] = weights.next_criterion(criteria, index);
             }
         }
+        trade_offs.avoid.values.retain(|(column, _)| graph.edge_column(column).is_some());
         self.ensure_two_criteria(graph);
-        self.trade_offs.avoid.values.retain(|(column, _)| graph.edge_column(column).is_some());
     }
 
     pub(super) fn ensure_two_criteria(&mut self, graph: &Graph) {
         let criteria = &mut self.trade_offs.criteria;
         while criteria.len() < 2 {
-            criteria.push(Measures::of(graph.edge_columns()).next_criterion(criteria, criteria.len()));
+            criteria.push(Measures::of_edges(graph).next_criterion(criteria, criteria.len()));
         }
     }
 }
@@ -84,36 +78,30 @@ fn is_numeric(column: Option<&Column>) -> bool {
     column.is_some_and(|column| column.numbers().is_some())
 }
 
-fn words(name: &str) -> impl Iterator<Item = &str> {
-    name.split(|letter: char| !letter.is_ascii_alphabetic()).filter(|word| !word.is_empty())
-}
-
-fn is_among(word: &str, hints: &[&str]) -> bool {
-    hints.iter().any(|hint| hint.eq_ignore_ascii_case(word))
-}
-
-fn mentions(name: &str, hints: &[&str]) -> bool {
-    words(name).any(|word| is_among(word, hints))
-}
-
 /// The names of a table's numeric columns that are worth asking about, in order.
 struct Measures<'a>(Vec<&'a str>);
 
 impl<'a> Measures<'a> {
-    fn of(columns: &'a [Column]) -> Self {
+    /// An edge has no position, so a column such as `z` is a weight where there is no other.
+    fn of_edges(graph: &'a Graph) -> Self {
+        let measures = Self::of(graph.edge_columns(), is_measure);
+        if measures.0.is_empty() { Self::of(graph.edge_columns(), |name| !is_never_a_quantity(name)) } else { measures }
+    }
+
+    fn of(columns: &'a [Column], is_worth_asking: fn(&str) -> bool) -> Self {
         let numeric = columns.iter().filter(|column| column.numbers().is_some()).map(Column::name);
-        Self(numeric.filter(|name| !is_among(name, NOT_MEASURES)).collect())
+        Self(numeric.filter(|name| is_worth_asking(name)).collect())
     }
 
     /// Leaves out the ends of ranges, unless there is nothing else.
     fn central(&self) -> impl Iterator<Item = &'a str> {
-        let is_end = |name: &str| mentions(name, LOWS) || mentions(name, HIGHS);
+        let is_end = |name: &str| matches!(RangePart::of(name), Some(RangePart::Low | RangePart::High));
         let only_ends = self.0.iter().all(|name| is_end(name));
         self.0.iter().copied().filter(move |name| only_ends || !is_end(name))
     }
 
     fn hinted(&self, hints: &[&str]) -> Option<&'a str> {
-        self.central().find(|name| mentions(name, hints))
+        self.central().find(|name| hints.iter().any(|list| mentions(name, list)))
     }
 
     fn best(&self, hints: &[&str]) -> &'a str {
@@ -123,14 +111,14 @@ impl<'a> Measures<'a> {
     /// The column most fit to be added up.
     fn cost(&self) -> &'a str {
         let no_capacity = || self.central().find(|name| !mentions(name, CAPACITIES));
-        self.hinted(COSTS).or(self.hinted(LENGTHS)).or_else(no_capacity).unwrap_or(self.best(&[]))
+        self.hinted(&[MONEY]).or(self.hinted(LENGTHS)).or_else(no_capacity).unwrap_or(self.best(&[]))
     }
 
     /// The criterion for place `index`, on a column that no other criterion has if possible.
     fn next_criterion(&self, criteria: &[Criterion], index: usize) -> Criterion {
         let unused = |name: &&str| !criteria.iter().any(|taken| taken.aim != Aim::Hops && taken.column == *name);
         let spare = Self(self.central().filter(unused).collect());
-        match (index, spare.hinted(CAPACITIES)) {
+        match (index, spare.hinted(&[CAPACITIES])) {
             (0, _) if spare.0.is_empty() => Criterion::new(Aim::Sum, self.cost()),
             (_, _) if spare.0.is_empty() => Criterion::new(Aim::Hops, ""),
             (1.., Some(capacity)) => Criterion::new(Aim::Widest, capacity),
@@ -140,13 +128,11 @@ impl<'a> Measures<'a> {
 
     /// Columns that differ only by a word such as "low", "peak" or "high".
     fn imprecise(&self, graph: &Graph) -> Option<Weights> {
-        let stem = |name: &'a str, hints: &'a [&str]| words(name).filter(|word| !is_among(word, hints));
-        self.0.iter().filter(|name| mentions(name, LOWS)).take(8).find_map(|&low| {
-            let sibling = |hints: &'a [&str]| {
-                let marked = |name: &&str| hints.is_empty() || mentions(name, hints);
-                self.0.iter().copied().filter(marked).find(|name| stem(name, hints).eq(stem(low, LOWS)))
-            };
-            Some(spread_weights(graph, low, sibling(PEAKS).or(sibling(&[])), sibling(HIGHS)?))
+        let names = || self.0.iter().copied();
+        names().filter(|name| RangePart::of(name) == Some(RangePart::Low)).take(8).find_map(|low| {
+            let sibling = |part| names().find(|name| RangePart::of(name) == part && are_of_one_range(name, low));
+            let peak = sibling(Some(RangePart::Peak)).or(sibling(None));
+            Some(spread_weights(graph, low, peak, sibling(Some(RangePart::High))?))
         })
     }
 }

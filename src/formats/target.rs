@@ -2,7 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::layout::{Highlights, Placement};
+use crate::layout::Placement;
+use crate::render::Scene;
 
 /// A format that a graph can be written in.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -70,7 +71,5 @@ impl Target {
 pub struct Drawing {
     /// With no points, data keeps the graph's own `x` and `y`, and a picture is laid out afresh.
     pub placement: Placement,
-    pub highlights: Highlights,
-    /// The edge columns written along each edge.
-    pub label_columns: Vec<String>,
+    pub scene: Scene,
 }

@@ -8,5 +8,6 @@ pub mod duration;
 pub mod edge_line;
 pub mod end_names;
 pub mod number;
+pub mod table;
 pub mod unit;
 pub mod words;

@@ -12,6 +12,7 @@ mod outcome;
 pub mod pareto;
 mod scope;
 pub mod sequential;
+#[allow(missing_docs)]
 mod session;
 pub mod tolerance;
 

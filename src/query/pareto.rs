@@ -146,7 +146,7 @@ fn explain(mut answer: Answer<Finding>) -> Answer<Finding> {
 
 /// What the last question prepared, kept for one that differs only in its ends. It belongs to one graph.
 #[derive(Default)]
-pub(super) struct Cache(Option<Prepared>);
+pub(crate) struct Cache(Option<Prepared>);
 
 struct Prepared {
     question: Question,

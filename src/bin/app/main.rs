@@ -1,27 +1,46 @@
-//! The page. Data flows one way: gesture, edit, document, question, worker, answer, highlights.
+//! The page in a browser: events become messages, effects are carried out, and views show the screen.
 
 mod browser;
-mod canvas;
-mod charts;
-mod controls;
-mod data_table;
-mod dialogs;
-mod keeping;
-mod learn;
-mod markup;
-mod panels;
-mod scene;
+mod sender;
+mod views;
 
-mod shell;
-mod state;
-mod steps;
-mod words;
-mod workers;
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use browser::{Adapters, BrowserHost};
+use leptos::prelude::*;
+use pathlens::page::screen::Screen;
+use pathlens::page::{Page, update};
+use sender::Sender;
+use views::Shell;
 
 fn main() {
     console_error_panic_hook::set_once();
     if let Some(placeholder) = browser::find("#loading") {
         placeholder.remove();
     }
-    leptos::mount::mount_to_body(shell::page);
+    leptos::mount::mount_to_body(App);
+}
+
+#[component]
+fn App() -> impl IntoView {
+    let page = Rc::new(RefCell::new(Page::new(Box::new(BrowserHost))));
+    let (sender, changed, screen) = (Sender::new(), Trigger::new(), RwSignal::new(Screen::default()));
+    let adapters = Rc::new(Adapters::new(sender));
+    provide_context(sender);
+    browser::listen_to_window(sender, adapters.clone());
+    let (updated, carrier) = (page.clone(), adapters.clone());
+    sender.connect(move |message, event| {
+        // The page is let go before its effects run, since some of them send messages of their own.
+        let effects = update(&mut updated.borrow_mut(), message);
+        changed.notify();
+        carrier.carry_out(effects, event)
+    });
+    sender.send(browser::navigated());
+    // However many messages one event brings, the screen is made once.
+    Effect::new(move || {
+        changed.track();
+        screen.update(|screen| *screen = Screen::of(&page.borrow(), screen));
+    });
+    view! { <Shell screen=screen.read_only() /> }
 }

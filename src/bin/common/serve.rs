@@ -2,30 +2,21 @@
 //! number is progress, and a string is "ready".
 
 use js_sys::{Array, Uint8Array};
-use serde::Serialize;
-use serde::de::DeserializeOwned;
 use wasm_bindgen::prelude::*;
 use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 
 /// A failure here traps, which the page sees as a crash and answers by starting a new worker.
-pub fn serve<Request: DeserializeOwned>(
-    mut handle: impl FnMut(Request, Array, &mut dyn FnMut(f32)) -> Vec<u8> + 'static,
-) {
+pub fn serve(mut handle: impl FnMut(&[u8], Array, &mut dyn FnMut(f32)) -> Vec<u8> + 'static) {
     console_error_panic_hook::set_once();
     let scope: DedicatedWorkerGlobalScope = js_sys::global().unchecked_into();
     let page = scope.clone();
     let on_message = Closure::<dyn FnMut(MessageEvent)>::new(move |event: MessageEvent| {
         let parts: Array = event.data().unchecked_into();
-        let request =
-            postcard::from_bytes(&Uint8Array::new(&parts.shift()).to_vec()).expect("a request from this build");
-        let reply = handle(request, parts, &mut |share| page.post_message(&share.into()).unwrap_throw());
+        let request = Uint8Array::new(&parts.shift()).to_vec();
+        let reply = handle(&request, parts, &mut |share| page.post_message(&share.into()).unwrap_throw());
         let bytes = Uint8Array::from(&reply[..]);
         page.post_message_with_transfer(&bytes, &Array::of1(&bytes.buffer())).unwrap_throw();
     });
     scope.set_onmessage(Some(on_message.into_js_value().unchecked_ref()));
     scope.post_message(&"ready".into()).unwrap_throw();
-}
-
-pub fn encode(reply: &impl Serialize) -> Vec<u8> {
-    postcard::to_allocvec(reply).expect("a reply that serialises")
 }

@@ -2,10 +2,10 @@
 
 use super::{Draft, EditError, Fill};
 use crate::document::Table;
-use crate::document::table::companion_names;
 use crate::graph::{Column, Decimal, Numbers, Texts};
 use crate::layout::Point;
 use crate::notation::amount::Amount;
+use crate::notation::table::companion_names;
 
 impl Draft {
     pub(super) fn column_index(&self, table: Table, name: &str) -> Result<usize, EditError> {

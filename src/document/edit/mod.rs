@@ -15,7 +15,8 @@ pub use error::EditError;
 use super::{Document, Settings, Table};
 use crate::graph::{Edge, EdgeId, Graph, VertexId};
 use crate::layout::arrange::{complete, within_reach};
-use crate::layout::{Item, Placement, Point};
+use crate::layout::{Placement, Point};
+use crate::render::Item;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Edit {

@@ -7,8 +7,9 @@ use crate::document::Table;
 use crate::document::rows::{Marks, NO_ROW, columns_at, rows_where};
 use crate::graph::limits::{MAX_EDGES, MAX_VERTICES};
 use crate::graph::{Column, Edge, EdgeId, LABEL, VertexId};
+use crate::layout::Point;
 use crate::layout::arrange::{rounded, within_reach};
-use crate::layout::{Item, Point};
+use crate::render::Item;
 
 impl Draft {
     pub(super) fn add_vertex(&mut self, at: Point) -> Result<(), EditError> {

@@ -3,9 +3,9 @@
 use super::{Draft, EditError};
 use crate::document::Table;
 use crate::document::suggest::spread_weights;
-use crate::document::table::companion_names;
 use crate::graph::{Column, Decimal, Numbers, Texts, Values};
 use crate::notation::amount::Amount;
+use crate::notation::table::companion_names;
 use crate::notation::words::excerpt;
 use crate::query::near::Weights;
 

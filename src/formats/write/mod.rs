@@ -6,12 +6,7 @@ mod gexf;
 mod gml;
 mod graphml;
 mod json;
-mod pen;
-mod scene;
-mod svg;
 mod tables;
-mod tex;
-mod tikz;
 mod xml;
 
 use std::fmt::{self, Display, Formatter};
@@ -21,6 +16,7 @@ use tables::Tables;
 
 use super::{Drawing, Target};
 use crate::graph::Graph;
+use crate::render::{standalone, tikz};
 
 /// A graph as the text of a file. Numbers are exact, and text stays text in whatever opens the file.
 ///
@@ -37,7 +33,7 @@ pub fn write(graph: &Graph, target: Target) -> String {
     write_drawn(graph, &Drawing::default(), target)
 }
 
-/// As [`write()`], with the positions, highlights and labels of `drawing`.
+/// As [`write()`], with the positions and the scene of `drawing`.
 #[doc(hidden)]
 pub fn write_drawn(graph: &Graph, drawing: &Drawing, target: Target) -> String {
     Export::new(graph, drawing, target).to_string()
@@ -84,7 +80,7 @@ impl<'a> Export<'a> {
 
 impl Display for Export<'_> {
     fn fmt(&self, out: &mut Formatter) -> fmt::Result {
-        let tables = &self.tables;
+        let (tables, Drawing { placement, scene }) = (&self.tables, self.drawing);
         match self.target {
             Target::Csv => csv::write_edges(out, tables),
             Target::VertexCsv => csv::write_vertices(out, tables),
@@ -93,8 +89,8 @@ impl Display for Export<'_> {
             Target::Gml => gml::write(out, tables),
             Target::Dot => dot::write(out, tables),
             Target::Json => json::write(out, tables),
-            Target::Svg => svg::write(out, tables.graph, self.drawing),
-            Target::Tikz => tikz::write(out, tables.graph, self.drawing),
+            Target::Svg => out.write_str(&standalone::svg(tables.graph, placement, scene)),
+            Target::Tikz => tikz::write(out, tables.graph, placement, scene),
         }
     }
 }

@@ -7,7 +7,8 @@ use clap::Args;
 use pathlens::document::Document;
 use pathlens::formats::{Drawing, Export, Target};
 use pathlens::graph::{EdgeId, Graph};
-use pathlens::layout::{Placement, Role, arrange};
+use pathlens::layout::{Placement, arrange};
+use pathlens::render::{Role, Scene};
 
 use crate::failure::Outcome;
 use crate::flags::{check_edges, edge_column, one_of};
@@ -90,16 +91,16 @@ fn export(out: &mut Out, graph: &Graph, placement: Placement, target: Target, pi
 impl Picture {
     fn drawing(&self, graph: &Graph, placement: Placement) -> Outcome<Drawing> {
         let named = self.label.iter().map(|name| Ok(edge_column(graph, name)?.name().to_owned()));
-        let mut drawing = Drawing { placement, label_columns: named.collect::<Outcome<_>>()?, ..Drawing::default() };
+        let mut scene = Scene { columns: named.collect::<Outcome<_>>()?, ..Scene::default() };
         if self.label.is_empty() {
             let shown = if graph.weights().count() > MOST_LABEL_COLUMNS { 1 } else { MOST_LABEL_COLUMNS };
-            drawing.label_columns = graph.weights().take(shown).map(|(column, _)| column.name().to_owned()).collect();
+            scene.columns = graph.weights().take(shown).map(|(column, _)| column.name().to_owned()).collect();
         }
         check_edges(graph, &self.highlight)?;
         for &id in &self.highlight {
-            drawing.highlights.edges([id], Role::Path);
-            drawing.highlights.vertices([graph.edge(id).from, graph.edge(id).to], Role::Path);
+            scene.highlights.edges([id], Role::Path);
+            scene.highlights.vertices([graph.edge(id).from, graph.edge(id).to], Role::Path);
         }
-        Ok(drawing)
+        Ok(Drawing { placement, scene })
     }
 }

@@ -1,0 +1,125 @@
+//! A searchable list of vertices.
+
+use std::sync::Arc;
+
+use leptos::prelude::*;
+use pathlens::controls::{Input, matching_vertices};
+use pathlens::graph::{Graph, VertexId};
+use web_sys::{HtmlInputElement, KeyboardEvent};
+
+use super::fields::OnInput;
+use super::keyed::patched;
+use crate::browser::find;
+
+/// `choice` is the graph, and the vertex chosen in it.
+#[component]
+pub fn VertexPicker(
+    name: &'static str,
+    choice: Signal<(Arc<Graph>, Option<VertexId>)>,
+    on_input: OnInput,
+) -> impl IntoView {
+    let id = move |part: &str| format!("{}-{part}", name.replace(' ', "-"));
+    let option_id = move |index: usize| id(&format!("option-{index}"));
+    // The text being searched for, while the list is open.
+    let (search, active) = (RwSignal::new(None::<String>), RwSignal::new(0usize));
+    let found =
+        Memo::new(move |_| search.get().map(|text| matching_vertices(&choice.get().0, &text)).unwrap_or_default());
+    let shown = move || {
+        let (graph, chosen) = choice.get();
+        let name = chosen.map(|vertex| graph.name(vertex).to_owned());
+        search.get().filter(|text| !text.is_empty()).or(name).unwrap_or_default()
+    };
+    let on_input = StoredValue::new(on_input);
+    let send = move |input| {
+        if let Some(on_input) = on_input.try_get_value() {
+            on_input(input);
+        }
+    };
+    let close = move || {
+        search.try_set(None);
+        send(Input::Hover(None));
+    };
+    let pick = move |vertex| {
+        close();
+        send(Input::Pick(vertex));
+    };
+    let look_for = move |text: String| {
+        search.set(Some(text));
+        active.set(0);
+    };
+    let pressed = move |event: KeyboardEvent| {
+        let (is_open, found, place) =
+            (search.read_untracked().is_some(), found.get_untracked(), active.get_untracked());
+        match event.key().as_str() {
+            "ArrowDown" | "ArrowUp" if !is_open => look_for(String::new()),
+            "ArrowDown" => active.set((place + 1).min(found.len().saturating_sub(1))),
+            "ArrowUp" => active.set(place.saturating_sub(1)),
+            "Enter" if place < found.len() => pick(found[place]),
+            "Escape" if is_open => close(),
+            _ => return,
+        }
+        event.prevent_default();
+        event.stop_propagation();
+        if let (Some(option), Some(list)) =
+            (find(&format!("#{}", option_id(active.get_untracked()))), find(&format!("#{}", id("list"))))
+        {
+            list.set_scroll_top(option.offset_top() - 100);
+        }
+    };
+    let options = patched(move || {
+        let ((graph, _), active) = (choice.get(), active.get());
+        let option = |(index, vertex): (usize, VertexId)| {
+            let id = Some(graph.id(vertex)).filter(|&id| id != graph.name(vertex)).unwrap_or_default().to_owned();
+            view! {
+                <li
+                    role="option"
+                    id=option_id(index)
+                    aria-selected=(active == index).to_string()
+                    on:mousedown=|event| event.prevent_default()
+                    on:pointerenter=move |_| send(Input::Hover(Some(vertex)))
+                    on:click=move |_| pick(vertex)
+                >
+                    {graph.name(vertex).to_owned()}
+                    <small>{id}</small>
+                </li>
+            }
+            .into_any()
+        };
+        found.get().into_iter().enumerate().map(option).collect()
+    });
+    let select_all = |event: &web_sys::Event| event_target::<HtmlInputElement>(event).select();
+    let field = NodeRef::<leptos::html::Input>::new();
+    // While searching, the field is the user's, even when they empty it.
+    Effect::new(move || {
+        if let Some(field) = field.get().filter(|_| search.read().is_none()) {
+            field.set_value(&shown());
+        }
+    });
+    view! {
+        <span class="picker">
+            <input
+                role="combobox"
+                node_ref=field
+                aria-label=name
+                aria-autocomplete="list"
+                aria-controls=id("list")
+                aria-expanded=move || (!found.read().is_empty()).to_string()
+                aria-activedescendant=move || (active.get() < found.read().len()).then(|| option_id(active.get()))
+                autocomplete="off"
+                spellcheck="false"
+                placeholder="choose…"
+                size=move || shown().chars().count().clamp(5, 24).to_string()
+                on:focus=move |event| select_all(&event)
+                on:click=move |event| {
+                    select_all(&event);
+                    look_for(String::new());
+                }
+                on:input=move |event| look_for(event_target_value(&event))
+                on:keydown=pressed
+                on:blur=move |_| close()
+            />
+            <ul role="listbox" id=id("list") aria-label=format!("{name} choices") hidden=move || found.read().is_empty()>{options}</ul>
+            <span class="no-match" hidden=move || search.read().is_none() || !found.read().is_empty()>"No vertex matches"</span>
+        </span>
+    }
+}

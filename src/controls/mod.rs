@@ -1,0 +1,21 @@
+//! Buttons, fields, charts and tables as plain values, each with what using it does. The page shows them; tests use
+//! them by name.
+
+mod fields;
+mod kind;
+mod layout;
+mod results;
+mod rows;
+mod vertex_search;
+mod widget;
+
+pub use fields::{
+    button, card, checkbox, choose, number_field, parse_number, segmented, select, sign_button, slider, text_field,
+    toggle, vertex_picker,
+};
+pub use kind::{Button, Kind, LegendKey, Range, Shared};
+pub use layout::{field, group, heading, line, live, paragraph, section, text, when, word};
+pub use results::{Chart, Link, result_table};
+pub use rows::{Cell, Rows};
+pub use vertex_search::matching_vertices;
+pub use widget::{Handler, Input, Widget};

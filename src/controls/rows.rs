@@ -1,0 +1,70 @@
+//! The contents of a table of results.
+
+use crate::graph::{Decimal, Graph, Path};
+use crate::render::words::{amount, capitalised, whole_route};
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Cell {
+    pub shown: String,
+    /// What an export holds: a number with no unit, or a route with no stop left out.
+    pub exact: String,
+}
+
+impl Cell {
+    pub fn text(text: impl Into<String>) -> Self {
+        let exact: String = text.into();
+        Self { shown: exact.clone(), exact }
+    }
+
+    pub fn showing(shown: String, exact: String) -> Self {
+        Self { shown, exact }
+    }
+
+    pub fn amount(graph: &Graph, column: &str, value: Decimal) -> Self {
+        Self { shown: amount(graph, column, value), exact: value.to_string() }
+    }
+
+    /// An amount, or `None` for no limit.
+    pub fn limit(graph: &Graph, column: &str, value: Option<Decimal>) -> Self {
+        value.map_or(Self::showing("any".into(), "unlimited".into()), |value| Self::amount(graph, column, value))
+    }
+
+    pub fn route(graph: &Graph, path: &Path, shown: String) -> Self {
+        Self { shown, exact: whole_route(graph, path) }
+    }
+}
+
+/// A row's key for its link, and its cells. All but the first are aligned as numbers.
+pub type Row = (u32, Vec<Cell>);
+
+/// Rows are made on demand, since an answer can have a million.
+pub struct Rows {
+    pub headers: Vec<String>,
+    pub count: usize,
+    row: Box<dyn Fn(usize) -> Row + Send + Sync>,
+}
+
+impl Rows {
+    pub fn new(headers: &[&str], count: usize, row: impl Fn(usize) -> Row + Send + Sync + 'static) -> Self {
+        Self::boxed(headers, count, Box::new(row))
+    }
+
+    fn boxed(headers: &[&str], count: usize, row: Box<dyn Fn(usize) -> Row + Send + Sync>) -> Self {
+        Self { headers: headers.iter().map(|header| capitalised(header)).collect(), count, row }
+    }
+
+    /// Rows whose keys are their places.
+    pub fn listed(headers: &[&str], rows: Vec<Vec<Cell>>) -> Self {
+        Self::new(headers, rows.len(), move |row| (row as u32, rows[row].clone()))
+    }
+
+    pub fn first(&self, most: usize) -> Vec<Row> {
+        (0..self.count.min(most)).map(&self.row).collect()
+    }
+
+    /// The headers and every row, as an export holds them.
+    pub fn exact(&self) -> Vec<Vec<String>> {
+        let exact = |(_, cells): Row| cells.into_iter().map(|cell| cell.exact).collect();
+        [self.headers.clone()].into_iter().chain((0..self.count).map(&self.row).map(exact)).collect()
+    }
+}

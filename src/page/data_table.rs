@@ -1,0 +1,223 @@
+//! Edges and vertices as editable tables. Only the rows in sight are on the screen.
+
+use super::canvas::actions;
+use super::dialogs::column::ColumnForm;
+use super::dialogs::paste::PasteForm;
+use super::editing::apply;
+use super::effect::Effect;
+use super::message::TableMessage;
+use super::model::table::{DataTable, Field, ROW_HEIGHT, order};
+use super::state::{Control, Page};
+use crate::controls::{button, paragraph, segmented, sign_button};
+use crate::document::{Edit, Table};
+use crate::render::Item;
+use crate::render::words::count;
+
+const ROWS_IN_SIGHT: usize = 16;
+const TABLES: [(Table, &str); 2] = [(Table::Edges, "Edges"), (Table::Vertices, "Vertices")];
+
+#[derive(Clone, Default, PartialEq)]
+pub struct TableScreen {
+    /// Another table, or another document, gets another key.
+    pub key: u32,
+    pub name: &'static str,
+    pub bar: Vec<Control>,
+    pub headers: Vec<ColumnHeader>,
+    pub row_count: usize,
+    /// In pixels: of all the rows, and down to the first in sight.
+    pub height: f64,
+    pub top: f64,
+    pub rows: Vec<TableRow>,
+}
+
+#[derive(Clone, Default, PartialEq)]
+pub struct ColumnHeader {
+    pub buttons: Vec<Control>,
+    /// `ascending` or `descending`.
+    pub sorted: Option<&'static str>,
+}
+
+#[derive(Clone, Default, PartialEq)]
+pub struct TableRow {
+    pub place: usize,
+    pub class: &'static str,
+    pub content: RowContent,
+}
+
+#[derive(Clone, Default, PartialEq)]
+pub struct RowContent {
+    /// Whenever the graph changes, text that was typed and not accepted goes.
+    pub graph_revision: u32,
+    pub number: u32,
+    pub delete_name: String,
+    pub cells: Vec<TableCell>,
+}
+
+#[derive(Clone, PartialEq)]
+pub struct TableCell {
+    pub id: String,
+    pub name: String,
+    /// For a tick, any text means yes.
+    pub text: String,
+    pub is_tick: bool,
+}
+
+fn cell_id(place: usize, column: usize) -> String {
+    format!("cell-{place}-{column}")
+}
+
+/// Keeps the rows those of the graph, and the selected one in sight.
+pub fn follow_graph(page: &mut Page) {
+    let (document, selected) = (page.work.editor.document(), page.interaction.selection.last().copied());
+    let Some(table) = &mut page.shell.table else { return };
+    if table.document_id != document.id {
+        *table = DataTable::new(table.table, document.id);
+    }
+    // Editing a cell does not sort again, or the row being edited would jump away.
+    let (size, numbering) = (table.table.row_count(&document.graph), page.work.revisions.numbering);
+    if table.ordered_for.replace((size, numbering)) != Some((size, numbering)) {
+        table.order = order(&document.graph, table.table, size, table.sort.clone());
+    }
+    if std::mem::replace(&mut table.revealed, selected) != selected
+        && let Some(place) = table.order.iter().position(|&row| Some(table.item(row)) == selected)
+    {
+        page.effects.push(table.reveal(place));
+    }
+}
+
+pub fn on_message(page: &mut Page, message: TableMessage) {
+    let graph = page.graph().clone();
+    let Some(state) = &mut page.shell.table else { return };
+    let (table, fields) = (state.table, Field::all(&graph, state.table));
+    let item = |place: usize| state.order.get(place).map(|&row| state.item(row));
+    match message {
+        TableMessage::Scroll(top) => state.scroll_top = top,
+        TableMessage::Hover(place) => page.interaction.hover = place.and_then(item),
+        TableMessage::Focus { place } => page.interaction.selection = item(place).into_iter().collect(),
+        TableMessage::GoTo { place, column } => {
+            page.effects.extend([state.reveal(place), Effect::FocusWhenShown(format!("#{}", cell_id(place, column)))])
+        }
+        TableMessage::Delete { place } => _ = item(place).map(|item| apply(page, Edit::Remove(vec![item]))),
+        TableMessage::Commit { place, column, text } => {
+            if let (Some(&row), Some(field)) = (state.order.get(place), fields.get(column))
+                && apply(page, field.edit(table, row, text))
+            {
+                page.effect(Effect::Consume);
+            }
+        }
+        TableMessage::Paste { place, column, text } => {
+            if let (Some(rows), Some(fields)) = (state.order.get(place..).map(<[_]>::to_vec), fields.get(column..)) {
+                paste(page, table, rows, fields, text);
+            }
+        }
+    }
+}
+
+/// Several cells fill the table from the first of `rows` and `fields` on. In From and To, they are new edges.
+fn paste(page: &mut Page, table: Table, rows: Vec<u32>, fields: &[Field], text: String) {
+    let is_an_end = matches!(fields.first(), Some(Field::From | Field::To));
+    let is_an_edge_line = is_an_end
+        && text.split_whitespace().count() > 2
+        && text.trim_end().ends_with(|last: char| last.is_ascii_digit());
+    if !text.trim_end_matches(['\r', '\n']).contains(['\t', '\n', '\r']) && !is_an_edge_line {
+        return;
+    }
+    page.effect(Effect::Consume);
+    if fields.first().and_then(Field::column).is_some() {
+        let columns = fields.iter().filter_map(Field::column).map(str::to_owned).collect();
+        apply(page, Edit::PasteCells { table, rows, columns, text });
+    } else if is_an_end {
+        apply(page, Edit::AppendLines(text));
+    } else {
+        page.warn("Paste several cells into a column of values, or into From to add them as edges.");
+    }
+}
+
+pub fn show(page: &mut Page, table: Table) {
+    if page.shell.table.as_ref().is_none_or(|shown| shown.table != table) {
+        page.shell.table = Some(DataTable::new(table, page.document().id));
+    }
+}
+
+fn add_row(page: &mut Page, table: Table) {
+    let added = match (table, page.document().settings.ends()) {
+        (Table::Vertices, _) => actions::add_vertex(page, actions::free_spot(page, None)).map(Item::Vertex),
+        (Table::Edges, Some(ends)) => {
+            let edge = Item::Edge(page.graph().edges().len() as u32);
+            apply(page, Edit::AddEdge { from: ends.from, to: ends.to, one_way: page.tools.draws_one_way })
+                .then_some(edge)
+        }
+        (Table::Edges, None) => {
+            page.open_dialog(PasteForm::appending());
+            None
+        }
+    };
+    page.interaction.selection = added.into_iter().collect();
+}
+
+fn header(page: &Page, state: &DataTable, field: &Field) -> ColumnHeader {
+    let (table, field) = (state.table, field.clone());
+    let descends = state.sort.as_ref().filter(|(sorted, _)| *sorted == field).map(|&(_, descends)| descends);
+    let (arrow, sorted, next) = match descends {
+        None => ("", None, Some(false)),
+        Some(false) => (" ↑", Some("ascending"), Some(true)),
+        Some(true) => (" ↓", Some("descending"), None),
+    };
+    let change = field.column().map(str::to_owned).map(|name| {
+        sign_button("…", &format!("Change column {name}"), move |page| {
+            ColumnForm::open(page, table, Some(name.clone()))
+        })
+    });
+    let sort = button("quiet", &(field.title(page.graph(), table) + arrow), move |page: &mut Page| {
+        if let Some(state) = page.shell.table.as_mut().filter(|state| state.table == table) {
+            (state.sort, state.ordered_for) = (next.map(|descends| (field.clone(), descends)), None);
+        }
+    });
+    ColumnHeader { buttons: vec![sort, change.unwrap_or_default()], sorted }
+}
+
+fn row(page: &Page, state: &DataTable, fields: &[Field], place: usize) -> TableRow {
+    let (graph, table, number) = (page.graph(), state.table, state.order[place]);
+    let class = match state.item(number) {
+        item if page.selection().contains(&item) => "chosen",
+        item if page.interaction.hover == Some(item) => "lit",
+        _ => "",
+    };
+    let cell = |(column, field): (usize, &Field)| TableCell {
+        id: cell_id(place, column),
+        name: format!("{}, row {}", field.title(graph, table), place + 1),
+        text: field.text(graph, table, number),
+        is_tick: *field == Field::OneWay,
+    };
+    let content = RowContent {
+        graph_revision: page.work.revisions.graph,
+        number,
+        delete_name: format!("Delete {} {number}", if table == Table::Edges { "edge" } else { "vertex" }),
+        cells: fields.iter().enumerate().map(cell).collect(),
+    };
+    TableRow { place, class, content }
+}
+
+pub fn screen(page: &Page) -> Option<TableScreen> {
+    let state = page.shell.table.as_ref()?;
+    let (table, size, gearing) = (state.table, state.order.len(), state.gearing());
+    let fields = Field::all(page.graph(), table);
+    let first = ((state.scroll_top * gearing / ROW_HEIGHT) as usize).saturating_sub(1);
+    let bar = vec![
+        segmented(&TABLES, table, show),
+        button("quiet", "Add row", move |page| add_row(page, table)),
+        button("quiet", "Add column", move |page| ColumnForm::open(page, table, None)),
+        button("quiet", "Paste edges…", |page: &mut Page| _ = page.open_dialog(PasteForm::appending())),
+        paragraph("hint", &count(size, "row")),
+    ];
+    Some(TableScreen {
+        key: state.document_id * 2 + u32::from(table == Table::Edges),
+        name: if table == Table::Edges { "Edges" } else { "Vertices" },
+        bar,
+        headers: fields.iter().map(|field| header(page, state, field)).collect(),
+        row_count: size,
+        height: size as f64 * ROW_HEIGHT / gearing + if gearing > 1.0 { 300.0 } else { 0.0 },
+        top: first as f64 * ROW_HEIGHT - state.scroll_top * (gearing - 1.0),
+        rows: (first..(first + ROWS_IN_SIGHT).min(size)).map(|place| row(page, state, &fields, place)).collect(),
+    })
+}

@@ -1,0 +1,89 @@
+//! The way in to lessons, exercises and experiments.
+
+use strum::VariantArray;
+
+use super::experiments;
+use super::whole_number::WholeNumber;
+use crate::controls::{button, card, field, group, heading, line, select, text, when};
+use crate::document::Panel;
+use crate::page::learn::{lesson, quiz, sheet};
+use crate::page::model::queue::Purpose;
+use crate::page::state::{Control, Dialog, Page};
+use crate::page::storage::opening::Visit;
+use crate::problems::presenter;
+use crate::problems::teaching::exercise::Brief;
+
+struct Contents {
+    problem: Panel,
+    size: WholeNumber,
+    seed: WholeNumber,
+}
+
+pub fn open(page: &mut Page) {
+    page.open_dialog(Contents {
+        problem: page.document().settings.panel,
+        size: WholeNumber::new("Vertices", quiz::DEFAULT_SIZE.into()),
+        seed: WholeNumber::new("Seed", (page.host.random() * 9_999.0) as i64 + 1),
+    });
+}
+
+/// The exercise that the fields describe, or else a warning.
+fn brief(page: &mut Page) -> Option<Brief> {
+    let &mut Contents { problem, size, seed } = page.dialog()?;
+    let brief = seed.get().and_then(|seed| Ok(Brief { problem, seed, size: size.get()? }));
+    brief.map_err(|complaint| page.warn(complaint)).ok()
+}
+
+fn start_exercise(page: &mut Page) {
+    if let Some(brief) = brief(page) {
+        quiz::open_exercise(page, brief, Visit::New);
+    }
+}
+
+fn print(page: &mut Page) {
+    if let (Some(brief), Some(serial)) = (brief(page), page.dialog_serial()) {
+        sheet::print(page, Purpose::Dialog(serial), brief);
+    }
+}
+
+fn present(page: &mut Page) {
+    page.shell.is_presenting = true;
+    page.close_dialog();
+}
+
+fn lesson_card(&problem: &Panel) -> Control {
+    card([presenter(problem).title, "Lesson", presenter(problem).teaser], move |page| {
+        lesson::open(page, problem, 1, Visit::New, Box::new(|_, ()| {}))
+    })
+}
+
+impl Dialog for Contents {
+    fn title(&self) -> &'static str {
+        "Learn"
+    }
+
+    fn content(&self, page: &Page) -> Vec<Control> {
+        let titles = Panel::VARIANTS.iter().map(|&problem| presenter(problem).title.to_owned()).collect();
+        let problem = select("Problem", titles, Some(self.problem as usize), |page: &mut Page, index| {
+            page.change_dialog(|form: &mut Self| form.problem = Panel::VARIANTS[index])
+        });
+        let ways = vec![
+            button("", "Start the exercise", start_exercise),
+            button("", "Print a sheet and its key", print),
+            when(page.panel.is_found, || button("", "Try it first on this graph", quiz::try_first)),
+        ];
+        let about = "Each seed gives a fresh graph on which the obvious method fails. The same seed always gives the \
+                     same exercise.";
+        vec![
+            group("cards", Panel::VARIANTS.iter().map(lesson_card).collect()),
+            heading("Exercises"),
+            text("hint", about),
+            field("Problem", problem),
+            field("Vertices", self.size.input(|form: &mut Self| &mut form.size)),
+            field("Seed", self.seed.input(|form: &mut Self| &mut form.seed)),
+            line(ways),
+            heading("In class"),
+            line(vec![button("", "Experiments", experiments::open), button("", "Present", present)]),
+        ]
+    }
+}

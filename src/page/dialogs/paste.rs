@@ -1,0 +1,57 @@
+//! Edges typed or pasted as text.
+
+use std::sync::Arc;
+
+use super::import;
+use crate::controls::{Input, Kind, button, group, text};
+use crate::document::Edit;
+use crate::page::editing;
+use crate::page::effect::Upload;
+use crate::page::state::{Control, Dialog, Page};
+
+#[derive(Clone, Default)]
+pub struct PasteForm {
+    /// Whether the lines are added to this graph, or open as a new one.
+    appends: bool,
+    lines: String,
+}
+
+impl PasteForm {
+    pub fn appending() -> Self {
+        Self { appends: true, ..Self::default() }
+    }
+}
+
+fn take(page: &mut Page) {
+    let Some(PasteForm { appends, lines }) = page.dialog::<PasteForm>().cloned() else { return };
+    if !appends {
+        import::begin(page, vec![Upload::Text(lines)]);
+    } else if editing::apply(page, Edit::AppendLines(lines)) {
+        page.close_dialog();
+        editing::fit_view(page);
+    }
+}
+
+impl Dialog for PasteForm {
+    fn title(&self) -> &'static str {
+        "Paste edges"
+    }
+
+    fn content(&self, _: &Page) -> Vec<Control> {
+        let (hint, label) = if self.appends {
+            ("One edge a line, such as A B 7, or A -> B 7 for one way; or rows from a spreadsheet.", "Add edges")
+        } else {
+            ("Lines such as A B 7, cells from a spreadsheet, a matrix, or the text of any graph file.", "Preview")
+        };
+        let typed = |page: &mut Page, input| {
+            if let Input::Text(lines) = input {
+                page.change_dialog(|form: &mut Self| form.lines = lines);
+            }
+        };
+        vec![
+            text("hint", hint),
+            Control::new(Kind::TextArea { name: "Edges" }, vec![], Some(Arc::new(typed))),
+            group("actions", vec![button("primary", label, take)]),
+        ]
+    }
+}

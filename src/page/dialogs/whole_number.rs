@@ -1,0 +1,37 @@
+//! A dialog's field for a whole number, which is checked when it is used.
+
+use crate::controls::number_field;
+use crate::graph::Decimal;
+use crate::page::state::{Control, Dialog, Page};
+
+#[derive(Clone, Copy)]
+pub struct WholeNumber {
+    name: &'static str,
+    value: Option<Decimal>,
+}
+
+impl WholeNumber {
+    pub fn new(name: &'static str, value: i64) -> Self {
+        Self { name, value: Some(value.into()) }
+    }
+
+    /// `find` gives this number within its dialog.
+    pub fn input<D: Dialog>(self, find: impl Fn(&mut D) -> &mut Self + Send + Sync + 'static) -> Control {
+        number_field(self.name, self.value, move |page: &mut Page, value| {
+            page.change_dialog(|form| find(form).value = value)
+        })
+    }
+
+    pub fn name(self) -> &'static str {
+        self.name
+    }
+
+    /// The number, or else a message that names the field.
+    pub fn get<T: TryFrom<i128>>(self) -> Result<T, String> {
+        let whole =
+            self.value.filter(|value| value.scale() <= 0).and_then(|value| T::try_from(value.units_at(0)?).ok());
+        whole.ok_or_else(|| {
+            format!("{} needs a whole number, within reason and not negative for a count or a seed.", self.name)
+        })
+    }
+}

@@ -1,0 +1,41 @@
+//! Files out.
+
+use super::effect::Effect;
+use super::jobs;
+use super::model::documents::MAX_SYNC_ROWS;
+use super::model::queue::Purpose;
+use super::state::Page;
+use crate::controls::Rows;
+use crate::document::Document;
+use crate::protocol::jobs::{Save, WriteTable};
+
+/// A name that every system takes, made from a title.
+pub fn file_name(title: &str, extension: &str) -> String {
+    let lowered = title.to_ascii_lowercase();
+    let words = lowered.split(|letter: char| letter.is_ascii() && !letter.is_ascii_alphanumeric());
+    let stem = words.filter(|word| !word.is_empty()).collect::<Vec<_>>().join("-");
+    format!("{}.{extension}", if stem.is_empty() { "graph" } else { &stem })
+}
+
+pub fn download_document(page: &mut Page, document: Document) {
+    let name = file_name(&document.about.title, "pathlens.json");
+    let deliver =
+        move |page: &mut Page, text| page.effect(Effect::Download { name, media_type: "application/json", text });
+    if document.rows() <= MAX_SYNC_ROWS {
+        deliver(page, document.to_json());
+    } else {
+        jobs::run(page, Purpose::Always, &Save(document), deliver);
+    }
+}
+
+pub fn download_current_document(page: &mut Page) {
+    download_document(page, page.document().clone());
+}
+
+pub fn download_rows(page: &mut Page, title: &str, rows: &Rows) {
+    let name = file_name(title, "csv");
+    jobs::run(page, Purpose::Always, &WriteTable(rows.exact()), move |page, csv| {
+        // The byte-order mark makes Excel read the arrows and accents as UTF-8.
+        page.effect(Effect::Download { name, media_type: "text/csv", text: format!("\u{feff}{csv}") })
+    });
+}

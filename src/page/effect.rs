@@ -1,0 +1,108 @@
+//! What the page has the browser do.
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Effect {
+    /// The event behind the message has been used, so the browser should do nothing more with it.
+    Consume,
+    /// In milliseconds. It replaces any earlier timer of the same name.
+    SetTimer(Timer, u32),
+    CancelTimer(Timer),
+
+    StartWorker(Program),
+    /// No message from it may arrive afterwards.
+    StopWorker(Program),
+    Post {
+        program: Program,
+        request: Vec<u8>,
+        files: Vec<Upload>,
+    },
+    /// A file shipped with this build.
+    Fetch {
+        id: u32,
+        path: String,
+    },
+
+    /// Adds an entry for Back to return to.
+    PushHistory,
+    /// `saved` is the id of the record in storage that this entry of the history leads to.
+    ShowAddress {
+        url: String,
+        saved: Option<String>,
+    },
+    Reload,
+
+    /// At once, so that the next key goes there. Like the others, it names an element by a CSS selector.
+    Focus(&'static str),
+    /// For an element that this change is about to put on the page.
+    FocusWhenShown(String),
+    ScrollToTop(&'static str),
+    /// Scrolls the data table just enough to show a row. A pixel of scrolling passes `gearing` pixels of rows.
+    RevealRow {
+        top: f64,
+        height: f64,
+        gearing: f64,
+    },
+
+    PickFiles,
+    Download {
+        name: String,
+        media_type: &'static str,
+        text: String,
+    },
+    /// Saves an SVG element as it looks.
+    DownloadPicture {
+        selector: String,
+        name: String,
+        as_png: bool,
+    },
+    /// For the copy or cut behind the message.
+    SetClipboard(String),
+    /// Copies the field with this id.
+    CopyField(&'static str),
+    Print,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Program {
+    Solver,
+    Toolbox,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Timer {
+    Autosave,
+    /// The last picture has been held long enough for an answer.
+    Hold,
+    /// Runs the next piece of work that was put off.
+    Later,
+    Loading,
+    LongPress,
+    NextStep,
+    Notice,
+    Print,
+    SendQuestions,
+    SendDebouncedQuestions,
+    Slow(Program),
+    ViewAtRest,
+}
+
+/// Something to be read. Only the toolbox opens a file, so its size costs the page nothing.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Upload {
+    /// `id` is the browser side's own.
+    File {
+        id: usize,
+        name: String,
+        bytes: f64,
+    },
+    Text(String),
+}
+
+impl Upload {
+    pub fn name(&self) -> &str {
+        match self {
+            Self::File { name, .. } => name,
+            Self::Text(_) => "Pasted text",
+        }
+    }
+}

@@ -1,0 +1,73 @@
+//! A lesson, a page at a time, above the live panel.
+
+use std::sync::Arc;
+
+use super::{player, quiz};
+use crate::controls::{button, group, sign_button, text, when};
+use crate::document::Panel;
+use crate::page::effect::Effect;
+use crate::page::jobs::or_warn;
+use crate::page::model::activity::{Activity, OpenLesson};
+use crate::page::model::canvas::Tool;
+use crate::page::state::{Control, Page, Then};
+use crate::page::storage::opening::{self, Origin, Visit};
+use crate::problems::presenter;
+use crate::problems::teaching::exercise::Brief;
+use crate::problems::teaching::lesson::Lesson;
+use crate::protocol::jobs::FetchLesson;
+
+#[derive(Clone, Default, PartialEq)]
+pub struct LessonCard {
+    pub top: Vec<Control>,
+    pub heading: String,
+    pub parts: Vec<Control>,
+}
+
+/// Opens the page with this `number`, counted from 1, and then calls `then`.
+pub fn open(page: &mut Page, problem: Panel, number: u32, visit: Visit, then: Then<()>) {
+    let show = move |page: &mut Page, lesson: Lesson| {
+        let index = (number as usize).clamp(1, lesson.pages.len()) - 1;
+        turn_to(page, problem, Arc::new(lesson), index, visit);
+        then(page, ());
+    };
+    opening::run(page, "the lesson", &FetchLesson(problem), vec![], or_warn(Box::new(show)));
+}
+
+fn turn_to(page: &mut Page, problem: Panel, lesson: Arc<Lesson>, index: usize, visit: Visit) {
+    let address = format!("lesson={}&page={}", presenter(problem).slug, index + 1);
+    opening::open(page, lesson.pages[index].document.clone(), Origin::Address(address), visit);
+    if lesson.pages[index].steps {
+        player::open_at(page, 0);
+    }
+    let opened = Box::new(page.document().clone());
+    page.learning.activity = Some((opened.id, Activity::Lesson(OpenLesson { problem, lesson, page: index, opened })));
+    page.tools.tool = Tool::Select;
+    page.effect(Effect::ScrollToTop("aside"));
+}
+
+pub fn card(page: &Page) -> Option<LessonCard> {
+    let &OpenLesson { problem, ref lesson, page: index, .. } = page.lesson()?;
+    let (shown, count) = (&lesson.pages[index], lesson.pages.len());
+    let turn = |style, label: &str, to: usize| {
+        let lesson = lesson.clone();
+        button(style, label, move |page: &mut Page| {
+            turn_to(page, problem, lesson.clone(), to, Visit::Same);
+            page.effect(Effect::FocusWhenShown(".lesson h2".into()));
+        })
+    };
+    let onward = if index + 1 < count {
+        turn("primary", "Next page", index + 1)
+    } else {
+        let brief = Brief { problem, seed: 1, size: quiz::DEFAULT_SIZE };
+        button("primary", "Try an exercise", move |page| quiz::open_exercise(page, brief, Visit::New))
+    };
+    let parts = vec![
+        text("prose", &shown.text),
+        shown.task.as_ref().map(|task| text("task", &format!("Try it: {task}"))).unwrap_or_default(),
+        when(index == 0 || index + 1 == count, || text("hint", &lesson.credit)),
+        group("actions", vec![when(index > 0, || turn("", "Previous page", index - 1)), onward]),
+    ];
+    let close = sign_button("×", "Close the lesson", |page: &mut Page| page.learning.activity = None);
+    let top = vec![text("kind", &format!("{} · {} of {count}", lesson.title, index + 1)), close];
+    Some(LessonCard { top, heading: shown.heading.clone(), parts })
+}

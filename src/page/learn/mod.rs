@@ -1,0 +1,6 @@
+//! Step-through, lessons and exercises.
+
+pub mod lesson;
+pub mod player;
+pub mod quiz;
+pub mod sheet;

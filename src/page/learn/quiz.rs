@@ -1,0 +1,149 @@
+//! "Try it first": the answer is hidden, and the student clicks out a path or types an interval.
+
+use crate::controls::{self, button, group, line, live, number_field, paragraph, text, when, word};
+use crate::graph::Path;
+use crate::page::jobs;
+use crate::page::model::activity::{Activity, Quiz};
+use crate::page::model::canvas::Tool;
+use crate::page::model::queue::Purpose;
+use crate::page::state::{Control, Page};
+use crate::page::storage::examples;
+use crate::page::storage::opening::{self, Origin, Visit};
+use crate::problems::presenter;
+use crate::problems::teaching::exercise::{Brief, Kind, Task};
+use crate::protocol::jobs::{Mark, NewExercise, Pose, Solve};
+use crate::render::Item;
+use crate::render::words::{edge_values, whole_route};
+
+pub const DEFAULT_SIZE: u32 = 8;
+/// A vertex with more ways on than this is left to the canvas.
+const MAX_WAYS: usize = 14;
+
+fn begin(page: &mut Page, brief: Option<Brief>) {
+    (page.tools.tool, page.learning.player) = (Tool::Select, None);
+    page.learning.activity = Some((page.document().id, Activity::Quiz(Box::new(Quiz { brief, ..Quiz::default() }))));
+}
+
+pub fn try_first(page: &mut Page) {
+    page.close_dialog();
+    begin(page, None);
+}
+
+pub fn open_exercise(page: &mut Page, brief: Brief, visit: Visit) {
+    let then = move |page: &mut Page, reply| match reply {
+        Ok(document) => {
+            let address = format!("exercise={}&seed={}&size={}", presenter(brief.problem).slug, brief.seed, brief.size);
+            opening::open(page, document, Origin::Address(address), visit);
+            begin(page, Some(brief));
+        }
+        Err(reason) => examples::refuse(page, reason),
+    };
+    opening::run(page, "the exercise", &NewExercise(brief), vec![], Box::new(then));
+}
+
+fn change(page: &mut Page, change: impl FnOnce(&mut Quiz)) {
+    if let Some(quiz) = page.quiz_mut() {
+        change(quiz);
+    }
+}
+
+fn purpose(page: &Page) -> Purpose {
+    Purpose::Quiz(page.work.revisions.question)
+}
+
+/// Has the task set, if that has not been asked for since the question last changed.
+pub fn request_task(page: &mut Page) {
+    if page.quiz_mut().is_none_or(|quiz| std::mem::replace(&mut quiz.is_requested, true)) {
+        return;
+    }
+    let then = |page: &mut Page, reply: Result<Task, String>| match reply {
+        Ok(task) => change(page, |quiz| {
+            if let Kind::Path { start: Some(start) } = task.kind {
+                quiz.path = Path::along(&[], start, vec![]);
+            }
+            quiz.task = Some(task);
+        }),
+        Err(reason) => {
+            page.learning.activity = None;
+            page.warn(reason);
+        }
+    };
+    jobs::try_run(page, purpose(page), &Pose(page.document().clone()), vec![], Box::new(then));
+}
+
+pub fn pick(page: &mut Page, item: Item) {
+    let graph = page.graph().clone();
+    if let Some(Err(advice)) = page.quiz_mut().filter(|_| item.is_in(&graph)).map(|quiz| quiz.pick(&graph, item)) {
+        page.tell(advice);
+    }
+}
+
+fn check(page: &mut Page) {
+    let Some(attempt) = page.quiz().map(Quiz::attempt) else { return };
+    jobs::run(page, purpose(page), &Mark(page.document().clone(), attempt.clone()), move |page, verdict| {
+        // The student may have moved on, and the verdict is on what was handed in.
+        change(page, |quiz| quiz.verdict = Some(verdict).filter(|_| quiz.attempt() == attempt))
+    });
+}
+
+fn reveal(page: &mut Page) {
+    jobs::run(page, purpose(page), &Solve(page.document().clone()), |page, solution| {
+        change(page, |quiz| quiz.solution = Some(solution))
+    });
+}
+
+fn path_entry(page: &Page, quiz: &Quiz, task: &Task) -> Control {
+    let (graph, mut buttons) = (page.graph(), vec![]);
+    let mut so_far = "Click the vertex where your path starts.".to_owned();
+    if let Some(&end) = quiz.path.vertices.last() {
+        so_far = format!("Your path: {}", whole_route(graph, &quiz.path));
+        let ways = Some(quiz.ways_on(graph)).filter(|ways| ways.len() <= MAX_WAYS).unwrap_or_default();
+        buttons.extend(ways.into_iter().map(|way| {
+            let (next, values) = (graph.name(graph.edge(way).other(end)), edge_values(graph, &task.columns, way));
+            button("way", &format!("to {next} ({values})"), move |page| pick(page, Item::Edge(way)))
+        }));
+        let can_go_back = quiz.path.vertices.len() > usize::from(task.kind != Kind::Path { start: None });
+        buttons.extend(can_go_back.then(|| button("link", "Take back", move |page| pick(page, Item::Vertex(end)))));
+    }
+    let hint = "Click the vertices on the canvas in order. Click the last one again to take it back.";
+    group("entry", vec![live(paragraph("lead", &so_far)), line(buttons), text("hint", hint)])
+}
+
+fn interval_entry(quiz: &Quiz) -> Control {
+    let end = |name: &str, index: usize| {
+        number_field(name, quiz.interval[index], move |page, value| {
+            change(page, |quiz| (quiz.verdict, quiz.interval[index]) = (None, value))
+        })
+    };
+    let fields = vec![word("from"), end("Lowest weight", 0), word("to"), end("Highest weight", 1)];
+    group("", vec![line(fields), text("hint", "Leave an end empty if there is no limit on that side.")])
+}
+
+pub fn card(page: &Page) -> Option<Control> {
+    let quiz = page.quiz()?;
+    let entry = quiz.task.as_ref().map(|task| match task.kind {
+        Kind::Path { .. } => path_entry(page, quiz, task),
+        Kind::Interval { .. } => interval_entry(quiz),
+    });
+    let verdict = match (&quiz.solution, &quiz.verdict) {
+        (Some(solution), _) => text("verdict", &solution.text),
+        (None, Some(verdict)) if verdict.correct => text("verdict right", &format!("Correct. {}", verdict.explanation)),
+        (None, Some(verdict)) => text("verdict wrong", &format!("Not yet. {}", verdict.explanation)),
+        (None, None) => Control::default(),
+    };
+    let another = quiz.brief.map(|brief| {
+        let next = Brief { seed: brief.seed.wrapping_add(1), ..brief };
+        button("link", "Another exercise", move |page| open_exercise(page, next, Visit::New))
+    });
+    let explore = button("link", "Explore the full answer", |page: &mut Page| page.learning.activity = None);
+    let parts = vec![
+        paragraph("prose", quiz.task.as_ref().map_or("", |task| &task.prompt)),
+        entry.unwrap_or_default(),
+        when(quiz.task.is_some(), || {
+            line(vec![button("primary", "Check", check), button("", "Show the answer", reveal)])
+        }),
+        Control::new(controls::Kind::Live { id: Some("verdict") }, vec![verdict], None),
+        line(vec![explore, another.unwrap_or_default()]),
+    ];
+    Some(group("quiz", parts))
+}

@@ -1,0 +1,53 @@
+//! A printable sheet of exercises, with its answer key on pages of its own.
+
+use crate::page::effect::{Effect, Timer};
+use crate::page::jobs;
+use crate::page::model::queue::Purpose;
+use crate::page::state::Page;
+use crate::problems::presenter;
+use crate::problems::teaching::exercise::Brief;
+use crate::protocol::jobs::{Illustrated, Print, Printed};
+
+const EXERCISES: u32 = 4;
+/// The pictures need a moment to decode.
+const DECODING_MILLISECONDS: u32 = 300;
+
+#[derive(Clone, PartialEq)]
+pub struct SheetPart {
+    pub title: String,
+    pub entries: Vec<SheetEntry>,
+}
+
+#[derive(Clone, PartialEq)]
+pub struct SheetEntry {
+    pub text: String,
+    pub svg: String,
+    pub caption: String,
+}
+
+/// Prints exercises from `first`'s seed on.
+pub fn print(page: &mut Page, purpose: Purpose, first: Brief) {
+    let briefs: Vec<_> =
+        (0..EXERCISES).map(|offset| Brief { seed: first.seed.wrapping_add(offset), ..first }).collect();
+    jobs::run(page, purpose, &Print(briefs.clone()), move |page, printed| {
+        page.learning.sheet = briefs.into_iter().zip(printed).collect();
+        page.close_dialog();
+        page.effect(Effect::SetTimer(Timer::Print, DECODING_MILLISECONDS));
+    });
+}
+
+/// None, unless a sheet is being printed.
+pub fn parts(page: &Page) -> Vec<SheetPart> {
+    let sheet = &page.learning.sheet;
+    let Some((first, _)) = sheet.first() else { return vec![] };
+    let part = |title: &str, side: fn(&Printed) -> &Illustrated| {
+        let entry = |(number, (brief, printed)): (u32, &(Brief, Printed))| SheetEntry {
+            text: format!("{number}. {}", side(printed).text),
+            svg: side(printed).svg.clone(),
+            caption: format!("Seed {}, {} vertices. Illustrative figures.", brief.seed, brief.size),
+        };
+        let entries = (1..).zip(sheet).map(entry).collect();
+        SheetPart { title: format!("{}: {title}", presenter(first.problem).title), entries }
+    };
+    vec![part("exercises", |printed| &printed.question), part("answer key", |printed| &printed.answer)]
+}

@@ -1,0 +1,142 @@
+//! A step-through, a lesson or an exercise under way.
+
+use std::sync::Arc;
+
+use crate::document::{Document, Panel};
+use crate::graph::{Decimal, Edge, EdgeId, Graph, Path};
+use crate::problems::teaching::exercise::{Attempt, Brief, Kind, Solution, Task, Verdict};
+use crate::problems::teaching::lesson::Lesson;
+use crate::problems::teaching::steps::{Step, Trace};
+use crate::render::Item;
+
+/// Milliseconds a step.
+pub const SPEEDS: [(u32, &str); 4] = [(3_000, "½×"), (1_500, "1×"), (600, "2½×"), (150, "10×")];
+
+pub struct Player {
+    /// The step wanted, which may be past the last.
+    pub wanted: usize,
+    /// The run of the question as it is now, once that has been recorded.
+    pub trace: Option<Trace>,
+    pub is_requested: bool,
+    pub is_playing: bool,
+    pub speed: u32,
+}
+
+impl Player {
+    pub fn at(step: usize) -> Self {
+        Self { wanted: step, trace: None, is_requested: false, is_playing: false, speed: SPEEDS[1].0 }
+    }
+
+    pub fn last(&self) -> usize {
+        self.trace.as_ref().map_or(0, |trace| trace.steps.len().saturating_sub(1))
+    }
+
+    pub fn index(&self) -> usize {
+        self.wanted.min(self.last())
+    }
+
+    pub fn step(&self) -> Option<(&Trace, &Step)> {
+        let trace = self.trace.as_ref()?;
+        Some((trace, trace.steps.get(self.index())?))
+    }
+
+    pub fn go_to(&mut self, index: usize) {
+        (self.is_playing, self.wanted) = (false, index.min(self.last()));
+    }
+
+    pub fn step_by(&mut self, steps: isize) {
+        self.go_to(self.index().saturating_add_signed(steps));
+    }
+
+    pub fn next_phase(&mut self) {
+        let ahead = self.step().and_then(|(trace, step)| {
+            trace.steps.iter().skip(self.index()).position(|later| later.phase != step.phase)
+        });
+        self.go_to(ahead.map_or(usize::MAX, |ahead| self.index() + ahead));
+    }
+
+    pub fn play_or_pause(&mut self) {
+        if self.trace.is_some() && self.index() == self.last() {
+            self.go_to(0);
+        }
+        self.is_playing ^= true;
+    }
+}
+
+pub enum Activity {
+    Lesson(OpenLesson),
+    /// The answer is hidden.
+    Quiz(Box<Quiz>),
+}
+
+pub struct OpenLesson {
+    pub problem: Panel,
+    pub lesson: Arc<Lesson>,
+    pub page: usize,
+    /// The page's document as it was opened.
+    pub opened: Box<Document>,
+}
+
+#[derive(Default)]
+pub struct Quiz {
+    /// Of a generated exercise.
+    pub brief: Option<Brief>,
+    pub is_requested: bool,
+    pub task: Option<Task>,
+    pub path: Path,
+    pub interval: [Option<Decimal>; 2],
+    pub verdict: Option<Verdict>,
+    pub solution: Option<Solution>,
+}
+
+impl Quiz {
+    pub fn kind(&self) -> Option<Kind> {
+        self.task.as_ref().map(|task| task.kind)
+    }
+
+    pub fn attempt(&self) -> Attempt {
+        match (self.kind(), self.interval) {
+            (Some(Kind::Interval { .. }), [low, high]) => Attempt::Interval { low, high },
+            _ => Attempt::Path(self.path.clone()),
+        }
+    }
+
+    /// The edges that can extend the path. One that may start anywhere ignores directions.
+    pub fn ways_on(&self, graph: &Graph) -> Vec<EdgeId> {
+        let Some(&end) = self.path.vertices.last() else { return vec![] };
+        let any_way = self.kind() == Some(Kind::Path { start: None });
+        let leaves = |edge: &Edge| edge.from == end || (edge.to == end && (any_way || !edge.one_way));
+        let is_way = |(_, edge): &(EdgeId, &Edge)| leaves(edge) && !self.path.vertices.contains(&edge.other(end));
+        (0..).zip(graph.edges()).filter(is_way).map(|(id, _)| id).collect()
+    }
+
+    /// Extends the path to `item` or cuts it back, or says why neither can be done.
+    pub fn pick(&mut self, graph: &Graph, item: Item) -> Result<(), String> {
+        let Some(Kind::Path { start }) = self.kind() else { return Ok(()) };
+        let (end, mut ways) = (self.path.vertices.last().copied(), self.ways_on(graph));
+        ways.retain(|&way| {
+            item == Item::Edge(way) || end.is_some_and(|end| item == Item::Vertex(graph.edge(way).other(end)))
+        });
+        let path = &mut self.path;
+        match (item, end, &ways[..]) {
+            (Item::Vertex(vertex), None, _) => path.vertices.push(vertex),
+            (Item::Edge(_), None, _) => return Err("Click the vertex where your path starts.".into()),
+            (Item::Vertex(vertex), ..) if path.vertices.contains(&vertex) => {
+                // A vertex on the path cuts it back to there; the last one is itself taken off.
+                let place = path.vertices.iter().position(|&stop| stop == vertex).unwrap_or_default();
+                path.vertices.truncate((place + usize::from(end != Some(vertex))).max(usize::from(start.is_some())));
+                path.edges.truncate(path.vertices.len().saturating_sub(1));
+            }
+            (_, Some(end), &[way]) => {
+                path.edges.push(way);
+                path.vertices.push(graph.edge(way).other(end));
+            }
+            (_, Some(_), [_, _, ..]) => return Err("Several edges lead there. Click the one you mean.".into()),
+            (_, Some(end), []) => {
+                return Err(format!("No edge leads there from {}, where your path ends so far.", graph.name(end)));
+            }
+        }
+        (self.verdict, self.solution) = (None, None);
+        Ok(())
+    }
+}

@@ -1,0 +1,140 @@
+//! The scene and its picture, derived from the state.
+
+use std::sync::Arc;
+
+use super::jobs;
+use super::model::activity::Quiz;
+use super::model::cached::Cached;
+use super::model::queue::Purpose;
+use super::state::Page;
+use crate::controls::Shared;
+use crate::layout::Point;
+use crate::problems::teaching::exercise::Kind;
+use crate::problems::teaching::steps::Step;
+use crate::render::{self, Frame, Item, Markup, Medium, Painting, Role, Scene, land};
+
+const STEP_KEYS: [(Role, &str); 6] = [
+    (Role::Active, "Looking at"),
+    (Role::Path, "Path"),
+    (Role::Critical, "Decisive"),
+    (Role::Tree, "Tree"),
+    (Role::Candidate, "In play"),
+    (Role::Dimmed, "Ruled out"),
+];
+
+/// What an exercise, a step or a lesson shows in place of the answer.
+fn scene_override(page: &Page) -> Option<Scene> {
+    let bare = || page.panel.scene.bare();
+    if let Some(quiz) = page.quiz() {
+        return Some(quiz_scene(quiz, bare()));
+    }
+    if let Some(player) = page.player() {
+        return Some(player.step().map_or_else(bare, |(_, step)| step_scene(step, bare())));
+    }
+    // A lesson may show a wrong path, until its graph or its question is changed.
+    let (lesson, now) = (page.lesson()?, page.document());
+    let is_as_opened = Arc::ptr_eq(&now.graph, &lesson.opened.graph) && now.settings == lesson.opened.settings;
+    let highlights = lesson.lesson.pages[lesson.page].highlights.clone().filter(|_| is_as_opened)?;
+    Some(Scene { highlights, ..bare() })
+}
+
+fn step_scene(step: &Step, bare: Scene) -> Scene {
+    let highlights = step.highlights.clone();
+    let is_on_an_edge = |role| {
+        highlights.other_edges == role
+            || highlights.marks.iter().any(|&(item, marked)| item.edge().is_some() && marked == role)
+    };
+    let keys = STEP_KEYS.iter().filter(|&&(role, _)| is_on_an_edge(role));
+    Scene { legend: keys.map(|&(role, meaning)| (role, meaning.to_owned())).collect(), highlights, ..bare }
+}
+
+fn quiz_scene(quiz: &Quiz, mut scene: Scene) -> Scene {
+    if let Some(task) = &quiz.task {
+        scene.columns = task.columns.clone();
+    }
+    match (&quiz.solution, quiz.kind()) {
+        (Some(solution), _) => scene.highlights = solution.highlights.clone(),
+        (_, Some(Kind::Interval { edge })) => {
+            scene.highlights.edges([edge], Role::Active);
+            scene.key(Role::Active, "The edge in question");
+        }
+        _ => {
+            scene.highlights.path(&quiz.path, Role::Path);
+            scene.key(Role::Path, "Your path");
+        }
+    }
+    scene
+}
+
+pub fn scene(page: &Page) -> Arc<Scene> {
+    match scene_override(page) {
+        Some(scene) => page.pictures.scene_override.get(scene.clone(), || Arc::new(scene)),
+        None => page.panel.scene.clone(),
+    }
+}
+
+fn shared_frame(page: &Page) -> Shared<Frame> {
+    let (document, viewport, revision) = (page.document(), &page.viewport, page.work.revisions.graph);
+    let medium = if page.shell.is_presenting { Medium::Projector } else { Medium::Screen };
+    let key = (revision, Shared(document.placement.clone()), viewport.drawn, viewport.screen, medium);
+    page.pictures.frame.get(key, || {
+        let lanes = page.pictures.lanes.get(revision, || render::fan_out(&document.graph));
+        let (graph, placement) = (document.graph.clone(), document.placement.clone());
+        Shared(Arc::new(Frame::new(graph, placement, lanes, viewport.drawn, viewport.screen, medium)))
+    })
+}
+
+pub fn frame(page: &Page) -> Arc<Frame> {
+    shared_frame(page).0
+}
+
+pub fn painting(page: &Page) -> Shared<Painting> {
+    let (frame, scene) = (shared_frame(page), scene(page));
+    page.pictures
+        .painting
+        .get((frame.clone(), Shared(scene.clone())), || Shared(Arc::new(render::paint(&frame.0, &scene))))
+}
+
+/// The plain edges and vertices of a large graph, and whether they are reduced.
+pub fn backdrop(page: &Page) -> (Shared<Markup>, bool) {
+    let frame = shared_frame(page);
+    page.pictures.backdrop.get(frame.clone(), || {
+        let (markup, is_reduced) = render::backdrop(&frame.0);
+        (Shared(Arc::new(markup)), is_reduced)
+    })
+}
+
+pub fn land(page: &Page) -> Shared<Markup> {
+    let frame = shared_frame(page);
+    page.pictures.land_markup.get(frame.clone(), || Shared(Arc::new(page.pictures.land.paint(&frame.0))))
+}
+
+/// Fetches the coasts when a map first needs them.
+pub fn request_land(page: &mut Page) {
+    if page.document().placement.on_map
+        && let Some(level) = page.pictures.land.level_for(&frame(page))
+        && !std::mem::replace(&mut page.pictures.land_requested[level], true)
+    {
+        jobs::fetch(page, Purpose::Always, land::FILES[level], move |page, file| {
+            if let Some(file) = file {
+                page.pictures.land.read(level, &file);
+                page.pictures.land_markup = Cached::default();
+            }
+        });
+    }
+}
+
+/// What lies under `at`: a vertex, else a label, else a highlighted edge, else any edge. A large graph's plain edges
+/// are searched only when `thorough`, so that hovering stays quick.
+pub fn item_at(page: &Page, at: Point, slack: f64, thorough: bool) -> Option<Item> {
+    let (frame, scene) = (frame(page), scene(page));
+    let labelled =
+        || painting(page).0.label_boxes.iter().find_map(|&(bounds, edge)| edge.filter(|_| bounds.contains(at)));
+    let marks = scene.highlights.marks.iter();
+    let mut stressed = marks.filter_map(|&(item, role)| item.edge().filter(|_| role >= Role::Alternative));
+    let any = if thorough || frame.is_piecewise() { frame.graph.edges().len() as u32 } else { 0 };
+    frame.vertex_at(at, slack + 2.0).map(Item::Vertex).or_else(|| {
+        let edge = labelled().or_else(|| frame.edge_at(at, slack, &mut stressed));
+        edge.or_else(|| frame.edge_at(at, slack, &mut (0..any))).map(Item::Edge)
+    })
+}

@@ -1,0 +1,81 @@
+//! Notices, offers and progress; and the dialog, which lies over them and so repeats them.
+
+use crate::controls::{Kind, button, group, paragraph, sign_button, text, when};
+use crate::page::effect::Program;
+use crate::page::jobs;
+use crate::page::state::{Control, Page};
+
+#[derive(Clone, Default, PartialEq)]
+pub struct Messages {
+    /// What is read out at once.
+    pub alerts: Vec<Control>,
+    pub statuses: Vec<Control>,
+    /// Only for screen readers.
+    pub announcement: String,
+}
+
+#[derive(Clone, Default, PartialEq)]
+pub struct DialogScreen {
+    /// Each dialog that is opened gets another.
+    pub serial: u32,
+    pub title: &'static str,
+    pub content: Vec<Control>,
+    pub alerts: Vec<Control>,
+    pub statuses: Vec<Control>,
+}
+
+fn notice(page: &Page, is_problem: bool) -> Control {
+    let Some(notice) = page.shell.notice.as_ref().filter(|notice| notice.is_problem == is_problem) else {
+        return Control::default();
+    };
+    let dismiss = sign_button("×", "Dismiss", |page: &mut Page| page.shell.notice = None);
+    group(if is_problem { "message problem" } else { "message" }, vec![text("", &notice.text), dismiss])
+}
+
+fn progress(words: &str, share: f32, cancel: Control) -> Control {
+    let bar = Kind::Progress { name: "Progress", share: (share > 0.0).then_some((share * 100.0) as u32) };
+    group("message", vec![text("", words), Control::showing(bar), cancel])
+}
+
+fn working(share: Option<f32>, program: Program) -> Control {
+    let cancel = || button("", "Cancel", move |page| jobs::cancel(page, program));
+    share.map(|share| progress("Working…", share, cancel())).unwrap_or_default()
+}
+
+/// A document on its way, or else any slow job of the toolbox.
+fn loading(page: &Page) -> Control {
+    let Some(opening) = page.pending.opening.as_ref().filter(|opening| opening.is_slow) else {
+        return working(page.pending.toolbox.progress, Program::Toolbox);
+    };
+    // Closing a dialog calls off what it asked for, so there it needs no button of its own.
+    let cancel = when(opening.dialog.is_none(), || button("", "Cancel", |page: &mut Page| page.pending.opening = None));
+    progress(&format!("Loading {}…", opening.what), 0.0, cancel)
+}
+
+impl Messages {
+    pub(super) fn of(page: &Page) -> Self {
+        let offer = page.shell.offer.as_ref().map(|(words, action)| {
+            let dismiss = sign_button("×", "Dismiss", |page: &mut Page| page.shell.offer = None);
+            group("message", vec![text("", words), action.clone(), dismiss])
+        });
+        let solving = working(page.pending.solver.progress, Program::Solver);
+        Self {
+            alerts: vec![notice(page, true), offer.unwrap_or_default()],
+            statuses: vec![notice(page, false), solving, when(page.shell.dialog.is_none(), || loading(page))],
+            announcement: page.shell.announcement.clone(),
+        }
+    }
+}
+
+impl DialogScreen {
+    pub(super) fn of(page: &Page) -> Option<Self> {
+        let (serial, dialog) = page.shell.dialog.as_ref()?;
+        Some(Self {
+            serial: *serial,
+            title: dialog.title(),
+            content: dialog.content(page),
+            alerts: vec![paragraph("problem", page.shell.notice.as_ref().map_or("", |notice| &notice.text))],
+            statuses: vec![loading(page)],
+        })
+    }
+}

@@ -1,0 +1,75 @@
+//! The side panel: the question, the answer in words, and then its charts and tables.
+
+use crate::controls::{button, group, when};
+use crate::page::learn::lesson::{self, LessonCard};
+use crate::page::learn::player::{self, PlayerScreen};
+use crate::page::learn::quiz;
+use crate::page::state::{AnswerText, Control, Hold, Page};
+use crate::page::storage::autosave::share_link;
+
+#[derive(Clone, Default, PartialEq)]
+pub struct SideScreen {
+    pub lesson: Option<LessonCard>,
+    /// None while the visit's first document is on its way.
+    pub panel: Option<PanelScreen>,
+    pub credit: String,
+    /// In an embedded page, the link that opens the same in a tab.
+    pub outside_link: Option<String>,
+}
+
+#[derive(Clone, Default, PartialEq)]
+pub struct PanelScreen {
+    /// Another problem, or another document, gets another key.
+    pub key: u32,
+    pub question: Vec<Control>,
+    pub answer: AnswerText,
+    /// Whether a newer answer is being worked out. What shows meanwhile is about this graph, if another question.
+    pub is_busy: bool,
+    pub quiz: Vec<Control>,
+    pub player: Option<PlayerScreen>,
+    pub details: Vec<Control>,
+}
+
+impl SideScreen {
+    pub(super) fn of(page: &Page, panel: Option<PanelScreen>) -> Self {
+        let about = &page.document().about;
+        let credit =
+            if about.illustrative && about.credit.is_empty() { "The figures are illustrative." } else { &about.credit };
+        let outside_link = page.shell.is_embedded.then(|| {
+            let key = (page.work.revisions.document, page.player().map(|player| player.wanted), page.quiz().is_some());
+            page.shell
+                .outside_link
+                .get(key, || share_link(page).unwrap_or_else(|_| page.work.location.page_url().to_owned()))
+        });
+        Self { lesson: lesson::card(page), panel, credit: credit.to_owned(), outside_link }
+    }
+}
+
+impl PanelScreen {
+    pub(super) fn of(page: &Page) -> Option<Self> {
+        let (document, state) = (page.document(), &page.panel);
+        if document.id == 0 && page.pending.opening.is_some() {
+            return None;
+        }
+        let mut screen = Self {
+            key: document.id << 8 | document.settings.panel as u32,
+            question: state.sentence.clone(),
+            answer: state.answer.clone(),
+            is_busy: state.hold != Hold::Off,
+            quiz: quiz::card(page).into_iter().collect(),
+            player: player::screen(page),
+            details: vec![],
+        };
+        if let Some(quiz) = page.quiz() {
+            screen.answer = AnswerText { headline: "Your turn".into(), ..AnswerText::default() };
+            screen.question.retain(|_| quiz.brief.is_none());
+        } else if screen.player.is_some() {
+            (screen.question, screen.answer.detail, screen.answer.notes) = Default::default();
+        } else {
+            let try_first = || group("option", vec![button("", "Try it first", quiz::try_first)]);
+            screen.details = state.body.clone();
+            screen.details.push(when(state.is_found && page.lesson().is_none(), try_first));
+        }
+        Some(screen)
+    }
+}

@@ -1,0 +1,97 @@
+//! The screen's parts together.
+
+use strum::VariantArray;
+
+use super::canvas::{CanvasScreen, Drawing};
+use super::messages::{DialogScreen, Messages};
+use super::side::{PanelScreen, SideScreen};
+use super::stage;
+use crate::controls::{button, toggle};
+use crate::document::Panel;
+use crate::page::data_table::{self, TableScreen};
+use crate::page::dialogs::export::Exports;
+use crate::page::dialogs::{examples, import, learn, share};
+use crate::page::learn::sheet::{self, SheetPart};
+use crate::page::state::{Control, Hold, Menu, Page, UndoGroup};
+use crate::page::{editing, jobs};
+use crate::problems::presenter;
+
+#[derive(Clone, Default, PartialEq)]
+pub struct Screen {
+    pub root: Root,
+    pub tabs: Vec<Control>,
+    pub nav_buttons: Vec<Control>,
+    pub canvas: CanvasScreen,
+    /// What floats over the canvas.
+    pub over: Vec<Control>,
+    pub table: Option<TableScreen>,
+    pub side: SideScreen,
+    pub messages: Messages,
+    pub dialog: Option<DialogScreen>,
+    pub menu: Option<Menu>,
+    pub sheet: Vec<SheetPart>,
+    /// Whether the drawing and the panel are those of a moment ago, kept up until an answer that is due comes.
+    pub is_held: bool,
+    /// They are kept up only while this stays the same: the panel's key, and whether steps or an exercise show.
+    subject: Option<((u32, Panel), bool, bool)>,
+    legend_line: Control,
+}
+
+/// What concerns the whole window.
+#[derive(Clone, Default, PartialEq)]
+pub struct Root {
+    pub title: String,
+    pub is_presenting: bool,
+    pub is_embedded: bool,
+    /// `None` follows the system.
+    pub theme: Option<&'static str>,
+}
+
+impl Screen {
+    /// `last` is the screen before this one.
+    pub fn of(page: &Page, last: &Self) -> Self {
+        let subject = Some((page.panel_key(), page.player().is_some(), page.quiz().is_some()));
+        let is_held = page.panel.hold == Hold::On && last.subject == subject;
+        let (drawing, panel, legend_line) = match is_held {
+            true => {
+                let panel = last.side.panel.clone().map(|panel| PanelScreen { is_busy: true, ..panel });
+                (last.canvas.drawing.clone(), panel, last.legend_line.clone())
+            }
+            false => (Drawing::of(page), PanelScreen::of(page), stage::legend_line(page)),
+        };
+        let title = &page.document().about.title;
+        Self {
+            root: Root {
+                title: if title.is_empty() { "Pathlens".into() } else { format!("{title} · Pathlens") },
+                is_presenting: page.shell.is_presenting,
+                is_embedded: page.shell.is_embedded,
+                theme: page.shell.is_dark.map(|is_dark| if is_dark { "dark" } else { "light" }),
+            },
+            tabs: Panel::VARIANTS.iter().map(|&panel| tab(page, panel)).collect(),
+            nav_buttons: vec![
+                button("", "Examples", examples::open),
+                button("", "Open…", |page| jobs::pick_files(page, import::begin)),
+                button("", "Export", |page: &mut Page| _ = page.open_dialog(Exports)),
+                button("", "Learn", learn::open),
+                button("primary", "Share", share::open),
+            ],
+            over: stage::over(page, drawing.is_reduced, legend_line.clone()),
+            canvas: CanvasScreen::of(page, drawing),
+            table: data_table::screen(page),
+            side: SideScreen::of(page, panel),
+            messages: Messages::of(page),
+            dialog: DialogScreen::of(page),
+            menu: page.shell.menu.clone(),
+            sheet: sheet::parts(page),
+            is_held,
+            subject,
+            legend_line,
+        }
+    }
+}
+
+fn tab(page: &Page, panel: Panel) -> Control {
+    toggle(presenter(panel).title, page.document().settings.panel == panel, move |page| {
+        editing::change_settings(page, Some(UndoGroup::Tabs), |settings| settings.panel = panel)
+    })
+}

@@ -1,0 +1,338 @@
+//! The one state of the page.
+
+use std::any::Any;
+use std::collections::VecDeque;
+use std::sync::Arc;
+
+use super::effect::{Effect, Program, Timer, Upload};
+use super::model::activity::{Activity, OpenLesson, Player, Quiz};
+use super::model::cached::Cached;
+use super::model::canvas::{Interaction, Tools};
+use super::model::documents::{OpenDocument, Opening};
+use super::model::location::Location;
+use super::model::queue::{Purpose, Queue};
+use super::model::table::DataTable;
+use super::model::viewport::Viewport;
+use crate::controls::{Shared, Widget};
+use crate::document::{Document, Editor, Panel, Store};
+use crate::graph::Graph;
+use crate::layout::{Bounds, Camera, Placement, Point};
+use crate::problems::panel::{Answers, Halt, Memory};
+use crate::problems::teaching::exercise::Brief;
+use crate::protocol::jobs::Printed;
+use crate::render::land::Land;
+use crate::render::{Frame, Item, Markup, Medium, Painting, Scene};
+
+const NOTICE_MILLISECONDS: u32 = 7_000;
+
+pub type Control = Widget<Page>;
+/// What to do once a `T` has arrived.
+pub type Then<T> = Box<dyn FnOnce(&mut Page, T)>;
+
+/// What the page must have at once, and so cannot get through an effect: a closing tab waits for nothing.
+pub trait Host {
+    fn store(&self) -> &dyn Store;
+    /// Milliseconds since 1970.
+    fn now(&self) -> f64;
+    fn local_time(&self, milliseconds: f64) -> String;
+    /// From 0 up to 1.
+    fn random(&self) -> f64;
+    fn prefers_dark(&self) -> bool;
+}
+
+pub trait Dialog: Any {
+    fn title(&self) -> &'static str;
+    fn content(&self, page: &Page) -> Vec<Control>;
+}
+
+pub struct Page {
+    pub(super) host: Box<dyn Host>,
+    pub(super) effects: Vec<Effect>,
+    pub(super) pending: Pending,
+    pub(super) work: Work,
+    pub(super) panel: PanelState,
+    pub(super) viewport: Viewport,
+    pub(super) tools: Tools,
+    pub(super) interaction: Interaction,
+    pub(super) pictures: Pictures,
+    pub(super) learning: Learning,
+    pub(super) shell: Shell,
+}
+
+/// What has been asked for and has not come.
+pub struct Pending {
+    pub solver: Queue<Then<Result<Vec<u8>, Halt>>>,
+    pub toolbox: Queue<Then<Result<Vec<u8>, Halt>>>,
+    pub fetches: Vec<(u32, Purpose, Then<Option<String>>)>,
+    /// Work that has been put off, so that each piece gets a turn of the browser's own.
+    pub later: VecDeque<(Purpose, Then<()>)>,
+    /// Who asked for the files that are being chosen; otherwise they are imported.
+    pub files: Option<Then<Vec<Upload>>>,
+    pub opening: Option<Opening>,
+    last_serial: u32,
+}
+
+/// The document, its history, and where it is kept.
+pub struct Work {
+    pub editor: Editor,
+    /// What the last edit was part of; edits of one group undo together.
+    pub undo_group: Option<UndoGroup>,
+    pub revisions: Revisions,
+    /// By document id. The first stands for the empty page before anything is opened.
+    pub documents: Vec<OpenDocument>,
+    /// The document that the user has been told cannot be saved.
+    pub warned_of: Option<u32>,
+    pub location: Location,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum UndoGroup {
+    /// A new vertex, its edge and that edge's weights.
+    Drawing,
+    Moving,
+    /// One drag of a slider, or one number typed.
+    Adjusting,
+    Tabs,
+}
+
+/// Counters that tell whether something derived from the document is still good.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub struct Revisions {
+    pub document: u32,
+    pub graph: u32,
+    /// Of the graph and the settings together.
+    pub question: u32,
+    /// Goes up when a number may have come to mean another vertex or edge.
+    pub numbering: u32,
+}
+
+/// The problem's panel as its presenter last gave it, with its controls acting on the page.
+#[derive(Default)]
+pub struct PanelState {
+    pub answers: Answers,
+    pub memory: Memory,
+    /// The question's revision, what was pointed at, and the selection's size and last item. `None` is out of date.
+    pub presented_for: Option<(u32, Option<Item>, usize, Option<Item>)>,
+    pub sentence: Vec<Control>,
+    pub answer: AnswerText,
+    pub is_found: bool,
+    pub scene: Arc<Scene>,
+    pub body: Vec<Control>,
+    pub hold: Hold,
+    /// The revision of the question whose costly side questions are waiting for a pause.
+    pub debouncing: Option<u32>,
+}
+
+#[derive(Clone, Default, PartialEq)]
+pub struct AnswerText {
+    pub headline: String,
+    pub detail: String,
+    pub notes: String,
+    pub remedies: Vec<Control>,
+}
+
+/// While an answer is due, the last picture and panel stay up for a moment, so that a quick one never flickers.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub enum Hold {
+    #[default]
+    Off,
+    On,
+    Expired,
+}
+
+/// The graph's revision, the positions, the camera, the screen and the medium.
+type FrameInputs = (u32, Shared<Placement>, Camera, Bounds, Medium);
+
+/// What is derived for the canvas.
+#[derive(Default)]
+pub struct Pictures {
+    pub lanes: Cached<u32, Arc<Vec<f32>>>,
+    pub frame: Cached<FrameInputs, Shared<Frame>>,
+    pub scene_override: Cached<Scene, Arc<Scene>>,
+    pub painting: Cached<(Shared<Frame>, Shared<Scene>), Shared<Painting>>,
+    /// With whether it is reduced.
+    pub backdrop: Cached<Shared<Frame>, (Shared<Markup>, bool)>,
+    pub land: Land,
+    pub land_requested: [bool; 2],
+    pub land_markup: Cached<Shared<Frame>, Shared<Markup>>,
+}
+
+#[derive(Default)]
+pub struct Learning {
+    pub player: Option<Player>,
+    /// With the id of its document.
+    pub activity: Option<(u32, Activity)>,
+    /// The exercises being printed.
+    pub sheet: Vec<(Brief, Printed)>,
+}
+
+/// What lies round and over the canvas and the panel.
+#[derive(Default)]
+pub struct Shell {
+    pub is_presenting: bool,
+    pub is_embedded: bool,
+    /// `None` follows the system.
+    pub is_dark: Option<bool>,
+    pub table: Option<DataTable>,
+    /// With a number that tells it from the one before.
+    pub dialog: Option<(u32, Box<dyn Dialog>)>,
+    pub menu: Option<Menu>,
+    pub notice: Option<Notice>,
+    /// A message, and the button that does something about it. It stays until it is dismissed.
+    pub offer: Option<(String, Control)>,
+    /// Read out by screen readers.
+    pub announcement: String,
+    /// The link out of an embedded page, by the document's revision, the step, and whether the answer is hidden.
+    pub outside_link: Cached<(u32, Option<usize>, bool), String>,
+}
+
+#[derive(Clone, PartialEq)]
+pub struct Menu {
+    pub place: MenuPlace,
+    /// Buttons.
+    pub entries: Vec<Control>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum MenuPlace {
+    OnCanvas(Point),
+    /// The element that this selector finds.
+    Under(&'static str),
+}
+
+pub struct Notice {
+    pub text: String,
+    /// A problem stays until it is dismissed.
+    pub is_problem: bool,
+}
+
+impl Page {
+    /// An empty page. Its first message is where the browser is.
+    pub fn new(host: Box<dyn Host>) -> Self {
+        let editor = Editor::new(Document::default());
+        Self {
+            host,
+            effects: vec![],
+            pending: Pending {
+                solver: Queue::new(Program::Solver),
+                toolbox: Queue::new(Program::Toolbox),
+                fetches: vec![],
+                later: VecDeque::new(),
+                files: None,
+                opening: None,
+                last_serial: 0,
+            },
+            panel: PanelState { answers: Answers::about(editor.document().graph.clone()), ..PanelState::default() },
+            work: Work {
+                editor,
+                undo_group: None,
+                revisions: Revisions::default(),
+                documents: vec![OpenDocument::default()],
+                warned_of: None,
+                location: Location::default(),
+            },
+            viewport: Viewport::default(),
+            tools: Tools::default(),
+            interaction: Interaction::default(),
+            pictures: Pictures::default(),
+            learning: Learning::default(),
+            shell: Shell::default(),
+        }
+    }
+
+    pub fn document(&self) -> &Document {
+        self.work.editor.document()
+    }
+
+    pub fn selection(&self) -> &[Item] {
+        &self.interaction.selection
+    }
+
+    pub(super) fn graph(&self) -> &Arc<Graph> {
+        &self.document().graph
+    }
+
+    pub(super) fn open_document(&self) -> &OpenDocument {
+        &self.work.documents[self.document().id as usize]
+    }
+
+    /// While this stays the same, the panel's controls mean what they did.
+    pub(super) fn panel_key(&self) -> (u32, Panel) {
+        (self.work.revisions.numbering, self.document().settings.panel)
+    }
+
+    /// A number that has not been used.
+    pub(super) fn next_serial(&mut self) -> u32 {
+        self.pending.last_serial += 1;
+        self.pending.last_serial
+    }
+
+    pub(super) fn effect(&mut self, effect: Effect) {
+        self.effects.push(effect);
+    }
+
+    pub(super) fn tell(&mut self, text: impl Into<String>) {
+        self.shell.notice = Some(Notice { text: text.into(), is_problem: false });
+        self.effect(Effect::SetTimer(Timer::Notice, NOTICE_MILLISECONDS));
+    }
+
+    pub(super) fn warn(&mut self, text: impl Into<String>) {
+        self.shell.notice = Some(Notice { text: text.into(), is_problem: true });
+        self.effect(Effect::CancelTimer(Timer::Notice));
+    }
+
+    /// Returns the purpose of work done for it.
+    pub(super) fn open_dialog(&mut self, dialog: impl Dialog) -> Purpose {
+        self.close_dialog();
+        let serial = self.next_serial();
+        self.shell.dialog = Some((serial, Box::new(dialog)));
+        self.shell.notice = None;
+        Purpose::Dialog(serial)
+    }
+
+    pub(super) fn close_dialog(&mut self) {
+        if let Some((serial, _)) = self.shell.dialog.take() {
+            self.pending.opening.take_if(|opening| opening.dialog == Some(serial));
+        }
+    }
+
+    pub(super) fn dialog_serial(&self) -> Option<u32> {
+        self.shell.dialog.as_ref().map(|&(serial, _)| serial)
+    }
+
+    /// The open dialog, if it is a `D`.
+    pub(super) fn dialog<D: Dialog>(&mut self) -> Option<&mut D> {
+        let (_, dialog) = self.shell.dialog.as_mut()?;
+        (&mut **dialog as &mut dyn Any).downcast_mut()
+    }
+
+    pub(super) fn change_dialog<D: Dialog>(&mut self, change: impl FnOnce(&mut D)) {
+        if let Some(dialog) = self.dialog() {
+            change(dialog);
+        }
+    }
+
+    /// An activity counts only while its own document is the one on the page.
+    fn activity(&self) -> Option<&Activity> {
+        let (document_id, activity) = self.learning.activity.as_ref()?;
+        (*document_id == self.document().id).then_some(activity)
+    }
+
+    pub(super) fn lesson(&self) -> Option<&OpenLesson> {
+        if let Activity::Lesson(lesson) = self.activity()? { Some(lesson) } else { None }
+    }
+
+    pub(super) fn quiz(&self) -> Option<&Quiz> {
+        if let Activity::Quiz(quiz) = self.activity()? { Some(quiz) } else { None }
+    }
+
+    pub(super) fn quiz_mut(&mut self) -> Option<&mut Quiz> {
+        self.quiz()?;
+        if let (_, Activity::Quiz(quiz)) = self.learning.activity.as_mut()? { Some(quiz) } else { None }
+    }
+
+    /// An exercise hides the steps, which would give it away.
+    pub(super) fn player(&self) -> Option<&Player> {
+        self.learning.player.as_ref().filter(|_| self.quiz().is_none())
+    }
+}

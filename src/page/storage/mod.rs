@@ -1,0 +1,7 @@
+//! Where documents come from and where they are kept: examples and browser storage.
+
+pub mod autosave;
+pub mod examples;
+pub mod opening;
+pub mod recent;
+pub mod store;

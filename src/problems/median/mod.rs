@@ -1,0 +1,28 @@
+//! The median path of a tree: the k best for one demand, or the Pareto front of two.
+
+mod exercise;
+mod lesson;
+mod presenter;
+mod results;
+mod sentence;
+pub mod steps;
+
+use super::panel::Presenter;
+use super::teaching::Teacher;
+
+pub const PRESENTER: Presenter = Presenter {
+    slug: "median",
+    title: "Median path",
+    teaser: "Where to run one line through a tree to serve everyone.",
+    has_ends: false,
+    present: presenter::present,
+    item_actions: |_, _| vec![],
+    figure: |_, _, _| None,
+};
+
+pub const TEACHER: Teacher = Teacher {
+    record: |graph, settings| Some(steps::record(graph, &presenter::question(&settings.median)?)),
+    lesson: lesson::lesson,
+    puzzle: exercise::puzzle,
+    generator: exercise::GENERATOR,
+};

@@ -1,0 +1,77 @@
+//! The median panel's charts and tables.
+
+use std::sync::Arc;
+
+use crate::controls::{Cell, Chart, Link, Rows, paragraph};
+use crate::graph::{Graph, Path};
+use crate::problems::panel::questions::{MedianCurve, MedianFront};
+use crate::problems::panel::{Context, Control, Found, Reaction, Slot};
+use crate::query::median::Question;
+use crate::render::charts::staircase::{self, Axis};
+use crate::render::words::{route, whole_route};
+
+const POINTED_AT: Slot<Option<u32>> = Slot::new("limit pointed at");
+
+/// The lowest cost for each length limit, for one demand.
+pub fn curve_chart(context: &Context, mut question: Question) -> Control {
+    let limit = question.max_length.take();
+    question.top = 1;
+    let wanted = context.settings.median.second_demand.is_none().then_some(MedianCurve(question));
+    let Some(found) = context.answers.ask_debounced(wanted).found else { return Control::default() };
+    let Found { graph, question: MedianCurve(question), finding: curve, .. } = &*found;
+    let reached = curve.steps.iter().rposition(|&[length, _]| limit.is_none_or(|limit| length <= limit));
+    let picked = found.clone();
+    let link = context.choice_link(POINTED_AT, reached.map(|step| step as u32), move |panel, step| {
+        panel.settings.median.max_length = picked.finding.steps.get(step as usize).map(|&[length, _]| length)
+    });
+    let unit = graph.edge_column(&question.length).map_or("", |column| column.unit());
+    let axes = [Axis { limit, ..Axis::new("length limit".into(), unit) }, Axis::new("lowest cost".into(), "")];
+    let picture = staircase::picture(&curve.steps, &axes, &|key| link.marked.class(key).to_owned());
+    let sampled = "The curve is sampled: each point is exact, but steps between them are left out.";
+    let chart = Chart::linked(&link).followed_by(vec![paragraph("hint", if curve.complete { "" } else { sampled })]);
+    chart.showing("Cost against the length limit", Some(picture))
+}
+
+pub fn front_chart(Found { question, finding, .. }: &Found<MedianFront>, link: &Link<Reaction>) -> Control {
+    let values: Vec<_> = finding.points.iter().map(|point| point.values).collect();
+    let demands = [&question.question.demand, &question.second_demand];
+    let axes = demands.map(|demand| Axis::new(format!("cost for {demand}"), ""));
+    let class = |key: u32| {
+        format!(
+            "{} {}",
+            link.marked.class(key),
+            if finding.points[key as usize].supported { "" } else { "unsupported" }
+        )
+    };
+    Chart::linked(link).showing("Pareto front", Some(staircase::picture(&values, &axes, &class)))
+}
+
+pub fn ranking_rows(found: Arc<Found<Question>>) -> Rows {
+    Rows::new(&["Path", "Length", "Cost"], found.finding.paths.len(), move |row| {
+        let (graph, ranked) = (&found.graph, &found.finding.paths[row]);
+        let name = Cell::route(graph, &ranked.path, format!("{}. {}", row + 1, ends(graph, &ranked.path)));
+        let length = Cell::amount(graph, &found.question.length, ranked.length);
+        (row as u32, vec![name, length, Cell::amount(graph, "", ranked.cost)])
+    })
+}
+
+pub fn front_rows(found: Arc<Found<MedianFront>>) -> Rows {
+    let MedianFront { question, second_demand } = found.question.clone();
+    let Question { length, demand, .. } = question;
+    Rows::new(&["Path", "Length", &demand, &second_demand], found.finding.points.len(), move |row| {
+        let (graph, point) = (&found.graph, &found.finding.points[row]);
+        let (mark, remark) = if point.supported { ("", "") } else { ("◆ ", " (no weighted sum finds it)") };
+        let name =
+            Cell::showing(format!("{mark}{}", ends(graph, &point.path)), whole_route(graph, &point.path) + remark);
+        let [first, second] = point.values.map(|cost| Cell::amount(graph, "", cost));
+        (row as u32, vec![name, Cell::amount(graph, &length, point.length), first, second])
+    })
+}
+
+/// In a tree a path's ends name it.
+fn ends(graph: &Graph, path: &Path) -> String {
+    match path.vertices[..] {
+        [first, _, .., last] => format!("{} to {}", graph.name(first), graph.name(last)),
+        _ => route(graph, path),
+    }
+}

@@ -1,0 +1,166 @@
+//! Find the second or third best path.
+
+use crate::document::Document;
+use crate::graph::generate::Dice;
+use crate::graph::{Column, Decimal, Graph, Path};
+use crate::problems::teaching::exercise::{Attempt, ExerciseError, Judgement, Kind, Puzzle, Solution, Task, ends};
+use crate::problems::teaching::generator::{Generator, Variant, lettered, roll};
+use crate::problems::teaching::phrases::{distinct, from_to, spell};
+use crate::problems::teaching::plane_graph::PlaneGraph;
+use crate::problems::teaching::walk;
+use crate::query::near::{self, Attitude, Question, Ranked, Setup, Weights};
+use crate::render::words::amount;
+use crate::render::{Highlights, Role};
+
+const PLACES: [&str; 3] = ["best", "second best", "third best"];
+
+pub const GENERATOR: Generator =
+    Generator { stream: 3, title: "Near-shortest paths", edge_noun: "road", draw, is_instructive: runner_up_hides };
+
+pub fn puzzle(document: &Document) -> Result<Box<dyn Puzzle + '_>, ExerciseError> {
+    Ok(Box::new(RunnerUp::new(document)?))
+}
+
+struct RunnerUp<'a> {
+    graph: &'a Graph,
+    question: Question,
+    /// The path to find, after those that come before it.
+    ranking: Vec<Ranked>,
+}
+
+/// What orders a path: its centre, then its width.
+fn standing(ranked: &Ranked) -> (Decimal, Decimal) {
+    (ranked.centre, ranked.high.checked_sub(ranked.low).unwrap_or_default())
+}
+
+impl<'a> RunnerUp<'a> {
+    /// Asks for the third path when the panel lists three or more, or when the first two tie.
+    fn new(document: &'a Document) -> Result<Self, ExerciseError> {
+        let (graph, settings) = (&*document.graph, &document.settings.near);
+        let mut question = Question::new(ends(document)?, settings.weights.clone());
+        (question.top, question.attitude) = (Some(PLACES.len()), settings.attitude);
+        let near::Finding { paths: mut ranking, complete, .. } = near::answer(graph, &question, &mut |_| {})?.finding?;
+        if !complete {
+            return Err(ExerciseError::TooLarge);
+        }
+        if settings.top < Some(3) && ranking.get(1).map(standing) != Some(standing(&ranking[0])) {
+            ranking.truncate(2);
+        }
+        Ok(Self { graph, question, ranking })
+    }
+
+    fn sought(&self) -> (&Ranked, &'static str) {
+        let last = self.ranking.len() - 1;
+        (&self.ranking[last], PLACES[last])
+    }
+
+    fn columns(&self) -> Vec<String> {
+        match &self.question.weights {
+            Weights::Plain(weight) => vec![weight.clone()],
+            Weights::Interval { low, high } => distinct([low, high].into_iter()),
+            Weights::Triangular { low, peak, high } => distinct([low, peak, high].into_iter()),
+        }
+    }
+
+    fn show(&self, value: Decimal) -> String {
+        amount(self.graph, &self.columns()[0], value)
+    }
+
+    /// `totals 12`, or `is centred on 30 min`.
+    fn centre(&self, ranked: &Ranked) -> String {
+        let verb = if matches!(self.question.weights, Weights::Plain(_)) { "totals" } else { "is centred on" };
+        format!("{verb} {}", self.show(ranked.centre))
+    }
+
+    fn length(&self, ranked: &Ranked) -> String {
+        if ranked.low == ranked.high {
+            return self.centre(ranked);
+        }
+        format!("{} ({} to {})", self.centre(ranked), ranked.low, ranked.high)
+    }
+
+    fn judge_path(&self, path: &Path) -> Judgement {
+        let setup = Setup::new(self.graph, &self.question).map_err(|error| error.to_string())?;
+        walk::check_journey(self.graph, &setup.scope, self.question.ends, path)?;
+        let (yours, (sought, place)) = (setup.measure(path.clone()), self.sought());
+        let length = self.length(&yours);
+        if standing(&yours) == standing(sought) {
+            return Ok(format!("Yours {length}, which makes it the {place}."));
+        }
+        let earlier = self.ranking.iter().position(|ranked| standing(ranked) == standing(&yours));
+        let rank = earlier.map_or("comes later".to_owned(), |earlier| format!("is the {}", PLACES[earlier]));
+        let hint = if yours.centre == sought.centre {
+            let [yours, sought] = [&yours, sought].map(|ranked| self.show(standing(ranked).1));
+            format!("has the same centre and is {sought} wide, not {yours}")
+        } else {
+            self.centre(sought)
+        };
+        Err(format!("Yours {length} and {rank}; the {place} {hint}."))
+    }
+}
+
+impl Puzzle for RunnerUp<'_> {
+    fn task(&self) -> Task {
+        let Question { ends, weights, attitude, .. } = &self.question;
+        let ties = match attitude {
+            Attitude::Pessimist => "On equal centres, be a pessimist: the narrower length comes first",
+            Attitude::Optimist => "On equal centres, be an optimist: the wider length comes first",
+        };
+        let order = match weights {
+            Weights::Plain(weight) => format!("Rank paths by their total {weight}"),
+            Weights::Interval { low, high } => format!(
+                "A path's length runs from its total {low} to its total {high}. \
+                 Rank paths by the centre of that interval. {ties}"
+            ),
+            Weights::Triangular { low, peak, high } => format!(
+                "A path's length runs from its total {low} to its total {high}. \
+                 Rank paths by their centre, the total {peak}. {ties}"
+            ),
+        };
+        let (place, journey) = (self.sought().1, from_to(self.graph, *ends));
+        let prompt =
+            format!("Find the {place} path {journey}, repeating no vertex. {order}. Tied paths each take a place.");
+        Task { prompt, kind: Kind::Path { start: Some(ends.from) }, columns: self.columns() }
+    }
+
+    fn judge(&self, attempt: &Attempt) -> Option<Judgement> {
+        attempt.path().map(|path| self.judge_path(path))
+    }
+
+    fn solution(&self) -> Solution {
+        let sentence = |(ranked, place): (&Ranked, &str)| {
+            let route = spell(self.graph, &ranked.path, &self.columns()[0]);
+            format!("The {place}, {route}, {}.", self.length(ranked))
+        };
+        let text = self.ranking.iter().zip(PLACES).rev().map(sentence).collect::<Vec<_>>().join(" ");
+        let (path, mut highlights) = (self.sought().0.path.clone(), Highlights::default());
+        self.ranking.iter().for_each(|ranked| highlights.edges(ranked.path.edges.clone(), Role::Alternative));
+        highlights.path(&path, Role::Path);
+        Solution { text, highlights, attempt: Attempt::Path(path) }
+    }
+}
+
+fn draw(plane: PlaneGraph, variant: Variant, dice: &mut Dice) -> Document {
+    let lows = roll(plane.edges.len(), 1, 7, dice);
+    let highs: Vec<_> = lows.iter().map(|low| low + 2 * dice.between(1, 3)).collect();
+    let mut document =
+        lettered(plane, vec![Column::of_integers("low", &lows), Column::of_integers("high", &highs)], None);
+    let settings = &mut document.settings.near;
+    settings.weights = Weights::Interval { low: "low".to_owned(), high: "high".to_owned() };
+    (settings.within, settings.top) = (None, Some(if variant.is_harder { 3 } else { 2 }));
+    settings.attitude = if variant.is_hopeful { Attitude::Optimist } else { Attitude::Pessimist };
+    document
+}
+
+/// Deleting the best path and searching again misses the path sought, and centres alone cannot place it.
+fn runner_up_hides(document: &Document) -> Result<bool, ExerciseError> {
+    let settings = &document.settings.near;
+    let place = settings.top.unwrap_or(2);
+    let mut question = near::Question::new(ends(document)?, settings.weights.clone());
+    (question.top, question.attitude) = (Some(place + 1), settings.attitude);
+    let paths = near::answer(&document.graph, &question, &mut |_| {})?.finding?.paths;
+    let Some([before, sought, after]) = paths.get(place - 2..=place) else { return Ok(false) };
+    Ok(paths.windows(2).all(|pair| standing(&pair[0]) != standing(&pair[1]))
+        && [before.centre, after.centre].contains(&sought.centre)
+        && sought.path.edges.iter().any(|edge| paths[0].path.edges.contains(edge)))
+}

@@ -1,0 +1,28 @@
+//! Near-shortest paths with plain, interval or triangular weights.
+
+mod compare;
+mod exercise;
+mod lesson;
+mod presenter;
+mod sentence;
+pub mod steps;
+
+use super::panel::Presenter;
+use super::teaching::Teacher;
+
+pub const PRESENTER: Presenter = Presenter {
+    slug: "near",
+    title: "Near-shortest",
+    teaser: "The runners-up, when times are only roughly known.",
+    has_ends: true,
+    present: presenter::present,
+    item_actions: |_, _| vec![],
+    figure: |_, _, _| None,
+};
+
+pub const TEACHER: Teacher = Teacher {
+    record: |graph, settings| Some(steps::record(graph, &presenter::question(settings)?)),
+    lesson: lesson::lesson,
+    puzzle: exercise::puzzle,
+    generator: exercise::GENERATOR,
+};

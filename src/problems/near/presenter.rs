@@ -1,0 +1,130 @@
+//! The near-shortest paths in order, a page at a time.
+
+use std::sync::Arc;
+
+use super::compare;
+use super::sentence::{self, columns, main_column, percent};
+use crate::controls::{Cell, Chart, Rows, button, line, result_table, when};
+use crate::document::{Settings, Table};
+use crate::graph::{EdgeId, Graph, Path, group_thousands};
+use crate::problems::panel::questions::Question as _;
+use crate::problems::panel::{
+    Context, Control, Found, Headline, PathSelection, Presentation, Reaction, Slot, legs_table, via_cell,
+};
+use crate::query::near::{Question, Ranked, Weights};
+use crate::render::charts::lengths;
+use crate::render::words::{amount, count, route};
+use crate::render::{Role, Scene};
+
+const PAGE: usize = 12;
+const FURTHER_PAGES: Slot<usize> = Slot::new("further pages");
+
+pub fn question(settings: &Settings) -> Option<Question> {
+    let near = &settings.near;
+    if columns(&near.weights).iter().any(String::is_empty) {
+        return None;
+    }
+    let mut question = Question::new(settings.ends()?, near.weights.clone());
+    (question.within, question.top, question.attitude, question.page) =
+        (near.within, near.top, near.attitude, Some(PAGE));
+    Some(question)
+}
+
+pub fn present(context: &Context) -> Presentation {
+    let sentence = sentence::lines(context);
+    let mut scene = context.base_scene(label_columns(context.graph, &context.settings.near.weights));
+    let Some(mut question) = question(context.settings) else {
+        return Presentation { sentence, headline: Headline::unasked(context), scene, body: vec![] };
+    };
+    let pages = 1 + context.memory.recall_about(FURTHER_PAGES, &question.request());
+    question.page = Some(pages * PAGE);
+    let asked = context.answers.ask(Some(question));
+    let body = asked.found.as_ref().map(|found| {
+        let paths: Vec<&Path> = found.finding.paths.iter().map(|ranked| &ranked.path).collect();
+        let selection = PathSelection::new(context, &paths, &[]);
+        highlight(context.graph, &paths, selection.shown, &mut scene);
+        let chosen = paths.get(selection.chosen).copied();
+        vec![
+            chart(found, &selection, pages),
+            compare::section(context, found, selection.chosen),
+            result_table("Paths in order", Some(&selection.link), Some(rows(found.clone()))),
+            legs_table(context, "Legs of the chosen path", chosen, &columns(&found.question.weights)),
+        ]
+    });
+    Presentation { sentence, headline: Headline::of(&asked, headline), scene, body: body.unwrap_or_default() }
+}
+
+/// A column with companions shows all its parts in one label, as they were typed.
+fn label_columns(graph: &Graph, weights: &Weights) -> Vec<String> {
+    let columns = columns(weights);
+    let whole = columns.first().filter(|_| columns.len() > 1).and_then(|low| Table::Edges.principal(graph, low));
+    whole.map(|whole| vec![whole.to_owned()]).unwrap_or(columns)
+}
+
+fn length(graph: &Graph, weights: &Weights, path: &Ranked) -> String {
+    let [low, centre, high] =
+        [path.low, path.centre, path.high].map(|value| amount(graph, &main_column(weights), value));
+    if low == high { centre } else { format!("{centre} (from {low} to {high})") }
+}
+
+fn headline(Found { graph, question, finding, .. }: &Found<Question>) -> Headline {
+    let (size, has_more) = (finding.paths.len(), finding.more || !finding.complete);
+    let (paths, are) = (count(size, "path"), if size == 1 { "is" } else { "are" });
+    let text = match question.within.map(percent) {
+        _ if question.top == Some(size) && size > 1 => format!("The {} best paths", group_thousands(size)),
+        _ if question.top == Some(size) => "The best path".to_owned(),
+        Some(margin) if has_more => format!("More than {paths} {are} within {margin}% of the best"),
+        Some(margin) => format!("{paths} {are} within {margin}% of the best"),
+        None if has_more => format!("The first {paths}, in order"),
+        None => format!("There {are} {paths} in all"),
+    };
+    let best = finding.paths.first().map(|best| {
+        format!("The best is {}, at {}.", route(graph, &best.path), length(graph, &question.weights, best))
+    });
+    Headline::new(text, best.unwrap_or_default())
+}
+
+fn highlight(graph: &Graph, paths: &[&Path], shown: usize, scene: &mut Scene) {
+    let mut uses = vec![0u32; graph.edges().len()];
+    for path in paths {
+        path.edges.iter().for_each(|&edge| uses[edge as usize] += 1);
+        scene.highlights.vertices(path.vertices.iter().copied(), Role::Alternative);
+    }
+    for (edge, &uses) in uses.iter().enumerate().filter(|&(_, &uses)| uses > 0) {
+        scene.highlights.edges([edge as EdgeId], Role::Used((uses * 5).div_ceil(paths.len() as u32) as u8));
+    }
+    if let Some(path) = paths.get(shown) {
+        scene.highlights.path(path, Role::Path);
+        scene.key(Role::Path, format!("Path {}", shown + 1));
+        scene.key(Role::Used(1), "On a few listed paths");
+        scene.key(Role::Used(5), "On most");
+    }
+}
+
+fn chart(Found { graph, question, finding, .. }: &Found<Question>, selection: &PathSelection, pages: usize) -> Control {
+    let first = finding.paths.len().saturating_sub(10 * PAGE);
+    let label = |bound| format!("bound on the centre: {}", amount(graph, &main_column(&question.weights), bound));
+    let bound = finding.bound.map(|bound| (bound, label(bound)));
+    let picture = lengths::picture(&finding.paths[first..], first, &question.weights, bound, selection.link.marked);
+    let more = when(finding.more, || {
+        let next_page = move |panel: &mut Reaction| panel.memory.store(FURTHER_PAGES, pages);
+        line(vec![button("", &format!("Find the next {PAGE}"), next_page)])
+    });
+    Chart::linked(&selection.link).followed_by(vec![more]).showing("Lengths against the bound", Some(picture))
+}
+
+fn rows(found: Arc<Found<Question>>) -> Rows {
+    let (column, is_plain) =
+        (main_column(&found.question.weights), matches!(found.question.weights, Weights::Plain(_)));
+    let headers: &[&str] = if is_plain { &["Via", "Length"] } else { &["Via", "Low", "Centre", "High"] };
+    Rows::new(headers, found.finding.paths.len(), move |row| {
+        let (graph, paths) = (&found.graph, &found.finding.paths);
+        let Ranked { low, centre, high, ref path, .. } = paths[row];
+        let values = if is_plain { &[centre][..] } else { &[low, centre, high] };
+        let name = via_cell(graph, path, &format!("{}. ", row + 1), &mut paths.iter().map(|other| &other.path));
+        (
+            row as u32,
+            [name].into_iter().chain(values.iter().map(|&value| Cell::amount(graph, &column, value))).collect(),
+        )
+    })
+}

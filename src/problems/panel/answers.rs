@@ -1,0 +1,191 @@
+//! The questions that a panel asks about one graph, and the answers that have come. They go when the graph does, so
+//! an answer for another graph cannot be reached.
+
+use std::any::Any;
+use std::cell::RefCell;
+use std::sync::Arc;
+
+use super::questions::{Question, QuestionKind, Reply, decode};
+use crate::graph::Graph;
+use crate::query::{Answer, NoPath, QueryError};
+
+/// Why a worker gave no reply.
+#[derive(Clone, Copy, Debug, PartialEq, thiserror::Error)]
+pub enum Halt {
+    #[error("Cancelled. Your graph is unchanged.")]
+    Cancelled,
+    #[error("The calculation crashed, perhaps for lack of memory, and was reset. Your graph is unchanged.")]
+    Crashed,
+    #[error("Part of Pathlens could not be loaded. Check your connection, or reload the page.")]
+    Unavailable,
+}
+
+#[derive(Clone, Debug)]
+pub enum Failure {
+    NoPath(NoPath),
+    Refused(QueryError),
+    Halted(Halt),
+}
+
+/// A finding with what it is about. Presenters read this question, since the settings may have moved on.
+pub struct Found<Q: Question> {
+    pub graph: Arc<Graph>,
+    pub question: Q,
+    pub finding: Q::Finding,
+    /// How many edges were blank.
+    pub left_out: usize,
+}
+
+/// What is known about a question. With neither a finding nor a failure, it is unasked or still being answered.
+pub struct Asked<Q: Question> {
+    pub found: Option<Arc<Found<Q>>>,
+    pub failure: Option<Failure>,
+    pub notes: String,
+}
+
+impl<Q: Question> Asked<Q> {
+    /// Why there is no answer at all, not even "no path".
+    pub fn refusal(&self) -> Option<String> {
+        match self.failure.as_ref()? {
+            Failure::NoPath(_) => None,
+            Failure::Refused(error) => Some(error.to_string()),
+            Failure::Halted(halt) => Some(halt.to_string()),
+        }
+    }
+}
+
+#[derive(Clone, Default)]
+struct Outcome {
+    /// The [`Found`] of its entry's kind of question.
+    found: Option<Arc<dyn Any + Send + Sync>>,
+    failure: Option<Failure>,
+    notes: String,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Stage {
+    Unsent,
+    Sent,
+    Answered,
+}
+
+/// Reads the reply to a request.
+type ReadReply = fn(&Arc<Graph>, &[u8], &[u8]) -> Outcome;
+
+struct Entry {
+    kind: QuestionKind,
+    request: Vec<u8>,
+    read_reply: ReadReply,
+    is_debounced: bool,
+    is_wanted: bool,
+    stage: Stage,
+    /// When the question changes, the last outcome stays until the next arrives.
+    outcome: Outcome,
+}
+
+/// It holds one question of each kind.
+#[derive(Default)]
+pub struct Answers {
+    graph: Arc<Graph>,
+    entries: RefCell<Vec<Entry>>,
+}
+
+impl Answers {
+    pub fn about(graph: Arc<Graph>) -> Self {
+        Self { graph, entries: RefCell::default() }
+    }
+
+    pub fn graph(&self) -> &Arc<Graph> {
+        &self.graph
+    }
+
+    /// What is known so far about `question`, which is noted as wanted.
+    pub fn ask<Q: Question>(&self, question: Option<Q>) -> Asked<Q> {
+        self.want(question, false)
+    }
+
+    /// As [`Self::ask`], for a costly side question: it waits for a pause, so that it never holds up the main answer.
+    pub fn ask_debounced<Q: Question>(&self, question: Option<Q>) -> Asked<Q> {
+        self.want(question, self.graph.edges().len() > 100)
+    }
+
+    fn want<Q: Question>(&self, question: Option<Q>, is_debounced: bool) -> Asked<Q> {
+        let note = |question: Q| self.note(Q::KIND, question.request(), read_reply::<Q>, is_debounced);
+        let Outcome { found, failure, notes } = question.map(note).unwrap_or_default();
+        Asked { found: found.and_then(|found| found.downcast().ok()), failure, notes }
+    }
+
+    fn note(&self, kind: QuestionKind, request: Vec<u8>, read_reply: ReadReply, is_debounced: bool) -> Outcome {
+        let mut entries = self.entries.borrow_mut();
+        let Some(entry) = entries.iter_mut().find(|entry| entry.kind == kind) else {
+            let (stage, outcome) = (Stage::Unsent, Outcome::default());
+            entries.push(Entry { kind, request, read_reply, is_debounced, is_wanted: true, stage, outcome });
+            return Outcome::default();
+        };
+        if entry.request != request {
+            (entry.request, entry.stage) = (request, Stage::Unsent);
+        }
+        entry.is_wanted = true;
+        entry.outcome.clone()
+    }
+
+    /// Forgets every question that has not been asked since the last call.
+    pub fn drop_unwanted(&mut self) {
+        self.entries.get_mut().retain_mut(|entry| std::mem::take(&mut entry.is_wanted));
+    }
+
+    pub fn has_unsent(&self, debounced: bool) -> bool {
+        self.entries.borrow().iter().any(|entry| entry.stage == Stage::Unsent && entry.is_debounced == debounced)
+    }
+
+    /// The requests to send now, in the order they were first asked.
+    pub fn take_unsent(&mut self, debounced: bool) -> Vec<(QuestionKind, Vec<u8>)> {
+        let is_due = |entry: &&mut Entry| entry.stage == Stage::Unsent && entry.is_debounced == debounced;
+        let send = |entry: &mut Entry| {
+            entry.stage = Stage::Sent;
+            (entry.kind, entry.request.clone())
+        };
+        self.entries.get_mut().iter_mut().filter(is_due).map(send).collect()
+    }
+
+    /// Whether the request last taken for `kind` is still the one wanted.
+    pub fn awaits(&self, kind: QuestionKind) -> bool {
+        self.entries.borrow().iter().any(|entry| entry.kind == kind && entry.stage == Stage::Sent)
+    }
+
+    /// Whether a question that does not wait for a pause has no answer of its own yet.
+    pub fn is_busy(&self) -> bool {
+        self.entries.borrow().iter().any(|entry| entry.stage != Stage::Answered && !entry.is_debounced)
+    }
+
+    pub fn receive(&mut self, kind: QuestionKind, reply: Result<&[u8], Halt>) {
+        let is_awaited = |entry: &&mut Entry| entry.kind == kind && entry.stage == Stage::Sent;
+        let Some(entry) = self.entries.get_mut().iter_mut().find(is_awaited) else { return };
+        entry.stage = Stage::Answered;
+        entry.outcome = match reply {
+            Ok(reply) => (entry.read_reply)(&self.graph, &entry.request, reply),
+            Err(halt) => Outcome { failure: Some(Failure::Halted(halt)), ..Outcome::default() },
+        };
+    }
+
+    /// Forgets the questions that were halted, so that each is asked afresh.
+    pub fn retry(&mut self) {
+        self.entries.get_mut().retain(|entry| !matches!(entry.outcome.failure, Some(Failure::Halted(_))));
+    }
+}
+
+fn read_reply<Q: Question>(graph: &Arc<Graph>, request: &[u8], reply: &[u8]) -> Outcome {
+    let Answer { finding, left_out, notes } = match decode::<Reply<Q::Finding>>(reply) {
+        Ok(answer) => answer,
+        Err(error) => return Outcome { failure: Some(Failure::Refused(error)), ..Outcome::default() },
+    };
+    let mut outcome = Outcome { notes: notes.join(" "), ..Outcome::default() };
+    match finding {
+        Ok(finding) => {
+            let (_, question): (QuestionKind, Q) = decode(request);
+            outcome.found = Some(Arc::new(Found { graph: graph.clone(), question, finding, left_out }));
+        }
+        Err(reason) => outcome.failure = Some(Failure::NoPath(reason)),
+    }
+    outcome
+}

@@ -1,0 +1,79 @@
+//! All that a presenter may read.
+
+use std::sync::Arc;
+
+use super::answers::Answers;
+use super::memory::{Memory, Slot};
+use super::reaction::{Control, Reaction, Request};
+use crate::controls::{Input, Kind, Link, Widget, group, vertex_picker};
+use crate::document::{About, Settings};
+use crate::graph::{EdgeId, Graph, VertexId};
+use crate::render::charts::Marked;
+use crate::render::{Item, Scene};
+
+pub struct Context<'a> {
+    pub graph: &'a Arc<Graph>,
+    /// Changes whenever the graph does.
+    pub graph_revision: u32,
+    pub about: &'a About,
+    pub settings: &'a Settings,
+    pub answers: &'a Answers,
+    pub memory: &'a Memory,
+    pub hover: Option<Item>,
+    pub selection: &'a [Item],
+}
+
+impl Context<'_> {
+    pub fn edge_noun(&self) -> &str {
+        self.about.edge_noun()
+    }
+
+    pub fn selected_edge(&self) -> Option<EdgeId> {
+        self.selection.last()?.edge()
+    }
+
+    /// A scene with the ends filled and the edges labelled by `columns`.
+    pub fn base_scene(&self, columns: Vec<String>) -> Scene {
+        Scene { columns, ends: self.settings.from.into_iter().chain(self.settings.to).collect(), ..Scene::default() }
+    }
+
+    /// The link whose keys are the canvas's edges.
+    pub fn edge_link(&self) -> Link<Reaction> {
+        Link::new(
+            Marked { lit: self.hover.and_then(Item::edge), chosen: self.selected_edge() },
+            |panel: &mut Reaction, edge| panel.request(Request::Hover(edge.map(Item::Edge))),
+            |panel, edge| panel.request(Request::Select(Item::Edge(edge))),
+        )
+    }
+
+    /// A link whose keys are the caller's own. The one pointed at is kept in `lit`, while the graph stays the same.
+    pub fn choice_link(
+        &self,
+        lit: Slot<Option<u32>>,
+        chosen: Option<u32>,
+        pick: impl Fn(&mut Reaction, u32) + Send + Sync + 'static,
+    ) -> Link<Reaction> {
+        let marked = Marked { lit: self.memory.recall_about(lit, &self.graph_revision.to_le_bytes()), chosen };
+        Link::new(marked, move |panel: &mut Reaction, key| panel.memory.store(lit, key), pick)
+    }
+
+    pub fn vertex_picker(
+        &self,
+        name: &'static str,
+        chosen: Option<VertexId>,
+        pick: impl Fn(&mut Reaction, VertexId) + Send + Sync + 'static,
+    ) -> Control {
+        let hover = |panel: &mut Reaction, vertex: Option<u32>| panel.request(Request::Hover(vertex.map(Item::Vertex)));
+        vertex_picker(name, self.graph, chosen, Link::new(Marked::default(), hover, pick).handler)
+    }
+
+    /// A section that folds away. Its content exists, and asks its questions, only while it is open.
+    pub fn disclosure(&self, title: &'static str, starts_open: bool, content: &dyn Fn() -> Vec<Control>) -> Control {
+        let slot = Slot::new(title);
+        let is_open = self.memory.recall::<Option<bool>>(slot).unwrap_or(starts_open);
+        self.memory.store(slot, Some(is_open));
+        let toggled = move |panel: &mut Reaction, input| panel.memory.store(slot, Some(input == Input::Check(true)));
+        let children = if is_open { vec![group("", content())] } else { vec![] };
+        Widget::new(Kind::Disclosure { title, is_open }, children, Some(Arc::new(toggled)))
+    }
+}

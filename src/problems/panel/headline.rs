@@ -1,0 +1,86 @@
+//! The answer in words; or why there is none, and what to do about it.
+
+use super::answers::{Asked, Failure, Found};
+use super::context::Context;
+use super::questions::Question;
+use super::reaction::{Control, Reaction, Request};
+use crate::controls::button;
+use crate::document::{Edit, Fill, Table};
+use crate::notation::column_name::unique;
+
+/// It is empty while the first answer is on its way.
+#[derive(Default)]
+pub struct Headline {
+    pub text: String,
+    pub detail: String,
+    /// What the solver left out or rounded.
+    pub notes: String,
+    pub remedies: Vec<Control>,
+    /// Whether it tells of something found, which can then be stepped through or set as an exercise.
+    pub is_found: bool,
+}
+
+impl Headline {
+    pub fn new(text: impl Into<String>, detail: impl Into<String>) -> Self {
+        Self { text: text.into(), detail: detail.into(), ..Self::default() }
+    }
+
+    /// The outcome of a panel's main question. `tell` puts a finding into words.
+    pub fn of<Q: Question>(asked: &Asked<Q>, tell: impl FnOnce(&Found<Q>) -> Self) -> Self {
+        Self::settle(asked.found.as_deref().map(tell), asked.failure.as_ref(), &asked.notes)
+    }
+
+    fn settle(told: Option<Self>, failure: Option<&Failure>, notes: &str) -> Self {
+        let headline = match (told, failure) {
+            (Some(told), _) => Self { is_found: true, ..told },
+            (None, None) => Self::default(),
+            (None, Some(Failure::NoPath(reason))) => {
+                Self::new("No path joins the start to the end", reason.to_string())
+            }
+            (None, Some(Failure::Refused(error))) => Self::new("This question cannot be answered", error.to_string()),
+            (None, Some(Failure::Halted(halt))) => Self::new("No answer yet", halt.to_string()).offering(button(
+                "",
+                "Try again",
+                |panel: &mut Reaction| panel.request(Request::Retry),
+            )),
+        };
+        Self { notes: notes.to_owned(), ..headline }
+    }
+
+    pub fn offering(mut self, remedy: Control) -> Self {
+        self.remedies.push(remedy);
+        self
+    }
+
+    /// Offers to add a column. Its name is one that is free, so that nothing is written over.
+    pub fn offering_column(self, context: &Context, label: &str, table: Table, name: &str, fill: Fill) -> Self {
+        let name = unique(name, |name| table.column(context.graph, name).is_some());
+        self.offering(button("", label, move |panel: &mut Reaction| {
+            panel.request(Request::Edit(Edit::FillColumn { table, name: name.clone(), fill }))
+        }))
+    }
+
+    /// What the graph lacks for any question at all.
+    pub fn graph_lacks(context: &Context) -> Option<Self> {
+        if context.graph.edges().is_empty() {
+            return Some(Self::new("Draw or open a graph", "The answer appears here as soon as there is an edge."));
+        }
+        context.graph.weights().next().is_none().then(|| {
+            Self::new("This graph has no weights", "Add a column in the table, or choose one of these.")
+                .offering_column(context, "Use 1 per edge", Table::Edges, "weight", Fill::Ones)
+                .offering_column(context, "Use drawn length", Table::Edges, "length", Fill::DrawnLength)
+        })
+    }
+
+    pub fn column_lacking() -> Self {
+        Self::new("Choose a column", "The question needs one for each of its parts.")
+    }
+
+    /// Why a question about a start and an end cannot be asked yet.
+    pub fn unasked(context: &Context) -> Self {
+        Self::graph_lacks(context).unwrap_or_else(|| match context.settings.ends() {
+            None => Self::new("Choose a start and an end", "Click two vertices, or use the lists above."),
+            Some(_) => Self::column_lacking(),
+        })
+    }
+}

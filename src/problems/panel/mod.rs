@@ -1,0 +1,20 @@
+//! What every problem's panel is made of: typed questions, their answers, and the parts that presenters share.
+
+mod answers;
+mod context;
+mod headline;
+mod memory;
+mod paths;
+mod presenter;
+pub mod questions;
+mod reaction;
+mod sentence;
+
+pub use answers::{Answers, Asked, Failure, Found, Halt};
+pub use context::Context;
+pub use headline::Headline;
+pub use memory::{Memory, Slot};
+pub use paths::{PathSelection, legs_table, via_cell};
+pub use presenter::{Presentation, Presenter};
+pub use reaction::{Control, Reaction, Request};
+pub use sentence::{chosen, column_select, ends_line, numeric_columns};

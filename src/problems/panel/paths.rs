@@ -1,0 +1,71 @@
+//! An answer's paths: which is on show, and its legs.
+
+use super::context::Context;
+use super::memory::Slot;
+use super::reaction::{Control, Reaction};
+use crate::controls::{Cell, Link, Rows, result_table};
+use crate::graph::{EdgeId, Graph, Path};
+use crate::render::Item;
+use crate::render::words::{remark, via, weight, which_edges, whole_route};
+
+const CHOSEN: Slot<u32> = Slot::new("chosen path");
+const POINTED_AT: Slot<Option<u32>> = Slot::new("path pointed at");
+const FOLLOWED_EDGE: Slot<Option<EdgeId>> = Slot::new("edge last followed");
+
+/// Which of an answer's paths is chosen, and which is on show: the one pointed at, on the canvas or in a chart or a
+/// table, or else the chosen one.
+pub struct PathSelection {
+    pub chosen: usize,
+    pub shown: usize,
+    pub link: Link<Reaction>,
+}
+
+impl PathSelection {
+    /// The choice goes back to the first path when `subject` changes. Selecting an edge chooses a path that takes it.
+    pub fn new(context: &Context, paths: &[&Path], subject: &[u8]) -> Self {
+        let kept = context.memory.recall_about(CHOSEN, subject) as usize;
+        let mut chosen = kept.min(paths.len().saturating_sub(1));
+        let path_with = |edge: EdgeId, first: usize| {
+            let takes = |index: &usize| paths.get(*index).is_some_and(|path| path.edges.contains(&edge));
+            [first].into_iter().chain(0..paths.len()).find(takes)
+        };
+        let selected = context.selected_edge();
+        if context.memory.recall(FOLLOWED_EDGE) != selected {
+            context.memory.store(FOLLOWED_EDGE, selected);
+            chosen = selected.and_then(|edge| path_with(edge, chosen)).unwrap_or(chosen);
+            context.memory.store(CHOSEN, chosen as u32);
+        }
+        let mut link = context.choice_link(POINTED_AT, Some(chosen as u32), Self::choose);
+        let on_canvas = || Some(path_with(context.hover.and_then(Item::edge)?, chosen)? as u32);
+        link.marked.lit = link.marked.lit.filter(|&key| (key as usize) < paths.len()).or_else(on_canvas);
+        Self { chosen, shown: link.marked.lit.map_or(chosen, |key| key as usize), link }
+    }
+
+    pub fn choose(panel: &mut Reaction, index: u32) {
+        panel.memory.store(CHOSEN, index);
+    }
+}
+
+/// The edges of one path with their values in some columns, linked to the canvas.
+pub fn legs_table(context: &Context, title: &str, path: Option<&Path>, columns: &[String]) -> Control {
+    let Some(path) = path.cloned() else { return Control::default() };
+    let headers: Vec<&str> = [context.edge_noun()].into_iter().chain(columns.iter().map(String::as_str)).collect();
+    let (graph, columns) = (context.graph.clone(), columns.to_vec());
+    let rows = Rows::new(&headers, path.edges.len(), move |leg| {
+        let edge = path.edges[leg];
+        let mut name = format!("{} → {}", graph.name(path.vertices[leg]), graph.name(path.vertices[leg + 1]));
+        name.extend(remark(&graph, edge).map(|remark| format!(" ({remark})")));
+        let value = |column: &String| {
+            weight(&graph, column, edge).map_or(Cell::text(""), |value| Cell::amount(&graph, column, value))
+        };
+        (edge, [Cell::text(name)].into_iter().chain(columns.iter().map(value)).collect())
+    });
+    result_table(title, Some(&context.edge_link()), Some(rows))
+}
+
+/// A path by its stops, told apart from any of the first few `others` that has the same ones.
+pub fn via_cell(graph: &Graph, path: &Path, lead: &str, others: &mut dyn Iterator<Item = &Path>) -> Cell {
+    let has_twin = others.take(500).any(|other| other.vertices == path.vertices && other.edges != path.edges);
+    let edges = if has_twin { which_edges(graph, path) } else { String::new() };
+    Cell::showing(format!("{lead}{}{edges}", via(graph, path)), whole_route(graph, path) + &edges)
+}

@@ -1,0 +1,75 @@
+//! What a problem must supply for its panel.
+
+use super::answers::Answers;
+use super::context::Context;
+use super::headline::Headline;
+use super::memory::Memory;
+use super::questions::Session;
+use super::reaction::Control;
+use crate::document::{Document, Settings};
+use crate::problems::teaching::steps::{Step, Trace};
+use crate::render::charts::Picture;
+use crate::render::{Item, Scene};
+
+pub struct Presenter {
+    /// Its name in addresses.
+    pub slug: &'static str,
+    pub title: &'static str,
+    /// One sentence that makes a student want its lesson.
+    pub teaser: &'static str,
+    /// Whether its question has a start and an end, which clicks on vertices then choose.
+    pub has_ends: bool,
+    /// It asks its questions of the context, and shows what is known so far.
+    pub present: fn(&Context) -> Presentation,
+    /// Buttons for the context menu of a vertex or an edge.
+    pub item_actions: fn(&Settings, Item) -> Vec<Control>,
+    /// The algorithm's own diagram at one step of a run on this document.
+    pub figure: fn(&Document, &Trace, &Step) -> Option<Picture>,
+}
+
+#[derive(Default)]
+pub struct Presentation {
+    /// The question, as a sentence of controls.
+    pub sentence: Vec<Control>,
+    pub headline: Headline,
+    pub scene: Scene,
+    /// Charts, tables and further controls.
+    pub body: Vec<Control>,
+}
+
+impl Presenter {
+    /// The document's question with no answer: its labels and ends alone.
+    pub fn unanswered(&self, document: &Document) -> Presentation {
+        self.present_with(document, &Answers::about(document.graph.clone()), &Memory::default())
+    }
+
+    /// The document's question with every answer worked out on this thread.
+    pub fn answered(&self, document: &Document) -> Presentation {
+        let (mut answers, memory) = (Answers::about(document.graph.clone()), Memory::default());
+        let mut session = Session::new(document.graph.clone());
+        loop {
+            let presentation = self.present_with(document, &answers, &memory);
+            let requests = [answers.take_unsent(false), answers.take_unsent(true)].concat();
+            if requests.is_empty() {
+                return presentation;
+            }
+            for (kind, request) in requests {
+                answers.receive(kind, Ok(&session.serve(&request, &mut |_| {})));
+            }
+        }
+    }
+
+    fn present_with(&self, document: &Document, answers: &Answers, memory: &Memory) -> Presentation {
+        let Document { graph, about, settings, .. } = document;
+        (self.present)(&Context {
+            graph,
+            graph_revision: 0,
+            about,
+            settings,
+            answers,
+            memory,
+            hover: None,
+            selection: &[],
+        })
+    }
+}

@@ -1,0 +1,162 @@
+//! Every question that the solver's worker answers, each with the type of what it finds.
+
+use std::sync::Arc;
+
+use serde::de::DeserializeOwned;
+use serde::{Deserialize, Serialize};
+
+use crate::graph::{Decimal, EdgeId, Graph};
+use crate::query::{Answer, Ends, Progress, QueryError, deviant, median, near, pareto, sequential, tolerance};
+
+pub type Reply<Finding> = Result<Answer<Finding>, QueryError>;
+
+pub trait Question: Serialize + DeserializeOwned + Clone + Send + Sync + 'static {
+    const KIND: QuestionKind;
+    type Finding: Serialize + DeserializeOwned + Send + Sync;
+
+    fn answer(&self, session: &mut Session, progress: Progress) -> Reply<Self::Finding>;
+
+    /// The bytes that [`Session::serve`] takes.
+    fn request(&self) -> Vec<u8> {
+        encode(&(Self::KIND, self))
+    }
+}
+
+/// A graph, and the preprocessing kept between questions about it.
+#[derive(Default)]
+pub struct Session {
+    graph: Arc<Graph>,
+    tolerances: tolerance::Cache,
+    fronts: pareto::Cache,
+}
+
+impl Session {
+    pub fn new(graph: Arc<Graph>) -> Self {
+        Self { graph, ..Self::default() }
+    }
+}
+
+/// A page and its workers are one build, so their messages need no version.
+pub fn encode(message: &impl Serialize) -> Vec<u8> {
+    postcard::to_allocvec(message).expect("a message is plain data")
+}
+
+pub fn decode<Message: DeserializeOwned>(bytes: &[u8]) -> Message {
+    postcard::from_bytes(bytes).expect("a message from this build")
+}
+
+macro_rules! questions {
+    ($($kind:ident: $question:ty => $finding:ty, |$asked:pat_param, $session:ident, $progress:pat_param| $answer:expr;)*) => {
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+        pub enum QuestionKind {
+            $($kind),*
+        }
+
+        $(impl Question for $question {
+            const KIND: QuestionKind = QuestionKind::$kind;
+            type Finding = $finding;
+
+            fn answer(&self, $session: &mut Session, $progress: Progress) -> Reply<$finding> {
+                let $asked = self;
+                $answer
+            }
+        })*
+
+        impl Session {
+            /// Answers a [`Question::request`] with the bytes of its [`Reply`].
+            pub fn serve(&mut self, request: &[u8], progress: Progress) -> Vec<u8> {
+                let (kind, question) = postcard::take_from_bytes(request).expect("a request from this build");
+                match kind {
+                    $(QuestionKind::$kind => encode(&decode::<$question>(question).answer(self, progress))),*
+                }
+            }
+        }
+    };
+}
+
+questions! {
+    Deviant: deviant::Question => deviant::Finding, |asked, on, progress| deviant::answer(&on.graph, asked, progress);
+    Shortest: Shortest => deviant::Shortest, |Shortest { ends, weight }, on, _| deviant::shortest(&on.graph, *ends, weight);
+    Windows: Windows => deviant::Table,
+        |Windows { ends, weight }, on, progress| deviant::table(&on.graph, *ends, weight, progress);
+    Probe: Probe => deviant::Probe,
+        |Probe { ends, weight, window }, on, _| deviant::probe(&on.graph, *ends, weight, *window);
+    Sequential: sequential::Question => sequential::Finding,
+        |asked, on, progress| sequential::answer(&on.graph, asked, progress);
+    OtherOrder: OtherOrder => sequential::Finding,
+        |OtherOrder(asked), on, progress| sequential::answer(&on.graph, asked, progress);
+    Layers: Layers => Option<sequential::Layers>, |Layers(asked), on, _| sequential::layers(&on.graph, asked);
+    Pareto: pareto::Question => pareto::Finding, |asked, on, progress| on.fronts.answer(&on.graph, asked, progress);
+    Tolerance: tolerance::Question => tolerance::Finding,
+        |asked, on, progress| on.tolerances.answer(&on.graph, asked, progress);
+    Batch: Batch => tolerance::Batch,
+        |Batch { question, pairs }, on, progress| on.tolerances.batch(&on.graph, question, pairs, progress);
+    Forest: Forest => tolerance::Forest, |Forest(asked), on, _| on.tolerances.forest(&on.graph, asked);
+    WhatIf: WhatIf => tolerance::WhatIf,
+        |WhatIf { question, edge, weight }, on, _| on.tolerances.what_if(&on.graph, question, *edge, *weight);
+    Upgrades: Upgrades => Vec<tolerance::Upgrade>, |Upgrades(asked), on, _| tolerance::upgrades(&on.graph, asked);
+    Near: near::Question => near::Finding, |asked, on, progress| near::answer(&on.graph, asked, progress);
+    Median: median::Question => median::Finding, |asked, on, progress| median::answer(&on.graph, asked, progress);
+    MedianCurve: MedianCurve => median::Curve,
+        |MedianCurve(asked), on, progress| median::curve(&on.graph, asked, progress);
+    MedianFront: MedianFront => median::Front,
+        |MedianFront { question, second_demand }, on, progress| median::front(&on.graph, question, second_demand, progress);
+}
+
+/// The shortest path, to set beside the least deviant.
+#[derive(Clone, Serialize, Deserialize)]
+pub struct Shortest {
+    pub ends: Ends,
+    pub weight: String,
+}
+
+/// Which windows join the ends, and which of them each method tests.
+#[derive(Clone, Serialize, Deserialize)]
+pub struct Windows {
+    pub ends: Ends,
+    pub weight: String,
+}
+
+/// Whether one window joins the ends.
+#[derive(Clone, Serialize, Deserialize)]
+pub struct Probe {
+    pub ends: Ends,
+    pub weight: String,
+    pub window: [Decimal; 2],
+}
+
+/// A second sequential question, answered beside the first.
+#[derive(Clone, Serialize, Deserialize)]
+pub struct OtherOrder(pub sequential::Question);
+
+#[derive(Clone, Serialize, Deserialize)]
+pub struct Layers(pub sequential::Question);
+
+#[derive(Clone, Serialize, Deserialize)]
+pub struct Batch {
+    pub question: tolerance::Question,
+    pub pairs: Vec<Ends>,
+}
+
+#[derive(Clone, Serialize, Deserialize)]
+pub struct Forest(pub tolerance::Question);
+
+/// The optimum with one edge at another weight.
+#[derive(Clone, Serialize, Deserialize)]
+pub struct WhatIf {
+    pub question: tolerance::Question,
+    pub edge: EdgeId,
+    pub weight: Decimal,
+}
+
+#[derive(Clone, Serialize, Deserialize)]
+pub struct Upgrades(pub tolerance::Question);
+
+#[derive(Clone, Serialize, Deserialize)]
+pub struct MedianCurve(pub median::Question);
+
+#[derive(Clone, Serialize, Deserialize)]
+pub struct MedianFront {
+    pub question: median::Question,
+    pub second_demand: String,
+}

@@ -1,0 +1,127 @@
+//! Exercises: a task made from any document's question, its marking and its answer.
+
+use std::ops::RangeInclusive;
+
+use serde::{Deserialize, Serialize};
+
+use crate::document::{Document, Panel};
+use crate::graph::{Decimal, EdgeId, Path, VertexId};
+use crate::query::{Ends, NoPath, QueryError};
+use crate::render::{Highlights, Role};
+/// How many vertices a generated exercise may have.
+pub const SIZES: RangeInclusive<u32> = 5..=16;
+
+/// All that a link needs to give the same exercise again.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Brief {
+    pub problem: Panel,
+    pub seed: u32,
+    /// The number of vertices, within [`SIZES`].
+    pub size: u32,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Task {
+    /// With the vertex names and the edge labels, it is all that a student needs.
+    pub prompt: String,
+    pub kind: Kind,
+    /// The edge columns to label.
+    pub columns: Vec<String>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Kind {
+    /// With no start, the path may begin anywhere, may be one vertex, and may run against one-way edges.
+    Path {
+        start: Option<VertexId>,
+    },
+    Interval {
+        edge: EdgeId,
+    },
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Attempt {
+    Path(Path),
+    /// The lowest and highest weight; `None` is unlimited.
+    Interval {
+        low: Option<Decimal>,
+        high: Option<Decimal>,
+    },
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Verdict {
+    pub correct: bool,
+    pub explanation: String,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Solution {
+    pub text: String,
+    pub highlights: Highlights,
+    /// One correct attempt.
+    pub attempt: Attempt,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, thiserror::Error)]
+pub enum ExerciseError {
+    #[error("An exercise has from {least} to {most} vertices, not {0}.", least = SIZES.start(), most = SIZES.end())]
+    Size(u32),
+    #[error("Seed {0} gives no exercise of this size. Try another.")]
+    Barren(u32),
+    #[error("Choose a start and an end first.")]
+    NoEnds,
+    #[error("Choose two criteria first.")]
+    NoCriteria,
+    #[error("This graph has no weighted edge to ask about.")]
+    NoEdge,
+    #[error("No path joins the start to the end, so there is nothing to find. {0}")]
+    NoPath(#[from] NoPath),
+    #[error("This graph is too large to mark an answer exactly. Try a smaller one.")]
+    TooLarge,
+    #[error("The question has changed, and it now takes another kind of answer.")]
+    OtherKind,
+    #[error(transparent)]
+    Query(#[from] QueryError),
+}
+
+/// Why an attempt is right, or why it is wrong.
+pub type Judgement = Result<String, String>;
+
+/// A question with its answer worked out.
+pub trait Puzzle {
+    fn task(&self) -> Task;
+    /// `None` for an attempt of the other kind.
+    fn judge(&self, attempt: &Attempt) -> Option<Judgement>;
+    fn solution(&self) -> Solution;
+
+    /// Accepts any optimal answer, and says what is wrong with another without giving the answer away.
+    fn mark(&self, attempt: &Attempt) -> Result<Verdict, ExerciseError> {
+        Ok(match self.judge(attempt).ok_or(ExerciseError::OtherKind)? {
+            Ok(praise) => Verdict { correct: true, explanation: praise },
+            Err(fault) => Verdict { correct: false, explanation: fault },
+        })
+    }
+}
+
+pub fn ends(document: &Document) -> Result<Ends, ExerciseError> {
+    document.settings.ends().ok_or(ExerciseError::NoEnds)
+}
+
+impl Attempt {
+    pub fn path(&self) -> Option<&Path> {
+        match self {
+            Self::Path(path) => Some(path),
+            Self::Interval { .. } => None,
+        }
+    }
+}
+
+impl Solution {
+    pub fn of_path(text: String, path: &Path) -> Self {
+        let mut highlights = Highlights::default();
+        highlights.path(path, Role::Path);
+        Self { text, highlights, attempt: Attempt::Path(path.clone()) }
+    }
+}

@@ -1,0 +1,161 @@
+//! Find the best path by some criteria in order, perhaps within a budget: the least deviant and trade-off tasks.
+
+use super::exercise::{Attempt, ExerciseError, Judgement, Kind, Puzzle, Solution, Task, ends};
+use super::phrases::{distinct, from_to, listed, spell, vertex_values};
+use super::walk;
+use crate::document::Document;
+use crate::graph::{Decimal, Graph, Path, VertexId};
+use crate::query::{Aim, Avoid, BoundCriterion, Criterion, Ends, Scope};
+use crate::render::words::amount;
+
+pub struct RoutePuzzle<'a> {
+    graph: &'a Graph,
+    ends: Ends,
+    criteria: Vec<Criterion>,
+    avoid: Avoid,
+    scope: Scope<'a>,
+    bound_criteria: Vec<BoundCriterion<'a>>,
+    /// With a budget, the first criterion need only keep to it.
+    budget: Option<Decimal>,
+    best: Path,
+}
+
+impl<'a> RoutePuzzle<'a> {
+    pub fn new(
+        document: &'a Document,
+        criteria: Vec<Criterion>,
+        avoid: Avoid,
+        budget: Option<Decimal>,
+        best: Path,
+    ) -> Result<Self, ExerciseError> {
+        let (graph, ends) = (&*document.graph, ends(document)?);
+        let (scope, bound_criteria) = BoundCriterion::bind(graph, ends, &criteria, &avoid)?;
+        Ok(Self { graph, ends, criteria, avoid, scope, bound_criteria, budget, best })
+    }
+
+    /// The criteria to optimise, by their places.
+    fn goals(&self) -> std::ops::Range<usize> {
+        usize::from(self.budget.is_some())..self.criteria.len()
+    }
+
+    fn value(&self, place: usize, path: &Path) -> Decimal {
+        self.bound_criteria[place].value(self.bound_criteria[place].measure.score(path))
+    }
+
+    fn show(&self, place: usize, value: Decimal) -> String {
+        match &self.criteria[place] {
+            Criterion { aim: Aim::Hops, .. } => format!("{value} edge{}", if value == 1.into() { "" } else { "s" }),
+            Criterion { column, .. } => amount(self.graph, column, value),
+        }
+    }
+
+    /// `has a total fare of $390`, or `spans 7`.
+    fn report(&self, place: usize, path: &Path) -> String {
+        let value = self.show(place, self.value(place, path));
+        match self.criteria[place].aim {
+            Aim::Range => format!("spans {value}"),
+            Aim::Hops => format!("has {value}"),
+            _ => format!("has a {} of {value}", quantity(&self.criteria[place])),
+        }
+    }
+
+    fn full_report(&self, path: &Path) -> String {
+        (0..self.criteria.len()).map(|place| self.report(place, path)).collect::<Vec<_>>().join(" and ")
+    }
+
+    /// `at most $500`.
+    fn allowance(&self, budget: Decimal) -> String {
+        let side = if self.criteria[0].aim == Aim::Widest { "least" } else { "most" };
+        format!("at {side} {}", self.show(0, budget))
+    }
+
+    fn avoided(&self) -> Vec<String> {
+        let (graph, Avoid { vertices, edges, values }) = (self.graph, &self.avoid);
+        let is_stop = |&&vertex: &&VertexId| {
+            (vertex as usize) < graph.vertex_count() && ![self.ends.from, self.ends.to].contains(&vertex)
+        };
+        let vertices = vertices.iter().filter(is_stop).map(|&vertex| graph.name(vertex).to_owned());
+        let edges = edges.iter().filter(|&&edge| (edge as usize) < graph.edges().len());
+        let values = values.iter().map(|(column, value)| format!("every edge whose {column} is {value}"));
+        vertices.chain(edges.map(|&edge| graph.edge_name(edge))).chain(values).collect()
+    }
+
+    fn judge_path(&self, path: &Path) -> Judgement {
+        walk::check_journey(self.graph, &self.scope, self.ends, path)?;
+        if let Some(budget) = self.budget {
+            let spent = self.value(0, path);
+            let broken = if self.criteria[0].aim == Aim::Widest { spent < budget } else { spent > budget };
+            if broken {
+                return Err(format!("Yours {}; it must be {}.", self.report(0, path), self.allowance(budget)));
+            }
+        }
+        let Some(place) = self.goals().find(|&place| self.value(place, path) != self.value(place, &self.best)) else {
+            return Ok(format!("Yours {}, and no path that the task allows does better.", self.full_report(path)));
+        };
+        let (yours, best) = (self.report(place, path), self.show(place, self.value(place, &self.best)));
+        Err(match (place, self.budget) {
+            (0, _) => format!("Yours {yours}; {best} is possible."),
+            (_, Some(_)) => format!("Yours keeps to the limit but {yours}; {best} is possible."),
+            (_, None) => {
+                format!("Yours is best by {} but {yours}; {best} is possible.", quantity(&self.criteria[place - 1]))
+            }
+        })
+    }
+}
+
+impl Puzzle for RoutePuzzle<'_> {
+    fn task(&self) -> Task {
+        let goals: Vec<_> = self.goals().map(|place| goal(&self.criteria[place])).collect();
+        let (journey, goals) = (from_to(self.graph, self.ends), goals.join(" and, among those, "));
+        let mut prompt = format!("Find a path {journey} with {goals}");
+        prompt += &match self.budget {
+            Some(budget) if self.criteria[0].aim == Aim::Hops => format!(", using {}.", self.allowance(budget)),
+            Some(budget) => format!(", for a {} of {}.", quantity(&self.criteria[0]), self.allowance(budget)),
+            None => ".".to_owned(),
+        };
+        let sums = self.criteria.iter().filter(|criterion| criterion.aim == Aim::Sum);
+        for column in distinct(sums.filter_map(|criterion| criterion.stop_cost.as_ref())) {
+            prompt +=
+                &format!(" Each stop between the ends adds its {column}: {}.", vertex_values(self.graph, &column));
+        }
+        let avoided = self.avoided();
+        if !avoided.is_empty() {
+            prompt += &format!(" Avoid {}.", listed(avoided.into_iter()));
+        }
+        let weighed = self.criteria.iter().filter(|criterion| criterion.aim != Aim::Hops);
+        let mut columns = distinct(weighed.map(|criterion| &criterion.column));
+        columns.extend(distinct(self.avoid.values.iter().map(|(column, _)| column)));
+        Task { prompt, kind: Kind::Path { start: Some(self.ends.from) }, columns }
+    }
+
+    fn judge(&self, attempt: &Attempt) -> Option<Judgement> {
+        attempt.path().map(|path| self.judge_path(path))
+    }
+
+    fn solution(&self) -> Solution {
+        let weighed = self.criteria.iter().find(|criterion| criterion.aim != Aim::Hops);
+        let route = spell(self.graph, &self.best, weighed.map_or("", |criterion| &criterion.column));
+        Solution::of_path(format!("{route}, which {}.", self.full_report(&self.best)), &self.best)
+    }
+}
+
+fn quantity(Criterion { aim, column, stop_cost }: &Criterion) -> String {
+    match aim {
+        Aim::Sum => {
+            format!("total {column}{}", stop_cost.as_ref().map_or(String::new(), |cost| format!(" and {cost}")))
+        }
+        Aim::Widest => format!("minimum {column}"),
+        Aim::Minimax => format!("maximum {column}"),
+        Aim::Range => format!("range of {column}"),
+        Aim::Hops => "edge count".to_owned(),
+    }
+}
+
+fn goal(criterion: &Criterion) -> String {
+    match criterion.aim {
+        Aim::Hops => "the fewest edges".to_owned(),
+        Aim::Widest => format!("the highest {}", quantity(criterion)),
+        Aim::Range => format!("the lowest {} (its highest minus its lowest)", quantity(criterion)),
+        Aim::Sum | Aim::Minimax => format!("the lowest {}", quantity(criterion)),
+    }
+}

@@ -1,0 +1,58 @@
+//! Setting a page's graph and marking routes on it. The input is the lessons' own, so a slip in it is a panic.
+
+use super::lesson::LessonPage;
+use crate::document::{Document, Panel, Settings};
+use crate::graph::{Column, Edge, EdgeId, Graph, VertexId};
+use crate::layout::{Placement, Point};
+use crate::render::Role;
+
+pub fn example(json: &str) -> Document {
+    Document::from_json(json).expect("the example is a sound document")
+}
+
+/// A graph of two-way edges with one column, asked about from its first vertex to its last.
+pub fn sketch(
+    title: &str,
+    panel: Panel,
+    column: &str,
+    vertices: &[(&str, u16, u16)],
+    edges: &[(&str, &str, i64)],
+) -> Document {
+    let find = |name| vertices.iter().position(|vertex| vertex.0 == name).expect("an edge names a vertex") as VertexId;
+    let weights = Column::of_integers(column, &edges.iter().map(|edge| edge.2).collect::<Vec<_>>());
+    let edges = edges.iter().map(|&(from, to, _)| Edge { from: find(from), to: find(to), one_way: false }).collect();
+    let graph = Graph::new(vertices.iter().map(|vertex| vertex.0).collect(), edges, vec![], vec![weights]);
+    let points = vertices.iter().map(|&(_, x, y)| Point::new(x.into(), y.into())).collect();
+    let ends = [0, vertices.len() as VertexId - 1];
+    placed(title, panel, graph.expect("the names are distinct"), points, ends)
+}
+
+pub fn placed(title: &str, panel: Panel, graph: Graph, points: Vec<Point>, [from, to]: [VertexId; 2]) -> Document {
+    let mut document = Document::from_graph(title, graph, Placement { points, on_map: false });
+    (document.about.credit, document.about.illustrative) = ("The figures are illustrative.".to_owned(), true);
+    asking(&document, &|settings| (settings.panel, settings.from, settings.to) = (panel, Some(from), Some(to)))
+}
+
+/// The same graph with another question.
+pub fn asking(document: &Document, change: &dyn Fn(&mut Settings)) -> Document {
+    let mut document = document.clone();
+    change(&mut document.settings);
+    document
+}
+
+impl LessonPage {
+    /// Draws the route through the vertices named in `route`, over any drawn before.
+    pub fn showing(mut self, route: &str, role: Role) -> Self {
+        let graph = &self.document.graph;
+        let find = |name| (0..graph.vertex_count() as VertexId).find(|&vertex| graph.id(vertex) == name);
+        let vertices: Vec<_> = route.split(' ').map(|name| find(name).expect("a route names a vertex")).collect();
+        let highlights = self.highlights.get_or_insert_default();
+        for step in vertices.windows(2) {
+            let joins = |edge: &Edge| step == [edge.from, edge.to] || step == [edge.to, edge.from];
+            let edge = graph.edges().iter().position(joins).expect("a route follows edges");
+            highlights.edges([edge as EdgeId], role);
+        }
+        highlights.vertices(vertices, role);
+        self
+    }
+}

@@ -1,0 +1,201 @@
+//! Give the interval of weights within which one edge leaves the optimum alone.
+
+use std::cmp::{Ordering, Reverse};
+
+use crate::document::Document;
+use crate::graph::generate::Dice;
+use crate::graph::{Column, Decimal, EdgeId, Graph};
+use crate::problems::teaching::exercise::{Attempt, ExerciseError, Judgement, Kind, Puzzle, Solution, Task, ends};
+use crate::problems::teaching::generator::{Generator, Variant, lettered};
+use crate::problems::teaching::phrases::{from_to, spell};
+use crate::problems::teaching::plane_graph::PlaneGraph;
+use crate::query::tolerance::{self, Finding, Limit, Objective, Question};
+use crate::query::{Aim, Criterion, edge_numbers, sequential};
+use crate::render::words::amount;
+use crate::render::{Highlights, Item, Role};
+
+pub const GENERATOR: Generator =
+    Generator { stream: 2, title: "Tolerances", edge_noun: "pipe", draw, is_instructive: hides };
+
+pub fn puzzle(document: &Document) -> Result<Box<dyn Puzzle + '_>, ExerciseError> {
+    Ok(Box::new(Interval::new(document)?))
+}
+
+struct Interval<'a> {
+    graph: &'a Graph,
+    question: Question,
+    finding: Finding,
+    span: Span,
+}
+
+/// An edge's weight, and the lowest and highest it may take.
+#[derive(Clone, Copy)]
+struct Span {
+    edge: EdgeId,
+    weight: Decimal,
+    ends: [Option<Decimal>; 2],
+}
+
+impl<'a> Interval<'a> {
+    fn new(document: &'a Document) -> Result<Self, ExerciseError> {
+        let (graph, settings) = (&*document.graph, &document.settings.tolerances);
+        let ends = (settings.objective != Objective::Tree).then(|| ends(document)).transpose()?;
+        let question = Question { ends, weight: settings.weight.clone(), objective: settings.objective };
+        let finding = tolerance::answer(graph, &question, &mut |_| {})?.finding?;
+        if !finding.complete {
+            return Err(ExerciseError::TooLarge);
+        }
+        let weights = edge_numbers(graph, &question.weight)?;
+        let span = |Limit { edge, down, up }| {
+            let weight = weights.get(edge as usize)?;
+            let ends = [down.and_then(|down| weight.checked_sub(down)), up.and_then(|up| weight.checked_add(up))];
+            Some(Span { edge, weight, ends })
+        };
+        // The most instructive edge has a limit that cannot be read off the optimum's value, or two limits.
+        let interest = |span: &Span| {
+            let limits = || span.ends.iter().flatten();
+            let hidden = limits().any(|&limit| limit != finding.value && limit != span.weight);
+            (hidden, limits().count(), Some(span.edge) != finding.bottleneck, Reverse(span.edge))
+        };
+        let limited = finding.limits.iter().copied().filter_map(span).max_by_key(interest);
+        let joining = (0..).zip(graph.edges()).filter(|(_, edge)| edge.from != edge.to).map(|(id, _)| id);
+        let mut free = finding.path.iter().flat_map(|path| path.edges.clone()).chain(joining);
+        let span = limited.or_else(|| free.find_map(|edge| span(Limit { edge, down: None, up: None })));
+        Ok(Self { graph, span: span.ok_or(ExerciseError::NoEdge)?, question, finding })
+    }
+
+    /// Whether "it may fall to the path's value" is a wrong guess, on a path long enough to be worth asking about.
+    fn is_surprising(&self) -> bool {
+        let edges = self.finding.path.as_ref().map_or(0, |path| path.edges.len());
+        edges >= 3 && self.span.ends[0].is_some_and(|low| low != self.finding.value)
+    }
+
+    fn show(&self, weight: Decimal) -> String {
+        amount(self.graph, &self.question.weight, weight)
+    }
+
+    fn optimum(&self) -> &'static str {
+        if self.question.objective == Objective::Tree { "forest" } else { "path" }
+    }
+
+    fn setting(&self) -> String {
+        let Question { ends, weight, objective } = &self.question;
+        let (Some(ends), Some(path)) = (*ends, &self.finding.path) else {
+            let verb = if self.span.ends[1].is_none() { "includes" } else { "leaves out" };
+            return format!("A spanning forest of the highest total {weight} {verb} the edge in question.");
+        };
+        let goal = match objective {
+            Objective::Widest => "highest minimum",
+            Objective::Minimax => "lowest maximum",
+            _ => "lowest total",
+        };
+        let (route, value) = (spell(self.graph, path, weight), self.show(self.finding.value));
+        format!("Of all paths {}, {route} has the {goal} {weight}: {value}.", from_to(self.graph, ends))
+    }
+
+    fn answer(&self) -> String {
+        let range = match self.span.ends.map(|end| end.map(|end| self.show(end))) {
+            [Some(low), Some(high)] => format!("may fall to {low} and rise to {high}"),
+            [Some(low), None] => format!("may fall to {low} and rise without limit"),
+            [None, Some(high)] => format!("may fall without limit and rise to {high}"),
+            [None, None] => "may take any weight".to_owned(),
+        };
+        format!("{} {range}.", self.graph.edge_name(self.span.edge))
+    }
+
+    /// What is wrong with the lower end (`side` 0) or the upper.
+    fn fault(&self, side: usize, given: Option<Decimal>) -> Option<String> {
+        let (name, beyond, outward) = [("lower", "below", Ordering::Less), ("upper", "above", Ordering::Greater)][side];
+        // A length cannot be negative, so a floor of 0 is no limit.
+        let floored = side == 0 && self.question.objective == Objective::Shortest;
+        let binds = |end: &Decimal| !floored || *end > Decimal::ZERO;
+        let (given, truth, optimum) = (given.filter(binds), self.span.ends[side].filter(binds), self.optimum());
+        let weight = self.show(self.span.weight);
+        Some(match given {
+            _ if given == truth => return None,
+            None => format!("There is a limit {beyond}: far enough {beyond} {weight}, another {optimum} is better."),
+            Some(end) if end.cmp(&self.span.weight) == outward.reverse() => {
+                format!("The {name} end cannot be {}: the interval holds the present {weight}.", self.show(end))
+            }
+            Some(end) if truth.is_some_and(|truth| end.cmp(&truth) == outward) => {
+                format!("The {name} end goes too far: at {}, another {optimum} is better.", self.show(end))
+            }
+            Some(end) => {
+                format!(
+                    "The {name} end is too cautious: just {beyond} {}, the {optimum} is still optimal.",
+                    self.show(end)
+                )
+            }
+        })
+    }
+}
+
+impl Puzzle for Interval<'_> {
+    fn task(&self) -> Task {
+        let (column, Span { edge, weight, .. }) = (&self.question.weight, self.span);
+        let prompt = format!(
+            "{} The {column} of {} is {}. With all else fixed, how low and how high may it go while this {} stays \
+             optimal? A tie counts as optimal, and either end may be unlimited.",
+            self.setting(),
+            self.graph.edge_name(edge),
+            self.show(weight),
+            self.optimum()
+        );
+        Task { prompt, kind: Kind::Interval { edge }, columns: vec![column.clone()] }
+    }
+
+    fn judge(&self, attempt: &Attempt) -> Option<Judgement> {
+        let &Attempt::Interval { low, high } = attempt else { return None };
+        Some(match [self.fault(0, low), self.fault(1, high)] {
+            [None, None] => Ok(self.answer()),
+            [Some(low), None] => Err(format!("{low} The upper end is right.")),
+            [None, Some(high)] => Err(format!("The lower end is right. {high}")),
+            [Some(low), Some(high)] => Err(format!("{low} {high}")),
+        })
+    }
+
+    fn solution(&self) -> Solution {
+        let Span { edge, ends: [low, high], .. } = self.span;
+        let (mut text, mut highlights, mut cache) = (self.answer(), Highlights::default(), tolerance::Cache::default());
+        for (end, step, beyond) in [(low, -1, "Below"), (high, 1, "Above")] {
+            let Some(end) = end else { continue };
+            // One unit of the column's last place is past the limit, and short of any further change.
+            let scale = edge_numbers(self.graph, &self.question.weight).map_or(0, |weights| weights.scale());
+            let past = end.checked_add(Decimal::new(step, scale));
+            let outcome =
+                past.and_then(|past| cache.what_if(self.graph, &self.question, edge, past).ok()?.finding.ok());
+            if let Some(path) = outcome.and_then(|outcome| outcome.path) {
+                let route = spell(self.graph, &path, &self.question.weight);
+                text += &format!(" {beyond} {}, {route} takes over.", self.show(end));
+                highlights.edges(path.edges, Role::Alternative);
+            }
+        }
+        self.finding.path.iter().for_each(|path| highlights.path(path, Role::Path));
+        highlights.edges([edge], Role::Critical);
+        let note = match (low, high) {
+            (Some(low), Some(high)) => format!("{low} to {high}"),
+            (Some(low), None) => format!("≥ {low}"),
+            (None, Some(high)) => format!("≤ {high}"),
+            (None, None) => "any".to_owned(),
+        };
+        highlights.notes.push((Item::Edge(edge), note));
+        Solution { text, highlights, attempt: Attempt::Interval { low, high } }
+    }
+}
+
+fn draw(plane: PlaneGraph, _: Variant, dice: &mut Dice) -> Document {
+    // Distinct, as in the paper.
+    let mut unused: Vec<i64> = (1..=plane.edges.len() as i64 + 8).collect();
+    let capacities: Vec<_> =
+        plane.edges.iter().map(|_| unused.remove(dice.below(unused.len() as u64) as usize)).collect();
+    lettered(plane, vec![Column::of_integers("capacity", &capacities)], None)
+}
+
+/// One path is widest, and the edge asked about has a limit that cannot be read off its width.
+fn hides(document: &Document) -> Result<bool, ExerciseError> {
+    let criteria =
+        vec![Criterion::new(Aim::Widest, &document.settings.tolerances.weight), Criterion::new(Aim::Hops, "")];
+    let question = sequential::Question { ties: 1, ..sequential::Question::new(ends(document)?, criteria) };
+    let tied = sequential::answer(&document.graph, &question, &mut |_| {})?.finding?.more_ties;
+    Ok(!tied && Interval::new(document)?.is_surprising())
+}

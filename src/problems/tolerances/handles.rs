@@ -1,0 +1,133 @@
+//! The chart of intervals, whose handles try out another weight.
+
+use std::sync::Arc;
+
+use super::intervals::{free_edges, interval, objective_name};
+use crate::controls::{Chart, Link, Range, button, group, line, live, paragraph, slider, when};
+use crate::document::{Edit, Table};
+use crate::graph::{Decimal, EdgeId};
+use crate::layout::Scale;
+use crate::problems::panel::questions::{WhatIf, encode};
+use crate::problems::panel::{Context, Control, Found, Reaction, Request, Slot};
+use crate::query::tolerance::{Objective, Question};
+use crate::render::charts::bands::{self, Band};
+use crate::render::words::{amount, route, weight};
+use crate::render::{Item, Role, Scene};
+
+const MAX_BANDS: usize = 12;
+const TRIAL: Slot<Option<(EdgeId, Decimal)>> = Slot::new("weight tried");
+
+pub struct Handles {
+    trial: Option<(EdgeId, Decimal)>,
+    what_if: Option<Arc<Found<WhatIf>>>,
+}
+
+impl Handles {
+    pub fn new(context: &Context, question: &Question) -> Self {
+        let trial = context.memory.recall_about(TRIAL, &encode(&(context.graph_revision, question)));
+        let what_if = trial.map(|(edge, weight)| WhatIf { question: question.clone(), edge, weight });
+        Self { trial, what_if: context.answers.ask(what_if).found }
+    }
+
+    pub fn highlight(&self, scene: &mut Scene) {
+        let Some(Found { graph, question: WhatIf { question, edge, weight }, finding, .. }) = self.what_if.as_deref()
+        else {
+            return;
+        };
+        scene.trial = Some((*edge, amount(graph, &question.weight, *weight)));
+        // The cut belongs to the weights as they were.
+        scene.cut = None;
+        if !finding.holds {
+            scene.highlights.notes.insert(0, (Item::Edge(*edge), "past its limit".into()));
+            let (_, kept) = scene.highlights.roles(0, graph.edges().len());
+            let is_new = |edge: &EdgeId| question.objective != Objective::Tree || kept[*edge as usize] != Role::Tree;
+            scene.highlights.edges(finding.successor.iter().copied().filter(is_new), Role::Active);
+            scene.key(Role::Active, "Takes over");
+        }
+    }
+
+    fn verdict(&self) -> Option<String> {
+        let Found { graph, question: WhatIf { question, edge, weight }, finding, .. } = self.what_if.as_deref()?;
+        let [tried, value] = [*weight, finding.value].map(|value| amount(graph, &question.weight, value));
+        let result = match &finding.path {
+            _ if finding.holds => format!("the {} holds, at {value}", objective_name(question.objective)),
+            Some(path) => format!("{} takes over, at {value}", route(graph, path)),
+            None => format!("another tree takes over, at {value}"),
+        };
+        Some(format!("With {} at {tried}, {result}.", graph.edge_name(*edge)))
+    }
+
+    fn slider(&self, row: usize, band: &Band, scale: &Scale) -> Control {
+        let (edge, places) = (band.key, scale.slider_places());
+        let value = self.trial.filter(|&(tried, _)| tried == edge).map_or(band.weight, |(_, weight)| weight.to_f64());
+        let [min, max, value] = [scale.low, scale.high, value].map(|value| (value * 10f64.powi(places)).round() as i64);
+        let range =
+            Range { min, max, value, spoken: format!("{} at {}", band.name, Decimal::new(value.into(), places)) };
+        slider(&format!("Try another weight, row {}", row + 1), range, move |panel: &mut Reaction, steps| {
+            panel.memory.store(TRIAL, Some((edge, Decimal::new(steps.into(), places))));
+            panel.request(Request::Hover(Some(Item::Edge(edge))));
+        })
+    }
+
+    pub fn chart(&self, context: &Context, found: &Found<Question>) -> Control {
+        let bands = tightest_bands(found, context.selected_edge());
+        if bands.is_empty() {
+            return Control::default();
+        }
+        let scale = bands::scale(&bands, found.question.objective != Objective::Shortest);
+        // A press on this chart moves a handle, and selects nothing.
+        let hover = |panel: &mut Reaction, edge: Option<u32>| panel.request(Request::Hover(edge.map(Item::Edge)));
+        let link = Link::new(context.edge_link().marked, hover, |_, _| {});
+        let trial = self.trial.map(|(edge, weight)| (edge, weight.to_f64()));
+        let picture = bands::picture(&bands, &scale, trial, link.marked.lit);
+        let sliders = bands.iter().enumerate().map(|(row, band)| self.slider(row, band, &scale)).collect();
+        let choices = when(self.trial.is_some(), || {
+            let put_back = |panel: &mut Reaction| panel.memory.store(TRIAL, None);
+            let trial = self.trial;
+            line(vec![
+                button("", "Keep this weight", move |panel| keep(panel, trial)),
+                button("link", "Put it back", put_back),
+            ])
+        });
+        let hint = "Drag a handle. Inside its band the answer holds; past the end mark, what takes over appears.";
+        let under = vec![live(paragraph("hint", self.verdict().as_deref().unwrap_or(hint))), choices];
+        let chart = Chart { over: vec![group("handles", sliders)], under, ..Chart::linked(&link) };
+        chart.showing(&format!("How far each {} may move, tightest first", context.edge_noun()), Some(picture))
+    }
+}
+
+fn keep(panel: &mut Reaction, trial: Option<(EdgeId, Decimal)>) {
+    if let Some((row, weight)) = trial {
+        let column = panel.settings.tolerances.weight.clone();
+        panel.request(Request::Edit(Edit::SetCell { table: Table::Edges, row, column, text: weight.to_string() }));
+    }
+}
+
+/// The tightest edges, and the `selected` one wherever it ranks.
+fn tightest_bands(Found { graph, question, finding, .. }: &Found<Question>, selected: Option<EdgeId>) -> Vec<Band> {
+    let (column, path) = (&question.weight, finding.path.as_ref().map_or(&[][..], |path| &path.edges));
+    let band = |edge: EdgeId| {
+        let limit = finding.limits.iter().find(|limit| limit.edge == edge);
+        let ends = limit.map(|limit| interval(graph, column, limit)).unwrap_or_default();
+        let [low, high] = ends.map(|end| end.map(Decimal::to_f64));
+        let class = match limit {
+            _ if finding.bottleneck == Some(edge) => "critical",
+            _ if path.contains(&edge) => "path",
+            Some(_) => "candidate",
+            None => "free",
+        };
+        let weight = weight(graph, column, edge)?.to_f64();
+        Some(Band { key: edge, name: graph.edge_name(edge), class, weight, low, high })
+    };
+    let limited = finding.limits.iter().map(|limit| limit.edge).chain(path.iter().copied());
+    let free = std::iter::once_with(|| free_edges(graph, column, &finding.limits)).flatten();
+    let mut edges: Vec<EdgeId> = vec![];
+    for edge in limited.chain(free) {
+        edges.extend(Some(edge).filter(|edge| !edges.contains(edge)));
+        if edges.len() == MAX_BANDS {
+            break;
+        }
+    }
+    edges.extend(selected.filter(|edge| !edges.contains(edge)));
+    edges.into_iter().filter_map(band).collect()
+}

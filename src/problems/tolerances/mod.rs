@@ -1,0 +1,31 @@
+//! Tolerances: how far each edge may move before the optimum changes.
+
+mod exercise;
+mod forest;
+mod handles;
+mod intervals;
+mod lesson;
+mod pairs;
+mod presenter;
+pub mod steps;
+mod upgrades;
+
+use super::panel::Presenter;
+use super::teaching::Teacher;
+
+pub const PRESENTER: Presenter = Presenter {
+    slug: "tolerances",
+    title: "Tolerances",
+    teaser: "How far may an edge change before the best path does?",
+    has_ends: true,
+    present: presenter::present,
+    item_actions: |_, _| vec![],
+    figure: |_, _, _| None,
+};
+
+pub const TEACHER: Teacher = Teacher {
+    record: |graph, settings| Some(steps::record(graph, &presenter::question(settings)?)),
+    lesson: lesson::lesson,
+    puzzle: exercise::puzzle,
+    generator: exercise::GENERATOR,
+};

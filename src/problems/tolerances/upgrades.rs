@@ -1,0 +1,52 @@
+//! Which edge to improve, and by how much.
+
+use std::sync::Arc;
+
+use crate::controls::{Cell, Rows, paragraph, result_table};
+use crate::problems::panel::questions::Upgrades;
+use crate::problems::panel::{Context, Control, Found};
+use crate::query::tolerance::{Objective, Question, Upgrade};
+use crate::render::words::{amount, weight};
+
+/// The advice, and the table of all upgrades that would help.
+pub fn advice_and_table(context: &Context, question: &Question) -> [Control; 2] {
+    let has_bottleneck = matches!(question.objective, Objective::Widest | Objective::Minimax);
+    let found = context.answers.ask_debounced(has_bottleneck.then(|| Upgrades(question.clone()))).found;
+    let advice = found.as_deref().and_then(|found| advice(found, context.edge_noun()));
+    let rows = found.filter(|found| found.finding.len() > 1).map(|found| rows(found, context.edge_noun()));
+    [
+        paragraph("found option", &advice.unwrap_or_default()),
+        result_table("Single upgrades", Some(&context.edge_link()), rows),
+    ]
+}
+
+fn advice(
+    Found { graph, question: Upgrades(question), finding, .. }: &Found<Upgrades>,
+    edge_noun: &str,
+) -> Option<String> {
+    let Some(best) = finding.first() else {
+        return Some(format!("No upgrade of one {edge_noun} alone improves on this: it takes at least two."));
+    };
+    let show = |value| amount(graph, &question.weight, value);
+    let (name, now) = (graph.edge_name(best.edge), show(weight(graph, &question.weight, best.edge)?));
+    Some(match best.reaches.map(show) {
+        Some(reaches) => format!(
+            "Best single upgrade: take {name} from {now} to {reaches}, and the best path reaches {reaches}. Going \
+             further gains nothing."
+        ),
+        None => {
+            format!(
+                "Best single upgrade: {name}, now {now}. It joins the ends directly, so there is no limit to the gain."
+            )
+        }
+    })
+}
+
+fn rows(found: Arc<Found<Upgrades>>, edge_noun: &str) -> Rows {
+    Rows::new(&[edge_noun, "Now", "Pays as far as"], found.finding.len(), move |row| {
+        let Found { graph, question: Upgrades(question), finding, .. } = &*found;
+        let Upgrade { edge, reaches, .. } = finding[row];
+        let value = |value| Cell::limit(graph, &question.weight, value);
+        (edge, vec![Cell::text(graph.edge_name(edge)), value(weight(graph, &question.weight, edge)), value(reaches)])
+    })
+}

@@ -1,0 +1,5 @@
+//! The two step-throughs of trade-offs.
+
+pub mod pareto;
+pub mod sequential;
+mod voice;

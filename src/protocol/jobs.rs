@@ -1,0 +1,115 @@
+//! The jobs of the toolbox, the worker that is loaded only when needed.
+
+use std::sync::Arc;
+
+use serde::de::DeserializeOwned;
+use serde::{Deserialize, Serialize};
+
+use crate::document::{Document, Panel, Settings};
+use crate::formats::{Drawing, Options, Preview, ReadError, Target, Warning};
+use crate::graph::Graph;
+use crate::graph::generate::Recipe;
+use crate::layout::Placement;
+use crate::layout::arrange::Arrangement;
+use crate::problems::experiments::{Datum, Experiment, Plan};
+use crate::problems::panel::questions::encode;
+use crate::problems::teaching::exercise::{Attempt, Brief, Solution, Task, Verdict};
+use crate::problems::teaching::lesson::Lesson;
+use crate::problems::teaching::steps::Trace;
+use crate::query::Ends;
+
+/// A job is answered with a `Result<Reply, String>`, whose error is a message for the user.
+pub trait Job: Serialize + DeserializeOwned {
+    const KIND: JobKind;
+    type Reply: Serialize + DeserializeOwned + 'static;
+
+    fn request(&self) -> Vec<u8> {
+        encode(&(Self::KIND, self))
+    }
+}
+
+macro_rules! jobs {
+    ($($(#[$doc:meta])* $name:ident($($part:ty),+) -> $reply:ty;)*) => {
+        #[derive(Clone, Copy, Serialize, Deserialize)]
+        pub enum JobKind {
+            $($name),*
+        }
+
+        $(
+            $(#[$doc])*
+            #[derive(Serialize, Deserialize)]
+            pub struct $name($(pub $part),+);
+
+            impl Job for $name {
+                const KIND: JobKind = JobKind::$name;
+                type Reply = $reply;
+            }
+        )*
+    };
+}
+
+jobs! {
+    /// Reads the files sent with it. Their graph stays in the toolbox until an [`Import`].
+    Read(Options) -> Opened;
+    /// Lays out the graph last read, and gives it this title.
+    Import(String) -> Document;
+    /// For browser storage.
+    Pack(Document) -> String;
+    Unpack(String) -> Document;
+    /// Gives the saved file.
+    Save(Document) -> String;
+    Generate(Recipe) -> Document;
+    Arrange(Arc<Graph>, Arrangement) -> Placement;
+    /// Reads the table of from and to that is sent with it.
+    ReadPairs(Arc<Graph>) -> Vec<Ends>;
+    Write(Arc<Graph>, Drawing, Target) -> Written;
+    /// Gives the rows as CSV.
+    WriteTable(Vec<Vec<String>>) -> String;
+    RecordSteps(Arc<Graph>, Settings) -> Trace;
+    FetchLesson(Panel) -> Lesson;
+    NewExercise(Brief) -> Document;
+    Pose(Document) -> Task;
+    Mark(Document, Attempt) -> Verdict;
+    Solve(Document) -> Solution;
+    Print(Vec<Brief>) -> Vec<Printed>;
+    PlanExperiment(Experiment) -> Plan;
+    /// Runs one case, given the seed and the case's number.
+    RunCase(Experiment, u32, usize) -> Vec<Datum>;
+}
+
+#[derive(Serialize, Deserialize)]
+pub enum Opened {
+    Read(Box<Result<Reading, ReadError>>),
+    /// A saved document, which needs no preview.
+    Saved(Box<Document>),
+}
+
+/// How files were understood.
+#[derive(Serialize, Deserialize)]
+pub struct Reading {
+    pub preview: Preview,
+    pub warnings: Vec<Warning>,
+    pub vertices: usize,
+    pub edges: usize,
+    pub one_way_edges: usize,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Written {
+    pub text: String,
+    /// What the format could not hold.
+    pub caveats: Vec<String>,
+}
+
+/// An exercise for paper.
+#[derive(Serialize, Deserialize)]
+pub struct Printed {
+    pub question: Illustrated,
+    pub answer: Illustrated,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Illustrated {
+    pub text: String,
+    pub svg: String,
+}

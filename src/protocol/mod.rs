@@ -1,0 +1,11 @@
+//! What the page asks of its two workers. Each request names the type of its reply, so a mismatch does not compile.
+//! The solver's questions are in [`crate::problems::panel::questions`], where the presenters can reach them.
+
+pub mod jobs;
+mod solver;
+#[cfg(feature = "files")]
+mod toolbox;
+
+pub use solver::{Solver, solver_request};
+#[cfg(feature = "files")]
+pub use toolbox::{Environment, Toolbox};

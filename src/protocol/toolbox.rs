@@ -1,0 +1,155 @@
+//! Carries out the toolbox's jobs: files, layouts and teaching material.
+
+use std::error::Error;
+use std::sync::Arc;
+
+use super::jobs::{self, Illustrated, Job, JobKind, Opened, Printed, Reading, Written};
+use crate::document::{self, Document, Settings};
+use crate::formats::{self, Export, Options, Source};
+use crate::graph::Graph;
+use crate::graph::generate::{Recipe, Shape};
+use crate::layout::arrange::{arrange, place};
+use crate::problems::panel::questions::{decode, encode};
+use crate::problems::teaching::exercise::{Brief, ExerciseError, Puzzle};
+use crate::problems::teaching::steps::Trace;
+use crate::problems::{experiments, presenter, teacher};
+use crate::query::{Ends, find_vertex};
+use crate::render::{Highlights, Scene, standalone};
+
+type Outcome<T> = Result<T, Box<dyn Error>>;
+
+/// What a job may need from outside.
+pub trait Environment {
+    /// The files that were sent with the job.
+    fn files(&self) -> Result<Vec<Source>, String>;
+    fn milliseconds(&self) -> f64;
+}
+
+#[derive(Default)]
+pub struct Toolbox {
+    last_read: Option<Graph>,
+}
+
+fn run<J: Job>(job: &[u8], work: impl FnOnce(J) -> Outcome<J::Reply>) -> Vec<u8> {
+    encode(&work(decode(job)).map_err(|error| error.to_string()))
+}
+
+impl Toolbox {
+    /// Answers a [`Job::request`].
+    pub fn serve(&mut self, request: &[u8], environment: &dyn Environment) -> Vec<u8> {
+        let (kind, job) = postcard::take_from_bytes(request).expect("a request from this build");
+        macro_rules! dispatch {
+            ($($name:ident($($part:ident),+) => $work:expr,)*) => {
+                match kind {
+                    $(JobKind::$name => run(job, |jobs::$name($($part),+)| $work),)*
+                }
+            };
+        }
+        dispatch! {
+            Read(options) => self.open(&environment.files()?, &options),
+            Import(title) => self.import(&title),
+            Pack(document) => Ok(document::pack(&document)),
+            Unpack(packed) => Ok(document::from_link(&packed)?),
+            Save(document) => Ok(document.to_json()),
+            Generate(recipe) => generate(&recipe),
+            Arrange(graph, arrangement) => Ok(arrange(&graph, arrangement)?),
+            ReadPairs(graph) => read_pairs(&graph, &environment.files()?),
+            Write(graph, drawing, target) => Ok(write(&Export::new(&graph, &drawing, target))),
+            WriteTable(rows) => Ok(formats::write_table(&rows)),
+            RecordSteps(graph, settings) => record(&graph, &settings),
+            FetchLesson(problem) => Ok((teacher(problem).lesson)()),
+            NewExercise(brief) => Ok(teacher(brief.problem).generator.generate(brief)?),
+            Pose(document) => Ok(puzzle(&document)?.task()),
+            Mark(document, attempt) => Ok(puzzle(&document)?.mark(&attempt)?),
+            Solve(document) => Ok(puzzle(&document)?.solution()),
+            Print(briefs) => briefs.into_iter().map(print).collect(),
+            PlanExperiment(experiment) => Ok(experiments::plan(experiment)),
+            RunCase(experiment, seed, case) => Ok(experiments::run(experiment, seed, case, &|| environment.milliseconds())),
+        }
+    }
+
+    fn open(&mut self, files: &[Source], options: &Options) -> Outcome<Opened> {
+        self.last_read = None;
+        if let Some(saved) = files.iter().find(|file| document::is_saved_document(&file.bytes)) {
+            let opened = if files.len() == 1 {
+                open_saved(saved)
+            } else {
+                Err("A saved graph opens alone, without other files.".into())
+            };
+            return Ok(Opened::Saved(Box::new(opened.map_err(|error| format!("{}: {error}", saved.name))?)));
+        }
+        let reading = formats::read(files, options).map(|import| {
+            let graph = self.last_read.insert(import.graph);
+            Reading {
+                preview: import.preview,
+                warnings: import.warnings,
+                vertices: graph.vertex_count(),
+                edges: graph.edges().len(),
+                one_way_edges: graph.edges().iter().filter(|edge| edge.one_way).count(),
+            }
+        });
+        Ok(Opened::Read(Box::new(reading)))
+    }
+
+    fn import(&mut self, title: &str) -> Outcome<Document> {
+        let graph = self.last_read.take().ok_or("The reading was interrupted. Please open the file again.")?;
+        let placement = place(&graph);
+        Ok(Document::from_graph(title, graph, placement))
+    }
+}
+
+fn open_saved(file: &Source) -> Outcome<Document> {
+    let mut document = Document::from_json(&formats::decode_text(file)?)?;
+    if document.placement.points.is_empty() {
+        document.placement = Arc::new(place(&document.graph));
+    }
+    Ok(document)
+}
+
+fn generate(recipe: &Recipe) -> Outcome<Document> {
+    let graph = recipe.generate()?;
+    let kind = match recipe.shape {
+        Shape::Random { .. } => "graph",
+        Shape::Grid { .. } => "grid",
+        Shape::Tree { .. } => "tree",
+    };
+    let placement = place(&graph);
+    let mut document = Document::from_graph(&format!("Random {kind}, seed {}", recipe.seed), graph, placement);
+    document.about.illustrative = true;
+    Ok(document)
+}
+
+fn read_pairs(graph: &Graph, files: &[Source]) -> Outcome<Vec<Ends>> {
+    let find =
+        |(from, to): &(String, String)| Ok(Ends { from: find_vertex(graph, from)?, to: find_vertex(graph, to)? });
+    formats::read_pairs(files.first().ok_or("No file was chosen.")?)?.iter().map(find).collect()
+}
+
+fn write(export: &Export) -> Written {
+    Written { text: export.to_string(), caveats: export.caveats() }
+}
+
+fn record(graph: &Graph, settings: &Settings) -> Outcome<Trace> {
+    let answer =
+        (teacher(settings.panel).record)(graph, settings).ok_or("There is no question to step through yet.")?;
+    Ok(answer?.finding.map_err(|reason| format!("There is no path to step through. {reason}"))?)
+}
+
+fn puzzle(document: &Document) -> Result<Box<dyn Puzzle + '_>, ExerciseError> {
+    (teacher(document.settings.panel).puzzle)(document)
+}
+
+fn print(brief: Brief) -> Outcome<Printed> {
+    let document = teacher(brief.problem).generator.generate(brief)?;
+    let puzzle = puzzle(&document)?;
+    let (task, solution) = (puzzle.task(), puzzle.solution());
+    let base = Scene { columns: task.columns, ..presenter(brief.problem).unanswered(&document).scene };
+    let illustrated = |text, highlights| Illustrated {
+        text,
+        svg: standalone::svg(&document.graph, &document.placement, &Scene { highlights, ..base.clone() }),
+    };
+    Ok(Printed {
+        question: illustrated(task.prompt, Highlights::default()),
+        answer: illustrated(solution.text, solution.highlights),
+    })
+}

@@ -1,0 +1,62 @@
+//! Two axes, and the room between them.
+
+use super::picture::{Picture, WIDTH};
+use crate::graph::Decimal;
+use crate::layout::{Bounds, Point, Scale};
+use crate::render::markup::Markup;
+use crate::render::text::{clipped, text_width};
+
+pub const FONT: f64 = 12.0;
+
+pub struct Plot {
+    pub x: Scale,
+    pub y: Scale,
+    pub area: Bounds,
+    pub markup: Markup,
+    height: f64,
+}
+
+impl Plot {
+    /// Scales that hold `points`, with the y axis drawn. `y_label` writes a tick.
+    pub fn new(points: &[Point], height: f64, y_title: &str, y_label: &dyn Fn(Decimal) -> String) -> Self {
+        let y = Scale::rounded(points.iter().map(|point| point.y), (height - 38.0, 28.0), 4);
+        let gutter = y.ticks().map(|tick| text_width(&y_label(tick), FONT)).fold(0.0, f64::max).min(120.0) + 10.0;
+        let area = Bounds { min: Point::new(gutter, y.span.1), max: Point::new(WIDTH - 16.0, y.span.0) };
+        let x = Scale::rounded(points.iter().map(|point| point.x), (area.min.x, area.max.x), 4);
+        let mut markup = Markup::default();
+        markup.text("start", Point::new(0.0, 8.0), &clipped(&format!("↑ {y_title}"), FONT, WIDTH));
+        for tick in y.ticks() {
+            let level = y.position(tick.to_f64());
+            markup.line("grid", Point::new(area.min.x, level), Point::new(area.max.x, level));
+            markup.text("end", Point::new(gutter - 7.0, level), &y_label(tick));
+        }
+        Self { x, y, area, markup, height }
+    }
+
+    pub fn x_axis(&mut self, title: &str, label: &dyn Fn(Decimal) -> String) {
+        x_ticks(&mut self.markup, &self.x, self.area.max.y + 14.0, label);
+        self.markup.text("end", Point::new(WIDTH, self.height - 8.0), &clipped(&format!("{title} →"), FONT, WIDTH));
+    }
+
+    pub fn at(&self, point: Point) -> Point {
+        Point::new(self.x.position(point.x), self.y.position(point.y))
+    }
+
+    pub fn finish(self, summary: String, targets: Vec<(Point, u32)>) -> Picture {
+        Picture { markup: self.markup, height: self.height, summary, targets, in_rows: false }
+    }
+}
+
+/// The labels of a horizontal axis, leaving out any that would touch the one before.
+pub fn x_ticks(markup: &mut Markup, scale: &Scale, level: f64, label: &dyn Fn(Decimal) -> String) {
+    let mut taken_to = f64::NEG_INFINITY;
+    for tick in scale.ticks() {
+        let text = label(tick);
+        let half = text_width(&text, FONT) / 2.0;
+        let x = scale.position(tick.to_f64()).min(WIDTH - half).max(half);
+        if x - half > taken_to + 6.0 {
+            markup.text("", Point::new(x, level), &text);
+            taken_to = x + half;
+        }
+    }
+}

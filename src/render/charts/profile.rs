@@ -1,0 +1,73 @@
+//! Weight along two paths, side by side, each inside its window.
+
+use super::picture::Picture;
+use super::plot::Plot;
+use crate::graph::{Column, EdgeId, Path};
+use crate::layout::{Bounds, Point};
+use crate::render::markup::Outline;
+use crate::render::words::{tick_label, with_unit};
+
+const MAX_DOTS: usize = 40;
+const MAX_POINTS: usize = 2_000;
+
+/// The first of `paths` is the chosen one.
+pub fn picture(column: &Column, paths: &[(&Path, &str)], lit: Option<EdgeId>) -> Option<Picture> {
+    let numbers = column.numbers()?;
+    let weighed = |path: &Path| -> Vec<(EdgeId, f64)> {
+        path.edges.iter().filter_map(|&edge| Some((edge, numbers.get(edge as usize)?.to_f64()))).collect()
+    };
+    let series: Vec<_> = paths.iter().map(|(path, _)| weighed(path)).collect();
+    let all: Vec<_> = series.iter().flatten().map(|&(_, weight)| Point::new(0.0, weight)).collect();
+    let title = with_unit(column.name(), column.unit());
+    let mut plot = Plot::new(&all, 200.0, &title, &|tick| tick_label(tick, ""));
+    let (mut targets, mut summary) = (vec![], String::new());
+    let width = (plot.area.size().x + 16.0) / paths.len() as f64;
+    for (index, (weights, (_, name))) in series.iter().zip(paths).enumerate() {
+        let (left, role) = (plot.area.min.x + index as f64 * width, if index == 0 { "" } else { "rival" });
+        let extreme = |sign: f64| weights.iter().min_by(|a, b| (a.1 * sign).total_cmp(&(b.1 * sign))).copied();
+        let (Some(low), Some(high)) = (extreme(1.0), extreme(-1.0)) else { continue };
+        let window = Bounds {
+            min: Point::new(left, plot.y.position(high.1) - 1.0),
+            max: Point::new(left + width - 16.0, plot.y.position(low.1) + 1.0),
+        };
+        plot.markup.rect(&format!("area {role}"), window, 0.0);
+        let place = |(step, &(edge, weight)): (usize, &(EdgeId, f64))| {
+            (
+                Point::new(
+                    left + (step as f64 + 0.5) / weights.len() as f64 * window.size().x,
+                    plot.y.position(weight),
+                ),
+                edge,
+            )
+        };
+        let points: Vec<_> =
+            weights.iter().enumerate().step_by(weights.len().div_ceil(MAX_POINTS)).map(place).collect();
+        plot.markup.path(&format!("curve {role}"), &Outline::through(points.iter().map(|point| point.0)));
+        for &(at, edge) in &points {
+            let kind = match edge {
+                _ if index > 0 => role,
+                edge if edge == high.0 => "critical",
+                edge if edge == low.0 => "lightest",
+                _ => "",
+            };
+            let lit = lit == Some(edge);
+            if lit || points.len() <= MAX_DOTS || kind != role {
+                let radius = if lit {
+                    7.0
+                } else if points.len() > 15 && kind == role {
+                    2.5
+                } else {
+                    4.5
+                };
+                plot.markup.circle(&format!("point {kind}"), at, radius);
+            }
+        }
+        let span = numbers.get(high.0 as usize)?.checked_sub(numbers.get(low.0 as usize)?)?;
+        let spans = format!("spans {}", column.show(span));
+        plot.markup.text("strong", Point::new(window.centre().x, plot.area.max.y + 15.0), name);
+        plot.markup.text("", Point::new(window.centre().x, plot.area.max.y + 30.0), &spans);
+        summary += &format!("{name} {spans}. ");
+        targets.extend(points);
+    }
+    Some(plot.finish(summary, targets))
+}

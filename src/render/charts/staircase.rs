@@ -1,0 +1,104 @@
+//! A Pareto front, or any curve that improves in steps.
+
+use super::picture::Picture;
+use super::plot::Plot;
+use crate::graph::Decimal;
+use crate::layout::{Bounds, Point};
+use crate::render::markup::Outline;
+use crate::render::words::{tick_label, with_unit};
+
+/// With more points than this, only those that are chosen or pointed at get a dot.
+const MAX_DOTS: usize = 80;
+
+#[derive(Clone)]
+pub struct Axis {
+    pub title: String,
+    pub unit: String,
+    pub higher_is_better: bool,
+    /// A limit to mark with a line.
+    pub limit: Option<Decimal>,
+}
+
+impl Axis {
+    pub fn new(title: String, unit: &str) -> Self {
+        Self { title, unit: unit.to_owned(), higher_is_better: false, limit: None }
+    }
+
+    fn label(&self, tick: Decimal) -> String {
+        tick_label(tick, &self.unit)
+    }
+
+    fn full_title(&self) -> String {
+        with_unit(&self.title, if self.unit.starts_with(char::is_alphabetic) { &self.unit } else { "" })
+    }
+}
+
+/// `values` are `[x, y]`, in order along the front. `class` styles the point with that key, which is its index.
+pub fn picture(values: &[[Decimal; 2]], [x, y]: &[Axis; 2], class: &dyn Fn(u32) -> String) -> Picture {
+    let points: Vec<_> = values.iter().map(|[x, y]| Point::new(x.to_f64(), y.to_f64())).collect();
+    let mut plot = Plot::new(&padded(&points), 215.0, &y.full_title(), &|tick| y.label(tick));
+    plot.x_axis(&x.full_title(), &|tick| x.label(tick));
+    let targets: Vec<_> = points.iter().map(|&point| plot.at(point)).zip(0..).collect();
+    let area = plot.area;
+    let worst = Point::new(
+        if x.higher_is_better { area.min.x } else { area.max.x },
+        if y.higher_is_better { area.max.y } else { area.min.y },
+    );
+    let mut best_x_first: Vec<_> = targets.iter().map(|target| target.0).collect();
+    if let [first, .., last] = best_x_first[..]
+        && (first.x - worst.x).abs() < (last.x - worst.x).abs()
+    {
+        best_x_first.reverse();
+    }
+    let (mut steps, mut level) = (vec![], worst.y);
+    for point in best_x_first {
+        steps.extend([Point::new(point.x, level), point]);
+        level = point.y;
+    }
+    steps.push(Point::new(worst.x, level));
+    plot.markup.path("area", &Outline::through(steps.iter().copied().chain([worst])));
+    plot.markup.path("curve", &Outline::through(steps));
+    if let Some(at) =
+        x.limit.map(|limit| plot.x.position(limit.to_f64())).filter(|at| (area.min.x..=area.max.x).contains(at))
+    {
+        plot.markup.line("limit", Point::new(at, area.min.y), Point::new(at, area.max.y));
+    }
+    if let Some(at) =
+        y.limit.map(|limit| plot.y.position(limit.to_f64())).filter(|at| (area.min.y..=area.max.y).contains(at))
+    {
+        plot.markup.line("limit", Point::new(area.min.x, at), Point::new(area.max.x, at));
+    }
+    let stands_out = |class: &str| class.contains("chosen") || class.contains("lit");
+    let mut dots: Vec<_> = targets.iter().map(|&(at, key)| (at, class(key))).collect();
+    let (loud, quiet): (Vec<_>, Vec<_>) = dots.drain(..).partition(|dot| stands_out(&dot.1));
+    for (at, class) in quiet.iter().filter(|_| values.len() <= MAX_DOTS).chain(&loud) {
+        let radius = if stands_out(class) {
+            7.0
+        } else if values.len() > 25 {
+            3.0
+        } else {
+            4.5
+        };
+        if class.contains("unsupported") {
+            let corners = [(0.0, -1.3), (1.3, 0.0), (0.0, 1.3), (-1.3, 0.0), (0.0, -1.3)];
+            plot.markup.path(
+                &format!("point {class}"),
+                &Outline::through(corners.map(|(x, y)| *at + Point::new(x, y) * radius)),
+            );
+        } else {
+            plot.markup.circle(&format!("point {class}"), *at, radius);
+        }
+    }
+    plot.finish(format!("A staircase of {} points: {} against {}.", values.len(), y.title, x.title), targets)
+}
+
+/// The points, and a margin round them so that no step lies on an axis.
+fn padded(points: &[Point]) -> Vec<Point> {
+    let Some(bounds) = Bounds::of(points.iter().copied()) else { return vec![] };
+    let (margin, floor) =
+        (bounds.size() * 0.04, |low: f64, padded: f64| if low >= 0.0 { padded.max(0.0) } else { padded });
+    vec![
+        Point::new(floor(bounds.min.x, bounds.min.x - margin.x), floor(bounds.min.y, bounds.min.y - margin.y)),
+        bounds.max + margin,
+    ]
+}

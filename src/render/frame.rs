@@ -1,0 +1,214 @@
+//! The graph as it lies on the screen: what is in sight, how large it is drawn, and what is under a point.
+
+use std::sync::Arc;
+
+use super::highlights::Item;
+use super::text::text_width;
+use crate::graph::{EdgeId, Graph, VertexId};
+use crate::layout::curves::{Curve, lanes};
+use crate::layout::{Bounds, BoxGrid, Camera, Placement, Point};
+
+/// Up to this many edges or vertices, each is an element of its own.
+pub const PIECEWISE: usize = 1_500;
+/// More vertices in sight than this are thinned.
+const MAX_VERTICES: usize = 5_000;
+/// How far past the screen the drawing goes, so that a pan has something to reveal.
+const OVERSCAN: f64 = 160.0;
+/// Sorting more edges than this into lanes would stall the page, and fans that dense cannot be seen.
+const MAX_FANNED: usize = 20_000;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Medium {
+    Screen,
+    Projector,
+    /// A file or a sheet, which cannot be zoomed for more: nothing is thinned, and more is labelled.
+    Paper,
+}
+
+/// The lanes of a graph's parallel edges, for [`Frame::new`] on a screen.
+pub fn fan_out(graph: &Graph) -> Arc<Vec<f32>> {
+    Arc::new(if graph.edges().len() <= MAX_FANNED { lanes(graph.edges()) } else { vec![] })
+}
+
+pub struct Frame {
+    pub graph: Arc<Graph>,
+    pub placement: Arc<Placement>,
+    pub camera: Camera,
+    pub screen: Bounds,
+    /// The screen and its overscan.
+    pub sheet: Bounds,
+    pub medium: Medium,
+    /// 1, or more for a projector.
+    pub scale: f64,
+    /// Whether vertices are discs with their names inside, rather than dots.
+    pub discs: bool,
+    pub radius: f64,
+    /// Whether there is room for arrowheads on edges that are not highlighted.
+    pub shows_arrows: bool,
+    /// The vertices on the sheet.
+    pub vertices: Vec<VertexId>,
+    /// How many of all vertices that is, before any thinning.
+    pub share_in_sight: f64,
+    /// Empty for a graph too large to fan.
+    lanes: Arc<Vec<f32>>,
+    arch: f64,
+    index: BoxGrid,
+}
+
+impl Frame {
+    pub fn new(
+        graph: Arc<Graph>,
+        placement: Arc<Placement>,
+        lanes: Arc<Vec<f32>>,
+        camera: Camera,
+        screen: Bounds,
+        medium: Medium,
+    ) -> Self {
+        let scale = if medium == Medium::Projector { 1.45 } else { 1.0 };
+        let sheet = screen.grown(OVERSCAN);
+        let seen = camera.sees(sheet);
+        let mut vertices = vec![];
+        for (vertex, point) in (0..).zip(&placement.points) {
+            if point.x >= seen.min.x && point.x <= seen.max.x && point.y >= seen.min.y && point.y <= seen.max.y {
+                vertices.push(vertex);
+            }
+        }
+        let crowd = vertices.len();
+        let stride = if medium == Medium::Paper { 1 } else { crowd.div_ceil(MAX_VERTICES).max(1) };
+        let vertices: Vec<_> = vertices.iter().step_by(stride).copied().collect();
+        let share_in_sight = crowd as f64 / placement.points.len().max(1) as f64;
+        let mut index = BoxGrid::new(sheet);
+        for &vertex in &vertices {
+            index.insert(Bounds::around(camera.to_screen(placement.points[vertex as usize]), Point::default()), vertex);
+        }
+        let reach = typical_edge_length(&graph, &placement);
+        // Long hops on a map are flights, which read better as arcs; streets stay straight.
+        let arch = if placement.on_map && reach > 10.0 { 0.07 } else { 0.0 };
+        let span = reach * camera.zoom;
+        let disc = (span * 0.16).min(20.0 * scale);
+        let is_cramped = |&&vertex: &&VertexId| {
+            let at = camera.to_screen(placement.points[vertex as usize]);
+            index
+                .overlapping(Bounds::around(at, Point::default()).grown(disc.max(12.0) * 1.7))
+                .any(|other| other != vertex)
+        };
+        let discs = !placement.on_map
+            && crowd <= 150
+            && span >= 50.0
+            && (crowd <= 30 || vertices.iter().filter(is_cramped).count() * 8 <= crowd);
+        let dot = match crowd {
+            ..=60 => 4.5,
+            61..=250 => 3.0,
+            251..=2_000 => 2.2,
+            _ => 1.3,
+        };
+        let radius = match discs {
+            true => {
+                // Discs grow to hold their names, where the edges leave room for that.
+                let widest =
+                    vertices.iter().map(|&vertex| text_width(graph.name(vertex), 12.8 * scale)).fold(0.0, f64::max);
+                Some(widest / 2.0 + 3.5)
+                    .filter(|&needed| needed <= (span * 0.16).min(30.0 * scale))
+                    .unwrap_or_default()
+                    .max(disc)
+                    .max(12.0)
+            }
+            false => dot * scale,
+        };
+        let shows_arrows = discs || crowd <= 60 || span > 60.0;
+        Self {
+            graph,
+            placement,
+            camera,
+            screen,
+            sheet,
+            medium,
+            scale,
+            discs,
+            radius,
+            shows_arrows,
+            vertices,
+            share_in_sight,
+            lanes,
+            arch,
+            index,
+        }
+    }
+
+    /// The radius of the start's and the end's discs.
+    pub fn end_radius(&self) -> f64 {
+        (self.radius * 1.35).min(27.0 * self.scale).max(self.radius)
+    }
+
+    /// Whether this many things are few enough to be an element each.
+    pub fn draws_each_of(&self, count: usize) -> bool {
+        count <= PIECEWISE || self.medium == Medium::Paper
+    }
+
+    pub fn is_piecewise(&self) -> bool {
+        self.draws_each_of(self.graph.edges().len().max(self.graph.vertex_count()))
+    }
+
+    pub fn has(&self, item: Item) -> bool {
+        item.is_in(&self.graph)
+    }
+
+    #[inline]
+    pub fn point(&self, vertex: VertexId) -> Point {
+        self.camera.to_screen(self.placement.points[vertex as usize])
+    }
+
+    pub fn centre_of(&self, item: Item) -> Point {
+        match item {
+            Item::Vertex(vertex) => self.point(vertex),
+            Item::Edge(edge) => self.curve(edge).at(0.5),
+        }
+    }
+
+    pub fn curve(&self, id: EdgeId) -> Curve {
+        let edge = self.graph.edge(id);
+        let fan = if self.shows_arrows || edge.from == edge.to { 1.0 } else { 0.45 };
+        let lane = self.lanes.get(id as usize).copied().unwrap_or_default() * fan;
+        Curve::of(edge, self.point(edge.from), self.point(edge.to), lane, self.arch)
+    }
+
+    /// False only when both ends lie beyond the same side of `area`.
+    #[inline]
+    pub fn may_cross(&self, id: EdgeId, area: Bounds) -> bool {
+        let edge = self.graph.edge(id);
+        let (a, b) = (self.point(edge.from), self.point(edge.to));
+        !((a.x < area.min.x && b.x < area.min.x)
+            || (a.x > area.max.x && b.x > area.max.x)
+            || (a.y < area.min.y && b.y < area.min.y)
+            || (a.y > area.max.y && b.y > area.max.y))
+    }
+
+    pub fn vertex_at(&self, at: Point, slack: f64) -> Option<VertexId> {
+        let reach = self.radius + slack;
+        let near = self.index.overlapping(Bounds::around(at, Point::default()).grown(reach));
+        nearest(&mut near.map(|vertex| (vertex, (self.point(vertex) - at).length())), reach)
+    }
+
+    pub fn edge_at(&self, at: Point, slack: f64, among: &mut dyn Iterator<Item = EdgeId>) -> Option<EdgeId> {
+        let around = Bounds::around(at, Point::default()).grown(100.0);
+        let near = among.filter(|&edge| self.has(Item::Edge(edge)) && self.may_cross(edge, around)).take(20_000);
+        nearest(&mut near.map(|edge| (edge, self.curve(edge).distance_to(at))), slack)
+    }
+}
+
+/// The key with the least distance, if that is at most `within`.
+pub fn nearest(distances: &mut dyn Iterator<Item = (u32, f64)>, within: f64) -> Option<u32> {
+    let near = distances.filter(|&(_, distance)| distance <= within);
+    near.min_by(|(_, first), (_, second)| first.total_cmp(second)).map(|(key, _)| key)
+}
+
+/// The median of a sample, in plane units.
+fn typical_edge_length(graph: &Graph, placement: &Placement) -> f64 {
+    let sample = graph.edges().iter().step_by(graph.edges().len() / 200 + 1).filter(|edge| edge.from != edge.to);
+    let length =
+        |from: VertexId, to: VertexId| (placement.points[from as usize] - placement.points[to as usize]).length();
+    // Floats that are not negative sort as their bits do.
+    let mut lengths: Vec<u64> = sample.map(|edge| length(edge.from, edge.to).to_bits()).collect();
+    lengths.sort_unstable();
+    lengths.get(lengths.len() / 2).map_or(120.0, |&bits| f64::from_bits(bits))
+}

@@ -1,0 +1,62 @@
+//! Many edges as one path, reduced to what a screen can show.
+
+use super::frame::Frame;
+use super::markup::{Markup, Outline};
+use crate::graph::EdgeId;
+use crate::layout::Point;
+
+const MAX_STROKES: usize = 12_000;
+/// Of more edges than this in sight, only an even sample is looked at.
+const MAX_CONSIDERED: usize = 120_000;
+const SEEN_BITS: u32 = 22;
+
+/// One outline for those of `count` edges that are on the sheet, and whether it had to be reduced.
+pub fn merged_edges(frame: &Frame, all: &mut dyn Iterator<Item = EdgeId>, count: usize) -> (Outline, bool) {
+    let expected = count as f64 * frame.share_in_sight;
+    // An odd stride does not fall into step with the edges of a grid.
+    let stride = (expected / MAX_CONSIDERED as f64).ceil() as usize | 1;
+    let edges: Vec<_> = all.step_by(stride).filter(|&edge| frame.may_cross(edge, frame.sheet)).collect();
+    let mut outline = Outline::default();
+    if edges.len() <= MAX_STROKES / 3 && stride == 1 {
+        edges.iter().for_each(|&edge| outline.curve(frame.curve(edge)));
+        return (outline, false);
+    }
+    let reduced = edges.len() > MAX_STROKES || stride > 1;
+    // Edges whose ends fall in the same cells would paint the same pixels, so one stands for them all.
+    let cell = if edges.len() * stride > 100_000 { 10.0 } else { 1.0 };
+    let snap = |point: Point| [(point.x / cell) as i32, (point.y / cell) as i32];
+    let (mut seen, mut strokes) = (vec![0u8; 1 << (SEEN_BITS - 3)], vec![]);
+    for &id in &edges {
+        let edge = frame.graph.edge(id);
+        let (from, to) = (snap(frame.point(edge.from)), snap(frame.point(edge.to)));
+        let bit = (mix(from).wrapping_add(mix(to)) >> (32 - SEEN_BITS)) as usize;
+        if from != to && !(reduced && seen[bit / 8] & (1 << (bit % 8)) != 0) {
+            seen[bit / 8] |= 1 << (bit % 8);
+            strokes.push([from, to]);
+        }
+    }
+    for stroke in strokes.iter().step_by(strokes.len().div_ceil(MAX_STROKES).max(1)) {
+        outline.polyline(stroke.map(|[x, y]| Point::new(f64::from(x) * cell, f64::from(y) * cell)));
+    }
+    (outline, reduced)
+}
+
+fn mix([x, y]: [i32; 2]) -> u32 {
+    let mixed = (x as u32).wrapping_mul(0x9e37_79b1) ^ (y as u32).wrapping_mul(0x85eb_ca77);
+    (mixed ^ (mixed >> 15)).wrapping_mul(0xc2b2_ae3d)
+}
+
+/// Every edge and vertex of a large graph, under its highlights; and whether the drawing is reduced.
+pub fn backdrop(frame: &Frame) -> (Markup, bool) {
+    let mut markup = Markup::default();
+    if frame.is_piecewise() {
+        return (markup, false);
+    }
+    let count = frame.graph.edges().len();
+    let (edges, reduced) = merged_edges(frame, &mut (0..count as EdgeId), count);
+    markup.path(if reduced && count > 5 * frame.graph.vertex_count() { "mesh dense" } else { "mesh" }, &edges);
+    let mut dots = Outline::default();
+    frame.vertices.iter().for_each(|&vertex| dots.dot(frame.point(vertex)));
+    markup.tag("path", "dots").number("stroke-width", frame.radius * 2.0).outline(&dots).close();
+    (markup, reduced)
+}

@@ -1,0 +1,79 @@
+//! What changes with the pointer: hover, selection, and the gesture under way.
+
+use super::frame::{Frame, PIECEWISE};
+use super::highlights::Item;
+use super::markup::{Markup, Outline};
+use super::scene::Scene;
+use super::text::{clipped, text_width};
+use super::words::describe;
+use crate::graph::VertexId;
+use crate::layout::{Bounds, Point};
+
+/// A gesture's preview, in screen positions.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Sketch {
+    /// An edge being drawn from a vertex.
+    Edge(VertexId, Point),
+    Marquee(Point, Point),
+    /// Where a vertex of a large graph will land.
+    Ghost(Point),
+}
+
+/// Drawn under the graph, around what is selected or pointed at.
+pub fn glow(frame: &Frame, scene: &Scene, selection: &[Item], hover: Option<Item>) -> Markup {
+    let mut markup = Markup::default();
+    let selected = selection.iter().take(PIECEWISE).map(|&item| (item, "selected"));
+    for (item, class) in selected.chain(hover.map(|item| (item, "hovered"))).filter(|&(item, _)| frame.has(item)) {
+        match item {
+            Item::Vertex(vertex) => {
+                let is_end = scene.ends.contains(&vertex);
+                let radius = if !frame.discs {
+                    7.0
+                } else if is_end {
+                    frame.end_radius()
+                } else {
+                    frame.radius
+                };
+                markup.circle(class, frame.point(vertex), radius + 7.0);
+            }
+            Item::Edge(edge) => {
+                let mut outline = Outline::default();
+                outline.curve(frame.curve(edge));
+                markup.path(class, &outline);
+            }
+        }
+    }
+    markup
+}
+
+/// Drawn over the graph: the gesture, or else the name of what is pointed at.
+pub fn top(frame: &Frame, scene: &Scene, sketch: Option<Sketch>, hover: Option<Item>) -> Markup {
+    let mut markup = Markup::default();
+    match sketch {
+        Some(Sketch::Edge(from, to)) if frame.has(Item::Vertex(from)) => {
+            let start = frame.point(from) + (to - frame.point(from)).unit() * frame.radius;
+            markup.line("sketch", start, to);
+            markup.circle("sketch", to, 4.0);
+        }
+        Some(Sketch::Marquee(corner, opposite)) => {
+            markup.rect("marquee", Bounds::of([corner, opposite]).unwrap_or_default(), 3.0);
+        }
+        Some(Sketch::Ghost(at)) => markup.circle("sketch", at, 7.0),
+        _ => {
+            if let Some(item) = hover.filter(|&item| frame.has(item) && !frame.discs) {
+                tooltip(frame, scene, item, &mut markup);
+            }
+        }
+    }
+    markup
+}
+
+fn tooltip(frame: &Frame, scene: &Scene, item: Item, markup: &mut Markup) {
+    let (font, screen) = (13.0 * frame.scale, frame.screen);
+    let text = clipped(&describe(&frame.graph, item, &scene.columns), font, screen.size().x - 40.0);
+    let size = Point::new(text_width(&text, font) + 16.0, font + 12.0);
+    let at = frame.centre_of(item) - Point::new(0.0, size.y + 4.0);
+    let centre = Point::new(at.x.min(screen.max.x - size.x / 2.0 - 4.0).max(size.x / 2.0 + 4.0), at.y);
+    markup.rect("tip", Bounds::around(centre, size), 6.0);
+    markup.tag("text", "tip").at(centre).number("font-size", font).text(&text);
+}

@@ -1,0 +1,116 @@
+//! The graph as SVG elements, whose classes say how each looks.
+
+use super::cut::draw_cut;
+use super::frame::Frame;
+use super::highlights::Role;
+use super::labels::{Content, place_labels};
+use super::markup::{Markup, Outline};
+use super::merged::merged_edges;
+use super::painter::{Density, Painter};
+use super::scene::Scene;
+use crate::graph::{EdgeId, VertexId};
+use crate::layout::Bounds;
+
+/// Stands in for an element that is drawn in a higher layer, so that the others keep their places.
+const PLACEHOLDER: &str = "<g class=\"\"/>";
+
+/// The drawing in layers, lowest first. The plain layers have one piece for each edge or vertex of a small graph, so
+/// that a page can replace only those that change. Every piece starts with its class.
+#[derive(Debug, Default, PartialEq)]
+pub struct Painting {
+    pub class: &'static str,
+    pub plain_edges: Vec<String>,
+    pub stressed_edges: Markup,
+    pub plain_vertices: Vec<String>,
+    pub stressed_vertices: Markup,
+    pub labels: Markup,
+    /// Where each label went, and the edge that it belongs to.
+    pub label_boxes: Vec<(Bounds, Option<EdgeId>)>,
+}
+
+pub fn paint(frame: &Frame, scene: &Scene) -> Painting {
+    write(&Painter::new(frame, scene))
+}
+
+pub(super) fn write(painter: &Painter) -> Painting {
+    let class = match painter.density() {
+        Density::Discs => "graph discs",
+        Density::Dotted => "graph dotted",
+        Density::Crowded => "graph dotted crowded",
+        Density::Tangled => "graph dotted crowded tangled",
+    };
+    let mut painting = Painting { class, ..Painting::default() };
+    edges(painter, &mut painting);
+    let cut = painter.scene.cut.as_ref();
+    let caption =
+        cut.and_then(|cut| Some((draw_cut(painter.frame, cut, &mut painting.stressed_edges)?, &*cut.caption)));
+    let drawn = painter.drawn_vertices();
+    vertices(painter, &drawn, &mut painting);
+    for label in place_labels(painter, &drawn, caption) {
+        let edge = match label.content {
+            Content::Text { class, text, font } => {
+                painting.labels.tag("text", class).at(label.bounds.centre()).number("font-size", font).text(&text);
+                None
+            }
+            Content::Weight { edge, role, pill } => {
+                pill.write(edge, label.bounds, role, &mut painting.labels);
+                Some(edge)
+            }
+        };
+        painting.label_boxes.push((label.bounds, edge));
+    }
+    painting
+}
+
+fn vertex(painter: &Painter, vertex: VertexId, markup: &mut Markup) {
+    let (graph, at) = (&painter.frame.graph, painter.frame.point(vertex));
+    let class = ["vertex ", painter.role(vertex).class(), if painter.is_end(vertex) { " end" } else { "" }].concat();
+    markup.tag("g", &class).attribute("data-vertex", graph.id(vertex)).open();
+    markup.circle("", at, painter.radius(vertex));
+    if let Some(size) = painter.inner_font(vertex) {
+        markup.tag("text", "").at(at).number("font-size", size).text(graph.name(vertex));
+    }
+    markup.end_group();
+}
+
+fn vertices(painter: &Painter, drawn: &[VertexId], painting: &mut Painting) {
+    let is_piecewise = painter.frame.is_piecewise();
+    painting.plain_vertices = vec![PLACEHOLDER.to_owned(); if is_piecewise { drawn.len() } else { 0 }];
+    for &id in drawn {
+        if is_piecewise && !painter.is_end(id) && painter.role(id) < Role::Path {
+            let mut piece = Markup::default();
+            vertex(painter, id, &mut piece);
+            painting.plain_vertices[id as usize] = piece.0;
+        } else {
+            vertex(painter, id, &mut painting.stressed_vertices);
+        }
+    }
+}
+
+fn edges(painter: &Painter, painting: &mut Painting) {
+    let (frame, markup) = (painter.frame, &mut painting.stressed_edges);
+    let pieces = if frame.is_piecewise() { painter.edge_roles.len() } else { 0 };
+    painting.plain_edges = vec![PLACEHOLDER.to_owned(); pieces];
+    for (role, edges) in painter.edges_by_role() {
+        let class = ["edges ", role.class()].concat();
+        if !frame.draws_each_of(edges.len()) {
+            let (outline, _) = merged_edges(frame, &mut edges.iter().copied(), edges.len());
+            markup.tag("path", &(class + " merged")).flag("data-on-path", role.is_on_path()).outline(&outline).close();
+            continue;
+        }
+        let mut heads = Outline::default();
+        for edge in edges {
+            let (mut piece, mut outline) = (Markup::default(), Outline::default());
+            let (curve, head) = painter.edge_shape(edge, role);
+            outline.curve(curve);
+            heads.polyline(head.into_iter().flatten());
+            let tag = piece.tag("path", &class).number("data-edge", edge.into());
+            tag.flag("data-on-path", role.is_on_path()).outline(&outline).close();
+            match painting.plain_edges.get_mut(edge as usize).filter(|_| role <= Role::Candidate) {
+                Some(plain) => *plain = piece.0,
+                None => markup.0.push_str(&piece.0),
+            }
+        }
+        markup.path(&(class + " heads"), &heads);
+    }
+}
