@@ -3,12 +3,12 @@
 use pathlens::document::{Document, Panel, TradeOffMode};
 use pathlens::graph::{Edge, Path};
 use pathlens::layout::Point;
+use pathlens::problems::teaching::exercise::{Attempt, Brief, ExerciseError, SIZES};
 use pathlens::query::{Aim, Criterion, Ends, near, sequential, tolerance};
-use pathlens::teach::exercise::{Attempt, Brief, ExerciseError, SIZES, generate, pose, solve};
 
 use crate::common::all_paths;
 use crate::trade_offs::value;
-use crate::{accepts, scores};
+use crate::{accepts, generate, pose, scores, solve};
 
 pub const PANELS: [Panel; 5] = [Panel::Deviant, Panel::TradeOffs, Panel::Tolerances, Panel::Near, Panel::Median];
 const SEEDS: u32 = 12;

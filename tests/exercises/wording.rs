@@ -1,10 +1,11 @@
 //! What a student is asked and told.
 
+use crate::{mark, pose, solve};
 use pathlens::document::{Document, Panel, TradeOffMode};
 use pathlens::graph::{Edge, Path};
+use pathlens::problems::teaching::exercise::{Attempt, ExerciseError};
 use pathlens::query::tolerance::Objective;
 use pathlens::query::{NoPath, find_vertex};
-use pathlens::teach::exercise::{Attempt, ExerciseError, mark, pose, solve};
 
 use crate::common::sketch;
 use crate::document;

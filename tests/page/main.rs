@@ -1,0 +1,12 @@
+//! The page, driven by messages, with no browser.
+
+mod browser;
+mod canvas;
+#[path = "../common/mod.rs"]
+mod common;
+mod opening;
+mod panels;
+mod random;
+mod saving;
+mod user;
+mod workers;
