@@ -9,8 +9,10 @@ async function expectNoFindings(app: App): Promise<void> {
 
 async function showPanel(app: App, panel: string): Promise<void> {
   await app.press(panel);
+  await expect(app.button(panel)).toHaveAttribute("aria-pressed", "true");
+  await app.answered();
   await expect(app.button("Watch it step by step")).toBeVisible();
-  await app.page.locator("details").evaluateAll((all) => all.map((details) => details.setAttribute("open", "")));
+  for (const section of await app.page.locator("details").all()) await app.unfold(section);
 }
 
 for (const colorScheme of ["light", "dark"] as const) {
@@ -39,7 +41,7 @@ for (const colorScheme of ["light", "dark"] as const) {
 
     test("no dialog has an axe finding", async ({ app, page }) => {
       await app.open("example=pipeline");
-      const doors = [
+      const ways = [
         ["Examples"],
         ["Examples", "Random graph…"],
         ["Examples", "Paste edges…"],
@@ -51,7 +53,7 @@ for (const colorScheme of ["light", "dark"] as const) {
         ["Table", "Add column"],
       ];
       const openers = [
-        ...doors.map((names) => () => app.press(...names)),
+        ...ways.map((names) => () => app.press(...names)),
         () => page.keyboard.press("?"),
         () => app.upload({ "a.csv": "from,to,w\nA,B,1\n" }),
       ];

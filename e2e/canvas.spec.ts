@@ -1,4 +1,4 @@
-import { expect, test } from "./support/app";
+import { expect, PANELS, test } from "./support/app";
 
 test("a first visit shows fourteen cities on a map, already answered", async ({ app, page }) => {
   await app.open();
@@ -57,11 +57,14 @@ test("each layout is one undo step", async ({ app }) => {
 for (const example of ["fourteen-cities", "us-fares", "us-delays", "denver-streets", "water-network", "feeder"]) {
   test(`${example} answers on every panel, with no labels colliding`, async ({ app, page }) => {
     await app.open(`example=${example}`);
-    for (const tab of await page.getByRole("navigation").getByRole("button").all()) {
-      await tab.click();
+    for (const panel of PANELS) {
+      await app.press(panel);
+      await app.answered();
       await expect(app.onPath).not.toHaveCount(0);
       await expect(app.button("Watch it step by step")).toBeVisible();
-      const collisions = await page.locator("#canvas .label, #canvas .pill rect").evaluateAll((labels) => {
+      const labels = page.locator("#canvas .label, #canvas .pill rect");
+      expect(await labels.count()).toBeGreaterThan(2);
+      const collisions = await labels.evaluateAll((labels) => {
         const boxes = labels.map((label) => label.getBoundingClientRect());
         const overlap = (a: DOMRect, b: DOMRect) =>
           Math.min(a.right, b.right) - Math.max(a.left, b.left) > 3 &&

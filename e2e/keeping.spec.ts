@@ -98,6 +98,7 @@ test("a graph too large for a link offers the file, and survives a reload", asyn
   await app.open("example=steady-route");
   await app.import(grid(70));
   await expect(app.answer).toContainText("The steadiest path");
+  await app.answered();
   const answer = await app.answer.innerText();
   await app.press("Share");
   await expect(app.dialog).toContainText("too large for a link");

@@ -31,9 +31,12 @@ for (const example of ["steady-route", "baggage", "pipeline", "commute", "valley
 }
 
 test("the player plays, pauses, scrubs and skips, and a link opens its step", async ({ app, page }) => {
+  await page.clock.install();
   await app.open("example=pipeline&step=2");
   await expect(app.side).toContainText("Step 2 of");
+  await page.clock.pauseAt(Date.now() + 3_600_000);
   await page.keyboard.press(" ");
+  await page.clock.runFor(1_500);
   await expect(app.side).toContainText("Step 3 of");
   await app.press("Pause");
   const phase = page.getByText(/^Step \d+ of/);

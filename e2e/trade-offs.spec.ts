@@ -36,7 +36,7 @@ test("an airline, an airport or a flight can be avoided", async ({ app, page }) 
   await expect(app.answer).toHaveText("2 routes are worth considering");
 
   await app.open("example=fourteen-cities");
-  await page.getByText("Avoid, and pay at stops").click();
+  await app.unfold(page.locator("details", { hasText: "Avoid, and pay at stops" }));
   for (const airline of await page.getByRole("checkbox").all()) await airline.uncheck();
   await expect(app.answer).toHaveText("No path joins the start to the end");
   await expect(app.side).toContainText("avoids");

@@ -27,7 +27,19 @@ export class App {
   async open(fragment = ""): Promise<void> {
     await this.page.goto("about:blank");
     await this.page.goto(`./#${fragment}`);
-    await expect(this.answer).not.toBeEmpty();
+    await this.answered();
+  }
+
+  /** Anything that reads the page just once must wait for this first, or it may read the answer before. */
+  async answered(): Promise<void> {
+    await expect(this.page.locator('.answer[aria-busy="false"] #answer')).not.toBeEmpty();
+  }
+
+  /** Unfolds a section of the panel, whose contents are made only then. */
+  async unfold(section: Locator): Promise<void> {
+    if ((await section.getAttribute("open")) === null) await section.locator("summary").click();
+    await expect(section.locator("summary + * > *").first()).toBeAttached();
+    await this.answered();
   }
 
   button(name: string): Locator {
