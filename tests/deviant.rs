@@ -6,7 +6,7 @@ use common::{ENDS, all_paths, column, ends, graphs, number, seeded, sketch, weig
 use pathlens::graph::generate::Dice;
 use pathlens::graph::{Column, Decimal, Edge, Graph, Path};
 use pathlens::query::deviant::{self, Finding, Method, Question};
-use pathlens::query::{Answer, Ends, NoPath, QueryError};
+use pathlens::query::{Answer, Ends, NoPath, QueryError, WorkLimit};
 use proptest::prelude::*;
 
 const COUNTED: [Method; 5] = [Method::Integers, Method::Ranks, Method::Binary, Method::Quadrants, Method::Staircase];
@@ -64,6 +64,20 @@ proptest! {
         for method in COUNTED {
             let path = ask(&graph, ENDS, method).unwrap().finding.ok().map(|finding| finding.path);
             prop_assert_eq!(path.as_ref(), auto.as_ref().map(|best| &best.path), "{:?}", method);
+        }
+    }
+
+    #[test]
+    fn a_search_cut_short_gives_a_real_path_and_says_so(graph in graphs(-3), steps in 0..40u64) {
+        let cut = deviant::answer_within(&graph, &Question::new(ENDS, "a"), WorkLimit::Steps(steps), &mut |_| {}).unwrap();
+        let whole = ask(&graph, ENDS, Method::Auto).unwrap();
+        match (&cut.finding, &whole.finding) {
+            (Ok(found), Ok(best)) if found.approximate => {
+                prop_assert!(graph.is_directed() && cut.out_of_budget && !found.complete);
+                prop_assert!(all_paths(&graph, ENDS, &["a"]).contains(&found.path) && found.deviation >= best.deviation);
+                prop_assert_eq!([found.low, found.high], bounds(&graph, &found.path));
+            }
+            _ => prop_assert_eq!(cut, whole),
         }
     }
 

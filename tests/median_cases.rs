@@ -2,9 +2,9 @@
 
 mod common;
 
-use common::{column, number, shared_file, sketch};
-use pathlens::graph::{Edge, Graph};
-use pathlens::query::median::{Finding, Question, answer, curve, front};
+use common::{column, number, sketch};
+use pathlens::graph::Graph;
+use pathlens::query::median::{Finding, Question, answer, front};
 use pathlens::query::{Answer, QueryError};
 
 /// A sketch with demand columns `d` and `e`, each given for the vertices in the order that they first appear.
@@ -102,26 +102,4 @@ fn products_are_exact_while_they_fit_and_rounded_with_a_note_after() {
     let (rounded, notes) = cost(200);
     assert_eq!(rounded, 198.into());
     assert!(notes[0].starts_with("a was rounded") && notes[1].starts_with("d was rounded"), "{notes:?}");
-}
-
-#[test]
-fn a_real_feeder_matches_the_reference() {
-    let rows = |name: &str| {
-        let text = std::fs::read_to_string(shared_file(&format!("networks/epri_ckt5_{name}.csv"))?).unwrap();
-        Some(text.lines().skip(1).map(|line| line.split(',').map(str::to_owned).collect()).collect::<Vec<Vec<_>>>())
-    };
-    let (Some(nodes), Some(lines)) = (rows("nodes"), rows("edges")) else { return };
-    let vertex = |id: &String| nodes.iter().position(|node| node[0] == *id).unwrap() as u32;
-    let edges = lines.iter().map(|line| Edge { from: vertex(&line[0]), to: vertex(&line[1]), one_way: false });
-    let loads = column("d", nodes.iter().map(|node| node[1].parse().ok()));
-    let metres = column("a", lines.iter().map(|line| line[2].parse().ok()));
-    let ids = nodes.iter().map(|node| node[0].as_str()).collect();
-    let graph = Graph::new(ids, edges.collect(), vec![loads], vec![metres]).unwrap();
-
-    let found = ask(&graph, |question| (question.max_length, question.top) = (Some(2_000.into()), 10)).unwrap();
-    let paths = found.finding.unwrap().paths;
-    let costs: Vec<_> = paths.iter().map(|ranked| ranked.cost.to_f64()).collect();
-    assert_eq!(Some(costs), common::reference_numbers("median epri_ckt5"));
-    let curve = curve(&graph, &Question::new("a", "d"), &mut |_| {}).unwrap().finding.unwrap();
-    assert!(curve.complete && curve.steps.contains(&[paths[0].length, paths[0].cost]));
 }

@@ -4,11 +4,11 @@ mod common;
 
 use std::collections::HashSet;
 
-use common::{ENDS, all_paths, column, ends, graphs, number, seeded, shared_file, sketch, weight};
+use common::{ENDS, all_paths, column, ends, graphs, number, seeded, sketch, weight};
 use pathlens::graph::generate::{RandomColumn, Recipe, Shape};
 use pathlens::graph::{Column, Decimal, Edge, Graph, Path};
-use pathlens::query::near::{Attitude, Dominance, Finding, Question, Weights, acceptability, answer};
-use pathlens::query::{Ends, NoPath};
+use pathlens::query::near::{Attitude, Cache, Dominance, Finding, Question, Weights, acceptability, answer};
+use pathlens::query::{Ends, NoPath, WorkLimit};
 use proptest::prelude::*;
 
 fn plain() -> Weights {
@@ -52,6 +52,17 @@ fn ordered(graph: &Graph) -> Graph {
     let ids = (0..graph.vertex_count() as u32).map(|vertex| graph.id(vertex)).collect();
     Graph::new(ids, graph.edges().to_vec(), vec![], ["a", "b", "c"].into_iter().enumerate().map(part).collect())
         .unwrap()
+}
+
+/// The same graph with a loop that no path can use, but whose weight has 17 digits.
+fn with_heavy_loop(graph: &Graph) -> Graph {
+    let edges = [graph.edges(), &[Edge { from: 0, to: 0, one_way: false }]].concat();
+    let longer = |name| {
+        let weights = (0..graph.edges().len() as u32).map(|edge| weight(graph, name, edge));
+        column(name, weights.chain([Some(number("9e16"))]))
+    };
+    let ids = (0..graph.vertex_count() as u32).map(|vertex| graph.id(vertex)).collect();
+    Graph::new(ids, edges, vec![], ["a", "b", "c"].map(longer).into()).unwrap()
 }
 
 /// Low, centre and high, from the definition.
@@ -123,6 +134,39 @@ proptest! {
         let part = ask(&graph, &question);
         prop_assert_eq!(&part.paths[..], &whole.paths[..shown]);
         prop_assert_eq!((part.bound, part.more, part.complete), (bound, shown < wanted, true));
+    }
+
+    #[test]
+    fn distinct_routes_are_the_first_of_each_sequence_of_vertices(
+        graph in graphs(0).prop_map(|graph| ordered(&graph)),
+        weights in prop_oneof![Just(plain()), Just(interval("c")), Just(triangular())],
+    ) {
+        let mut question = Question::new(ENDS, weights);
+        question.distinct_routes = true;
+        let mut expected = all_paths(&graph, ENDS, &["a"]);
+        expected.sort_by_key(|path| (order(&graph, &question, path), path.edges.clone()));
+        let mut seen = HashSet::new();
+        expected.retain(|path| seen.insert(path.vertices.clone()));
+        let found = answer(&graph, &question, &mut |_| {}).unwrap().finding.map_or(vec![], |found| found.paths);
+        let found: Vec<_> = found.into_iter().map(|ranked| ranked.path).collect();
+        prop_assert!(found.is_sorted_by_key(|path| order(&graph, &question, path)) && found.len() == expected.len());
+        prop_assert_eq!(HashSet::<Path>::from_iter(found), HashSet::from_iter(expected));
+    }
+
+    #[test]
+    fn neither_a_cache_nor_costs_too_large_for_64_bits_change_a_list(
+        graph in graphs(0).prop_map(|graph| ordered(&graph)),
+        turns in proptest::collection::vec((0..3u32, 0..3u32, 0..8u8, proptest::option::of(0..150i128)), 5),
+    ) {
+        let (heavy, mut cache) = (with_heavy_loop(&graph), Cache::default());
+        for (from, to, change, margin) in turns {
+            let mut question = Question::new(Ends { from, to }, if change == 0 { plain() } else { interval("c") });
+            (question.distinct_routes, question.within) = (change == 1, margin.map(|percent| Decimal::new(percent, 2)));
+            question.attitude = if change % 4 == 2 { Attitude::Optimist } else { Attitude::Pessimist };
+            let afresh = answer(&graph, &question, &mut |_| {});
+            prop_assert_eq!(&cache.answer(&graph, &question, WorkLimit::default(), &mut |_| {}), &afresh);
+            prop_assert_eq!(answer(&heavy, &question, &mut |_| {}), afresh);
+        }
     }
 }
 
@@ -237,16 +281,17 @@ fn no_path_is_an_answer() {
 }
 
 #[test]
-fn the_roads_of_rome_match_the_reference() {
-    let Some(file) = shared_file("networks/rome99.gr") else { return };
-    let text = std::fs::read_to_string(file).unwrap();
-    let arcs = text.lines().filter_map(|line| line.strip_prefix("a "));
-    let arcs: Vec<Vec<u32>> = arcs.map(|arc| arc.split_whitespace().map(|n| n.parse().unwrap()).collect()).collect();
-    let edges = arcs.iter().map(|arc| Edge { from: arc[0], to: arc[1], one_way: true }).collect();
-    let metres = column("a", arcs.iter().map(|arc| Some(i64::from(arc[2]).into())));
-    let graph = Graph::new((0..=3_353).map(|id| id.to_string()).collect(), edges, vec![], vec![metres]).unwrap();
-    let mut question = Question::new(Ends { from: 1, to: 3_353 }, plain());
-    question.top = Some(30);
-    let found: Vec<_> = ask(&graph, &question).paths.iter().map(|ranked| ranked.centre.to_f64()).collect();
-    assert_eq!(Some(found), common::reference_numbers("near rome99.gr"));
+fn distances_stay_exact_when_a_hub_keeps_getting_nearer() {
+    // Each step along the rim, away from the end, offers the hub a shorter way, and the hub has many links of its own.
+    let (rim, hub) = (3_000, 3_000);
+    let along = (1..rim).map(|from| (from, from - 1, 1));
+    let spokes = (0..rim).map(|to| (hub, to, 2 * i64::from(rim - to)));
+    let feeders = (1..=rim).map(|number| (hub + number, hub, 1));
+    let (edges, weights): (Vec<_>, Vec<_>) =
+        along.chain(spokes).chain(feeders).map(|(from, to, weight)| (Edge { from, to, one_way: true }, weight)).unzip();
+    let ids = (0..=hub + rim).map(|id| id.to_string()).collect();
+    let graph = Graph::new(ids, edges, vec![], vec![Column::of_integers("a", &weights)]).unwrap();
+    let mut question = Question::new(Ends { from: hub + 1, to: 0 }, plain());
+    question.top = Some(3);
+    assert_eq!(centres(&ask(&graph, &question)), ["3002", "3003", "3004"]);
 }

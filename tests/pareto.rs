@@ -6,8 +6,8 @@ mod trade_offs;
 use common::{ENDS, all_paths, ends, seeded, sketch};
 use pathlens::graph::generate::Shape;
 use pathlens::graph::{Column, Decimal, Edge, Graph, Path, Texts};
-use pathlens::query::pareto::{Finding, Question, answer, answer_within};
-use pathlens::query::{self, Aim, Criterion, Ends, NoPath, Session, sequential};
+use pathlens::query::pareto::{Cache, Finding, Question, answer};
+use pathlens::query::{Aim, Criterion, Ends, NoPath, WorkLimit, multicriteria, sequential};
 use proptest::prelude::*;
 use trade_offs::*;
 
@@ -28,7 +28,9 @@ fn check(graph: &Graph, question: &Question, steps: u64) {
     let criteria = &question.criteria;
     let mut paths = all_paths(graph, question.ends, &columns(criteria));
     paths.retain(|path| respects(&question.avoid, path));
-    let cut = answer_within(graph, question, steps, &mut |_| {}).unwrap();
+    let mut general = multicriteria::Question::new(question.ends, criteria.to_vec());
+    general.avoid = question.avoid.clone();
+    let cut = multicriteria::answer_within(graph, &general, WorkLimit::Steps(steps), &mut |_| {}).unwrap();
     let Ok(finding) = answer(graph, question, &mut |_| {}).unwrap().finding else {
         return assert!(paths.is_empty() && cut.finding.is_err());
     };
@@ -54,8 +56,10 @@ fn check(graph: &Graph, question: &Question, steps: u64) {
     }
 
     let stretch = cut.finding.unwrap();
-    assert!(finding.front.starts_with(&stretch.front) || finding.front.ends_with(&stretch.front));
-    assert!(!stretch.complete || stretch == finding);
+    let whole: Vec<_> = finding.front.iter().map(|point| &point.path).collect();
+    let part: Vec<_> = stretch.front.iter().map(|point| &point.path).collect();
+    assert!(whole.starts_with(&part) || whole.ends_with(&part));
+    assert!(!stretch.complete || part == whole);
     assert_eq!(cut.notes.iter().any(|note| note.contains("reached its limit")), !stretch.complete);
 }
 
@@ -75,18 +79,18 @@ proptest! {
     }
 
     #[test]
-    fn a_session_answers_as_if_afresh(
+    fn a_cache_answers_as_if_afresh(
         graph in graphs_with_fees(0),
         criteria in [criteria(AIMS), criteria(AIMS), criteria(AIMS)],
         avoid in avoids(),
         turns in proptest::collection::vec((0..4u32, 0..4u32, 1..3usize, any::<bool>()), 6),
     ) {
-        let mut session = Session::new(graph.clone().into());
+        let mut cache = Cache::default();
         for (from, to, second, avoiding) in turns {
             let mut question = Question::new(Ends { from, to }, [0, second].map(|index| criteria[index].clone()));
             question.avoid = if avoiding { avoid.clone() } else { Default::default() };
-            let afresh = answer(&graph, &question, &mut |_| {}).map(|answer| answer.map(query::Finding::Pareto));
-            prop_assert_eq!(session.ask(&query::Question::Pareto(question), &mut |_| {}), afresh);
+            let afresh = answer(&graph, &question, &mut |_| {});
+            prop_assert_eq!(cache.answer(&graph, &question, &mut |_| {}), afresh);
         }
     }
 
@@ -149,8 +153,7 @@ fn an_exponential_front_is_cut_and_reports_progress() {
 fn airlines_can_be_avoided() {
     let plain = sketch("s>t 721 23, s>j 400 20, j>t 307 30");
     let airlines = Column::of_texts("airline", ["Cedar", "Dune", "Dune"].into_iter().collect::<Texts>());
-    let columns = [plain.edge_columns(), &[airlines]].concat();
-    let graph = Graph::new(["s", "t", "j"].into_iter().collect(), plain.edges().to_vec(), vec![], columns).unwrap();
+    let graph = with_edge_columns(&plain, [airlines]);
     let mut question = Question::new(ends(&graph, "s", "t"), parse(["sum:a", "widest:b"]));
     let (via, direct) = (([707.into(), 20.into()], 2), ([721.into(), 23.into()], 1));
     assert_eq!(summary(&find(&graph, &question)), [via, direct]);

@@ -1,9 +1,11 @@
 //! The edges that leave each vertex, packed for searching.
 
+use std::ops::Range;
+
 use super::{Edge, EdgeId, VertexId};
 
 /// One way of travelling along an edge.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, bytemuck::Zeroable)]
 pub struct Link {
     /// The vertex it leads to.
     pub to: VertexId,
@@ -44,13 +46,15 @@ impl Adjacency {
         let mut starts = vec![0u32; vertex_count + 2];
         for edge in kept().map(|(_, &edge)| orient(edge)) {
             starts[edge.from as usize + 2] += 1;
-            starts[edge.to as usize + 2] += u32::from(!edge.one_way);
+            if !edge.one_way {
+                starts[edge.to as usize + 2] += 1;
+            }
         }
         for vertex in 2..starts.len() {
             starts[vertex] += starts[vertex - 1];
         }
         // Each row's cursor sits one slot on, so that filling the row leaves the next row's start behind.
-        let mut links = vec![Link::default(); starts[vertex_count + 1] as usize];
+        let mut links = bytemuck::zeroed_vec(starts[vertex_count + 1] as usize);
         let mut add = |from: VertexId, link: Link| {
             let cursor = &mut starts[from as usize + 1];
             links[*cursor as usize] = link;
@@ -66,6 +70,27 @@ impl Adjacency {
         Self { starts, links }
     }
 
+    /// Of each set of parallel links, keeps only the first with the lowest cost. O(V + E).
+    pub(crate) fn keep_cheapest<Cost: Ord>(&mut self, costs: &[Cost]) {
+        let mut cheapest: Vec<Option<EdgeId>> = vec![None; self.vertex_count()];
+        let mut kept = Vec::with_capacity(self.links.len());
+        for from in 0..self.vertex_count() {
+            let (row, start) = (self.links(from as VertexId), kept.len() as u32);
+            for link in row {
+                let best = &mut cheapest[link.to as usize];
+                if best.is_none_or(|best| costs[link.edge as usize] < costs[best as usize]) {
+                    *best = Some(link.edge);
+                }
+            }
+            kept.extend(
+                row.iter().filter(|link| cheapest[link.to as usize].take_if(|best| *best == link.edge).is_some()),
+            );
+            self.starts[from] = start;
+        }
+        self.starts[cheapest.len()] = kept.len() as u32;
+        self.links = kept;
+    }
+
     /// How many rows there are, empty ones included.
     pub fn vertex_count(&self) -> usize {
         self.starts.len() - 1
@@ -74,6 +99,17 @@ impl Adjacency {
     /// How many links there are; a two-way edge gives two.
     pub fn link_count(&self) -> usize {
         self.links.len()
+    }
+
+    /// Where the links that leave `from` stand among all links.
+    #[inline]
+    pub(crate) fn positions(&self, from: VertexId) -> Range<u32> {
+        self.starts[from as usize]..self.starts[from as usize + 1]
+    }
+
+    #[inline]
+    pub(crate) fn link(&self, position: u32) -> Link {
+        self.links[position as usize]
     }
 
     /// The links that leave `from`.

@@ -84,6 +84,11 @@ impl Numbers {
         if is_packed { numbers } else { Self::pack(numbers.iter()).0 }
     }
 
+    /// Whether every row has a number and none is below zero. A blank is negative too, so the signs alone tell.
+    pub(crate) fn is_full_and_not_negative(&self) -> bool {
+        self.units.iter().fold(0, |signs, units| signs | units) >= 0
+    }
+
     /// The integers of all rows. A blank's is meaningless, so leave blank rows out first.
     pub(crate) fn raw(&self) -> &[i64] {
         &self.units

@@ -22,7 +22,18 @@ impl<'a> BoundCriterion<'a> {
         avoid: &Avoid,
     ) -> Result<(Scope<'a>, Vec<Self>), QueryError> {
         ends.check(graph)?;
-        let mut scope = Scope::new(graph);
+        let mut scope = Scope::untimed(graph);
+        Self::bind_in(&mut scope, graph, ends, criteria, avoid).map(|bound_criteria| (scope, bound_criteria))
+    }
+
+    /// As [`Self::bind`], narrowing a scope whose ends are checked.
+    pub fn bind_in(
+        scope: &mut Scope<'a>,
+        graph: &'a Graph,
+        ends: Ends,
+        criteria: &[Criterion],
+        avoid: &Avoid,
+    ) -> Result<Vec<Self>, QueryError> {
         if *avoid != Avoid::default() {
             scope.avoid(avoid, ends);
         }
@@ -39,13 +50,10 @@ impl<'a> BoundCriterion<'a> {
                 }
                 (Aim::Sum, Some(stop_cost)) => {
                     let edges = scope.summed_column(column)?;
-                    let stops = stop_costs(graph, ends, stop_cost, avoid, &mut scope)?;
+                    let stops = stop_costs(graph, ends, stop_cost, avoid, scope)?;
                     let (both, rounded) = Numbers::pack(edges.iter().chain(stops.iter().copied().map(Some)));
                     if rounded {
-                        note(
-                            &mut scope,
-                            format!("To be added up, {column} and {stop_cost} were rounded to 18 digits."),
-                        );
+                        scope.note(format!("To be added up, {column} and {stop_cost} were rounded to 18 digits."));
                     }
                     let (edges, stops) = both.raw().split_at(edges.len());
                     sum(edges.to_vec().into(), stops.to_vec(), both.scale())
@@ -61,7 +69,7 @@ impl<'a> BoundCriterion<'a> {
                 }
             });
         }
-        Ok((scope, bound_criteria))
+        Ok(bound_criteria)
     }
 
     pub fn into_owned(self) -> BoundCriterion<'static> {
@@ -72,6 +80,16 @@ impl<'a> BoundCriterion<'a> {
     pub fn value(&self, score: impl Into<Total>) -> Decimal {
         let score = score.into();
         Decimal::new(if self.negated { -score } else { score }, self.scale)
+    }
+
+    /// The highest score whose value is no worse than `limit`, which may lie between two scores or past them all.
+    pub fn worst_score_within(&self, limit: Decimal) -> Total {
+        let far = if limit.is_negative() { -Total::MAX } else { Total::MAX };
+        let nearest = limit.units_at(self.scale).unwrap_or(far);
+        match Decimal::new(nearest, self.scale) {
+            value if self.negated => -nearest - Total::from(value < limit),
+            value => nearest - Total::from(value > limit),
+        }
     }
 }
 
@@ -84,8 +102,10 @@ fn stop_costs(
     scope: &mut Scope,
 ) -> Result<Vec<Decimal>, QueryError> {
     let mut cells: Vec<_> = vertex_numbers(graph, column)?.iter().collect();
-    for &vertex in avoid.vertices.iter().chain(&[ends.from, ends.to]) {
-        cells.get_mut(vertex as usize).into_iter().for_each(|cell| *cell = Some(Decimal::ZERO));
+    for &vertex in avoid.vertices.iter().chain(&[ends.from, ends.to]).chain(scope.merged()) {
+        if let Some(cell) = cells.get_mut(vertex as usize) {
+            *cell = Some(Decimal::ZERO);
+        }
     }
     let costs: Vec<_> = cells.iter().map(|cell| cell.unwrap_or_default()).collect();
     if let Some(vertex) = costs.iter().position(|cost| cost.is_negative()) {
@@ -95,13 +115,7 @@ fn stop_costs(
     let blanks = cells.iter().filter(|cell| cell.is_none()).count();
     if blanks > 0 {
         let vertices = if blanks == 1 { "vertex is" } else { "vertices are" };
-        note(scope, format!("{} {vertices} blank in {column}; a stop there counts as 0.", group_thousands(blanks)));
+        scope.note(format!("{} {vertices} blank in {column}; a stop there counts as 0.", group_thousands(blanks)));
     }
     Ok(costs)
-}
-
-fn note(scope: &mut Scope, sentence: String) {
-    if !scope.notes.contains(&sentence) {
-        scope.notes.push(sentence);
-    }
 }

@@ -2,27 +2,37 @@
 
 mod avoid;
 mod bound_criterion;
+mod connections;
 mod criterion;
 pub mod deviant;
+mod ends;
 mod error;
 mod lookup;
 pub mod median;
+pub mod multicriteria;
 pub mod near;
 mod outcome;
+mod parallel;
 pub mod pareto;
 mod scope;
 pub mod sequential;
 mod session;
+mod times;
 pub mod tolerance;
+mod work_limit;
 
 pub use avoid::Avoid;
 pub(crate) use bound_criterion::BoundCriterion;
+pub use connections::Connections;
 pub use criterion::{Aim, Criterion};
+pub use ends::{Ends, OtherEnds};
 pub use error::QueryError;
 pub(crate) use lookup::{edge_numbers, vertex_numbers};
 pub use lookup::{find_column, find_vertex};
 pub use outcome::{Answer, NoPath, Progress};
-pub use scope::Ends;
+#[doc(hidden)]
+pub use parallel::ParallelEdges;
 pub(crate) use scope::Scope;
 #[doc(hidden)]
 pub use session::{Finding, Question, Session};
+pub use work_limit::WorkLimit;

@@ -15,12 +15,17 @@ pub struct Answer<Finding> {
     pub left_out: usize,
     /// Whole sentences to show with the answer, one about `left_out` included.
     pub notes: Vec<String>,
+    /// Whether the question's budget cut the search short, so that a larger one would get further. It is false when
+    /// the search finished, and when it stopped at its limit on memory.
+    #[serde(default)]
+    pub out_of_budget: bool,
 }
 
 impl<Finding> Answer<Finding> {
     /// The same answer with its finding transformed.
     pub fn map<Other>(self, transform: impl FnOnce(Finding) -> Other) -> Answer<Other> {
-        Answer { finding: self.finding.map(transform), left_out: self.left_out, notes: self.notes }
+        let Self { finding, left_out, notes, out_of_budget } = self;
+        Answer { finding: finding.map(transform), left_out, notes, out_of_budget }
     }
 }
 
@@ -40,4 +45,10 @@ pub enum NoPath {
     /// A path would exist if the question avoided nothing.
     #[error("Every route needs something that this question avoids.")]
     Avoided,
+    /// A path would exist if the question set no limits.
+    #[error("Every route breaks one of this question's limits.")]
+    Limits,
+    /// A path would exist if its legs did not have to follow each other in time.
+    #[error("Every route has a connection that cannot be made.")]
+    Connections,
 }

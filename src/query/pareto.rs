@@ -1,14 +1,16 @@
-//! Every trade-off between two criteria that no other path beats.
+//! Every trade-off between two criteria that no other path beats. For more criteria, limits or connections, see
+//! [`multicriteria`].
 
 use serde::{Deserialize, Serialize};
 
-use super::{Aim, Answer, Avoid, BoundCriterion, Criterion, Ends, Progress, QueryError, Scope};
+use super::{
+    Aim, Answer, Avoid, BoundCriterion, Criterion, Ends, Progress, QueryError, Scope, WorkLimit, multicriteria,
+};
 use crate::graph::{Decimal, Graph, Path};
-use crate::solve::pareto::{Event, Network, front};
-use crate::solve::{Budget, Observer, Silent};
+use crate::solve::pareto::{Event, Front, Network, front};
+use crate::solve::{Budget, Observer};
 
-/// A few seconds of work.
-pub(crate) const STEPS: u64 = 250_000_000;
+pub(crate) const STEPS: u64 = multicriteria::STEPS;
 
 /// Which pairs of values are not dominated?
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -26,6 +28,11 @@ impl Question {
     /// The question, avoiding nothing.
     pub fn new(ends: Ends, criteria: [Criterion; 2]) -> Self {
         Self { ends, criteria, avoid: Avoid::default() }
+    }
+
+    fn general(&self) -> multicriteria::Question {
+        let Self { ends, criteria, avoid } = self.clone();
+        multicriteria::Question { avoid, ..multicriteria::Question::new(ends, criteria.into()) }
     }
 }
 
@@ -50,6 +57,11 @@ pub struct Point {
 }
 
 impl Finding {
+    fn of_pairs(multicriteria::Finding { front, complete }: multicriteria::Finding) -> Self {
+        let pair = |point: multicriteria::Point| Point { values: [point.values[0], point.values[1]], path: point.path };
+        Self { front: front.into_iter().map(pair).collect(), complete }
+    }
+
     /// The two look-ups: the index of the point that is best by the other criterion, among those whose value number
     /// `bounded` is no worse than `limit` (at least it for widest, at most it otherwise). `criteria` are the
     /// question's. O(log n).
@@ -89,105 +101,45 @@ impl Finding {
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn answer(graph: &Graph, question: &Question, progress: Progress) -> Result<Answer<Finding>, QueryError> {
-    answer_within(graph, question, STEPS, progress)
-}
-
-/// As [`answer`], with a budget of `steps`, about one for each edge scanned.
-#[doc(hidden)]
-pub fn answer_within(
-    graph: &Graph,
-    question: &Question,
-    steps: u64,
-    progress: Progress,
-) -> Result<Answer<Finding>, QueryError> {
-    let (scope, bound_criteria) = BoundCriterion::bind(graph, question.ends, &question.criteria, &question.avoid)?;
-    Ok(observe(graph, question.ends, &scope, &bound_criteria, &mut Budget::new(steps, progress), &mut Silent))
-}
-
-/// Runs a bound question in front of an observer.
-pub(crate) fn observe(
-    graph: &Graph,
-    ends: Ends,
-    scope: &Scope,
-    bound_criteria: &[BoundCriterion],
-    budget: &mut Budget,
-    observer: &mut impl Observer<Event>,
-) -> Answer<Finding> {
-    explain(scope.answer(ends, find(&network(graph, ends, scope), bound_criteria, budget, observer)))
-}
-
-fn network(graph: &Graph, ends: Ends, scope: &Scope) -> Network {
-    Network::new(scope.forward(), graph.is_directed().then(|| scope.backward()), [ends.from, ends.to])
-}
-
-fn find(
-    network: &Network,
-    bound_criteria: &[BoundCriterion],
-    budget: &mut Budget,
-    observer: &mut impl Observer<Event>,
-) -> Option<Finding> {
-    let front = front(network, [&bound_criteria[0].measure, &bound_criteria[1].measure], budget, observer)?;
-    let points = front.points.into_iter().map(|point| Point {
-        values: [0, 1].map(|part| bound_criteria[part].value(point.scores[part])),
-        path: point.path,
-    });
-    Some(Finding { front: points.collect(), complete: front.complete })
-}
-
-/// Adds a note to an answer that was cut short.
-fn explain(mut answer: Answer<Finding>) -> Answer<Finding> {
-    let shortfall = answer.finding.iter().find(|finding| !finding.complete).map(|finding| match finding.front.len() {
-        0 => "The search reached its limit before it was sure of any point. Try a smaller graph or another criterion.",
-        _ => "The search reached its limit, so the front is incomplete. Every point listed is on it.",
-    });
-    answer.notes.extend(shortfall.map(str::to_owned));
-    answer
+    Cache::default().answer(graph, question, progress)
 }
 
 /// What the last question prepared, kept for one that differs only in its ends. It belongs to one graph.
 #[derive(Default)]
-pub(super) struct Cache(Option<Prepared>);
-
-struct Prepared {
-    question: Question,
-    bound_criteria: Vec<BoundCriterion<'static>>,
-    network: Network,
-    /// The notes and the count of blanks.
-    frame: Answer<()>,
-}
-
-impl Prepared {
-    fn serves(&self, Question { ends, criteria, avoid }: &Question) -> bool {
-        // The ends are never avoided and never cost a stop.
-        let ends_matter = !avoid.vertices.is_empty() || criteria.iter().any(|criterion| criterion.stop_cost.is_some());
-        let asked = &self.question;
-        asked.criteria == *criteria && asked.avoid == *avoid && (asked.ends == *ends || !ends_matter)
-    }
-}
+#[doc(hidden)]
+pub struct Cache(multicriteria::Cache);
 
 impl Cache {
+    /// As [`answer`], reusing the preparation.
     pub fn answer(
         &mut self,
         graph: &Graph,
         question: &Question,
         progress: Progress,
     ) -> Result<Answer<Finding>, QueryError> {
-        let ends = question.ends.check(graph)?;
-        let bind = || BoundCriterion::bind(graph, ends, &question.criteria, &question.avoid);
-        let kept = self.0.take().filter(|kept| kept.serves(question));
-        let kept = self.0.insert(match kept {
-            Some(kept) => kept,
-            None => {
-                let (scope, bound_criteria) = bind()?;
-                let bound_criteria = bound_criteria.into_iter().map(BoundCriterion::into_owned).collect();
-                let (network, frame) = (network(graph, ends, &scope), scope.conclude(Ok(())));
-                Prepared { question: question.clone(), bound_criteria, network, frame }
-            }
-        });
-        kept.network.set_ends([ends.from, ends.to]);
-        Ok(match find(&kept.network, &kept.bound_criteria, &mut Budget::new(STEPS, progress), &mut Silent) {
-            Some(finding) => explain(kept.frame.clone().map(|()| finding)),
-            None => bind()?.0.answer(ends, None),
-        })
+        Ok(self.0.answer(graph, &question.general(), WorkLimit::default(), progress)?.map(Finding::of_pairs))
     }
+}
+
+/// Runs a bound question in front of an observer.
+pub(crate) fn observe(
+    _graph: &Graph,
+    ends: Ends,
+    scope: &Scope,
+    criteria: &[BoundCriterion],
+    budget: &mut Budget,
+    observer: &mut impl Observer<Event>,
+) -> Answer<Finding> {
+    let network = Network::new(scope.links(), [ends.from, ends.to]);
+    let Some(Front { points, complete }) =
+        front(&network, [&criteria[0].measure, &criteria[1].measure], budget, observer)
+    else {
+        return scope.answer(ends, None);
+    };
+    let points = points.into_iter();
+    let front: Vec<_> = points
+        .map(|point| Point { values: [0, 1].map(|part| criteria[part].value(point.scores[part])), path: point.path })
+        .collect();
+    let size = front.len();
+    multicriteria::explain(scope.conclude(Ok(Finding { front, complete })), complete, size, budget)
 }

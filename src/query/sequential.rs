@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Aim, Answer, Avoid, BoundCriterion, Criterion, Ends, Progress, QueryError, Scope};
+use super::{Aim, Answer, Avoid, BoundCriterion, Criterion, Ends, OtherEnds, Progress, QueryError, Scope, WorkLimit};
 use crate::graph::{Decimal, EdgeId, Graph, Path, VertexId, group_thousands};
 use crate::solve::Budget;
 use crate::solve::sequential::{Arc, Survivors};
@@ -45,8 +45,11 @@ pub struct Finding {
     pub path: Path,
     /// The optimal paths, fewest edges first, starting with `path`.
     pub ties: Vec<Path>,
-    /// Whether more optimal paths exist than were asked for, or may exist when a note says that listing stopped early.
+    /// Whether more optimal paths exist than were asked for, or may exist when the listing was cut short.
     pub more_ties: bool,
+    /// Whether the listing of ties reached a limit on work or memory. The stages and the path are exact regardless.
+    #[serde(default)]
+    pub ties_cut_short: bool,
 }
 
 /// What one criterion leaves.
@@ -102,7 +105,19 @@ pub struct LayerArc {
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn answer(graph: &Graph, question: &Question, progress: Progress) -> Result<Answer<Finding>, QueryError> {
-    let (mut scope, bound_criteria, survivors) = begin(graph, question)?;
+    answer_within(graph, question, &OtherEnds::default(), WorkLimit::default(), progress)
+}
+
+/// As [`answer`], with further starts and ends, and another budget for listing ties. For counting walks, the starts
+/// are one vertex, and so are the ends.
+pub fn answer_within(
+    graph: &Graph,
+    question: &Question,
+    other_ends: &OtherEnds,
+    budget: WorkLimit,
+    progress: Progress,
+) -> Result<Answer<Finding>, QueryError> {
+    let (mut scope, bound_criteria, survivors) = begin_among(graph, question, other_ends)?;
     let Some(mut survivors) = survivors else { return Ok(scope.answer(question.ends, None)) };
     let walks = survivors.is_countable().then(|| survivors.count_walks().to_string());
     let mut stages: Vec<Stage> = Vec::new();
@@ -115,13 +130,16 @@ pub fn answer(graph: &Graph, question: &Question, progress: Progress) -> Result<
         };
         stages.push(Stage { value, walks, edges: survivors.edges() });
     }
-    let (mut ties, finished) = survivors.paths(question.ties.saturating_add(1), &mut Budget::new(TIE_STEPS, progress));
+    let mut budget = Budget::new(budget.steps(TIE_STEPS), progress);
+    let (ties, finished) = survivors.paths(question.ties.saturating_add(1), &mut budget);
     if !finished {
         scope.notes.push(format!("Listing tied paths reached its limit after {}.", group_thousands(ties.len())));
     }
     let more_ties = !finished || ties.len() > question.ties;
-    ties.truncate(question.ties);
-    Ok(scope.conclude(Ok(Finding { walks, stages, path: survivors.first_path(), ties, more_ties })))
+    let unmerge = |path| other_ends.unmerge(graph, path);
+    let (path, ties) = (unmerge(survivors.first_path()), ties.into_iter().take(question.ties).map(unmerge).collect());
+    let finding = Finding { walks, stages, path, ties, more_ties, ties_cut_short: !finished };
+    Ok(Answer { out_of_budget: !finished && budget.is_spent(), ..scope.conclude(Ok(finding)) })
 }
 
 /// The layered graph with each arc's fate, or `None` when it is too large to draw.
@@ -145,11 +163,14 @@ pub fn layers(graph: &Graph, question: &Question) -> Result<Answer<Option<Layers
     Ok(scope.answer(question.ends, drawn))
 }
 
+type Beginning<'a> = (Scope<'a>, Vec<BoundCriterion<'a>>, Option<Survivors>);
+
 /// Checks the question, and finds the walks that enter the first stage.
-pub(crate) fn begin<'a>(
-    graph: &'a Graph,
-    question: &Question,
-) -> Result<(Scope<'a>, Vec<BoundCriterion<'a>>, Option<Survivors>), QueryError> {
+pub(crate) fn begin<'a>(graph: &'a Graph, question: &Question) -> Result<Beginning<'a>, QueryError> {
+    begin_among(graph, question, &OtherEnds::default())
+}
+
+fn begin_among<'a>(graph: &'a Graph, question: &Question, other_ends: &OtherEnds) -> Result<Beginning<'a>, QueryError> {
     let Question { ends, criteria, avoid, .. } = question;
     if criteria.is_empty() {
         return Err(QueryError::Unsuitable("Give at least one criterion to optimise.".to_owned()));
@@ -160,8 +181,10 @@ pub(crate) fn begin<'a>(
              set of edges holds just the best. Use it in a Pareto front, or find the least deviant path."
         )));
     }
-    let (scope, bound_criteria) = BoundCriterion::bind(graph, *ends, criteria, avoid)?;
+    let mut scope = Scope::untimed(graph);
+    scope.merge_ends(*ends, other_ends)?;
+    let bound_criteria = BoundCriterion::bind_in(&mut scope, graph, *ends, criteria, avoid)?;
     let survivors =
-        Survivors::new(graph.vertex_count(), graph.edges(), [ends.from, ends.to], |edge| scope.allows(edge));
+        Survivors::new(graph.vertex_count(), scope.edges(), [ends.from, ends.to], |edge| scope.allows(edge));
     Ok((scope, bound_criteria, survivors))
 }

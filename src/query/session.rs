@@ -65,11 +65,12 @@ pub struct Session {
     graph: Arc<Graph>,
     tolerances: tolerance::Cache,
     fronts: pareto::Cache,
+    rankings: near::Cache,
 }
 
 impl Session {
     pub fn new(graph: Arc<Graph>) -> Self {
-        Self { graph, tolerances: tolerance::Cache::default(), fronts: pareto::Cache::default() }
+        Self { graph, ..Self::default() }
     }
 
     pub fn ask(&mut self, question: &Question, progress: Progress) -> Result<Answer<Finding>, QueryError> {
@@ -93,7 +94,9 @@ impl Session {
                 cache.what_if(graph, question, *edge, *weight)?.map(Finding::WhatIf)
             }
             Question::Upgrades(question) => tolerance::upgrades(graph, question)?.map(Finding::Upgrades),
-            Question::Near(question) => near::answer(graph, question, progress)?.map(Finding::Near),
+            Question::Near(question) => {
+                self.rankings.answer(graph, question, Default::default(), progress)?.map(Finding::Near)
+            }
             Question::Median(question) => median::answer(graph, question, progress)?.map(Finding::Median),
             Question::MedianCurve(question) => median::curve(graph, question, progress)?.map(Finding::MedianCurve),
             Question::MedianFront(question, second_demand) => {

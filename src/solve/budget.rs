@@ -27,6 +27,12 @@ impl<'a> Budget<'a> {
             self.next_report = self.spent.saturating_add(self.limit / REPORTS);
             (self.progress)((self.spent as f32 / self.limit as f32).min(1.0));
         }
-        self.spent <= self.limit
+        !self.is_spent()
+    }
+
+    /// Whether the limit has been passed.
+    #[inline]
+    pub fn is_spent(&self) -> bool {
+        self.spent > self.limit
     }
 }

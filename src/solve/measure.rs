@@ -28,9 +28,24 @@ impl Measure<'_> {
         }
     }
 
+    /// The score of a walk after one more edge and the stop at one of its ends.
+    ///
+    /// # Panics
+    /// On a range, which one number cannot carry along.
+    #[inline]
+    pub fn extend(&self, score: Total, edge: EdgeId, stop: VertexId) -> Total {
+        match self {
+            Self::Sum(costs) => score.saturating_add(costs.step(edge, stop)),
+            Self::Peak(weights) => score.max(weights[edge as usize].into()),
+            Self::Range(_) => unreachable!("a range is refused wherever scores are extended"),
+        }
+    }
+
     pub fn score(&self, path: &Path) -> Total {
         match self {
-            Self::Sum(costs) => path.edges.iter().zip(&path.vertices).map(|(&edge, &at)| costs.step(edge, at)).sum(),
+            Self::Sum(costs) => {
+                path.edges.iter().zip(&path.vertices).map(|(&edge, &at)| costs.step::<Total>(edge, at)).sum()
+            }
             Self::Peak(weights) => span(weights, path)[1].into(),
             Self::Range(weights) => {
                 let [low, high] = span(weights, path);
@@ -56,8 +71,14 @@ impl Costs<'_> {
 
     /// An edge and the stop at one of its ends. A path may pay at every tail or at every head: the total is the same.
     #[inline]
-    pub fn step(&self, edge: EdgeId, stop: VertexId) -> Total {
+    pub fn step<Sum: From<i64>>(&self, edge: EdgeId, stop: VertexId) -> Sum {
         (self.edges[edge as usize] + self.stop(stop)).into()
+    }
+
+    /// No step costs more. Joining the bits overstates by under half, and is much quicker than comparing.
+    pub fn step_ceiling(&self) -> i64 {
+        let ceiling = |costs: &[i64]| costs.iter().fold(0, |bits, &cost| bits | (cost & !(cost >> 63)));
+        ceiling(&self.edges) + ceiling(&self.stops)
     }
 }
 

@@ -2,17 +2,22 @@
 
 mod budget;
 pub mod deviant;
+mod distances;
+pub mod length;
+mod links;
 pub mod measure;
 pub mod median;
 pub mod near;
 mod observer;
 mod order;
 pub mod pareto;
+mod queue;
 pub mod search;
 pub mod sequential;
 pub mod tolerance;
 mod union_find;
 
 pub use budget::Budget;
+pub use links::Links;
 pub use observer::{Observer, Silent};
 pub use union_find::{MergeTree, UnionFind, spanning_forest};

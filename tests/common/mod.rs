@@ -101,11 +101,3 @@ pub fn shared_file(name: &str) -> Option<std::path::PathBuf> {
     }
     path.exists().then_some(path)
 }
-
-/// The list of numbers that the reference collection expects of the command line that begins with `command`.
-pub fn reference_numbers(command: &str) -> Option<Vec<f64>> {
-    let text = std::fs::read_to_string(shared_file("networks/answers.json")?).unwrap();
-    let cases: Vec<serde_json::Value> = serde_json::from_str(&text).unwrap();
-    let case = cases.into_iter().find(|case| case["args"].as_str().unwrap().starts_with(command))?;
-    serde_json::from_value(case["expect"].clone()).ok()
-}

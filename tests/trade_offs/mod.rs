@@ -2,7 +2,7 @@
 #![allow(dead_code, reason = "each test program uses its own part of this module")]
 
 use pathlens::graph::generate::{RandomColumn, Recipe, Shape};
-use pathlens::graph::{Decimal, Graph, Path};
+use pathlens::graph::{Column, Decimal, Graph, Path};
 use pathlens::query::{Aim, Avoid, Criterion};
 use proptest::prelude::*;
 
@@ -20,6 +20,12 @@ pub fn with_fees(graph: &Graph, fees: impl IntoIterator<Item = Option<Decimal>>)
     let ids = (0..graph.vertex_count() as u32).map(|vertex| graph.id(vertex)).collect();
     let fees = column("fee", fees.into_iter().take(graph.vertex_count()));
     Graph::new(ids, graph.edges().to_vec(), vec![fees], graph.edge_columns().to_vec()).unwrap()
+}
+
+pub fn with_edge_columns(graph: &Graph, added: impl IntoIterator<Item = Column>) -> Graph {
+    let ids = (0..graph.vertex_count() as u32).map(|vertex| graph.id(vertex)).collect();
+    let columns = graph.edge_columns().iter().cloned().chain(added).collect();
+    Graph::new(ids, graph.edges().to_vec(), graph.vertex_columns().to_vec(), columns).unwrap()
 }
 
 /// Awkward graphs whose fees are on a finer scale than their weights.

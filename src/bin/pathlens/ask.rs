@@ -1,36 +1,33 @@
-//! Putting a question to the library.
+//! What every command says around its answer.
 
 use std::io;
-use std::sync::Arc;
 
-use pathlens::graph::Graph;
-use pathlens::query::{Answer, Ends, Finding, NoPath, Question, Session};
+use pathlens::graph::{Graph, VertexId};
+use pathlens::query::{Answer, Ends, NoPath, OtherEnds, QueryError};
 
 use crate::failure::Outcome;
 use crate::terminal::{self, Out};
 
-/// `ask!(graph, Pareto(question))` gives the answer with the finding of that name.
-macro_rules! ask {
-    ($graph:expr, $kind:ident($($part:expr),+)) => {
-        $crate::ask::any($graph, &pathlens::query::Question::$kind($($part),+)).map(|answer| {
-            answer.map(|finding| match finding {
-                pathlens::query::Finding::$kind(finding) => finding,
-                _ => unreachable!("a question gets the finding of the same name"),
-            })
-        })
-    };
-}
-pub(crate) use ask;
-
 /// The answer, once its notes are on standard error.
-pub fn any(graph: &Arc<Graph>, question: &Question) -> Outcome<Answer<Finding>> {
-    let answer = Session::new(Arc::clone(graph)).ask(question, &mut |_| ())?;
+pub fn with_warnings<Finding>(answer: Result<Answer<Finding>, QueryError>) -> Outcome<Answer<Finding>> {
+    let answer = answer?;
     answer.notes.iter().for_each(terminal::warn);
+    if answer.out_of_budget {
+        terminal::tell("    try", "--budget none  (let the search run until it finishes)");
+    }
     Ok(answer)
 }
 
 pub fn no_path(out: &mut Out, graph: &Graph, ends: Ends, reason: NoPath) -> io::Result<()> {
-    terminal::line(out, format_args!("No path from {} to {}. {reason}", graph.name(ends.from), graph.name(ends.to)))
+    no_path_among(out, graph, ends, &OtherEnds::default(), reason)
+}
+
+pub fn no_path_among(out: &mut Out, graph: &Graph, ends: Ends, others: &OtherEnds, reason: NoPath) -> io::Result<()> {
+    let names = |first: VertexId, others: &[VertexId]| {
+        [&first].into_iter().chain(others).map(|&vertex| graph.name(vertex)).collect::<Vec<_>>().join(" or ")
+    };
+    let (from, to) = (names(ends.from, &others.from), names(ends.to, &others.to));
+    terminal::line(out, format_args!("No path from {from} to {to}. {reason}"))
 }
 
 /// Says so when the budget cut a list short.

@@ -4,7 +4,7 @@ use clap::Args;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use pathlens::graph::{Column, EdgeId, Graph};
 use pathlens::query::find_column;
-use pathlens::query::{Aim, Avoid, Criterion, Ends, find_vertex};
+use pathlens::query::{Aim, Avoid, Criterion, Ends, OtherEnds, WorkLimit, find_vertex};
 
 use crate::failure::{Failure, Outcome};
 
@@ -54,6 +54,46 @@ pub struct Between {
 impl Between {
     pub fn ends(&self, graph: &Graph) -> Outcome<Ends> {
         find_ends(graph, &self.from, &self.to)
+    }
+}
+
+#[derive(Args)]
+pub struct Among {
+    /// The start: a vertex's id, or its label when that is unique; repeat it when any of several will do
+    #[arg(long, value_name = "VERTEX", required = true, allow_negative_numbers = true)]
+    from: Vec<String>,
+    /// The end; may be repeated too
+    #[arg(long, value_name = "VERTEX", required = true, allow_negative_numbers = true)]
+    to: Vec<String>,
+}
+
+impl Among {
+    pub fn ends(&self, graph: &Graph) -> Outcome<(Ends, OtherEnds)> {
+        let ends = find_ends(graph, &self.from[0], &self.to[0])?;
+        let find = |names: &[String]| names.iter().map(|name| find_vertex(graph, name)).collect::<Result<_, _>>();
+        let mut others = OtherEnds::default();
+        (others.from, others.to) = (find(&self.from[1..])?, find(&self.to[1..])?);
+        Ok((ends, others))
+    }
+}
+
+#[derive(Args)]
+pub struct Budget {
+    /// How long a search may run: a multiple of its usual budget, or none to limit only its memory
+    #[arg(long, value_name = "TIMES|none", default_value = "1", value_parser = work_limit)]
+    budget: WorkLimit,
+}
+
+impl Budget {
+    pub fn limit(&self) -> WorkLimit {
+        self.budget
+    }
+}
+
+fn work_limit(text: &str) -> Result<WorkLimit, &'static str> {
+    match text {
+        "none" => Ok(WorkLimit::Unlimited),
+        _ => text.parse().map(WorkLimit::Times).map_err(|_| "it must be none or a whole number"),
     }
 }
 

@@ -22,11 +22,14 @@ pub struct Report<Fields> {
     left_out: usize,
     #[serde(skip_serializing_if = "Option::is_none")]
     reason: Option<String>,
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    out_of_budget: bool,
 }
 
 impl<Fields> Report<Fields> {
     pub fn new<Finding>(answer: &Answer<Finding>, fields: Fields) -> Self {
-        Self { fields, left_out: answer.left_out, reason: answer.finding.as_ref().err().map(ToString::to_string) }
+        let reason = answer.finding.as_ref().err().map(ToString::to_string);
+        Self { fields, left_out: answer.left_out, reason, out_of_budget: answer.out_of_budget }
     }
 }
 

@@ -6,6 +6,7 @@ mod failure;
 mod flags;
 mod input;
 mod json;
+mod routes;
 mod saved;
 mod terminal;
 

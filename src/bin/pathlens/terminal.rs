@@ -4,8 +4,6 @@ use std::borrow::Cow;
 use std::fmt::Display;
 use std::io::{self, Write};
 
-use pathlens::graph::{Graph, Path};
-use pathlens::query::find_column;
 use unicode_width::UnicodeWidthStr;
 
 /// One long cell does not push the rest of every row off the screen.
@@ -34,14 +32,15 @@ pub fn line(out: &mut Out, text: impl Display) -> io::Result<()> {
 }
 
 /// Prints a blank line and a table. It goes through `rows` twice, to measure and to print, and keeps none.
-pub fn table<const N: usize>(
+pub fn table<'a>(
     out: &mut Out,
-    headings: [Heading; N],
-    rows: impl Iterator<Item = [String; N]> + Clone,
+    headings: impl AsRef<[Heading<'a>]>,
+    rows: impl Iterator<Item: Into<Vec<String>>> + Clone,
 ) -> io::Result<()> {
-    let titles = headings.map(|(Heading::Left(title) | Heading::Right(title))| title.to_owned());
-    let rows = std::iter::once(titles).chain(rows);
-    let mut widths = [0; N];
+    let headings = headings.as_ref();
+    let titles = headings.iter().map(|&(Heading::Left(title) | Heading::Right(title))| title.to_owned());
+    let rows = std::iter::once(titles.collect::<Vec<_>>()).chain(rows.map(Into::into));
+    let mut widths = vec![0; headings.len()];
     for row in rows.clone() {
         for (width, cell) in widths.iter_mut().zip(&row) {
             *width = printable(cell).width().min(WIDEST_PADDING).max(*width);
@@ -50,7 +49,7 @@ pub fn table<const N: usize>(
     writeln!(out)?;
     for row in rows {
         let mut text = String::new();
-        for ((cell, heading), width) in row.iter().zip(headings).zip(widths) {
+        for ((cell, heading), width) in row.iter().zip(headings).zip(&widths) {
             let cell = printable(cell);
             let padding = " ".repeat(width.saturating_sub(cell.width()));
             text.extend(match heading {
@@ -61,21 +60,6 @@ pub fn table<const N: usize>(
         writeln!(out, "{}", text.trim_end())?;
     }
     Ok(())
-}
-
-/// `A → B → C`
-pub fn route(graph: &Graph, path: &Path) -> String {
-    path.vertices.iter().map(|&vertex| graph.name(vertex)).collect::<Vec<_>>().join(" → ")
-}
-
-/// Prints each edge of `path` in travel order, with its cell in `column`.
-pub fn legs(out: &mut Out, graph: &Graph, path: &Path, column: &str) -> io::Result<()> {
-    let cells = find_column(graph.edge_columns(), column);
-    let rows = path.edges.iter().zip(path.vertices.windows(2)).map(|(&edge, ends)| {
-        let cell = cells.map(|cells| cells.cell(edge as usize)).unwrap_or_default();
-        [edge.to_string(), graph.name(ends[0]).to_owned(), graph.name(ends[1]).to_owned(), cell]
-    });
-    table(out, [Heading::Right("edge"), Heading::Left("from"), Heading::Left("to"), Heading::Right(column)], rows)
 }
 
 /// Control characters, and those that reorder a line, are shown as escapes such as `\u{1b}`.

@@ -5,8 +5,8 @@ mod run;
 
 #[doc(hidden)]
 pub use compare::{probe, shortest, table};
-pub use run::answer;
 pub(crate) use run::observe;
+pub use run::{answer, answer_within};
 
 use serde::{Deserialize, Serialize};
 
@@ -68,6 +68,10 @@ pub struct Finding {
     pub tests: Option<u64>,
     /// False when the method ran out of budget: `tests` then falls short, and [`Method::Auto`] found the path.
     pub complete: bool,
+    /// True when [`Method::Auto`] ran out of budget itself, which takes one-way edges. The path is then the least
+    /// deviant found so far, and `complete` is false.
+    #[serde(default)]
+    pub approximate: bool,
 }
 
 /// The path that the least deviant one is compared with.

@@ -2,13 +2,16 @@
 
 use super::{Finding, Method, Question};
 use crate::graph::{Graph, Numbers, group_thousands};
-use crate::query::{Answer, Ends, Progress, QueryError, Scope};
+use crate::query::{Answer, Ends, Progress, QueryError, Scope, WorkLimit};
 use crate::solve::deviant::methods::{self, Test, Trial};
 use crate::solve::deviant::{Event, Narrowest, Searcher, Window, Windows, narrowest};
+use crate::solve::measure::span;
 use crate::solve::{Budget, Observer, Silent};
 
 /// The steps that a method other than `Auto` may take: tens of seconds.
 const METHOD_STEPS: u64 = 8_000_000_000;
+/// The steps that `Auto` may take on one-way edges, where it can be quadratic: some seconds.
+const AUTO_STEPS: u64 = 2_000_000_000;
 /// What a test costs before it scans a link.
 const TEST_STEPS: u64 = 8;
 /// `Integers` takes weights no further from zero than this.
@@ -29,7 +32,17 @@ const LARGEST_WHOLE: i128 = 2_000;
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn answer(graph: &Graph, question: &Question, progress: Progress) -> Result<Answer<Finding>, QueryError> {
-    observe(graph, question, METHOD_STEPS, progress, &mut Silent)
+    answer_within(graph, question, WorkLimit::default(), progress)
+}
+
+/// As [`answer`], with another budget.
+pub fn answer_within(
+    graph: &Graph,
+    question: &Question,
+    budget: WorkLimit,
+    progress: Progress,
+) -> Result<Answer<Finding>, QueryError> {
+    solve(graph, question, [METHOD_STEPS, AUTO_STEPS].map(|usual| budget.steps(usual)), progress, &mut Silent)
 }
 
 /// As [`answer`], within `steps`, and telling `observer` of each test.
@@ -40,31 +53,51 @@ pub(crate) fn observe(
     progress: Progress,
     observer: &mut impl for<'a> Observer<Event<'a>>,
 ) -> Result<Answer<Finding>, QueryError> {
+    solve(graph, question, [steps, AUTO_STEPS], progress, observer)
+}
+
+fn solve(
+    graph: &Graph,
+    question: &Question,
+    [method_steps, auto_steps]: [u64; 2],
+    progress: Progress,
+    observer: &mut impl for<'a> Observer<Event<'a>>,
+) -> Result<Answer<Finding>, QueryError> {
     let mut subject = Subject::new(graph, question.ends, &question.weight)?;
     let windows = &subject.windows;
     let (mut searcher, mut best, mut tests) = (Searcher::new(windows), Narrowest::default(), 0);
-    let mut budget = Budget::new(steps, progress);
+    let mut budget = Budget::new(method_steps, progress);
     let finished = subject.run(question.method, &mut |trial| {
         let feasible = search(&mut searcher, &trial, &mut budget)?;
         tests += 1;
-        trial.window.filter(|_| feasible).into_iter().for_each(|window| best.offer(windows, window));
+        if let Some(window) = trial.window.filter(|_| feasible) {
+            best.offer(windows, window);
+        }
         observer.see(|| Event { windows, searcher: &searcher, trial, feasible, best: best.first() });
         Some(feasible)
     })?;
+    let mut exact = true;
     if !finished {
-        best = narrowest(windows, progress);
+        (best, exact) = narrowest(windows, auto_steps, progress);
     }
     let tests = (question.method != Method::Auto).then_some(tests);
-    let cut_short = tests.filter(|_| !finished);
-    subject.scope.notes.extend(cut_short.map(group_thousands).map(|tests| {
-        format!("The method was stopped after {tests} tests. The path is still exact: the fast method found it.")
-    }));
-    let finding = searcher.choose(best).map(|(window, path)| {
-        let [low, high] = windows.bounds(window).map(|units| subject.numbers.decimal(units));
-        let deviation = subject.numbers.decimal(windows.width(window));
-        Finding { deviation, low, high, path, tests, complete: cut_short.is_none() }
+    let stopped = tests.filter(|_| !finished).map(group_thousands);
+    let complete = exact && stopped.is_none();
+    if !exact {
+        let note = "The search reached its limit on work. This is the least deviant path that it had found by then.";
+        subject.scope.note(note.to_owned());
+    } else if let Some(tests) = stopped {
+        let note =
+            format!("The method was stopped after {tests} tests. The path is still exact: the fast method found it.");
+        subject.scope.note(note);
+    }
+    let finding = searcher.choose(best).map(|path| {
+        // The path of a search that was cut short need not fill its window.
+        let [low, high] = span(subject.numbers.raw(), &path);
+        let [deviation, low, high] = [high - low, low, high].map(|units| subject.numbers.decimal(units));
+        Finding { deviation, low, high, path, tests, complete, approximate: !exact }
     });
-    Ok(subject.scope.answer(question.ends, finding))
+    Ok(Answer { out_of_budget: !complete, ..subject.scope.answer(question.ends, finding) })
 }
 
 /// One test by searching, or `None` when the budget is spent.
@@ -85,7 +118,7 @@ pub(super) struct Subject<'a> {
 impl<'a> Subject<'a> {
     pub fn new(graph: &'a Graph, ends: Ends, column: &'a str) -> Result<Self, QueryError> {
         let Ends { from, to } = ends.check(graph)?;
-        let mut scope = Scope::new(graph);
+        let mut scope = Scope::untimed(graph);
         let numbers = scope.column(column)?;
         let windows = Windows::new(graph.vertex_count(), graph.edges(), [from, to], |id| numbers.units(id as usize));
         Ok(Self { scope, numbers, windows, graph, column })

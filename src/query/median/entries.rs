@@ -2,7 +2,7 @@
 
 use super::{Curve, Finding, Front, Point, Question, Ranked, Setup};
 use crate::graph::{Adjacency, EdgeId, Graph, Link, Path};
-use crate::query::{Answer, Progress, QueryError};
+use crate::query::{Answer, Progress, QueryError, WorkLimit};
 use crate::solve::median::{Choice, Event, best, cost_curve, pareto_front, supported};
 use crate::solve::search::Total;
 use crate::solve::{Budget, Observer, Silent};
@@ -98,15 +98,28 @@ pub fn front(
     second_demand: &str,
     progress: Progress,
 ) -> Result<Answer<Front>, QueryError> {
+    front_within(graph, question, second_demand, WorkLimit::default(), progress)
+}
+
+/// As [`front`], with another budget.
+pub fn front_within(
+    graph: &Graph,
+    question: &Question,
+    second_demand: &str,
+    budget: WorkLimit,
+    progress: Progress,
+) -> Result<Answer<Front>, QueryError> {
     let setup = Setup::new(graph, question, Some(second_demand))?;
     let decompositions = [0, 1].map(|column| setup.decompose(column));
-    let (stairs, searched) = pareto_front(decompositions, setup.limit, &mut Budget::new(FRONT_STEPS, progress));
+    let mut budget = Budget::new(budget.steps(FRONT_STEPS), progress);
+    let (stairs, searched) = pareto_front(decompositions, setup.limit, &mut budget);
     let held = holdable(stairs.iter().map(|stair| &stair.choice));
     let points = stairs[..held].iter().zip(supported(&stairs)).map(|(stair, supported)| {
         let Ranked { cost, length, path } = setup.ranked(&stair.choice);
         Point { values: [cost, setup.cost(1, stair.second)], length, supported, path }
     });
-    Ok(setup.scope.conclude(Ok(Front { points: points.collect(), complete: searched && held == stairs.len() })))
+    let front = Front { points: points.collect(), complete: searched && held == stairs.len() };
+    Ok(Answer { out_of_budget: !searched, ..setup.scope.conclude(Ok(front)) })
 }
 
 /// The best cost at every length limit. The question's own limit and count are ignored.

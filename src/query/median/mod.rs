@@ -7,7 +7,7 @@ mod shape;
 use serde::{Deserialize, Serialize};
 
 use crate::graph::{Decimal, EdgeId, Path};
-pub use entries::{answer, curve, front, ways};
+pub use entries::{answer, curve, front, front_within, ways};
 pub(crate) use setup::Setup;
 
 /// Which paths have the lowest total of demand times distance?
@@ -29,7 +29,8 @@ pub struct Question {
 impl Question {
     /// The question for the one best path, of any length.
     pub fn new(length: impl Into<String>, demand: impl Into<String>) -> Self {
-        Self { length: length.into(), demand: demand.into(), max_length: None, top: 1, spanning_tree: false }
+        let (max_length, spanning_tree) = Default::default();
+        Self { length: length.into(), demand: demand.into(), max_length, top: 1, spanning_tree }
     }
 }
 

@@ -3,7 +3,7 @@
 use super::inquiry::sort_tightest_first;
 use super::{Batch, Finding, Forest, Inquiry, Objective, Question};
 use crate::graph::{EdgeId, Graph};
-use crate::query::{Answer, Ends, Progress, QueryError};
+use crate::query::{Answer, Ends, Progress, QueryError, WorkLimit};
 use crate::solve::Silent;
 use crate::solve::tolerance::{Limit, Network, shortest, widest};
 
@@ -23,7 +23,17 @@ use crate::solve::tolerance::{Limit, Network, shortest, widest};
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn answer(graph: &Graph, question: &Question, progress: Progress) -> Result<Answer<Finding>, QueryError> {
-    Cache::default().answer(graph, question, progress)
+    answer_within(graph, question, WorkLimit::default(), progress)
+}
+
+/// As [`answer`], with another budget.
+pub fn answer_within(
+    graph: &Graph,
+    question: &Question,
+    budget: WorkLimit,
+    progress: Progress,
+) -> Result<Answer<Finding>, QueryError> {
+    Cache { budget, ..Cache::default() }.answer(graph, question, progress)
 }
 
 /// Answers `question` for each of `pairs` in place of its own ends, preprocessing the graph once.
@@ -47,7 +57,18 @@ pub fn batch(
     pairs: &[Ends],
     progress: Progress,
 ) -> Result<Answer<Batch>, QueryError> {
-    Cache::default().batch(graph, question, pairs, progress)
+    batch_within(graph, question, pairs, WorkLimit::default(), progress)
+}
+
+/// As [`batch`], with another budget for each pair.
+pub fn batch_within(
+    graph: &Graph,
+    question: &Question,
+    pairs: &[Ends],
+    budget: WorkLimit,
+    progress: Progress,
+) -> Result<Answer<Batch>, QueryError> {
+    Cache { budget, ..Cache::default() }.batch(graph, question, pairs, progress)
 }
 
 /// The preprocessing for the column last asked about. It belongs to one graph.
@@ -56,6 +77,8 @@ pub struct Cache {
     /// The column and the sign of its weights, and their network.
     kept: Option<((String, i64), Network)>,
     preparations: usize,
+    /// The budget of the questions to come.
+    pub budget: WorkLimit,
 }
 
 impl Cache {
@@ -81,7 +104,8 @@ impl Cache {
         question: &Question,
         progress: Progress,
     ) -> Result<Answer<Finding>, QueryError> {
-        let inquiry = Inquiry::new(graph, question)?;
+        let mut inquiry = Inquiry::new(graph, question)?;
+        inquiry.budget = self.budget;
         let network = self.network(&inquiry, question);
         Ok(inquiry.analyse(network, question.ends, progress, &mut Silent)?.map(|mut analysis| {
             let start_side = widest::members(&analysis.start_side);
@@ -98,7 +122,8 @@ impl Cache {
         pairs: &[Ends],
         progress: Progress,
     ) -> Result<Answer<Batch>, QueryError> {
-        let inquiry = Inquiry::new(graph, question)?;
+        let mut inquiry = Inquiry::new(graph, question)?;
+        inquiry.budget = self.budget;
         pairs.iter().try_for_each(|ends| ends.check(graph).map(drop))?;
         let network = self.network(&inquiry, question);
         let mut joint: Vec<_> = (0..graph.edges().len() as EdgeId).map(Limit::free).collect();
@@ -120,6 +145,7 @@ impl Cache {
         let complete = answers.iter().flat_map(|answer| &answer.finding).all(|finding| finding.complete);
         let mut answer = inquiry.scope.conclude(Ok(Batch { pairs: answers, tightest }));
         if !complete {
+            answer.out_of_budget = true;
             answer.notes.push("For some pairs the search for detours was stopped, so some limits are cautious.".into());
         }
         Ok(answer)

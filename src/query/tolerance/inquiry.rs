@@ -2,7 +2,7 @@
 
 use super::{Finding, Limit, Objective, Question};
 use crate::graph::{EdgeId, Graph, Numbers, Path, VertexId, group_thousands};
-use crate::query::{Answer, Ends, Progress, QueryError, Scope};
+use crate::query::{Answer, Ends, Progress, QueryError, Scope, WorkLimit};
 use crate::solve::search::Total;
 use crate::solve::tolerance::{self as solver, Analysis, Event, Network, UNLIMITED, shortest, widest};
 use crate::solve::{Budget, Observer};
@@ -15,16 +15,17 @@ pub(crate) struct Inquiry<'a> {
     pub(super) scope: Scope<'a>,
     pub numbers: &'a Numbers,
     pub objective: Objective,
+    pub(super) budget: WorkLimit,
 }
 
 impl<'a> Inquiry<'a> {
     pub fn new(graph: &'a Graph, question: &Question) -> Result<Self, QueryError> {
-        let mut scope = Scope::new(graph);
+        let mut scope = if question.objective == Objective::Tree { Scope::new(graph) } else { Scope::untimed(graph) };
         let numbers = match question.objective {
             Objective::Shortest => scope.summed_column(&question.weight)?,
             _ => scope.column(&question.weight)?,
         };
-        Ok(Self { graph, scope, numbers, objective: question.objective })
+        Ok(Self { graph, scope, numbers, objective: question.objective, budget: WorkLimit::default() })
     }
 
     /// Minimax is widest on negated weights.
@@ -64,7 +65,8 @@ impl<'a> Inquiry<'a> {
         let mut analysis = match self.objective {
             Objective::Widest | Objective::Minimax => widest::analyse(network, self.require(ends)?, observer),
             Objective::Shortest => {
-                let mut budget = Budget::new(DETOUR_STEPS + 2 * self.graph.edges().len() as u64, progress);
+                let steps = self.budget.steps(DETOUR_STEPS + 2 * self.graph.edges().len() as u64);
+                let mut budget = Budget::new(steps, progress);
                 shortest::analyse(network, self.require(ends)?, &mut budget, observer)
             }
             Objective::Tree => {
@@ -78,6 +80,7 @@ impl<'a> Inquiry<'a> {
         }
         let mut answer = self.conclude(ends, analysis);
         if unsettled > 0 {
+            answer.out_of_budget = true;
             answer.notes.push(format!(
                 "The search for detours was stopped with {} of the path's edges to go. They may safely rise as far as \
                  shown, and perhaps further.",

@@ -7,7 +7,7 @@ mod what_if;
 
 #[doc(hidden)]
 pub use cache::Cache;
-pub use cache::{answer, batch};
+pub use cache::{answer, answer_within, batch, batch_within};
 pub(crate) use inquiry::Inquiry;
 #[doc(hidden)]
 pub use upgrade::{Upgrade, upgrades};

@@ -12,17 +12,22 @@ use crate::solve::{Budget, MergeTree};
 /// A step with disjoint sets misses the cache, so it counts as this many links.
 const UNION_STEPS: u64 = 2;
 
-/// All the narrowest feasible windows. `progress` hears the share of lower ends that are settled.
-pub fn narrowest(windows: &Windows, progress: &mut dyn FnMut(f32)) -> Narrowest {
-    let (mut best, mut settled) = (Narrowest::default(), 0);
+/// The narrowest feasible windows, and whether they are sure to be. With one-way edges the search stops once it has
+/// a window and has taken `steps`. `progress` hears the share of lower ends that are settled.
+pub fn narrowest(windows: &Windows, steps: u64, progress: &mut dyn FnMut(f32)) -> (Narrowest, bool) {
+    let (mut best, mut settled, mut spent) = (Narrowest::default(), 0, 0);
     let mut meter = Budget::new(windows.rank_count().into(), progress);
     let mut visit = |round: Round| {
-        round.found.into_iter().for_each(|window| best.offer(windows, window));
+        if let Some(window) = round.found {
+            best.offer(windows, window);
+        }
+        spent += round.steps;
+        let may_go_on = windows.two_way || spent <= steps || best.width.is_none();
         let newly_settled = round.settled - std::mem::replace(&mut settled, round.settled);
-        meter.spend(newly_settled.into()).then_some(best.width)
+        (meter.spend(newly_settled.into()) && may_go_on).then_some(best.width)
     };
-    Bisection::run(windows, &mut visit);
-    best
+    let exact = Bisection::run(windows, &mut visit);
+    (best, exact)
 }
 
 /// The feasible windows that hold no other, ascending, and whether the budget let all be found.

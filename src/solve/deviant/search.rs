@@ -101,7 +101,7 @@ impl<'a> Searcher<'a> {
     }
 
     /// The path of fewest edges in any of the tied windows; the lowest window wins what tie is left.
-    pub fn choose(&mut self, Narrowest { mut tied, .. }: Narrowest) -> Option<(Window, Path)> {
+    pub fn choose(&mut self, Narrowest { mut tied, .. }: Narrowest) -> Option<Path> {
         tied.sort_unstable();
         tied.dedup();
         let mut best = (u32::MAX, *tied.first()?);
@@ -115,7 +115,7 @@ impl<'a> Searcher<'a> {
                 }
             }
         }
-        Some((best.1, self.explore(best.1).path_to(self.windows.ends[1])?))
+        self.explore(best.1).path_to(self.windows.ends[1])
     }
 
     pub(super) fn restart(&mut self) {

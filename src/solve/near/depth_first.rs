@@ -1,7 +1,7 @@
 //! Nayeem and Pal's depth-first search, mended. It can spend exponential time in dead ends, so it is an iterator
 //! over its own moves, which the caller may leave at any point.
 
-use super::Network;
+use super::network::Network;
 use crate::graph::{Link, Path, VertexId};
 use crate::solve::search::Total;
 
@@ -48,7 +48,8 @@ impl<'a> DepthFirst<'a> {
         if self.on_stack[link.to as usize] {
             return Verdict::OnStack;
         }
-        let Some(rest) = self.network.via(link) else { return Verdict::NoWayOn };
+        let Some(rest) = self.network.remaining(link.to) else { return Verdict::NoWayOn };
+        let travelled = travelled + self.network.costs[link.edge as usize].centre;
         let estimate = travelled + rest.centre;
         if estimate > self.bound {
             return Verdict::TooLong(estimate);
@@ -59,7 +60,7 @@ impl<'a> DepthFirst<'a> {
         self.on_stack[link.to as usize] = true;
         self.stack.vertices.push(link.to);
         self.stack.edges.push(link.edge);
-        self.frames.push((0, travelled + self.network.costs[link.edge as usize].centre));
+        self.frames.push((0, travelled));
         Verdict::Pushed(estimate)
     }
 }

@@ -3,50 +3,53 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-use super::{Cost, Network};
-use crate::graph::{Link, VertexId};
+use bytemuck::Zeroable;
 
-pub enum Outcome {
+use super::tree::Tree;
+use crate::graph::{Link, VertexId};
+use crate::solve::length::Length;
+
+pub enum Outcome<C> {
     /// The whole path's cost, and the steps up to a vertex from which the tree finishes it.
-    Found(Cost, Vec<Link>),
+    Found(C, Vec<Link>),
     /// The search was put off; nothing is cheaper than this.
-    AtLeast(Cost),
+    AtLeast(C),
     Impossible,
 }
 
 /// What one search knows of a vertex. A field counts only while its stamp is the search's.
-#[derive(Clone, Copy, Default)]
-struct Label {
-    estimate: Cost,
+#[derive(Clone, Copy, Zeroable)]
+struct Label<C> {
+    estimate: C,
     back: Link,
     reached: u32,
     spoiled: u32,
 }
 
 /// An A* search guided by the tree. It keeps its memory between runs, so a run costs only what it visits.
-pub struct Detours {
-    labels: Vec<Label>,
-    heap: BinaryHeap<Reverse<(Cost, VertexId)>>,
+pub struct Detours<C> {
+    labels: Vec<Label<C>>,
+    heap: BinaryHeap<Reverse<(C, VertexId)>>,
     stamp: u32,
     /// Links scanned and tree edges followed since this was last taken.
     pub work: u64,
 }
 
-impl Detours {
+impl<C: Length> Detours<C> {
     pub fn new(vertex_count: usize) -> Self {
-        Self { labels: vec![Label::default(); vertex_count], heap: BinaryHeap::new(), stamp: 0, work: 0 }
+        Self { labels: bytemuck::zeroed_vec(vertex_count), heap: BinaryHeap::new(), stamp: 0, work: 0 }
     }
 
     /// Leaves `spur` by one of `exits`, each with its estimate of the whole path, and keeps off `closed` vertices.
     /// Stops at the first vertex whose tree path is open, or once the estimate passes `patience`.
     pub fn search(
         &mut self,
-        network: &Network,
+        tree: &mut Tree<C>,
         spur: VertexId,
-        exits: impl Iterator<Item = (Cost, Link)>,
+        exits: impl Iterator<Item = (C, Link)>,
         closed: impl Fn(VertexId) -> bool,
-        patience: Cost,
-    ) -> Outcome {
+        patience: C,
+    ) -> Outcome<C> {
         self.stamp += 1;
         self.heap.clear();
         for (estimate, link) in exits {
@@ -56,17 +59,17 @@ impl Detours {
             if estimate > self.labels[vertex as usize].estimate {
                 continue;
             }
-            if self.tree_finishes(network, vertex, &closed) {
+            if self.tree_finishes(tree, vertex, &closed) {
                 return Outcome::Found(estimate, self.steps(spur, vertex));
             }
             if estimate > patience {
                 return Outcome::AtLeast(estimate);
             }
-            let travelled = estimate - network.remaining(vertex).unwrap_or_default();
-            let links = network.forward.links(vertex);
+            let travelled = estimate - tree.remaining(vertex).unwrap_or_default();
+            let links = tree.forward.links(vertex);
             self.work += 4 + links.len() as u64;
             for &link in links.iter().filter(|link| !closed(link.to)) {
-                if let Some(rest) = network.via(link) {
+                if let Some(rest) = tree.via(link) {
                     self.reach(vertex, link, travelled + rest);
                 }
             }
@@ -75,7 +78,7 @@ impl Detours {
     }
 
     #[inline]
-    fn reach(&mut self, from: VertexId, link: Link, estimate: Cost) {
+    fn reach(&mut self, from: VertexId, link: Link, estimate: C) {
         let label = &mut self.labels[link.to as usize];
         if label.reached != self.stamp || estimate < label.estimate {
             *label = Label { estimate, back: Link { to: from, edge: link.edge }, reached: self.stamp, ..*label };
@@ -84,14 +87,14 @@ impl Detours {
     }
 
     /// Marks what it walks as spoiled in advance: if the walk succeeds the search is over, and the marks with it.
-    fn tree_finishes(&mut self, network: &Network, mut vertex: VertexId, closed: impl Fn(VertexId) -> bool) -> bool {
-        while vertex != network.end {
+    fn tree_finishes(&mut self, tree: &mut Tree<C>, mut vertex: VertexId, closed: impl Fn(VertexId) -> bool) -> bool {
+        while let Some(step) = tree.onward(vertex) {
             let spoiled = std::mem::replace(&mut self.labels[vertex as usize].spoiled, self.stamp);
             if spoiled == self.stamp || closed(vertex) {
                 return false;
             }
             self.work += 1;
-            vertex = network.onward[vertex as usize].to;
+            vertex = step.to;
         }
         true
     }

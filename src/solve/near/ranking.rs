@@ -7,10 +7,10 @@ use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 use super::detour::{Detours, Outcome};
-use super::{Cost, Network};
+use super::tree::Tree;
 use crate::graph::{EdgeId, Link, Path, VertexId};
 use crate::solve::Budget;
-use crate::solve::search::Total;
+use crate::solve::length::Length;
 
 /// The edges that all listed paths and waiting detours may hold together, at about 12 bytes each.
 const MAX_HELD: usize = 12_000_000;
@@ -28,11 +28,17 @@ pub enum Ending {
     OutOfBudget,
 }
 
-/// The first `count` paths whose centre is at most `bound`. The order depends on neither, nor on the budget.
-pub fn rank(network: &Network, bound: Total, count: usize, budget: &mut Budget) -> (Vec<Path>, Ending) {
-    let Some(best) = network.remaining(network.start) else { return (vec![], Ending::Exhausted) };
-    let mut ranking = Ranking::new(network, best, bound);
-    ranking.list(Path { vertices: vec![network.start], edges: vec![] }, None);
+/// The first `count` paths from `start` that cost at most `bound`. The order depends on neither, nor on the budget.
+pub fn rank<C: Length>(
+    mut tree: Tree<C>,
+    start: VertexId,
+    bound: C,
+    count: usize,
+    budget: &mut Budget,
+) -> (Vec<Path>, Ending) {
+    let Some(best) = tree.remaining(start) else { return (vec![], Ending::Exhausted) };
+    let mut ranking = Ranking::new(tree, best, bound);
+    ranking.list(Path { vertices: vec![start], edges: vec![] }, None);
     let ending = loop {
         if ranking.paths.len() >= count {
             break Ending::Enough;
@@ -47,9 +53,9 @@ pub fn rank(network: &Network, bound: Total, count: usize, budget: &mut Budget) 
 }
 
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
-struct Branch {
+struct Branch<C> {
     /// Exact once solved, and a lower bound until then.
-    cost: Cost,
+    cost: C,
     path: u32,
     spur: u32,
     stage: Stage,
@@ -72,35 +78,34 @@ struct Family {
 }
 
 /// One listed path, laid out for looking up.
-struct Focus {
+struct Focus<C> {
     path: Option<u32>,
     /// By vertex.
     positions: Vec<u32>,
     /// The cost up to each position.
-    travelled: Vec<Cost>,
+    travelled: Vec<C>,
 }
 
-struct Ranking<'a> {
-    network: &'a Network,
-    best: Cost,
-    bound: Total,
+struct Ranking<'a, C> {
+    tree: Tree<'a, C>,
+    best: C,
+    bound: C,
     paths: Vec<Path>,
     families: Vec<Family>,
-    queue: BinaryHeap<Reverse<Branch>>,
+    queue: BinaryHeap<Reverse<Branch<C>>>,
     solved: Vec<Vec<Link>>,
-    focus: Focus,
-    detours: Detours,
+    focus: Focus<C>,
+    detours: Detours<C>,
     /// By edge; set only while the exits of one branch are gathered.
     taken: Vec<bool>,
-    exits: Vec<(Cost, Link)>,
+    exits: Vec<(C, Link)>,
     held: usize,
 }
 
-impl<'a> Ranking<'a> {
-    fn new(network: &'a Network, best: Cost, bound: Total) -> Self {
-        let size = network.forward.vertex_count();
+impl<'a, C: Length> Ranking<'a, C> {
+    fn new(tree: Tree<'a, C>, best: C, bound: C) -> Self {
+        let size = tree.forward.vertex_count();
         Self {
-            network,
             best,
             bound,
             paths: vec![],
@@ -109,13 +114,14 @@ impl<'a> Ranking<'a> {
             solved: vec![],
             focus: Focus { path: None, positions: vec![OFF_PATH; size], travelled: vec![] },
             detours: Detours::new(size),
-            taken: vec![false; network.costs.len()],
+            taken: vec![false; tree.costs.len()],
             exits: vec![],
             held: 0,
+            tree,
         }
     }
 
-    fn advance(&mut self, Branch { cost, path, spur, stage }: Branch) {
+    fn advance(&mut self, Branch { cost, path, spur, stage }: Branch<C>) {
         self.held -= BRANCH_OVERHEAD;
         if let Stage::Solved(slot) = stage {
             let (parent, shared) = (&self.paths[path as usize], spur as usize);
@@ -135,20 +141,20 @@ impl<'a> Ranking<'a> {
         let patience = cost + (cost - self.best);
         let closed = |vertex: VertexId| self.focus.positions[vertex as usize] <= spur;
         let from = self.paths[path as usize].vertices[spur as usize];
-        match self.detours.search(self.network, from, self.exits.iter().copied(), closed, patience) {
-            Outcome::Found(cost, steps) if cost.centre <= self.bound => {
+        match self.detours.search(&mut self.tree, from, self.exits.iter().copied(), closed, patience) {
+            Outcome::Found(cost, steps) if cost <= self.bound => {
                 self.enqueue(Branch { cost, path, spur, stage: Stage::Solved(self.solved.len() as u32) });
                 self.held += steps.len();
                 self.solved.push(steps);
             }
-            Outcome::AtLeast(cost) if cost.centre <= self.bound => {
+            Outcome::AtLeast(cost) if cost <= self.bound => {
                 self.enqueue(Branch { cost, path, spur, stage: Stage::Postponed });
             }
             _ => {}
         }
     }
 
-    fn enqueue(&mut self, branch: Branch) {
+    fn enqueue(&mut self, branch: Branch<C>) {
         self.held += BRANCH_OVERHEAD;
         self.detours.work += 16;
         self.queue.push(Reverse(branch));
@@ -156,7 +162,8 @@ impl<'a> Ranking<'a> {
 
     /// Finishes `path` along the tree, lists it, and ranks its branches.
     fn list(&mut self, mut path: Path, origin: Option<(u32, u32)>) {
-        let tail: Vec<Link> = self.network.way(path.vertices[path.edges.len()]).collect();
+        let first = self.tree.onward(path.vertices[path.edges.len()]);
+        let tail: Vec<Link> = std::iter::successors(first, |step| self.tree.onward(step.to)).collect();
         extend(&mut path, &tail);
         let (index, length) = (self.paths.len() as u32, path.edges.len());
         self.held += length + PATH_OVERHEAD;
@@ -179,23 +186,23 @@ impl<'a> Ranking<'a> {
     }
 
     /// The cost of the branch's best path if the tree could finish it, unless even that is out of bounds.
-    fn lower_bound(&mut self, path: u32, spur: u32) -> Option<Cost> {
+    fn lower_bound(&mut self, path: u32, spur: u32) -> Option<C> {
         self.gather_exits(path, spur);
         self.exits.iter().map(|&(cost, _)| cost).min()
     }
 
     /// Finds the links by which a branch of the path in focus may leave its spur.
     fn gather_exits(&mut self, path: u32, spur: u32) {
-        let links = self.network.forward.links(self.paths[path as usize].vertices[spur as usize]);
+        let links = self.tree.forward.links(self.paths[path as usize].vertices[spur as usize]);
         self.detours.work += 4 + 2 * links.len() as u64;
         self.mark_taken(path, spur);
         self.exits.clear();
         for &link in links {
             if !std::mem::take(&mut self.taken[link.edge as usize])
                 && self.focus.positions[link.to as usize] > spur
-                && let Some(rest) = self.network.via(link)
+                && let Some(rest) = self.tree.via(link)
                 && let cost = self.focus.travelled[spur as usize] + rest
-                && cost.centre <= self.bound
+                && cost <= self.bound
             {
                 self.exits.push((cost, link));
             }
@@ -225,10 +232,10 @@ impl<'a> Ranking<'a> {
         }
         let path = &self.paths[index as usize];
         (0..).zip(&path.vertices).for_each(|(position, &vertex)| focus.positions[vertex as usize] = position);
-        let mut total = Cost::default();
+        let mut total = C::default();
         focus.travelled.clear();
         focus.travelled.extend(path.edges.iter().map(|&edge| {
-            let after = total + self.network.costs[edge as usize];
+            let after = total + self.tree.costs[edge as usize];
             std::mem::replace(&mut total, after)
         }));
         self.detours.work += path.edges.len() as u64 / 2;

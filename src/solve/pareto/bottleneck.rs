@@ -1,7 +1,7 @@
 //! The best path by a peak or by a range over some of the edges, with ties going to fewer edges.
 
-use super::front::{Exhausted, Run};
-use super::{Event, Network};
+use super::front::{Event, Exhausted, Run};
+use super::network::Network;
 use crate::graph::{EdgeId, Path};
 use crate::solve::Observer;
 

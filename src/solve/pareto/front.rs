@@ -1,14 +1,14 @@
 //! The front as it grows, and what a run reports on the way.
 
-use super::Network;
+use super::network::Network;
 use crate::graph::Path;
 use crate::solve::measure::Measure;
 use crate::solve::search::Total;
 use crate::solve::{Budget, Observer};
 
 /// Limits on the answer's size, which is what the page must receive and draw.
-const MAX_POINTS: usize = 100_000;
-const MAX_PATH_EDGES: usize = 5_000_000;
+pub(super) const MAX_POINTS: usize = 100_000;
+pub(super) const MAX_PATH_EDGES: usize = 5_000_000;
 
 pub struct Front {
     pub points: Vec<Point>,

@@ -4,7 +4,7 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-use super::Network;
+use super::network::Network;
 use super::rows::Step;
 use crate::graph::{Link, Path, VertexId};
 use crate::solve::measure::Costs;

@@ -1,16 +1,22 @@
 //! The Pareto front of two measures. One measure *leads*: points are found best first by it, while the other is
 //! *bounded* ever more tightly. So a run that is cut short holds a true stretch of the front.
+//!
+//! More measures, limits and timetables take the slower, general search of [`front_of_many`].
 
 mod bottleneck;
+mod corridor;
+mod dominance;
 mod front;
 mod guide;
-mod labels;
+mod many;
 mod network;
 mod rows;
 mod sweep;
+mod two_sums;
 mod windows;
 
 pub use front::{Event, Front, Point};
+pub use many::{Limited, Problem, Timetable, front_of_many};
 pub use network::Network;
 
 use super::measure::Measure;
@@ -38,7 +44,7 @@ pub fn front(
     let measures = [measures[lead], measures[1 - lead]];
     let mut run = Run::new(measures, budget, observer);
     let finished = match measures {
-        [Measure::Sum(first), Measure::Sum(second)] => labels::two_sums(network, [first, second], &mut run),
+        [Measure::Sum(first), Measure::Sum(second)] => two_sums::two_sums(network, [first, second], &mut run),
         [Measure::Sum(costs), Measure::Peak(weights)] => sweep::sum_and_peak(network, costs, weights, &mut run),
         [Measure::Peak(first), Measure::Peak(second)] => sweep::two_peaks(network, [first, second], &mut run),
         [leading, Measure::Range(weights)] => windows::against_range(network, leading, weights, &mut run),

@@ -3,7 +3,8 @@
 use std::cell::{Cell, OnceCell};
 
 use super::rows::Rows;
-use crate::graph::{Adjacency, EdgeId, Path, VertexId};
+use crate::graph::{EdgeId, Path, VertexId};
+use crate::solve::Links;
 use crate::solve::search::{fewest_edges, highest_minimum};
 
 /// Scanning a link in a search with a heap, against one in a breadth-first search.
@@ -11,10 +12,11 @@ const STEPS_PER_QUEUED_LINK: usize = 2;
 
 /// It serves one pair of measures, and any number of pairs of ends in turn.
 pub struct Network {
-    pub(super) forward: Adjacency,
-    backward: Option<Adjacency>,
+    pub(super) links: Links,
     /// Forward and backward, each built when first needed.
     rows: [OnceCell<Rows>; 2],
+    /// Whether every total of the two sums fits 64 bits; worked out when first needed.
+    pub(super) has_small_totals: OnceCell<bool>,
     pub(super) start: VertexId,
     pub(super) end: VertexId,
     /// Steps taken by searches and not yet charged to the budget.
@@ -22,9 +24,9 @@ pub struct Network {
 }
 
 impl Network {
-    /// `backward` may be left out when every edge is two-way.
-    pub fn new(forward: Adjacency, backward: Option<Adjacency>, [start, end]: [VertexId; 2]) -> Self {
-        Self { forward, backward, rows: Default::default(), start, end, unpaid: Cell::new(0) }
+    pub fn new(links: Links, [start, end]: [VertexId; 2]) -> Self {
+        let (rows, has_small_totals, unpaid) = Default::default();
+        Self { links, rows, has_small_totals, start, end, unpaid }
     }
 
     /// Starts afresh between other ends.
@@ -34,17 +36,13 @@ impl Network {
     }
 
     pub(super) fn rows(&self, backward: bool, costs: &[i64], weights: &[i64]) -> &Rows {
-        let reversed = self.backward.as_ref().filter(|_| backward);
-        let build = || Rows::new(reversed.unwrap_or(&self.forward), costs, weights);
-        self.rows[usize::from(reversed.is_some())].get_or_init(build)
-    }
-
-    pub(super) fn backward(&self) -> &Adjacency {
-        self.backward.as_ref().unwrap_or(&self.forward)
+        let reversed = backward && self.links.is_directed();
+        let build = || Rows::new(if reversed { self.links.backward() } else { &self.links.forward }, costs, weights);
+        self.rows[usize::from(reversed)].get_or_init(build)
     }
 
     pub(super) fn size(&self) -> usize {
-        self.forward.vertex_count()
+        self.links.forward.vertex_count()
     }
 
     #[inline]
@@ -58,7 +56,7 @@ impl Network {
             self.count(1);
             allow(edge)
         };
-        fewest_edges(&self.forward, self.start, Some(self.end), counted).path_to(self.end)
+        fewest_edges(&self.links.forward, self.start, Some(self.end), counted).path_to(self.end)
     }
 
     /// The highest minimum of a path over the edges that `width` gives a number.
@@ -68,7 +66,7 @@ impl Network {
             self.count(STEPS_PER_QUEUED_LINK);
             width(edge)
         };
-        Some(highest_minimum(&self.forward, self.start, Some(self.end), counted)[self.end as usize])
+        Some(highest_minimum(&self.links.forward, self.start, Some(self.end), counted)[self.end as usize])
             .filter(|&width| width != i64::MIN)
     }
 

@@ -1,8 +1,8 @@
 //! Fronts against a peak: find the best path, bar its peak and everything above, and repeat.
 
-use super::front::{Exhausted, Run};
+use super::front::{Event, Exhausted, Run};
 use super::guide::Guide;
-use super::{Event, Network};
+use super::network::Network;
 use crate::graph::EdgeId;
 use crate::solve::Observer;
 use crate::solve::measure::Costs;

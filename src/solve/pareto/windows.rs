@@ -7,9 +7,10 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-use super::front::{Exhausted, Run};
+use super::bottleneck;
+use super::front::{Event, Exhausted, Point, Run};
 use super::guide::Guide;
-use super::{Event, Network, Point, bottleneck};
+use super::network::Network;
 use crate::graph::{EdgeId, VertexId};
 use crate::solve::Observer;
 use crate::solve::measure::{Measure, span};
@@ -74,7 +75,7 @@ pub(super) fn against_range(
 }
 
 fn distinct_weights(network: &Network, weights: &[i64]) -> Vec<i64> {
-    let links = (0..network.size() as VertexId).flat_map(|vertex| network.forward.links(vertex));
+    let links = (0..network.size() as VertexId).flat_map(|vertex| network.links.forward.links(vertex));
     let mut levels: Vec<_> = links.map(|link| weights[link.edge as usize]).collect();
     levels.sort_unstable();
     levels.dedup();

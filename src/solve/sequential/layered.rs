@@ -1,6 +1,5 @@
 //! The thesis's own method: unroll the graph into layers and label them one after another.
 
-use super::survivors::extend;
 use super::{Arc, Survivors};
 use crate::solve::measure::Measure;
 use crate::solve::search::Total;
@@ -66,7 +65,7 @@ impl Survivors {
                 }
                 let arcs = links.iter().map(|link| self.arcs[link.edge as usize]);
                 for arc in arcs.filter(|arc| self.fits(number - 1, arc)) {
-                    let score = extend(measure, before, arc);
+                    let score = measure.extend(before, arc.edge, arc.to);
                     let label = LayerLabel { score, arc, before, improves: score < best[arc.to as usize] };
                     match *slots[arc.to as usize].get_or_insert(labels.len()) {
                         slot if slot == labels.len() => labels.push(label),

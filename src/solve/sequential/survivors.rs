@@ -95,20 +95,11 @@ impl Survivors {
         let best = labels[self.end as usize];
         let mut arcs = std::mem::take(&mut self.arcs);
         arcs.retain(|arc| match measure {
-            Measure::Sum(_) => extend(measure, labels[arc.from as usize], *arc) == labels[arc.to as usize],
-            _ => extend(measure, best, *arc) == best,
+            Measure::Sum(_) => measure.extend(labels[arc.from as usize], arc.edge, arc.to) == labels[arc.to as usize],
+            _ => measure.extend(best, arc.edge, arc.to) == best,
         });
         *self = Self::trimmed(self.size, self.start, self.end, arcs);
         best
-    }
-}
-
-/// The score of a walk after one more arc.
-pub(super) fn extend(measure: &Measure, score: Total, arc: Arc) -> Total {
-    match measure {
-        Measure::Sum(costs) => score.saturating_add(costs.step(arc.edge, arc.to)),
-        Measure::Peak(weights) => score.max(weights[arc.edge as usize].into()),
-        Measure::Range(_) => unreachable!("a range is refused as a stage"),
     }
 }
 

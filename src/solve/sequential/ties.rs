@@ -9,8 +9,10 @@ use crate::graph::{Path, VertexId};
 use crate::solve::Budget;
 use crate::solve::search::fewest_edges;
 
-/// What keeping one branch or one edge of a listed path costs, so that the budget bounds memory too.
+/// What keeping one branch or one edge of a listed path costs.
 const STORAGE_STEPS: u64 = 25;
+/// The waiting branches and the edges of listed paths that may be held together, at up to 40 bytes each.
+const MAX_HELD: usize = 12_000_000;
 
 /// The paths that follow the first `shared` arcs of a listed path and then take the arc `turn`.
 struct Branch {
@@ -59,7 +61,7 @@ impl Survivors {
     /// Each path adds at most E branches, and a branch costs at most two breadth-first searches.
     pub fn paths(&self, count: usize, budget: &mut Budget) -> (Vec<Path>, bool) {
         let (mut paths, mut branches) = (Vec::new(), BinaryHeap::new());
-        let mut visited = vec![false; self.size];
+        let (mut visited, mut listed_edges) = (vec![false; self.size], 0);
         let mut next: Option<(Vec<u32>, usize)> = Some((self.descent(self.start).collect(), 0));
         loop {
             if let Some((arcs, fixed)) = next.take() {
@@ -70,7 +72,9 @@ impl Survivors {
                 let stored = branches.len();
                 let length = arcs.len();
                 self.branch(arcs.into(), fixed, &mut visited, &mut branches);
-                if !budget.spend((branches.len() - stored + length) as u64 * STORAGE_STEPS) {
+                listed_edges += length;
+                let has_room = branches.len() + listed_edges <= MAX_HELD;
+                if !budget.spend((branches.len() - stored + length) as u64 * STORAGE_STEPS) || !has_room {
                     return (paths, branches.is_empty());
                 }
             }

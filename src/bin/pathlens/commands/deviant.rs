@@ -2,14 +2,15 @@
 
 use clap::Args;
 use pathlens::graph::{Decimal, group_thousands};
-use pathlens::query::deviant::{Method, Question};
+use pathlens::query::deviant::{Method, Question, answer_within};
 use serde::Serialize;
 
-use crate::ask::{ask, no_path};
+use crate::ask::{no_path, with_warnings};
 use crate::failure::Outcome;
-use crate::flags::{Between, one_of};
+use crate::flags::{Between, Budget, one_of};
 use crate::input::Input;
 use crate::json::{self, Report, Route};
+use crate::routes::Routes;
 use crate::terminal::{self, Out};
 
 const METHODS: &[(&str, Method)] = &[
@@ -32,6 +33,8 @@ pub struct Deviant {
     #[arg(long, default_value = "auto", value_parser = one_of(METHODS))]
     method: Method,
     #[command(flatten)]
+    budget: Budget,
+    #[command(flatten)]
     input: Input,
 }
 
@@ -45,6 +48,7 @@ struct Fields<'a> {
     #[serde(skip_serializing_if = "Option::is_none")]
     tests: Option<Option<u64>>,
     complete: bool,
+    approximate: bool,
 }
 
 impl Deviant {
@@ -53,7 +57,7 @@ impl Deviant {
         let ends = self.between.ends(&graph)?;
         let mut question = Question::new(ends, &self.weight);
         question.method = self.method;
-        let answer = ask!(&graph, Deviant(question))?;
+        let answer = with_warnings(answer_within(&graph, &question, self.budget.limit(), &mut |_| ()))?;
         if self.input.json {
             let found = answer.finding.as_ref().ok();
             let fields = Fields {
@@ -63,6 +67,7 @@ impl Deviant {
                 path: found.map(|found| Route(&graph, &found.path)),
                 tests: (self.method != Method::Auto).then(|| found?.tests),
                 complete: found.is_none_or(|found| found.complete),
+                approximate: found.is_some_and(|found| found.approximate),
             };
             return Ok(json::print(out, &Report::new(&answer, fields))?);
         }
@@ -72,10 +77,13 @@ impl Deviant {
         };
         let (deviation, weight, low, high) = (found.deviation, &self.weight, found.low, found.high);
         terminal::line(out, format_args!("Deviation: {deviation} ({weight} from {low} to {high})"))?;
+        if found.approximate {
+            terminal::line(out, "Incomplete: the search reached its limit, and a less deviant path may exist.")?;
+        }
         if let Some(tests) = found.tests {
             let limit = if found.complete { "" } else { ", when the method reached its limit and auto took over" };
             terminal::line(out, format_args!("Windows tested: {}{limit}", group_thousands(tests)))?;
         }
-        Ok(terminal::legs(out, &graph, &found.path, weight)?)
+        Ok(Routes::new(&graph).legs(out, &found.path, weight)?)
     }
 }

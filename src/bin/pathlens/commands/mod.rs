@@ -25,7 +25,7 @@ pub enum Command {
     Deviant(deviant::Deviant),
     /// Keep the best paths by one criterion, among them the best by the next, and so on
     Sequential(sequential::Sequential),
-    /// List every trade-off between two criteria that no other path beats
+    /// List every trade-off between two to four criteria that no other path beats
     Pareto(pareto::Pareto),
     /// Find how far each weight may move before the best path changes
     Tolerance(tolerance::Tolerance),

@@ -2,14 +2,15 @@
 
 use clap::Args;
 use pathlens::graph::Decimal;
-use pathlens::query::near::{Attitude, Question, Weights};
+use pathlens::query::near::{Attitude, Question, Weights, answer_within};
 use serde::Serialize;
 
-use crate::ask::{ask, incomplete, no_path};
+use crate::ask::{incomplete, no_path, with_warnings};
 use crate::failure::{Failure, Outcome};
-use crate::flags::{Between, at_least_one, one_of};
+use crate::flags::{Between, Budget, at_least_one, one_of};
 use crate::input::Input;
 use crate::json::{self, Report, Route};
+use crate::routes::Routes;
 use crate::terminal::Heading::{Left, Right};
 use crate::terminal::{self, Out};
 
@@ -40,6 +41,11 @@ pub struct Near {
     /// On equal centres, a pessimist takes the narrower length first and an optimist the wider
     #[arg(long, default_value = "pessimist", value_parser = one_of(ATTITUDES))]
     attitude: Attitude,
+    /// List each sequence of vertices once, by its best edges, however many parallel edges it has
+    #[arg(long)]
+    distinct_routes: bool,
+    #[command(flatten)]
+    budget: Budget,
     #[command(flatten)]
     input: Input,
 }
@@ -66,7 +72,8 @@ impl Near {
         let ends = self.between.ends(&graph)?;
         let mut question = Question::new(ends, weights);
         (question.within, question.top, question.attitude) = (self.within, self.top, self.attitude);
-        let answer = ask!(&graph, Near(question))?;
+        question.distinct_routes = self.distinct_routes;
+        let answer = with_warnings(answer_within(&graph, &question, self.budget.limit(), &mut |_| ()))?;
         if self.input.json {
             let found = answer.finding.as_ref().ok();
             let paths = found.iter().flat_map(|found| &found.paths).map(|ranked| Ranked {
@@ -89,9 +96,10 @@ impl Near {
         let bound = found.bound.map(|bound| format!(", none longer than {bound}")).unwrap_or_default();
         terminal::line(out, format_args!("Paths: {}{bound}", found.paths.len()))?;
         incomplete(out, found.complete)?;
+        let routes = Routes::new(&graph);
         let rows = (1..).zip(&found.paths).map(|(rank, ranked)| {
             let [low, centre, high] = [ranked.low, ranked.centre, ranked.high].map(|part| part.to_string());
-            [format!("{rank}"), low, centre, high, terminal::route(&graph, &ranked.path)]
+            [format!("{rank}"), low, centre, high, routes.line(&ranked.path)]
         });
         Ok(match &self.weight {
             Some(weight) => {

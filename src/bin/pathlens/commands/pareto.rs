@@ -3,31 +3,46 @@
 use std::io;
 
 use clap::Args;
-use pathlens::graph::{Decimal, Graph};
-use pathlens::query::pareto::{self, Finding, Question};
-use pathlens::query::{Aim, Criterion};
+use pathlens::graph::{Decimal, EdgeId, Graph};
+use pathlens::query::multicriteria::{self, Finding, Limit, Question};
+use pathlens::query::{Aim, Connections, Criterion};
 use serde::Serialize;
 
-use crate::ask::{ask, incomplete, no_path};
+use crate::ask::{incomplete, no_path_among, with_warnings};
 use crate::failure::{Failure, Outcome};
-use crate::flags::{Between, TradeOff};
+use crate::flags::{Among, Budget, TradeOff};
 use crate::input::Input;
 use crate::json::{self, Report, Route};
+use crate::routes::Routes;
 use crate::terminal::Heading::{Left, Right};
 use crate::terminal::{self, Out};
 
 #[derive(Args)]
 pub struct Pareto {
     #[command(flatten)]
-    between: Between,
+    among: Among,
     #[command(flatten)]
     trade_off: TradeOff,
+    /// Keep only paths that are no worse than this, such as hops=3 or widest:baggage=23; may be repeated
+    #[arg(long, value_name = "CRITERION=VALUE")]
+    limit: Vec<Limit>,
+    /// The edge column of dated departures; with it, a leg must leave after the one before it arrives
+    #[arg(long, value_name = "COLUMN", requires = "arrives")]
+    departs: Option<String>,
+    /// The edge column of dated arrivals
+    #[arg(long, value_name = "COLUMN", requires = "departs")]
+    arrives: Option<String>,
+    /// The shortest wait between two legs [default: 0]
+    #[arg(long, value_name = "MINUTES", requires = "departs", allow_negative_numbers = true, value_parser = minutes)]
+    layover: Option<u32>,
     /// Look up the best point with at most this value of the first criterion that is not widest
     #[arg(long, value_name = "X", allow_negative_numbers = true)]
     at_most: Option<Decimal>,
     /// Look up the best point with at least this value of the first widest criterion
     #[arg(long, value_name = "Y", allow_negative_numbers = true)]
     at_least: Option<Decimal>,
+    #[command(flatten)]
+    budget: Budget,
     #[command(flatten)]
     input: Input,
 }
@@ -45,34 +60,55 @@ struct Fields<'a> {
 
 #[derive(Serialize)]
 struct Point<'a> {
-    values: [Decimal; 2],
+    values: &'a [Decimal],
     path: Route<'a>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    legs: Option<Vec<Leg>>,
 }
 
-/// A limit on one of the two criteria.
+#[derive(Serialize)]
+struct Leg {
+    edge: EdgeId,
+    departs: String,
+    arrives: String,
+    /// The minutes spent waiting before it; null for the first.
+    wait: Option<Decimal>,
+}
+
+/// A bound on one of the criteria.
 #[derive(Clone, Copy)]
 struct LookUp<'a> {
-    criteria: &'a [Criterion; 2],
+    criteria: &'a [Criterion],
     bounded: usize,
     limit: Decimal,
 }
 
 impl Pareto {
     pub fn run(self, out: &mut Out) -> Outcome {
-        let criteria: [Criterion; 2] =
-            self.trade_off.criteria()?.try_into().map_err(|_| Failure::refused("Give --by exactly twice."))?;
+        let criteria = self.trade_off.criteria()?;
+        if !(2..=4).contains(&criteria.len()) {
+            return Err(Failure::refused("Give --by exactly twice, three times or four times."));
+        }
         let at_most = self.at_most.map(|limit| LookUp::new(&criteria, false, limit)).transpose()?;
         let at_least = self.at_least.map(|limit| LookUp::new(&criteria, true, limit)).transpose()?;
         let graph = self.input.graph()?;
-        let ends = self.between.ends(&graph)?;
-        let mut question = Question::new(ends, criteria.clone());
-        question.avoid = self.trade_off.avoid(&graph)?;
-        let answer = ask!(&graph, Pareto(question))?;
+        let question = self.question(&graph, &criteria)?;
+        let answer = with_warnings(multicriteria::answer_within(&graph, &question, self.budget.limit(), &mut |_| ()))?;
+        let (routes, connections) = (Routes::new(&graph), question.connections.as_ref());
+        if let Some(Connections { departs, arrives, .. }) =
+            Connections::suggest(&graph).filter(|_| connections.is_none())
+        {
+            terminal::tell(
+                "    try",
+                format_args!("--departs {departs:?} --arrives {arrives:?}  (check the connections)"),
+            );
+        }
         if self.input.json {
             let found = answer.finding.as_ref().ok();
-            let look_up = |look_up: LookUp| look_up.best(found?).map(|point| Point::new(&graph, point));
+            let point = |point| Point::new(&graph, &routes, connections, point);
+            let look_up = |look_up: LookUp| look_up.best(found?).map(point);
             let fields = Fields {
-                front: found.iter().flat_map(|found| &found.front).map(|point| Point::new(&graph, point)).collect(),
+                front: found.iter().flat_map(|found| &found.front).map(point).collect(),
                 complete: found.is_none_or(|found| found.complete),
                 at_most: at_most.map(look_up),
                 at_least: at_least.map(look_up),
@@ -81,27 +117,83 @@ impl Pareto {
         }
         let found = match answer.finding {
             Ok(found) => found,
-            Err(reason) => return Ok(no_path(out, &graph, ends, reason)?),
+            Err(reason) => return Ok(no_path_among(out, &graph, question.ends, &question.other_ends, reason)?),
         };
         terminal::line(out, format_args!("Points on the front: {}", found.front.len()))?;
         incomplete(out, found.complete)?;
-        at_most.into_iter().chain(at_least).try_for_each(|look_up| look_up.show(out, &graph, &found))?;
-        let [first, second] = criteria.each_ref().map(ToString::to_string);
+        at_most.into_iter().chain(at_least).try_for_each(|look_up| look_up.show(out, &routes, &found))?;
+        let names: Vec<_> = criteria.iter().map(ToString::to_string).collect();
+        let headings: Vec<_> = names.iter().map(|name| Right(name)).chain([Left("path")]).collect();
         let rows = found.front.iter().map(|point| {
-            [point.values[0].to_string(), point.values[1].to_string(), terminal::route(&graph, &point.path)]
+            point.values.iter().map(ToString::to_string).chain([routes.line(&point.path)]).collect::<Vec<_>>()
         });
-        Ok(terminal::table(out, [Right(&first), Right(&second), Left("path")], rows)?)
+        terminal::table(out, headings, rows)?;
+        Ok(connections.map_or(Ok(()), |connections| show_legs(out, &routes, connections, &found))?)
     }
+
+    fn question(&self, graph: &Graph, criteria: &[Criterion]) -> Outcome<Question> {
+        let (ends, other_ends) = self.among.ends(graph)?;
+        let mut question = Question::new(ends, criteria.to_vec());
+        (question.other_ends, question.avoid) = (other_ends, self.trade_off.avoid(graph)?);
+        question.limits.clone_from(&self.limit);
+        // A limit on a total that is traded counts the same stops as that total does.
+        for Limit { criterion: limited, .. } in &mut question.limits {
+            let is_same = |traded: &&Criterion| {
+                traded.aim == limited.aim && traded.column.to_lowercase() == limited.column.to_lowercase()
+            };
+            limited.stop_cost = criteria.iter().find(is_same).and_then(|traded| traded.stop_cost.clone());
+        }
+        if let Some((departs, arrives)) = self.departs.as_ref().zip(self.arrives.as_ref()) {
+            question.connections.insert(Connections::new(departs, arrives)).layover = self.layover.unwrap_or(0);
+        }
+        Ok(question)
+    }
+}
+
+fn minutes(text: &str) -> Result<u32, &'static str> {
+    text.parse().map_err(|_| "it must be a whole number of minutes from 0 up")
 }
 
 impl<'a> Point<'a> {
-    fn new(graph: &'a Graph, point: &'a pareto::Point) -> Self {
-        Self { values: point.values, path: Route(graph, &point.path) }
+    fn new(
+        graph: &'a Graph,
+        routes: &Routes,
+        connections: Option<&Connections>,
+        point: &'a multicriteria::Point,
+    ) -> Self {
+        let legs = connections.map(|connections| legs(routes, connections, point));
+        Self { values: &point.values, path: Route(graph, &point.path), legs }
     }
 }
 
+fn legs(routes: &Routes, connections: &Connections, point: &multicriteria::Point) -> Vec<Leg> {
+    let to_minutes = |&seconds: &i64| Some(Decimal::new(i128::from(seconds) * 100 / 60, 2));
+    let waits = [None].into_iter().chain(point.waits.iter().map(to_minutes));
+    let leg = |(&edge, wait)| {
+        let [departs, arrives] = [&connections.departs, &connections.arrives].map(|column| routes.cell(edge, column));
+        Leg { edge, departs, arrives, wait }
+    };
+    point.path.edges.iter().zip(waits).map(leg).collect()
+}
+
+/// One table of every point's legs, numbered by the point's row.
+fn show_legs(out: &mut Out, routes: &Routes, connections: &Connections, found: &Finding) -> io::Result<()> {
+    let rows = (1..).zip(&found.front).flat_map(|(number, point)| {
+        let row = |(index, leg): (usize, Leg)| {
+            let [edge, from, to] = routes.leg(&point.path, index);
+            let wait = leg.wait.map(|_| point.waits[index - 1] / 60);
+            let wait = wait.map(|minutes| format!("{} h {:02} min", minutes / 60, minutes % 60));
+            [format!("{number}"), edge, from, to, wait.unwrap_or_default(), leg.departs, leg.arrives]
+        };
+        legs(routes, connections, point).into_iter().enumerate().map(row).collect::<Vec<_>>()
+    });
+    let headings =
+        [Right("point"), Right("edge"), Left("from"), Left("to"), Right("wait"), Left("departs"), Left("arrives")];
+    terminal::table(out, headings, rows)
+}
+
 impl<'a> LookUp<'a> {
-    fn new(criteria: &'a [Criterion; 2], is_floor: bool, limit: Decimal) -> Outcome<Self> {
+    fn new(criteria: &'a [Criterion], is_floor: bool, limit: Decimal) -> Outcome<Self> {
         match criteria.iter().position(|criterion| (criterion.aim == Aim::Widest) == is_floor) {
             Some(bounded) => Ok(Self { criteria, bounded, limit }),
             None if is_floor => Err(Failure::refused("--at-least needs a widest:COLUMN criterion. Use --at-most.")),
@@ -109,15 +201,18 @@ impl<'a> LookUp<'a> {
         }
     }
 
-    fn best(self, found: &Finding) -> Option<&pareto::Point> {
+    fn best(self, found: &Finding) -> Option<&multicriteria::Point> {
         found.best_within(self.criteria, self.bounded, self.limit).map(|index| &found.front[index])
     }
 
-    fn show(self, out: &mut Out, graph: &Graph, found: &Finding) -> io::Result<()> {
-        let (bounded, other) = (&self.criteria[self.bounded], 1 - self.bounded);
+    fn show(self, out: &mut Out, routes: &Routes, found: &Finding) -> io::Result<()> {
+        let bounded = &self.criteria[self.bounded];
         let side = if bounded.aim == Aim::Widest { "at least" } else { "at most" };
         let result = self.best(found).map_or("no path".to_owned(), |point| {
-            format!("{} is {}, by {}", self.criteria[other], point.values[other], terminal::route(graph, &point.path))
+            let others = (0..self.criteria.len()).filter(|&other| other != self.bounded);
+            let values: Vec<_> =
+                others.map(|other| format!("{} is {}", self.criteria[other], point.values[other])).collect();
+            format!("{}, by {}", values.join(", "), routes.line(&point.path))
         });
         terminal::line(out, format_args!("With {bounded} {side} {}: {result}", self.limit))
     }

@@ -2,26 +2,29 @@
 
 use clap::Args;
 use pathlens::graph::{Decimal, group_thousands};
-use pathlens::query::sequential::Question;
+use pathlens::query::sequential::{Question, answer_within};
 use serde::Serialize;
 
-use crate::ask::{ask, no_path};
+use crate::ask::{no_path_among, with_warnings};
 use crate::failure::Outcome;
-use crate::flags::{Between, TradeOff, at_least_one};
+use crate::flags::{Among, Budget, TradeOff, at_least_one};
 use crate::input::Input;
 use crate::json::{self, Report, Route};
+use crate::routes::Routes;
 use crate::terminal::Heading::{Left, Right};
 use crate::terminal::{self, Out};
 
 #[derive(Args)]
 pub struct Sequential {
     #[command(flatten)]
-    between: Between,
+    among: Among,
     #[command(flatten)]
     trade_off: TradeOff,
     /// List up to this many of the tied optimal paths
     #[arg(long, value_name = "N", value_parser = at_least_one)]
     ties: Option<usize>,
+    #[command(flatten)]
+    budget: Budget,
     #[command(flatten)]
     input: Input,
 }
@@ -33,6 +36,7 @@ struct Fields<'a> {
     path: Option<Route<'a>>,
     #[serde(flatten)]
     ties: Option<Ties<'a>>,
+    complete: bool,
 }
 
 #[derive(Serialize)]
@@ -51,10 +55,10 @@ impl Sequential {
     pub fn run(self, out: &mut Out) -> Outcome {
         let criteria = self.trade_off.criteria()?;
         let graph = self.input.graph()?;
-        let ends = self.between.ends(&graph)?;
+        let (ends, other_ends) = self.among.ends(&graph)?;
         let mut question = Question::new(ends, criteria.clone());
         (question.avoid, question.ties) = (self.trade_off.avoid(&graph)?, self.ties.unwrap_or(0));
-        let answer = ask!(&graph, Sequential(question))?;
+        let answer = with_warnings(answer_within(&graph, &question, &other_ends, self.budget.limit(), &mut |_| ()))?;
         if self.input.json {
             let found = answer.finding.as_ref().ok();
             let stages = found.iter().flat_map(|found| &found.stages);
@@ -66,14 +70,16 @@ impl Sequential {
                     ties: found.iter().flat_map(|found| &found.ties).map(|path| Route(&graph, path)).collect(),
                     more_ties: found.is_some_and(|found| found.more_ties),
                 }),
+                complete: found.is_none_or(|found| !found.ties_cut_short),
             };
             return Ok(json::print(out, &Report::new(&answer, fields))?);
         }
         let found = match answer.finding {
             Ok(found) => found,
-            Err(reason) => return Ok(no_path(out, &graph, ends, reason)?),
+            Err(reason) => return Ok(no_path_among(out, &graph, ends, &other_ends, reason)?),
         };
-        terminal::line(out, format_args!("Path: {}", terminal::route(&graph, &found.path)))?;
+        let routes = Routes::new(&graph);
+        terminal::line(out, format_args!("Path: {}", routes.line(&found.path)))?;
         let walks = |count: &Option<String>| count.as_ref().map_or("not counted".to_owned(), group_thousands);
         let start = ["at the start".to_owned(), String::new(), walks(&found.walks)];
         let stages = criteria.iter().zip(&found.stages);
@@ -81,10 +87,10 @@ impl Sequential {
             stages.map(|(criterion, stage)| [criterion.to_string(), stage.value.to_string(), walks(&stage.walks)]);
         terminal::table(out, [Left("stage"), Right("value"), Right("walks")], std::iter::once(start).chain(rows))?;
         if self.ties.is_some() {
-            let rows = (1..).zip(&found.ties).map(|(rank, path)| [format!("{rank}"), terminal::route(&graph, path)]);
+            let rows = (1..).zip(&found.ties).map(|(rank, path)| [format!("{rank}"), routes.line(path)]);
             terminal::table(out, [Right("tie"), Left("path")], rows)?;
             if found.more_ties {
-                terminal::line(out, "More paths tie.")?;
+                terminal::line(out, if found.ties_cut_short { "More paths may tie." } else { "More paths tie." })?;
             }
         }
         Ok(())

@@ -3,21 +3,21 @@
 use std::collections::HashMap;
 use std::io;
 use std::path::{Path, PathBuf};
-use std::sync::Arc;
 
 use clap::Args;
 use pathlens::formats::read_pairs;
 use pathlens::graph::{Decimal, EdgeId, Graph, Numbers, VertexId};
 use pathlens::query::find_column;
-use pathlens::query::tolerance::{Finding, Limit, Objective, Question};
+use pathlens::query::tolerance::{Finding, Limit, Objective, Question, answer_within, batch_within};
 use pathlens::query::{Answer, Ends, QueryError, find_vertex};
 use serde::{Serialize, Serializer};
 
-use crate::ask::{ask, no_path};
+use crate::ask::{no_path, with_warnings};
 use crate::failure::{Failure, Outcome};
-use crate::flags::{find_ends, one_of};
+use crate::flags::{Budget, find_ends, one_of};
 use crate::input::{Input, read_source};
 use crate::json::{self, List, Report, Route};
+use crate::routes::Routes;
 use crate::terminal::Heading::{Left, Right};
 use crate::terminal::{self, Out};
 
@@ -46,6 +46,8 @@ pub struct Tolerance {
     #[arg(long, default_value = "widest", value_parser = one_of(OBJECTIVES))]
     objective: Objective,
     #[command(flatten)]
+    budget: Budget,
+    #[command(flatten)]
     input: Input,
 }
 
@@ -57,12 +59,14 @@ struct Fields<'a> {
     path: Option<Route<'a>>,
     bottleneck: Option<EdgeId>,
     edges: EveryEdge<'a>,
+    complete: bool,
 }
 
 #[derive(Serialize)]
 struct Batch<Pairs, Tightest> {
     pairs: Pairs,
     tightest: Tightest,
+    complete: bool,
 }
 
 #[derive(Serialize)]
@@ -113,7 +117,7 @@ impl Tolerance {
         if let Some(file) = &self.pairs {
             return self.batch(out, &graph, question, file);
         }
-        let answer = ask!(&graph, Tolerance(question))?;
+        let answer = with_warnings(answer_within(&graph, &question, self.budget.limit(), &mut |_| ()))?;
         if self.input.json {
             return Ok(json::print(out, &self.report(&graph, ends, &answer))?);
         }
@@ -123,28 +127,30 @@ impl Tolerance {
         }?)
     }
 
-    fn batch(&self, out: &mut Out, graph: &Arc<Graph>, question: Question, file: &Path) -> Outcome {
+    fn batch(&self, out: &mut Out, graph: &Graph, question: Question, file: &Path) -> Outcome {
         let pairs = find_pairs(graph, file)?;
-        let answer = ask!(graph, Batch(question, pairs.clone()))?;
+        let answer = with_warnings(batch_within(graph, &question, &pairs, self.budget.limit(), &mut |_| ()))?;
         let batch = answer.finding.as_ref().map_err(Failure::refused)?;
         let answers = pairs.iter().zip(&batch.pairs);
         if self.input.json {
             let fields = Batch {
                 pairs: List(answers.map(|(&ends, answer)| self.report(graph, Some(ends), answer))),
                 tightest: List(batch.tightest.iter().map(|(limit, pairs)| SharedLimit { limit, pairs: *pairs })),
+                complete: batch.pairs.iter().flat_map(|answer| &answer.finding).all(|found| found.complete),
             };
             return Ok(json::print(out, &Report::new(&answer, fields))?);
         }
         terminal::line(out, "Each pair's best path, then the limits within which all of them hold, tightest first.")?;
+        let routes = Routes::new(graph);
         let rows = answers.map(|(ends, answer)| {
             let (value, path) = match &answer.finding {
-                Ok(found) => (found.value.to_string(), found.path.as_ref().map(|path| terminal::route(graph, path))),
+                Ok(found) => (found.value.to_string(), found.path.as_ref().map(|path| routes.line(path))),
                 Err(reason) => (String::new(), Some(format!("No path. {reason}"))),
             };
             [graph.name(ends.from).to_owned(), graph.name(ends.to).to_owned(), value, path.unwrap_or_default()]
         });
         terminal::table(out, [Left("from"), Left("to"), Right("value"), Left("path")], rows)?;
-        let rows = batch.tightest.iter().map(|(limit, pairs)| self.row(graph, limit, pairs.to_string()));
+        let rows = batch.tightest.iter().map(|(limit, pairs)| self.row(&routes, limit, pairs.to_string()));
         Ok(self.limits(out, "pairs", rows)?)
     }
 
@@ -158,6 +164,7 @@ impl Tolerance {
             path: found.and_then(|found| Some(Route(graph, found.path.as_ref()?))),
             bottleneck: found.and_then(|found| found.bottleneck),
             edges: EveryEdge(weights.zip(found.map(|found| &found.limits[..]))),
+            complete: found.is_none_or(|found| found.complete),
         };
         Report::new(answer, fields)
     }
@@ -170,9 +177,10 @@ impl Tolerance {
             _ => "Lowest total",
         };
         terminal::line(out, format_args!("{measure} of {}: {}", self.weight, found.value))?;
+        let routes = Routes::new(graph);
         let mut on_path = vec![false; graph.edges().len()];
         if let Some(path) = &found.path {
-            terminal::line(out, format_args!("Path: {}", terminal::route(graph, path)))?;
+            terminal::line(out, format_args!("Path: {}", routes.line(path)))?;
             path.edges.iter().for_each(|&edge| on_path[edge as usize] = true);
         }
         terminal::line(out, "Tightest first. An edge that is not listed may move freely.")?;
@@ -182,7 +190,7 @@ impl Tolerance {
                 edge if on_path[edge as usize] => "on the path",
                 _ => "",
             };
-            self.row(graph, limit, part.to_owned())
+            self.row(&routes, limit, part.to_owned())
         });
         self.limits(out, "", rows)
     }
@@ -192,12 +200,10 @@ impl Tolerance {
         terminal::table(out, headings, rows)
     }
 
-    fn row(&self, graph: &Graph, limit: &Limit, remark: String) -> [String; 6] {
-        let weight = find_column(graph.edge_columns(), &self.weight)
-            .map(|column| column.cell(limit.edge as usize))
-            .unwrap_or_default();
+    fn row(&self, routes: &Routes, limit: &Limit, remark: String) -> [String; 6] {
+        let weight = routes.cell(limit.edge, &self.weight);
         let [down, up] = [limit.down, limit.up].map(|room| room.map_or("any".to_owned(), |room| room.to_string()));
-        [limit.edge.to_string(), graph.edge_name(limit.edge), weight, down, up, remark]
+        [limit.edge.to_string(), routes.edge(limit.edge), weight, down, up, remark]
     }
 }
 

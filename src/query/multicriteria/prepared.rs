@@ -1,0 +1,131 @@
+//! A checked question on integers, and the search that suits it.
+
+use super::question::{Finding, Point, Question};
+use crate::graph::{Graph, Path};
+use crate::query::{Aim, Answer, BoundCriterion, Criterion, QueryError, Scope};
+use crate::solve::measure::Measure;
+use crate::solve::pareto::{Limited, Network, Problem, Timetable, front, front_of_many};
+use crate::solve::search::Total;
+use crate::solve::{Budget, Silent};
+
+/// A few seconds of work.
+pub const STEPS: u64 = 250_000_000;
+
+pub struct Prepared<'a> {
+    /// The traded criteria in the question's order, then the sums that are only limited.
+    criteria: Vec<BoundCriterion<'a>>,
+    /// The worst score allowed by each of those.
+    limits: Vec<Total>,
+    timetable: Option<Timetable>,
+    network: Network,
+    /// The notes and the count of blanks.
+    pub frame: Answer<()>,
+}
+
+impl<'a> Prepared<'a> {
+    pub fn new(graph: &'a Graph, question: &Question) -> Result<(Self, Scope<'a>), QueryError> {
+        check(question)?;
+        let Question { ends, other_ends, criteria: traded, connections, avoid, .. } = question;
+        let mut scope = if connections.is_some() { Scope::new(graph) } else { Scope::untimed(graph) };
+        scope.merge_ends(*ends, other_ends)?;
+        let named: Vec<_> =
+            traded.iter().chain(question.limits.iter().map(|limit| &limit.criterion)).cloned().collect();
+        let mut criteria = BoundCriterion::bind_in(&mut scope, graph, *ends, &named, avoid)?;
+        let mut limits = vec![Total::MAX; traded.len()];
+        for (limit, bound) in question.limits.iter().zip(criteria.split_off(traded.len())) {
+            let worst = bound.worst_score_within(limit.value);
+            if let Measure::Peak(weights) = &bound.measure {
+                let past = (0..).zip(weights.iter()).filter(|&(_, &weight)| Total::from(weight) > worst);
+                past.for_each(|(edge, _)| scope.leave_out_past_limit(edge));
+            } else if let Some(same) = criteria.iter().position(|known| known.measure == bound.measure) {
+                limits[same] = limits[same].min(worst);
+            } else {
+                criteria.push(bound);
+                limits.push(worst);
+            }
+        }
+        let timetable = connections.as_ref().map(|times| times.timetable(graph, &mut scope)).transpose()?;
+        let network = Network::new(scope.links(), [ends.from, ends.to]);
+        Ok((Self { criteria, limits, timetable, network, frame: scope.conclude(Ok(())) }, scope))
+    }
+
+    pub fn into_owned(self) -> Prepared<'static> {
+        let Self { criteria, limits, timetable, network, frame } = self;
+        let criteria = criteria.into_iter().map(BoundCriterion::into_owned).collect();
+        Prepared { criteria, limits, timetable, network, frame }
+    }
+
+    /// The front, or `None` when no path counts.
+    pub fn search(&mut self, graph: &Graph, question: &Question, budget: &mut Budget) -> Option<Finding> {
+        self.network.set_ends([question.ends.from, question.ends.to]);
+        let traded = &self.criteria[..question.criteria.len()];
+        let (mut scored, complete): (Vec<(Vec<Total>, Path)>, bool);
+        if is_plain_pair(question) {
+            let found = front(&self.network, [&traded[0].measure, &traded[1].measure], budget, &mut Silent)?;
+            scored = found.points.into_iter().map(|point| (point.scores.into(), point.path)).collect();
+            complete = found.complete;
+        } else {
+            let paths;
+            (paths, complete) = self.search_many(question, budget);
+            let scores = |path: &Path| traded.iter().map(|bound| bound.measure.score(path)).collect();
+            scored = paths.into_iter().map(|path| (scores(&path), path)).collect();
+            scored.sort_unstable_by(|one, other| one.0.cmp(&other.0));
+        }
+        let point = |(scores, path): (Vec<Total>, Path)| Point {
+            values: traded.iter().zip(scores).map(|(bound, score)| bound.value(score)).collect(),
+            waits: self.timetable.as_ref().map(|timetable| timetable.waits(&path)).unwrap_or_default(),
+            path: question.other_ends.unmerge(graph, path),
+        };
+        (!scored.is_empty() || !complete).then(|| Finding { front: scored.into_iter().map(point).collect(), complete })
+    }
+
+    fn search_many(&self, question: &Question, budget: &mut Budget) -> (Vec<Path>, bool) {
+        let pairs = self.criteria.iter().zip(&self.limits);
+        let mut all: Vec<_> = pairs.map(|(bound, &limit)| Limited { measure: &bound.measure, limit }).collect();
+        let (traded, limited) = all.split_at_mut(question.criteria.len());
+        let first_with = |aim| question.criteria.iter().position(|criterion| criterion.aim == aim);
+        let leader = first_with(Aim::Sum).or(first_with(Aim::Hops)).unwrap_or(0);
+        traded[..=leader].rotate_right(1);
+        let layover = question.connections.as_ref().map_or(0, |connections| i64::from(connections.layover) * 60);
+        front_of_many(&self.network, Problem { traded, limited, timetable: self.timetable.as_ref(), layover }, budget)
+    }
+}
+
+/// Whether the quicker methods for two criteria apply. A limit on a bottleneck only takes edges away, so it may stay.
+fn is_plain_pair(question: &Question) -> bool {
+    let is_bottleneck = |criterion: &Criterion| matches!(criterion.aim, Aim::Widest | Aim::Minimax);
+    question.criteria.len() == 2
+        && question.connections.is_none()
+        && question.limits.iter().all(|limit| is_bottleneck(&limit.criterion))
+}
+
+fn check(question: &Question) -> Result<(), QueryError> {
+    let (count, is_range) = (question.criteria.len(), |criterion: &&Criterion| criterion.aim == Aim::Range);
+    let refusal = if !(2..=4).contains(&count) {
+        format!("A front takes two to four criteria, and this has {count}.")
+    } else if let Some(range) = question.limits.iter().map(|limit| &limit.criterion).find(is_range) {
+        format!("“{range}” cannot be a limit. Limit the column by widest and by minimax, or trade its range.")
+    } else if let Some(range) = question.criteria.iter().find(is_range).filter(|_| !is_plain_pair(question)) {
+        format!(
+            "“{range}” can be traded against one other criterion only, with no connections and no limit on a sum or on hops."
+        )
+    } else {
+        return Ok(());
+    };
+    Err(QueryError::Unsuitable(refusal))
+}
+
+/// Says why a front of `size` points is not complete, if it is not.
+pub fn explain<Found>(mut answer: Answer<Found>, complete: bool, size: usize, budget: &Budget) -> Answer<Found> {
+    if !complete {
+        answer.out_of_budget = budget.is_spent();
+        let limit = if budget.is_spent() { "work" } else { "memory" };
+        answer.notes.push(match size {
+            0 => format!("The search reached its limit on {limit} before it was sure of any point."),
+            _ => format!(
+                "The search reached its limit on {limit}, so the front is incomplete. Every point listed is on it."
+            ),
+        });
+    }
+    answer
+}

@@ -1,0 +1,160 @@
+//! The low, peak and high of each weight as integers on one scale, and the way back to decimals.
+
+use super::question::{Attitude, Question, Ranked, Weights};
+use crate::graph::{Decimal, EdgeId, Graph, Numbers, Path};
+use crate::query::{QueryError, Scope, edge_numbers};
+use crate::solve::length::Length;
+use crate::solve::near::{Cost, Packing};
+use crate::solve::search::Total;
+
+/// One column, and what lifts its integers to the scale that all parts share.
+struct Part<'a> {
+    name: &'a str,
+    numbers: &'a Numbers,
+    factor: Total,
+}
+
+impl Part<'_> {
+    #[inline]
+    fn lift(&self, units: Total) -> Total {
+        // A checked product of 128 bits is slow, and most columns are on the shared scale already.
+        if self.factor == 1 { units } else { units.saturating_mul(self.factor) }
+    }
+
+    fn total(&self, edges: &[EdgeId]) -> Total {
+        self.lift(edges.iter().map(|&edge| Total::from(self.numbers.raw()[edge as usize])).sum())
+    }
+
+    /// No path totals more.
+    fn most(&self) -> Total {
+        self.lift(self.numbers.raw().iter().map(|&units| Total::from(units.max(0))).sum())
+    }
+
+    fn cell(&self, edge: EdgeId) -> String {
+        format!("{} {}", self.name, self.numbers.decimal(self.numbers.raw()[edge as usize]))
+    }
+}
+
+pub(super) struct Parts<'a> {
+    graph: &'a Graph,
+    weights: &'a Weights,
+    /// Low, peak and high. A plain weight is all three, and an interval's low end stands in for the peak it lacks.
+    columns: [Part<'a>; 3],
+    scale: i32,
+}
+
+impl<'a> Parts<'a> {
+    /// Only finds the columns, for weights that were checked before.
+    pub fn new(graph: &'a Graph, weights: &'a Weights) -> Result<Self, QueryError> {
+        let names = match weights {
+            Weights::Plain(weight) => [weight; 3],
+            Weights::Interval { low, high } => [low, low, high],
+            Weights::Triangular { low, peak, high } => [low, peak, high],
+        };
+        let [low, peak, high] = names.map(|name| Ok(Part { name, numbers: edge_numbers(graph, name)?, factor: 1 }));
+        let mut columns: [Part; 3] = [low?, peak?, high?];
+        let scale = columns.iter().map(|part| part.numbers.scale()).max().unwrap_or_default();
+        for part in &mut columns {
+            // A factor that overflows is harmless to a column of zeros, and any other is refused with the edges.
+            part.factor = (10 as Total).saturating_pow(scale.abs_diff(part.numbers.scale()));
+        }
+        Ok(Self { graph, weights, columns, scale })
+    }
+
+    /// Checks every edge's weight, and gives the edges that have one. O(E).
+    pub fn checked(graph: &'a Graph, question: &'a Question) -> Result<(Self, Scope<'a>), QueryError> {
+        let (parts, mut scope) = (Self::new(graph, &question.weights)?, Scope::untimed(graph));
+        if parts.is_plain() {
+            scope.summed_column(parts.columns[0].name)?;
+        } else {
+            parts.columns.iter().try_for_each(|part| scope.summed_column(part.name).map(drop))?;
+            parts.check_spreads(&scope, question.attitude)?;
+        }
+        Ok((parts, scope))
+    }
+
+    fn check_spreads(&self, scope: &Scope, attitude: Attitude) -> Result<(), QueryError> {
+        let place = |edge: EdgeId| format!("Edge {edge} ({})", self.graph.edge_name(edge));
+        // What the highs may total before a search's sums, doubled and with their tie-breaks, could wrap.
+        let mut room = Total::MAX / 64 / self.graph.vertex_count() as Total;
+        for (id, edge) in (0..).zip(self.graph.edges()).filter(|&(id, _)| scope.allows(id)) {
+            let values = self.values(id);
+            if let Some(at) = (0..2).find(|&at| values[at] > values[at + 1]) {
+                let (lower, upper) = (self.columns[at].cell(id), self.columns[at + 1].cell(id));
+                return Err(QueryError::OutOfOrder { place: place(id), lower, upper });
+            }
+            room -= values[2];
+            if room < 0 {
+                let [low, _, high] = self.columns.each_ref().map(|part| part.name);
+                return Err(QueryError::Unsuitable(format!(
+                    "The columns from {low} to {high} differ too much in size to be added exactly. Round the finest."
+                )));
+            }
+            if attitude == Attitude::Optimist && self.centre(values) == 0 && values[2] > 0 && edge.from != edge.to {
+                return Err(QueryError::Unsuitable(format!(
+                    "{} has {} and {}. It widens a path without moving its peak, so an optimist's order is not well \
+                     defined. Choose the pessimist, or give this edge a peak above 0.",
+                    place(id),
+                    self.columns[1].cell(id),
+                    self.columns[2].cell(id)
+                )));
+            }
+        }
+        Ok(())
+    }
+
+    /// How to hold every cost in 64 bits, if that can be done.
+    pub fn packing(&self) -> Option<Packing> {
+        let most = self.columns[2].most().min(i64::MAX.into());
+        Packing::new(self.centre([most; 3]), if self.is_plain() { 0 } else { most }, self.graph.vertex_count())
+    }
+
+    /// Each edge's cost, as `store` writes it. That of an edge outside the scope is meaningless.
+    pub fn costs<C: Length>(&self, scope: &Scope, attitude: Attitude, store: impl Fn(Cost) -> C) -> Vec<C> {
+        let cost = |centre, signed_width| store(Cost::of_edge(centre, signed_width, self.graph.vertex_count()));
+        if self.is_plain() {
+            return self.columns[0].numbers.raw().iter().map(|&units| cost(units.max(0).into(), 0)).collect();
+        }
+        let imprecise = |edge| {
+            let values @ [low, _, high] = if scope.allows(edge) { self.values(edge) } else { [0; 3] };
+            cost(self.centre(values), if attitude == Attitude::Optimist { low - high } else { high - low })
+        };
+        (0..self.graph.edges().len() as EdgeId).map(imprecise).collect()
+    }
+
+    pub fn measure(&self, path: Path) -> Ranked {
+        let total = |part: usize| self.columns[part].total(&path.edges);
+        let totals = if self.is_plain() { [total(0); 3] } else { [0, 1, 2].map(total) };
+        let [low, _, high] = totals.map(|units| Decimal::new(units, self.scale));
+        Ranked { low, centre: Decimal::new(self.centre(totals), self.centre_scale()), high, path }
+    }
+
+    /// (1 + ε) times the best centre, when there is a margin.
+    pub fn bound(&self, margin: Option<Decimal>, best: Total) -> Result<Option<Decimal>, QueryError> {
+        let Some(margin) = margin else { return Ok(None) };
+        let best = Decimal::new(best, self.centre_scale());
+        let bound = margin.checked_add(1.into()).and_then(|factor| factor.checked_mul(best));
+        bound
+            .map(Some)
+            .ok_or_else(|| QueryError::Unsuitable(format!("The margin {margin} has too many digits. Use fewer.")))
+    }
+
+    /// A midpoint takes one more decimal place.
+    pub fn centre_scale(&self) -> i32 {
+        self.scale + i32::from(matches!(self.weights, Weights::Interval { .. }))
+    }
+
+    fn centre(&self, [low, peak, high]: [Total; 3]) -> Total {
+        if matches!(self.weights, Weights::Interval { .. }) { (low + high) * 5 } else { peak }
+    }
+
+    #[inline]
+    fn values(&self, edge: EdgeId) -> [Total; 3] {
+        let value = |part: &Part| part.lift(part.numbers.raw()[edge as usize].into());
+        [value(&self.columns[0]), value(&self.columns[1]), value(&self.columns[2])]
+    }
+
+    fn is_plain(&self) -> bool {
+        matches!(self.weights, Weights::Plain(_))
+    }
+}

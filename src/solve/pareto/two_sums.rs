@@ -1,0 +1,117 @@
+//! The front of two sums, by bi-objective A*: partial paths leave a queue in order of their least possible totals, so
+//! one comparison with the last path kept at a vertex decides whether a new one is dominated.
+
+use super::corridor::{Corridor, END, NodeId, START};
+use super::front::{Event, Exhausted, Point, Run};
+use super::network::Network;
+use crate::graph::Path;
+use crate::solve::Observer;
+use crate::solve::length::Length;
+use crate::solve::measure::Costs;
+use crate::solve::queue::{Keyed, RadixQueue};
+use crate::solve::search::Total;
+
+/// With these the queue and the kept paths each stay within about 250 MB.
+const MAX_WAITING: usize = 4_000_000;
+const MAX_KEPT: usize = 32_000_000;
+/// A trip through the queue takes about as long as scanning this many links.
+const QUEUE_STEPS: usize = 6;
+
+/// A partial path: the kept path numbered `parent`, and one more step to `node`.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct Label<L> {
+    bounds: [L; 2],
+    edges: u32,
+    trail: Trail,
+    node: NodeId,
+}
+
+impl<L: Length> Keyed for Label<L> {
+    #[inline]
+    fn key(&self) -> i64 {
+        self.bounds[0].key()
+    }
+}
+
+/// All that is remembered of a kept path. The start is number 0.
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
+struct Trail {
+    parent: u32,
+    step: u32,
+}
+
+pub(super) fn two_sums(
+    network: &Network,
+    costs: [&Costs; 2],
+    run: &mut Run<impl Observer<Event>>,
+) -> Result<(), Exhausted> {
+    // A bound joins two paths, and each has fewer steps than there are vertices.
+    let fits = |costs: &&Costs| costs.step_ceiling().checked_mul(2 * network.size() as i64).is_some();
+    if *network.has_small_totals.get_or_init(|| costs.iter().all(fits)) {
+        search::<i64>(network, costs, run)
+    } else {
+        search::<Total>(network, costs, run)
+    }
+}
+
+fn search<L: Length + From<i64> + Into<Total>>(
+    network: &Network,
+    costs: [&Costs; 2],
+    run: &mut Run<impl Observer<Event>>,
+) -> Result<(), Exhausted> {
+    let mut corridor = Corridor::<L>::new(network, costs);
+    let Some(ideal) = corridor.estimates(network.start) else { return Ok(()) };
+    let mut queue = RadixQueue::new(Label { bounds: ideal, edges: 0, trail: Trail::default(), node: START });
+    let mut kept: Vec<Trail> = Vec::new();
+    while let Some(label) = queue.pop() {
+        let Label { bounds, node, .. } = label;
+        let last_point = corridor.nodes[END as usize].to_beat;
+        let dominated = bounds[1] >= corridor.nodes[node as usize].to_beat.min(last_point);
+        if node != END || dominated {
+            run.observer.see(|| {
+                let partial = partial(label, &kept, &mut corridor);
+                Event::Label { partial, bounds: bounds.map(L::into), dominated, waiting: queue.len() }
+            });
+        }
+        if dominated {
+            continue;
+        }
+        corridor.nodes[node as usize].to_beat = bounds[1];
+        if node == END {
+            run.add_sure(partial(label, &kept, &mut corridor));
+            if bounds[1] == ideal[1] {
+                break;
+            }
+            continue;
+        }
+        let (parent, steps, waiting) = (kept.len() as u32, corridor.leave(node), queue.len());
+        kept.push(label.trail);
+        for (step, way) in steps.clone().zip(&corridor.steps[steps.start as usize..]) {
+            let bounds = [bounds[0] + way.excess[0], bounds[1] + way.excess[1]];
+            if bounds[1] < corridor.nodes[way.to as usize].to_beat.min(last_point) {
+                queue.push(Label { bounds, edges: label.edges + 1, trail: Trail { parent, step }, node: way.to });
+            }
+        }
+        network.count(steps.len() + QUEUE_STEPS * (queue.len() - waiting));
+        run.pay_after_first(network)?;
+        // Until the first point each vertex is kept once at most, so the graph's own size bounds the memory.
+        if last_point != L::MAX && (queue.len() > MAX_WAITING || kept.len() >= MAX_KEPT) {
+            return Err(Exhausted);
+        }
+    }
+    Ok(())
+}
+
+/// A label's path, and its totals so far.
+fn partial<L: Length + From<i64> + Into<Total>>(label: Label<L>, kept: &[Trail], corridor: &mut Corridor<L>) -> Point {
+    let length = label.edges as usize;
+    let mut path = Path { vertices: vec![corridor.nodes[START as usize].vertex; length + 1], edges: vec![0; length] };
+    let mut trail = label.trail;
+    for position in (0..length).rev() {
+        let step = corridor.steps[trail.step as usize];
+        (path.edges[position], path.vertices[position + 1]) = (step.edge, corridor.nodes[step.to as usize].vertex);
+        trail = kept[trail.parent as usize];
+    }
+    let rest = corridor.estimates(path.vertices[length]).unwrap_or_default();
+    Point { scores: [0, 1].map(|part| (label.bounds[part] - rest[part]).into()), path }
+}
