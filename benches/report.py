@@ -10,11 +10,12 @@ from importlib.metadata import version
 from pathlib import Path
 
 from harness import HERE
+from roads import flights, roads
 from scaling import scaling
 from solvers import grid, median_path, near, pareto
 from wasm import wasm
 
-SECTIONS = {"near": near, "grid": grid, "pareto": pareto, "median": median_path, "scaling": scaling, "wasm": wasm}
+SECTIONS = {"near": near, "grid": grid, "pareto": pareto, "median": median_path, "roads": roads, "flights": flights, "scaling": scaling, "wasm": wasm,}
 
 
 def processor() -> str:

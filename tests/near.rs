@@ -8,7 +8,7 @@ use common::{ENDS, all_paths, column, ends, graphs, number, seeded, sketch, weig
 use pathlens::graph::generate::{RandomColumn, Recipe, Shape};
 use pathlens::graph::{Column, Decimal, Edge, Graph, Path};
 use pathlens::query::near::{Attitude, Cache, Dominance, Finding, Question, Weights, acceptability, answer};
-use pathlens::query::{Ends, NoPath, WorkLimit};
+use pathlens::query::{Ends, NoPath, ParallelEdges, WorkLimit};
 use proptest::prelude::*;
 
 fn plain() -> Weights {
@@ -271,6 +271,12 @@ fn bad_questions_name_the_place() {
     for (message, expected) in cases {
         assert!(message.contains(expected), "{message}");
     }
+}
+
+#[test]
+fn edges_are_parallel_only_when_they_lead_the_same_way() {
+    let exist = |text| ParallelEdges::new(&sketch(text)).exist();
+    assert_eq!(["s>t, t>s, s>m, m>t, m-m, m-m", "s>t, t-s", "s>t, s>m, s>t"].map(exist), [false, true, true]);
 }
 
 #[test]

@@ -2,10 +2,12 @@
 
 use std::ops::Range;
 
+use bytemuck::Zeroable;
+
 use super::{Edge, EdgeId, VertexId};
 
 /// One way of travelling along an edge.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, bytemuck::Zeroable)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Zeroable)]
 pub struct Link {
     /// The vertex it leads to.
     pub to: VertexId,
@@ -15,59 +17,25 @@ pub struct Link {
 
 /// Compressed rows of links, in edge order. Loops are left out, since no path can use one.
 #[derive(Clone, Debug)]
-pub struct Adjacency {
+pub struct Adjacency<Entry = Link> {
     starts: Vec<u32>,
-    links: Vec<Link>,
+    links: Vec<Entry>,
 }
 
 impl Adjacency {
     /// Links in the directions that the kept edges allow. O(V + E).
     pub fn forward(vertex_count: usize, edges: &[Edge], keep: impl Fn(EdgeId) -> bool) -> Self {
-        Self::build(vertex_count, edges, keep, |edge| edge)
+        Self::build(vertex_count, edges, keep, |edge| edge, |link| link)
     }
 
     /// Links against the directions that the kept edges allow, for searching from the end.
     pub fn backward(vertex_count: usize, edges: &[Edge], keep: impl Fn(EdgeId) -> bool) -> Self {
-        Self::build(vertex_count, edges, keep, Edge::reversed)
+        Self::backward_as(vertex_count, edges, keep, |link| link)
     }
 
     /// Links both ways along every kept edge, one-way or not.
     pub fn undirected(vertex_count: usize, edges: &[Edge], keep: impl Fn(EdgeId) -> bool) -> Self {
-        Self::build(vertex_count, edges, keep, |edge| Edge { one_way: false, ..edge })
-    }
-
-    fn build(
-        vertex_count: usize,
-        edges: &[Edge],
-        keep: impl Fn(EdgeId) -> bool,
-        orient: impl Fn(Edge) -> Edge,
-    ) -> Self {
-        let kept = || (0..).zip(edges).filter(|&(id, edge)| edge.from != edge.to && keep(id));
-        let mut starts = vec![0u32; vertex_count + 2];
-        for edge in kept().map(|(_, &edge)| orient(edge)) {
-            starts[edge.from as usize + 2] += 1;
-            if !edge.one_way {
-                starts[edge.to as usize + 2] += 1;
-            }
-        }
-        for vertex in 2..starts.len() {
-            starts[vertex] += starts[vertex - 1];
-        }
-        // Each row's cursor sits one slot on, so that filling the row leaves the next row's start behind.
-        let mut links = bytemuck::zeroed_vec(starts[vertex_count + 1] as usize);
-        let mut add = |from: VertexId, link: Link| {
-            let cursor = &mut starts[from as usize + 1];
-            links[*cursor as usize] = link;
-            *cursor += 1;
-        };
-        for (id, edge) in kept().map(|(id, &edge)| (id, orient(edge))) {
-            add(edge.from, Link { to: edge.to, edge: id });
-            if !edge.one_way {
-                add(edge.to, Link { to: edge.from, edge: id });
-            }
-        }
-        starts.pop();
-        Self { starts, links }
+        Self::build(vertex_count, edges, keep, |edge| Edge { one_way: false, ..edge }, |link| link)
     }
 
     /// Of each set of parallel links, keeps only the first with the lowest cost. O(V + E).
@@ -90,6 +58,53 @@ impl Adjacency {
         self.starts[cheapest.len()] = kept.len() as u32;
         self.links = kept;
     }
+}
+
+impl<Entry: Copy + Zeroable> Adjacency<Entry> {
+    /// As [`Adjacency::backward`], holding what `entry` makes of each link.
+    pub(crate) fn backward_as(
+        vertex_count: usize,
+        edges: &[Edge],
+        keep: impl Fn(EdgeId) -> bool,
+        entry: impl FnMut(Link) -> Entry,
+    ) -> Self {
+        Self::build(vertex_count, edges, keep, Edge::reversed, entry)
+    }
+
+    fn build(
+        vertex_count: usize,
+        edges: &[Edge],
+        keep: impl Fn(EdgeId) -> bool,
+        orient: impl Fn(Edge) -> Edge,
+        mut entry: impl FnMut(Link) -> Entry,
+    ) -> Self {
+        let kept = || (0..).zip(edges).filter(|&(id, edge)| edge.from != edge.to && keep(id));
+        let mut starts = vec![0u32; vertex_count + 2];
+        for edge in kept().map(|(_, &edge)| orient(edge)) {
+            starts[edge.from as usize + 2] += 1;
+            if !edge.one_way {
+                starts[edge.to as usize + 2] += 1;
+            }
+        }
+        for vertex in 2..starts.len() {
+            starts[vertex] += starts[vertex - 1];
+        }
+        // Each row's cursor sits one slot on, so that filling the row leaves the next row's start behind.
+        let mut links = bytemuck::zeroed_vec(starts[vertex_count + 1] as usize);
+        let mut next_place = |from: VertexId| {
+            let cursor = &mut starts[from as usize + 1];
+            *cursor += 1;
+            *cursor as usize - 1
+        };
+        for (id, edge) in kept().map(|(id, &edge)| (id, orient(edge))) {
+            links[next_place(edge.from)] = entry(Link { to: edge.to, edge: id });
+            if !edge.one_way {
+                links[next_place(edge.to)] = entry(Link { to: edge.from, edge: id });
+            }
+        }
+        starts.pop();
+        Self { starts, links }
+    }
 
     /// How many rows there are, empty ones included.
     pub fn vertex_count(&self) -> usize {
@@ -108,13 +123,13 @@ impl Adjacency {
     }
 
     #[inline]
-    pub(crate) fn link(&self, position: u32) -> Link {
+    pub(crate) fn link(&self, position: u32) -> Entry {
         self.links[position as usize]
     }
 
     /// The links that leave `from`.
     #[inline]
-    pub fn links(&self, from: VertexId) -> &[Link] {
+    pub fn links(&self, from: VertexId) -> &[Entry] {
         &self.links[self.starts[from as usize] as usize..self.starts[from as usize + 1] as usize]
     }
 }

@@ -101,7 +101,7 @@ impl Finding {
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn answer(graph: &Graph, question: &Question, progress: Progress) -> Result<Answer<Finding>, QueryError> {
-    Cache::default().answer(graph, question, progress)
+    Ok(multicriteria::answer(graph, &question.general(), progress)?.map(Finding::of_pairs))
 }
 
 /// What the last question prepared, kept for one that differs only in its ends. It belongs to one graph.
@@ -130,10 +130,9 @@ pub(crate) fn observe(
     budget: &mut Budget,
     observer: &mut impl Observer<Event>,
 ) -> Answer<Finding> {
-    let network = Network::new(scope.links(), [ends.from, ends.to]);
-    let Some(Front { points, complete }) =
-        front(&network, [&criteria[0].measure, &criteria[1].measure], budget, observer)
-    else {
+    let measures = [&criteria[0].measure, &criteria[1].measure];
+    let network = Network::new(scope.usable(), Some(measures), [ends.from, ends.to]);
+    let Some(Front { points, complete }) = front(&network, measures, budget, observer) else {
         return scope.answer(ends, None);
     };
     let points = points.into_iter();

@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use super::times::{looks_like_time, time_columns};
 use super::{Answer, Avoid, Ends, NoPath, OtherEnds, QueryError, edge_numbers};
 use crate::graph::{Adjacency, Edge, EdgeId, Graph, Numbers, VertexId, group_thousands};
-use crate::solve::Links;
+use crate::solve::Usable;
 use crate::solve::search::fewest_edges;
 
 /// Why an edge may not be used; it can have several of these.
@@ -132,16 +132,12 @@ impl<'a> Scope<'a> {
         self.bars[edge as usize] == 0
     }
 
+    pub fn usable(&self) -> Usable<'_> {
+        Usable { vertex_count: self.graph.vertex_count(), edges: &self.edges, bars: &self.bars }
+    }
+
     pub fn forward(&self) -> Adjacency {
-        Adjacency::forward(self.graph.vertex_count(), &self.edges, |edge| self.allows(edge))
-    }
-
-    pub fn backward(&self) -> Adjacency {
-        Adjacency::backward(self.graph.vertex_count(), &self.edges, |edge| self.allows(edge))
-    }
-
-    pub fn links(&self) -> Links {
-        Links::new(self.forward(), self.graph.is_directed().then(|| self.backward()))
+        self.usable().forward()
     }
 
     /// Wraps a solver's result, working out the reason when there is no path.

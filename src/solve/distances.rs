@@ -3,6 +3,8 @@
 //! It is Dijkstra's, but takes many of the nearest vertices at a time. A few then have to be scanned again, and in
 //! return each step of the scan is a plain loop whose reads from memory overlap. On roads that is twice as fast.
 
+use bytemuck::Zeroable;
+
 use super::length::Length;
 use super::queue::{Keyed, RadixQueue};
 use crate::graph::{Adjacency, Link, VertexId};
@@ -25,8 +27,8 @@ impl<L: Length> Keyed for Reached<L> {
 }
 
 /// O(E log V) in all.
-pub struct Distances<'a, L> {
-    backward: &'a Adjacency,
+pub struct Distances<'a, L, Entry = Link> {
+    backward: &'a Adjacency<Entry>,
     best: Vec<L>,
     queue: RadixQueue<Reached<L>>,
     /// No length up to this one can still improve.
@@ -37,19 +39,19 @@ pub struct Distances<'a, L> {
     offers: Vec<(L, u32)>,
 }
 
-impl<'a, L: Length> Distances<'a, L> {
+impl<'a, L: Length, Entry: Copy + Zeroable> Distances<'a, L, Entry> {
     /// `at_end` is the length of the path with no edges.
-    pub fn new(backward: &'a Adjacency, end: VertexId, at_end: L) -> Self {
+    pub fn new(backward: &'a Adjacency<Entry>, end: VertexId, at_end: L) -> Self {
         let mut best = vec![L::MAX; backward.vertex_count()];
         best[end as usize] = at_end;
         let queue = RadixQueue::new(Reached { length: at_end, vertex: end });
         Self { backward, best, queue, radius: at_end, scanned: 0, batch: vec![], offers: vec![] }
     }
 
-    /// The length from `vertex` to the end, if there is a way. `extend` lengthens a way by a backward link, and must
-    /// be the same in every call.
+    /// The length from `vertex` to the end, if there is a way. `extend` lengthens a way by a backward link and says
+    /// where that leads. It must be the same in every call.
     #[inline]
-    pub fn get(&mut self, vertex: VertexId, extend: impl Fn(L, Link) -> L) -> Option<L> {
+    pub fn get(&mut self, vertex: VertexId, extend: impl Fn(L, Entry) -> (L, VertexId)) -> Option<L> {
         while self.best[vertex as usize] > self.radius {
             self.grow(&extend);
         }
@@ -63,7 +65,7 @@ impl<'a, L: Length> Distances<'a, L> {
     }
 
     #[inline(never)]
-    fn grow(&mut self, extend: &impl Fn(L, Link) -> L) {
+    fn grow(&mut self, extend: &impl Fn(L, Entry) -> (L, VertexId)) {
         let Self { backward, best, queue, batch, offers, .. } = self;
         // Some graphs make batches scan the same vertices over and over. One at a time, none is scanned twice.
         queue.pop_batch(batch, if self.scanned > 2 * backward.link_count() { 1 } else { BATCH });
@@ -85,8 +87,7 @@ impl<'a, L: Length> Distances<'a, L> {
 
         let (offers, best) = (&mut offers[..], &mut best[..]);
         for offer in offers.iter_mut() {
-            let link = backward.link(offer.1);
-            *offer = (extend(offer.0, link), link.to);
+            *offer = extend(offer.0, backward.link(offer.1));
         }
         let mut improved = 0;
         for index in 0..offers.len() {

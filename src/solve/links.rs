@@ -1,16 +1,46 @@
 //! The usable edges, ready to be searched from either end.
 
-use crate::graph::Adjacency;
+use std::convert::identity;
+
+use bytemuck::Zeroable;
+
+use crate::graph::{Adjacency, Edge, Link};
+
+/// A graph's edges, and which of them a question may use.
+#[derive(Clone, Copy)]
+pub struct Usable<'a> {
+    pub vertex_count: usize,
+    pub edges: &'a [Edge],
+    /// By edge: 0 unless something bars it.
+    pub bars: &'a [u8],
+}
+
+impl Usable<'_> {
+    pub fn forward(self) -> Adjacency {
+        Adjacency::forward(self.vertex_count, self.edges, |edge| self.bars[edge as usize] == 0)
+    }
+
+    /// The backward links, as `entry` writes them.
+    pub fn backward<Entry: Copy + Zeroable>(self, entry: impl FnMut(Link) -> Entry) -> Adjacency<Entry> {
+        Adjacency::backward_as(self.vertex_count, self.edges, |edge| self.bars[edge as usize] == 0, entry)
+    }
+}
 
 pub struct Links {
     pub forward: Adjacency,
+    /// Left out when every edge is two-way.
     backward: Option<Adjacency>,
 }
 
 impl Links {
-    /// `backward` may be left out when every edge is two-way.
-    pub fn new(forward: Adjacency, backward: Option<Adjacency>) -> Self {
-        Self { forward, backward }
+    pub fn new(usable: Usable) -> Self {
+        let is_directed = usable.edges.iter().any(|edge| edge.one_way);
+        Self { forward: usable.forward(), backward: is_directed.then(|| usable.backward(identity)) }
+    }
+
+    /// For a search that keeps backward links of its own, and never asks for these.
+    pub fn forward_only(usable: Usable) -> Self {
+        Self { forward: usable.forward(), backward: None }
     }
 
     pub fn backward(&self) -> &Adjacency {

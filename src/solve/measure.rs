@@ -74,12 +74,6 @@ impl Costs<'_> {
     pub fn step<Sum: From<i64>>(&self, edge: EdgeId, stop: VertexId) -> Sum {
         (self.edges[edge as usize] + self.stop(stop)).into()
     }
-
-    /// No step costs more. Joining the bits overstates by under half, and is much quicker than comparing.
-    pub fn step_ceiling(&self) -> i64 {
-        let ceiling = |costs: &[i64]| costs.iter().fold(0, |bits, &cost| bits | (cost & !(cost >> 63)));
-        ceiling(&self.edges) + ceiling(&self.stops)
-    }
 }
 
 /// The lowest and highest weight on a path.

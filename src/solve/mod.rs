@@ -18,6 +18,6 @@ pub mod tolerance;
 mod union_find;
 
 pub use budget::Budget;
-pub use links::Links;
+pub use links::{Links, Usable};
 pub use observer::{Observer, Silent};
 pub use union_find::{MergeTree, UnionFind, spanning_forest};

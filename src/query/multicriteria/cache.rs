@@ -43,7 +43,7 @@ pub fn answer_within(
     budget: WorkLimit,
     progress: Progress,
 ) -> Result<Answer<Finding>, QueryError> {
-    Cache::default().answer(graph, question, budget, progress)
+    solve(&mut Prepared::new(graph, question)?.0, graph, question, budget, progress)
 }
 
 /// What the last question prepared, kept for one that differs only in its ends. It belongs to one graph.
@@ -64,22 +64,31 @@ impl Cache {
             Some(kept) => kept,
             None => (question.clone(), Prepared::new(graph, question)?.0.into_owned()),
         };
-        let (_, prepared) = self.0.insert(kept);
-        let mut budget = Budget::new(limit.steps(STEPS), progress);
-        if let Some(finding) = prepared.search(graph, question, &mut budget) {
-            let complete = finding.complete;
-            let size = finding.front.len();
-            return Ok(explain(prepared.frame.clone().map(|()| finding), complete, size, &budget));
-        }
-        let mut answer = Prepared::new(graph, question)?.1.answer(question.ends, None);
-        if answer.finding == Err(NoPath::Limits) && question.connections.is_some() {
-            let unlimited = Question { limits: vec![], ..question.clone() };
-            if question.limits.is_empty() || self.answer(graph, &unlimited, limit, &mut |_| {})?.finding.is_err() {
-                answer.finding = Err(NoPath::Connections);
-            }
-        }
-        Ok(answer)
+        solve(&mut self.0.insert(kept).1, graph, question, limit, progress)
     }
+}
+
+fn solve(
+    prepared: &mut Prepared,
+    graph: &Graph,
+    question: &Question,
+    limit: WorkLimit,
+    progress: Progress,
+) -> Result<Answer<Finding>, QueryError> {
+    let mut budget = Budget::new(limit.steps(STEPS), progress);
+    if let Some(finding) = prepared.search(graph, question, &mut budget) {
+        let (complete, size) = (finding.complete, finding.front.len());
+        return Ok(explain(prepared.frame.clone().map(|()| finding), complete, size, &budget));
+    }
+    let mut answer = Prepared::new(graph, question)?.1.answer(question.ends, None);
+    if answer.finding == Err(NoPath::Limits) && question.connections.is_some() {
+        // The limits are to blame only if some path makes its connections without them.
+        let unlimited = Question { limits: vec![], ..question.clone() };
+        if question.limits.is_empty() || answer_within(graph, &unlimited, limit, &mut |_| {})?.finding.is_err() {
+            answer.finding = Err(NoPath::Connections);
+        }
+    }
+    Ok(answer)
 }
 
 fn is_prepared_alike(asked: &Question, question: &Question) -> bool {

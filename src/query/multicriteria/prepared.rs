@@ -45,7 +45,8 @@ impl<'a> Prepared<'a> {
             }
         }
         let timetable = connections.as_ref().map(|times| times.timetable(graph, &mut scope)).transpose()?;
-        let network = Network::new(scope.links(), [ends.from, ends.to]);
+        let pair = is_plain_pair(question).then(|| [&criteria[0].measure, &criteria[1].measure]);
+        let network = Network::new(scope.usable(), pair, [ends.from, ends.to]);
         Ok((Self { criteria, limits, timetable, network, frame: scope.conclude(Ok(())) }, scope))
     }
 

@@ -119,7 +119,7 @@ impl Prepared {
             None => Costs::Wide(parts.costs(&scope, question.attitude, |cost| cost)),
         };
         // Dearer parallel edges change no distance to the end, so the backward links may keep theirs.
-        let mut links = scope.links();
+        let mut links = Links::new(scope.usable());
         match &costs {
             _ if !question.distinct_routes => {}
             Costs::Packed(costs, _) => links.forward.keep_cheapest(costs),

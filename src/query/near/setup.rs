@@ -5,6 +5,7 @@ use super::parts::Parts;
 use super::question::{Finding, Question, Ranked};
 use crate::graph::{Decimal, Graph, Path};
 use crate::query::{Progress, QueryError, Scope};
+use crate::solve::Links;
 use crate::solve::near::Network;
 use crate::solve::search::Total;
 
@@ -20,7 +21,7 @@ impl<'a> Setup<'a> {
     pub fn new(graph: &'a Graph, question: &'a Question) -> Result<Self, QueryError> {
         check(graph, question)?;
         let (parts, scope) = Parts::checked(graph, question)?;
-        let (mut links, costs) = (scope.links(), parts.costs(&scope, question.attitude, |cost| cost));
+        let (mut links, costs) = (Links::new(scope.usable()), parts.costs(&scope, question.attitude, |cost| cost));
         if question.distinct_routes {
             links.forward.keep_cheapest(&costs);
         }

@@ -5,6 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::{Inquiry, Question};
 use crate::graph::{Decimal, EdgeId, Graph};
 use crate::query::{Answer, QueryError};
+use crate::solve::Links;
 use crate::solve::search::highest_minimum;
 
 /// An edge whose improvement alone betters the bottleneck.
@@ -21,9 +22,10 @@ pub fn upgrades(graph: &Graph, question: &Question) -> Result<Answer<Vec<Upgrade
     let inquiry = Inquiry::new(graph, question)?;
     let ([from, to], sign, scope) = (inquiry.require(question.ends)?, inquiry.sign(), &inquiry.scope);
     let width = |edge: EdgeId| Some(sign * inquiry.numbers.raw()[edge as usize]);
-    let forward = scope.forward();
+    let links = Links::new(scope.usable());
+    let forward = &links.forward;
     let (from_start, to_end) =
-        (highest_minimum(&forward, from, None, width), highest_minimum(&scope.backward(), to, None, width));
+        (highest_minimum(forward, from, None, width), highest_minimum(links.backward(), to, None, width));
     let best = from_start[to as usize];
     // Both halves are wider than the best path, so they share no vertex and do not use the edge itself.
     let mut gains: Vec<(i64, EdgeId)> = vec![];

@@ -37,7 +37,7 @@ impl<'a, C: Length> Tree<'a, C> {
     #[inline]
     pub fn remaining(&mut self, vertex: VertexId) -> Option<C> {
         let costs = self.costs;
-        self.distances.get(vertex, |rest, link| rest + costs[link.edge as usize])
+        self.distances.get(vertex, |rest, link| (rest + costs[link.edge as usize], link.to))
     }
 
     /// The least that reaching the end can cost by way of `link`.

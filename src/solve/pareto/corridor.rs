@@ -5,7 +5,10 @@
 
 use std::ops::Range;
 
+use bytemuck::Zeroable;
+
 use super::network::Network;
+use super::rows::Priced;
 use crate::graph::{Adjacency, EdgeId, VertexId};
 use crate::solve::distances::Distances;
 use crate::solve::length::Length;
@@ -16,9 +19,7 @@ pub type NodeId = u32;
 pub const END: NodeId = 0;
 pub const START: NodeId = 1;
 
-pub struct Node<L> {
-    /// The second bound of the last path kept here.
-    pub to_beat: L,
+pub struct Node {
     pub vertex: VertexId,
     /// Its place in [`Corridor::steps`], once it has been left.
     steps: Option<Range<u32>>,
@@ -32,21 +33,23 @@ pub struct Step<L> {
     pub edge: EdgeId,
 }
 
-pub struct Corridor<'a, L> {
-    pub nodes: Vec<Node<L>>,
+pub(super) struct Corridor<'a, L, Cost> {
+    pub nodes: Vec<Node>,
+    /// By node: the second bound of the last path kept there.
+    pub to_beat: Vec<L>,
     pub steps: Vec<Step<L>>,
     forward: &'a Adjacency,
     costs: [&'a Costs<'a>; 2],
-    to_end: [Distances<'a, L>; 2],
+    to_end: [Distances<'a, L, Priced<Cost>>; 2],
     /// By vertex: one more than its node, or 0.
     places: Vec<u32>,
 }
 
-impl<'a, L: Length + From<i64>> Corridor<'a, L> {
-    pub fn new(network: &'a Network, costs: [&'a Costs<'a>; 2]) -> Self {
-        let to_end = costs.map(|_| Distances::new(network.links.backward(), network.end, L::default()));
+impl<'a, L: Length + From<i64> + From<Cost>, Cost: Copy + Zeroable> Corridor<'a, L, Cost> {
+    pub fn new(network: &'a Network, backward: &'a Adjacency<Priced<Cost>>, costs: [&'a Costs<'a>; 2]) -> Self {
+        let to_end = costs.map(|_| Distances::new(backward, network.end, L::default()));
         let (forward, places) = (&network.links.forward, vec![0; network.size()]);
-        let mut corridor = Self { nodes: vec![], steps: vec![], forward, costs, to_end, places };
+        let mut corridor = Self { nodes: vec![], to_beat: vec![], steps: vec![], forward, costs, to_end, places };
         corridor.node(network.end);
         corridor.node(network.start);
         corridor
@@ -54,10 +57,8 @@ impl<'a, L: Length + From<i64>> Corridor<'a, L> {
 
     /// The least that each sum can total from `vertex` on, its own stop included; `None` when it has no way to the end.
     pub fn estimates(&mut self, vertex: VertexId) -> Option<[L; 2]> {
-        let mut estimate = |part: usize| {
-            let costs = self.costs[part];
-            self.to_end[part].get(vertex, |rest, link| rest + costs.step(link.edge, link.to))
-        };
+        let mut estimate =
+            |part: usize| self.to_end[part].get(vertex, |rest, link| (rest + link.costs[part].into(), link.to));
         Some([estimate(0)?, estimate(1)?])
     }
 
@@ -86,7 +87,8 @@ impl<'a, L: Length + From<i64>> Corridor<'a, L> {
     fn node(&mut self, vertex: VertexId) -> NodeId {
         let place = &mut self.places[vertex as usize];
         if *place == 0 {
-            self.nodes.push(Node { to_beat: L::MAX, vertex, steps: None });
+            self.nodes.push(Node { vertex, steps: None });
+            self.to_beat.push(L::MAX);
             *place = self.nodes.len() as u32;
         }
         *place - 1

@@ -113,7 +113,7 @@ impl<'a> Outlook<'a> {
 
     fn rest(&mut self, vertex: VertexId) -> Option<Total> {
         let measure = self.limited.measure;
-        self.to_end.get(vertex, |rest, link| measure.extend(rest, link.edge, link.to))
+        self.to_end.get(vertex, |rest, link| (measure.extend(rest, link.edge, link.to), link.to))
     }
 
     /// What a path's bound becomes when it leaves `from` by `link`, unless that breaks the limit.

@@ -2,21 +2,22 @@
 
 use std::cell::{Cell, OnceCell};
 
-use super::rows::Rows;
+use super::rows::{PricedRows, Rows};
 use crate::graph::{EdgeId, Path, VertexId};
-use crate::solve::Links;
+use crate::solve::measure::Measure;
 use crate::solve::search::{fewest_edges, highest_minimum};
+use crate::solve::{Links, Usable};
 
 /// Scanning a link in a search with a heap, against one in a breadth-first search.
 const STEPS_PER_QUEUED_LINK: usize = 2;
 
-/// It serves one pair of measures, and any number of pairs of ends in turn.
+/// It serves one set of measures, and any number of pairs of ends in turn.
 pub struct Network {
     pub(super) links: Links,
     /// Forward and backward, each built when first needed.
     rows: [OnceCell<Rows>; 2],
-    /// Whether every total of the two sums fits 64 bits; worked out when first needed.
-    pub(super) has_small_totals: OnceCell<bool>,
+    /// The backward links of two sums.
+    pub(super) priced: Option<PricedRows>,
     pub(super) start: VertexId,
     pub(super) end: VertexId,
     /// Steps taken by searches and not yet charged to the budget.
@@ -24,9 +25,15 @@ pub struct Network {
 }
 
 impl Network {
-    pub fn new(links: Links, [start, end]: [VertexId; 2]) -> Self {
-        let (rows, has_small_totals, unpaid) = Default::default();
-        Self { links, rows, has_small_totals, start, end, unpaid }
+    /// `pair` holds the measures that `front` will be given, and is `None` for `front_of_many`.
+    pub fn new(usable: Usable, pair: Option<[&Measure; 2]>, [start, end]: [VertexId; 2]) -> Self {
+        let (links, priced) = match pair {
+            Some([Measure::Sum(first), Measure::Sum(second)]) => {
+                (Links::forward_only(usable), Some(PricedRows::new(usable, [first, second])))
+            }
+            _ => (Links::new(usable), None),
+        };
+        Self { links, rows: Default::default(), priced, start, end, unpaid: Cell::new(0) }
     }
 
     /// Starts afresh between other ends.

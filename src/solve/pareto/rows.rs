@@ -1,6 +1,10 @@
-//! Each vertex's links with their numbers beside them, lowest weight first, so that a scan stops at its threshold.
+//! Each vertex's links with their numbers beside them, so that a scan reads one place in memory.
+
+use bytemuck::Zeroable;
 
 use crate::graph::{Adjacency, Link, VertexId};
+use crate::solve::Usable;
+use crate::solve::measure::Costs;
 
 #[derive(Clone, Copy)]
 pub(super) struct Step {
@@ -9,6 +13,7 @@ pub(super) struct Step {
     pub link: Link,
 }
 
+/// Lowest weight first, so that a scan stops at its threshold.
 pub(super) struct Rows {
     starts: Vec<u32>,
     steps: Vec<Step>,
@@ -31,5 +36,34 @@ impl Rows {
     #[inline]
     pub fn steps(&self, from: VertexId) -> &[Step] {
         &self.steps[self.starts[from as usize] as usize..self.starts[from as usize + 1] as usize]
+    }
+}
+
+/// A backward link, and what it adds to each of two sums.
+#[derive(Clone, Copy, Zeroable)]
+pub(super) struct Priced<Cost> {
+    pub to: VertexId,
+    pub costs: [Cost; 2],
+}
+
+pub(super) enum PricedRows {
+    /// No path has enough edges for a total of these to pass 63 bits.
+    Narrow(Adjacency<Priced<u32>>),
+    Wide(Adjacency<Priced<i64>>),
+}
+
+impl PricedRows {
+    pub fn new(usable: Usable, [first, second]: [&Costs; 2]) -> Self {
+        let price = |Link { to, edge }| -> [i64; 2] { [first.step(edge, to), second.step(edge, to)] };
+        let mut bits = 0;
+        let narrow = usable.backward(|link| {
+            let [first, second] = price(link);
+            bits |= first | second;
+            Priced { to: link.to, costs: [first as u32, second as u32] }
+        });
+        match u32::try_from(bits) {
+            Ok(_) => Self::Narrow(narrow),
+            Err(_) => Self::Wide(usable.backward(|link| Priced { to: link.to, costs: price(link) })),
+        }
     }
 }

@@ -1,9 +1,12 @@
 //! The front of two sums, by bi-objective A*: partial paths leave a queue in order of their least possible totals, so
 //! one comparison with the last path kept at a vertex decides whether a new one is dominated.
 
+use bytemuck::Zeroable;
+
 use super::corridor::{Corridor, END, NodeId, START};
 use super::front::{Event, Exhausted, Point, Run};
 use super::network::Network;
+use super::rows::PricedRows;
 use crate::graph::Path;
 use crate::solve::Observer;
 use crate::solve::length::Length;
@@ -45,28 +48,24 @@ pub(super) fn two_sums(
     costs: [&Costs; 2],
     run: &mut Run<impl Observer<Event>>,
 ) -> Result<(), Exhausted> {
-    // A bound joins two paths, and each has fewer steps than there are vertices.
-    let fits = |costs: &&Costs| costs.step_ceiling().checked_mul(2 * network.size() as i64).is_some();
-    if *network.has_small_totals.get_or_init(|| costs.iter().all(fits)) {
-        search::<i64>(network, costs, run)
-    } else {
-        search::<Total>(network, costs, run)
+    match network.priced.as_ref().expect("the network was built for these two sums") {
+        PricedRows::Narrow(backward) => search::<i64, _>(network, Corridor::new(network, backward, costs), run),
+        PricedRows::Wide(backward) => search::<Total, _>(network, Corridor::new(network, backward, costs), run),
     }
 }
 
-fn search<L: Length + From<i64> + Into<Total>>(
+fn search<L: Length + From<i64> + From<Cost> + Into<Total>, Cost: Copy + Zeroable>(
     network: &Network,
-    costs: [&Costs; 2],
+    mut corridor: Corridor<L, Cost>,
     run: &mut Run<impl Observer<Event>>,
 ) -> Result<(), Exhausted> {
-    let mut corridor = Corridor::<L>::new(network, costs);
     let Some(ideal) = corridor.estimates(network.start) else { return Ok(()) };
     let mut queue = RadixQueue::new(Label { bounds: ideal, edges: 0, trail: Trail::default(), node: START });
     let mut kept: Vec<Trail> = Vec::new();
     while let Some(label) = queue.pop() {
         let Label { bounds, node, .. } = label;
-        let last_point = corridor.nodes[END as usize].to_beat;
-        let dominated = bounds[1] >= corridor.nodes[node as usize].to_beat.min(last_point);
+        let last_point = corridor.to_beat[END as usize];
+        let dominated = bounds[1] >= corridor.to_beat[node as usize].min(last_point);
         if node != END || dominated {
             run.observer.see(|| {
                 let partial = partial(label, &kept, &mut corridor);
@@ -76,7 +75,7 @@ fn search<L: Length + From<i64> + Into<Total>>(
         if dominated {
             continue;
         }
-        corridor.nodes[node as usize].to_beat = bounds[1];
+        corridor.to_beat[node as usize] = bounds[1];
         if node == END {
             run.add_sure(partial(label, &kept, &mut corridor));
             if bounds[1] == ideal[1] {
@@ -88,7 +87,7 @@ fn search<L: Length + From<i64> + Into<Total>>(
         kept.push(label.trail);
         for (step, way) in steps.clone().zip(&corridor.steps[steps.start as usize..]) {
             let bounds = [bounds[0] + way.excess[0], bounds[1] + way.excess[1]];
-            if bounds[1] < corridor.nodes[way.to as usize].to_beat.min(last_point) {
+            if bounds[1] < corridor.to_beat[way.to as usize].min(last_point) {
                 queue.push(Label { bounds, edges: label.edges + 1, trail: Trail { parent, step }, node: way.to });
             }
         }
@@ -103,7 +102,11 @@ fn search<L: Length + From<i64> + Into<Total>>(
 }
 
 /// A label's path, and its totals so far.
-fn partial<L: Length + From<i64> + Into<Total>>(label: Label<L>, kept: &[Trail], corridor: &mut Corridor<L>) -> Point {
+fn partial<L: Length + From<i64> + From<Cost> + Into<Total>, Cost: Copy + Zeroable>(
+    label: Label<L>,
+    kept: &[Trail],
+    corridor: &mut Corridor<L, Cost>,
+) -> Point {
     let length = label.edges as usize;
     let mut path = Path { vertices: vec![corridor.nodes[START as usize].vertex; length + 1], edges: vec![0; length] };
     let mut trail = label.trail;

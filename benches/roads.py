@@ -1,0 +1,110 @@
+"""New York's roads beside the first release, and further questions about the roads and about OpenFlights."""
+
+import csv
+import gzip
+import random
+import shutil
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+from statistics import median
+
+from harness import SCRATCH, Result, agree, contest, milliseconds, shared, table, times
+
+RELEASE = "38e97ed"
+PAIRS = 21
+# The two builds take turns, so that a busy spell on the machine slows both.
+PAIRS_A_TURN = 3
+NEIGHBOUR_STEPS = 10
+
+
+def roads() -> None:
+    packed = [shared(f"USA-road-{kind}.NY.gr.gz") for kind in "dt"]
+    files = [unpacked(file) for file in packed if file]
+    if len(files) == len(packed) and (listing := shared("ny-fronts.tsv")):
+        with listing.open() as lines:
+            fronts = list(csv.DictReader(lines, delimiter="\t"))
+        ends = [end for front in fronts for end in (front["from"], front["to"])]
+        header = ["Work", "Pathlens", RELEASE, "Ratio"]
+        table(f"A first question about New York, {PAIRS} pairs", header, first_rows(files, ends[: 2 * PAIRS]))
+        header = ["Work", "Pairs", "Median", "Slowest", "Whole"]
+        table("A further question about New York", header, further_rows(files, ends, fronts))
+
+
+def unpacked(file: Path) -> Path:
+    plain = Path(SCRATCH.name, file.stem)
+    with gzip.open(file) as source, plain.open("wb") as target:
+        shutil.copyfileobj(source, target)
+    return plain
+
+
+def first_rows(files: Sequence[Path], ends: Sequence[str]) -> Iterator[list[str]]:
+    for work, name in ("paths", "1,000 shortest simple paths"), ("front", "Front of distance against time"):
+        ours: list[float] = []
+        theirs: list[float] = []
+        for start in range(0, len(ends), 2 * PAIRS_A_TURN):
+            job = work, *files, *ends[start : start + 2 * PAIRS_A_TURN]
+            new, old = contest("pathlens-first-question", *job), contest("pathlens-released", *job)
+            for own, released in zip(new.answers, old.answers, strict=True):
+                if released["complete"]:
+                    agree(name, own, released)
+            ours += new.times
+            theirs += old.times
+        ratio = f"{times(median(theirs) / median(ours))} faster"
+        yield [name, milliseconds(median(ours)), milliseconds(median(theirs)), ratio]
+
+
+def further_rows(files: Sequence[Path], ends: Sequence[str], fronts: Sequence[dict[str, str]]) -> Iterator[list[str]]:
+    far, near = ends[: 2 * PAIRS], neighbours(files[0], ends[: 2 * PAIRS : 2])
+    every = further("front", files, ends)
+    for front, found in zip(fronts, every.answers, strict=True):
+        if found["complete"]:
+            expected = [int(front[field]) for field in ("points", "distance_sum", "time_sum")]
+            agree(f"the front from {front['from']} to {front['to']}", [found["points"], *found["totals"]], expected)
+    yield row("Front of distance against time", every)
+    yield row("The same between near neighbours", further("front", files, near))
+    yield row("1,000 shortest simple paths", further("paths", files, far))
+    yield row("The same between near neighbours", further("paths", files, near))
+    yield row("Front of distance, time and hops", further("three", files, far))
+
+
+def neighbours(file: Path, starts: Sequence[str]) -> list[str]:
+    """Each start, and a vertex that is NEIGHBOUR_STEPS edges from it."""
+    exits: dict[str, list[str]] = {}
+    with file.open() as lines:
+        for words in (line.split() for line in lines if line.startswith("a ")):
+            exits.setdefault(words[1], []).append(words[2])
+    ends = []
+    for start in starts:
+        seen, ring = {start}, {start}
+        for _ in range(NEIGHBOUR_STEPS):
+            ring = {vertex for inner in ring for vertex in exits[inner]} - seen
+            seen |= ring
+        ends += [start, min(ring)]
+    return ends
+
+
+def flights() -> None:
+    routes, airports = shared("routes.dat"), shared("airports.dat")
+    if routes and airports:
+        with routes.open() as lines:
+            departures = Counter(route[2] for route in csv.reader(lines))
+        busy, dice = [code for code, _ in departures.most_common(1000)], random.Random(7)
+        ends = [end for _ in range(100) for end in dice.sample(busy, 2)]
+        works = {
+            "flights-two": "Front of distance against hops",
+            "flights-three": "Front of distance, longest leg and hops",
+            "flights-limited": "Front of distance against longest leg, within 4 hops",
+            "flights-routes": "1,000 distinct routes",
+        }
+        rows = (row(name, further(work, [routes, airports], ends)) for work, name in works.items())
+        table("A change of ends on OpenFlights", ["Work", "Pairs", "Median", "Slowest", "Whole"], rows)
+
+
+def further(work: str, files: Sequence[Path], ends: Sequence[str]) -> Result:
+    return contest("pathlens-further-question", work, *files, *ends)
+
+
+def row(name: str, result: Result) -> list[str]:
+    whole = sum(answer is None or answer["complete"] for answer in result.answers)
+    return [name, str(len(result.times)), milliseconds(result.ms), milliseconds(max(result.times)), str(whole)]
