@@ -2,9 +2,7 @@
 
 use std::ops::{Add, Sub};
 
-use bytemuck::Zeroable;
-
-pub trait Length: Copy + Default + Ord + Add<Output = Self> + Sub<Output = Self> + Zeroable {
+pub trait Length: Copy + Default + Ord + Add<Output = Self> + Sub<Output = Self> {
     /// Stands for "unreached".
     const MAX: Self;
 

@@ -14,6 +14,7 @@ pub mod pareto;
 mod queue;
 pub mod search;
 pub mod sequential;
+mod sparse;
 pub mod tolerance;
 mod union_find;
 

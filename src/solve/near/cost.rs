@@ -2,13 +2,11 @@
 
 use std::ops::{Add, Sub};
 
-use bytemuck::Zeroable;
-
 use crate::solve::length::Length;
 use crate::solve::search::Total;
 
 /// An edge's or a path's place in the order. Costs add, and an edge's is always above zero.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Zeroable)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Cost {
     pub centre: Total,
     /// Settles equal centres: the width, negated for an optimist, and below it the count of edges.

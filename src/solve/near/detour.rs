@@ -3,11 +3,10 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-use bytemuck::Zeroable;
-
 use super::tree::Tree;
 use crate::graph::{Link, VertexId};
 use crate::solve::length::Length;
+use crate::solve::sparse::Sparse;
 
 pub enum Outcome<C> {
     /// The whole path's cost, and the steps up to a vertex from which the tree finishes it.
@@ -18,7 +17,7 @@ pub enum Outcome<C> {
 }
 
 /// What one search knows of a vertex. A field counts only while its stamp is the search's.
-#[derive(Clone, Copy, Zeroable)]
+#[derive(Clone, Copy, Default)]
 struct Label<C> {
     estimate: C,
     back: Link,
@@ -28,7 +27,7 @@ struct Label<C> {
 
 /// An A* search guided by the tree. It keeps its memory between runs, so a run costs only what it visits.
 pub struct Detours<C> {
-    labels: Vec<Label<C>>,
+    labels: Sparse<Label<C>>,
     heap: BinaryHeap<Reverse<(C, VertexId)>>,
     stamp: u32,
     /// Links scanned and tree edges followed since this was last taken.
@@ -37,7 +36,7 @@ pub struct Detours<C> {
 
 impl<C: Length> Detours<C> {
     pub fn new(vertex_count: usize) -> Self {
-        Self { labels: bytemuck::zeroed_vec(vertex_count), heap: BinaryHeap::new(), stamp: 0, work: 0 }
+        Self { labels: Sparse::new(vertex_count), heap: BinaryHeap::new(), stamp: 0, work: 0 }
     }
 
     /// Leaves `spur` by one of `exits`, each with its estimate of the whole path, and keeps off `closed` vertices.
@@ -56,7 +55,7 @@ impl<C: Length> Detours<C> {
             self.reach(spur, link, estimate);
         }
         while let Some(Reverse((estimate, vertex))) = self.heap.pop() {
-            if estimate > self.labels[vertex as usize].estimate {
+            if estimate > self.labels.get(vertex).estimate {
                 continue;
             }
             if self.tree_finishes(tree, vertex, &closed) {
@@ -79,7 +78,7 @@ impl<C: Length> Detours<C> {
 
     #[inline]
     fn reach(&mut self, from: VertexId, link: Link, estimate: C) {
-        let label = &mut self.labels[link.to as usize];
+        let label = self.labels.get_mut(link.to);
         if label.reached != self.stamp || estimate < label.estimate {
             *label = Label { estimate, back: Link { to: from, edge: link.edge }, reached: self.stamp, ..*label };
             self.heap.push(Reverse((estimate, link.to)));
@@ -89,7 +88,7 @@ impl<C: Length> Detours<C> {
     /// Marks what it walks as spoiled in advance: if the walk succeeds the search is over, and the marks with it.
     fn tree_finishes(&mut self, tree: &mut Tree<C>, mut vertex: VertexId, closed: impl Fn(VertexId) -> bool) -> bool {
         while let Some(step) = tree.onward(vertex) {
-            let spoiled = std::mem::replace(&mut self.labels[vertex as usize].spoiled, self.stamp);
+            let spoiled = std::mem::replace(&mut self.labels.get_mut(vertex).spoiled, self.stamp);
             if spoiled == self.stamp || closed(vertex) {
                 return false;
             }
@@ -102,7 +101,7 @@ impl<C: Length> Detours<C> {
     fn steps(&self, spur: VertexId, mut vertex: VertexId) -> Vec<Link> {
         let mut steps = vec![];
         while vertex != spur {
-            let back = self.labels[vertex as usize].back;
+            let back = self.labels.get(vertex).back;
             steps.push(Link { to: vertex, edge: back.edge });
             vertex = back.to;
         }

@@ -4,12 +4,7 @@ use crate::graph::{Adjacency, Link, VertexId};
 use crate::solve::Links;
 use crate::solve::distances::Distances;
 use crate::solve::length::Length;
-
-#[derive(Clone, Copy, bytemuck::Zeroable)]
-struct KnownStep {
-    link: Link,
-    is_known: bool,
-}
+use crate::solve::sparse::Sparse;
 
 pub struct Tree<'a, C> {
     pub(super) forward: &'a Adjacency,
@@ -18,19 +13,13 @@ pub struct Tree<'a, C> {
     pub(super) end: VertexId,
     distances: Distances<'a, C>,
     /// By vertex: its first step, once that has been worked out.
-    steps: Vec<KnownStep>,
+    steps: Sparse<Option<Link>>,
 }
 
 impl<'a, C: Length> Tree<'a, C> {
     pub fn new(links: &'a Links, costs: &'a [C], end: VertexId) -> Self {
         let distances = Distances::new(links.backward(), end, C::default());
-        Self {
-            forward: &links.forward,
-            costs,
-            end,
-            distances,
-            steps: bytemuck::zeroed_vec(links.forward.vertex_count()),
-        }
+        Self { forward: &links.forward, costs, end, distances, steps: Sparse::new(links.forward.vertex_count()) }
     }
 
     /// The cost of the cheapest way from `vertex` to the end.
@@ -49,10 +38,7 @@ impl<'a, C: Length> Tree<'a, C> {
     /// The first step from a vertex that is known to have a way, unless it is the end.
     #[inline]
     pub(super) fn onward(&mut self, vertex: VertexId) -> Option<Link> {
-        match self.steps[vertex as usize] {
-            KnownStep { link, is_known: true } => Some(link),
-            _ => self.choose_step(vertex),
-        }
+        self.steps.get(vertex).or_else(|| self.choose_step(vertex))
     }
 
     /// Of the links that begin a cheapest way, the one that leaves least to go; then the lowest vertex and edge.
@@ -61,7 +47,7 @@ impl<'a, C: Length> Tree<'a, C> {
         let ways = self.forward.links(vertex).iter().filter_map(|&link| Some((self.distances.known(link.to)?, link)));
         let cheapest = ways.filter(|&(rest, link)| rest + self.costs[link.edge as usize] == whole);
         let (_, link) = cheapest.min_by_key(|&(rest, link)| (rest, link.to))?;
-        self.steps[vertex as usize] = KnownStep { link, is_known: true };
+        *self.steps.get_mut(vertex) = Some(link);
         Some(link)
     }
 }

@@ -3,68 +3,23 @@
 //! Paths arrive in order of their first score, so an earlier one is never worse by it. Only the other scores need
 //! comparing, and a kept path is forgotten once a later one is no worse in those.
 
+use super::problem::Problem;
 use crate::graph::VertexId;
 use crate::solve::search::Total;
-
-/// Where a path's scores stand in its row: the traded ones, its count of edges, the limited ones, and with a
-/// timetable the time at which it is ready to go on. Rows therefore sort as the front does, fewest edges first.
-#[derive(Clone)]
-pub struct Layout {
-    /// For each traded measure, whether it is a sum.
-    sums: Vec<bool>,
-    limited: usize,
-    timed: bool,
-}
-
-impl Layout {
-    pub fn new(sums: Vec<bool>, limited: usize, timed: bool) -> Self {
-        Self { sums, limited, timed }
-    }
-
-    pub fn edges(&self) -> usize {
-        self.sums.len()
-    }
-
-    pub fn measures(&self) -> impl Iterator<Item = usize> + use<> {
-        (0..self.edges()).chain(self.edges() + 1..self.edges() + 1 + self.limited)
-    }
-
-    pub fn ready(&self) -> Option<usize> {
-        self.timed.then(|| self.width() - 1)
-    }
-
-    pub fn width(&self) -> usize {
-        self.edges() + 1 + self.limited + usize::from(self.timed)
-    }
-
-    /// Whether `one` is no worse than `other` in all but the first score and the count of edges.
-    #[inline]
-    fn covers(&self, one: &[Total], other: &[Total]) -> bool {
-        (1..other.len()).all(|slot| one[slot] <= other[slot] || slot == self.edges())
-    }
-
-    /// A lead in a peak can vanish at the next edge, and then fewer edges win. A lead in a sum lasts.
-    fn wins_ties(&self, one: &[Total], other: &[Total]) -> bool {
-        let leads = |(slot, &is_sum): (usize, &bool)| is_sum && one[slot] < other[slot];
-        one[self.edges()] <= other[self.edges()] || self.sums.iter().enumerate().any(leads)
-    }
-}
+use crate::solve::sparse::Sparse;
 
 /// The rows of the paths kept at each vertex, and the traded scores of the points found.
-pub struct KeptPaths {
-    layout: Layout,
-    /// By vertex: its place in `rows`. Place 0 stays empty, for the vertices that no path has left.
-    places: Vec<u32>,
-    rows: Vec<Vec<Total>>,
+pub(super) struct KeptPaths<'a> {
+    problem: Problem<'a>,
+    rows: Sparse<Vec<Total>>,
     points: Vec<Total>,
     scores_held: usize,
     rows_compared: usize,
 }
 
-impl KeptPaths {
-    pub fn new(layout: Layout, vertex_count: usize) -> Self {
-        let places = vec![0; vertex_count];
-        Self { layout, places, rows: vec![vec![]], points: vec![], scores_held: 0, rows_compared: 0 }
+impl<'a> KeptPaths<'a> {
+    pub fn new(problem: Problem<'a>, vertex_count: usize) -> Self {
+        Self { problem, rows: Sparse::new(vertex_count), points: vec![], scores_held: 0, rows_compared: 0 }
     }
 
     pub fn bytes(&self) -> usize {
@@ -73,39 +28,63 @@ impl KeptPaths {
 
     /// The work since the last call, in links scanned by a plain search.
     pub fn take_steps(&mut self) -> u64 {
-        std::mem::take(&mut self.rows_compared) as u64 / 4
+        std::mem::take(&mut self.rows_compared) as u64 / 2
     }
 
     /// Whether a path kept at `vertex`, or a point, makes a path with these scores needless.
     pub fn rule_out(&mut self, vertex: VertexId, scores: &[Total]) -> bool {
-        let Self { layout, rows_compared, .. } = self;
+        let (problem, traded) = (self.problem, &scores[..self.problem.traded.len()]);
         let mut covers = |row: &[Total], scores: &[Total]| {
-            *rows_compared += 1;
-            layout.covers(row, scores)
+            self.rows_compared += 1;
+            covers(problem, row, scores)
         };
-        let (rows, traded) = (&self.rows[self.places[vertex as usize] as usize], &scores[..layout.edges()]);
-        rows.rchunks_exact(scores.len()).any(|row| covers(row, scores) && layout.wins_ties(row, scores))
+        self.rows
+            .get(vertex)
+            .rchunks_exact(scores.len())
+            .any(|row| covers(row, scores) && wins_ties(problem, row, scores))
             || self.points.rchunks_exact(traded.len()).any(|point| covers(point, traded))
     }
 
-    pub fn add(&mut self, vertex: VertexId, scores: &[Total]) {
-        let place = &mut self.places[vertex as usize];
-        if *place == 0 {
-            *place = self.rows.len() as u32;
-            self.rows.push(vec![]);
+    /// Sets the worst that each score of a longer path may be. A point that this path beats in one score alone rules
+    /// out every longer path that gives that lead away.
+    pub fn set_ceilings(&mut self, scores: &[Total], ceilings: &mut [Total]) {
+        ceilings.fill(Total::MAX);
+        self.problem.measures().for_each(|(slot, limited)| ceilings[slot] = limited.limit);
+        for point in self.points.chunks_exact(self.problem.traded.len()) {
+            self.rows_compared += 1;
+            let mut leads = (1..point.len()).filter(|&slot| scores[slot] < point[slot]);
+            if let (Some(slot), None) = (leads.next(), leads.next()) {
+                ceilings[slot] = ceilings[slot].min(point[slot] - 1);
+            }
         }
-        let (rows, layout) = (&mut self.rows[*place as usize], &self.layout);
+    }
+
+    pub fn add(&mut self, vertex: VertexId, scores: &[Total]) {
+        let (rows, problem) = (self.rows.get_mut(vertex), self.problem);
         self.scores_held -= rows.len();
         self.rows_compared += rows.len() / scores.len();
         // When a sum leads, nearly every later path is worse by it, and so cannot win a tie.
-        replace(rows, scores, |old| layout.covers(scores, old) && (layout.sums[0] || layout.wins_ties(scores, old)));
+        let sum_leads = problem.traded[0].is_sum();
+        replace(rows, scores, |old| covers(problem, scores, old) && (sum_leads || wins_ties(problem, scores, old)));
         self.scores_held += rows.len();
     }
 
     pub fn add_point(&mut self, scores: &[Total]) {
-        let traded = &scores[..self.layout.edges()];
-        replace(&mut self.points, traded, |old| self.layout.covers(traded, old));
+        let traded = &scores[..self.problem.traded.len()];
+        replace(&mut self.points, traded, |old| covers(self.problem, traded, old));
     }
+}
+
+/// Whether `one` is no worse than `other` in all but the first score and the count of edges.
+#[inline]
+fn covers(problem: Problem, one: &[Total], other: &[Total]) -> bool {
+    (1..other.len()).all(|slot| one[slot] <= other[slot] || slot == problem.edges_slot())
+}
+
+/// A lead in a peak can vanish at the next edge, and then fewer edges win. A lead in a sum lasts.
+fn wins_ties(problem: Problem, one: &[Total], other: &[Total]) -> bool {
+    let edges = problem.edges_slot();
+    one[edges] <= other[edges] || (0..edges).any(|slot| problem.traded[slot].is_sum() && one[slot] < other[slot])
 }
 
 /// Adds a row, in place of those that it makes needless.

@@ -3,12 +3,13 @@
 //! Partial paths leave a queue in order of their least possible scores. Each is dropped if one kept at its vertex is
 //! no worse in everything that can still matter: the traded scores, the limited ones and the time of arrival.
 
-use super::dominance::{KeptPaths, Layout};
+use super::dominance::KeptPaths;
+use super::exits::{Exits, Rule};
 use super::front::{MAX_PATH_EDGES, MAX_POINTS};
 use super::network::Network;
-use crate::graph::{EdgeId, Link, Path, VertexId};
+use super::problem::{Limited, Problem};
+use crate::graph::{EdgeId, Path, VertexId};
 use crate::solve::Budget;
-use crate::solve::distances::Distances;
 use crate::solve::length::Length;
 use crate::solve::measure::{Costs, Measure};
 use crate::solve::queue::{Keyed, RadixQueue};
@@ -16,40 +17,8 @@ use crate::solve::search::Total;
 
 /// The most that the waiting and the kept paths may hold together.
 const MAX_BYTES: usize = 500_000_000;
-/// What scoring a link, and a trip through the queue, cost in links scanned by a plain search.
-const LINK_STEPS: usize = 2;
-const QUEUE_STEPS: usize = 16;
-
-/// A sum or a peak, and the worst score that a path may have by it.
-#[derive(Clone, Copy)]
-pub struct Limited<'a> {
-    pub measure: &'a Measure<'a>,
-    pub limit: Total,
-}
-
-/// By edge, in seconds.
-pub struct Timetable {
-    pub departs: Vec<i64>,
-    pub arrives: Vec<i64>,
-}
-
-impl Timetable {
-    /// The time spent at each stop between a path's ends.
-    pub fn waits(&self, path: &Path) -> Vec<i64> {
-        path.edges.windows(2).map(|legs| self.departs[legs[1] as usize] - self.arrives[legs[0] as usize]).collect()
-    }
-}
-
-#[derive(Clone, Copy)]
-pub struct Problem<'a> {
-    /// Points are found best first by the first of these. The search is quickest when that is a sum with few ties.
-    pub traded: &'a [Limited<'a>],
-    /// These only have to stay within their limits.
-    pub limited: &'a [Limited<'a>],
-    pub timetable: Option<&'a Timetable>,
-    /// The least time between one edge's arrival and the next one's departure.
-    pub layover: i64,
-}
+/// A trip through the queue takes about as long as scanning this many links.
+const QUEUE_STEPS: usize = 24;
 
 /// A path of the fewest edges for each non-dominated tuple of scores, and whether those are all.
 ///
@@ -80,14 +49,22 @@ enum Ending {
 
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
 struct Label {
-    /// As [`Layout`] arranges them. Each score is the least that the path can have at the end.
+    /// The first score again, where the queue can read it without following a pointer.
+    key: i64,
+    /// As [`Problem`] arranges them. Each score is the least that the path can have at the end.
     scores: Box<[Total]>,
     trail: Trail,
 }
 
+impl Label {
+    fn new(scores: &[Total], trail: Trail) -> Self {
+        Self { key: scores[0].key(), scores: scores.into(), trail }
+    }
+}
+
 impl Keyed for Label {
     fn key(&self) -> i64 {
-        self.scores[0].key()
+        self.key
     }
 }
 
@@ -99,119 +76,75 @@ struct Trail {
     vertex: VertexId,
 }
 
-/// One measure, and the best that it can score from each vertex on.
-struct Outlook<'a> {
-    limited: Limited<'a>,
-    to_end: Distances<'a, Total>,
-}
-
-impl<'a> Outlook<'a> {
-    fn new(network: &'a Network, limited: Limited<'a>) -> Self {
-        let at_end = if matches!(limited.measure, Measure::Sum(_)) { 0 } else { i64::MIN.into() };
-        Self { limited, to_end: Distances::new(network.links.backward(), network.end, at_end) }
-    }
-
-    fn rest(&mut self, vertex: VertexId) -> Option<Total> {
-        let measure = self.limited.measure;
-        self.to_end.get(vertex, |rest, link| (measure.extend(rest, link.edge, link.to), link.to))
-    }
-
-    /// What a path's bound becomes when it leaves `from` by `link`, unless that breaks the limit.
-    fn after(&mut self, bound: Total, from: VertexId, link: Link) -> Option<Total> {
-        let (measure, there) = (self.limited.measure, self.rest(link.to)?);
-        let by_link = measure.extend(there, link.edge, from);
-        let bound = match measure {
-            Measure::Sum(_) => bound - self.rest(from)? + by_link,
-            _ => bound.max(by_link),
-        };
-        (bound <= self.limited.limit).then_some(bound)
-    }
-}
-
 struct Search<'a> {
     network: &'a Network,
     problem: Problem<'a>,
-    layout: Layout,
-    /// The traded measures, then the limited ones.
-    outlooks: Vec<Outlook<'a>>,
-    kept: KeptPaths,
+    exits: Exits<'a>,
+    kept: KeptPaths<'a>,
     trails: Vec<Trail>,
     paths: Vec<Path>,
+    /// These three are by slot. The last two are room to work in.
+    rules: Vec<Rule>,
+    scores: Vec<Total>,
+    ceilings: Vec<Total>,
 }
 
 impl<'a> Search<'a> {
     fn new(network: &'a Network, problem: Problem<'a>) -> Self {
-        let sums = problem.traded.iter().map(|traded| matches!(traded.measure, Measure::Sum(_))).collect();
-        let layout = Layout::new(sums, problem.limited.len(), problem.timetable.is_some());
-        let outlooks = problem.traded.iter().chain(problem.limited).map(|&one| Outlook::new(network, one)).collect();
-        let kept = KeptPaths::new(layout.clone(), network.size());
-        Self { network, problem, layout, outlooks, kept, trails: vec![], paths: vec![] }
+        let (exits, kept) = (Exits::new(network, problem), KeptPaths::new(problem, network.size()));
+        let (rules, scores, ceilings) = (Rule::of(problem), vec![0; problem.width()], vec![0; problem.width()]);
+        Self { network, problem, exits, kept, trails: vec![], paths: vec![], rules, scores, ceilings }
     }
 
     fn run(&mut self, budget: &mut Budget) -> Ending {
-        let Some(first) = self.first_label() else { return Ending::Complete };
-        let (mut scores, mut path_edges) = (first.scores.clone(), 0);
-        let mut queue = RadixQueue::new(first);
+        let (start, mut path_edges) = (self.network.start, 0);
+        let Some(ideal) = self.exits.outlook(start) else { return Ending::Complete };
+        let label_bytes = size_of::<Label>() + size_of_val(&ideal[..]);
+        let mut queue = RadixQueue::new(Label::new(&ideal, Trail { parent: 0, edge: 0, vertex: start }));
         while let Some(label) = queue.pop() {
-            let vertex = label.trail.vertex;
-            if self.kept.rule_out(vertex, &label.scores) {
+            if self.kept.rule_out(label.trail.vertex, &label.scores) {
                 continue;
             }
-            let label_bytes = size_of::<Label>() + size_of_val(&*scores);
-            let bytes = queue.len() * label_bytes + self.kept.bytes() + size_of_val(&self.trails[..]);
+            let bytes =
+                queue.len() * label_bytes + self.kept.bytes() + self.exits.bytes + size_of_val(&self.trails[..]);
             let has_room = bytes < MAX_BYTES && self.paths.len() < MAX_POINTS && path_edges < MAX_PATH_EDGES;
             if !budget.spend(self.kept.take_steps() + self.network.unpaid.take()) || !has_room {
                 return Ending::CutShort;
             }
-            if vertex == self.network.end {
-                let path = self.path(label.trail);
-                if let Some(vertex) = first_repeat(&path) {
-                    return Ending::Repeats(vertex);
-                }
-                path_edges += path.edges.len();
-                self.paths.push(path);
-                self.kept.add_point(&label.scores);
+            if label.trail.vertex != self.network.end {
+                self.expand(&label, &mut queue);
                 continue;
             }
-            self.kept.add(vertex, &label.scores);
-            let (parent, links) = (self.trails.len() as u32, self.network.links.forward.links(vertex));
-            self.trails.push(label.trail);
-            self.network.count(LINK_STEPS * links.len());
-            for &link in links.iter().filter(|link| link.to != self.network.start) {
-                if self.extend(&label, link, &mut scores).is_some() && !self.kept.rule_out(link.to, &scores) {
-                    let trail = Trail { parent, edge: link.edge, vertex: link.to };
-                    queue.push(Label { scores: scores.clone(), trail });
-                    self.network.count(QUEUE_STEPS);
-                }
+            let path = self.path(label.trail);
+            if let Some(vertex) = first_repeat(&path) {
+                return Ending::Repeats(vertex);
             }
+            path_edges += path.edges.len();
+            self.paths.push(path);
+            self.kept.add_point(&label.scores);
         }
         Ending::Complete
     }
 
-    fn first_label(&mut self) -> Option<Label> {
-        let (start, mut scores) = (self.network.start, vec![0; self.layout.width()]);
-        for (slot, outlook) in self.layout.measures().zip(&mut self.outlooks) {
-            scores[slot] = outlook.rest(start)?;
-        }
-        if let Some(slot) = self.layout.ready() {
-            scores[slot] = Total::MIN;
-        }
-        Some(Label { scores: scores.into(), trail: Trail { parent: 0, edge: 0, vertex: start } })
-    }
-
-    /// Writes the scores of `label` after one more link, unless the link leaves too early or breaks a limit.
-    fn extend(&mut self, label: &Label, link: Link, scores: &mut [Total]) -> Option<()> {
-        if let Some((timetable, slot)) = self.problem.timetable.zip(self.layout.ready()) {
-            if Total::from(timetable.departs[link.edge as usize]) < label.scores[slot] {
-                return None;
+    /// Keeps a path, and queues it with each next link that leaves late enough and may still lead to a new point.
+    fn expand(&mut self, label: &Label, queue: &mut RadixQueue<Label>) {
+        let Self { network, problem, exits, kept, trails, rules, scores, ceilings, .. } = self;
+        let (parent, fan) = (trails.len() as u32, exits.fan(label.trail.vertex));
+        trails.push(label.trail);
+        kept.add(label.trail.vertex, &label.scores);
+        kept.set_ceilings(&label.scores, ceilings);
+        network.count(fan.links.len());
+        let ready = problem.ready_slot().map_or(0, |slot| label.scores[slot]);
+        for (&(link, departs), effects) in fan.links.iter().zip(fan.effects.chunks_exact(rules.len())) {
+            let within = |slot: usize| {
+                scores[slot] = rules[slot].apply(label.scores[slot], effects[slot]);
+                scores[slot] <= ceilings[slot]
+            };
+            if Total::from(departs) >= ready && (0..rules.len()).all(within) && !kept.rule_out(link.to, scores) {
+                queue.push(Label::new(scores, Trail { parent, edge: link.edge, vertex: link.to }));
+                network.count(QUEUE_STEPS);
             }
-            scores[slot] = (timetable.arrives[link.edge as usize] + self.problem.layover).into();
         }
-        scores[self.layout.edges()] = label.scores[self.layout.edges()] + 1;
-        for (slot, outlook) in self.layout.measures().zip(&mut self.outlooks) {
-            scores[slot] = outlook.after(label.scores[slot], label.trail.vertex, link)?;
-        }
-        Some(())
     }
 
     fn path(&self, mut trail: Trail) -> Path {

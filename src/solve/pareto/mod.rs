@@ -6,18 +6,21 @@
 mod bottleneck;
 mod corridor;
 mod dominance;
+mod exits;
 mod front;
 mod guide;
 mod many;
 mod network;
+mod problem;
 mod rows;
 mod sweep;
 mod two_sums;
 mod windows;
 
 pub use front::{Event, Front, Point};
-pub use many::{Limited, Problem, Timetable, front_of_many};
+pub use many::front_of_many;
 pub use network::Network;
+pub use problem::{Limited, Problem, Timetable};
 
 use super::measure::Measure;
 use super::{Budget, Observer};

@@ -1,0 +1,123 @@
+//! What each link out of a vertex does to a row of scores. It is worked out when the first path leaves that vertex.
+
+use super::network::Network;
+use super::problem::Problem;
+use crate::graph::{Link, VertexId};
+use crate::solve::distances::Distances;
+use crate::solve::search::Total;
+use crate::solve::sparse::Sparse;
+
+/// How one score takes in a link's effect on it.
+#[derive(Clone, Copy)]
+pub(super) enum Rule {
+    Add,
+    Max,
+    Replace,
+}
+
+impl Rule {
+    /// By slot.
+    pub fn of(problem: Problem) -> Vec<Self> {
+        let mut rules = vec![Self::Replace; problem.width()];
+        rules[problem.edges_slot()] = Self::Add;
+        for (slot, limited) in problem.measures() {
+            rules[slot] = if limited.is_sum() { Self::Add } else { Self::Max };
+        }
+        rules
+    }
+
+    #[inline]
+    pub fn apply(self, score: Total, effect: Total) -> Total {
+        match self {
+            Self::Add => score + effect,
+            Self::Max => score.max(effect),
+            Self::Replace => effect,
+        }
+    }
+}
+
+/// The links worth taking from one vertex.
+#[derive(Clone, Default)]
+pub(super) struct Fan {
+    /// Each with its time of departure, which is 0 without a timetable.
+    pub links: Vec<(Link, i64)>,
+    /// A row for each link.
+    pub effects: Vec<Total>,
+}
+
+pub(super) struct Exits<'a> {
+    network: &'a Network,
+    problem: Problem<'a>,
+    /// For each measure, the best that it can score from each vertex on.
+    to_end: Vec<Distances<'a, Total>>,
+    fans: Sparse<Option<Box<Fan>>>,
+    pub bytes: usize,
+}
+
+impl<'a> Exits<'a> {
+    pub fn new(network: &'a Network, problem: Problem<'a>) -> Self {
+        let at_end = problem.measures().map(|(_, limited)| if limited.is_sum() { 0 } else { i64::MIN.into() });
+        let to_end = at_end.map(|score| Distances::new(network.links.backward(), network.end, score)).collect();
+        Self { network, problem, to_end, fans: Sparse::new(network.size()), bytes: 0 }
+    }
+
+    /// The best possible scores of a path that starts at `vertex`, if it has a way to the end.
+    pub fn outlook(&mut self, vertex: VertexId) -> Option<Vec<Total>> {
+        let mut scores = vec![0; self.problem.width()];
+        for ((slot, limited), to_end) in self.problem.measures().zip(&mut self.to_end) {
+            scores[slot] =
+                to_end.get(vertex, |rest, link| (limited.measure.extend(rest, link.edge, link.to), link.to))?;
+        }
+        if let Some(slot) = self.problem.ready_slot() {
+            scores[slot] = Total::MIN;
+        }
+        Some(scores)
+    }
+
+    pub fn fan(&mut self, from: VertexId) -> &Fan {
+        if self.fans.get(from).is_none() {
+            let fan = self.open(from);
+            self.bytes += size_of_val(&fan.links[..]) + size_of_val(&fan.effects[..]);
+            *self.fans.get_mut(from) = Some(Box::new(fan));
+        }
+        self.fans.get_mut(from).get_or_insert_default()
+    }
+
+    fn open(&mut self, from: VertexId) -> Fan {
+        let (network, here) = (self.network, self.outlook(from).unwrap_or_default());
+        let links = network.links.forward.links(from).iter().filter(|link| link.to != network.start);
+        let mut exits: Vec<_> = links.filter_map(|&link| Some((link, self.effects(from, &here, link)?))).collect();
+        exits.sort_unstable_by(|one, other| (one.0.to, &one.1, one.0.edge).cmp(&(other.0.to, &other.1, other.0.edge)));
+        let mut fan = Fan::default();
+        for (link, effects) in exits {
+            let departs = self.problem.timetable.map_or(0, |timetable| timetable.departs[link.edge as usize]);
+            // Airlines that share a route would otherwise each send a copy of every path down it.
+            let is_no_worse = |&(last, last_departs): &(Link, i64)| {
+                let last_effects = &fan.effects[fan.effects.len() - effects.len()..];
+                last.to == link.to && last_departs >= departs && last_effects.iter().zip(&effects).all(|(a, b)| a <= b)
+            };
+            if !fan.links.last().is_some_and(is_no_worse) {
+                fan.links.push((link, departs));
+                fan.effects.extend(effects);
+            }
+        }
+        fan
+    }
+
+    /// For a sum, how much worse than the best way from here the best way by this link is. For a peak, the lowest that
+    /// a way by this link can have.
+    fn effects(&mut self, from: VertexId, here: &[Total], link: Link) -> Option<Vec<Total>> {
+        let (problem, mut effects) = (self.problem, self.outlook(link.to)?);
+        for (slot, limited) in problem.measures() {
+            effects[slot] = limited.measure.extend(effects[slot], link.edge, from);
+            if limited.is_sum() {
+                effects[slot] -= here[slot];
+            }
+        }
+        effects[problem.edges_slot()] = 1;
+        if let Some((timetable, slot)) = problem.timetable.zip(problem.ready_slot()) {
+            effects[slot] = (timetable.arrives[link.edge as usize] + problem.layover).into();
+        }
+        Some(effects)
+    }
+}

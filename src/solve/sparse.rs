@@ -1,0 +1,32 @@
+//! A table by vertex that costs only the parts that are written, so a small search in a large graph clears little.
+
+use crate::graph::VertexId;
+
+const PAGE: usize = 256;
+
+pub struct Sparse<Item> {
+    /// Where each page starts in `items`. Pages never written share the first, which stays at the default.
+    pages: Vec<u32>,
+    items: Vec<Item>,
+}
+
+impl<Item: Clone + Default> Sparse<Item> {
+    pub fn new(vertex_count: usize) -> Self {
+        Self { pages: vec![0; vertex_count.div_ceil(PAGE)], items: vec![Item::default(); PAGE] }
+    }
+
+    #[inline]
+    pub fn get(&self, vertex: VertexId) -> &Item {
+        &self.items[self.pages[vertex as usize / PAGE] as usize + vertex as usize % PAGE]
+    }
+
+    #[inline]
+    pub fn get_mut(&mut self, vertex: VertexId) -> &mut Item {
+        let page = &mut self.pages[vertex as usize / PAGE];
+        if *page == 0 {
+            *page = self.items.len() as u32;
+            self.items.resize(self.items.len() + PAGE, Item::default());
+        }
+        &mut self.items[*page as usize + vertex as usize % PAGE]
+    }
+}
