@@ -15,7 +15,16 @@ from scaling import scaling
 from solvers import grid, median_path, near, pareto
 from wasm import wasm
 
-SECTIONS = {"near": near, "grid": grid, "pareto": pareto, "median": median_path, "roads": roads, "flights": flights, "scaling": scaling, "wasm": wasm,}
+SECTIONS = {
+    "near": near,
+    "grid": grid,
+    "pareto": pareto,
+    "median": median_path,
+    "roads": roads,
+    "flights": flights,
+    "scaling": scaling,
+    "wasm": wasm,
+}
 
 
 def processor() -> str:
