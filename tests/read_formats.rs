@@ -132,5 +132,5 @@ fn json() {
     check(r#"[["a","b",2]]"#, "weight: a-b 2");
     check_refused("{\"links\": [\n{\"source\": 1}]}", "line 2: this edge lacks");
     check_refused("{\"links\": [\n{\"source\" 1}]}", "line 2: the JSON is broken");
-    check_refused(r#"{"type": "FeatureCollection"}"#, "not a node-link graph");
+    check_refused(r#"{"type": "FeatureCollection"}"#, "GeoJSON has no lines");
 }

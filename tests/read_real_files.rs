@@ -1,12 +1,15 @@
 //! Files written by real tools, against counts and sums obtained with other programs.
 #![cfg(feature = "files")]
 
-mod common;
 mod reading;
 
 use pathlens::formats::Options;
 use pathlens::graph::Graph;
 use reading::{file, open_all};
+
+fn shared(folder: &str) -> std::path::PathBuf {
+    std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("../shared").join(folder)
+}
 
 fn open_shared(folder: &std::path::Path, names: &[&str]) -> Graph {
     let files: Vec<_> = names.iter().map(|name| file(name, std::fs::read(folder.join(name)).unwrap())).collect();
@@ -14,8 +17,9 @@ fn open_shared(folder: &std::path::Path, names: &[&str]) -> Graph {
 }
 
 #[test]
+#[ignore = "needs ../shared"]
 fn every_format_matches_its_record() {
-    let Some(folder) = common::shared_file("formats") else { return };
+    let folder = shared("formats");
     for record in std::fs::read_to_string(folder.join("expected.tsv")).unwrap().lines().skip(1) {
         let [name, directed, vertices, edges, sum, ..] = record.split('\t').collect::<Vec<_>>()[..] else {
             panic!("{record}")
@@ -32,8 +36,9 @@ fn every_format_matches_its_record() {
 }
 
 #[test]
+#[ignore = "needs ../shared"]
 fn networks_open_with_their_positions() {
-    let Some(folder) = common::shared_file("networks") else { return };
+    let folder = shared("networks");
     for (names, edges, weight, position) in [
         (&["us_airports.csv", "us_airport_fares_2025q2.csv"][..], 9_518, "fare_usd", "lat"),
         (&["routes.dat", "airports.dat"], 67_663, "distance", "lat"),

@@ -4,7 +4,7 @@ use std::fmt;
 
 use serde::{Deserialize, Serialize};
 
-use crate::graph::Graph;
+use crate::graph::{Decimal, Graph};
 use crate::notation::number::DecimalMark;
 
 /// One file, or a piece of pasted text.
@@ -36,7 +36,7 @@ pub struct Options {
     pub sheet: Option<String>,
     /// How to read a number such as `1,234` when its column does not tell.
     pub decimal_mark: Option<DecimalMark>,
-    /// Whether a table lists edges or is a matrix.
+    /// Whether a table lists edges, lists neighbours or is a matrix.
     pub shape: Option<Shape>,
     /// Whether the edge table's first row names its columns.
     pub header: Option<bool>,
@@ -50,6 +50,8 @@ pub struct Options {
     pub from_column: Option<String>,
     /// The column where edges end: its name, or its position from 1.
     pub to_column: Option<String>,
+    /// A number that stands for no edge, such as `99999`. Edges that have it are left out.
+    pub no_edge: Option<Decimal>,
 }
 
 /// How a table holds a graph.
@@ -60,6 +62,8 @@ pub enum Shape {
     EdgeList,
     /// Each cell is an edge from its row's vertex to its column's.
     Matrix,
+    /// Each row is a vertex and then its neighbours.
+    AdjacencyList,
 }
 
 /// What becomes of a column such as `2 km`, `500 m`.
@@ -88,6 +92,8 @@ pub enum Part {
     Text,
     /// Nothing: the column is left out.
     Skip,
+    /// Both ends in one cell, as in `JFK-LAX`.
+    Route,
 }
 
 /// A graph, and how it was understood.
@@ -108,8 +114,13 @@ pub struct Import {
 pub struct Preview {
     /// The format's name, for people.
     pub format: String,
+    /// One sentence on how the file was read. Empty in the preview of a [`ReadError`].
+    pub summary: String,
     /// Whether the file itself says which edges are one-way.
     pub direction_stated: bool,
+    /// Why a file that states no direction looks one-way, such as "it has departure times". It is still read as
+    /// two-way unless [`Options::directed`] says otherwise, and this is set either way.
+    pub looks_one_way: Option<String>,
     /// Each column's name and part.
     pub columns: Vec<(String, Part)>,
     /// The first eight rows, or edges.
@@ -136,6 +147,8 @@ pub struct Warning {
     pub message: String,
     /// How many later warnings of the same kind this one stands for.
     pub more: u32,
+    /// Other ways to read the file, when what was assumed could be wrong.
+    pub choices: Vec<Choice>,
 }
 
 impl fmt::Display for Warning {
@@ -155,6 +168,18 @@ pub struct Choice {
     pub flag: String,
     /// The caller's options with this matter settled.
     pub options: Options,
+    /// The size of the graph that it gives, when it is a rival reading of a file of up to 10 MB.
+    pub counts: Option<Counts>,
+}
+
+/// The size of a graph.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Counts {
+    /// How many vertices it has.
+    pub vertices: usize,
+    /// How many edges it has.
+    pub edges: usize,
 }
 
 /// Why files were not read.
@@ -167,12 +192,19 @@ pub struct ReadError {
     pub(super) cause: String,
     pub(super) choices: Vec<Choice>,
     pub(super) preview: Option<Box<Preview>>,
+    pub(super) needs_ends: bool,
 }
 
 impl ReadError {
     /// The ways to read an ambiguous file; empty when the file is simply wrong.
     pub fn choices(&self) -> &[Choice] {
         &self.choices
+    }
+
+    /// Whether choosing the columns of an edge's ends would settle it.
+    #[doc(hidden)]
+    pub fn needs_ends(&self) -> bool {
+        self.needs_ends
     }
 
     /// The table as far as it was understood, when other parts or another sheet could be chosen.

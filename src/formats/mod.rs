@@ -11,9 +11,9 @@ mod write;
 pub use crate::graph::limits::MAX_FILE_BYTES;
 #[doc(inline)]
 pub use crate::notation::number::DecimalMark;
-pub use import::{Choice, Import, MixedUnits, Options, Part, Preview, ReadError, Shape, Source, Warning};
+pub use import::{Choice, Counts, Import, MixedUnits, Options, Part, Preview, ReadError, Shape, Source, Warning};
 #[cfg(feature = "files")]
-pub use read::{decode_text, read, read_pairs};
+pub use read::{decode_text, read, read_pairs, unpack};
 pub use target::{Drawing, Target};
 #[cfg(feature = "files")]
-pub use write::{Export, write, write_drawn, write_table};
+pub use write::{BYTE_ORDER_MARK, Export, write, write_drawn, write_table};

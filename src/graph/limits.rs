@@ -4,7 +4,7 @@ pub const MAX_VERTICES: usize = 1_000_000;
 pub const MAX_EDGES: usize = 2_000_000;
 /// The most that one file may hold; for a workbook or an archive, once unpacked.
 pub const MAX_FILE_BYTES: usize = 100_000_000;
-/// Of one table, or sheets of one workbook.
+/// Of one table, or sheets of one workbook, or files of one archive.
 pub const MAX_COLUMNS: usize = 1_000;
 /// Blanks count, because a sparse file could otherwise fill memory with them.
 pub const MAX_CELLS: usize = 50_000_000;

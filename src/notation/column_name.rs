@@ -11,6 +11,8 @@ pub const DISTANCES: &str = "length distance dist km kilometres kilometers miles
 pub const CAPACITIES: &str = "baggage luggage allowance capacity bandwidth width diameter seats speed kg";
 pub const DEMANDS: &str = "demand population load customers weight";
 pub const CARRIERS: &str = "airline airlines carrier operator";
+/// Headings of a cell that holds both ends.
+pub const ROUTES: &str = "route routes pair od leg sector segment edge link arc connection trip flight";
 pub const LOWS: &str = "low lower lo min minimum optimistic";
 pub const PEAKS: &str = "peak mode likely mid median typical";
 pub const HIGHS: &str = "high upper hi max maximum pessimistic";

@@ -4,10 +4,13 @@ use super::words::is_among;
 
 /// Headings under which a yes or a no says whether the edge is one-way.
 pub const YES_OR_NO_HEADINGS: &str = "oneway isoneway directed isdirected";
+/// Headings under which a yes means two-way.
+pub const TWO_WAY_HEADINGS: &str = "twoway istwoway bidirectional isbidirectional undirected bothways";
 /// Headings that may hold directions, or something else.
 pub const VAGUE_HEADINGS: &str = "type edgetype direction dir";
 
-const FORWARD: &str = "directed one-way oneway -> --> → => orienté dirigé dirigido dirigida gerichtet";
+const FORWARD: &str = "directed one-way oneway -> --> → => orienté dirigé dirigido dirigida direcionada direcionado gerichtet \
+ orientato diretto unidirectional";
 const BACKWARD: &str = "<- <-- ←";
 const BOTH: &str = "undirected mutual two-way twoway bidirectional <-> <--> -- ↔ – ungerichtet";
 
@@ -33,9 +36,9 @@ impl Direction {
 
     /// From a cell of a column that is known to hold directions, where `yes` and `1` mean one-way.
     pub fn of(word: &str) -> Option<Self> {
-        let forward = "1 true yes y t 1.0 forward arc > ja oui wahr vrai";
+        let forward = "1 true yes y t 1.0 forward ft arc > ja oui wahr vrai";
         let both = "0 false no n f 0.0 both edge nein non falsch faux";
-        Self::among(word, [forward, "-1 reverse backward <", both]).or_else(|| Self::of_plain(word))
+        Self::among(word, [forward, "-1 reverse backward tf <", both]).or_else(|| Self::of_plain(word))
     }
 
     fn among(word: &str, lists: [&str; 3]) -> Option<Self> {

@@ -40,6 +40,8 @@ pub struct EdgeLine {
     /// The two ends, then the cells. A lone field names a vertex.
     pub fields: Vec<String>,
     pub one_way: bool,
+    /// Whether an arrow or a dash joins the ends.
+    pub is_joined: bool,
 }
 
 const ARROWS: [(&str, bool); 7] =
@@ -59,9 +61,10 @@ impl EdgeLine {
                 _ => start.to_owned(),
             };
             let fields = [vec![start], fields(rest.trim_start_matches(is_padding), 1)].concat();
-            return Self { number, fields, one_way };
+            return Self { number, fields, one_way, is_joined: true };
         }
         let mut fields = fields(text, 2);
+        let count = fields.len();
         match &fields[..] {
             [_, dash, _, ..] if dash == "-" => drop(fields.remove(1)),
             [ends, cell, ..] if starts_as_number(cell) && !text.contains('"') && !ends.contains(char::is_numeric) => {
@@ -72,13 +75,21 @@ impl EdgeLine {
             }
             _ => {}
         }
-        Self { number, fields, one_way: false }
+        Self { number, is_joined: fields.len() != count, fields, one_way: false }
     }
 
     /// The field at `index`, or a blank.
     pub fn field(&self, index: usize) -> &str {
         self.fields.get(index).map_or("", String::as_str)
     }
+}
+
+/// The two names in `JFK-LAX`, `Oslo to Rome` or `A → B`. A longer route has no one pair of ends.
+pub fn split_route(cell: &str) -> Option<[&str; 2]> {
+    let signs = ARROWS.iter().map(|(arrow, _)| *arrow).chain([" to ", " - ", "–", "—", ">", "-", "/", "_"]);
+    let (sign, (from, to)) = signs.into_iter().find_map(|sign| Some((sign, cell.split_once(sign)?)))?;
+    let ends = [from.trim(), to.trim()];
+    (!to.contains(sign) && !ends.contains(&"")).then_some(ends)
 }
 
 /// Splits a line that starts with this many `names`, by whichever separator it uses.

@@ -1,28 +1,81 @@
 //! The pairs of headings that name the two ends of an edge.
 
-use super::column_name::{ENDS, STARTS, is_weight};
-use super::words::is_among;
+use super::column_name::{ENDS, LATITUDE, LONGITUDE, STARTS, is_weight};
+use super::words::{is_among, mentions};
 
 const NOT_AN_END: &str = "lat latitude lon lng long longitude x y time date year";
 const SHORT_ENDS: [(&str, &str); 6] =
     [("u", "v"), ("i", "j"), ("s", "t"), ("tail", "head"), ("parent", "child"), ("init node", "term node")];
+/// Words that tell a start from an end when the rest of two headings is the same, as in `S_CITY` and `E_CITY`.
+const MARKS: [(&str, &str); 8] =
+    [("s", "e"), ("s", "t"), ("s", "d"), ("o", "d"), ("f", "t"), ("a", "b"), ("dep", "arr"), ("first", "second")];
+/// No table has its ends further along than this.
+const MOST_HEADINGS: usize = 100;
 
-fn words(name: &str) -> Vec<String> {
-    super::words::words(name).map(str::to_lowercase).collect()
+/// How firmly two headings name the ends.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Naming {
+    /// `A` and `B`, `c1` and `c2`.
+    Faint,
+    /// `S_CITY` and `E_CITY`.
+    Marked,
+    /// `u` and `v`, `city1` and `city2`.
+    Usual,
+    /// `Source` and `Target`, `from_id` and `to_id`.
+    Plain,
 }
 
-/// The columns that plainly name the two ends: `Source` and `Target`, `from_id` and `to_id`.
-pub fn plain_ends(header: &[&str]) -> Option<(usize, usize)> {
-    let names: Vec<_> = header.iter().take(100).map(|name| words(name)).collect();
+/// The positions of a start and an end.
+pub type Pair = (usize, usize);
+
+fn split(header: &[&str]) -> Vec<Vec<String>> {
+    let words = |name: &&str| super::words::words(name).map(str::to_lowercase).collect();
+    header.iter().take(MOST_HEADINGS).map(words).collect()
+}
+
+/// A name's other words, when `word` is one of them.
+fn without(words: &[String], word: &str) -> Option<String> {
+    let at = words.iter().position(|own| own == word)?;
+    Some([&words[..at], &words[at + 1..]].concat().concat())
+}
+
+/// Every pair that could name the ends, the likeliest first.
+pub fn named_pairs(header: &[&str]) -> Vec<(Pair, Naming)> {
+    let names = split(header);
+    let mut pairs: Vec<_> = plain_pairs(&names).into_iter().map(|pair| (pair, Naming::Plain)).collect();
+    pairs.extend(usual_pairs(&names));
+    for (start, end) in MARKS {
+        for (from, stem) in names.iter().enumerate().filter_map(|(from, words)| Some((from, without(words, start)?))) {
+            let to = names.iter().position(|words| without(words, end).is_some_and(|other| other == stem));
+            let naming = if stem.is_empty() { Naming::Faint } else { Naming::Marked };
+            pairs.extend(to.filter(|&to| to != from && could_be_an_end(&stem)).map(|to| ((from, to), naming)));
+        }
+    }
+    pairs
+}
+
+/// The columns that plainly name the two ends.
+pub fn plain_ends(header: &[&str]) -> Option<Pair> {
+    plain_pairs(&split(header)).first().copied()
+}
+
+/// Columns that name the ends only if the row is a header at all.
+pub fn possible_ends(header: &[&str]) -> Option<Pair> {
+    usual_pairs(&split(header)).first().map(|&(pair, _)| pair)
+}
+
+fn could_be_an_end(stem: &str) -> bool {
+    !is_weight(stem) && !is_among(stem, NOT_AN_END)
+}
+
+fn plain_pairs(names: &[Vec<String>]) -> Vec<Pair> {
     // Each match is its column, how usual its word is, and the rest of its name.
     let matches = |list: &'static str| {
         let found = names.iter().enumerate().filter_map(move |(column, words)| {
             let whole = words.concat();
             list.split(' ').enumerate().find_map(|(rank, known)| {
-                let rest = match words.iter().position(|word| word == known) {
-                    Some(at) => [&words[..at], &words[at + 1..]].concat().concat(),
-                    None => whole.strip_prefix(known).filter(|rest| is_among(rest, "id node nodeid"))?.to_owned(),
-                };
+                let joined = || whole.strip_prefix(known).filter(|rest| is_among(rest, "id node nodeid"));
+                let rest = without(words, known).or_else(|| joined().map(str::to_owned))?;
                 (!is_among(&rest, NOT_AN_END)).then_some((column, rank, rest))
             })
         });
@@ -30,23 +83,66 @@ pub fn plain_ends(header: &[&str]) -> Option<(usize, usize)> {
     };
     let (starts, ends) = (matches(STARTS), matches(ENDS));
     let pairs = starts.iter().flat_map(|start| ends.iter().map(move |end| (start, end)));
-    let fitting = pairs.filter(|(start, end)| start.0 != end.0 && start.2 == end.2);
+    let mut fitting: Vec<_> = pairs.filter(|(start, end)| start.0 != end.0 && start.2 == end.2).collect();
     // `from` and `to` beside a `source` that credits the data: the ends are the neighbours.
-    let best = fitting.min_by_key(|(start, end)| (!start.2.is_empty(), start.1.abs_diff(end.1), start.1));
-    best.map(|(start, end)| (start.0, end.0))
+    fitting.sort_by_key(|(start, end)| (!start.2.is_empty(), start.1.abs_diff(end.1), start.1));
+    fitting.into_iter().map(|(start, end)| (start.0, end.0)).collect()
 }
 
-/// Columns that name the ends only if the row is a header at all: `u` and `v`, `city1` and `city2`.
-pub fn possible_ends(header: &[&str]) -> Option<(usize, usize)> {
-    let names: Vec<_> = header.iter().take(100).map(|name| words(name).join(" ")).collect();
+fn usual_pairs(names: &[Vec<String>]) -> Vec<(Pair, Naming)> {
+    let names: Vec<_> = names.iter().map(|words| words.join(" ")).collect();
     let find = |wanted: &str| names.iter().position(|name| name == wanted);
-    let numbered = || {
-        names.iter().enumerate().find_map(|(column, name)| {
-            let (stem, second) =
-                name.strip_suffix(" 1").zip(Some(2.to_string())).or(name.strip_suffix(" a").zip(Some("b".into())))?;
-            let other = find(&format!("{stem} {second}"))?;
-            (!is_weight(stem) && !is_among(stem, NOT_AN_END)).then_some((column, other))
-        })
-    };
-    SHORT_ENDS.iter().find_map(|(from, to)| find(from).zip(find(to))).or_else(numbered)
+    let short = SHORT_ENDS.iter().filter_map(|(from, to)| Some((find(from).zip(find(to))?, Naming::Usual)));
+    let numbered = names.iter().enumerate().filter_map(|(column, name)| {
+        let (stem, second) = name.strip_suffix(" 1").zip(Some("2")).or(name.strip_suffix(" a").zip(Some("b")))?;
+        let naming = if stem.len() > 1 || is_among(stem, "v n") { Naming::Usual } else { Naming::Faint };
+        could_be_an_end(stem).then_some(((column, find(&format!("{stem} {second}"))?), naming))
+    });
+    short.chain(numbered).collect()
+}
+
+/// The columns that place the two ends.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Places {
+    /// For the start and then the end: longitude and latitude, or x and y.
+    pub columns: [[usize; 2]; 2],
+    pub is_geographic: bool,
+}
+
+/// Finds `from_lat, from_lon, to_lat, to_lon`, `x1, y1, x2, y2` and the like. Of more than two points, the last two.
+pub fn places(header: &[&str]) -> Option<Places> {
+    let names = split(header);
+    [(LONGITUDE, LATITUDE, true), ("x", "y", false)].into_iter().find_map(|(across, up, is_geographic)| {
+        let stem = |words: &[String], list: &str| list.split(' ').find_map(|axis| without(words, axis));
+        let points = names.iter().enumerate().filter_map(|(x, words)| {
+            let own = stem(words, across)?;
+            Some([x, names.iter().position(|other| stem(other, up).is_some_and(|other| other == own))?])
+        });
+        let mut columns = *points.collect::<Vec<_>>().last_chunk::<2>()?;
+        if mentions(header[columns[0][0]], ENDS) {
+            columns.reverse();
+        }
+        Some(Places { columns, is_geographic })
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::Naming::*;
+    use super::*;
+
+    #[test]
+    fn pairs_come_likeliest_first() {
+        let header = ["A", "B", "c1", "c2", "S_CITY", "E_CITY", "toId", "fromId", "start_time", "end_time"];
+        assert_eq!(named_pairs(&header), [((7, 6), Plain), ((2, 3), Faint), ((4, 5), Marked), ((0, 1), Faint)]);
+        assert_eq!(plain_ends(&["source", "from", "to"]), Some((1, 2)));
+        assert_eq!(possible_ends(&["cost1", "cost2", "Town A", "Town B"]), Some((2, 3)));
+    }
+
+    #[test]
+    fn places_need_two_whole_points() {
+        let found = places(&["to_lat", "to_lng", "fromLng", "fromLat"]);
+        assert_eq!(found, Some(Places { columns: [[2, 3], [1, 0]], is_geographic: true }));
+        assert_eq!(places(&["id", "lat", "lon", "x", "y"]), None);
+    }
 }

@@ -7,6 +7,7 @@ pub mod direction;
 pub mod duration;
 pub mod edge_line;
 pub mod end_names;
+pub mod moment;
 pub mod number;
 pub mod unit;
 pub mod words;

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::duration::{Duration, MINUTES};
 use super::unit;
-use super::words::is_among;
+use super::words::{is_among, is_named};
 use crate::graph::Decimal;
 
 const GROUP_MARKS: [char; 6] = [' ', '\u{A0}', '\u{202F}', '\u{2009}', '\'', '’'];
@@ -60,6 +60,42 @@ pub fn is_word(cell: &str) -> bool {
     !(is_number(cell) || is_blank(cell) || is_infinite(cell))
 }
 
+/// The quick way to the value of `7` or `12.5`. `None` says only that the cell is not so plain.
+pub fn plain(cell: &str) -> Option<Decimal> {
+    let (mut units, mut point) = (0i64, None);
+    for (at, byte) in cell.bytes().enumerate() {
+        match byte {
+            b'0'..=b'9' if at < 18 => units = units * 10 + i64::from(byte - b'0'),
+            b'.' if point.is_none() && at > 0 => point = Some(at),
+            _ => return None,
+        }
+    }
+    let places = point.map_or(0, |at| cell.len() - at - 1);
+    (!cell.is_empty()).then(|| Decimal::new(units.into(), places as i32))
+}
+
+/// Digits alone, as ids and counts are.
+pub fn is_digits(cell: &str) -> bool {
+    !cell.is_empty() && cell.bytes().all(|byte| byte.is_ascii_digit())
+}
+
+/// `7` for `7.0`, as pandas writes the whole numbers of a column with a gap in it.
+pub fn without_zero_fraction(cell: &str) -> &str {
+    let whole = cell.trim_end_matches('0').strip_suffix('.').filter(|_| !cell.ends_with('.'));
+    whole.filter(|whole| is_digits(whole)).unwrap_or(cell)
+}
+
+/// The number in `non-stop`, `1 stop` or `2-stops`.
+pub fn stops(cell: &str) -> Option<&str> {
+    let (count, word) = cell.split_at(cell.bytes().take_while(u8::is_ascii_digit).count());
+    let is_stops = |list| cell.len() < 12 && is_named(word, list);
+    if count.is_empty() {
+        is_stops("nonstop direct nostops").then_some("0")
+    } else {
+        is_stops("stop stops").then_some(count)
+    }
+}
+
 fn starts_with_digit(text: &str) -> bool {
     text.as_bytes().first().is_some_and(u8::is_ascii_digit)
 }
@@ -76,7 +112,8 @@ enum Side {
 #[derive(Clone, Copy)]
 pub struct Written<'a> {
     is_negative: bool,
-    digits: &'a str,
+    /// With their marks, as written.
+    pub digits: &'a str,
     exponent: &'a str,
     pub unit: &'a str,
     fits_point: bool,
@@ -88,7 +125,7 @@ impl<'a> Written<'a> {
     pub fn of(cell: &'a str) -> Option<Self> {
         let whole =
             |digits, unit| Self { is_negative: false, digits, exponent: "", unit, fits_point: true, fits_comma: true };
-        if !cell.is_empty() && cell.bytes().all(|byte| byte.is_ascii_digit()) {
+        if is_digits(cell) {
             return Some(whole(cell, ""));
         }
         // Accountants write nothing as a dash beside the currency.

@@ -2,7 +2,7 @@
 
 use std::io;
 
-use pathlens::formats::ReadError;
+use pathlens::formats::{Choice, ReadError};
 use pathlens::query::QueryError;
 
 pub type Outcome<T = ()> = Result<T, Failure>;
@@ -26,9 +26,16 @@ impl From<io::Error> for Failure {
     }
 }
 
+/// A way to read a file, with the flag that takes it.
+pub fn hint(choice: &Choice) -> String {
+    let counts = choice.counts.map(|counts| format!("; vertices: {}, edges: {}", counts.vertices, counts.edges));
+    format!("{}  ({}{})", choice.flag, choice.label, counts.unwrap_or_default())
+}
+
 impl From<ReadError> for Failure {
     fn from(error: ReadError) -> Self {
-        let hints = error.choices().iter().map(|choice| format!("{}  ({})", choice.flag, choice.label)).collect();
+        let ends = "--from-column COLUMN --to-column COLUMN  (the ends, by name or by position from 1)";
+        let hints = error.choices().iter().map(hint).chain(error.needs_ends().then(|| ends.to_owned())).collect();
         Self::Refused { cause: error.to_string(), hints }
     }
 }

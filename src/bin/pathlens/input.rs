@@ -1,5 +1,6 @@
 //! From the files on the command line to a graph.
 
+use std::borrow::Cow;
 use std::fs::File;
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
@@ -7,21 +8,22 @@ use std::sync::Arc;
 
 use clap::Args;
 use pathlens::document::{Document, is_saved_document};
-use pathlens::formats::{self, DecimalMark, MAX_FILE_BYTES, MixedUnits, Options, Shape, Source};
-use pathlens::graph::{Column, Graph};
+use pathlens::formats::{self, DecimalMark, Import, MAX_FILE_BYTES, MixedUnits, Options, Shape, Source};
+use pathlens::graph::{Column, Decimal, Graph};
 
-use crate::failure::{Failure, Outcome};
+use crate::failure::{Failure, Outcome, hint};
 use crate::flags::one_of;
 use crate::{saved, terminal};
 
 const DECIMAL_MARKS: &[(&str, DecimalMark)] = &[("point", DecimalMark::Point), ("comma", DecimalMark::Comma)];
-const SHAPES: &[(&str, Shape)] = &[("edges", Shape::EdgeList), ("matrix", Shape::Matrix)];
+const SHAPES: &[(&str, Shape)] =
+    &[("edges", Shape::EdgeList), ("matrix", Shape::Matrix), ("adjacency", Shape::AdjacencyList)];
 const YES_OR_NO: &[(&str, bool)] = &[("yes", true), ("no", false)];
 const MIXED_UNITS: &[(&str, MixedUnits)] = &[("text", MixedUnits::Text), ("ignore", MixedUnits::Ignore)];
 
 #[derive(Args)]
 pub struct Input {
-    /// The graph, or - for standard input. Give several for several matrices, or routes with airports
+    /// The graph, or - for standard input. Give several for several matrices or DIMACS files, or routes with airports
     #[arg(value_name = "FILE", required = true)]
     files: Vec<PathBuf>,
     /// Print one JSON object in place of a table
@@ -52,10 +54,10 @@ struct Reading {
     /// How to read a number such as 1,234
     #[arg(long, value_name = "MARK", value_parser = one_of(DECIMAL_MARKS))]
     decimal_mark: Option<DecimalMark>,
-    /// Whether a table lists edges or is a matrix
+    /// Whether a table lists edges, is a matrix or lists neighbours
     #[arg(long, value_parser = one_of(SHAPES))]
     shape: Option<Shape>,
-    /// Whether the first row names the columns
+    /// Whether the first row names the columns or holds counts
     #[arg(long, value_name = "ANSWER", value_parser = one_of(YES_OR_NO))]
     header: Option<bool>,
     /// The character encoding, such as windows-1252
@@ -67,9 +69,12 @@ struct Reading {
     /// The column where edges start: its name, or its position from 1
     #[arg(long, value_name = "COLUMN")]
     from_column: Option<String>,
-    /// The column where edges end
+    /// The column where edges end; the same one for routes such as JFK-LAX
     #[arg(long, value_name = "COLUMN")]
     to_column: Option<String>,
+    /// A number that stands for no edge, such as 99999
+    #[arg(long, value_name = "NUMBER", allow_negative_numbers = true)]
+    no_edge: Option<Decimal>,
 }
 
 pub enum Loaded {
@@ -77,22 +82,35 @@ pub enum Loaded {
     Saved(Box<Document>),
 }
 
+impl Loaded {
+    pub fn into_graph(self) -> Arc<Graph> {
+        match self {
+            Self::Graph(graph) => Arc::new(graph),
+            Self::Saved(document) => document.graph,
+        }
+    }
+}
+
 impl Input {
     pub fn graph(&self) -> Outcome<Arc<Graph>> {
-        Ok(match self.load()? {
-            Loaded::Graph(graph) => Arc::new(graph),
-            Loaded::Saved(document) => document.graph,
-        })
+        Ok(self.load()?.into_graph())
     }
 
     pub fn load(&self) -> Outcome<Loaded> {
-        let mut sources = self.files.iter().map(|file| read_source(file)).collect::<Outcome<Vec<_>>>()?;
+        Ok(self.load_with_summary()?.0)
+    }
+
+    /// The graph, and one sentence on how it was read.
+    pub fn load_with_summary(&self) -> Outcome<(Loaded, String)> {
+        let mut sources =
+            self.files.iter().map(|file| unpacked_if_alone(read_source(file)?)).collect::<Outcome<Vec<_>>>()?;
         let mut vertices = self.reading.vertices.as_deref().map(read_source).transpose()?;
         vertices.iter_mut().for_each(|table| table.is_vertex_table = true);
         let options = self.reading.options();
         let Some(place) = sources.iter().position(|source| is_saved_document(&source.bytes)) else {
             sources.extend(vertices);
-            return Ok(Loaded::Graph(self.weighted(import(sources, &options)?)?));
+            let import = import(&sources, &options)?;
+            return Ok((Loaded::Graph(self.weighted(import.graph)?), import.preview.summary));
         };
         let source = sources.swap_remove(place);
         if !sources.is_empty() {
@@ -101,7 +119,7 @@ impl Input {
         }
         let mut document = saved::open(source, vertices, &options)?;
         document.graph = Arc::new(self.weighted(Arc::unwrap_or_clone(document.graph))?);
-        Ok(Loaded::Saved(Box::new(document)))
+        Ok((Loaded::Saved(Box::new(document)), "Read as a saved Pathlens graph.".to_owned()))
     }
 
     /// The first file's name, with no folder and no extension.
@@ -135,15 +153,28 @@ impl Reading {
         options.mixed_units = self.mixed_units;
         options.from_column.clone_from(&self.from_column);
         options.to_column.clone_from(&self.to_column);
+        options.no_edge = self.no_edge;
         options
     }
 }
 
 /// Reads the graph, and puts the warnings on standard error.
-pub fn import(sources: Vec<Source>, options: &Options) -> Outcome<Graph> {
-    let import = formats::read(&sources, options)?;
-    import.warnings.iter().for_each(terminal::warn);
-    Ok(import.graph)
+pub fn import(sources: &[Source], options: &Options) -> Outcome<Import> {
+    let import = formats::read(sources, options)?;
+    for warning in &import.warnings {
+        terminal::warn(warning);
+        warning.choices.iter().for_each(|choice| terminal::tell("  try", hint(choice)));
+    }
+    Ok(import)
+}
+
+/// A saved graph may be compressed like any other file, and is told from the others before they are read.
+fn unpacked_if_alone(source: Source) -> Outcome<Source> {
+    let mut members = formats::unpack(&source)?;
+    Ok(match members.pop() {
+        Some(Cow::Owned(member)) if members.is_empty() => member,
+        _ => source,
+    })
 }
 
 /// A file's bytes. One that is too large is refused by its size, and a pipe as soon as it passes the limit.

@@ -45,7 +45,7 @@ fn read_columns(graph: &Graph, table: Source, options: &Options) -> Outcome<Vec<
     let bare = Graph::new(ids(graph), vec![], vec![], vec![]).map_err(Failure::refused)?;
     let listed = Source::new("the saved graph", formats::write(&bare, Target::Json).into_bytes());
     let name = table.name.clone();
-    let joined = input::import(vec![listed, table], options)?;
+    let joined = input::import(&[listed, table], options)?.graph;
     let row_of: HashMap<_, _> = (0..joined.vertex_count()).map(|row| (joined.id(row as VertexId), row)).collect();
     let rows = (0..graph.vertex_count() as VertexId).map(|vertex| row_of.get(graph.id(vertex)).copied());
     let strangers = joined.vertex_count() - rows.clone().flatten().count();

@@ -2,18 +2,17 @@
 
 use super::fields::{Field, Fields, Kind, Notation};
 use super::limits::CELLS;
+use super::marks::{self, Example, Marks};
 use super::report::{Line, Report, Result, WHOLE_FILE, fault, quoted};
+use super::values;
 use crate::formats::{DecimalMark, MixedUnits};
 use crate::graph::{Column, Decimal, Numbers};
 use crate::notation::column_name;
+use crate::notation::moment::is_moment;
 use crate::notation::number::{self, Written};
 use crate::notation::unit;
-use crate::notation::words::is_among;
 use crate::notation::words::is_named;
 use crate::notation::words::words;
-
-/// A cell and its line.
-type Example = Option<(String, Line)>;
 
 /// What one pass over a column finds, with the first example of each.
 #[derive(Default)]
@@ -21,10 +20,7 @@ struct Survey {
     numbers: usize,
     words: usize,
     word: Example,
-    point: Example,
-    comma: Example,
-    doubtful_point: Example,
-    doubtful_comma: Example,
+    marks: Marks,
     bare: Example,
     unit: String,
     with_unit: Example,
@@ -32,20 +28,19 @@ struct Survey {
     has_unknown_unit: bool,
 }
 
-pub fn finish(fields: Fields, rows: usize, report: &mut Report) -> Result<Vec<Column>> {
+pub fn finish(mut fields: Fields, rows: usize, are_of_edges: bool, report: &mut Report) -> Result<Vec<Column>> {
+    values::rewrite(&mut fields, are_of_edges, report);
     CELLS.check_claim(fields.columns.len() as u64 * rows as u64, WHOLE_FILE)?;
     let graph_file = report.file.clone();
     let surveys: Vec<_> = fields.columns.iter().map(|(name, field)| Survey::of(name, field, rows)).collect();
-    let shown =
-        |pick: fn(&Survey) -> &Example| surveys.iter().any(|survey| survey.words == 0 && pick(survey).is_some());
-    let table_mark = sole_mark(shown(|survey| &survey.point), shown(|survey| &survey.comma));
+    let table_mark = marks::of_table(surveys.iter().filter(|survey| survey.words == 0).map(|survey| &survey.marks));
     let mut columns = vec![];
     for ((name, field), survey) in fields.columns.into_iter().zip(&surveys) {
         report.turn_to(field.file.as_ref().unwrap_or(&graph_file));
         let unit = if survey.is_numeric(&name, &field, report) { survey.unit(&name, &field, report)? } else { None };
         columns.push(match unit {
             Some(unit) => {
-                let mark = survey.mark(&name, field.notation, table_mark, report)?;
+                let mark = survey.marks.settle(&name, unit, field.notation, table_mark, report)?;
                 Column::of_numbers(&name, numbers(&name, &field, rows, mark, report)).with_unit(unit)
             }
             None => {
@@ -58,16 +53,13 @@ pub fn finish(fields: Fields, rows: usize, report: &mut Report) -> Result<Vec<Co
     Ok(columns)
 }
 
-fn sole_mark(point: bool, comma: bool) -> Option<DecimalMark> {
-    (point != comma).then_some(if point { DecimalMark::Point } else { DecimalMark::Comma })
-}
-
 fn numbers(name: &str, field: &Field, rows: usize, mark: DecimalMark, report: &mut Report) -> Numbers {
-    let trusts_points = matches!(field.notation, Notation::Specified | Notation::Workbook);
     let mut scratch = String::new();
-    let mut read = |(cell, line): (&str, Line)| {
+    let mut read = |(row, (cell, line)): (u32, (&str, Line))| {
         let cell = cell.trim();
-        let plain = if trusts_points { cell.parse().ok() } else { None };
+        let mark =
+            if mark == DecimalMark::Comma && field.true_numbers.contains(&row) { DecimalMark::Point } else { mark };
+        let plain = if mark == DecimalMark::Point { number::plain(cell) } else { None };
         let value = plain.or_else(|| Written::of(cell)?.value(mark, &mut scratch));
         if value.is_none() && !number::is_blank(cell) {
             let message =
@@ -76,10 +68,9 @@ fn numbers(name: &str, field: &Field, rows: usize, mark: DecimalMark, report: &m
         }
         value
     };
-    let values: Vec<Option<Decimal>> = field.by_row(rows).map(&mut read).collect();
+    let values: Vec<Option<Decimal>> = (0..).zip(field.by_row(rows)).map(&mut read).collect();
     let (numbers, is_rounded) = Numbers::pack(values.iter().copied());
-    let is_position = [column_name::LATITUDE, column_name::LONGITUDE, "x y"].iter().any(|list| is_named(name, list));
-    if is_rounded && !is_position {
+    if is_rounded {
         let first = field.by_row(rows).enumerate().find(|&(row, _)| numbers.get(row) != values[row]);
         let message = format_args!("column {} needs more than 18 digits, so it is rounded", quoted(name));
         report.warn("rounded", first.map_or(WHOLE_FILE, |(_, (_, line))| line), message);
@@ -91,12 +82,14 @@ impl Survey {
     fn of(name: &str, field: &Field, rows: usize) -> Self {
         let mut survey = Self::default();
         if field.kind == Kind::Number || (field.kind == Kind::Unknown && !column_name::is_never_a_quantity(name)) {
-            field.by_row(rows).for_each(|(cell, line)| survey.add(cell.trim(), line));
+            for (row, (cell, line)) in (0..).zip(field.by_row(rows)) {
+                survey.add(cell.trim(), line, field.true_numbers.contains(&row));
+            }
         }
         survey
     }
 
-    fn add(&mut self, cell: &str, line: Line) {
+    fn add(&mut self, cell: &str, line: Line, is_true_number: bool) {
         let note = |example: &mut Example| {
             example.get_or_insert_with(|| (cell.to_owned(), line));
         };
@@ -108,12 +101,8 @@ impl Survey {
             return;
         };
         self.numbers += 1;
-        match (written.mark(), written.doubtful_separator()) {
-            (Some(DecimalMark::Point), _) => note(&mut self.point),
-            (Some(DecimalMark::Comma), _) => note(&mut self.comma),
-            (_, Some('.')) => note(&mut self.doubtful_point),
-            (_, Some(_)) => note(&mut self.doubtful_comma),
-            _ => {}
+        if !is_true_number {
+            self.marks.add(&written, cell, line);
         }
         if written.unit.is_empty() {
             note(&mut self.bare);
@@ -134,9 +123,11 @@ impl Survey {
         let is_weight = column_name::is_weight(name);
         let is_caption = is_named(name, "label edgelabel name title note notes comment description");
         let is_numeric = !is_caption && self.numbers + usize::from(is_weight) > self.words;
-        let was_meant = is_weight && (self.numbers > 0 || field.notation != Notation::Specified);
+        let is_of_day = self.numbers == 0 && values::is_time_of_day(name) && is_moment(word);
+        let was_meant = is_weight && !is_of_day && (self.numbers > 0 || field.notation != Notation::Specified);
         if !is_numeric && (was_meant || self.numbers >= self.words) {
-            let message = format_args!("{} is not a number, so column {} is kept as text", quoted(word), quoted(name));
+            let fault = if is_moment(word) { "is taken as a date or a time of day" } else { "is not a number" };
+            let message = format_args!("{} {fault}, so column {} is kept as text", quoted(word), quoted(name));
             report.warn("text", *line, message);
         }
         is_numeric
@@ -184,61 +175,4 @@ impl Survey {
             }
         }
     }
-
-    /// The mark for those numbers that do not show their own.
-    fn mark(
-        &self,
-        name: &str,
-        notation: Notation,
-        table_mark: Option<DecimalMark>,
-        report: &mut Report,
-    ) -> Result<DecimalMark> {
-        let trusts_points = matches!(notation, Notation::Specified | Notation::Workbook);
-        let has_point = self.point.is_some() && notation != Notation::Workbook;
-        let own_mark = sole_mark(has_point, self.comma.is_some());
-        let clash = self.point.as_ref().zip(self.comma.as_ref()).filter(|_| has_point);
-        if let Some(((point, _), (comma, line))) = clash {
-            let message = format_args!(
-                "column {} has both {} and {}; each is read as a fraction",
-                quoted(name),
-                quoted(point),
-                quoted(comma)
-            );
-            report.warn("marks", *line, message);
-        }
-        if let Some(mark) = own_mark.or(report.options.decimal_mark) {
-            return Ok(mark);
-        }
-        let is_coordinate = is_named(name, column_name::LATITUDE) || is_named(name, column_name::LONGITUDE);
-        let doubts_points = !trusts_points && !is_coordinate && (notation == Notation::Continental || clash.is_some());
-        let doubtful = self.doubtful_comma.as_ref().or(self.doubtful_point.as_ref().filter(|_| doubts_points));
-        let inferred = match doubtful {
-            None => return Ok(DecimalMark::Point),
-            Some(_) if clash.is_some() || notation == Notation::Workbook => None,
-            Some(_) => table_mark,
-        };
-        let by_currency =
-            (self.doubtful_comma.is_some() && is_among(&self.unit, "$ £ US$")).then_some(DecimalMark::Point);
-        let (cell, line) = doubtful.cloned().unwrap_or_default();
-        inferred.or(by_currency).ok_or_else(|| ask_for_mark(name, &cell, line, report))
-    }
-}
-
-fn ask_for_mark(name: &str, cell: &str, line: Line, report: &Report) -> crate::formats::ReadError {
-    let reading =
-        |mark| Written::of(cell).and_then(|written| written.value(mark, &mut String::new())).unwrap_or_default();
-    let (point, comma) = (reading(DecimalMark::Point), reading(DecimalMark::Comma));
-    let cause = format!(
-        "{} in column {} is {point} with a decimal point, or {comma} with a decimal comma",
-        quoted(cell),
-        quoted(name)
-    );
-    fault(line, cause).offering([
-        report.choice(&format!("Decimal point: it is {point}"), "--decimal-mark point", |options| {
-            options.decimal_mark = Some(DecimalMark::Point);
-        }),
-        report.choice(&format!("Decimal comma: it is {comma}"), "--decimal-mark comma", |options| {
-            options.decimal_mark = Some(DecimalMark::Comma);
-        }),
-    ])
 }

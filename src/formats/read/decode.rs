@@ -5,10 +5,11 @@ use std::borrow::Cow;
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 
 use super::report::{Line, Report, Result, WHOLE_FILE, fault, quoted};
+use super::unsupported;
 
 /// The text of a file, with no byte-order mark and with lines that end in LF or CRLF.
 pub fn decode<'a>(bytes: &'a [u8], report: &mut Report) -> Result<Cow<'a, str>> {
-    refuse_known_binaries(bytes)?;
+    unsupported::refuse_binary(bytes)?;
     let mut text = match bytes {
         [0xFF, 0xFE, 0, 0, rest @ ..] => utf32(rest, u32::from_le_bytes)?,
         [0, 0, 0xFE, 0xFF, rest @ ..] => utf32(rest, u32::from_be_bytes)?,
@@ -40,17 +41,6 @@ pub fn decode<'a>(bytes: &'a [u8], report: &mut Report) -> Result<Cow<'a, str>> 
         text = fenced.trim_start_matches(char::is_alphanumeric).to_owned().into();
     }
     Ok(text)
-}
-
-fn refuse_known_binaries(bytes: &[u8]) -> Result<()> {
-    let cause = match bytes {
-        [0x1F, 0x8B, ..] => "this is a gzip archive; unpack it first",
-        [0xD0, 0xCF, 0x11, 0xE0, ..] => "this is an old or password-protected Office file; save it as xlsx or CSV",
-        _ if bytes.starts_with(b"%PDF-") => "this is a PDF document, not a graph file",
-        _ if bytes.starts_with(b"MATLAB 5.0") => "this is a binary MATLAB file; save the matrix with writematrix",
-        _ => return Ok(()),
-    };
-    Err(fault(WHOLE_FILE, cause))
 }
 
 fn utf32(bytes: &[u8], to_number: fn([u8; 4]) -> u32) -> Result<Cow<'static, str>> {

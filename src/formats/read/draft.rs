@@ -39,6 +39,14 @@ pub struct Draft {
     pub vertex_fields: Fields,
     pub edge_fields: Fields,
     pub preview: Preview,
+    /// How its edges were found, to follow the format's name in a sentence. Empty when the format says it all.
+    pub method: String,
+    /// The headings of the columns that hold the ends.
+    pub end_headings: [String; 2],
+    pub is_matrix: bool,
+    pub has_vertex_table: bool,
+    /// Whether its headings end in their units, as in `fare ($)`.
+    pub has_units_in_headings: bool,
     /// Whether the vertex columns `x` and `y` are really longitude and latitude.
     pub is_geographic: bool,
     /// For each vertex that an edge has named and nothing has declared, where that was.
@@ -76,6 +84,11 @@ impl Draft {
     pub fn close(&mut self, report: &mut Report) {
         self.vertex_fields.drop_unused();
         self.edge_fields.drop_unused();
+        self.vertex_fields.drop_colours();
+        if self.edge_fields.drop_colours() {
+            let message = format_args!("the edges' “r”, “g” and “b” are taken as a colour, and left out");
+            report.warn("colour", WHOLE_FILE, message);
+        }
         if self.undeclared.iter().all(Option::is_some) {
             return;
         }
@@ -129,6 +142,14 @@ impl Draft {
     pub fn edge_between(&mut self, from: &str, to: &str, one_way: bool, line: Line) -> Result<EdgeId> {
         let (from, to) = (self.vertex(from, line)?, self.vertex(to, line)?);
         self.edge(from, to, one_way, line)
+    }
+
+    /// Keeps the edges whose place in `keeps` is true.
+    pub fn retain_edges(&mut self, keeps: &[bool]) {
+        let mut kept = 0..;
+        let new_rows: Vec<_> = keeps.iter().map(|&keeps| if keeps { kept.next() } else { None }).collect();
+        self.edge_fields.renumber(&new_rows);
+        self.edges = self.edges.iter().zip(keeps).filter_map(|(&edge, &keeps)| keeps.then_some(edge)).collect();
     }
 
     /// Sets the column `weight`, for formats in which it can only be a number.

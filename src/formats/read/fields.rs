@@ -1,5 +1,7 @@
 //! Cells as the file wrote them, gathered by column until it is known which columns hold numbers.
 
+use std::collections::HashSet;
+
 use indexmap::IndexMap;
 
 use super::limits::{COLUMNS, STORED_BYTES};
@@ -16,8 +18,6 @@ pub enum Notation {
     /// By a program, to a specification: a point is always a decimal point.
     #[default]
     Specified,
-    /// In a workbook, whose true numbers have a decimal point and whose text may hold anything.
-    Workbook,
     /// In a table where `1.234` is most likely a fraction.
     Typed,
     /// In a table with semicolons, where `1.234` may well be a thousand and more.
@@ -39,6 +39,8 @@ pub struct Field {
     pub notation: Notation,
     /// The file it came from, when that is not the graph's own.
     pub file: Option<String>,
+    /// The rows whose point is a decimal point whatever the others have, as a workbook stores them as numbers.
+    pub true_numbers: HashSet<u32>,
     places: Vec<(u32, Line)>,
     cells: Texts,
 }
@@ -56,8 +58,20 @@ impl Field {
         })
     }
 
-    pub fn cells(&self) -> impl Iterator<Item = &str> {
+    pub fn cells(&self) -> impl Iterator<Item = &str> + Clone {
         self.cells.iter()
+    }
+
+    /// A copy in which each cell that `number` gives a number for holds that, with a decimal point.
+    pub fn rewritten(&self, mut number: impl FnMut(&str, Line) -> Option<String>) -> Self {
+        let (file, places, true_numbers) = (self.file.clone(), self.places.clone(), self.true_numbers.clone());
+        let mut copy = Self { file, places, true_numbers, cells: Texts::default(), ..*self };
+        for (&(row, line), cell) in self.places.iter().zip(self.cells()) {
+            let number = number(cell, line);
+            copy.cells.push(number.as_deref().unwrap_or(cell));
+            copy.true_numbers.extend(number.filter(|number| number.contains('.')).map(|_| row));
+        }
+        copy
     }
 }
 
@@ -110,11 +124,31 @@ impl Fields {
         (0..rows).filter(|&row| !is_given[row]).try_for_each(|row| self.put(column, row as u32, cell, line))
     }
 
-    /// Drops the columns that were declared and never used, and Gephi's colours.
+    /// Drops the columns that were declared and never used.
     pub fn drop_unused(&mut self) {
-        if ["r", "g", "b"].iter().all(|&name| self.columns.contains_key(name)) {
-            self.columns.retain(|name, _| !matches!(name.as_str(), "r" | "g" | "b"));
-        }
         self.columns.retain(|_, field| field.cells().any(|cell| !cell.is_empty()));
+    }
+
+    /// Drops the columns `r`, `g` and `b` if they could be Gephi's colours, and says whether it did.
+    pub fn drop_colours(&mut self) -> bool {
+        const PARTS: [&str; 3] = ["r", "g", "b"];
+        let is_colour = |field: &Field| field.cells().all(|cell| cell.parse::<u8>().is_ok());
+        let has_colours = PARTS.iter().all(|&name| self.columns.get(name).is_some_and(is_colour));
+        self.columns.retain(|name, _| !(has_colours && PARTS.contains(&name.as_str())));
+        has_colours
+    }
+
+    /// Moves each row to the place that `new_rows` gives it, or drops it.
+    pub fn renumber(&mut self, new_rows: &[Option<u32>]) {
+        for field in self.columns.values_mut() {
+            let (places, cells) = (std::mem::take(&mut field.places), std::mem::take(&mut field.cells));
+            for ((row, line), cell) in places.into_iter().zip(cells.iter()) {
+                if let Some(row) = new_rows[row as usize] {
+                    field.places.push((row, line));
+                    field.cells.push(cell);
+                }
+            }
+            field.true_numbers = field.true_numbers.iter().filter_map(|&row| new_rows[row as usize]).collect();
+        }
     }
 }

@@ -2,16 +2,19 @@
 
 use super::draft::Draft;
 use super::fields::{Fields, Kind};
-use super::report::{Report, Result, WHOLE_FILE, fault, quoted};
-use super::{PREVIEW_ROWS, columns};
+use super::report::{PREVIEW_ROWS, Report, Result, WHOLE_FILE, fault, quoted};
+use super::{columns, doubts};
 use crate::formats::{Import, Part, Preview};
-use crate::graph::{Column, Graph, LABEL, Texts};
-use crate::notation::column_name;
-use crate::notation::column_name::{LATITUDE, LONGITUDE};
+use crate::graph::{Column, Decimal, Graph, LABEL, Texts};
+use crate::notation::column_name::{self, LATITUDE, LONGITUDE};
+use crate::notation::number::{DecimalMark, Written};
 use crate::notation::words::is_named;
 
-pub fn finish(draft: Draft, report: &mut Report) -> Result<Import> {
-    let Draft { ids, mut edges, mut vertex_fields, edge_fields, mut preview, is_geographic, .. } = draft;
+pub fn finish(mut draft: Draft, report: &mut Report) -> Result<Import> {
+    if let Some(stand_in) = report.options.no_edge {
+        leave_out(stand_in, &mut draft);
+    }
+    let Draft { ids, mut edges, mut vertex_fields, edge_fields, mut preview, .. } = draft;
     if ids.is_empty() {
         return Err(fault(WHOLE_FILE, format!("read as {}, it has no vertices and no edges", preview.format)));
     }
@@ -20,21 +23,81 @@ pub fn finish(draft: Draft, report: &mut Report) -> Result<Import> {
     }
     let ids: Texts = ids.into_iter().collect();
     name_the_label(&mut vertex_fields);
-    let mut vertex_columns = columns::finish(vertex_fields, ids.len(), report)?;
-    name_the_positions(&mut vertex_columns, is_geographic, report);
-    let mut edge_columns = columns::finish(edge_fields, edges.len(), report)
+    let mut vertex_columns = columns::finish(vertex_fields, ids.len(), false, report)?;
+    let names: Vec<_> = edge_fields.columns.keys().cloned().collect();
+    let mut edge_columns = columns::finish(edge_fields, edges.len(), true, report)
         .map_err(|error| if preview.parts_changeable { error.showing(&preview) } else { error })?;
     if preview.parts_changeable {
         let kept = preview.columns.iter_mut().filter(|(_, part)| matches!(part, Part::Number | Part::Text));
-        kept.zip(&edge_columns).for_each(|((_, part), column)| *part = part_of(column));
+        // A column of ranges has brought two more with it.
+        let own = edge_columns.iter().filter(|column| names.contains(&column.name));
+        kept.zip(own).for_each(|((_, part), column)| *part = part_of(column));
     }
+    if draft.has_units_in_headings {
+        take_units_from_names(&mut vertex_columns);
+        take_units_from_names(&mut edge_columns);
+    }
+    name_the_positions(&mut vertex_columns, draft.is_geographic, report);
     put_main_weight_first(&mut edge_columns);
     let graph =
         Graph::new(ids, edges, vertex_columns, edge_columns).map_err(|error| fault(WHOLE_FILE, error.to_string()))?;
     if !preview.parts_changeable {
         show_first_edges(&graph, &mut preview);
     }
+    doubts::warn_if_implausible(&graph, draft.has_vertex_table, report);
+    doubts::question_stand_in(&graph, draft.is_matrix, report);
+    if !preview.direction_stated {
+        preview.looks_one_way = preview.looks_one_way.or_else(|| doubts::one_way_sign(&graph, &draft.end_headings));
+    }
+    if let (Some(sign), None) = (&preview.looks_one_way, report.options.directed) {
+        let message = format_args!("it states no direction, so edges are two-way, but it looks one-way: {sign}");
+        report.doubt("one-way", WHOLE_FILE, message, vec![report.direction_choice(true)]);
+    }
+    preview.summary = summary(&graph, &preview, &draft.method, report.options.directed.is_some());
     Ok(Import { graph, warnings: std::mem::take(&mut report.warnings), preview })
+}
+
+fn summary(graph: &Graph, preview: &Preview, method: &str, is_direction_chosen: bool) -> String {
+    let sheet = preview.sheet.as_ref().map_or(String::new(), |sheet| format!(", sheet {}", quoted(sheet)));
+    let method = if method.is_empty() { String::new() } else { format!(": {method}") };
+    let direction = match (graph.is_directed(), graph.edges().iter().all(|edge| edge.one_way)) {
+        (false, _) => "two-way",
+        (true, true) => "one-way",
+        (true, false) => "partly one-way",
+    };
+    let reason = match (is_direction_chosen, preview.direction_stated) {
+        (true, _) => ", as chosen",
+        (false, true) => "",
+        (false, false) => ", as it states no direction",
+    };
+    format!("Read as {}{sheet}{method}; {direction}{reason}.", preview.format)
+}
+
+/// Drops the edges that have this number in a column that measures something.
+fn leave_out(stand_in: Decimal, draft: &mut Draft) {
+    let (mut keeps, mut scratch) = (vec![true; draft.edges.len()], String::new());
+    let measures = draft
+        .edge_fields
+        .columns
+        .iter()
+        .filter(|(name, field)| field.kind != Kind::Text && column_name::is_measure(name));
+    for (_, field) in measures {
+        for (keeps, (cell, _)) in keeps.iter_mut().zip(field.by_row(draft.edges.len())) {
+            *keeps &=
+                Written::of(cell).and_then(|written| written.value(DecimalMark::Point, &mut scratch)) != Some(stand_in);
+        }
+    }
+    draft.retain_edges(&keeps);
+}
+
+fn take_units_from_names(columns: &mut [Column]) {
+    for index in 0..columns.len() {
+        let (name, unit) = column_name::name_and_unit(columns[index].name());
+        let is_free = !name.is_empty() && columns.iter().all(|column| column.name() != name);
+        if is_free && columns[index].numbers().is_some() {
+            (columns[index].name, columns[index].unit) = (name.to_owned(), unit.to_owned());
+        }
+    }
 }
 
 fn part_of(column: &Column) -> Part {
@@ -80,18 +143,28 @@ fn within(column: &Column, most: i64) -> bool {
 
 /// The file's order stands unless a later column is more plainly the weight.
 fn put_main_weight_first(columns: &mut [Column]) {
-    let rank = |name: &str| match name {
-        _ if is_named(name, "weight") => 0,
-        _ if is_named(name, "linkspeedraw") => 1,
-        _ if column_name::is_weight(name) => 2,
-        _ if is_named(name, LABEL) => 4,
+    let rank = |column: &Column| match column.name() {
+        name if is_named(name, "weight") => 0,
+        name if is_named(name, "linkspeedraw") => 1,
+        name if column_name::is_weight(name) => 2,
+        name if is_named(name, LABEL) => 4,
+        _ if numbers_the_rows(column) => 5,
         _ => 3,
     };
     let mut numeric = columns.iter().enumerate().filter(|(_, column)| column.numbers().is_some());
-    let main = numeric.clone().min_by_key(|(_, column)| rank(column.name()));
+    let main = numeric.clone().min_by_key(|(_, column)| rank(column));
     if let Some(((first, _), (main, _))) = numeric.next().zip(main) {
         columns[first..=main].rotate_right(1);
     }
+}
+
+fn numbers_the_rows(column: &Column) -> bool {
+    let counts_from = |first: i64| {
+        column
+            .numbers()
+            .is_some_and(|numbers| numbers.iter().zip(first..).all(|(number, count)| number == Some(count.into())))
+    };
+    column.len() > 3 && (counts_from(0) || counts_from(1))
 }
 
 fn show_first_edges(graph: &Graph, preview: &mut Preview) {

@@ -12,7 +12,7 @@ use crate::notation::column_name;
 use crate::notation::direction;
 use crate::notation::words::is_among;
 
-struct Reader<'a, 'b> {
+struct Gexf<'a, 'b> {
     draft: Draft,
     report: &'a mut Report<'b>,
     is_directed: bool,
@@ -28,7 +28,7 @@ struct Reader<'a, 'b> {
 }
 
 pub fn read(text: &str, report: &mut Report) -> Result<Draft> {
-    let mut reader = Reader {
+    let mut reader = Gexf {
         draft: Draft::new("GEXF", true),
         report,
         is_directed: false,
@@ -41,7 +41,7 @@ pub fn read(text: &str, report: &mut Report) -> Result<Draft> {
         owners: vec![],
     };
     xml::walk(text, &mut reader)?;
-    let Reader { mut draft, defaults, has_numeric_edge_attribute, has_own_weight, .. } = reader;
+    let Gexf { mut draft, defaults, has_numeric_edge_attribute, has_own_weight, .. } = reader;
     for (is_of_edges, column, value, line) in defaults {
         let rows = if is_of_edges { draft.edges.len() } else { draft.ids.len() };
         draft.fields(is_of_edges).fill(column, rows, &value, line)?;
@@ -60,7 +60,7 @@ fn one_way(word: &str, line: Line) -> Result<bool> {
         .ok_or_else(|| fault(line, format!("{} is not directed, undirected or mutual", quoted(word))))
 }
 
-impl Visitor for Reader<'_, '_> {
+impl Visitor for Gexf<'_, '_> {
     fn open(&mut self, element: &Element) -> Result<()> {
         let line = element.line;
         match (element.name, self.owners.last().copied()) {
@@ -104,7 +104,7 @@ impl Visitor for Reader<'_, '_> {
     }
 }
 
-impl Reader<'_, '_> {
+impl Gexf<'_, '_> {
     fn declare(&mut self, element: &Element) -> Result<()> {
         let (id, kind) = (element.require("id")?, element.get("type").unwrap_or("string"));
         // Gephi declares a weight that changes over time as an attribute titled “Weight”.

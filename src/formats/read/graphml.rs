@@ -7,7 +7,7 @@ use super::fields::Kind;
 use super::limits::COLUMNS;
 use super::report::{Line, Report, Result, fault, quoted};
 use super::xml::{self, Element, Visitor};
-use crate::graph::{Decimal, LABEL, VertexId};
+use crate::graph::{Decimal, Edge, EdgeId, LABEL, VertexId};
 use crate::notation::direction;
 use crate::notation::words::is_among;
 
@@ -18,7 +18,7 @@ struct Key {
     columns: [Option<usize>; 2],
 }
 
-struct Reader<'a, 'b> {
+struct Graphml<'a, 'b> {
     draft: Draft,
     report: &'a mut Report<'b>,
     keys: HashMap<String, Key>,
@@ -37,7 +37,7 @@ struct Reader<'a, 'b> {
 }
 
 pub fn read(text: &str, report: &mut Report) -> Result<Draft> {
-    let mut reader = Reader {
+    let mut reader = Graphml {
         draft: Draft::new("GraphML", false),
         report,
         keys: HashMap::new(),
@@ -50,7 +50,7 @@ pub fn read(text: &str, report: &mut Report) -> Result<Draft> {
         is_labelled: false,
     };
     xml::walk(text, &mut reader)?;
-    let Reader { mut draft, defaults, .. } = reader;
+    let Graphml { mut draft, defaults, .. } = reader;
     for ([of_vertices, of_edges], value, line) in defaults {
         of_vertices.map_or(Ok(()), |column| draft.vertex_fields.fill(column, draft.ids.len(), &value, line))?;
         of_edges.map_or(Ok(()), |column| draft.edge_fields.fill(column, draft.edges.len(), &value, line))?;
@@ -59,7 +59,7 @@ pub fn read(text: &str, report: &mut Report) -> Result<Draft> {
     Ok(draft)
 }
 
-impl Visitor for Reader<'_, '_> {
+impl Visitor for Graphml<'_, '_> {
     fn open(&mut self, element: &Element) -> Result<()> {
         let line = element.line;
         if element.name == "graph" && self.directions.is_empty() && self.data_depth == 0 {
@@ -75,6 +75,10 @@ impl Visitor for Reader<'_, '_> {
             self.data_depth += 1;
             return match (element.name, self.owners.last()) {
                 ("Geometry", Some(&Some(Item::Vertex(vertex)))) => self.place_centre(vertex, element),
+                ("Arrows", Some(&Some(Item::Edge(edge)))) => {
+                    self.follow_arrowheads(edge, element);
+                    Ok(())
+                }
                 _ => Ok(()),
             };
         }
@@ -136,7 +140,7 @@ impl Visitor for Reader<'_, '_> {
     }
 }
 
-impl Reader<'_, '_> {
+impl Graphml<'_, '_> {
     fn declare_key(&mut self, element: &Element) -> Result<()> {
         element.require("id")?.clone_into(&mut self.key);
         let name = element.get("attr.name").unwrap_or(&self.key);
@@ -213,6 +217,20 @@ impl Reader<'_, '_> {
             .filter(|(name, value)| !value.is_empty() && !name.contains([':', '.']) && *name != "xmlns");
         own.filter_map(|(name, value)| Some((column(name)?, value)))
             .try_for_each(|(name, value)| self.draft.set(item, name, value, element.line))
+    }
+
+    /// yEd calls every graph directed, and shows which way an edge runs only by its arrowheads.
+    fn follow_arrowheads(&mut self, edge: EdgeId, arrows: &Element) {
+        let edge = &mut self.draft.edges[edge as usize];
+        let (direction, meaning) =
+            match ["source", "target"].map(|end| arrows.get(end).is_some_and(|head| head != "none")) {
+                _ if !edge.one_way => return,
+                [false, true] => return,
+                [true, false] => (edge.reversed(), "has its arrowhead at its source, so it is reversed"),
+                _ => (Edge { one_way: false, ..*edge }, "has no arrowhead or two, so it is two-way"),
+            };
+        *edge = direction;
+        self.report.warn("arrows", arrows.line, format_args!("this edge {meaning}"));
     }
 
     /// yEd gives the top left corner.

@@ -16,6 +16,7 @@ pub const EDGES: Limit = Limit::new(limits::MAX_EDGES, "edges");
 pub const NESTING: Limit = Limit::new(limits::MAX_NESTING, "levels of nesting");
 pub const COLUMNS: Limit = Limit::new(limits::MAX_COLUMNS, "columns");
 pub const SHEETS: Limit = Limit::new(limits::MAX_COLUMNS, "sheets");
+pub const FILES: Limit = Limit::new(limits::MAX_COLUMNS, "files in an archive");
 pub const CELLS: Limit = Limit::new(limits::MAX_CELLS, "cells");
 pub const STORED_BYTES: Limit = Limit::new(limits::MAX_STORED_BYTES, "bytes of values once repeats are written out");
 

@@ -1,33 +1,49 @@
 //! Bytes in, a graph and warnings out.
 
+mod archive;
 mod columns;
+mod content;
 mod decode;
+mod detect;
 mod dimacs;
 mod dot;
+mod doubts;
 mod draft;
 mod fields;
 mod files;
 mod finish;
 mod gexf;
+mod globe;
 mod gml;
 mod graphml;
 mod json;
 mod limits;
+mod marks;
 mod matrix_market;
+mod mermaid;
+mod neighbours;
 mod pajek;
 mod report;
 mod table;
+mod tsplib;
+mod unsupported;
+mod values;
 mod xml;
+
+use std::borrow::Cow;
 
 use report::{Report, WHOLE_FILE};
 
-use super::{Import, Options, ReadError, Source};
+use super::{Choice, Counts, Import, Options, ReadError, Source};
 
-const PREVIEW_ROWS: usize = 8;
+/// Counting a rival's vertices and edges takes another reading, so only so many are counted, and only in small files.
+const MOST_COUNTED: usize = 4;
+const MOST_COUNTED_BYTES: usize = 10_000_000;
 
-/// Reads one graph from files in any order: a graph file or an edge list, several matrices, or OpenFlights routes
-/// and airports, with any vertex tables. Formats are told from the content. Time and memory are linear in the input,
-/// apart from sorting a matrix's edges.
+/// Reads one graph from files in any order: a graph file or an edge list, several matrices or DIMACS files, or
+/// OpenFlights routes and airports, with any vertex tables. Any may be in a gzip or zip archive.
+/// Formats are told from the content. Time and memory are linear in the input,
+/// apart from sorting a matrix's edges and joining every pair of TSPLIB's points.
 ///
 /// ```
 /// use pathlens::formats::{Options, Source, read};
@@ -47,8 +63,30 @@ const PREVIEW_ROWS: usize = 8;
 /// When a file is damaged, past a limit, or ambiguous; [`ReadError::choices`] then lists the ways to read it.
 pub fn read(files: &[Source], options: &Options) -> Result<Import, ReadError> {
     let mut report = Report::new(options);
+    let files = archive::unpack(files, &mut report).map_err(|error| report.locate(error))?;
+    let mut outcome = read_unpacked(&files, report);
+    let choices: Vec<&mut Choice> = match &mut outcome {
+        Ok(import) => import.warnings.iter_mut().flat_map(|warning| &mut warning.choices).collect(),
+        Err(error) => error.choices.iter_mut().collect(),
+    };
+    let is_small = files.iter().map(|file| file.bytes.len()).sum::<usize>() <= MOST_COUNTED_BYTES;
+    for (index, rival) in choices.into_iter().filter(|choice| choice.counts.is_some()).enumerate() {
+        let reading = (is_small && index < MOST_COUNTED).then(|| read_unpacked(&files, Report::new(&rival.options)));
+        let graph = reading.and_then(Result::ok).map(|import| import.graph);
+        rival.counts = graph.map(|graph| Counts { vertices: graph.vertex_count(), edges: graph.edges().len() });
+    }
+    outcome
+}
+
+fn read_unpacked(files: &[Cow<Source>], mut report: Report) -> Result<Import, ReadError> {
     let import = files::read(files, &mut report).and_then(|draft| finish::finish(draft, &mut report));
     import.map_err(|error| report.locate(error))
+}
+
+/// What a gzip or zip archive holds, or else the file itself.
+#[doc(hidden)]
+pub fn unpack(source: &Source) -> Result<Vec<Cow<'_, Source>>, ReadError> {
+    on_one_file(source, |report| archive::unpack(std::slice::from_ref(source), report))
 }
 
 /// Reads a table of starts and ends, with or without a header such as `from,to`.
@@ -65,7 +103,10 @@ pub fn read(files: &[Source], options: &Options) -> Result<Import, ReadError> {
 ///
 /// When the file is not a table, or a row lacks one of the two.
 pub fn read_pairs(source: &Source) -> Result<Vec<(String, String)>, ReadError> {
-    on_one_file(source, |report| table::edge_list::read_pairs(&files::read_table(source, report)?))
+    let [source] = &unpack(source)?[..] else {
+        return on_one_file(source, |_| Err(report::fault(WHOLE_FILE, "this archive holds more than one file")));
+    };
+    on_one_file(source, |report| table::edge_list::read_pairs(&detect::table(source, report)?))
 }
 
 /// A file's text, whatever its encoding.

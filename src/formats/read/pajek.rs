@@ -3,7 +3,8 @@
 use super::draft::{Draft, Item, YAxis, claimed_count};
 use super::report::{Line, Report, Result, WHOLE_FILE, fault, filled_lines, quoted};
 use crate::graph::{Decimal, LABEL, VertexId};
-use crate::notation::number::is_number;
+use crate::notation::number::{is_infinite, is_number};
+use crate::notation::words::is_among;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Section {
@@ -79,7 +80,7 @@ pub fn read(text: &str, report: &mut Report) -> Result<Draft> {
         match &mut section {
             Section::Preamble => return Err(fault(line, "expected “*Vertices” and their number")),
             Section::Vertices => add_vertex(&mut draft, content, line)?,
-            &mut Section::Pairs { one_way } => add_edge(&mut draft, content, one_way, line)?,
+            &mut Section::Pairs { one_way } => add_edge(&mut draft, content, one_way, line, report)?,
             &mut Section::Lists { one_way } => {
                 let from = draft.numbered(words.next().unwrap_or(""), line)?;
                 for word in words {
@@ -118,13 +119,18 @@ fn add_vertex(draft: &mut Draft, content: &str, line: Line) -> Result<()> {
     }
 }
 
-fn add_edge(draft: &mut Draft, content: &str, one_way: bool, line: Line) -> Result<()> {
+fn add_edge(draft: &mut Draft, content: &str, one_way: bool, line: Line, report: &mut Report) -> Result<()> {
     let mut words = words(content).skip_while(|word| word.ends_with(':')).peekable();
     let mut end = || draft.numbered(words.next().unwrap_or(""), line);
     let (from, to) = (end()?, end()?);
     let edge = draft.edge(from, to, one_way, line)?;
     // What follows the weight is drawing parameters, each a word and a value, or times in brackets.
-    if let Some(weight) = words.next_if(|word| !word.starts_with(|first: char| first.is_alphabetic() || first == '[')) {
+    if let Some(word) = words.next_if(|word| is_infinite(word) || is_among(word, "nan na")) {
+        report.warn("stray", line, format_args!("the weight {} is not a number, so it is left blank", quoted(word)));
+        draft.set(Item::Edge(edge), "weight", "", line)?;
+    } else if let Some(weight) =
+        words.next_if(|word| !word.starts_with(|first: char| first.is_alphabetic() || first == '['))
+    {
         draft.weigh(edge, weight, line)?;
     }
     words.skip_while(|&word| word != "l").nth(1).map_or(Ok(()), |label| draft.set(Item::Edge(edge), LABEL, label, line))
@@ -141,7 +147,7 @@ fn add_cell(draft: &mut Draft, cells: &mut u64, first_mode: usize, word: &str, l
     if *cells >= rows * columns {
         return Err(fault(line, format!("the matrix has more than {rows} × {columns} numbers")));
     }
-    if word.parse() != Ok(Decimal::ZERO) {
+    if word.parse() != Ok(Decimal::ZERO) && !is_infinite(word) {
         let (from, to) = (*cells / columns, *cells % columns + first_mode as u64);
         let edge = draft.edge(from as VertexId, to as VertexId, first_mode == 0, line)?;
         draft.weigh(edge, word, line)?;

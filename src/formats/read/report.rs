@@ -1,8 +1,10 @@
 //! Errors, questions and warnings, each with its place.
 
 use std::collections::HashMap;
+use std::fmt::Arguments;
 
-use crate::formats::{Choice, Options, Preview, ReadError, Warning};
+use crate::formats::{Choice, Counts, Options, Preview, ReadError, Warning};
+use crate::notation::words::excerpt;
 
 pub type Result<T> = std::result::Result<T, ReadError>;
 
@@ -11,6 +13,8 @@ pub type Line = u32;
 /// Stands for a line when the whole file is meant.
 pub const WHOLE_FILE: Line = 0;
 
+/// How many rows a preview shows.
+pub const PREVIEW_ROWS: usize = 8;
 /// How many warnings of one kind are spelt out for each file.
 const SPELT_OUT: usize = 5;
 
@@ -21,9 +25,7 @@ pub fn fault(line: Line, cause: impl Into<String>) -> ReadError {
 
 /// Users' text in quotation marks, cut short and without control characters.
 pub fn quoted(text: &str) -> String {
-    let mut letters = text.chars().map(|letter| if letter.is_control() { ' ' } else { letter });
-    let start: String = letters.by_ref().take(40).collect();
-    format!("“{start}{}”", if letters.next().is_some() { "…" } else { "" })
+    format!("“{}”", excerpt(text).replace(char::is_control, " "))
 }
 
 /// The first few of `names`, quoted.
@@ -63,7 +65,12 @@ impl<'a> Report<'a> {
     }
 
     /// Past the first few of a `kind`, warnings are only counted.
-    pub fn warn(&mut self, kind: &'static str, line: Line, message: std::fmt::Arguments) {
+    pub fn warn(&mut self, kind: &'static str, line: Line, message: Arguments) {
+        self.doubt(kind, line, message, vec![]);
+    }
+
+    /// A warning about something assumed, with the ways to assume otherwise.
+    pub fn doubt(&mut self, kind: &'static str, line: Line, message: Arguments, choices: Vec<Choice>) {
         let earlier = self.by_kind.entry(kind).or_default();
         if let Some(&last) = earlier.get(SPELT_OUT - 1) {
             self.warnings[last].more += 1;
@@ -71,13 +78,32 @@ impl<'a> Report<'a> {
         }
         earlier.push(self.warnings.len());
         let line = (line != WHOLE_FILE).then_some(line);
-        self.warnings.push(Warning { file: self.file.clone(), line, message: message.to_string(), more: 0 });
+        self.warnings.push(Warning { file: self.file.clone(), line, message: message.to_string(), more: 0, choices });
+    }
+
+    /// Warns when a header's count of edges is not what follows it.
+    pub fn check_count(&mut self, promised: Option<u64>, found: usize) {
+        if let Some(promised) = promised.filter(|&promised| promised != found as u64) {
+            let message =
+                format_args!("the header promises {promised} edges and {found} follow; the file may be cut short");
+            self.warn("count", WHOLE_FILE, message);
+        }
     }
 
     pub fn choice(&self, label: &str, flag: &str, settle: impl FnOnce(&mut Options)) -> Choice {
         let mut options = self.options.clone();
         settle(&mut options);
-        Choice { label: label.to_owned(), flag: flag.to_owned(), options }
+        Choice { label: label.to_owned(), flag: flag.to_owned(), options, counts: None }
+    }
+
+    /// A choice that gives another graph. Its counts are filled in when the reading is over.
+    pub fn rival(&self, label: &str, flag: &str, settle: impl FnOnce(&mut Options)) -> Choice {
+        Choice { counts: Some(Counts::default()), ..self.choice(label, flag, settle) }
+    }
+
+    pub fn direction_choice(&self, one_way: bool) -> Choice {
+        let (label, flag) = if one_way { ("One-way", "--directed") } else { ("Two-way", "--undirected") };
+        self.choice(label, flag, |options| options.directed = Some(one_way))
     }
 
     pub fn locate(&self, error: ReadError) -> ReadError {

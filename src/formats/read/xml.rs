@@ -5,10 +5,8 @@ use std::borrow::Cow;
 use quick_xml::escape::unescape;
 use quick_xml::events::{BytesStart, Event};
 
-use super::draft::Draft;
 use super::limits::{COLUMNS, NESTING};
-use super::report::{Line, LineFinder, Report, Result, WHOLE_FILE, fault, quoted};
-use super::{gexf, graphml};
+use super::report::{Line, LineFinder, Result, WHOLE_FILE, fault, quoted};
 
 /// A start tag.
 pub struct Element<'a> {
@@ -36,24 +34,21 @@ pub trait Visitor {
 pub fn is_xml(text: &str) -> bool {
     let text = text.trim_start();
     text.starts_with('<')
-        && (["<?", "<!", "<graphml", "<gexf"].iter().any(|start| text.starts_with(start)) || text.contains("</"))
+        && !text.starts_with("<NUMBER OF ")
+        && (["<?", "<!", "<graphml", "<gexf", "<osm"].iter().any(|start| text.starts_with(start))
+            || text.contains("</"))
 }
 
-pub fn read(text: &str, report: &mut Report) -> Result<Draft> {
+/// The name of the outermost element, in lower case.
+pub fn root(text: &str) -> Result<String> {
     let mut reader = quick_xml::Reader::from_str(text);
-    let root = loop {
+    loop {
         match reader.read_event() {
-            Ok(Event::Start(tag) | Event::Empty(tag)) => break utf8(tag.local_name().as_ref()).to_ascii_lowercase(),
+            Ok(Event::Start(tag) | Event::Empty(tag)) => {
+                return Ok(utf8(tag.local_name().as_ref()).to_ascii_lowercase());
+            }
             Ok(Event::Eof) | Err(_) => return Err(fault(WHOLE_FILE, "this XML is broken before its first element")),
             Ok(_) => {}
-        }
-    };
-    match root.as_str() {
-        "graphml" => graphml::read(text, report),
-        "gexf" => gexf::read(text, report),
-        "html" => Err(fault(WHOLE_FILE, "this is a web page; download the file itself, often linked as “Raw”")),
-        _ => {
-            Err(fault(WHOLE_FILE, format!("this XML starts with {}, so it is neither GraphML nor GEXF", quoted(&root))))
         }
     }
 }

@@ -4,8 +4,13 @@ use std::fmt::{self, Display, Formatter};
 
 use super::tables::{Cell, Field, Names, Tables};
 use crate::graph::{Decimal, Graph, group_thousands};
+use crate::notation::column_name::name_and_unit;
 
 pub const NAMES: Names = Names { vertex_reserved: "id", edge_reserved: "source target type", ..Names::ANY };
+
+/// Without it, Excel reads a CSV file in the local code page.
+#[doc(hidden)]
+pub const BYTE_ORDER_MARK: &str = "\u{FEFF}";
 
 /// Rows of results as CSV. No cell can run as a formula.
 #[doc(hidden)]
@@ -15,7 +20,7 @@ pub fn write_table(rows: &[Vec<String>]) -> String {
 }
 
 pub fn write_edges(out: &mut Formatter, tables: &Tables) -> fmt::Result {
-    header(out, "source,target,type", &tables.edge_fields)?;
+    header(out, "source,target,type", &tables.edge_fields, tables.is_for_spreadsheet)?;
     for (row, edge, [from, to]) in tables.edges() {
         write!(out, "{},{},{}", Csv(from), Csv(to), if edge.one_way { "Directed" } else { "Undirected" })?;
         rest_of_row(out, &tables.edge_fields, row)?;
@@ -24,7 +29,7 @@ pub fn write_edges(out: &mut Formatter, tables: &Tables) -> fmt::Result {
 }
 
 pub fn write_vertices(out: &mut Formatter, tables: &Tables) -> fmt::Result {
-    header(out, "id", &tables.vertex_fields)?;
+    header(out, "id", &tables.vertex_fields, tables.is_for_spreadsheet)?;
     for (row, id) in tables.graph.ids.iter().enumerate() {
         Csv(id).fmt(out)?;
         rest_of_row(out, &tables.vertex_fields, row)?;
@@ -46,9 +51,13 @@ pub fn caveats(graph: &Graph) -> Vec<String> {
     missing.into_iter().flatten().map(caveat).collect()
 }
 
-fn header(out: &mut Formatter, start: &str, fields: &[Field]) -> fmt::Result {
-    out.write_str(start)?;
-    fields.iter().try_for_each(|field| write!(out, ",{}", Csv(&field.name)))?;
+fn header(out: &mut Formatter, start: &str, fields: &[Field], is_for_spreadsheet: bool) -> fmt::Result {
+    write!(out, "{}{start}", if is_for_spreadsheet { BYTE_ORDER_MARK } else { "" })?;
+    for Field { name, column } in fields {
+        let unit = column.unit();
+        let needs_unit = is_for_spreadsheet && !unit.is_empty() && name_and_unit(name).1 != unit;
+        write!(out, ",{}", Csv(&if needs_unit { format!("{name} ({unit})") } else { name.clone() }))?;
+    }
     writeln!(out)
 }
 

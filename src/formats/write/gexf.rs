@@ -6,7 +6,8 @@ use super::tables::{Field, Names, Tables};
 use super::xml::{self, DECLARATION, Xml};
 use crate::graph::LABEL;
 
-pub const NAMES: Names = Names::ANY;
+/// networkx passes an edge's attributes along with a `key` of its own.
+pub const NAMES: Names = Names { edge_reserved: "key networkx_key", ..Names::ANY };
 
 const ROOT: &str =
     r#"<gexf xmlns="http://www.gexf.net/1.2draft" xmlns:viz="http://www.gexf.net/1.2draft/viz" version="1.2">"#;

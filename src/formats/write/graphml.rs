@@ -5,7 +5,8 @@ use std::fmt::{self, Formatter};
 use super::tables::{Field, Names, Tables};
 use super::xml::{self, DECLARATION, Xml};
 
-pub const NAMES: Names = Names::ANY;
+/// networkx would merge parallel edges that share a `key`, or refuse the file.
+pub const NAMES: Names = Names { edge_reserved: "key", ..Names::ANY };
 
 pub fn write(out: &mut Formatter, tables: &Tables) -> fmt::Result {
     writeln!(out, "{DECLARATION}\n<graphml xmlns=\"http://graphml.graphdrawing.org/xmlns\">")?;

@@ -16,7 +16,7 @@ mod xml;
 
 use std::fmt::{self, Display, Formatter};
 
-pub use csv::write_table;
+pub use csv::{BYTE_ORDER_MARK, write_table};
 use tables::Tables;
 
 use super::{Drawing, Target};
@@ -65,6 +65,13 @@ impl<'a> Export<'a> {
         Self { tables: Tables::new(graph, &drawing.placement, names), drawing, target }
     }
 
+    /// Gives CSV a byte-order mark and headings such as `fare ($)`, which suit a spreadsheet and not a script.
+    #[must_use]
+    pub fn for_spreadsheet(mut self) -> Self {
+        self.tables.is_for_spreadsheet = matches!(self.target, Target::Csv | Target::VertexCsv);
+        self
+    }
+
     /// Whole sentences on what the format cannot hold of this graph.
     pub fn caveats(&self) -> Vec<String> {
         let (graph, tables) = (self.tables.graph, &self.tables);
@@ -77,7 +84,8 @@ impl<'a> Export<'a> {
             Target::Gml => (gml::caveats(graph), tables.both()),
             Target::Dot | Target::Json => (vec![], tables.both()),
         };
-        caveats.extend(tables::caveats(fields.into_iter().flatten()));
+        caveats.extend(tables::caveats(fields.into_iter().flatten(), tables.is_for_spreadsheet));
+        caveats.extend(tables::mixed_directions(graph, self.target));
         caveats
     }
 }

@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 use std::collections::HashSet;
 
+use crate::formats::Target;
 use crate::graph::{Column, Decimal, Edge, Graph, Numbers};
 use crate::layout::{Placement, Point};
 
@@ -51,6 +52,8 @@ pub struct Tables<'a> {
     pub graph: &'a Graph,
     pub vertex_fields: Vec<Field<'a>>,
     pub edge_fields: Vec<Field<'a>>,
+    /// Whether CSV has a byte-order mark, and units in its headings.
+    pub is_for_spreadsheet: bool,
 }
 
 impl<'a> Tables<'a> {
@@ -69,6 +72,7 @@ impl<'a> Tables<'a> {
             graph,
             vertex_fields: named(vertex_columns, names.vertex_reserved, names.identifiers_only),
             edge_fields: named(edge_columns, names.edge_reserved, names.identifiers_only),
+            is_for_spreadsheet: false,
         }
     }
 
@@ -122,15 +126,28 @@ fn identifier(name: &str) -> String {
     start.chars().chain(name.chars().map(|letter| if letter.is_ascii_alphanumeric() { letter } else { '_' })).collect()
 }
 
+/// The formats can mark one edge of a one-way graph as two-way, but the usual libraries have no such graphs.
+pub fn mixed_directions(graph: &Graph, target: Target) -> Option<String> {
+    let fate = match target {
+        Target::Graphml => "networkx refuses such a file, and igraph takes every edge as one-way",
+        Target::Gexf => "networkx refuses such a file",
+        Target::Gml => "networkx and igraph take every edge as one-way",
+        Target::Dot | Target::Json => "networkx takes every edge as one-way",
+        _ => return None,
+    };
+    let is_mixed = graph.is_directed() && graph.edges().iter().any(|edge| !edge.one_way);
+    is_mixed.then(|| format!("This graph has both one-way and two-way edges, and each is marked; but {fate}."))
+}
+
 /// What no data format keeps of these fields.
-pub fn caveats<'a>(fields: impl Iterator<Item = &'a Field<'a>>) -> Vec<String> {
+pub fn caveats<'a>(fields: impl Iterator<Item = &'a Field<'a>>, keeps_units: bool) -> Vec<String> {
     let (mut caveats, mut units) = (vec![], vec![]);
     for Field { name, column } in fields {
         if name != column.name() {
             caveats
                 .push(format!("This format cannot call a column “{}”, so it is written as “{name}”.", column.name()));
         }
-        if !column.unit().is_empty() {
+        if !column.unit().is_empty() && !keeps_units {
             units.push(format!("{name} ({})", column.unit()));
         }
     }

@@ -23,8 +23,10 @@ struct Fields<'a> {
     directed: bool,
     vertices: usize,
     edges: usize,
+    one_way: usize,
     columns: Vec<Summary<'a>>,
     vertex_columns: Vec<Summary<'a>>,
+    read_as: &'a str,
 }
 
 #[derive(Serialize)]
@@ -39,12 +41,15 @@ struct Summary<'a> {
 
 impl Info {
     pub fn run(self, out: &mut Out) -> Outcome {
-        let graph = self.input.graph()?;
+        let (loaded, read_as) = self.input.load_with_summary()?;
+        let graph = loaded.into_graph();
         if self.input.json {
             let fields = Fields {
                 directed: graph.is_directed(),
                 vertices: graph.vertex_count(),
                 edges: graph.edges().len(),
+                one_way: one_way_count(&graph),
+                read_as: &read_as,
                 columns: graph.edge_columns().iter().filter_map(summary).collect(),
                 vertex_columns: graph.vertex_columns().iter().filter_map(summary).collect(),
             };
@@ -52,6 +57,7 @@ impl Info {
         }
         terminal::line(out, format_args!("Vertices: {}", group_thousands(graph.vertex_count())))?;
         terminal::line(out, format_args!("Edges: {}{}", group_thousands(graph.edges().len()), directions(&graph)))?;
+        terminal::line(out, &read_as)?;
         if graph.weights().next().is_none() {
             terminal::line(out, "No edge column holds numbers. --unit-weights adds “weight”, with 1 on every edge.")?;
         }
@@ -67,8 +73,12 @@ fn summary(column: &Column) -> Option<Summary<'_>> {
     Some(Summary { name: column.name(), unit: column.unit(), count, min, max, sum: numbers.sum() })
 }
 
+fn one_way_count(graph: &Graph) -> usize {
+    graph.edges().iter().filter(|edge| edge.one_way).count()
+}
+
 fn directions(graph: &Graph) -> String {
-    match graph.edges().iter().filter(|edge| edge.one_way).count() {
+    match one_way_count(graph) {
         _ if graph.edges().is_empty() => String::new(),
         0 => ", all two-way".to_owned(),
         one_way if one_way == graph.edges().len() => ", all one-way".to_owned(),

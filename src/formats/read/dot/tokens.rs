@@ -3,11 +3,10 @@
 use std::borrow::Cow;
 
 use crate::formats::read::report::{Line, LineFinder, Result, fault, quoted};
-use crate::formats::read::xml::decode_references;
 
 #[derive(Clone, PartialEq)]
 pub enum Token<'a> {
-    /// A name, a number or a string.
+    /// A name, a number or a string, with its escapes and entities still in it.
     Id(Cow<'a, str>),
     /// A keyword in lower case, an edge operator or a punctuation mark.
     Sign(&'static str),
@@ -154,20 +153,20 @@ impl<'a> Tokens<'a> {
             inner.split_at(length.ok_or_else(|| fault(self.line, "this quotation mark is never closed"))?);
         self.rest = &rest[1..];
         if !raw.contains('\\') {
-            return Ok(decode_references(raw));
+            return Ok(raw.into());
         }
+        // Only these escapes belong to the language. The others stay in a name, and are read when it is drawn.
         let (mut text, mut letters) = (String::new(), raw.chars().peekable());
         while let Some(letter) = letters.next() {
             match letters.next_if(|_| letter == '\\') {
                 None => text.push(letter),
-                Some(plain @ ('"' | '\\')) => text.push(plain),
-                Some('n' | 'l' | 'r') => text.push(' '),
+                Some('"') => text.push('"'),
                 Some('\n') => {}
                 Some('\r') => drop(letters.next_if_eq(&'\n')),
                 Some(other) => text.extend(['\\', other]),
             }
         }
-        Ok(decode_references(&text).into_owned().into())
+        Ok(text.into())
     }
 
     /// The text of `<<b>bold</b>>`, without its tags.
@@ -178,7 +177,7 @@ impl<'a> Tokens<'a> {
                 '<' => depth += 1,
                 '>' if depth == 1 => {
                     self.rest = &self.rest[at + 1..];
-                    return Ok(decode_references(text.trim()).into_owned());
+                    return Ok(text.trim().replace('\\', r"\\"));
                 }
                 '>' => {
                     depth -= 1;

@@ -1,9 +1,13 @@
 //! One vertex or edge of a JSON file, with the differences between the dialects taken out.
 
+use std::borrow::Cow;
+
 use super::value::{Members, Value, member};
 use crate::formats::read::limits::COLUMNS;
 use crate::formats::read::report::{Line, Result};
 
+/// A larger object inside a vertex or an edge is a look-up table, and stays one cell of text.
+const MOST_PARTS: usize = 20;
 const FROM: [&str; 3] = ["source", "from", "src"];
 const TO: [&str; 4] = ["target", "to", "dst", "dest"];
 
@@ -50,6 +54,19 @@ impl<'a> Record<'a> {
             .iter()
             .find_map(|wanted| self.members.iter().position(|(name, _)| name.eq_ignore_ascii_case(wanted)))?;
         Some(self.members.remove(found).1)
+    }
+
+    /// Gives `take` each name and its cell. An object's own values become cells such as `load.peak`.
+    pub fn each_cell(&self, mut take: impl FnMut(&str, Cow<'a, str>) -> Result<()>) -> Result<()> {
+        for (name, value) in &self.members {
+            let inner = if value.is_object() { value.members()? } else { vec![] };
+            if !value.is_object() || inner.len() > MOST_PARTS {
+                take(name, value.text())?;
+                continue;
+            }
+            inner.iter().try_for_each(|(part, value)| take(&format!("{name}.{part}"), value.text()))?;
+        }
+        Ok(())
     }
 
     pub fn has_ends(&self) -> bool {

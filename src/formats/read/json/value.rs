@@ -76,6 +76,14 @@ impl<'a> Value<'a> {
         self.0.starts_with('[')
     }
 
+    pub fn has_members(self) -> bool {
+        self.is_object() || self.is_list()
+    }
+
+    pub fn is_null(self) -> bool {
+        self.0 == "null"
+    }
+
     pub fn is_string(self) -> bool {
         self.0.starts_with('"')
     }
@@ -96,7 +104,7 @@ impl<'a> Value<'a> {
 
     /// Empty unless it is an object or a list.
     pub fn members(self) -> Result<Members<'a>> {
-        if !self.is_object() && !self.is_list() {
+        if !self.has_members() {
             return Ok(vec![]);
         }
         let members = serde_json::Deserializer::from_str(self.0).deserialize_any(Collector);
@@ -109,7 +117,7 @@ impl<'a> Value<'a> {
 
 pub fn member<'a>(members: &Members<'a>, names: &[&str]) -> Option<Value<'a>> {
     let named =
-        |wanted: &&str| members.iter().find(|(name, value)| name.eq_ignore_ascii_case(wanted) && value.0 != "null");
+        |wanted: &&str| members.iter().find(|(name, value)| name.eq_ignore_ascii_case(wanted) && !value.is_null());
     names.iter().find_map(named).map(|&(_, value)| value)
 }
 

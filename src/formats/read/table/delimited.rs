@@ -2,8 +2,8 @@
 
 use std::borrow::Cow;
 
+use super::grid::{SAMPLE_ROWS, Table};
 use super::splitter::{SPACES, Splitter, first_line, split};
-use super::{SAMPLE_ROWS, Table};
 use crate::formats::read::fields::Notation;
 use crate::formats::read::report::{Line, Report, Result, quoted};
 use crate::notation::end_names;
@@ -18,7 +18,8 @@ pub fn read(text: &str, report: &mut Report) -> Result<Table> {
         SPACES => ("Space-separated text", Notation::Typed),
         _ => ("Delimited text", Notation::Typed),
     };
-    let mut table = Table { is_spaced: separator == SPACES, ..Table::new(format, notation) };
+    let mut table = Table::new(format, notation);
+    table.is_spaced = separator == SPACES;
     let mut splitter = Splitter { rest: body, separator, line: 1 };
     let (mut comment, mut hash_is_data) = (None, None);
     while !splitter.rest.is_empty() {
@@ -62,8 +63,7 @@ fn adopt_commented_header(table: &mut Table, remark: &str, line: Line, splitter:
     let next = split(first_line(splitter.rest), splitter.separator);
     let cells = split(remark, splitter.separator);
     if cells.len() == next.len() && names_ends(&cells) && !names_ends(&next) {
-        cells.iter().try_for_each(|cell| table.push(cell, line))?;
-        table.end_row(line)?;
+        table.push_row(cells, line)?;
     }
     Ok(())
 }

@@ -1,31 +1,97 @@
 //! A table with one edge in each row.
 
-use std::collections::HashMap;
-use std::hash::{BuildHasher, RandomState};
-
-use unicode_normalization::UnicodeNormalization;
-
+use super::directions::{self, Directions};
+use super::ends::Ends;
+use super::grid::{Row, Table};
+use super::header;
 use super::parts::{Layout, lay_out};
-use super::{Row, Table};
+use super::profile::WEIGHED_ROWS;
 use crate::formats::Part;
+use crate::formats::read::doubts;
 use crate::formats::read::draft::Draft;
 use crate::formats::read::fields::Kind;
 use crate::formats::read::report::{Report, Result, WHOLE_FILE, fault, quoted};
-use crate::graph::{EdgeId, VertexId};
-use crate::notation::direction;
+use crate::graph::{Decimal, EdgeId, VertexId};
+use crate::notation::direction::Direction;
+use crate::notation::edge_line::split_route;
 use crate::notation::end_names;
-use crate::notation::number;
+use crate::notation::number::{is_blank, is_digits, without_zero_fraction};
 use crate::notation::words::is_among;
 
 pub fn read(table: &Table, report: &mut Report) -> Result<Draft> {
-    let Layout { preview, first_row, from, to } = lay_out(table, report)?;
+    let mut layout = lay_out(table, report)?;
+    let first_row = layout.first_row;
+    let mut directions = Directions::new(table, &mut layout.preview.columns, first_row, report);
     let mut draft = Draft::default();
-    let mut kept = vec![];
     // networkx writes `A B {'weight': 7}`, whose keys name the columns.
-    let has_dictionaries =
-        table.is_spaced && table.rows_from(0).all(|row| row.len() == 3 && row.get(2).starts_with('{'));
-    for (column, (name, part)) in preview.columns.iter().enumerate() {
-        if matches!(part, Part::Number | Part::Text) && !has_dictionaries {
+    let has_dictionaries = table.rows_from(0).all(|row| row.len() == 3 && row.get(2).starts_with('{'));
+    let kept = if has_dictionaries { vec![] } else { add_columns(table, &layout, &mut draft, report)? };
+    let (width, usual_width, mut skipped) = (layout.preview.columns.len(), table.usual_width(), 0);
+    let has_two_spellings = has_two_spellings(table, &layout);
+    for row in table.rows_from(first_row) {
+        let line = row.line();
+        if first_row == 1 && row.cells().eq(table.row(0).cells()) {
+            report.warn("header", line, format_args!("the header is repeated here, and skipped"));
+            continue;
+        }
+        let Some([from, to]) = add_ends(row, &layout, has_two_spellings, &mut draft)? else {
+            if first_row == 0 && row.len() == 1 && names_a_vertex(row.get(0), table, &draft) {
+                draft.vertex(row.get(0), line)?;
+            } else {
+                let message = format_args!("skipped, as it lacks an end: {}", quoted(&row.start().join(", ")));
+                report.warn("end", line, message);
+                skipped += 1;
+            }
+            continue;
+        };
+        check_width(row, width, (first_row == 0).then_some(usual_width), report)?;
+        let mut add = |from, to, one_way, source: &dyn Fn(usize) -> usize| {
+            let edge = draft.edge(from, to, one_way, line)?;
+            kept.iter()
+                .try_for_each(|&(column, field)| row.store(source(column), &mut draft.edge_fields, field, edge))?;
+            if has_dictionaries { read_dictionary(&mut draft, edge, row) } else { Ok(()) }
+        };
+        if let Some(&reverse_cost) = directions.reverse_columns.get(directions.cost) {
+            let [forth, back] = [directions.cost, reverse_cost].map(|column| is_open(row.get(column)));
+            if forth {
+                add(from, to, true, &|column| column)?;
+            }
+            if back {
+                add(to, from, true, &|column| directions.reverse_columns[column])?;
+            } else if !forth {
+                report.warn("closed", line, format_args!("both costs are negative or blank, so this row is no edge"));
+            }
+            continue;
+        }
+        match directions.of(row, report) {
+            Direction::Backward => add(to, from, true, &|column| column)?,
+            direction => add(from, to, direction == Direction::Forward, &|column| column)?,
+        }
+    }
+    if draft.edges.is_empty() || (first_row == 0 && skipped > draft.edges.len()) {
+        let cause = if skipped == 0 { "there is a header and no edges" } else { "most rows lack a source or a target" };
+        return Err(fault(WHOLE_FILE, cause).showing(&layout.preview));
+    }
+    add_counted_vertices(table, &mut draft)?;
+    doubts::warn_of_lookalikes(&draft, report);
+    draft.method = format!("one edge in each row, {}", layout.method);
+    if !directions.reverse_columns.is_empty() {
+        draft.method = format!("one edge for each cost and reverse cost that is not negative, {}", layout.method);
+    }
+    directions::split_streets(&mut draft, &layout.preview.columns);
+    if let (Ends::Columns(from, to), 1) = (layout.ends, first_row) {
+        draft.end_headings = [from, to].map(|column| table.row(0).get(column).to_owned());
+    }
+    (draft.preview, draft.has_units_in_headings) = (layout.preview, table.has_units_in_headings);
+    (draft.preview.parts_changeable, draft.preview.direction_stated) = (!has_dictionaries, directions.are_stated());
+    Ok(draft)
+}
+
+/// Returns each column that is kept, with its field.
+fn add_columns(table: &Table, layout: &Layout, draft: &mut Draft, report: &Report) -> Result<Vec<(usize, usize)>> {
+    let mut kept = vec![];
+    for (column, (name, part)) in layout.preview.columns.iter().enumerate() {
+        if matches!(part, Part::Number | Part::Text) {
             let field = draft.edge_fields.new_column(name, table.notation, table.row(0).line())?;
             if report.options.parts.contains(&(column, *part)) {
                 draft.edge_fields.columns[field].kind = if *part == Part::Number { Kind::Number } else { Kind::Text };
@@ -33,42 +99,78 @@ pub fn read(table: &Table, report: &mut Report) -> Result<Draft> {
             kept.push((column, field));
         }
     }
-    let direction = preview.columns.iter().position(|&(_, part)| part == Part::Direction);
-    let (width, usual_width, mut skipped) = (preview.columns.len(), table.usual_width(), 0);
-    for row in table.rows_from(first_row) {
-        let (line, mut ends) = (row.line(), [row.get(from), row.get(to)]);
-        if first_row == 1 && row.cells().eq(table.row(0).cells()) {
-            report.warn("header", line, format_args!("the header is repeated here, and skipped"));
-            continue;
+    Ok(kept)
+}
+
+fn is_open(cost: &str) -> bool {
+    !is_blank(cost) && !cost.starts_with(['-', '−'])
+}
+
+/// Whether the ends are whole numbers, written now as `1` and now as `1.0`.
+fn has_two_spellings(table: &Table, layout: &Layout) -> bool {
+    let Ends::Columns(from, to) = layout.ends else { return false };
+    let ends = table.rows_from(layout.first_row).take(WEIGHED_ROWS).flat_map(|row| [row.get(from), row.get(to)]);
+    let mut dotted = ends.clone().filter(|end| end.contains('.')).peekable();
+    dotted.peek().is_some() && dotted.all(|end| without_zero_fraction(end) != end) && ends.clone().any(is_digits)
+}
+
+/// The vertices at a row's ends, unless it lacks one.
+fn add_ends(row: Row, layout: &Layout, has_two_spellings: bool, draft: &mut Draft) -> Result<Option<[VertexId; 2]>> {
+    let points: [String; 2];
+    let ids = match layout.ends {
+        Ends::Columns(from, to) if has_two_spellings => [from, to].map(|end| without_zero_fraction(row.get(end))),
+        Ends::Columns(from, to) => [row.get(from), row.get(to)],
+        Ends::Route(column) => split_route(row.get(column)).unwrap_or_default(),
+        Ends::Places(places) => {
+            points = places.columns.map(|axes| point_name(axes.map(|axis| row.get(axis)), places.is_geographic));
+            [points[0].as_str(), &points[1]]
         }
-        if ends.iter().any(|&end| end.is_empty() || end == "\\N") {
-            report.warn("end", line, format_args!("skipped, as it lacks an end: {}", quoted(&row.start().join(", "))));
-            skipped += 1;
-            continue;
-        }
-        check_width(row, width, (first_row == 0).then_some(usual_width), report)?;
-        let word = direction.map_or("", |column| row.get(column));
-        let is_reversed = matches!(word, "-1" | "reverse" | "<-" | "←");
-        if is_reversed {
-            ends.reverse();
-        }
-        let one_way = is_reversed || is_one_way(word, row, report);
-        let edge = draft.edge_between(ends[0], ends[1], one_way, line)?;
-        for &(column, field) in kept.iter().take_while(|&&(column, _)| column < row.len()) {
-            draft.edge_fields.put(field, edge, row.get(column), line)?;
-        }
-        if has_dictionaries {
-            read_dictionary(&mut draft, edge, row)?;
+    };
+    if ids.iter().any(|&id| id.is_empty() || id == "\\N") {
+        return Ok(None);
+    }
+    let mut vertices = [0; 2];
+    for end in 0..2 {
+        let known = draft.ids.len();
+        vertices[end] = draft.vertex(ids[end], row.line())?;
+        if let Some(places) = layout.places.filter(|_| draft.ids.len() > known) {
+            let names = if places.is_geographic { ["lon", "lat"] } else { ["x", "y"] };
+            for (name, axis) in names.into_iter().zip(places.columns[end]) {
+                draft.vertex_fields.set(name, vertices[end], &row.get(axis).replace(',', "."), row.line())?;
+            }
         }
     }
-    if draft.edges.is_empty() || (first_row == 0 && skipped > draft.edges.len()) {
-        let cause = if skipped == 0 { "there is a header and no edges" } else { "most rows lack a source or a target" };
-        return Err(fault(WHOLE_FILE, cause).showing(&preview));
+    Ok(Some(vertices))
+}
+
+/// One id for a point however its numbers are written, latitude first. Empty when it is no point.
+fn point_name(axes: [&str; 2], is_geographic: bool) -> String {
+    match axes.map(|axis| axis.replace(',', ".").parse::<Decimal>()) {
+        [Ok(lon), Ok(lat)] if is_geographic => format!("{lat}, {lon}"),
+        [Ok(x), Ok(y)] => format!("{x}, {y}"),
+        _ => String::new(),
     }
-    warn_of_lookalikes(&draft, report);
-    draft.preview = preview;
-    draft.preview.parts_changeable = !has_dictionaries;
-    Ok(draft)
+}
+
+/// Whether a cell alone on its row is a vertex, and not a remark.
+fn names_a_vertex(cell: &str, table: &Table, draft: &Draft) -> bool {
+    let is_before_edges = draft.edges.is_empty();
+    is_before_edges
+        || draft.ids.contains(cell)
+        || (cell.len() <= 2 && is_digits(cell) == is_digits(table.row(0).get(0)))
+}
+
+/// Adds the numbered vertices that a count line promises and no edge has.
+fn add_counted_vertices(table: &Table, draft: &mut Draft) -> Result<()> {
+    let Some(count) = table.vertex_count else { return Ok(()) };
+    let first = u32::from(!draft.ids.contains("0"));
+    let numbers = first..first + count;
+    if draft.ids.iter().all(|id| id.parse().is_ok_and(|id: u32| numbers.contains(&id)))
+        && draft.ids.len() < count as usize
+    {
+        numbers.into_iter().try_for_each(|number| draft.vertex(&number.to_string(), WHOLE_FILE).map(drop))?;
+    }
+    Ok(())
 }
 
 /// A row with too many cells has most likely had one cut in two, and every later cell is in the wrong column.
@@ -86,44 +188,6 @@ pub(super) fn check_width(row: Row, width: usize, usual_width: Option<usize>, re
     Ok(())
 }
 
-/// `Oslo` and `OSLO.` stay two vertices, which is seldom what was meant.
-fn warn_of_lookalikes(draft: &Draft, report: &mut Report) {
-    let folded = |id: &str| {
-        let plain =
-            if id.is_ascii() { id.to_ascii_lowercase() } else { id.nfkc().flat_map(char::to_lowercase).collect() };
-        plain.trim_end_matches('.').replace(char::is_whitespace, "")
-    };
-    // Hashes take less room than the folded ids would.
-    let (hasher, mut first_with_hash) = (RandomState::new(), HashMap::new());
-    for (vertex, id) in (0..).zip(&draft.ids).filter(|(_, id)| id.len() > 2 && id.contains(char::is_alphabetic)) {
-        let first: VertexId = *first_with_hash.entry(hasher.hash_one(folded(id))).or_insert(vertex);
-        if first != vertex {
-            let message = format_args!(
-                "{} and {} look alike, and are two vertices",
-                quoted(&draft.ids[first as usize]),
-                quoted(id)
-            );
-            report.warn("lookalike", draft.first_line(vertex), message);
-        }
-    }
-}
-
-fn is_one_way(word: &str, row: Row, report: &mut Report) -> bool {
-    if word.is_empty() {
-        return false;
-    }
-    direction::one_way(word).unwrap_or_else(|| {
-        if !number::is_blank(word) {
-            report.warn(
-                "direction",
-                row.line(),
-                format_args!("{} is no known direction, so the edge is two-way", quoted(word)),
-            );
-        }
-        false
-    })
-}
-
 fn read_dictionary(draft: &mut Draft, edge: EdgeId, row: Row) -> Result<()> {
     let entries = row.get(2).trim_start_matches(['{', '\'']).trim_end_matches('}').split(", '");
     for (name, value) in entries.filter_map(|entry| entry.split_once("': ")) {
@@ -136,8 +200,8 @@ fn read_dictionary(draft: &mut Draft, edge: EdgeId, row: Row) -> Result<()> {
 /// The first two columns, or those named as ends, of a table of questions.
 pub fn read_pairs(table: &Table) -> Result<Vec<(String, String)>> {
     let first = table.row(0).start();
-    let is_header =
-        table.names_its_ends() || (is_among(&first.join("-"), "u-v i-j") && table.has_header() == Some(true));
+    let is_header = header::names_its_ends(table)
+        || (is_among(&first.join("-"), "u-v i-j") && header::has_header(table) == Some(true));
     let (from, to) = end_names::plain_ends(&first).filter(|_| is_header).unwrap_or((0, 1));
     let pair = |row: Row| match (row.get(from), row.get(to)) {
         ("", _) | (_, "") => Err(fault(row.line(), "expected two vertices, a start and an end")),

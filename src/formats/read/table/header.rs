@@ -1,124 +1,184 @@
 //! Where a table starts, and whether its first row names its columns.
 
-use super::{Row, SAMPLE_ROWS, Table};
+use std::collections::HashSet;
+
+use super::grid::{Row, SAMPLE_ROWS, Table};
+use super::profile::{counts_up, holds_values, is_value};
 use crate::formats::read::report::{Report, quoted};
-use crate::notation::column_name;
-use crate::notation::end_names;
-use crate::notation::number::{is_number, is_word};
+use crate::notation::column_name::{self, LATITUDE};
+use crate::notation::end_names::{Pair, plain_ends, possible_ends};
+use crate::notation::number::{is_digits, is_number, is_word};
+use crate::notation::words::is_named;
 
 /// How far down a header is looked for.
 const TITLE_ROWS: usize = 30;
 
-impl Table {
-    /// Drops titles, ruled lines and empty columns on the left.
-    pub fn tidy(&mut self, report: &mut Report) {
-        let is_rule = |cell: &str| cell.len() > 2 && cell.bytes().all(|byte| b"-=:+|".contains(&byte));
-        let cells = &self.cells;
-        self.spans.retain(|&span| !Row { cells, span }.cells().all(|cell| cell.is_empty() || is_rule(cell)));
-        self.drop_margin();
-        let usual_width = self.usual_width();
-        let top = 0..self.len().saturating_sub(1).min(TITLE_ROWS);
-        let titles = top.clone().find(|&row| self.is_plain_header(row, usual_width));
-        let titles = titles.unwrap_or_else(|| top.take_while(|&row| self.is_title(row, usual_width)).count());
-        for row in self.rows_from(0).take(titles) {
-            report.warn(
-                "title",
-                row.line(),
-                format_args!("skipped as a title: {}", quoted(row.start().join(" ").trim())),
-            );
-        }
-        self.spans.drain(..titles);
-        self.drop_margin();
+/// Drops titles, ruled lines, empty columns on the left and R's unnamed row numbers.
+pub fn tidy(table: &mut Table, report: &mut Report) {
+    let is_rule = |cell: &str| cell.len() > 2 && cell.bytes().all(|byte| b"-=:+|".contains(&byte));
+    table.retain_rows(|_, row| !row.cells().all(|cell| cell.is_empty() || is_rule(cell)));
+    drop_margin(table);
+    drop_row_names(table);
+    let usual_width = table.usual_width();
+    let top = 0..table.len().saturating_sub(1).min(TITLE_ROWS);
+    let titles = top.clone().find(|&row| is_plain_header(table, row, usual_width));
+    let titles = titles.unwrap_or_else(|| top.take_while(|&row| is_title(table, row, usual_width)).count());
+    for row in table.rows_from(0).take(titles) {
+        report.warn("title", row.line(), format_args!("skipped as a title: {}", quoted(&row.start().join(" "))));
     }
+    if titles > 0 {
+        table.retain_rows(|row, _| row >= titles);
+        drop_margin(table);
+    }
+}
 
-    fn drop_margin(&mut self) {
-        let margin =
-            self.rows_from(0).map(|row| row.cells().take_while(|cell| cell.is_empty()).count()).min().unwrap_or(0);
-        let may_be_matrix =
-            self.written_width == self.len() && !self.rows_from(0).take(1).any(|row| row.cells().any(is_word));
-        if margin > 0 && !may_be_matrix {
-            self.written_width -= margin;
-            for span in &mut self.spans {
-                span.start += margin as u32;
-                span.len -= margin as u32;
-            }
-        }
+fn drop_margin(table: &mut Table) {
+    let indent = |row: Row| row.cells().take_while(|cell| cell.is_empty()).count();
+    if table.is_empty() || indent(table.row(0)) == 0 {
+        return;
     }
+    let margin = table.rows_from(0).map(indent).min().unwrap_or(0);
+    // The first column of an upper triangle is empty too.
+    let is_square = table.written_width == table.len() || table.written_width == table.len() + 1;
+    if !is_square || table.row(0).cells().any(is_word) || table.rows_from(0).all(|row| indent(row) == margin) {
+        table.drop_cells(margin, 0);
+    }
+}
 
-    fn is_plain_header(&self, index: usize, usual_width: usize) -> bool {
-        let row = self.row(index);
-        let Some((from, to)) = end_names::plain_ends(&row.start()) else { return false };
-        if self.is_spaced
-            && (from, to) != (0, 1)
-            && row.len() != usual_width
-            && index + 1 < self.len()
-            && row.len() != self.row(index + 1).len()
-        {
-            return false;
-        }
-        // A flow network has vertices called `source` and `sink`.
-        let has_numbers = row.cells().any(is_number);
-        let follows_titles = self.rows_from(0).take(index).all(|earlier| earlier.filled() < row.filled());
-        (!has_numbers && follows_titles) || ((!has_numbers || follows_titles) && !self.ends_recur(index, (from, to)))
-    }
+/// R's `write.table` numbers the rows and gives that column no heading. In a square, the numbers are labels.
+fn drop_row_names(table: &mut Table) {
+    let Some(header) = table.rows_from(0).next().filter(|row| row.cells().all(is_word)) else { return };
 
-    fn is_title(&self, index: usize, usual_width: usize) -> bool {
-        let (row, rows_below) = (self.row(index), self.len() - index - 1);
-        if !row.cells().any(is_word) {
-            // The counts that open a list in a programming contest.
-            let counts_rows = row.get(row.len() - 1).parse() == Ok(rows_below);
-            return row.len() <= 2 && row.len() < usual_width && counts_rows;
-        }
-        let labels_matrix = row.len() == rows_below && row.len() + 1 == usual_width;
-        let is_misfit = row.len() < usual_width || (self.is_spaced && row.len() > usual_width);
-        let is_above_header = || !self.row(index + 1).cells().any(is_number) || self.is_spaced;
-        (row.filled() == 1 && usual_width > 1)
-            || (is_misfit && !labels_matrix && is_above_header() && !self.ends_recur(index, (0, 1)))
+    let is_numbered = table.len() > 1
+        && table.rows_from(1).all(|row| row.len() == header.len() + 1 && is_digits(row.get(0)))
+        && table.rows_from(1).map(|row| row.get(0).parse::<u32>().ok()).is_sorted_by(|above, below| above < below);
+    let is_header = plain_ends(&header.start()).or(possible_ends(&header.start())).is_some();
+    if is_numbered && is_header {
+        table.drop_cells(1, 1);
     }
+}
 
-    /// Whether either end of this row is an end of another, as a vertex would be and a column's name would not.
-    fn ends_recur(&self, index: usize, (from, to): (usize, usize)) -> bool {
-        let ends = [from, to].map(|column| self.row(index).get(column));
-        let earlier_data = self.rows_from(0).take(index).filter(|row| row.cells().any(is_number));
-        let rows = earlier_data.chain(self.rows_from(index + 1));
-        let others = rows.map(|row| [row.get(from), row.get(to)]).filter(|other| *other != ends);
-        others.flatten().any(|end| !end.is_empty() && ends.contains(&end))
+fn is_plain_header(table: &Table, index: usize, usual_width: usize) -> bool {
+    let row = table.row(index);
+    let Some((from, to)) = plain_ends(&row.start()) else { return false };
+    if table.is_spaced
+        && (from, to) != (0, 1)
+        && row.len() != usual_width
+        && index + 1 < table.len()
+        && row.len() != table.row(index + 1).len()
+    {
+        return false;
     }
+    // A flow network has vertices called `source` and `sink`.
+    let has_numbers = row.cells().any(is_number);
+    let follows_titles = table.rows_from(0).take(index).all(|earlier| earlier.filled() < row.filled());
+    (!has_numbers && follows_titles) || ((!has_numbers || follows_titles) && !ends_recur(table, index, (from, to)))
+}
 
-    /// Whether the first row is a header that plainly names both ends.
-    pub fn names_its_ends(&self) -> bool {
-        !self.is_empty() && self.is_plain_header(0, self.usual_width())
+fn is_title(table: &Table, index: usize, usual_width: usize) -> bool {
+    let (row, rows_below) = (table.row(index), table.len() - index - 1);
+    if starts_triangle(table, index) || starts_vertex_list(table, index) {
+        return false;
     }
+    if !row.cells().any(is_word) {
+        // The size of a matrix, or of a list.
+        let counts_rows = row.get(row.len() - 1).parse() == Ok(rows_below);
+        return row.len() <= 2 && row.len() < usual_width && counts_rows;
+    }
+    // Spaces cannot mark the blank corner above a matrix's labels.
+    let labels_matrix = row.len() == rows_below && row.len() + 1 == table.width();
+    let is_misfit = row.len() < usual_width || (table.is_spaced && row.len() > usual_width);
+    let is_above_header = || !table.row(index + 1).cells().any(is_number) || table.is_spaced;
+    let heads_pivot = row.start().last().is_some_and(|last| is_named(last, "columnlabels"));
+    (row.filled() == 1 && usual_width > 1)
+        || heads_pivot
+        || (is_misfit && !labels_matrix && is_above_header() && !ends_recur(table, index, (0, 1)))
+}
 
-    /// Whether the first row names the columns, or `None` when nothing shows it either way.
-    pub(super) fn has_header(&self) -> Option<bool> {
-        if self.names_its_ends() {
-            return Some(true);
-        }
-        let first = self.row(0);
-        if self.len() == 1 || first.cells().any(is_number) {
-            return Some(false);
-        }
-        let heads_numbers = |column| is_word(first.get(column)) && self.holds_numbers(column, 1);
-        if (0..first.len().min(100)).any(heads_numbers) {
-            // Otherwise it may be an edge whose weight is mistyped.
-            let has_usual_names = end_names::possible_ends(&first.start()).is_some()
-                || first.cells().take(100).any(column_name::is_weight);
-            return (has_usual_names || !self.ends_recur(0, (0, 1))).then_some(true);
-        }
-        if self.ends_recur(0, (0, 1)) {
-            return Some(false);
-        }
-        if self.len() > 3 && end_names::possible_ends(&first.start()).is_some() {
-            return Some(true);
-        }
-        let is_code = |cell: &str| cell.len() <= 2 || cell.contains(|letter: char| letter.is_ascii_digit());
-        (is_code(first.get(0)) && is_code(first.get(1))).then_some(false)
-    }
+/// Whether each row from here on is one cell longer than the last, as in the lower half of a distance chart.
+pub fn starts_triangle(table: &Table, index: usize) -> bool {
+    let (first, below) = (table.row(index), table.rows_from(index + 1));
+    // Rows that end in 0 hold the diagonal, so a row with no 0 above them is not theirs.
+    let ends_in_zero = |row: Row| row.get(row.len() - 1).trim_matches(['0', '.', '-']).is_empty();
+    table.len() - index > 2
+        && below.clone().zip(first.len() + 1..).all(|(row, length)| row.len() == length)
+        && (ends_in_zero(first) || !below.clone().all(ends_in_zero))
+}
 
-    /// Whether a column's first cells are mostly numbers.
-    pub(super) fn holds_numbers(&self, column: usize, first_row: usize) -> bool {
-        let cells = self.rows_from(first_row).take(SAMPLE_ROWS).map(|row| row.get(column));
-        cells.clone().filter(|cell| is_number(cell)).count() > cells.filter(|cell| is_word(cell)).count()
+/// Whether lone cells follow that are mostly the ends of later rows.
+fn starts_vertex_list(table: &Table, index: usize) -> bool {
+    let lone: HashSet<_> = table.rows_from(index).take_while(|row| row.len() == 1).map(|row| row.get(0)).collect();
+    let is_of_kind = |cell: &str| is_digits(cell) == is_digits(table.row(table.len() - 1).get(0));
+    if lone.len() < 2 || !is_of_kind(table.row(index).get(0)) || table.row(index).get(0).contains(' ') {
+        return false;
     }
+    let ends = table.rows_from(index).filter(|row| row.len() > 1).flat_map(|row| [row.get(0), row.get(1)]);
+    ends.filter(|end| lone.contains(end)).collect::<HashSet<_>>().len() * 2 > lone.len()
+}
+
+/// Whether either end of this row is an end of another, as a vertex would be and a column's name would not.
+fn ends_recur(table: &Table, index: usize, (from, to): Pair) -> bool {
+    let ends = [from, to].map(|column| table.row(index).get(column));
+    let earlier_data = table.rows_from(0).take(index).filter(|row| row.cells().any(is_number));
+    let rows = earlier_data.chain(table.rows_from(index + 1));
+    let others = rows.map(|row| [row.get(from), row.get(to)]).filter(|other| *other != ends);
+    others.flatten().any(|end| !end.is_empty() && ends.contains(&end))
+}
+
+/// Whether the first row is a header that plainly names both ends.
+pub fn names_its_ends(table: &Table) -> bool {
+    !table.is_empty() && is_plain_header(table, 0, table.usual_width())
+}
+
+/// Whether the first row numbers the columns, as pandas does with those that have no names.
+pub fn numbers_its_columns(table: &Table) -> bool {
+    let first = table.row(0);
+    first.len() > 1 && counts_up(first.cells().skip_while(|cell| cell.is_empty())) == Some(0)
+}
+
+/// Whether the first row names the columns, or `None` when nothing shows it either way.
+pub fn has_header(table: &Table) -> Option<bool> {
+    if names_its_ends(table) {
+        return Some(true);
+    }
+    let first = table.row(0);
+    if table.len() > 1 && numbers_its_columns(table) {
+        let has_names = |column| table.rows_from(1).take(SAMPLE_ROWS).all(|row| is_word(row.get(column)));
+        return Some(first.get(0).is_empty() || (has_names(0) && has_names(1)));
+    }
+    if table.len() == 1 || first.len() == 1 && table.width() > 1 || first.cells().take(100).any(is_value) {
+        return Some(false);
+    }
+    let heads_values = |column| is_word(first.get(column)) && holds_values(table, column, 1);
+    if (0..first.len().min(100)).any(heads_values) {
+        // Otherwise it may be an edge whose weight is mistyped.
+        let has_usual_names =
+            possible_ends(&first.start()).is_some() || first.cells().take(100).any(column_name::is_weight);
+        return (has_usual_names || !ends_recur(table, 0, (0, 1))).then_some(true);
+    }
+    if ends_recur(table, 0, (0, 1)) || first.get(2).starts_with('{') {
+        return Some(false);
+    }
+    if table.len() > 3 && possible_ends(&first.start()).is_some() || is_named(first.get(0), column_name::ROUTES) {
+        return Some(true);
+    }
+    let is_code = |cell: &str| cell.len() <= 2 || cell.contains(|letter: char| letter.is_ascii_digit());
+    (is_code(first.get(0)) && is_code(first.get(1))).then_some(false)
+}
+
+/// Whether its header has a key, or coordinates, and no ends of edges.
+pub fn describes_vertices(table: &Table) -> bool {
+    let header = table.row(0).start();
+    let has = |list| header.iter().any(|name| is_named(name, list));
+    let has_ends = plain_ends(&header).or_else(|| possible_ends(&header)).is_some();
+    let describes = has("label name demand") || header.len() <= 2;
+    let has_key = header.iter().any(|name| column_name::is_vertex_key(name));
+    let has_position = has(LATITUDE) || (has("x") && has("y") && header.len() > 2 && (has_key || describes));
+    !has_ends && !table.has_geometry && ((has_key && describes) || has_position)
+}
+
+/// Whether its first column could be a key.
+pub fn starts_with_unique_cells(table: &Table) -> bool {
+    let mut seen = HashSet::new();
+    !names_its_ends(table) && table.rows_from(0).take(SAMPLE_ROWS).all(|row| seen.insert(row.get(0)))
 }

@@ -1,6 +1,6 @@
 //! Matrices in brackets: MATLAB's `A = [0 1; 1 0];` and the nested lists of Python and JSON.
 
-use super::Table;
+use super::grid::Table;
 use crate::formats::read::fields::Notation;
 use crate::formats::read::limits::{COLUMNS, NESTING};
 use crate::formats::read::report::{Line, Result, fault, filled_lines};
@@ -46,7 +46,9 @@ pub fn read(text: &str) -> Result<Vec<Table>> {
                 if depth == 0 {
                     COLUMNS.check(tables.len(), line)?;
                     let name = variable(inner).unwrap_or("").to_owned();
-                    tables.push(Table { name, is_spaced: true, ..Table::new("brackets", Notation::Specified) });
+                    let mut table = Table::new("brackets", Notation::Specified);
+                    (table.name, table.is_spaced, table.is_bracketed) = (name, true, true);
+                    tables.push(table);
                     opened_on = line;
                 }
                 depth += 1;

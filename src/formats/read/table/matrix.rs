@@ -1,189 +1,66 @@
-//! Adjacency matrices, labelled or not. Several give a column each.
+//! Adjacency matrices and distance charts. Several give a column each.
 
 use std::collections::{HashMap, HashSet};
 
-use super::{Row, Table};
+use super::chart::{Chart, RowLabels, folded, is_label, is_no_edge, value};
+use super::grid::{Row, Table};
 use crate::formats::read::draft::Draft;
 use crate::formats::read::fields::Kind;
 use crate::formats::read::limits::EDGES;
-use crate::formats::read::report::{Line, Report, Result, WHOLE_FILE, fault, quoted};
-use crate::formats::{DecimalMark, ReadError, Shape};
-use crate::graph::{Decimal, VertexId};
-use crate::notation::number::{self, Written, is_word};
-
-/// Past this many columns, a square of numbers is no edge list.
-const WIDEST_EDGE_LIST: usize = 6;
+use crate::formats::read::report::{Report, Result, WHOLE_FILE, fault, quoted};
+use crate::graph::VertexId;
+use crate::notation::number;
 
 /// A table known to be a matrix.
 pub struct Matrix {
     pub table: Table,
     pub file: String,
-    pub labels: Labels,
-}
-
-#[derive(Clone, Copy, Default, PartialEq)]
-pub struct Labels {
-    on_top: bool,
-    on_left: bool,
-}
-
-impl Table {
-    /// Where its labels are, if it is a matrix. `is_one_of_several` says that another table is square too.
-    pub fn matrix_labels(&self, is_one_of_several: bool, report: &Report) -> Result<Option<Labels>> {
-        let options = report.options;
-        let has_chosen_columns = options.from_column.is_some() || !options.parts.is_empty() || options.header.is_some();
-        let shape = options.shape.or(has_chosen_columns.then_some(Shape::EdgeList));
-        if shape == Some(Shape::EdgeList) {
-            return Ok(None);
-        }
-        if self.labels_agree() {
-            return Ok(Some(Labels { on_top: true, on_left: true }));
-        }
-        if shape.is_none() && (self.names_its_ends() || self.is_plainly_of_vertices()) {
-            return Ok(None);
-        }
-        let Some(labels) = self.square_labels() else { return self.oblong_labels(shape, report) };
-        let (top, left) = (usize::from(labels.on_top), usize::from(labels.on_left));
-        let size = self.len() - top;
-        let cell = |row: usize, column: usize| self.row(row + top).get(column + left);
-        let is_id = |cell: &str| !cell.is_empty() && cell.bytes().all(|byte| byte.is_ascii_digit());
-        let could_list_edges =
-            size <= WIDEST_EDGE_LIST && (0..size).all(|row| (0..2 - left).all(|column| is_id(cell(row, column))));
-        if shape.is_some() || is_one_of_several || !could_list_edges {
-            return Ok(Some(labels));
-        }
-
-        let is_symmetric = (0..size).all(|row| (0..row).all(|column| cell(row, column) == cell(column, row)));
-        if self.has_no_loops(top, left) && (size > 3 || (size == 3 && is_symmetric)) {
-            return Ok(Some(labels));
-        }
-        Err(ask_for_shape(
-            format!("this {size} × {size} table of numbers could be a matrix or a list of edges"),
-            report,
-        ))
-    }
-
-    pub(super) fn has_no_loops(&self, top: usize, left: usize) -> bool {
-        self.rows_from(top).zip(left..).all(|(row, column)| is_no_edge(row.get(column)))
-    }
-
-    pub fn is_square(&self) -> bool {
-        self.labels_agree() || (!self.names_its_ends() && self.square_labels().is_some())
-    }
-
-    /// Whether the top row and the left column name the same vertices.
-    pub(super) fn labels_agree(&self) -> bool {
-        let top = self.row(0);
-        let size = self.len() - 1 - self.footnotes();
-        if size < 2 || !(size..=size + 1).contains(&top.len()) || self.width() > size + 1 {
-            return false;
-        }
-        let names: HashSet<_> = top.cells().skip(top.len() - size).map(str::to_lowercase).collect();
-        let rows = self.rows_from(1).take(size);
-        let has_corner = top.len() == size && self.width() > size
-            || top.len() > size && (top.get(0).is_empty() || is_word(top.get(0)));
-        // pandas leaves the corner blank; MATLAB users put a 0 there, which is only telling in a large table.
-        (has_corner || (top.len() > size && size > WIDEST_EDGE_LIST))
-            && !names.contains("")
-            && top.cells().skip(top.len() - size).collect::<HashSet<_>>().len() == size
-            && rows.clone().map(|row| row.get(0).to_lowercase()).collect::<HashSet<_>>() == names
-            && mostly_numbers(rows, 1)
-    }
-
-    /// Lines of remarks under a labelled matrix.
-    fn footnotes(&self) -> usize {
-        let is_note =
-            |row: &Row| row.len() == 1 && is_word(row.get(0)) && !self.row(0).cells().any(|name| name == row.get(0));
-        self.rows_from(1).rev().take(10).take_while(is_note).count()
-    }
-
-    /// For a square of numbers with labels on at most one side.
-    fn square_labels(&self) -> Option<Labels> {
-        let (height, width, top) = (self.len(), self.width(), self.row(0));
-        let counts_up = |from: usize| top.cells().zip(from..).all(|(cell, count)| cell.parse() == Ok(count));
-        let on_top = top.cells().all(is_word) || (width > 3 && height == width + 1 && (counts_up(0) || counts_up(1)));
-        let on_left = !on_top && self.rows_from(0).all(|row| is_word(row.get(0))) && self.could_be_of_vertices();
-        let (size, left) = (height - usize::from(on_top), usize::from(on_left));
-        let has_gaps = || self.rows_from(0).any(|row| row.get(0).is_empty() || row.get(1).is_empty());
-        let is_square = width == size + left || (self.written_width == size + left && has_gaps());
-        let rows = self.rows_from(usize::from(on_top));
-        let is_numeric = || {
-            if size > WIDEST_EDGE_LIST {
-                mostly_numbers(rows, left)
-            } else {
-                !rows.flat_map(|row| row.cells().skip(left)).any(is_word)
-            }
-        };
-        (size > 1 && is_square && is_numeric()).then_some(Labels { on_top, on_left })
-    }
-
-    /// Rows and columns may name different vertices, but a block of bare numbers has to be square.
-    fn oblong_labels(&self, shape: Option<Shape>, report: &Report) -> Result<Option<Labels>> {
-        let (height, width, top) = (self.len(), self.width(), self.row(0));
-        let left: HashSet<_> = self.rows_from(1).take(2 * width).map(|row| row.get(0)).collect();
-        let shares_labels = top.cells().filter(|&name| is_word(name) && left.contains(name)).count() * 2 > width;
-        let is_crossed =
-            height > 1 && width > 2 && (shares_labels || top.get(0).is_empty()) && mostly_numbers(self.rows_from(1), 1);
-        let is_bare = !top.cells().any(is_word);
-        let is_wide_block = is_bare && width > WIDEST_EDGE_LIST && height <= 2 * width;
-        let is_triangle = is_bare && height > 2 && self.rows_from(0).zip(1..).all(|(row, length)| row.len() == length);
-        match shape {
-            Some(_)
-                if is_crossed
-                    || (height > 1
-                        && top.cells().skip(1).all(is_word)
-                        && top.len() == width
-                        && is_word(self.row(1).get(0))) =>
-            {
-                Ok(Some(Labels { on_top: true, on_left: true }))
-            }
-            None if is_crossed && (shares_labels || is_word(self.row(1).get(0))) => Err(ask_for_shape(
-                "this looks like a matrix, but its rows and columns have different labels".into(),
-                report,
-            )),
-            None if !is_wide_block && !is_triangle => Ok(None),
-            _ => {
-                let list = report.choice("Read it as a list of edges", "--shape edges", |options| {
-                    options.shape = Some(Shape::EdgeList)
-                });
-                Err(fault(
-                    WHOLE_FILE,
-                    format!("a matrix must be a square of numbers, and this has {height} rows and {width} columns"),
-                )
-                .offering([list]))
-            }
-        }
-    }
-}
-
-fn mostly_numbers<'a>(rows: impl Iterator<Item = Row<'a>>, left: usize) -> bool {
-    let cells: Vec<_> = rows.flat_map(|row| row.cells().skip(left)).take(1000).collect();
-    cells.iter().filter(|cell| is_word(cell)).count() * 3 <= cells.len()
-}
-
-fn ask_for_shape(cause: String, report: &Report) -> ReadError {
-    fault(WHOLE_FILE, cause).offering([
-        report.choice("A list of edges, one in each row", "--shape edges", |options| {
-            options.shape = Some(Shape::EdgeList)
-        }),
-        report.choice("An adjacency matrix", "--shape matrix", |options| options.shape = Some(Shape::Matrix)),
-    ])
-}
-
-fn value(cell: &str) -> Option<Decimal> {
-    Written::of(cell)?.value(DecimalMark::Point, &mut String::new())
-}
-
-fn is_no_edge(cell: &str) -> bool {
-    cell == "0" || number::is_blank(cell) || number::is_infinite(cell) || value(cell) == Some(Decimal::ZERO)
+    pub chart: Chart,
 }
 
 type Pair = (VertexId, VertexId);
-/// A matrix's edges in order of their pair, each with its cell and line.
-type Entries<'a> = Vec<(Pair, (&'a str, Line))>;
 
-fn find<'a>(entries: &Entries<'a>, pair: Pair) -> Option<(&'a str, Line)> {
-    entries.binary_search_by_key(&pair, |entry| entry.0).ok().map(|found| entries[found].1)
+/// One matrix's edges.
+#[derive(Default)]
+struct Layer<'a> {
+    /// In order of their pair, each with its row and its place there.
+    entries: Vec<(Pair, Row<'a>, usize)>,
+    /// Whether the half below the diagonal, and that above it, has a 0 or an `inf` written in it.
+    has_zeros: [bool; 2],
+    /// Whether its rows and columns name different vertices, as a pivot table's may.
+    is_oblong: bool,
+}
+
+/// The column of a pair that is below the diagonal is 0, and 1 above it.
+fn half((from, to): Pair) -> usize {
+    usize::from(from < to)
+}
+
+impl<'a> Layer<'a> {
+    fn find(&self, pair: Pair) -> Option<(Row<'a>, usize)> {
+        let found = self.entries.binary_search_by_key(&pair, |entry| entry.0).ok()?;
+        Some((self.entries[found].1, self.entries[found].2))
+    }
+
+    fn is_mirrored(&self) -> bool {
+        let agrees = |cell: &str, other: &str| cell == other || (value(cell).is_some() && value(cell) == value(other));
+        self.entries.iter().all(|&((from, to), row, column)| {
+            self.find((to, from)).is_some_and(|(other, at)| agrees(row.get(column), other.get(at)))
+        })
+    }
+
+    /// If only one half holds edges: whether it is a distance chart, and not a one-way graph numbered in order.
+    /// A chart leaves its other half blank, or joins every pair.
+    fn is_chart(&self, size: usize) -> Option<bool> {
+        let mut halves = self.entries.iter().filter(|((from, to), ..)| from != to).map(|entry| half(entry.0));
+        let (count, filled) = (halves.clone().count(), halves.next()?);
+        let is_complete = count == size * (size - 1) / 2;
+        let is_chart = match self.has_zeros[1 - filled] {
+            true => is_complete && (size > 3 || filled == 0),
+            false => is_complete || !self.is_oblong,
+        };
+        (size > 2 && halves.all(|half| half == filled)).then_some(is_chart)
+    }
 }
 
 pub fn read(matrices: &[Matrix], report: &mut Report) -> Result<Draft> {
@@ -191,96 +68,158 @@ pub fn read(matrices: &[Matrix], report: &mut Report) -> Result<Draft> {
     let mut draft = Draft::default();
     draft.preview = first.preview.clone();
     draft.preview.format = format!("Matrix ({})", first.preview.format);
+    (draft.preview.direction_stated, draft.is_matrix) = (true, true);
     let mut layers = vec![];
     for matrix in matrices {
         report.turn_to(&matrix.file);
-        layers.push(entries(matrix, &mut draft, report)?);
+        if let Some(remark) = &matrix.chart.remark {
+            report.warn("chart", WHOLE_FILE, format_args!("{remark}"));
+        }
+        layers.push(layer(matrix, &mut draft, report)?);
     }
-    let is_mirrored = |entries: &Entries| {
-        let agrees = |cell: &str, other: &str| cell == other || value(cell) == value(other);
-        entries
-            .iter()
-            .all(|&((from, to), (cell, _))| find(entries, (to, from)).is_some_and(|(other, _)| agrees(cell, other)))
-    };
-    let is_folded = report.options.directed != Some(true) && layers.iter().all(is_mirrored);
-    draft.preview.direction_stated = true;
-    let mut pairs: Vec<_> =
-        layers.iter().flatten().map(|entry| entry.0).filter(|(from, to)| !is_folded || from <= to).collect();
+    let is_folded = folds(&layers, &mut draft, report);
+    let fold = |(from, to): Pair| if is_folded { (from.min(to), from.max(to)) } else { (from, to) };
+    let mut pairs: Vec<_> = layers.iter().flat_map(|layer| &layer.entries).map(|entry| fold(entry.0)).collect();
     pairs.sort();
     pairs.dedup();
     for &(from, to) in &pairs {
         draft.edge(from, to, !is_folded, WHOLE_FILE)?;
     }
-    for (matrix, entries) in matrices.iter().zip(&layers) {
+    for (matrix, layer) in matrices.iter().zip(&layers) {
         let name = if matrices.len() == 1 { "weight" } else { &matrix.table.name };
-        let column = draft.edge_fields.new_column(name, matrix.table.notation, WHOLE_FILE)?;
-        draft.edge_fields.columns[column].file = Some(matrix.file.clone());
-        draft.edge_fields.columns[column].kind = Kind::Number;
-        for (edge, pair) in (0..).zip(&pairs) {
-            if let Some((cell, line)) = find(entries, *pair) {
-                draft.edge_fields.put(column, edge, cell, line)?;
+        let field = draft.edge_fields.new_column(name, matrix.table.notation, WHOLE_FILE)?;
+        draft.edge_fields.columns[field].file = Some(matrix.file.clone());
+        draft.edge_fields.columns[field].kind = Kind::Number;
+        for (edge, &(from, to)) in (0..).zip(&pairs) {
+            if let Some((row, column)) = layer.find((from, to)).or_else(|| layer.find((to, from)).filter(|_| is_folded))
+            {
+                row.store(column, &mut draft.edge_fields, field, edge)?;
             }
         }
     }
     Ok(draft)
 }
 
-fn entries<'a>(matrix: &'a Matrix, draft: &mut Draft, report: &mut Report) -> Result<Entries<'a>> {
-    let (table, Labels { on_top, on_left }) = (&matrix.table, matrix.labels);
-    let (top, left, known) = (table.row(0), usize::from(on_left), draft.ids.len());
-    let height = table.len() - usize::from(on_top) - if on_top && on_left { table.footnotes() } else { 0 };
-    let rows = table.rows_from(usize::from(on_top)).take(height);
-    let names: Vec<String> = if on_top {
-        let has_corner = on_left && (top.len() >= table.width() || top.get(0).is_empty());
-        top.cells().skip(usize::from(has_corner)).map(str::to_owned).collect()
-    } else if on_left {
-        rows.clone().map(|row| row.get(0).to_owned()).collect()
-    } else if known == height {
-        draft.ids.iter().map(ToString::to_string).collect()
-    } else {
-        (1..=height).map(|number| number.to_string()).collect()
-    };
-    let columns = names.iter().map(|name| draft.vertex(name, top.line())).collect::<Result<Vec<_>>>()?;
-    if columns.iter().collect::<HashSet<_>>().len() < columns.len() {
-        return Err(fault(top.line(), "two columns of the matrix have the same label"));
+/// Whether each pair of vertices has one two-way edge. Also says so in the draft's method.
+fn folds(layers: &[Layer], draft: &mut Draft, report: &mut Report) -> bool {
+    let (size, directed) = (draft.ids.len(), report.options.directed);
+    let is_symmetric = layers.iter().all(Layer::is_mirrored);
+    let is_two_way = layers.iter().all(|layer| layer.is_mirrored() || layer.is_chart(size) == Some(true));
+    let is_folded = is_two_way && directed != Some(true);
+    draft.method = match (is_folded, is_symmetric) {
+        (true, true) => "symmetric, so one edge for each pair with a number",
+        (true, false) => "filled on one side only, so one edge for each pair with a number",
+        (false, _) => "an edge from each number's row to its column",
     }
-    let mut entries = vec![];
-    let mut seen = HashSet::new();
-    let in_any_case: HashMap<_, _> = names.iter().map(|name| (name.to_lowercase(), name.as_str())).collect();
-    for (index, row) in rows.enumerate() {
-        let line = row.line();
-        let from = if on_left {
-            let label = row.get(0);
-            let respelt = in_any_case.get(&label.to_lowercase()).filter(|_| !draft.ids.contains(label));
-            draft.vertex(respelt.unwrap_or(&label), line)?
-        } else {
-            columns.get(index).copied().unwrap_or(VertexId::MAX)
+    .to_owned();
+    let Layer { entries, has_zeros, .. } = &layers[0];
+    let is_plain_chart = entries.len() >= size * (size - 1) / 2 && *has_zeros == [false; 2];
+    let is_doubtful = !is_symmetric && layers[0].is_chart(size).is_some() && !is_plain_chart;
+    if is_doubtful && directed.is_none() {
+        let taken = if is_folded { "two-way" } else { "one-way, from row to column" };
+        let message = format_args!("only one side of the diagonal has edges; they are taken as {taken}");
+        report.doubt("triangle", WHOLE_FILE, message, vec![report.direction_choice(is_folded)]);
+    }
+    is_folded
+}
+
+/// The names of the rows, and of the columns. A column takes the spelling of the row with the same label.
+fn labels(Matrix { table, chart, .. }: &Matrix, draft: &Draft) -> (Vec<String>, Vec<String>) {
+    let label = |(index, row): (usize, usize)| match chart.row_labels {
+        RowLabels::Column(key) => Some(table.row(row).get(key).to_owned()),
+        RowLabels::Diagonal => Some(table.row(row).get(index).to_owned()),
+        RowLabels::None => None,
+    };
+    let down: Option<Vec<_>> = chart.rows.clone().enumerate().map(label).collect();
+    let across =
+        chart.top_labels.clone().map(|cells| cells.map(|cell| table.row(0).get(cell).to_owned()).collect::<Vec<_>>());
+    let (Some(mut down), Some(mut across)) = (down.clone(), across.clone()) else {
+        let size = chart.columns.len();
+        let earlier = (draft.ids.len() == size).then(|| draft.ids.iter().map(ToString::to_string).collect());
+        let names =
+            down.or(across).or(earlier).unwrap_or_else(|| (1..=size).map(|number| number.to_string()).collect());
+        return (names[chart.rows_missing..].to_vec(), names);
+    };
+    let exact: HashSet<_> = across.iter().cloned().collect();
+    let by_fold: HashMap<_, _> = across.iter().enumerate().map(|(column, name)| (folded(name), column)).collect();
+    let unmatched: HashSet<_> = exact.difference(&down.iter().cloned().collect()).cloned().collect();
+    for name in down.iter_mut().filter(|name| !exact.contains(*name)) {
+        let Some(&column) = by_fold.get(&folded(name)).filter(|&&column| unmatched.contains(&across[column])) else {
+            continue;
         };
-        if from == VertexId::MAX || !seen.insert(from) {
+        // R mangles the top row, and pandas may write `1.0` on either side.
+        if across[column].to_lowercase() == name.to_lowercase() || number::without_zero_fraction(name) != name {
+            name.clone_from(&across[column]);
+        } else {
+            across[column].clone_from(name);
+        }
+    }
+    (down, across)
+}
+
+fn layer<'a>(matrix: &'a Matrix, draft: &mut Draft, report: &mut Report) -> Result<Layer<'a>> {
+    let (Matrix { table, chart, .. }, known) = (matrix, draft.ids.len());
+    let (top, left) = (table.row(0).line(), chart.columns.start);
+    let (down, across) = labels(matrix, draft);
+    let mut layer =
+        Layer { is_oblong: down.iter().collect::<HashSet<_>>() != across.iter().collect(), ..Layer::default() };
+    // A chart with no first column, or no last row, has its vertices in order only when its first row comes first.
+    if layer.is_oblong && down.get(1) == across.first() {
+        draft.vertex(&down[0], top)?;
+    }
+    let columns = across.iter().map(|name| draft.vertex(name, top)).collect::<Result<Vec<_>>>()?;
+    if columns.iter().collect::<HashSet<_>>().len() < columns.len() {
+        return Err(fault(top, "two columns of the matrix have the same label"));
+    }
+    let (mut seen, no_edge) = (HashSet::new(), report.options.no_edge);
+    for (index, (row, name)) in chart.rows.clone().map(|row| table.row(row)).zip(&down).enumerate() {
+        let (line, from) = (row.line(), draft.vertex(name, row.line())?);
+        if !seen.insert(from) {
             return Err(fault(line, "this row of the matrix has no label of its own"));
         }
-        // Spaces cannot mark a blank, so a short row has lost a cell somewhere.
-        let is_triangular = on_left && row.len() - left <= index + 1;
-        if row.len() > columns.len() + left || (table.is_spaced && row.len() < columns.len() + left && !is_triangular) {
-            return Err(fault(
-                line,
-                format!("this row of the matrix has {} numbers, not {}", row.len() - left, columns.len()),
-            ));
+        keep_other_labels(matrix, row, from, draft)?;
+        let count = row.len().saturating_sub(left);
+        // Spaces cannot mark a blank, so a short row has lost a cell, unless it ends or starts at the diagonal.
+        let ends_at_diagonal = (index..=index + 1).contains(&count) && (left > 0 || table.row(0).len() == 1);
+        let is_short = table.is_spaced && count < columns.len() && !ends_at_diagonal && !chart.is_flush_right;
+        if is_short || count > columns.len() + usize::from(chart.remark.is_some()) {
+            return Err(fault(line, format!("this row of the matrix has {count} numbers, not {}", columns.len())));
         }
-        for (cell, &to) in row.cells().skip(left).zip(&columns).filter(|(cell, _)| !is_no_edge(cell)) {
-            if is_word(cell) && from == to {
-                report.warn("diagonal", line, format_args!("{} on the diagonal is taken as no edge", quoted(cell)));
-            } else if is_word(cell) {
+        let targets = &columns[if chart.is_flush_right { columns.len() - count } else { 0 }..];
+        for (column, &to) in (left..row.len()).zip(targets) {
+            let cell = row.get(column);
+            if is_no_edge(cell) || (no_edge.is_some() && value(cell) == no_edge) {
+                layer.has_zeros[half((from, to))] |= from != to && !number::is_blank(cell);
+            } else if !is_label(cell) {
+                EDGES.check(layer.entries.len() / 2, line)?;
+                layer.entries.push(((from, to), row, column));
+            } else if from != to {
                 return Err(fault(line, format!("{} in the matrix is not a number", quoted(cell))));
-            } else {
-                EDGES.check(entries.len() / 2, line)?;
-                entries.push(((from, to), (cell, line)));
+            } else if chart.row_labels != RowLabels::Diagonal {
+                report.warn("diagonal", line, format_args!("{} on the diagonal is taken as no edge", quoted(cell)));
             }
         }
     }
-    if known > 0 && (draft.ids.len() != known || columns.len() > known || height.max(columns.len()) < known) {
-        return Err(fault(top.line(), format!("this matrix does not have the same {known} vertices as the first")));
+    if known > 0 && (draft.ids.len() != known || down.len().max(across.len()) < known) {
+        return Err(fault(top, format!("this matrix does not have the same {known} vertices as the first")));
     }
-    entries.sort_unstable_by_key(|entry| entry.0);
-    Ok(entries)
+    layer.entries.sort_unstable_by_key(|entry| entry.0);
+    Ok(layer)
+}
+
+/// A code or an address beside a row's name becomes a column of the vertices.
+fn keep_other_labels(
+    Matrix { table, chart, .. }: &Matrix,
+    row: Row,
+    vertex: VertexId,
+    draft: &mut Draft,
+) -> Result<()> {
+    for column in (0..chart.columns.start).filter(|&column| chart.row_labels != RowLabels::Column(column)) {
+        let heading = Some(table.row(0).get(column)).filter(|heading| chart.rows.start > 0 && !heading.is_empty());
+        let name = heading.map_or_else(|| format!("column {}", column + 1), str::to_owned);
+        let field = draft.vertex_fields.column(&name, row.line())?;
+        draft.vertex_fields.columns[field].kind = Kind::Text;
+        row.store(column, &mut draft.vertex_fields, field, vertex)?;
+    }
+    Ok(())
 }

@@ -2,14 +2,14 @@
 
 use std::collections::HashMap;
 
-use super::{Row, Table};
+use super::grid::{Row, Table};
 use crate::formats::read::draft::Draft;
 use crate::formats::read::fields::Kind;
+use crate::formats::read::globe::great_circle_km;
 use crate::formats::read::report::{Report, Result, WHOLE_FILE, fault, quoted};
 use crate::graph::VertexId;
 use crate::notation::number::is_number;
 
-const EARTH_RADIUS_KM: f64 = 6371.0088;
 const AIRPORT_COLUMNS: [(&str, usize); 5] = [("airport", 1), ("city", 2), ("country", 3), ("lat", 6), ("lon", 7)];
 const ROUTE_COLUMNS: [(&str, usize); 4] = [("airline", 0), ("codeshare", 6), ("stops", 7), ("equipment", 8)];
 
@@ -21,32 +21,30 @@ fn is_code(cell: &str) -> bool {
     (3..=4).contains(&cell.len()) && cell.bytes().all(|byte| byte.is_ascii_alphanumeric()) && !is_number(cell)
 }
 
-impl Table {
-    pub fn is_routes(&self) -> bool {
-        self.mostly(|row| {
-            (8..=9).contains(&row.len())
-                && [1, 3, 5, 7].into_iter().all(|column| is_number_or_null(row.get(column)))
-                && is_code(row.get(2))
-                && is_code(row.get(4))
-                && matches!(row.get(6), "" | "Y")
-        })
-    }
+pub fn is_routes(table: &Table) -> bool {
+    mostly(table, |row| {
+        (8..=9).contains(&row.len())
+            && [1, 3, 5, 7].into_iter().all(|column| is_number_or_null(row.get(column)))
+            && is_code(row.get(2))
+            && is_code(row.get(4))
+            && matches!(row.get(6), "" | "Y")
+    })
+}
 
-    pub fn is_airports(&self) -> bool {
-        self.mostly(|row| {
-            let is_code_or_null = |cell| is_code(cell) || matches!(cell, "" | "\\N");
-            (8..=14).contains(&row.len())
-                && [0, 6, 7].into_iter().all(|column| is_number(row.get(column)))
-                && !is_number(row.get(1))
-                && is_code_or_null(row.get(4))
-                && is_code_or_null(row.get(5))
-        })
-    }
+pub fn is_airports(table: &Table) -> bool {
+    mostly(table, |row| {
+        let is_code_or_null = |cell| is_code(cell) || matches!(cell, "" | "\\N");
+        (8..=14).contains(&row.len())
+            && [0, 6, 7].into_iter().all(|column| is_number(row.get(column)))
+            && !is_number(row.get(1))
+            && is_code_or_null(row.get(4))
+            && is_code_or_null(row.get(5))
+    })
+}
 
-    /// Whether the first row fits, so that there is no header, and most of the next few do.
-    fn mostly(&self, fits: impl Fn(Row) -> bool) -> bool {
-        fits(self.row(0)) && self.rows_from(0).take(20).filter(|&row| fits(row)).count() * 2 > self.len().min(20)
-    }
+/// Whether the first row fits, so that there is no header, and most of the next few do.
+fn mostly(table: &Table, fits: impl Fn(Row) -> bool) -> bool {
+    fits(table.row(0)) && table.rows_from(0).take(20).filter(|&row| fits(row)).count() * 2 > table.len().min(20)
 }
 
 /// Vertices are the airports that routes use, by code. A route to an unknown airport has no distance.
@@ -61,6 +59,9 @@ pub fn read(routes: &Table, airports: Option<&Table>, report: &mut Report) -> Re
     }
     if airports.is_none() {
         report.warn("airports", WHOLE_FILE, format_args!("add airports.dat to get positions and distances"));
+    }
+    if airports.is_some() {
+        draft.method = "with each distance along the great circle, rounded to 0.1 km".to_owned();
     }
     let mut places: Vec<Option<[f64; 2]>> = vec![];
     for row in routes.rows_from(0) {
@@ -108,12 +109,4 @@ pub fn read(routes: &Table, airports: Option<&Table>, report: &mut Report) -> Re
         }
     }
     Ok(draft)
-}
-
-/// The haversine formula, on latitude and longitude in degrees.
-fn great_circle_km(from: [f64; 2], to: [f64; 2]) -> f64 {
-    let ([from_lat, from_lon], [to_lat, to_lon]) = (from.map(f64::to_radians), to.map(f64::to_radians));
-    let haversine = |angle: f64| (angle / 2.0).sin().powi(2);
-    let chord = haversine(to_lat - from_lat) + from_lat.cos() * to_lat.cos() * haversine(to_lon - from_lon);
-    2.0 * EARTH_RADIUS_KM * chord.sqrt().min(1.0).asin()
 }

@@ -1,102 +1,202 @@
-//! Which column of an edge list plays which part.
+//! Which column of an edge list plays which part: what the caller chose, and else what the evidence says.
 
-use std::collections::HashSet;
-
-use super::{SAMPLE_ROWS, Table};
-use crate::formats::read::PREVIEW_ROWS;
+use super::ends::{self, Ends, Verdict};
+use super::grid::Table;
+use super::profile::holds_values;
+use super::{directions, header};
 use crate::formats::read::limits::COLUMNS;
-use crate::formats::read::report::{Report, Result, WHOLE_FILE, fault, listed, quoted};
-use crate::formats::{Options, Part, Preview};
-use crate::notation::column_name;
-use crate::notation::end_names;
-use crate::notation::number;
-use crate::notation::words::is_among;
-use crate::notation::words::is_named;
+use crate::formats::read::report::{PREVIEW_ROWS, Report, Result, WHOLE_FILE, fault, listed, quoted};
+use crate::formats::read::unsupported;
+use crate::formats::{Choice, Options, Part, Preview, ReadError};
+use crate::notation::end_names::{self, Places};
+use crate::notation::number::is_digits;
 
 /// How the columns are to be used. `Number` and `Text` are first impressions unless the caller chose them.
 pub struct Layout {
     pub preview: Preview,
     pub first_row: usize,
-    pub from: usize,
-    pub to: usize,
+    pub ends: Ends,
+    /// The columns that place the vertices.
+    pub places: Option<Places>,
+    /// Where the ends are, in words.
+    pub method: String,
 }
 
 pub fn lay_out(table: &Table, report: &mut Report) -> Result<Layout> {
-    let options = report.options;
+    let (options, line) = (report.options, table.row(0).line());
     let names_a_column =
         [&options.from_column, &options.to_column].into_iter().flatten().any(|name| name.parse::<usize>().is_err());
-    let has_header = options.header.or(names_a_column.then_some(true)).or_else(|| table.has_header());
+    let stated = table.fixed_header.or(options.header).or(names_a_column.then_some(true));
+    let has_header = stated.or_else(|| header::has_header(table));
     let first_row = usize::from(has_header == Some(true));
-    let mut preview = first_impressions(table, first_row)?;
+    let header = if first_row == 1 && !header::numbers_its_columns(table) { table.row(0).start() } else { vec![] };
+    let mut preview = first_impressions(table, first_row, !header.is_empty())?;
     if has_header.is_none() {
         let cause = format!("{} could be a header or the first edge", quoted(&table.row(0).start().join(", ")));
-        return Err(fault(table.row(0).line(), cause).showing(&preview).offering([
-            report.choice("It is a header", "--header yes", |options| options.header = Some(true)),
-            report.choice("It is an edge", "--header no", |options| options.header = Some(false)),
+        return Err(fault(line, cause).showing(&preview).offering([
+            report.rival("It is a header", "--header yes", |options| options.header = Some(true)),
+            report.rival("It is an edge", "--header no", |options| options.header = Some(false)),
         ]));
     }
-    let header = if first_row == 1 { table.row(0).start() } else { vec![] };
-    let named = end_names::plain_ends(&header).or_else(|| end_names::possible_ends(&header));
-    let is_of_vertices = first_row == 1 && table.is_plainly_of_vertices();
-    let ends = named.or_else(|| ends_by_content(table, first_row, &preview).filter(|_| !is_of_vertices));
-    if let Some((from, to)) = ends {
-        (preview.columns[from].1, preview.columns[to].1) = (Part::From, Part::To);
-    }
     let chosen = chosen_parts(options, &preview)?;
-    for &(column, part) in &chosen {
-        for (other, (_, held)) in preview.columns.iter_mut().enumerate() {
-            if other == column {
-                *held = part;
-            } else if *held == part && matches!(part, Part::From | Part::To | Part::Direction) {
-                *held = Part::Text;
-            }
-        }
+    let has_chosen_ends = chosen.iter().any(|(_, part)| is_end(*part));
+    if !has_chosen_ends {
+        unsupported::refuse_table(&header)?;
     }
-    let position = |part| preview.columns.iter().position(|&(_, held)| held == part);
-    let Some((from, to)) = position(Part::From).zip(position(Part::To)) else {
-        let cause = match preview.columns.len() {
-            1 => "this is no known graph format, and as a table it has only one column; an edge needs a source and a target".to_owned(),
-            _ if is_of_vertices => "this looks like a table of vertices; open it together with its edges, or choose two columns as ends (--from-column, --to-column)".to_owned(),
-            _ => format!("cannot tell which of {} are the ends of an edge; name two columns “source” and “target”, or choose them (--from-column, --to-column)", column_names(&preview)),
-        };
-        return Err(fault(table.row(0).line(), cause).showing(&preview));
+    let is_free = |&column: &usize| matches!(preview.columns[column].1, Part::Number | Part::Text);
+    let free: Vec<_> = (0..preview.columns.len()).filter(is_free).collect();
+    let is_of_vertices = first_row == 1 && header::describes_vertices(table);
+    let verdict =
+        ends::weigh(table, first_row, &header, &free).filter(|verdict| verdict.is_expected || !is_of_vertices);
+    if let Some(verdict) = &verdict {
+        mark(&mut preview, verdict.ends);
+    }
+    chosen.iter().for_each(|&(column, part)| give_part(&mut preview, column, part));
+    let weighed = verdict.as_ref().map(|verdict| verdict.ends);
+    let Some(ends) = marked_ends(&preview, weighed) else {
+        return Err(ReadError {
+            needs_ends: preview.columns.len() > 1,
+            ..fault(line, no_ends(&preview, is_of_vertices))
+        }
+        .showing(&preview));
     };
-    preview.direction_stated = position(Part::Direction).is_some();
-    if first_row == 0 {
+    let method = describe(ends, &header);
+    if let Some(verdict) = verdict.filter(|_| !has_chosen_ends) {
+        remark(&verdict, &header, table, report);
+    }
+    let places = match ends {
+        Ends::Places(places) => Some(places),
+        _ => end_names::places(&header).filter(|_| table.has_geometry),
+    };
+    for &column in places.iter().flat_map(|places| places.columns.as_flattened()) {
+        let part = &mut preview.columns[column].1;
+        *part = if is_end(*part) { *part } else { Part::Skip };
+    }
+    if header.is_empty() {
         name_by_part(&mut preview.columns);
     }
-    let are_alike = table.holds_numbers(from, 0) == table.holds_numbers(to, 0);
-    let is_as_usual = first_row == 0 && are_alike && from == 0 && (to == 1 || preview.direction_stated);
-    if named.is_none() && chosen.is_empty() && !is_as_usual {
-        let [from, to] =
-            [from, to].map(|column| header.get(column).map_or((column + 1).to_string(), |name| quoted(name)));
-        report.warn(
-            "ends",
-            table.row(0).line(),
-            format_args!("edges are taken to run from column {from} to column {to}"),
-        );
+    Ok(Layout { preview, first_row, ends, places, method })
+}
+
+/// Whether the evidence gives this table any ends.
+pub fn has_ends(table: &Table, options: &Options) -> bool {
+    lay_out(table, &mut Report::new(options)).is_ok()
+}
+
+fn is_end(part: Part) -> bool {
+    matches!(part, Part::From | Part::To | Part::Route)
+}
+
+fn mark(preview: &mut Preview, ends: Ends) {
+    let parts = match ends {
+        Ends::Columns(from, to) => vec![(from, Part::From), (to, Part::To)],
+        Ends::Route(column) => vec![(column, Part::Route)],
+        Ends::Places(Places { columns: [from, to], .. }) => {
+            [from.map(|column| (column, Part::From)), to.map(|column| (column, Part::To))].concat()
+        }
+    };
+    parts.into_iter().for_each(|(column, part)| preview.columns[column].1 = part);
+}
+
+/// Gives `column` a part, and takes it from the column that had it if only one can.
+fn give_part(preview: &mut Preview, column: usize, part: Part) {
+    for (other, (_, held)) in preview.columns.iter_mut().enumerate() {
+        let is_same = *held == part && (is_end(part) || part == Part::Direction);
+        let is_at_odds = is_end(*held) && is_end(part) && (*held == Part::Route || part == Part::Route);
+        if other == column {
+            *held = part;
+        } else if is_same || is_at_odds {
+            *held = Part::Text;
+        }
     }
-    Ok(Layout { preview, first_row, from, to })
+}
+
+fn marked_ends(preview: &Preview, weighed: Option<Ends>) -> Option<Ends> {
+    let columns = |part| (0..preview.columns.len()).filter(|&at| preview.columns[at].1 == part).collect::<Vec<_>>();
+    match (&columns(Part::From)[..], &columns(Part::To)[..]) {
+        (&[from], &[to]) => Some(Ends::Columns(from, to)),
+        ([_, _], [_, _]) => weighed,
+        _ => columns(Part::Route).first().copied().map(Ends::Route),
+    }
+}
+
+fn no_ends(preview: &Preview, is_of_vertices: bool) -> String {
+    match preview.columns.len() {
+        1 => {
+            "this is no known graph format, and as a table it has only one column; an edge needs a source and a target"
+                .to_owned()
+        }
+        _ if is_of_vertices => {
+            "this looks like a table of vertices; open it together with its edges, or choose the From and To columns"
+                .to_owned()
+        }
+        _ => format!(
+            "cannot tell which of {} are the ends of an edge; choose the From and To columns, or add them if there are none",
+            column_names(preview)
+        ),
+    }
+}
+
+fn describe(ends: Ends, header: &[&str]) -> String {
+    let name = |column: usize| header.get(column).map_or((column + 1).to_string(), |name| quoted(name));
+    match ends {
+        Ends::Columns(from, to) => format!("from column {} to column {}", name(from), name(to)),
+        Ends::Route(column) => format!("between the two names in column {}", name(column)),
+        Ends::Places(Places { columns: [from, to], .. }) => {
+            format!(
+                "from the point at {}, {} to that at {}, {}",
+                name(from[0]),
+                name(from[1]),
+                name(to[0]),
+                name(to[1])
+            )
+        }
+    }
+}
+
+/// Says which ends were taken, unless they are the expected ones and have no rival.
+fn remark(verdict: &Verdict, header: &[&str], table: &Table, report: &mut Report) {
+    if verdict.is_expected && verdict.rivals.is_empty() {
+        return;
+    }
+    let rival = |&ends: &Ends| -> Option<Choice> {
+        let (from, to) = match ends {
+            Ends::Columns(from, to) => (from, to),
+            Ends::Route(column) => (column, column),
+            Ends::Places(_) => return None,
+        };
+        // A position is taken for a name first, so a column whose heading is a number needs its name.
+        let has_numbers = header.iter().any(|name| is_digits(name));
+        let [from, to] = [from, to]
+            .map(|at| header.get(at).filter(|_| has_numbers).map_or((at + 1).to_string(), |&name| name.into()));
+        let flag = format!("--from-column {from} --to-column {to}");
+        let label = format!("Edges {}", describe(ends, header));
+        Some(report.rival(&label, &flag, |options| (options.from_column, options.to_column) = (Some(from), Some(to))))
+    };
+    let rivals: Vec<_> = verdict.rivals.iter().filter_map(rival).collect();
+    let doubt = if rivals.is_empty() { "" } else { ", though other columns fit nearly as well" };
+    let message = format_args!("edges are taken to run {}{doubt}", describe(verdict.ends, header));
+    report.doubt("ends", table.row(0).line(), message, rivals);
 }
 
 fn column_names(preview: &Preview) -> String {
     listed(preview.columns.iter().map(|(name, _)| name.as_str()))
 }
 
-fn first_impressions(table: &Table, first_row: usize) -> Result<Preview> {
-    let width = if first_row == 1 { table.row(0).len() } else { table.width() };
+fn first_impressions(table: &Table, first_row: usize, has_names: bool) -> Result<Preview> {
+    let width = if has_names { table.row(0).len() } else { table.width() };
     COLUMNS.check(width, table.row(0).line())?;
     let mut has_direction = false;
     let columns = (0..width).map(|column| {
-        let name = if first_row == 1 { table.row(0).get(column) } else { "" };
+        let name = if has_names { table.row(0).get(column) } else { "" };
         // pandas and R write their row numbers under an empty name.
-        let is_index = first_row == 1 && column == 0 && width > 2 && matches!(name, "" | "Unnamed: 0");
+        let is_index = first_row == 1 && column == 0 && width > 2 && matches!(table.row(0).get(0), "" | "Unnamed: 0");
         let part = if is_index || (name.is_empty() && table.rows_from(0).all(|row| row.get(column).is_empty())) {
             Part::Skip
-        } else if !has_direction && tells_direction(table, column, name, first_row) {
+        } else if !has_direction && directions::holds_directions(table, column, name, first_row) {
             has_direction = true;
             Part::Direction
-        } else if table.holds_numbers(column, first_row) {
+        } else if holds_values(table, column, first_row) {
             Part::Number
         } else {
             Part::Text
@@ -108,56 +208,9 @@ fn first_impressions(table: &Table, first_row: usize) -> Result<Preview> {
         columns: columns.collect(),
         rows: rows.map(|row| (0..width).map(|column| row.get(column).to_owned()).collect()).collect(),
         parts_changeable: true,
-        has_header: Some(first_row == 1),
+        has_header: if table.fixed_header.is_some() { table.preview.has_header } else { Some(first_row == 1) },
         ..table.preview.clone()
     })
-}
-
-fn tells_direction(table: &Table, column: usize, name: &str, first_row: usize) -> bool {
-    let cells = table.rows_from(first_row).take(SAMPLE_ROWS).map(|row| row.get(column));
-    let mostly = |list: &str| {
-        let fitting = cells.clone().filter(|cell| is_among(cell, list)).count();
-        fitting * 2 > cells.clone().filter(|cell| !number::is_blank(cell)).count()
-    };
-    let is_mere_type = name.is_empty() || is_named(name, "type edgetype direction dir");
-    is_named(name, "oneway isoneway directed isdirected")
-        || (is_mere_type && mostly("directed undirected mutual one-way two-way oneway twoway -> --> <- <-> -- → ↔ –"))
-        || (is_mere_type
-            && column == 1
-            && table.row(0).len() > 2
-            && first_row == 0
-            && cells.clone().all(|cell| cell == "-"))
-}
-
-/// The first two columns; or, under unknown names, the first two that have values in common.
-fn ends_by_content(table: &Table, first_row: usize, preview: &Preview) -> Option<(usize, usize)> {
-    let part = |column: usize| preview.columns[column].1;
-    let is_candidate = |&column: &usize| {
-        let name = &preview.columns[column].0;
-        let measures = part(column) == Part::Number && column_name::is_weight(name);
-        matches!(part(column), Part::Number | Part::Text) && !measures && !is_named(name, "id edge edgeid key")
-    };
-    let candidates: Vec<_> = (0..preview.columns.len()).filter(is_candidate).take(20).collect();
-    let &[first, second, ref others @ ..] = &candidates[..] else { return None };
-    if first_row == 0 {
-        return Some((first, second));
-    }
-    let values = |&column: &usize| -> HashSet<_> {
-        table.rows_from(first_row).take(2000).map(|row| row.get(column)).filter(|cell| !cell.is_empty()).collect()
-    };
-    let sets: Vec<_> = candidates.iter().map(values).collect();
-    let pairs = (0..sets.len()).flat_map(|a| (a + 1..sets.len()).map(move |b| (a, b)));
-    let sharing = pairs.filter(|&(a, b)| !sets[a].is_disjoint(&sets[b])).map(|(a, b)| (candidates[a], candidates[b]));
-    let texts: Vec<_> = candidates.iter().copied().filter(|&column| part(column) == Part::Text).collect();
-    let is_textual = |&(a, b): &(usize, usize)| part(a) == Part::Text && part(b) == Part::Text;
-    match texts[..] {
-        [from, to] => Some((from, to)),
-        _ => sharing.clone().find(is_textual).or_else(|| {
-            let leads =
-                sharing.clone().next() == Some((first, second)) || (others.is_empty() && part(first) == part(second));
-            leads.then_some((first, second))
-        }),
-    }
 }
 
 fn chosen_parts(options: &Options, preview: &Preview) -> Result<Vec<(usize, Part)>> {
@@ -171,16 +224,24 @@ fn chosen_parts(options: &Options, preview: &Preview) -> Result<Vec<(usize, Part
         let cause = || format!("there is no column {}; the columns are {}", quoted(wanted), column_names(preview));
         chosen.push((column.ok_or_else(|| fault(WHOLE_FILE, cause()).showing(preview))?, part));
     }
+    if let [(from, _), (to, _)] = chosen[..]
+        && from == to
+    {
+        chosen = vec![(from, Part::Route)];
+    }
     chosen.extend(options.parts.iter().filter(|(column, _)| *column < columns.len()));
     Ok(chosen)
 }
 
+/// The weight is the first numeric column after the ends, as one before them is more often an id or a date.
 fn name_by_part(columns: &mut [(String, Part)]) {
-    for (wanted, name) in
-        [(Part::From, "source"), (Part::To, "target"), (Part::Direction, "direction"), (Part::Number, "weight")]
-    {
-        if let Some(column) = columns.iter_mut().find(|(_, part)| *part == wanted) {
-            name.clone_into(&mut column.0);
+    let first_end = columns.iter().position(|(_, part)| is_end(*part)).unwrap_or(0);
+    let names =
+        [(Part::From, "source"), (Part::To, "target"), (Part::Direction, "direction"), (Part::Number, "weight")];
+    for (wanted, name) in names {
+        let found = (first_end..columns.len()).chain(0..first_end).find(|&column| columns[column].1 == wanted);
+        if let Some(column) = found {
+            name.clone_into(&mut columns[column].0);
         }
     }
 }

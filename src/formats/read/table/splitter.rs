@@ -73,7 +73,9 @@ impl<'a> Splitter<'a> {
                 self.quoted_cell()?
             }
             // networkx ends a row with a dictionary.
-            [b'{', b'\'' | b'}', ..] if is_spaced => self.take(first_line(self.rest).len()).into(),
+            [b'{', b'\'' | b'}', ..] if is_spaced || self.ends_in_dictionary() => {
+                self.take(first_line(self.rest).len()).into()
+            }
             _ => self.bare_cell().into(),
         };
         self.skip_padding();
@@ -88,6 +90,13 @@ impl<'a> Splitter<'a> {
             self.rest = &self.rest[1..];
         }
         Ok((cell, is_last))
+    }
+
+    /// Looks only so far ahead, or a line of many braces would take quadratic time.
+    fn ends_in_dictionary(&self) -> bool {
+        let ahead = self.rest.as_bytes().iter().take(1000).take_while(|byte| !matches!(byte, b'\n' | b'\r'));
+        let length = ahead.count();
+        length < 1000 && self.rest[..length].find('}').is_some_and(|end| self.rest[end + 1..length].trim().is_empty())
     }
 
     fn take(&mut self, length: usize) -> &'a str {

@@ -3,43 +3,18 @@
 use std::collections::{HashMap, HashSet};
 
 use super::edge_list::check_width;
-use super::{SAMPLE_ROWS, Table};
+use super::grid::Table;
+use super::profile::holds_values;
 use crate::formats::read::draft::Draft;
 use crate::formats::read::report::{Report, Result, WHOLE_FILE, fault, quoted};
 use crate::graph::{LABEL, VertexId};
 use crate::notation::column_name;
-use crate::notation::end_names;
 use crate::notation::number;
 use crate::notation::words::is_named;
 
-impl Table {
-    /// Whether its header has a key, or coordinates, and no ends of edges.
-    pub fn is_plainly_of_vertices(&self) -> bool {
-        let header = self.row(0).start();
-        let has = |list| header.iter().any(|name| is_named(name, list));
-        let has_ends = end_names::plain_ends(&header).or_else(|| end_names::possible_ends(&header)).is_some();
-        let describes = has("label name demand") || header.len() <= 2;
-        let has_key = header.iter().any(|name| column_name::is_vertex_key(name));
-        !has_ends
-            && !self.labels_agree()
-            && ((has_key && describes)
-                || has(column_name::LATITUDE)
-                || (has("x") && has("y") && header.len() > 2 && (has_key || describes)))
-    }
-
-    pub fn starts_with_key(&self) -> bool {
-        column_name::is_vertex_key(self.row(0).get(0)) && !self.labels_agree()
-    }
-
-    /// Whether its first column could be a key.
-    pub fn could_be_of_vertices(&self) -> bool {
-        let mut seen = HashSet::new();
-        !self.names_its_ends() && self.rows_from(0).take(SAMPLE_ROWS).all(|row| seen.insert(row.get(0)))
-    }
-}
-
 pub fn add(table: &Table, draft: &mut Draft, report: &mut Report) -> Result<()> {
     let first = table.row(0);
+    draft.has_vertex_table = true;
     let has_header = !(draft.ids.contains(first.get(0)) && first.cells().skip(1).all(|cell| !number::is_word(cell)));
     let name = |column| match first.get(column) {
         name if has_header && !name.is_empty() => name.to_owned(),
@@ -50,11 +25,11 @@ pub fn add(table: &Table, draft: &mut Draft, report: &mut Report) -> Result<()> 
     let rows = table.rows_from(usize::from(has_header));
     let named = |test: fn(&str) -> bool| first.cells().position(test).filter(|_| has_header);
     let key = named(|name| is_named(name, "id")).or_else(|| named(column_name::is_vertex_key));
-    let is_known = |column: usize| rows.clone().any(|row| draft.ids.contains(row.get(column)));
+    let is_known = |column: usize| rows.clone().any(|row| known(draft, row.get(column)).is_some());
     let matching = key
         .into_iter()
         .chain(0..width.min(20))
-        .find(|&column| is_known(column) && (Some(column) == key || column == 0 || !table.holds_numbers(column, 1)));
+        .find(|&column| is_known(column) && (Some(column) == key || column == 0 || !holds_values(table, column, 1)));
     let by_label = if matching.is_none() { vertices_by_label(draft) } else { HashMap::new() };
     let key = matching.or(key).unwrap_or(0);
     if matching.is_none() && !rows.clone().any(|row| by_label.contains_key(row.get(key))) {
@@ -82,7 +57,8 @@ pub fn add(table: &Table, draft: &mut Draft, report: &mut Report) -> Result<()> 
             continue;
         }
         check_width(row, width, None, report)?;
-        let vertex = by_label.get(id).map_or_else(|| draft.vertex(id, line), |&vertex| Ok(vertex))?;
+        let vertex =
+            by_label.get(id).copied().or_else(|| known(draft, id)).map_or_else(|| draft.vertex(id, line), Ok)?;
         if vertex as usize == listed_on.len() {
             report.warn("unused", line, format_args!("vertex {} is on no edge", quoted(id)));
             listed_on.push(None);
@@ -95,9 +71,7 @@ pub fn add(table: &Table, draft: &mut Draft, report: &mut Report) -> Result<()> 
                 format!("vertex {} is also on line {}, with other values", quoted(id), earlier.line()),
             ));
         }
-        for &(column, field) in kept.iter().take_while(|&&(column, _)| column < row.len()) {
-            draft.vertex_fields.put(field, vertex, row.get(column), line)?;
-        }
+        kept.iter().try_for_each(|&(column, field)| row.store(column, &mut draft.vertex_fields, field, vertex))?;
     }
     for (id, _) in draft.ids.iter().zip(listed_on).filter(|(_, row)| row.is_none()) {
         report.warn(
@@ -107,6 +81,13 @@ pub fn add(table: &Table, draft: &mut Draft, report: &mut Report) -> Result<()> 
         );
     }
     Ok(())
+}
+
+/// The vertex with this id, though one table may write `1` where the other has `1.0`.
+fn known(draft: &Draft, id: &str) -> Option<VertexId> {
+    let respelt =
+        || if number::is_digits(id) { format!("{id}.0") } else { number::without_zero_fraction(id).to_owned() };
+    draft.ids.get_index_of(id).or_else(|| draft.ids.get_index_of(respelt().as_str())).map(|vertex| vertex as VertexId)
 }
 
 /// The vertices whose label no other shares.

@@ -1,0 +1,65 @@
+//! Which vertex a DOT name stands for. Graphviz tells names apart by their spelling, escapes and all.
+
+use std::borrow::Cow;
+use std::collections::{HashMap, HashSet};
+
+use crate::formats::read::draft::{Draft, Item};
+use crate::formats::read::report::{Line, Result};
+use crate::formats::read::xml::decode_references;
+use crate::graph::{LABEL, VertexId};
+
+/// The text that Graphviz draws for a string, on one line.
+pub fn shown(written: &str) -> Cow<'_, str> {
+    unescaped(written, true)
+}
+
+fn unescaped(written: &str, joins_lines: bool) -> Cow<'_, str> {
+    if !written.contains('\\') {
+        return decode_references(written);
+    }
+    let (mut text, mut letters) = (String::new(), written.chars().peekable());
+    while let Some(letter) = letters.next() {
+        match letters.next_if(|_| letter == '\\') {
+            None | Some('\\') => text.push(letter),
+            Some('n' | 'l' | 'r') if joins_lines => text.push(' '),
+            Some(other) => text.extend(['\\', other]),
+        }
+    }
+    decode_references(&text).into_owned().into()
+}
+
+/// The vertices whose id is not their name as it is written.
+#[derive(Default)]
+pub struct Names {
+    by_spelling: HashMap<String, VertexId>,
+    respelt: HashSet<VertexId>,
+}
+
+impl Names {
+    /// The vertex of this name, which is added if it is new. Its id has `\\` and entities decoded unless that would
+    /// make it another's, and its label is what Graphviz draws.
+    pub fn vertex(&mut self, written: &str, draft: &mut Draft, line: Line) -> Result<VertexId> {
+        if let Some(&vertex) = self.by_spelling.get(written) {
+            return Ok(vertex);
+        }
+        let (mut id, label) = (unescaped(written, false), shown(written));
+        let known = draft.ids.get_index_of(id.as_ref()).map(|vertex| vertex as VertexId);
+        if let Some(vertex) = known.filter(|vertex| id == written && !self.respelt.contains(vertex)) {
+            return Ok(vertex);
+        }
+        let mut number = draft.ids.len();
+        while draft.ids.contains(id.as_ref()) {
+            number += 1;
+            id = if draft.ids.contains(written) { format!("{written} {number}").into() } else { written.into() };
+        }
+        let vertex = draft.vertex(&id, line)?;
+        if id != written {
+            self.by_spelling.insert(written.to_owned(), vertex);
+            self.respelt.insert(vertex);
+        }
+        if id != label {
+            draft.set(Item::Vertex(vertex), LABEL, &label, line)?;
+        }
+        Ok(vertex)
+    }
+}

@@ -1,0 +1,116 @@
+//! What is suspect about a graph that was read without fault.
+
+use std::collections::HashMap;
+use std::hash::{BuildHasher, RandomState};
+
+use unicode_normalization::UnicodeNormalization;
+
+use super::draft::Draft;
+use super::report::{Report, WHOLE_FILE, quoted};
+use crate::graph::{Column, Decimal, Graph, VertexId};
+use crate::notation::moment::is_moment;
+use crate::notation::words::mentions;
+
+/// How many edges are looked at for one that runs back.
+const SAMPLE_EDGES: usize = 2_000;
+const JOURNEY_ENDS: &str = "origin orig destination departure arrival dep arr origen origine destino départ arrivée";
+const DEPARTURES: &str = "departure departures departs depart dep arrival arrivals arrives arrive arr abfahrt ankunft";
+
+/// `Oslo` and `OSLO.` stay two vertices, which is seldom what was meant.
+pub fn warn_of_lookalikes(draft: &Draft, report: &mut Report) {
+    let folded = |id: &str| {
+        let plain =
+            if id.is_ascii() { id.to_ascii_lowercase() } else { id.nfkc().flat_map(char::to_lowercase).collect() };
+        plain.trim_end_matches('.').replace(char::is_whitespace, "")
+    };
+    // Hashes take less room than the folded ids would.
+    let (hasher, mut first_with_hash) = (RandomState::new(), HashMap::new());
+    for (vertex, id) in (0..).zip(&draft.ids).filter(|(_, id)| id.len() > 2 && id.contains(char::is_alphabetic)) {
+        let first: VertexId = *first_with_hash.entry(hasher.hash_one(folded(id))).or_insert(vertex);
+        if first != vertex {
+            let message = format_args!(
+                "{} and {} look alike, and are two vertices",
+                quoted(&draft.ids[first as usize]),
+                quoted(id)
+            );
+            report.warn("lookalike", draft.first_line(vertex), message);
+        }
+    }
+}
+
+/// One vertex, or edges that never meet, most likely come of reading the wrong columns.
+pub fn warn_if_implausible(graph: &Graph, has_vertex_table: bool, report: &mut Report) {
+    let mut is_met = vec![false; graph.vertex_count()];
+    let mut meets = |end: VertexId| std::mem::replace(&mut is_met[end as usize], true);
+    let fault = match graph.edges() {
+        [] if !has_vertex_table => "it has no edges",
+        [] => return,
+        _ if graph.vertex_count() == 1 => "it has only one vertex",
+        [_] => return,
+        edges if edges.iter().any(|edge| meets(edge.from) | (edge.to != edge.from && meets(edge.to))) => return,
+        _ => "no edge touches another",
+    };
+    report.warn("implausible", WHOLE_FILE, format_args!("this may not be the graph that was meant: {fault}"));
+}
+
+/// Why a graph that states no direction looks one-way, if it does.
+pub fn one_way_sign(graph: &Graph, [from, to]: &[String; 2]) -> Option<String> {
+    let has_times = |column: &Column| {
+        mentions(column.name(), DEPARTURES) && column.texts().is_some_and(|cells| cells.iter().take(20).any(is_moment))
+    };
+    if graph.edge_columns().iter().any(has_times) {
+        Some("it has times of departure or arrival".to_owned())
+    } else if let Some(sign) = reverse_rows(graph) {
+        Some(sign)
+    } else {
+        let is_journey = mentions(from, JOURNEY_ENDS) || mentions(to, JOURNEY_ENDS);
+        is_journey.then(|| format!("its ends are called {} and {}", quoted(from), quoted(to)))
+    }
+}
+
+/// Whether many of the first edges are listed again from their other end.
+fn reverse_rows(graph: &Graph) -> Option<String> {
+    let sample = graph.edges().iter().enumerate().filter(|(_, edge)| edge.from != edge.to).take(SAMPLE_EDGES);
+    let (mut is_sought, mut sought) = (vec![false; graph.vertex_count()], HashMap::new());
+    for (row, edge) in sample {
+        is_sought[edge.to as usize] = true;
+        sought.entry((edge.to, edge.from)).or_insert(row);
+    }
+    let (pairs, mut found, mut example) = (sought.len(), 0, None);
+    for (back, edge) in graph.edges().iter().enumerate().filter(|(_, edge)| is_sought[edge.from as usize]) {
+        let Some(row) = sought.remove(&(edge.from, edge.to)) else { continue };
+        found += 1;
+        if example.is_none() && graph.weights().any(|(_, numbers)| numbers.get(row) != numbers.get(back)) {
+            example = Some([edge.to, edge.from].map(|end| quoted(graph.name(end))));
+        }
+    }
+    match example {
+        Some([from, to]) if found * 5 >= pairs => Some(format!("{from} to {to} has other values than {to} to {from}")),
+        None if found > 2 && found * 2 >= pairs => Some("most edges are listed from both ends".to_owned()),
+        _ => None,
+    }
+}
+
+/// Questions a number that looks like a stand-in for no edge: `99999` far above the rest, or -1 in a matrix.
+pub fn question_stand_in(graph: &Graph, is_matrix: bool, report: &mut Report) {
+    let Some((column, numbers)) = graph.weights().next() else { return };
+    let Some((lowest, highest)) = numbers.bounds() else { return };
+    let others = |than: Decimal| numbers.iter().flatten().filter(move |&number| number != than);
+    let digits = highest.to_string();
+    let is_round = (digits.len() > 2 && digits.bytes().all(|digit| digit == b'9'))
+        || (is_matrix && digits.len() > 3 && digits.trim_end_matches('0') == "1")
+        || ["32767", "65535", "2147483647", "4294967295", "9223372036854775810"].contains(&digits.as_str());
+    let suspect = if is_round && others(highest).max().is_some_and(|next| next.to_f64() * 5.0 < highest.to_f64()) {
+        highest
+    } else if is_matrix && lowest == Decimal::from(-1) && others(lowest).min().is_some_and(|next| !next.is_negative()) {
+        lowest
+    } else {
+        return;
+    };
+    let choice = report.rival(&format!("{suspect} means no edge"), &format!("--no-edge {suspect}"), |options| {
+        options.no_edge = Some(suspect);
+    });
+    let message =
+        format_args!("{suspect} in column {} is read as a weight, but may mean no edge", quoted(column.name()));
+    report.doubt("stand-in", WHOLE_FILE, message, vec![choice]);
+}

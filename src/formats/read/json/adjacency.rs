@@ -1,0 +1,115 @@
+//! Each vertex with its neighbours: `{"A": {"B": 4}}`, `{"A": ["B", "C"]}`, `{"A": [["B", 4]]}`, a list of such lists,
+//! or Python's `{("A", "B"): 4}`.
+
+use std::borrow::Cow;
+use std::collections::HashSet;
+
+use super::record::Record;
+use super::value::{Members, Value};
+use crate::formats::read::draft::{Draft, Item};
+use crate::formats::read::neighbours::settle_direction;
+use crate::formats::read::report::{Line, LineFinder, Report, Result, fault};
+use crate::notation::number::is_number;
+
+/// Enough vertices to tell by.
+const SAMPLE: usize = 200;
+const NEIGHBOUR: [&str; 10] =
+    ["to", "target", "node", "neighbor", "neighbour", "vertex", "dest", "destination", "id", "name"];
+
+/// An object's members, or a list's under their positions.
+fn heads(holder: Value<'_>) -> Result<Members<'_>> {
+    let mut members = holder.members()?;
+    if holder.is_list() {
+        members.iter_mut().enumerate().for_each(|(index, (name, _))| *name = index.to_string().into());
+    }
+    Ok(members)
+}
+
+/// The two ends, when a key is a pair.
+fn pair(key: &str) -> Option<[String; 2]> {
+    let items = key.starts_with('[').then(|| Value::parse(key).ok()?.members().ok())??;
+    <[_; 2]>::try_from(items).ok().map(|items| items.map(|(_, item)| item.text().into_owned()))
+}
+
+/// A neighbour and what is said of the edge to it. `key` is empty in a list.
+fn entry<'a>(
+    key: Cow<'a, str>,
+    value: Value<'a>,
+    heads: &HashSet<&str>,
+    line: Line,
+) -> Result<Option<(Cow<'a, str>, Record<'a>)>> {
+    if !key.is_empty() {
+        return Ok(Some((key, Record::of(value, &["weight"], line)?)));
+    }
+    let mut record = Record::of(value, &["to", "weight"], line)?;
+    // A heap's entries have the weight first.
+    if let [(_, first), (_, second)] = &mut record.members[..]
+        && !first.is_string()
+        && second.is_string()
+        && heads.contains(second.text().as_ref())
+    {
+        std::mem::swap(first, second);
+    }
+    let has_ends = record.has_ends();
+    let neighbour = record.take(&NEIGHBOUR).filter(|neighbour| !neighbour.has_members() && !has_ends);
+    Ok(neighbour.map(|neighbour| (neighbour.text(), record)))
+}
+
+/// Whether some neighbour has neighbours of its own, or all that is said of any is a number.
+pub fn fits(holder: Value) -> Result<bool> {
+    let members = heads(holder)?;
+    if members.first().is_some_and(|(key, _)| pair(key).is_some()) {
+        return Ok(true);
+    }
+    let names: HashSet<_> = members.iter().map(|(name, _)| name.as_ref()).collect();
+    let (mut is_linked, mut are_weights) = (false, None);
+    for (_, list) in members.iter().take(SAMPLE).filter(|(_, list)| !list.is_null()) {
+        if !list.has_members() || (holder.is_list() && !list.is_list()) {
+            return Ok(false);
+        }
+        for (key, value) in list.members()?.into_iter().take(SAMPLE) {
+            let is_weight = !key.is_empty() && is_number(&value.text()) && !value.is_string();
+            // A list of lists of numbers is a matrix or a list of edges.
+            let is_row = holder.is_list() && !value.is_list();
+            let Some((neighbour, _)) = entry(key, value, &names, 0)?.filter(|_| !is_row) else { return Ok(false) };
+            is_linked |= names.contains(neighbour.as_ref());
+            are_weights = Some(are_weights.unwrap_or(true) && is_weight && !NEIGHBOUR.contains(&neighbour.as_ref()));
+        }
+    }
+    Ok(is_linked || are_weights == Some(true))
+}
+
+pub fn read(text: &str, holder: Value, format: &str, stated: Option<bool>, report: &mut Report) -> Result<Draft> {
+    let (mut draft, mut lines, members) = (Draft::new(format, true), LineFinder::new(text), heads(holder)?);
+    let names: HashSet<_> = members.iter().map(|(name, _)| name.as_ref()).collect();
+    let add = |from: &str, to: &str, record: Record, draft: &mut Draft| {
+        let edge = draft.edge_between(from, to, true, record.line)?;
+        record.each_cell(|name, cell| draft.set(Item::Edge(edge), name, &cell, record.line))
+    };
+    let mut has_pairs = false;
+    for (head, list) in &members {
+        let line = lines.at(list.offset_in(text));
+        if let Some([from, to]) = pair(head) {
+            add(&from, &to, Record::of(*list, &["weight"], line)?, &mut draft)?;
+            has_pairs = true;
+            continue;
+        }
+        draft.vertex(head, line)?;
+        if !list.has_members() && !list.is_null() {
+            return Err(fault(line, "expected the neighbours of a vertex"));
+        }
+        for (key, value) in list.members()? {
+            let (to, record) =
+                entry(key, value, &names, line)?.ok_or_else(|| fault(line, "a neighbour here has no name"))?;
+            add(head, &to, record, &mut draft)?;
+        }
+    }
+    if stated != Some(true) {
+        settle_direction(&mut draft, report);
+    }
+    if stated == Some(false) || has_pairs {
+        draft.edges.iter_mut().for_each(|edge| edge.one_way = false);
+        draft.preview.direction_stated = !has_pairs;
+    }
+    Ok(draft)
+}

@@ -1,0 +1,171 @@
+//! Node-link JSON, as d3, networkx, graphology and Cytoscape write it.
+
+use std::collections::HashSet;
+
+use super::record::Record;
+use super::value::{Members, Value, member};
+
+use crate::formats::read::draft::{Draft, Item, YAxis};
+use crate::formats::read::limits::{EDGES, VERTICES};
+use crate::formats::read::report::{LineFinder, Report, Result, WHOLE_FILE, fault};
+use crate::graph::VertexId;
+use crate::notation::direction;
+use crate::notation::words::is_among;
+
+pub const NODES: [&str; 2] = ["nodes", "vertices"];
+pub const LINKS: [&str; 3] = ["links", "edges", "arcs"];
+
+struct NodeLink<'a> {
+    text: &'a str,
+    lines: LineFinder<'a>,
+    draft: Draft,
+}
+
+/// `members` are those of `holder`, which has the lists or is the one list.
+pub fn read<'a>(
+    text: &'a str,
+    holder: Value<'a>,
+    members: Members<'a>,
+    stated: Option<bool>,
+    report: &mut Report,
+) -> Result<Draft> {
+    let mut reader = NodeLink { text, lines: LineFinder::new(text), draft: Draft::new("Node-link JSON", false) };
+    let (nodes, links) = if holder.is_list() { reader.sort_elements(members)? } else { lists(&members)? };
+    VERTICES.check(nodes.len(), WHOLE_FILE)?;
+    EDGES.check(links.len(), WHOLE_FILE)?;
+    // d3 draws straight into SVG, and is the one dialect with `links` and no word on direction.
+    let is_d3 = stated.is_none() && holder.is_object() && member(&holder.members()?, &["links"]).is_some();
+    let (vertices, has_text_ids) = reader.add_vertices(&nodes, is_d3, report)?;
+    let by_index = reader.ends_are_indices(&links, vertices.len(), has_text_ids, report)?;
+    reader.draft.preview.direction_stated = stated.is_some();
+    for (_, link) in links {
+        reader.add_edge(link, by_index.then_some(&vertices), stated == Some(true))?;
+    }
+    reader.draft.close(report);
+    Ok(reader.draft)
+}
+
+/// networkx says `directed`; graphology has a type, and its mixed graphs mark their undirected edges.
+pub fn direction(members: &Members) -> Result<Option<bool>> {
+    if let Some(directed) = member(members, &["directed"]) {
+        return Ok(direction::one_way(&directed.text()));
+    }
+    let options = member(members, &["options"]).map_or(Ok(vec![]), Value::members)?;
+    Ok(member(&options, &["type"]).map(|kind| kind.text() != "undirected"))
+}
+
+fn lists<'a>(members: &Members<'a>) -> Result<(Members<'a>, Members<'a>)> {
+    let list = |names: &[&str]| member(members, names).filter(|list| list.is_list() || list.is_object());
+    let (nodes, links) = (list(&NODES), list(&LINKS));
+    if links.is_none() && (nodes.is_none() || member(members, &["adjacency"]).is_some()) {
+        return Err(fault(WHOLE_FILE, "this JSON has neither a list of edges nor the neighbours of each vertex"));
+    }
+    Ok((nodes.map_or(Ok(vec![]), Value::members)?, links.map_or(Ok(vec![]), Value::members)?))
+}
+
+impl<'a> NodeLink<'a> {
+    fn record(&mut self, value: Value<'a>, unnamed: &[&'static str]) -> Result<Record<'a>> {
+        Record::of(value, unnamed, self.lines.at(value.offset_in(self.text)))
+    }
+
+    fn link(&mut self, value: Value<'a>) -> Result<(Record<'a>, [Value<'a>; 2])> {
+        let mut record = self.record(value, &["source", "target", "weight"])?;
+        let ends = record.take_ends()?.ok_or_else(|| fault(record.line, "this edge lacks a “source” or a “target”"))?;
+        Ok((record, ends))
+    }
+
+    /// Parts one list into vertices and edges. Only Cytoscape's have vertices in them.
+    fn sort_elements(&mut self, elements: Members<'a>) -> Result<(Members<'a>, Members<'a>)> {
+        let (mut nodes, mut links) = (vec![], vec![]);
+        for element in elements {
+            let record = self.record(element.1, &["id"])?;
+            if record.is_element && !record.has_ends() { &mut nodes } else { &mut links }.push(element);
+        }
+        Ok((nodes, links))
+    }
+
+    /// Returns the vertex at each index, and whether every id is a string.
+    fn add_vertices(&mut self, nodes: &Members<'a>, is_d3: bool, report: &mut Report) -> Result<(Vec<VertexId>, bool)> {
+        let (mut seen, mut has_unique_names) = (HashSet::new(), true);
+        for &(_, node) in nodes {
+            let mut record = self.record(node, &["id"])?;
+            has_unique_names = record.take(&["id", "key"]).is_none()
+                && record.take(&["name", "label"]).is_some_and(|name| seen.insert(name.text()));
+            if !has_unique_names {
+                break;
+            }
+        }
+        let (mut vertices, mut has_text_ids) = (vec![], true);
+        for (index, (key, node)) in nodes.iter().enumerate() {
+            let mut record = self.record(*node, &["id"])?;
+            let own = record
+                .take(&["id", "key"])
+                .or_else(|| member(&record.members, &["name", "label"]).filter(|_| has_unique_names));
+            has_text_ids &= own.is_some_and(Value::is_string);
+            let id =
+                if key.is_empty() { own.map_or_else(|| index.to_string().into(), Value::text) } else { key.clone() };
+            let vertex = self.draft.declare(&id, record.line, report)?;
+            let axis = if is_d3 || record.is_element { YAxis::Down } else { YAxis::Up };
+            self.place(vertex, &mut record, axis)?;
+            self.store(Item::Vertex(vertex), record)?;
+            vertices.push(vertex);
+        }
+        Ok((vertices, has_text_ids))
+    }
+
+    fn place(&mut self, vertex: VertexId, record: &mut Record<'a>, axis: YAxis) -> Result<()> {
+        let axes = |members: &Members<'a>| member(members, &["x"]).zip(member(members, &["y"]));
+        let pair = member(&record.members, &["position", "pos"]).map_or(Ok(vec![]), Value::members)?;
+        let listed = pair.first().zip(pair.get(1)).filter(|(first, _)| first.0.is_empty()).map(|(x, y)| (x.1, y.1));
+        let nested = axes(&pair).or(listed);
+        let Some((x, y)) = nested.or(axes(&record.members)) else { return Ok(()) };
+        record.members.retain(|(name, _)| !is_among(name, if nested.is_some() { "x y position pos" } else { "x y" }));
+        self.draft.place(vertex, [&x.text(), &y.text()], axis, record.line)
+    }
+
+    /// Ends are indices when all are whole numbers in range, unless ids of the same type account for every one.
+    fn ends_are_indices(
+        &mut self,
+        links: &Members<'a>,
+        count: usize,
+        has_text_ids: bool,
+        report: &mut Report,
+    ) -> Result<bool> {
+        let (mut all_are_ids, mut any_is_id) = (true, false);
+        for &(_, link) in links {
+            for end in self.link(link)?.1 {
+                let Some(index) = end.index().filter(|&index| index < count) else { return Ok(false) };
+                let vertex = self.draft.ids.get_index_of(end.text().as_ref());
+                all_are_ids &= vertex.is_some() && (end.is_string() || !has_text_ids);
+                any_is_id |= vertex.is_some_and(|vertex| vertex != index);
+            }
+        }
+        let by_index = !all_are_ids;
+        if by_index && any_is_id {
+            report.warn(
+                "indices",
+                WHOLE_FILE,
+                format_args!("the ends of edges are taken as positions in the list of nodes, not as ids"),
+            );
+        }
+        Ok(by_index)
+    }
+
+    fn add_edge(&mut self, link: Value<'a>, by_index: Option<&Vec<VertexId>>, is_directed: bool) -> Result<()> {
+        let (mut record, ends) = self.link(link)?;
+        let line = record.line;
+        let [from, to] = ends.map(|end| match by_index.zip(end.index()) {
+            Some((vertices, index)) => Ok(vertices[index]),
+            None => self.draft.vertex(&end.text(), line),
+        });
+        let mut flag = |name| record.take(&[name]).and_then(|flag| direction::one_way(&flag.text()));
+        let stated = flag("directed").or(flag("undirected").map(|two_way| !two_way));
+        self.draft.preview.direction_stated |= stated.is_some();
+        let edge = self.draft.edge(from?, to?, stated.unwrap_or(is_directed), line)?;
+        self.store(Item::Edge(edge), record)
+    }
+
+    fn store(&mut self, item: Item, record: Record) -> Result<()> {
+        record.each_cell(|name, cell| self.draft.set(item, name, &cell, record.line))
+    }
+}

@@ -1,0 +1,183 @@
+//! Turns the literals of Python and JavaScript into JSON, line for line. Nothing is ever run.
+//!
+//! A crate for Python's grammar would be many times the size of this, and would not take JavaScript's.
+
+use crate::graph::limits::MAX_NESTING;
+use crate::notation::words::is_among;
+
+/// A longer tuple is no pair of ends.
+const LONGEST_KEY: usize = 200;
+/// How many lines may come before the first literal.
+const OPENING_LINES: usize = 20;
+
+/// A literal, with its name if it is assigned to one, as JSON that starts with the line breaks before it.
+struct Statement<'a> {
+    name: &'a str,
+    json: String,
+}
+
+/// What stands before a line's literal, and the literal onwards: after `name =` or a call that adds edges, or at once.
+fn opening(line: &str) -> Option<(&str, &str)> {
+    let (before, literal) = line.split_at(line.bytes().take(200).position(|byte| b"([{\n#".contains(&byte))?);
+    let last_word = |text| str::rsplit(text, [' ', '.']).next();
+    let name = match before.trim().strip_suffix('=') {
+        _ if literal.starts_with(['\n', '#']) => return None,
+        Some(target) => last_word(target.split(':').next()?.trim())?,
+        None if before.trim().is_empty() => "",
+        None => last_word(before)
+            .filter(|call| is_among(call, "add_edge addEdge add_edges_from add_weighted_edges_from"))?,
+    };
+    Some((name, literal))
+}
+
+/// The JSON, if the text is made of literals. A list of lists of numbers is left to the reader of matrices.
+pub fn to_json(text: &str, is_like_json: bool) -> Option<String> {
+    let lines = text.lines().map(str::trim).filter(|line| !line.is_empty() && !line.starts_with('#'));
+    let (name, first) = lines.take(OPENING_LINES).find_map(opening)?;
+    let from_first = &text[first.as_ptr().addr() - text.as_ptr().addr()..];
+    let inside = from_first.trim_start_matches(|letter: char| letter == '[' || letter.is_whitespace());
+    if !is_like_json && !inside.starts_with(['(', '{', '\'', '"']) {
+        return None;
+    }
+    let (mut statements, mut rest, mut breaks) = (vec![], text, 0);
+    while !rest.is_empty() {
+        let line = rest.trim_start_matches([' ', '\t']);
+        if let Some((name, literal)) = opening(line) {
+            let mut json = "\n".repeat(std::mem::take(&mut breaks));
+            // The list is the call's argument.
+            let literal = literal.strip_prefix('(').filter(|_| name.ends_with("_from")).unwrap_or(literal);
+            rest = convert(literal, &mut json)?.trim_start_matches([')', ',', ';', ' ', '\t']);
+            if name.is_empty() && !rest.is_empty() && !rest.starts_with(['\r', '\n', '#', '(']) {
+                return None;
+            }
+            statements.push(Statement { name, json });
+            continue;
+        }
+        // Among bare literals, any other line makes it a table with brackets in its cells.
+        if name.is_empty() && !line.starts_with(['\r', '\n', '#']) && !line.starts_with("//") && !line.is_empty() {
+            return None;
+        }
+        (rest, breaks) = (line.split_once('\n').map_or("", |(_, rest)| rest), breaks + 1);
+    }
+    Some(join(statements))
+}
+
+/// One literal stands for itself, edges added one by one make a list, and several variables make an object.
+fn join(mut statements: Vec<Statement>) -> String {
+    let is_row = |statement: &Statement| is_among(statement.name, "add_edge addEdge") || statement.name.is_empty();
+    let is_call = |statement: &Statement| is_among(statement.name, "add_edge addEdge");
+    if statements.len() == 1 && !is_call(&statements[0]) {
+        return statements.remove(0).json;
+    }
+    let has_rows = statements.iter().any(is_row);
+    let (mut json, mut separator) = (String::from(if has_rows { "[" } else { "{" }), "");
+    for statement in &statements {
+        if has_rows && !is_row(statement) {
+            json.extend(statement.json.matches('\n'));
+            continue;
+        }
+        json += std::mem::replace(&mut separator, ",");
+        if !has_rows {
+            json += &string(if statement.name.ends_with("_from") { "edges" } else { statement.name });
+            json.push(':');
+        }
+        json += &statement.json;
+    }
+    json + if has_rows { "]" } else { "}" }
+}
+
+fn string(text: &str) -> String {
+    serde_json::Value::from(text).to_string()
+}
+
+/// A bracket that is open.
+struct Open {
+    /// Where it is in the JSON.
+    at: usize,
+    is_object: bool,
+    /// Whether `weight=4` has opened an object that this bracket must close.
+    has_keywords: bool,
+}
+
+/// Appends the literal that `rest` starts with, and returns what follows it.
+fn convert<'a>(mut rest: &'a str, json: &mut String) -> Option<&'a str> {
+    let (mut open, mut last_value) = (Vec::<Open>::new(), json.len());
+    loop {
+        let (letter, start) = (rest.chars().next()?, json.len());
+        let mut after = &rest[letter.len_utf8()..];
+        match letter {
+            '(' | '[' | '{' if open.len() <= MAX_NESTING => {
+                open.push(Open { at: start, is_object: letter == '{' && after.starts_with('}'), has_keywords: false });
+                json.push(if open.last()?.is_object { '{' } else { '[' });
+            }
+            ')' | ']' | '}' => {
+                let closed = open.pop()?;
+                if json.trim_end().ends_with(',') {
+                    json.remove(json.trim_end().len() - 1);
+                }
+                json.extend(closed.has_keywords.then_some('}'));
+                json.push(if closed.is_object { '}' } else { ']' });
+                last_value = closed.at;
+            }
+            // Only a colon tells a dictionary from a set.
+            ':' | '=' => {
+                let (inner, key) =
+                    (open.last_mut()?, json.get(last_value..).filter(|key| key.len() <= LONGEST_KEY)?.trim());
+                let key = if key.starts_with('"') { key.to_owned() } else { string(key) };
+                json.truncate(last_value);
+                if letter == ':' && !std::mem::replace(&mut inner.is_object, true) {
+                    json.get(inner.at..=inner.at)?;
+                    json.replace_range(inner.at..=inner.at, "{");
+                } else if letter == '=' && !std::mem::replace(&mut inner.has_keywords, true) {
+                    json.push('{');
+                }
+                json.extend([&key, ":"]);
+            }
+            '\'' | '"' => (last_value, after) = (start, quoted(after, letter, json)?),
+            '#' | '/' => after = &after[after.find('\n')?..],
+            ',' | ' ' | '\t' | '\r' | '\n' => json.push(letter),
+            _ => (last_value, after) = (start, word(rest, json)?),
+        }
+        rest = after;
+        if open.is_empty() {
+            return Some(rest);
+        }
+    }
+}
+
+fn quoted<'a>(inner: &'a str, mark: char, json: &mut String) -> Option<&'a str> {
+    let mut letters = inner.chars();
+    json.push('"');
+    loop {
+        match letters.next()? {
+            letter if letter == mark => break,
+            '"' => json.push_str("\\\""),
+            '\\' => match letters.next()? {
+                '\'' => json.push('\''),
+                escaped => json.extend(['\\', escaped]),
+            },
+            letter => json.push(letter),
+        }
+    }
+    json.push('"');
+    Some(letters.as_str())
+}
+
+/// A number, a constant, a bare name, or a number inside a call such as `np.float64(2.5)` or `float('inf')`.
+fn word<'a>(text: &'a str, json: &mut String) -> Option<&'a str> {
+    let length = text.find(|letter: char| !letter.is_alphanumeric() && !"_.+-".contains(letter)).unwrap_or(text.len());
+    let (mut word, mut rest) = text.split_at(length);
+    if rest.starts_with('(') && (word.starts_with("np.") || is_among(word, "float int")) {
+        (word, rest) = rest[1..].split_once(')')?;
+        word = word.trim_matches(['\'', '"']);
+    }
+    match word {
+        "" => return None,
+        "None" | "null" | "nan" | "NaN" => json.push_str("null"),
+        "math.inf" | "np.inf" => json.push_str("\"inf\""),
+        _ if is_among(word, "true false") => json.push_str(&word.to_ascii_lowercase()),
+        _ if serde_json::from_str::<serde_json::Number>(word).is_ok() => json.push_str(word),
+        _ => json.push_str(&string(word)),
+    }
+    Some(rest)
+}

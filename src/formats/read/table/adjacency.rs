@@ -1,0 +1,57 @@
+//! A table whose rows each hold a vertex and then its neighbours, with no weights and no punctuation to say so.
+
+use std::collections::HashSet;
+
+use super::chart::Odds;
+use super::grid::{SAMPLE_ROWS, Table};
+use crate::formats::read::draft::Draft;
+use crate::formats::read::neighbours;
+use crate::formats::read::report::{Report, Result};
+use crate::notation::number::is_number;
+
+/// Such a table has each vertex first in one row, rows of many lengths, and nothing in them but vertices.
+pub fn odds(table: &Table) -> Option<Odds> {
+    let sample = table.rows_from(0).take(SAMPLE_ROWS);
+    let lengths: HashSet<_> = sample.clone().map(|row| row.len()).collect();
+    let (longest, is_ragged) = (*lengths.iter().max()?, lengths.len() > 1);
+    let are_numbers = is_number(table.row(0).get(0));
+    if longest < 3 || (are_numbers && !is_ragged) {
+        return None;
+    }
+    let mut heads = HashSet::new();
+    let has_no_repeats = |row: super::grid::Row| row.cells().collect::<HashSet<_>>().len() == row.len();
+    if !table.rows_from(0).all(|row| heads.insert(row.get(0))) || !sample.clone().all(has_no_repeats) {
+        return None;
+    }
+    // The third cell is what would be a weight or a remark in a list of edges.
+    let later: Vec<_> = sample.flat_map(|row| row.cells().skip(2)).collect();
+    let known = later.iter().filter(|cell| heads.contains(*cell)).count();
+    match (known == later.len(), lengths.len() > 2) {
+        (true, true) if longest > 4 || !are_numbers => Some(Odds::Sure),
+        (true, true) => Some(Odds::Likely),
+        _ if is_ragged && !are_numbers && known * 2 >= later.len() => Some(Odds::Likely),
+        (false, true) if known * 2 >= later.len() => Some(Odds::Weak),
+        (true, false) => Some(Odds::Weak),
+        _ => None,
+    }
+}
+
+pub fn read(table: &Table, report: &mut Report) -> Result<Draft> {
+    let mut draft = Draft::default();
+    draft.preview = table.preview.clone();
+    table.rows_from(0).try_for_each(|row| draft.vertex(row.get(0), row.line()).map(drop))?;
+    for row in table.rows_from(0) {
+        for neighbour in row.cells().skip(1).filter(|cell| !cell.is_empty()) {
+            draft.edge_between(row.get(0), neighbour, true, row.line())?;
+        }
+    }
+    neighbours::settle_direction(&mut draft, report);
+    // networkx lists each two-way edge at only one of its ends, so no arc back means no word on direction.
+    let arcs: HashSet<_> = draft.edges.iter().filter(|edge| edge.one_way).map(|edge| (edge.from, edge.to)).collect();
+    if !arcs.is_empty() && !arcs.iter().any(|&(from, to)| from != to && arcs.contains(&(to, from))) {
+        draft.edges.iter_mut().for_each(|edge| edge.one_way = false);
+        draft.preview.direction_stated = false;
+        draft.preview.looks_one_way = Some("no edge is listed from both its ends".to_owned());
+    }
+    Ok(draft)
+}

@@ -1,0 +1,114 @@
+//! Whether a table lists edges, lists neighbours or is a matrix.
+
+use super::chart::{self, Chart, Odds, WIDEST_EDGE_LIST, is_label};
+use super::grid::Table;
+use super::{adjacency, header};
+use crate::formats::read::report::{Report, Result, WHOLE_FILE, fault};
+use crate::formats::{Choice, Shape};
+use crate::notation::column_name;
+
+/// The reading that was taken.
+pub enum Taken {
+    EdgeList,
+    AdjacencyList,
+    Matrix(Chart),
+}
+
+/// `is_one_of_several` says that another table is square too, which makes matrices of both.
+pub fn weigh(table: &Table, is_one_of_several: bool, report: &mut Report) -> Result<Taken> {
+    let options = report.options;
+    let has_chosen_columns = options.from_column.is_some() || !options.parts.is_empty() || options.header.is_some();
+    let is_list = has_chosen_columns || table.fixed_header.is_some();
+    match options.shape.or(is_list.then_some(Shape::EdgeList)) {
+        Some(Shape::EdgeList) => return Ok(Taken::EdgeList),
+        Some(Shape::AdjacencyList) => return Ok(Taken::AdjacencyList),
+        Some(Shape::Matrix) => {
+            return chart::find(table).map(|(chart, _)| Taken::Matrix(chart)).ok_or_else(|| not_square(table, report));
+        }
+        None => {}
+    }
+    let is_headed = header::names_its_ends(table) || header::describes_vertices(table);
+    let matrix = chart::find(table).filter(|_| !is_headed || chart::labels_agree(table));
+    let matrix = matrix.map(|(chart, odds)| {
+        let odds = if is_one_of_several && odds >= Odds::Even { Odds::Sure } else { odds };
+        (Taken::Matrix(chart), odds, Shape::Matrix)
+    });
+    let lists =
+        adjacency::odds(table).filter(|_| !is_headed).map(|odds| (Taken::AdjacencyList, odds, Shape::AdjacencyList));
+    let best =
+        matrix.into_iter().chain(lists).filter(|(_, odds, _)| *odds > Odds::Remote).max_by_key(|(_, odds, _)| *odds);
+    let Some((taken, odds, shape)) = best else {
+        let is_block = table.written_width > WIDEST_EDGE_LIST && table.len() <= 2 * table.width();
+        let is_bare_block = is_block && table.width() > WIDEST_EDGE_LIST && !table.row(0).cells().any(is_label);
+        return if is_bare_block { Err(not_square(table, report)) } else { Ok(Taken::EdgeList) };
+    };
+    let (name, list) = (name(shape), name(Shape::EdgeList));
+    match odds {
+        Odds::Even => {
+            let cause = format!("this table could be {name} or {list}");
+            return Err(fault(WHOLE_FILE, cause).offering([choice(Shape::EdgeList, report), choice(shape, report)]));
+        }
+        Odds::Weak => {
+            let message = format_args!("this table is read as {list}, but could be {name}");
+            report.doubt("shape", WHOLE_FILE, message, vec![choice(shape, report)]);
+            return Ok(Taken::EdgeList);
+        }
+        Odds::Likely => {
+            let message = format_args!("this table is read as {name}, but could be {list}");
+            report.doubt("shape", WHOLE_FILE, message, vec![choice(Shape::EdgeList, report)]);
+        }
+        Odds::Sure | Odds::Remote => {}
+    }
+    Ok(taken)
+}
+
+fn name(shape: Shape) -> &'static str {
+    match shape {
+        Shape::EdgeList => "a list of edges",
+        Shape::Matrix => "a matrix",
+        Shape::AdjacencyList => "a list of neighbours",
+    }
+}
+
+fn choice(shape: Shape, report: &Report) -> Choice {
+    let (label, flag) = match shape {
+        Shape::EdgeList => ("A list of edges, one in each row", "--shape edges"),
+        Shape::Matrix => ("An adjacency matrix", "--shape matrix"),
+        Shape::AdjacencyList => ("A vertex and its neighbours in each row", "--shape adjacency"),
+    };
+    report.rival(label, flag, |options| options.shape = Some(shape))
+}
+
+fn not_square(table: &Table, report: &Report) -> crate::formats::ReadError {
+    let (height, width) = (table.len(), table.width());
+    let cause = format!("a matrix must be a square of numbers, and this has {height} rows and {width} columns");
+    fault(WHOLE_FILE, cause).offering([choice(Shape::EdgeList, report)])
+}
+
+/// Whether it could well be a matrix.
+pub fn is_square(table: &Table) -> bool {
+    chart::labels_agree(table)
+        || (!header::names_its_ends(table) && chart::find(table).is_some_and(|(_, odds)| odds >= Odds::Even))
+}
+
+/// How sure it is that a table describes vertices.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum OfVertices {
+    ByHeader,
+    ByKey,
+    Possibly,
+}
+
+pub fn of_vertices(table: &Table) -> Option<OfVertices> {
+    if table.has_geometry || table.is_one_way || chart::labels_agree(table) {
+        None
+    } else if header::describes_vertices(table) {
+        Some(OfVertices::ByHeader)
+    } else if !header::starts_with_unique_cells(table) {
+        None
+    } else if column_name::is_vertex_key(table.row(0).get(0)) {
+        Some(OfVertices::ByKey)
+    } else {
+        (!is_square(table)).then_some(OfVertices::Possibly)
+    }
+}

@@ -1,0 +1,124 @@
+//! One sheet of a workbook as a table.
+
+use std::collections::{BTreeMap, HashMap};
+
+use calamine::{Cell, DataRef, Dimensions};
+
+use super::formulas::{Formulas, cell_name};
+use super::grid::Table;
+use crate::formats::read::limits::CELLS;
+use crate::formats::read::report::{Report, Result, WHOLE_FILE, fault};
+use crate::notation::column_name::{ENDS, STARTS};
+use crate::notation::words::is_named;
+
+/// A smaller count of days under a format of hours is a long duration, and not a date in January 1900.
+const FIRST_DATE: f64 = 32.0;
+
+#[derive(Clone)]
+struct Value {
+    text: String,
+    is_number: bool,
+}
+
+/// Fills a table cell by cell, because a range would be as large as the two furthest cells make it.
+pub struct Sheet<'a> {
+    table: Table,
+    formulas: &'a Formulas,
+    /// How many cells the sheets before it have.
+    earlier_cells: usize,
+    /// The last row of each block of merged cells, by its first cell.
+    merged: HashMap<(u32, u32), u32>,
+    /// For each column that is inside such a block, the block's last row and its value.
+    carried: BTreeMap<u32, (u32, Value)>,
+    row: u32,
+    cells: BTreeMap<u32, Value>,
+    is_rounded: bool,
+}
+
+impl<'a> Sheet<'a> {
+    pub fn new(table: Table, merged: &[Dimensions], formulas: &'a Formulas, earlier_cells: usize) -> Self {
+        let merged = merged.iter().map(|block| (block.start, block.end.0)).collect();
+        let (carried, cells) = Default::default();
+        Self { table, formulas, earlier_cells, merged, carried, row: 0, cells, is_rounded: false }
+    }
+
+    pub fn add(&mut self, cell: &Cell<DataRef>, report: &mut Report) -> Result<()> {
+        let (row, column) = cell.get_position();
+        if row < self.row {
+            return Err(fault(WHOLE_FILE, "the workbook is damaged: its cells are out of order"));
+        } else if row > self.row {
+            self.end_row()?;
+            self.row = row;
+        }
+        let (text, line) = (text(cell.get_value()), row.saturating_add(1));
+        let unworked = if text.is_empty() { &self.formulas.without_value } else { &self.formulas.with_zero };
+        if matches!(text.as_str(), "" | "0") && unworked.contains(&cell_name(row, column)) {
+            let (name, state) = (cell_name(row, column), if text.is_empty() { "no value" } else { "only a 0" });
+            let advice = "open the workbook in a spreadsheet and save it again";
+            report.warn("formula", line, format_args!("the formula in {name} has {state} stored; {advice}"));
+        }
+        if matches!(cell.get_value(), DataRef::Float(number) if text.parse() != Ok(*number)) && !self.is_rounded {
+            report.warn("digits", line, format_args!("numbers are rounded to the 15 digits that Excel shows"));
+            self.is_rounded = true;
+        }
+        if text.is_empty() {
+            return Ok(());
+        }
+        CELLS.check(self.earlier_cells + self.table.cell_count() + column as usize, line)?;
+        let value = Value { text, is_number: matches!(cell.get_value(), DataRef::Float(_)) };
+        // A heading that spans two rows of a header is no vertex of the second.
+        let is_heading = || is_named(&value.text, STARTS) || is_named(&value.text, ENDS);
+        if let Some(&last) = self.merged.get(&(row, column)).filter(|_| !is_heading()) {
+            self.carried.insert(column, (last, value.clone()));
+        }
+        self.cells.insert(column, value);
+        Ok(())
+    }
+
+    /// A value in cells merged down a column belongs to each of their rows.
+    fn end_row(&mut self) -> Result<()> {
+        let (row, line, mut next) = (self.row, self.row.saturating_add(1), 0);
+        if self.cells.is_empty() {
+            return Ok(());
+        }
+        self.carried.retain(|_, (last, _)| *last >= row);
+        for (&column, (_, value)) in &self.carried {
+            self.cells.entry(column).or_insert_with(|| value.clone());
+        }
+        for (column, Value { text, is_number }) in std::mem::take(&mut self.cells) {
+            self.table.push_blanks((column - next) as usize);
+            if is_number { self.table.push_number(&text, line) } else { self.table.push(&text, line) }?;
+            next = column + 1;
+        }
+        self.table.end_row(line)
+    }
+
+    pub fn finish(mut self) -> Result<Table> {
+        self.end_row()?;
+        Ok(self.table)
+    }
+}
+
+fn text(value: &DataRef) -> String {
+    match value {
+        DataRef::Empty => String::new(),
+        DataRef::Int(whole) => whole.to_string(),
+        // Excel keeps 15 digits; any beyond them are noise from binary arithmetic.
+        DataRef::Float(number) => format!("{number:.14e}").parse::<f64>().unwrap_or(*number).to_string(),
+        DataRef::Bool(truth) => truth.to_string(),
+        DataRef::SharedString(text) => (*text).to_owned(),
+        DataRef::String(text) | DataRef::DateTimeIso(text) | DataRef::DurationIso(text) => text.clone(),
+        DataRef::Error(error) => error.to_string(),
+        // Behind a date is a count of days, which must not pass for a weight.
+        DataRef::DateTime(moment) if moment.is_duration() || !(FIRST_DATE..3e6).contains(&moment.as_f64()) => {
+            let seconds = (moment.as_f64() * 86_400.0).round() as i64;
+            format!("{}:{:02}:{:02}", seconds / 3600, seconds / 60 % 60, seconds % 60)
+        }
+        DataRef::DateTime(moment) => match moment.to_ymd_hms_milli() {
+            (year, month, day, 0, 0, 0, _) => format!("{year}-{month:02}-{day:02}"),
+            (year, month, day, hour, minute, second, _) => {
+                format!("{year}-{month:02}-{day:02} {hour:02}:{minute:02}:{second:02}")
+            }
+        },
+    }
+}

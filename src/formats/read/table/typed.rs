@@ -1,0 +1,64 @@
+//! Edges typed one on each line, which no one separator splits: `A-B 7`, `New York -> Rome: 2`, `A B 4, 5, 7`.
+//! The lines are parsed as they are in the page's table of edges.
+
+use super::grid::{SAMPLE_ROWS, Table};
+use crate::formats::read::fields::Notation;
+use crate::formats::read::report::{Line, Result, filled_lines};
+use crate::formats::read::values;
+use crate::notation::edge_line::EdgeLine;
+use crate::notation::number::starts_as_number;
+
+fn lines(text: &str) -> impl Iterator<Item = (EdgeLine, &str)> {
+    let content = filled_lines(text).filter(|(_, line)| !line.starts_with(['#', '%']) && !line.starts_with("//"));
+    content.map(|(number, text)| {
+        let mut line = EdgeLine::read(number as usize, text.split(" # ").next().unwrap_or(text));
+        // `A -> B: 7` and `A -> B = 7`
+        line.fields.retain(|field| !matches!(field.as_str(), ":" | "="));
+        if let [_, to, _, ..] = &mut line.fields[..] {
+            to.truncate(to.trim_end_matches([':', '=']).len());
+        }
+        (line, text)
+    })
+}
+
+/// How many words stand between a line's start and its first number.
+fn words_of_end(line: &EdgeLine) -> usize {
+    1 + line.fields.iter().skip(2).take_while(|field| !starts_as_number(field)).count()
+}
+
+/// The table that the lines make, unless plain splitting would do or they are no edges.
+pub fn read(text: &str) -> Result<Option<Table>> {
+    let sample: Vec<_> = lines(text).take(SAMPLE_ROWS).collect();
+    let is_spaced = |text: &str| !text.contains(['\t', ';', ',', '|']);
+    let is_joined = |(line, text): &(EdgeLine, &str)| line.is_joined && (words_of_end(line) == 1 || is_spaced(text));
+    let has_spaced_range = |(line, text): &(EdgeLine, &str)| {
+        line.field(2).contains(' ') && values::range(line.field(2), true).is_some() && !text.contains(['\t', ';', '"'])
+    };
+    let has_number = |(line, _): &(EdgeLine, &str)| starts_as_number(line.field(2)) || line.fields.len() == 1;
+    // A number in each name, as in `a--1 a--2`, or one sign in each, is the name's own.
+    let is_split_name = |(line, _): &(EdgeLine, &str)| line.fields.iter().skip(1).any(|field| field.contains("--"));
+    let are_joined =
+        sample.first().is_some_and(is_joined) && sample.iter().all(|line| is_joined(line) || has_number(line));
+    if !(are_joined || (sample.iter().any(has_spaced_range) && sample.iter().all(has_number)))
+        || sample.iter().any(is_split_name)
+    {
+        return Ok(None);
+    }
+    // `a -> b red 5` has a remark on each line; otherwise the further words belong to a name.
+    let has_long_names = sample.iter().any(|(line, _)| line.field(0).contains(' '));
+    let has_arrows = text.contains(['>', '→']) || text.contains("--");
+    let mut table = Table::new("Typed edges", Notation::Typed);
+    table.fixed_header = Some(false);
+    for (mut line, _) in lines(text) {
+        if has_long_names && line.is_joined && line.fields.len() > 2 {
+            let end = 1..=words_of_end(&line);
+            let name = line.fields[end.clone()].join(" ");
+            line.fields.splice(end, [name.trim_end_matches(':').to_owned()]);
+        }
+        if has_arrows && line.fields.len() > 1 {
+            line.fields.insert(1, if line.one_way { "->" } else { "--" }.to_owned());
+        }
+        table.push_row(&line.fields, line.number as Line)?;
+    }
+    Ok(Some(table))
+}

@@ -1,0 +1,147 @@
+//! Columns whose values are worded, and not plain numbers: durations, numbers of stops and ranges.
+//! Each is rewritten as numbers before the columns are typed.
+
+use std::collections::HashSet;
+
+use super::fields::{Field, Fields, Kind};
+use super::report::{Report, WHOLE_FILE, quoted};
+use crate::graph::Decimal;
+use crate::notation::amount::Amount;
+use crate::notation::column_name::{self, Quantity, RANGE_SUFFIXES};
+use crate::notation::duration::{Duration, MINUTES};
+use crate::notation::number::{self, DecimalMark, Written};
+use crate::notation::words::{is_among, mentions};
+
+/// Enough cells to tell a column of text.
+const SAMPLE_CELLS: usize = 200;
+/// Words of a heading under which `2:50` is a time of day, and those under which it is a length of time.
+const OF_DAY: &str = "departure departures departs depart dep arrival arrivals arrives arrive arr start end from to at \
+                      open opens close closes scheduled sched timestamp date clock std sta etd eta abfahrt ankunft";
+const OF_LENGTH: &str = "duration dur elapsed travel flight journey trip drive driving walk walking running total \
+                         layover wait delay hours length cost weight dauer fahrzeit durée duración";
+/// Hours that no clock shows, and hours that few timetables stay below.
+const DAY_HOURS: i64 = 24;
+const SMALL_HOURS: i64 = 6;
+
+/// Whether a cell is one of these.
+pub fn is_worded(cell: &str) -> bool {
+    Duration::of(cell).is_some() || number::stops(cell).is_some() || range(cell, false).is_some()
+}
+
+/// Whether a heading is that of times of day.
+pub fn is_time_of_day(name: &str) -> bool {
+    mentions(name, OF_DAY) && !mentions(name, "duration")
+}
+
+/// `10..15`; and `4, 5, 7` where a weight is expected, since elsewhere that is a list.
+pub fn range(cell: &str, is_weight: bool) -> Option<Amount> {
+    let is_range = cell.contains("..") || (is_weight && cell.contains(", ") && !cell.starts_with('['));
+    is_range.then(|| Amount::parse(cell, "").ok()?)?
+}
+
+pub fn rewrite(fields: &mut Fields, are_of_edges: bool, report: &mut Report) {
+    for index in (0..fields.columns.len()).rev() {
+        let (name, field) = fields.columns.get_index(index).expect("columns are only added after this one");
+        let is_open = field.kind == Kind::Unknown && !column_name::is_never_a_quantity(name);
+        let sample = field.cells().filter(|cell| !number::is_blank(cell)).take(SAMPLE_CELLS);
+        let is_valued = |cell: &&str| number::starts_as_number(cell) || is_worded(cell);
+        let is_plain =
+            |cell: &str| cell.bytes().all(|byte| byte.is_ascii_digit() || byte == b'.') && !cell.contains("..");
+        if !(is_open || field.kind == Kind::Number)
+            || sample.clone().filter(is_valued).count() * 2 < sample.count()
+            || field.cells().all(is_plain)
+        {
+            continue;
+        }
+        let name = name.clone();
+        if let Some(rewritten) = stops(&name, field).or_else(|| durations(&name, field, report)) {
+            fields.columns[index] = rewritten;
+        } else if are_of_edges {
+            spread(fields, index, &name);
+        }
+    }
+}
+
+fn stops(name: &str, field: &Field) -> Option<Field> {
+    let is_named = mentions(name, "stop stops stopovers layovers transfers");
+    let is_counted = |cell: &str| number::stops(cell).is_some() && (is_named || number::starts_as_number(cell));
+    field.cells().any(is_counted).then(|| field.rewritten(|cell, _| number::stops(cell).map(str::to_owned)))
+}
+
+fn duration(cell: &str) -> Option<Duration> {
+    let has_decimal_comma = || Written::of(cell).is_some_and(|written| written.mark() == Some(DecimalMark::Comma));
+    Duration::of(cell).or_else(|| has_decimal_comma().then(|| Duration::of(&cell.replace(',', ".")))?)
+}
+
+/// A column in one unit, such as `2 h` and `3 h`, stays in that unit.
+fn durations(name: &str, field: &Field, report: &mut Report) -> Option<Field> {
+    let (mut found, mut others, mut is_compound, mut latest_clock) = (0, 0, false, None);
+    let mut units = HashSet::new();
+    for cell in field.cells().map(str::trim).filter(|cell| !number::is_blank(cell)) {
+        let Some(duration) = duration(cell) else {
+            others += usize::from(Written::of(cell).is_none_or(|written| !written.unit.is_empty()));
+            continue;
+        };
+        found += 1;
+        match cell.trim_start_matches(|letter: char| letter.is_ascii_digit() || "., ".contains(letter)) {
+            _ if duration.is_like_clock => latest_clock = latest_clock.max(duration.minutes().map(|minutes| minutes.0)),
+            unit if unit.contains(|letter: char| letter.is_ascii_digit()) => is_compound = true,
+            unit => drop(units.insert(unit.to_ascii_lowercase())),
+        }
+    }
+    let has_bare_m = units.contains("m") && Quantity::of(name, "") == Quantity::Time;
+    let mixes_units = (units.len() > 1 || has_bare_m) && report.options.mixed_units.is_none();
+    let is_duration = match latest_clock {
+        _ if found <= others => false,
+        Some(latest) if !is_compound && field.kind != Kind::Number => are_lengths_of_time(name, latest, report),
+        Some(_) => true,
+        None => is_compound || mixes_units,
+    };
+    is_duration.then(|| {
+        field.rewritten(|cell, line| {
+            let Some((minutes, is_rounded)) = duration(cell.trim()).and_then(Duration::minutes) else {
+                let written = Written::of(cell.trim()).filter(|written| is_among(written.unit, "mins minutes"))?;
+                return Some(cell.replace(written.unit, MINUTES));
+            };
+            if is_rounded {
+                let message = format_args!("{} in column {} is rounded to {minutes} min", quoted(cell), quoted(name));
+                report.warn("seconds", line, message);
+            }
+            Some(format!("{minutes} {MINUTES}"))
+        })
+    })
+}
+
+/// Whether cells like `2:50` are hours and minutes that something takes, and not times of day.
+fn are_lengths_of_time(name: &str, latest: Decimal, report: &mut Report) -> bool {
+    // Under `mm:ss` they are not hours and minutes either.
+    if is_time_of_day(name) || (mentions(name, "ss sec secs seconds") && !mentions(name, "h hh")) {
+        return false;
+    }
+    let is_sure = mentions(name, OF_LENGTH) || latest >= Decimal::from(DAY_HOURS * 60);
+    let is_likely = latest < Decimal::from(SMALL_HOURS * 60);
+    if !is_sure && is_likely {
+        let message = format_args!("column {} is read as hours and minutes, not as times of day", quoted(name));
+        report.warn("clock", WHOLE_FILE, message);
+    }
+    is_sure || is_likely
+}
+
+/// Gives a column of ranges its peaks, and a column after it for each end, as typing a range into the page does.
+fn spread(fields: &mut Fields, index: usize, name: &str) {
+    let (field, is_weight) = (&fields.columns[index], column_name::is_weight(name) || name.starts_with("column "));
+    let end_names = RANGE_SUFFIXES.map(|suffix| format!("{name}{suffix}"));
+    let is_amount = |cell: &str| number::is_blank(cell) || number::is_number(cell) || range(cell, is_weight).is_some();
+    if !field.cells().any(|cell| range(cell, is_weight).is_some())
+        || field.cells().filter(|cell| is_amount(cell)).count() * 2 <= field.cells().count()
+        || end_names.iter().any(|name| fields.columns.contains_key(name))
+    {
+        return;
+    }
+    let part = |pick: fn(Amount) -> Decimal| field.rewritten(|cell, _| Some(pick(range(cell, is_weight)?).to_string()));
+    let (peaks, ends) = (part(|amount| amount.peak), [part(|amount| amount.low), part(|amount| amount.high)]);
+    fields.columns[index] = peaks;
+    for (place, (name, field)) in (index + 1..).zip(end_names.into_iter().zip(ends)) {
+        fields.columns.shift_insert(place, name, field);
+    }
+}
