@@ -26,7 +26,10 @@ fn matrices() {
         check(text, "weight: 1-2 1, 2-3 2");
     }
     check(",A,B\na,0,5\nb,0,0", "weight: A>B 5");
-    assert_eq!(refusal("km,A,B,C\nA,0,1,2\nB,1,0,2\nC,2,2,0\nTotal,3,3,4").choices()[1].flag, "--shape matrix");
+    assert!(
+        warnings(&check("km,A,B\nA,0,1\nB,1,0\nTotal,1,1", "weight: A-B 1")).contains("“Total” is taken as totals")
+    );
+    assert_eq!(refusal(",X,Y\nA,1,2\nB,3,4\nC,5,6").choices()[1].flag, "--shape matrix");
     check(",0,1\n0,0,5\n1,0,0", "weight: 0>1 5");
     let both_ways = open_all(&[file("f", "[0 4; 4 0]")], &options(|options| options.directed = Some(true)));
     assert_eq!(edges(&both_ways.graph), "weight: 1>2 4, 2>1 4");
@@ -133,4 +136,80 @@ fn json() {
     check_refused("{\"links\": [\n{\"source\": 1}]}", "line 2: this edge lacks");
     check_refused("{\"links\": [\n{\"source\" 1}]}", "line 2: the JSON is broken");
     check_refused(r#"{"type": "FeatureCollection"}"#, "GeoJSON has no lines");
+}
+
+#[test]
+fn dot_subgraphs_keys_and_backslashes() {
+    let reopened = "digraph { subgraph s { edge [w=7]; b } subgraph s { c -> d } a -> subgraph s {} }";
+    check(reopened, "w: c>d 7, a>b _, a>c _, a>d _");
+    check("digraph { subgraph p { subgraph s { b } } a -> subgraph s { c } }", ": a>c");
+    check("graph { a -- b [key=k w=2]; b -- a [key=k w=5]; a -- b [key=j] }", "w: a-b 5, a-b _");
+    let graph = check(r#"graph { "C:\new" -- "x\ly"; "x\ly" -- "x y" }"#, r": C:\new-x\ly, x\ly-x y").graph;
+    assert_eq!(graph.name(1), "x y");
+    assert_eq!(open(r#"graph { "a\\b" -- "a\b"; "R&amp;D" -- "R&D" }"#).graph.vertex_count(), 4);
+}
+
+#[test]
+fn what_a_format_hides_is_announced() {
+    let import = check("*Vertices 2\n*Edges\n1 2 NaN\n1 2 -inf\n1 2", "weight: 1-2 _, 1-2 _, 1-2 1");
+    assert!(warnings(&import).contains("line 3: the weight “NaN” is not a number"));
+    let graphml = |edges: String| format!("<graphml><graph edgedefault='directed'>{edges}</graph></graphml>");
+    let edge = |data: &str| format!("<edge source='a' target='b'>{data}</edge>");
+    let arrows = [["none", "standard"], ["standard", "none"], ["none", "none"], ["delta", "delta"]]
+        .map(|[source, target]| edge(&format!("<data key='d'><y:Arrows source='{source}' target='{target}'/></data>")));
+    check(graphml(arrows.concat()), ": a>b, b>a, a-b, a-b");
+    let rgb = |red| graphml(edge(&format!("<data key='r'>{red}</data><data key='g'>2</data><data key='b'>3</data>")));
+    assert!(warnings(&check(rgb("255"), ": a>b")).contains("taken as a colour"));
+    check(rgb("0.01"), "r g b: a>b 0.01 2 3");
+}
+
+#[test]
+fn tsplib() {
+    let explicit = |format, numbers| {
+        format!(
+            "DIMENSION: 3\nEDGE_WEIGHT_TYPE: EXPLICIT\nEDGE_WEIGHT_FORMAT: {format}\nEDGE_WEIGHT_SECTION\n{numbers}"
+        )
+    };
+    check(explicit("UPPER_ROW", "5 0 3"), "weight: 1-2 5, 1-3 0, 2-3 3");
+    check(explicit("UPPER_COL", "5 0 3"), "weight: 2-1 5, 3-1 0, 3-2 3");
+    check(explicit("FULL_MATRIX", "9 1 2 3 9 4 5 6 9"), "weight: 1>2 1, 1>3 2, 2>1 3, 2>3 4, 3>1 5, 3>2 6");
+    check_refused(explicit("UPPER_ROW", "5 0"), "fewer than the 3 numbers");
+    // A degree of the equator is 111.3 km, and 0.30 is half of one.
+    for (kind, point, distance) in
+        [("GEO", "0 0.30", 56), ("ATT", "30 40", 16), ("CEIL_2D", "1 1", 2), ("MAN_2D", "3 4", 7)]
+    {
+        let text = format!("DIMENSION : 2\nEDGE_WEIGHT_TYPE : {kind}\nNODE_COORD_SECTION\n1 0 0\n2 {point}");
+        check(text, &format!("weight: 1-2 {distance}"));
+    }
+}
+
+#[test]
+fn geojson() {
+    let line =
+        |points: &str| format!(r#"{{"type":"Feature","geometry":{{"type":"LineString","coordinates":{points}}}}}"#);
+    let lines = [line("[[0,0],[0.001,0],[0.002,0]]"), line("[[0.001,0.0],[0.001,0.001]]")].join(",\n");
+    let import = open(format!(r#"{{"type":"FeatureCollection","features":[{lines}]}}"#));
+    assert_eq!(edges(&import.graph), "length: 0, 0-0, 0.002 222.4, 0, 0.001-0.001, 0.001 111.2");
+    assert_eq!(vertices(&import.graph, "lon"), "0|0.002|0.001|0.001");
+    assert!(warnings(&import).contains("line 1: another line meets this one part-way"));
+}
+
+#[test]
+fn several_dimacs_files() {
+    let graph = open_all(&[input("pair-d.gr"), input("roads.co"), input("pair-t.gr")], &Options::default()).graph;
+    assert_eq!(edges(&graph), "pair-d pair-t: 1>2 4 9, 2>3 5 9, 1>3 12 6");
+    assert_eq!(vertices(&graph, "lat"), "41.085396|41.086098|41.048796");
+    let error = pathlens::formats::read(&[input("pair-d.gr"), input("roads.gr")], &Options::default()).unwrap_err();
+    assert!(error.to_string().starts_with("roads.gr: DIMACS files are read together only if"));
+}
+
+#[test]
+fn archives() {
+    let (edges, nodes) = (input("edges.csv.gz").bytes, b"id,demand\nA,4".as_slice());
+    let import =
+        open(zipped([("README", b"Notes".as_slice()), ("__MACOSX/._x", b"\0"), ("n.csv", nodes), ("e.gz", &edges)]));
+    assert_eq!((import.graph.edges().len(), vertices(&import.graph, "demand").as_str()), (2, "4||"));
+    check(zipped([("book.xlsx", workbook(&[("S", "from,to\na,b")], &[]).as_slice())]), ": a-b");
+    check_refused(zipped([("feed/stop_times.txt", nodes)]), "GTFS");
+    check_refused(&edges[..20], "cannot be unpacked");
 }

@@ -33,9 +33,19 @@ fn a_workbook_is_limited_by_its_unpacked_size() {
 }
 
 #[test]
+fn gzip_is_limited_while_it_is_unpacked() {
+    let mut member = flate2::write::GzEncoder::new(vec![], flate2::Compression::fast());
+    std::io::Write::write_all(&mut member, &[0; 1 << 20]).unwrap();
+    check_refused(member.finish().unwrap().repeat(100), "once unpacked");
+}
+
+#[test]
 fn small_files_cannot_multiply_into_large_graphs() {
     let many: String = (0..1500).map(|vertex| format!("{vertex} ")).collect();
     check_refused(format!("digraph {{ {{{many}}} -> {{{many}}} }}"), "2,000,000 edges");
+    let joined = many.trim().replace(' ', " & ");
+    check_refused(format!("graph LR\n{joined} --> {joined}"), "2,000,000 edges");
+    check_refused("DIMENSION: 3000\nEDGE_WEIGHT_TYPE: EUC_2D", "2,000,000 edges");
     let columns: String = (0..1001).map(|column| format!("edge [source 1 target 2 c{column} 1] ")).collect();
     check_refused(format!("graph [ {columns} ]"), "1,000 columns");
 }
@@ -67,9 +77,12 @@ fn entities_are_neither_fetched_nor_expanded() {
     }
 }
 
-/// Every sample, so every parser.
+/// Every sample and input, so every parser.
 fn originals() -> Vec<Vec<u8>> {
-    let mut paths: Vec<_> = std::fs::read_dir(samples_folder()).unwrap().map(|entry| entry.unwrap().path()).collect();
+    let folders = [samples_folder(), samples_folder().with_file_name("inputs")];
+    let entries = folders.iter().flat_map(|folder| std::fs::read_dir(folder).unwrap());
+    let mut paths: Vec<_> = entries.map(|entry| entry.unwrap().path()).collect();
+    paths.retain(|path| !path.ends_with("README.md") && !path.ends_with("expected.tsv"));
     paths.sort();
     let texts = paths.into_iter().map(|path| std::fs::read(path).unwrap());
     texts
@@ -80,7 +93,7 @@ fn originals() -> Vec<Vec<u8>> {
 /// A sample with a few stretches replaced by awkward tokens or by other stretches of itself.
 fn damaged() -> impl Strategy<Value = Vec<u8>> {
     let tokens: Vec<_> =
-        "|\n|\r|\t| |,|;|\"|'|\\|#|[|]|{|}|<|>|&|-|.|0|1|99999999999|1e999|é|\u{A0}|inf".split('|').collect();
+        "|\n|\r|\t| |,|;|\"|'|\\|#|(|)|:|=|[|]|{|}|<|>|&|-|.|0|1|99999999999|1e999|é|\u{A0}|inf".split('|').collect();
     let edit = (any::<Index>(), 0..12usize, select(tokens), proptest::option::weighted(0.3, any::<Index>()));
     (select(originals()), proptest::collection::vec(edit, 1..5)).prop_map(|(mut bytes, edits)| {
         for (at, length, token, copied) in edits {
@@ -94,12 +107,12 @@ fn damaged() -> impl Strategy<Value = Vec<u8>> {
 }
 
 proptest! {
-    #![proptest_config(common::seeded(2000))]
+    #![proptest_config(common::seeded(3000))]
 
     #[test]
     fn damaged_files_never_panic(
         contents in proptest::collection::vec(damaged(), 1..=2),
-        shape in select(vec![None, None, None, Some(Shape::Matrix), Some(Shape::EdgeList)]),
+        shape in select(vec![None, None, None, Some(Shape::Matrix), Some(Shape::EdgeList), Some(Shape::AdjacencyList)]),
     ) {
         let files: Vec<_> = contents.iter().map(|bytes| file("f", bytes)).collect();
         let outcome = read(&files, &options(|options: &mut Options| options.shape = shape));

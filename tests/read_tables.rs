@@ -104,7 +104,7 @@ fn what_is_lost_is_reported_with_its_line() {
     assert_eq!(warnings(&import), expected);
     assert!(warnings(&open("a,b,1e17\nb,c,0.25")).contains("line 2: column “weight” needs more than 18 digits"));
     assert!(warnings(&open("A 5\nB 6")).contains("from column 1 to column 2"));
-    assert!(warnings(&open("from,to,time\na,b,1:30")).contains("line 2: “1:30” is not a number"));
+    assert!(warnings(&open("from,to,time\na,b,soon")).contains("line 2: “soon” is not a number"));
     let many = open(format!("from,to\n{}{}", "a,b\n".repeat(20), "a,\n".repeat(9)));
     assert_eq!((many.warnings.len(), many.warnings[4].more), (5, 4));
 }

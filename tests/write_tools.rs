@@ -8,7 +8,7 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 
 use common::{column, number};
-use pathlens::formats::{Drawing, Target, write, write_drawn};
+use pathlens::formats::{Drawing, Export, Options, Source, Target, read, write, write_drawn};
 use pathlens::graph::{Column, Edge, Graph};
 use pathlens::layout::{Item, Placement, Point, Role};
 use serde_json::{Value, json};
@@ -29,7 +29,11 @@ print(json.dumps([[graph.is_directed(), len(graph), edges(graph)] for graph in g
 fn awkward(one_way: bool) -> Graph {
     let edges = [(0, 1), (0, 1), (1, 2), (2, 3), (3, 4), (4, 4)].map(|(from, to)| Edge { from, to, one_way });
     let fares = column("fare", ["0.5", "1.25", "-2", "3", "4", "5"].map(|fare| Some(number(fare))));
-    let columns = vec![fares.with_unit("$"), Column::of_texts("label", NAMES.into_iter().collect())];
+    let columns = vec![
+        fares.with_unit("$"),
+        Column::of_texts("label", NAMES.into_iter().collect()),
+        Column::of_integers("key", &[0; 6]),
+    ];
     Graph::new(NAMES.into_iter().collect(), edges.to_vec(), vec![], columns).unwrap()
 }
 
@@ -107,4 +111,31 @@ fn pdflatex_compiles_the_picture() {
     let log =
         run(&folder, &["pdflatex", "-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape", "graph.tex"]);
     assert!(log.contains("graph.pdf (1 page"), "{log}");
+}
+
+fn input(name: &str) -> Graph {
+    let bytes = std::fs::read(Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/reading/inputs").join(name)).unwrap();
+    read(&[Source::new(name, bytes)], &Options::default()).unwrap().graph
+}
+
+#[test]
+fn what_networkx_would_misread_is_announced() {
+    let caveats = |name, target| Export::new(&input(name), &Drawing::default(), target).caveats().concat();
+    for target in [Target::Graphml, Target::Gexf, Target::Gml, Target::Json, Target::Dot] {
+        assert!(caveats("mixed-directions.csv", target).contains("networkx"), "{target:?}");
+        assert!(caveats("networkx-multigraph.json", target).contains("written as “key_2”"), "{target:?}");
+    }
+    assert_eq!(caveats("mixed-directions.csv", Target::Csv), "");
+}
+
+#[test]
+fn csv_for_a_spreadsheet_keeps_its_units() {
+    let (graph, drawing) = (input("flights_duration_stops.csv"), Drawing::default());
+    let export = Export::new(&graph, &drawing, Target::Csv).for_spreadsheet();
+    let text = export.to_string();
+    assert!(
+        text.starts_with("\u{FEFF}source,target,type,Duration (min),Total_Stops,Price\n")
+            && export.caveats().is_empty()
+    );
+    assert_eq!(read(&[Source::new("export", text.into_bytes())], &Options::default()).unwrap().graph, graph);
 }

@@ -128,6 +128,9 @@ impl<'a> Written<'a> {
         if is_digits(cell) {
             return Some(whole(cell, ""));
         }
+        if plain(cell).is_some() {
+            return Some(Self { fits_comma: fits(cell, ',', '.'), ..whole(cell, "") });
+        }
         // Accountants write nothing as a dash beside the currency.
         let beside_dash = cell.strip_suffix('-').or(cell.strip_prefix('-')).map(str::trim);
         if let Some(currency) = beside_dash.filter(|rest| !starts_with_digit(rest) && unit::is_currency(rest)) {

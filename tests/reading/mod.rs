@@ -16,6 +16,10 @@ pub fn sample(name: &str) -> Vec<u8> {
     std::fs::read(samples_folder().join(name)).unwrap()
 }
 
+pub fn input(name: &str) -> Source {
+    file(name, std::fs::read(samples_folder().with_file_name("inputs").join(name)).unwrap())
+}
+
 pub fn options(change: impl FnOnce(&mut Options)) -> Options {
     let mut options = Options::default();
     change(&mut options);
@@ -102,9 +106,12 @@ pub fn workbook(sheets: &[(&str, &str)], others: &[(&str, &[u8])]) -> Vec<u8> {
     }
     parts.push(("xl/workbook.xml".into(), format!("<workbook><sheets>{listed}</sheets></workbook>")));
     parts.push(("xl/_rels/workbook.xml.rels".into(), format!("<Relationships>{related}</Relationships>")));
+    zipped(parts.iter().map(|(name, text)| (name.as_str(), text.as_bytes())).chain(others.iter().copied()))
+}
+
+pub fn zipped<'a>(members: impl IntoIterator<Item = (&'a str, &'a [u8])>) -> Vec<u8> {
     let mut archive = zip::ZipWriter::new(std::io::Cursor::new(vec![]));
-    for (name, bytes) in parts.iter().map(|(name, text)| (name.as_str(), text.as_bytes())).chain(others.iter().copied())
-    {
+    for (name, bytes) in members {
         archive.start_file(name, zip::write::SimpleFileOptions::default()).unwrap();
         std::io::Write::write_all(&mut archive, bytes).unwrap();
     }

@@ -25,14 +25,11 @@ pub fn warn_of_lookalikes(draft: &Draft, report: &mut Report) {
     };
     // Hashes take less room than the folded ids would.
     let (hasher, mut first_with_hash) = (RandomState::new(), HashMap::new());
-    for (vertex, id) in (0..).zip(&draft.ids).filter(|(_, id)| id.len() > 2 && id.contains(char::is_alphabetic)) {
+    for (vertex, id) in (0..).zip(draft.ids.iter()).filter(|(_, id)| id.len() > 2 && id.contains(char::is_alphabetic)) {
         let first: VertexId = *first_with_hash.entry(hasher.hash_one(folded(id))).or_insert(vertex);
         if first != vertex {
-            let message = format_args!(
-                "{} and {} look alike, and are two vertices",
-                quoted(&draft.ids[first as usize]),
-                quoted(id)
-            );
+            let message =
+                format_args!("{} and {} look alike, and are two vertices", quoted(draft.ids.get(first)), quoted(id));
             report.warn("lookalike", draft.first_line(vertex), message);
         }
     }
@@ -56,7 +53,11 @@ pub fn warn_if_implausible(graph: &Graph, has_vertex_table: bool, report: &mut R
 /// Why a graph that states no direction looks one-way, if it does.
 pub fn one_way_sign(graph: &Graph, [from, to]: &[String; 2]) -> Option<String> {
     let has_times = |column: &Column| {
-        mentions(column.name(), DEPARTURES) && column.texts().is_some_and(|cells| cells.iter().take(20).any(is_moment))
+        // With no header, a clock time is taken for a departure, and a date is not.
+        let (is_named, is_unnamed) = (mentions(column.name(), DEPARTURES), column.name().starts_with("column "));
+        let is_time =
+            |cell: &str| is_moment(cell) && (is_named || (is_unnamed && cell.len() < 9 && cell.contains(':')));
+        column.texts().is_some_and(|cells| cells.iter().take(20).any(is_time))
     };
     if graph.edge_columns().iter().any(has_times) {
         Some("it has times of departure or arrival".to_owned())
@@ -81,7 +82,7 @@ fn reverse_rows(graph: &Graph) -> Option<String> {
         let Some(row) = sought.remove(&(edge.from, edge.to)) else { continue };
         found += 1;
         if example.is_none() && graph.weights().any(|(_, numbers)| numbers.get(row) != numbers.get(back)) {
-            example = Some([edge.to, edge.from].map(|end| quoted(graph.name(end))));
+            example = Some([edge.from, edge.to].map(|end| quoted(graph.name(end))));
         }
     }
     match example {

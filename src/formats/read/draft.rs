@@ -1,8 +1,7 @@
 //! A graph while it is being read. Every format fills one of these, so all share the limits and the checks.
 
-use indexmap::IndexSet;
-
 use super::fields::Fields;
+use super::ids::Ids;
 use super::limits::{EDGES, VERTICES};
 use super::report::{Line, Report, Result, WHOLE_FILE, fault, quoted};
 use crate::formats::Preview;
@@ -34,7 +33,7 @@ impl Item {
 
 #[derive(Default)]
 pub struct Draft {
-    pub ids: IndexSet<Box<str>>,
+    pub ids: Ids,
     pub edges: Vec<Edge>,
     pub vertex_fields: Fields,
     pub edge_fields: Fields,
@@ -63,12 +62,12 @@ impl Draft {
 
     /// The vertex with this id, which is added if it is new.
     pub fn vertex(&mut self, id: &str, line: Line) -> Result<VertexId> {
-        if let Some(vertex) = self.ids.get_index_of(id) {
-            return Ok(vertex as VertexId);
+        if let Some(vertex) = self.ids.find(id) {
+            return Ok(vertex);
         }
         VERTICES.check(self.ids.len() + 1, line)?;
         self.undeclared.push(Some(line));
-        Ok(self.ids.insert_full(id.into()).0 as VertexId)
+        Ok(self.ids.add(id))
     }
 
     /// As [`Self::vertex`], for formats that list each vertex once.
@@ -117,10 +116,12 @@ impl Draft {
         self.fields(is_of_edges).set(name, row, cell, line)
     }
 
-    /// Adds the vertices `1` to `count`, the size that a header claims.
+    /// Starts with the vertices `1` to `count`, the size that a header claims.
     pub fn number_vertices(&mut self, count: u64, line: Line) -> Result<()> {
         VERTICES.check_claim(count, line)?;
-        self.ids.extend((1..=count).map(|number| number.to_string().into()));
+        for number in 1..=count {
+            self.ids.add(&number.to_string());
+        }
         self.undeclared.resize(self.ids.len(), None);
         Ok(())
     }

@@ -5,7 +5,7 @@ use super::fields::{Fields, Kind};
 use super::report::{PREVIEW_ROWS, Report, Result, WHOLE_FILE, fault, quoted};
 use super::{columns, doubts};
 use crate::formats::{Import, Part, Preview};
-use crate::graph::{Column, Decimal, Graph, LABEL, Texts};
+use crate::graph::{Column, Decimal, Graph, LABEL};
 use crate::notation::column_name::{self, LATITUDE, LONGITUDE};
 use crate::notation::number::{DecimalMark, Written};
 use crate::notation::words::is_named;
@@ -21,7 +21,7 @@ pub fn finish(mut draft: Draft, report: &mut Report) -> Result<Import> {
     if let Some(one_way) = report.options.directed {
         edges.iter_mut().for_each(|edge| edge.one_way = one_way);
     }
-    let ids: Texts = ids.into_iter().collect();
+    let ids = ids.into_texts();
     name_the_label(&mut vertex_fields);
     let mut vertex_columns = columns::finish(vertex_fields, ids.len(), false, report)?;
     let names: Vec<_> = edge_fields.columns.keys().cloned().collect();

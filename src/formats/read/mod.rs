@@ -16,6 +16,7 @@ mod gexf;
 mod globe;
 mod gml;
 mod graphml;
+mod ids;
 mod json;
 mod limits;
 mod marks;

@@ -94,7 +94,7 @@ impl<'a> List<'a> {
         let entries = if is_paired { paired(rest)? } else { listed(rest, !is_weight(head))? };
         let names = entries.iter().filter(|(name, _)| !is_weight(name)).count();
         let is_plain = (sign == ":" && !is_glued && !entries.is_empty())
-            || (is_paired && !is_glued)
+            || (is_paired && !is_glued && (entries.len() > 1 || rest.contains('(')))
             || (names > 1 && rest.contains(','));
         Some(Self { head, entries, is_plain })
     }

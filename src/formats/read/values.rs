@@ -18,14 +18,14 @@ const SAMPLE_CELLS: usize = 200;
 const OF_DAY: &str = "departure departures departs depart dep arrival arrivals arrives arrive arr start end from to at \
                       open opens close closes scheduled sched timestamp date clock std sta etd eta abfahrt ankunft";
 const OF_LENGTH: &str = "duration dur elapsed travel flight journey trip drive driving walk walking running total \
-                         layover wait delay hours length cost weight dauer fahrzeit durée duración";
+                         layover wait delay hours length dauer fahrzeit durée duración";
 /// Hours that no clock shows, and hours that few timetables stay below.
 const DAY_HOURS: i64 = 24;
 const SMALL_HOURS: i64 = 6;
 
 /// Whether a cell is one of these.
 pub fn is_worded(cell: &str) -> bool {
-    Duration::of(cell).is_some() || number::stops(cell).is_some() || range(cell, false).is_some()
+    Duration::of(cell).is_some() || number::stops(cell).is_some() || range(cell, true).is_some()
 }
 
 /// Whether a heading is that of times of day.
@@ -76,7 +76,7 @@ fn duration(cell: &str) -> Option<Duration> {
 /// A column in one unit, such as `2 h` and `3 h`, stays in that unit.
 fn durations(name: &str, field: &Field, report: &mut Report) -> Option<Field> {
     let (mut found, mut others, mut is_compound, mut latest_clock) = (0, 0, false, None);
-    let mut units = HashSet::new();
+    let (mut units, is_time) = (HashSet::new(), Quantity::of(name, "") == Quantity::Time);
     for cell in field.cells().map(str::trim).filter(|cell| !number::is_blank(cell)) {
         let Some(duration) = duration(cell) else {
             others += usize::from(Written::of(cell).is_none_or(|written| !written.unit.is_empty()));
@@ -86,10 +86,12 @@ fn durations(name: &str, field: &Field, report: &mut Report) -> Option<Field> {
         match cell.trim_start_matches(|letter: char| letter.is_ascii_digit() || "., ".contains(letter)) {
             _ if duration.is_like_clock => latest_clock = latest_clock.max(duration.minutes().map(|minutes| minutes.0)),
             unit if unit.contains(|letter: char| letter.is_ascii_digit()) => is_compound = true,
+            // `73H` and `32S` are aircraft.
+            "D" | "H" | "M" | "S" if !is_time => {}
             unit => drop(units.insert(unit.to_ascii_lowercase())),
         }
     }
-    let has_bare_m = units.contains("m") && Quantity::of(name, "") == Quantity::Time;
+    let has_bare_m = units.contains("m") && is_time;
     let mixes_units = (units.len() > 1 || has_bare_m) && report.options.mixed_units.is_none();
     let is_duration = match latest_clock {
         _ if found <= others => false,

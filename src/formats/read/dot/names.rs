@@ -43,7 +43,7 @@ impl Names {
             return Ok(vertex);
         }
         let (mut id, label) = (unescaped(written, false), shown(written));
-        let known = draft.ids.get_index_of(id.as_ref()).map(|vertex| vertex as VertexId);
+        let known = draft.ids.find(&id);
         if let Some(vertex) = known.filter(|vertex| id == written && !self.respelt.contains(vertex)) {
             return Ok(vertex);
         }

@@ -57,7 +57,9 @@ fn interpret<'a>(text: &'a str, root: Value<'a>, format: &str, report: &mut Repo
         }
         stated = stated.or(node_link::direction(&members)?);
         let has_lists = member(&members, &node_link::NODES).or(member(&members, &node_link::LINKS)).is_some();
-        match member(&members, &["elements", "graph"]).filter(|inner| !has_lists && inner.has_members()) {
+        let is_wrapper = members.iter().filter(|(_, value)| value.has_members()).count() == 1;
+        let wrapped = member(&members, &["data", "result", "network"]).filter(|_| is_wrapper);
+        match member(&members, &["elements", "graph"]).or(wrapped).filter(|inner| !has_lists && inner.has_members()) {
             Some(inner) => holder = inner,
             None => break members,
         }

@@ -135,9 +135,9 @@ impl<'a> NodeLink<'a> {
         for &(_, link) in links {
             for end in self.link(link)?.1 {
                 let Some(index) = end.index().filter(|&index| index < count) else { return Ok(false) };
-                let vertex = self.draft.ids.get_index_of(end.text().as_ref());
+                let vertex = self.draft.ids.find(&end.text());
                 all_are_ids &= vertex.is_some() && (end.is_string() || !has_text_ids);
-                any_is_id |= vertex.is_some_and(|vertex| vertex != index);
+                any_is_id |= vertex.is_some_and(|vertex| vertex as usize != index);
             }
         }
         let by_index = !all_are_ids;

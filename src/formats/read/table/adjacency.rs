@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use super::chart::Odds;
-use super::grid::{SAMPLE_ROWS, Table};
+use super::grid::{Row, SAMPLE_ROWS, Table};
 use crate::formats::read::draft::Draft;
 use crate::formats::read::neighbours;
 use crate::formats::read::report::{Report, Result};
@@ -18,19 +18,19 @@ pub fn odds(table: &Table) -> Option<Odds> {
     if longest < 3 || (are_numbers && !is_ragged) {
         return None;
     }
-    let mut heads = HashSet::new();
-    let has_no_repeats = |row: super::grid::Row| row.cells().collect::<HashSet<_>>().len() == row.len();
+    let mut heads = HashSet::from([""]);
+    let has_no_repeats = |row: Row| row.cells().collect::<HashSet<_>>().len() == row.len();
     if !table.rows_from(0).all(|row| heads.insert(row.get(0))) || !sample.clone().all(has_no_repeats) {
         return None;
     }
     // The third cell is what would be a weight or a remark in a list of edges.
-    let later: Vec<_> = sample.flat_map(|row| row.cells().skip(2)).collect();
+    let later: Vec<_> = sample.flat_map(|row| row.cells().skip(2)).filter(|cell| !cell.is_empty()).collect();
     let known = later.iter().filter(|cell| heads.contains(*cell)).count();
     match (known == later.len(), lengths.len() > 2) {
         (true, true) if longest > 4 || !are_numbers => Some(Odds::Sure),
         (true, true) => Some(Odds::Likely),
         _ if is_ragged && !are_numbers && known * 2 >= later.len() => Some(Odds::Likely),
-        (false, true) if known * 2 >= later.len() => Some(Odds::Weak),
+        (false, true) if known * 2 >= later.len() || (known > 0 && !are_numbers) => Some(Odds::Weak),
         (true, false) => Some(Odds::Weak),
         _ => None,
     }

@@ -86,8 +86,15 @@ pub fn find(table: &Table) -> Option<(Chart, Odds)> {
     }
     let labelled = (1..=MOST_LABEL_COLUMNS).flat_map(|left| (0..left).map(move |key| (left, key)));
     let labelled = labelled.filter_map(|(left, key)| labelled_on_both_sides(table, left, key));
-    let others = [named_on_diagonal(table), square(table), triangle(table)];
-    labelled.chain(others.into_iter().flatten()).reduce(|best, next| if next.1 > best.1 { next } else { best })
+    let mut others = [named_on_diagonal(table), square(table), triangle(table)];
+    // The first row of an upper triangle is as long as a square's.
+    if others[2].as_ref().is_some_and(|(chart, _)| chart.is_flush_right) {
+        others.swap(1, 2);
+    }
+    let merit = |(chart, odds): &(Chart, Odds)| (*odds, chart.top_labels.is_some() && chart.columns.start > 0);
+    labelled
+        .chain(others.into_iter().flatten())
+        .reduce(|best, next| if merit(&next) > merit(&best) { next } else { best })
 }
 
 /// Whether the top row and a left column name the same vertices.
@@ -122,7 +129,13 @@ impl Chart {
     /// The share of labels among the first cells that should be numbers.
     fn share_of_words(&self, table: &Table) -> f64 {
         let rows = table.rows_from(self.rows.start).take(self.rows.len());
-        let cells: Vec<_> = rows.flat_map(|row| row.cells().skip(self.columns.start)).take(1000).collect();
+        let off_diagonal = rows.enumerate().flat_map(|(index, row)| {
+            row.cells()
+                .skip(self.columns.start)
+                .enumerate()
+                .filter(move |&(at, _)| at != index || self.top_labels.is_none())
+        });
+        let cells: Vec<_> = off_diagonal.map(|(_, cell)| cell).take(1000).collect();
         cells.iter().filter(|cell| is_label(cell)).count() as f64 / cells.len().max(1) as f64
     }
 }
@@ -158,17 +171,28 @@ fn labelled_on_both_sides(table: &Table, left: usize, key: usize) -> Option<(Cha
 
     let across: Vec<_> = labels.map(|column| top.get(column)).collect();
     let down: Vec<_> = chart.rows.clone().map(|row| table.row(row).get(key)).collect();
-    let are_distinct =
-        |labels: &[&str]| !labels.contains(&"") && labels.iter().collect::<HashSet<_>>().len() == labels.len();
+    let are_distinct = |labels: &[&str]| {
+        !labels.iter().any(|label| matches!(*label, "" | "-") || number::is_infinite(label))
+            && labels.iter().collect::<HashSet<_>>().len() == labels.len()
+    };
     if across.len() < 2 || down.is_empty() || !are_distinct(&down) || chart.share_of_words(table) > 1.0 / 3.0 {
         return None;
     }
     let sides: HashSet<_> = down.iter().map(|label| folded(label)).collect();
     let shared = across.iter().filter(|label| sides.contains(&folded(label))).count();
     let is_square = across.len() == down.len() && width <= chart.columns.end + usize::from(has_total_column);
-    // pandas leaves the corner blank; MATLAB users put a 0 there, which is only telling in a large table.
-    let has_corner = lacks_corner || !top.cells().take(left).any(number::is_number);
-    if is_square && shared == down.len() && are_distinct(&across) && (has_corner || down.len() > WIDEST_EDGE_LIST) {
+    // pandas leaves the corner blank. MATLAB users put a 0 there; but the first row and column of any symmetric
+    // matrix agree too, so then the labels have to look like labels.
+    let has_corner = match top.get(left - 1) {
+        _ if lacks_corner => true,
+        corner if number::is_number(across[0]) => is_label(corner) || (corner.is_empty() && left == 1),
+        corner => !number::is_number(corner),
+    };
+    let is_large = down.len() > WIDEST_EDGE_LIST;
+    let are_numbered =
+        counts_up(across.iter().copied()).is_some() && (is_large || !number::is_number(top.get(left - 1)));
+    let are_labels = || are_numbered || (is_large && !chart.is_symmetric(table));
+    if is_square && shared == down.len() && are_distinct(&across) && (has_corner || are_labels()) {
         return Some((chart, Odds::Sure));
     }
     let is_blank_corner = top.get(0).is_empty() && !lacks_corner;
@@ -192,7 +216,13 @@ fn labelled_on_both_sides(table: &Table, left: usize, key: usize) -> Option<(Cha
         has_corner && shared * 2 >= across.len() && are_distinct(&across) && chart.share_of_words(table) == 0.0;
     let odds = match () {
         _ if lacks_corner || left > 1 && shared == 0 => return None,
-        _ if has_total_row && has_total_column => Odds::Sure,
+        _ if has_total_row && has_total_column && chart.share_of_words(table) == 0.0 => {
+            if shared > 0 {
+                Odds::Sure
+            } else {
+                Odds::Likely
+            }
+        }
         _ if is_pivot
             && (are_names || (ascends(&across) && ascends(&down) && (across.len() > 2 || is_blank_corner))) =>
         {
@@ -238,7 +268,7 @@ fn row_labels(table: &Table, left: usize) -> Option<RowLabels> {
 /// A square of numbers with labels on at most one side.
 fn square(table: &Table) -> Option<(Chart, Odds)> {
     let (height, width, top) = (table.len(), table.width(), table.row(0));
-    let is_numbered = height == width + 1 && width > 3 && counts_up(top.cells()).is_some_and(|first| first <= 1);
+    let is_numbered = height == width + 1 && width > 2 && counts_up(top.cells()).is_some_and(|first| first <= 1);
     let is_on_top = is_numbered || (top.cells().all(is_label) && top.len() == width);
     let (first, left) = if is_on_top { (1, 0) } else { (0, label_columns(table)) };
     let (size, top_labels) = (height - first, is_on_top.then_some(0..width));
@@ -252,7 +282,8 @@ fn square(table: &Table) -> Option<(Chart, Odds)> {
     let has_gaps = || table.rows_from(0).any(|row| row.get(left).is_empty() || row.get(left + 1).is_empty());
     let is_square = width == size + left || (table.written_width == size + left && has_gaps());
     let most_words = if size > WIDEST_EDGE_LIST { 1.0 / 3.0 } else { 0.0 };
-    if size < 2 || !is_square || chart.share_of_words(table) > most_words {
+    let is_chance = is_numbered && size == 3 && !chart.is_of_distances(table);
+    if size < 2 || !is_square || is_chance || chart.share_of_words(table) > most_words {
         return None;
     }
     let has_ids = |row| (0..2usize.saturating_sub(left)).all(|column| is_digits(chart.cell(table, row, column)));
@@ -293,6 +324,8 @@ fn triangle(table: &Table) -> Option<(Chart, Odds)> {
     let has_diagonal = table.rows_from(0).all(on_diagonal);
     let size = match if shrinks { last } else { first } {
         _ if !shrinks && !starts_triangle(table, 0) => return None,
+        // Where separators can mark blanks, short rows are those of a square that end in some.
+        _ if shrinks && !table.is_spaced && !has_diagonal => return None,
         0 => height,
         1 if has_diagonal => height,
         1 if left == 0 => height + 1,

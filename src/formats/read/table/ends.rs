@@ -11,8 +11,8 @@ use crate::notation::words::{is_named, mentions};
 const MOST_COLUMNS: usize = 20;
 /// A candidate within this many points of the best is a rival.
 const CLOSE: f64 = 2.0;
-/// More than all the other evidence can give.
-const DECISIVE: f64 = 20.0;
+/// Two columns that agree in a larger share of their rows hold categories, not ends.
+const FEW_LOOPS: f64 = 0.1;
 /// Headings that name the ends of a journey in time as well as in space.
 const TIMETABLE: &str = "departure arrival dep arr start end finish départ arrivée";
 
@@ -35,6 +35,8 @@ struct Candidate {
     ends: Ends,
     points: f64,
     is_expected: bool,
+    /// Whether these are the first two columns of a list with no header, which stay a rival however they score.
+    is_first: bool,
 }
 
 /// What the points are counted from.
@@ -45,6 +47,8 @@ struct Evidence<'a> {
     columns: Vec<(usize, Profile)>,
     /// Whether some two columns of names have a name in common.
     has_shared_names: bool,
+    /// Whether the first column is an id of the rows, and the next two have much in common.
+    has_row_ids: bool,
 }
 
 /// The best reading of the rows from `first_row` on, if any has grounds. Only the `free` columns can be ends.
@@ -67,7 +71,7 @@ pub fn weigh(table: &Table, first_row: usize, header: &[&str], free: &[usize]) -
 
     let mut names = Names::default();
     let columns: Vec<_> = tried.iter().map(|&column| (column, Profile::of(cells(column), &mut names))).collect();
-    let mut evidence = Evidence { header, named, columns, has_shared_names: false };
+    let mut evidence = Evidence { header, named, columns, has_shared_names: false, has_row_ids: false };
     if let Some((from, to)) = evidence.plain_pair() {
         return Some(Verdict { ends: Ends::Columns(from, to), is_expected: true, rivals: vec![] });
     }
@@ -75,15 +79,28 @@ pub fn weigh(table: &Table, first_row: usize, header: &[&str], free: &[usize]) -
     let profile = |index: usize| &evidence.columns[index].1;
     let trials: Vec<_> = pairs.map(|(a, b)| ((a, b), Trial::of(profile(a), profile(b), &names))).collect();
     evidence.has_shared_names = trials.iter().any(|&((a, b), ref trial)| {
-        [a, b].iter().all(|&end| profile(end).content == Content::Name) && trial.sharing > 0.0 && trial.vertices > 2
+        [a, b].iter().all(|&end| profile(end).content == Content::Name)
+            && trial.sharing > 0.0
+            && trial.vertices > 2
+            && trial.loops < FEW_LOOPS
     });
+
+    let follows_ids = |(pair, trial): &(Pair, Trial)| *pair == (1, 2) && trial.sharing > 0.5 && trial.loops < FEW_LOOPS;
+    evidence.has_row_ids = tried.len() > 3 && profile(0).is_unique() && trials.iter().any(follows_ids);
 
     let mut candidates: Vec<_> = trials.iter().filter_map(|(pair, trial)| evidence.of_columns(*pair, trial)).collect();
     candidates.extend(tried.iter().filter_map(|&column| evidence.of_route(column, cells(column))));
-    candidates.extend(places.map(|places| Candidate { ends: Ends::Places(places), points: 7.0, is_expected: true }));
+    candidates.extend(places.map(|places| Candidate {
+        ends: Ends::Places(places),
+        points: 7.0,
+        is_expected: true,
+        is_first: false,
+    }));
     candidates.sort_by(|first, second| second.points.total_cmp(&first.points));
     let (best, others) = candidates.split_first()?;
-    let is_rival = |other: &&Candidate| best.points - other.points < CLOSE && !matches!(other.ends, Ends::Places(_));
+    let is_rival = |other: &&Candidate| {
+        (other.is_first || best.points - other.points < CLOSE) && !matches!(other.ends, Ends::Places(_))
+    };
     let rivals = others.iter().filter(is_rival).take(2).map(|other| other.ends).collect();
     Some(Verdict { ends: best.ends, is_expected: best.is_expected, rivals })
 }
@@ -159,28 +176,32 @@ impl Evidence<'_> {
         let has_row_number = from.is_row_number != to.is_row_number;
         let is_tree_or_ring = trial.loops == 0.0 && (trial.sharing > 0.95 || from.exceeds(to));
         let is_numbered = from.is_row_number && has_row_number && !is_tree_or_ring && self.columns.len() > 3;
-        let is_outdone = !shares && self.has_shared_names;
+        let is_outdone = !shares && (self.has_shared_names || self.has_row_ids);
         let is_flawed =
             is_mismatch || is_numbered || is_outdone || measures + count(Content::Moment) > 0.0 || trial.loops > 0.5;
 
         // What custom says for them.
         let leads = open.starts_with(&[first, second]);
         let unnumbered = self.those(|column, profile| {
-            !is_barred(column, profile) && profile.content != Content::Moment && !(column == 0 && profile.is_row_number)
+            !is_barred(column, profile)
+                && profile.content != Content::Moment
+                && !(column == 0 && (profile.is_row_number || self.has_row_ids))
         });
         let follows_numbering = !leads && unnumbered.starts_with(&[first, second]);
         let has_times = !self.those(|column, profile| self.is_timetable(column, profile)).is_empty();
         let are_only_names = !has_times && self.those(|_, profile| profile.content == Content::Name) == [first, second];
         let are_only_columns = !has_times && open.len() == 2 && !is_mismatch;
-        let is_customary = leads && !has_header && !is_flawed;
-        let has_grounds = naming.is_some()
+        let is_first = leads && !has_header && !is_mismatch;
+        let are_ids = count(Content::Whole) == 2.0 && trial.loops < FEW_LOOPS && trial.vertices < 2 * trial.rows;
+        let has_grounds = naming > Some(Naming::Faint)
             || are_only_names
             || are_only_columns
             || (!has_header && (leads || follows_numbering))
-            || (shares && (are_names || leads || follows_numbering || (trial.sharing > 0.6 && !has_times)));
+            || ((leads || follows_numbering || naming.is_some()) && are_ids)
+            || (shares && (are_names || leads || (are_ids && trial.sharing > 0.6 && !has_times)));
 
         let by_name = match naming {
-            Some(Naming::Plain) => DECISIVE / 2.0,
+            Some(Naming::Plain) => 10.0,
             Some(Naming::Usual) => 6.0,
             Some(Naming::Marked) => 4.0,
             Some(Naming::Faint) => 2.0,
@@ -191,22 +212,29 @@ impl Evidence<'_> {
             !has_header && !leads && !follows_numbering && !are_names && second + 1 == self.columns.len();
         let ledger = [
             (true, if shares || leads { by_name } else { by_name / 3.0 }),
-            (is_customary, 3.0),
+            (is_first && !is_flawed, 3.0),
             (leads, if is_flawed { 1.0 } else { 2.0 }),
             (follows_numbering && (trial.rows > 5 || self.columns.len() > 3), 1.0),
             (are_only_names, 2.0),
             (second == first + 1, 1.0),
-            (!are_names && self.has_shared_names && !(leads && shares), -3.0),
+            (!are_names && self.has_shared_names && !(leads && (shares || naming >= Some(Naming::Usual))), -3.0),
             (takes_weight, -3.0),
             (is_mismatch, -3.0),
-            (has_row_number && shares | !leads | is_numbered, -2.5),
+            (
+                has_row_number
+                    && (is_numbered
+                        || !leads
+                        || (from.is_row_number && shares && !has_header && !self.has_shared_names)),
+                -2.5,
+            ),
             (true, -3.0 * measures - 4.0 * count(Content::Moment)),
         ];
         let points = ledger.iter().filter(|(applies, _)| *applies).map(|(_, points)| points).sum::<f64>();
         has_grounds.then(|| Candidate {
             ends: Ends::Columns(start, end),
             points: points + graph_points(from, to, trial),
-            is_expected: naming > Some(Naming::Faint) || (leads && !has_header && !is_mismatch),
+            is_expected: naming > Some(Naming::Faint) || is_first,
+            is_first,
         })
     }
 
@@ -221,6 +249,6 @@ impl Evidence<'_> {
         let leads = column == 0 && self.header.is_empty();
         let points = graph_points(&from, &to, &trial) + if is_named { 4.0 } else { f64::from(u8::from(leads)) };
         let has_grounds = is_named || leads || (trial.sharing > 0.0 && to.content == Content::Name);
-        has_grounds.then_some(Candidate { ends: Ends::Route(column), points, is_expected: is_named })
+        has_grounds.then_some(Candidate { ends: Ends::Route(column), points, is_expected: is_named, is_first: false })
     }
 }

@@ -65,7 +65,9 @@ impl Table {
     }
 
     pub fn push(&mut self, cell: &str, line: Line) -> Result<()> {
-        let cell = cell.trim_matches(|letter: char| letter.is_whitespace() || letter == '\u{200B}');
+        let is_plain = cell.bytes().all(|byte| byte.is_ascii_graphic() && byte != b'\'');
+        let is_padding = |letter: char| letter.is_whitespace() || letter == '\u{200B}';
+        let cell = if is_plain { cell } else { cell.trim_matches(is_padding) };
         if cell.is_empty() {
             self.waiting_blanks += 1;
             return Ok(());
@@ -74,7 +76,11 @@ impl Table {
         STORED_BYTES.check(self.stored_bytes, line)?;
         CELLS.check(self.cells.len() + self.waiting_blanks + 1, line)?;
         (0..std::mem::take(&mut self.waiting_blanks)).for_each(|_| self.cells.push(""));
-        self.cells.push(unguarded(&normalised(cell)));
+        if is_plain {
+            self.cells.push(cell)
+        } else {
+            self.cells.push(unguarded(&normalised(cell)))
+        }
         Ok(())
     }
 

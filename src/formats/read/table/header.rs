@@ -6,7 +6,8 @@ use super::grid::{Row, SAMPLE_ROWS, Table};
 use super::profile::{counts_up, holds_values, is_value};
 use crate::formats::read::report::{Report, quoted};
 use crate::notation::column_name::{self, LATITUDE};
-use crate::notation::end_names::{Pair, plain_ends, possible_ends};
+use crate::notation::edge_line::split_route;
+use crate::notation::end_names::{Pair, named_pairs, plain_ends, possible_ends};
 use crate::notation::number::{is_digits, is_number, is_word};
 use crate::notation::words::is_named;
 
@@ -32,8 +33,11 @@ pub fn tidy(table: &mut Table, report: &mut Report) {
     }
 }
 
+fn indent(row: Row) -> usize {
+    row.cells().take_while(|cell| cell.is_empty()).count()
+}
+
 fn drop_margin(table: &mut Table) {
-    let indent = |row: Row| row.cells().take_while(|cell| cell.is_empty()).count();
     if table.is_empty() || indent(table.row(0)) == 0 {
         return;
     }
@@ -80,7 +84,17 @@ fn is_title(table: &Table, index: usize, usual_width: usize) -> bool {
     if starts_triangle(table, index) || starts_vertex_list(table, index) {
         return false;
     }
-    if !row.cells().any(is_word) {
+    let below = table.row(index + 1);
+    // A row of a matrix may have nothing but its label, and the labels on top may be numbered in the row above.
+    if row.len() == 1
+        && table.written_width == rows_below + 2
+        && is_word(below.get(0))
+        && !below.cells().skip(1).any(is_word)
+    {
+        return false;
+    } else if indent(row) > 0 && indent(below) > 0 && counts_up(row.cells().skip(indent(row))).is_some() {
+        return below.cells().skip(indent(row)).all(is_word);
+    } else if !row.cells().any(is_word) {
         // The size of a matrix, or of a list.
         let counts_rows = row.get(row.len() - 1).parse() == Ok(rows_below);
         return row.len() <= 2 && row.len() < usual_width && counts_rows;
@@ -88,7 +102,7 @@ fn is_title(table: &Table, index: usize, usual_width: usize) -> bool {
     // Spaces cannot mark the blank corner above a matrix's labels.
     let labels_matrix = row.len() == rows_below && row.len() + 1 == table.width();
     let is_misfit = row.len() < usual_width || (table.is_spaced && row.len() > usual_width);
-    let is_above_header = || !table.row(index + 1).cells().any(is_number) || table.is_spaced;
+    let is_above_header = || !below.cells().any(is_number) || table.is_spaced;
     let heads_pivot = row.start().last().is_some_and(|last| is_named(last, "columnlabels"));
     (row.filled() == 1 && usual_width > 1)
         || heads_pivot
@@ -146,7 +160,8 @@ pub fn has_header(table: &Table) -> Option<bool> {
         let has_names = |column| table.rows_from(1).take(SAMPLE_ROWS).all(|row| is_word(row.get(column)));
         return Some(first.get(0).is_empty() || (has_names(0) && has_names(1)));
     }
-    if table.len() == 1 || first.len() == 1 && table.width() > 1 || first.cells().take(100).any(is_value) {
+    let is_lone_data = first.len() == 1 && (table.width() > 1 || split_route(first.get(0)).is_some());
+    if table.len() == 1 || is_lone_data || first.cells().take(100).any(is_value) {
         return Some(false);
     }
     let heads_values = |column| is_word(first.get(column)) && holds_values(table, column, 1);
@@ -162,8 +177,22 @@ pub fn has_header(table: &Table) -> Option<bool> {
     if table.len() > 3 && possible_ends(&first.start()).is_some() || is_named(first.get(0), column_name::ROUTES) {
         return Some(true);
     }
+    if named_pairs(&first.start()).iter().any(|&(pair, _)| is_unlike_later_ends(table, pair)) {
+        return Some(true);
+    }
     let is_code = |cell: &str| cell.len() <= 2 || cell.contains(|letter: char| letter.is_ascii_digit());
     (is_code(first.get(0)) && is_code(first.get(1))).then_some(false)
+}
+
+/// Whether no later row has ends like the first row's: a letter under a letter, or `node7` under `node1`.
+fn is_unlike_later_ends(table: &Table, (from, to): Pair) -> bool {
+    let form = |cell: &str| match cell.as_bytes() {
+        [b'a'..=b'z'] => "a".to_owned(),
+        [b'A'..=b'Z'] => "A".to_owned(),
+        _ => cell.replace(char::is_numeric, "0"),
+    };
+    let own = form(table.row(0).get(from));
+    table.rows_from(1).take(SAMPLE_ROWS).all(|row| form(row.get(from)) != own && form(row.get(to)) != own)
 }
 
 /// Whether its header has a key, or coordinates, and no ends of edges.

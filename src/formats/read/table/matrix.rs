@@ -25,7 +25,7 @@ type Pair = (VertexId, VertexId);
 struct Layer<'a> {
     /// In order of their pair, each with its row and its place there.
     entries: Vec<(Pair, Row<'a>, usize)>,
-    /// Whether the half below the diagonal, and that above it, has a 0 or an `inf` written in it.
+    /// Whether the half below the diagonal, and that above it, has a 0, an `inf` or a dash written in it.
     has_zeros: [bool; 2],
     /// Whether its rows and columns name different vertices, as a pivot table's may.
     is_oblong: bool,
@@ -112,9 +112,10 @@ fn folds(layers: &[Layer], draft: &mut Draft, report: &mut Report) -> bool {
         (false, _) => "an edge from each number's row to its column",
     }
     .to_owned();
-    let Layer { entries, has_zeros, .. } = &layers[0];
+    let Layer { entries, has_zeros, is_oblong } = &layers[0];
     let is_plain_chart = entries.len() >= size * (size - 1) / 2 && *has_zeros == [false; 2];
-    let is_doubtful = !is_symmetric && layers[0].is_chart(size).is_some() && !is_plain_chart;
+    let is_doubtful =
+        !is_symmetric && (is_folded || !is_oblong) && layers[0].is_chart(size).is_some() && !is_plain_chart;
     if is_doubtful && directed.is_none() {
         let taken = if is_folded { "two-way" } else { "one-way, from row to column" };
         let message = format_args!("only one side of the diagonal has edges; they are taken as {taken}");
@@ -189,13 +190,13 @@ fn layer<'a>(matrix: &'a Matrix, draft: &mut Draft, report: &mut Report) -> Resu
         for (column, &to) in (left..row.len()).zip(targets) {
             let cell = row.get(column);
             if is_no_edge(cell) || (no_edge.is_some() && value(cell) == no_edge) {
-                layer.has_zeros[half((from, to))] |= from != to && !number::is_blank(cell);
+                layer.has_zeros[half((from, to))] |= from != to && !cell.is_empty();
             } else if !is_label(cell) {
                 EDGES.check(layer.entries.len() / 2, line)?;
                 layer.entries.push(((from, to), row, column));
             } else if from != to {
                 return Err(fault(line, format!("{} in the matrix is not a number", quoted(cell))));
-            } else if chart.row_labels != RowLabels::Diagonal {
+            } else if cell != name {
                 report.warn("diagonal", line, format_args!("{} on the diagonal is taken as no edge", quoted(cell)));
             }
         }

@@ -9,6 +9,7 @@ use crate::formats::read::report::{PREVIEW_ROWS, Report, Result, WHOLE_FILE, fau
 use crate::formats::read::unsupported;
 use crate::formats::{Choice, Options, Part, Preview, ReadError};
 use crate::notation::end_names::{self, Places};
+use crate::notation::moment::is_moment;
 use crate::notation::number::is_digits;
 
 /// How the columns are to be used. `Number` and `Text` are first impressions unless the caller chose them.
@@ -73,7 +74,7 @@ pub fn lay_out(table: &Table, report: &mut Report) -> Result<Layout> {
         *part = if is_end(*part) { *part } else { Part::Skip };
     }
     if header.is_empty() {
-        name_by_part(&mut preview.columns);
+        name_by_part(&mut preview);
     }
     Ok(Layout { preview, first_row, ends, places, method })
 }
@@ -174,7 +175,7 @@ fn remark(verdict: &Verdict, header: &[&str], table: &Table, report: &mut Report
         Some(report.rival(&label, &flag, |options| (options.from_column, options.to_column) = (Some(from), Some(to))))
     };
     let rivals: Vec<_> = verdict.rivals.iter().filter_map(rival).collect();
-    let doubt = if rivals.is_empty() { "" } else { ", though other columns fit nearly as well" };
+    let doubt = if rivals.is_empty() { "" } else { ", though other columns could be the ends" };
     let message = format_args!("edges are taken to run {}{doubt}", describe(verdict.ends, header));
     report.doubt("ends", table.row(0).line(), message, rivals);
 }
@@ -233,14 +234,15 @@ fn chosen_parts(options: &Options, preview: &Preview) -> Result<Vec<(usize, Part
     Ok(chosen)
 }
 
-/// The weight is the first numeric column after the ends, as one before them is more often an id or a date.
-fn name_by_part(columns: &mut [(String, Part)]) {
+/// The weight is the first numeric column after the ends, as one before them is more often an id, and is no clock time
+/// if another will do.
+fn name_by_part(Preview { columns, rows, .. }: &mut Preview) {
     let first_end = columns.iter().position(|(_, part)| is_end(*part)).unwrap_or(0);
     let names =
         [(Part::From, "source"), (Part::To, "target"), (Part::Direction, "direction"), (Part::Number, "weight")];
     for (wanted, name) in names {
-        let found = (first_end..columns.len()).chain(0..first_end).find(|&column| columns[column].1 == wanted);
-        if let Some(column) = found {
+        let fitting = (first_end..columns.len()).chain(0..first_end).filter(|&column| columns[column].1 == wanted);
+        if let Some(column) = fitting.min_by_key(|&column| rows.iter().any(|row| is_moment(&row[column]))) {
             name.clone_into(&mut columns[column].0);
         }
     }

@@ -98,6 +98,10 @@ impl Profile {
         }
     }
 
+    pub fn is_unique(&self) -> bool {
+        self.cells.iter().collect::<HashSet<_>>().len() == self.cells.len()
+    }
+
     /// Whether each number is above the one beside it, as a tree's vertices are numbered after their parents.
     pub fn exceeds(&self, other: &Self) -> bool {
         let both = self.wholes.as_ref().zip(other.wholes.as_ref());

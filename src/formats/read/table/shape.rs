@@ -2,7 +2,7 @@
 
 use super::chart::{self, Chart, Odds, WIDEST_EDGE_LIST, is_label};
 use super::grid::Table;
-use super::{adjacency, header};
+use super::{adjacency, header, parts};
 use crate::formats::read::report::{Report, Result, WHOLE_FILE, fault};
 use crate::formats::{Choice, Shape};
 use crate::notation::column_name;
@@ -53,11 +53,11 @@ pub fn weigh(table: &Table, is_one_of_several: bool, report: &mut Report) -> Res
             report.doubt("shape", WHOLE_FILE, message, vec![choice(shape, report)]);
             return Ok(Taken::EdgeList);
         }
-        Odds::Likely => {
+        Odds::Likely if parts::has_ends(table, options) => {
             let message = format_args!("this table is read as {name}, but could be {list}");
             report.doubt("shape", WHOLE_FILE, message, vec![choice(Shape::EdgeList, report)]);
         }
-        Odds::Sure | Odds::Remote => {}
+        _ => {}
     }
     Ok(taken)
 }

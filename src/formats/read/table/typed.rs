@@ -14,7 +14,12 @@ fn lines(text: &str) -> impl Iterator<Item = (EdgeLine, &str)> {
         let mut line = EdgeLine::read(number as usize, text.split(" # ").next().unwrap_or(text));
         // `A -> B: 7` and `A -> B = 7`
         line.fields.retain(|field| !matches!(field.as_str(), ":" | "="));
-        if let [_, to, _, ..] = &mut line.fields[..] {
+        if let [_, to, weight, ..] = &mut line.fields[..] {
+            line.is_joined |= to.ends_with(':') && starts_as_number(weight);
+            // In `A - B (7)` the brackets are not an accountant's.
+            if line.is_joined && !weight.contains(',') {
+                *weight = weight.trim_matches(['(', ')', '[', ']']).to_owned();
+            }
             to.truncate(to.trim_end_matches([':', '=']).len());
         }
         (line, text)
@@ -35,12 +40,14 @@ pub fn read(text: &str) -> Result<Option<Table>> {
         line.field(2).contains(' ') && values::range(line.field(2), true).is_some() && !text.contains(['\t', ';', '"'])
     };
     let has_number = |(line, _): &(EdgeLine, &str)| starts_as_number(line.field(2)) || line.fields.len() == 1;
-    // A number in each name, as in `a--1 a--2`, or one sign in each, is the name's own.
-    let is_split_name = |(line, _): &(EdgeLine, &str)| line.fields.iter().skip(1).any(|field| field.contains("--"));
+    // Dashes that are left over belong to names, or are a matrix's blanks.
+    let has_other_dashes = |(line, _): &(EdgeLine, &str)| {
+        line.field(0).is_empty() || line.fields.iter().any(|field| field == "-" || field.contains("--"))
+    };
     let are_joined =
         sample.first().is_some_and(is_joined) && sample.iter().all(|line| is_joined(line) || has_number(line));
     if !(are_joined || (sample.iter().any(has_spaced_range) && sample.iter().all(has_number)))
-        || sample.iter().any(is_split_name)
+        || sample.iter().any(has_other_dashes)
     {
         return Ok(None);
     }

@@ -87,7 +87,7 @@ pub fn add(table: &Table, draft: &mut Draft, report: &mut Report) -> Result<()> 
 fn known(draft: &Draft, id: &str) -> Option<VertexId> {
     let respelt =
         || if number::is_digits(id) { format!("{id}.0") } else { number::without_zero_fraction(id).to_owned() };
-    draft.ids.get_index_of(id).or_else(|| draft.ids.get_index_of(respelt().as_str())).map(|vertex| vertex as VertexId)
+    draft.ids.find(id).or_else(|| draft.ids.find(&respelt()))
 }
 
 /// The vertices whose label no other shares.
