@@ -111,7 +111,7 @@ enum Side {
 /// A number taken apart, before its decimal mark is known.
 #[derive(Clone, Copy)]
 pub struct Written<'a> {
-    is_negative: bool,
+    pub is_negative: bool,
     /// With their marks, as written.
     pub digits: &'a str,
     exponent: &'a str,
@@ -163,14 +163,15 @@ impl<'a> Written<'a> {
         if cell[..cell.len() - rest.len()].contains('(') {
             suffix = suffix.strip_prefix(')').or(suffix.strip_suffix(')'))?;
         }
-        let unit = match (prefix, suffix.trim()) {
+        let trailing_minus = suffix == "-" && !outer_minus && !inner_minus;
+        let unit = match (prefix, if trailing_minus { "" } else { suffix.trim() }) {
             ("", "") => "",
             (unit, "") if is_unit(unit, Side::Before) => unit,
             ("", unit) if is_unit(unit, if unit.len() < suffix.len() { Side::AfterSpace } else { Side::After }) => unit,
             _ => return None,
         };
         let (fits_point, fits_comma) = (fits(digits, '.', ','), fits(digits, ',', '.'));
-        let is_negative = outer_minus || inner_minus;
+        let is_negative = outer_minus || inner_minus || trailing_minus;
         (fits_point || fits_comma).then_some(Self { is_negative, digits, exponent, unit, fits_point, fits_comma })
     }
 
@@ -255,6 +256,7 @@ mod tests {
             ("($7)", "-7$"),
             ("(7,5) €", "-7.5€"),
             ("-$7", "-7$"),
+            ("1,234.5-", "-1234.5"),
             ("$-.5", "-0.5$"),
             ("$ -", "0$"),
             ("12,- kr", "12kr"),

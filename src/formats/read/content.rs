@@ -3,7 +3,6 @@
 use super::draft::Draft;
 use super::table::grid::Table;
 
-#[expect(clippy::large_enum_variant, reason = "there is one for each file, and it is taken apart at once")]
 pub enum Content {
     Graph(Draft),
     /// A table whose shape is still to be weighed, and a table of its vertices.

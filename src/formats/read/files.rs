@@ -130,7 +130,7 @@ impl<'a> Contents<'a> {
             let airports = take(&mut self.tables, openflights::is_airports)
                 .or_else(|| take(&mut self.vertex_tables, openflights::is_airports));
             report.turn_to(file);
-            self.graphs.push((file, openflights::read(&routes, airports.as_ref().map(|(_, table)| table), report)?));
+            self.graphs.push((file, openflights::read(&routes, airports.as_ref(), report)?));
         } else if let Some((file, _)) = take(&mut self.tables, openflights::is_airports) {
             report.turn_to(file);
             return Err(fault(WHOLE_FILE, "this is OpenFlights' airport table; open it together with routes.dat"));

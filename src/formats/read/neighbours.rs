@@ -3,10 +3,11 @@
 use std::collections::{HashMap, HashSet};
 
 use super::draft::Draft;
-use super::report::{Line, Report, Result, fault, filled_lines, quoted};
+use super::report::{Line, Report, Result, WHOLE_FILE, fault, filled_lines, quoted};
 use crate::graph::Decimal;
 
 const SAMPLE_LINES: usize = 200;
+const MOST_TITLES: usize = 4;
 
 /// A vertex, and each neighbour with any weight.
 struct List<'a> {
@@ -17,7 +18,9 @@ struct List<'a> {
 }
 
 fn content(text: &str) -> impl Iterator<Item = (Line, &str)> {
-    filled_lines(text).filter(|(_, line)| !line.starts_with(['#', '%']) && !line.starts_with("//"))
+    filled_lines(text).filter(|(_, line)| {
+        !line.starts_with(['#', '%']) && !line.starts_with("//") && line.contains(char::is_alphanumeric)
+    })
 }
 
 fn is_weight(word: &str) -> bool {
@@ -25,12 +28,18 @@ fn is_weight(word: &str) -> bool {
 }
 
 fn unquoted(name: &str) -> &str {
-    name.trim().trim_matches(['"', '\''])
+    name.trim().trim_matches(['"', '\'', ' '])
+}
+
+/// How many lines come before the first list. A lone name is a title unless it is a number.
+fn titles(text: &str) -> usize {
+    let is_title = |line: &str| List::of(line).is_none_or(|list| list.head == line && !is_weight(line));
+    content(text).take(MOST_TITLES).take_while(|(_, line)| is_title(line)).count()
 }
 
 /// Whether nearly all the first lines are lists, and the neighbours in them have lists too.
 pub fn is_adjacency_list(text: &str) -> bool {
-    let lines: Vec<_> = content(text).take(SAMPLE_LINES).map(|(_, line)| List::of(line)).collect();
+    let lines: Vec<_> = content(text).skip(titles(text)).take(SAMPLE_LINES).map(|(_, line)| List::of(line)).collect();
     let lists: Vec<_> = lines.iter().flatten().collect();
     if !lists.iter().any(|list| list.is_plain) || lines.len() - lists.len() > 1 + lines.len() / 10 {
         return false;
@@ -43,14 +52,13 @@ pub fn is_adjacency_list(text: &str) -> bool {
 
 pub fn read(text: &str, report: &mut Report) -> Result<Draft> {
     let mut draft = Draft::new("Adjacency list", true);
-    for (line, content) in content(text) {
-        let Some(List { head, entries, .. }) = List::of(content) else {
-            if draft.ids.is_empty() {
-                report.warn("title", line, format_args!("skipped as a title: {}", quoted(content)));
-                continue;
-            }
-            return Err(fault(line, format!("expected a vertex and its neighbours, found {}", quoted(content))));
-        };
+    let titles = titles(text);
+    for (line, title) in content(text).take(titles) {
+        report.warn("title", line, format_args!("skipped as a title: {}", quoted(title)));
+    }
+    for (line, content) in content(text).skip(titles) {
+        let unexpected = || fault(line, format!("expected a vertex and its neighbours, found {}", quoted(content)));
+        let List { head, entries, .. } = List::of(content).ok_or_else(unexpected)?;
         draft.vertex(head, line)?;
         for (name, weight) in entries {
             let edge = draft.edge_between(head, name, true, line)?;
@@ -157,6 +165,6 @@ pub fn settle_direction(draft: &mut Draft, report: &mut Report) {
     } else if left_over * 4 < keeps.len() {
         let message =
             format_args!("all but {left_over} of the entries are listed from both ends, so edges are one-way");
-        report.doubt("mirrored", super::report::WHOLE_FILE, message, vec![report.direction_choice(false)]);
+        report.doubt("mirrored", WHOLE_FILE, message, vec![report.direction_choice(false)]);
     }
 }

@@ -12,11 +12,14 @@ use crate::formats::read::report::{Line, LineFinder, Result};
 use crate::formats::read::table::grid::Table;
 use crate::formats::read::table::header;
 
+/// Each cell of a row, with its column.
+type Cells<'a> = Vec<(usize, Cow<'a, str>)>;
+
 /// Rows of named cells. The names become the header, in the order in which they first occur.
 #[derive(Default)]
 pub struct Rows<'a> {
     names: IndexSet<String>,
-    rows: Vec<(Line, Vec<(usize, Cow<'a, str>)>)>,
+    rows: Vec<(Line, Cells<'a>)>,
     cells: usize,
 }
 

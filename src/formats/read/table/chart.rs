@@ -1,19 +1,11 @@
-//! Where a matrix's labels and numbers lie in a table, and how much speaks for its being a matrix at all.
+//! Where a matrix's labels and numbers lie in a table, and what its cells mean.
 
-use std::collections::HashSet;
 use std::ops::Range;
 
-use super::grid::{Row, Table};
-use super::header::{self, starts_triangle};
-use super::profile::{counts_up, is_value};
+use super::grid::{SAMPLE_ROWS, Table};
+use super::profile::is_value;
 use crate::graph::Decimal;
-use crate::notation::number::{self, DecimalMark, Written, is_digits, without_zero_fraction};
-use crate::notation::words::is_named;
-
-/// Past this many columns, a square of numbers is no edge list.
-pub const WIDEST_EDGE_LIST: usize = 6;
-const MOST_LABEL_COLUMNS: usize = 3;
-const TOTALS: &str = "all total totals grandtotal sum summe gesamt gesamtergebnis totalgénéral totalgeneral";
+use crate::notation::number::{self, DecimalMark, Written, without_zero_fraction};
 
 /// How a shape stands against reading the table as a list of edges.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -70,40 +62,19 @@ pub fn value(cell: &str) -> Option<Decimal> {
 }
 
 pub fn is_no_edge(cell: &str) -> bool {
+    if let Some(number) = number::plain(cell) {
+        return number == Decimal::ZERO;
+    }
     let is_zero = || value(cell) == Some(Decimal::ZERO) || cell.bytes().all(|byte| matches!(byte, b'0' | b':'));
-    cell == "0" || number::is_blank(cell) || number::is_infinite(cell) || is_zero()
+    number::is_blank(cell) || number::is_infinite(cell) || is_zero()
 }
 
 pub fn is_label(cell: &str) -> bool {
     number::is_word(cell) && !is_value(cell)
 }
 
-/// The likeliest way for the table to be a matrix.
-pub fn find(table: &Table) -> Option<(Chart, Odds)> {
-    // No matrix that fits the limits is this much taller than wide.
-    if table.len() > 100 * table.written_width.max(10) {
-        return None;
-    }
-    let labelled = (1..=MOST_LABEL_COLUMNS).flat_map(|left| (0..left).map(move |key| (left, key)));
-    let labelled = labelled.filter_map(|(left, key)| labelled_on_both_sides(table, left, key));
-    let mut others = [named_on_diagonal(table), square(table), triangle(table)];
-    // The first row of an upper triangle is as long as a square's.
-    if others[2].as_ref().is_some_and(|(chart, _)| chart.is_flush_right) {
-        others.swap(1, 2);
-    }
-    let merit = |(chart, odds): &(Chart, Odds)| (*odds, chart.top_labels.is_some() && chart.columns.start > 0);
-    labelled
-        .chain(others.into_iter().flatten())
-        .reduce(|best, next| if merit(&next) > merit(&best) { next } else { best })
-}
-
-/// Whether the top row and a left column name the same vertices.
-pub fn labels_agree(table: &Table) -> bool {
-    find(table).is_some_and(|(chart, odds)| odds == Odds::Sure && chart.top_labels.is_some() && chart.columns.start > 0)
-}
-
 impl Chart {
-    fn cell<'a>(&self, table: &'a Table, row: usize, column: usize) -> &'a str {
+    pub fn cell<'a>(&self, table: &'a Table, row: usize, column: usize) -> &'a str {
         table.row(self.rows.start + row).get(self.columns.start + column)
     }
 
@@ -111,23 +82,24 @@ impl Chart {
         (0..self.rows.len()).all(|row| is_no_edge(self.cell(table, row, row)))
     }
 
+    /// The cells below the diagonal of the first rows, each with its mirror image.
     fn pairs<'a>(&self, table: &'a Table) -> impl Iterator<Item = [&'a str; 2]> {
-        let below = (0..self.rows.len()).flat_map(|row| (0..row).map(move |column| (row, column)));
+        let below = (0..self.rows.len().min(SAMPLE_ROWS)).flat_map(|row| (0..row).map(move |column| (row, column)));
         below.map(|(row, column)| [self.cell(table, row, column), self.cell(table, column, row)])
     }
 
-    fn is_symmetric(&self, table: &Table) -> bool {
+    pub fn is_symmetric(&self, table: &Table) -> bool {
         self.pairs(table).all(|[below, above]| below == above)
     }
 
     /// Whether it looks like distances: nothing on the diagonal, and the two halves alike or one of them blank.
-    fn is_of_distances(&self, table: &Table) -> bool {
+    pub fn is_of_distances(&self, table: &Table) -> bool {
         let is_blank = |half: usize| self.pairs(table).all(|pair| pair[half].is_empty());
         self.rows.len() > 2 && self.has_no_loops(table) && (self.is_symmetric(table) || is_blank(0) || is_blank(1))
     }
 
     /// The share of labels among the first cells that should be numbers.
-    fn share_of_words(&self, table: &Table) -> f64 {
+    pub fn share_of_words(&self, table: &Table) -> f64 {
         let rows = table.rows_from(self.rows.start).take(self.rows.len());
         let off_diagonal = rows.enumerate().flat_map(|(index, row)| {
             row.cells()
@@ -138,202 +110,4 @@ impl Chart {
         let cells: Vec<_> = off_diagonal.map(|(_, cell)| cell).take(1000).collect();
         cells.iter().filter(|cell| is_label(cell)).count() as f64 / cells.len().max(1) as f64
     }
-}
-
-/// Labels on top and in `left` columns, of which `key` names the vertices. Pivot tables add totals.
-fn labelled_on_both_sides(table: &Table, left: usize, key: usize) -> Option<(Chart, Odds)> {
-    let (top, width) = (table.row(0), table.width());
-    // Spaces cannot mark a blank corner, and R leaves it out.
-    let lacks_corner = top.len() + left == width && !top.get(0).is_empty();
-    let mut labels = if lacks_corner { 0 } else { left }..top.len();
-    let heads: HashSet<_> = top.cells().skip(labels.start).map(folded).collect();
-    let is_note = |row: &Row| row.len() == 1 && is_label(row.get(0)) && !heads.contains(&folded(row.get(0)));
-    // pandas gives the name of the row labels a row of its own.
-    let first = 1 + table.rows_from(1).take(1).filter(is_note).count();
-    let mut rows = first..table.len() - table.rows_from(first).rev().take(10).take_while(is_note).count();
-    let is_total = |label: &str| is_named(label, TOTALS);
-    let has_total_row = rows.len() > 2 && is_total(table.row(rows.end - 1).get(key));
-    let has_total_column = labels.len() > 2 && is_total(top.get(labels.end - 1));
-    let totals =
-        (has_total_row.then(|| table.row(rows.end - 1).get(key))).or(has_total_column.then(|| top.get(labels.end - 1)));
-    rows.end -= usize::from(has_total_row);
-    labels.end -= usize::from(has_total_column);
-    let columns = left..left + labels.len();
-    let remark = totals.map(|label| format!("“{label}” is taken as totals, and left out"));
-    let mut chart = Chart {
-        rows,
-        columns,
-        row_labels: RowLabels::Column(key),
-        top_labels: Some(labels.clone()),
-        remark,
-        ..Chart::default()
-    };
-
-    let across: Vec<_> = labels.map(|column| top.get(column)).collect();
-    let down: Vec<_> = chart.rows.clone().map(|row| table.row(row).get(key)).collect();
-    let are_distinct = |labels: &[&str]| {
-        !labels.iter().any(|label| matches!(*label, "" | "-") || number::is_infinite(label))
-            && labels.iter().collect::<HashSet<_>>().len() == labels.len()
-    };
-    if across.len() < 2 || down.is_empty() || !are_distinct(&down) || chart.share_of_words(table) > 1.0 / 3.0 {
-        return None;
-    }
-    let sides: HashSet<_> = down.iter().map(|label| folded(label)).collect();
-    let shared = across.iter().filter(|label| sides.contains(&folded(label))).count();
-    let is_square = across.len() == down.len() && width <= chart.columns.end + usize::from(has_total_column);
-    // pandas leaves the corner blank. MATLAB users put a 0 there; but the first row and column of any symmetric
-    // matrix agree too, so then the labels have to look like labels.
-    let has_corner = match top.get(left - 1) {
-        _ if lacks_corner => true,
-        corner if number::is_number(across[0]) => is_label(corner) || (corner.is_empty() && left == 1),
-        corner => !number::is_number(corner),
-    };
-    let is_large = down.len() > WIDEST_EDGE_LIST;
-    let are_numbered =
-        counts_up(across.iter().copied()).is_some() && (is_large || !number::is_number(top.get(left - 1)));
-    let are_labels = || are_numbered || (is_large && !chart.is_symmetric(table));
-    if is_square && shared == down.len() && are_distinct(&across) && (has_corner || are_labels()) {
-        return Some((chart, Odds::Sure));
-    }
-    let is_blank_corner = top.get(0).is_empty() && !lacks_corner;
-    let is_numbered =
-        counts_up(across.iter().map(|label| label.trim_start_matches(['V', 'X', '.', ',', '[']).trim_end_matches(']')));
-    let has_own_names = is_label(down[0]) || across[0].starts_with(['V', 'X']);
-    let is_generic = is_numbered.is_some_and(|first| first <= 1) && has_own_names && (is_blank_corner || lacks_corner);
-    if is_square
-        && has_corner
-        && (is_generic || (across.iter().all(|label| is_label(label)) && chart.is_of_distances(table)))
-    {
-        let remark = "the columns have other labels than the rows, and are taken to be in the same order";
-        (chart.top_labels, chart.remark) = (None, chart.remark.or((!is_generic).then(|| remark.to_owned())));
-        return Some((chart, Odds::Sure));
-    }
-    let ascends = |labels: &[&str]| {
-        labels.iter().all(|label| value(label).is_some()) && labels.is_sorted_by_key(|label| value(label))
-    };
-    let are_names = across.iter().all(|label| is_label(label));
-    let is_pivot =
-        has_corner && shared * 2 >= across.len() && are_distinct(&across) && chart.share_of_words(table) == 0.0;
-    let odds = match () {
-        _ if lacks_corner || left > 1 && shared == 0 => return None,
-        _ if has_total_row && has_total_column && chart.share_of_words(table) == 0.0 => {
-            if shared > 0 {
-                Odds::Sure
-            } else {
-                Odds::Likely
-            }
-        }
-        _ if is_pivot
-            && (are_names || (ascends(&across) && ascends(&down) && (across.len() > 2 || is_blank_corner))) =>
-        {
-            Odds::Likely
-        }
-        _ if is_blank_corner && is_label(down[0]) => Odds::Even,
-        _ if are_names || !number::is_number(top.get(0)) => Odds::Remote,
-        _ => return None,
-    };
-    Some((chart, odds))
-}
-
-/// A road atlas's chart, with each name where its row meets its column.
-fn named_on_diagonal(table: &Table) -> Option<(Chart, Odds)> {
-    let size = table.len();
-    let fits = |(index, row): (usize, Row)| {
-        index < row.len()
-            && row.len() <= size
-            && row.cells().enumerate().all(|(at, cell)| is_label(cell) == (at == index))
-    };
-    let chart = Chart { rows: 0..size, columns: 0..size, row_labels: RowLabels::Diagonal, ..Chart::default() };
-    (size > 2 && table.rows_from(0).enumerate().all(fits)).then_some((chart, Odds::Sure))
-}
-
-/// How many columns on the left hold labels. The first row is enough to tell from a header.
-fn label_columns(table: &Table) -> usize {
-    let is_of_labels = |&column: &usize| {
-        table.rows_from(0).filter(|row| is_label(row.get(column))).count() * 2 > table.len()
-            && is_label(table.row(0).get(column))
-    };
-    (0..MOST_LABEL_COLUMNS).rev().find(is_of_labels).map_or(0, |last| last + 1)
-}
-
-/// The first of the `left` columns that has a name of its own for every row.
-fn row_labels(table: &Table, left: usize) -> Option<RowLabels> {
-    let is_key = |&column: &usize| {
-        let mut seen = HashSet::from([""]);
-        is_label(table.row(0).get(column)) && table.rows_from(0).all(|row| seen.insert(row.get(column)))
-    };
-    if left == 0 { Some(RowLabels::None) } else { (0..left).find(is_key).map(RowLabels::Column) }
-}
-
-/// A square of numbers with labels on at most one side.
-fn square(table: &Table) -> Option<(Chart, Odds)> {
-    let (height, width, top) = (table.len(), table.width(), table.row(0));
-    let is_numbered = height == width + 1 && width > 2 && counts_up(top.cells()).is_some_and(|first| first <= 1);
-    let is_on_top = is_numbered || (top.cells().all(is_label) && top.len() == width);
-    let (first, left) = if is_on_top { (1, 0) } else { (0, label_columns(table)) };
-    let (size, top_labels) = (height - first, is_on_top.then_some(0..width));
-    let chart = Chart {
-        rows: first..height,
-        columns: left..left + size,
-        row_labels: row_labels(table, left)?,
-        top_labels,
-        ..Chart::default()
-    };
-    let has_gaps = || table.rows_from(0).any(|row| row.get(left).is_empty() || row.get(left + 1).is_empty());
-    let is_square = width == size + left || (table.written_width == size + left && has_gaps());
-    let most_words = if size > WIDEST_EDGE_LIST { 1.0 / 3.0 } else { 0.0 };
-    let is_chance = is_numbered && size == 3 && !chart.is_of_distances(table);
-    if size < 2 || !is_square || is_chance || chart.share_of_words(table) > most_words {
-        return None;
-    }
-    let has_ids = |row| (0..2usize.saturating_sub(left)).all(|column| is_digits(chart.cell(table, row, column)));
-    let odds = match () {
-        _ if left > 1 => {
-            if chart.is_of_distances(table) {
-                Odds::Sure
-            } else {
-                Odds::Remote
-            }
-        }
-        _ if size > WIDEST_EDGE_LIST || !(0..size).all(has_ids) => Odds::Sure,
-        _ if chart.has_no_loops(table)
-            && (size > 3 || table.is_bracketed || (size == 3 && chart.is_symmetric(table))) =>
-        {
-            Odds::Sure
-        }
-        _ if table.is_bracketed => {
-            if size > 2 {
-                Odds::Likely
-            } else {
-                Odds::Sure
-            }
-        }
-        _ => Odds::Even,
-    };
-    Some((chart, odds))
-}
-
-/// Rows that grow or shrink by one cell each, with nothing written for the other half.
-fn triangle(table: &Table) -> Option<(Chart, Odds)> {
-    let (height, left) = (table.len(), label_columns(table));
-    let (first, last) = (table.row(0).len().checked_sub(left)?, table.row(height - 1).len().checked_sub(left)?);
-    let shrinks = height > 2 && table.rows_from(0).zip(0..).all(|(row, index)| row.len() + index == first + left);
-    let mut chart =
-        Chart { rows: 0..height, row_labels: row_labels(table, left)?, is_flush_right: shrinks, ..Chart::default() };
-    let on_diagonal = |row: Row<'_>| is_no_edge(row.get(if shrinks { left } else { row.len() - 1 }));
-    let has_diagonal = table.rows_from(0).all(on_diagonal);
-    let size = match if shrinks { last } else { first } {
-        _ if !shrinks && !starts_triangle(table, 0) => return None,
-        // Where separators can mark blanks, short rows are those of a square that end in some.
-        _ if shrinks && !table.is_spaced && !has_diagonal => return None,
-        0 => height,
-        1 if has_diagonal => height,
-        1 if left == 0 => height + 1,
-        _ => return None,
-    };
-    chart.columns = left..left + size;
-    chart.rows_missing = if shrinks { 0 } else { size - height };
-    let is_plain = has_diagonal || left > 0 || height > 3;
-    (chart.share_of_words(table) == 0.0 && !header::names_its_ends(table))
-        .then_some((chart, if is_plain { Odds::Sure } else { Odds::Likely }))
 }

@@ -15,7 +15,7 @@ use crate::graph::{Decimal, EdgeId, VertexId};
 use crate::notation::direction::Direction;
 use crate::notation::edge_line::split_route;
 use crate::notation::end_names;
-use crate::notation::number::{is_blank, is_digits, without_zero_fraction};
+use crate::notation::number::{Written, is_blank, is_digits, without_zero_fraction};
 use crate::notation::words::is_among;
 
 pub fn read(table: &Table, report: &mut Report) -> Result<Draft> {
@@ -103,7 +103,7 @@ fn add_columns(table: &Table, layout: &Layout, draft: &mut Draft, report: &Repor
 }
 
 fn is_open(cost: &str) -> bool {
-    !is_blank(cost) && !cost.starts_with(['-', '−'])
+    Written::of(cost).map_or(!is_blank(cost) && !cost.starts_with('-'), |written| !written.is_negative)
 }
 
 /// Whether the ends are whole numbers, written now as `1` and now as `1.0`.
@@ -126,7 +126,7 @@ fn add_ends(row: Row, layout: &Layout, has_two_spellings: bool, draft: &mut Draf
             [points[0].as_str(), &points[1]]
         }
     };
-    if ids.iter().any(|&id| id.is_empty() || id == "\\N") {
+    if ids == ["-"; 2] || ids.iter().any(|&id| id.is_empty() || id == "\\N") {
         return Ok(None);
     }
     let mut vertices = [0; 2];

@@ -31,7 +31,7 @@ struct Layer<'a> {
     is_oblong: bool,
 }
 
-/// The column of a pair that is below the diagonal is 0, and 1 above it.
+/// 0 below the diagonal, and 1 above it.
 fn half((from, to): Pair) -> usize {
     usize::from(from < to)
 }
@@ -44,9 +44,11 @@ impl<'a> Layer<'a> {
 
     fn is_mirrored(&self) -> bool {
         let agrees = |cell: &str, other: &str| cell == other || (value(cell).is_some() && value(cell) == value(other));
-        self.entries.iter().all(|&((from, to), row, column)| {
-            self.find((to, from)).is_some_and(|(other, at)| agrees(row.get(column), other.get(at)))
-        })
+        let in_half = |wanted| self.entries.iter().filter(move |&&(pair, ..)| pair.0 != pair.1 && half(pair) == wanted);
+        in_half(0).count() == in_half(1).count()
+            && in_half(0).all(|&((from, to), row, column)| {
+                self.find((to, from)).is_some_and(|(other, at)| agrees(row.get(column), other.get(at)))
+            })
     }
 
     /// If only one half holds edges: whether it is a distance chart, and not a one-way graph numbered in order.
@@ -104,7 +106,8 @@ pub fn read(matrices: &[Matrix], report: &mut Report) -> Result<Draft> {
 fn folds(layers: &[Layer], draft: &mut Draft, report: &mut Report) -> bool {
     let (size, directed) = (draft.ids.len(), report.options.directed);
     let is_symmetric = layers.iter().all(Layer::is_mirrored);
-    let is_two_way = layers.iter().all(|layer| layer.is_mirrored() || layer.is_chart(size) == Some(true));
+    let is_two_way =
+        is_symmetric || layers.iter().all(|layer| layer.is_mirrored() || layer.is_chart(size) == Some(true));
     let is_folded = is_two_way && directed != Some(true);
     draft.method = match (is_folded, is_symmetric) {
         (true, true) => "symmetric, so one edge for each pair with a number",

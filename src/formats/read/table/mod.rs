@@ -2,6 +2,7 @@
 
 pub mod adjacency;
 mod chart;
+mod chart_layouts;
 pub mod counts;
 pub mod delimited;
 mod directions;

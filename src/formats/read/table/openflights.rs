@@ -48,11 +48,11 @@ fn mostly(table: &Table, fits: impl Fn(Row) -> bool) -> bool {
 }
 
 /// Vertices are the airports that routes use, by code. A route to an unknown airport has no distance.
-pub fn read(routes: &Table, airports: Option<&Table>, report: &mut Report) -> Result<Draft> {
+pub fn read(routes: &Table, airports: Option<&(&str, Table)>, report: &mut Report) -> Result<Draft> {
     let mut draft = Draft::new("OpenFlights routes", true);
     // Numbers and codes never look alike, so one index serves both.
     let mut known = HashMap::new();
-    for row in airports.iter().flat_map(|airports| airports.rows_from(0)) {
+    for row in airports.iter().flat_map(|(_, airports)| airports.rows_from(0)) {
         known.extend(
             [0, 4, 5].map(|column| (row.get(column), row)).into_iter().filter(|(key, _)| !matches!(*key, "" | "\\N")),
         );
@@ -102,6 +102,9 @@ pub fn read(routes: &Table, airports: Option<&Table>, report: &mut Report) -> Re
         for (name, column) in ROUTE_COLUMNS {
             draft.edge_fields.set(name, edge, row.get(column), line)?;
         }
+    }
+    for field in draft.vertex_fields.columns.values_mut() {
+        field.file = airports.map(|&(file, _)| file.to_owned());
     }
     for (name, field) in draft.edge_fields.columns.iter_mut().chain(&mut draft.vertex_fields.columns) {
         if !matches!(name.as_str(), "distance" | "stops" | "lat" | "lon") {

@@ -1,6 +1,7 @@
 //! Whether a table lists edges, lists neighbours or is a matrix.
 
-use super::chart::{self, Chart, Odds, WIDEST_EDGE_LIST, is_label};
+use super::chart::{Chart, Odds, is_label};
+use super::chart_layouts::{self, WIDEST_EDGE_LIST};
 use super::grid::Table;
 use super::{adjacency, header, parts};
 use crate::formats::read::report::{Report, Result, WHOLE_FILE, fault};
@@ -23,12 +24,14 @@ pub fn weigh(table: &Table, is_one_of_several: bool, report: &mut Report) -> Res
         Some(Shape::EdgeList) => return Ok(Taken::EdgeList),
         Some(Shape::AdjacencyList) => return Ok(Taken::AdjacencyList),
         Some(Shape::Matrix) => {
-            return chart::find(table).map(|(chart, _)| Taken::Matrix(chart)).ok_or_else(|| not_square(table, report));
+            return chart_layouts::find(table)
+                .map(|(chart, _)| Taken::Matrix(chart))
+                .ok_or_else(|| not_square(table, report));
         }
         None => {}
     }
     let is_headed = header::names_its_ends(table) || header::describes_vertices(table);
-    let matrix = chart::find(table).filter(|_| !is_headed || chart::labels_agree(table));
+    let matrix = chart_layouts::find(table).filter(|_| !is_headed || chart_layouts::labels_agree(table));
     let matrix = matrix.map(|(chart, odds)| {
         let odds = if is_one_of_several && odds >= Odds::Even { Odds::Sure } else { odds };
         (Taken::Matrix(chart), odds, Shape::Matrix)
@@ -87,8 +90,8 @@ fn not_square(table: &Table, report: &Report) -> crate::formats::ReadError {
 
 /// Whether it could well be a matrix.
 pub fn is_square(table: &Table) -> bool {
-    chart::labels_agree(table)
-        || (!header::names_its_ends(table) && chart::find(table).is_some_and(|(_, odds)| odds >= Odds::Even))
+    chart_layouts::labels_agree(table)
+        || (!header::names_its_ends(table) && chart_layouts::find(table).is_some_and(|(_, odds)| odds >= Odds::Even))
 }
 
 /// How sure it is that a table describes vertices.
@@ -100,7 +103,7 @@ pub enum OfVertices {
 }
 
 pub fn of_vertices(table: &Table) -> Option<OfVertices> {
-    if table.has_geometry || table.is_one_way || chart::labels_agree(table) {
+    if table.has_geometry || table.is_one_way || chart_layouts::labels_agree(table) {
         None
     } else if header::describes_vertices(table) {
         Some(OfVertices::ByHeader)

@@ -1,6 +1,7 @@
 //! Matrices pasted one under another, with a blank line or a title between them.
 
-use super::chart::{self, Odds};
+use super::chart::Odds;
+use super::chart_layouts;
 use super::grid::{Row, Table};
 use super::header;
 use crate::formats::read::report::Result;
@@ -24,8 +25,8 @@ pub fn unstack(table: &Table) -> Result<Vec<Table>> {
         (block.name, block.is_spaced) = ("weight".to_owned(), table.is_spaced);
         rows.iter().try_for_each(|row| block.push_row(row.cells(), row.line()))?;
         let is_plain =
-            chart::find(&block).is_some_and(|(chart, odds)| odds >= Odds::Even && chart.has_no_loops(&block));
-        if !(chart::labels_agree(&block) || (is_plain && !header::names_its_ends(&block))) {
+            chart_layouts::find(&block).is_some_and(|(chart, odds)| odds >= Odds::Even && chart.has_no_loops(&block));
+        if !(chart_layouts::labels_agree(&block) || (is_plain && !header::names_its_ends(&block))) {
             return Ok(vec![]);
         }
         blocks.push(block);
