@@ -1,8 +1,7 @@
 //! A graph while it is being read. Every format fills one of these, so all share the limits and the checks.
 
-use indexmap::IndexSet;
-
 use super::fields::Fields;
+use super::ids::Ids;
 use super::limits::{EDGES, VERTICES};
 use super::report::{Line, Report, Result, WHOLE_FILE, fault, quoted};
 use crate::formats::Preview;
@@ -34,11 +33,19 @@ impl Item {
 
 #[derive(Default)]
 pub struct Draft {
-    pub ids: IndexSet<Box<str>>,
+    pub ids: Ids,
     pub edges: Vec<Edge>,
     pub vertex_fields: Fields,
     pub edge_fields: Fields,
     pub preview: Preview,
+    /// How its edges were found, to follow the format's name in a sentence. Empty when the format says it all.
+    pub method: String,
+    /// The headings of the columns that hold the ends.
+    pub end_headings: [String; 2],
+    pub is_matrix: bool,
+    pub has_vertex_table: bool,
+    /// Whether its headings end in their units, as in `fare ($)`.
+    pub has_units_in_headings: bool,
     /// Whether the vertex columns `x` and `y` are really longitude and latitude.
     pub is_geographic: bool,
     /// For each vertex that an edge has named and nothing has declared, where that was.
@@ -55,12 +62,12 @@ impl Draft {
 
     /// The vertex with this id, which is added if it is new.
     pub fn vertex(&mut self, id: &str, line: Line) -> Result<VertexId> {
-        if let Some(vertex) = self.ids.get_index_of(id) {
-            return Ok(vertex as VertexId);
+        if let Some(vertex) = self.ids.find(id) {
+            return Ok(vertex);
         }
         VERTICES.check(self.ids.len() + 1, line)?;
         self.undeclared.push(Some(line));
-        Ok(self.ids.insert_full(id.into()).0 as VertexId)
+        Ok(self.ids.add(id))
     }
 
     /// As [`Self::vertex`], for formats that list each vertex once.
@@ -76,6 +83,11 @@ impl Draft {
     pub fn close(&mut self, report: &mut Report) {
         self.vertex_fields.drop_unused();
         self.edge_fields.drop_unused();
+        self.vertex_fields.drop_colours();
+        if self.edge_fields.drop_colours() {
+            let message = format_args!("the edges' “r”, “g” and “b” are taken as a colour, and left out");
+            report.warn("colour", WHOLE_FILE, message);
+        }
         if self.undeclared.iter().all(Option::is_some) {
             return;
         }
@@ -104,10 +116,12 @@ impl Draft {
         self.fields(is_of_edges).set(name, row, cell, line)
     }
 
-    /// Adds the vertices `1` to `count`, the size that a header claims.
+    /// Starts with the vertices `1` to `count`, the size that a header claims.
     pub fn number_vertices(&mut self, count: u64, line: Line) -> Result<()> {
         VERTICES.check_claim(count, line)?;
-        self.ids.extend((1..=count).map(|number| number.to_string().into()));
+        for number in 1..=count {
+            self.ids.add(&number.to_string());
+        }
         self.undeclared.resize(self.ids.len(), None);
         Ok(())
     }
@@ -129,6 +143,14 @@ impl Draft {
     pub fn edge_between(&mut self, from: &str, to: &str, one_way: bool, line: Line) -> Result<EdgeId> {
         let (from, to) = (self.vertex(from, line)?, self.vertex(to, line)?);
         self.edge(from, to, one_way, line)
+    }
+
+    /// Keeps the edges whose place in `keeps` is true.
+    pub fn retain_edges(&mut self, keeps: &[bool]) {
+        let mut kept = 0..;
+        let new_rows: Vec<_> = keeps.iter().map(|&keeps| if keeps { kept.next() } else { None }).collect();
+        self.edge_fields.renumber(&new_rows);
+        self.edges = self.edges.iter().zip(keeps).filter_map(|(&edge, &keeps)| keeps.then_some(edge)).collect();
     }
 
     /// Sets the column `weight`, for formats in which it can only be a number.

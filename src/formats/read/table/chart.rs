@@ -1,0 +1,113 @@
+//! Where a matrix's labels and numbers lie in a table, and what its cells mean.
+
+use std::ops::Range;
+
+use super::grid::{SAMPLE_ROWS, Table};
+use super::profile::is_value;
+use crate::graph::Decimal;
+use crate::notation::number::{self, DecimalMark, Written, without_zero_fraction};
+
+/// How a shape stands against reading the table as a list of edges.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Odds {
+    /// It is read so only when asked.
+    Remote,
+    /// It is a rival.
+    Weak,
+    /// The user has to say.
+    Even,
+    /// It is taken, and the list is a rival.
+    Likely,
+    Sure,
+}
+
+/// What names the vertex of a row.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub enum RowLabels {
+    /// Its place: the first row is the first column's vertex.
+    #[default]
+    None,
+    Column(usize),
+    Diagonal,
+}
+
+#[derive(Clone, Default)]
+pub struct Chart {
+    pub rows: Range<usize>,
+    /// The cells of a row that hold numbers. Any before them are labels.
+    pub columns: Range<usize>,
+    pub row_labels: RowLabels,
+    /// The cells of the first row that name the columns. With none, the columns are in the order of the rows.
+    pub top_labels: Option<Range<usize>>,
+    /// Whether each row starts at the diagonal or just past it, so that its last cell is in the last column.
+    pub is_flush_right: bool,
+    /// How many vertices come before the first row's, in a lower triangle with no diagonal.
+    pub rows_missing: usize,
+    /// What to tell the user was assumed.
+    pub remark: Option<String>,
+}
+
+/// A label without its case, spaces and punctuation, since R turns `St. Louis` into `St..Louis` and `7` into `X7`.
+pub fn folded(label: &str) -> String {
+    let label = without_zero_fraction(label);
+    let label =
+        label.strip_prefix('X').filter(|rest| rest.starts_with(|first: char| first.is_ascii_digit())).unwrap_or(label);
+    let letters: String =
+        label.chars().filter(|letter| letter.is_alphanumeric()).flat_map(char::to_lowercase).collect();
+    if letters.is_empty() || number::is_number(label) { label.to_owned() } else { letters }
+}
+
+pub fn value(cell: &str) -> Option<Decimal> {
+    Written::of(cell)?.value(DecimalMark::Point, &mut String::new())
+}
+
+pub fn is_no_edge(cell: &str) -> bool {
+    if let Some(number) = number::plain(cell) {
+        return number == Decimal::ZERO;
+    }
+    let is_zero = || value(cell) == Some(Decimal::ZERO) || cell.bytes().all(|byte| matches!(byte, b'0' | b':'));
+    number::is_blank(cell) || number::is_infinite(cell) || is_zero()
+}
+
+pub fn is_label(cell: &str) -> bool {
+    number::is_word(cell) && !is_value(cell)
+}
+
+impl Chart {
+    pub fn cell<'a>(&self, table: &'a Table, row: usize, column: usize) -> &'a str {
+        table.row(self.rows.start + row).get(self.columns.start + column)
+    }
+
+    pub fn has_no_loops(&self, table: &Table) -> bool {
+        (0..self.rows.len()).all(|row| is_no_edge(self.cell(table, row, row)))
+    }
+
+    /// The cells below the diagonal of the first rows, each with its mirror image.
+    fn pairs<'a>(&self, table: &'a Table) -> impl Iterator<Item = [&'a str; 2]> {
+        let below = (0..self.rows.len().min(SAMPLE_ROWS)).flat_map(|row| (0..row).map(move |column| (row, column)));
+        below.map(|(row, column)| [self.cell(table, row, column), self.cell(table, column, row)])
+    }
+
+    pub fn is_symmetric(&self, table: &Table) -> bool {
+        self.pairs(table).all(|[below, above]| below == above)
+    }
+
+    /// Whether it looks like distances: nothing on the diagonal, and the two halves alike or one of them blank.
+    pub fn is_of_distances(&self, table: &Table) -> bool {
+        let is_blank = |half: usize| self.pairs(table).all(|pair| pair[half].is_empty());
+        self.rows.len() > 2 && self.has_no_loops(table) && (self.is_symmetric(table) || is_blank(0) || is_blank(1))
+    }
+
+    /// The share of labels among the first cells that should be numbers.
+    pub fn share_of_words(&self, table: &Table) -> f64 {
+        let rows = table.rows_from(self.rows.start).take(self.rows.len());
+        let off_diagonal = rows.enumerate().flat_map(|(index, row)| {
+            row.cells()
+                .skip(self.columns.start)
+                .enumerate()
+                .filter(move |&(at, _)| at != index || self.top_labels.is_none())
+        });
+        let cells: Vec<_> = off_diagonal.map(|(_, cell)| cell).take(1000).collect();
+        cells.iter().filter(|cell| is_label(cell)).count() as f64 / cells.len().max(1) as f64
+    }
+}
