@@ -39,6 +39,7 @@ test("the player plays, pauses, scrubs and skips, and a link opens its step", as
   await page.clock.runFor(1_500);
   await expect(app.side).toContainText("Step 3 of");
   await app.press("Pause");
+  await page.clock.resume();
   const phase = page.getByText(/^Step \d+ of/);
   const before = (await phase.innerText()).split("·")[1];
   await app.press("Next phase");
