@@ -5,22 +5,39 @@ use std::path::Path;
 use std::sync::Arc;
 
 use pathlens::graph::{Decimal, Graph};
-use pathlens::query::{
-    Aim, Criterion, Ends, Finding, Question, Session, deviant, median, near, pareto, sequential, tolerance,
-};
+use pathlens::problems::panel::questions::{Question, Session, Shortest};
+use pathlens::protocol::solver_request;
+use pathlens::query::{Aim, Criterion, Ends, deviant, median, near, pareto, sequential, tolerance};
 use serde_json::{Value, json};
 
 use crate::{Fallible, clock};
 
 pub const PATHS: usize = 1000;
 
+/// What a peer can confirm, to be worked out off the clock.
+type Summary = Box<dyn FnOnce() -> Fallible<Value>>;
+
+struct Asked {
+    request: Vec<u8>,
+    answer: Box<dyn Fn(&mut Session) -> Summary>,
+}
+
+fn asked<Q: Question>(question: Q, summarise: fn(Q::Finding) -> Value) -> Asked {
+    let request = question.request();
+    let answer = move |session: &mut Session| -> Summary {
+        let answer = question.answer(session, &mut |_| {});
+        Box::new(move || Ok(summarise(answer?.finding?)))
+    };
+    Asked { request, answer: Box::new(answer) }
+}
+
 /// Each run starts from a new session. For a work named `further-…`, that has first answered for another pair.
 pub fn time(work: &str, graph: &Arc<Graph>, ends: Ends) -> Fallible<Value> {
     let further = work.strip_prefix("further-");
     let earlier = further.map(|work| questions(work, graph, other_pair(graph, ends))).transpose()?.unwrap_or_default();
     let asked = questions(further.unwrap_or(work), graph, ends)?;
-    let ask = |session: &mut Session, questions: &[Question]| -> Vec<_> {
-        questions.iter().map(|question| session.ask(question, &mut |_| {})).collect()
+    let ask = |session: &mut Session, questions: &[Asked]| -> Vec<_> {
+        questions.iter().map(|question| (question.answer)(session)).collect()
     };
     let prepare = || {
         let mut session = Session::new(graph.clone());
@@ -28,22 +45,21 @@ pub fn time(work: &str, graph: &Arc<Graph>, ends: Ends) -> Fallible<Value> {
         session
     };
     let (ms, mut answers) = clock::median(prepare, |session| ask(session, &asked));
-    Ok(json!({ "ms": ms, "answer": summary(answers.swap_remove(0)?.finding?) }))
+    Ok(json!({ "ms": ms, "answer": answers.swap_remove(0)()? }))
 }
 
 /// Writes the worker's requests and the replies that they must get, and times the same work natively.
 pub fn export(folder: &Path, work: &str, graph: &Arc<Graph>, ends: Ends) -> Fallible<Value> {
     let asked = questions(work, graph, ends)?;
-    let reply = |session: &mut Session, question| postcard::to_allocvec(&session.ask(question, &mut |_| {}));
     let (ms, replies) = clock::median(
         || Session::new(graph.clone()),
-        |session| asked.iter().map(|question| reply(session, question)).collect::<Result<Vec<_>, _>>(),
+        |session| asked.iter().map(|question| session.serve(&question.request, &mut |_| {})).collect::<Vec<_>>(),
     );
     // A graph travels only with a question, so it goes with one that is refused at once.
-    let refused = Question::Shortest { ends: Ends { from: 0, to: 0 }, weight: String::new() };
-    fs::write(folder.join("graph"), postcard::to_allocvec(&(Some(graph), refused))?)?;
-    for (index, (question, reply)) in asked.iter().zip(replies?).enumerate() {
-        fs::write(folder.join(format!("request-{index}")), postcard::to_allocvec(&(None::<&Graph>, question))?)?;
+    let refused = Shortest { ends: Ends { from: 0, to: 0 }, weight: String::new() };
+    fs::write(folder.join("graph"), solver_request(Some(graph), &refused.request()))?;
+    for (index, (question, reply)) in asked.iter().zip(replies).enumerate() {
+        fs::write(folder.join(format!("request-{index}")), solver_request(None, &question.request))?;
         fs::write(folder.join(format!("reply-{index}")), reply)?;
     }
     Ok(json!({ "ms": ms, "answer": asked.len() }))
@@ -57,42 +73,37 @@ fn other_pair(graph: &Graph, ends: Ends) -> Ends {
 }
 
 /// The graph's first numeric column is the weight or the cost, and its second is the width.
-fn questions(work: &str, graph: &Graph, ends: Ends) -> Fallible<Vec<Question>> {
+fn questions(work: &str, graph: &Graph, ends: Ends) -> Fallible<Vec<Asked>> {
     let columns: Vec<_> = graph.weights().map(|(column, _)| column.name()).collect();
     let criteria = || [Criterion::new(Aim::Sum, columns[0]), Criterion::new(Aim::Widest, columns[1])];
     Ok(match work {
-        "deviant" => vec![Question::Deviant(deviant::Question::new(ends, columns[0]))],
-        "tolerance" => vec![Question::Tolerance(tolerance::Question::new(Some(ends), columns[0]))],
-        "pareto" => vec![Question::Pareto(pareto::Question::new(ends, criteria()))],
+        "deviant" => vec![asked(deviant::Question::new(ends, columns[0]), |found| {
+            json!([found.low.to_f64(), found.high.to_f64()])
+        })],
+        "tolerance" => {
+            vec![asked(tolerance::Question::new(Some(ends), columns[0]), |found| json!(found.value.to_f64()))]
+        }
+        "pareto" => vec![asked(pareto::Question::new(ends, criteria()), |found| {
+            found.front.iter().map(|point| json!(point.values.map(Decimal::to_f64))).collect()
+        })],
         "sequential" => {
             let [sum, widest] = criteria();
             let orders = [vec![sum.clone(), widest.clone()], vec![widest, sum]];
-            orders.map(|order| Question::Sequential(sequential::Question::new(ends, order))).into()
+            orders.map(|order| asked(sequential::Question::new(ends, order), |_| Value::Null)).into()
         }
         "near" => {
             let mut question = near::Question::new(ends, near::Weights::Plain(columns[0].to_owned()));
             question.top = Some(PATHS);
-            vec![Question::Near(question)]
+            vec![asked(question, |found| found.paths.iter().map(|path| path.centre.to_f64()).collect())]
         }
-        "median" => vec![Question::Median(median::Question::new(columns[0], "demand"))],
+        "median" => vec![asked(median::Question::new(columns[0], "demand"), |_| Value::Null)],
         "limited-median" => {
             // Half the length of the best path of all, so that the limit binds on a tree of any shape.
             let mut question = median::Question::new(columns[0], "demand");
             let unlimited = median::answer(graph, &question, &mut |_| {})?.finding?.paths[0].length;
             question.max_length = unlimited.checked_mul(Decimal::new(5, 1));
-            vec![Question::Median(question)]
+            vec![asked(question, |_| Value::Null)]
         }
         _ => return Err(format!("There is no work called {work}.").into()),
     })
-}
-
-/// What a peer can confirm.
-fn summary(finding: Finding) -> Value {
-    match finding {
-        Finding::Deviant(found) => json!([found.low.to_f64(), found.high.to_f64()]),
-        Finding::Tolerance(found) => json!(found.value.to_f64()),
-        Finding::Pareto(found) => found.front.iter().map(|point| json!(point.values.map(Decimal::to_f64))).collect(),
-        Finding::Near(found) => found.paths.iter().map(|path| path.centre.to_f64()).collect(),
-        _ => Value::Null,
-    }
 }

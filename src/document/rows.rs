@@ -55,7 +55,9 @@ impl Marks {
                 Item::Vertex(vertex) => vertices.get_mut(vertex as usize),
                 Item::Edge(edge) => edges.get_mut(edge as usize),
             };
-            mark.into_iter().for_each(|mark| *mark = true);
+            if let Some(mark) = mark {
+                *mark = true;
+            }
         }
         Self { vertices, edges }
     }

@@ -16,8 +16,6 @@ mod parallel;
 pub mod pareto;
 mod scope;
 pub mod sequential;
-#[allow(missing_docs)]
-mod session;
 mod times;
 pub mod tolerance;
 mod work_limit;
@@ -34,6 +32,4 @@ pub use outcome::{Answer, NoPath, Progress};
 #[doc(hidden)]
 pub use parallel::ParallelEdges;
 pub(crate) use scope::Scope;
-#[doc(hidden)]
-pub use session::{Finding, Question, Session};
 pub use work_limit::WorkLimit;

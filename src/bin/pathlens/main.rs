@@ -4,6 +4,7 @@ mod ask;
 mod commands;
 mod failure;
 mod flags;
+mod import;
 mod input;
 mod json;
 mod routes;

@@ -8,7 +8,8 @@ use pathlens::formats::{self, Options, Source, Target};
 use pathlens::graph::{Column, Edge, Graph, Numbers, Texts, VertexId};
 
 use crate::failure::{Failure, Outcome};
-use crate::{input, terminal};
+use crate::import::import;
+use crate::terminal;
 
 pub fn open(source: Source, vertices: Option<Source>, options: &Options) -> Outcome<Document> {
     let refuse = |cause: &dyn ToString| Failure::refused(format!("{}: {}", source.name, cause.to_string()));
@@ -45,7 +46,7 @@ fn read_columns(graph: &Graph, table: Source, options: &Options) -> Outcome<Vec<
     let bare = Graph::new(ids(graph), vec![], vec![], vec![]).map_err(Failure::refused)?;
     let listed = Source::new("the saved graph", formats::write(&bare, Target::Json).into_bytes());
     let name = table.name.clone();
-    let joined = input::import(&[listed, table], options)?.graph;
+    let joined = import(&[listed, table], options)?.graph;
     let row_of: HashMap<_, _> = (0..joined.vertex_count()).map(|row| (joined.id(row as VertexId), row)).collect();
     let rows = (0..graph.vertex_count() as VertexId).map(|vertex| row_of.get(graph.id(vertex)).copied());
     let strangers = joined.vertex_count() - rows.clone().flatten().count();

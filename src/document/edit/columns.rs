@@ -59,7 +59,9 @@ impl Draft {
             }
         }
         for choice in self.document.settings.column_choices(table) {
-            renamed(choice).into_iter().for_each(|name| *choice = name);
+            if let Some(name) = renamed(choice) {
+                *choice = name;
+            }
         }
         Ok(())
     }

@@ -175,7 +175,7 @@ impl Answers {
 }
 
 fn read_reply<Q: Question>(graph: &Arc<Graph>, request: &[u8], reply: &[u8]) -> Outcome {
-    let Answer { finding, left_out, notes } = match decode::<Reply<Q::Finding>>(reply) {
+    let Answer { finding, left_out, notes, .. } = match decode::<Reply<Q::Finding>>(reply) {
         Ok(answer) => answer,
         Err(error) => return Outcome { failure: Some(Failure::Refused(error)), ..Outcome::default() },
     };

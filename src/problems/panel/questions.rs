@@ -6,7 +6,9 @@ use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
 use crate::graph::{Decimal, EdgeId, Graph};
-use crate::query::{Answer, Ends, Progress, QueryError, deviant, median, near, pareto, sequential, tolerance};
+use crate::query::{
+    Answer, Ends, Progress, QueryError, WorkLimit, deviant, median, near, pareto, sequential, tolerance,
+};
 
 pub type Reply<Finding> = Result<Answer<Finding>, QueryError>;
 
@@ -28,6 +30,7 @@ pub struct Session {
     graph: Arc<Graph>,
     tolerances: tolerance::Cache,
     fronts: pareto::Cache,
+    rankings: near::Cache,
 }
 
 impl Session {
@@ -95,7 +98,8 @@ questions! {
     WhatIf: WhatIf => tolerance::WhatIf,
         |WhatIf { question, edge, weight }, on, _| on.tolerances.what_if(&on.graph, question, *edge, *weight);
     Upgrades: Upgrades => Vec<tolerance::Upgrade>, |Upgrades(asked), on, _| tolerance::upgrades(&on.graph, asked);
-    Near: near::Question => near::Finding, |asked, on, progress| near::answer(&on.graph, asked, progress);
+    Near: near::Question => near::Finding,
+        |asked, on, progress| on.rankings.answer(&on.graph, asked, WorkLimit::default(), progress);
     Median: median::Question => median::Finding, |asked, on, progress| median::answer(&on.graph, asked, progress);
     MedianCurve: MedianCurve => median::Curve,
         |MedianCurve(asked), on, progress| median::curve(&on.graph, asked, progress);

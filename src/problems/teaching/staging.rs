@@ -19,7 +19,7 @@ pub fn sketch(
     edges: &[(&str, &str, i64)],
 ) -> Document {
     let find = |name| vertices.iter().position(|vertex| vertex.0 == name).expect("an edge names a vertex") as VertexId;
-    let weights = Column::of_integers(column, &edges.iter().map(|edge| edge.2).collect::<Vec<_>>());
+    let weights = Column::of_integers(column, &edges.iter().map(|&(.., weight)| weight).collect::<Vec<_>>());
     let edges = edges.iter().map(|&(from, to, _)| Edge { from: find(from), to: find(to), one_way: false }).collect();
     let graph = Graph::new(vertices.iter().map(|vertex| vertex.0).collect(), edges, vec![], vec![weights]);
     let points = vertices.iter().map(|&(_, x, y)| Point::new(x.into(), y.into())).collect();

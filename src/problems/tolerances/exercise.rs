@@ -170,7 +170,9 @@ impl Puzzle for Interval<'_> {
                 highlights.edges(path.edges, Role::Alternative);
             }
         }
-        self.finding.path.iter().for_each(|path| highlights.path(path, Role::Path));
+        if let Some(path) = &self.finding.path {
+            highlights.path(path, Role::Path);
+        }
         highlights.edges([edge], Role::Critical);
         let note = match (low, high) {
             (Some(low), Some(high)) => format!("{low} to {high}"),

@@ -1,7 +1,7 @@
 //! The entry points, and the preprocessing kept between them.
 
-use super::inquiry::sort_tightest_first;
-use super::{Batch, Finding, Forest, Inquiry, Objective, Question};
+use super::setup::sort_tightest_first;
+use super::{Batch, Finding, Forest, Objective, Question, Setup};
 use crate::graph::{EdgeId, Graph};
 use crate::query::{Answer, Ends, Progress, QueryError, WorkLimit};
 use crate::solve::Silent;
@@ -87,12 +87,12 @@ impl Cache {
         self.preparations
     }
 
-    pub(super) fn network(&mut self, inquiry: &Inquiry, question: &Question) -> &Network {
-        let key = (question.weight.clone(), inquiry.sign());
+    pub(super) fn network(&mut self, setup: &Setup, question: &Question) -> &Network {
+        let key = (question.weight.clone(), setup.sign());
         self.kept.take_if(|(kept, _)| *kept != key);
         let (_, network) = self.kept.get_or_insert_with(|| {
             self.preparations += 1;
-            (key, inquiry.network(inquiry.numbers))
+            (key, setup.network(setup.numbers))
         });
         network
     }
@@ -104,13 +104,13 @@ impl Cache {
         question: &Question,
         progress: Progress,
     ) -> Result<Answer<Finding>, QueryError> {
-        let mut inquiry = Inquiry::new(graph, question)?;
-        inquiry.budget = self.budget;
-        let network = self.network(&inquiry, question);
-        Ok(inquiry.analyse(network, question.ends, progress, &mut Silent)?.map(|mut analysis| {
+        let mut setup = Setup::new(graph, question)?;
+        setup.budget = self.budget;
+        let network = self.network(&setup, question);
+        Ok(setup.analyse(network, question.ends, progress, &mut Silent)?.map(|mut analysis| {
             let start_side = widest::members(&analysis.start_side);
             let cut = std::mem::take(&mut analysis.cut);
-            Finding { start_side, cut, ..inquiry.finding(analysis) }
+            Finding { start_side, cut, ..setup.finding(analysis) }
         }))
     }
 
@@ -122,28 +122,28 @@ impl Cache {
         pairs: &[Ends],
         progress: Progress,
     ) -> Result<Answer<Batch>, QueryError> {
-        let mut inquiry = Inquiry::new(graph, question)?;
-        inquiry.budget = self.budget;
+        let mut setup = Setup::new(graph, question)?;
+        setup.budget = self.budget;
         pairs.iter().try_for_each(|ends| ends.check(graph).map(drop))?;
-        let network = self.network(&inquiry, question);
+        let network = self.network(&setup, question);
         let mut joint: Vec<_> = (0..graph.edges().len() as EdgeId).map(Limit::free).collect();
         let (mut counts, mut answers) = (vec![0; joint.len()], vec![]);
         for (done, &ends) in pairs.iter().enumerate() {
             let mut report = |share: f32| progress((done as f32 + share) / pairs.len() as f32);
-            let answer = inquiry.analyse(network, Some(ends), &mut report, &mut Silent)?;
+            let answer = setup.analyse(network, Some(ends), &mut report, &mut Silent)?;
             report(1.0);
             for limit in answer.finding.iter().flat_map(|analysis| &analysis.limits) {
                 let joint = &mut joint[limit.edge as usize];
                 (joint.down, joint.up) = (joint.down.min(limit.down), joint.up.min(limit.up));
                 counts[limit.edge as usize] += 1;
             }
-            answers.push(answer.map(|analysis| inquiry.finding(analysis)));
+            answers.push(answer.map(|analysis| setup.finding(analysis)));
         }
         joint.retain(|limit| counts[limit.edge as usize] > 0);
         sort_tightest_first(&mut joint, None);
-        let tightest = joint.iter().map(|&limit| (inquiry.limit(limit), counts[limit.edge as usize])).collect();
+        let tightest = joint.iter().map(|&limit| (setup.limit(limit), counts[limit.edge as usize])).collect();
         let complete = answers.iter().flat_map(|answer| &answer.finding).all(|finding| finding.complete);
-        let mut answer = inquiry.scope.conclude(Ok(Batch { pairs: answers, tightest }));
+        let mut answer = setup.scope.conclude(Ok(Batch { pairs: answers, tightest }));
         if !complete {
             answer.out_of_budget = true;
             answer.notes.push("For some pairs the search for detours was stopped, so some limits are cautious.".into());
@@ -153,15 +153,15 @@ impl Cache {
 
     /// The spanning forest that the question's method rests on.
     pub fn forest(&mut self, graph: &Graph, question: &Question) -> Result<Answer<Forest>, QueryError> {
-        let inquiry = Inquiry::new(graph, question)?;
-        let network = self.network(&inquiry, question);
+        let setup = Setup::new(graph, question)?;
+        let network = self.network(&setup, question);
         let forest = if question.objective == Objective::Shortest {
-            Forest { edges: shortest::tree(network, inquiry.require(question.ends)?[0]), replacements: vec![] }
+            Forest { edges: shortest::tree(network, setup.require(question.ends)?[0]), replacements: vec![] }
         } else {
             let forest = network.forest(&mut Silent);
             let replacements = (0..graph.edges().len() as EdgeId).map(|edge| forest.replacement(network, edge));
             Forest { edges: forest.edges.clone(), replacements: replacements.collect() }
         };
-        Ok(inquiry.scope.conclude(Ok(forest)))
+        Ok(setup.scope.conclude(Ok(forest)))
     }
 }

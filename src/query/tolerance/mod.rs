@@ -1,14 +1,14 @@
 //! How far each weight may move before the best path changes.
 
 mod cache;
-mod inquiry;
+mod setup;
 mod upgrade;
 mod what_if;
 
 #[doc(hidden)]
 pub use cache::Cache;
 pub use cache::{answer, answer_within, batch, batch_within};
-pub(crate) use inquiry::Inquiry;
+pub(crate) use setup::Setup;
 #[doc(hidden)]
 pub use upgrade::{Upgrade, upgrades};
 

@@ -10,7 +10,7 @@ use crate::solve::{Budget, Observer};
 /// The links that the detours round a shortest path may scan, beyond the two for each edge that a two-way graph needs.
 const DETOUR_STEPS: u64 = 200_000_000;
 
-pub(crate) struct Inquiry<'a> {
+pub(crate) struct Setup<'a> {
     graph: &'a Graph,
     pub(super) scope: Scope<'a>,
     pub numbers: &'a Numbers,
@@ -18,7 +18,7 @@ pub(crate) struct Inquiry<'a> {
     pub(super) budget: WorkLimit,
 }
 
-impl<'a> Inquiry<'a> {
+impl<'a> Setup<'a> {
     pub fn new(graph: &'a Graph, question: &Question) -> Result<Self, QueryError> {
         let mut scope = if question.objective == Objective::Tree { Scope::new(graph) } else { Scope::untimed(graph) };
         let numbers = match question.objective {

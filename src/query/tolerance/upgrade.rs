@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Inquiry, Question};
+use super::{Question, Setup};
 use crate::graph::{Decimal, EdgeId, Graph};
 use crate::query::{Answer, QueryError};
 use crate::solve::Links;
@@ -19,9 +19,9 @@ pub struct Upgrade {
 
 /// For a widest or minimax path, each edge whose improvement alone betters the value, best first. O(E log V).
 pub fn upgrades(graph: &Graph, question: &Question) -> Result<Answer<Vec<Upgrade>>, QueryError> {
-    let inquiry = Inquiry::new(graph, question)?;
-    let ([from, to], sign, scope) = (inquiry.require(question.ends)?, inquiry.sign(), &inquiry.scope);
-    let width = |edge: EdgeId| Some(sign * inquiry.numbers.raw()[edge as usize]);
+    let setup = Setup::new(graph, question)?;
+    let ([from, to], sign, scope) = (setup.require(question.ends)?, setup.sign(), &setup.scope);
+    let width = |edge: EdgeId| Some(sign * setup.numbers.raw()[edge as usize]);
     let links = Links::new(scope.usable());
     let forward = &links.forward;
     let (from_start, to_end) =
@@ -36,7 +36,7 @@ pub fn upgrades(graph: &Graph, question: &Question) -> Result<Answer<Vec<Upgrade
     gains.sort_unstable();
     let upgrade = |(inverted, edge): (i64, EdgeId)| Upgrade {
         edge,
-        reaches: (!inverted != i64::MAX).then(|| inquiry.numbers.decimal(sign * !inverted)),
+        reaches: (!inverted != i64::MAX).then(|| setup.numbers.decimal(sign * !inverted)),
     };
-    Ok(inquiry.conclude(question.ends, (best > i64::MIN).then(|| gains.into_iter().map(upgrade).collect())))
+    Ok(setup.conclude(question.ends, (best > i64::MIN).then(|| gains.into_iter().map(upgrade).collect())))
 }

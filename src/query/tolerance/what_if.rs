@@ -1,6 +1,6 @@
 //! Trying another weight on one edge.
 
-use super::{Cache, Inquiry, Objective, Question, WhatIf};
+use super::{Cache, Objective, Question, Setup, WhatIf};
 use crate::graph::{Decimal, EdgeId, Graph, Numbers, Path};
 use crate::query::{Answer, QueryError};
 use crate::solve::Silent;
@@ -16,15 +16,15 @@ impl Cache {
         edge: EdgeId,
         weight: Decimal,
     ) -> Result<Answer<WhatIf>, QueryError> {
-        let mut inquiry = Inquiry::new(graph, question)?;
-        let (numbers, rounded) = with_weight(graph, question, inquiry.numbers, edge, weight)?;
+        let mut setup = Setup::new(graph, question)?;
+        let (numbers, rounded) = with_weight(graph, question, setup.numbers, edge, weight)?;
         if rounded {
-            inquiry.scope.notes.push(format!("{} was rounded to 18 digits to hold this weight.", question.weight));
+            setup.scope.notes.push(format!("{} was rounded to 18 digits to hold this weight.", question.weight));
         }
-        let ends = (question.objective != Objective::Tree).then(|| inquiry.require(question.ends)).transpose()?;
+        let ends = (question.objective != Objective::Tree).then(|| setup.require(question.ends)).transpose()?;
         let optimum = |network: &Network| -> Option<(Vec<EdgeId>, Option<Path>)> {
             let Some(ends) = ends else { return Some((network.forest(&mut Silent).edges.clone(), None)) };
-            inquiry.best_path(network, ends, None).map(|(path, _)| (path.edges.clone(), Some(path)))
+            setup.best_path(network, ends, None).map(|(path, _)| (path.edges.clone(), Some(path)))
         };
         let value = |edges: &[EdgeId]| {
             let weights = edges.iter().map(|&edge| Total::from(numbers.raw()[edge as usize]));
@@ -34,12 +34,12 @@ impl Cache {
                 Objective::Shortest | Objective::Tree => weights.sum(),
             })
         };
-        let optima = optimum(self.network(&inquiry, question)).zip(optimum(&inquiry.network(&numbers)));
+        let optima = optimum(self.network(&setup, question)).zip(optimum(&setup.network(&numbers)));
         let outcome = optima.map(|((before, _), (successor, path))| match value(&successor) {
             best if best == value(&before) => WhatIf { holds: true, value: best, successor: vec![], path: None },
             best => WhatIf { holds: false, value: best, successor, path },
         });
-        Ok(inquiry.conclude(question.ends, outcome))
+        Ok(setup.conclude(question.ends, outcome))
     }
 }
 

@@ -1,6 +1,7 @@
 //! The maximum spanning forest and each edge's replacement: Kaymakov and Malyshev's preprocessing.
 
-use super::{Analysis, Event, Limit, Network};
+use super::weighted::Weighted;
+use super::{Analysis, Event, Limit};
 use crate::graph::{Adjacency, Edge, EdgeId, Link, Path, VertexId};
 use crate::solve::order::sort_by_weight;
 use crate::solve::search::Total;
@@ -25,7 +26,7 @@ pub struct SpanningForest {
 
 impl SpanningForest {
     /// O(E log V).
-    pub(super) fn new(network: &Network, observer: &mut impl Observer<Event>) -> Self {
+    pub(super) fn new(network: &Weighted, observer: &mut impl Observer<Event>) -> Self {
         let size = network.vertex_count;
         let mut forest = Self {
             edges: vec![],
@@ -43,7 +44,7 @@ impl SpanningForest {
     }
 
     /// Kruskal's method. Returns the edges that it skipped, heaviest first.
-    fn grow(&mut self, network: &Network, observer: &mut impl Observer<Event>) -> Vec<(EdgeId, Edge)> {
+    fn grow(&mut self, network: &Weighted, observer: &mut impl Observer<Event>) -> Vec<(EdgeId, Edge)> {
         let mut order: Vec<_> = network.usable().map(|(id, _, weight)| (-weight, id)).collect();
         sort_by_weight(&mut order);
         let mut spare: Vec<_> = order.iter().map(|&(_, id)| (id, network.edges[id as usize])).collect();
@@ -61,7 +62,7 @@ impl SpanningForest {
         spare
     }
 
-    fn root(&mut self, network: &Network) {
+    fn root(&mut self, network: &Weighted) {
         let adjacency = Adjacency::undirected(network.vertex_count, &network.edges, |id| self.in_forest[id as usize]);
         let roots = (0..).zip(&self.merged_at).filter(|&(_, &merge)| merge == NONE);
         let mut open: Vec<VertexId> = roots.map(|(vertex, _)| vertex).collect();
@@ -108,7 +109,7 @@ impl SpanningForest {
     }
 
     /// A label for each vertex, shared by those that edges heavier than `floor` join. O(V).
-    pub(super) fn components_above(&self, network: &Network, floor: i64) -> Vec<VertexId> {
+    pub(super) fn components_above(&self, network: &Weighted, floor: i64) -> Vec<VertexId> {
         self.sets.roots_after(self.edges.partition_point(|&edge| network.weights[edge as usize] > floor))
     }
 
@@ -117,7 +118,7 @@ impl SpanningForest {
     }
 
     /// L(e) for a forest edge, and U(e) for another.
-    pub fn replacement(&self, network: &Network, edge: EdgeId) -> Option<EdgeId> {
+    pub fn replacement(&self, network: &Weighted, edge: EdgeId) -> Option<EdgeId> {
         if self.contains(edge) {
             return Some(self.stand_ins[edge as usize]).filter(|&by| by != NONE);
         }
@@ -128,7 +129,7 @@ impl SpanningForest {
     /// The forest's own tolerances, and its path between `ends`.
     pub fn analyse(
         &self,
-        network: &Network,
+        network: &Weighted,
         ends: Option<[VertexId; 2]>,
         observer: &mut impl Observer<Event>,
     ) -> Analysis {
@@ -147,7 +148,7 @@ impl SpanningForest {
         analysis
     }
 
-    fn path(&self, network: &Network, ends: [VertexId; 2]) -> Option<Path> {
+    fn path(&self, network: &Weighted, ends: [VertexId; 2]) -> Option<Path> {
         self.weakest_between(ends[0], ends[1])?;
         let (mut at, mut halves) = (ends, [vec![], vec![]]);
         while at[0] != at[1] {

@@ -5,6 +5,7 @@ mod detours;
 mod forest;
 mod network;
 pub mod shortest;
+mod weighted;
 pub mod widest;
 
 pub use forest::SpanningForest;

@@ -1,23 +1,28 @@
 //! What is kept between questions about one column.
 
 use std::cell::OnceCell;
+use std::ops::Deref;
 
+use super::weighted::{LEFT_OUT, Weighted};
 use super::{Event, SpanningForest};
 use crate::graph::{Adjacency, Edge, EdgeId};
 use crate::solve::Observer;
 
-pub(super) const LEFT_OUT: i64 = i64::MIN;
-
 /// A weighted graph, with the structures that every pair of ends shares. Each is built when first needed.
 pub struct Network {
-    pub(super) vertex_count: usize,
-    pub(super) edges: Vec<Edge>,
-    /// Below every real weight for an edge that is left out.
-    pub(super) weights: Vec<i64>,
+    weighted: Weighted,
     two_way: bool,
     forward: OnceCell<Adjacency>,
     backward: OnceCell<Adjacency>,
     forest: OnceCell<SpanningForest>,
+}
+
+impl Deref for Network {
+    type Target = Weighted;
+
+    fn deref(&self) -> &Weighted {
+        &self.weighted
+    }
 }
 
 impl Network {
@@ -27,22 +32,11 @@ impl Network {
         let weights: Vec<_> = (0..).zip(edges).map(usable).collect();
         let two_way = edges.iter().zip(&weights).all(|(edge, &weight)| !edge.one_way || weight == LEFT_OUT);
         let (forward, backward, forest) = Default::default();
-        Self { vertex_count, edges: edges.to_vec(), weights, two_way, forward, backward, forest }
+        Self { weighted: Weighted { vertex_count, edges: edges.to_vec(), weights }, two_way, forward, backward, forest }
     }
 
     pub fn is_two_way(&self) -> bool {
         self.two_way
-    }
-
-    #[inline]
-    pub fn weight(&self, edge: EdgeId) -> Option<i64> {
-        Some(self.weights[edge as usize]).filter(|&weight| weight != LEFT_OUT)
-    }
-
-    /// The edges that are not left out, in order, with their weights.
-    pub(super) fn usable(&self) -> impl Iterator<Item = (EdgeId, Edge, i64)> {
-        let all = (0..).zip(&self.edges).zip(&self.weights);
-        all.map(|((id, &edge), &weight)| (id, edge, weight)).filter(|&(.., weight)| weight != LEFT_OUT)
     }
 
     pub(super) fn forward(&self) -> &Adjacency {

@@ -3,7 +3,7 @@
 use std::hint::select_unpredictable;
 
 use super::detours::widths_avoiding;
-use super::network::LEFT_OUT;
+use super::weighted::LEFT_OUT;
 use super::{Analysis, Event, Limit, Network, SpanningForest, UNLIMITED};
 use crate::graph::{Edge, EdgeId, Path, VertexId};
 use crate::solve::Observer;

@@ -52,12 +52,12 @@ struct Ranked<'a> {
 
 #[derive(Serialize)]
 struct Front<'a> {
-    front: Vec<Point<'a>>,
+    front: Vec<PointReport<'a>>,
     complete: bool,
 }
 
 #[derive(Serialize)]
-struct Point<'a> {
+struct PointReport<'a> {
     values: [Decimal; 2],
     length: Decimal,
     supported: bool,
@@ -104,7 +104,7 @@ impl Median {
         let points = found.iter().flat_map(|found| &found.points);
         let complete = found.is_none_or(|found| found.complete);
         if self.input.json {
-            let front = points.map(|point| Point {
+            let front = points.map(|point| PointReport {
                 values: point.values,
                 length: point.length,
                 supported: point.supported,

@@ -50,16 +50,16 @@ pub struct Pareto {
 /// A look-up's field is absent when it is not asked for, and null when it has no value.
 #[derive(Serialize)]
 struct Fields<'a> {
-    front: Vec<Point<'a>>,
+    front: Vec<PointReport<'a>>,
     complete: bool,
     #[serde(skip_serializing_if = "Option::is_none")]
-    at_most: Option<Option<Point<'a>>>,
+    at_most: Option<Option<PointReport<'a>>>,
     #[serde(skip_serializing_if = "Option::is_none")]
-    at_least: Option<Option<Point<'a>>>,
+    at_least: Option<Option<PointReport<'a>>>,
 }
 
 #[derive(Serialize)]
-struct Point<'a> {
+struct PointReport<'a> {
     values: &'a [Decimal],
     path: Route<'a>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -105,7 +105,7 @@ impl Pareto {
         }
         if self.input.json {
             let found = answer.finding.as_ref().ok();
-            let point = |point| Point::new(&graph, &routes, connections, point);
+            let point = |point| PointReport::new(&graph, &routes, connections, point);
             let look_up = |look_up: LookUp| look_up.best(found?).map(point);
             let fields = Fields {
                 front: found.iter().flat_map(|found| &found.front).map(point).collect(),
@@ -154,7 +154,7 @@ fn minutes(text: &str) -> Result<u32, &'static str> {
     text.parse().map_err(|_| "it must be a whole number of minutes from 0 up")
 }
 
-impl<'a> Point<'a> {
+impl<'a> PointReport<'a> {
     fn new(
         graph: &'a Graph,
         routes: &Routes,

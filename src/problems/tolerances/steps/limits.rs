@@ -21,7 +21,7 @@ impl Narrator<'_> {
             }
             Some((_, value)) => Remark::new(Topic::Outside, self.tell_other_edge(limit, *value)),
         };
-        let shown = self.inquiry.limit(limit);
+        let shown = self.setup.limit(limit);
         let room = |side: Option<Decimal>| side.map_or("any amount".to_owned(), |room| self.column.show(room));
         remark.data =
             vec![("Edge", self.edge(limit.edge)), ("May fall", room(shown.down)), ("May rise", room(shown.up))];
@@ -34,7 +34,7 @@ impl Narrator<'_> {
 
     /// Such as `≥ 40`.
     pub(super) fn note(&self, limit: &tolerance::Limit) -> (Item, String) {
-        let weight = self.inquiry.numbers.get(limit.edge as usize).unwrap_or_default();
+        let weight = self.setup.numbers.get(limit.edge as usize).unwrap_or_default();
         let ends = [
             ("≥", limit.down.and_then(|down| weight.checked_sub(down))),
             ("≤", limit.up.and_then(|up| weight.checked_add(up))),
@@ -47,7 +47,7 @@ impl Narrator<'_> {
     fn detour(&self, path: &Path, edge: EdgeId) -> Vec<EdgeId> {
         let ends = [0, path.edges.len()].map(|at| path.vertices[at]);
         let is_small = self.graph.edges().len() <= MOST_EDGES_FOR_DETOURS;
-        let detour = is_small.then(|| self.inquiry.best_path(self.network, ends, Some(edge))).flatten();
+        let detour = is_small.then(|| self.setup.best_path(self.network, ends, Some(edge))).flatten();
         let mut edges = detour.map(|(detour, _)| detour.edges).unwrap_or_default();
         edges.retain(|edge| !path.edges.contains(edge));
         edges
@@ -71,7 +71,7 @@ impl Narrator<'_> {
     fn tell_path_edge(&self, Limit { edge, down, up }: Limit, value: Total) -> String {
         let Script { measure, moves: [worsen, improve], .. } = self.script;
         let (name, weight) = (self.edge(edge), self.weight(edge));
-        let is_total = self.inquiry.objective == Objective::Shortest;
+        let is_total = self.setup.objective == Objective::Shortest;
         let mut sentence = if (if is_total { up } else { down }) == UNLIMITED {
             format!("Every path needs {name}, so it may {worsen} any amount")
         } else {
@@ -89,7 +89,7 @@ impl Narrator<'_> {
 
     fn tell_other_edge(&self, Limit { edge, down, up }: Limit, value: Total) -> String {
         let (name, best, improve) = (self.edge(edge), self.show(value), self.script.moves[1]);
-        match (self.inquiry.objective, down, up) {
+        match (self.setup.objective, down, up) {
             (Objective::Shortest, UNLIMITED, _) => {
                 format!("Even if {name} fell to zero, no path through it would be shorter than {best}.")
             }

@@ -7,7 +7,7 @@ use script::{Script, Topic};
 
 use crate::graph::{Column, EdgeId, Graph, Path, VertexId, group_thousands};
 use crate::problems::teaching::steps::{Recorder, Step, Trace};
-use crate::query::tolerance::{Finding, Inquiry, Objective, Question};
+use crate::query::tolerance::{Finding, Objective, Question, Setup};
 use crate::query::{Answer, QueryError};
 use crate::render::{Highlights, Item, Role};
 use crate::solve::Observer;
@@ -19,14 +19,14 @@ const MOST_NOTES: usize = 200;
 
 /// Finds the question's tolerances and tells each step.
 pub fn record(graph: &Graph, question: &Question) -> Result<Answer<Trace>, QueryError> {
-    let inquiry = Inquiry::new(graph, question)?;
-    let network = inquiry.network(inquiry.numbers);
+    let setup = Setup::new(graph, question)?;
+    let network = setup.network(setup.numbers);
     let script = Script::of(question.objective, network.is_two_way());
     let pseudocode: Vec<_> = script.lines.iter().map(|&(_, line)| line).collect();
     let mut narrator = Narrator {
         graph,
-        column: graph.edge_column(&question.weight).expect("the inquiry found it"),
-        inquiry: &inquiry,
+        column: graph.edge_column(&question.weight).expect("the setup found it"),
+        setup: &setup,
         network: &network,
         recorder: Recorder::new(&script.title, &pseudocode, &[]),
         script,
@@ -37,14 +37,14 @@ pub fn record(graph: &Graph, question: &Question) -> Result<Answer<Trace>, Query
         notes: vec![],
     };
     narrator.begin();
-    let answer = inquiry.analyse(&network, question.ends, &mut |_| {}, &mut narrator)?;
-    Ok(answer.map(|analysis| narrator.finish(&inquiry.finding(analysis))))
+    let answer = setup.analyse(&network, question.ends, &mut |_| {}, &mut narrator)?;
+    Ok(answer.map(|analysis| narrator.finish(&setup.finding(analysis))))
 }
 
 struct Narrator<'a> {
     graph: &'a Graph,
     column: &'a Column,
-    inquiry: &'a Inquiry<'a>,
+    setup: &'a Setup<'a>,
     network: &'a Network,
     script: Script,
     recorder: Recorder,
@@ -93,7 +93,7 @@ impl Observer<Event> for Narrator<'_> {
 impl Narrator<'_> {
     /// A value in the network's weights, as the user knows it.
     fn show(&self, units: impl Into<Total>) -> String {
-        self.column.show(self.inquiry.numbers.decimal(units.into() * Total::from(self.inquiry.sign())))
+        self.column.show(self.setup.numbers.decimal(units.into() * Total::from(self.setup.sign())))
     }
 
     fn weight(&self, edge: EdgeId) -> Total {
@@ -107,7 +107,7 @@ impl Narrator<'_> {
 
     fn begin(&mut self) {
         let Script { optimum, extremes: [best, _], .. } = self.script;
-        let plan = match self.inquiry.objective {
+        let plan = match self.setup.objective {
             Objective::Shortest => "we first measure every distance from the start and to the end".to_owned(),
             Objective::Widest | Objective::Minimax if !self.network.is_two_way() => {
                 "we search from both ends, since a spanning tree would ignore the one-way edges".to_owned()
@@ -227,11 +227,13 @@ impl Narrator<'_> {
         };
         let sentence = format!("The {optimum} has {measure} {}, and {outlook}.", self.column.show(finding.value));
         let mut remark = Remark::new(Topic::Answer, sentence);
-        finding.path.iter().for_each(|path| remark.highlights.path(path, Role::Path));
+        if let Some(path) = &finding.path {
+            remark.highlights.path(path, Role::Path);
+        }
         remark.highlights.edges(finding.bottleneck, Role::Critical);
         remark.data.push(("Edges with a limit", group_thousands(finding.limits.len())));
         self.notes = finding.limits.iter().take(MOST_NOTES).rev().map(|limit| self.note(limit)).collect();
-        if self.inquiry.objective != Objective::Tree {
+        if self.setup.objective != Objective::Tree {
             self.tree.clear();
         }
         let step = self.step(remark);
