@@ -72,3 +72,10 @@ proptest! {
         prop_assert_eq!(graph, random(size, count, one_way, seed).generate().unwrap());
     }
 }
+
+#[test]
+fn minutes_are_shown_with_their_hours() {
+    let column = Column::of_integers("duration", &[]).with_unit("min");
+    let shown = ["45", "120", "170", "60.5", "-75"].map(|minutes| column.show(minutes.parse().unwrap()));
+    assert_eq!(shown, ["45 min", "2 h", "2 h 50 min", "1 h 0.5 min", "−1 h 15 min"]);
+}

@@ -4,14 +4,13 @@
 mod reading;
 
 use pathlens::formats::{DecimalMark, Part};
-use pathlens::notation::duration::is_minutes;
 use reading::*;
 
 #[test]
 fn durations_are_minutes() {
     for [first, second] in [["2h 50m", "45m"], ["2 hr 50 min", "45 mins"], ["2:50", "0:45"], ["PT2H50M", "PT45M"]] {
         let import = check(format!("from,to,duration\nA,B,{first}\nB,C,{second}"), "duration: A-B 170, B-C 45");
-        assert!(is_minutes(&import.graph.edge_columns()[0]) && import.warnings.is_empty(), "{first}");
+        assert!(import.graph.edge_columns()[0].unit() == "min" && import.warnings.is_empty(), "{first}");
     }
     check(",A,B\nA,-,2:50\nB,2:50,-", "weight: A-B 170");
     check("from,to,t\nA,B,2 h\nB,C,3 h", "t: A-B 2, B-C 3");

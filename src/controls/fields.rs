@@ -43,7 +43,10 @@ pub fn toggle<S: 'static>(label: &str, is_on: bool, act: impl Fn(&mut S) + Send 
 
 pub fn card<S: 'static>([title, kind, about]: [&str; 3], act: impl Fn(&mut S) + Send + Sync + 'static) -> Widget<S> {
     let [title, kind, about] = [title, kind, about].map(str::to_owned);
-    control(Kind::Card { title, kind, about }, Arc::new(move |state, _| act(state)))
+    control(
+        Kind::Card { title, kind, about, thumbnail: String::new(), is_on: None },
+        Arc::new(move |state, _| act(state)),
+    )
 }
 
 /// One of a few values, all on show.

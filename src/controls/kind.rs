@@ -55,11 +55,14 @@ pub enum Kind {
         share: Option<u32>,
     },
     Button(Button),
-    /// A large button: a title, a word on its kind, and a sentence.
+    /// A large button: a title, a word on its kind, a sentence, and perhaps a thumbnail.
     Card {
         title: String,
         kind: String,
         about: String,
+        thumbnail: String,
+        /// For one of several, of which one is chosen.
+        is_on: Option<bool>,
     },
     Select {
         name: String,

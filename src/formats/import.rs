@@ -121,6 +121,8 @@ pub struct Preview {
     /// Why a file that states no direction looks one-way, such as "it has departure times". It is still read as
     /// two-way unless [`Options::directed`] says otherwise, and this is set either way.
     pub looks_one_way: Option<String>,
+    /// How a table was taken to hold the graph; `None` for other formats.
+    pub shape: Option<Shape>,
     /// Each column's name and part.
     pub columns: Vec<(String, Part)>,
     /// The first eight rows, or edges.

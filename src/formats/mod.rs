@@ -13,7 +13,7 @@ pub use crate::graph::limits::MAX_FILE_BYTES;
 pub use crate::notation::number::DecimalMark;
 pub use import::{Choice, Counts, Import, MixedUnits, Options, Part, Preview, ReadError, Shape, Source, Warning};
 #[cfg(feature = "files")]
-pub use read::{decode_text, read, read_pairs, unpack};
+pub use read::{decode_text, read, read_pairs, unpack_if_alone};
 pub use target::{Drawing, Target};
 #[cfg(feature = "files")]
 pub use write::{BYTE_ORDER_MARK, Export, write, write_drawn, write_table};

@@ -74,13 +74,17 @@ impl Column {
         }
     }
 
-    /// `value` for people to read, with thousands separators and this column's unit: `$1,234.50`, `23 kg`.
+    /// `value` for people to read, with thousands separators and this column's unit: `$1,234.50`, `23 kg`, `2 h 50 min`.
     #[doc(hidden)]
     pub fn show(&self, value: Decimal) -> String {
         let written = value.to_string();
         let (sign, digits) = written.split_at(usize::from(value.is_negative()));
         let (sign, unit) = (sign.replace('-', "−"), self.unit.as_str());
         let (whole, fraction) = digits.split_at(digits.find('.').unwrap_or(digits.len()));
+        if let ("min" | "mins" | "minutes", Ok(minutes @ 60..)) = (unit, whole.parse::<u64>()) {
+            let (hours, rest) = (group_thousands(minutes / 60), format!(" {}{fraction} min", minutes % 60));
+            return format!("{sign}{hours} h{}", if rest == " 0 min" { "" } else { &rest });
+        }
         let whole = group_thousands(whole);
         match unit {
             "$" | "€" | "£" | "¥" => {

@@ -1,7 +1,7 @@
 //! Lengths of time, which a column holds as minutes.
 
 use super::words::is_among;
-use crate::graph::{Column, Decimal, group_thousands};
+use crate::graph::Decimal;
 
 /// The unit of a column of durations.
 pub const MINUTES: &str = "min";
@@ -13,23 +13,6 @@ const UNITS: [(&str, i64); 4] = [
     ("m min mins minute minutes mn", 60),
     ("s sec secs second seconds", 1),
 ];
-
-/// Whether a column's numbers are best shown with [`show_minutes`].
-pub fn is_minutes(column: &Column) -> bool {
-    column.numbers().is_some() && is_among(column.unit(), "min mins minutes")
-}
-
-/// `170` as `2 h 50 min`. Nothing is rounded.
-pub fn show_minutes(minutes: Decimal) -> String {
-    let written = minutes.to_string();
-    let (sign, digits) = written.strip_prefix('-').map_or(("", written.as_str()), |digits| ("−", digits));
-    let (whole, fraction) = digits.split_at(digits.find('.').unwrap_or(digits.len()));
-    match whole.parse::<u64>().map(|whole| (whole / 60, whole % 60)) {
-        Ok((hours @ 1.., 0)) if fraction.is_empty() => format!("{sign}{} h", group_thousands(hours)),
-        Ok((hours @ 1.., rest)) => format!("{sign}{} h {rest}{fraction} min", group_thousands(hours)),
-        _ => format!("{sign}{digits} min"),
-    }
-}
 
 /// A length of time as it was written.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -136,11 +119,5 @@ mod tests {
         {
             assert_eq!(minutes(text), None, "{text}");
         }
-    }
-
-    #[test]
-    fn minutes_are_shown_with_their_hours() {
-        let shown = ["45", "120", "170", "60.5", "-75"].map(|minutes| show_minutes(minutes.parse().unwrap()));
-        assert_eq!(shown, ["45 min", "2 h", "2 h 50 min", "1 h 0.5 min", "−1 h 15 min"]);
     }
 }

@@ -34,8 +34,7 @@ pub fn download_current_document(page: &mut Page) {
 
 pub fn download_rows(page: &mut Page, title: &str, rows: &Rows) {
     let name = file_name(title, "csv");
-    jobs::run(page, Purpose::Always, &WriteTable(rows.exact()), move |page, csv| {
-        // The byte-order mark makes Excel read the arrows and accents as UTF-8.
-        page.effect(Effect::Download { name, media_type: "text/csv", text: format!("\u{feff}{csv}") })
+    jobs::run(page, Purpose::Always, &WriteTable(rows.exact()), move |page, text| {
+        page.effect(Effect::Download { name, media_type: "text/csv", text })
     });
 }

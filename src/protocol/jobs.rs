@@ -6,7 +6,7 @@ use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
 use crate::document::{Document, Panel, Settings};
-use crate::formats::{Drawing, Options, Preview, ReadError, Target, Warning};
+use crate::formats::{Drawing, Options, Preview, Target};
 use crate::graph::Graph;
 use crate::graph::generate::Recipe;
 use crate::layout::Placement;
@@ -79,7 +79,7 @@ jobs! {
 
 #[derive(Serialize, Deserialize)]
 pub enum Opened {
-    Read(Box<Result<Reading, ReadError>>),
+    Read(Box<Reading>),
     /// A saved document, which needs no preview.
     Saved(Box<Document>),
 }
@@ -87,11 +87,30 @@ pub enum Opened {
 /// How files were understood.
 #[derive(Serialize, Deserialize)]
 pub struct Reading {
-    pub preview: Preview,
-    pub warnings: Vec<Warning>,
+    /// The graph that they gave, or why they gave none.
+    pub outcome: Result<Glimpse, String>,
+    pub preview: Option<Preview>,
+    pub warnings: Vec<String>,
+    pub rivals: Vec<Rival>,
+}
+
+/// Another way to read the same files.
+#[derive(Serialize, Deserialize)]
+pub struct Rival {
+    pub label: String,
+    pub options: Options,
+    pub glimpse: Option<Glimpse>,
+}
+
+/// Enough of a graph to tell whether it is the one meant.
+#[derive(Serialize, Deserialize)]
+pub struct Glimpse {
     pub vertices: usize,
     pub edges: usize,
     pub one_way_edges: usize,
+    pub first_names: Vec<String>,
+    /// Drawn only where there are rivals to compare.
+    pub thumbnail: String,
 }
 
 #[derive(Serialize, Deserialize)]

@@ -2,6 +2,8 @@
 //! The solver's questions are in [`crate::problems::panel::questions`], where the presenters can reach them.
 
 pub mod jobs;
+#[cfg(feature = "files")]
+mod reading;
 mod solver;
 #[cfg(feature = "files")]
 mod toolbox;

@@ -3,7 +3,8 @@
 use std::error::Error;
 use std::sync::Arc;
 
-use super::jobs::{self, Illustrated, Job, JobKind, Opened, Printed, Reading, Written};
+use super::jobs::{self, Illustrated, Job, JobKind, Opened, Printed, Written};
+use super::reading;
 use crate::document::{self, Document, Settings};
 use crate::formats::{self, Export, Options, Source};
 use crate::graph::Graph;
@@ -46,7 +47,7 @@ impl Toolbox {
             };
         }
         dispatch! {
-            Read(options) => self.open(&environment.files()?, &options),
+            Read(options) => self.open(environment.files()?, &options),
             Import(title) => self.import(&title),
             Pack(document) => Ok(document::pack(&document)),
             Unpack(packed) => Ok(document::from_link(&packed)?),
@@ -54,8 +55,8 @@ impl Toolbox {
             Generate(recipe) => generate(&recipe),
             Arrange(graph, arrangement) => Ok(arrange(&graph, arrangement)?),
             ReadPairs(graph) => read_pairs(&graph, &environment.files()?),
-            Write(graph, drawing, target) => Ok(write(&Export::new(&graph, &drawing, target))),
-            WriteTable(rows) => Ok(formats::write_table(&rows)),
+            Write(graph, drawing, target) => Ok(write(&Export::new(&graph, &drawing, target).for_spreadsheet())),
+            WriteTable(rows) => Ok(formats::BYTE_ORDER_MARK.to_owned() + &formats::write_table(&rows)),
             RecordSteps(graph, settings) => record(&graph, &settings),
             FetchLesson(problem) => Ok((teacher(problem).lesson)()),
             NewExercise(brief) => Ok(teacher(brief.problem).generator.generate(brief)?),
@@ -68,8 +69,9 @@ impl Toolbox {
         }
     }
 
-    fn open(&mut self, files: &[Source], options: &Options) -> Outcome<Opened> {
+    fn open(&mut self, files: Vec<Source>, options: &Options) -> Outcome<Opened> {
         self.last_read = None;
+        let files = &files.into_iter().map(formats::unpack_if_alone).collect::<Result<Vec<_>, _>>()?;
         if let Some(saved) = files.iter().find(|file| document::is_saved_document(&file.bytes)) {
             let opened = if files.len() == 1 {
                 open_saved(saved)
@@ -78,16 +80,8 @@ impl Toolbox {
             };
             return Ok(Opened::Saved(Box::new(opened.map_err(|error| format!("{}: {error}", saved.name))?)));
         }
-        let reading = formats::read(files, options).map(|import| {
-            let graph = self.last_read.insert(import.graph);
-            Reading {
-                preview: import.preview,
-                warnings: import.warnings,
-                vertices: graph.vertex_count(),
-                edges: graph.edges().len(),
-                one_way_edges: graph.edges().iter().filter(|edge| edge.one_way).count(),
-            }
-        });
+        let (reading, graph) = reading::read(files, options);
+        self.last_read = graph;
         Ok(Opened::Read(Box::new(reading)))
     }
 

@@ -4,6 +4,7 @@ mod browser;
 mod canvas;
 #[path = "../common/mod.rs"]
 mod common;
+mod importing;
 mod opening;
 mod panels;
 mod random;

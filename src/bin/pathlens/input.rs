@@ -1,6 +1,5 @@
 //! From the files on the command line to a graph.
 
-use std::borrow::Cow;
 use std::fs::File;
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
@@ -8,11 +7,12 @@ use std::sync::Arc;
 
 use clap::Args;
 use pathlens::document::{Document, is_saved_document};
-use pathlens::formats::{self, DecimalMark, Import, MAX_FILE_BYTES, MixedUnits, Options, Shape, Source};
+use pathlens::formats::{self, DecimalMark, MAX_FILE_BYTES, MixedUnits, Options, Shape, Source};
 use pathlens::graph::{Column, Decimal, Graph};
 
-use crate::failure::{Failure, Outcome, hint};
+use crate::failure::{Failure, Outcome};
 use crate::flags::one_of;
+use crate::import::import;
 use crate::{saved, terminal};
 
 const DECIMAL_MARKS: &[(&str, DecimalMark)] = &[("point", DecimalMark::Point), ("comma", DecimalMark::Comma)];
@@ -102,8 +102,11 @@ impl Input {
 
     /// The graph, and one sentence on how it was read.
     pub fn load_with_summary(&self) -> Outcome<(Loaded, String)> {
-        let mut sources =
-            self.files.iter().map(|file| unpacked_if_alone(read_source(file)?)).collect::<Outcome<Vec<_>>>()?;
+        let mut sources = self
+            .files
+            .iter()
+            .map(|file| Ok(formats::unpack_if_alone(read_source(file)?)?))
+            .collect::<Outcome<Vec<_>>>()?;
         let mut vertices = self.reading.vertices.as_deref().map(read_source).transpose()?;
         vertices.iter_mut().for_each(|table| table.is_vertex_table = true);
         let options = self.reading.options();
@@ -156,25 +159,6 @@ impl Reading {
         options.no_edge = self.no_edge;
         options
     }
-}
-
-/// Reads the graph, and puts the warnings on standard error.
-pub fn import(sources: &[Source], options: &Options) -> Outcome<Import> {
-    let import = formats::read(sources, options)?;
-    for warning in &import.warnings {
-        terminal::warn(warning);
-        warning.choices.iter().for_each(|choice| terminal::tell("  try", hint(choice)));
-    }
-    Ok(import)
-}
-
-/// A saved graph may be compressed like any other file, and is told from the others before they are read.
-fn unpacked_if_alone(source: Source) -> Outcome<Source> {
-    let mut members = formats::unpack(&source)?;
-    Ok(match members.pop() {
-        Some(Cow::Owned(member)) if members.is_empty() => member,
-        _ => source,
-    })
 }
 
 /// A file's bytes. One that is too large is refused by its size, and a pipe as soon as it passes the limit.

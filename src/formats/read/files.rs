@@ -10,7 +10,7 @@ use super::table::matrix::{self, Matrix};
 use super::table::shape::{self, OfVertices, Taken};
 use super::table::{adjacency, edge_list, openflights, vertex_table};
 use super::{detect, dimacs};
-use crate::formats::Source;
+use crate::formats::{Shape, Source};
 
 /// What the files hold, each with its file's name.
 #[derive(Default)]
@@ -71,7 +71,13 @@ impl<'a> Contents<'a> {
         let mut matrices = vec![];
         for (file, mut table) in std::mem::take(&mut self.tables) {
             report.turn_to(file);
-            match shape::weigh(&table, has_squares, report)? {
+            let taken = shape::weigh(&table, has_squares, report)?;
+            table.preview.shape = Some(match taken {
+                Taken::EdgeList => Shape::EdgeList,
+                Taken::AdjacencyList => Shape::AdjacencyList,
+                Taken::Matrix(_) => Shape::Matrix,
+            });
+            match taken {
                 Taken::EdgeList => self.graphs.push((file, edge_list::read(&table, report)?)),
                 Taken::AdjacencyList => self.graphs.push((file, adjacency::read(&table, report)?)),
                 Taken::Matrix(chart) => {

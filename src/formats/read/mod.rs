@@ -84,9 +84,18 @@ fn read_unpacked(files: &[Cow<Source>], mut report: Report) -> Result<Import, Re
     import.map_err(|error| report.locate(error))
 }
 
-/// What a gzip or zip archive holds, or else the file itself.
+/// The one file that an archive holds, or else `source`. A saved graph may be compressed, and is not for [`read`].
 #[doc(hidden)]
-pub fn unpack(source: &Source) -> Result<Vec<Cow<'_, Source>>, ReadError> {
+pub fn unpack_if_alone(source: Source) -> Result<Source, ReadError> {
+    let mut members = unpack(&source)?;
+    Ok(match members.pop() {
+        Some(Cow::Owned(member)) if members.is_empty() => member,
+        _ => source,
+    })
+}
+
+/// What a gzip or zip archive holds, or else the file itself.
+fn unpack(source: &Source) -> Result<Vec<Cow<'_, Source>>, ReadError> {
     on_one_file(source, |report| archive::unpack(std::slice::from_ref(source), report))
 }
 

@@ -6,6 +6,7 @@ use leptos::prelude::*;
 use pathlens::controls::{self, Input, Range, parse_number};
 use pathlens::graph::Decimal;
 use pathlens::page::Message;
+use pathlens::render::THUMBNAIL_BOX;
 use web_sys::HtmlInputElement;
 
 use crate::sender::Sender;
@@ -32,10 +33,20 @@ pub fn Button(button: controls::Button, on_input: OnInput) -> impl IntoView {
 }
 
 #[component]
-pub fn Card(title: String, kind: String, about: String, on_input: OnInput) -> impl IntoView {
+pub fn Card(
+    title: String,
+    kind: String,
+    about: String,
+    thumbnail: String,
+    is_on: Option<bool>,
+    on_input: OnInput,
+) -> impl IntoView {
     let part = |(class, text): (&'static str, String)| view! { <span class=class>{text}</span> }.into_any();
     let parts = Vec::from([("lead", title), ("kind", kind), ("hint", about)].map(part));
-    view! { <button type="button" class="card" on:click=move |_| on_input(Input::Press)>{parts}</button> }
+    let picture = (!thumbnail.is_empty())
+        .then(|| view! { <svg viewBox=THUMBNAIL_BOX aria-hidden="true" inner_html=thumbnail></svg> });
+    let pressed = is_on.map(|is_on| is_on.to_string());
+    view! { <button type="button" class="card" aria-pressed=pressed on:click=move |_| on_input(Input::Press)>{picture}{parts}</button> }
 }
 
 #[component]

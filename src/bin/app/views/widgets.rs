@@ -141,7 +141,9 @@ fn leaf(kind: Kind, on_input: OnInput) -> AnyView {
             view! { <progress max="100" aria-label=name value=share></progress> }.into_any()
         }
         Kind::Button(button) => view! { <Button button on_input /> }.into_any(),
-        Kind::Card { title, kind, about } => view! { <Card title kind about on_input /> }.into_any(),
+        Kind::Card { title, kind, about, thumbnail, is_on } => {
+            view! { <Card title kind about thumbnail is_on on_input /> }.into_any()
+        }
         Kind::Select { name, options, chosen } => view! { <Select name options chosen on_input /> }.into_any(),
         Kind::Checkbox { label, is_checked } => view! { <Checkbox label is_checked on_input /> }.into_any(),
         Kind::TextField { name, text } => view! { <TextField name text on_input /> }.into_any(),

@@ -69,6 +69,7 @@ pub fn read(matrices: &[Matrix], report: &mut Report) -> Result<Draft> {
     let first = &matrices[0].table;
     let mut draft = Draft::default();
     draft.preview = first.preview.clone();
+    draft.preview.shape = first.preview.shape;
     draft.preview.format = format!("Matrix ({})", first.preview.format);
     (draft.preview.direction_stated, draft.is_matrix) = (true, true);
     let mut layers = vec![];
