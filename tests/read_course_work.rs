@@ -46,6 +46,7 @@ fn edges_in_programs() {
     ] {
         check(text, "weight: A-B 4, B-C 2");
     }
+    assert_eq!(vertices(&check(r#"{"nodes": {"a": {"size": 1}}}"#, ": ").graph, "size"), "1");
     check_refused(r#"{"name": "x", "version": "1"}"#, "neither a list of edges nor");
 }
 

@@ -13,8 +13,8 @@ use crate::notation::number::is_number;
 
 /// Enough vertices to tell by.
 const SAMPLE: usize = 200;
-const NEIGHBOUR: [&str; 10] =
-    ["to", "target", "node", "neighbor", "neighbour", "vertex", "dest", "destination", "id", "name"];
+const NEIGHBOUR: [&str; 11] =
+    ["to", "target", "node", "neighbor", "neighbour", "vertex", "dst", "dest", "destination", "id", "name"];
 
 /// An object's members, or a list's under their positions.
 fn heads(holder: Value<'_>) -> Result<Members<'_>> {

@@ -65,7 +65,8 @@ fn interpret<'a>(text: &'a str, root: Value<'a>, format: &str, report: &mut Repo
         }
     };
     let links = if holder.is_list() { Some(holder) } else { member(&members, &node_link::LINKS) };
-    let inner = members.iter().map(|&(_, value)| value).filter(|value| value.is_object()).take(MOST_LISTS);
+    let inner = members.iter().filter(|(name, value)| value.is_object() && !is_named(name, "nodes vertices"));
+    let inner = inner.map(|&(_, value)| value).take(MOST_LISTS);
     for candidate in links.into_iter().chain([holder].into_iter().chain(inner).filter(|_| links.is_none())) {
         if adjacency::fits(candidate)? {
             return adjacency::read(text, candidate, format, stated, report).map(Content::Graph);

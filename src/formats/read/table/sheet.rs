@@ -12,7 +12,7 @@ use crate::notation::column_name::{ENDS, STARTS};
 use crate::notation::words::is_named;
 
 /// A smaller count of days under a format of hours is a long duration, and not a date in January 1900.
-const FIRST_DATE: f64 = 32.0;
+const FIRST_DATE: f64 = 3.0;
 
 #[derive(Clone)]
 struct Value {
