@@ -51,7 +51,7 @@ fn shared(name: &str) -> PathBuf {
 
 #[test]
 #[ignore = "needs ../shared"]
-fn every_reference_answer_matches() {
+fn shared_every_reference_answer_matches() {
     let cases: Vec<Case> = serde_json::from_slice(&std::fs::read(shared("networks/answers.json")).unwrap()).unwrap();
     assert!(!cases.is_empty());
     for Case { args, field, expect } in cases {
@@ -62,7 +62,7 @@ fn every_reference_answer_matches() {
 
 #[test]
 #[ignore = "needs ../shared"]
-fn distinct_routes_on_openflights_repeat_no_sequence_of_airports() {
+fn shared_distinct_routes_on_openflights_repeat_no_sequence_of_airports() {
     let args = "near routes.dat airports.dat --from LHR --to AKL --weight distance --top 12 --distinct-routes";
     let answer: Value = serde_json::from_str(&run("networks", args)).unwrap();
     let routes = answer["paths"].as_array().unwrap().iter().map(|ranked| ranked["path"]["vertices"].to_string());
@@ -71,7 +71,7 @@ fn distinct_routes_on_openflights_repeat_no_sequence_of_airports() {
 
 #[test]
 #[ignore = "needs ../shared"]
-fn no_leg_of_a_timetable_leaves_before_the_last_has_landed() {
+fn shared_no_leg_of_a_timetable_leaves_before_the_last_has_landed() {
     let mut changes = 0;
     for to in ["BOM", "HND", "SFO", "DFW", "AMS"] {
         let args = format!(

@@ -228,7 +228,7 @@ fn drawn_length_is_in_kilometres_on_a_map() {
     // Over the pole, a sixth of the way round the Earth.
     assert_eq!(
         length([Point::on_map(60.0, -90.0), Point::on_map(60.0, 90.0)], true),
-        (number("6671.696"), "km".into())
+        (number("6671.705"), "km".into())
     );
 }
 

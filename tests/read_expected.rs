@@ -58,6 +58,6 @@ fn small_inputs_of_each_kind() {
 
 #[test]
 #[ignore = "needs ../shared"]
-fn real_files_of_the_same_kinds() {
+fn shared_real_files_of_the_same_kinds() {
     check_folder("../shared/formats/messy", 10);
 }

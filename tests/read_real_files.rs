@@ -18,7 +18,7 @@ fn open_shared(folder: &std::path::Path, names: &[&str]) -> Graph {
 
 #[test]
 #[ignore = "needs ../shared"]
-fn every_format_matches_its_record() {
+fn shared_every_format_matches_its_record() {
     let folder = shared("formats");
     for record in std::fs::read_to_string(folder.join("expected.tsv")).unwrap().lines().skip(1) {
         let [name, directed, vertices, edges, sum, ..] = record.split('\t').collect::<Vec<_>>()[..] else {
@@ -37,7 +37,7 @@ fn every_format_matches_its_record() {
 
 #[test]
 #[ignore = "needs ../shared"]
-fn networks_open_with_their_positions() {
+fn shared_networks_open_with_their_positions() {
     let folder = shared("networks");
     for (names, edges, weight, position) in [
         (&["us_airports.csv", "us_airport_fares_2025q2.csv"][..], 9_518, "fare_usd", "lat"),

@@ -1,9 +1,8 @@
-//! networkx, Graphviz and pdflatex really read the exports. A test says so when it skips for a missing tool.
+//! networkx, Graphviz and pdflatex really read the exports.
 #![cfg(feature = "files")]
 
 mod common;
 
-use std::io::Write;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
@@ -50,15 +49,10 @@ fn drawing() -> Drawing {
     drawing
 }
 
-/// An empty folder to work in, or `None` with a note when `probe` does not run.
-fn folder_if_installed(tool: &str, probe: &[&str]) -> Option<PathBuf> {
-    if !Command::new(probe[0]).args(&probe[1..]).output().is_ok_and(|output| output.status.success()) {
-        std::io::stderr().write_all(format!("skipped: {tool} is not installed\n").as_bytes()).unwrap();
-        return None;
-    }
+fn folder_for(tool: &str) -> PathBuf {
     let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join(tool);
     std::fs::create_dir_all(&folder).unwrap();
-    Some(folder)
+    folder
 }
 
 fn run(folder: &Path, words: &[&str]) -> String {
@@ -69,8 +63,9 @@ fn run(folder: &Path, words: &[&str]) -> String {
 }
 
 #[test]
+#[ignore = "needs networkx"]
 fn networkx_reads_graphml_gexf_gml_and_json() {
-    let Some(folder) = folder_if_installed("networkx", &["python3", "-c", "import networkx"]) else { return };
+    let folder = folder_for("networkx");
     for one_way in [false, true] {
         let graph = awkward(one_way);
         for target in [Target::Graphml, Target::Gexf, Target::Gml, Target::Json] {
@@ -91,8 +86,9 @@ fn networkx_reads_graphml_gexf_gml_and_json() {
 }
 
 #[test]
+#[ignore = "needs graphviz"]
 fn graphviz_draws_each_label_as_its_text() {
-    let Some(folder) = folder_if_installed("graphviz", &["dot", "-V"]) else { return };
+    let folder = folder_for("graphviz");
     for one_way in [false, true] {
         std::fs::write(folder.join("graph.dot"), write(&awkward(one_way), Target::Dot)).unwrap();
         let drawn: Value = serde_json::from_str(&run(&folder, &["dot", "-Tjson", "graph.dot"])).unwrap();
@@ -105,8 +101,9 @@ fn graphviz_draws_each_label_as_its_text() {
 }
 
 #[test]
+#[ignore = "needs pdflatex"]
 fn pdflatex_compiles_the_picture() {
-    let Some(folder) = folder_if_installed("tikz", &["kpsewhich", "tikz.sty"]) else { return };
+    let folder = folder_for("tikz");
     let picture = write_drawn(&awkward(true), &drawing(), Target::Tikz);
     assert_eq!(picture.matches(r"\node[name tag]").count(), NAMES.len(), "every awkward name is put to the test");
     std::fs::write(folder.join("graph.tex"), picture).unwrap();

@@ -90,14 +90,3 @@ pub fn all_paths(graph: &Graph, ends: Ends, columns: &[&str]) -> Vec<Path> {
     }
     found
 }
-
-/// A file of the reference collection beside the checkout, or `None` with a note when that is absent.
-pub fn shared_file(name: &str) -> Option<std::path::PathBuf> {
-    let path = std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("../shared").join(name);
-    if !path.exists() {
-        // Written past the test harness's capture, so that a skip is always seen.
-        let note = format!("skipped: ../shared/{name} is absent\n");
-        std::io::Write::write_all(&mut std::io::stderr(), note.as_bytes()).unwrap();
-    }
-    path.exists().then_some(path)
-}

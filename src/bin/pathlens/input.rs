@@ -13,7 +13,7 @@ use pathlens::graph::{Column, Decimal, Graph};
 use crate::failure::{Failure, Outcome};
 use crate::flags::one_of;
 use crate::import::import;
-use crate::{saved, terminal};
+use crate::saved;
 
 const DECIMAL_MARKS: &[(&str, DecimalMark)] = &[("point", DecimalMark::Point), ("comma", DecimalMark::Comma)];
 const SHAPES: &[(&str, Shape)] =

@@ -3,7 +3,7 @@
 use super::{Draft, EditError, Fill};
 use crate::document::Table;
 use crate::graph::{Column, Decimal, Numbers, Texts};
-use crate::layout::Point;
+use crate::layout::{Point, great_circle_km};
 use crate::notation::amount::Amount;
 use crate::notation::table::companion_names;
 
@@ -98,10 +98,9 @@ impl Draft {
 
 /// The great-circle distance between two points made by [`Point::on_map`].
 fn kilometres(from: Point, to: Point) -> f64 {
-    const EARTH_RADIUS: f64 = 6371.0;
-    let radians = |units: f64| (units / 10.0).to_radians();
-    let [start, end] = [from, to].map(|point| 2.0 * radians(point.y).exp().atan() - std::f64::consts::FRAC_PI_2);
-    let haversine = |angle: f64| (angle / 2.0).sin().powi(2);
-    let share = haversine(end - start) + start.cos() * end.cos() * haversine(radians(to.x - from.x));
-    2.0 * EARTH_RADIUS * share.sqrt().min(1.0).asin()
+    let degrees = |point: Point| {
+        let latitude = 2.0 * (-point.y / 10.0).to_radians().exp().atan() - std::f64::consts::FRAC_PI_2;
+        [latitude.to_degrees(), point.x / 10.0]
+    };
+    great_circle_km(degrees(from), degrees(to))
 }

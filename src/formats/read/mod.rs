@@ -13,7 +13,6 @@ mod fields;
 mod files;
 mod finish;
 mod gexf;
-mod globe;
 mod gml;
 mod graphml;
 mod ids;

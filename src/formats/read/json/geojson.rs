@@ -6,8 +6,8 @@ use super::record::Record;
 use super::rows::Rows;
 use super::value::{Members, Value, member};
 use crate::formats::read::content::Content;
-use crate::formats::read::globe::great_circle_km;
 use crate::formats::read::report::{Line, LineFinder, Report, Result, WHOLE_FILE, fault};
+use crate::layout::great_circle_km;
 use crate::notation::column_name::DISTANCES;
 use crate::notation::words::mentions;
 

@@ -5,9 +5,9 @@ use std::collections::HashMap;
 use super::grid::{Row, Table};
 use crate::formats::read::draft::Draft;
 use crate::formats::read::fields::Kind;
-use crate::formats::read::globe::great_circle_km;
 use crate::formats::read::report::{Report, Result, WHOLE_FILE, fault, quoted};
 use crate::graph::VertexId;
+use crate::layout::great_circle_km;
 use crate::notation::number::is_number;
 
 const AIRPORT_COLUMNS: [(&str, usize); 5] = [("airport", 1), ("city", 2), ("country", 3), ("lat", 6), ("lon", 7)];
