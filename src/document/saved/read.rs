@@ -32,7 +32,7 @@ struct File<'a> {
     edge_columns: Vec<Heading>,
     edges: List<'a>,
     on_map: bool,
-    #[serde(rename = "setup")]
+    #[serde(rename = "inquiry")]
     settings: Settings,
     view: View,
 }
@@ -140,7 +140,7 @@ fn assemble(file: File) -> Result<Document, String> {
     };
     let File { about, mut settings, view, .. } = file;
     if let Some(stray) = settings.stray_reference(&graph) {
-        return Err(format!("the setup refers to {stray}, which does not exist"));
+        return Err(format!("the inquiry refers to {stray}, which does not exist"));
     }
     settings.ensure_two_criteria(&graph);
     if !view.is_sound() {

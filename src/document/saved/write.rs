@@ -33,7 +33,7 @@ impl Document {
             end_row(json, graph.edge_columns(), row);
         });
         member(&mut json, "on_map", &self.placement.on_map.to_string());
-        member(&mut json, "setup", &indented(&self.settings));
+        member(&mut json, "inquiry", &indented(&self.settings));
         member(&mut json, "view", &indented(&self.view));
         json + "\n}\n"
     }
