@@ -35,10 +35,10 @@ pub fn present(page: &mut Page) {
         hover,
         selection,
     });
-    let Headline { text, detail, notes, remedies, is_found } = headline;
+    page.panel.answers.drop_unwanted();
+    let Headline { text, detail, notes, remedies, is_found } = headline.offering_retry(&page.panel.answers);
     let [sentence, remedies, body] = [sentence, remedies, body].map(|controls| lift(page, &controls));
     let state = &mut page.panel;
-    state.answers.drop_unwanted();
     state.answer = AnswerText { headline: text, detail, notes, remedies };
     (state.sentence, state.body, state.is_found) = (sentence, body, is_found);
     // An equal scene keeps its painting.

@@ -104,7 +104,6 @@ pub struct Tab {
     pub effects: Vec<Effect>,
     /// What a reload would open.
     pub location: Location,
-    pub workers_started: usize,
     timers: Vec<(Timer, u32)>,
     files: Vec<Source>,
     solver: Solver,
@@ -121,7 +120,6 @@ impl Tab {
             arrivals: vec![],
             effects: vec![],
             location: location.clone(),
-            workers_started: 0,
             timers: vec![],
             files: vec![],
             solver: Solver::default(),
@@ -164,10 +162,7 @@ impl Tab {
                 self.timers.push((timer, self.profile.now.get() + delay));
             }
             Effect::CancelTimer(timer) => self.timers.retain(|&(known, _)| known != timer),
-            Effect::StartWorker(program) => {
-                self.workers_started += 1;
-                self.expect_from_worker(Arrival::Ready(program));
-            }
+            Effect::StartWorker(program) => self.expect_from_worker(Arrival::Ready(program)),
             Effect::StopWorker(program) => {
                 self.arrivals.retain(|arrival| arrival.program() != Some(program));
                 match program {

@@ -29,8 +29,15 @@ const ADDRESSES: [&str; 9] = [
 ];
 const KEYS: &str = "n c c e e s t r o m 3 f p v d Enter Enter Delete Escape ArrowLeft ArrowRight ArrowUp ArrowDown End";
 const TEXTS: [&str; 8] = ["", "0", "3", "2.5", "-1", "x", "1\t2\n3\t4", "A B 4\nB C 2\nA C 7"];
-/// These take too long in a debug build.
-const SLOW: [&str; 6] = ["Run", "Print a sheet", "US ", "OpenFlights", "Denver", "World"];
+/// The first makes a headline that the document alone does not give. The rest take too long in a debug build.
+const LEFT_ALONE: [&str; 6] = ["Find the next", "Run", "Print a sheet", "US ", "Denver", "feeder"];
+
+fn is_usable(widget: &Control) -> bool {
+    match widget.kind() {
+        Kind::Button(button) if button.is_disabled => false,
+        kind => widget.handler().is_some() && !LEFT_ALONE.iter().any(|name| kind.name().contains(name)),
+    }
+}
 
 struct Monkey {
     tab: Tab,
@@ -97,10 +104,6 @@ impl Monkey {
     }
 
     fn use_a_control(&mut self) {
-        let is_usable = |widget: &Control| match widget.kind() {
-            Kind::Button(button) if button.is_disabled => false,
-            kind => widget.handler().is_some() && !SLOW.iter().any(|slow| kind.name().contains(slow)),
-        };
         let usable: Vec<_> = self.tab.widgets().into_iter().filter(is_usable).collect();
         // Half the choices go to what comes last, the panel's own controls, which the toolbars would crowd out.
         let first = self.one_of(&[0, usable.len() * 2 / 3]);
@@ -118,7 +121,7 @@ impl Monkey {
         }
         let mut details = vec![];
         for widget in self.tab.screen.side.panel.iter().flat_map(|panel| panel.details.iter().chain(&panel.question)) {
-            widget.visit(&mut |widget| details.extend(widget.handler().map(|_| widget.clone())));
+            widget.visit(&mut |widget| details.extend(Some(widget.clone()).filter(is_usable)));
         }
         if !details.is_empty() {
             let control = self.one_of(&details);
@@ -225,10 +228,14 @@ fn check(tab: &Tab, truths: &mut Truths) -> bool {
         Item::Edge(edge) => (edge as usize) < graph.edges().len(),
     };
     assert!(tab.page.selection().iter().all(exists));
-    let truth = truths.of(document);
+    // With two demands, the question for the first alone is asked too.
+    let mut simpler = document.clone();
+    let has_two_demands = simpler.settings.median.second_demand.take().is_some();
+    let [_, truth] = [&simpler, document].map(|document| truths.of(document));
     let Some(panel) = tab.screen.side.panel.as_ref().filter(|_| !tab.screen.is_held) else { return false };
     match panel.answer.headline.as_str() {
         "Your turn" | "No answer yet" => false,
+        _ if has_two_demands && tab.has("Try again") => false,
         shown if panel.is_busy => {
             assert!(shown.is_empty() || truths.is_of_an_earlier_question(document.settings.panel, shown), "{shown}");
             false

@@ -43,8 +43,7 @@ fn slow_work_shows_progress_and_is_ended_once_nobody_wants_it() {
     tab.click("b").wait(300);
     tab.send(Message::Worker(Program::Solver, WorkerEvent::Progress(0.5)));
     tab.assert_says("Working…");
-    tab.click("d");
-    assert_eq!(tab.workers_started, 2);
+    assert_eq!(tab.click("d").arrivals, [Arrival::Ready(Program::Solver)]);
     tab.settle();
     assert!(tab.panel().answer.detail.contains("b → ") && !tab.text().contains("Working…"));
 }
@@ -80,7 +79,7 @@ fn a_crash_loses_nothing_and_the_next_question_gets_a_new_worker() {
 
 #[test]
 fn a_worker_that_cannot_load_is_reported_and_not_asked_for_again_and_again() {
-    let mut tab = square();
+    let mut tab = Tab::at("example=pipeline");
     tab.press("More").press("Circle layout").fail(0);
     tab.assert_says("could not be loaded");
     assert_eq!(tab.arrivals, []);
@@ -93,4 +92,20 @@ fn a_layout_for_an_earlier_graph_is_dropped() {
     let before = tab.page.document().placement.clone();
     tab.settle();
     assert_eq!(tab.page.document().placement, before);
+}
+
+#[test]
+fn a_side_question_that_crashes_can_be_tried_again() {
+    let mut tab = square();
+    tab.settle();
+    let (headline, shown) = (tab.headline().to_owned(), tab.panel().details.iter().map(size).sum::<usize>());
+    tab.keys("n").command("z").wait(100);
+    while tab.headline() != headline {
+        tab.deliver(0);
+    }
+    tab.fail(0);
+    tab.settle();
+    assert!(tab.headline() == headline && tab.panel().answer.notes.contains("not worked out"));
+    tab.press("Try again").settle();
+    assert_eq!((tab.panel().details.iter().map(size).sum::<usize>(), tab.has("Try again")), (shown, false));
 }

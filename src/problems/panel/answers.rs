@@ -83,6 +83,12 @@ struct Entry {
     outcome: Outcome,
 }
 
+impl Entry {
+    fn is_halted(&self) -> bool {
+        self.stage == Stage::Answered && matches!(self.outcome.failure, Some(Failure::Halted(_)))
+    }
+}
+
 /// It holds one question of each kind.
 #[derive(Default)]
 pub struct Answers {
@@ -168,9 +174,13 @@ impl Answers {
         };
     }
 
+    pub fn has_halted(&self) -> bool {
+        self.entries.borrow().iter().any(Entry::is_halted)
+    }
+
     /// Forgets the questions that were halted, so that each is asked afresh.
     pub fn retry(&mut self) {
-        self.entries.get_mut().retain(|entry| !matches!(entry.outcome.failure, Some(Failure::Halted(_))));
+        self.entries.get_mut().retain(|entry| !entry.is_halted());
     }
 }
 

@@ -1,6 +1,6 @@
 //! The answer in words; or why there is none, and what to do about it.
 
-use super::answers::{Asked, Failure, Found};
+use super::answers::{Answers, Asked, Failure, Found};
 use super::context::Context;
 use super::questions::Question;
 use super::reaction::{Control, Reaction, Request};
@@ -38,11 +38,7 @@ impl Headline {
                 Self::new("No path joins the start to the end", reason.to_string())
             }
             (None, Some(Failure::Refused(error))) => Self::new("This question cannot be answered", error.to_string()),
-            (None, Some(Failure::Halted(halt))) => Self::new("No answer yet", halt.to_string()).offering(button(
-                "",
-                "Try again",
-                |panel: &mut Reaction| panel.request(Request::Retry),
-            )),
+            (None, Some(Failure::Halted(halt))) => Self::new("No answer yet", halt.to_string()),
         };
         Self { notes: notes.to_owned(), ..headline }
     }
@@ -50,6 +46,17 @@ impl Headline {
     pub fn offering(mut self, remedy: Control) -> Self {
         self.remedies.push(remedy);
         self
+    }
+
+    /// Offers to ask again what was cancelled or crashed, be it the main question or one beside it.
+    pub fn offering_retry(mut self, answers: &Answers) -> Self {
+        if !answers.has_halted() {
+            return self;
+        }
+        if self.is_found {
+            self.notes.insert_str(0, "Some of the details below were not worked out. ");
+        }
+        self.offering(button("", "Try again", |panel: &mut Reaction| panel.request(Request::Retry)))
     }
 
     /// Offers to add a column. Its name is one that is free, so that nothing is written over.
