@@ -21,4 +21,5 @@ mod union_find;
 pub use budget::Budget;
 pub use links::{Links, Usable};
 pub use observer::{Observer, Silent};
+pub use order::heap_sorted;
 pub use union_find::{MergeTree, UnionFind, spanning_forest};

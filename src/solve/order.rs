@@ -1,8 +1,15 @@
-//! Edges in order of weight.
+//! Putting things in order.
+
+use std::collections::BinaryHeap;
 
 use crate::graph::EdgeId;
 
 const DIGIT_BITS: usize = 11;
+
+/// For where speed matters little: each use of the standard sort adds about 7 kB to the wasm.
+pub fn heap_sorted<Item: Ord>(items: Vec<Item>) -> Vec<Item> {
+    BinaryHeap::from(items).into_sorted_vec()
+}
 
 /// Sorts by weight and keeps ties in the order given. A radix sort: one pass for each 11 bits of the weights' spread.
 pub fn sort_by_weight(entries: &mut Vec<(i64, EdgeId)>) {

@@ -22,11 +22,16 @@ impl<Item: Clone + Default> Sparse<Item> {
 
     #[inline]
     pub fn get_mut(&mut self, vertex: VertexId) -> &mut Item {
-        let page = &mut self.pages[vertex as usize / PAGE];
-        if *page == 0 {
-            *page = self.items.len() as u32;
-            self.items.resize(self.items.len() + PAGE, Item::default());
+        let page = vertex as usize / PAGE;
+        if self.pages[page] == 0 {
+            self.add_page(page);
         }
-        &mut self.items[*page as usize + vertex as usize % PAGE]
+        &mut self.items[self.pages[page] as usize + vertex as usize % PAGE]
+    }
+
+    #[cold]
+    fn add_page(&mut self, page: usize) {
+        self.pages[page] = self.items.len() as u32;
+        self.items.resize(self.items.len() + PAGE, Item::default());
     }
 }

@@ -6,7 +6,7 @@ use crate::query::{Aim, Answer, BoundCriterion, Criterion, QueryError, Scope};
 use crate::solve::measure::Measure;
 use crate::solve::pareto::{Limited, Network, Problem, Timetable, front, front_of_many};
 use crate::solve::search::Total;
-use crate::solve::{Budget, Silent};
+use crate::solve::{Budget, Silent, heap_sorted};
 
 /// A few seconds of work.
 pub const STEPS: u64 = 250_000_000;
@@ -60,7 +60,7 @@ impl<'a> Prepared<'a> {
     pub fn search(&mut self, graph: &Graph, question: &Question, budget: &mut Budget) -> Option<Finding> {
         self.network.set_ends([question.ends.from, question.ends.to]);
         let traded = &self.criteria[..question.criteria.len()];
-        let (mut scored, complete): (Vec<(Vec<Total>, Path)>, bool);
+        let (scored, complete): (Vec<(Vec<Total>, Path)>, bool);
         if is_plain_pair(question) {
             let found = front(&self.network, [&traded[0].measure, &traded[1].measure], budget, &mut Silent)?;
             scored = found.points.into_iter().map(|point| (point.scores.into(), point.path)).collect();
@@ -69,8 +69,9 @@ impl<'a> Prepared<'a> {
             let paths;
             (paths, complete) = self.search_many(question, budget);
             let scores = |path: &Path| traded.iter().map(|bound| bound.measure.score(path)).collect();
-            scored = paths.into_iter().map(|path| (scores(&path), path)).collect();
-            scored.sort_unstable_by(|one, other| one.0.cmp(&other.0));
+            let keyed = paths.into_iter().map(|path| (scores(&path), path.vertices, path.edges)).collect();
+            let sorted = heap_sorted::<(Vec<Total>, _, _)>(keyed).into_iter();
+            scored = sorted.map(|(scores, vertices, edges)| (scores, Path { vertices, edges })).collect();
         }
         let point = |(scores, path): (Vec<Total>, Path)| Point {
             values: traded.iter().zip(scores).map(|(bound, score)| bound.value(score)).collect(),

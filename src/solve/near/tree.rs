@@ -42,6 +42,7 @@ impl<'a, C: Length> Tree<'a, C> {
     }
 
     /// Of the links that begin a cheapest way, the one that leaves least to go; then the lowest vertex and edge.
+    #[inline(never)]
     fn choose_step(&mut self, vertex: VertexId) -> Option<Link> {
         let whole = self.distances.known(vertex).filter(|_| vertex != self.end)?;
         let ways = self.forward.links(vertex).iter().filter_map(|&link| Some((self.distances.known(link.to)?, link)));

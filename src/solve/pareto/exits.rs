@@ -4,6 +4,7 @@ use super::network::Network;
 use super::problem::Problem;
 use crate::graph::{Link, VertexId};
 use crate::solve::distances::Distances;
+use crate::solve::heap_sorted;
 use crate::solve::search::Total;
 use crate::solve::sparse::Sparse;
 
@@ -86,10 +87,10 @@ impl<'a> Exits<'a> {
     fn open(&mut self, from: VertexId) -> Fan {
         let (network, here) = (self.network, self.outlook(from).unwrap_or_default());
         let links = network.links.forward.links(from).iter().filter(|link| link.to != network.start);
-        let mut exits: Vec<_> = links.filter_map(|&link| Some((link, self.effects(from, &here, link)?))).collect();
-        exits.sort_unstable_by(|one, other| (one.0.to, &one.1, one.0.edge).cmp(&(other.0.to, &other.1, other.0.edge)));
+        let exits = links.filter_map(|&link| Some((link.to, self.effects(from, &here, link)?, link.edge))).collect();
         let mut fan = Fan::default();
-        for (link, effects) in exits {
+        for (to, effects, edge) in heap_sorted(exits) {
+            let link = Link { to, edge };
             let departs = self.problem.timetable.map_or(0, |timetable| timetable.departs[link.edge as usize]);
             // Airlines that share a route would otherwise each send a copy of every path down it.
             let is_no_worse = |&(last, last_departs): &(Link, i64)| {

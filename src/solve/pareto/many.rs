@@ -14,6 +14,7 @@ use crate::solve::length::Length;
 use crate::solve::measure::{Costs, Measure};
 use crate::solve::queue::{Keyed, RadixQueue};
 use crate::solve::search::Total;
+use crate::solve::sparse::Sparse;
 
 /// The most that the waiting and the kept paths may hold together.
 const MAX_BYTES: usize = 500_000_000;
@@ -116,7 +117,7 @@ impl<'a> Search<'a> {
                 continue;
             }
             let path = self.path(label.trail);
-            if let Some(vertex) = first_repeat(&path) {
+            if let Some(vertex) = first_repeat(&path, self.network.size()) {
                 return Ending::Repeats(vertex);
             }
             path_edges += path.edges.len();
@@ -160,8 +161,7 @@ impl<'a> Search<'a> {
     }
 }
 
-fn first_repeat(path: &Path) -> Option<VertexId> {
-    let mut vertices = path.vertices.clone();
-    vertices.sort_unstable();
-    vertices.windows(2).find(|pair| pair[0] == pair[1]).map(|pair| pair[0])
+fn first_repeat(path: &Path, vertex_count: usize) -> Option<VertexId> {
+    let mut seen = Sparse::<bool>::new(vertex_count);
+    path.vertices.iter().copied().find(|&vertex| std::mem::replace(seen.get_mut(vertex), true))
 }
