@@ -56,6 +56,7 @@ for (const colorScheme of ["light", "dark"] as const) {
         ...ways.map((names) => () => app.press(...names)),
         () => page.keyboard.press("?"),
         () => app.upload({ "a.csv": "from,to,w\nA,B,1\n" }),
+        () => app.upload({ "b.csv": "origin,destination,km\nA,B,4\nB,C,7\nC,A,99999\n" }),
       ];
       for (const open of openers) {
         await open();

@@ -92,3 +92,15 @@ test("every graph export opens again", async ({ app }) => {
   await app.upload({ "pipeline.pathlens.json": saved });
   await expect(app.answer).toHaveText("The widest path carries 50");
 });
+
+test("a flight table is asked about, and a rival reading is drawn and can be chosen", async ({ app }) => {
+  await app.upload({ "flights.csv": "origin,destination,duration\nA,B,2h 50m\nB,C,3h 15m\n" });
+  await expect(app.button("One-way")).toHaveAttribute("aria-pressed", "true");
+  await app.press("Import", "Near-shortest");
+  await expect(app.side).toContainText("A → B → C, at 6 h 5 min");
+
+  await app.upload({ "roads.csv": "from,to,km\nA,B,4\nB,C,7\nC,A,99999\n" });
+  await expect(app.dialog.locator(".card svg")).toHaveCount(2);
+  await app.dialog.getByRole("button", { name: "99999 means no edge" }).click();
+  await expect(app.dialog).toContainText("3 vertices and 2 edges, all two-way.");
+});

@@ -59,3 +59,13 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn an_axis_of_minutes_is_marked_in_round_hours_once_it_is_long() {
+    let labels = |values: &[f64]| {
+        let scale = Scale::in_unit("min", values, (0.0, 1.0), 4);
+        scale.ticks().filter_map(|tick| scale.time_label(tick)).collect::<Vec<_>>().join(", ")
+    };
+    assert_eq!(labels(&[370.0, 470.0]), "6 h, 6.5 h, 7 h, 7.5 h, 8 h");
+    assert_eq!(labels(&[22.0, 55.0]), "20 min, 30 min, 40 min, 50 min, 60 min");
+}

@@ -81,7 +81,7 @@ impl Column {
         let (sign, digits) = written.split_at(usize::from(value.is_negative()));
         let (sign, unit) = (sign.replace('-', "−"), self.unit.as_str());
         let (whole, fraction) = digits.split_at(digits.find('.').unwrap_or(digits.len()));
-        if let ("min" | "mins" | "minutes", Ok(minutes @ 60..)) = (unit, whole.parse::<u64>()) {
+        if let (true, Ok(minutes @ 60..)) = (is_minutes(unit), whole.parse::<u64>()) {
             let (hours, rest) = (group_thousands(minutes / 60), format!(" {}{fraction} min", minutes % 60));
             return format!("{sign}{hours} h{}", if rest == " 0 min" { "" } else { &rest });
         }
@@ -116,4 +116,9 @@ pub fn group_thousands(whole: impl ToString) -> String {
         grouped.push(digit);
     }
     grouped
+}
+
+/// Amounts in this unit are shown as hours and minutes.
+pub(crate) fn is_minutes(unit: &str) -> bool {
+    matches!(unit, "min" | "mins" | "minutes")
 }

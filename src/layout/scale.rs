@@ -1,6 +1,6 @@
 //! A chart axis: values to positions, and round numbers to mark.
 
-use crate::graph::Decimal;
+use crate::graph::{Decimal, is_minutes};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Scale {
@@ -11,6 +11,8 @@ pub struct Scale {
     /// Ticks fall on multiples of `multiple × 10^exponent`.
     multiple: i32,
     exponent: i32,
+    /// On an axis of minutes, the unit of its ticks, and the minutes in one.
+    time_unit: Option<(&'static str, f64)>,
 }
 
 impl Scale {
@@ -35,7 +37,32 @@ impl Scale {
             span,
             multiple,
             exponent,
+            time_unit: None,
         }
+    }
+
+    /// As [`Self::rounded`], but a long axis of minutes has its ticks at round hours.
+    pub fn in_unit(unit: &str, values: &[f64], span: (f64, f64), intervals: u32) -> Self {
+        if !is_minutes(unit) || values.iter().all(|minutes| minutes.abs() < 120.0) {
+            let time_unit = is_minutes(unit).then_some(("min", 1.0));
+            return Self { time_unit, ..Self::rounded(values.iter().copied(), span, intervals) };
+        }
+        let Self { low, high, multiple, exponent, .. } =
+            Self::rounded(values.iter().map(|minutes| minutes / 60.0), span, intervals);
+        Self {
+            low: low * 60.0,
+            high: high * 60.0,
+            span,
+            multiple: multiple * 60,
+            exponent,
+            time_unit: Some(("h", 60.0)),
+        }
+    }
+
+    /// A tick with its unit, if this is an axis of minutes.
+    pub fn time_label(&self, tick: Decimal) -> Option<String> {
+        let (unit, minutes) = self.time_unit?;
+        Some(format!("{} {unit}", Decimal::from_f64(tick.to_f64() / minutes, (-self.exponent).max(0))?))
     }
 
     pub fn position(&self, value: f64) -> f64 {

@@ -34,6 +34,10 @@ pub fn amount(graph: &Graph, column: &str, value: Decimal) -> String {
     }
 }
 
+pub fn unit_of<'a>(graph: &'a Graph, edge_column: &str) -> &'a str {
+    graph.edge_column(edge_column).map_or("", Column::unit)
+}
+
 /// A round number of millions as fewer digits and their suffix, exactly: 2,500,000,000 is 2.5 and `bn`.
 fn shortened(value: Decimal) -> (Decimal, &'static str) {
     let is_round = |&(shift, _): &(i32, &str)| value.to_f64().abs() >= 10f64.powi(shift) && value.scale() <= 3 - shift;
@@ -43,7 +47,7 @@ fn shortened(value: Decimal) -> (Decimal, &'static str) {
 
 /// As [`amount`], with a round number of millions shortened.
 pub fn brief(graph: &Graph, column: &str, value: Decimal) -> String {
-    let unit = graph.edge_column(column).map_or("", Column::unit);
+    let unit = unit_of(graph, column);
     match shortened(value) {
         (_, "") => amount(graph, column, value),
         _ if unit.is_empty() || is_sign(unit) => tick_label(value, unit),

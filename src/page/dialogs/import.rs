@@ -219,7 +219,7 @@ impl Dialog for FilePreview {
         // What is imported is what is shown, so not while it is being read again.
         let is_disabled = page.pending.opening.is_some();
         let actions = vec![
-            button("link", "Add a vertex table or another file…", add_file),
+            button("link", "Add another file…", add_file),
             button("", "Cancel", Page::close_dialog),
             when(outcome.is_ok(), || Button { is_disabled, ..Button::new("primary", "Import") }.on_press(import)),
         ];

@@ -9,7 +9,7 @@ use crate::problems::panel::questions::{Probe, Question as _};
 use crate::problems::panel::{Context, Control, Found, Reaction, Slot};
 use crate::query::deviant::Question;
 use crate::render::charts::windows;
-use crate::render::words::{amount, count};
+use crate::render::words::{amount, count, unit_of};
 use crate::render::{Role, Scene};
 
 /// In a graph with more edges the drawing is too reduced to show which are in a window.
@@ -67,7 +67,10 @@ impl Window {
 
     pub fn chart(&self, Found { graph, question, finding, .. }: &Found<Question>) -> Option<Control> {
         let numbers = graph.edge_column(&question.weight)?.numbers()?;
-        let (scale, shown) = (windows::strip_scale(numbers), self.tried.unwrap_or([finding.low, finding.high]));
+        let (scale, shown) = (
+            windows::strip_scale(numbers, unit_of(graph, &question.weight)),
+            self.tried.unwrap_or([finding.low, finding.high]),
+        );
         let places = numbers.scale().min(scale.slider_places() + 1);
         let connects = self.probe.as_ref().is_none_or(|probe| probe.finding.path.is_some());
         let picture = windows::strip(&scale, &windows::histogram(numbers, &scale), shown, connects);

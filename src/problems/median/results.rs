@@ -8,7 +8,7 @@ use crate::problems::panel::questions::{MedianCurve, MedianFront};
 use crate::problems::panel::{Context, Control, Found, Reaction, Slot};
 use crate::query::median::Question;
 use crate::render::charts::staircase::{self, Axis};
-use crate::render::words::{route, whole_route};
+use crate::render::words::{route, unit_of, whole_route};
 
 const POINTED_AT: Slot<Option<u32>> = Slot::new("limit pointed at");
 
@@ -24,7 +24,7 @@ pub fn curve_chart(context: &Context, mut question: Question) -> Control {
     let link = context.choice_link(POINTED_AT, reached.map(|step| step as u32), move |panel, step| {
         panel.settings.median.max_length = picked.finding.steps.get(step as usize).map(|&[length, _]| length)
     });
-    let unit = graph.edge_column(&question.length).map_or("", |column| column.unit());
+    let unit = unit_of(graph, &question.length);
     let axes = [Axis { limit, ..Axis::new("length limit".into(), unit) }, Axis::new("lowest cost".into(), "")];
     let picture = staircase::picture(&curve.steps, &axes, &|key| link.marked.class(key).to_owned());
     let sampled = "The curve is sampled: each point is exact, but steps between them are left out.";

@@ -13,7 +13,7 @@ use crate::problems::panel::{
 };
 use crate::query::near::{Question, Ranked, Weights};
 use crate::render::charts::lengths;
-use crate::render::words::{amount, count, route};
+use crate::render::words::{amount, count, route, unit_of};
 use crate::render::{Role, Scene};
 
 const PAGE: usize = 12;
@@ -105,7 +105,9 @@ fn chart(Found { graph, question, finding, .. }: &Found<Question>, selection: &P
     let first = finding.paths.len().saturating_sub(10 * PAGE);
     let label = |bound| format!("bound on the centre: {}", amount(graph, &main_column(&question.weights), bound));
     let bound = finding.bound.map(|bound| (bound, label(bound)));
-    let picture = lengths::picture(&finding.paths[first..], first, &question.weights, bound, selection.link.marked);
+    let unit = unit_of(graph, &main_column(&question.weights));
+    let picture =
+        lengths::picture(&finding.paths[first..], first, &question.weights, unit, bound, selection.link.marked);
     let more = when(finding.more, || {
         let next_page = move |panel: &mut Reaction| panel.memory.store(FURTHER_PAGES, pages);
         line(vec![button("", &format!("Find the next {PAGE}"), next_page)])

@@ -11,7 +11,7 @@ use crate::problems::panel::questions::{WhatIf, encode};
 use crate::problems::panel::{Context, Control, Found, Reaction, Request, Slot};
 use crate::query::tolerance::{Objective, Question};
 use crate::render::charts::bands::{self, Band};
-use crate::render::words::{amount, route, weight};
+use crate::render::words::{amount, route, unit_of, weight};
 use crate::render::{Item, Role, Scene};
 
 const MAX_BANDS: usize = 12;
@@ -74,7 +74,11 @@ impl Handles {
         if bands.is_empty() {
             return Control::default();
         }
-        let scale = bands::scale(&bands, found.question.objective != Objective::Shortest);
+        let scale = bands::scale(
+            &bands,
+            unit_of(&found.graph, &found.question.weight),
+            found.question.objective != Objective::Shortest,
+        );
         // A press on this chart moves a handle, and selects nothing.
         let hover = |panel: &mut Reaction, edge: Option<u32>| panel.request(Request::Hover(edge.map(Item::Edge)));
         let link = Link::new(context.edge_link().marked, hover, |_, _| {});

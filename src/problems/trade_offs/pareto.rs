@@ -16,7 +16,7 @@ use crate::problems::panel::{
 use crate::query::pareto::Question;
 use crate::query::{Aim, Criterion};
 use crate::render::charts::staircase::{self, Axis};
-use crate::render::words::{amount, count, leads, route};
+use crate::render::words::{amount, count, leads, route, unit_of};
 use crate::render::{Role, Scene};
 
 /// The most or the least that a look-up allows, by criterion.
@@ -93,7 +93,7 @@ fn highlight(Found { graph, question, finding, .. }: &Found<Question>, shown: us
 
 pub fn axes(graph: &Graph, criteria: &[Criterion; 2], edge_noun: &str) -> [Axis; 2] {
     criteria.each_ref().map(|criterion| {
-        let unit = graph.edge_column(measured_column(criterion)).map_or("", |column| column.unit());
+        let unit = unit_of(graph, measured_column(criterion));
         Axis { higher_is_better: criterion.aim == Aim::Widest, ..Axis::new(measure(criterion, edge_noun), unit) }
     })
 }

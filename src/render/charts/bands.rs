@@ -24,13 +24,13 @@ pub struct Band {
 }
 
 /// A scale with room past every limit, so that each handle can be dragged beyond its own.
-pub fn scale(bands: &[Band], allows_negative: bool) -> Scale {
+pub fn scale(bands: &[Band], unit: &str, allows_negative: bool) -> Scale {
     let limits = || bands.iter().flat_map(|band| [band.low, band.high]).flatten();
     let values = || limits().chain(bands.iter().map(|band| band.weight));
     let (least, most) = (values().fold(f64::INFINITY, f64::min), values().fold(f64::NEG_INFINITY, f64::max));
     let room = (most - least).max(most.abs() * 0.1) * 0.08;
     let lowest = if least > 0.0 || !allows_negative { (least - room).max(0.0) } else { least - room };
-    Scale::rounded([lowest, most + room], (LEFT, RIGHT), 4)
+    Scale::in_unit(unit, &[lowest, most + room], (LEFT, RIGHT), 4)
 }
 
 /// A long name gives each end a line.

@@ -16,11 +16,12 @@ pub fn picture(
     paths: &[Ranked],
     first: usize,
     weights: &Weights,
+    unit: &str,
     bound: Option<(Decimal, String)>,
     marked: Marked,
 ) -> Picture {
     let ends = paths.iter().flat_map(|path| [path.low, path.high]).chain(bound.as_ref().map(|&(bound, _)| bound));
-    let scale = Scale::rounded(ends.map(Decimal::to_f64), (34.0, WIDTH - 14.0), 5);
+    let scale = Scale::in_unit(unit, &ends.map(Decimal::to_f64).collect::<Vec<_>>(), (34.0, WIDTH - 14.0), 5);
     let (mut markup, bottom) = (Markup::default(), TOP + PITCH * paths.len() as f64);
     x_ticks(&mut markup, &scale, 10.0, &|tick| tick_label(tick, ""));
     for x in scale.ticks().map(|tick| scale.position(tick.to_f64())) {

@@ -34,7 +34,8 @@ pub fn picture(mut series: Vec<(String, Vec<Point>)>, x_title: &str, is_log: [bo
     for (corner, round) in [(bounds.min, f64::floor as fn(f64) -> f64), (bounds.max, f64::ceil)] {
         all.push(Point::new(whole(corner.x, is_log[0], round), whole(corner.y, is_log[1], round)));
     }
-    let mut plot = Plot::new(&all, HEIGHT, if is_log[1] { "log scale" } else { "" }, &|tick| label(tick, is_log[1]));
+    let mut plot =
+        Plot::new(&all, ["", ""], HEIGHT, if is_log[1] { "log scale" } else { "" }, &|tick| label(tick, is_log[1]));
     plot.x_axis(x_title, &|tick| label(tick, is_log[0]));
     let mut key = Point::new(0.0, HEIGHT + 10.0);
     for ((name, points), style) in series.iter().zip(STYLES) {

@@ -1,11 +1,11 @@
 //! Weight along two paths, side by side, each inside its window.
 
 use super::picture::Picture;
-use super::plot::Plot;
+use super::plot::{Plot, axis_title};
 use crate::graph::{Column, EdgeId, Path};
 use crate::layout::{Bounds, Point};
 use crate::render::markup::Outline;
-use crate::render::words::{tick_label, with_unit};
+use crate::render::words::tick_label;
 
 const MAX_DOTS: usize = 40;
 const MAX_POINTS: usize = 2_000;
@@ -18,8 +18,8 @@ pub fn picture(column: &Column, paths: &[(&Path, &str)], lit: Option<EdgeId>) ->
     };
     let series: Vec<_> = paths.iter().map(|(path, _)| weighed(path)).collect();
     let all: Vec<_> = series.iter().flatten().map(|&(_, weight)| Point::new(0.0, weight)).collect();
-    let title = with_unit(column.name(), column.unit());
-    let mut plot = Plot::new(&all, 200.0, &title, &|tick| tick_label(tick, ""));
+    let title = axis_title(column.name(), column.unit());
+    let mut plot = Plot::new(&all, ["", column.unit()], 200.0, &title, &|tick| tick_label(tick, ""));
     let (mut targets, mut summary) = (vec![], String::new());
     let width = (plot.area.size().x + 16.0) / paths.len() as f64;
     for (index, (weights, (_, name))) in series.iter().zip(paths).enumerate() {

@@ -1,11 +1,11 @@
 //! A Pareto front, or any curve that improves in steps.
 
 use super::picture::Picture;
-use super::plot::Plot;
+use super::plot::{Plot, axis_title};
 use crate::graph::Decimal;
 use crate::layout::{Bounds, Point};
 use crate::render::markup::Outline;
-use crate::render::words::{tick_label, with_unit};
+use crate::render::words::tick_label;
 
 /// With more points than this, only those that are chosen or pointed at get a dot.
 const MAX_DOTS: usize = 80;
@@ -29,14 +29,14 @@ impl Axis {
     }
 
     fn full_title(&self) -> String {
-        with_unit(&self.title, if self.unit.starts_with(char::is_alphabetic) { &self.unit } else { "" })
+        axis_title(&self.title, if self.unit.starts_with(char::is_alphabetic) { &self.unit } else { "" })
     }
 }
 
 /// `values` are `[x, y]`, in order along the front. `class` styles the point with that key, which is its index.
 pub fn picture(values: &[[Decimal; 2]], [x, y]: &[Axis; 2], class: &dyn Fn(u32) -> String) -> Picture {
     let points: Vec<_> = values.iter().map(|[x, y]| Point::new(x.to_f64(), y.to_f64())).collect();
-    let mut plot = Plot::new(&padded(&points), 215.0, &y.full_title(), &|tick| y.label(tick));
+    let mut plot = Plot::new(&padded(&points), [&x.unit, &y.unit], 215.0, &y.full_title(), &|tick| y.label(tick));
     plot.x_axis(&x.full_title(), &|tick| x.label(tick));
     let targets: Vec<_> = points.iter().map(|&point| plot.at(point)).zip(0..).collect();
     let area = plot.area;

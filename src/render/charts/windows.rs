@@ -11,9 +11,9 @@ use crate::render::words::tick_label;
 const BINS: usize = 90;
 const TABLE: Bounds = Bounds { min: Point::new(62.0, 24.0), max: Point::new(362.0, 284.0) };
 
-pub fn strip_scale(numbers: &Numbers) -> Scale {
+pub fn strip_scale(numbers: &Numbers, unit: &str) -> Scale {
     let (low, high) = numbers.bounds().unwrap_or_default();
-    Scale::rounded([low.to_f64(), high.to_f64()], (14.0, WIDTH - 14.0), 5)
+    Scale::in_unit(unit, &[low.to_f64(), high.to_f64()], (14.0, WIDTH - 14.0), 5)
 }
 
 /// How many of an even sample of the weights fall in each stretch of the strip.
