@@ -37,8 +37,8 @@ pub fn rank<C: Length>(
     budget: &mut Budget,
 ) -> (Vec<Path>, Ending) {
     let Some(best) = tree.remaining(start) else { return (vec![], Ending::Exhausted) };
-    let mut ranking = Ranking::new(tree, best, bound);
-    ranking.list(Path { vertices: vec![start], edges: vec![] }, None);
+    let mut ranking = Ranking::new(tree, start, best, bound);
+    ranking.list(None, &[]);
     let ending = loop {
         if ranking.paths.len() >= count {
             break Ending::Enough;
@@ -88,6 +88,7 @@ struct Focus<C> {
 
 struct Ranking<'a, C> {
     tree: Tree<'a, C>,
+    start: VertexId,
     best: C,
     bound: C,
     paths: Vec<Path>,
@@ -99,13 +100,16 @@ struct Ranking<'a, C> {
     /// By edge; set only while the exits of one branch are gathered.
     taken: Vec<bool>,
     exits: Vec<(C, Link)>,
+    /// Room to put the end of a path together.
+    steps: Vec<Link>,
     held: usize,
 }
 
 impl<'a, C: Length> Ranking<'a, C> {
-    fn new(tree: Tree<'a, C>, best: C, bound: C) -> Self {
+    fn new(tree: Tree<'a, C>, start: VertexId, best: C, bound: C) -> Self {
         let size = tree.forward.vertex_count();
         Self {
+            start,
             best,
             bound,
             paths: vec![],
@@ -116,6 +120,7 @@ impl<'a, C: Length> Ranking<'a, C> {
             detours: Detours::new(size),
             taken: vec![false; tree.costs.len()],
             exits: vec![],
+            steps: vec![],
             held: 0,
             tree,
         }
@@ -124,13 +129,9 @@ impl<'a, C: Length> Ranking<'a, C> {
     fn advance(&mut self, Branch { cost, path, spur, stage }: Branch<C>) {
         self.held -= BRANCH_OVERHEAD;
         if let Stage::Solved(slot) = stage {
-            let (parent, shared) = (&self.paths[path as usize], spur as usize);
             let steps = std::mem::take(&mut self.solved[slot as usize]);
             self.held -= steps.len();
-            let mut head =
-                Path { vertices: parent.vertices[..=shared].to_vec(), edges: parent.edges[..shared].to_vec() };
-            extend(&mut head, &steps);
-            return self.list(head, Some((path, spur)));
+            return self.list(Some((path, spur)), &steps);
         }
         self.look_at(path);
         if stage == Stage::Fresh {
@@ -160,18 +161,32 @@ impl<'a, C: Length> Ranking<'a, C> {
         self.queue.push(Reverse(branch));
     }
 
-    /// Finishes `path` along the tree, lists it, and ranks its branches.
-    fn list(&mut self, mut path: Path, origin: Option<(u32, u32)>) {
-        let first = self.tree.onward(path.vertices[path.edges.len()]);
-        let tail: Vec<Link> = std::iter::successors(first, |step| self.tree.onward(step.to)).collect();
-        extend(&mut path, &tail);
+    /// Lists the path that leaves `origin` by `detour` and is finished by the tree, and ranks its branches.
+    fn list(&mut self, origin: Option<(u32, u32)>, detour: &[Link]) {
+        let (vertices, edges) = match origin.map(|(path, spur)| (&self.paths[path as usize], spur as usize)) {
+            Some((parent, shared)) => (&parent.vertices[..=shared], &parent.edges[..shared]),
+            None => (&[self.start][..], &[][..]),
+        };
+        self.steps.clear();
+        self.steps.extend(detour);
+        let mut at = detour.last().map_or(self.start, |link| link.to);
+        while let Some(step) = self.tree.onward(at) {
+            self.steps.push(step);
+            at = step.to;
+        }
+        // Each list is allocated once and exactly, since spare room in every path would double the memory.
+        let path = Path {
+            vertices: vertices.iter().copied().chain(self.steps.iter().map(|link| link.to)).collect(),
+            edges: edges.iter().copied().chain(self.steps.iter().map(|link| link.edge)).collect(),
+        };
         let (index, length) = (self.paths.len() as u32, path.edges.len());
         self.held += length + PATH_OVERHEAD;
         self.paths.push(path);
         self.families.push(Family { origin, spurs: vec![] });
         self.look_at(index);
         let own_part = origin.map_or(0, |(_, spur)| spur)..length as u32;
-        let mut spurs: Vec<_> = own_part.filter_map(|spur| Some((self.lower_bound(index, spur)?, spur))).collect();
+        let mut spurs = Vec::with_capacity(own_part.len());
+        spurs.extend(own_part.filter_map(|spur| Some((self.lower_bound(index, spur)?, spur))));
         spurs.sort_unstable();
         self.families[index as usize].spurs = spurs.iter().rev().map(|&(_, spur)| spur).collect();
         self.queue_next_spur(index);
@@ -240,12 +255,4 @@ impl<'a, C: Length> Ranking<'a, C> {
         }));
         self.detours.work += path.edges.len() as u64 / 2;
     }
-}
-
-/// Grows a path by exactly `steps`, since spare room in every listed path would double the memory.
-fn extend(path: &mut Path, steps: &[Link]) {
-    path.vertices.reserve_exact(steps.len());
-    path.edges.reserve_exact(steps.len());
-    path.vertices.extend(steps.iter().map(|link| link.to));
-    path.edges.extend(steps.iter().map(|link| link.edge));
 }
