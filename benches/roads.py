@@ -69,19 +69,21 @@ def further_rows(files: Sequence[Path], ends: Sequence[str], fronts: Sequence[di
 
 
 def neighbours(file: Path, starts: Sequence[str]) -> list[str]:
-    """Each start, and a vertex that is NEIGHBOUR_STEPS edges from it."""
-    exits: dict[str, list[str]] = {}
-    with file.open() as lines:
-        for words in (line.split() for line in lines if line.startswith("a ")):
-            exits.setdefault(words[1], []).append(words[2])
-    ends = []
-    for start in starts:
-        seen, ring = {start}, {start}
-        for _ in range(NEIGHBOUR_STEPS):
-            ring = {vertex for inner in ring for vertex in exits[inner]} - seen
-            seen |= ring
-        ends += [start, min(ring)]
-    return ends
+    """Each start, and a vertex that is NEIGHBOUR_STEPS edges from it.
+
+    The file is read again for each step, since no later contestant's peak memory would read below this script's.
+    """
+    seen, rings = [{start} for start in starts], [{start} for start in starts]
+    for _ in range(NEIGHBOUR_STEPS):
+        exits: dict[str, list[str]] = {vertex: [] for ring in rings for vertex in ring}
+        with file.open() as lines:
+            for words in (line.split() for line in lines if line.startswith("a ")):
+                if words[1] in exits:
+                    exits[words[1]].append(words[2])
+        for index, ring in enumerate(rings):
+            rings[index] = {vertex for inner in ring for vertex in exits[inner]} - seen[index]
+            seen[index] |= rings[index]
+    return [end for start, ring in zip(starts, rings, strict=True) for end in (start, min(ring))]
 
 
 def flights() -> None:

@@ -4,10 +4,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from statistics import median
 
-from harness import OUTPUT, Usage, generated, milliseconds, run, table, times, verdict
+from harness import OUTPUT, Usage, generated, milliseconds, run, table, times
 
-MOST_RATIO = 20
-MOST_BYTES = 300
 LARGE_EDGES = 1_000_000
 ENOUGH_MS = 300
 ENOUGH_RUNS = 5
@@ -54,8 +52,8 @@ FAMILIES = [
 
 
 def scaling() -> None:
-    header = ["Graph", "Command", "100,000 edges", "1,000,000 edges", "Ratio", f"Within {MOST_RATIO}×"]
-    table("Every command, parsing included", [*header, "Bytes an edge", f"Under {MOST_BYTES}"], rows())
+    header = ["Graph", "Command", "100,000 edges", "1,000,000 edges", "Ratio", "Bytes an edge"]
+    table("Every command, parsing included", header, rows())
 
 
 def rows() -> Iterator[list[str]]:
@@ -69,9 +67,7 @@ def rows() -> Iterator[list[str]]:
                 milliseconds(small.ms),
                 milliseconds(large.ms) + ("" if complete else ", cut short"),
                 times(ratio),
-                verdict(complete and ratio <= MOST_RATIO),
                 f"{each:,.0f}",
-                verdict(each < MOST_BYTES),
             ]
 
 

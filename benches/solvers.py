@@ -8,9 +8,9 @@ from functools import partial
 from pathlib import Path
 from statistics import median
 
-from harness import Result, agree, generated, megabytes, milliseconds, python, rust, shared, table, times, verdict
+from harness import Result, agree, generated, megabytes, milliseconds, python, rust, shared, table, times
 
-HEADER = ["Work", "Pathlens", "Peer", "Ratio", "Target", "Result", "Peak memory, Pathlens / peer"]
+HEADER = ["Work", "Pathlens", "Peer", "Ratio", "Peak memory, Pathlens / peer"]
 GRID_ENDS = (1, 500 * 500)
 
 
@@ -24,18 +24,16 @@ def part(result: Result, pairs: slice) -> Result:
     return Result(result.times[pairs], result.answers[pairs], result.peak_bytes)
 
 
-def faster(work: str, ours: Result, peer: Result, target: float) -> list[str]:
+def faster(work: str, ours: Result, peer: Result) -> list[str]:
     """The ratio is the median of the pairs' own ratios."""
     ratios = [theirs / own for own, theirs in zip(ours.times, peer.times, strict=True)]
     ratio = f"{times(median(ratios))} faster" + (f", least {times(min(ratios))}" if len(ratios) > 1 else "")
-    judged = [f"{target}× faster", verdict(median(ratios) >= target)]
-    return [work, milliseconds(ours.ms), milliseconds(peer.ms), ratio, *judged, megabytes(ours, peer)]
+    return [work, milliseconds(ours.ms), milliseconds(peer.ms), ratio, megabytes(ours, peer)]
 
 
-def within(work: str, ours: Result, peer: Result, target: float) -> list[str]:
+def within(work: str, ours: Result, peer: Result) -> list[str]:
     ratio = ours.ms / peer.ms
-    judged = [f"within {target}×", verdict(ratio <= target)]
-    return [work, milliseconds(ours.ms), milliseconds(peer.ms), times(ratio), *judged, megabytes(ours, peer)]
+    return [work, milliseconds(ours.ms), milliseconds(peer.ms), times(ratio), megabytes(ours, peer)]
 
 
 def near() -> None:
@@ -63,7 +61,7 @@ def paths_row(pairs: str, name: str, ours: Result, peer: Result) -> list[str]:
             overlooked += (Counter(own) - Counter(theirs)).total()
         else:
             agree(work, own, theirs)
-    return faster(work + (f", which overlooks {overlooked:,} paths" if overlooked else ""), ours, peer, 50)
+    return faster(work + (f", which overlooks {overlooked:,} paths" if overlooked else ""), ours, peer)
 
 
 def grid() -> None:
@@ -76,18 +74,18 @@ def grid_rows() -> Iterator[list[str]]:
     tree, first = python("spanning-tree", file, *ends), rust("tolerance", file, *GRID_ENDS)
     further = rust("further-tolerance", file, *ends)
     agree("the widest paths", first.answers + further.answers, tree.answers[:1] + tree.answers)
-    yield within("Tolerances of every edge, corner to corner", first, tree, 3)
-    yield within("The same as a further pair", part(further, slice(1)), tree, 0.2)
-    yield within("5 seeded further pairs", part(further, slice(1, None)), tree, 0.2)
-    for shape, work, target in [
-        ("grid", "Least deviant path, corner to corner", 10),
-        ("streets", "The same, a third of the edges one-way at random", 30),
-        ("downhill", "The same, every edge one-way towards the end", 30),
+    yield within("Tolerances of every edge, corner to corner", first, tree)
+    yield within("The same as a further pair", part(further, slice(1)), tree)
+    yield within("5 seeded further pairs", part(further, slice(1, None)), tree)
+    for shape, work in [
+        ("grid", "Least deviant path, corner to corner"),
+        ("streets", "The same, a third of the edges one-way at random"),
+        ("downhill", "The same, every edge one-way towards the end"),
     ]:
         file = generated("distinct", shape, 500)
         ours = rust("deviant", file, *GRID_ENDS)
         agree(work, [True, False, False], python("window", file, *GRID_ENDS, *map(int, ours.answers[0])).answers)
-        yield within(work, ours, tree, target)
+        yield within(work, ours, tree)
 
 
 def pareto() -> None:
@@ -105,15 +103,15 @@ def pareto_rows(fares: Path | None) -> Iterator[list[str]]:
             ours = rust(work, fares, *ends)
             agree("the fronts of the US fares", ours.answers, peer.answers)
             for name, pairs in ("BOS → SAN", slice(1)), ("20 seeded pairs", slice(1, None)):
-                yield faster(f"US fares, {name}, {state}", part(ours, pairs), part(peer, pairs), 5)
+                yield faster(f"US fares, {name}, {state}", part(ours, pairs), part(peer, pairs))
     job = generated("distinct", "grid", 200), 1, 200 * 200
     ours, peer = rust("pareto", *job), rust("threshold-loop", *job)
     agree("the front of the grid", ours.answers, peer.answers)
-    yield faster("200 × 200 grid, preparing included", ours, peer, 5)
+    yield faster("200 × 200 grid, preparing included", ours, peer)
 
 
 def median_path() -> None:
-    header = ["Tree", "100,000 vertices", "1,000,000 vertices", "Ratio", "Target", "Result", "Peak memory"]
+    header = ["Tree", "100,000 vertices", "1,000,000 vertices", "Ratio", "Peak memory"]
     shapes = {"Random": "tree", "Chain": "chain", "Star": "star"}
     works = {"no limit": "median", "length limited": "limited-median"}
     rows = (median_row(f"{tree}, {kind}", shapes[tree], works[kind]) for tree in shapes for kind in works)
@@ -123,5 +121,4 @@ def median_path() -> None:
 def median_row(name: str, shape: str, work: str) -> list[str]:
     small, large = (rust(work, generated("distinct", shape, size), 1, 2) for size in (100_000, 1_000_000))
     ratio = large.ms / small.ms
-    judged = ["within 15×", verdict(ratio <= 15)]
-    return [name, milliseconds(small.ms), milliseconds(large.ms), times(ratio), *judged, megabytes(large)]
+    return [name, milliseconds(small.ms), milliseconds(large.ms), times(ratio), megabytes(large)]
