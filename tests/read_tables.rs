@@ -103,6 +103,9 @@ fn what_is_lost_is_reported_with_its_line() {
                     f, line 4: “ten” in column “w” is not a number, so it is left blank\n";
     assert_eq!(warnings(&import), expected);
     assert!(warnings(&open("a,b,1e17\nb,c,0.25")).contains("line 2: column “weight” needs more than 18 digits"));
+    assert!(
+        warnings(&open("id,from,to,w\n1,1,2,5\n2,2,3,7\nTotal,3,5,12")).contains("line 4: “Total” looks like a row of")
+    );
     assert!(warnings(&open("A 5\nB 6")).contains("from column 1 to column 2"));
     assert!(warnings(&open("from,to,time\na,b,soon")).contains("line 2: “soon” is not a number"));
     let many = open(format!("from,to\n{}{}", "a,b\n".repeat(20), "a,\n".repeat(9)));

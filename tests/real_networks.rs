@@ -3,7 +3,8 @@
 mod common;
 mod trade_offs;
 
-use std::collections::VecDeque;
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
 
 use pathlens::document::Document;
 use pathlens::graph::generate::Dice;
@@ -46,8 +47,8 @@ fn fronts(graph: &Graph, start: VertexId, criteria: &[(Aim, Vec<Option<i64>>)]) 
     let covers = |one: &[i64], other: &[i64]| one.iter().zip(other).all(|(a, b)| a <= b);
     let empty = criteria.iter().map(|(aim, _)| if matches!(aim, Aim::Sum | Aim::Hops) { 0 } else { i64::MIN });
     fronts[start as usize].push(empty.collect::<Vec<_>>());
-    let mut open = VecDeque::from([(start as usize, fronts[start as usize][0].clone())]);
-    while let Some((at, tuple)) = open.pop_front() {
+    let mut open = BinaryHeap::from([Reverse((fronts[start as usize][0].clone(), start as usize))]);
+    while let Some(Reverse((tuple, at))) = open.pop() {
         if !fronts[at].contains(&tuple) {
             continue;
         }
@@ -63,7 +64,7 @@ fn fronts(graph: &Graph, start: VertexId, criteria: &[(Aim, Vec<Option<i64>>)]) 
             if !fronts[to].iter().any(|known| covers(known, &next)) {
                 fronts[to].retain(|known| !covers(&next, known));
                 fronts[to].push(next.clone());
-                open.push_back((to, next));
+                open.push(Reverse((next, to)));
             }
         }
     }

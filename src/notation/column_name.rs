@@ -10,6 +10,8 @@ pub const DISTANCES: &str = "length distance dist km kilometres kilometers miles
 /// What a route has only as much of as its poorest edge.
 pub const CAPACITIES: &str = "baggage luggage allowance capacity bandwidth width diameter seats speed kg";
 pub const DEMANDS: &str = "demand population load customers weight";
+/// Labels of a row or a column of totals.
+pub const TOTALS: &str = "all total totals grandtotal sum summe gesamt gesamtergebnis totalgénéral totalgeneral";
 pub const CARRIERS: &str = "airline airlines carrier operator";
 /// Headings of a cell that holds both ends.
 pub const ROUTES: &str = "route routes pair od leg sector segment edge link arc connection trip flight";

@@ -6,13 +6,13 @@ use super::chart::{Chart, Odds, RowLabels, folded, is_label, is_no_edge, value};
 use super::grid::{Row, Table};
 use super::header::{self, starts_triangle};
 use super::profile::counts_up;
+use crate::notation::column_name::TOTALS;
 use crate::notation::number::{self, is_digits};
 use crate::notation::words::is_named;
 
 /// Past this many columns, a square of numbers is no edge list.
 pub const WIDEST_EDGE_LIST: usize = 6;
 const MOST_LABEL_COLUMNS: usize = 3;
-const TOTALS: &str = "all total totals grandtotal sum summe gesamt gesamtergebnis totalgénéral totalgeneral";
 
 /// The likeliest way for the table to be a matrix.
 pub fn find(table: &Table) -> Option<(Chart, Odds)> {

@@ -12,11 +12,13 @@ use crate::formats::read::draft::Draft;
 use crate::formats::read::fields::Kind;
 use crate::formats::read::report::{Report, Result, WHOLE_FILE, fault, quoted};
 use crate::graph::{Decimal, EdgeId, VertexId};
+use crate::notation::column_name::TOTALS;
 use crate::notation::direction::Direction;
 use crate::notation::edge_line::split_route;
 use crate::notation::end_names;
 use crate::notation::number::{Written, is_blank, is_digits, without_zero_fraction};
 use crate::notation::words::is_among;
+use crate::notation::words::is_named;
 
 pub fn read(table: &Table, report: &mut Report) -> Result<Draft> {
     let mut layout = lay_out(table, report)?;
@@ -27,6 +29,7 @@ pub fn read(table: &Table, report: &mut Report) -> Result<Draft> {
     let has_dictionaries = table.rows_from(0).all(|row| row.len() == 3 && row.get(2).starts_with('{'));
     let kept = if has_dictionaries { vec![] } else { add_columns(table, &layout, &mut draft, report)? };
     let (width, usual_width, mut skipped) = (layout.preview.columns.len(), table.usual_width(), 0);
+    let last_line = table.rows_from(0).next_back().map(|row| row.line());
     let has_two_spellings = has_two_spellings(table, &layout);
     for row in table.rows_from(first_row) {
         let line = row.line();
@@ -45,6 +48,10 @@ pub fn read(table: &Table, report: &mut Report) -> Result<Draft> {
             continue;
         };
         check_width(row, width, (first_row == 0).then_some(usual_width), report)?;
+        if Some(line) == last_line && is_named(row.get(0), TOTALS) {
+            let message = format_args!("{} looks like a row of totals, and is read as an edge", quoted(row.get(0)));
+            report.warn("total", line, message);
+        }
         let mut add = |from, to, one_way, source: &dyn Fn(usize) -> usize| {
             let edge = draft.edge(from, to, one_way, line)?;
             kept.iter()
