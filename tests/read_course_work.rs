@@ -58,3 +58,36 @@ fn mermaid() {
     assert_eq!(vertices(&import.graph, "label"), "Start|Bee|x|");
     check_refused("graph LR\nA --> B\nB C", "line 3: expected a link");
 }
+
+#[test]
+fn a_number_of_test_cases_may_stand_above_the_counts() {
+    let one = check("1\n3 2\n1 2 24\n2 3 20\n1", "weight: 1-2 24, 2-3 20");
+    assert!(warnings(&one).contains("number of test cases") && warnings(&one).contains("follows the last edge: “1”"));
+    let two = check("2\n3 2\n1 2 24\n2 3 20\n2 1\n1 2 5", "weight: 1-2 24, 2-3 20");
+    assert!(warnings(&two).contains("only the first is read"));
+}
+
+#[test]
+fn edges_may_be_written_in_words_in_pairs_of_letters_or_on_one_line() {
+    let texts =
+        ["A to B: 7\nA to C: 9\nB to C: 10", "A-B 7, A-C 9, B-C 10", "A B 7; A C 9; B C 10;", "AB 7\nAC = 9\nBC: 10"];
+    for text in texts {
+        check(text, "weight: A-B 7, A-C 9, B-C 10");
+    }
+    check("from to weight\nA B 7", "weight: A-B 7");
+    check("New York to Boston: 215\nBoston to Salem: 25", "weight: New York-Boston 215, Boston-Salem 25");
+}
+
+#[test]
+fn a_spaced_row_of_another_length_names_its_likely_cause() {
+    let spaced = open("New York Boston 215\nBoston Portland 107\nAlbany Boston 170\nAlbany Troy 9");
+    assert!(warnings(&spaced).contains("if a name has spaces"), "{}", warnings(&spaced));
+    assert!(warnings(&open("a b 1\nb c 2\nc d\nd a 4")).contains("line 3: this row has 2 cells where most have 3"));
+}
+
+#[test]
+fn literals_may_put_the_weight_first_or_use_braces() {
+    check("graph = {0: [(4, 1), (8, 2)], 1: [(11, 2)], 2: []}", "weight: 0>1 4, 0>2 8, 1>2 11");
+    check("flights = [[0,1,100],[1,2,100],[0,2,500]]", "weight: 0-1 100, 1-2 100, 0-2 500");
+    check("int g[3][3] = {{0,4,8},\n{4,0,11},\n{8,11,0}};", "weight: 1-2 4, 1-3 8, 2-3 11");
+}

@@ -20,7 +20,7 @@ fn ends_are_the_columns_that_share_their_names() {
         "e1 A B 5\ne2 B C 6\ne3 A C 9",
         "Line,Station,Next,weight\nRed,A,B,5\nRed,B,C,6\nBlue,A,C,9",
         "Departure,Arrival,Origin,Destination,weight\n8:00,9:00,A,B,5\n9:00,9:30,B,C,6\n7:00,8:00,A,C,9",
-        "Flight,Leg,weight\nK1,A → B,5\nK2,B → C,6\nK3,A → C,9",
+        "Flight,Leg,weight\nK1,A - B,5\nK2,B - C,6\nK3,A - C,9",
         ",0,1,2\n0,A,B,5\n1,B,C,6\n2,A,C,9",
     ] {
         check(text, "weight: A-B 5, B-C 6, A-C 9");

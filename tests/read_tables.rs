@@ -181,3 +181,11 @@ fn pairs_have_an_optional_header() {
     }
     assert!(read_pairs(&file("p", "a,b\nc,d\ne")).unwrap_err().to_string().starts_with("p, line 3"));
 }
+
+#[test]
+fn direction_is_told_by_arrows_in_routes_and_by_any_reverse_cost_and_asked_of_flights() {
+    check("Route,km\nA -> B,3\nB → C,4\nC <-> A,5", "km: A>B 3, B>C 4, C-A 5");
+    check("source,target,cost_s,reverse_cost_s\n10,11,9,8\n11,12,6,-6", "cost_s: 10>11 9, 11>10 8, 11>12 6");
+    let flights = check("From,To,Airline,Price\nJFK,LAX,Gull,300\nLAX,SFO,Tern,90", "Price: JFK-LAX 300, LAX-SFO 90");
+    assert!(warnings(&flights).contains("looks one-way: its column “Airline” suggests flights"));
+}

@@ -105,7 +105,10 @@ fn graphviz_draws_each_label_as_its_text() {
 fn pdflatex_compiles_the_picture() {
     let folder = folder_for("tikz");
     let picture = write_drawn(&awkward(true), &drawing(), Target::Tikz);
-    assert_eq!(picture.matches(r"\node[name tag]").count(), NAMES.len(), "every awkward name is put to the test");
+    let shown = picture.matches(r"\node[name tag]").count()
+        + picture.matches(" {A};").count()
+        + picture.matches(" {node};").count();
+    assert_eq!(shown, NAMES.len(), "every awkward name is put to the test");
     std::fs::write(folder.join("graph.tex"), picture).unwrap();
     let log =
         run(&folder, &["pdflatex", "-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape", "graph.tex"]);

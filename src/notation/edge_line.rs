@@ -51,7 +51,10 @@ impl EdgeLine {
     pub fn read(number: usize, text: &str) -> Self {
         let is_separator = |letter: char| ['\t', ',', ';'].contains(&letter);
         let is_padding = |letter: char| letter == ' ' || is_separator(letter);
-        for (arrow, one_way) in ARROWS {
+        // With no weight after it, `from to …` may be a header, or an edge to a vertex called “to”.
+        let is_weighed = |(_, rest): (&str, &str)| rest.split_whitespace().skip(1).any(starts_as_number);
+        let in_words = text.split_once(" to ").is_some_and(is_weighed).then_some((" to ", false));
+        for (arrow, one_way) in ARROWS.into_iter().chain(in_words) {
             let Some((start, rest)) = text.split_once(arrow) else { continue };
             let start = start.trim_matches(is_padding);
             // An arrow further along is part of a cell.
@@ -90,6 +93,23 @@ pub fn split_route(cell: &str) -> Option<[&str; 2]> {
     let (sign, (from, to)) = signs.into_iter().find_map(|sign| Some((sign, cell.split_once(sign)?)))?;
     let ends = [from.trim(), to.trim()];
     (!to.contains(sign) && !ends.contains(&"")).then_some(ends)
+}
+
+/// What the arrow in a route says, if it has one.
+pub fn is_one_way_route(cell: &str) -> Option<bool> {
+    let mut arrows = ARROWS.into_iter().chain([(">", true)]).filter(|(sign, _)| sign.contains(['>', '→']));
+    arrows.find(|(sign, _)| cell.contains(sign)).map(|(_, one_way)| one_way)
+}
+
+/// The edges on a line: `A-B 7, A-C 9, B-C 10` has three. Fewer could be the cells of one edge.
+pub fn pieces(line: &str) -> Vec<&str> {
+    let is_edge = |piece: &str| {
+        let edge = EdgeLine::read(0, piece);
+        edge.fields.len() == 3 && starts_as_number(edge.field(2))
+    };
+    let pieces = line.trim_end_matches([';', ',', '.']).split([';', ',']).map(str::trim);
+    let is_list = pieces.clone().nth(2).is_some() && pieces.clone().all(is_edge);
+    if is_list { pieces.collect() } else { vec![line] }
 }
 
 /// Splits a line that starts with this many `names`, by whichever separator it uses.

@@ -161,7 +161,8 @@ impl<'a> Placer<'a> {
         let name = if painter.inner_font(vertex).is_some() { "" } else { painter.frame.graph.name(vertex) };
         let size = painter.size_label(vertex);
         let note = self.note(Item::Vertex(vertex)).or(size.as_deref()).unwrap_or_default();
-        let text = clipped(name, self.font, 170.0) + if name.is_empty() || note.is_empty() { "" } else { " " } + note;
+        let widest = if painter.frame.medium == Medium::Paper { 340.0 } else { 170.0 };
+        let text = clipped(name, self.font, widest) + if name.is_empty() || note.is_empty() { "" } else { " " } + note;
         if text.is_empty() {
             return false;
         }

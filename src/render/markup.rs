@@ -41,6 +41,8 @@ impl Markup {
     }
 
     pub fn rect(&mut self, class: &str, bounds: Bounds, rounding: f64) {
+        // A window being typed may have its ends the wrong way round.
+        let bounds = Bounds::of([bounds.min, bounds.max]).unwrap_or(bounds);
         let tag = self.tag("rect", class).at(bounds.min).number("rx", rounding);
         tag.number("width", bounds.size().x).number("height", bounds.size().y).close();
     }

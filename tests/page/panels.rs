@@ -93,3 +93,15 @@ fn changing_panels_holds_on_to_no_memory() {
     let kept = allocation_counter::measure(|| (0..10).for_each(|_| tour())).bytes_current;
     assert_eq!(kept, 0);
 }
+
+#[test]
+fn a_window_typed_the_wrong_way_round_draws_no_negative_width() {
+    let mut tab = Tab::at("example=steady-route");
+    tab.give("Window low", Input::Number(Some(number("15")))).settle();
+    let charts = tab.widgets().into_iter().filter_map(|widget| match widget.kind() {
+        Kind::Chart { picture, .. } => Some(picture.markup.0.clone()),
+        _ => None,
+    });
+    let markup: String = charts.collect();
+    assert!(markup.contains("<rect class=\"area broken\"") && !markup.contains("width=\"-"), "{markup}");
+}

@@ -7,7 +7,7 @@ use crate::graph::{Edge, Graph};
 use crate::notation::amount::Amount;
 use crate::notation::column_name::{self, ENDS, STARTS};
 use crate::notation::direction::{VAGUE_HEADINGS, YES_OR_NO_HEADINGS, one_way};
-use crate::notation::edge_line::EdgeLine;
+use crate::notation::edge_line::{EdgeLine, pieces};
 use crate::notation::number::starts_as_number;
 use crate::notation::words::is_named;
 
@@ -21,7 +21,7 @@ impl Draft {
         let numbered = (1..).zip(text.split(['\n', '\r']));
         let mut lines: Vec<EdgeLine> = numbered
             .filter(|(_, line)| !line.trim_start().starts_with('#'))
-            .map(|(number, line)| EdgeLine::read(number, line))
+            .flat_map(|(number, line)| pieces(line).into_iter().map(move |piece| EdgeLine::read(number, piece)))
             .filter(|line| line.one_way || line.fields.iter().any(|field| !field.is_empty()))
             .collect();
         let header = lines.first().is_some_and(|line| is_header(line, &graph)).then(|| lines.remove(0));

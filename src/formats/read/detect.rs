@@ -37,6 +37,7 @@ pub fn contents(file: &Source, report: &mut Report) -> Result<Vec<Content>> {
         return Ok(vec![Content::Graph(read(&text, report)?)]);
     }
     unsupported::refuse_text(&text)?;
+    let text = matlab::from_braces(&text).map_or(text, Into::into);
     if let Some(content) = json::dialect::read(&text, report)? {
         return Ok(vec![content]);
     }

@@ -14,6 +14,7 @@ use crate::notation::words::mentions;
 /// How many edges are looked at for one that runs back.
 const SAMPLE_EDGES: usize = 2_000;
 const JOURNEY_ENDS: &str = "origin orig destination departure arrival dep arr origen origine destino départ arrivée";
+const FLIGHTS: &str = "flight flights airline airlines baggage";
 const DEPARTURES: &str = "departure departures departs depart dep arrival arrivals arrives arrive arr abfahrt ankunft";
 
 /// `Oslo` and `OSLO.` stay two vertices, which is seldom what was meant.
@@ -65,7 +66,9 @@ pub fn one_way_sign(graph: &Graph, [from, to]: &[String; 2]) -> Option<String> {
         Some(sign)
     } else {
         let is_journey = mentions(from, JOURNEY_ENDS) || mentions(to, JOURNEY_ENDS);
-        is_journey.then(|| format!("its ends are called {} and {}", quoted(from), quoted(to)))
+        let of_flights = graph.edge_columns().iter().find(|column| mentions(column.name(), FLIGHTS));
+        let by_ends = is_journey.then(|| format!("its ends are called {} and {}", quoted(from), quoted(to)));
+        by_ends.or_else(|| Some(format!("its column {} suggests flights", quoted(of_flights?.name()))))
     }
 }
 

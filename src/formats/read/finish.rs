@@ -66,6 +66,7 @@ fn summary(graph: &Graph, preview: &Preview, method: &str, is_direction_chosen: 
         (true, false) => "partly one-way",
     };
     let reason = match (is_direction_chosen, preview.direction_stated) {
+        (true, _) if preview.looks_one_way.is_some() && graph.is_directed() => ", as it seems to be",
         (true, _) => ", as chosen",
         (false, true) => "",
         (false, false) => ", as it states no direction",

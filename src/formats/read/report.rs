@@ -134,6 +134,6 @@ impl<'a> LineFinder<'a> {
 }
 
 /// The lines that hold something, trimmed and numbered.
-pub fn filled_lines(text: &str) -> impl Iterator<Item = (Line, &str)> {
+pub fn filled_lines(text: &str) -> impl Iterator<Item = (Line, &str)> + Clone {
     (1..).zip(text.lines().map(str::trim)).filter(|(_, text)| !text.is_empty())
 }

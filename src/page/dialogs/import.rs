@@ -8,7 +8,7 @@ use crate::controls::{
 use crate::formats::{Options, Part, Preview, Shape};
 use crate::graph::group_thousands;
 use crate::notation::words::excerpt;
-use crate::page::effect::Upload;
+use crate::page::effect::{Effect, Upload};
 use crate::page::jobs::{or_warn, pick_files};
 use crate::page::model::canvas::Tool;
 use crate::page::state::{Control, Dialog, Page};
@@ -56,7 +56,13 @@ fn read(page: &mut Page, files: Vec<Upload>, options: Options) {
 
 fn show(page: &mut Page, preview: FilePreview) {
     match (page.dialog::<FilePreview>(), &preview.reading) {
-        (Some(open), _) => *open = preview,
+        (Some(open), _) => {
+            let lost_rivals = !open.reading.rivals.is_empty() && preview.reading.rivals.is_empty();
+            *open = preview;
+            if lost_rivals {
+                page.effect(Effect::FocusWhenShown("dialog .primary".into()));
+            }
+        }
         // With nothing to preview or choose, a message says it all.
         (None, Reading { outcome: Err(error), preview: None, rivals, .. }) if rivals.is_empty() => page.warn(error),
         (None, _) => _ = page.open_dialog(preview),
@@ -206,12 +212,17 @@ impl Dialog for FilePreview {
             Ok(glimpse) => text("lead", &headline(glimpse)),
             Err(error) => text("problem", error),
         };
-        let method = paragraph("hint", preview.map_or("", |preview| &preview.summary));
+        let is_tie = outcome.is_err() && !self.reading.rivals.is_empty();
+        let summary = preview.map_or("", |preview| &preview.summary);
+        let method = paragraph("hint", if is_tie { "Choose one of these to go on." } else { summary });
         let sign = preview.and_then(|preview| preview.looks_one_way.as_ref());
         let question = sign.map(|sign| direction_question(sign, &self.options)).unwrap_or_default();
         let remarks = group("remarks", warnings.iter().map(|warning| text("caveat", warning)).collect());
         let reset = when(self.options != Options::default(), || {
-            button("link", "Undo my choices", |page| reread(page, |preview| preview.options = Options::default()))
+            button("link", "Undo my choices", |page| {
+                reread(page, |preview| preview.options = Options::default());
+                page.effect(Effect::Focus("dialog .heading button"));
+            })
         });
         let settings = group("", preview.map(|preview| settings(preview, &self.options)).unwrap_or_default());
         let add_file =

@@ -8,7 +8,7 @@ use super::record::Record;
 use super::value::{Members, Value};
 use crate::formats::read::draft::{Draft, Item};
 use crate::formats::read::neighbours::settle_direction;
-use crate::formats::read::report::{Line, LineFinder, Report, Result, fault};
+use crate::formats::read::report::{Line, LineFinder, Report, Result, WHOLE_FILE, fault};
 use crate::notation::number::is_number;
 
 /// Enough vertices to tell by.
@@ -25,6 +25,28 @@ fn heads(holder: Value<'_>) -> Result<Members<'_>> {
     Ok(members)
 }
 
+/// The vertices that have a list.
+struct Heads<'a> {
+    names: HashSet<&'a str>,
+    /// Whether the second number of every pair is one of them, and the first is not always.
+    come_second: bool,
+}
+
+impl<'a> Heads<'a> {
+    fn of(members: &'a Members) -> Result<Self> {
+        let names: HashSet<_> = members.iter().map(|(name, _)| name.as_ref()).collect();
+        let mut are_heads = [true; 2];
+        for (_, list) in members.iter().take(SAMPLE).filter(|(_, list)| list.is_list()) {
+            for (_, pair) in list.members()?.into_iter().take(SAMPLE).filter(|(_, pair)| pair.is_list()) {
+                for (is_head, (_, item)) in are_heads.iter_mut().zip(pair.members()?) {
+                    *is_head &= names.contains(item.text().as_ref());
+                }
+            }
+        }
+        Ok(Self { names, come_second: are_heads == [false, true] })
+    }
+}
+
 /// The two ends, when a key is a pair.
 fn pair(key: &str) -> Option<[String; 2]> {
     let items = key.starts_with('[').then(|| Value::parse(key).ok()?.members().ok())??;
@@ -35,7 +57,7 @@ fn pair(key: &str) -> Option<[String; 2]> {
 fn entry<'a>(
     key: Cow<'a, str>,
     value: Value<'a>,
-    heads: &HashSet<&str>,
+    heads: &Heads,
     line: Line,
 ) -> Result<Option<(Cow<'a, str>, Record<'a>)>> {
     if !key.is_empty() {
@@ -45,8 +67,8 @@ fn entry<'a>(
     // A heap's entries have the weight first.
     if let [(_, first), (_, second)] = &mut record.members[..]
         && !first.is_string()
-        && second.is_string()
-        && heads.contains(second.text().as_ref())
+        && (second.is_string() || heads.come_second)
+        && heads.names.contains(second.text().as_ref())
     {
         std::mem::swap(first, second);
     }
@@ -61,7 +83,7 @@ pub fn fits(holder: Value) -> Result<bool> {
     if members.first().is_some_and(|(key, _)| pair(key).is_some()) {
         return Ok(true);
     }
-    let names: HashSet<_> = members.iter().map(|(name, _)| name.as_ref()).collect();
+    let known = Heads::of(&members)?;
     let (mut is_linked, mut are_weights) = (false, None);
     for (_, list) in members.iter().take(SAMPLE).filter(|(_, list)| !list.is_null()) {
         if !list.has_members() || (holder.is_list() && !list.is_list()) {
@@ -71,8 +93,8 @@ pub fn fits(holder: Value) -> Result<bool> {
             let is_weight = !key.is_empty() && is_number(&value.text()) && !value.is_string();
             // A list of lists of numbers is a matrix or a list of edges.
             let is_row = holder.is_list() && !value.is_list();
-            let Some((neighbour, _)) = entry(key, value, &names, 0)?.filter(|_| !is_row) else { return Ok(false) };
-            is_linked |= names.contains(neighbour.as_ref());
+            let Some((neighbour, _)) = entry(key, value, &known, 0)?.filter(|_| !is_row) else { return Ok(false) };
+            is_linked |= known.names.contains(neighbour.as_ref());
             are_weights = Some(are_weights.unwrap_or(true) && is_weight && !NEIGHBOUR.contains(&neighbour.as_ref()));
         }
     }
@@ -81,11 +103,14 @@ pub fn fits(holder: Value) -> Result<bool> {
 
 pub fn read(text: &str, holder: Value, format: &str, stated: Option<bool>, report: &mut Report) -> Result<Draft> {
     let (mut draft, mut lines, members) = (Draft::new(format, true), LineFinder::new(text), heads(holder)?);
-    let names: HashSet<_> = members.iter().map(|(name, _)| name.as_ref()).collect();
+    let known = Heads::of(&members)?;
     let add = |from: &str, to: &str, record: Record, draft: &mut Draft| {
         let edge = draft.edge_between(from, to, true, record.line)?;
         record.each_cell(|name, cell| draft.set(Item::Edge(edge), name, &cell, record.line))
     };
+    if known.come_second {
+        report.warn("order", WHOLE_FILE, format_args!("each pair is taken as a weight and then a neighbour"));
+    }
     let mut has_pairs = false;
     for (head, list) in &members {
         let line = lines.at(list.offset_in(text));
@@ -100,7 +125,7 @@ pub fn read(text: &str, holder: Value, format: &str, stated: Option<bool>, repor
         }
         for (key, value) in list.members()? {
             let (to, record) =
-                entry(key, value, &names, line)?.ok_or_else(|| fault(line, "a neighbour here has no name"))?;
+                entry(key, value, &known, line)?.ok_or_else(|| fault(line, "a neighbour here has no name"))?;
             add(head, &to, record, &mut draft)?;
         }
     }

@@ -189,6 +189,11 @@ fn square(table: &Table) -> Option<(Chart, Odds)> {
         return None;
     }
     let has_ids = |row| (0..2usize.saturating_sub(left)).all(|column| is_digits(chart.cell(table, row, column)));
+    // Two of a few vertices, and then a weight that is too large to be one.
+    let is_like_edge = |row| match [0, 1, 2].map(|column| chart.cell(table, row, column).parse::<u32>()) {
+        [Ok(from), Ok(to), Ok(weight)] => from != to && from.max(to) <= 4 && weight > 4,
+        _ => false,
+    };
     let odds = match () {
         _ if left > 1 => {
             if chart.is_of_distances(table) {
@@ -203,6 +208,7 @@ fn square(table: &Table) -> Option<(Chart, Odds)> {
         {
             Odds::Sure
         }
+        _ if table.is_bracketed && size == 3 && (0..size).all(is_like_edge) => Odds::Weak,
         _ if table.is_bracketed => {
             if size > 2 {
                 Odds::Likely

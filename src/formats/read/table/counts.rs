@@ -20,7 +20,7 @@ struct Counts {
 
 /// Takes the counts and any closing rows off a table, when they agree with what lies between them.
 pub fn take(table: &mut Table, report: &mut Report) {
-    let is_of_counts = |row: &Row| row.len() <= 4 && row.cells().all(is_digits);
+    take_number_of_cases(table, report);
     let leading: Vec<_> = table.rows_from(0).take(2).take_while(is_of_counts).collect();
     let number = |row: Row, column| row.get(column).parse::<usize>().unwrap_or(usize::MAX);
     let readings = match leading[..] {
@@ -77,6 +77,27 @@ pub fn take(table: &mut Table, report: &mut Report) {
     // A lone number may count the edges as well.
     table.vertex_count = (first.len() > 1 || counts.rows == 2).then_some(counts.vertices as u32);
     drop_rows(table, counts.rows, counts.edges);
+}
+
+fn is_of_counts(row: &Row) -> bool {
+    row.len() <= 4 && row.cells().all(is_digits)
+}
+
+/// Programming contests put the number of test cases above the first one's counts.
+fn take_number_of_cases(table: &mut Table, report: &mut Report) {
+    let [cases, counts, edge] = table.rows_from(0).take(3).collect::<Vec<_>>()[..] else { return };
+    let is_shaped =
+        cases.len() == 1 && counts.len() == 2 && edge.len() == 3 && [cases, counts].iter().all(is_of_counts);
+    let edges = counts.get(1).parse().unwrap_or(0);
+    if !is_shaped || edges == 0 || table.rows_from(2).take_while(|row| row.len() == 3).count() != edges {
+        return;
+    }
+    let (line, text) = (cases.line(), quoted(cases.get(0)));
+    let rest = if cases.get(0) == "1" { "" } else { ", and only the first is read" };
+    report.warn("cases", line, format_args!("{text} is taken as the number of test cases{rest}"));
+    let closing = table.rows_from(2 + edges).take_while(|row| row.len() < 3).count();
+    let end = 2 + edges + if cases.get(0) == "1" { closing } else { 0 };
+    table.retain_rows(|row, _| (1..end).contains(&row));
 }
 
 fn drop_rows(table: &mut Table, counts: usize, edges: usize) {

@@ -8,8 +8,9 @@ use crate::formats::read::draft::Draft;
 use crate::formats::read::report::{Report, WHOLE_FILE, quoted};
 use crate::graph::Edge;
 use crate::notation::direction::{Direction, TWO_WAY_HEADINGS, VAGUE_HEADINGS, YES_OR_NO_HEADINGS};
+use crate::notation::edge_line::is_one_way_route;
 use crate::notation::number::is_blank;
-use crate::notation::words::{is_among, is_named, words};
+use crate::notation::words::{is_among, is_named, mentions, words};
 
 const DIRECTION_HEADINGS: &str = "direction dir";
 
@@ -35,6 +36,8 @@ pub fn holds_directions(table: &Table, column: usize, name: &str, first_row: usi
 /// Reads the direction of each row.
 pub struct Directions<'a> {
     column: Option<usize>,
+    /// A column of routes such as `A → B`.
+    arrows: Option<usize>,
     /// Whether a yes means two-way.
     is_inverted: bool,
     unstated: Direction,
@@ -51,7 +54,9 @@ impl<'a> Directions<'a> {
     pub fn new(table: &Table, columns: &mut [(String, Part)], first_row: usize, report: &mut Report) -> Self {
         let (mut reverse_columns, mut cost) = (vec![], 0);
         let pairs = reverse_costs(columns);
-        if let Some(&(forward, _)) = pairs.iter().find(|&&(forward, _)| is_named(&columns[forward].0, "cost")) {
+        let named =
+            |test: fn(&str, &str) -> bool| pairs.iter().find(|&&(forward, _)| test(&columns[forward].0, "cost"));
+        if let Some(&(forward, _)) = named(is_named).or_else(|| named(mentions)) {
             (reverse_columns, cost) = ((0..columns.len()).collect(), forward);
             for (forward, back) in pairs {
                 (reverse_columns[forward], columns[back].1) = (back, Part::Skip);
@@ -61,18 +66,27 @@ impl<'a> Directions<'a> {
         let column = columns.iter().position(|&(_, part)| part == Part::Direction);
         let unstated = if table.is_one_way { Direction::Forward } else { Direction::Both };
         let is_inverted = column.is_some_and(|column| is_named(&columns[column].0, TWO_WAY_HEADINGS));
-        let directions = Self { column, is_inverted, unstated, last: ("", Some(unstated)), reverse_columns, cost };
+        let directions =
+            Self { column, arrows: None, is_inverted, unstated, last: ("", Some(unstated)), reverse_columns, cost };
         if !directions.are_stated() && report.options.directed.is_none() && report.options.parts.is_empty() {
             warn_of_unknown_words(table, columns, first_row, report);
         }
         directions
     }
 
+    pub fn follow_arrows(&mut self, table: &Table, routes: usize, first_row: usize) {
+        let has_arrows = sample(table, routes, first_row).any(|cell| is_one_way_route(cell).is_some());
+        self.arrows = (has_arrows && self.column.is_none()).then_some(routes);
+    }
+
     pub fn are_stated(&self) -> bool {
-        self.column.is_some() || self.unstated == Direction::Forward || !self.reverse_columns.is_empty()
+        self.column.or(self.arrows).is_some() || self.unstated == Direction::Forward || !self.reverse_columns.is_empty()
     }
 
     pub fn of(&mut self, row: Row<'a>, report: &mut Report) -> Direction {
+        if self.arrows.is_some_and(|routes| is_one_way_route(row.get(routes)) == Some(true)) {
+            return Direction::Forward;
+        }
         let word = self.column.map_or("", |column| row.get(column));
         if word != self.last.0 {
             let known = match Direction::of(word) {

@@ -24,6 +24,9 @@ pub fn read(table: &Table, report: &mut Report) -> Result<Draft> {
     let mut layout = lay_out(table, report)?;
     let first_row = layout.first_row;
     let mut directions = Directions::new(table, &mut layout.preview.columns, first_row, report);
+    if let Ends::Route(column) = layout.ends {
+        directions.follow_arrows(table, column, first_row);
+    }
     let mut draft = Draft::default();
     // networkx writes `A B {'weight': 7}`, whose keys name the columns.
     let has_dictionaries = table.rows_from(0).all(|row| row.len() == 3 && row.get(2).starts_with('{'));
@@ -47,7 +50,10 @@ pub fn read(table: &Table, report: &mut Report) -> Result<Draft> {
             }
             continue;
         };
-        check_width(row, width, (first_row == 0).then_some(usual_width), report)?;
+        if table.is_spaced && first_row == 0 {
+            warn_of_odd_length(row, usual_width, report);
+        }
+        check_width(row, width, (first_row == 0 && !table.is_spaced).then_some(usual_width), report)?;
         if Some(line) == last_line && is_named(row.get(0), TOTALS) {
             let message = format_args!("{} looks like a row of totals, and is read as an edge", quoted(row.get(0)));
             report.warn("total", line, message);
@@ -193,6 +199,15 @@ pub(super) fn check_width(row: Row, width: usize, usual_width: Option<usize>, re
         report.warn("width", row.line(), format_args!("this row has {found} cells where most have {usual}"));
     }
     Ok(())
+}
+
+/// Spaces cannot mark a blank, nor hold a name together.
+fn warn_of_odd_length(row: Row, usual: usize, report: &mut Report) {
+    let found = row.len();
+    let outcome = if found < usual { ", so a value is blank" } else { header::SPACES_HINT };
+    if found != usual {
+        report.warn("width", row.line(), format_args!("this row has {found} cells where most have {usual}{outcome}"));
+    }
 }
 
 fn read_dictionary(draft: &mut Draft, edge: EdgeId, row: Row) -> Result<()> {

@@ -13,6 +13,7 @@ use crate::notation::words::is_named;
 
 /// How far down a header is looked for.
 const TITLE_ROWS: usize = 30;
+pub const SPACES_HINT: &str = "; if a name has spaces, put it in quotation marks, or separate the cells by commas";
 
 /// Drops titles, ruled lines, empty columns on the left and R's unnamed row numbers.
 pub fn tidy(table: &mut Table, report: &mut Report) {
@@ -25,7 +26,9 @@ pub fn tidy(table: &mut Table, report: &mut Report) {
     let titles = top.clone().find(|&row| is_plain_header(table, row, usual_width));
     let titles = titles.unwrap_or_else(|| top.take_while(|&row| is_title(table, row, usual_width)).count());
     for row in table.rows_from(0).take(titles) {
-        report.warn("title", row.line(), format_args!("skipped as a title: {}", quoted(&row.start().join(" "))));
+        let could_be_edge = table.is_spaced && row.len() > usual_width && is_number(row.get(row.len() - 1));
+        let (text, hint) = (quoted(&row.start().join(" ")), if could_be_edge { SPACES_HINT } else { "" });
+        report.warn("title", row.line(), format_args!("skipped as a title: {text}{hint}"));
     }
     if titles > 0 {
         table.retain_rows(|row, _| row >= titles);

@@ -4,7 +4,7 @@ use super::grid::Table;
 use crate::formats::read::fields::Notation;
 use crate::formats::read::limits::{COLUMNS, NESTING};
 use crate::formats::read::report::{Line, Result, fault, filled_lines};
-use crate::notation::number::{is_number, is_word};
+use crate::notation::number::{is_infinite, is_number, is_word};
 
 /// A line without its comment.
 fn code(line: &str) -> &str {
@@ -18,6 +18,16 @@ pub fn is_bracketed(text: &str) -> bool {
     let is_opening = before.is_empty() || variable(before).is_some() || before.ends_with("array(");
     let mut cells = std::iter::once(after).chain(lines).flat_map(|line| line.split([' ', '\t', ',', ';', '[', ']']));
     is_opening && cells.find(|cell| !cell.is_empty() && *cell != "...").is_some_and(|cell| !is_word(cell))
+}
+
+/// An array of arrays of numbers as C and Java write it, with its braces turned into brackets.
+pub fn from_braces(text: &str) -> Option<String> {
+    let (declaration, array) = text.split_at(text.bytes().take(500).position(|byte| byte == b'{')?);
+    let is_declared = declaration.trim().is_empty() || declaration.trim_end().ends_with(['=', ']']);
+    let mut cells = array.split(|letter: char| "{},;".contains(letter) || letter.is_whitespace());
+    let is_cell = |cell: &str| cell.is_empty() || is_number(cell) || is_infinite(cell);
+    (is_declared && array[1..].trim_start().starts_with('{') && cells.all(is_cell))
+        .then(|| "\n".repeat(declaration.matches('\n').count()) + &array.replace('{', "[").replace('}', "]"))
 }
 
 fn variable(before_bracket: &str) -> Option<&str> {

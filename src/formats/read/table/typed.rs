@@ -5,13 +5,23 @@ use super::grid::{SAMPLE_ROWS, Table};
 use crate::formats::read::fields::Notation;
 use crate::formats::read::report::{Line, Result, filled_lines};
 use crate::formats::read::values;
-use crate::notation::edge_line::EdgeLine;
-use crate::notation::number::starts_as_number;
+use crate::notation::edge_line::{EdgeLine, pieces};
+use crate::notation::number::{is_number, starts_as_number};
 
 fn lines(text: &str) -> impl Iterator<Item = (EdgeLine, &str)> {
     let content = filled_lines(text).filter(|(_, line)| !line.starts_with(['#', '%']) && !line.starts_with("//"));
-    content.map(|(number, text)| {
-        let mut line = EdgeLine::read(number as usize, text.split(" # ").next().unwrap_or(text));
+    let edges = content.flat_map(|(number, text)| {
+        let pieces = pieces(text.split(" # ").next().unwrap_or(text));
+        let is_listed = pieces.len() > 1;
+        pieces.into_iter().map(move |piece| (number, piece, is_listed))
+    });
+    let has_only_letter_pairs = edges.clone().all(|(_, text, _)| letter_pair(text).is_some());
+    edges.map(move |(number, text, is_listed)| {
+        let mut line = EdgeLine::read(number as usize, text);
+        if let Some(fields) = letter_pair(text).filter(|_| has_only_letter_pairs) {
+            line.fields = fields.map(str::to_owned).into();
+        }
+        line.is_joined |= is_listed || has_only_letter_pairs;
         // `A -> B: 7` and `A -> B = 7`
         line.fields.retain(|field| !matches!(field.as_str(), ":" | "="));
         if let [_, to, weight, ..] = &mut line.fields[..] {
@@ -24,6 +34,14 @@ fn lines(text: &str) -> impl Iterator<Item = (EdgeLine, &str)> {
         }
         (line, text)
     })
+}
+
+/// A textbook's `AB 7` or `AB = 7`.
+fn letter_pair(text: &str) -> Option<[&str; 3]> {
+    let (ends, rest) = text.split_at_checked(2)?;
+    let weight = rest.trim_start_matches([' ', '\t', ':', '=']);
+    let fits = ends.bytes().all(|letter| letter.is_ascii_uppercase()) && weight != rest && is_number(weight);
+    fits.then(|| [&ends[..1], &ends[1..], weight])
 }
 
 /// How many words stand between a line's start and its first number.
