@@ -69,8 +69,13 @@ fn a_number_of_test_cases_may_stand_above_the_counts() {
 
 #[test]
 fn edges_may_be_written_in_words_in_pairs_of_letters_or_on_one_line() {
-    let texts =
-        ["A to B: 7\nA to C: 9\nB to C: 10", "A-B 7, A-C 9, B-C 10", "A B 7; A C 9; B C 10;", "AB 7\nAC = 9\nBC: 10"];
+    let texts = [
+        "A to B: 7\nA to C: 9\nB to C: 10",
+        "A-B 7, A-C 9, B-C 10",
+        "A B 7; A C 9; B C 10;",
+        "AB 7\nAC = 9\nBC: 10",
+        "A-B = 7\nA-C: 9\nB-C=10",
+    ];
     for text in texts {
         check(text, "weight: A-B 7, A-C 9, B-C 10");
     }

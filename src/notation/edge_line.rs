@@ -67,6 +67,14 @@ impl EdgeLine {
             return Self { number, fields, one_way, is_joined: true };
         }
         let mut fields = fields(text, 2);
+        // `A-B=7` and `A-B = 7`
+        if let Some((ends, weight)) = text.split_once('=').filter(|_| fields.len() <= 3)
+            && ends.trim().contains(['-', '–'])
+            && !ends.trim().contains(is_padding)
+            && starts_as_number(weight.trim())
+        {
+            fields = vec![ends.trim().to_owned(), weight.trim().to_owned()];
+        }
         let count = fields.len();
         match &fields[..] {
             [_, dash, _, ..] if dash == "-" => drop(fields.remove(1)),
