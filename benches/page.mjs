@@ -243,7 +243,8 @@ const sections = {
     const swap = ".ends button";
     report("Script heap and wasm memory, once the undo history is full", await after(300, swap), "MB");
     report("The same after 1,000 more edits and 1,000 changes of question", await after(1000, swap), "MB");
-    report("The same after 200 changes of panel besides", await after(200, "nav button"), "MB");
+    report("The same once every panel has been in use, for 200 changes", await after(200, "nav button"), "MB");
+    report("The same after 400 more changes of panel", await after(400, "nav button"), "MB");
   },
 };
 
