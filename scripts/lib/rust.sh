@@ -4,7 +4,7 @@
 WASM=wasm32-unknown-unknown
 
 need_rust() {
-  have cc || need_debian_packages gcc libc6-dev
+  have cc || need_from_system compiler
   compgen -G "$(rustc --print target-libdir --target $WASM 2>/dev/null)/libstd-*" >/dev/null && return
   # Once Debian's compiler is set up, stay with it: each switch of compiler rebuilds everything.
   if [[ ! -d $(debian_sysroot) ]] && have rustup; then
@@ -27,13 +27,13 @@ debian_sysroot() {
 }
 
 use_debian_rust() {
-  if ! have apt-get || ! grep -qx ID=debian /etc/os-release; then
+  if [[ $(system) != debian ]]; then
     fail "Pathlens needs Rust with the $WASM target. Install rustup, then run:" "  rustup target add $WASM"
   fi
-  need_debian_packages rustc-web cargo-web rust-web-src rust-web-clippy rustfmt-web
+  need_apt_packages rustc-web cargo-web rust-web-src rust-web-clippy rustfmt-web
   local llvm sysroot
   llvm=$(/usr/bin/rustc -vV | sed -n 's/^LLVM version: \([0-9]*\).*/\1/p')
-  need_debian_packages "lld-$llvm"
+  need_apt_packages "lld-$llvm"
   sysroot=$(debian_sysroot)
   [[ -d $sysroot ]] || build_sysroot "$sysroot"
   export PATH=$sysroot/bin:$PATH

@@ -5,6 +5,8 @@ set -euo pipefail
 cd "$(dirname "${BASH_SOURCE[0]}")/../.."
 
 TRUNK_VERSION=0.21.14
+# The tool and the library must be the same version.
+WASM_BINDGEN_VERSION=$(grep -A1 -x 'name = "wasm-bindgen"' Cargo.lock | tail -1 | cut -d'"' -f2)
 cache=${XDG_CACHE_HOME:-$HOME/.cache}/pathlens
 export PATHLENS_DIST=${PATHLENS_DIST:-dist}
 export PATH=$PWD/node_modules/.bin:$cache/tools/bin:$PATH:${CARGO_HOME:-$HOME/.cargo}/bin
@@ -17,25 +19,13 @@ fail() {
   exit 1
 }
 
-need_debian_packages() {
-  have apt-get || fail "Pathlens needs what Debian packages as: $*" "Install the same for this system, then try again."
-  local package missing=()
-  for package; do
-    [[ $(dpkg-query -W -f '${db:Status-Status}' "$package" 2>/dev/null) == installed ]] || missing+=("$package")
-  done
-  ((${#missing[@]})) || return 0
-  ((EUID == 0)) || fail "Installing system packages needs administrator rights. Run this, then try again:" \
-    "  sudo apt-get update && sudo apt-get install --no-install-recommends ${missing[*]}"
-  say "Installing Debian packages: ${missing[*]}"
-  apt-get update -qq >&2
-  DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2
-}
-
+# shellcheck source=scripts/lib/system.sh
+source scripts/lib/system.sh
 # shellcheck source=scripts/lib/rust.sh
 source scripts/lib/rust.sh
 
 need_node_packages() {
-  have npm || need_debian_packages nodejs npm
+  have npm || need_from_system node
   local version stamp=node_modules/.installed-lock.json
   version=$(node -p process.versions.node)
   ((${version%%.*} >= 20)) || fail "Pathlens needs Node.js 20 or later, and this is $version."
@@ -49,7 +39,7 @@ need_node_packages() {
 need_python_packages() {
   local folder=$cache/$1 wanted=$2
   if ! cmp -s "$wanted" "$folder/installed.txt"; then
-    python3 -c 'import ensurepip' 2>/dev/null || need_debian_packages python3 python3-venv
+    python3 -c 'import ensurepip' 2>/dev/null || need_from_system python
     say "Installing $(xargs <"$wanted") into $folder"
     python3 -m venv --clear "$folder"
     "$folder/bin/pip" install --quiet --disable-pip-version-check --requirement "$wanted" >&2
@@ -60,11 +50,15 @@ need_python_packages() {
 
 need_linters() { need_python_packages linters scripts/lib/linters.txt; }
 
-# playwright.config.ts and e2e/firefox.spec.ts look in the same places.
+# playwright.config.ts and the Firefox and WebKit tests look in the same places.
 need_browser() {
-  [[ -n ${PATHLENS_FIREFOX:-} ]] || have firefox-esr || have firefox || need_debian_packages firefox-esr
   [[ -n ${PATHLENS_CHROMIUM:-} ]] || have google-chrome || have chromium || have chromium-browser ||
-    need_debian_packages chromium
+    need_from_system chromium
+}
+
+need_other_browsers() {
+  [[ -n ${PATHLENS_FIREFOX:-} ]] || have firefox-esr || have firefox || need_from_system firefox
+  [[ -n ${PATHLENS_WEBKIT:-} ]] || { have WebKitWebDriver && have xvfb-run; } || need_from_system webkit
 }
 
 # need_cargo_tool CRATE PROGRAM VERSION [OPTION...]
@@ -82,6 +76,5 @@ need_build_tools() {
   need_node_packages
   need_rust
   need_cargo_tool trunk trunk $TRUNK_VERSION --locked
-  # The tool and the library must be the same version.
-  need_cargo_tool wasm-bindgen-cli wasm-bindgen "$(grep -A1 -x 'name = "wasm-bindgen"' Cargo.lock | tail -1 | cut -d'"' -f2)"
+  need_cargo_tool wasm-bindgen-cli wasm-bindgen "$WASM_BINDGEN_VERSION"
 }
