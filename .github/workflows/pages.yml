@@ -11,28 +11,40 @@ permissions:
 
 jobs:
   test:
-    runs-on: ubuntu-latest
+    # A fixed system and compiler, so that a renamed package or a new lint cannot stop a deploy.
+    runs-on: ubuntu-24.04
     timeout-minutes: 90
     steps:
-      - uses: actions/checkout@v5
-      - uses: actions/setup-node@v5
+      - uses: actions/checkout@v7
+        with:
+          persist-credentials: false
+      - uses: actions/setup-node@v7
         with:
           node-version: 22
-      # A fixed compiler, so that a new release's lints cannot stop a deploy.
       - run: |
           rustup toolchain install 1.95.0 --profile minimal --component clippy,rustfmt
           rustup default 1.95.0
-      - uses: actions/cache@v4
+      # The scripts never call sudo.
+      - run: sudo apt-get update && sudo apt-get install --no-install-recommends webkit2gtk-driver xvfb xauth
+      # The tools take minutes to build and seldom change, so they have a cache of their own.
+      - id: tools
+        run: |
+          source scripts/lib/setup.sh
+          echo "versions=$TRUNK_VERSION-$WASM_BINDGEN_VERSION" >>"$GITHUB_OUTPUT"
+      - uses: actions/cache@v6
+        with:
+          path: ~/.cache/pathlens/tools
+          key: tools-ubuntu-24.04-${{ steps.tools.outputs.versions }}
+      - uses: actions/cache@v6
         with:
           path: |
-            ~/.cache/pathlens/tools
             ~/.cargo/registry
             target
-          key: ${{ runner.os }}-${{ hashFiles('Cargo.lock', 'scripts/lib/*.sh', '.github/workflows/pages.yml') }}
-          restore-keys: ${{ runner.os }}-
+          key: target-${{ hashFiles('Cargo.lock', '.github/workflows/pages.yml') }}
+          restore-keys: target-
       # This leaves the site that it tested in dist/.
       - run: scripts/test
-      - uses: actions/upload-pages-artifact@v4
+      - uses: actions/upload-pages-artifact@v5
         with:
           path: dist
 
@@ -49,4 +61,4 @@ jobs:
       url: ${{ steps.pages.outputs.page_url }}
     steps:
       - id: pages
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5
