@@ -1,6 +1,9 @@
 // Starts the page, and once it has answered, makes it work offline.
 
-document.documentElement.dataset.assets = new URL(".", import.meta.url).href;
+import { checkForDeploy, keepOffline, reload } from "./offline.js";
+
+const { dataset } = document.documentElement;
+dataset.assets = new URL(".", import.meta.url).href;
 
 // After a trap the program's state cannot be trusted, so the only honest thing is to say so.
 addEventListener("error", ({ error }) => {
@@ -8,18 +11,26 @@ addEventListener("error", ({ error }) => {
   const textContent = "Pathlens hit a fault and has stopped. Reload the page to go on from your last saved change.";
   document.body.append(Object.assign(document.createElement("p"), { className: "halted", role: "alert", textContent }));
 });
+addEventListener("pathlens-reload", reload);
+addEventListener("pathlens-missing", checkForDeploy);
 
-try {
-  const app = await import(new URL("app.js", import.meta.url).href);
-  await app.default();
-  whenAnswered(keepOffline);
-} catch (error) {
-  const state = document.getElementById("loading-state");
-  if (!state) throw error;
-  state.textContent =
-    typeof WebAssembly === "object"
-      ? "Pathlens could not be loaded. Check your connection, and reload the page."
-      : "Pathlens needs WebAssembly, which this browser lacks or has switched off.";
+if (!("outdated" in dataset)) start();
+
+async function start() {
+  // Only a release has this stand-in, and only Firefox before 121 needs it.
+  if (dataset.build && !CSS.supports("selector(:has(*))")) import(`${dataset.assets}has.js`);
+  try {
+    const app = await import(`${dataset.assets}app.js`);
+    await app.default();
+    whenAnswered(keepOffline);
+  } catch (error) {
+    const state = document.getElementById("loading-state");
+    if (!state) throw error;
+    state.textContent =
+      typeof WebAssembly === "object"
+        ? "Pathlens could not be loaded. Check your connection, and reload the page."
+        : "Pathlens needs WebAssembly, which this browser lacks or has switched off.";
+  }
 }
 
 /**
@@ -28,31 +39,4 @@ try {
  */
 function whenAnswered(then) {
   setTimeout(() => (document.getElementById("answer")?.textContent ? then() : whenAnswered(then)), 1000);
-}
-
-async function keepOffline() {
-  const { build, embedded } = document.documentElement.dataset;
-  // Only a release has a service worker, and a page embedded in another leaves nothing behind.
-  if (!build || embedded !== undefined || !("serviceWorker" in navigator)) return;
-  const registration = await navigator.serviceWorker.register("sw.js").catch(() => undefined);
-  if (!registration) return;
-
-  const offerUpdate = () => {
-    if (registration.waiting && navigator.serviceWorker.controller) dispatchEvent(new Event("pathlens-update"));
-  };
-  const watch = () => registration.installing?.addEventListener("statechange", offerUpdate);
-  registration.addEventListener("updatefound", watch);
-  watch();
-  offerUpdate();
-
-  // A tab can stay open for days, so it looks again each time the user comes back to it.
-  document.addEventListener("visibilitychange", () => {
-    if (!document.hidden) registration.update().catch(() => undefined);
-  });
-  addEventListener("pathlens-reload", () => {
-    // Another tab may have let the new build in already.
-    if (!registration.waiting) return location.reload();
-    navigator.serviceWorker.addEventListener("controllerchange", () => location.reload());
-    registration.waiting.postMessage("take over");
-  });
 }

@@ -3,3 +3,6 @@ declare function wasm_bindgen(options: { module_or_path: string }): Promise<unkn
 /** Written into the service worker by the release step. */
 declare const BUILD: string;
 declare const FILES: string[];
+declare const ON_DEMAND: string[];
+/** Written into has.js by the styles step: what each `:has()` of the style sheets asks for. */
+declare const CONDITIONS: string[][];

@@ -20,6 +20,8 @@ const POLICY = [
 ].join("; ");
 // These keep their addresses, which an installed app remembers.
 const STAYING = ["index.html", "manifest.webmanifest", "icon.svg", "icon.png", "licences.txt"];
+// Too large to fetch for everyone, so they are stored for offline use only once someone has used them.
+const ON_DEMAND = ["examples/world-routes.pathlens.json", "airports.txt"];
 
 const site = process.argv[2];
 if (!site) throw new Error("usage: release.mjs FOLDER");
@@ -31,7 +33,7 @@ function filesIn(folder) {
 }
 
 const serviceWorker = readFileSync(new URL("../../web/sw.js", import.meta.url), "utf8");
-const hash = createHash("sha256").update(POLICY).update(serviceWorker);
+const hash = createHash("sha256").update(POLICY).update(ON_DEMAND.join()).update(serviceWorker);
 for (const name of filesIn(site)) hash.update(name).update(readFileSync(join(site, name)));
 const build = hash.digest("hex").slice(0, 12);
 
@@ -45,6 +47,8 @@ const page = readFileSync(join(site, "index.html"), "utf8")
   .replace(/<meta charset[^>]*>/, `$&\n    <meta http-equiv="Content-Security-Policy" content="${POLICY}">`);
 writeFileSync(join(site, "index.html"), page);
 
-const files = filesIn(site).filter((name) => name !== "index.html");
-const constants = `const BUILD = "${build}";\nconst FILES = ${JSON.stringify(files)};\n`;
-writeFileSync(join(site, "sw.js"), constants + serviceWorker);
+const onDemand = ON_DEMAND.map((name) => `${build}/${name}`);
+const files = filesIn(site).filter((name) => name !== "index.html" && !onDemand.includes(name));
+const constants = Object.entries({ BUILD: build, FILES: files, ON_DEMAND: onDemand });
+const declared = constants.map(([name, value]) => `const ${name} = ${JSON.stringify(value)};\n`);
+writeFileSync(join(site, "sw.js"), declared.join("") + serviceWorker);
