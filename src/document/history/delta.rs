@@ -3,6 +3,7 @@
 //! The target is first guessed from the source, and the rows where the guess is wrong are kept. So a delta is exact
 //! however poor the guess, and no kind of edit needs an inverse of its own.
 
+use super::size::text_bytes;
 use crate::document::rows::{NO_ROW, destinations, renumbered, texts_at, units_at};
 use crate::graph::{Column, Edge, Graph, Numbers, Texts, Values};
 use crate::layout::{Placement, Point};
@@ -72,6 +73,10 @@ impl TextCorrections {
         Self { texts: Texts::from_iter(texts_at(right, &rows)), rows }
     }
 
+    fn bytes(&self) -> usize {
+        size_of_val(&*self.rows) + text_bytes(&self.texts)
+    }
+
     fn apply<'a>(&'a self, mut guess: Vec<&'a str>) -> Texts {
         self.rows.iter().zip(self.texts.iter()).for_each(|(&row, right)| guess[row as usize] = right);
         Texts::from_iter(guess)
@@ -89,6 +94,10 @@ impl PlacementDelta {
     pub fn between(from: &Placement, to: &Placement, vertices: &Alignment) -> Self {
         let points = Corrections::between(guess_points(from, vertices), &|row| to.points[row]);
         Self { vertices: vertices.clone(), points, on_map: to.on_map }
+    }
+
+    pub fn bytes(&self) -> usize {
+        size_of_val(&*self.vertices.0) + size_of_val(&*self.points.0)
     }
 
     pub fn apply(&self, from: &Placement) -> Placement {
@@ -125,6 +134,15 @@ impl GraphDelta {
             vertex_rows,
             edge_rows,
         }
+    }
+
+    pub fn bytes(&self) -> usize {
+        let cells = self.vertex_columns.iter().chain(&self.edge_columns).map(|column| match &column.cells {
+            Cells::Numbers { units, .. } => size_of_val(&*units.0),
+            Cells::Texts(texts) => texts.bytes(),
+        });
+        let rows = size_of_val(&*self.vertex_rows.0) + size_of_val(&*self.edge_rows.0);
+        rows + self.ids.bytes() + size_of_val(&*self.edges.0) + cells.sum::<usize>()
     }
 
     pub fn apply(&self, from: &Graph) -> Graph {

@@ -1,6 +1,7 @@
 //! A document with undo and redo.
 
 mod delta;
+mod size;
 mod step;
 
 use std::collections::VecDeque;
@@ -11,6 +12,8 @@ use super::edit::{Draft, same};
 use super::{Document, Edit, EditError, View};
 
 const MAX_STEPS: usize = 500;
+/// The oldest steps go when all together hold more memory than this. The latest always stays.
+const MAX_BYTES: usize = 128_000_000;
 
 /// Applies edits and remembers them. An edit takes time linear in the graph at most, and its undo step takes memory in
 /// proportion to what it changed.
@@ -19,7 +22,8 @@ pub struct Editor {
     document: Document,
     /// The latest step stays open, so that amending it costs no memory.
     open: Option<OpenStep>,
-    past: VecDeque<Step>,
+    /// Each with the memory that it holds.
+    past: VecDeque<(Step, usize)>,
     future: Vec<Step>,
 }
 
@@ -73,17 +77,31 @@ impl Editor {
 
     fn close_step(&mut self) {
         if let Some(open) = self.open.take().filter(|open| open.changes_anything) {
-            self.past.push_back(Step::between(&self.document, &open.before, open.reach));
-            if self.past.len() > MAX_STEPS {
-                self.past.pop_front();
-            }
+            self.remember(Step::between(&self.document, &open.before, open.reach));
         }
+    }
+
+    fn remember(&mut self, step: Step) {
+        let bytes = step.bytes();
+        self.past.push_back((step, bytes));
+        let mut total: usize = self.past.iter().map(|(_, bytes)| bytes).sum();
+        while self.past.len() > MAX_STEPS || (total > MAX_BYTES && self.past.len() > 1) {
+            total -= self.past.pop_front().map_or(0, |(_, bytes)| bytes);
+        }
+    }
+
+    /// Whether the document with this id is the present one, or undo or redo can bring it back.
+    pub fn reaches(&self, id: u32) -> bool {
+        let mut steps = self.past.iter().map(|(step, _)| step).chain(&self.future);
+        self.document.id == id
+            || self.open.as_ref().is_some_and(|open| open.before.id == id)
+            || steps.any(|step| matches!(step, Step::Swap(document) if document.id == id))
     }
 
     /// Returns whether there was a step to undo.
     pub fn undo(&mut self) -> bool {
         self.close_step();
-        let Some(step) = self.past.pop_back() else { return false };
+        let Some((step, _)) = self.past.pop_back() else { return false };
         self.future.push(step.take(&mut self.document));
         true
     }
@@ -92,7 +110,8 @@ impl Editor {
     pub fn redo(&mut self) -> bool {
         let Some(step) = self.future.pop() else { return false };
         self.open = None;
-        self.past.push_back(step.take(&mut self.document));
+        let back = step.take(&mut self.document);
+        self.remember(back);
         true
     }
 

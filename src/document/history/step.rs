@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use super::delta::{Alignment, GraphDelta, PlacementDelta};
+use super::size::document_bytes;
 use crate::document::{About, Document, Edit, Settings, View};
 
 /// How much of a document an edit takes over.
@@ -51,6 +52,16 @@ impl Step {
         }
         let view = (reach == Reach::ContentAndView).then_some(to.view);
         Self::Patch { about: to.about.clone(), settings: to.settings.clone(), view, graph, placement }
+    }
+
+    /// About how much memory it holds.
+    pub fn bytes(&self) -> usize {
+        match self {
+            Self::Swap(document) => document_bytes(document),
+            Self::Patch { graph, placement, .. } => {
+                graph.as_ref().map_or(0, |delta| delta.bytes()) + placement.as_ref().map_or(0, PlacementDelta::bytes)
+            }
+        }
     }
 
     /// Changes the document, and returns the step that leads back.
