@@ -5,7 +5,7 @@ mod common;
 use std::sync::Arc;
 
 use common::{graphs, seeded};
-use pathlens::document::{Document, Edit, Editor, Fill, Table, View, from_link, pack, to_link};
+use pathlens::document::{Document, Edit, Editor, Fill, Packed, Table, View, from_link, to_link};
 use pathlens::graph::generate::{Dice, RandomColumn, Recipe, Shape};
 use pathlens::graph::{Graph, VertexId};
 use pathlens::layout::arrange::{Arrangement, arrange};
@@ -109,7 +109,7 @@ proptest! {
         let end = editor.document().clone();
         states.extend((step_start != end).then_some(step_start));
         prop_assert_eq!(&from_link(&to_link(&end).unwrap()).unwrap(), &end);
-        prop_assert_eq!(&from_link(&pack(&end)).unwrap(), &end);
+        prop_assert_eq!(&Packed::of(&end).unwrap().open().unwrap(), &end);
         for _ in 0..2 {
             for state in states.iter().rev() {
                 prop_assert!(editor.can_undo() && editor.undo());
@@ -243,4 +243,22 @@ fn undo_moves_the_view_only_back_from_a_new_drawing() {
     editor.undo();
     editor.set_view(view(f64::NAN));
     assert_eq!(editor.document().view, view(10.0));
+}
+
+#[test]
+fn undo_forgets_the_oldest_documents_once_they_fill_its_memory() {
+    // Each takes 30 MB.
+    let heavy = |id: u32| {
+        let graph = Graph::new([id.to_string().repeat(30_000_000)].into_iter().collect(), vec![], vec![], vec![]);
+        Document { graph: Arc::new(graph.unwrap()), id, ..Document::default() }
+    };
+    let mut editor = Editor::new(Document::default());
+    for id in 1..=9 {
+        editor.apply(Edit::Replace(Box::new(heavy(id)))).unwrap();
+    }
+    assert!(editor.reaches(8) && !editor.reaches(1));
+    while editor.undo() {}
+    assert_eq!(editor.document().id, 5);
+    while editor.redo() {}
+    assert_eq!(editor.document().id, 9);
 }

@@ -7,6 +7,7 @@ use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use common::{number, seeded};
 use pathlens::document::*;
 use pathlens::graph::generate::{RandomColumn, Recipe, Shape};
+use pathlens::graph::{Edge, Graph};
 use pathlens::layout::Point;
 use pathlens::layout::arrange::place;
 use proptest::prelude::*;
@@ -94,8 +95,16 @@ fn mistakes_are_named_with_their_place() {
 fn sizes_past_the_limits_are_refused() {
     let crowd = format!(r#"{{"pathlens": 1, "vertices": [{}0]}}"#, "0,".repeat(1_000_000));
     assert_eq!(Document::from_json(&crowd), Err(OpenError::TooLarge));
-    assert_eq!(Document::from_json(&" ".repeat(100_000_001)), Err(OpenError::TooLarge));
+    assert_eq!(Document::from_json(&" ".repeat(500_000_001)), Err(OpenError::TooLarge));
     assert!(refusal(&format!(r#"{{"pathlens": 1, "vertices": {}}}"#, "[".repeat(100_000))).contains("cannot be read"));
+}
+
+#[test]
+fn a_graph_whose_file_would_not_open_is_not_written() {
+    let ids = ["a", "b"].map(|letter| letter.repeat(1_000_000)).into_iter().collect();
+    let graph = Graph::new(ids, vec![Edge { from: 0, to: 1, one_way: false }; 251], vec![], vec![]).unwrap();
+    let document = Document { graph: graph.into(), ..Document::default() };
+    assert_eq!((document.to_file(), Packed::of(&document)), (Err(SaveError), Err(SaveError)));
 }
 
 #[test]
@@ -129,7 +138,7 @@ fn a_class_sized_graph_fits_a_short_link_and_a_large_one_only_packs() {
     assert!(to_link(&document(4)).unwrap().len() < 1200);
     let large = document(50);
     assert_eq!(to_link(&large), Err(LinkError::TooLarge));
-    assert_eq!(from_link(&pack(&large)).unwrap(), large);
+    assert_eq!(Packed::of(&large).unwrap().open().unwrap(), large);
 }
 
 proptest! {

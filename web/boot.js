@@ -1,16 +1,14 @@
 // Starts the page, and once it has answered, makes it work offline.
 
+import { haltOnTrap } from "./halt.js";
 import { checkForDeploy, keepOffline, reload } from "./offline.js";
 
+const ADDRESS_KEY = `pathlens.reload.${location.pathname}`;
 const { dataset } = document.documentElement;
 dataset.assets = new URL(".", import.meta.url).href;
 
-// After a trap the program's state cannot be trusted, so the only honest thing is to say so.
-addEventListener("error", ({ error }) => {
-  if (!(error instanceof WebAssembly.RuntimeError) || document.querySelector(".halted")) return;
-  const textContent = "Pathlens hit a fault and has stopped. Reload the page to go on from your last saved change.";
-  document.body.append(Object.assign(document.createElement("p"), { className: "halted", role: "alert", textContent }));
-});
+addEventListener("error", ({ error }) => haltOnTrap(error));
+addEventListener("unhandledrejection", ({ reason }) => haltOnTrap(reason));
 addEventListener("pathlens-reload", reload);
 addEventListener("pathlens-missing", checkForDeploy);
 
@@ -19,9 +17,12 @@ if (!("outdated" in dataset)) start();
 async function start() {
   // Only a release has this stand-in, and only Firefox before 121 needs it.
   if (dataset.build && !CSS.supports("selector(:has(*))")) import(`${dataset.assets}has.js`);
+  carryAddress();
   try {
     const app = await import(`${dataset.assets}app.js`);
     await app.default();
+    // The program listens first, since it may still commit a field and name a record.
+    addEventListener("pagehide", noteAddress);
     whenAnswered(keepOffline);
   } catch (error) {
     const state = document.getElementById("loading-state");
@@ -31,6 +32,23 @@ async function start() {
         ? "Pathlens could not be loaded. Check your connection, and reload the page."
         : "Pathlens needs WebAssembly, which this browser lacks or has switched off.";
   }
+}
+
+/** A reload goes to the address as it was when asked for, and misses a change made while the page was leaving. */
+function noteAddress() {
+  try {
+    if (window === top) sessionStorage.setItem(ADDRESS_KEY, history.state ?? "");
+  } catch {}
+}
+
+function carryAddress() {
+  try {
+    const [arrival] = /** @type {PerformanceNavigationTiming[]} */ (performance.getEntriesByType("navigation"));
+    const saved = window === top && sessionStorage.getItem(ADDRESS_KEY);
+    if (!saved) return;
+    sessionStorage.removeItem(ADDRESS_KEY);
+    if (arrival?.type === "reload") history.replaceState(saved, "");
+  } catch {}
 }
 
 /**

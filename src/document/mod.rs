@@ -4,7 +4,8 @@ mod edit;
 mod history;
 mod link;
 mod model;
-pub mod recent;
+mod question_link;
+mod recent;
 mod references;
 mod rows;
 mod saved;
@@ -13,10 +14,11 @@ mod suggest;
 
 pub use edit::{Edit, EditError, Fill};
 pub use history::Editor;
-pub use link::{LinkError, MAX_LINK_LENGTH, from_link, pack, to_link};
+pub use link::{LinkError, MAX_LINK_LENGTH, Packed, from_link, to_link};
 pub use model::{About, Document, View};
-pub use recent::{Entry, RecentError, Revision, Store, StoreError};
-pub use saved::{OpenError, is_saved_document};
+pub use question_link::{Asked, from_question_link, to_question_link};
+pub use recent::{Entry, Store, StoreError, StoreRequest, Stored};
+pub use saved::{OpenError, SaveError, is_saved_document};
 pub use settings::{Deviant, Median, Near, Panel, Settings, Tolerances, TradeOffMode, TradeOffs};
 
 pub use crate::notation::table::{Table, cell_text, shown_columns};

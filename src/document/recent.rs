@@ -1,153 +1,92 @@
-//! Recent graphs in browser storage. Each is one record, so a write either happens whole or not at all.
+//! Graphs in the browser's storage, as the page and `web/storage.js` speak of them.
 
-use miniz_oxide::mz_adler32_oxide;
 use serde::{Deserialize, Serialize};
 
-use super::Document;
+use super::Packed;
 
-const KEY_PREFIX: &str = "pathlens.graph.";
+const LAST_MOMENT_PREFIX: &str = "pathlens.pending.";
 
-/// Text by key, as in a browser's `localStorage`. A failed `set` leaves the old value.
+/// Text by key, at once, as in a browser's `localStorage`. A failed `set` leaves the old value.
 pub trait Store {
-    fn keys(&self) -> Result<Vec<String>, StoreError>;
     fn get(&self, key: &str) -> Result<Option<String>, StoreError>;
     fn set(&self, key: &str, value: &str) -> Result<(), StoreError>;
     fn remove(&self, key: &str);
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, thiserror::Error)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 pub enum StoreError {
-    #[error("This browser's storage is full, so your latest changes are not saved. Download the graph to keep them.")]
+    #[error("This browser's storage is full.")]
     Full,
-    #[error("This browser blocks storage, so your work is not saved here. Download the graph to keep it.")]
+    #[error("This browser blocks storage, or it has failed.")]
     Blocked,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, thiserror::Error)]
-pub enum RecentError {
-    #[error("That graph is no longer saved in this browser.")]
-    Missing,
-    #[error("That saved graph is damaged. It has been kept, and you can download it.")]
-    Damaged,
-    #[error(transparent)]
-    Store(#[from] StoreError),
-}
-
-/// One line of the list of recent graphs.
+/// What is known of a record without opening it.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
 pub struct Entry {
     pub id: String,
+    /// Names the open document, of some tab, that wrote it.
+    pub writer: String,
+    /// Goes up with each of that writer's saves.
+    pub serial: u64,
+    /// The [`stamp`](Self::stamp) of the record that the writer opened, which it alone may replace.
+    pub base: String,
     pub title: String,
     /// Milliseconds since 1970.
-    pub saved_at: f64,
-    pub vertices: usize,
-    pub edges: usize,
+    pub saved_at: u64,
+    pub vertices: u64,
+    pub edges: u64,
+    /// For an example of which only the question is changed: its id, a space, and its own settings as JSON.
+    pub example: String,
+    /// Its bytes are then the record as it is stored.
     pub damaged: bool,
 }
 
-/// A record as this tab last saw it. The tab may write over the record until another tab does.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Revision {
-    pub id: String,
-    pub number: u64,
-}
-
-struct Record<'a> {
-    entry: Entry,
-    revision: u64,
-    packed: &'a str,
-}
-
-impl<'a> Record<'a> {
-    fn parse(id: &str, text: &'a str) -> Option<Self> {
-        let (header, packed) = text.split_once('\n')?;
-        let mut fields = header.splitn(6, '\t');
-        let mut number = || fields.next()?.parse::<u64>().ok();
-        let (revision, saved_at, vertices, edges) =
-            (number()?, number()? as f64, number()? as usize, number()? as usize);
-        let damaged = number()? != checksum(packed);
-        let entry = Entry { id: id.to_owned(), title: fields.next()?.to_owned(), saved_at, vertices, edges, damaged };
-        Some(Self { entry, revision, packed })
+impl Entry {
+    pub fn stamp(&self) -> String {
+        format!("{} {}", self.writer, self.serial)
     }
 
-    fn sound(id: &str, text: &'a str) -> Option<Self> {
-        Self::parse(id, text).filter(|record| !record.entry.damaged)
+    /// Finds the writer's own record, even if that has become a copy, and otherwise the one with this id.
+    pub fn key(&self) -> String {
+        format!("{} {}", self.id, self.writer)
+    }
+
+    pub fn to_json(&self) -> String {
+        serde_json::to_string(self).expect("an entry is plain data")
+    }
+
+    /// Saves at once, for a tab that cannot wait. The next tab to look moves it into the database.
+    pub fn save_at_once(&self, store: &dyn Store, packed: &Packed) -> Result<(), StoreError> {
+        store.set(&[LAST_MOMENT_PREFIX, &self.writer].concat(), &[self.to_json(), packed.to_text()].join("\n"))
     }
 }
 
-fn checksum(packed: &str) -> u64 {
-    mz_adler32_oxide(1, packed.as_bytes()).into()
+/// They are carried out in the order in which they are made.
+#[derive(Clone, Debug, PartialEq)]
+pub enum StoreRequest {
+    /// Gives every entry, newest first.
+    List,
+    /// Gives the record with this [key](Entry::key) or id, if there is one. Empty text asks for the latest.
+    Load(String),
+    /// Gives the entry as it was stored, which has another id if it became a copy.
+    Save(Entry, Packed),
+    /// Stores nothing, but keeps it where a fault of the program cannot reach it.
+    Hold(Entry, Packed),
+    /// Deletes the record with this id, and lists the rest.
+    Forget(String),
 }
 
-fn key(id: &str) -> String {
-    format!("{KEY_PREFIX}{id}")
+#[derive(Debug, Default)]
+pub struct Stored {
+    pub entries: Vec<Entry>,
+    pub packed: Packed,
 }
 
-/// Every record, newest first. Nothing is decompressed.
-pub fn list(store: &dyn Store) -> Result<Vec<Entry>, StoreError> {
-    let mut entries: Vec<Entry> = vec![];
-    for key in store.keys()? {
-        let Some(id) = key.strip_prefix(KEY_PREFIX) else { continue };
-        let Some(text) = store.get(&key)? else { continue };
-        let unreadable =
-            || Entry { id: id.to_owned(), title: "Damaged graph".into(), damaged: true, ..Entry::default() };
-        let entry = Record::parse(id, &text).map_or_else(unreadable, |record| record.entry);
-        entries.insert(entries.partition_point(|newer| newer.saved_at >= entry.saved_at), entry);
+impl Stored {
+    /// From a list of entries as JSON.
+    pub fn read(entries: &str, packed: Packed) -> Result<Self, StoreError> {
+        Ok(Self { entries: serde_json::from_str(entries).map_err(|_| StoreError::Blocked)?, packed })
     }
-    Ok(entries)
-}
-
-/// A record's payload, for [`from_link`](super::from_link). Use the revision only if the payload opens.
-pub fn load(store: &dyn Store, id: &str) -> Result<(Revision, String), RecentError> {
-    let text = store.get(&key(id))?.ok_or(RecentError::Missing)?;
-    let record = Record::sound(id, &text).ok_or(RecentError::Damaged)?;
-    Ok((Revision { id: id.to_owned(), number: record.revision }, record.packed.to_owned()))
-}
-
-/// A record just as it is stored.
-pub fn raw(store: &dyn Store, id: &str) -> Option<String> {
-    store.get(&key(id)).ok().flatten()
-}
-
-/// Saves `packed`, the [`pack`](super::pack) of `document`, over the record of `last`. With none, or when that
-/// record has changed or been damaged since, it makes a new record under `fresh_id`.
-pub fn save(
-    store: &dyn Store,
-    last: Option<&Revision>,
-    fresh_id: &str,
-    now: f64,
-    document: &Document,
-    packed: &str,
-) -> Result<Revision, StoreError> {
-    let mut ours = None;
-    if let Some(Revision { id, number }) = last {
-        let next = Revision { id: id.clone(), number: number.wrapping_add(1) };
-        ours = match store.get(&key(id))?.as_deref().map(|text| Record::sound(id, text)) {
-            // Writing the same again would only make another tab fork.
-            Some(Some(record)) if record.packed == packed => return Ok(Revision { number: record.revision, ..next }),
-            Some(Some(record)) if record.revision == *number => Some(next),
-            _ => None,
-        };
-    }
-    let saved = match ours {
-        Some(saved) => saved,
-        None => Revision { id: unused_id(store, fresh_id)?, number: 1 },
-    };
-    let (vertices, edges) = (document.graph.vertex_count(), document.graph.edges().len());
-    let (revision, title) = (saved.number, document.about.title.replace('\n', " "));
-    let record = format!("{revision}\t{}\t{vertices}\t{edges}\t{}\t{title}\n{packed}", now as u64, checksum(packed));
-    store.set(&key(&saved.id), &record)?;
-    Ok(saved)
-}
-
-fn unused_id(store: &dyn Store, wanted: &str) -> Result<String, StoreError> {
-    let mut id = wanted.to_owned();
-    while store.get(&key(&id))?.is_some() {
-        id.push('x');
-    }
-    Ok(id)
-}
-
-pub fn forget(store: &dyn Store, id: &str) {
-    store.remove(&key(id));
 }

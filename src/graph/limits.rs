@@ -4,6 +4,8 @@ pub const MAX_VERTICES: usize = 1_000_000;
 pub const MAX_EDGES: usize = 2_000_000;
 /// The most that one file may hold; for a workbook or an archive, once unpacked.
 pub const MAX_FILE_BYTES: usize = 100_000_000;
+/// Of a `.pathlens.json` file, which spells out what other formats leave unsaid. None is written that is larger.
+pub const MAX_SAVED_BYTES: usize = 500_000_000;
 /// Of one table, or sheets of one workbook, or files of one archive.
 pub const MAX_COLUMNS: usize = 1_000;
 /// Blanks count, because a sparse file could otherwise fill memory with them.

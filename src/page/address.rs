@@ -20,10 +20,10 @@ pub fn follow(page: &mut Page, location: Location) {
     (page.work.location, page.pending.opening) = (location.clone(), None);
     page.close_dialog();
     let finish = finishing(location.clone());
-    if let Some(id) = location.saved.clone() {
-        recent::open(page, id, Visit::Same);
+    if let Some(key) = location.saved.clone() {
+        recent::open(page, key, Visit::Same);
     } else if let Some(id) = location.get("example") {
-        open_example(page, id.to_owned(), finish);
+        open_example(page, id.to_owned(), location.fragment().to_owned(), finish);
     } else if let Some(payload) = location.get("graph") {
         match from_link(payload) {
             Ok(document) => {
@@ -34,10 +34,10 @@ pub fn follow(page: &mut Page, location: Location) {
         }
     } else if location.get("lesson").or(location.get("exercise")).is_some() {
         open_teaching(page, &location, finish);
-    } else if let Some(id) = recent::latest(page) {
-        recent::open(page, id, Visit::Same);
-    } else {
+    } else if page.shell.is_embedded {
         examples::open(page, examples::FIRST, Visit::Same, Box::new(|_, ()| {}));
+    } else {
+        recent::open(page, String::new(), Visit::Same);
     }
 }
 
@@ -56,16 +56,16 @@ fn finishing(location: Location) -> Then<()> {
     })
 }
 
-fn open_example(page: &mut Page, id: String, finish: Then<()>) {
+fn open_example(page: &mut Page, id: String, fragment: String, finish: Then<()>) {
     if id == examples::FIRST {
-        return examples::open(page, &id, Visit::Same, finish);
+        return examples::open_asking(page, id, fragment, Visit::Same, finish);
     }
     let check = move |page: &mut Page, index: Option<Vec<Example>>| {
         opening::arrived(page);
         // With no index to go by, the id must at least be unable to name some other file.
         let is_plain = id.bytes().all(|byte| byte.is_ascii_lowercase() || byte == b'-');
         match index.map_or(is_plain, |index| index.iter().any(|example| example.id == id)) {
-            true => examples::open(page, &id, Visit::Same, finish),
+            true => examples::open_asking(page, id, fragment, Visit::Same, finish),
             false => refuse(page, format!("There is no example “{id}”.")),
         }
     };

@@ -1,6 +1,6 @@
 //! Files out.
 
-use super::effect::Effect;
+use super::effect::{Effect, Program};
 use super::jobs;
 use super::model::documents::MAX_SYNC_ROWS;
 use super::model::queue::Purpose;
@@ -11,20 +11,27 @@ use crate::protocol::jobs::{Save, WriteTable};
 
 /// A name that every system takes, made from a title.
 pub fn file_name(title: &str, extension: &str) -> String {
+    format!("{}.{extension}", file_stem(title))
+}
+
+pub fn file_stem(title: &str) -> String {
     let lowered = title.to_ascii_lowercase();
     let words = lowered.split(|letter: char| letter.is_ascii() && !letter.is_ascii_alphanumeric());
     let stem = words.filter(|word| !word.is_empty()).collect::<Vec<_>>().join("-");
-    format!("{}.{extension}", if stem.is_empty() { "graph" } else { &stem })
+    if stem.is_empty() { "graph".to_owned() } else { stem }
 }
 
 pub fn download_document(page: &mut Page, document: Document) {
     let name = file_name(&document.about.title, "pathlens.json");
     let deliver =
         move |page: &mut Page, text| page.effect(Effect::Download { name, media_type: "application/json", text });
+    let (deliver, write) = (jobs::or_warn(Box::new(deliver)), |Save(document): &Save| {
+        document.to_file().map_err(|error| error.to_string())
+    });
     if document.rows() <= MAX_SYNC_ROWS {
-        deliver(page, document.to_json());
+        deliver(page, write(&Save(document)));
     } else {
-        jobs::run(page, Purpose::Always, &Save(document), deliver);
+        jobs::run_anyhow(page, Program::Toolbox, Purpose::Always, Save(document), write, deliver);
     }
 }
 

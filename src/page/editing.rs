@@ -105,8 +105,12 @@ fn restore_view(page: &mut Page) {
     page.viewport.restore(page.work.editor.document());
 }
 
-pub fn note_change(page: &mut Page) {
+fn note_change(page: &mut Page) {
     page.work.revisions.document += 1;
+    save_soon(page);
+}
+
+pub fn save_soon(page: &mut Page) {
     let pause = if page.document().rows() <= MAX_SYNC_ROWS { 200 } else { 2_000 };
     page.effect(Effect::SetTimer(Timer::Autosave, pause));
 }
@@ -133,6 +137,8 @@ fn follow_change(page: &mut Page, before: &Document, is_from_history: bool) -> b
     }
     if opened {
         (page.learning.player, page.tools.picks_end) = (None, false);
+        page.work.documents[before.id as usize].left = Some(before.clone());
+        page.work.documents[now.id as usize].left = None;
     }
     if asks_anew {
         page.work.revisions.question += 1;

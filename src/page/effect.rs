@@ -1,5 +1,7 @@
 //! What the page has the browser do.
 
+use crate::document::StoreRequest;
+
 #[derive(Clone, Debug, PartialEq)]
 pub enum Effect {
     /// The event behind the message has been used, so the browser should do nothing more with it.
@@ -21,10 +23,14 @@ pub enum Effect {
         id: u32,
         path: String,
     },
+    Store {
+        id: u32,
+        request: StoreRequest,
+    },
 
     /// Adds an entry for Back to return to.
     PushHistory,
-    /// `saved` is the id of the record in storage that this entry of the history leads to.
+    /// `saved` is the key of the record in storage that this entry of the history leads to.
     ShowAddress {
         url: String,
         saved: Option<String>,
@@ -49,6 +55,11 @@ pub enum Effect {
         media_type: &'static str,
         text: String,
     },
+    DownloadBytes {
+        name: &'static str,
+        media_type: &'static str,
+        bytes: Vec<u8>,
+    },
     /// Saves an SVG element as it looks.
     DownloadPicture {
         selector: String,
@@ -66,6 +77,8 @@ pub enum Effect {
 pub enum Program {
     Solver,
     Toolbox,
+    /// A second toolbox that only packs large graphs, so that saving and the user's own work never wait for each other.
+    Packer,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -5,7 +5,7 @@ use super::dialogs::import;
 use super::effect::{Effect, Upload};
 use super::state::Page;
 use crate::document::{Document, is_saved_document};
-use crate::graph::limits::MAX_FILE_BYTES;
+use crate::graph::limits::{MAX_FILE_BYTES, MAX_SAVED_BYTES};
 
 /// Longer text is no copied selection, and is left to the toolbox.
 const MAX_FRAGMENT_BYTES: usize = 2_000_000;
@@ -13,10 +13,12 @@ const MAX_FRAGMENT_BYTES: usize = 2_000_000;
 pub fn receive(page: &mut Page, files: Vec<Upload>) {
     let taker = page.pending.files.take();
     for file in &files {
-        if let Upload::File { name, bytes, .. } = file
-            && *bytes > MAX_FILE_BYTES as f64
-        {
-            let (size, limit) = ((bytes / 1e6).ceil() as u32, MAX_FILE_BYTES / 1_000_000);
+        let Upload::File { name, bytes, .. } = file else { continue };
+        // Only the toolbox sees inside, and tells a saved graph from other JSON.
+        let limit =
+            if name.ends_with(".json") || name.ends_with(".pathlens") { MAX_SAVED_BYTES } else { MAX_FILE_BYTES };
+        if *bytes > limit as f64 {
+            let (size, limit) = ((bytes / 1e6).ceil() as u32, limit / 1_000_000);
             return page.warn(format!("{name} is {size} MB, and the limit is {limit} MB a file."));
         }
     }

@@ -2,7 +2,8 @@
 
 use super::effect::{Effect, Program, Timer, Upload};
 use super::model::queue::{Finished, Purpose, Queue, Task, WorkerEvent};
-use super::state::{Page, Then};
+use super::state::{Awaited, Page, StoreReply, Then};
+use crate::document::StoreRequest;
 use crate::problems::panel::Halt;
 use crate::problems::panel::questions::decode;
 use crate::protocol::jobs::Job;
@@ -49,6 +50,24 @@ pub fn try_run<J: Job>(
     page.pending.toolbox.submit(Task { purpose, graph: None, request: job.request(), files, then });
 }
 
+/// For a job that the user's work depends on. If the worker cannot be loaded, as after a deploy, it is done `here`.
+pub fn run_anyhow<J: Job + 'static>(
+    page: &mut Page,
+    program: Program,
+    purpose: Purpose,
+    job: J,
+    here: fn(&J) -> Result<J::Reply, String>,
+    then: Then<Result<J::Reply, String>>,
+) {
+    let request = job.request();
+    let then: Then<RawReply> = Box::new(move |page, reply| match reply {
+        Err(Halt::Unavailable) => then(page, here(&job)),
+        reply => decoding(purpose, decode, then)(page, reply),
+    });
+    let (queue, _) = queue(page, program);
+    queue.submit(Task { purpose, graph: None, request, files: vec![], then });
+}
+
 fn decoding<Reply: 'static>(
     purpose: Purpose,
     decode: fn(&[u8]) -> Result<Reply, String>,
@@ -90,10 +109,29 @@ pub fn fetch(page: &mut Page, purpose: Purpose, path: &str, then: impl FnOnce(&m
 }
 
 pub fn on_fetched(page: &mut Page, id: u32, text: Option<String>) {
-    let Some(place) = page.pending.fetches.iter().position(|&(known, ..)| known == id) else { return };
-    let (_, purpose, then) = page.pending.fetches.swap_remove(place);
+    on_reply(page, |page| &mut page.pending.fetches, id, text);
+}
+
+pub fn store(
+    page: &mut Page,
+    purpose: Purpose,
+    request: StoreRequest,
+    then: impl FnOnce(&mut Page, StoreReply) + 'static,
+) {
+    let id = page.next_serial();
+    page.pending.store_requests.push((id, purpose, Box::new(then)));
+    page.effect(Effect::Store { id, request });
+}
+
+pub fn on_stored(page: &mut Page, id: u32, reply: StoreReply) {
+    on_reply(page, |page| &mut page.pending.store_requests, id, reply);
+}
+
+fn on_reply<T>(page: &mut Page, awaited: fn(&mut Page) -> &mut Awaited<T>, id: u32, reply: T) {
+    let Some(place) = awaited(page).iter().position(|&(known, ..)| known == id) else { return };
+    let (_, purpose, then) = awaited(page).swap_remove(place);
     if is_wanted(page, purpose) {
-        then(page, text);
+        then(page, reply);
     }
 }
 
@@ -106,6 +144,7 @@ fn queue(page: &mut Page, program: Program) -> (&mut Queue<Then<RawReply>>, &mut
     let queue = match program {
         Program::Solver => &mut page.pending.solver,
         Program::Toolbox => &mut page.pending.toolbox,
+        Program::Packer => &mut page.pending.packer,
     };
     (queue, &mut page.effects)
 }
@@ -146,4 +185,6 @@ pub fn withdraw_unwanted(page: &mut Page) {
 pub fn advance(page: &mut Page) {
     page.pending.solver.advance(&mut page.effects);
     page.pending.toolbox.advance(&mut page.effects);
+    page.pending.packer.advance(&mut page.effects);
+    page.pending.packer.stop_if_idle(&mut page.effects);
 }

@@ -5,6 +5,7 @@ use super::model::location::Location;
 use super::model::queue::WorkerEvent;
 use super::state::Page;
 use crate::controls::{Handler, Input};
+use crate::document::{StoreError, Stored};
 use crate::layout::Point;
 
 pub enum Message {
@@ -61,6 +62,10 @@ pub enum Message {
     Fetched {
         id: u32,
         text: Option<String>,
+    },
+    Stored {
+        id: u32,
+        reply: Result<Stored, StoreError>,
     },
 }
 

@@ -8,13 +8,13 @@ use super::effect::{Effect, Program, Timer, Upload};
 use super::model::activity::{Activity, OpenLesson, Player, Quiz};
 use super::model::cached::Cached;
 use super::model::canvas::{Interaction, Tools};
-use super::model::documents::{OpenDocument, Opening};
+use super::model::documents::{OpenDocument, Opening, Saving};
 use super::model::location::Location;
 use super::model::queue::{Purpose, Queue};
 use super::model::table::DataTable;
 use super::model::viewport::Viewport;
 use crate::controls::{Shared, Widget};
-use crate::document::{Document, Editor, Panel, Store};
+use crate::document::{Document, Editor, Entry, Panel, Store, StoreError, Stored};
 use crate::graph::Graph;
 use crate::layout::{Bounds, Camera, Placement, Point};
 use crate::problems::panel::{Answers, Halt, Memory};
@@ -28,6 +28,9 @@ const NOTICE_MILLISECONDS: u32 = 7_000;
 pub type Control = Widget<Page>;
 /// What to do once a `T` has arrived.
 pub type Then<T> = Box<dyn FnOnce(&mut Page, T)>;
+/// Requests to the browser, each with its id.
+pub type Awaited<T> = Vec<(u32, Purpose, Then<T>)>;
+pub type StoreReply = Result<Stored, StoreError>;
 
 /// What the page must have at once, and so cannot get through an effect: a closing tab waits for nothing.
 pub trait Host {
@@ -63,7 +66,9 @@ pub struct Page {
 pub struct Pending {
     pub solver: Queue<Then<Result<Vec<u8>, Halt>>>,
     pub toolbox: Queue<Then<Result<Vec<u8>, Halt>>>,
-    pub fetches: Vec<(u32, Purpose, Then<Option<String>>)>,
+    pub packer: Queue<Then<Result<Vec<u8>, Halt>>>,
+    pub fetches: Awaited<Option<String>>,
+    pub store_requests: Awaited<StoreReply>,
     /// Work that has been put off, so that each piece gets a turn of the browser's own.
     pub later: VecDeque<(Purpose, Then<()>)>,
     /// Who asked for the files that are being chosen; otherwise they are imported.
@@ -80,8 +85,7 @@ pub struct Work {
     pub revisions: Revisions,
     /// By document id. The first stands for the empty page before anything is opened.
     pub documents: Vec<OpenDocument>,
-    /// The document that the user has been told cannot be saved.
-    pub warned_of: Option<u32>,
+    pub saving: Saving,
     pub location: Location,
 }
 
@@ -180,10 +184,19 @@ pub struct Shell {
     pub notice: Option<Notice>,
     /// A message, and the button that does something about it. It stays until it is dismissed.
     pub offer: Option<(String, Control)>,
+    pub recent: RecentList,
     /// Read out by screen readers.
     pub announcement: String,
     /// The link out of an embedded page, by the document's revision, the step, and whether the answer is hidden.
     pub outside_link: Cached<(u32, Option<usize>, bool), String>,
+}
+
+#[derive(Default)]
+pub struct RecentList {
+    /// Each with when it was saved, in words.
+    pub entries: Vec<(Entry, String)>,
+    /// The id of the record that one more press would delete.
+    pub doomed: Option<String>,
 }
 
 #[derive(Clone, PartialEq)]
@@ -216,7 +229,9 @@ impl Page {
             pending: Pending {
                 solver: Queue::new(Program::Solver),
                 toolbox: Queue::new(Program::Toolbox),
+                packer: Queue::new(Program::Packer),
                 fetches: vec![],
+                store_requests: vec![],
                 later: VecDeque::new(),
                 files: None,
                 opening: None,
@@ -228,7 +243,7 @@ impl Page {
                 undo_group: None,
                 revisions: Revisions::default(),
                 documents: vec![OpenDocument::default()],
-                warned_of: None,
+                saving: Saving::default(),
                 location: Location::default(),
             },
             viewport: Viewport::default(),

@@ -7,13 +7,14 @@ use super::effect::{Effect, Timer};
 use super::learn::{player, quiz};
 use super::message::{Key, KeyTarget, Message};
 use super::state::{Hold, Page};
-use super::storage::autosave;
+use super::storage::{autosave, updating};
 use super::{address, data_table, editing, files, jobs, panel, scene};
-use crate::controls::button;
 
 pub fn update(page: &mut Page, message: Message) -> Vec<Effect> {
     on_message(page, message);
     // What follows is derived from the state, whichever message changed that.
+    autosave::follow(page);
+    updating::follow(page);
     panel::present(page);
     jobs::withdraw_unwanted(page);
     panel::schedule_questions(page);
@@ -64,21 +65,21 @@ fn on_message(page: &mut Page, message: Message) {
 
         Message::Navigated(location) => address::follow(page, location),
         Message::Leaving => {
-            autosave::flush(page);
-            if autosave::is_unsaved(page) {
+            if autosave::save_before_leaving(page) {
                 page.effect(Effect::Consume);
             }
         }
-        Message::UpdateReady => offer_update(page),
+        Message::UpdateReady => updating::offer(page),
         Message::Timer(timer) => on_timer(page, timer),
         Message::Worker(program, event) => jobs::on_worker_event(page, program, event),
         Message::Fetched { id, text } => jobs::on_fetched(page, id, text),
+        Message::Stored { id, reply } => jobs::on_stored(page, id, reply),
     }
 }
 
 fn on_timer(page: &mut Page, timer: Timer) {
     match timer {
-        Timer::Autosave => autosave::on_pause(page),
+        Timer::Autosave => autosave::save_all(page),
         Timer::Hold => page.panel.hold = Hold::Expired,
         Timer::Later => jobs::run_later_work(page),
         Timer::Loading => {
@@ -114,12 +115,4 @@ fn on_key(page: &mut Page, key: &Key, target: KeyTarget) -> bool {
         _ => return false,
     }
     true
-}
-
-fn offer_update(page: &mut Page) {
-    let reload = button("primary", "Reload", |page: &mut Page| {
-        autosave::flush(page);
-        page.effect(Effect::Reload);
-    });
-    page.shell.offer = Some(("A new version of Pathlens is ready. Your work will be kept.".into(), reload));
 }

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
-use crate::document::{Document, Panel, Settings};
+use crate::document::{Document, Packed, Panel, Settings};
 use crate::formats::{Drawing, Options, Preview, Target};
 use crate::graph::Graph;
 use crate::graph::generate::Recipe;
@@ -54,8 +54,12 @@ jobs! {
     /// Lays out the graph last read, and gives it this title.
     Import(String) -> Document;
     /// For browser storage.
-    Pack(Document) -> String;
-    Unpack(String) -> Document;
+    Pack(Document) -> Packed;
+    Unpack(Packed) -> Document;
+    /// Gives a zip archive of stored and of open documents, each with the stem of its name.
+    Archive(Vec<(String, Packed)>, Vec<(String, Document)>) -> Archived;
+    /// Gives the SVG of a link's QR code.
+    DrawQrCode(String) -> String;
     /// Gives the saved file.
     Save(Document) -> String;
     Generate(Recipe) -> Document;
@@ -112,6 +116,9 @@ pub struct Glimpse {
     /// Drawn only where there are rivals to compare.
     pub thumbnail: String,
 }
+
+#[derive(Serialize, Deserialize)]
+pub struct Archived(#[serde(with = "crate::graph::bulk")] pub Vec<u8>);
 
 #[derive(Serialize, Deserialize)]
 pub struct Written {

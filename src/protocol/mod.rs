@@ -1,7 +1,11 @@
 //! What the page asks of its two workers. Each request names the type of its reply, so a mismatch does not compile.
 //! The solver's questions are in [`crate::problems::panel::questions`], where the presenters can reach them.
 
+#[cfg(feature = "files")]
+mod archive;
 pub mod jobs;
+#[cfg(feature = "files")]
+mod qr_code;
 #[cfg(feature = "files")]
 mod reading;
 mod solver;

@@ -4,8 +4,8 @@ use std::error::Error;
 use std::sync::Arc;
 
 use super::jobs::{self, Illustrated, Job, JobKind, Opened, Printed, Written};
-use super::reading;
-use crate::document::{self, Document, Settings};
+use super::{archive, qr_code, reading};
+use crate::document::{self, Document, Packed, Settings};
 use crate::formats::{self, Export, Options, Source};
 use crate::graph::Graph;
 use crate::graph::generate::{Recipe, Shape};
@@ -49,9 +49,11 @@ impl Toolbox {
         dispatch! {
             Read(options) => self.open(environment.files()?, &options),
             Import(title) => self.import(&title),
-            Pack(document) => Ok(document::pack(&document)),
-            Unpack(packed) => Ok(document::from_link(&packed)?),
-            Save(document) => Ok(document.to_json()),
+            Pack(document) => Ok(Packed::of(&document)?),
+            Unpack(packed) => Ok(packed.open()?),
+            Archive(stored, open) => archive::write(stored, &open),
+            DrawQrCode(link) => Ok(qr_code::draw(&link)?),
+            Save(document) => Ok(document.to_file()?),
             Generate(recipe) => generate(&recipe),
             Arrange(graph, arrangement) => Ok(arrange(&graph, arrangement)?),
             ReadPairs(graph) => read_pairs(&graph, &environment.files()?),
@@ -71,7 +73,11 @@ impl Toolbox {
 
     fn open(&mut self, files: Vec<Source>, options: &Options) -> Outcome<Opened> {
         self.last_read = None;
-        let files = &files.into_iter().map(formats::unpack_if_alone).collect::<Result<Vec<_>, _>>()?;
+        // A saved graph may be larger than any other file.
+        let unpack = |file: Source| {
+            if document::is_saved_document(&file.bytes) { Ok(file) } else { formats::unpack_if_alone(file) }
+        };
+        let files = &files.into_iter().map(unpack).collect::<Result<Vec<_>, _>>()?;
         if let Some(saved) = files.iter().find(|file| document::is_saved_document(&file.bytes)) {
             let opened = if files.len() == 1 {
                 open_saved(saved)
@@ -93,7 +99,10 @@ impl Toolbox {
 }
 
 fn open_saved(file: &Source) -> Outcome<Document> {
-    let mut document = Document::from_json(&formats::decode_text(file)?)?;
+    let mut document = match str::from_utf8(&file.bytes) {
+        Ok(json) => Document::from_json(json)?,
+        Err(_) => Document::from_json(&formats::decode_text(file)?)?,
+    };
     if document.placement.points.is_empty() {
         document.placement = Arc::new(place(&document.graph));
     }

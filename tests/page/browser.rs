@@ -1,70 +1,17 @@
 //! A stand-in for the browser. Nothing that the page asks for happens until a test lets it.
 
-use std::cell::{Cell, RefCell};
-use std::collections::BTreeMap;
-use std::rc::Rc;
+use std::collections::VecDeque;
 
-use pathlens::document::{Store, StoreError};
+use pathlens::document::StoreRequest;
 use pathlens::formats::Source;
 use pathlens::layout::Point;
 use pathlens::page::screen::Screen;
-use pathlens::page::{Effect, Host, Location, Message, Page, Program, Timer, Upload, WorkerEvent, update};
+use pathlens::page::{Effect, Location, Message, Page, Program, Timer, Upload, WorkerEvent, update};
 use pathlens::protocol::{Environment, Solver, Toolbox};
 
+pub use crate::profile::Profile;
+
 pub const SITE: &str = "https://example.org/pathlens/";
-
-/// What tabs share: storage and the clock.
-#[derive(Clone, Default)]
-pub struct Profile {
-    pub items: Rc<RefCell<BTreeMap<String, String>>>,
-    pub is_full: Rc<Cell<bool>>,
-    now: Rc<Cell<u32>>,
-    draws: Rc<Cell<u32>>,
-}
-
-impl Store for Profile {
-    fn keys(&self) -> Result<Vec<String>, StoreError> {
-        Ok(self.items.borrow().keys().cloned().collect())
-    }
-
-    fn get(&self, key: &str) -> Result<Option<String>, StoreError> {
-        Ok(self.items.borrow().get(key).cloned())
-    }
-
-    fn set(&self, key: &str, value: &str) -> Result<(), StoreError> {
-        if self.is_full.get() {
-            return Err(StoreError::Full);
-        }
-        self.items.borrow_mut().insert(key.into(), value.into());
-        Ok(())
-    }
-
-    fn remove(&self, key: &str) {
-        self.items.borrow_mut().remove(key);
-    }
-}
-
-impl Host for Profile {
-    fn store(&self) -> &dyn Store {
-        self
-    }
-
-    fn now(&self) -> f64 {
-        self.now.get().into()
-    }
-
-    fn local_time(&self, milliseconds: f64) -> String {
-        format!("{milliseconds} ms")
-    }
-
-    fn random(&self) -> f64 {
-        f64::from(self.draws.replace(self.draws.get() + 1) % 997) / 997.0
-    }
-
-    fn prefers_dark(&self) -> bool {
-        false
-    }
-}
 
 struct SentFiles(Vec<Source>);
 
@@ -100,6 +47,8 @@ pub struct Tab {
     pub screen: Screen,
     pub profile: Profile,
     pub arrivals: Vec<Arrival>,
+    /// They are carried out in order, by [`Self::receive_all`].
+    pub store_requests: VecDeque<(u32, StoreRequest)>,
     /// Every effect that this stand-in has no part in.
     pub effects: Vec<Effect>,
     /// What a reload would open.
@@ -118,6 +67,7 @@ impl Tab {
             screen: Screen::default(),
             profile,
             arrivals: vec![],
+            store_requests: VecDeque::new(),
             effects: vec![],
             location: location.clone(),
             timers: vec![],
@@ -168,12 +118,14 @@ impl Tab {
                 match program {
                     Program::Solver => self.solver = Solver::default(),
                     Program::Toolbox => self.toolbox = Toolbox::default(),
+                    Program::Packer => {}
                 }
             }
             Effect::Post { program, request, files } => {
                 self.expect_from_worker(Arrival::Reply(program, request, files))
             }
             Effect::Fetch { id, path } => self.arrivals.push(Arrival::File(id, path)),
+            Effect::Store { id, request } => self.store_requests.push_back((id, request)),
             Effect::ShowAddress { url, saved } => self.location = Location { url, saved },
             other => self.effects.push(other),
         }
@@ -212,6 +164,7 @@ impl Tab {
         match program {
             Program::Solver => self.solver.serve(request, &mut |_| {}),
             Program::Toolbox => self.toolbox.serve(request, &SentFiles(files.iter().map(source).collect())),
+            Program::Packer => Toolbox::default().serve(request, &SentFiles(vec![])),
         }
     }
 
@@ -239,8 +192,14 @@ impl Tab {
     /// Lets everything arrive, in no time.
     pub fn receive_all(&mut self) {
         self.wait(0);
-        while !self.arrivals.is_empty() {
-            self.deliver(0);
+        loop {
+            if let Some((id, request)) = self.store_requests.pop_front() {
+                self.send(Message::Stored { id, reply: self.profile.serve(request) });
+            } else if self.arrivals.is_empty() {
+                return;
+            } else {
+                self.deliver(0);
+            }
             self.wait(0);
         }
     }

@@ -5,9 +5,12 @@ mod canvas;
 #[path = "../common/mod.rs"]
 mod common;
 mod importing;
+mod links;
 mod opening;
 mod panels;
+mod profile;
 mod random;
 mod saving;
+mod unsaved;
 mod user;
 mod workers;

@@ -262,6 +262,10 @@ fn no_run_of_messages_panics_or_shows_a_stale_answer() {
         }
         monkey.tab.settle();
         check(&monkey.tab, &mut truths);
+        assert!(!monkey.tab.send(Message::Leaving), "something was never saved");
+        if monkey.tab.graph().vertex_count() > 0 && monkey.tab.location.saved.is_some() {
+            assert_eq!(monkey.tab.duplicate().graph(), monkey.tab.graph(), "a reload gives another graph");
+        }
         assert!(!monkey.tab.screen.is_held && monkey.tab.screen.side.panel.is_none_or(|panel| !panel.is_busy));
     }
     assert!(answers_checked > runs * MESSAGES / 4, "only {answers_checked} answers were seen");

@@ -1,18 +1,25 @@
 //! Autosave, the address, and notices.
 
-use pathlens::document::Document;
-use pathlens::page::{Effect, Message};
+use pathlens::graph::Graph;
+use pathlens::graph::generate::{RandomColumn, Recipe, Shape};
+use pathlens::page::{Effect, Message, Program};
 
-use crate::browser::{SITE, Tab};
+use crate::browser::{Arrival, SITE, Tab};
+
+/// Too large to be packed on the page's own thread.
+pub fn large_graph() -> Graph {
+    let (shape, edge_columns) = (Shape::Grid { rows: 40, columns: 40 }, vec![RandomColumn::new("w", 1, 99)]);
+    Recipe { shape, edge_columns, vertex_columns: vec![], seed: 1 }.generate().unwrap()
+}
 
 #[test]
 fn an_example_is_stored_only_once_it_is_changed() {
     let mut tab = Tab::at("example=pipeline");
     tab.press("Least deviant").settle();
-    assert!(tab.profile.items.borrow().is_empty());
+    assert!(tab.profile.titles().is_empty());
     assert_eq!(tab.location.url, format!("{SITE}#example=pipeline&panel=deviant"));
     tab.keys("n").settle();
-    assert_eq!((tab.profile.items.borrow().len(), &*tab.location.url), (1, SITE));
+    assert_eq!((tab.profile.titles().len(), &*tab.location.url), (1, SITE));
     assert_eq!(tab.duplicate().graph(), tab.graph());
 }
 
@@ -24,17 +31,89 @@ fn a_closing_tab_saves_at_once() {
 }
 
 #[test]
-fn full_storage_offers_a_download_and_holds_the_tab_open() {
+fn the_address_names_the_record_from_the_first_change_on() {
     let mut tab = Tab::at("example=pipeline");
-    tab.profile.is_full.set(true);
-    tab.keys("n").settle();
-    assert!(tab.keys("n").press("Download").send(Message::Leaving));
-    let Some(Effect::Download { text, .. }) = tab.effects.last() else { panic!("{:?}", tab.effects) };
-    assert_eq!(*Document::from_json(text).unwrap().graph, *tab.graph());
+    let reloaded = tab.keys("n").location.clone();
+    tab.send(Message::Leaving);
+    tab.location = reloaded;
+    assert_eq!(tab.duplicate().graph(), tab.graph());
+}
 
-    tab.profile.is_full.set(false);
+#[test]
+fn a_change_that_is_undone_at_once_leaves_the_example_as_it_was() {
+    let mut tab = Tab::at("example=pipeline");
+    tab.keys("n").command("z").settle();
+    assert_eq!((&*tab.location.url, &tab.location.saved), (&*format!("{SITE}#example=pipeline"), &None));
+    assert!(tab.profile.titles().is_empty());
+}
+
+#[test]
+fn a_change_that_is_undone_while_it_is_being_saved_does_not_come_back() {
+    let mut tab = Tab::at("example=pipeline");
     tab.keys("n").settle();
-    assert!(!tab.has("Download") && !tab.send(Message::Leaving));
+    tab.keys("n").wait(200);
+    tab.command("z").send(Message::Leaving);
+    let (_, late) = tab.store_requests.pop_front().unwrap();
+    tab.duplicate();
+    tab.profile.serve(late).unwrap();
+    assert_eq!(tab.duplicate().graph(), tab.graph());
+}
+
+#[test]
+fn a_large_graph_is_packed_by_a_worker_of_its_own_or_else_by_the_page() {
+    for is_worker_missing in [false, true] {
+        let mut tab = Tab::showing(large_graph());
+        tab.keys("n").receive_all();
+        tab.wait(2_000);
+        tab.assert_says("Saving…");
+        let packer = tab.arrivals.iter().position(|arrival| *arrival == Arrival::Ready(Program::Packer)).unwrap();
+        if is_worker_missing {
+            tab.fail(packer);
+        }
+        tab.receive_all();
+        tab.assert_says("Saved");
+        assert_eq!(tab.duplicate().graph(), tab.graph());
+    }
+}
+
+#[test]
+fn a_full_database_falls_back_on_the_other_store() {
+    let mut tab = Tab::at("example=pipeline");
+    tab.profile.is_database_full.set(true);
+    tab.keys("n").settle();
+    tab.assert_says("Saved");
+    assert_eq!(tab.duplicate().graph(), tab.graph());
+}
+
+#[test]
+fn a_deleted_graph_stays_deleted_until_it_changes() {
+    let mut tab = Tab::at("example=pipeline");
+    tab.keys("n").press("Examples").receive_all();
+    tab.press("Delete Pipeline").press("Delete for good").settle();
+    tab.send(Message::CloseDialog);
+    assert!(tab.profile.titles().is_empty() && !tab.text().contains("Saved"));
+    tab.keys("n").settle();
+    assert_eq!(tab.duplicate().graph(), tab.graph());
+}
+
+#[test]
+fn all_graphs_download_as_one_archive_of_files_that_open() {
+    let mut tab = Tab::at("example=pipeline");
+    tab.keys("n").settle();
+    for name in ["roads.csv", "Roads.csv"] {
+        tab.import(&[(name, "from,to,km\nYork,Leeds,40\n")]);
+    }
+    tab.profile.is_full.set(true);
+    tab.import(&[("unsaved.csv", "from,to,km\nYork,Hull,60\n")]);
+    tab.press("Examples").receive_all();
+    tab.press("Download all my graphs").receive_all();
+    let Some(Effect::DownloadBytes { bytes, .. }) = tab.effects.last() else { panic!("{:?}", tab.effects) };
+    let mut archive = zip::ZipArchive::new(std::io::Cursor::new(bytes)).unwrap();
+    let titles = ["unsaved", "roads", "roads-2", "pipeline"].map(|stem| {
+        let json = std::io::read_to_string(archive.by_name(&format!("{stem}.pathlens.json")).unwrap()).unwrap();
+        pathlens::document::Document::from_json(&json).unwrap().about.title
+    });
+    assert_eq!(titles, ["unsaved", "Roads", "roads", "Pipeline"]);
 }
 
 #[test]
@@ -52,7 +131,7 @@ fn two_tabs_that_change_one_graph_keep_both_versions() {
 fn an_embedded_page_stores_nothing() {
     let mut tab = Tab::at("example=pipeline&embed");
     tab.keys("n").settle();
-    assert!(!tab.send(Message::Leaving) && tab.profile.items.borrow().is_empty());
+    assert!(!tab.send(Message::Leaving) && tab.profile.items.borrow().is_empty() && tab.profile.titles().is_empty());
 }
 
 #[test]

@@ -8,6 +8,7 @@ use std::sync::Arc;
 use clap::Args;
 use pathlens::document::{Document, is_saved_document};
 use pathlens::formats::{self, DecimalMark, MAX_FILE_BYTES, MixedUnits, Options, Shape, Source};
+use pathlens::graph::limits::MAX_SAVED_BYTES;
 use pathlens::graph::{Column, Decimal, Graph};
 
 use crate::failure::{Failure, Outcome};
@@ -15,6 +16,8 @@ use crate::flags::one_of;
 use crate::import::import;
 use crate::saved;
 
+/// Enough of a file to tell a saved graph, which may be larger than others.
+const OPENING_BYTES: u64 = 64;
 const DECIMAL_MARKS: &[(&str, DecimalMark)] = &[("point", DecimalMark::Point), ("comma", DecimalMark::Comma)];
 const SHAPES: &[(&str, Shape)] =
     &[("edges", Shape::EdgeList), ("matrix", Shape::Matrix), ("adjacency", Shape::AdjacencyList)];
@@ -105,7 +108,10 @@ impl Input {
         let mut sources = self
             .files
             .iter()
-            .map(|file| Ok(formats::unpack_if_alone(read_source(file)?)?))
+            .map(|file| match read_source(file)? {
+                saved if is_saved_document(&saved.bytes) => Ok(saved),
+                other => Ok(formats::unpack_if_alone(other)?),
+            })
             .collect::<Outcome<Vec<_>>>()?;
         let mut vertices = self.reading.vertices.as_deref().map(read_source).transpose()?;
         vertices.iter_mut().for_each(|table| table.is_vertex_table = true);
@@ -166,19 +172,21 @@ pub fn read_source(path: &Path) -> Outcome<Source> {
     let is_piped = path == Path::new("-");
     let name = if is_piped { "standard input".to_owned() } else { path.display().to_string() };
     let unreadable = |error: io::Error| Failure::refused(format!("{name} cannot be read: {error}."));
-    let too_large =
-        || Failure::refused(format!("{name} is over the limit of {} MB a file.", MAX_FILE_BYTES / 1_000_000));
-    let (reader, size): (Box<dyn Read>, u64) = if is_piped {
+    let (mut reader, size): (Box<dyn Read>, u64) = if is_piped {
         (Box::new(io::stdin()), 0)
     } else {
         let file = File::open(path).map_err(unreadable)?;
         let size = file.metadata().map_err(unreadable)?.len();
         (Box::new(file), size)
     };
-    if size > MAX_FILE_BYTES as u64 {
+    let mut bytes = vec![];
+    reader.by_ref().take(OPENING_BYTES).read_to_end(&mut bytes).map_err(unreadable)?;
+    let limit = if is_saved_document(&bytes) { MAX_SAVED_BYTES } else { MAX_FILE_BYTES };
+    let too_large = || Failure::refused(format!("{name} is over the limit of {} MB a file.", limit / 1_000_000));
+    if size > limit as u64 {
         return Err(too_large());
     }
-    let mut bytes = Vec::with_capacity(size as usize);
-    reader.take(MAX_FILE_BYTES as u64 + 1).read_to_end(&mut bytes).map_err(unreadable)?;
-    if bytes.len() > MAX_FILE_BYTES { Err(too_large()) } else { Ok(Source::new(name, bytes)) }
+    bytes.reserve((size as usize).saturating_sub(bytes.len()));
+    reader.take((limit + 1 - bytes.len()) as u64).read_to_end(&mut bytes).map_err(unreadable)?;
+    if bytes.len() > limit { Err(too_large()) } else { Ok(Source::new(name, bytes)) }
 }

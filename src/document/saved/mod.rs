@@ -21,10 +21,20 @@ pub enum OpenError {
          Reload the page or update the program."
     )]
     Newer(u64),
-    #[error("This graph is too large. The limits are 100 MB, 1,000,000 vertices and 2,000,000 edges.")]
+    #[error(
+        "This graph is too large. The limits are 1,000,000 vertices, 2,000,000 edges, and 500 MB (100 MB in a link)."
+    )]
     TooLarge,
     #[error("This saved graph cannot be read: {0}.")]
     Invalid(String),
     #[error("This link is cut short or damaged. Copy the whole of it, or ask for the file.")]
     BrokenLink,
+    #[error("It is damaged.")]
+    Damaged,
 }
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[error(
+    "As a Pathlens file this graph would be over 500 MB, and would not open again. Remove a column, or shorten the ids."
+)]
+pub struct SaveError;

@@ -11,7 +11,7 @@ use serde_json::value::RawValue;
 
 use super::{ONE_WAY, OpenError, TWO_WAY, VERSION};
 use crate::document::{About, Document, Settings, View};
-use crate::graph::limits::{MAX_EDGES, MAX_FILE_BYTES, MAX_VERTICES};
+use crate::graph::limits::{MAX_EDGES, MAX_SAVED_BYTES, MAX_VERTICES};
 use crate::graph::{Column, Decimal, Edge, Graph, Numbers, Texts, VertexId};
 use crate::layout::arrange::{complete, within_reach};
 use crate::layout::{Placement, Point};
@@ -89,7 +89,7 @@ fn version(json: &str) -> serde_json::Result<Option<u64>> {
 impl Document {
     /// Opens the text of a `.pathlens.json` file. When it gives no positions, the placement is empty. O(size).
     pub fn from_json(json: &str) -> Result<Self, OpenError> {
-        if json.len() > MAX_FILE_BYTES {
+        if json.len() > MAX_SAVED_BYTES {
             return Err(OpenError::TooLarge);
         }
         let json = json.trim_start_matches('\u{feff}');

@@ -4,11 +4,21 @@ use std::fmt::Write;
 
 use serde::Serialize;
 
-use super::{ONE_WAY, TWO_WAY, VERSION};
+use super::{ONE_WAY, SaveError, TWO_WAY, VERSION};
 use crate::document::Document;
+use crate::graph::limits::MAX_SAVED_BYTES;
 use crate::graph::{Column, VertexId};
 
 impl Document {
+    /// As [`Document::to_json`], but it refuses to write what would not open again.
+    pub fn to_file(&self) -> Result<String, SaveError> {
+        // Each edge repeats two ids, so a graph that fits in memory may have a file that does not.
+        let id_bytes = |vertex| self.graph.id(vertex).len() as u64;
+        let ends: u64 = self.graph.edges().iter().map(|edge| id_bytes(edge.from) + id_bytes(edge.to)).sum();
+        let json = (ends <= MAX_SAVED_BYTES as u64).then(|| self.to_json());
+        json.filter(|json| json.len() <= MAX_SAVED_BYTES).ok_or(SaveError)
+    }
+
     /// The text of a `.pathlens.json` file. [`Document::from_json`] gives back an equal document.
     pub fn to_json(&self) -> String {
         let graph = &*self.graph;

@@ -10,5 +10,7 @@ pub mod import;
 pub mod keys;
 pub mod learn;
 pub mod paste;
+mod recent;
 pub mod share;
+pub mod unsaved;
 mod whole_number;

@@ -1,22 +1,46 @@
-//! The link, the embedding snippet and the file.
+//! The link, its QR code, the embedding snippet and the file.
 
-use crate::controls::{Kind, button, checkbox, group, heading, line, paragraph, text};
+use std::sync::Arc;
+
+use crate::controls::{Kind, button, checkbox, group, heading, line, paragraph, text, when};
 use crate::document::LinkError;
+use crate::graph::group_thousands;
 use crate::page::downloads::download_current_document;
 use crate::page::effect::Effect;
+use crate::page::jobs;
 use crate::page::state::{Control, Dialog, Page};
-use crate::page::storage::autosave::share_link;
+use crate::page::storage::addresses::share_link;
+use crate::protocol::jobs::DrawQrCode;
 use crate::render::xml::escape;
+
+/// Chat and mail programs begin to cut a longer link.
+const MAX_SAFE_LENGTH: usize = 2_000;
+/// A longer link makes a code too fine to scan across a room.
+const MAX_QR_LENGTH: usize = 1_200;
 
 struct Sharing {
     link: Result<String, LinkError>,
     presents: bool,
     /// The id of the field last copied.
     copied: Option<&'static str>,
+    qr_code: Option<String>,
+    /// Whether the code fills the window.
+    is_enlarged: bool,
 }
 
 pub fn open(page: &mut Page) {
-    page.open_dialog(Sharing { link: share_link(page), presents: page.shell.is_presenting, copied: None });
+    let (link, presents) = (share_link(page), page.shell.is_presenting);
+    // Phones scan it, so it never asks for large type.
+    let scanned = link.clone().ok().filter(|link| link.len() <= MAX_QR_LENGTH);
+    // A blank keeps its place, so that no button moves from under the pointer when it comes.
+    let qr_code = scanned.as_ref().map(|_| "<g/>".to_owned());
+    let purpose = page.open_dialog(Sharing { link, presents, copied: None, qr_code, is_enlarged: false });
+    if let Some(link) = scanned {
+        let show = |page: &mut Page, code: Result<_, _>| {
+            page.change_dialog(|sharing: &mut Sharing| sharing.qr_code = code.ok())
+        };
+        jobs::try_run(page, purpose, &DrawQrCode(link), vec![], Box::new(show));
+    }
 }
 
 pub fn on_copied(page: &mut Page, id: &'static str) {
@@ -33,6 +57,15 @@ fn snippet(link: &str, graph_title: &str) -> String {
 }
 
 impl Sharing {
+    fn qr_card(&self, thumbnail: String) -> Control {
+        let about =
+            if self.is_enlarged { "Press to go back." } else { "Press to fill the screen, for a class to scan." };
+        let is_on = Some(self.is_enlarged);
+        let card = Kind::Card { title: "QR code".into(), kind: String::new(), about: about.into(), thumbnail, is_on };
+        let toggle = |page: &mut Page, _| page.change_dialog(|sharing: &mut Self| sharing.is_enlarged ^= true);
+        group("qr", vec![Control::new(card, vec![], Some(Arc::new(toggle)))])
+    }
+
     fn copyable(&self, id: &'static str, name: &'static str, text: String) -> Control {
         let label =
             if self.copied == Some(id) { "Copied".to_owned() } else { format!("Copy {}", name.to_ascii_lowercase()) };
@@ -53,12 +86,23 @@ impl Dialog for Sharing {
             Err(error) => return vec![paragraph("caveat", &error.to_string()), file],
         };
         let snippet = snippet(&link, &page.document().about.title);
+        let warning = when(link.len() > MAX_SAFE_LENGTH, || {
+            let length = group_thousands(link.len());
+            paragraph(
+                "caveat",
+                &format!(
+                    "This link has {length} characters, and chat and mail programs may cut it. The file is safer to send."
+                ),
+            )
+        });
         vec![
-            text("hint", "The link holds the graph and the question. Nothing is sent to a server."),
+            text("hint", "The link opens this graph at this question. Nothing is sent to a server."),
             self.copyable("share-link", "Link", link),
+            warning,
             checkbox("Open with large type, for a projector", self.presents, |page: &mut Page, presents| {
                 page.change_dialog(|sharing: &mut Self| (sharing.presents, sharing.copied) = (presents, None))
             }),
+            self.qr_code.clone().map(|code| self.qr_card(code)).unwrap_or_default(),
             heading("In a course page or a slide"),
             self.copyable("share-embed", "Snippet", snippet),
             heading("As a file"),

@@ -7,7 +7,7 @@ use crate::problems::panel_with_slug;
 pub struct Location {
     /// The whole address.
     pub url: String,
-    /// The id of the record in storage that this entry of the history leads to.
+    /// The key of the record in storage that this entry of the history leads to.
     pub saved: Option<String>,
 }
 
@@ -17,10 +17,13 @@ impl Location {
         self.url.split('#').next().unwrap_or_default()
     }
 
+    pub fn fragment(&self) -> &str {
+        self.url.split_once('#').map_or("", |(_, fragment)| fragment)
+    }
+
     /// A value from the fragment, which holds pairs such as `example=pipeline&step=3`.
     pub fn get(&self, key: &str) -> Option<&str> {
-        let (_, fragment) = self.url.split_once('#')?;
-        let mut pairs = fragment.split('&').map(|pair| pair.split_once('=').unwrap_or((pair, "")));
+        let mut pairs = self.fragment().split('&').map(|pair| pair.split_once('=').unwrap_or((pair, "")));
         pairs.find(|&(name, _)| name == key).map(|(_, value)| value)
     }
 

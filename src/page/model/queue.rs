@@ -131,6 +131,13 @@ impl<Then> Queue<Then> {
         }
     }
 
+    /// A worker's memory never shrinks, so only this gives it back.
+    pub fn stop_if_idle(&mut self, effects: &mut Vec<Effect>) {
+        if let Worker::Idle = self.worker {
+            self.stop(effects);
+        }
+    }
+
     pub fn mark_slow(&mut self) {
         self.progress = Some(0.0);
     }

@@ -1,9 +1,12 @@
 //! Notices, offers and progress; and the dialog, which lies over them and so repeats them.
 
 use crate::controls::{Kind, button, group, paragraph, sign_button, text, when};
+use crate::page::dialogs::unsaved;
 use crate::page::effect::Program;
 use crate::page::jobs;
+use crate::page::model::documents::Update;
 use crate::page::state::{Control, Page};
+use crate::page::storage::{autosave, updating};
 
 #[derive(Clone, Default, PartialEq)]
 pub struct Messages {
@@ -52,6 +55,23 @@ fn loading(page: &Page) -> Control {
     progress(&format!("Loading {}…", opening.what), 0.0, cancel)
 }
 
+/// It offers a reload only while that can keep the work.
+fn update_offer(page: &Page) -> Control {
+    let reload = || button("primary", "Reload", updating::accept);
+    let (words, action) = match page.work.saving.update {
+        Update::None => return Control::default(),
+        Update::Accepted => ("Saving your work, and then reloading…", Control::default()),
+        Update::Offered if autosave::troubled(page).next().is_some() => (
+            "A new version of Pathlens is ready. Download what is not saved before you reload the page.",
+            Control::default(),
+        ),
+        Update::Offered if page.shell.is_embedded => ("A new version of Pathlens is ready.", reload()),
+        Update::Offered => ("A new version of Pathlens is ready. Your work is saved before it reloads.", reload()),
+    };
+    let dismiss = sign_button("×", "Dismiss", |page: &mut Page| page.work.saving.update = Update::None);
+    group("message", vec![text("", words), action, dismiss])
+}
+
 impl Messages {
     pub(super) fn of(page: &Page) -> Self {
         let offer = page.shell.offer.as_ref().map(|(words, action)| {
@@ -60,7 +80,7 @@ impl Messages {
         });
         let solving = working(page.pending.solver.progress, Program::Solver);
         Self {
-            alerts: vec![notice(page, true), offer.unwrap_or_default()],
+            alerts: vec![notice(page, true), offer.unwrap_or_default(), unsaved::warning(page), update_offer(page)],
             statuses: vec![notice(page, false), solving, when(page.shell.dialog.is_none(), || loading(page))],
             announcement: page.shell.announcement.clone(),
         }

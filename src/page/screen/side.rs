@@ -5,7 +5,7 @@ use crate::page::learn::lesson::{self, LessonCard};
 use crate::page::learn::player::{self, PlayerScreen};
 use crate::page::learn::quiz;
 use crate::page::state::{AnswerText, Control, Hold, Page};
-use crate::page::storage::autosave::share_link;
+use crate::page::storage::addresses::share_link;
 
 #[derive(Clone, Default, PartialEq)]
 pub struct SideScreen {

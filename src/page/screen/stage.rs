@@ -6,6 +6,7 @@ use crate::layout::arrange::Arrangement;
 use crate::page::canvas::{actions, camera};
 use crate::page::dialogs::about::AboutGraph;
 use crate::page::dialogs::keys::KeyList;
+use crate::page::dialogs::unsaved;
 use crate::page::effect::Effect;
 use crate::page::learn::player;
 use crate::page::model::canvas::Tool;
@@ -68,7 +69,8 @@ fn title(page: &Page) -> Control {
     let about = &page.document().about;
     let name = if about.title.is_empty() { "Untitled" } else { &about.title };
     let label = format!("{name}{}", if about.illustrative { " · illustrative" } else { "" });
-    button("title float", &label, |page: &mut Page| _ = page.open_dialog(AboutGraph))
+    let title = button("title float", &label, |page: &mut Page| _ = page.open_dialog(AboutGraph));
+    group("named", vec![unsaved::mark(page), title])
 }
 
 fn hint(page: &Page, is_reduced: bool) -> &'static str {

@@ -1,105 +1,184 @@
-//! Saving work in the browser as it changes, and keeping the address true to it.
+//! Saving work in the browser as it changes, and knowing at every moment which documents are not saved.
 
+use super::addresses::show_address;
 use super::store::store;
-use crate::controls::button;
-use crate::document::{Document, LinkError, pack, recent, to_link};
-use crate::page::downloads::download_document;
-use crate::page::effect::Effect;
-use crate::page::model::documents::MAX_SYNC_ROWS;
+use crate::document::{Document, Entry, Packed, StoreRequest};
+use crate::page::effect::Program;
+use crate::page::model::documents::{MAX_SYNC_ROWS, Record};
 use crate::page::model::queue::Purpose;
 use crate::page::state::Page;
 use crate::page::{editing, jobs};
 use crate::protocol::jobs::Pack;
 
-/// No browser's storage would hold a document with more vertices and edges.
-const MAX_STORED_ROWS: usize = 250_000;
-const TOO_LARGE: &str = "This graph is too large to keep in the browser. Download it to keep your changes.";
+/// What is saved at once goes to `localStorage`, which would hold no document with more vertices and edges.
+const MAX_RUSHED_ROWS: usize = 250_000;
 
-pub fn is_unsaved(page: &Page) -> bool {
-    !page.shell.is_embedded && !page.open_document().is_safe(page.document())
+/// The documents that closing the tab would lose, each as it last was.
+pub fn unsaved(page: &Page) -> impl Iterator<Item = &Document> {
+    let documents = page.work.documents.iter().filter_map(|open| open.left.as_ref());
+    Some(page.document()).filter(|_| page.open_document().is_unsaved).into_iter().chain(documents)
 }
 
-pub fn on_pause(page: &mut Page) {
-    show_address(page);
-    save(page, false);
+/// Those of them that a save has failed for, each with the cause.
+pub fn troubled(page: &Page) -> impl Iterator<Item = (&Document, &str)> {
+    unsaved(page).filter_map(|document| Some((document, page.work.documents[document.id as usize].trouble.as_deref()?)))
 }
 
-/// Saves now, on this thread, because the page or the document is about to go.
-pub fn flush(page: &mut Page) {
-    save(page, true);
-}
-
-fn save(page: &mut Page, at_once: bool) {
-    if !is_unsaved(page) {
-        return;
+/// Takes in any change to the document.
+pub fn follow(page: &mut Page) {
+    let revision = page.work.revisions.document;
+    if std::mem::replace(&mut page.work.saving.compared, revision) != revision {
+        compare(page);
     }
-    let document = page.document().clone();
-    match document.rows() {
-        rows if rows > MAX_STORED_ROWS => report(page, document, TOO_LARGE.to_owned()),
-        rows if rows <= MAX_SYNC_ROWS || at_once => write(page, &pack(&document), document),
-        _ => {
-            let before = page.open_document().revision.clone();
-            jobs::run(page, Purpose::Always, &Pack(document.clone()), move |page, packed| {
-                // A save that overtook this one must not be written over.
-                if page.work.documents[document.id as usize].revision == before {
-                    write(page, &packed, document);
-                } else {
-                    editing::note_change(page);
-                }
-            });
+}
+
+/// Names one open document among those of all tabs.
+pub fn new_writer(page: &Page) -> String {
+    format!("{:x}{:x}", page.host.now() as u64, (page.host.random() * 1e9) as u32)
+}
+
+fn compare(page: &mut Page) {
+    let now = page.document().clone();
+    for id in 0..page.work.documents.len() {
+        let (open, is_shown) = (&mut page.work.documents[id], id == now.id as usize);
+        // A guest page has no way to save what it has left.
+        let latest = if is_shown { Some(&now) } else { open.left.as_ref().filter(|_| !page.shell.is_embedded) };
+        open.is_unsaved = latest.is_some_and(|latest| !open.is_safe(latest));
+        if !open.is_unsaved {
+            (open.left, open.trouble) = (None, None);
+            if open.kept.is_some() && !page.work.editor.reaches(id as u32) {
+                (open.kept, open.example) = (None, None);
+            }
+        } else if open.record.is_none() {
+            let writer = new_writer(page);
+            let entry = Entry { id: writer.clone(), writer, ..Entry::default() };
+            page.work.documents[id].record = Some(Record { entry, stored: None, is_saving: false });
+        }
+    }
+    show_address(page);
+}
+
+/// Starts to save whatever is not saved, nor on its way there.
+pub fn save_all(page: &mut Page) {
+    follow(page);
+    for document in unsaved(page).cloned().collect::<Vec<_>>() {
+        if record(page, &document).is_some_and(|record| !record.is_saving) {
+            save(page, document);
         }
     }
 }
 
-fn write(page: &mut Page, packed: &str, document: Document) {
-    let (id, now) = (document.id, page.host.now());
-    let last = page.work.documents[id as usize].revision.clone();
-    let fresh_id = format!("{:x}{:x}", now as u64, (page.host.random() * 1e9) as u32);
-    let saved = match recent::save(store(page), last.as_ref(), &fresh_id, now, &document, packed) {
-        Ok(saved) => saved,
-        Err(error) => return report(page, document, error.to_string()),
+/// The tab may be about to close, and will wait for nothing. Returns whether closing it would still lose work.
+pub fn save_before_leaving(page: &mut Page) -> bool {
+    if page.shell.is_embedded {
+        return false;
+    }
+    follow(page);
+    let revision = page.work.revisions.document;
+    if std::mem::replace(&mut page.work.saving.rushed, revision) != revision {
+        for document in unsaved(page).filter(|document| document.rows() <= MAX_RUSHED_ROWS).cloned().collect::<Vec<_>>()
+        {
+            if let (Ok(packed), Some(entry)) = (Packed::of(&document), begin(page, &document)) {
+                save_at_once(page, &entry, &packed, &document);
+                write(page, entry, packed, document);
+            }
+        }
+    }
+    save_all(page);
+    unsaved(page).next().is_some()
+}
+
+fn record<'a>(page: &'a mut Page, document: &Document) -> Option<&'a mut Record> {
+    page.work.documents[document.id as usize].record.as_mut()
+}
+
+/// The entry of the next save.
+fn begin(page: &mut Page, document: &Document) -> Option<Entry> {
+    let open = &mut page.work.documents[document.id as usize];
+    let example = open.unchanged_example(document).map(|(id, shipped)| format!("{id} {}", shipped.settings.to_json()));
+    let record = open.record.as_mut()?;
+    (record.entry.serial, record.is_saving) = (record.entry.serial + 1, !page.shell.is_embedded);
+    Some(Entry {
+        title: document.about.title.clone(),
+        saved_at: page.host.now() as u64,
+        vertices: document.graph.vertex_count() as u64,
+        edges: document.graph.edges().len() as u64,
+        example: example.unwrap_or_default(),
+        ..record.entry.clone()
+    })
+}
+
+fn save(page: &mut Page, document: Document) {
+    let Some(entry) = begin(page, &document) else { return };
+    let (job, is_small) = (Pack(document.clone()), document.rows() <= MAX_SYNC_ROWS);
+    let pack = |Pack(document): &Pack| Packed::of(document).map_err(|error| error.to_string());
+    let then = move |page: &mut Page, packed| match packed {
+        Ok(packed) => write(page, entry, packed, document),
+        Err(cause) => finish(page, &entry, &document, Some(cause)),
     };
-    if last.is_some_and(|last| last.id != saved.id) {
-        page.tell("Another tab changed this graph, so this tab's version is saved as a copy.");
-    }
-    let open = &mut page.work.documents[id as usize];
-    (open.revision, open.kept) = (Some(saved), Some(document));
-    show_address(page);
-    if page.work.warned_of.take() == Some(id) {
-        page.shell.offer = None;
+    if is_small {
+        then(page, pack(&job));
+    } else {
+        jobs::run_anyhow(page, Program::Packer, Purpose::Always, job, pack, Box::new(then));
     }
 }
 
-fn report(page: &mut Page, document: Document, message: String) {
-    if page.work.warned_of.replace(document.id) != Some(document.id) {
-        let download = move |page: &mut Page| {
-            let latest = if page.document().id == document.id { page.document() } else { &document };
-            download_document(page, latest.clone());
-        };
-        page.shell.offer = Some((message, button("primary", "Download", download)));
+fn write(page: &mut Page, entry: Entry, packed: Packed, document: Document) {
+    if page.shell.is_embedded {
+        return jobs::store(page, Purpose::Always, StoreRequest::Hold(entry, packed), |_, _| {});
+    }
+    let spare = (document.rows() <= MAX_RUSHED_ROWS).then(|| packed.clone());
+    jobs::store(page, Purpose::Always, StoreRequest::Save(entry.clone(), packed), move |page, reply| {
+        match &reply {
+            Ok(stored) => {
+                if let (Some(record), Some(Entry { id, .. })) = (record(page, &document), stored.entries.first())
+                    && std::mem::replace(&mut record.entry.id, id.clone()) != *id
+                {
+                    page.tell("Another tab changed this graph, so this tab's version is saved as a copy.");
+                }
+                mark_stored(page, &entry, &document);
+            }
+            // The two stores fill up, and are blocked, each by itself.
+            Err(_) => spare.iter().for_each(|packed| save_at_once(page, &entry, packed, &document)),
+        }
+        finish(page, &entry, &document, reply.err().map(|error| error.to_string()));
+    });
+}
+
+fn is_news(page: &mut Page, entry: &Entry, document: &Document) -> bool {
+    record(page, document)
+        .is_some_and(|record| record.entry.writer == entry.writer && record.stored < Some(entry.serial))
+}
+
+fn save_at_once(page: &mut Page, entry: &Entry, packed: &Packed, document: &Document) {
+    if is_news(page, entry, document) && entry.save_at_once(store(page), packed).is_ok() {
+        mark_stored(page, entry, document);
+        compare(page);
     }
 }
 
-/// Makes this history entry lead back to the current document. A saved one is named in the entry's state and not in
-/// the address, which would mean nothing to anyone it was sent to.
-pub fn show_address(page: &mut Page) {
-    // The entry may be the very one that names a document on its way.
-    let is_arriving = page.pending.opening.as_ref().is_some_and(|opening| opening.dialog.is_none());
-    if page.shell.is_embedded || is_arriving {
-        return;
+fn mark_stored(page: &mut Page, entry: &Entry, document: &Document) {
+    if is_news(page, entry, document)
+        && let Some(record) = record(page, document)
+    {
+        record.stored = Some(entry.serial);
+        page.work.documents[document.id as usize].kept = Some(document.clone());
     }
-    let (open, mut url) = (page.open_document(), page.work.location.page_url().to_owned());
-    url.extend(open.unchanged_address(page.document()).map(|address| format!("#{address}")));
-    page.effect(Effect::ShowAddress { url, saved: open.revision.as_ref().map(|revision| revision.id.clone()) });
 }
 
-/// The link to what is on the page, down to the step.
-pub fn share_link(page: &Page) -> Result<String, LinkError> {
-    let address = match page.open_document().unchanged_address(page.document()) {
-        Some(address) => address,
-        None => format!("graph={}", to_link(page.document())?),
+fn finish(page: &mut Page, entry: &Entry, document: &Document, failure: Option<String>) {
+    // A later save that has overtaken this one has the last word.
+    let Some(record) = record(page, document).filter(|record| record.entry.stamp() == entry.stamp()) else {
+        return compare(page);
     };
-    let step = page.learning.player.as_ref().map(|player| format!("&step={}", player.wanted + 1)).unwrap_or_default();
-    let hidden = if page.quiz().is_some() && !address.starts_with("exercise") { "&try" } else { "" };
-    Ok(format!("{}#{address}{step}{hidden}", page.work.location.page_url()))
+    record.is_saving = false;
+    let trouble = failure.filter(|_| record.stored != Some(entry.serial));
+    let open = &mut page.work.documents[document.id as usize];
+    let (has_failed, had_failed) = (trouble.is_some(), open.trouble.is_some());
+    open.trouble = trouble;
+    page.work.saving.is_warning_dismissed &= had_failed || !has_failed;
+    compare(page);
+    if !has_failed && page.work.documents[document.id as usize].is_unsaved {
+        editing::save_soon(page);
+    }
 }

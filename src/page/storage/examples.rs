@@ -3,7 +3,7 @@
 use serde::Deserialize;
 
 use super::opening::{self, Origin, Visit};
-use crate::document::{Document, Panel};
+use crate::document::{Asked, Document, Editor, Panel, from_question_link};
 use crate::page::jobs;
 use crate::page::model::queue::Purpose;
 use crate::page::state::{Page, Then};
@@ -26,14 +26,25 @@ pub fn fetch_index(page: &mut Page, purpose: Purpose, then: Then<Option<Vec<Exam
 
 /// Opens an example that is known to exist, and then calls `then`.
 pub fn open(page: &mut Page, id: &str, visit: Visit, then: Then<()>) {
-    let (purpose, address) = (opening::begin(page, "the example"), format!("example={id}"));
+    open_asking(page, id.to_owned(), String::new(), visit, then);
+}
+
+/// As [`open`], with the question that a link's `fragment` asks, if it asks one.
+pub fn open_asking(page: &mut Page, id: String, fragment: String, visit: Visit, then: Then<()>) {
+    let purpose = opening::begin(page, "the example");
     jobs::fetch(page, purpose, &format!("examples/{id}.pathlens.json"), move |page, json| {
         opening::arrived(page);
         let Some(document) = json.and_then(|json| Document::from_json(&json).ok()) else {
             return page.warn("That example could not be loaded. Check your connection, and try again.");
         };
-        opening::open(page, document, Origin::Address(address), visit);
+        let shipped = Editor::new(document).document().clone();
+        let Asked { settings, caveat } = from_question_link(&fragment, &shipped)
+            .unwrap_or_else(|| Asked { settings: shipped.settings.clone(), caveat: None });
+        opening::open(page, Document { settings, ..shipped.clone() }, Origin::Example(id, Box::new(shipped)), visit);
         then(page, ());
+        if let Some(caveat) = caveat {
+            page.warn(caveat);
+        }
     });
 }
 

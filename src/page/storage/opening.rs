@@ -1,10 +1,11 @@
 //! Putting another document on the page. One at most is on its way, and it is called off by whatever the user does
 //! instead: opening another, closing the dialog that asked for it, or changing the graph that is there.
 
+use super::addresses::show_address;
 use super::autosave;
-use crate::document::{Document, Revision};
+use crate::document::{Document, Entry};
 use crate::page::effect::{Effect, Timer, Upload};
-use crate::page::model::documents::{OpenDocument, Opening};
+use crate::page::model::documents::{OpenDocument, Opening, Record};
 use crate::page::model::queue::Purpose;
 use crate::page::state::{Page, Then};
 use crate::page::{editing, jobs};
@@ -25,7 +26,9 @@ pub enum Origin {
     /// Nowhere yet, so it is saved at once.
     New,
     Address(String),
-    Storage(Revision),
+    /// With its id, and the example as it is shipped. The document may ask another question.
+    Example(String, Box<Document>),
+    Storage(Entry),
 }
 
 /// Starts to wait for `what`. Its reply takes the purpose returned, and calls [`arrived`].
@@ -66,25 +69,45 @@ pub fn open_graph(page: &mut Page, mut document: Document) {
 }
 
 pub fn open(page: &mut Page, mut document: Document, origin: Origin, visit: Visit) {
-    arrived(page);
-    autosave::flush(page);
-    if visit == Visit::New {
-        page.effect(Effect::PushHistory);
+    leave(page, visit);
+    let (id, is_kept) = (page.work.documents.len(), !matches!(origin, Origin::New));
+    let mut open = OpenDocument::default();
+    match origin {
+        Origin::New => {}
+        Origin::Address(address) => open.address = Some(address),
+        Origin::Example(id, shipped) => {
+            (open.address, open.example) = (Some(format!("example={id}")), Some((id, *shipped)))
+        }
+        Origin::Storage(entry) => {
+            open.example = entry.example.split_once(' ').and_then(|(id, settings)| {
+                Some((id.to_owned(), Document { settings: serde_json::from_str(settings).ok()?, ..document.clone() }))
+            });
+            let entry =
+                Entry { base: entry.stamp(), id: entry.id, writer: autosave::new_writer(page), ..Entry::default() };
+            open.record = Some(Record { stored: Some(entry.serial), entry, is_saving: false });
+        }
     }
-    let (is_kept, documents) = (!matches!(origin, Origin::New), &mut page.work.documents);
-    // What is in storage need not be held twice; undo brings its document back, and that is saved again.
-    for earlier in documents.iter_mut().filter(|earlier| earlier.revision.is_some()) {
-        earlier.kept = None;
-    }
-    let id = documents.len();
-    documents.push(match origin {
-        Origin::New => OpenDocument::default(),
-        Origin::Address(address) => OpenDocument { address: Some(address), ..OpenDocument::default() },
-        Origin::Storage(revision) => OpenDocument { revision: Some(revision), ..OpenDocument::default() },
-    });
+    page.work.documents.push(open);
     document.id = id as u32;
     editing::replace_document(page, document);
     page.work.documents[id].kept = is_kept.then(|| page.document().clone());
     page.close_dialog();
-    autosave::show_address(page);
+}
+
+/// Brings back a document that was left before it was saved, unless it is on the page.
+pub fn return_to(page: &mut Page, id: u32, visit: Visit) {
+    if let Some(document) = page.work.documents[id as usize].left.clone() {
+        leave(page, visit);
+        editing::replace_document(page, document);
+    }
+    page.close_dialog();
+    show_address(page);
+}
+
+fn leave(page: &mut Page, visit: Visit) {
+    arrived(page);
+    autosave::save_all(page);
+    if visit == Visit::New {
+        page.effect(Effect::PushHistory);
+    }
 }

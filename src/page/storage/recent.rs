@@ -1,47 +1,88 @@
-//! Opening what is saved in this browser.
+//! Opening and deleting what is saved in this browser.
 
+use super::addresses::show_address;
 use super::opening::{self, Origin, Visit};
-use super::store::store;
 use super::{autosave, examples};
 use crate::controls::button;
-use crate::document::{Document, RecentError, from_link, recent};
-use crate::page::effect::Effect;
+use crate::document::{Document, Entry, Packed, StoreRequest, Stored};
+use crate::graph::limits::MAX_SAVED_BYTES;
+use crate::page::effect::{Effect, Program};
+use crate::page::jobs;
+use crate::page::model::queue::Purpose;
 use crate::page::state::Page;
 use crate::protocol::jobs::Unpack;
 
-/// A longer payload is unpacked by the toolbox.
-const MAX_SYNC_BYTES: usize = 60_000;
+/// A longer record is unpacked by the toolbox.
+const MAX_SYNC_BYTES: usize = 45_000;
 
-/// Opens a record, or says why not. A record that will not load stays in storage.
-pub fn open(page: &mut Page, id: String, visit: Visit) {
-    autosave::flush(page);
-    let (revision, packed) = match recent::load(store(page), &id) {
-        Ok(record) => record,
-        Err(RecentError::Damaged) => return fail(page, id, RecentError::Damaged.to_string()),
-        Err(error) => return examples::refuse(page, error.to_string()),
+/// Opens the record with this key, or says why not. With no key, it opens the latest, or else the first example.
+pub fn open(page: &mut Page, key: String, visit: Visit) {
+    autosave::save_all(page);
+    // What this tab has not saved yet is newer than anything in storage.
+    let is_named = |document: &&Document| {
+        let record = page.work.documents[document.id as usize].record.as_ref();
+        record.is_some_and(|record| key.split(' ').any(|part| part == record.entry.id || part == record.entry.writer))
     };
-    let finish = move |page: &mut Page, opened: Result<Document, String>| match opened {
-        Ok(document) => opening::open(page, document, Origin::Storage(revision), visit),
-        Err(cause) => fail(page, id, format!("A saved graph did not open, and has been kept. {cause}")),
+    let unsaved = autosave::unsaved(page).find(is_named).map(|document| document.id);
+    if let Some(id) = unsaved {
+        return opening::return_to(page, id, visit);
+    }
+    let wants_latest = key.is_empty();
+    let purpose = opening::begin(page, if wants_latest { "the graph" } else { "the saved graph" });
+    jobs::store(page, purpose, StoreRequest::Load(key), move |page, reply| {
+        opening::arrived(page);
+        match reply.map(|Stored { mut entries, packed }| (entries.pop(), packed)) {
+            Ok((Some(entry), packed)) => unpack(page, entry, packed, visit),
+            _ if wants_latest => examples::open(page, examples::FIRST, visit, Box::new(|_, ()| {})),
+            Ok(_) => examples::refuse(page, "That graph is not saved in this browser.".into()),
+            Err(error) => examples::refuse(page, format!("That graph did not open. {error}")),
+        }
+    });
+}
+
+fn unpack(page: &mut Page, entry: Entry, packed: Packed, visit: Visit) {
+    let (key, is_small) = (entry.key(), packed.0.len() <= MAX_SYNC_BYTES);
+    let open = |Unpack(packed): &Unpack| packed.open().map_err(|error| error.to_string());
+    let finish = move |page: &mut Page, opened| {
+        opening::arrived(page);
+        match opened {
+            Ok(document) => opening::open(page, document, Origin::Storage(entry), visit),
+            Err(cause) => {
+                examples::fall_back(page);
+                let download = button("primary", "Download", move |page| download_record(page, key.clone()));
+                page.shell.offer = Some((format!("A saved graph did not open, and has been kept. {cause}"), download));
+            }
+        }
     };
-    if packed.len() <= MAX_SYNC_BYTES {
-        finish(page, from_link(&packed).map_err(|error| error.to_string()));
+    if is_small {
+        finish(page, open(&Unpack(packed)));
     } else {
-        opening::run(page, "the saved graph", &Unpack(packed), vec![], Box::new(finish));
+        let purpose = opening::begin(page, "the saved graph");
+        jobs::run_anyhow(page, Program::Toolbox, purpose, Unpack(packed), open, Box::new(finish));
     }
 }
 
-fn fail(page: &mut Page, id: String, message: String) {
-    examples::fall_back(page);
-    page.shell.offer = Some((message, button("primary", "Download", move |page| download_record(page, &id))));
+/// For a record that does not open: its file if that can be had, and otherwise its bytes as they are.
+pub fn download_record(page: &mut Page, key: String) {
+    jobs::store(page, Purpose::Always, StoreRequest::Load(key), |page, reply| match reply {
+        Ok(Stored { packed, .. }) => {
+            let bytes = packed.expand(MAX_SAVED_BYTES).map_or(packed.0, String::into_bytes);
+            page.effect(Effect::DownloadBytes { name: "pathlens-record.txt", media_type: "text/plain", bytes });
+        }
+        Err(error) => page.warn(error.to_string()),
+    });
 }
 
-pub fn download_record(page: &mut Page, id: &str) {
-    if let Some(text) = recent::raw(store(page), id) {
-        page.effect(Effect::Download { name: "pathlens-record.txt".into(), media_type: "text/plain", text });
+/// The record with this id is gone. The graph on the page is saved anew once it changes, and any other once it is back.
+pub fn on_forgotten(page: &mut Page, id: &str) {
+    let shown = page.document().id as usize;
+    for (index, open) in page.work.documents.iter_mut().enumerate().filter(|(_, open)| !open.is_unsaved) {
+        if open.record.take_if(|record| record.entry.id == id).is_some() {
+            open.address = None;
+            open.kept.take_if(|_| index != shown);
+        }
     }
-}
-
-pub fn latest(page: &Page) -> Option<String> {
-    recent::list(store(page)).ok()?.into_iter().next().map(|entry| entry.id)
+    show_address(page);
+    // There may be room now.
+    autosave::save_all(page);
 }

@@ -1,4 +1,4 @@
-//! The browser's storage as the page may use it, and the theme that is kept there.
+//! The browser's `localStorage` as the page may use it, and the theme that is kept there.
 
 use crate::document::{Store, StoreError};
 use crate::page::state::Page;
@@ -8,10 +8,6 @@ const THEME_KEY: &str = "pathlens.theme";
 struct Closed;
 
 impl Store for Closed {
-    fn keys(&self) -> Result<Vec<String>, StoreError> {
-        Err(StoreError::Blocked)
-    }
-
     fn get(&self, _: &str) -> Result<Option<String>, StoreError> {
         Err(StoreError::Blocked)
     }

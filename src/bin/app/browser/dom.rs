@@ -17,6 +17,13 @@ pub fn asset_url(path: &str) -> String {
     root().get_attribute("data-assets").unwrap_or_default() + path
 }
 
+/// Sends an event that `boot.js` listens for.
+pub fn tell_boot(name: &str) {
+    if let Ok(event) = Event::new(name) {
+        _ = window().dispatch_event(&event);
+    }
+}
+
 pub fn find(selector: &str) -> Option<HtmlElement> {
     document().query_selector(selector).ok().flatten().map(JsCast::unchecked_into)
 }

@@ -9,11 +9,12 @@ use leptos::prelude::window;
 use pathlens::page::{Effect, Message, Timer, WorkerEvent};
 use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::{JsFuture, spawn_local};
-use web_sys::{ClipboardEvent, Event, HtmlInputElement};
+use web_sys::{BeforeUnloadEvent, ClipboardEvent, Event, HtmlInputElement};
 
-use super::dom::{after_render, asset_url, find, focus};
+use super::dom::{after_render, asset_url, find, focus, tell_boot};
 use super::files::{Files, download};
 use super::picture::download_picture;
+use super::storage;
 use super::workers::Worker;
 use crate::sender::Sender;
 
@@ -21,7 +22,7 @@ pub struct Adapters {
     sender: Sender,
     timers: RefCell<Vec<(Timer, Timeout)>>,
     /// By [`pathlens::page::Program`].
-    workers: RefCell<[Option<Worker>; 2]>,
+    workers: RefCell<[Option<Worker>; 3]>,
     pub(super) files: Files,
 }
 
@@ -42,7 +43,11 @@ impl Adapters {
     fn run(&self, effect: Effect, event: Option<&Event>) -> Option<()> {
         let sender = self.sender;
         match effect {
-            Effect::Consume => event?.prevent_default(),
+            Effect::Consume => {
+                event?.prevent_default();
+                // Before version 119, Chrome asks whether to leave only if this is set.
+                event?.dyn_ref::<BeforeUnloadEvent>()?.set_return_value("unsaved");
+            }
             Effect::SetTimer(timer, milliseconds) => {
                 self.cancel(timer);
                 let ring: Box<dyn FnOnce()> = Box::new(move || sender.send(Message::Timer(timer)));
@@ -61,11 +66,14 @@ impl Adapters {
             Effect::Fetch { id, path } => {
                 spawn_local(async move { sender.send(Message::Fetched { id, text: fetch(&path).await }) })
             }
+            Effect::Store { id, request } => {
+                let reply = storage::carry_out(request);
+                spawn_local(async move { sender.send(Message::Stored { id, reply: reply.await }) })
+            }
 
             Effect::PushHistory => window().history().ok()?.push_state(&JsValue::NULL, "").ok()?,
             Effect::ShowAddress { url, saved } => show_address(&url, saved.map_or(JsValue::NULL, Into::into)).ok()?,
-            // `boot.js` hears this, and lets the new build in first.
-            Effect::Reload => _ = window().dispatch_event(&Event::new("pathlens-reload").ok()?),
+            Effect::Reload => tell_boot("pathlens-reload"),
 
             Effect::Focus(selector) => focus(selector),
             Effect::FocusWhenShown(selector) => after_render(move || focus(&selector)),
@@ -75,6 +83,9 @@ impl Adapters {
             Effect::PickFiles => find("#file")?.click(),
             Effect::Download { name, media_type, text } => {
                 download(&name, Blob::new_with_options(text.as_bytes(), Some(media_type)))
+            }
+            Effect::DownloadBytes { name, media_type, bytes } => {
+                download(name, Blob::new_with_options(&bytes[..], Some(media_type)))
             }
             Effect::DownloadPicture { selector, name, as_png } => spawn_local(async move {
                 if download_picture(&selector, name, as_png).await.is_err() {
@@ -96,7 +107,11 @@ impl Adapters {
 }
 
 async fn fetch(path: &str) -> Option<String> {
-    let response = Request::get(&asset_url(path)).send().await.ok().filter(|response| response.ok())?;
+    let response = Request::get(&asset_url(path)).send().await.ok()?;
+    if !response.ok() {
+        tell_boot("pathlens-missing");
+        return None;
+    }
     response.text().await.ok()
 }
 

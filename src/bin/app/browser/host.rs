@@ -1,4 +1,4 @@
-//! Storage, the clock and the system's theme. `gloo`'s storage throws where storage is blocked, so it is not used.
+//! `localStorage`, the clock and the system's theme. `gloo`'s storage throws where storage is blocked, so it is not used.
 
 use leptos::prelude::window;
 use pathlens::document::{Store, StoreError};
@@ -35,11 +35,6 @@ fn storage() -> Result<Storage, StoreError> {
 }
 
 impl Store for BrowserHost {
-    fn keys(&self) -> Result<Vec<String>, StoreError> {
-        let storage = storage()?;
-        Ok((0..storage.length().unwrap_or_default()).filter_map(|index| storage.key(index).ok().flatten()).collect())
-    }
-
     fn get(&self, key: &str) -> Result<Option<String>, StoreError> {
         storage()?.get_item(key).map_err(|_| StoreError::Blocked)
     }

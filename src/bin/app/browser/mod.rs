@@ -5,6 +5,7 @@ mod effects;
 mod files;
 mod host;
 mod picture;
+mod storage;
 mod window;
 mod workers;
 

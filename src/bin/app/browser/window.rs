@@ -5,6 +5,7 @@ use std::rc::Rc;
 use gloo::events::{EventListener, EventListenerOptions};
 use leptos::prelude::{document, event_target, window};
 use pathlens::page::{KeyTarget, Location, Message};
+use wasm_bindgen::JsCast;
 use web_sys::{ClipboardEvent, DragEvent, Event, HtmlInputElement, KeyboardEvent};
 
 use super::dom::{comes_from, key, listen, root};
@@ -18,23 +19,34 @@ pub fn navigated() -> Message {
 
 /// For as long as the page lives.
 pub fn listen_to_window(sender: Sender, adapters: Rc<Adapters>) {
-    let simple: [(_, fn() -> Message); 6] = [
+    let simple: [(_, fn() -> Message); 3] = [
         ("popstate", navigated),
-        ("pagehide", || Message::Leaving),
-        ("visibilitychange", || Message::Leaving),
-        ("beforeunload", || Message::Leaving),
         ("afterprint", || Message::Printed),
-        // `boot.js` sends this when a new build is waiting.
+        // `offline.js` sends this when there is a newer build.
         ("pathlens-update", || Message::UpdateReady),
     ];
     let mut listeners =
         Vec::from(simple.map(|(name, message)| listen(name, move |event| _ = sender.send_for(event, message()))));
+    listeners.extend(["pagehide", "visibilitychange", "beforeunload"].map(|name| {
+        listen(name, move |event| {
+            commit_typing();
+            sender.send_for(event, Message::Leaving);
+        })
+    }));
     listeners.push(listen("keydown", move |event: &KeyboardEvent| {
         sender.send_for(event, Message::Key(key(event), key_target(event)));
     }));
     listeners.extend(clipboard(sender, adapters.clone()));
     listeners.extend(files(sender, adapters));
     listeners.into_iter().for_each(EventListener::forget);
+}
+
+/// A field hands over its text when it loses the focus. It gets that back, since the user may yet stay.
+fn commit_typing() {
+    if let Some(field) = document().active_element().and_then(|focus| focus.dyn_into::<HtmlInputElement>().ok()) {
+        _ = field.blur();
+        _ = field.focus();
+    }
 }
 
 fn key_target(event: &Event) -> KeyTarget {

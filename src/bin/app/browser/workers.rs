@@ -6,7 +6,7 @@ use pathlens::page::{Message, Program, WorkerEvent};
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{Event, MessageEvent, WorkerOptions};
 
-use super::dom::asset_url;
+use super::dom::{asset_url, tell_boot};
 use crate::sender::Sender;
 
 /// Dropping it stops it.
@@ -20,7 +20,7 @@ impl Worker {
         let options = WorkerOptions::new();
         options.set_name(match program {
             Program::Solver => "worker",
-            Program::Toolbox => "toolbox",
+            Program::Toolbox | Program::Packer => "toolbox",
         });
         let worker = web_sys::Worker::new_with_options(&asset_url("launch.js"), &options).ok()?;
         let listen = |name| {
@@ -48,6 +48,7 @@ impl Drop for Worker {
 fn on_message(event: &Event) -> WorkerEvent {
     let Some(data) = event.dyn_ref::<MessageEvent>().map(MessageEvent::data) else {
         event.prevent_default();
+        tell_boot("pathlens-missing");
         return WorkerEvent::Failed;
     };
     match data.as_f64() {

@@ -10,7 +10,7 @@ use pathlens::graph::{EdgeId, Graph};
 use pathlens::layout::{Placement, arrange};
 use pathlens::render::{Role, Scene};
 
-use crate::failure::Outcome;
+use crate::failure::{Failure, Outcome};
 use crate::flags::{check_edges, edge_column, one_of};
 use crate::input::{Input, Loaded};
 use crate::terminal::{self, Out};
@@ -66,16 +66,20 @@ impl Convert {
 
 pub fn write(out: &mut Out, loaded: Loaded, title: &str, format: Format, picture: &Picture) -> Outcome {
     match (format, loaded) {
-        (Format::Saved, Loaded::Saved(document)) => Ok(out.write_all(document.to_json().as_bytes())?),
+        (Format::Saved, Loaded::Saved(document)) => save(out, &document),
         (Format::Saved, Loaded::Graph(graph)) => {
             let placement = arrange::place(&graph);
-            Ok(out.write_all(Document::from_graph(title, graph, placement).to_json().as_bytes())?)
+            save(out, &Document::from_graph(title, graph, placement))
         }
         (Format::Exported(target), Loaded::Saved(document)) => {
             export(out, &document.graph, Arc::unwrap_or_clone(document.placement), target, picture)
         }
         (Format::Exported(target), Loaded::Graph(graph)) => export(out, &graph, Placement::default(), target, picture),
     }
+}
+
+fn save(out: &mut Out, document: &Document) -> Outcome {
+    Ok(out.write_all(document.to_file().map_err(Failure::refused)?.as_bytes())?)
 }
 
 fn export(out: &mut Out, graph: &Graph, placement: Placement, target: Target, picture: &Picture) -> Outcome {

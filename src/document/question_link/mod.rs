@@ -1,0 +1,122 @@
+//! A question on an example, as readable parameters: `panel=near&from=Boston&to=Miami&near.top=5&rev=…`.
+//!
+//! The names are those of the saved file's `inquiry`, so a new setting needs nothing here. A link gives its question
+//! whole, and not as a change to the example's own, which may be revised.
+
+mod flat;
+mod revision;
+
+use flat::{Pair, flatten, members, nest, split};
+use revision::{ROWS_PART, fingerprint};
+
+use super::{Document, Panel, Settings, Table};
+use crate::graph::Graph;
+use crate::notation::words::excerpt;
+use crate::query::find_vertex;
+
+const REVISION: &str = "rev";
+/// Reading takes time in the square of the pairs, and stack in the length of a path.
+const MAX_PAIRS: usize = 1_000;
+const MAX_PATH_BYTES: usize = 200;
+
+/// The question that a link gives.
+pub struct Asked {
+    pub settings: Settings,
+    /// What the user should know of how it differs from the one that was sent.
+    pub caveat: Option<String>,
+}
+
+impl Settings {
+    pub fn to_json(&self) -> String {
+        serde_json::to_string_pretty(self).expect("settings are plain data")
+    }
+}
+
+/// Whether a member of the settings belongs to a panel that is not the one asked about.
+fn is_aside(name: &str, panel: Panel) -> bool {
+    serde_json::from_str::<Panel>(&format!("\"{name}\"")).is_ok_and(|other| other != panel)
+}
+
+/// The parameters that ask `settings` of `example`, unless they cannot do so exactly.
+pub fn to_question_link(settings: &Settings, example: &Document) -> Option<String> {
+    let (graph, mut pairs) = (&example.graph, vec![]);
+    let jsons = [settings, &example.settings, &Settings::default()].map(Settings::to_json);
+    let [asked, shipped, defaults] = jsons.each_ref().map(|json| members(json));
+    flatten("panel", asked["panel"].get(), None, &mut pairs);
+    for (name, end) in [("from", settings.from), ("to", settings.to)] {
+        pairs.extend(end.map(|vertex| (name.to_owned(), graph.id(vertex).to_owned())));
+    }
+    for (&name, json) in asked.iter().filter(|(name, _)| !matches!(**name, "panel" | "from" | "to")) {
+        if !is_aside(name, settings.panel) || json.get() != shipped[name].get() {
+            flatten(name, json.get(), Some(defaults[name].get()), &mut pairs);
+        }
+    }
+    pairs.push((REVISION.to_owned(), fingerprint(graph)));
+    let link = form_urlencoded::Serializer::new(String::new()).extend_pairs(pairs).finish();
+    (from_question_link(&link, example)?.settings == *settings).then_some(link)
+}
+
+/// The question that a fragment asks of `example`. There is none if it names no setting but the panel.
+pub fn from_question_link(fragment: &str, example: &Document) -> Option<Asked> {
+    let (graph, json) = (&*example.graph, example.settings.to_json());
+    let shipped = members(&json);
+    let is_ours = |(path, _): &Pair| path == REVISION || shipped.contains_key(split(path).0);
+    let pairs: Vec<Pair> = form_urlencoded::parse(fragment.as_bytes()).into_owned().filter(is_ours).collect();
+    pairs.iter().find(|(path, _)| path != "panel")?;
+    let value = |name: &str| pairs.iter().find(|(path, _)| path == name).map(|(_, value)| value.as_str());
+
+    let Some(mut settings) = read_settings(&pairs, &example.settings, value(REVISION).is_some()) else {
+        let caveat = "This link's question cannot be read, so the example asks its own. It may have been cut short.";
+        return Some(Asked { settings: example.settings.clone(), caveat: Some(caveat.to_owned()) });
+    };
+    let (now, mut lost) = (fingerprint(graph), vec![]);
+    let then = value(REVISION).unwrap_or(&now);
+    if !then.starts_with(&now[..ROWS_PART]) || settings.stray_reference(graph).is_some() {
+        let numbered = settings.clone();
+        settings.keep_rows(&[], &[]);
+        lost.extend((settings != numbered).then(|| "the vertices and edges that it gives by number".to_owned()));
+    }
+    let ends = [("from", &mut settings.from, example.settings.from), ("to", &mut settings.to, example.settings.to)];
+    for (key, end, shipped) in ends {
+        let Some(name) = value(key) else {
+            *end = shipped.filter(|_| value(REVISION).is_none());
+            continue;
+        };
+        *end = find_vertex(graph, name).ok();
+        lost.extend(end.is_none().then(|| format!("the vertex “{}”", excerpt(name))));
+    }
+    lost.extend(missing_column(&mut settings, graph).map(|name| format!("the column “{}”", excerpt(&name))));
+    let revised = if then == now { "" } else { "This example has been revised since the link was made. " };
+    let caveat = match &lost[..] {
+        [] if then == now => None,
+        [] => Some(format!("{revised}The question is the same, but its answer may differ.")),
+        _ => Some(format!("{revised}This is not the link's whole question: it could not find {}.", lost.join(", or "))),
+    };
+    Some(Asked { settings, caveat })
+}
+
+/// All but the ends. A member that the link names is given whole. The others stay the example's, unless the link
+/// `is_exact` and they are part of its question.
+fn read_settings(pairs: &[Pair], shipped: &Settings, is_exact: bool) -> Option<Settings> {
+    if pairs.len() > MAX_PAIRS || pairs.iter().any(|(path, _)| path.len() > MAX_PATH_BYTES) {
+        return None;
+    }
+    let named = pairs.iter().filter(|(path, _)| !matches!(split(path).0, "from" | "to" | REVISION));
+    let mut given: Vec<(&str, &str)> = named.map(|(path, value)| (path.as_str(), value.as_str())).collect();
+    let panel = serde_json::from_str::<Settings>(&nest(&given)).ok()?.panel;
+    let json = Settings { from: None, to: None, ..shipped.clone() }.to_json();
+    for (name, json) in members(&json) {
+        if given.iter().all(|(path, _)| split(path).0 != name) && (!is_exact || is_aside(name, panel)) {
+            given.push((name, json.get()));
+        }
+    }
+    serde_json::from_str(&nest(&given)).ok()
+}
+
+fn missing_column(settings: &mut Settings, graph: &Graph) -> Option<String> {
+    let tables = [(Table::Edges, graph.edge_columns()), (Table::Vertices, graph.vertex_columns())];
+    tables.into_iter().find_map(|(table, columns)| {
+        let is_missing = |name: &&mut String| !name.is_empty() && columns.iter().all(|column| column.name() != **name);
+        settings.column_choices(table).into_iter().find(is_missing).cloned()
+    })
+}
