@@ -1,22 +1,16 @@
-import { readFileSync } from "node:fs";
 import { App, expect, grid, test } from "./support/app";
+import {
+  asksBeforeClosing,
+  BLOCK_STORAGE,
+  FILL_DATABASE,
+  FILL_STORAGE,
+  localKeys,
+  setWeight,
+  storedTitles,
+} from "./support/storage";
 
-async function setWeight(app: App, edge: number, weight: string): Promise<void> {
-  const { x, y } = await app.edgeSpot(edge);
-  await app.page.mouse.dblclick(x, y);
-  await app.enter(weight);
-}
-
-function records(app: App): Promise<number> {
-  return app.page.evaluate(() => Object.keys(localStorage).filter((key) => key.startsWith("pathlens.graph.")).length);
-}
-
-test("an unchanged example has a short link, and saves nothing", async ({ app }) => {
-  await app.open("example=pipeline");
-  await app.press("Near-shortest");
-  expect(await app.shareLink()).toMatch(/\/pathlens\/#example=pipeline&panel=near$/);
-  expect(await records(app)).toBe(0);
-});
+const ROADS = "from,to,weight\nYork,Leeds,40\nLeeds,Hull,95\n";
+const saveState = (app: App) => app.page.locator(".save-state");
 
 test("work survives a closed tab and an opened example, and Back and Forward behave", async ({ app, context }) => {
   await app.open("example=pipeline");
@@ -40,13 +34,14 @@ test("work survives a closed tab and an opened example, and Back and Forward beh
 test("two tabs do not overwrite each other", async ({ app, context }) => {
   await app.open("example=pipeline");
   await setWeight(app, 7, "42");
-  await expect.poll(() => records(app)).toBe(1);
+  await expect(saveState(app)).toHaveText("Saved");
   const other = new App(await context.newPage());
   await other.open();
   await setWeight(other, 7, "43");
   await other.page.reload();
+  await other.answered();
   await setWeight(app, 7, "44");
-  await expect.poll(() => records(app)).toBe(2);
+  await expect.poll(() => storedTitles(app.page)).toHaveLength(2);
   for (const [tab, weight] of [
     [app, 44],
     [other, 43],
@@ -57,13 +52,10 @@ test("two tabs do not overwrite each other", async ({ app, context }) => {
 });
 
 for (const [state, script] of [
-  ["is full", "Storage.prototype.setItem = () => { throw new DOMException('', 'QuotaExceededError'); }"],
-  [
-    "blocks storage",
-    "Object.defineProperty(window, 'localStorage', { get() { throw new DOMException('', 'SecurityError'); } })",
-  ],
+  ["is full", FILL_STORAGE],
+  ["blocks storage", BLOCK_STORAGE],
 ]) {
-  test(`a browser that ${state} gets a message and a download`, async ({ app, page }) => {
+  test(`a browser whose message is “${state}” gives a download`, async ({ app, page }) => {
     await page.addInitScript(script);
     await app.open("example=pipeline");
     await setWeight(app, 7, "42");
@@ -72,37 +64,102 @@ for (const [state, script] of [
   });
 }
 
-test("a damaged record is kept and offered", async ({ app, page }) => {
+test("with only the database full, a small graph is still kept", async ({ app, page }) => {
+  await page.addInitScript(FILL_DATABASE);
   await app.open("example=pipeline");
-  await page.evaluate(() => localStorage.setItem("pathlens.graph.torn", "half a rec"));
-  await app.open();
-  await expect(app.alert).toContainText("damaged");
-  expect(String(await app.download("Download"))).toBe("half a rec");
-  expect(await records(app)).toBe(1);
-});
-
-test("the version 1 link opens, and cut short it says so", async ({ app }) => {
-  const payload = readFileSync("tests/fixtures/version-1.link", "utf8")
-    .trim()
-    .replace(/.*#\w+=/, "");
-  await app.open(`graph=${payload}`);
-  await expect(app.alert).toBeEmpty();
-  await expect(app.page).toHaveURL(new RegExp(`#graph=${payload.slice(0, 20)}`));
-  await app.open(`graph=${payload.slice(0, -9)}`);
-  await expect(app.alert).toContainText("link");
-  await app.open("example=nowhere");
-  await expect(app.alert).toContainText("There is no example “nowhere”");
-});
-
-test("a graph too large for a link offers the file, and survives a reload", async ({ app, page }) => {
-  await app.open("example=steady-route");
-  await app.import(grid(70));
-  await expect(app.answer).toContainText("The steadiest path");
-  await app.answered();
-  const answer = await app.answer.innerText();
-  await app.press("Share");
-  await expect(app.dialog).toContainText("too large for a link");
-  expect(String(await app.download("Download the file"))).toContain('"pathlens"');
+  await setWeight(app, 7, "42");
+  await expect(saveState(app)).toHaveText("Saved");
   await page.reload();
-  await expect(app.answer).toHaveText(answer);
+  await expect(app.answer).toHaveText("The widest path carries 42");
+  expect(await storedTitles(page)).toEqual([]);
+});
+
+test("with storage full, a graph that was left is shown as unsaved and holds the tab open", async ({ app, page }) => {
+  await page.addInitScript(FILL_STORAGE);
+  await app.open("example=pipeline");
+  await app.import(ROADS);
+  await app.press("Not saved", "Close", "Dismiss", "Examples");
+  await app.dialog.getByRole("button", { name: "Steady route" }).click();
+  await expect(app.button("1 other graph not saved")).toBeVisible();
+  expect(await asksBeforeClosing(page)).toBe(true);
+  await app.press("1 other graph not saved");
+  expect(String(await app.download("Download"))).toContain("Leeds");
+  await app.press("Discard");
+  expect(await asksBeforeClosing(page)).toBe(false);
+});
+
+test("with storage full, an update leaves the download on offer, and has no reload", async ({ app, page }) => {
+  await page.addInitScript(FILL_STORAGE);
+  await app.open("example=pipeline");
+  await setWeight(app, 7, "42");
+  await page.evaluate(() => dispatchEvent(new Event("pathlens-update")));
+  await expect(app.alert).toContainText("Download what is not saved before you reload");
+  await expect(app.button("Reload")).toBeHidden();
+  expect(String(await app.download("Download"))).toContain("42");
+});
+
+test("a reload in the instant of an example's first change keeps it", async ({ app, page }) => {
+  await app.open("example=pipeline");
+  const reloaded = page.waitForEvent("load");
+  await app.button("Swap start and end").evaluate((swap: HTMLElement) => {
+    swap.click();
+    location.reload();
+  });
+  await reloaded;
+  await expect(app.field("Start")).toHaveValue("Town");
+  expect(await localKeys(page)).toEqual([]);
+});
+
+test("a weight that is typed and not yet committed survives a reload", async ({ app, page }) => {
+  await app.open("example=pipeline");
+  await app.press("Table");
+  await app.field("capacity, row 8").selectText();
+  await page.keyboard.type("42");
+  await page.reload();
+  await expect(app.answer).toHaveText("The widest path carries 42");
+
+  const { x, y } = await app.edgeSpot(7);
+  await page.mouse.dblclick(x, y);
+  await page.keyboard.type("43");
+  await page.reload();
+  await expect(app.answer).toHaveText("The widest path carries 43");
+});
+
+test("a graph of 300,000 edges survives a reload, and is not closed before it is saved", async ({ app, page }) => {
+  test.slow();
+  await app.open("example=steady-route");
+  // The database answers nobody while this transaction lasts.
+  const release = await page.evaluateHandle(async () => {
+    await (await import(`${document.documentElement.dataset.assets}database.js`)).list();
+    const state = { isHeld: true };
+    const opening = indexedDB.open("pathlens");
+    await new Promise((resolve) => opening.addEventListener("success", resolve));
+    const files = opening.result.transaction("files", "readwrite").objectStore("files");
+    const hold = () => state.isHeld && files.count().addEventListener("success", hold);
+    hold();
+    return state;
+  });
+  await app.upload({ "grid.csv": grid(388) });
+  await app.press("Import");
+  await expect(page).toHaveTitle(/^grid/, { timeout: 120_000 });
+  expect(await asksBeforeClosing(page)).toBe(true);
+  await release.evaluate((state) => Object.assign(state, { isHeld: false }));
+  await expect(saveState(app)).toHaveText("Saved", { timeout: 120_000 });
+  await page.reload();
+  await app.press("grid");
+  await expect(app.dialog).toContainText("150,544 vertices, 300,312 edges");
+  expect(await localKeys(page)).toEqual([]);
+});
+
+test("all graphs download as an archive, and storage is asked to persist", async ({ app, page }) => {
+  await page.addInitScript(
+    "if (navigator.storage) navigator.storage.persist = async () => (window.wasAskedToPersist = true)",
+  );
+  await app.open("example=pipeline");
+  await setWeight(app, 7, "42");
+  await app.import(ROADS);
+  await app.press("Examples");
+  const archive = (await app.download("Download all my graphs")).toString("latin1");
+  expect(archive).toMatch(/^PK.*graph\.pathlens\.json.*pipeline\.pathlens\.json/s);
+  expect(await page.evaluate("window.wasAskedToPersist")).toBe(true);
 });
