@@ -6,7 +6,7 @@ use common::{ends, number, weight};
 use pathlens::document::Document;
 use pathlens::graph::{Decimal, Path};
 use pathlens::query::near::{Attitude, Weights};
-use pathlens::query::{Ends, deviant, median, near, pareto, tolerance};
+use pathlens::query::{Ends, deviant, find_vertex, median, near, pareto, tolerance};
 use serde_json::{Value, json};
 
 fn read(name: &str) -> String {
@@ -90,7 +90,7 @@ impl Example {
 #[test]
 fn every_example_is_listed_credited_and_answers_every_panel() {
     let index: Vec<Value> = serde_json::from_str(&read("index.json")).unwrap();
-    assert_eq!(index.len(), 11);
+    assert_eq!(index.len(), 12);
     for entry in index {
         let id = entry["id"].as_str().unwrap();
         let example = Example::open(id);
@@ -120,6 +120,29 @@ fn fourteen_cities_opens_on_six_routes() {
 fn fourteen_cities_reproduces_the_thesis() {
     let cities = Example::open("fourteen-cities").between("Beirut", "Frankfurt");
     assert_eq!(cities.front_in_words(), ["707 20 Beirut Jeddah Frankfurt", "721 23 Beirut Frankfurt"]);
+}
+
+#[test]
+fn more_flights_shorten_the_way_to_cusco() {
+    let world = Example::open("world-routes");
+    assert_eq!((world.0.graph.vertex_count(), world.0.graph.edges().len()), (3_503, 50_532));
+    let front = ["7223 5 CPT JNB GRU VVI LPB CUZ", "7930 4 CPT JNB GRU LIM CUZ", "11828 3 CPT EWR LIM CUZ"];
+    assert_eq!(world.front_in_words(), front);
+}
+
+#[test]
+fn the_airports_of_one_city_share_its_name() {
+    let graph = Example::open("world-routes").0.graph;
+    for (codes, place) in [
+        ("LHR LGW STN LCY LTN", ["London", "United Kingdom"]),
+        ("JFK LGA EWR", ["New York", "United States"]),
+        ("NRT HND", ["Tokyo", "Japan"]),
+        ("CDG ORY", ["Paris", "France"]),
+    ] {
+        for airport in codes.split(' ').map(|code| find_vertex(&graph, code).unwrap() as usize) {
+            assert_eq!(["city", "country"].map(|name| graph.vertex_column(name).unwrap().cell(airport)), place);
+        }
+    }
 }
 
 #[test]

@@ -1,7 +1,8 @@
-"""Rewrites the examples, the land outlines and the font under assets/. See docs/data.md."""
+"""Rewrites the examples, the airports, the land outlines and the font under assets/. See docs/data.md."""
 
 from pathlib import Path
 
+import airports
 import attribution
 import cities
 import font
@@ -11,6 +12,7 @@ import saved
 import streets
 import us_flights
 import utilities
+import world
 
 ASSETS = Path(__file__).resolve().parents[2] / "assets"
 
@@ -25,6 +27,7 @@ def write(name: str, content: str | bytes) -> None:
 def main() -> None:
     examples = [
         cities.fourteen_cities(),
+        world.world_routes(),
         us_flights.us_fares(),
         us_flights.us_delays(),
         streets.denver_streets(),
@@ -40,6 +43,7 @@ def main() -> None:
         write(f"examples/{example.id}.pathlens.json", saved.document(example))
     write("examples/index.json", saved.index(examples))
     write("examples/licences.txt", attribution.licences())
+    write("airports.txt", airports.table())
     write("land-coarse.txt", land.outlines(tolerance=1.6, grid=10))
     write("land-fine.txt", land.outlines(tolerance=0.1, grid=2))
     write("fonts/inter.woff2", font.inter())

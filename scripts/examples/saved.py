@@ -5,12 +5,18 @@ from collections.abc import Iterable, Sequence
 
 from example import Cell, Example
 
+# In a longer list, spaces would be a fifth of the file.
+MOST_SPACED_ROWS = 2000
+
 
 def compact(value: object) -> str:
     return json.dumps(value, ensure_ascii=False)
 
 
 def one_a_line(rows: Iterable[object], indent: str = "") -> str:
+    rows = list(rows)
+    if len(rows) > MOST_SPACED_ROWS:
+        return "[\n" + ",\n".join(json.dumps(row, ensure_ascii=False, separators=(",", ":")) for row in rows) + "\n]"
     return "[\n" + ",\n".join(f"{indent}  {compact(row)}" for row in rows) + f"\n{indent}]"
 
 
