@@ -33,8 +33,6 @@ fn holds(folder: &Path, record: &str) -> Result<(), String> {
     let is_right = match expect {
         "refuse" => found.is_none() && stderr.contains(mention),
         _ if agrees(found, wanted) => true,
-        // Only a spreadsheet can work out a formula, so there is no flag to offer.
-        "ask" if mention == "formula" => stderr.contains(mention),
         "ask" => {
             stderr.contains(mention)
                 && flags.iter().any(|flag| agrees(info(folder, &format!("{files} {flag}")).0, wanted))

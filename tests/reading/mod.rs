@@ -87,7 +87,7 @@ pub fn check_asks(content: impl AsRef<[u8]>, expected: &[(&str, &str)]) {
     assert_eq!(found.iter().map(|(flag, edges)| (*flag, edges.as_str())).collect::<Vec<_>>(), expected, "{error}");
 }
 
-/// A workbook from sheets of comma-separated rows, with any other parts.
+/// A workbook from sheets of comma-separated rows, with any other parts. A cell may be a formula, or XML.
 pub fn workbook(sheets: &[(&str, &str)], others: &[(&str, &[u8])]) -> Vec<u8> {
     let (mut listed, mut related, mut parts) = (String::new(), String::new(), vec![]);
     for (index, (name, rows)) in sheets.iter().enumerate() {
@@ -95,6 +95,8 @@ pub fn workbook(sheets: &[(&str, &str)], others: &[(&str, &[u8])]) -> Vec<u8> {
         related += &format!(r#"<Relationship Id="r{index}" Target="worksheets/{index}.xml"/>"#);
         let cell = |text: &str| match text.parse::<f64>() {
             Ok(_) => format!("<c><v>{text}</v></c>"),
+            Err(_) if text.starts_with('=') => format!("<c><f>{}</f><v/></c>", text[1..].replace(';', ",")),
+            Err(_) if text.starts_with("<c") => text.to_owned(),
             Err(_) => format!(r#"<c t="inlineStr"><is><t>{text}</t></is></c>"#),
         };
         let row = |row: &str| format!("<row>{}</row>", row.split(',').map(cell).collect::<String>());

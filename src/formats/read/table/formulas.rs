@@ -1,66 +1,140 @@
 //! Finds the formulas of a workbook that no spreadsheet has worked out yet. calamine shows such a cell as empty.
 
-use std::collections::HashSet;
+use std::collections::{BTreeMap, HashMap};
+use std::rc::Rc;
 
 use crate::formats::read::report::{Line, Result};
 use crate::formats::read::xml::{self, Element, Visitor};
 
-/// The cells, named like `C2`, of all sheets.
+/// A row and a column, from 0.
+pub type Position = (u32, u32);
+
+pub struct Formula {
+    pub text: Rc<str>,
+    /// The cell that it was written for. One that was filled down or across is stored only there.
+    pub origin: Position,
+}
+
+pub type Formulas = BTreeMap<Position, Formula>;
+
+/// What the parts of a workbook say about its formulas.
 #[derive(Default)]
-pub struct Formulas {
-    pub without_value: HashSet<String>,
-    /// Those of sheets in which every formula gives 0, which is what some libraries store in place of a result.
-    pub with_zero: HashSet<String>,
+pub struct Unworked {
+    by_part: HashMap<String, Formulas>,
+    /// A sheet's name leads to a link, and that to its part.
+    links: HashMap<String, String>,
+    parts: HashMap<String, String>,
+}
+
+impl Unworked {
+    pub fn add_part(&mut self, path: &str, text: &str) -> Result<()> {
+        if path.ends_with("workbook.xml") || path.ends_with("workbook.xml.rels") {
+            xml::walk(text, self)?;
+        } else if path.contains("worksheets/") && text.contains("f>") {
+            let mut scan = Scan::default();
+            xml::walk(text, &mut scan)?;
+            // Some libraries store 0 in place of every result.
+            scan.without_value.extend(scan.with_zero.into_iter().filter(|_| !scan.has_results));
+            self.by_part.insert(file_name(path), scan.without_value);
+        }
+        Ok(())
+    }
+
+    pub fn take(&mut self, sheet: &str) -> Formulas {
+        let part = self.links.get(sheet).and_then(|link| self.parts.get(link));
+        part.and_then(|part| self.by_part.remove(part)).unwrap_or_default()
+    }
+}
+
+fn file_name(path: &str) -> String {
+    path.rsplit('/').next().unwrap_or(path).to_owned()
+}
+
+impl Visitor for Unworked {
+    fn open(&mut self, element: &Element) -> Result<()> {
+        let link = element.attributes.iter().find(|(name, _)| name.ends_with(":id"));
+        if let ("sheet", Some(name), Some((_, link))) = (element.name, element.get("name"), link) {
+            self.links.insert(name.to_owned(), link.to_string());
+        } else if let (Some(link), Some(path)) = (element.get("Id"), element.get("Target")) {
+            self.parts.insert(link.to_owned(), file_name(path));
+        }
+        Ok(())
+    }
+
+    fn close(&mut self, _: &str, _: &str, _: Line) -> Result<()> {
+        Ok(())
+    }
 }
 
 #[derive(Default)]
 struct Scan {
-    found: Formulas,
+    without_value: Formulas,
+    with_zero: Formulas,
     has_results: bool,
-    cell: String,
+    /// The formulas that several cells share, by their number.
+    shared: HashMap<String, (Rc<str>, Position)>,
+    /// Where a cell that states no position is.
+    next: Position,
+    cell: Position,
     is_text: bool,
-    has_formula: bool,
+    shared_number: Option<String>,
+    formula: Option<Formula>,
     value: String,
-}
-
-impl Formulas {
-    pub fn add_sheet(&mut self, sheet: &str) -> Result<()> {
-        if sheet.contains("f>") {
-            let mut scan = Scan::default();
-            xml::walk(sheet, &mut scan)?;
-            self.without_value.extend(scan.found.without_value);
-            self.with_zero.extend(scan.found.with_zero.into_iter().filter(|_| !scan.has_results));
-        }
-        Ok(())
-    }
 }
 
 impl Visitor for Scan {
     fn open(&mut self, element: &Element) -> Result<()> {
-        if element.name == "c" {
-            element.get("r").unwrap_or("").clone_into(&mut self.cell);
-            (self.is_text, self.has_formula) = (element.get("t") == Some("str"), false);
-            self.value.clear();
+        match element.name {
+            "row" => {
+                let stated = element.get("r").and_then(|row| row.parse::<u32>().ok()?.checked_sub(1));
+                self.next = (stated.unwrap_or(self.next.0), 0);
+            }
+            "c" => {
+                self.cell = element.get("r").and_then(position).unwrap_or(self.next);
+                (self.next.1, self.is_text) = (self.cell.1.saturating_add(1), element.get("t") == Some("str"));
+                self.value.clear();
+            }
+            "f" => self.shared_number = element.get("si").map(str::to_owned),
+            _ => {}
         }
-        self.has_formula |= element.name == "f";
         Ok(())
     }
 
     fn close(&mut self, name: &str, text: &str, _: Line) -> Result<()> {
-        match (name, self.value.as_str()) {
-            ("v", _) => text.clone_into(&mut self.value),
-            ("c", _) if !self.has_formula => {}
-            ("c", "") if !self.is_text => drop(self.found.without_value.insert(self.cell.clone())),
-            ("c", "0") => drop(self.found.with_zero.insert(self.cell.clone())),
-            ("c", _) => self.has_results = true,
+        match name {
+            "row" => self.next.0 = self.next.0.saturating_add(1),
+            "v" => text.clone_into(&mut self.value),
+            "f" => {
+                let own = (text.into(), self.cell);
+                let (text, origin) = match self.shared_number.take() {
+                    Some(number) => self.shared.entry(number).or_insert(own).clone(),
+                    None => own,
+                };
+                self.formula = Some(Formula { text, origin });
+            }
+            "c" => match (self.formula.take(), self.value.as_str()) {
+                (None, _) => {}
+                (Some(formula), "") if !self.is_text => drop(self.without_value.insert(self.cell, formula)),
+                (Some(formula), "0") => drop(self.with_zero.insert(self.cell, formula)),
+                _ => self.has_results = true,
+            },
             _ => {}
         }
         Ok(())
     }
 }
 
-/// `C2` for row 1 and column 2, which count from 0.
-pub fn cell_name(row: u32, column: u32) -> String {
+/// Reads `C2`, or `$C$2`.
+pub fn position(name: &str) -> Option<Position> {
+    let (letters, digits) = name.split_at(name.find(|letter: char| letter.is_ascii_digit())?);
+    let letters = letters.trim_matches('$').to_ascii_uppercase();
+    let is_column = (1..=3).contains(&letters.len()) && letters.bytes().all(|letter| letter.is_ascii_uppercase());
+    let column = is_column.then(|| letters.bytes().fold(0, |sum, letter| sum * 26 + u32::from(letter - b'A') + 1))?;
+    Some((digits.parse::<u32>().ok()?.checked_sub(1)?, column - 1))
+}
+
+/// `C2` for row 1 and column 2.
+pub fn cell_name((row, column): Position) -> String {
     let mut name = (u64::from(row) + 1).to_string();
     for place in std::iter::successors(Some(column), |place| (place / 26).checked_sub(1)) {
         name.insert(0, char::from(b'A' + (place % 26) as u8));

@@ -1,6 +1,7 @@
 //! Tables and the graphs they can hold. [`grid`] stores one, [`shape`] and [`ends`] weigh the ways to read it.
 
 pub mod adjacency;
+mod arithmetic;
 mod chart;
 mod chart_layouts;
 pub mod counts;

@@ -4,10 +4,11 @@ use std::collections::{BTreeMap, HashMap};
 
 use calamine::{Cell, DataRef, Dimensions};
 
-use super::formulas::{Formulas, cell_name};
+use super::arithmetic::Results;
+use super::formulas::cell_name;
 use super::grid::Table;
 use crate::formats::read::limits::CELLS;
-use crate::formats::read::report::{Report, Result, WHOLE_FILE, fault};
+use crate::formats::read::report::{Line, Report, Result, WHOLE_FILE, fault};
 use crate::notation::column_name::{ENDS, STARTS};
 use crate::notation::words::is_named;
 
@@ -23,7 +24,8 @@ struct Value {
 /// Fills a table cell by cell, because a range would be as large as the two furthest cells make it.
 pub struct Sheet<'a> {
     table: Table,
-    formulas: &'a Formulas,
+    /// Those of the formulas that have none stored.
+    results: &'a Results,
     /// How many cells the sheets before it have.
     earlier_cells: usize,
     /// The last row of each block of merged cells, by its first cell.
@@ -36,10 +38,10 @@ pub struct Sheet<'a> {
 }
 
 impl<'a> Sheet<'a> {
-    pub fn new(table: Table, merged: &[Dimensions], formulas: &'a Formulas, earlier_cells: usize) -> Self {
+    pub fn new(table: Table, merged: &[Dimensions], results: &'a Results, earlier_cells: usize) -> Self {
         let merged = merged.iter().map(|block| (block.start, block.end.0)).collect();
         let (carried, cells) = Default::default();
-        Self { table, formulas, earlier_cells, merged, carried, row: 0, cells, is_rounded: false }
+        Self { table, results, earlier_cells, merged, carried, row: 0, cells, is_rounded: false }
     }
 
     pub fn add(&mut self, cell: &Cell<DataRef>, report: &mut Report) -> Result<()> {
@@ -50,14 +52,11 @@ impl<'a> Sheet<'a> {
             self.end_row()?;
             self.row = row;
         }
-        let (text, line) = (text(cell.get_value()), row.saturating_add(1));
-        let unworked = if text.is_empty() { &self.formulas.without_value } else { &self.formulas.with_zero };
-        if matches!(text.as_str(), "" | "0") && unworked.contains(&cell_name(row, column)) {
-            let (name, state) = (cell_name(row, column), if text.is_empty() { "no value" } else { "only a 0" });
-            let advice = "open the workbook in a spreadsheet and save it again";
-            report.warn("formula", line, format_args!("the formula in {name} has {state} stored; {advice}"));
-        }
-        if matches!(cell.get_value(), DataRef::Float(number) if text.parse() != Ok(*number)) && !self.is_rounded {
+        let line = row.saturating_add(1);
+        let worked_out = self.worked_out(cell, line, report);
+        let value = worked_out.as_ref().unwrap_or(cell.get_value());
+        let text = text(value);
+        if matches!(value, DataRef::Float(number) if text.parse() != Ok(*number)) && !self.is_rounded {
             report.warn("digits", line, format_args!("numbers are rounded to the 15 digits that Excel shows"));
             self.is_rounded = true;
         }
@@ -65,7 +64,7 @@ impl<'a> Sheet<'a> {
             return Ok(());
         }
         CELLS.check(self.earlier_cells + self.table.cell_count() + column as usize, line)?;
-        let value = Value { text, is_number: matches!(cell.get_value(), DataRef::Float(_)) };
+        let value = Value { text, is_number: matches!(value, DataRef::Float(_)) };
         // A heading that spans two rows of a header is no vertex of the second.
         let is_heading = || is_named(&value.text, STARTS) || is_named(&value.text, ENDS);
         if let Some(&last) = self.merged.get(&(row, column)).filter(|_| !is_heading()) {
@@ -73,6 +72,27 @@ impl<'a> Sheet<'a> {
         }
         self.cells.insert(column, value);
         Ok(())
+    }
+
+    /// What to put in place of a formula that has no result stored.
+    fn worked_out(&self, cell: &Cell<DataRef>, line: Line, report: &mut Report) -> Option<DataRef<'static>> {
+        let result = self.results.get(&cell.get_position())?.and_then(|number| number.to_string().parse().ok());
+        let (name, is_empty) = (cell_name(cell.get_position()), text(cell.get_value()).is_empty());
+        let state = if is_empty { "no value" } else { "only a 0" };
+        match result.map(DataRef::Float) {
+            Some(value) if value == *cell.get_value() => None,
+            Some(value) => {
+                let number = text(&value);
+                let message = format_args!("the formula in {name} has {state} stored, and is worked out as {number}");
+                report.warn("worked out", line, message);
+                Some(value)
+            }
+            None => {
+                let advice = "open the workbook in a spreadsheet and save it again";
+                report.warn("formula", line, format_args!("the formula in {name} has {state} stored; {advice}"));
+                None
+            }
+        }
     }
 
     /// A value in cells merged down a column belongs to each of their rows.

@@ -3,9 +3,10 @@
 use std::io::Cursor;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
-use calamine::{Reader, SheetType, SheetVisible, Xlsx};
+use calamine::{DataRef, Reader, SheetType, SheetVisible, Xlsx};
 
-use super::formulas::Formulas;
+use super::arithmetic::{self, Stored};
+use super::formulas::Unworked;
 use super::grid::Table;
 use super::profile::holds_values;
 use super::shape::{self, OfVertices};
@@ -104,13 +105,11 @@ fn damaged(cause: impl std::fmt::Display) -> ReadError {
 
 fn tabs(bytes: &[u8], report: &Report) -> Result<Vec<Tab>> {
     // This pass also keeps the workbook within the limit, which calamine would not.
-    let (mut formulas, mut has_merged_cells) = (Formulas::default(), false);
-    archive::each_member(bytes, &mut archive::Budget::default(), &mut |name, bytes| {
-        if let Some(sheet) = str::from_utf8(&bytes).ok().filter(|_| name.contains("worksheets/")) {
-            has_merged_cells |= sheet.contains("mergeCell");
-            formulas.add_sheet(sheet).map_err(damaged)?;
-        }
-        Ok(())
+    let (mut unworked, mut has_merged_cells) = (Unworked::default(), false);
+    archive::each_member(bytes, &mut archive::Budget::default(), &mut |path, bytes| {
+        let part = str::from_utf8(&bytes).unwrap_or("");
+        has_merged_cells |= part.contains("mergeCell");
+        unworked.add_part(path, part).map_err(damaged)
     })?;
     let mut workbook = Xlsx::new(Cursor::new(bytes)).map_err(damaged)?;
     let mut sheets = workbook.sheets_metadata().to_vec();
@@ -120,12 +119,15 @@ fn tabs(bytes: &[u8], report: &Report) -> Result<Vec<Tab>> {
     for calamine::Sheet { name, visible, .. } in sheets {
         let merged = has_merged_cells.then(|| workbook.worksheet_merge_cells(&name)).flatten();
         let merged = merged.transpose().map_err(damaged)?.unwrap_or_default();
+        let formulas = unworked.take(&name);
+        let stored = if formulas.is_empty() { Stored::new() } else { stored(&mut workbook, &name)? };
+        let results = arithmetic::work_out(&formulas, stored);
         let mut reader = workbook.worksheet_cells_reader(&name).map_err(damaged)?;
         let mut own = Report::new(report.options);
         own.turn_to(&report.file);
         let mut table = Table::new("Excel workbook", Notation::Typed);
         (table.name, table.stored_bytes) = (name, stored_bytes);
-        let mut sheet = Sheet::new(table, &merged, &formulas, cells);
+        let mut sheet = Sheet::new(table, &merged, &results, cells);
         while let Some(cell) = reader.next_cell().map_err(damaged)? {
             sheet.add(&cell, &mut own)?;
         }
@@ -135,4 +137,16 @@ fn tabs(bytes: &[u8], report: &Report) -> Result<Vec<Tab>> {
         tabs.push(Tab { table, is_hidden: visible != SheetVisible::Visible, warnings: own.warnings });
     }
     Ok(tabs)
+}
+
+fn stored(workbook: &mut Xlsx<Cursor<&[u8]>>, sheet: &str) -> Result<Stored> {
+    let (mut reader, mut stored) = (workbook.worksheet_cells_reader(sheet).map_err(damaged)?, Stored::new());
+    while let Some(cell) = reader.next_cell().map_err(damaged)? {
+        match cell.get_value() {
+            DataRef::Empty => None,
+            DataRef::Float(number) => stored.insert(cell.get_position(), number.to_string().parse().ok()),
+            _ => stored.insert(cell.get_position(), None),
+        };
+    }
+    Ok(stored)
 }

@@ -1,0 +1,173 @@
+//! Works out the plainest formulas in decimals: numbers, cells of the same sheet, `+ - * /`, brackets and `SUM`.
+
+use std::collections::{BTreeMap, HashMap};
+
+use super::formulas::{Formula, Formulas, Position, position};
+use crate::graph::Decimal;
+
+/// Of brackets and of references to formulas, together.
+const MOST_DEPTH: usize = 100;
+/// A running total reads every cell above it, so the work that a sheet may take is limited.
+const STEPS: usize = 2_000_000;
+const STEPS_PER_CELL: usize = 200;
+
+/// The cells that are not blank. `None` is one that holds anything but a plain number.
+pub type Stored = BTreeMap<Position, Option<Decimal>>;
+/// `None` is a formula that could not be worked out.
+pub type Results = HashMap<Position, Option<Decimal>>;
+
+pub fn work_out(formulas: &Formulas, mut stored: Stored) -> Results {
+    stored.extend(formulas.keys().map(|&cell| (cell, None)));
+    let steps = STEPS + STEPS_PER_CELL * stored.len();
+    let mut sheet = Calculator { formulas, stored: &stored, results: HashMap::new(), depth: 0, steps };
+    for &cell in formulas.keys() {
+        sheet.cell(cell);
+    }
+    sheet.results
+}
+
+struct Calculator<'a> {
+    formulas: &'a Formulas,
+    stored: &'a Stored,
+    results: Results,
+    depth: usize,
+    steps: usize,
+}
+
+/// What is left of a formula, as it applies to one cell.
+struct Cursor<'a> {
+    rest: &'a str,
+    origin: Position,
+    cell: Position,
+}
+
+impl<'a> Cursor<'a> {
+    fn take(&mut self, sign: char) -> bool {
+        self.rest = self.rest.trim_start();
+        self.rest.strip_prefix(sign).map(|rest| self.rest = rest).is_some()
+    }
+
+    /// A number, or the name of a cell or a function.
+    fn word(&mut self) -> &'a str {
+        let (rest, word) = (self.rest.trim_start(), |letter: char| letter.is_alphanumeric() || "$._".contains(letter));
+        let (word, rest) = rest.split_at(rest.find(|letter| !word(letter)).unwrap_or(rest.len()));
+        self.rest = rest;
+        word
+    }
+
+    /// The parts of a name that have no `$` move with the formula.
+    fn reference(&self, name: &str) -> Option<Position> {
+        let (row, column) = position(name)?;
+        let moved = |place: u32, is_fixed, from, to| {
+            if is_fixed { Some(place) } else { place.checked_add(to)?.checked_sub(from) }
+        };
+        Some((
+            moved(row, name[1..].contains('$'), self.origin.0, self.cell.0)?,
+            moved(column, name.starts_with('$'), self.origin.1, self.cell.1)?,
+        ))
+    }
+}
+
+impl Calculator<'_> {
+    fn cell(&mut self, cell: Position) -> Option<Decimal> {
+        let Some(Formula { text, origin }) = self.formulas.get(&cell) else {
+            return self.stored.get(&cell).copied().unwrap_or(Some(Decimal::ZERO));
+        };
+        if let Some(&known) = self.results.get(&cell) {
+            return known;
+        }
+        // A formula that leads back to itself finds this.
+        self.results.insert(cell, None);
+        self.spend(text.len())?;
+        let mut cursor = Cursor { rest: text, origin: *origin, cell };
+        let result = self.terms(&mut cursor).filter(|_| cursor.rest.is_empty());
+        self.results.insert(cell, result);
+        result
+    }
+
+    fn spend(&mut self, steps: usize) -> Option<()> {
+        self.steps = self.steps.checked_sub(steps)?;
+        Some(())
+    }
+
+    fn terms(&mut self, cursor: &mut Cursor) -> Option<Decimal> {
+        let mut total = self.factors(cursor)?;
+        loop {
+            total = if cursor.take('+') {
+                total.checked_add(self.factors(cursor)?)?
+            } else if cursor.take('-') {
+                total.checked_sub(self.factors(cursor)?)?
+            } else {
+                return Some(total);
+            };
+        }
+    }
+
+    fn factors(&mut self, cursor: &mut Cursor) -> Option<Decimal> {
+        let mut product = self.operand(cursor)?;
+        loop {
+            product = if cursor.take('*') {
+                product.checked_mul(self.operand(cursor)?)?
+            } else if cursor.take('/') {
+                quotient(product, self.operand(cursor)?)?
+            } else {
+                return Some(product);
+            };
+            // Past this, a spreadsheet's own numbers overflow.
+            (product.scale().abs() < 300).then_some(())?;
+        }
+    }
+
+    fn operand(&mut self, cursor: &mut Cursor) -> Option<Decimal> {
+        self.depth += 1;
+        let value = if self.depth > MOST_DEPTH { None } else { self.bare_operand(cursor) };
+        self.depth -= 1;
+        if cursor.take('%') { value?.checked_mul(Decimal::new(1, 2)) } else { value }
+    }
+
+    fn bare_operand(&mut self, cursor: &mut Cursor) -> Option<Decimal> {
+        if cursor.take('-') {
+            return Decimal::ZERO.checked_sub(self.operand(cursor)?);
+        } else if cursor.take('+') {
+            return self.operand(cursor);
+        } else if cursor.take('(') {
+            return self.terms(cursor).filter(|_| cursor.take(')'));
+        }
+        let word = cursor.word();
+        if !cursor.take('(') {
+            return word.parse().ok().or_else(|| self.cell(cursor.reference(word)?));
+        }
+        let mut total = word.eq_ignore_ascii_case("SUM").then_some(Decimal::ZERO)?;
+        loop {
+            total = total.checked_add(self.summand(cursor)?)?;
+            if !cursor.take(',') {
+                return cursor.take(')').then_some(total);
+            }
+        }
+    }
+
+    fn summand(&mut self, cursor: &mut Cursor) -> Option<Decimal> {
+        let (start, first) = (cursor.rest, cursor.word());
+        if !cursor.take(':') {
+            cursor.rest = start;
+            return self.terms(cursor);
+        }
+        let last = cursor.word();
+        let [first, last] = [cursor.reference(first)?, cursor.reference(last)?];
+        let (left, right, mut total) = (first.1.min(last.1), first.1.max(last.1), Decimal::ZERO);
+        for (&cell, _) in self.stored.range((first.0.min(last.0), left)..=(first.0.max(last.0), right)) {
+            self.spend(1)?;
+            if (left..=right).contains(&cell.1) {
+                total = total.checked_add(self.cell(cell)?)?;
+            }
+        }
+        Some(total)
+    }
+}
+
+/// Exact if it ends within 18 digits, which is three more than a workbook keeps.
+fn quotient(dividend: Decimal, divisor: Decimal) -> Option<Decimal> {
+    let places = 18 - dividend.magnitude() + divisor.magnitude();
+    let units = dividend.units_at(places + divisor.scale())?.checked_div(divisor.units_at(divisor.scale())?)?;
+    Some(Decimal::new(units, places))
+}
