@@ -85,8 +85,10 @@ fn edges_may_be_written_in_words_in_pairs_of_letters_or_on_one_line() {
 
 #[test]
 fn a_spaced_row_of_another_length_names_its_likely_cause() {
-    let spaced = open("New York Boston 215\nBoston Portland 107\nAlbany Boston 170\nAlbany Troy 9");
-    assert!(warnings(&spaced).contains("if a name has spaces"), "{}", warnings(&spaced));
+    for text in ["York Leeds 5\nLeeds Hull toll 7\nHull York 2\nYork Ely 9", "A B 1\nB C 2\nSalt Lake Reno 3\nC A 4"] {
+        let unsure = warnings(&open(text));
+        assert!(unsure.contains("if a name has spaces"), "{unsure}");
+    }
     assert!(warnings(&open("a b 1\nb c 2\nc d\nd a 4")).contains("line 3: this row has 2 cells where most have 3"));
 }
 
@@ -95,4 +97,31 @@ fn literals_may_put_the_weight_first_or_use_braces() {
     check("graph = {0: [(4, 1), (8, 2)], 1: [(11, 2)], 2: []}", "weight: 0>1 4, 0>2 8, 1>2 11");
     check("flights = [[0,1,100],[1,2,100],[0,2,500]]", "weight: 0-1 100, 1-2 100, 0-2 500");
     check("int g[3][3] = {{0,4,8},\n{4,0,11},\n{8,11,0}};", "weight: 1-2 4, 1-3 8, 2-3 11");
+}
+
+#[test]
+fn names_with_spaces_are_told_apart_by_the_other_rows() {
+    let joined = check(
+        "New York Boston 215\nBoston Portland 107\nRio de Janeiro New York 4800",
+        "weight: New York-Boston 215, Boston-Portland 107, Rio de Janeiro-New York 4800",
+    );
+    assert!(warnings(&joined).starts_with("f, line 1: the ends are taken to be “New York” and “Boston”"));
+    check(
+        "from to km\nNew York Los Angeles 5\nLos Angeles San Diego 2",
+        "km: New York-Los Angeles 5, Los Angeles-San Diego 2",
+    );
+    check("New York   Los Angeles  5\nSan Diego  Reno         2", "weight: New York-Los Angeles 5, San Diego-Reno 2");
+}
+
+#[test]
+fn spaces_do_not_part_a_number_from_its_unit() {
+    check("A B 23 kg 5\nB C 20 kg 7", "weight column 4: A-B 23 5, B-C 20 7");
+    check("A B 2h 50m 30\nB C 1 h 5 min 45\nC D 3h 20", "weight column 4: A-B 170 30, B-C 65 45, C-D 180 20");
+}
+
+#[test]
+fn a_matrix_is_read_as_r_prints_it() {
+    check(sample("r_print.txt"), "weight: 1-2 4, 1-3 7, 2-3 2");
+    check("     from to km\n[1,]    1  2  4\n[2,]    2  3  7", "km: 1-2 4, 2-3 7");
+    check("     a b c\n[1,] 0 4 0\n[2,] 4 0 2\n[3,] 0 2 0", "weight: a-b 4, b-c 2");
 }

@@ -5,7 +5,7 @@ use super::decode::decode;
 use super::draft::Draft;
 use super::report::{Report, Result, WHOLE_FILE, fault, quoted};
 use super::table::grid::Table;
-use super::table::{counts, delimited, header, matlab, shape, stack, tntp, typed, xlsx};
+use super::table::{counts, delimited, header, matlab, r_print, shape, spaced, stack, tntp, typed, xlsx};
 use super::{archive, dimacs, dot, gexf, gml, graphml, json, matrix_market, mermaid, neighbours, pajek, tsplib};
 use super::{unsupported, xml};
 use crate::formats::{Shape, Source};
@@ -37,7 +37,7 @@ pub fn contents(file: &Source, report: &mut Report) -> Result<Vec<Content>> {
         return Ok(vec![Content::Graph(read(&text, report)?)]);
     }
     unsupported::refuse_text(&text)?;
-    let text = matlab::from_braces(&text).map_or(text, Into::into);
+    let text = matlab::from_braces(&text).or_else(|| r_print::unwrapped(&text)).map_or(text, Into::into);
     if let Some(content) = json::dialect::read(&text, report)? {
         return Ok(vec![content]);
     }
@@ -52,6 +52,16 @@ pub fn contents(file: &Source, report: &mut Report) -> Result<Vec<Content>> {
         vec![table]
     } else {
         let mut table = delimited::read(&text, report)?;
+        if table.is_spaced && matches!(shape, None | Some(Shape::EdgeList)) {
+            table = match spaced::by_wide_gaps(&text) {
+                Some(tabbed) => {
+                    let mut columns = delimited::read(&tabbed, report)?;
+                    columns.preview = table.preview;
+                    columns
+                }
+                None => spaced::regroup(table, report)?,
+            };
+        }
         // Only the page's own export is known to put units in brackets, and never to mean them as part of a name.
         table.has_units_in_headings = file.bytes.starts_with("\u{FEFF}source,target,type,".as_bytes());
         if matches!(shape, None | Some(Shape::EdgeList)) {

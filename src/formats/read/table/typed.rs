@@ -1,11 +1,11 @@
 //! Edges typed one on each line, which no one separator splits: `A-B 7`, `New York -> Rome: 2`, `A B 4, 5, 7`.
-//! The lines are parsed as they are in the page's table of edges.
 
 use super::grid::{SAMPLE_ROWS, Table};
 use crate::formats::read::fields::Notation;
 use crate::formats::read::report::{Line, Result, filled_lines};
 use crate::formats::read::values;
 use crate::notation::edge_line::{EdgeLine, pieces};
+use crate::notation::end_names::plain_ends;
 use crate::notation::number::{is_number, starts_as_number};
 
 fn lines(text: &str) -> impl Iterator<Item = (EdgeLine, &str)> {
@@ -49,10 +49,17 @@ fn words_of_end(line: &EdgeLine) -> usize {
     1 + line.fields.iter().skip(2).take_while(|field| !starts_as_number(field)).count()
 }
 
+fn is_header(line: &EdgeLine) -> bool {
+    let names: Vec<_> = line.fields.iter().map(String::as_str).collect();
+    !line.is_joined && plain_ends(&names) == Some((0, 1)) && !names.iter().any(|name| starts_as_number(name))
+}
+
 /// The table that the lines make, unless plain splitting would do or they are no edges.
 pub fn read(text: &str) -> Result<Option<Table>> {
-    let sample: Vec<_> = lines(text).take(SAMPLE_ROWS).collect();
+    let mut sample: Vec<_> = lines(text).take(SAMPLE_ROWS).collect();
     let is_spaced = |text: &str| !text.contains(['\t', ';', ',', '|']);
+    let has_header = sample.first().is_some_and(|(line, text)| is_spaced(text) && is_header(line));
+    sample.drain(..usize::from(has_header));
     let is_joined = |(line, text): &(EdgeLine, &str)| line.is_joined && (words_of_end(line) == 1 || is_spaced(text));
     let has_spaced_range = |(line, text): &(EdgeLine, &str)| {
         line.field(2).contains(' ') && values::range(line.field(2), true).is_some() && !text.contains(['\t', ';', '"'])
@@ -62,8 +69,10 @@ pub fn read(text: &str) -> Result<Option<Table>> {
     let has_other_dashes = |(line, _): &(EdgeLine, &str)| {
         line.field(0).is_empty() || line.fields.iter().any(|field| field == "-" || field.contains("--"))
     };
-    let are_joined =
-        sample.first().is_some_and(is_joined) && sample.iter().all(|line| is_joined(line) || has_number(line));
+    let has_spaced_arrow = |entry: &(EdgeLine, &str)| entry.0.one_way && is_spaced(entry.1);
+    let starts_joined = !has_header && sample.first().is_some_and(is_joined);
+    let are_joined = (starts_joined || sample.iter().any(has_spaced_arrow))
+        && sample.iter().all(|line| is_joined(line) || has_number(line));
     if !(are_joined || (sample.iter().any(has_spaced_range) && sample.iter().all(has_number)))
         || sample.iter().any(has_other_dashes)
     {
@@ -73,7 +82,7 @@ pub fn read(text: &str) -> Result<Option<Table>> {
     let has_long_names = sample.iter().any(|(line, _)| line.field(0).contains(' '));
     let has_arrows = text.contains(['>', '→']) || text.contains("--");
     let mut table = Table::new("Typed edges", Notation::Typed);
-    table.fixed_header = Some(false);
+    table.fixed_header = Some(has_header);
     for (mut line, _) in lines(text) {
         if has_long_names && line.is_joined && line.fields.len() > 2 {
             let end = 1..=words_of_end(&line);
@@ -81,7 +90,8 @@ pub fn read(text: &str) -> Result<Option<Table>> {
             line.fields.splice(end, [name.trim_end_matches(':').to_owned()]);
         }
         if has_arrows && line.fields.len() > 1 {
-            line.fields.insert(1, if line.one_way { "->" } else { "--" }.to_owned());
+            let arrow = if line.one_way { "->" } else { "--" };
+            line.fields.insert(1, if has_header && table.is_empty() { "direction" } else { arrow }.to_owned());
         }
         table.push_row(&line.fields, line.number as Line)?;
     }

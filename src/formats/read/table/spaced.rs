@@ -1,0 +1,141 @@
+//! Puts back together what splitting on spaces has cut apart: `New York`, `23 kg`, `2h 50m`.
+
+use std::collections::HashSet;
+
+use super::grid::{Row, SAMPLE_ROWS, Table};
+use super::profile::is_value;
+use crate::formats::read::report::{Report, Result, quoted};
+use crate::notation::duration::Duration;
+use crate::notation::end_names::plain_ends;
+use crate::notation::number::{is_digits, is_number, plain};
+use crate::notation::unit;
+
+/// The most words in a row's two names together.
+const MOST_WORDS: usize = 10;
+/// Each name that is found can settle other rows, so they are gone through again.
+const MOST_ROUNDS: usize = 8;
+
+/// The text with tabs between its columns, if wide gaps line them up and single spaces are inside names.
+pub fn by_wide_gaps(text: &str) -> Option<String> {
+    let cells = |line| str::split(line, "  ").map(str::trim).filter(|cell| !cell.is_empty());
+    let lines = text.lines().filter(|line| !line.trim().is_empty() && !line.starts_with('#'));
+    let width = cells(lines.clone().next()?).count();
+    let is_name = |cell: &str| cell.contains(' ') && !cell.split(' ').any(is_value);
+    let words = |line| str::split_whitespace(line).count();
+    let first_words = words(lines.clone().next()?);
+    let fits = width > 2
+        && lines.clone().take(SAMPLE_ROWS).any(|line| words(line) != first_words)
+        && lines.clone().take(SAMPLE_ROWS).skip(1).any(|line| cells(line).any(is_name))
+        && lines.clone().all(|line| cells(line).count() == width && !line.contains(['\t', '"']));
+    fits.then(|| text.lines().map(|line| cells(line).collect::<Vec<_>>().join("\t") + "\n").collect())
+}
+
+/// A table whose rows are two names and then values, with each of those in one cell. Any other is left as it is.
+pub fn regroup(table: Table, report: &mut Report) -> Result<Table> {
+    let first_row = usize::from(table.len() > 1 && (is_header(table.row(0)) || is_count(&table)));
+    let rows = || table.rows_from(first_row);
+    if table.is_empty() || !rows().all(|row| (2..=MOST_WORDS.min(row.len() - 1)).contains(&name_words(row))) {
+        return Ok(table);
+    }
+    let are_all_alike = rows().all(|row| row.len() == table.row(0).len());
+    let has_long_names = !are_all_alike && rows().any(|row| name_words(row) > 2);
+    let has_units = !(are_all_alike && first_row == 1) && has_split_values(&table, first_row);
+    let Some(cuts) = (has_long_names || has_units).then(|| cuts(&table, first_row)).flatten() else { return Ok(table) };
+    let mut joined = Table::new(&table.preview.format, table.notation);
+    joined.is_spaced = true;
+    table.rows_from(0).take(first_row).try_for_each(|row| joined.push_row(row.cells(), row.line()))?;
+    for (row, cut) in rows().zip(cuts) {
+        let [from, to] = names(row, cut);
+        if name_words(row) > 2 {
+            let message = format_args!("the ends are taken to be {} and {}", quoted(&from), quoted(&to));
+            report.warn("spaces", row.line(), message);
+        }
+        joined.push_row([from, to].into_iter().chain(values(row, has_units)), row.line())?;
+    }
+    Ok(joined)
+}
+
+fn is_header(row: Row) -> bool {
+    !row.cells().any(is_value) && (row.len() <= 3 || plain_ends(&row.start()) == Some((0, 1)))
+}
+
+fn is_count(table: &Table) -> bool {
+    table.row(0).cells().all(is_number) && !is_number(table.row(1).get(0))
+}
+
+fn name_words(row: Row) -> usize {
+    row.cells().take(MOST_WORDS + 1).take_while(|cell| !is_value(cell)).count()
+}
+
+fn names(row: Row, cut: usize) -> [String; 2] {
+    let words: Vec<_> = row.cells().take(name_words(row)).collect();
+    [words[..cut].join(" "), words[cut..].join(" ")]
+}
+
+fn values(row: Row, joins_units: bool) -> Vec<String> {
+    let mut values: Vec<String> = vec![];
+    for (column, cell) in row.cells().enumerate().skip(name_words(row)) {
+        // The 30 of `2h 30` may be the next value.
+        let next = row.get(column + 1);
+        let own_unit = if is_digits(cell) { unit::is_known(next).then_some(next) } else { Some("") };
+        let continues = |value: &str| {
+            let is_duration = |unit| value.contains('h') && Duration::of(&format!("{value} {cell} {unit}")).is_some();
+            value.len() < 40 && ((plain(value).is_some() && unit::is_known(cell)) || own_unit.is_some_and(is_duration))
+        };
+        match values.last_mut().filter(|value| joins_units && continues(value)) {
+            Some(value) => value.extend([" ", cell]),
+            None => values.push(cell.to_owned()),
+        }
+    }
+    values
+}
+
+/// Whether the first row has a unit or a duration in pieces, and all rows then have as many values in the same units.
+fn has_split_values(table: &Table, first_row: usize) -> bool {
+    let units = |row: Row| -> Vec<_> {
+        let unit = |value: &String| match value.split_once(' ') {
+            Some((_, unit)) if Duration::of(value).is_none() => unit.to_owned(),
+            _ => String::new(),
+        };
+        values(row, true).iter().map(unit).collect()
+    };
+    let is_split = |row: Row| name_words(row) + values(row, true).len() < row.len();
+    let first = units(table.row(first_row));
+    table.rows_from(first_row).take(SAMPLE_ROWS).any(is_split)
+        && table.rows_from(first_row).all(|row| units(row) == first)
+}
+
+/// Where each row's second name starts, if the other rows show that for all of them.
+fn cuts(table: &Table, first_row: usize) -> Option<Vec<usize>> {
+    let rows = || table.rows_from(first_row);
+    let splits = |row| (1..name_words(row)).map(move |cut| (cut, names(row, cut)));
+    let (starts, ends): (HashSet<_>, HashSet<_>) = rows().flat_map(splits).map(|(_, names)| names.into()).unzip();
+    // What starts one row and ends another is a whole name.
+    let mut known: HashSet<String> = starts.intersection(&ends).cloned().collect();
+    known.extend(rows().filter(|&row| name_words(row) == 2).flat_map(|row| names(row, 1)));
+    let mut cuts: Vec<_> = rows().map(|row| (name_words(row) == 2).then_some(1)).collect();
+    for _ in 0..MOST_ROUNDS {
+        for (row, cut) in rows().zip(&mut cuts).filter(|(_, cut)| cut.is_none()) {
+            let fitting = splits(row).filter(|(_, names)| names.iter().all(|name| is_like_a_name(name)));
+            let mut scored: Vec<_> =
+                fitting.map(|(cut, names)| (names.iter().filter(|name| known.contains(*name)).count(), cut)).collect();
+            scored.sort_unstable_by(|first, second| second.cmp(first));
+            // Two whole names and then another word are an edge and a remark.
+            let has_remark = known.contains(row.get(0)) && known.contains(row.get(1));
+            if let Some(&(score @ 1.., best)) = scored.first()
+                && scored.get(1).is_none_or(|&(next, _)| next < score)
+                && (score == 2 || !has_remark)
+            {
+                *cut = Some(best);
+                known.extend(names(row, best));
+            }
+        }
+    }
+    cuts.into_iter().collect()
+}
+
+/// `Rio de Janeiro` is, and `Leeds toll` and `B x` are not.
+fn is_like_a_name(name: &str) -> bool {
+    let (Some((first, _)), Some((_, last))) = (name.split_once(' '), name.rsplit_once(' ')) else { return true };
+    first.len() > 1 && last.len() > 1 && first.starts_with(char::is_uppercase) == last.starts_with(char::is_uppercase)
+}
