@@ -60,9 +60,38 @@ impl Duration {
 
     /// The minutes, and whether they had to be rounded.
     pub fn minutes(self) -> Option<(Decimal, bool)> {
-        let units = self.seconds.units_at(PLACES)?;
-        let minutes = Decimal::new(units.checked_add(30)? / 60, PLACES);
-        Some((minutes, minutes.checked_mul(60.into()) != Some(self.seconds)))
+        self.in_units_of(60)
+    }
+
+    fn in_units_of(self, seconds: i64) -> Option<(Decimal, bool)> {
+        let each = i128::from(seconds);
+        let to = |places| Some(Decimal::new(self.seconds.units_at(places)?.checked_add(each / 2)? / each, places));
+        let exact = to(PLACES + self.seconds.scale().max(0));
+        match exact.filter(|number| number.checked_mul(seconds.into()) == Some(self.seconds)) {
+            Some(number) => Some((number, false)),
+            None => Some((to(PLACES)?, true)),
+        }
+    }
+}
+
+/// A duration, which may be negative, as a number of `unit`; and whether that had to be rounded.
+pub fn in_unit(text: &str, unit: &str) -> Option<(Decimal, bool)> {
+    // As a column's unit, `m` is metres.
+    let &(_, seconds) = UNITS.iter().find(|(names, _)| unit != "m" && is_among(unit, names))?;
+    let size = text.strip_prefix(['-', '−']);
+    let (number, is_rounded) = Duration::of(size.unwrap_or(text))?.in_units_of(seconds)?;
+    Some((if size.is_some() { Decimal::ZERO.checked_sub(number)? } else { number }, is_rounded))
+}
+
+/// `2 h 50 min`, with every digit, so that [`in_unit`] gives the same minutes back.
+pub fn in_hours(minutes: Decimal) -> String {
+    let written = minutes.to_string();
+    let (sign, digits) = written.split_at(minutes.is_negative().into());
+    let (whole, fraction) = digits.split_at(digits.find('.').unwrap_or(digits.len()));
+    match whole.parse::<u64>() {
+        Ok(whole @ 60..) if whole % 60 == 0 && fraction.is_empty() => format!("{sign}{} h", whole / 60),
+        Ok(whole @ 60..) => format!("{sign}{} h {}{fraction} {MINUTES}", whole / 60, whole % 60),
+        _ => format!("{written} {MINUTES}"),
     }
 }
 
@@ -110,6 +139,16 @@ mod tests {
             ["2:50", "2h50", "1 day 2:50"].map(|text| Duration::of(text).unwrap().is_like_clock),
             [true, false, false]
         );
+    }
+
+    #[test]
+    fn hours_and_minutes_read_back_exactly() {
+        for (number, text) in
+            [("170", "2 h 50 min"), ("120", "2 h"), ("0.5", "0.5 min"), ("-60.123456", "-1 h 0.123456 min")]
+        {
+            let number = number.parse().unwrap();
+            assert_eq!((in_hours(number).as_str(), in_unit(text, MINUTES)), (text, Some((number, false))));
+        }
     }
 
     #[test]

@@ -2,6 +2,7 @@
 //! so that text means the same wherever it comes in. Nothing here needs more than [`crate::graph`].
 
 pub mod amount;
+pub mod cell;
 pub mod column_name;
 pub mod direction;
 pub mod duration;

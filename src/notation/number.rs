@@ -2,9 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::duration::{Duration, MINUTES};
-use super::unit;
 use super::words::{is_among, is_named};
+use super::{duration, unit};
 use crate::graph::Decimal;
 
 const GROUP_MARKS: [char; 6] = [' ', '\u{A0}', '\u{202F}', '\u{2009}', '\'', '’'];
@@ -28,8 +27,7 @@ pub fn typed_number(text: &str, unit: &str) -> Option<Decimal> {
     let is_clear = |written: &Written| written.fits_point && (text.contains('.') || !text.contains(','));
     let number = match Written::with_unit(text, &|found, _| found == unit).filter(is_clear) {
         Some(written) => written.value(DecimalMark::Point, &mut String::new())?,
-        None if unit == MINUTES => Duration::of(text)?.minutes().filter(|&(_, is_rounded)| !is_rounded)?.0,
-        None => return None,
+        None => duration::in_unit(text, unit).filter(|&(_, is_rounded)| !is_rounded)?.0,
     };
     (number.scale() <= MAX_TYPED_EXPONENT && number.magnitude() <= MAX_TYPED_EXPONENT).then_some(number)
 }

@@ -4,7 +4,8 @@ use serde::{Deserialize, Serialize};
 
 use super::amount::midpoint;
 use super::column_name::RANGE_SUFFIXES;
-use crate::graph::{Column, Graph, Numbers};
+use super::duration::in_hours;
+use crate::graph::{Column, Decimal, Graph, Numbers, is_minutes};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub enum Table {
@@ -65,12 +66,24 @@ pub fn shown_columns(graph: &Graph, table: Table) -> Vec<&Column> {
 /// A cell as it would be typed, with no unit. A triangle whose peak is its midpoint reads as an interval.
 /// A blank, and a cell that does not exist, are the empty string.
 pub fn cell_text(graph: &Graph, table: Table, row: u32, column: &str) -> String {
-    let row = row as usize;
+    written(graph, table, row as usize, column, |number| number.to_string())
+}
+
+/// As [`cell_text`], with minutes as hours and minutes.
+pub fn editable_text(graph: &Graph, table: Table, row: u32, column: &str) -> String {
+    match table.column(graph, column).is_some_and(|column| is_minutes(column.unit())) {
+        true => written(graph, table, row as usize, column, in_hours),
+        false => cell_text(graph, table, row, column),
+    }
+}
+
+fn written(graph: &Graph, table: Table, row: usize, column: &str, write: fn(Decimal) -> String) -> String {
     let Some(cells) = table.column(graph, column).filter(|cells| row < cells.len()) else { return String::new() };
     let ends = table.companions(graph, column).and_then(|[low, high]| low.get(row).zip(high.get(row)));
     match (ends.filter(|(low, high)| low != high), cells.numbers().and_then(|peaks| peaks.get(row))) {
-        (Some((low, high)), Some(peak)) if midpoint(low, high) != Some(peak) => format!("{low}, {peak}, {high}"),
-        (Some((low, high)), _) => format!("{low}..{high}"),
-        (None, _) => cells.cell(row),
+        (Some((low, high)), Some(peak)) if midpoint(low, high) != Some(peak) => [low, peak, high].map(write).join(", "),
+        (Some((low, high)), _) => [low, high].map(write).join(".."),
+        (None, Some(number)) => write(number),
+        (None, None) => cells.cell(row),
     }
 }

@@ -1,6 +1,7 @@
 //! The field that edits a weight or a name in place.
 
-use crate::document::{Edit, Table, cell_text, shown_columns};
+use crate::document::{Edit, Table, shown_columns};
+use crate::notation::table::editable_text;
 use crate::page::editing;
 use crate::page::effect::Effect;
 use crate::page::message::Key;
@@ -31,7 +32,7 @@ pub fn field(page: &Page) -> Option<(String, String)> {
         Item::Vertex(vertex) => ("name".to_owned(), graph.name(vertex).to_owned()),
         Item::Edge(edge) => {
             let column = *columns(page).get(edit.column)?;
-            (column.to_owned(), cell_text(graph, Table::Edges, edge, column))
+            (column.to_owned(), editable_text(graph, Table::Edges, edge, column))
         }
     })
 }
