@@ -1,19 +1,27 @@
 //! What each edit does.
+#![cfg(feature = "files")]
 
 mod common;
 
 use common::{number, sketch};
 use pathlens::document::Table::{Edges, Vertices};
 use pathlens::document::{Document, Edit, Editor, Fill, Table, cell_text, shown_columns};
+use pathlens::formats::{Options, Source, read};
+use pathlens::graph::Column;
 use pathlens::layout::arrange::place;
 use pathlens::layout::{Placement, Point};
 use pathlens::query::Ends;
 use pathlens::query::near::Weights;
 use pathlens::render::Item;
 
+fn appended(lines: &str) -> Edit {
+    let import = read(&[Source::new("lines", lines.into())], &Options::default()).unwrap();
+    Edit::Append { graph: Box::new(import.graph), has_header: import.preview.has_header == Some(true) }
+}
+
 fn typed(lines: &str) -> Editor {
     let mut editor = Editor::new(Document::default());
-    editor.apply(Edit::AppendLines(lines.into())).unwrap();
+    editor.apply(appended(lines)).unwrap();
     editor
 }
 
@@ -55,7 +63,7 @@ fn drawing_names_vertices_and_guesses_no_weight() {
 
 #[test]
 fn cells_read_as_people_type_them() {
-    let mut editor = typed("from to w($)\nA B 1");
+    let mut editor = typed("from to w\nA B $1");
     let accepted = [
         (" 2.50 ", "2.5"),
         ("$1,234.50", "1234.5"),
@@ -69,26 +77,53 @@ fn cells_read_as_people_type_them() {
         ("(100,200,400)", "100, 200, 400"),
         ("4,5,6", "4..6"),
         ("3..3", "3"),
+        ("1,250", "1250"),
+        ("$1,234,567", "1234567"),
+        ("2,5", "2.5"),
+        ("1.234,5 USD", "1234.5"),
+        ("(7)", "-7"),
+        ("N/A", ""),
+        ("non-stop", "0"),
     ];
     for (text, expected) in accepted {
         editor.apply(set(Edges, 0, "w", text)).unwrap();
         assert_eq!(cell_text(&editor.document().graph, Edges, 0, "w"), expected, "{text}");
     }
-    for text in ["2,5", "1,234", "1,234,567", "15..10", "4, 9, 7", "7 kg", "1..2..3", "1...5", "$", "NaN", "1e300"] {
+    for text in ["2, 5", "2h 50m", "15..10", "4, 9, 7", "7 kg", "1..2..3", "1...5", "$", "seven", "1e300"] {
         let message = refusal(&mut editor, set(Edges, 0, "w", text));
         assert!(message.starts_with(&format!("In column “w” of edge A – B, “{text}” ")), "{message}");
     }
 }
 
 #[test]
+fn a_cell_takes_its_column_s_unit_or_gives_it_one_and_says_what_it_assumed() {
+    for (lines, text, stored, notes) in [
+        ("time\nA,B,1h 5m", "2h 50m", "170 min", ""),
+        ("time\nA,B,1h 5m", "1,5 h", "90 min", "“1,5 h” was read as 90."),
+        ("time\nA,B,2 h", "2h 30m", "2.5 h", ""),
+        ("hours\nA,B,2", "2:50", "2.8333 ", "“2:50” was read as 2.8333."),
+        ("time\nA,B,2", "PT2H50M", "170 min", "“time” is now in min."),
+        ("load\nA,B,2", "23 kg", "23 kg", "“load” is now in kg."),
+        ("km\nA,B,2", "1,250 km", "1250 ", "“1,250 km” was read as 1250."),
+    ] {
+        let mut editor = typed(&format!("from,to,{lines}"));
+        let said = editor.apply(set(Edges, 0, lines.lines().next().unwrap(), text)).unwrap().join(" ");
+        let column = &editor.document().graph.edge_columns()[0];
+        assert_eq!([format!("{} {}", column.cell(0), column.unit()), said], [stored, notes], "{text}");
+    }
+    let message = refusal(&mut typed("from,to,km\nA,B,2"), set(Edges, 0, "km", "5 mi"));
+    assert_eq!(message, "In column “km” of edge A – B, “5 mi” is not in km, as the column is.");
+}
+
+#[test]
 fn rounding_is_announced() {
-    let notes = typed("A B 1000").apply(Edit::AppendLines("B C 0.1234567890123456789".into())).unwrap();
+    let notes = typed("A B 1000").apply(appended("B C 0.123456789012345678")).unwrap();
     assert_eq!(notes, ["Numbers in “weight” were rounded, because a column holds 18 digits in all."]);
 }
 
 #[test]
 fn companions_follow_their_column() {
-    let mut editor = typed("from to w\nA B 1\nB C 2\nC D");
+    let mut editor = typed("from,to,w\nA,B,1\nB,C,2\nC,D,");
     let near = |editor: &Editor| editor.document().settings.near.weights.clone();
     let stored = |editor: &Editor, row| {
         editor.document().graph.edge_columns().iter().map(|column| column.cell(row)).collect::<Vec<_>>()
@@ -127,7 +162,8 @@ fn lines_come_in_many_styles() {
         ("\"New York\" \"Paris, TX\" 7\nNew York -> Rome 2", "weight; New York – Paris, TX: 7; New York → Rome: 2"),
         ("Source\tTarget\tkm\tnote\nA\tB\t\tx->y\n1\t2\t3\t5th", "km|note; A – B: |x->y; 1 – 2: 3|5th"),
         ("from;to;oneway;km\nA;B;yes;1\nB;C;no;2", "km; A → B: 1; B – C: 2"),
-        ("start end 7\nlonely", "weight; start – end: 7"),
+        ("A B 7\nB -> C 2", "weight; A – B: 7; B → C: 2"),
+        ("from to km\nA -> B 7\nB C 4, 5, 7", "km; A → B: 7; B – C: 4, 5, 7"),
     ];
     for (lines, expected) in cases {
         assert_eq!(shown(&typed(lines)), expected, "{lines}");
@@ -136,19 +172,18 @@ fn lines_come_in_many_styles() {
 
 #[test]
 fn lines_join_the_graph_that_is_there() {
-    let mut editor = typed("from to load(kg) fare\nA B 1 2");
+    let mut editor = typed("from,to,fare,load\nA,B,2,1 kg");
     let placed = editor.document().placement.points.clone();
-    editor.apply(Edit::AppendLines("B C 23 kg 5".into())).unwrap();
-    editor.apply(Edit::AppendLines("u v Fare\nC A 9".into())).unwrap();
-    assert_eq!(shown(&editor), "load|fare; A – B: 1|2; B – C: 23|5; C – A: |9");
+    editor.apply(appended("B C 5 23 kg")).unwrap();
+    editor.apply(appended("u v Fare($)\nC A 9")).unwrap();
+    assert_eq!(shown(&editor), "fare|load; A – B: 2|1; B – C: 5|23; C – A: 9|");
     let points = &editor.document().placement.points;
     assert_eq!(points[..2], placed);
     assert!(placed.iter().all(|&old| (60.0..600.0).contains(&(points[2] - old).length())));
 
-    let mut refused = |lines: &str| refusal(&mut editor, Edit::AppendLines(lines.into()));
-    assert_eq!(refused("X Y 1\n\nY Z seven"), "In column “load” of line 3, “seven” is not a number.");
-    assert_eq!(refused("X ->"), "Line 1 needs a vertex at each end.");
-    assert_eq!(refused("from to fare\nX Y 1 2"), "Line 2 has more cells than there are columns.");
+    let mut refused = |lines: &str| refusal(&mut editor, appended(lines));
+    assert_eq!(refused("X Y seven\nY Z eight"), "In column “fare” of edge X – Y, “seven” is not a number.");
+    assert_eq!(refused("X Y 1 5 lb"), "In column “load” of edge X – Y, “5 lb” is not in kg, as the column is.");
 }
 
 #[test]
@@ -233,9 +268,23 @@ fn drawn_length_is_in_kilometres_on_a_map() {
 }
 
 #[test]
+fn a_great_circle_distance_is_blank_where_an_end_has_no_coordinates() {
+    let mut editor = typed("A B\nB C\nC A");
+    assert!(refusal(&mut editor, Edit::AddDistance).contains("coordinates"));
+    let columns = [("lat", ["60", "60", ""]), ("lon", ["-90", "90", ""])];
+    let columns: Vec<Column> =
+        columns.map(|(name, cells)| common::column(name, cells.map(|cell| cell.parse().ok()))).into();
+    editor.apply(Edit::SetVertexColumns { columns, placement: None, adds_distance: true }).unwrap();
+    assert_eq!(shown(&editor), "distance; A – B: 6671.7; B – C: ; C – A: ");
+    assert!(editor.undo() && editor.document().graph.vertex_columns().is_empty());
+}
+
+#[test]
 fn the_first_question_suits_the_columns() {
     let first = |header: &str| {
-        let graph = (*typed(&format!("from,to,{header}\nA,B")).document().graph).clone();
+        let graph =
+            (*typed(&format!("from,to,{header}\nA,B{}", ",1".repeat(header.split(',').count()))).document().graph)
+                .clone();
         Document::from_graph("", graph, Placement::default()).settings
     };
     let criteria = |header| first(header).trade_offs.criteria.iter().map(ToString::to_string).collect::<Vec<_>>();
@@ -264,10 +313,12 @@ proptest::proptest! {
     #![proptest_config(common::seeded(2000))]
 
     #[test]
-    fn no_typed_text_panics(text in "([ \t\n\r,;\".>()é→–$A1e-]|from to |\\.\\.){0,16}") {
+    fn no_typed_text_panics(text in "([ \t\n\r,;\".:>()é→–$A1ehm-]|from to |\\.\\.){0,16}") {
         let mut editor = typed("A B 1");
         let cells = Edit::PasteCells { table: Edges, rows: vec![0], columns: vec!["weight".into()], text: text.clone() };
-        for edit in [set(Edges, 0, "weight", &text), cells, Edit::AppendLines(text)] {
+        let graph = read(&[Source::new("lines", text.clone().into())], &Options::default()).ok().map(|import| import.graph);
+        let lines = graph.map(|graph| Edit::Append { graph: Box::new(graph), has_header: text.len() % 2 == 0 });
+        for edit in [set(Edges, 0, "weight", &text), cells].into_iter().chain(lines) {
             _ = editor.apply(edit);
             proptest::prop_assert_eq!(&Document::from_json(&editor.document().to_json()).unwrap(), editor.document());
         }

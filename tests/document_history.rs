@@ -4,7 +4,7 @@ mod common;
 
 use std::sync::Arc;
 
-use common::{graphs, seeded};
+use common::{graphs, seeded, sketch};
 use pathlens::document::{Document, Edit, Editor, Fill, Packed, Table, View, from_link, to_link};
 use pathlens::graph::generate::{Dice, RandomColumn, Recipe, Shape};
 use pathlens::graph::{Graph, VertexId};
@@ -29,7 +29,7 @@ const CELLS: &[&str] = &[
     "7 kg",
     "x",
 ];
-const LINES: &[&str] = &["A B 7", "v0 -> Z 1..2\nZ v1", "from,to,a,note\nP,Q,3,hello", "v0\tv1\t1\t2\t3\t4", "Y"];
+const SKETCHES: &[&str] = &["A-B 7", "v0>Z 1.5, Z-v1 x", "v0-v1 1 2 3", "Y-Y"];
 
 fn drawn(graph: Graph) -> Document {
     let placement = arrange(&graph, Arrangement::Circle).unwrap();
@@ -43,7 +43,7 @@ fn any_edit(document: &Document, seed: u64) -> Edit {
     let [vertex, other] = [row(graph.vertex_count()), row(graph.vertex_count())];
     let edges = vec![row(graph.edges().len()), row(graph.edges().len())];
     let mut pick = |texts: &[&str]| texts[dice.below(texts.len() as u64) as usize].to_owned();
-    let (name, text, lines, unit) = (pick(NAMES), pick(CELLS), pick(LINES), pick(&["", "kg"]));
+    let (name, text, added, unit) = (pick(NAMES), pick(CELLS), pick(SKETCHES), pick(&["", "kg"]));
     let (table, row) = if seed.is_multiple_of(3) { (Table::Vertices, vertex) } else { (Table::Edges, edges[0]) };
     let column = pick(&table.columns(graph).iter().map(|column| column.name()).chain(["a"]).collect::<Vec<_>>());
     let at = Point::new(dice.between(-900, 900) as f64 / 7.0, dice.between(-900, 900) as f64);
@@ -62,7 +62,7 @@ fn any_edit(document: &Document, seed: u64) -> Edit {
         10 => Edit::RemoveColumn { table, column },
         11 => Edit::FillColumn { table, name, fill: if flag { Fill::Ones } else { Fill::DrawnLength } },
         12 => Edit::PasteCells { table, rows: edges, columns: vec![column], text: format!("{text}\n3\n") },
-        13 => Edit::AppendLines(lines),
+        13 => Edit::Append { graph: Box::new(sketch(&added)), has_header: flag },
         14 => Edit::Paste { fragment: Box::new(document.fragment(&items)), offset: at },
         15 => Edit::Place(arrange(graph, if flag { Arrangement::Tree } else { Arrangement::Circle }).unwrap()),
         16 => Edit::Retitle(name),
@@ -157,7 +157,7 @@ fn small_edits_make_small_steps_in_graphs_of_any_size() {
         let mut editor = grid(side);
         let rename = Edit::ChangeColumn { table: Table::Edges, column: "w".into(), name: "km".into(), unit: "".into() };
         let remove = Edit::Remove(vec![Item::Vertex(1), Item::Edge(9)]);
-        let add = Edit::AppendLines("new 3 7".into());
+        let add = Edit::Append { graph: Box::new(sketch("new-3 7")), has_header: false };
         for edit in [set_weight(8, "2.5"), set_weight(7, "1..4"), remove, add, nudge(2, 5), rename] {
             editor.apply(edit).unwrap();
         }

@@ -195,6 +195,8 @@ pub struct ReadError {
     pub(super) choices: Vec<Choice>,
     pub(super) preview: Option<Box<Preview>>,
     pub(super) needs_ends: bool,
+    /// Whether the files describe vertices, and hold no edges.
+    pub(crate) is_of_vertices: bool,
 }
 
 impl ReadError {

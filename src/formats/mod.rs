@@ -1,5 +1,7 @@
 //! Reading and writing graph files.
 
+#[cfg(feature = "files")]
+pub(crate) mod airports;
 mod import;
 #[cfg(feature = "files")]
 mod read;
@@ -12,6 +14,8 @@ pub use crate::graph::limits::MAX_FILE_BYTES;
 #[doc(inline)]
 pub use crate::notation::number::DecimalMark;
 pub use import::{Choice, Counts, Import, MixedUnits, Options, Part, Preview, ReadError, Shape, Source, Warning};
+#[cfg(feature = "files")]
+pub(crate) use read::{Audience, read_for, read_vertex_data};
 #[cfg(feature = "files")]
 pub use read::{decode_text, read, read_pairs, unpack_if_alone};
 pub use target::{Drawing, Target};

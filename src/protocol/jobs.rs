@@ -6,9 +6,9 @@ use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
 use crate::document::{Document, Packed, Panel, Settings};
-use crate::formats::{Drawing, Options, Preview, Target};
-use crate::graph::Graph;
+use crate::formats::{Choice, Drawing, Options, Preview, Target};
 use crate::graph::generate::Recipe;
+use crate::graph::{Column, Graph};
 use crate::layout::Placement;
 use crate::layout::arrange::Arrangement;
 use crate::problems::experiments::{Datum, Experiment, Plan};
@@ -49,10 +49,16 @@ macro_rules! jobs {
 }
 
 jobs! {
-    /// Reads the files sent with it. Their graph stays in the toolbox until an [`Import`].
-    Read(Options) -> Opened;
+    /// Reads the files sent with it, to be added to the open graph if that is true. Their graph stays in the toolbox
+    /// until an [`Import`] or a [`TakeGraph`].
+    Read(Options, bool) -> Opened;
+    /// Looks for the vertices of the graph last read in this table of airports, with some names placed by hand.
+    Locate(String, Vec<(String, String)>) -> Option<Located>;
     /// Lays out the graph last read, and gives it this title.
-    Import(String) -> Document;
+    Import(String, Extras) -> Document;
+    TakeGraph(Extras) -> Graph;
+    /// Reads the tables of vertices that are sent with it.
+    ReadVertexData(Document, Options) -> Result<VertexData, (String, Vec<Choice>)>;
     /// For browser storage.
     Pack(Document) -> Packed;
     Unpack(Packed) -> Document;
@@ -96,6 +102,49 @@ pub struct Reading {
     pub preview: Option<Preview>,
     pub warnings: Vec<String>,
     pub rivals: Vec<Rival>,
+    /// Whether they describe vertices, and hold no edges.
+    pub is_of_vertices: bool,
+}
+
+/// What to give a graph beyond what its files hold.
+#[derive(Clone, Copy, Default, Serialize, Deserialize)]
+pub struct Extras {
+    /// The columns of the last [`Locate`].
+    pub places: bool,
+    pub distance: bool,
+}
+
+/// The airports and cities among a graph's vertices.
+#[derive(Serialize, Deserialize)]
+pub struct Located {
+    /// Otherwise the map is only offered.
+    pub is_likely: bool,
+    pub placed: usize,
+    pub unknown: usize,
+    pub ambiguous: usize,
+    /// The first of the vertices that are unknown, ambiguous or placed by hand.
+    pub doubts: Vec<DoubtfulPlace>,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct DoubtfulPlace {
+    pub name: String,
+    /// Where it is put, in words.
+    pub whereabouts: Option<String>,
+    /// The places of its name.
+    pub namesakes: Vec<String>,
+}
+
+/// A graph's vertex columns with a table added to them.
+#[derive(Serialize, Deserialize)]
+pub struct VertexData {
+    pub columns: Vec<Column>,
+    /// When the table gave positions.
+    pub placement: Option<Placement>,
+    /// What it changes, in words.
+    pub summary: String,
+    pub warnings: Vec<String>,
+    pub could_have_distance: bool,
 }
 
 /// Another way to read the same files.
@@ -112,6 +161,10 @@ pub struct Glimpse {
     pub vertices: usize,
     pub edges: usize,
     pub one_way_edges: usize,
+    pub has_weights: bool,
+    pub may_hold_places: bool,
+    pub could_have_distance: bool,
+    pub could_have_distance_on_map: bool,
     pub first_names: Vec<String>,
     /// Drawn only where there are rivals to compare.
     pub thumbnail: String,

@@ -5,12 +5,16 @@
 mod archive;
 pub mod jobs;
 #[cfg(feature = "files")]
+mod places;
+#[cfg(feature = "files")]
 mod qr_code;
 #[cfg(feature = "files")]
 mod reading;
 mod solver;
 #[cfg(feature = "files")]
 mod toolbox;
+#[cfg(feature = "files")]
+mod vertex_data;
 
 pub use solver::{Solver, solver_request};
 #[cfg(feature = "files")]

@@ -1,48 +1,38 @@
 //! Reads files for the page's preview, which also shows the other ways to read them.
 
 use super::jobs::{Glimpse, Reading, Rival};
-use crate::formats::{self, Choice, Import, Options, ReadError, Source};
+use crate::document::could_have_distance;
+use crate::formats::{self, Audience, Choice, Import, Options, Source, airports};
 use crate::graph::{Graph, VertexId};
 use crate::render::thumbnail;
 
 const NAMES_SHOWN: VertexId = 4;
 
 /// With the graph, if there is one.
-pub fn read(files: &[Source], options: &Options) -> (Reading, Option<Graph>) {
-    let outcome = read_as_it_looks(files, options);
+pub fn read(files: &[Source], options: &Options, is_addition: bool) -> (Reading, Option<Graph>) {
+    let (audience, mut drawn) = (if is_addition { Audience::Addition } else { Audience::Preview }, vec![]);
+    let mut draw = |choice: &Choice, graph: &Graph| drawn.push((choice.options.clone(), glimpse(graph, true)));
+    let outcome = formats::read_for(audience, files, options, &mut draw);
     let choices: Vec<&Choice> = match &outcome {
         Ok(import) => import.warnings.iter().flat_map(|warning| &warning.choices).collect(),
         Err(error) => error.choices().iter().collect(),
     };
-    let rival = |choice: &Choice| {
-        // The reader counts only the rivals that are quick to read.
-        let graph = choice.counts.and_then(|_| formats::read(files, &choice.options).ok());
-        // A direction that was only assumed is for each reading to assume again.
-        let options = Options { directed: options.directed, ..choice.options.clone() };
-        Rival { label: choice.label.clone(), options, glimpse: graph.map(|import| glimpse(&import.graph, true)) }
+    let rival = |Choice { label, options, .. }: &Choice| {
+        let glimpse = drawn.iter().position(|(known, _)| known == options).map(|found| drawn.swap_remove(found).1);
+        Rival { label: label.clone(), options: options.clone(), glimpse }
     };
     let rivals: Vec<_> = choices.into_iter().map(rival).collect();
     match outcome {
         Ok(Import { graph, warnings, preview, .. }) => {
             let warnings = warnings.iter().map(ToString::to_string).collect();
             let outcome = Ok(glimpse(&graph, !rivals.is_empty()));
-            (Reading { outcome, preview: Some(preview), warnings, rivals }, Some(graph))
+            (Reading { outcome, preview: Some(preview), warnings, rivals, is_of_vertices: false }, Some(graph))
         }
         Err(error) => {
-            let preview = error.preview().cloned();
-            (Reading { outcome: Err(error.to_string()), preview, warnings: vec![], rivals }, None)
+            let (preview, is_of_vertices) = (error.preview().cloned(), error.is_of_vertices);
+            (Reading { outcome: Err(error.to_string()), preview, warnings: vec![], rivals, is_of_vertices }, None)
         }
     }
-}
-
-/// A flight table read as two-way sells flights that do not exist, so one that looks one-way starts out so.
-fn read_as_it_looks(files: &[Source], options: &Options) -> Result<Import, ReadError> {
-    let import = formats::read(files, options)?;
-    if options.directed.is_some() || import.preview.looks_one_way.is_none() {
-        return Ok(import);
-    }
-    drop(import);
-    formats::read(files, &Options { directed: Some(true), ..options.clone() })
 }
 
 fn glimpse(graph: &Graph, is_drawn: bool) -> Glimpse {
@@ -51,6 +41,10 @@ fn glimpse(graph: &Graph, is_drawn: bool) -> Glimpse {
         vertices: graph.vertex_count(),
         edges: graph.edges().len(),
         one_way_edges: graph.edges().iter().filter(|edge| edge.one_way).count(),
+        has_weights: graph.weights().next().is_some(),
+        may_hold_places: airports::may_hold_places(graph),
+        could_have_distance: could_have_distance(graph, false),
+        could_have_distance_on_map: could_have_distance(graph, true),
         first_names: first.collect(),
         thumbnail: if is_drawn { thumbnail(graph).0 } else { String::new() },
     }

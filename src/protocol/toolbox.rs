@@ -3,12 +3,13 @@
 use std::error::Error;
 use std::sync::Arc;
 
-use super::jobs::{self, Illustrated, Job, JobKind, Opened, Printed, Written};
-use super::{archive, qr_code, reading};
+use super::jobs::{self, Extras, Illustrated, Job, JobKind, Located, Opened, Printed, Written};
+use super::{archive, places, qr_code, reading, vertex_data};
 use crate::document::{self, Document, Packed, Settings};
+use crate::formats::airports::Airports;
 use crate::formats::{self, Export, Options, Source};
-use crate::graph::Graph;
 use crate::graph::generate::{Recipe, Shape};
+use crate::graph::{Column, Graph};
 use crate::layout::arrange::{arrange, place};
 use crate::problems::panel::questions::{decode, encode};
 use crate::problems::teaching::exercise::{Brief, ExerciseError, Puzzle};
@@ -28,8 +29,18 @@ pub trait Environment {
 
 #[derive(Default)]
 pub struct Toolbox {
-    last_read: Option<Graph>,
+    last_read: Option<LastRead>,
 }
+
+struct LastRead {
+    graph: Graph,
+    /// Those of its file.
+    headings: Vec<String>,
+    /// The vertex columns that would put it on the map.
+    places: Vec<Column>,
+}
+
+const INTERRUPTED: &str = "The reading was interrupted. Please open the file again.";
 
 fn run<J: Job>(job: &[u8], work: impl FnOnce(J) -> Outcome<J::Reply>) -> Vec<u8> {
     encode(&work(decode(job)).map_err(|error| error.to_string()))
@@ -47,8 +58,14 @@ impl Toolbox {
             };
         }
         dispatch! {
-            Read(options) => self.open(environment.files()?, &options),
-            Import(title) => self.import(&title),
+            Read(options, is_addition) => self.open(environment.files()?, &options, is_addition),
+            Locate(airports, by_hand) => self.locate(&airports, &by_hand),
+            Import(title, extras) => self.import(&title, extras),
+            TakeGraph(extras) => self.take_graph(extras),
+            ReadVertexData(document, options) => {
+                let outcome = vertex_data::read(&document, &environment.files()?, &options);
+                Ok(outcome.map_err(|error| (error.to_string(), error.choices().to_vec())))
+            },
             Pack(document) => Ok(Packed::of(&document)?),
             Unpack(packed) => Ok(packed.open()?),
             Archive(stored, open) => archive::write(stored, &open),
@@ -71,7 +88,7 @@ impl Toolbox {
         }
     }
 
-    fn open(&mut self, files: Vec<Source>, options: &Options) -> Outcome<Opened> {
+    fn open(&mut self, files: Vec<Source>, options: &Options, is_addition: bool) -> Outcome<Opened> {
         self.last_read = None;
         // A saved graph may be larger than any other file.
         let unpack = |file: Source| {
@@ -86,13 +103,32 @@ impl Toolbox {
             };
             return Ok(Opened::Saved(Box::new(opened.map_err(|error| format!("{}: {error}", saved.name))?)));
         }
-        let (reading, graph) = reading::read(files, options);
-        self.last_read = graph;
+        let (reading, graph) = reading::read(files, options, is_addition);
+        let headings = reading.preview.iter().flat_map(|preview| &preview.columns).map(|(name, _)| name.clone());
+        self.last_read = graph.map(|graph| LastRead { graph, headings: headings.collect(), places: vec![] });
         Ok(Opened::Read(Box::new(reading)))
     }
 
-    fn import(&mut self, title: &str) -> Outcome<Document> {
-        let graph = self.last_read.take().ok_or("The reading was interrupted. Please open the file again.")?;
+    fn locate(&mut self, airports: &str, by_hand: &[(String, String)]) -> Outcome<Option<Located>> {
+        let read = self.last_read.as_mut().ok_or(INTERRUPTED)?;
+        let airports = Airports::parse(airports).ok_or("The table of airports is damaged.")?;
+        let (located, places) = places::locate(&read.graph, &read.headings, &airports, by_hand).unzip();
+        read.places = places.unwrap_or_default();
+        Ok(located)
+    }
+
+    fn take_graph(&mut self, extras: Extras) -> Outcome<Graph> {
+        let LastRead { mut graph, mut places, .. } = self.last_read.take().ok_or(INTERRUPTED)?;
+        places.retain(|column| extras.places && graph.vertex_column(column.name()).is_none());
+        graph.vertex_columns.extend(places);
+        if extras.distance && document::could_have_distance(&graph, false) {
+            document::add_distance(&mut graph, &[]);
+        }
+        Ok(graph)
+    }
+
+    fn import(&mut self, title: &str, extras: Extras) -> Outcome<Document> {
+        let graph = self.take_graph(extras)?;
         let placement = place(&graph);
         Ok(Document::from_graph(title, graph, placement))
     }

@@ -1,9 +1,10 @@
 //! Adding, changing, filling and removing columns.
 
+use super::distance::degrees;
 use super::{Draft, EditError, Fill};
 use crate::document::Table;
 use crate::graph::{Column, Decimal, Numbers, Texts};
-use crate::layout::{Point, great_circle_km};
+use crate::layout::great_circle_km;
 use crate::notation::amount::Amount;
 use crate::notation::table::companion_names;
 
@@ -21,6 +22,14 @@ impl Draft {
             false => Column::of_texts(name, Texts::from_iter(vec![""; rows])),
         };
         table.columns_mut(self.graph_mut()).push(column.with_unit(unit));
+        Ok(())
+    }
+
+    pub(super) fn set_vertex_columns(&mut self, columns: Vec<Column>) -> Result<(), EditError> {
+        if let Some(column) = columns.iter().find(|column| column.len() != self.graph().vertex_count()) {
+            return Err(EditError::Missing(format!("cell for each vertex in “{}”", column.name())));
+        }
+        self.graph_mut().vertex_columns = columns;
         Ok(())
     }
 
@@ -89,18 +98,13 @@ impl Draft {
                 return Some(Decimal::from(1));
             }
             let [from, to] = [graph.edge(row).from, graph.edge(row).to].map(|end| placement.points[end as usize]);
-            if in_km { Decimal::from_f64(kilometres(from, to), 3) } else { Decimal::from_f64((to - from).length(), 0) }
+            if in_km {
+                Decimal::from_f64(great_circle_km(degrees(from), degrees(to)), 3)
+            } else {
+                Decimal::from_f64((to - from).length(), 0)
+            }
         };
         let rows = 0..table.row_count(&graph) as u32;
         self.write_amounts(table, name, &rows.map(|row| (row, value(row).map(Amount::exactly))).collect::<Vec<_>>())
     }
-}
-
-/// The great-circle distance between two points made by [`Point::on_map`].
-fn kilometres(from: Point, to: Point) -> f64 {
-    let degrees = |point: Point| {
-        let latitude = 2.0 * (-point.y / 10.0).to_radians().exp().atan() - std::f64::consts::FRAC_PI_2;
-        [latitude.to_degrees(), point.x / 10.0]
-    };
-    great_circle_km(degrees(from), degrees(to))
 }

@@ -7,8 +7,6 @@ use serde::{Deserialize, Serialize};
 pub enum EditError {
     #[error("In column “{column}” of {place}, “{text}” {fault}.")]
     Cell { place: String, column: String, text: String, fault: String },
-    #[error("Line {line} {fault}.")]
-    Line { line: usize, fault: String },
     #[error("There is no {0}.")]
     Missing(String),
     #[error("A name cannot be blank.")]
@@ -25,6 +23,8 @@ pub enum EditError {
     TextColumn(String),
     #[error("Only edges have a drawn length.")]
     NoLength,
+    #[error("Great-circle distances need edges, coordinates, and no column named “distance” yet.")]
+    NoDistance,
     #[error("The pasted cells need {needed} {what}, but from here the table has {available}.")]
     NoRoom { what: String, needed: usize, available: usize },
     #[error("That position is too far out to draw.")]

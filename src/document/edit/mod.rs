@@ -1,8 +1,9 @@
 //! Every change a user can make, as a value.
 
+mod appending;
 mod columns;
+mod distance;
 mod error;
-mod lines;
 mod names;
 mod paste;
 mod structure;
@@ -10,10 +11,11 @@ mod writing;
 
 use std::sync::Arc;
 
+pub use distance::{add_distance, could_have_distance};
 pub use error::EditError;
 
 use super::{Document, Settings, Table};
-use crate::graph::{Edge, EdgeId, Graph, VertexId};
+use crate::graph::{Column, Edge, EdgeId, Graph, VertexId};
 use crate::layout::arrange::{complete, within_reach};
 use crate::layout::{Placement, Point};
 use crate::render::Item;
@@ -84,8 +86,20 @@ pub enum Edit {
         columns: Vec<String>,
         text: String,
     },
-    /// An edge for each line such as `A B 7`, `A -> B 7` or `A,B,7`, with an optional header such as `from to km`.
-    AppendLines(String),
+    /// Adds the edges of a graph that was read from text, joining vertices of the same name.
+    Append {
+        graph: Box<Graph>,
+        /// With none, and no other names for its columns, its cells fill the shown columns in order.
+        has_header: bool,
+    },
+    /// Replaces all the vertex columns, and perhaps the drawing with the one that they give.
+    SetVertexColumns {
+        columns: Vec<Column>,
+        placement: Option<Placement>,
+        adds_distance: bool,
+    },
+    /// Appends the column `distance`: each edge's length along the great circle.
+    AddDistance,
     /// Appends a copy of another document's vertices and edges, renaming vertices whose ids are taken.
     Paste {
         fragment: Box<Document>,
@@ -134,7 +148,7 @@ impl Draft {
             Edit::Remove(items) => self.remove(&items)?,
             Edit::Move(moves) => self.move_vertices(&moves)?,
             Edit::Rename { vertex, name } => self.rename(vertex, &name)?,
-            Edit::SetCell { table, row, column, text } => self.type_in(table, &column, &[(row, &text)], None)?,
+            Edit::SetCell { table, row, column, text } => self.type_in(table, &column, &[(row, &text)])?,
             Edit::SetEnd { edge, is_start, name } => self.set_end(edge, is_start, &name)?,
             Edit::Reverse(edges) => self.change_edges(&edges, &Edge::reversed)?,
             Edit::SetOneWay { edges, one_way } => self.change_edges(&edges, &|edge| Edge { one_way, ..edge })?,
@@ -149,7 +163,15 @@ impl Draft {
             Edit::RemoveColumn { table, column } => self.remove_column(table, &column)?,
             Edit::FillColumn { table, name, fill } => self.fill_column(table, name.trim(), fill)?,
             Edit::PasteCells { table, rows, columns, text } => self.paste_cells(table, &rows, &columns, &text)?,
-            Edit::AppendLines(text) => self.append_lines(&text)?,
+            Edit::Append { graph, has_header } => self.append_graph(&graph, has_header)?,
+            Edit::SetVertexColumns { columns, placement, adds_distance } => {
+                self.set_vertex_columns(columns)?;
+                placement.map_or(Ok(()), |placement| self.place(placement))?;
+                if adds_distance {
+                    self.add_distance()?;
+                }
+            }
+            Edit::AddDistance => self.add_distance()?,
             Edit::Paste { fragment, offset } => self.paste(&fragment, offset)?,
             Edit::Place(placement) => self.place(placement)?,
             Edit::Ask(settings) => self.document.settings = *settings,

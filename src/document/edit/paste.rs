@@ -6,9 +6,10 @@ use std::sync::Arc;
 use super::names::{Directory, free_letters, letter_number, numbered};
 use super::{Draft, EditError};
 use crate::document::{Document, Table, cell_text, shown_columns};
-use crate::graph::{Edge, Graph};
+use crate::graph::{Column, Edge, Graph};
 use crate::layout::Point;
 use crate::notation::edge_line::split;
+use crate::notation::unit;
 
 impl Draft {
     pub(super) fn paste_cells(
@@ -27,7 +28,7 @@ impl Draft {
         }
         for (index, name) in columns[..width].iter().enumerate() {
             let cells = rows.iter().zip(&pasted).filter_map(|(&row, cells)| Some((row, cells.get(index)?.as_str())));
-            self.type_in(table, name, &cells.collect::<Vec<_>>(), None)?;
+            self.type_in(table, name, &cells.collect::<Vec<_>>())?;
         }
         Ok(())
     }
@@ -46,24 +47,38 @@ impl Draft {
         }
         fragment.placement.points.iter().try_for_each(|&point| self.append_point(point + offset))?;
         for table in [Table::Vertices, Table::Edges] {
+            let rows: Vec<_> = (0..table.row_count(source) as u32).zip(table.row_count(&before) as u32..).collect();
             for column in shown_columns(source, table) {
-                let name = column.name();
-                match table.column(self.graph(), name).map(|existing| existing.unit().to_owned()) {
-                    Some(unit) => self.note_other_unit(name, &unit, column.unit()),
-                    None => self.add_column(table, name, column.unit(), column.numbers().is_some())?,
-                }
-                let texts: Vec<_> = (0..column.len() as u32).map(|row| cell_text(source, table, row, name)).collect();
-                let cells = (table.row_count(&before) as u32..).zip(texts.iter().map(String::as_str));
-                self.type_in(table, name, &cells.collect::<Vec<_>>(), None)?;
+                self.copy_column(table, (source, column), (column.name(), column.unit()), &rows)?;
             }
         }
         Ok(())
     }
 
-    pub(super) fn note_other_unit(&mut self, column: &str, unit: &str, pasted_unit: &str) {
-        if !unit.is_empty() && !pasted_unit.is_empty() && unit != pasted_unit {
-            self.notes.push(format!("“{column}” is in {unit} here. The pasted {pasted_unit} were not converted."));
+    /// Copies cells in `unit` to the column `name`, which is added if it is new. `rows` pairs theirs with ours.
+    pub(super) fn copy_column(
+        &mut self,
+        table: Table,
+        (source, column): (&Graph, &Column),
+        (name, unit): (&str, &str),
+        rows: &[(u32, u32)],
+    ) -> Result<(), EditError> {
+        let own_unit = table.column(self.graph(), name).map(|existing| existing.unit().to_owned());
+        let differs = own_unit.as_ref().is_some_and(|own| own != unit) && !unit.is_empty();
+        // With its unit beside it, a number is converted or refused as a typed one is.
+        let keeps_unit = differs && unit::is_known(unit) && table.companions(source, column.name()).is_none();
+        if own_unit.is_none() {
+            self.add_column(table, name, unit, column.numbers().is_some())?;
+        } else if differs && !keeps_unit {
+            self.notes.push(format!("The {unit} pasted into “{name}” were not converted."));
         }
+        let text = |&(row, _): &(u32, u32)| match cell_text(source, table, row, column.name()) {
+            number if keeps_unit && !number.is_empty() => format!("{number} {unit}"),
+            text => text,
+        };
+        let texts: Vec<_> = rows.iter().map(text).collect();
+        let cells = rows.iter().zip(&texts).map(|(&(_, row), text)| (row, text.as_str()));
+        self.type_in(table, name, &cells.collect::<Vec<_>>())
     }
 }
 

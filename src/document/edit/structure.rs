@@ -22,16 +22,10 @@ impl Draft {
         self.check_row(Table::Vertices, edge.from.max(edge.to))?;
         self.append(&[], &[edge])?;
         if self.graph().weights().next().is_none() {
-            self.add_weight_column()?;
+            let name = numbered("weight", &|name| self.graph().edge_column(name).is_some());
+            self.add_column(Table::Edges, &name, "", true)?;
         }
         Ok(())
-    }
-
-    /// Returns its name.
-    pub(super) fn add_weight_column(&mut self) -> Result<String, EditError> {
-        let name = numbered("weight", &|name| self.graph().edge_column(name).is_some());
-        self.add_column(Table::Edges, &name, "", true)?;
-        Ok(name)
     }
 
     /// Adds rows of blanks. Vertices that get no point before the edit ends are put near their neighbours.
@@ -95,7 +89,7 @@ impl Draft {
         }
         let labels = graph.vertex_column(LABEL).and_then(Column::texts);
         if labels.is_some_and(|labels| !labels.get(vertex as usize).is_empty()) {
-            return self.type_in(Table::Vertices, LABEL, &[(vertex, name)], None);
+            return self.type_in(Table::Vertices, LABEL, &[(vertex, name)]);
         }
         if graph.id(vertex) != name && graph.ids.iter().any(|id| id == name) {
             return Err(EditError::VertexTaken(name.to_owned()));

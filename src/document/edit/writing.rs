@@ -5,22 +5,14 @@ use crate::document::Table;
 use crate::document::suggest::spread_weights;
 use crate::graph::{Column, Decimal, Numbers, Texts, Values};
 use crate::notation::amount::Amount;
+use crate::notation::cell::Cell;
 use crate::notation::table::companion_names;
 use crate::notation::words::excerpt;
 use crate::query::near::Weights;
 
-/// Says where a row's text came from, when the row itself is not there yet.
-pub type Origin<'a> = Option<&'a dyn Fn(u32) -> String>;
-
 impl Draft {
     /// Writes pairs of a row and the text typed there.
-    pub(super) fn type_in(
-        &mut self,
-        table: Table,
-        name: &str,
-        cells: &[(u32, &str)],
-        origin: Origin,
-    ) -> Result<(), EditError> {
+    pub(super) fn type_in(&mut self, table: Table, name: &str, cells: &[(u32, &str)]) -> Result<(), EditError> {
         cells.iter().try_for_each(|&(row, _)| self.check_row(table, row))?;
         let index = self.column_index(table, name)?;
         if let Values::Texts(texts) = &mut table.columns_mut(self.graph_mut())[index].values {
@@ -28,22 +20,27 @@ impl Draft {
             return Ok(());
         }
         let (graph, mut amounts) = (self.graph(), Vec::with_capacity(cells.len()));
+        let (unit, mut new_unit, mut assumed) = (table.columns(graph)[index].unit(), None, None);
         for &(row, text) in cells {
-            let amount = match Amount::parse(text, table.columns(graph)[index].unit()) {
-                Ok(Some(amount)) if !amount.is_exact() && table == Table::Vertices => {
-                    Err("is a range, which only edges can have")
-                }
-                other => other,
-            };
-            let refusal = |fault: &str| {
-                let place = match (origin, table) {
-                    (Some(origin), _) => origin(row),
-                    (None, Table::Vertices) => format!("vertex {}", graph.name(row)),
-                    (None, Table::Edges) => format!("edge {}", graph.edge_name(row)),
+            let refusal = |fault| {
+                let place = match table {
+                    Table::Vertices => format!("vertex {}", graph.name(row)),
+                    Table::Edges => format!("edge {}", graph.edge_name(row)),
                 };
-                EditError::Cell { place, column: name.to_owned(), text: excerpt(text), fault: fault.to_owned() }
+                EditError::Cell { place, column: name.to_owned(), text: excerpt(text), fault }
             };
-            amounts.push((row, amount.map_err(refusal)?));
+            let cell = Cell::read(text, name, new_unit.unwrap_or(unit)).map_err(refusal)?;
+            if table == Table::Vertices && cell.amount.is_some_and(|amount| !amount.is_exact()) {
+                return Err(refusal("is a range, which only edges can have".to_owned()));
+            }
+            new_unit = new_unit.or(cell.new_unit);
+            assumed = assumed.or(cell.amount.filter(|_| cell.is_assumed).map(|amount| (text, amount.peak)));
+            amounts.push((row, cell.amount));
+        }
+        self.notes.extend(assumed.map(|(text, number)| format!("“{}” was read as {number}.", excerpt(text))));
+        if let Some(unit) = new_unit {
+            self.notes.push(format!("“{name}” is now in {unit}."));
+            self.change_column(table, name, name, unit)?;
         }
         self.write_amounts(table, name, &amounts)
     }

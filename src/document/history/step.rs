@@ -19,7 +19,7 @@ impl Reach {
     pub fn of(edit: &Edit) -> Self {
         match edit {
             Edit::Replace(_) => Self::Everything,
-            Edit::Place(_) => Self::ContentAndView,
+            Edit::Place(_) | Edit::SetVertexColumns { placement: Some(_), .. } => Self::ContentAndView,
             _ => Self::Content,
         }
     }

@@ -8,9 +8,10 @@ use super::report::{Report, Result, WHOLE_FILE, fault, quoted};
 use super::table::grid::Table;
 use super::table::matrix::{self, Matrix};
 use super::table::shape::{self, OfVertices, Taken};
+use super::table::vertex_table::Strangers;
 use super::table::{adjacency, edge_list, openflights, vertex_table};
 use super::{detect, dimacs};
-use crate::formats::{Shape, Source};
+use crate::formats::{ReadError, Shape, Source};
 
 /// What the files hold, each with its file's name.
 #[derive(Default)]
@@ -31,10 +32,17 @@ pub fn read(files: &[Cow<Source>], report: &mut Report) -> Result<Draft> {
     let edge_file = report.file.clone();
     for (file, table) in contents.vertex_tables {
         report.turn_to(file);
-        vertex_table::add(&table, &mut draft, report)?;
+        add_vertex_table(&table, Strangers::Added, &mut draft, report)?;
     }
     report.turn_to(&edge_file);
     Ok(draft)
+}
+
+pub fn add_vertex_table(table: &Table, strangers: Strangers, draft: &mut Draft, report: &mut Report) -> Result<()> {
+    match openflights::is_airports(table) {
+        true => openflights::add_airports(table, draft, report),
+        false => vertex_table::add(table, strangers, draft, report),
+    }
 }
 
 /// A file's name without its folder and its extension, as a name for its column.
@@ -137,9 +145,13 @@ impl<'a> Contents<'a> {
                 .or_else(|| take(&mut self.vertex_tables, openflights::is_airports));
             report.turn_to(file);
             self.graphs.push((file, openflights::read(&routes, airports.as_ref(), report)?));
-        } else if let Some((file, _)) = take(&mut self.tables, openflights::is_airports) {
-            report.turn_to(file);
-            return Err(fault(WHOLE_FILE, "this is OpenFlights' airport table; open it together with routes.dat"));
+        } else if let Some((file, airports)) = take(&mut self.tables, openflights::is_airports) {
+            if self.tables.is_empty() && self.graphs.is_empty() {
+                report.turn_to(file);
+                let cause = "this is OpenFlights' airport table; open it together with routes.dat";
+                return Err(ReadError { is_of_vertices: true, ..fault(WHOLE_FILE, cause) });
+            }
+            self.vertex_tables.push((file, airports));
         }
         Ok(())
     }

@@ -2,7 +2,7 @@
 
 use super::draft::Draft;
 use super::fields::{Fields, Kind};
-use super::report::{PREVIEW_ROWS, Report, Result, WHOLE_FILE, fault, quoted};
+use super::report::{Audience, PREVIEW_ROWS, Report, Result, WHOLE_FILE, fault, quoted};
 use super::{columns, doubts};
 use crate::formats::{Import, Part, Preview};
 use crate::graph::{Column, Decimal, Graph, LABEL};
@@ -39,21 +39,31 @@ pub fn finish(mut draft: Draft, report: &mut Report) -> Result<Import> {
     }
     name_the_positions(&mut vertex_columns, draft.is_geographic, report);
     put_main_weight_first(&mut edge_columns);
-    let graph =
+    let mut graph =
         Graph::new(ids, edges, vertex_columns, edge_columns).map_err(|error| fault(WHOLE_FILE, error.to_string()))?;
     if !preview.parts_changeable {
         show_first_edges(&graph, &mut preview);
     }
-    doubts::warn_if_implausible(&graph, draft.has_vertex_table, report);
+    if report.audience != Audience::Addition {
+        doubts::warn_if_implausible(&graph, draft.has_vertex_table, report);
+    }
     doubts::question_stand_in(&graph, draft.is_matrix, report);
     if !preview.direction_stated {
         preview.looks_one_way = preview.looks_one_way.or_else(|| doubts::one_way_sign(&graph, &draft.end_headings));
     }
-    if let (Some(sign), None) = (&preview.looks_one_way, report.options.directed) {
-        let message = format_args!("it states no direction, so edges are two-way, but it looks one-way: {sign}");
-        report.doubt("one-way", WHOLE_FILE, message, vec![report.direction_choice(true)]);
+    let mut is_direction_chosen = report.options.directed.is_some();
+    match preview.looks_one_way.as_ref().filter(|_| !is_direction_chosen) {
+        Some(sign) if report.audience == Audience::Program => {
+            let message = format_args!("it states no direction, so edges are two-way, but it looks one-way: {sign}");
+            report.doubt("one-way", WHOLE_FILE, message, vec![report.direction_choice(true)]);
+        }
+        Some(_) => {
+            graph.edges.iter_mut().for_each(|edge| edge.one_way = true);
+            is_direction_chosen = true;
+        }
+        None => {}
     }
-    preview.summary = summary(&graph, &preview, &draft.method, report.options.directed.is_some());
+    preview.summary = summary(&graph, &preview, &draft.method, is_direction_chosen);
     Ok(Import { graph, warnings: std::mem::take(&mut report.warnings), preview })
 }
 
@@ -105,7 +115,7 @@ fn part_of(column: &Column) -> Part {
     if column.numbers().is_some() { Part::Number } else { Part::Text }
 }
 
-fn name_the_label(fields: &mut Fields) {
+pub fn name_the_label(fields: &mut Fields) {
     let named = |list| fields.columns.keys().position(|name| is_named(name, list));
     if let Some(column) = fields.columns.get_index_of(LABEL).or_else(|| named(LABEL)).or_else(|| named("name")) {
         fields.columns[column].kind = Kind::Text;
@@ -113,7 +123,7 @@ fn name_the_label(fields: &mut Fields) {
     }
 }
 
-fn name_the_positions(columns: &mut [Column], is_geographic: bool, report: &mut Report) {
+pub fn name_the_positions(columns: &mut [Column], is_geographic: bool, report: &mut Report) {
     let find = |columns: &[Column], wanted: &str, list: &str| {
         let exact = columns.iter().position(|column| column.name() == wanted);
         let found = exact.or_else(|| columns.iter().position(|column| is_named(column.name(), list)));

@@ -28,13 +28,17 @@ mod table;
 mod tsplib;
 mod unsupported;
 mod values;
+mod vertex_data;
 mod xml;
 
 use std::borrow::Cow;
 
+pub(crate) use report::Audience;
 use report::{Report, WHOLE_FILE};
+pub(crate) use vertex_data::read_vertex_data;
 
 use super::{Choice, Counts, Import, Options, ReadError, Source};
+use crate::graph::Graph;
 
 /// Counting a rival's vertices and edges takes another reading, so only so many are counted, and only in small files.
 const MOST_COUNTED: usize = 4;
@@ -62,7 +66,17 @@ const MOST_COUNTED_BYTES: usize = 10_000_000;
 ///
 /// When a file is damaged, past a limit, or ambiguous; [`ReadError::choices`] then lists the ways to read it.
 pub fn read(files: &[Source], options: &Options) -> Result<Import, ReadError> {
-    let mut report = Report::new(options);
+    read_for(Audience::Program, files, options, &mut |_, _| {})
+}
+
+/// As [`read`], showing `see_rival` the graph of each rival that is counted.
+pub(crate) fn read_for(
+    audience: Audience,
+    files: &[Source],
+    options: &Options,
+    see_rival: &mut dyn FnMut(&Choice, &Graph),
+) -> Result<Import, ReadError> {
+    let mut report = Report::meant_for(audience, options);
     let files = archive::unpack(files, &mut report).map_err(|error| report.locate(error))?;
     let mut outcome = read_unpacked(&files, report);
     let choices: Vec<&mut Choice> = match &mut outcome {
@@ -71,8 +85,9 @@ pub fn read(files: &[Source], options: &Options) -> Result<Import, ReadError> {
     };
     let is_small = files.iter().map(|file| file.bytes.len()).sum::<usize>() <= MOST_COUNTED_BYTES;
     for (index, rival) in choices.into_iter().filter(|choice| choice.counts.is_some()).enumerate() {
-        let reading = (is_small && index < MOST_COUNTED).then(|| read_unpacked(&files, Report::new(&rival.options)));
-        let graph = reading.and_then(Result::ok).map(|import| import.graph);
+        let read = || read_unpacked(&files, Report::meant_for(audience, &rival.options)).ok();
+        let graph = (is_small && index < MOST_COUNTED).then(read).flatten().map(|import| import.graph);
+        let graph = graph.inspect(|graph| see_rival(rival, graph));
         rival.counts = graph.map(|graph| Counts { vertices: graph.vertex_count(), edges: graph.edges().len() });
     }
     outcome

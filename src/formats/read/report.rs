@@ -43,9 +43,21 @@ impl ReadError {
     }
 }
 
+/// Who a reading is for.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Audience {
+    /// A caller that cannot be asked, for whom a table that states no direction is two-way.
+    Program,
+    /// A preview. A flight table read as two-way sells flights that do not exist, so one that looks one-way starts out so.
+    Preview,
+    /// As a preview, of what is added to the open graph. That need not make a plausible graph alone.
+    Addition,
+}
+
 /// The caller's options, and the warnings so far.
 pub struct Report<'a> {
     pub options: &'a Options,
+    pub audience: Audience,
     /// The file that new warnings and errors are about.
     pub file: String,
     pub warnings: Vec<Warning>,
@@ -54,7 +66,11 @@ pub struct Report<'a> {
 
 impl<'a> Report<'a> {
     pub fn new(options: &'a Options) -> Self {
-        Self { options, file: String::new(), warnings: vec![], by_kind: HashMap::new() }
+        Self { options, audience: Audience::Program, file: String::new(), warnings: vec![], by_kind: HashMap::new() }
+    }
+
+    pub fn meant_for(audience: Audience, options: &'a Options) -> Self {
+        Self { audience, ..Self::new(options) }
     }
 
     pub fn turn_to(&mut self, file: &str) {

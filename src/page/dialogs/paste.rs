@@ -4,8 +4,6 @@ use std::sync::Arc;
 
 use super::import;
 use crate::controls::{Input, Kind, button, group, text};
-use crate::document::Edit;
-use crate::page::editing;
 use crate::page::effect::Upload;
 use crate::page::state::{Control, Dialog, Page};
 
@@ -24,12 +22,7 @@ impl PasteForm {
 
 fn take(page: &mut Page) {
     let Some(PasteForm { appends, lines }) = page.dialog::<PasteForm>().cloned() else { return };
-    if !appends {
-        import::begin(page, vec![Upload::Text(lines)]);
-    } else if editing::apply(page, Edit::AppendLines(lines)) {
-        page.close_dialog();
-        editing::fit_view(page);
-    }
+    if appends { import::append(page, lines) } else { import::begin(page, vec![Upload::Text(lines)]) }
 }
 
 impl Dialog for PasteForm {

@@ -1,6 +1,7 @@
 //! The editable table under the canvas.
 
 use leptos::prelude::*;
+use pathlens::controls::{Input, Kind};
 use pathlens::page::screen::{ColumnHeader, RowContent, TableCell, TableRow, TableScreen};
 use pathlens::page::{Message, TableMessage};
 use web_sys::{ClipboardEvent, Element, Event, HtmlInputElement, KeyboardEvent};
@@ -24,7 +25,11 @@ pub fn DataTable(table: ReadSignal<TableScreen>) -> impl IntoView {
     };
     view! {
         <div class="data-table">
-            <div class="line">{widgets(move || table.read().bar.clone())}</div>
+            <div class="line">
+                {widgets(move || table.read().bar.iter().take(1).cloned().collect())}
+                <Search table />
+                {widgets(move || table.read().bar.iter().skip(1).cloned().collect())}
+            </div>
             <div class="scroller" on:scroll=scrolled>
                 <div role="table" aria-label=table.read_untracked().name aria-rowcount=move || (table.read().row_count + 1).to_string()>
                     <div role="row" class="head">
@@ -41,9 +46,29 @@ pub fn DataTable(table: ReadSignal<TableScreen>) -> impl IntoView {
     }
 }
 
+/// Unlike other text fields, it reports each key.
+#[component]
+fn Search(table: ReadSignal<TableScreen>) -> impl IntoView {
+    let (sender, field) = (Sender::from_context(), Memo::new(move |_| table.read().search.kind().clone()));
+    let typed = move |event| {
+        if let Some(handler) = table.try_with_untracked(|table| table.search.handler().cloned()).flatten() {
+            sender.send(Message::Control(handler, Input::Text(event_target_value(&event))));
+        }
+    };
+    let text = move || if let Kind::TextField { text, .. } = field.get() { text } else { String::new() };
+    let name = field.read_untracked().name().to_owned();
+    view! { <input type="search" placeholder="Search" autocomplete="off" aria-label=name prop:value=text on:input=typed /> }
+}
+
 #[component]
 fn Header(header: ReadSignal<ColumnHeader>) -> impl IntoView {
-    view! { <div role="columnheader" aria-sort=move || header.read().sorted>{widgets(move || header.read().buttons.clone())}</div> }
+    let (class, buttons) =
+        (move || width(header.read().is_broad).to_owned(), widgets(move || header.read().buttons.clone()));
+    view! { <div role="columnheader" class=class aria-sort=move || header.read().sorted>{buttons}</div> }
+}
+
+fn width(is_broad: bool) -> &'static str {
+    if is_broad { "broad" } else { "" }
 }
 
 #[component]
@@ -85,7 +110,7 @@ fn cell(
     column: usize,
     send: impl Fn(&Event, TableMessage) -> bool + Copy + 'static,
 ) -> AnyView {
-    let TableCell { id, name, text, is_tick } = cell;
+    let TableCell { id, name, text, is_tick, is_broad } = cell;
     let (before, is_ticked) = (text.clone(), !text.is_empty());
     let pressed = move |event: KeyboardEvent| {
         let place = match event.key().as_str() {
@@ -111,7 +136,7 @@ fn cell(
         send(&event, TableMessage::Paste { place, column, text });
     };
     view! {
-        <div role="cell">
+        <div role="cell" class=width(is_broad)>
             <input
                 id=id
                 type=if is_tick { "checkbox" } else { "text" }

@@ -1,5 +1,7 @@
 //! A table with one edge in each row.
 
+use std::cmp::Ordering;
+
 use super::directions::{self, Directions};
 use super::ends::Ends;
 use super::grid::{Row, Table};
@@ -17,8 +19,7 @@ use crate::notation::direction::Direction;
 use crate::notation::edge_line::split_route;
 use crate::notation::end_names;
 use crate::notation::number::{Written, is_blank, is_digits, without_zero_fraction};
-use crate::notation::words::is_among;
-use crate::notation::words::is_named;
+use crate::notation::words::{is_among, is_named};
 
 pub fn read(table: &Table, report: &mut Report) -> Result<Draft> {
     let mut layout = lay_out(table, report)?;
@@ -50,10 +51,10 @@ pub fn read(table: &Table, report: &mut Report) -> Result<Draft> {
             }
             continue;
         };
-        if table.is_spaced && first_row == 0 {
-            warn_of_odd_length(row, usual_width, report);
+        check_width(row, width)?;
+        if first_row == 0 {
+            warn_of_odd_length(row, usual_width, table.is_spaced, report);
         }
-        check_width(row, width, (first_row == 0 && !table.is_spaced).then_some(usual_width), report)?;
         if Some(line) == last_line && is_named(row.get(0), TOTALS) {
             let message = format_args!("{} looks like a row of totals, and is read as an edge", quoted(row.get(0)));
             report.warn("total", line, message);
@@ -187,7 +188,7 @@ fn add_counted_vertices(table: &Table, draft: &mut Draft) -> Result<()> {
 }
 
 /// A row with too many cells has most likely had one cut in two, and every later cell is in the wrong column.
-pub(super) fn check_width(row: Row, width: usize, usual_width: Option<usize>, report: &mut Report) -> Result<()> {
+pub(super) fn check_width(row: Row, width: usize) -> Result<()> {
     let found = row.len();
     if found > width {
         let cause = format!(
@@ -195,19 +196,19 @@ pub(super) fn check_width(row: Row, width: usize, usual_width: Option<usize>, re
         );
         return Err(fault(row.line(), cause));
     }
-    if let Some(usual) = usual_width.filter(|&usual| found > usual) {
-        report.warn("width", row.line(), format_args!("this row has {found} cells where most have {usual}"));
-    }
     Ok(())
 }
 
-/// Spaces cannot mark a blank, nor hold a name together.
-fn warn_of_odd_length(row: Row, usual: usize, report: &mut Report) {
+fn warn_of_odd_length(row: Row, usual: usize, is_spaced: bool, report: &mut Report) {
     let found = row.len();
-    let outcome = if found < usual { ", so a value is blank" } else { header::SPACES_HINT };
-    if found != usual {
-        report.warn("width", row.line(), format_args!("this row has {found} cells where most have {usual}{outcome}"));
-    }
+    // Spaces cannot mark a blank, nor hold a name together.
+    let outcome = match (found.cmp(&usual), is_spaced) {
+        (Ordering::Equal, _) | (Ordering::Less, false) => return,
+        (Ordering::Less, true) => ", so a value is blank",
+        (Ordering::Greater, true) => header::SPACES_HINT,
+        (Ordering::Greater, false) => "",
+    };
+    report.warn("width", row.line(), format_args!("this row has {found} cells where most have {usual}{outcome}"));
 }
 
 fn read_dictionary(draft: &mut Draft, edge: EdgeId, row: Row) -> Result<()> {

@@ -3,6 +3,7 @@
 use std::collections::HashMap;
 
 use super::grid::{Row, Table};
+use super::vertex_table::warn_of_unlisted;
 use crate::formats::read::draft::Draft;
 use crate::formats::read::fields::Kind;
 use crate::formats::read::report::{Report, Result, WHOLE_FILE, fault, quoted};
@@ -50,13 +51,7 @@ fn mostly(table: &Table, fits: impl Fn(Row) -> bool) -> bool {
 /// Vertices are the airports that routes use, by code. A route to an unknown airport has no distance.
 pub fn read(routes: &Table, airports: Option<&(&str, Table)>, report: &mut Report) -> Result<Draft> {
     let mut draft = Draft::new("OpenFlights routes", true);
-    // Numbers and codes never look alike, so one index serves both.
-    let mut known = HashMap::new();
-    for row in airports.iter().flat_map(|(_, airports)| airports.rows_from(0)) {
-        known.extend(
-            [0, 4, 5].map(|column| (row.get(column), row)).into_iter().filter(|(key, _)| !matches!(*key, "" | "\\N")),
-        );
-    }
+    let known = airports.map(|(_, airports)| index(airports)).unwrap_or_default();
     if airports.is_none() {
         report.warn("airports", WHOLE_FILE, format_args!("add airports.dat to get positions and distances"));
     }
@@ -78,9 +73,7 @@ pub fn read(routes: &Table, airports: Option<&(&str, Table)>, report: &mut Repor
                     airport.and_then(|airport| Some([airport.get(6).parse().ok()?, airport.get(7).parse().ok()?])),
                 );
                 if let Some(airport) = airport {
-                    for (name, column) in AIRPORT_COLUMNS {
-                        draft.vertex_fields.set(name, vertex, airport.get(column), airport.line())?;
-                    }
+                    describe(vertex, *airport, airports.map_or("", |&(file, _)| file), &mut draft)?;
                 } else if airports.is_some() {
                     let message = format_args!(
                         "airport {} is not in the airport table, so its routes have no distance",
@@ -103,13 +96,45 @@ pub fn read(routes: &Table, airports: Option<&(&str, Table)>, report: &mut Repor
             draft.edge_fields.set(name, edge, row.get(column), line)?;
         }
     }
-    for field in draft.vertex_fields.columns.values_mut() {
-        field.file = airports.map(|&(file, _)| file.to_owned());
-    }
-    for (name, field) in draft.edge_fields.columns.iter_mut().chain(&mut draft.vertex_fields.columns) {
-        if !matches!(name.as_str(), "distance" | "stops" | "lat" | "lon") {
+    for (name, field) in &mut draft.edge_fields.columns {
+        if !matches!(name.as_str(), "distance" | "stops") {
             field.kind = Kind::Text;
         }
     }
     Ok(draft)
+}
+
+/// Numbers and codes never look alike, so one index serves both.
+fn index(airports: &Table) -> HashMap<&str, Row<'_>> {
+    let keys = airports.rows_from(0).flat_map(|row| [0, 4, 5].map(|column| (row.get(column), row)));
+    keys.filter(|(key, _)| !matches!(*key, "" | "\\N")).collect()
+}
+
+fn describe(vertex: VertexId, airport: Row, file: &str, draft: &mut Draft) -> Result<()> {
+    for (name, column) in AIRPORT_COLUMNS {
+        draft.vertex_fields.set(name, vertex, airport.get(column), airport.line())?;
+        let field = &mut draft.vertex_fields.columns[name];
+        field.file.get_or_insert_with(|| file.to_owned());
+        field.kind = if matches!(name, "lat" | "lon") { Kind::Unknown } else { Kind::Text };
+    }
+    Ok(())
+}
+
+/// Describes the vertices that are airports. The table has every airport there is, so the rest are left out.
+pub fn add_airports(airports: &Table, draft: &mut Draft, report: &mut Report) -> Result<()> {
+    let known = index(airports);
+    let found: Vec<_> = draft.ids.iter().map(|id| known.get(id).copied()).collect();
+    if found.iter().all(Option::is_none) {
+        return Err(fault(
+            WHOLE_FILE,
+            "this is OpenFlights' airport table, and no vertex is the code of an airport in it",
+        ));
+    }
+    for (vertex, airport) in (0..).zip(found) {
+        match airport {
+            Some(airport) => describe(vertex, airport, &report.file, draft)?,
+            None => warn_of_unlisted(draft.ids.get(vertex), report),
+        }
+    }
+    Ok(())
 }

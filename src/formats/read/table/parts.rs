@@ -57,6 +57,7 @@ pub fn lay_out(table: &Table, report: &mut Report) -> Result<Layout> {
     let Some(ends) = marked_ends(&preview, weighed) else {
         return Err(ReadError {
             needs_ends: preview.columns.len() > 1,
+            is_of_vertices,
             ..fault(line, no_ends(&preview, is_of_vertices))
         }
         .showing(&preview));

@@ -1,18 +1,26 @@
 //! A table with one vertex in each row, added to a graph of any format.
 
+use std::cmp::Reverse;
 use std::collections::{HashMap, HashSet};
 
 use super::edge_list::check_width;
 use super::grid::Table;
 use super::profile::holds_values;
 use crate::formats::read::draft::Draft;
-use crate::formats::read::report::{Report, Result, WHOLE_FILE, fault, quoted};
+use crate::formats::read::report::{Audience, Report, Result, WHOLE_FILE, fault, quoted};
 use crate::graph::{LABEL, VertexId};
 use crate::notation::column_name;
 use crate::notation::number;
 use crate::notation::words::is_named;
 
-pub fn add(table: &Table, draft: &mut Draft, report: &mut Report) -> Result<()> {
+/// What becomes of rows for vertices that the graph lacks.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Strangers {
+    Added,
+    Skipped,
+}
+
+pub fn add(table: &Table, strangers: Strangers, draft: &mut Draft, report: &mut Report) -> Result<()> {
     let first = table.row(0);
     draft.has_vertex_table = true;
     let has_header = !(draft.ids.contains(first.get(0)) && first.cells().skip(1).all(|cell| !number::is_word(cell)));
@@ -25,11 +33,17 @@ pub fn add(table: &Table, draft: &mut Draft, report: &mut Report) -> Result<()> 
     let rows = table.rows_from(usize::from(has_header));
     let named = |test: fn(&str) -> bool| first.cells().position(test).filter(|_| has_header);
     let key = named(|name| is_named(name, "id")).or_else(|| named(column_name::is_vertex_key));
-    let is_known = |column: usize| rows.clone().any(|row| known(draft, row.get(column)).is_some());
-    let matching = key
-        .into_iter()
-        .chain(0..width.min(20))
-        .find(|&column| is_known(column) && (Some(column) == key || column == 0 || !holds_values(table, column, 1)));
+    let fits = |&column: &usize| Some(column) == key || column == 0 || !holds_values(table, column, 1);
+    let mut candidates = key.into_iter().chain(0..width.min(20)).filter(fits);
+    let found = |column: usize| rows.clone().map(move |row| row.get(column)).filter_map(|id| known(draft, id));
+    let matching = match strangers {
+        Strangers::Added => candidates.find(|&column| found(column).next().is_some()),
+        // A table of all the places there are has a few ids in many a column by chance.
+        Strangers::Skipped => {
+            let counted = candidates.map(|column| (found(column).collect::<HashSet<_>>().len(), column));
+            counted.filter(|&(count, _)| count > 0).min_by_key(|&(count, _)| Reverse(count)).map(|(_, column)| column)
+        }
+    };
     let by_label = if matching.is_none() { vertices_by_label(draft) } else { HashMap::new() };
     let key = matching.or(key).unwrap_or(0);
     if matching.is_none() && !rows.clone().any(|row| by_label.contains_key(row.get(key))) {
@@ -52,13 +66,15 @@ pub fn add(table: &Table, draft: &mut Draft, report: &mut Report) -> Result<()> 
     let mut listed_on = vec![None; draft.ids.len()];
     for row in rows {
         let (id, line) = (row.get(key), row.line());
-        if id.is_empty() {
+        let vertex = by_label.get(id).copied().or_else(|| known(draft, id));
+        if vertex.is_none() && strangers == Strangers::Skipped {
+            continue;
+        } else if id.is_empty() {
             report.warn("key", line, format_args!("skipped, as it has no id"));
             continue;
         }
-        check_width(row, width, None, report)?;
-        let vertex =
-            by_label.get(id).copied().or_else(|| known(draft, id)).map_or_else(|| draft.vertex(id, line), Ok)?;
+        check_width(row, width)?;
+        let vertex = vertex.map_or_else(|| draft.vertex(id, line), Ok)?;
         if vertex as usize == listed_on.len() {
             report.warn("unused", line, format_args!("vertex {} is on no edge", quoted(id)));
             listed_on.push(None);
@@ -74,13 +90,15 @@ pub fn add(table: &Table, draft: &mut Draft, report: &mut Report) -> Result<()> 
         kept.iter().try_for_each(|&(column, field)| row.store(column, &mut draft.vertex_fields, field, vertex))?;
     }
     for (id, _) in draft.ids.iter().zip(listed_on).filter(|(_, row)| row.is_none()) {
-        report.warn(
-            "unlisted",
-            WHOLE_FILE,
-            format_args!("vertex {} is not in this table, so its cells are blank", quoted(id)),
-        );
+        warn_of_unlisted(id, report);
     }
     Ok(())
+}
+
+pub fn warn_of_unlisted(id: &str, report: &mut Report) {
+    // In a graph that is open, the vertex keeps the cells that it has.
+    let outcome = if report.audience == Audience::Addition { "" } else { ", so its cells are blank" };
+    report.warn("unlisted", WHOLE_FILE, format_args!("vertex {} is not in this table{outcome}", quoted(id)));
 }
 
 /// The vertex with this id, though one table may write `1` where the other has `1.0`.

@@ -1,7 +1,12 @@
 //! The editable table: where it is scrolled to, and how each of its columns is read, written and sorted.
 
-use crate::document::{Edit, Table, cell_text, shown_columns};
-use crate::graph::{Column, Graph, LABEL};
+pub mod filter;
+
+use filter::Filter;
+
+use crate::document::{Edit, Table, shown_columns};
+use crate::graph::{Column, Graph, LABEL, is_minutes};
+use crate::notation::table::editable_text;
 use crate::page::effect::Effect;
 use crate::render::Item;
 use crate::render::words::with_unit;
@@ -16,6 +21,11 @@ pub struct DataTable {
     pub document_id: u32,
     /// With whether it descends.
     pub sort: Option<(Field, bool)>,
+    /// All the rows, as they are sorted.
+    pub sorted: Vec<u32>,
+    pub filter: Filter,
+    /// The filter that the rows on show passed.
+    pub filtered_by: Option<Filter>,
     /// The row shown at each place.
     pub order: Vec<u32>,
     /// The number of rows and the graph's numbering when they were ordered.
@@ -27,7 +37,18 @@ pub struct DataTable {
 
 impl DataTable {
     pub fn new(table: Table, document_id: u32) -> Self {
-        Self { table, document_id, sort: None, order: vec![], ordered_for: None, scroll_top: 0.0, revealed: None }
+        Self {
+            table,
+            document_id,
+            sort: None,
+            sorted: vec![],
+            filter: Filter::default(),
+            filtered_by: None,
+            order: vec![],
+            ordered_for: None,
+            scroll_top: 0.0,
+            revealed: None,
+        }
     }
 
     pub fn item(&self, row: u32) -> Item {
@@ -75,13 +96,21 @@ impl Field {
         }
     }
 
+    /// Whether its cells need more room than a number does.
+    pub fn is_broad(&self, graph: &Graph, table: Table) -> bool {
+        self.column().and_then(|name| table.column(graph, name)).is_some_and(|column| match column.texts() {
+            Some(texts) => texts.iter().take(50).any(|text| text.len() > 24),
+            None => is_minutes(column.unit()) && table.companions(graph, column.name()).is_some(),
+        })
+    }
+
     pub fn text(&self, graph: &Graph, table: Table, row: u32) -> String {
         match self {
             Self::Name => graph.name(row).to_owned(),
             Self::From => graph.name(graph.edge(row).from).to_owned(),
             Self::To => graph.name(graph.edge(row).to).to_owned(),
             Self::OneWay => if graph.edge(row).one_way { "yes" } else { "" }.to_owned(),
-            Self::Column(name) => cell_text(graph, table, row, name),
+            Self::Column(name) => editable_text(graph, table, row, name),
         }
     }
 

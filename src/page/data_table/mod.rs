@@ -1,20 +1,18 @@
 //! Edges and vertices as editable tables. Only the rows in sight are on the screen.
 
-use super::canvas::actions;
+mod bar;
+
 use super::dialogs::column::ColumnForm;
-use super::dialogs::paste::PasteForm;
+use super::dialogs::import;
 use super::editing::apply;
 use super::effect::Effect;
 use super::message::TableMessage;
 use super::model::table::{DataTable, Field, ROW_HEIGHT, order};
 use super::state::{Control, Page};
-use crate::controls::{button, paragraph, segmented, sign_button};
+use crate::controls::{button, sign_button};
 use crate::document::{Edit, Table};
-use crate::render::Item;
-use crate::render::words::count;
 
 const ROWS_IN_SIGHT: usize = 16;
-const TABLES: [(Table, &str); 2] = [(Table::Edges, "Edges"), (Table::Vertices, "Vertices")];
 
 #[derive(Clone, Default, PartialEq)]
 pub struct TableScreen {
@@ -22,6 +20,8 @@ pub struct TableScreen {
     pub key: u32,
     pub name: &'static str,
     pub bar: Vec<Control>,
+    /// A text field that hears each key.
+    pub search: Control,
     pub headers: Vec<ColumnHeader>,
     pub row_count: usize,
     /// In pixels: of all the rows, and down to the first in sight.
@@ -35,6 +35,7 @@ pub struct ColumnHeader {
     pub buttons: Vec<Control>,
     /// `ascending` or `descending`.
     pub sorted: Option<&'static str>,
+    pub is_broad: bool,
 }
 
 #[derive(Clone, Default, PartialEq)]
@@ -60,6 +61,7 @@ pub struct TableCell {
     /// For a tick, any text means yes.
     pub text: String,
     pub is_tick: bool,
+    pub is_broad: bool,
 }
 
 fn cell_id(place: usize, column: usize) -> String {
@@ -73,10 +75,16 @@ pub fn follow_graph(page: &mut Page) {
     if table.document_id != document.id {
         *table = DataTable::new(table.table, document.id);
     }
-    // Editing a cell does not sort again, or the row being edited would jump away.
+    // Editing a cell does not sort or filter again, or the row being edited would jump away.
     let (size, numbering) = (table.table.row_count(&document.graph), page.work.revisions.numbering);
     if table.ordered_for.replace((size, numbering)) != Some((size, numbering)) {
-        table.order = order(&document.graph, table.table, size, table.sort.clone());
+        (table.sorted, table.filtered_by) = (order(&document.graph, table.table, size, table.sort.clone()), None);
+    }
+    let is_there = |name: &str| table.table.column(&document.graph, name).is_some();
+    table.filter.conditions.retain(|condition| condition.field.column().is_none_or(is_there));
+    if table.filtered_by.as_ref() != Some(&table.filter) {
+        table.order = table.filter.apply(&document.graph, table.table, &table.sorted);
+        table.filtered_by = Some(table.filter.clone());
     }
     if std::mem::replace(&mut table.revealed, selected) != selected
         && let Some(place) = table.order.iter().position(|&row| Some(table.item(row)) == selected)
@@ -127,7 +135,7 @@ fn paste(page: &mut Page, table: Table, rows: Vec<u32>, fields: &[Field], text: 
         let columns = fields.iter().filter_map(Field::column).map(str::to_owned).collect();
         apply(page, Edit::PasteCells { table, rows, columns, text });
     } else if is_an_end {
-        apply(page, Edit::AppendLines(text));
+        import::append(page, text);
     } else {
         page.warn("Paste several cells into a column of values, or into From to add them as edges.");
     }
@@ -139,22 +147,6 @@ pub fn show(page: &mut Page, table: Table) {
     }
 }
 
-fn add_row(page: &mut Page, table: Table) {
-    let added = match (table, page.document().settings.ends()) {
-        (Table::Vertices, _) => actions::add_vertex(page, actions::free_spot(page, None)).map(Item::Vertex),
-        (Table::Edges, Some(ends)) => {
-            let edge = Item::Edge(page.graph().edges().len() as u32);
-            apply(page, Edit::AddEdge { from: ends.from, to: ends.to, one_way: page.tools.draws_one_way })
-                .then_some(edge)
-        }
-        (Table::Edges, None) => {
-            page.open_dialog(PasteForm::appending());
-            None
-        }
-    };
-    page.interaction.selection = added.into_iter().collect();
-}
-
 fn header(page: &Page, state: &DataTable, field: &Field) -> ColumnHeader {
     let (table, field) = (state.table, field.clone());
     let descends = state.sort.as_ref().filter(|(sorted, _)| *sorted == field).map(|&(_, descends)| descends);
@@ -163,6 +155,7 @@ fn header(page: &Page, state: &DataTable, field: &Field) -> ColumnHeader {
         Some(false) => (" ↑", Some("ascending"), Some(true)),
         Some(true) => (" ↓", Some("descending"), None),
     };
+    let is_broad = field.is_broad(page.graph(), table);
     let change = field.column().map(str::to_owned).map(|name| {
         sign_button("…", &format!("Change column {name}"), move |page| {
             ColumnForm::open(page, table, Some(name.clone()))
@@ -173,7 +166,7 @@ fn header(page: &Page, state: &DataTable, field: &Field) -> ColumnHeader {
             (state.sort, state.ordered_for) = (next.map(|descends| (field.clone(), descends)), None);
         }
     });
-    ColumnHeader { buttons: vec![sort, change.unwrap_or_default()], sorted }
+    ColumnHeader { buttons: vec![sort, change.unwrap_or_default()], sorted, is_broad }
 }
 
 fn row(page: &Page, state: &DataTable, fields: &[Field], place: usize) -> TableRow {
@@ -188,6 +181,7 @@ fn row(page: &Page, state: &DataTable, fields: &[Field], place: usize) -> TableR
         name: format!("{}, row {}", field.title(graph, table), place + 1),
         text: field.text(graph, table, number),
         is_tick: *field == Field::OneWay,
+        is_broad: field.is_broad(graph, table),
     };
     let content = RowContent {
         graph_revision: page.work.revisions.graph,
@@ -203,17 +197,11 @@ pub fn screen(page: &Page) -> Option<TableScreen> {
     let (table, size, gearing) = (state.table, state.order.len(), state.gearing());
     let fields = Field::all(page.graph(), table);
     let first = ((state.scroll_top * gearing / ROW_HEIGHT) as usize).saturating_sub(1);
-    let bar = vec![
-        segmented(&TABLES, table, show),
-        button("quiet", "Add row", move |page| add_row(page, table)),
-        button("quiet", "Add column", move |page| ColumnForm::open(page, table, None)),
-        button("quiet", "Paste edges…", |page: &mut Page| _ = page.open_dialog(PasteForm::appending())),
-        paragraph("hint", &count(size, "row")),
-    ];
     Some(TableScreen {
         key: state.document_id * 2 + u32::from(table == Table::Edges),
         name: if table == Table::Edges { "Edges" } else { "Vertices" },
-        bar,
+        bar: bar::controls(page, state),
+        search: bar::search(state),
         headers: fields.iter().map(|field| header(page, state, field)).collect(),
         row_count: size,
         height: size as f64 * ROW_HEIGHT / gearing + if gearing > 1.0 { 300.0 } else { 0.0 },

@@ -1,0 +1,54 @@
+//! The great-circle length of each edge, for graphs whose vertices are on the globe.
+
+use super::{Draft, EditError};
+use crate::graph::{Column, Decimal, Edge, Graph, Numbers, VertexId};
+use crate::layout::{Point, great_circle_km};
+
+const DISTANCE: &str = "distance";
+
+pub(super) fn coordinates(graph: &Graph) -> Option<[&Numbers; 2]> {
+    Some([graph.vertex_column("lat")?.numbers()?, graph.vertex_column("lon")?.numbers()?])
+}
+
+/// A vertex's latitude and longitude, if it has sound ones.
+pub(super) fn on_globe(graph: &Graph, vertex: VertexId) -> Option<[f64; 2]> {
+    let [lat, lon] = coordinates(graph)?.map(|axis| axis.get(vertex as usize).map(Decimal::to_f64));
+    Some([lat?, lon?]).filter(|[lat, lon]| lat.abs() <= 90.0 && lon.abs() <= 360.0)
+}
+
+/// Whether it has none yet, and has coordinates or is drawn on a map.
+pub fn could_have_distance(graph: &Graph, is_on_map: bool) -> bool {
+    let has_one = graph.edge_columns().iter().any(|column| column.name().eq_ignore_ascii_case(DISTANCE));
+    !has_one && !graph.edges().is_empty() && (is_on_map || coordinates(graph).is_some())
+}
+
+/// Measures to 0.1 km from the coordinates, or with none from the `points` of a map. An edge with an end that has no
+/// coordinates gets a blank, since that end is drawn at a made-up place.
+pub fn add_distance(graph: &mut Graph, points: &[Point]) {
+    let place = |vertex: VertexId| match coordinates(graph) {
+        Some(_) => on_globe(graph, vertex),
+        None => points.get(vertex as usize).copied().map(degrees),
+    };
+    let places: Vec<_> = (0..graph.vertex_count() as VertexId).map(place).collect();
+    let length =
+        |edge: &Edge| Decimal::from_f64(great_circle_km(places[edge.from as usize]?, places[edge.to as usize]?), 1);
+    let lengths: Vec<_> = graph.edges().iter().map(length).collect();
+    graph.edge_columns.push(Column::of_numbers(DISTANCE, Numbers::pack(lengths.iter().copied()).0).with_unit("km"));
+}
+
+/// The latitude and longitude of a point made by [`Point::on_map`].
+pub(super) fn degrees(point: Point) -> [f64; 2] {
+    let latitude = 2.0 * (-point.y / 10.0).to_radians().exp().atan() - std::f64::consts::FRAC_PI_2;
+    [latitude.to_degrees(), point.x / 10.0]
+}
+
+impl Draft {
+    pub(super) fn add_distance(&mut self) -> Result<(), EditError> {
+        let placement = self.document.placement.clone();
+        if !could_have_distance(self.graph(), placement.on_map) {
+            return Err(EditError::NoDistance);
+        }
+        add_distance(self.graph_mut(), &placement.points);
+        Ok(())
+    }
+}

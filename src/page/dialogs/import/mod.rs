@@ -1,0 +1,235 @@
+//! The preview of files before they replace the graph, or are added to it.
+
+mod map;
+mod settings;
+pub mod vertex_data;
+
+use std::sync::Arc;
+
+use map::MapChoices;
+use settings::{direction_question, settings};
+
+use crate::controls::{Button, Kind, button, group, live, paragraph, text, when};
+use crate::document::Edit;
+use crate::formats::Options;
+use crate::graph::{Graph, group_thousands};
+use crate::notation::words::excerpt;
+use crate::page::editing;
+use crate::page::effect::{Effect, Upload};
+use crate::page::jobs::{or_warn, pick_files};
+use crate::page::model::canvas::Tool;
+use crate::page::state::{Control, Dialog, Page};
+use crate::page::storage::opening::{self, Origin, Visit};
+use crate::protocol::jobs::{Glimpse, Import, Located, Opened, Read, Reading, Rival, TakeGraph};
+use crate::render::words::count;
+
+/// What to read, and how.
+#[derive(Clone, Default)]
+struct Request {
+    files: Vec<Upload>,
+    /// Whether the edges join the open graph.
+    is_addition: bool,
+    options: Options,
+    map: MapChoices,
+}
+
+#[derive(Clone)]
+struct FilePreview {
+    /// As last chosen, which the reading may not have caught up with.
+    request: Request,
+    reading: Arc<Reading>,
+    /// Or why the vertices could not be looked up.
+    located: Result<Option<Arc<Located>>, String>,
+}
+
+pub fn begin(page: &mut Page, files: Vec<Upload>) {
+    read(page, Request { files, ..Request::default() });
+}
+
+/// Adds the edges of pasted text to the open graph. There is a preview only if the reader has something to say.
+pub fn append(page: &mut Page, text: String) {
+    read(page, Request { files: vec![Upload::Text(text)], is_addition: true, ..Request::default() });
+}
+
+fn read(page: &mut Page, request: Request) {
+    let (job, sent) = (Read(request.options.clone(), request.is_addition), request.files.clone());
+    let show = move |page: &mut Page, opened| match opened {
+        Opened::Saved(document) => opening::open(page, *document, Origin::New, Visit::New),
+        Opened::Read(reading) => map::locate(page, FilePreview { request, reading: reading.into(), located: Ok(None) }),
+    };
+    opening::run(page, "the file", &job, sent, or_warn(Box::new(show)));
+}
+
+fn show(page: &mut Page, preview: FilePreview) {
+    if let Some(open) = page.dialog::<FilePreview>() {
+        let lost_rivals = !open.reading.rivals.is_empty() && preview.reading.rivals.is_empty();
+        *open = preview;
+        if lost_rivals {
+            page.effect(Effect::FocusWhenShown("dialog .primary".into()));
+        }
+    } else if preview.reading.is_of_vertices && page.graph().vertex_count() > 0 {
+        vertex_data::read_or(page, preview.request.files.clone(), Box::new(|page, _| present(page, preview)));
+    } else if preview.request.is_addition && preview.is_beyond_doubt() {
+        take(page, &preview);
+    } else {
+        present(page, preview);
+    }
+}
+
+fn present(page: &mut Page, preview: FilePreview) {
+    match &*preview.reading {
+        // With nothing to preview or choose, a message says it all.
+        Reading { outcome: Err(error), preview: None, rivals, .. } if rivals.is_empty() => page.warn(error),
+        _ => _ = page.open_dialog(preview),
+    }
+}
+
+fn reread(page: &mut Page, change: impl FnOnce(&mut Request)) {
+    if let Some(preview) = page.dialog::<FilePreview>() {
+        change(&mut preview.request);
+        let request = preview.request.clone();
+        read(page, request);
+    }
+}
+
+fn size(glimpse: &Glimpse) -> String {
+    format!("{} and {}", count(glimpse.vertices, "vertex"), count(glimpse.edges, "edge"))
+}
+
+fn headline(glimpse: &Glimpse) -> String {
+    let direction = match glimpse.one_way_edges {
+        0 => "all two-way".to_owned(),
+        all if all == glimpse.edges => "all one-way".to_owned(),
+        some => format!("{} of them one-way", group_thousands(some)),
+    };
+    format!("{}, {direction}.", size(glimpse))
+}
+
+/// With no `options`, it is the reading on show.
+fn reading_card(title: &str, glimpse: Option<&Glimpse>, options: Option<Options>) -> Control {
+    let names = glimpse.map(|Glimpse { first_names, vertices, .. }| {
+        let names: Vec<_> = first_names.iter().map(|name| excerpt(name)).collect();
+        names.join(", ") + if *vertices > names.len() { ", …" } else { "" }
+    });
+    let card = Kind::Card {
+        title: title.to_owned(),
+        kind: glimpse.map(size).unwrap_or_default(),
+        about: names.unwrap_or_default(),
+        thumbnail: glimpse.map(|glimpse| glimpse.thumbnail.clone()).unwrap_or_default(),
+        is_on: Some(options.is_none()),
+    };
+    let choose = move |page: &mut Page, _| {
+        if let Some(options) = &options {
+            reread(page, |request| request.options = options.clone());
+        }
+    };
+    Control::new(card, vec![], Some(Arc::new(choose)))
+}
+
+fn rivals(reading: &Reading) -> Control {
+    let own = reading.outcome.iter().map(|glimpse| reading_card("As read below", Some(glimpse), None));
+    let rival =
+        |Rival { label, options, glimpse }: &Rival| reading_card(label, glimpse.as_ref(), Some(options.clone()));
+    when(!reading.rivals.is_empty(), || group("rivals", own.chain(reading.rivals.iter().map(rival)).collect()))
+}
+
+/// Takes in the graph that the toolbox last read.
+fn take(page: &mut Page, preview: &FilePreview) {
+    let extras = map::extras(page, preview);
+    if preview.request.is_addition {
+        let has_header = preview.reading.preview.as_ref().is_some_and(|preview| preview.has_header == Some(true));
+        let add = move |page: &mut Page, graph| add_edges(page, graph, has_header);
+        return opening::run(page, "the edges", &TakeGraph(extras), vec![], or_warn(Box::new(add)));
+    }
+    let name = preview.request.files.first().map_or("", Upload::name);
+    let job = Import(name.rsplit_once('.').map_or(name, |(stem, _)| stem).to_owned(), extras);
+    let open = |page: &mut Page, document| {
+        page.tools.tool = Tool::Select;
+        opening::open_graph(page, document);
+    };
+    opening::run(page, "the graph", &job, vec![], or_warn(Box::new(open)));
+}
+
+fn add_edges(page: &mut Page, graph: Graph, has_header: bool) {
+    if editing::apply(page, Edit::Append { graph: Box::new(graph), has_header }) {
+        page.close_dialog();
+        editing::fit_view(page);
+    }
+}
+
+impl FilePreview {
+    fn is_beyond_doubt(&self) -> bool {
+        let Reading { outcome, preview, warnings, .. } = &*self.reading;
+        let asks_direction = preview.as_ref().is_some_and(|preview| preview.looks_one_way.is_some());
+        outcome.is_ok() && warnings.is_empty() && !asks_direction && matches!(self.located, Ok(None))
+    }
+
+    fn actions(&self, page: &Page) -> Control {
+        let add_file =
+            |page: &mut Page| pick_files(page, |page, more| reread(page, |request| request.files.extend(more)));
+        let confirm = |page: &mut Page| {
+            if let Some(preview) = page.dialog::<Self>().map(|preview| preview.clone()) {
+                take(page, &preview);
+            }
+        };
+        // What is imported is what is shown, so not while it is being read again.
+        let is_disabled = page.pending.opening.is_some();
+        let label = if self.request.is_addition { "Add edges" } else { "Import" };
+        let actions = vec![
+            button("link", "Add another file…", add_file),
+            button("", "Cancel", Page::close_dialog),
+            when(self.reading.outcome.is_ok(), || {
+                Button { is_disabled, ..Button::new("primary", label) }.on_press(confirm)
+            }),
+        ];
+        group("actions", actions)
+    }
+
+    /// A table such as `town,population` reads as edges too, though as edges that fall apart.
+    fn vertex_data_link(&self, page: &Page) -> Control {
+        let falls_apart = self.reading.outcome.as_ref().map_or(true, |glimpse| glimpse.vertices > glimpse.edges + 1);
+        let is_table = self.reading.preview.as_ref().is_some_and(|preview| preview.parts_changeable);
+        let files = self.request.files.clone();
+        when(is_table && falls_apart && page.graph().vertex_count() > 0, || {
+            button("link", "Add it to the open graph as vertex data", move |page| {
+                vertex_data::read(page, files.clone())
+            })
+        })
+    }
+}
+
+impl Dialog for FilePreview {
+    fn title(&self) -> &'static str {
+        "Preview"
+    }
+
+    fn content(&self, page: &Page) -> Vec<Control> {
+        let Reading { outcome, preview, warnings, .. } = &*self.reading;
+        let (preview, options) = (preview.as_ref(), &self.request.options);
+        let verdict = match outcome {
+            Ok(glimpse) => text("lead", &headline(glimpse)),
+            Err(error) => text("problem", error),
+        };
+        let is_tie = outcome.is_err() && !self.reading.rivals.is_empty();
+        let summary = preview.map_or("", |preview| &preview.summary);
+        let method = paragraph("hint", if is_tie { "Choose one of these to go on." } else { summary });
+        let sign = preview.and_then(|preview| preview.looks_one_way.as_ref());
+        let question = sign.map(|sign| direction_question(sign, options)).unwrap_or_default();
+        let remarks = group("remarks", warnings.iter().map(|warning| text("caveat", warning)).collect());
+        let reset = when(*options != Options::default(), || {
+            button("link", "Undo my choices", |page| {
+                reread(page, |request| request.options = Options::default());
+                page.effect(Effect::Focus("dialog .heading button"));
+            })
+        });
+        let settings = group("", preview.map(|preview| settings(preview, options)).unwrap_or_default());
+        let (map, rivals) = (map::controls(page, self), rivals(&self.reading));
+        let as_vertex_data = self.vertex_data_link(page);
+        let names: Vec<_> = self.request.files.iter().map(Upload::name).collect();
+        vec![
+            paragraph("hint", &names.join(", ")),
+            live(group("", vec![verdict, method, question, map, remarks, rivals, settings, reset, as_vertex_data])),
+            self.actions(page),
+        ]
+    }
+}

@@ -1,0 +1,84 @@
+//! The preview of a table of vertices before it is added to the open graph.
+
+use super::map::DISTANCE_OFFER;
+use crate::controls::{button, checkbox, group, line, paragraph, text, when};
+use crate::document::Edit;
+use crate::formats::{Choice, Options};
+use crate::page::editing;
+use crate::page::effect::Upload;
+use crate::page::jobs::or_warn;
+use crate::page::state::{Control, Dialog, Page, Then};
+use crate::page::storage::opening;
+use crate::protocol::jobs::{ReadVertexData, VertexData};
+
+struct VertexDataPreview {
+    files: Vec<Upload>,
+    /// Or what is ambiguous, and the ways to settle it.
+    outcome: Result<VertexData, (String, Vec<Choice>)>,
+    adds_distance: bool,
+}
+
+pub fn read(page: &mut Page, files: Vec<Upload>) {
+    read_with(page, files, Options::default());
+}
+
+fn read_with(page: &mut Page, files: Vec<Upload>, options: Options) {
+    run(page, files, options, Box::new(|page, cause| page.warn(cause)));
+}
+
+/// `otherwise` hears why the files do not fit the open graph.
+pub(super) fn read_or(page: &mut Page, files: Vec<Upload>, otherwise: Then<String>) {
+    run(page, files, Options::default(), otherwise);
+}
+
+fn run(page: &mut Page, files: Vec<Upload>, options: Options, otherwise: Then<String>) {
+    let (job, sent) = (ReadVertexData(page.document().clone(), options), files.clone());
+    let show = move |page: &mut Page, outcome: Result<VertexData, (String, Vec<Choice>)>| match outcome {
+        Err((cause, choices)) if choices.is_empty() => otherwise(page, cause),
+        outcome => {
+            let adds_distance = page.graph().weights().next().is_none();
+            page.open_dialog(VertexDataPreview { files, outcome, adds_distance });
+        }
+    };
+    opening::run(page, "the table", &job, sent, or_warn(Box::new(show)));
+}
+
+fn add(page: &mut Page) {
+    let Some(VertexDataPreview { outcome: Ok(data), adds_distance, .. }) = page.dialog() else { return };
+    let (columns, placement) = (data.columns.clone(), data.placement.clone());
+    let adds_distance = *adds_distance && data.could_have_distance;
+    if editing::apply(page, Edit::SetVertexColumns { columns, placement, adds_distance }) {
+        page.close_dialog();
+    }
+}
+
+impl Dialog for VertexDataPreview {
+    fn title(&self) -> &'static str {
+        "Add vertex data"
+    }
+
+    fn content(&self, _: &Page) -> Vec<Control> {
+        let body = match &self.outcome {
+            Ok(VertexData { summary, warnings, could_have_distance, .. }) => {
+                let set = |page: &mut Page, adds| page.change_dialog(|form: &mut Self| form.adds_distance = adds);
+                vec![
+                    text("lead", summary),
+                    paragraph("hint", "Rows for vertices that the open graph lacks are left out."),
+                    when(*could_have_distance, || checkbox(DISTANCE_OFFER, self.adds_distance, set)),
+                    group("remarks", warnings.iter().map(|warning| text("caveat", warning)).collect()),
+                ]
+            }
+            Err((cause, choices)) => {
+                let choice = |Choice { label, options, .. }: &Choice| {
+                    let (files, options) = (self.files.clone(), options.clone());
+                    button("", label, move |page| read_with(page, files.clone(), options.clone()))
+                };
+                vec![text("problem", cause), line(choices.iter().map(choice).collect())]
+            }
+        };
+        let names: Vec<_> = self.files.iter().map(Upload::name).collect();
+        let add = when(self.outcome.is_ok(), || button("primary", "Add to the graph", add));
+        let actions = group("actions", vec![button("", "Cancel", Page::close_dialog), add]);
+        vec![paragraph("hint", &names.join(", ")), group("", body), actions]
+    }
+}

@@ -1,0 +1,140 @@
+//! Which rows of the table are on show: those that hold the words searched for, and meet every condition.
+
+use super::Field;
+use crate::document::Table;
+use crate::graph::{Column, Decimal, Graph, VertexId};
+use crate::notation::cell::Cell;
+use crate::notation::words::excerpt;
+
+#[derive(Clone, Default, PartialEq)]
+pub struct Filter {
+    pub search: String,
+    pub conditions: Vec<Condition>,
+}
+
+#[derive(Clone, PartialEq)]
+pub struct Condition {
+    pub field: Field,
+    pub test: Test,
+    /// While it is blank, the condition passes every row.
+    pub value: String,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Test {
+    AtMost,
+    AtLeast,
+    Contains,
+    Is,
+    IsNot,
+    IsBlank,
+}
+
+const NUMBER_TESTS: [(Test, &str); 5] = [
+    (Test::AtMost, "at most"),
+    (Test::AtLeast, "at least"),
+    (Test::Is, "is"),
+    (Test::IsNot, "is not"),
+    (Test::IsBlank, "is blank"),
+];
+const TEXT_TESTS: [(Test, &str); 4] =
+    [(Test::Contains, "contains"), (Test::Is, "is"), (Test::IsNot, "is not"), (Test::IsBlank, "is blank")];
+
+type RowTest<'a> = Box<dyn Fn(u32) -> bool + 'a>;
+
+impl Filter {
+    /// Those of `rows` that pass, in order.
+    pub fn apply(&self, graph: &Graph, table: Table, rows: &[u32]) -> Vec<u32> {
+        let words = self.search.split_whitespace().map(|word| holds_word(graph, table, word));
+        let tests: Vec<_> = words.chain(self.conditions.iter().filter_map(|it| it.row_test(graph, table))).collect();
+        rows.iter().copied().filter(|&row| tests.iter().all(|test| test(row))).collect()
+    }
+}
+
+impl Condition {
+    pub fn on(field: Field, graph: &Graph, table: Table) -> Self {
+        let mut condition = Self { field, test: Test::Is, value: String::new() };
+        condition.test = condition.tests(graph, table)[0].0;
+        condition
+    }
+
+    fn numeric<'a>(&self, graph: &'a Graph, table: Table) -> Option<&'a Column> {
+        table.column(graph, self.field.column()?).filter(|column| column.numbers().is_some())
+    }
+
+    /// Those that suit its field.
+    pub fn tests(&self, graph: &Graph, table: Table) -> &'static [(Test, &'static str)] {
+        if self.numeric(graph, table).is_some() { &NUMBER_TESTS } else { &TEXT_TESTS }
+    }
+
+    /// What a column of numbers is compared with, which is typed as its cells are.
+    pub fn number(&self, graph: &Graph, table: Table) -> Result<Option<Decimal>, String> {
+        let Some(column) = self.numeric(graph, table).filter(|_| self.test != Test::IsBlank) else { return Ok(None) };
+        let fault = match Cell::read(&self.value, column.name(), column.unit()).map(|cell| cell.amount) {
+            Ok(Some(amount)) if !amount.is_exact() => "is a range, and one number is needed".to_owned(),
+            Ok(amount) => return Ok(amount.map(|amount| amount.peak)),
+            Err(fault) => fault,
+        };
+        Err(format!("“{}” {fault}.", excerpt(&self.value)))
+    }
+
+    fn row_test<'a>(&'a self, graph: &'a Graph, table: Table) -> Option<RowTest<'a>> {
+        let (test, wanted) = (self.test, folded(self.value.trim()));
+        if let Some(numbers) = self.numeric(graph, table).and_then(Column::numbers) {
+            let wanted = self.number(graph, table).ok().flatten();
+            return (wanted.is_some() || test == Test::IsBlank).then_some(Box::new(move |row| {
+                let number = numbers.get(row as usize);
+                match test {
+                    Test::AtMost => number.is_some() && number <= wanted,
+                    Test::AtLeast => number >= wanted,
+                    _ => (number == wanted) != (test == Test::IsNot),
+                }
+            }));
+        }
+        let column = self.field.column().and_then(|name| table.column(graph, name));
+        (!wanted.is_empty() || test == Test::IsBlank).then_some(Box::new(move |row| {
+            let text = super::text(graph, &self.field, column, row);
+            match test {
+                Test::IsBlank => text.is_empty(),
+                Test::Contains => contains(text, &wanted),
+                _ => (folded(text) == wanted) != (test == Test::IsNot),
+            }
+        }))
+    }
+}
+
+/// Text holds a word anywhere in it, and a number must equal it. An edge also holds what its ends do, such as a city.
+fn holds_word<'a>(graph: &'a Graph, table: Table, word: &str) -> RowTest<'a> {
+    let (wanted, columns) = (folded(word), table.columns(graph));
+    let in_text = |columns: &[Column], wanted: &str, row: u32| {
+        columns.iter().filter_map(Column::texts).any(|texts| contains(texts.get(row as usize), wanted))
+    };
+    let is_found = |vertex| contains(graph.id(vertex), &wanted) || in_text(graph.vertex_columns(), &wanted, vertex);
+    let vertices: Vec<_> = (0..graph.vertex_count() as VertexId).map(is_found).collect();
+    let number_in = |column: &'a Column| {
+        Some((column.numbers()?, Cell::read(word, column.name(), column.unit()).ok()?.amount?.peak))
+    };
+    let numbers: Vec<_> = columns.iter().filter_map(number_in).collect();
+    Box::new(move |row| {
+        let is_in_text = match table {
+            Table::Vertices => vertices[row as usize],
+            Table::Edges => {
+                let edge = graph.edge(row);
+                vertices[edge.from as usize] || vertices[edge.to as usize] || in_text(columns, &wanted, row)
+            }
+        };
+        is_in_text || numbers.iter().any(|&(numbers, wanted)| numbers.get(row as usize) == Some(wanted))
+    })
+}
+
+fn folded(text: &str) -> String {
+    text.to_lowercase()
+}
+
+/// `wanted` is folded already, and not empty.
+fn contains(text: &str, wanted: &str) -> bool {
+    match text.is_ascii() {
+        true => text.as_bytes().windows(wanted.len()).any(|part| part.eq_ignore_ascii_case(wanted.as_bytes())),
+        false => folded(text).contains(wanted),
+    }
+}

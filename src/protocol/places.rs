@@ -1,0 +1,49 @@
+//! Puts the vertices of a graph that was just read on the map, and tells the preview how that went.
+
+use super::jobs::{DoubtfulPlace, Located};
+use crate::formats::airports::{self, Airports, Spot, Verdict};
+use crate::graph::{Column, Graph, VertexId};
+
+const MOST_DOUBTS: usize = 50;
+
+/// With the vertex columns that make the map. `by_hand` pairs a vertex's name with what was typed for it.
+pub fn locate(
+    graph: &Graph,
+    headings: &[String],
+    airports: &Airports,
+    by_hand: &[(String, String)],
+) -> Option<(Located, Vec<Column>)> {
+    let candidates = airports::candidates(graph, airports);
+    let verdict = airports::weigh(&candidates, headings.iter().map(String::as_str));
+    if verdict == Verdict::NoMap {
+        return None;
+    }
+    let mut located =
+        Located { is_likely: verdict == Verdict::Map, placed: 0, unknown: 0, ambiguous: 0, doubts: vec![] };
+    let mut spots = vec![];
+    for (vertex, places) in candidates.iter().enumerate() {
+        let name = graph.name(vertex as VertexId);
+        let spot = match by_hand.iter().find(|(known, _)| known == name) {
+            Some((_, typed)) => Spot::typed(typed, airports),
+            None => places.first().copied().map(Spot::Place),
+        };
+        located.placed += usize::from(spot.is_some());
+        located.unknown += usize::from(spot.is_none());
+        located.ambiguous += usize::from(places.len() > 1);
+        if places.len() != 1 {
+            let namesakes = places.iter().map(|&place| whereabouts(Spot::Place(place))).collect();
+            located.doubts.push(DoubtfulPlace { name: name.to_owned(), whereabouts: spot.map(whereabouts), namesakes });
+        }
+        spots.push(spot);
+    }
+    located.doubts.sort_by_key(|doubt| !doubt.namesakes.is_empty());
+    located.doubts.truncate(MOST_DOUBTS);
+    Some((located, airports::columns(&spots)))
+}
+
+fn whereabouts(spot: Spot) -> String {
+    match spot {
+        Spot::Place(place) => format!("{} ({})", place.airport.whereabouts(), place.airport.code),
+        Spot::Point([lat, lon]) => format!("Latitude {lat}, longitude {lon}"),
+    }
+}
