@@ -104,3 +104,25 @@ test("a flight table is asked about, and a rival reading is drawn and can be cho
   await app.dialog.getByRole("button", { name: "99999 means no edge" }).click();
   await expect(app.dialog).toContainText("3 vertices and 2 edges, all two-way.");
 });
+
+test("a sheet of airport codes opens on a map, with an unknown one placed by hand", async ({ app, page }) => {
+  await app.upload({ "trip.csv": "origin,destination,fare\nLHR,SIN,600\nSIN,SYD,300\nSYD,Uluru Camp,90\n" });
+  await expect(app.dialog).toContainText("3 of the 4 vertices are recognised");
+  await expect(app.button("Import")).toBeFocused();
+  await app.dialog.locator("summary").click();
+  await app.field("Place of Uluru Camp").fill("AYQ");
+  await page.keyboard.press("Enter");
+  await expect(app.dialog).toContainText("4 of the 4 vertices");
+  await app.press("Import", "Table", "Vertices");
+  await expect(app.field("country, row 4")).toHaveValue("Australia");
+  const [london, sydney] = [await app.spot("LHR"), await app.spot("SYD")];
+  expect(london.y).toBeLessThan(sydney.y);
+});
+
+test("a table of coordinates joins the open graph", async ({ app }) => {
+  await app.import("from,to\nA,B\n");
+  await app.upload({ "places.csv": "id,lat,lon\nA,0,0\nB,0,1\nC,5,5\n" });
+  await app.press("Add to the graph", "Table");
+  await expect(app.vertices).toHaveCount(2);
+  await expect(app.field("distance (km), row 1")).toHaveValue("111.2");
+});

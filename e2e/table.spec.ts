@@ -47,3 +47,21 @@ test("100,000 rows scroll to their end with few on the page", async ({ app, page
   await expect(app.field("From, row 100800")).toBeInViewport();
   expect(await page.locator(".data-table [role=row]").count()).toBeLessThan(20);
 });
+
+test("the world's routes are searched as keys are typed, and filtered", async ({ app, page }) => {
+  await app.open("example=world-routes");
+  await app.press("Table");
+  const table = page.locator(".data-table");
+  await page.locator(".scroller").evaluate((scroller) => scroller.scrollTo(0, 50_000));
+  await app.field("Search the table").pressSequentially("london sydney");
+  await expect(app.field("Search the table")).toBeFocused();
+  await expect(table).toContainText("0 of 50,532 rows");
+  await app.field("Search the table").fill("heathrow");
+  await expect(app.field("From, row 1")).toBeInViewport();
+  await app.press("Filter");
+  await app.choose("Test of filter 1", "at least");
+  await app.field("Value of filter 1").fill("9,000");
+  await page.keyboard.press("Enter");
+  await expect(table).toContainText("2 of 50,532 rows");
+  await expect(app.field("To, row 1")).toHaveValue("PER");
+});

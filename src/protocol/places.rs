@@ -3,8 +3,12 @@
 use super::jobs::{DoubtfulPlace, Located};
 use crate::formats::airports::{self, Airports, Spot, Verdict};
 use crate::graph::{Column, Graph, VertexId};
+use crate::layout::Placement;
+use crate::layout::arrange::rounded;
 
 const MOST_DOUBTS: usize = 50;
+/// In map units, of which a degree has ten.
+const STRAY_DISTANCE: f64 = 30.0;
 
 /// With the vertex columns that make the map. `by_hand` pairs a vertex's name with what was typed for it.
 pub fn locate(
@@ -45,5 +49,21 @@ fn whereabouts(spot: Spot) -> String {
     match spot {
         Spot::Place(place) => format!("{} ({})", place.airport.whereabouts(), place.airport.code),
         Spot::Point([lat, lon]) => format!("Latitude {lat}, longitude {lon}"),
+    }
+}
+
+/// A vertex with no coordinates is put a typical edge away from its neighbours, which for flights is across an ocean.
+pub fn draw_in_strays(graph: &Graph, placement: &mut Placement) {
+    let Some(latitudes) = graph.vertex_column("lat").and_then(Column::numbers).filter(|_| placement.on_map) else {
+        return;
+    };
+    let mut is_settled: Vec<_> = latitudes.iter().map(|latitude| latitude.is_some()).collect();
+    for edge in graph.edges().iter().flat_map(|&edge| [edge, edge.reversed()]) {
+        let (anchor, stray) = (edge.from as usize, edge.to as usize);
+        if is_settled[anchor] && !std::mem::replace(&mut is_settled[stray], true) {
+            let offset = placement.points[stray] - placement.points[anchor];
+            let share = (STRAY_DISTANCE / offset.length() + 0.05).min(1.0);
+            placement.points[stray] = rounded(placement.points[anchor] + offset * share, true);
+        }
     }
 }

@@ -129,7 +129,8 @@ impl Toolbox {
 
     fn import(&mut self, title: &str, extras: Extras) -> Outcome<Document> {
         let graph = self.take_graph(extras)?;
-        let placement = place(&graph);
+        let mut placement = place(&graph);
+        places::draw_in_strays(&graph, &mut placement);
         Ok(Document::from_graph(title, graph, placement))
     }
 }

@@ -1,6 +1,7 @@
 //! Works out what a table of vertices would change in the open graph.
 
 use super::jobs::VertexData;
+use super::places::draw_in_strays;
 use crate::document::{Document, could_have_distance};
 use crate::formats::{self, Options, ReadError, Source};
 use crate::graph::{Column, Graph, Numbers, group_thousands};
@@ -67,6 +68,7 @@ fn placement(document: &Document, graph: &Graph, added: &[Column]) -> Option<Pla
     let numbers = |name| added.iter().find(|column| column.name() == name)?.numbers();
     let (across, up) = numbers("lon").zip(numbers("lat")).or(numbers("x").zip(numbers("y")))?;
     let mut placement = place(graph);
+    draw_in_strays(graph, &mut placement);
     if placement.on_map && document.placement.on_map {
         for vertex in (0..graph.vertex_count()).filter(|&vertex| across.get(vertex).and(up.get(vertex)).is_none()) {
             placement.points[vertex] = document.placement.points[vertex];

@@ -112,7 +112,7 @@ fn unknown_and_ambiguous_places_are_listed_and_placed_by_hand() {
         [cells(&tab, "Base Camp", "lat lon"), cells(&tab, "San Jose", "country")],
         ["-13.2|-72.5", "Costa Rica"]
     );
-    assert!((point(&tab, "Atlantis") - point(&tab, "Lima")).length() < 500.0);
+    assert!((point(&tab, "Atlantis") - point(&tab, "Lima")).length() < 100.0);
     assert_eq!(tab.graph().edge_column("distance").unwrap().cell(3), "");
 }
 

@@ -88,8 +88,8 @@ fn a_weight_on_the_canvas_is_typed_as_a_cell_is() {
     tab.press("Table");
     paste_edges(&mut tab, "A B 1h 5m");
     tab.press("Select").settle();
-    tab.send(Message::DoubleClick((tab.point("A") + tab.point("B")) * 0.5));
-    tab.enter("2h 50m");
+    tab.send(Message::ContextMenu((tab.point("A") + tab.point("B")) * 0.5));
+    tab.press("Edit weight").enter("2h 50m");
     assert_eq!(tab.graph().edge_columns()[0].cell(0), "170");
 }
 

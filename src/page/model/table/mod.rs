@@ -92,7 +92,11 @@ impl Field {
             Self::From => "From".into(),
             Self::To => "To".into(),
             Self::OneWay => "One-way".into(),
-            Self::Column(name) => with_unit(name, table.column(graph, name).map_or("", Column::unit)),
+            // A duration's cells show their own units.
+            Self::Column(name) => with_unit(
+                name,
+                table.column(graph, name).map(Column::unit).filter(|unit| !is_minutes(unit)).unwrap_or(""),
+            ),
         }
     }
 
