@@ -110,6 +110,13 @@ fn names_with_spaces_are_told_apart_by_the_other_rows() {
         "from to km\nNew York Los Angeles 5\nLos Angeles San Diego 2",
         "km: New York-Los Angeles 5, Los Angeles-San Diego 2",
     );
+    check(
+        "New York Boston 1\nBoston New York 2\nReno New York 3",
+        "weight: New York-Boston 1, Boston-New York 2, Reno-New York 3",
+    );
+    let with_lines = check("York Leeds Red 5\nLeeds Hull Red 3", "weight: York-Leeds 5, Leeds-Hull 3");
+    assert!(warnings(&with_lines).contains("each word is read as a cell; if a name has spaces"));
+    check("A\u{A0}B\u{A0}7\nB New\u{A0}York 2", "weight: A-B 7, B-New\u{A0}York 2");
     check("New York   Los Angeles  5\nSan Diego  Reno         2", "weight: New York-Los Angeles 5, San Diego-Reno 2");
 }
 

@@ -42,7 +42,7 @@ impl Direction {
     }
 
     fn among(word: &str, lists: [&str; 3]) -> Option<Self> {
-        let found = lists.iter().position(|list| is_among(word, list))?;
+        let found = lists.iter().position(|list| is_among(word.strip_suffix('.').unwrap_or(word), list))?;
         Some([Self::Forward, Self::Backward, Self::Both][found])
     }
 }
@@ -58,7 +58,7 @@ mod tests {
 
     #[test]
     fn yes_and_no_need_a_heading() {
-        let words = ["Directed", "two way", "Non orienté", "←", "yes", "-1", "north"];
+        let words = ["Directed.", "two way", "Non orienté", "←", "yes", "-1", "north"];
         let plain = [Some(Forward), Some(Both), Some(Both), Some(Backward), None, None, None];
         assert_eq!(words.map(Direction::of_plain), plain);
         assert_eq!(words.map(Direction::of)[4..], [Some(Forward), Some(Backward), None]);

@@ -41,6 +41,7 @@ pub fn contents(file: &Source, report: &mut Report) -> Result<Vec<Content>> {
     if let Some(content) = json::dialect::read(&text, report)? {
         return Ok(vec![content]);
     }
+    let text = spaced::with_plain_spaces(&text).map_or(text, Into::into);
     let is_free = report.options.from_column.is_none() && matches!(shape, None | Some(Shape::AdjacencyList));
     let tables = if tntp::is_tntp(&text) {
         vec![tntp::read(&text, report)?]

@@ -3,6 +3,7 @@
 use std::collections::HashSet;
 
 use super::grid::{Row, SAMPLE_ROWS, Table};
+use super::header::SPACES_HINT;
 use super::profile::is_value;
 use crate::formats::read::report::{Report, Result, quoted};
 use crate::notation::duration::Duration;
@@ -14,6 +15,14 @@ use crate::notation::unit;
 const MOST_WORDS: usize = 10;
 /// Each name that is found can settle other rows, so they are gone through again.
 const MOST_ROUNDS: usize = 8;
+
+/// The text with plain spaces in the lines that only no-break spaces could separate, as in text from a web page.
+pub fn with_plain_spaces(text: &str) -> Option<String> {
+    const NO_BREAK: char = '\u{A0}';
+    let is_unsplit = |line: &str| line.contains(NO_BREAK) && !line.contains([' ', '\t', ',', ';', '|', '"']);
+    let plain = |line: &str| if is_unsplit(line) { line.replace(NO_BREAK, " ") } else { line.to_owned() };
+    (text.contains(NO_BREAK) && text.lines().any(is_unsplit)).then(|| text.split_inclusive('\n').map(plain).collect())
+}
 
 /// The text with tabs between its columns, if wide gaps line them up and single spaces are inside names.
 pub fn by_wide_gaps(text: &str) -> Option<String> {
@@ -37,10 +46,21 @@ pub fn regroup(table: Table, report: &mut Report) -> Result<Table> {
     if table.is_empty() || !rows().all(|row| (2..=MOST_WORDS.min(row.len() - 1)).contains(&name_words(row))) {
         return Ok(table);
     }
-    let are_all_alike = rows().all(|row| row.len() == table.row(0).len());
-    let has_long_names = !are_all_alike && rows().any(|row| name_words(row) > 2);
-    let has_units = !(are_all_alike && first_row == 1) && has_split_values(&table, first_row);
-    let Some(cuts) = (has_long_names || has_units).then(|| cuts(&table, first_row)).flatten() else { return Ok(table) };
+    if first_row == 1 && rows().all(|row| row.len() == table.row(0).len()) {
+        return Ok(table);
+    }
+    let may_be_names = |row| splits(row).any(|(_, names)| names.iter().all(|name| is_like_a_name(name)));
+    let long = rows().find(|&row| name_words(row) > 2);
+    let has_long_names = long.is_some() && rows().take(SAMPLE_ROWS).all(may_be_names);
+    let has_units = has_split_values(&table, first_row);
+    let Some(cuts) = (has_long_names || has_units).then(|| cuts(&table, first_row)).flatten() else {
+        // Rows of another length get their own warning.
+        let is_silent = has_long_names && rows().all(|row| row.len() == table.row(0).len());
+        if let Some(row) = long.filter(|row| is_silent && row.get(2).starts_with(char::is_uppercase)) {
+            report.warn("spaces", row.line(), format_args!("each word is read as a cell{SPACES_HINT}"));
+        }
+        return Ok(table);
+    };
     let mut joined = Table::new(&table.preview.format, table.notation);
     joined.is_spaced = true;
     table.rows_from(0).take(first_row).try_for_each(|row| joined.push_row(row.cells(), row.line()))?;
@@ -70,6 +90,11 @@ fn name_words(row: Row) -> usize {
 fn names(row: Row, cut: usize) -> [String; 2] {
     let words: Vec<_> = row.cells().take(name_words(row)).collect();
     [words[..cut].join(" "), words[cut..].join(" ")]
+}
+
+/// Each place where the second name could start, with the two names.
+fn splits(row: Row) -> impl Iterator<Item = (usize, [String; 2])> {
+    (1..name_words(row)).map(move |cut| (cut, names(row, cut)))
 }
 
 fn values(row: Row, joins_units: bool) -> Vec<String> {
@@ -108,13 +133,13 @@ fn has_split_values(table: &Table, first_row: usize) -> bool {
 /// Where each row's second name starts, if the other rows show that for all of them.
 fn cuts(table: &Table, first_row: usize) -> Option<Vec<usize>> {
     let rows = || table.rows_from(first_row);
-    let splits = |row| (1..name_words(row)).map(move |cut| (cut, names(row, cut)));
     let (starts, ends): (HashSet<_>, HashSet<_>) = rows().flat_map(splits).map(|(_, names)| names.into()).unzip();
     // What starts one row and ends another is a whole name.
     let mut known: HashSet<String> = starts.intersection(&ends).cloned().collect();
     known.extend(rows().filter(|&row| name_words(row) == 2).flat_map(|row| names(row, 1)));
     let mut cuts: Vec<_> = rows().map(|row| (name_words(row) == 2).then_some(1)).collect();
     for _ in 0..MOST_ROUNDS {
+        let known_before = known.len();
         for (row, cut) in rows().zip(&mut cuts).filter(|(_, cut)| cut.is_none()) {
             let fitting = splits(row).filter(|(_, names)| names.iter().all(|name| is_like_a_name(name)));
             let mut scored: Vec<_> =
@@ -129,6 +154,9 @@ fn cuts(table: &Table, first_row: usize) -> Option<Vec<usize>> {
                 *cut = Some(best);
                 known.extend(names(row, best));
             }
+        }
+        if known.len() == known_before {
+            break;
         }
     }
     cuts.into_iter().collect()
