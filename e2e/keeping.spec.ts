@@ -74,6 +74,26 @@ test("with only the database full, a small graph is still kept", async ({ app, p
   expect(await storedTitles(page)).toEqual([]);
 });
 
+test("the browser's own quotas stop a save, and leave what was saved", async ({ app, page, context }) => {
+  await app.open("example=pipeline");
+  const devtools = await context.newCDPSession(page);
+  await devtools.send("Storage.overrideQuotaForOrigin", { origin: new URL(page.url()).origin, quotaSize: 1 });
+  await setWeight(app, 7, "42");
+  await expect(saveState(app)).toHaveText("Saved");
+  // Another site of the same host has used up the other store.
+  await page.evaluate(() => {
+    for (let size = 2 ** 23; size >= 1; size /= 2) {
+      try {
+        localStorage.setItem(`other ${size}`, "x".repeat(size));
+      } catch {}
+    }
+  });
+  await app.import(grid(70));
+  await expect(app.alert).toContainText("storage is full");
+  await app.press("Examples");
+  await expect(page.locator(".recent .lead")).toHaveText(["Pipeline"]);
+});
+
 test("with storage full, a graph that was left is shown as unsaved and holds the tab open", async ({ app, page }) => {
   await page.addInitScript(FILL_STORAGE);
   await app.open("example=pipeline");

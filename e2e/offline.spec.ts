@@ -63,7 +63,11 @@ function cached(app: App): Promise<string> {
 }
 
 async function takeUpdate(app: App): Promise<void> {
-  await app.page.evaluate(() => document.dispatchEvent(new Event("visibilitychange")));
+  // A check that the browser began by itself before the deploy may swallow the first.
+  await expect(async () => {
+    await app.page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
+    await expect(app.button("Reload")).toBeVisible({ timeout: 2_000 });
+  }).toPass();
   await Promise.all([app.page.waitForEvent("load"), app.press("Reload")]);
   await app.answered();
 }

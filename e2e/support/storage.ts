@@ -29,8 +29,10 @@ export function localKeys(page: Page): Promise<string[]> {
 
 /** Whether the page asks before it lets the tab close. The user stays. */
 export async function asksBeforeClosing(page: Page): Promise<boolean> {
-  const asked = page.waitForEvent("dialog").then((dialog) => dialog.dismiss());
-  const outcome = Promise.race([asked.then(() => true), page.waitForEvent("close").then(() => false)]);
+  const outcome = new Promise<boolean>((resolve) => {
+    page.once("dialog", (dialog) => resolve(dialog.dismiss().then(() => true)));
+    page.once("close", () => resolve(false));
+  });
   await page.close({ runBeforeUnload: true });
   return outcome;
 }
