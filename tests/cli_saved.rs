@@ -1,4 +1,4 @@
-//! Whatever the command line saves, it opens.
+//! Whatever the command line saves, it opens; of an export that it would not, it warns.
 #![cfg(feature = "cli")]
 
 #[allow(dead_code)]
@@ -20,5 +20,7 @@ fn a_saved_graph_opens_though_it_is_over_the_limit_for_other_files() {
     assert!(saved.len() > pathlens::formats::MAX_FILE_BYTES);
     folder.save("large.pathlens.json", &saved);
     assert!(folder.text("convert --to pathlens large.pathlens.json") == saved);
+    let export = folder.run("convert --to csv --shape matrix matrix.csv");
+    assert!(export.stderr.contains("will not open it again"), "{}", export.stderr);
     std::fs::remove_dir_all(&folder.0).unwrap();
 }

@@ -14,3 +14,9 @@ pub const MAX_CELLS: usize = 50_000_000;
 pub const MAX_STORED_BYTES: usize = 400_000_000;
 /// Of brackets, braces or XML elements.
 pub const MAX_NESTING: usize = 100;
+
+/// What to say of an export of this many bytes, if Pathlens would not read it back.
+pub fn reopening_caveat(bytes: usize) -> Option<String> {
+    let caveat = "This file is over 100 MB, so Pathlens will not open it again. Keep a Pathlens file too.";
+    (bytes > MAX_FILE_BYTES).then(|| caveat.to_owned())
+}

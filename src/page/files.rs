@@ -14,9 +14,9 @@ pub fn receive(page: &mut Page, files: Vec<Upload>) {
     let taker = page.pending.files.take();
     for file in &files {
         let Upload::File { name, bytes, .. } = file else { continue };
-        // Only the toolbox sees inside, and tells a saved graph from other JSON.
-        let limit =
-            if name.ends_with(".json") || name.ends_with(".pathlens") { MAX_SAVED_BYTES } else { MAX_FILE_BYTES };
+        // Only the toolbox sees inside, and tells saved graphs from other files of these kinds.
+        let may_be_saved = [".json", ".pathlens", ".zip"].iter().any(|ending| name.ends_with(ending));
+        let limit = if may_be_saved { MAX_SAVED_BYTES } else { MAX_FILE_BYTES };
         if *bytes > limit as f64 {
             let (size, limit) = ((bytes / 1e6).ceil() as u32, limit / 1_000_000);
             return page.warn(format!("{name} is {size} MB, and the limit is {limit} MB a file."));

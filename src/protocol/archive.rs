@@ -1,15 +1,20 @@
-//! All of a user's graphs as one zip archive of saved files.
+//! All of a user's graphs as one zip archive of saved files, and back.
 
 use std::collections::HashSet;
 use std::error::Error;
-use std::io::{Cursor, Write};
+use std::io::{Cursor, Read, Write};
 
-use zip::ZipWriter;
 use zip::write::SimpleFileOptions;
+use zip::{ZipArchive, ZipWriter};
 
 use super::jobs::Archived;
 use crate::document::{Document, Packed};
+use crate::formats::Source;
 use crate::graph::limits::MAX_SAVED_BYTES;
+
+const EXTENSION: &str = "pathlens.json";
+const MAX_FILES: usize = 1_000;
+const TOO_MUCH: &str = "This archive holds too much to open at once. Unpack it, and open its files one at a time.";
 
 /// A record that is damaged goes in as it is stored.
 pub fn write(stored: Vec<(String, Packed)>, open: &[(String, Document)]) -> Result<Archived, Box<dyn Error>> {
@@ -27,13 +32,29 @@ pub fn write(stored: Vec<(String, Packed)>, open: &[(String, Document)]) -> Resu
         Ok(archive.write_all(bytes)?)
     };
     for (stem, document) in open {
-        add(stem, "pathlens.json", document.to_file()?.as_bytes())?;
+        add(stem, EXTENSION, document.to_file()?.as_bytes())?;
     }
     for (stem, packed) in stored {
         match packed.expand(MAX_SAVED_BYTES) {
-            Ok(json) => add(&stem, "pathlens.json", json.as_bytes())?,
+            Ok(json) => add(&stem, EXTENSION, json.as_bytes())?,
             Err(_) => add(&stem, "txt", &packed.0)?,
         }
     }
     Ok(Archived(archive.finish()?.into_inner()))
+}
+
+/// The saved files in a zip archive, last first. There are none in any other file.
+pub fn saved_files(bytes: &[u8]) -> Result<Vec<Source>, Box<dyn Error>> {
+    let archive = bytes.starts_with(b"PK").then(|| ZipArchive::new(Cursor::new(bytes)).ok());
+    let Some(mut archive) = archive.flatten() else { return Ok(vec![]) };
+    let is_saved = |name: &&str| name.ends_with(EXTENSION) && !name.starts_with("__MACOSX");
+    let names: Vec<_> = archive.file_names().filter(is_saved).map(str::to_owned).collect();
+    let (mut files, mut room) = (vec![], MAX_SAVED_BYTES);
+    for name in names.into_iter().rev() {
+        let mut bytes = vec![];
+        archive.by_name(&name)?.take(room as u64 + 1).read_to_end(&mut bytes)?;
+        room = room.checked_sub(bytes.len()).filter(|_| files.len() < MAX_FILES).ok_or(TOO_MUCH)?;
+        files.push(Source::new(name, bytes));
+    }
+    Ok(files)
 }

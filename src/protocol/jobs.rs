@@ -92,6 +92,8 @@ pub enum Opened {
     Read(Box<Reading>),
     /// A saved document, which needs no preview.
     Saved(Box<Document>),
+    /// Those of an archive, or why each did not open.
+    Archive(Vec<Result<Document, String>>),
 }
 
 /// How files were understood.

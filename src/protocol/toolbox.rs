@@ -7,8 +7,9 @@ use super::jobs::{self, Extras, Illustrated, Job, JobKind, Located, Opened, Prin
 use super::{archive, places, qr_code, reading, vertex_data};
 use crate::document::{self, Document, Packed, Settings};
 use crate::formats::airports::Airports;
-use crate::formats::{self, Export, Options, Source};
+use crate::formats::{self, Export, Options, Source, Target};
 use crate::graph::generate::{Recipe, Shape};
+use crate::graph::limits::reopening_caveat;
 use crate::graph::{Column, Graph};
 use crate::layout::arrange::{arrange, place};
 use crate::problems::panel::questions::{decode, encode};
@@ -74,7 +75,7 @@ impl Toolbox {
             Generate(recipe) => generate(&recipe),
             Arrange(graph, arrangement) => Ok(arrange(&graph, arrangement)?),
             ReadPairs(graph) => read_pairs(&graph, &environment.files()?),
-            Write(graph, drawing, target) => Ok(write(&Export::new(&graph, &drawing, target).for_spreadsheet())),
+            Write(graph, drawing, target) => Ok(write(&Export::new(&graph, &drawing, target).for_spreadsheet(), target)),
             WriteTable(rows) => Ok(formats::BYTE_ORDER_MARK.to_owned() + &formats::write_table(&rows)),
             RecordSteps(graph, settings) => record(&graph, &settings),
             FetchLesson(problem) => Ok((teacher(problem).lesson)()),
@@ -90,6 +91,12 @@ impl Toolbox {
 
     fn open(&mut self, files: Vec<Source>, options: &Options, is_addition: bool) -> Outcome<Opened> {
         self.last_read = None;
+        if let ([file], false) = (&files[..], is_addition)
+            && let saved @ [_, ..] = &archive::saved_files(&file.bytes)?[..]
+        {
+            let open = |file: &Source| open_saved(file).map_err(|error| format!("{}: {error}", file.name));
+            return Ok(Opened::Archive(saved.iter().map(open).collect()));
+        }
         // A saved graph may be larger than any other file.
         let unpack = |file: Source| {
             if document::is_saved_document(&file.bytes) { Ok(file) } else { formats::unpack_if_alone(file) }
@@ -165,8 +172,10 @@ fn read_pairs(graph: &Graph, files: &[Source]) -> Outcome<Vec<Ends>> {
     formats::read_pairs(files.first().ok_or("No file was chosen.")?)?.iter().map(find).collect()
 }
 
-fn write(export: &Export) -> Written {
-    Written { text: export.to_string(), caveats: export.caveats() }
+fn write(export: &Export, target: Target) -> Written {
+    let (text, mut caveats) = (export.to_string(), export.caveats());
+    caveats.extend(reopening_caveat(text.len()).filter(|_| !target.is_picture()));
+    Written { text, caveats }
 }
 
 fn record(graph: &Graph, settings: &Settings) -> Outcome<Trace> {

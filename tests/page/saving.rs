@@ -97,7 +97,7 @@ fn a_deleted_graph_stays_deleted_until_it_changes() {
 }
 
 #[test]
-fn all_graphs_download_as_one_archive_of_files_that_open() {
+fn all_graphs_download_as_one_archive_that_opens_in_another_browser() {
     let mut tab = Tab::at("example=pipeline");
     tab.keys("n").settle();
     for name in ["roads.csv", "Roads.csv"] {
@@ -108,12 +108,13 @@ fn all_graphs_download_as_one_archive_of_files_that_open() {
     tab.press("Examples").receive_all();
     tab.press("Download all my graphs").receive_all();
     let Some(Effect::DownloadBytes { bytes, .. }) = tab.effects.last() else { panic!("{:?}", tab.effects) };
-    let mut archive = zip::ZipArchive::new(std::io::Cursor::new(bytes)).unwrap();
-    let titles = ["unsaved", "roads", "roads-2", "pipeline"].map(|stem| {
-        let json = std::io::read_to_string(archive.by_name(&format!("{stem}.pathlens.json")).unwrap()).unwrap();
-        pathlens::document::Document::from_json(&json).unwrap().about.title
-    });
-    assert_eq!(titles, ["unsaved", "Roads", "roads", "Pipeline"]);
+    let mut other = Tab::at("");
+    let upload = other.upload("pathlens-graphs.zip", bytes);
+    other.send(Message::Files(vec![upload]));
+    other.settle();
+    other.assert_says("Opened 4 graphs");
+    assert_eq!(other.profile.titles(), ["unsaved", "Roads", "roads", "Pipeline"]);
+    assert_eq!(other.graph(), tab.graph());
 }
 
 #[test]

@@ -10,6 +10,7 @@ use crate::page::model::queue::Purpose;
 use crate::page::state::{Page, Then};
 use crate::page::{editing, jobs};
 use crate::protocol::jobs::Job;
+use crate::render::words::count;
 
 /// A quicker opening shows no sign, which would only flash.
 const SIGN_MILLISECONDS: u32 = 150;
@@ -66,6 +67,25 @@ fn on_arrival<Reply: 'static>(then: Then<Reply>) -> Then<Reply> {
 pub fn open_graph(page: &mut Page, mut document: Document) {
     document.settings.panel = page.document().settings.panel;
     open(page, document, Origin::New, Visit::New);
+}
+
+/// Opens each in turn, which saves it, and leaves the last on the page.
+pub fn open_all(page: &mut Page, outcomes: Vec<Result<Document, String>>) {
+    let (mut opened, mut refusals) = (0, vec![]);
+    for outcome in outcomes {
+        match outcome {
+            Ok(document) => {
+                open(page, document, Origin::New, if opened == 0 { Visit::New } else { Visit::Same });
+                opened += 1;
+            }
+            Err(refusal) => refusals.push(refusal),
+        }
+    }
+    match &refusals[..] {
+        [] if opened == 1 => {}
+        [] => page.tell(format!("Opened {opened} graphs. They are under Examples, among your recent graphs.")),
+        [first, ..] => page.warn(format!("Opened {opened} of {}. {first}", count(opened + refusals.len(), "graph"))),
+    }
 }
 
 pub fn open(page: &mut Page, mut document: Document, origin: Origin, visit: Visit) {

@@ -1,11 +1,12 @@
 //! `pathlens convert`
 
-use std::io::Write;
+use std::io::{self, Write};
 use std::sync::Arc;
 
 use clap::Args;
 use pathlens::document::Document;
 use pathlens::formats::{Drawing, Export, Target};
+use pathlens::graph::limits::reopening_caveat;
 use pathlens::graph::{EdgeId, Graph};
 use pathlens::layout::{Placement, arrange};
 use pathlens::render::{Role, Scene};
@@ -89,7 +90,25 @@ fn export(out: &mut Out, graph: &Graph, placement: Placement, target: Target, pi
     let drawing = picture.drawing(graph, placement)?;
     let export = Export::new(graph, &drawing, target);
     export.caveats().iter().for_each(terminal::warn);
-    Ok(write!(out, "{export}")?)
+    let mut counted = Counted { out, bytes: 0 };
+    write!(counted, "{export}")?;
+    reopening_caveat(counted.bytes).filter(|_| !target.is_picture()).iter().for_each(terminal::warn);
+    Ok(())
+}
+
+struct Counted<W> {
+    out: W,
+    bytes: usize,
+}
+
+impl<W: Write> Write for Counted<W> {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.out.write(bytes).inspect(|written| self.bytes += written)
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        self.out.flush()
+    }
 }
 
 impl Picture {

@@ -55,6 +55,7 @@ fn read(page: &mut Page, request: Request) {
     let (job, sent) = (Read(request.options.clone(), request.is_addition), request.files.clone());
     let show = move |page: &mut Page, opened| match opened {
         Opened::Saved(document) => opening::open(page, *document, Origin::New, Visit::New),
+        Opened::Archive(documents) => opening::open_all(page, documents),
         Opened::Read(reading) => map::locate(page, FilePreview { request, reading: reading.into(), located: Ok(None) }),
     };
     opening::run(page, "the file", &job, sent, or_warn(Box::new(show)));
