@@ -64,9 +64,9 @@ fn a_revised_example_is_asked_the_same_or_says_what_is_lost() {
 #[test]
 fn a_link_written_by_hand_changes_only_what_it_names() {
     let mut expected = towns().settings;
-    (expected.from, expected.deviant.weight) = (Some(2), "time".into());
+    (expected.from, expected.to, expected.deviant.weight) = (Some(0), Some(1), "time".into());
     expected.deviant.method = Default::default();
-    assert_eq!(asked("example=towns&from=C&deviant.weight=time&step=2", &towns()), (expected, String::new()));
+    assert_eq!(asked("example=towns&from=Ashby&to=B&deviant.weight=time&step=2", &towns()), (expected, String::new()));
     assert!(from_question_link("example=towns&panel=near&step=2", &towns()).is_none());
     for broken in ["near.top=many", "panel=other&from=A", &format!("near{}=1", ".a".repeat(100_000))] {
         let (settings, caveat) = asked(broken, &towns());

@@ -10,9 +10,8 @@ use flat::{Pair, flatten, members, nest, split};
 use revision::{ROWS_PART, fingerprint};
 
 use super::{Document, Panel, Settings, Table};
-use crate::graph::Graph;
+use crate::graph::{Graph, VertexId};
 use crate::notation::words::excerpt;
-use crate::query::find_vertex;
 
 const REVISION: &str = "rev";
 /// Reading takes time in the square of the pairs, and stack in the length of a path.
@@ -82,7 +81,7 @@ pub fn from_question_link(fragment: &str, example: &Document) -> Option<Asked> {
             *end = shipped.filter(|_| value(REVISION).is_none());
             continue;
         };
-        *end = find_vertex(graph, name).ok();
+        *end = vertex_called(graph, name);
         lost.extend(end.is_none().then(|| format!("the vertex “{}”", excerpt(name))));
     }
     lost.extend(missing_column(&mut settings, graph).map(|name| format!("the column “{}”", excerpt(&name))));
@@ -111,6 +110,13 @@ fn read_settings(pairs: &[Pair], shipped: &Settings, is_exact: bool) -> Option<S
         }
     }
     serde_json::from_str(&nest(&given)).ok()
+}
+
+/// By its id, or else its label. `query::find_vertex` suggests near names, whose tables would weigh on the page.
+fn vertex_called(graph: &Graph, name: &str) -> Option<VertexId> {
+    let mut vertices = 0..graph.vertex_count() as VertexId;
+    let mut labelled = vertices.clone().filter(|&vertex| graph.name(vertex) == name);
+    vertices.find(|&vertex| graph.id(vertex) == name).or_else(|| labelled.next().filter(|_| labelled.next().is_none()))
 }
 
 fn missing_column(settings: &mut Settings, graph: &Graph) -> Option<String> {
