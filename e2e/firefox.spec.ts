@@ -32,10 +32,7 @@ test("the main journeys pass in Firefox", async ({ baseURL }, info) => {
         await page.mouse.move(to.x, to.y, { steps: 4 });
         await page.mouse.up();
       },
-      async enter(text) {
-        await page.keyboard.type(text);
-        await page.keyboard.press("Enter");
-      },
+      type: (text) => page.keyboard.type(text),
       upload: async (path) => (await page.$("input[type=file]"))?.uploadFile(path),
     };
     await walkMainJourneys(driver, String(baseURL), info);

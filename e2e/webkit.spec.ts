@@ -34,8 +34,10 @@ function driverOf(session: string): Driver {
       const actions = [{ type: "pointerMove", ...from }, down, { type: "pointerMove", ...to }, up];
       return act({ type: "pointer", id: "mouse", actions });
     },
-    enter(text) {
-      const actions = [...text, ENTER].flatMap((value) => ["keyDown", "keyUp"].map((type) => ({ type, value })));
+    type(text) {
+      const actions = [...text.replace("\n", ENTER)].flatMap((value) =>
+        ["keyDown", "keyUp"].map((type) => ({ type, value })),
+      );
       return act({ type: "key", id: "keys", actions });
     },
     async upload(text) {

@@ -9,8 +9,8 @@ export interface Driver {
   /** Gives the value of a JavaScript expression. */
   evaluate(expression: string): Promise<unknown>;
   drag(from: Spot, to: Spot): Promise<unknown>;
-  /** Types, and presses Enter. */
-  enter(text: string): Promise<unknown>;
+  /** A line break is the Enter key. */
+  type(text: string): Promise<unknown>;
   upload(path: string): Promise<unknown>;
 }
 
@@ -49,9 +49,11 @@ export async function walkMainJourneys(browser: Driver, site: string, info: Test
   const [first, second, third] = [200, 450, 700].map((x) => ({ x, y: 400 }));
   await browser.drag(first, first);
   await browser.drag(first, second);
-  await browser.enter("7");
+  await browser.type("7\n");
   await browser.drag(second, third);
-  await browser.enter("3");
+  await browser.type("3");
+  // The weight is still in its field, and the graph is not saved yet.
+  await browser.reload();
   await shows("#answer").toBe("The steadiest path spans 4");
   await press("Watch it step by step");
   await shows("#step").not.toBe("");
