@@ -140,6 +140,42 @@ async function reportLongestTask(page, graph) {
   report(`Longest main-thread task, ${graph} (0 if none is over 50 ms)`, await longestTask(page), "ms", 100);
 }
 
+/**
+ * Picks each of some far-flung ends, and times it until the frame that shows its answer and its route.
+ * @param {Page} page
+ */
+async function timeEnds(page) {
+  const times = [];
+  for (const [turn, code] of "NRT LAX SYD SCL DXB AKL GRU CPT KEF HNL BKK YVR LIM NBO DEL".split(" ").entries()) {
+    const field = page.getByLabel(turn % 2 ? "End" : "Start", { exact: true });
+    await field.fill(code);
+    await page.waitForTimeout(600);
+    const took = await field.evaluate(async (field) => {
+      const [start, route] = [performance.now(), () => document.querySelector(".details tbody")?.textContent];
+      const before = route();
+      field.dispatchEvent(new KeyboardEvent("keydown", { key: "Enter", bubbles: true }));
+      do await new Promise(requestAnimationFrame);
+      while (route() === before && performance.now() - start < 5000);
+      await new Promise((done) => setTimeout(done));
+      return performance.now() - start;
+    });
+    times.push(took);
+  }
+  return times;
+}
+
+/** @param {Page} page @param {string} graph */
+async function explore(page, graph) {
+  await page.waitForTimeout(3500);
+  const ends = await timeEnds(page);
+  report(`${graph}, a change of ends to its answer on screen, median`, median(ends), "ms", 100);
+  report(`${graph}, the slowest of ${ends.length}`, Math.max(...ends), "ms", 100);
+  const frames = await frameTimes(page);
+  const mean = frames.reduce((sum, time) => sum + time) / frames.length;
+  report(`${graph}, mean frame while panning and zooming`, mean, "ms", 20);
+  await reportLongestTask(page, graph);
+}
+
 /** @type {Record<string, (page: Page) => Promise<void>>} */
 const sections = {
   async download(page) {
@@ -186,15 +222,14 @@ const sections = {
     if (!files.every(existsSync)) return console.error("skipped OpenFlights: ../shared is absent");
     await longestTask(page);
     report("OpenFlights, from drop to drawn map", await open(page, files), "ms", 2000);
-    await page.waitForTimeout(3500);
-    const times = await frameTimes(page);
-    report(
-      "OpenFlights, mean frame while panning and zooming",
-      times.reduce((sum, time) => sum + time) / times.length,
-      "ms",
-      20,
-    );
-    await reportLongestTask(page, "OpenFlights");
+    await explore(page, "OpenFlights");
+  },
+
+  async world(page) {
+    await page.evaluate("location.hash = 'example=world-routes'");
+    await page.waitForFunction(() => document.title.startsWith("World"));
+    await answered(page);
+    await explore(page, "world-routes");
   },
 
   async million(page) {

@@ -3,13 +3,13 @@ import { expect, test } from "./support/app";
 test.beforeEach(({ app }) => app.open("example=steady-route"));
 
 test("the worked case avoids w, and marks its lightest and heaviest edges", async ({ app, page }) => {
-  await expect(app.answer).toHaveText("The steadiest path spans 5");
+  await expect(app.answer).toHaveText("The least deviant path has a range of 5");
   await app.expectPath([0, 2, 4]);
   await expect(page.locator(".lightest[data-edge]")).toHaveAttribute("data-edge", "0");
   await expect(page.locator(".critical[data-edge]")).toHaveAttribute("data-edge", "4");
   await expect(page.locator(".dimmed[data-edge]")).toHaveCount(2);
   await app.pickVertex("End", "w");
-  await expect(app.answer).toHaveText("The steadiest path spans 1");
+  await expect(app.answer).toHaveText("The least deviant path has a range of 1");
 });
 
 test("dragging the window shows when the ends connect", async ({ app }) => {
@@ -27,5 +27,5 @@ test("each method shows its count and the cells it tested", async ({ app }) => {
   await app.choose("Method", "ranks");
   await expect(app.rows("Windows tested").filter({ hasText: "ranks" })).toContainText("15");
   await expect(app.section("The table of windows").getByRole("img")).toHaveAttribute("aria-label", /15 tested cells/);
-  await expect(app.answer).toHaveText("The steadiest path spans 5");
+  await expect(app.answer).toHaveText("The least deviant path has a range of 5");
 });

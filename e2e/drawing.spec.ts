@@ -24,7 +24,7 @@ test("drawing by mouse", async ({ app, browser }) => {
   await app.page.keyboard.type("7");
   await app.drag(b, c);
   await app.enter("2.5");
-  await expectKept(app, browser, "The steadiest path spans 4.5");
+  await expectKept(app, browser, "The least deviant path has a range of 4.5");
 });
 
 test("drawing by keyboard alone", async ({ app, page, browser }) => {
@@ -38,15 +38,15 @@ test("drawing by keyboard alone", async ({ app, page, browser }) => {
   await keys("Enter");
   await expect(page.locator("#canvas")).toBeFocused();
   await keys("n", "c", "n", "7", "Enter", "c", "n", "3", "Enter");
-  await expect(app.answer).toHaveText("The steadiest path spans 4");
+  await expect(app.answer).toHaveText("The least deviant path has a range of 4");
   await keys("c", "ArrowLeft", "Enter", "9", "Enter");
-  await expect(app.answer).toHaveText("The steadiest path spans 0");
+  await expect(app.answer).toHaveText("The least deviant path has a range of 0");
   await keys("e", "e", "Delete");
   await expect(app.edges).toHaveCount(2);
   await keys("?");
   await expect(app.dialog).toContainText("Add a vertex");
   await keys("Escape");
-  await expectKept(app, browser, "The steadiest path spans 4");
+  await expectKept(app, browser, "The least deviant path has a range of 4");
 });
 
 test.describe("by touch", () => {
@@ -77,7 +77,7 @@ test.describe("by touch", () => {
       await expect(page.locator("#inline-edit")).toBeFocused();
       await app.enter(weight);
     }
-    await expect(app.answer).toHaveText("The steadiest path spans 3");
+    await expect(app.answer).toHaveText("The least deviant path has a range of 3");
     await touch(fingers, [[b]], 900);
     await page.getByRole("menuitem", { name: "End here" }).tap();
     const pinch = (gap: number) => [
@@ -87,7 +87,7 @@ test.describe("by touch", () => {
     await touch(fingers, [pinch(90), pinch(70), pinch(45)]);
     await expect.poll(async () => (await app.spot("C")).x - (await app.spot("A")).x).toBeLessThan(150);
     await expect(app.vertices).toHaveCount(3);
-    await expectKept(app, browser, "The steadiest path spans 0");
+    await expectKept(app, browser, "The least deviant path has a range of 0");
   });
 });
 

@@ -14,8 +14,8 @@ test("a spreadsheet of fares gives a route under a budget, and its curve exports
   await expect(app.section("Look up")).toContainText("is 20 kg, at 200.5");
   await app.press("Export");
   expect(String(await app.download("CSV of Routes"))).toContain("Oslo → Rome → Cairo,200.5,20");
-  expect(String(await app.download("SVG of Pareto curve"))).toMatch(/^<svg [^>]*xmlns=.*stroke="rgb/s);
-  expect((await app.download("PNG of Pareto curve")).subarray(1, 4).toString()).toBe("PNG");
+  expect(String(await app.download("SVG of Pareto front"))).toMatch(/^<svg [^>]*xmlns=.*stroke="rgb/s);
+  expect((await app.download("PNG of Pareto front")).subarray(1, 4).toString()).toBe("PNG");
 });
 
 test("routes with the same stops are told apart by their airlines", async ({ app }) => {

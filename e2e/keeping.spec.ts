@@ -18,11 +18,11 @@ test("work survives a closed tab and an opened example, and Back and Forward beh
   await expect(app.answer).toHaveText("The widest path carries 42");
   await app.press("Examples");
   await app.dialog.getByRole("button", { name: "Steady route" }).click();
-  await expect(app.answer).toHaveText("The steadiest path spans 5");
+  await expect(app.answer).toHaveText("The least deviant path has a range of 5");
   await app.page.goBack();
   await expect(app.answer).toHaveText("The widest path carries 42");
   await app.page.goForward();
-  await expect(app.answer).toHaveText("The steadiest path spans 5");
+  await expect(app.answer).toHaveText("The least deviant path has a range of 5");
   await app.page.close();
   const later = new App(await context.newPage());
   await later.open();

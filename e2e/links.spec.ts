@@ -59,7 +59,7 @@ test("the version 1 link opens, and cut short it says so", async ({ app }) => {
 test("a graph too large for a link offers the file, and survives a reload", async ({ app, page }) => {
   await app.open("example=steady-route");
   await app.import(grid(70));
-  await expect(app.answer).toContainText("The steadiest path");
+  await expect(app.answer).toContainText("The least deviant path");
   await app.answered();
   const answer = await app.answer.innerText();
   await app.press("Share");

@@ -15,7 +15,7 @@ test("a pessimist and an optimist order equal centres differently", async ({ app
 
 test("the margin, the count and the pages set how many paths are listed", async ({ app }) => {
   await app.field("Margin").fill("0");
-  await expect(app.answer).toHaveText("2 paths are within 0% of the best");
+  await expect(app.answer).toHaveText("2 paths are within 0% of the quickest");
   await app.field("Margin in percent").fill("");
   await expect(app.rows("Paths in order")).toHaveCount(12);
   await app.press("Find the next 12");

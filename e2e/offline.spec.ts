@@ -97,10 +97,10 @@ test("a new build never mixes with the old, and its reload keeps the work", asyn
   await expect(app.alert).toContainText("A new version");
   await app.import("from,to,weight\nA,B,1\nB,C,4\n");
   await app.press("Least deviant");
-  await expect(app.answer).toHaveText("The steadiest path spans 3");
+  await expect(app.answer).toHaveText("The least deviant path has a range of 3");
   expect(await builds()).toEqual([false, false]);
   await Promise.all([page.waitForEvent("load"), app.press("Reload")]);
-  await expect(app.answer).toHaveText("The steadiest path spans 3");
+  await expect(app.answer).toHaveText("The least deviant path has a range of 3");
   expect(await builds()).toEqual([true]);
   site.close();
 });
@@ -135,7 +135,7 @@ test("a tab keeps its build through two deploys, and it goes once no tab needs i
   }
   await app.import("from,to,weight\nA,B,1\nB,C,4\n");
   await app.press("Least deviant");
-  await expect(app.answer).toHaveText("The steadiest path spans 3");
+  await expect(app.answer).toHaveText("The least deviant path has a range of 3");
   await page.close();
   await other.page.reload();
   await expect.poll(() => cached(other)).not.toContain(first);

@@ -14,10 +14,10 @@ test("cells edit, sort and paste, and the answer follows", async ({ app, page })
   await app.press("Table");
   await app.field("weight, row 1").fill("8");
   await page.keyboard.press("Enter");
-  await expect(app.answer).toHaveText("The steadiest path spans 2");
+  await expect(app.answer).toHaveText("The least deviant path has a range of 2");
   await expect(app.field("weight, row 2")).toBeFocused();
   await paste(app.field("weight, row 1"), "10\n4\n10\n");
-  await expect(app.answer).toHaveText("The steadiest path spans 0");
+  await expect(app.answer).toHaveText("The least deviant path has a range of 0");
   await app.press("weight");
   await expect(app.field("weight, row 1")).toHaveValue("4");
   await paste(app.field("From, row 1"), "u x 1\nx v 2\n");
@@ -32,7 +32,7 @@ test("columns are added, renamed with a unit, and removed", async ({ app }) => {
   await app.field("Name").fill("speed");
   await app.field("Unit").fill("km/h");
   await app.press("Save");
-  await expect(app.answer).toHaveText("The steadiest path spans 5 km/h");
+  await expect(app.answer).toHaveText("The least deviant path has a range of 5 km/h");
   await app.press("Change column toll", "Remove column");
   await expect(app.field("toll, row 1")).toHaveCount(0);
 });

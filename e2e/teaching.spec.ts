@@ -102,7 +102,7 @@ test("try it first hides the answer on any graph, and says why a path is wrong",
   await expect(app.onPath).toHaveCount(0);
   for (const way of ["to a (5)", "to w (4)", "to b (11)", "to v (10)"]) await app.press(way);
   await app.press("Check");
-  await expect(page.locator("#verdict")).toContainText(/spans 7.*5 is possible/);
+  await expect(page.locator("#verdict")).toContainText(/range of 7.*5 is possible/);
 });
 
 test("the printed sheet has its key on separate pages", async ({ app, page }) => {

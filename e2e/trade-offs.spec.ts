@@ -23,7 +23,7 @@ test("chart, table and canvas choose routes together", async ({ app }) => {
   await app.click(await app.edgeSpot(4));
   await expect(app.rows("Routes").last()).toHaveAttribute("aria-current", "true");
   await app.press("Swap axes");
-  await expect(app.section("Pareto curve")).toContainText("↑ total fare");
+  await expect(app.section("Pareto front")).toContainText("↑ total fare");
 });
 
 test("an airline, an airport or a flight can be avoided", async ({ app, page }) => {
@@ -64,7 +64,7 @@ test("tied paths can be browsed, and stops can cost", async ({ app, page }) => {
   await app.press("Import", "Trade-offs", "One after another");
   await app.pickVertex("Start", "S");
   await app.pickVertex("End", "T");
-  await app.rows("Tied optimal paths").filter({ hasText: "B" }).click();
+  await app.rows("Tied best routes").filter({ hasText: "B" }).click();
   await app.expectPath([2, 3]);
   await page.getByText("Avoid, and pay at stops").click();
   await app.choose("Cost at each stop for criterion 1", "fee");

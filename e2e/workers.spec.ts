@@ -9,7 +9,7 @@ test("long work shows progress and can be cancelled", async ({ app, page }) => {
   await app.press("Cancel");
   await expect(app.side).toContainText("Cancelled. Your graph is unchanged.");
   await app.choose("Method", "auto (fastest)");
-  await expect(app.answer).toContainText("The steadiest path");
+  await expect(app.answer).toContainText("The least deviant path");
 });
 
 test("a crashed worker is replaced, and the graph is kept", async ({ app, page }) => {

@@ -2,7 +2,9 @@ mod common;
 
 use common::{seeded, sketch};
 use pathlens::layout::curves::{Curve, lanes};
-use pathlens::layout::{Bounds, BoxGrid, Camera, Point, Scale, cut_line};
+use pathlens::layout::{
+    Bounds, BoxGrid, Camera, Course, GreatCircle, Point, Scale, WORLD_WIDTH, cut_line, great_circle_km, wrapped,
+};
 use proptest::prelude::*;
 
 const SCREEN: Bounds = Bounds { min: Point::new(0.0, 0.0), max: Point::new(400.0, 300.0) };
@@ -13,7 +15,7 @@ fn parallel_and_opposite_edges_fan_apart() {
     let at = |vertex: u32| Point::new(f64::from(vertex) * 300.0, 0.0);
     let curves = graph.edges().iter().zip(lanes(graph.edges()));
     let heights: Vec<_> =
-        curves.map(|(&edge, lane)| Curve::of(edge, at(edge.from), at(edge.to), lane, 0.0).at(0.5).y.round()).collect();
+        curves.map(|(&edge, lane)| Curve::of(edge, at(edge.from), at(edge.to), lane).at(0.5).y.round()).collect();
     assert_eq!(heights, [28.0, 0.0, -28.0, 0.0]);
 }
 
@@ -49,6 +51,23 @@ proptest! {
     }
 
     #[test]
+    fn a_great_circle_is_a_shortest_way(from in (-70.0..70.0, -180.0..180.0), to in (-70.0..70.0, -180.0..180.0), share in 0.0..1.0) {
+        let [start, end] = [from, to].map(|(lat, lon)| Point::on_map(lat, lon));
+        let Some(circle) = GreatCircle::between(start, end) else { return Ok(()) };
+        prop_assert!((circle.at(0.0) - start).length() < 1e-6 && (circle.at(1.0) - wrapped(end, start.x)).length() < 1e-6);
+        let at = circle.at(share);
+        let stop = [(at.y / -10.0).to_radians().sinh().atan().to_degrees(), at.x / 10.0];
+        let whole = great_circle_km(from.into(), to.into());
+        // Beyond 85° the map is squeezed, and no longer says where a point is.
+        prop_assert!(stop[0].abs() > 85.0 || (great_circle_km(from.into(), stop) - whole * share).abs() < 0.01);
+        prop_assert!(stop[0].abs() > 85.0 || (great_circle_km(stop, to.into()) - whole * (1.0 - share)).abs() < 0.01);
+        let bulge = GreatCircle::most_bulge(wrapped(end, start.x).x - start.x);
+        prop_assert!((start.y.min(end.y) - bulge..=start.y.max(end.y) + bulge).contains(&at.y));
+        let course = Course::tracing(&|share| circle.at(share), 0.4);
+        prop_assert!(stop[0].abs() > 85.0 || course.distance_to(at) < 3.0);
+    }
+
+    #[test]
     fn claimed_labels_never_collide(wishes in proptest::collection::vec((-20.0..420.0, -20.0..320.0, 5.0..120.0), 1..60)) {
         let (mut grid, mut placed) = (BoxGrid::new(SCREEN), Vec::<Bounds>::new());
         for (x, y, width) in wishes {
@@ -68,4 +87,22 @@ fn an_axis_of_minutes_is_marked_in_round_hours_once_it_is_long() {
     };
     assert_eq!(labels(&[370.0, 470.0]), "6 h, 6.5 h, 7 h, 7.5 h, 8 h");
     assert_eq!(labels(&[22.0, 55.0]), "20 min, 30 min, 40 min, 50 min, 60 min");
+}
+
+#[test]
+fn a_route_over_the_pole_stays_on_the_map() {
+    let circle = GreatCircle::between(Point::on_map(40.0, -76.0), Point::on_map(1.0, 104.0)).unwrap();
+    let points: Vec<_> = Course::tracing(&|share| circle.at(share), 0.4).points(200).collect();
+    assert!(points.iter().all(|point| point.y > -WORLD_WIDTH * 0.6 && point.x.is_finite()));
+    assert!(points.iter().any(|point| point.y < Point::on_map(85.0, 0.0).y));
+}
+
+#[test]
+fn an_axis_of_counts_has_whole_ticks() {
+    let ticks = |values: &[f64]| {
+        Scale::in_unit("", values, (0.0, 1.0), 4).ticks().map(|tick| tick.to_string()).collect::<Vec<_>>()
+    };
+    assert_eq!(ticks(&[2.0, 3.0]), ["2", "3"]);
+    assert_eq!(ticks(&[1.0]), ["0", "1", "2"]);
+    assert!(ticks(&[2.0, 2.5]).contains(&"2.1".to_owned()));
 }

@@ -88,8 +88,8 @@ fn least_deviant_numbers() {
     let range = |from, to| solve(pieces, common::ends(&pieces.document.graph, from, to)).deviation;
     assert_eq!([range("u", "w"), range("w", "v")], [drawn(pieces, "u a w", "range:weight"); 2]);
     says(pieces, format!("a range of {}", range("u", "w")));
-    says(pieces, format!("they span {}", drawn(pieces, "u a w b v", "range:weight")));
-    says(pieces, format!("skips w and spans {}", range("u", "v")));
+    says(pieces, format!("they have a range of {}", drawn(pieces, "u a w b v", "range:weight")));
+    says(pieces, format!("skips w, and its range is {}", range("u", "v")));
 
     let table = deviant::table(belts, ends(window), "speed", &mut |_| {}).unwrap().finding.unwrap();
     says(window, format!("{} weights give only {} windows", table.weights.len(), table.runs[1].tests));

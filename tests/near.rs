@@ -275,7 +275,7 @@ fn bad_questions_name_the_place() {
 
 #[test]
 fn edges_are_parallel_only_when_they_lead_the_same_way() {
-    let exist = |text| ParallelEdges::new(&sketch(text)).exist();
+    let exist = |text| ParallelEdges::new(&sketch(text)).exist(&sketch(text));
     assert_eq!(["s>t, t>s, s>m, m>t, m-m, m-m", "s>t, t-s", "s>t, s>m, s>t"].map(exist), [false, true, true]);
 }
 

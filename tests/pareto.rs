@@ -6,7 +6,7 @@ mod trade_offs;
 use common::{ENDS, all_paths, ends, seeded, sketch};
 use pathlens::graph::generate::Shape;
 use pathlens::graph::{Column, Decimal, Edge, Graph, Path, Texts};
-use pathlens::query::pareto::{Cache, Finding, Question, answer};
+use pathlens::query::pareto::{Finding, Question, answer};
 use pathlens::query::{Aim, Criterion, Ends, NoPath, WorkLimit, multicriteria, sequential};
 use proptest::prelude::*;
 use trade_offs::*;
@@ -85,12 +85,12 @@ proptest! {
         avoid in avoids(),
         turns in proptest::collection::vec((0..4u32, 0..4u32, 1..3usize, any::<bool>()), 6),
     ) {
-        let mut cache = Cache::default();
+        let mut cache = multicriteria::Cache::default();
         for (from, to, second, avoiding) in turns {
-            let mut question = Question::new(Ends { from, to }, [0, second].map(|index| criteria[index].clone()));
+            let mut question = multicriteria::Question::new(Ends { from, to }, [0, second].map(|index| criteria[index].clone()).into());
             question.avoid = if avoiding { avoid.clone() } else { Default::default() };
-            let afresh = answer(&graph, &question, &mut |_| {});
-            prop_assert_eq!(cache.answer(&graph, &question, &mut |_| {}), afresh);
+            let afresh = multicriteria::answer(&graph, &question, &mut |_| {});
+            prop_assert_eq!(cache.answer(&graph, &question, Default::default(), &mut |_| {}), afresh);
         }
     }
 

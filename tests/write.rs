@@ -207,12 +207,15 @@ fn pictures_show_roles_weights_and_notes() {
     drawing.scene.highlights.edges([1], Role::Critical);
     drawing.scene.highlights.notes.push((Item::Edge(1), "≥ 4".into()));
     let svg = write_drawn(&graph, &drawing, Target::Svg);
-    assert!(svg.contains(r##"stroke="#c2570c""##) && svg.contains(">7</text>") && svg.contains(">≥ 4</text>"), "{svg}");
+    assert!(
+        svg.contains(r##"stroke="#c2570c""##) && svg.contains(">7</tspan>") && svg.contains("> ≥ 4</tspan>"),
+        "{svg}"
+    );
     let tikz = write_drawn(&graph, &drawing, Target::Tikz);
     assert!(
         tikz.contains(r"\draw[plain edge, ->] (v0) -- (v1)") && tikz.contains(r"\draw[critical edge] (v1) -- (v2)")
     );
-    assert!(tikz.contains(r"{9 \textcolor{pl-note}{$\geq$ 4}}"), "{tikz}");
+    assert!(tikz.contains(r"{9 \textcolor{pl-535f74}{$\geq$ 4}}"), "{tikz}");
 }
 
 #[test]

@@ -39,7 +39,7 @@ export async function walkMainJourneys(browser: Driver, site: string, info: Test
     ["rgb(255, 255, 255)", "rgb(26, 34, 51)"],
     ["rgb(22, 27, 36)", "rgb(233, 237, 244)"],
   ]).toContainEqual(await browser.evaluate(colours));
-  for (const [index, words] of ["steadiest", "route", "widest", "within", "median"].entries()) {
+  for (const [index, words] of ["least deviant", "route", "widest", "within", "median"].entries()) {
     await press(PANELS[index]);
     await shows("#answer").toContain(words);
   }
@@ -54,7 +54,7 @@ export async function walkMainJourneys(browser: Driver, site: string, info: Test
   await browser.type("3");
   // The weight is still in its field, and the graph is not saved yet.
   await browser.reload();
-  await shows("#answer").toBe("The steadiest path spans 4");
+  await shows("#answer").toBe("The least deviant path has a range of 4");
   await press("Watch it step by step");
   await shows("#step").not.toBe("");
   await press("Share");
@@ -66,7 +66,7 @@ export async function walkMainJourneys(browser: Driver, site: string, info: Test
   await browser.goto(link);
   await shows("#step").not.toBe("");
   await browser.reload();
-  await shows("#answer").toBe("The steadiest path spans 4");
+  await shows("#answer").toBe("The least deviant path has a range of 4");
 
   writeFileSync(info.outputPath("fares.csv"), "from,to,fare,baggage\nA,B,100,20\nA,B,150,30\n");
   await browser.upload(info.outputPath("fares.csv"));

@@ -2,10 +2,10 @@
 
 use std::sync::Arc;
 
-use super::kind::{Button, Kind, Range, Shared};
+use super::kind::{Button, Kind, Range, VertexChoice};
 use super::layout::group;
 use super::widget::{Handler, Input, Widget};
-use crate::graph::{Decimal, Graph, VertexId};
+use crate::graph::Decimal;
 use crate::notation::number::typed_number;
 use crate::notation::words::excerpt;
 
@@ -143,11 +143,6 @@ pub fn slider<S: 'static>(name: &str, range: Range, set: impl Fn(&mut S, i64) + 
 }
 
 /// A searchable list of vertices. Its handler hears [`Input::Pick`] and [`Input::Hover`].
-pub fn vertex_picker<S: 'static>(
-    name: &'static str,
-    graph: &Arc<Graph>,
-    chosen: Option<VertexId>,
-    handler: Handler<S>,
-) -> Widget<S> {
-    control(Kind::VertexPicker { name, graph: Shared(graph.clone()), chosen }, handler)
+pub fn vertex_picker<S: 'static>(name: &'static str, choice: VertexChoice, handler: Handler<S>) -> Widget<S> {
+    control(Kind::VertexPicker { name, choice }, handler)
 }

@@ -3,7 +3,8 @@
 use std::sync::Arc;
 
 use super::rows::Rows;
-use crate::graph::{Decimal, Graph, VertexId};
+use crate::graph::{Decimal, Graph};
+use crate::render::LegendKey;
 use crate::render::charts::{Marked, Picture};
 
 /// A `style` is a class of the style sheets. A `name` is what a screen reader calls the control.
@@ -96,8 +97,7 @@ pub enum Kind {
     },
     VertexPicker {
         name: &'static str,
-        graph: Shared<Graph>,
-        chosen: Option<VertexId>,
+        choice: VertexChoice,
     },
     /// Its children lie over the picture.
     Chart {
@@ -160,12 +160,13 @@ pub struct Range {
     pub spoken: String,
 }
 
-#[derive(Clone, PartialEq)]
-pub struct LegendKey {
-    pub class: String,
-    /// The outline of a sample, in a box of 26 by 10.
-    pub sample: &'static str,
-    pub meaning: String,
+#[derive(Clone, Default, PartialEq)]
+pub struct VertexChoice {
+    pub graph: Shared<Graph>,
+    /// The name of what is chosen, or nothing.
+    pub chosen: String,
+    /// Whether all the vertices of a city can be chosen together.
+    pub offers_cities: bool,
 }
 
 /// Something too large to compare, which equals only itself.

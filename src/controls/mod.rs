@@ -13,9 +13,9 @@ pub use fields::{
     button, card, checkbox, choose, number_field, parse_number, segmented, select, sign_button, slider, text_field,
     toggle, vertex_picker,
 };
-pub use kind::{Button, Kind, LegendKey, Range, Shared};
+pub use kind::{Button, Kind, Range, Shared, VertexChoice};
 pub use layout::{field, group, heading, line, live, paragraph, section, text, when, word};
 pub use results::{Chart, Link, result_table};
 pub use rows::{Cell, Rows};
-pub use vertex_search::matching_vertices;
+pub use vertex_search::{Match, WHOLE_CITY, matching_vertices};
 pub use widget::{Handler, Input, Widget};

@@ -1,11 +1,14 @@
 //! The contents of a table of results.
 
 use crate::graph::{Decimal, Graph, Path};
-use crate::render::words::{amount, capitalised, whole_route};
+use crate::render::words::{amount, capitalised, sensible, whole_route};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Cell {
+    /// What follows a line break is set as a remark.
     pub shown: String,
+    /// The value in full, where what is shown is rounded.
+    pub tip: Option<String>,
     /// What an export holds: a number with no unit, or a route with no stop left out.
     pub exact: String,
 }
@@ -13,15 +16,16 @@ pub struct Cell {
 impl Cell {
     pub fn text(text: impl Into<String>) -> Self {
         let exact: String = text.into();
-        Self { shown: exact.clone(), exact }
+        Self::showing(exact.clone(), exact)
     }
 
     pub fn showing(shown: String, exact: String) -> Self {
-        Self { shown, exact }
+        Self { shown, tip: None, exact }
     }
 
     pub fn amount(graph: &Graph, column: &str, value: Decimal) -> Self {
-        Self { shown: amount(graph, column, value), exact: value.to_string() }
+        let tip = (sensible(value) != value).then(|| value.to_string());
+        Self { shown: amount(graph, column, value), tip, exact: value.to_string() }
     }
 
     /// An amount, or `None` for no limit.
@@ -30,7 +34,7 @@ impl Cell {
     }
 
     pub fn route(graph: &Graph, path: &Path, shown: String) -> Self {
-        Self { shown, exact: whole_route(graph, path) }
+        Self::showing(shown, whole_route(graph, path))
     }
 }
 

@@ -1,34 +1,93 @@
-//! Finding a vertex by part of its name.
+//! Finding a vertex as people name it: by its id or label, or a place by its city, airport or country.
 
-use crate::graph::{Graph, LABEL, VertexId};
+use crate::document::places::{city, whole_city, whole_city_name};
+use crate::graph::{Column, Graph, LABEL, VertexId};
+use crate::notation::fold::fold_into;
+use crate::render::words::{place_columns, place_details};
 
 const MAX_MATCHES: usize = 60;
+/// Where there are no places, this many of each closeness are sorted by name.
+const MAX_SORTED: usize = 1_000;
+/// Added to a vertex to make the key of its whole city.
+pub const WHOLE_CITY: u32 = 1 << 31;
 
-/// Exact names first, then those that start with the text, then those that hold it.
-pub fn matching_vertices(graph: &Graph, text: &str) -> Vec<VertexId> {
-    let wanted = text.trim().as_bytes();
-    let rank = |name: &str| match name.as_bytes() {
-        _ if wanted.is_empty() => Some(0),
-        name => name
-            .windows(wanted.len())
-            .position(|part| part.eq_ignore_ascii_case(wanted))
-            .map(|at| if at > 0 { 2 } else { usize::from(name.len() > wanted.len()) }),
+#[derive(Clone, Debug, PartialEq)]
+pub struct Match {
+    pub key: u32,
+    pub name: String,
+    pub details: String,
+}
+
+/// How a vertex matches, best first.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Closeness {
+    OwnName,
+    WholeCell,
+    WordStarts,
+    Within,
+}
+
+/// The closest matches first. Among equals, places go busiest first and other vertices by name.
+pub fn matching_vertices(graph: &Graph, text: &str, offers_cities: bool) -> Vec<Match> {
+    let places = place_columns(graph);
+    let names = [Some(&graph.ids), graph.vertex_column(LABEL).and_then(Column::texts)];
+    let columns: Vec<_> = names
+        .into_iter()
+        .flatten()
+        .map(|cells| (cells, true))
+        .chain(places.iter().map(|&cells| (cells, false)))
+        .collect();
+    let (mut wanted, mut cell, mut all) = (String::new(), String::new(), String::new());
+    // The name of a whole city finds that city again.
+    fold_into(&mut wanted, text.split(" (all").next().unwrap_or(text));
+    let word_starts: Vec<_> = wanted.split(' ').map(|word| [" ", word].concat()).collect();
+    let mut closeness = |vertex: VertexId| {
+        all.clear();
+        for &(cells, is_name) in &columns {
+            fold_into(&mut cell, cells.get(vertex as usize));
+            if cell == wanted && !cell.is_empty() {
+                return Some(if is_name { Closeness::OwnName } else { Closeness::WholeCell });
+            }
+            all.extend([" ", &cell]);
+        }
+        match word_starts.iter().all(|word| all.contains(word)) {
+            true => Some(Closeness::WordStarts),
+            false => all.contains(&wanted).then_some(Closeness::Within),
+        }
     };
-    let labels = graph.vertex_column(LABEL).and_then(|column| column.texts());
-    let mut ranks: [Vec<VertexId>; 3] = Default::default();
+    let mut ranks: [Vec<VertexId>; 4] = Default::default();
     for vertex in 0..graph.vertex_count() as VertexId {
-        let by_label = labels.and_then(|labels| rank(labels.get(vertex as usize)));
-        if let Some(found) = by_label.into_iter().chain(rank(graph.id(vertex))).min().map(|rank| &mut ranks[rank]) {
-            found.extend((found.len() < 1_000).then_some(vertex));
+        if let Some(found) = closeness(vertex).map(|closeness| &mut ranks[closeness as usize]) {
+            found.extend((found.len() < MAX_SORTED || !places.is_empty()).then_some(vertex));
         }
     }
+    let degrees = if places.is_empty() { vec![] } else { graph.degrees() };
     for found in &mut ranks {
-        found.sort_by_key(|&vertex| {
+        found.sort_by_cached_key(|&vertex| {
+            let (name, quietness) = (graph.name(vertex), degrees.get(vertex as usize).map(|degree| !degree));
             (
-                graph.name(vertex).starts_with(|first: char| first.is_ascii_digit()).then(|| graph.name(vertex).len()),
-                graph.name(vertex),
+                name != text.trim(),
+                quietness,
+                name.starts_with(|first: char| first.is_ascii_digit()).then_some(name.len()),
+                name,
             )
         });
     }
-    ranks.concat().into_iter().take(MAX_MATCHES).collect()
+    let (mut matches, mut grouped) = (vec![], vec![]);
+    for vertex in ranks.concat().into_iter().take(MAX_MATCHES) {
+        // A city is offered to those who typed its name, and not the code of one of its airports.
+        fold_into(&mut cell, city(graph, vertex).unwrap_or_default());
+        let names_city = wanted.len() >= 3 && cell.starts_with(&wanted);
+        let group =
+            if offers_cities && names_city && !grouped.contains(&vertex) { whole_city(graph, vertex) } else { vec![] };
+        let own = Match { key: vertex, name: graph.name(vertex).to_owned(), details: place_details(graph, vertex) };
+        let place = matches.len() + usize::from(ranks[Closeness::OwnName as usize].contains(&vertex));
+        matches.push(own);
+        if group.len() > 1 {
+            let details = group.iter().map(|&member| graph.id(member)).collect::<Vec<_>>().join(", ");
+            matches.insert(place, Match { key: vertex | WHOLE_CITY, name: whole_city_name(graph, vertex), details });
+            grouped.extend(group);
+        }
+    }
+    matches
 }

@@ -1,9 +1,11 @@
 //! A graph with its positions, questions and view: edits, undo, the saved form and share links.
 
 mod edit;
+mod first_question;
 mod history;
 mod link;
 mod model;
+pub mod places;
 mod question_link;
 mod recent;
 mod references;
@@ -22,3 +24,4 @@ pub use saved::{OpenError, SaveError, is_saved_document};
 pub use settings::{Deviant, Median, Near, Panel, Settings, Tolerances, TradeOffMode, TradeOffs};
 
 pub use crate::notation::table::{Table, cell_text, shown_columns};
+pub use suggest::sensible_criteria;

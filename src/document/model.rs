@@ -45,6 +45,10 @@ pub struct About {
 }
 
 impl About {
+    pub fn credit_line(&self) -> &str {
+        if self.illustrative && self.credit.is_empty() { "The figures are illustrative." } else { &self.credit }
+    }
+
     pub fn edge_noun(&self) -> &str {
         if self.edge_noun.is_empty() { "edge" } else { &self.edge_noun }
     }

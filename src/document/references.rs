@@ -3,6 +3,7 @@
 use super::suggest::columns_of;
 use super::{Settings, Table};
 use crate::graph::{EdgeId, Graph, VertexId};
+use crate::query::find_column;
 
 // Each function takes the settings apart with no `..`, so that a new problem's cannot be forgotten.
 impl Settings {
@@ -11,7 +12,8 @@ impl Settings {
         let Self { panel: _, from, to, deviant: _, trade_offs, tolerances, near: _, median: _ } = self;
         let avoid = &trade_offs.avoid;
         let pairs = tolerances.more_pairs.iter().flat_map(|ends| [&ends.from, &ends.to]);
-        let mut vertices = from.iter().chain(to).chain(&avoid.vertices).chain(pairs);
+        let mut vertices =
+            from.iter().chain(to).chain(&avoid.vertices).chain(pairs).chain(trade_offs.end_groups.iter().flatten());
         let vertex = vertices.find(|&&vertex| vertex as usize >= graph.vertex_count());
         let edge = avoid.edges.iter().find(|&&edge| edge as usize >= graph.edges().len());
         vertex.map(|vertex| format!("vertex {vertex}")).or(edge.map(|edge| format!("edge {edge}")))
@@ -25,13 +27,29 @@ impl Settings {
         to.take_if(|vertex| !follow(vertices, vertex));
         trade_offs.avoid.vertices.retain_mut(|vertex| follow(vertices, vertex));
         trade_offs.avoid.edges.retain_mut(|edge| follow(edges, edge));
+        trade_offs.end_groups.retain(|group| group.first().is_some_and(|first| vertices.binary_search(first).is_ok()));
+        for group in &mut trade_offs.end_groups {
+            group.retain_mut(|vertex| follow(vertices, vertex));
+        }
         tolerances.more_pairs.retain_mut(|ends| follow(vertices, &mut ends.from) && follow(vertices, &mut ends.to));
+    }
+
+    /// Spells each column as the graph does, since the command line takes them in any case.
+    pub fn respell_columns(&mut self, graph: &Graph) {
+        for table in [Table::Vertices, Table::Edges] {
+            for choice in self.column_choices(table) {
+                if let Some(column) = find_column(table.columns(graph), choice) {
+                    column.name().clone_into(choice);
+                }
+            }
+        }
     }
 
     /// Every choice of a column of `table`.
     pub(super) fn column_choices(&mut self, table: Table) -> Vec<&mut String> {
         let Self { panel: _, from: _, to: _, deviant, trade_offs, tolerances, near, median } = self;
-        let criteria = trade_offs.criteria.iter_mut();
+        let limited = trade_offs.limits.iter_mut().map(|limit| &mut limit.criterion);
+        let criteria = trade_offs.criteria.iter_mut().chain(limited);
         let mut choices;
         match table {
             Table::Vertices => {
@@ -44,6 +62,9 @@ impl Settings {
                 choices.extend([&mut deviant.weight, &mut tolerances.weight, &mut median.length]);
                 choices.extend(criteria.map(|criterion| &mut criterion.column));
                 choices.extend(trade_offs.avoid.values.iter_mut().map(|(column, _)| column));
+                choices.extend(
+                    trade_offs.connections.iter_mut().flat_map(|times| [&mut times.departs, &mut times.arrives]),
+                );
             }
         }
         choices

@@ -4,9 +4,10 @@ use serde::{Deserialize, Serialize};
 
 use crate::graph::{Decimal, VertexId};
 use crate::query::deviant::Method;
+use crate::query::multicriteria::Limit;
 use crate::query::near::{Attitude, Weights};
 use crate::query::tolerance::Objective;
-use crate::query::{Avoid, Criterion, Ends};
+use crate::query::{Avoid, Connections, Criterion, Ends, OtherEnds};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, strum::VariantArray)]
 #[serde(rename_all = "snake_case")]
@@ -53,15 +54,48 @@ pub enum TradeOffMode {
     Sequential,
 }
 
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
 pub struct TradeOffs {
     pub mode: TradeOffMode,
-    /// At least two. The Pareto front takes the first two, and sequential optimisation all.
+    /// At least two. The Pareto front takes the first `traded`, and sequential optimisation all.
     pub criteria: Vec<Criterion>,
     pub avoid: Avoid,
     /// Whether the second criterion runs along the x axis.
     pub swap_axes: bool,
+    /// From 2 to [`TradeOffs::MOST_TRADED`].
+    pub traded: usize,
+    /// Like `connections`, these apply to the Pareto front only.
+    pub limits: Vec<Limit>,
+    pub connections: Option<Connections>,
+    /// Where the first vertex of a group is the start or the end, the rest of it will do as well.
+    pub end_groups: Vec<Vec<VertexId>>,
+}
+
+impl Default for TradeOffs {
+    fn default() -> Self {
+        let (mode, criteria, avoid, swap_axes, limits, connections, end_groups) = Default::default();
+        Self { mode, criteria, avoid, swap_axes, traded: 2, limits, connections, end_groups }
+    }
+}
+
+impl TradeOffs {
+    pub const MOST_TRADED: usize = 4;
+
+    /// The criteria that the mode takes.
+    pub fn of_mode(&self) -> &[Criterion] {
+        let most = if self.mode == TradeOffMode::Pareto { self.traded.clamp(2, Self::MOST_TRADED) } else { usize::MAX };
+        &self.criteria[..self.criteria.len().min(most)]
+    }
+
+    /// The vertices that will do as well as `end`.
+    pub fn alternatives_to(&self, end: VertexId) -> &[VertexId] {
+        self.end_groups.iter().find_map(|group| group.strip_prefix(&[end])).unwrap_or_default()
+    }
+
+    pub fn other_ends(&self, ends: Ends) -> OtherEnds {
+        OtherEnds { from: self.alternatives_to(ends.from).to_vec(), to: self.alternatives_to(ends.to).to_vec() }
+    }
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -81,12 +115,14 @@ pub struct Near {
     pub within: Option<Decimal>,
     pub top: Option<usize>,
     pub attitude: Attitude,
+    pub distinct_routes: bool,
 }
 
 impl Default for Near {
     fn default() -> Self {
         let within = Some(Decimal::new(25, 2));
-        Self { weights: Weights::Plain(String::new()), within, top: None, attitude: Attitude::Pessimist }
+        let weights = Weights::Plain(String::new());
+        Self { weights, within, top: None, attitude: Attitude::Pessimist, distinct_routes: true }
     }
 }
 

@@ -1,31 +1,17 @@
-//! Sensible first choices for the panels, from the names of columns and the shape of the graph.
+//! Sensible first choices for the panels, from the names of columns.
 
-use std::sync::Arc;
-
-use super::{About, Document, Settings, View};
-use crate::graph::{Adjacency, Column, EdgeId, Graph, VertexId};
-use crate::layout::Placement;
+use super::Settings;
+use crate::graph::{Column, Graph};
 use crate::notation::column_name::{
-    CAPACITIES, DEMANDS, DISTANCES, MONEY, RangePart, TIMES, are_of_one_range, is_measure, is_never_a_quantity,
+    DEMANDS, Quantity, RangePart, adds_up, are_of_one_range, is_bookkeeping, is_measure, is_never_a_quantity,
 };
 use crate::notation::words::mentions;
 use crate::query::near::Weights;
-use crate::query::{Aim, Criterion, Ends};
+use crate::query::tolerance::Objective;
+use crate::query::{Aim, Criterion};
 
-const LENGTHS: &[&str] = &[DISTANCES, TIMES];
-
-impl Document {
-    /// A document that opens with a question already asked. O(V + E).
-    pub fn from_graph(title: &str, graph: Graph, placement: Placement) -> Self {
-        let mut settings = Settings::default();
-        settings.refill(&graph);
-        let weights = graph.edge_column(&settings.deviant.weight).and_then(Column::numbers);
-        let ends = far_ends(&graph, &|edge| weights.is_none_or(|weights| weights.units(edge as usize).is_some()));
-        (settings.from, settings.to) = ends.map(|ends| (ends.from, ends.to)).unzip();
-        let about = About { title: title.to_owned(), ..About::default() };
-        Self { about, graph: Arc::new(graph), placement: Arc::new(placement), settings, view: View::default(), id: 0 }
-    }
-}
+/// What people add up along a path, most often first.
+const COSTS: [Quantity; 4] = [Quantity::Money, Quantity::Time, Quantity::Distance, Quantity::Other];
 
 impl Settings {
     /// Replaces each choice of column that is blank or names no numeric column.
@@ -35,13 +21,24 @@ impl Settings {
         let (weights, demands) = (Measures::of_edges(graph), Measures::of(graph.vertex_columns(), is_measure));
         let weighs = |name: &str| is_numeric(graph.edge_column(name));
         let measures_vertices = |name: &mut String| is_numeric(graph.vertex_column(name));
-        let choices =
-            [(&mut deviant.weight, &[][..]), (&mut tolerances.weight, &[CAPACITIES]), (&mut median.length, LENGTHS)];
-        for (choice, hints) in choices.into_iter().filter(|(choice, _)| !weighs(choice)) {
-            *choice = weights.best(hints).to_owned();
+        if !weighs(&deviant.weight) {
+            deviant.weight = weights.first().to_owned();
+        }
+        if !weighs(&tolerances.weight) {
+            let capacity = weights.of_kind(Quantity::Capacity);
+            tolerances.weight = capacity.unwrap_or(weights.cost()).to_owned();
+            // Nobody wants the path whose lowest fare is highest.
+            if capacity.is_none() && COSTS[..3].iter().any(|&kind| weights.of_kind(kind).is_some()) {
+                tolerances.objective = Objective::Shortest;
+            }
+        }
+        if !weighs(&median.length) {
+            let length = weights.of_kind(Quantity::Distance).or(weights.of_kind(Quantity::Time));
+            median.length = length.unwrap_or(weights.cost()).to_owned();
         }
         if !measures_vertices(&mut median.demand) {
-            median.demand = demands.best(&[DEMANDS]).to_owned();
+            let named = demands.central().map(Column::name).find(|name| mentions(name, DEMANDS));
+            median.demand = named.unwrap_or(demands.first()).to_owned();
         }
         median.second_demand.take_if(|name| !measures_vertices(name));
         if !columns_of(&mut near.weights).iter().all(|name| weighs(name)) {
@@ -55,6 +52,13 @@ impl Settings {
             }
         }
         trade_offs.avoid.values.retain(|(column, _)| graph.edge_column(column).is_some());
+        trade_offs.limits.retain(|limit| limit.criterion.aim == Aim::Hops || weighs(&limit.criterion.column));
+        for limit in &mut trade_offs.limits {
+            limit.criterion.stop_cost.take_if(|name| !measures_vertices(name));
+        }
+        trade_offs
+            .connections
+            .take_if(|times| [&times.departs, &times.arrives].iter().any(|name| graph.edge_column(name).is_none()));
         self.ensure_two_criteria(graph);
     }
 
@@ -64,6 +68,11 @@ impl Settings {
             criteria.push(Measures::of_edges(graph).next_criterion(criteria, criteria.len()));
         }
     }
+}
+
+/// A criterion for each column that is worth trading, the likeliest first, and then the count of edges.
+pub fn sensible_criteria(graph: &Graph) -> Vec<Criterion> {
+    Measures::of_edges(graph).criteria()
 }
 
 pub(super) fn columns_of(weights: &mut Weights) -> Vec<&mut String> {
@@ -78,57 +87,83 @@ fn is_numeric(column: Option<&Column>) -> bool {
     column.is_some_and(|column| column.numbers().is_some())
 }
 
-/// The names of a table's numeric columns that are worth asking about, in order.
-struct Measures<'a>(Vec<&'a str>);
+/// A table's numeric columns that are worth asking about, in order.
+struct Measures<'a>(Vec<&'a Column>);
 
 impl<'a> Measures<'a> {
     /// An edge has no position, so a column such as `z` is a weight where there is no other.
     fn of_edges(graph: &'a Graph) -> Self {
-        let measures = Self::of(graph.edge_columns(), is_measure);
-        if measures.0.is_empty() { Self::of(graph.edge_columns(), |name| !is_never_a_quantity(name)) } else { measures }
+        let tests: [fn(&str) -> bool; 3] =
+            [|name| is_measure(name) && !is_bookkeeping(name), is_measure, |name| !is_never_a_quantity(name)];
+        let mut choices = tests.into_iter().map(|test| Self::of(graph.edge_columns(), test));
+        choices.find(|measures| !measures.0.is_empty()).unwrap_or(Self(vec![]))
     }
 
     fn of(columns: &'a [Column], is_worth_asking: fn(&str) -> bool) -> Self {
-        let numeric = columns.iter().filter(|column| column.numbers().is_some()).map(Column::name);
-        Self(numeric.filter(|name| is_worth_asking(name)).collect())
+        Self(columns.iter().filter(|column| column.numbers().is_some() && is_worth_asking(column.name())).collect())
     }
 
     /// Leaves out the ends of ranges, unless there is nothing else.
-    fn central(&self) -> impl Iterator<Item = &'a str> {
-        let is_end = |name: &str| matches!(RangePart::of(name), Some(RangePart::Low | RangePart::High));
-        let only_ends = self.0.iter().all(|name| is_end(name));
-        self.0.iter().copied().filter(move |name| only_ends || !is_end(name))
+    fn central(&self) -> impl Iterator<Item = &'a Column> {
+        let is_end = |column: &Column| matches!(RangePart::of(column.name()), Some(RangePart::Low | RangePart::High));
+        let only_ends = self.0.iter().all(|column| is_end(column));
+        self.0.iter().copied().filter(move |column| only_ends || !is_end(column))
     }
 
-    fn hinted(&self, hints: &[&str]) -> Option<&'a str> {
-        self.central().find(|name| hints.iter().any(|list| mentions(name, list)))
+    fn first(&self) -> &'a str {
+        self.central().next().map_or("", Column::name)
     }
 
-    fn best(&self, hints: &[&str]) -> &'a str {
-        self.hinted(hints).or(self.central().next()).unwrap_or_default()
+    /// The capacities, or the columns of another kind that can be added up.
+    fn all_of_kind(&self, kind: Quantity) -> impl Iterator<Item = &'a str> {
+        let suits = move |column: &&Column| {
+            let (name, unit) = (column.name(), column.unit());
+            Quantity::of(name, unit) == kind && (kind == Quantity::Capacity || adds_up(name, unit))
+        };
+        self.central().filter(suits).map(Column::name)
+    }
+
+    fn of_kind(&self, kind: Quantity) -> Option<&'a str> {
+        self.all_of_kind(kind).next()
     }
 
     /// The column most fit to be added up.
     fn cost(&self) -> &'a str {
-        let no_capacity = || self.central().find(|name| !mentions(name, CAPACITIES));
-        self.hinted(&[MONEY]).or(self.hinted(LENGTHS)).or_else(no_capacity).unwrap_or(self.best(&[]))
+        COSTS.into_iter().find_map(|kind| self.of_kind(kind)).unwrap_or(self.first())
+    }
+
+    fn criteria(&self) -> Vec<Criterion> {
+        let all = |aim, kind| self.all_of_kind(kind).map(move |name| Criterion::new(aim, name));
+        let [money, time, distance, other] = COSTS.map(|kind| all(Aim::Sum, kind).collect::<Vec<_>>());
+        // Two fares seldom pull against each other, so one of each kind comes before a second of any.
+        let firsts = [&money, &time, &distance].into_iter().filter_map(|kind| kind.first());
+        let seconds = [&money, &time, &distance].into_iter().flat_map(|kind| kind.iter().skip(1));
+        let mut criteria: Vec<_> = firsts.chain(seconds).chain(&other).cloned().collect();
+        let capacities: Vec<_> = all(Aim::Widest, Quantity::Capacity).collect();
+        let second = criteria.len().min(1);
+        criteria.splice(second..second, capacities.first().cloned());
+        criteria.extend(capacities.into_iter().skip(1));
+        if criteria.is_empty() && !self.0.is_empty() {
+            criteria.push(Criterion::new(Aim::Minimax, self.first()));
+        }
+        criteria.push(Criterion::new(Aim::Hops, ""));
+        criteria
     }
 
     /// The criterion for place `index`, on a column that no other criterion has if possible.
     fn next_criterion(&self, criteria: &[Criterion], index: usize) -> Criterion {
-        let unused = |name: &&str| !criteria.iter().any(|taken| taken.aim != Aim::Hops && taken.column == *name);
-        let spare = Self(self.central().filter(unused).collect());
-        match (index, spare.hinted(&[CAPACITIES])) {
-            (0, _) if spare.0.is_empty() => Criterion::new(Aim::Sum, self.cost()),
-            (_, _) if spare.0.is_empty() => Criterion::new(Aim::Hops, ""),
-            (1.., Some(capacity)) => Criterion::new(Aim::Widest, capacity),
-            _ => Criterion::new(if mentions(spare.cost(), CAPACITIES) { Aim::Widest } else { Aim::Sum }, spare.cost()),
+        let is_unused =
+            |new: &Criterion| !criteria.iter().any(|taken| taken.aim != Aim::Hops && taken.column == new.column);
+        match self.criteria().into_iter().find(|new| new.aim != Aim::Hops && is_unused(new)) {
+            Some(criterion) => criterion,
+            None if index == 0 => Criterion::new(Aim::Sum, self.cost()),
+            None => Criterion::new(Aim::Hops, ""),
         }
     }
 
     /// Columns that differ only by a word such as "low", "peak" or "high".
     fn imprecise(&self, graph: &Graph) -> Option<Weights> {
-        let names = || self.0.iter().copied();
+        let names = || self.0.iter().map(|column| column.name());
         names().filter(|name| RangePart::of(name) == Some(RangePart::Low)).take(8).find_map(|low| {
             let sibling = |part| names().find(|name| RangePart::of(name) == part && are_of_one_range(name, low));
             let peak = sibling(Some(RangePart::Peak)).or(sibling(None));
@@ -151,36 +186,4 @@ pub(super) fn spread_weights(graph: &Graph, low: &str, peak: Option<&str>, high:
         (low, Some(peak), high) => Weights::Triangular { low, peak: peak.to_owned(), high },
         (low, None, high) => Weights::Interval { low, high },
     }
-}
-
-/// Two vertices many edges apart with a usable path between them, from the part of the graph that reaches the most.
-fn far_ends(graph: &Graph, usable: &dyn Fn(EdgeId) -> bool) -> Option<Ends> {
-    let count = graph.vertex_count();
-    let forward = Adjacency::forward(count, graph.edges(), usable);
-    let (mut seen, mut most, mut to) = (vec![false; count], 1, None);
-    for root in 0..count as VertexId {
-        let (reached, last) = explore(&forward, root, &mut seen);
-        if reached > most {
-            (most, to) = (reached, Some(last));
-        }
-    }
-    // A search that meets only vertices seen before finds nothing, so any edge will do then.
-    let to = to.or_else(|| graph.edges().iter().find(|edge| edge.from != edge.to).map(|edge| edge.to))?;
-    let (_, from) = explore(&Adjacency::backward(count, graph.edges(), usable), to, &mut vec![false; count]);
-    let (_, to) = explore(&forward, from, &mut vec![false; count]);
-    Some(if graph.is_directed() { Ends { from, to } } else { Ends { from: from.min(to), to: from.max(to) } })
-}
-
-/// Searches breadth first through unseen vertices, and returns how many it reached and the last.
-fn explore(links: &Adjacency, root: VertexId, seen: &mut [bool]) -> (usize, VertexId) {
-    if std::mem::replace(&mut seen[root as usize], true) {
-        return (0, root);
-    }
-    let (mut queue, mut head) = (vec![root], 0);
-    while let Some(&vertex) = queue.get(head) {
-        head += 1;
-        let neighbours = links.links(vertex).iter().map(|link| link.to);
-        queue.extend(neighbours.filter(|&next| !std::mem::replace(&mut seen[next as usize], true)));
-    }
-    (head, queue[head - 1])
 }

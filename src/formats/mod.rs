@@ -18,6 +18,9 @@ pub use import::{Choice, Counts, Import, MixedUnits, Options, Part, Preview, Rea
 pub(crate) use read::{Audience, read_for, read_vertex_data};
 #[cfg(feature = "files")]
 pub use read::{decode_text, read, read_pairs, unpack_if_alone};
-pub use target::{Drawing, Target};
+pub use target::Target;
+
+#[doc(hidden)]
+pub use crate::render::Drawing;
 #[cfg(feature = "files")]
 pub use write::{BYTE_ORDER_MARK, Export, write, write_drawn, write_table};

@@ -2,9 +2,6 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::layout::Placement;
-use crate::render::Scene;
-
 /// A format that a graph can be written in.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
@@ -63,13 +60,4 @@ impl Target {
     pub fn is_picture(self) -> bool {
         matches!(self, Self::Svg | Self::Tikz)
     }
-}
-
-/// How a graph is shown. Data formats take only the positions from it.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-#[doc(hidden)]
-pub struct Drawing {
-    /// With no points, data keeps the graph's own `x` and `y`, and a picture is laid out afresh.
-    pub placement: Placement,
-    pub scene: Scene,
 }

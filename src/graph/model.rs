@@ -142,6 +142,16 @@ impl Graph {
         self.edges.iter().any(|edge| edge.one_way)
     }
 
+    /// How many edges meet each vertex.
+    pub(crate) fn degrees(&self) -> Vec<u32> {
+        let mut degrees = vec![0; self.vertex_count()];
+        for edge in &self.edges {
+            degrees[edge.from as usize] += 1;
+            degrees[edge.to as usize] += 1;
+        }
+        degrees
+    }
+
     /// A vertex's unique id.
     pub fn id(&self, vertex: VertexId) -> &str {
         self.ids.get(vertex as usize)

@@ -31,12 +31,14 @@ impl BoxGrid {
         near.filter(move |(other, _)| other.overlaps(bounds)).map(|&(_, key)| key)
     }
 
-    /// Takes the first of `choices` that lies in the area with `margin` clear around it.
+    /// Whether `bounds` lies in the area, with `margin` clear around it.
+    pub fn is_free(&self, bounds: Bounds, margin: f64) -> bool {
+        self.area.holds(bounds) && self.overlapping(bounds.grown(margin)).next().is_none()
+    }
+
+    /// Takes the first of `choices` that is free.
     pub fn claim(&mut self, choices: &[Bounds], margin: f64) -> Option<Bounds> {
-        let inside = |choice: Bounds| self.area.contains(choice.min) && self.area.contains(choice.max);
-        let free = *choices
-            .iter()
-            .find(|&&choice| inside(choice) && self.overlapping(choice.grown(margin)).next().is_none())?;
+        let free = *choices.iter().find(|&&choice| self.is_free(choice, margin))?;
         self.insert(free, 0);
         Some(free)
     }

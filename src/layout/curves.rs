@@ -28,18 +28,28 @@ pub fn lanes(edges: &[Edge]) -> Vec<f32> {
     lanes
 }
 
+/// How far the middle of an edge is moved aside for its lane.
+pub fn fan_offset(chord: Point, lane: f32) -> Point {
+    let lane = f64::from(lane);
+    // Short edges and wide bundles close their fan, so that it never outgrows the edge.
+    let gap = FAN_GAP.min(chord.length() * 0.14).min(chord.length() * 0.2 / lane.abs().max(1.0));
+    chord.unit().left() * (lane * gap)
+}
+
 /// A cubic Bézier curve.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Curve(pub [Point; 4]);
 
 impl Curve {
-    /// An edge between two points. `arch` bows it upward by that share of its width, as flights are drawn.
-    pub fn between(from: Point, to: Point, lane: f32, arch: f64) -> Self {
-        let (chord, lane) = (to - from, f64::from(lane));
-        // Short edges and wide bundles close their fan, so that it never outgrows the edge.
-        let gap = FAN_GAP.min(chord.length() * 0.14).min(chord.length() * 0.2 / lane.abs().max(1.0));
-        let bend = chord.unit().left() * ((lane * gap + arch * chord.x) * 4.0 / 3.0);
+    pub fn between(from: Point, to: Point, lane: f32) -> Self {
+        let bend = fan_offset(to - from, lane) * (4.0 / 3.0);
         Self([from, from.towards(to, 1.0 / 3.0) + bend, from.towards(to, 2.0 / 3.0) + bend, to])
+    }
+
+    /// The curve that passes these points at even shares.
+    pub fn through([a, b, c, d]: [Point; 4]) -> Self {
+        let control = |a: Point, b: Point, c: Point, d: Point| (b * 18.0 - a * 5.0 - c * 9.0 + d * 2.0) * (1.0 / 6.0);
+        Self([a, control(a, b, c, d), control(d, c, b, a), d])
     }
 
     pub fn looped(at: Point, lane: f32) -> Self {
@@ -48,34 +58,17 @@ impl Curve {
     }
 
     /// The curve of `edge`, whose ends are drawn at `from` and `to`.
-    pub fn of(edge: Edge, from: Point, to: Point, lane: f32, arch: f64) -> Self {
-        if edge.from == edge.to { Self::looped(from, lane) } else { Self::between(from, to, lane, arch) }
+    pub fn of(edge: Edge, from: Point, to: Point, lane: f32) -> Self {
+        if edge.from == edge.to { Self::looped(from, lane) } else { Self::between(from, to, lane) }
     }
 
     pub fn at(self, share: f64) -> Point {
-        self.split(share).0.0[3]
+        self.up_to(share).0[3]
     }
 
     pub fn is_straight(self) -> bool {
-        let [from, control, _, to] = self.0;
-        (control - from.towards(to, 1.0 / 3.0)).length() < 0.3
-    }
-
-    /// The curve up to where it meets a circle of `radius` about its end.
-    pub fn stopping_short(self, radius: f64) -> Self {
-        let (mut outside, mut inside) = (0.5, 1.0);
-        for _ in 0..12 {
-            let middle = (outside + inside) / 2.0;
-            *(if (self.at(middle) - self.0[3]).length() > radius { &mut outside } else { &mut inside }) = middle;
-        }
-        self.split(outside).0
-    }
-
-    /// The corners of an arrowhead `size` long whose tip is the curve's end.
-    pub fn arrowhead(self, size: f64) -> [Point; 3] {
-        let (tip, heading) = (self.0[3], (self.0[3] - self.0[2]).unit());
-        let (base, wing) = (tip - heading * size, heading.left() * (size * 0.42));
-        [tip, base + wing, base - wing]
+        let [from, first, second, to] = self.0;
+        (first - from.towards(to, 1.0 / 3.0)).length() + (second - from.towards(to, 2.0 / 3.0)).length() < 0.6
     }
 
     pub fn distance_to(self, point: Point) -> f64 {
@@ -88,11 +81,10 @@ impl Curve {
         (0..pieces).map(gap).fold(f64::INFINITY, f64::min)
     }
 
-    fn split(self, share: f64) -> (Self, Self) {
+    pub fn up_to(self, share: f64) -> Self {
         let [a, b, c, d] = self.0;
         let (ab, bc, cd) = (a.towards(b, share), b.towards(c, share), c.towards(d, share));
         let (abc, bcd) = (ab.towards(bc, share), bc.towards(cd, share));
-        let middle = abc.towards(bcd, share);
-        (Self([a, ab, abc, middle]), Self([middle, bcd, cd, d]))
+        Self([a, ab, abc, abc.towards(bcd, share)])
     }
 }

@@ -3,6 +3,7 @@
 pub mod arrange;
 mod box_grid;
 mod camera;
+mod course;
 pub mod curves;
 mod cut;
 mod globe;
@@ -11,7 +12,8 @@ mod scale;
 
 pub use box_grid::BoxGrid;
 pub use camera::Camera;
+pub use course::Course;
 pub use cut::cut_line;
-pub use globe::great_circle_km;
+pub use globe::{GreatCircle, WORLD_WIDTH, great_circle_km, wrapped};
 pub use point::{Bounds, Placement, Point};
 pub use scale::Scale;

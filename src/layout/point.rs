@@ -102,6 +102,24 @@ impl Bounds {
         self.overlaps(Self { min: point, max: point })
     }
 
+    pub fn holds(self, other: Self) -> bool {
+        self.contains(other.min) && self.contains(other.max)
+    }
+
+    pub fn joined(self, other: Self) -> Self {
+        Self::of([self.min, self.max, other.min, other.max]).unwrap_or(self)
+    }
+
+    /// The point of the box that is nearest to `point`.
+    pub fn nearest(self, point: Point) -> Point {
+        Point::new(point.x.min(self.max.x).max(self.min.x), point.y.min(self.max.y).max(self.min.y))
+    }
+
+    /// Grown about its centre until it is at least this large.
+    pub fn at_least(self, size: Point) -> Self {
+        self.joined(Self::around(self.centre(), size))
+    }
+
     pub fn overlaps(self, other: Self) -> bool {
         self.min.x <= other.max.x && other.min.x <= self.max.x && self.min.y <= other.max.y && other.min.y <= self.max.y
     }

@@ -41,11 +41,14 @@ impl Scale {
         }
     }
 
-    /// As [`Self::rounded`], but a long axis of minutes has its ticks at round hours.
+    /// As [`Self::rounded`], but whole values get whole ticks, and a long axis of minutes has them at round hours.
     pub fn in_unit(unit: &str, values: &[f64], span: (f64, f64), intervals: u32) -> Self {
         if !is_minutes(unit) || values.iter().all(|minutes| minutes.abs() < 120.0) {
             let time_unit = is_minutes(unit).then_some(("min", 1.0));
-            return Self { time_unit, ..Self::rounded(values.iter().copied(), span, intervals) };
+            let scale = Self { time_unit, ..Self::rounded(values.iter().copied(), span, intervals) };
+            let is_too_fine = scale.exponent < 0 && values.iter().all(|value| value.fract() == 0.0);
+            let whole = Self { low: scale.low.floor(), high: scale.high.ceil(), multiple: 1, exponent: 0, ..scale };
+            return if is_too_fine { whole } else { scale };
         }
         let Self { low, high, multiple, exponent, .. } =
             Self::rounded(values.iter().map(|minutes| minutes / 60.0), span, intervals);

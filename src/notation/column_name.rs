@@ -8,10 +8,13 @@ pub const MONEY: &str = "fare fares price prices cost costs toll tolls fee fees"
 pub const TIMES: &str = "time times duration hours hrs minutes mins seconds";
 pub const DISTANCES: &str = "length distance dist km kilometres kilometers miles metres meters";
 /// What a route has only as much of as its poorest edge.
-pub const CAPACITIES: &str = "baggage luggage allowance capacity bandwidth width diameter seats speed kg";
+pub const CAPACITIES: &str =
+    "baggage luggage allowance capacity bandwidth width diameter seats speed kg passengers pax";
 pub const DEMANDS: &str = "demand population load customers weight";
 /// Labels of a row or a column of totals.
 pub const TOTALS: &str = "all total totals grandtotal sum summe gesamt gesamtergebnis totalgénéral totalgeneral";
+/// Vertex columns that name a place, or say where it is.
+pub const PLACE_NAMES: &str = "name airport station city town state region country iata icao code";
 pub const CARRIERS: &str = "airline airlines carrier operator";
 /// Headings of a cell that holds both ends.
 pub const ROUTES: &str = "route routes pair od leg sector segment edge link arc connection trip flight";
@@ -25,6 +28,10 @@ pub const ENDS: &str = "target to dst dest destination tgt trg end finish sink r
                         arrivée arrivÉe arrival";
 /// What the names of the columns that hold a typed range's ends add to its own.
 pub const RANGE_SUFFIXES: [&str; 2] = [" low", " high"];
+/// A total of these means nothing.
+const RATES: &str = "per rate ratio percent percentage pct share density speed grade gradient slope";
+/// Numbers that date or classify an edge.
+const BOOKKEEPING: &str = "year quarter month week day date no num number code class type version stops";
 const IDENTIFIERS: &str = "id ids key osmid uid suid index idx ref edgeid linkid idint";
 const STYLING: &str = "color colour fill opacity penwidth fontsize arrowsize curvature";
 
@@ -50,7 +57,8 @@ impl Quantity {
         // A width in metres is still a capacity.
         let is_capacity = matches!(named, Some((_, Self::Capacity)));
         let measured = by_unit.iter().find(|(list, _)| !is_capacity && is_among(unit, list));
-        measured.or(named).map_or(Self::Other, |&(_, quantity)| quantity)
+        let by_code = (unit::is_currency(unit) && !is_capacity).then_some(Self::Money);
+        by_code.or(measured.or(named).map(|&(_, quantity)| quantity)).unwrap_or(Self::Other)
     }
 }
 
@@ -80,6 +88,15 @@ pub fn are_of_one_range(name: &str, other: &str) -> bool {
 pub fn is_weight(name: &str) -> bool {
     let lists = ["weight weights value capacity speed bandwidth flow", MONEY, TIMES, DISTANCES];
     lists.iter().any(|list| mentions(name, list)) || is_named(name, "w linkspeedraw")
+}
+
+/// Whether a column's total along a path can mean anything.
+pub fn adds_up(name: &str, unit: &str) -> bool {
+    !mentions(name, RATES) && !unit.contains(['/', '%']) && !is_bookkeeping(name)
+}
+
+pub fn is_bookkeeping(name: &str) -> bool {
+    mentions(name, BOOKKEEPING) && Quantity::of(name, "") == Quantity::Other
 }
 
 /// Whether it holds a coordinate of vertices.

@@ -8,6 +8,7 @@ pub mod direction;
 pub mod duration;
 pub mod edge_line;
 pub mod end_names;
+pub mod fold;
 pub mod moment;
 pub mod number;
 pub mod table;

@@ -60,7 +60,11 @@ pub enum Effect {
         media_type: &'static str,
         bytes: Vec<u8>,
     },
-    /// Saves an SVG element as it looks.
+    DownloadPng {
+        name: String,
+        svg: String,
+    },
+    /// Saves a chart, in the light theme.
     DownloadPicture {
         selector: String,
         name: String,

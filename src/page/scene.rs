@@ -80,7 +80,9 @@ fn shared_frame(page: &Page) -> Shared<Frame> {
     page.pictures.frame.get(key, || {
         let lanes = page.pictures.lanes.get(revision, || render::fan_out(&document.graph));
         let (graph, placement) = (document.graph.clone(), document.placement.clone());
-        Shared(Arc::new(Frame::new(graph, placement, lanes, viewport.drawn, viewport.screen, medium)))
+        let mut frame = Frame::new(graph, placement, lanes, viewport.drawn, viewport.screen, medium);
+        frame.covered = viewport.covered(if page.shell.is_presenting { 1.3 } else { 1.0 });
+        Shared(Arc::new(frame))
     })
 }
 
@@ -99,14 +101,19 @@ pub fn painting(page: &Page) -> Shared<Painting> {
 pub fn backdrop(page: &Page) -> (Shared<Markup>, bool) {
     let frame = shared_frame(page);
     page.pictures.backdrop.get(frame.clone(), || {
-        let (markup, is_reduced) = render::backdrop(&frame.0);
+        let mut markup = Markup::default();
+        let is_reduced = render::backdrop(&frame.0, &mut markup);
         (Shared(Arc::new(markup)), is_reduced)
     })
 }
 
 pub fn land(page: &Page) -> Shared<Markup> {
     let frame = shared_frame(page);
-    page.pictures.land_markup.get(frame.clone(), || Shared(Arc::new(page.pictures.land.paint(&frame.0))))
+    page.pictures.land_markup.get(frame.clone(), || {
+        let mut markup = Markup::default();
+        page.pictures.land.paint(&frame.0, 1.5, &mut markup);
+        Shared(Arc::new(markup))
+    })
 }
 
 /// Fetches the coasts when a map first needs them.

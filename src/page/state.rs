@@ -175,6 +175,7 @@ pub struct Learning {
 pub struct Shell {
     pub is_presenting: bool,
     pub is_embedded: bool,
+    pub is_welcomed: bool,
     /// `None` follows the system.
     pub is_dark: Option<bool>,
     pub table: Option<DataTable>,

@@ -1,6 +1,6 @@
 //! Where every message comes in.
 
-use super::canvas::{camera, gestures, inline, keys};
+use super::canvas::{camera, follow, gestures, inline, keys};
 use super::dialogs::keys::KeyList;
 use super::dialogs::share;
 use super::effect::{Effect, Timer};
@@ -18,6 +18,7 @@ pub fn update(page: &mut Page, message: Message) -> Vec<Effect> {
     panel::present(page);
     jobs::withdraw_unwanted(page);
     panel::schedule_questions(page);
+    follow::follow_answer(page);
     player::request_run(page);
     quiz::request_task(page);
     data_table::follow_graph(page);

@@ -17,7 +17,7 @@ use crate::problems::teaching::exercise::{Brief, ExerciseError, Puzzle};
 use crate::problems::teaching::steps::Trace;
 use crate::problems::{experiments, presenter, teacher};
 use crate::query::{Ends, find_vertex};
-use crate::render::{Highlights, Scene, standalone};
+use crate::render::{Drawing, Highlights, Scene, standalone};
 
 type Outcome<T> = Result<T, Box<dyn Error>>;
 
@@ -193,9 +193,9 @@ fn print(brief: Brief) -> Outcome<Printed> {
     let puzzle = puzzle(&document)?;
     let (task, solution) = (puzzle.task(), puzzle.solution());
     let base = Scene { columns: task.columns, ..presenter(brief.problem).unanswered(&document).scene };
-    let illustrated = |text, highlights| Illustrated {
-        text,
-        svg: standalone::svg(&document.graph, &document.placement, &Scene { highlights, ..base.clone() }),
+    let illustrated = |text, highlights| {
+        let (placement, scene) = ((*document.placement).clone(), Scene { highlights, ..base.clone() });
+        Illustrated { text, svg: standalone::svg(&document.graph, &Drawing { placement, scene, ..Drawing::default() }) }
     };
     Ok(Printed {
         question: illustrated(task.prompt, Highlights::default()),

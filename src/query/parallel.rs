@@ -1,48 +1,48 @@
 //! Telling parallel edges apart in tables.
 
-use crate::graph::{Adjacency, EdgeId, Graph, Texts, VertexId};
+use crate::graph::{Adjacency, EdgeId, Graph, VertexId};
 
 /// A text column whose name holds one of these says best which edge is meant, the earlier the better.
 const NAMING_WORDS: [&str; 7] = ["airline", "carrier", "operator", "flight", "line", "name", "label"];
 
-/// Names the edge that a path took wherever its vertices alone do not say.
-pub struct ParallelEdges<'a> {
-    graph: &'a Graph,
+/// Names the edge that a path took wherever its vertices alone do not say. It belongs to one graph.
+pub struct ParallelEdges {
     links: Adjacency,
-    /// The text columns, best for naming first, and whether each is named as such.
-    columns: Vec<(&'a Texts, bool)>,
+    /// The text columns by position, best for naming first, and whether each is named as such.
+    columns: Vec<(usize, bool)>,
 }
 
-impl<'a> ParallelEdges<'a> {
+impl ParallelEdges {
     /// O(V + E).
-    pub fn new(graph: &'a Graph) -> Self {
+    pub fn new(graph: &Graph) -> Self {
         let rank = |name: &str| {
             let name = name.to_ascii_lowercase();
             NAMING_WORDS.iter().position(|word| name.contains(word)).unwrap_or(NAMING_WORDS.len())
         };
-        let mut columns: Vec<_> =
-            graph.edge_columns().iter().filter_map(|column| Some((column.texts()?, rank(column.name())))).collect();
+        let texts = graph.edge_columns().iter().enumerate().filter(|(_, column)| column.texts().is_some());
+        let mut columns: Vec<_> = texts.map(|(index, column)| (index, rank(column.name()))).collect();
         columns.sort_by_key(|&(_, rank)| rank);
-        let columns = columns.into_iter().map(|(cells, rank)| (cells, rank < NAMING_WORDS.len())).collect();
-        Self { graph, links: Adjacency::forward(graph.vertex_count(), graph.edges(), |_| true), columns }
+        let columns = columns.into_iter().map(|(index, rank)| (index, rank < NAMING_WORDS.len())).collect();
+        Self { links: Adjacency::forward(graph.vertex_count(), graph.edges(), |_| true), columns }
     }
 
     /// Whether any two edges lead from the same vertex to the same other vertex. O(V + E).
-    pub fn exist(&self) -> bool {
-        let mut last_from = vec![VertexId::MAX; self.graph.vertex_count()];
-        (0..self.graph.vertex_count() as VertexId).any(|from| {
+    pub fn exist(&self, graph: &Graph) -> bool {
+        let mut last_from = vec![VertexId::MAX; graph.vertex_count()];
+        (0..graph.vertex_count() as VertexId).any(|from| {
             self.links.links(from).iter().any(|link| std::mem::replace(&mut last_from[link.to as usize], from) == from)
         })
     }
 
     /// What to call `edge`, taken from `from`, when another edge leads the same way: `Qantas`, or `Qantas, QF2` when
     /// the airline flies twice, or `edge 12` when no text differs. O(degree).
-    pub fn name(&self, from: VertexId, edge: EdgeId) -> Option<String> {
-        let to = self.graph.edge(edge).other(from);
+    pub fn name(&self, graph: &Graph, from: VertexId, edge: EdgeId) -> Option<String> {
+        let to = graph.edge(edge).other(from);
         let twins = self.links.links(from).iter().filter(|link| link.to == to && link.edge != edge);
         let mut twins: Vec<_> = twins.map(|link| link.edge).collect();
         let mut parts = vec![];
-        for &(cells, is_naming) in &self.columns {
+        for &(index, is_naming) in &self.columns {
+            let cells = graph.edge_columns()[index].texts()?;
             let (cell, before) = (cells.get(edge as usize), twins.len());
             if before > 0 && !cell.is_empty() {
                 twins.retain(|&twin| cells.get(twin as usize) == cell);

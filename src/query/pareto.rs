@@ -3,9 +3,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{
-    Aim, Answer, Avoid, BoundCriterion, Criterion, Ends, Progress, QueryError, Scope, WorkLimit, multicriteria,
-};
+use super::{Aim, Answer, Avoid, BoundCriterion, Criterion, Ends, Progress, QueryError, Scope, multicriteria};
 use crate::graph::{Decimal, Graph, Path};
 use crate::solve::pareto::{Event, Front, Network, front};
 use crate::solve::{Budget, Observer};
@@ -102,23 +100,6 @@ impl Finding {
 /// ```
 pub fn answer(graph: &Graph, question: &Question, progress: Progress) -> Result<Answer<Finding>, QueryError> {
     Ok(multicriteria::answer(graph, &question.general(), progress)?.map(Finding::of_pairs))
-}
-
-/// What the last question prepared, kept for one that differs only in its ends. It belongs to one graph.
-#[derive(Default)]
-#[doc(hidden)]
-pub struct Cache(multicriteria::Cache);
-
-impl Cache {
-    /// As [`answer`], reusing the preparation.
-    pub fn answer(
-        &mut self,
-        graph: &Graph,
-        question: &Question,
-        progress: Progress,
-    ) -> Result<Answer<Finding>, QueryError> {
-        Ok(self.0.answer(graph, &question.general(), WorkLimit::default(), progress)?.map(Finding::of_pairs))
-    }
 }
 
 /// Runs a bound question in front of an observer.

@@ -1,38 +1,61 @@
 //! The cut that proves a bottleneck.
 
-use super::frame::{Frame, PIECEWISE};
 use super::highlights::Item;
-use super::markup::{Markup, Outline};
+use super::markup::Outline;
+use super::merged::merged_edges;
+use super::painter::{Density, Painter};
 use super::scene::Cut;
+use super::surface::Surface;
 use crate::graph::{EdgeId, VertexId};
 use crate::layout::curves::Curve;
-use crate::layout::{Point, cut_line};
+use crate::layout::{Course, Point, cut_line};
 
-/// Draws one line through the cut where that is truthful, else a tick on each edge. Returns places for a caption.
-pub fn draw_cut(frame: &Frame, cut: &Cut, markup: &mut Markup) -> Option<[Point; 2]> {
-    let known = |&&(edge, near): &&(EdgeId, VertexId)| frame.has(Item::Edge(edge)) && frame.has(Item::Vertex(near));
-    let crossing: Vec<_> = cut.edges.iter().filter(known).take(PIECEWISE).copied().collect();
-    let span =
-        |&(edge, near): &(EdgeId, VertexId)| [near, frame.graph.edge(edge).other(near)].map(|end| frame.point(end));
-    let spans: Vec<_> = crossing.iter().map(span).collect();
-    let line = (frame.discs && frame.is_piecewise()).then(|| {
-        let others = (0..).zip(frame.graph.edges()).filter(|(id, _)| crossing.iter().all(|(edge, _)| edge != id));
-        let others: Vec<_> = others.map(|(_, edge)| [frame.point(edge.from), frame.point(edge.to)]).collect();
-        cut_line(&spans, &others, 110.0).or_else(|| cut_line(&spans, &others, 40.0))
-    });
-    if let Some(line) = line.flatten() {
-        markup.path("cut", &smooth(&line));
-        return Some([line[0], line[line.len() - 1]]);
+/// Shades one side of the scene's cut, and draws a line along it where that is truthful. Returns its caption, with
+/// the places near which that may go.
+pub fn draw_cut<'a>(painter: &Painter<'a>, surface: &mut dyn Surface) -> Option<([Point; 2], &'a str)> {
+    let (frame, cut) = (painter.frame, painter.scene.cut.as_ref()?);
+    let mut is_shaded = vec![false; frame.graph.vertex_count()];
+    for &vertex in cut.side.iter().filter(|&&vertex| frame.has(Item::Vertex(vertex))) {
+        is_shaded[vertex as usize] = true;
     }
-    let mut ticks = Outline::default();
-    for (&(edge, _), &[near, far]) in crossing.iter().zip(&spans) {
-        let (at, across) =
-            (frame.curve(edge).at(if frame.discs { 0.3 } else { 0.5 }), (far - near).unit().left() * 9.0);
-        ticks.polyline([at + across, at - across]);
+    shade(painter, &is_shaded, surface);
+    if let Some(line) = dividing_line(painter, cut, &is_shaded) {
+        surface.shape("cut", &smooth(&line), None);
+        let beyond = |end: usize, next: usize| line[end] + (line[end] - line[next]).unit() * 22.0;
+        return Some(([beyond(0, 1), beyond(line.len() - 1, line.len() - 2)], &cut.caption));
     }
-    markup.path("cut ticks", &ticks);
-    let at = frame.curve(crossing.first()?.0).at(0.5);
-    Some([at - Point::new(0.0, 34.0), at + Point::new(0.0, 34.0)])
+    let at = frame.course(*cut.edges.first().filter(|&&edge| frame.has(Item::Edge(edge)))?).at(0.5);
+    Some(([at - Point::new(0.0, 56.0), at + Point::new(0.0, 56.0)], &cut.caption))
+}
+
+/// One thick stroke over the side's vertices, and over those edges between them that pass no vertex of the other.
+fn shade(painter: &Painter, is_shaded: &[bool], surface: &mut dyn Surface) {
+    let frame = painter.frame;
+    let reach = if frame.discs { frame.end_radius() * 1.6 } else { (frame.span * 0.45).clamp(6.0, 16.0 * frame.scale) };
+    let (shaded, others): (Vec<VertexId>, Vec<_>) =
+        frame.vertices.iter().partition(|&&vertex| is_shaded[vertex as usize]);
+    let is_inside =
+        |&id: &EdgeId| [frame.graph.edge(id).from, frame.graph.edge(id).to].iter().all(|&end| is_shaded[end as usize]);
+    let is_clear = |&edge: &EdgeId| {
+        let passes =
+            |course: Course| others.iter().any(|&other| course.distance_to(frame.point(other)) < reach + frame.radius);
+        frame.graph.edges().len() > 200 || !passes(frame.course(edge))
+    };
+    let count = if painter.density() == Density::Tangled { 0 } else { frame.graph.edges().len() };
+    let (mut outline, _) = merged_edges(frame, &mut (0..count as EdgeId).filter(is_inside).filter(is_clear), count);
+    shaded.iter().for_each(|&vertex| outline.dot(frame.point(vertex)));
+    surface.shape("side", &outline, Some(reach * 2.0));
+}
+
+fn dividing_line(painter: &Painter, cut: &Cut, is_shaded: &[bool]) -> Option<Vec<Point>> {
+    let frame = Some(painter.frame).filter(|frame| frame.discs && frame.is_piecewise())?;
+    let (mut crossing, mut others) = (vec![], vec![]);
+    for (id, edge) in (0..).zip(frame.graph.edges()) {
+        let ends = if is_shaded[edge.from as usize] { [edge.from, edge.to] } else { [edge.to, edge.from] };
+        let spans = if cut.edges.contains(&id) { &mut crossing } else { &mut others };
+        spans.push(ends.map(|end| frame.point(end)));
+    }
+    [0.5, 0.22].into_iter().find_map(|share| cut_line(&crossing, &others, (frame.span * share).min(90.0)))
 }
 
 /// A Catmull-Rom spline through `points`.

@@ -5,8 +5,8 @@ use std::sync::Arc;
 use super::highlights::Item;
 use super::text::text_width;
 use crate::graph::{EdgeId, Graph, VertexId};
-use crate::layout::curves::{Curve, lanes};
-use crate::layout::{Bounds, BoxGrid, Camera, Placement, Point};
+use crate::layout::curves::{Curve, fan_offset, lanes};
+use crate::layout::{Bounds, BoxGrid, Camera, Course, GreatCircle, Placement, Point, WORLD_WIDTH, wrapped};
 
 /// Up to this many edges or vertices, each is an element of its own.
 pub const PIECEWISE: usize = 1_500;
@@ -49,9 +49,15 @@ pub struct Frame {
     pub vertices: Vec<VertexId>,
     /// How many of all vertices that is, before any thinning.
     pub share_in_sight: f64,
+    /// The length of a typical edge.
+    pub span: f64,
+    /// The parts of the screen that controls lie over.
+    pub covered: Vec<Bounds>,
+    /// On a map, the x of the plane in the middle of the screen. Each place is drawn once, on the copy of the world
+    /// that is centred there.
+    meridian: Option<f64>,
     /// Empty for a graph too large to fan.
     lanes: Arc<Vec<f32>>,
-    arch: f64,
     index: BoxGrid,
 }
 
@@ -68,7 +74,10 @@ impl Frame {
         let sheet = screen.grown(OVERSCAN);
         let seen = camera.sees(sheet);
         let mut vertices = vec![];
-        for (vertex, point) in (0..).zip(&placement.points) {
+        let meridian = placement.on_map.then(|| seen.centre().x);
+        let place = |point: Point| meridian.map_or(point, |meridian| wrapped(point, meridian));
+        for (vertex, &point) in (0..).zip(&placement.points) {
+            let point = place(point);
             if point.x >= seen.min.x && point.x <= seen.max.x && point.y >= seen.min.y && point.y <= seen.max.y {
                 vertices.push(vertex);
             }
@@ -77,19 +86,16 @@ impl Frame {
         let stride = if medium == Medium::Paper { 1 } else { crowd.div_ceil(MAX_VERTICES).max(1) };
         let vertices: Vec<_> = vertices.iter().step_by(stride).copied().collect();
         let share_in_sight = crowd as f64 / placement.points.len().max(1) as f64;
-        let mut index = BoxGrid::new(sheet);
+        let (mut index, point) =
+            (BoxGrid::new(sheet), |vertex| camera.to_screen(place(placement.points[vertex as usize])));
         for &vertex in &vertices {
-            index.insert(Bounds::around(camera.to_screen(placement.points[vertex as usize]), Point::default()), vertex);
+            index.insert(Bounds::around(point(vertex), Point::default()), vertex);
         }
-        let reach = typical_edge_length(&graph, &placement);
-        // Long hops on a map are flights, which read better as arcs; streets stay straight.
-        let arch = if placement.on_map && reach > 10.0 { 0.07 } else { 0.0 };
-        let span = reach * camera.zoom;
+        let span = typical_edge_length(&graph, &placement) * camera.zoom;
         let disc = (span * 0.16).min(20.0 * scale);
         let is_cramped = |&&vertex: &&VertexId| {
-            let at = camera.to_screen(placement.points[vertex as usize]);
             index
-                .overlapping(Bounds::around(at, Point::default()).grown(disc.max(12.0) * 1.7))
+                .overlapping(Bounds::around(point(vertex), Point::default()).grown(disc.max(12.0) * 1.7))
                 .any(|other| other != vertex)
         };
         let discs = !placement.on_map
@@ -129,8 +135,10 @@ impl Frame {
             shows_arrows,
             vertices,
             share_in_sight,
+            span,
+            covered: vec![],
+            meridian,
             lanes,
-            arch,
             index,
         }
     }
@@ -155,32 +163,72 @@ impl Frame {
 
     #[inline]
     pub fn point(&self, vertex: VertexId) -> Point {
-        self.camera.to_screen(self.placement.points[vertex as usize])
+        let point = self.placement.points[vertex as usize];
+        self.camera.to_screen(self.meridian.map_or(point, |meridian| wrapped(point, meridian)))
     }
 
     pub fn centre_of(&self, item: Item) -> Point {
         match item {
             Item::Vertex(vertex) => self.point(vertex),
-            Item::Edge(edge) => self.curve(edge).at(0.5),
+            Item::Edge(edge) => self.course(edge).at(0.5),
         }
     }
 
-    pub fn curve(&self, id: EdgeId) -> Curve {
-        let edge = self.graph.edge(id);
-        let fan = if self.shows_arrows || edge.from == edge.to { 1.0 } else { 0.45 };
-        let lane = self.lanes.get(id as usize).copied().unwrap_or_default() * fan;
-        Curve::of(edge, self.point(edge.from), self.point(edge.to), lane, self.arch)
+    /// The part of the sheet that the one copy of the world takes; all of it, off a map.
+    pub fn world(&self) -> Bounds {
+        let width = self.meridian.map_or(f64::INFINITY, |_| WORLD_WIDTH * self.camera.zoom);
+        Bounds::around(self.sheet.centre(), Point::new(self.sheet.size().x.min(width), self.sheet.size().y))
     }
 
-    /// False only when both ends lie beyond the same side of `area`.
+    /// An edge's ends, and the shift to its second copy if it goes round the back of the world. The ends are then
+    /// those of the copy that has its middle in sight.
+    #[inline]
+    fn ends(&self, id: EdgeId) -> ([Point; 2], Option<Point>) {
+        let edge = self.graph.edge(id);
+        let (from, to, width) = (self.point(edge.from), self.point(edge.to), WORLD_WIDTH * self.camera.zoom);
+        if self.meridian.is_none() || (to.x - from.x).abs() <= width / 2.0 {
+            return ([from, to], None);
+        }
+        let (turn, middle) = (Point::new(width.copysign(to.x - from.x), 0.0), self.sheet.centre().x);
+        match (from.x - middle).abs() < (to.x - middle).abs() {
+            true => ([from, to - turn], Some(turn)),
+            false => ([from + turn, to], Some(turn * -1.0)),
+        }
+    }
+
+    pub fn course(&self, id: EdgeId) -> Course {
+        self.course_within(id, 0.4)
+    }
+
+    /// A great circle is followed to within `tolerance` pixels.
+    pub fn course_within(&self, id: EdgeId, tolerance: f64) -> Course {
+        let (edge, ([from, to], echo), camera) = (self.graph.edge(id), self.ends(id), self.camera);
+        let fan = if self.shows_arrows || edge.from == edge.to { 1.0 } else { 0.45 };
+        let lane = self.lanes.get(id as usize).copied().unwrap_or_default() * fan;
+        let circle = self.meridian.and_then(|_| GreatCircle::between(camera.to_plane(from), camera.to_plane(to)));
+        let mut course = match circle {
+            Some(circle) => {
+                let aside = fan_offset(to - from, lane) * 4.0;
+                Course::tracing(
+                    &|share| camera.to_screen(circle.at(share)) + aside * (share * (1.0 - share)),
+                    tolerance,
+                )
+            }
+            None => Course::along(Curve::of(edge, from, to, lane)),
+        };
+        course.echo = echo;
+        course
+    }
+
+    /// False only when the edge lies wholly beyond one side of `area`.
     #[inline]
     pub fn may_cross(&self, id: EdgeId, area: Bounds) -> bool {
-        let edge = self.graph.edge(id);
-        let (a, b) = (self.point(edge.from), self.point(edge.to));
-        !((a.x < area.min.x && b.x < area.min.x)
-            || (a.x > area.max.x && b.x > area.max.x)
-            || (a.y < area.min.y && b.y < area.min.y)
-            || (a.y > area.max.y && b.y > area.max.y))
+        let (([a, b], echo), zoom) = (self.ends(id), self.camera.zoom);
+        let bulge = self.meridian.map_or(0.0, |_| GreatCircle::most_bulge((b.x - a.x) / zoom) * zoom);
+        let is_beside = |shift: f64| a.x.max(b.x) + shift < area.min.x || a.x.min(b.x) + shift > area.max.x;
+        !((is_beside(0.0) && echo.is_none_or(|echo| is_beside(echo.x)))
+            || a.y.max(b.y) + bulge < area.min.y
+            || a.y.min(b.y) - bulge > area.max.y)
     }
 
     pub fn vertex_at(&self, at: Point, slack: f64) -> Option<VertexId> {
@@ -192,7 +240,7 @@ impl Frame {
     pub fn edge_at(&self, at: Point, slack: f64, among: &mut dyn Iterator<Item = EdgeId>) -> Option<EdgeId> {
         let around = Bounds::around(at, Point::default()).grown(100.0);
         let near = among.filter(|&edge| self.has(Item::Edge(edge)) && self.may_cross(edge, around)).take(20_000);
-        nearest(&mut near.map(|edge| (edge, self.curve(edge).distance_to(at))), slack)
+        nearest(&mut near.map(|edge| (edge, self.course(edge).distance_to(at))), slack)
     }
 }
 

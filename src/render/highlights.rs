@@ -57,6 +57,13 @@ impl Role {
         matches!(self, Self::Path | Self::Lightest | Self::Critical)
     }
 
+    /// The role that a class names, among its other words.
+    pub fn in_class(class: &str) -> Self {
+        use Role::*;
+        let roles = [Dimmed, Candidate, Tree, Alternative, Path, Lightest, Critical, Active];
+        roles.into_iter().chain((1..=5).map(Used)).find(|role| class.contains(role.class())).unwrap_or(Plain)
+    }
+
     /// The style sheet's name for it.
     pub fn class(self) -> &'static str {
         match self {
@@ -82,7 +89,7 @@ pub struct Highlights {
     pub other_edges: Role,
     /// Where an item is marked twice, the later mark wins.
     pub marks: Vec<(Item, Role)>,
-    /// A few characters shown beside an item's label, such as `≥ 40`. Earlier notes get room first.
+    /// A few characters shown beside an item's label, such as `down to 40`. Earlier notes get room first.
     pub notes: Vec<(Item, String)>,
 }
 

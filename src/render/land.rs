@@ -1,8 +1,11 @@
 //! The land under a map.
 
+use serde::{Deserialize, Serialize};
+
 use super::frame::Frame;
-use super::markup::{Markup, Outline};
-use crate::layout::{Bounds, Point};
+use super::markup::Outline;
+use super::surface::Surface;
+use crate::layout::{Bounds, Point, WORLD_WIDTH};
 
 /// The outlines at each level of detail.
 pub const FILES: [&str; 2] = ["land-coarse.txt", "land-fine.txt"];
@@ -14,7 +17,7 @@ const STREET_ZOOM: f64 = 120.0;
 type Rings = Vec<(Bounds, Vec<Point>)>;
 
 /// The levels of detail that have arrived.
-#[derive(Default)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Land([Option<Rings>; 2]);
 
 impl Land {
@@ -28,30 +31,41 @@ impl Land {
         self.0[level] = Some(file.lines().filter_map(ring).collect());
     }
 
-    pub fn paint(&self, frame: &Frame) -> Markup {
-        let mut markup = Markup::default();
+    /// Points that are less than `grain` pixels from the last are left out.
+    pub fn paint(&self, frame: &Frame, grain: f64, surface: &mut dyn Surface) {
         let Some(level) = self.level_for(frame) else {
             if frame.placement.on_map {
-                markup.rect("land", frame.sheet, 0.0);
+                surface.block("land", frame.sheet, 0.0);
             }
-            return markup;
+            return;
         };
-        let Some(rings) = self.0[level].as_ref().or(self.0[0].as_ref()) else { return markup };
-        let (seen, limit) = (frame.camera.sees(frame.sheet), frame.sheet.grown(400.0));
+        let Some(rings) = self.0[level].as_ref().or(self.0[0].as_ref()) else { return };
+        let (seen, limit) = (frame.camera.sees(frame.world()), frame.world().grown(4.0));
         let mut outline = Outline::default();
-        for (_, ring) in rings.iter().filter(|(bounds, _)| bounds.overlaps(seen)) {
-            // Points far off the sheet are pulled to its rim, where they cost nothing to draw.
-            let held = |point: Point| {
-                Point::new(point.x.clamp(limit.min.x, limit.max.x), point.y.clamp(limit.min.y, limit.max.y))
-            };
-            let mut points: Vec<_> = ring.iter().map(|&point| held(frame.camera.to_screen(point))).collect();
-            points.dedup_by(|next, last| (next.x - last.x).abs() + (next.y - last.y).abs() < 1.5);
-            if points.len() > 2 {
-                outline.polyline(points.iter().chain(points.first()).copied());
+        // The world in sight is parts of two copies at most.
+        let first = (seen.min.x / WORLD_WIDTH + 0.5).floor();
+        for shift in [first, first + 1.0].map(|turn| Point::new(turn * WORLD_WIDTH, 0.0)) {
+            let seen = Bounds { min: seen.min - shift, max: seen.max - shift };
+            for (_, ring) in rings.iter().filter(|(bounds, _)| bounds.overlaps(seen)) {
+                // Points off the sheet are pulled to its rim, where they cost nothing to draw.
+                let held = |&point: &Point| limit.nearest(frame.camera.to_screen(point + shift));
+                let mut points: Vec<_> = ring.iter().map(held).collect();
+                points.dedup_by(|next, last| (next.x - last.x).abs() + (next.y - last.y).abs() < grain);
+                if points.len() > 2 {
+                    outline.polyline(points.iter().chain(points.first()).copied());
+                }
             }
         }
-        markup.path("land", &outline);
-        markup
+        surface.shape("land", &outline, None);
+    }
+}
+
+/// Covers whatever runs past the two edges of the world.
+pub fn hide_beyond(frame: &Frame, surface: &mut dyn Surface) {
+    let (world, sheet) = (frame.world(), frame.sheet);
+    if world.size().x + 1.0 < sheet.size().x {
+        surface.block("beyond", Bounds { max: Point::new(world.min.x, sheet.max.y), ..sheet }, 0.0);
+        surface.block("beyond", Bounds { min: Point::new(world.max.x, sheet.min.y), ..sheet }, 0.0);
     }
 }
 

@@ -3,7 +3,7 @@
 
 use super::xml::escape;
 use crate::layout::curves::Curve;
-use crate::layout::{Bounds, Point};
+use crate::layout::{Bounds, Course, Point};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Markup(pub String);
@@ -22,8 +22,8 @@ impl Markup {
         Tag { out: &mut self.0, name }.attribute("class", class)
     }
 
-    pub fn end_group(&mut self) {
-        self.0.push_str("</g>");
+    pub fn end(&mut self, name: &'static str) {
+        self.0.extend(["</", name, ">"]);
     }
 
     pub fn path(&mut self, class: &str, outline: &Outline) {
@@ -78,7 +78,7 @@ impl Tag<'_> {
         self.out.push_str("/>");
     }
 
-    /// Leaves a group open until [`Markup::end_group`].
+    /// Leaves it open until [`Markup::end`].
     pub fn open(self) {
         self.out.push('>');
     }
@@ -115,8 +115,12 @@ impl Outline {
     }
 
     pub fn curve(&mut self, curve: Curve) {
-        let [from, first, second, to] = curve.0;
-        self.step('M', from);
+        self.step('M', curve.0[0]);
+        self.continue_along(curve);
+    }
+
+    fn continue_along(&mut self, curve: Curve) {
+        let [_, first, second, to] = curve.0;
         if curve.is_straight() {
             self.step('L', to);
         } else {
@@ -124,6 +128,25 @@ impl Outline {
             self.step(' ', second);
             self.step(' ', to);
         }
+    }
+
+    pub fn course(&mut self, course: &Course) {
+        for shift in [Some(Point::default()), course.echo].into_iter().flatten() {
+            for (index, curve) in course.curves().enumerate() {
+                let curve = Curve(curve.0.map(|point| point + shift));
+                if index == 0 { self.curve(curve) } else { self.continue_along(curve) }
+            }
+        }
+    }
+
+    /// Each command's letter and points.
+    pub fn steps(&self) -> impl Iterator<Item = (char, Vec<Point>)> {
+        let is_command = |letter: char| letter.is_ascii_alphabetic();
+        self.0.matches(is_command).zip(self.0.split(is_command).skip(1)).map(|(command, numbers)| {
+            let numbers: Vec<f64> = numbers.split(' ').filter_map(|number| number.parse().ok()).collect();
+            let points = numbers.chunks_exact(2).map(|pair| Point::new(pair[0], pair[1]));
+            (command.chars().next().unwrap_or_default(), points.collect())
+        })
     }
 
     /// A stroke of no length, which a round cap turns into a dot.

@@ -1,7 +1,8 @@
 //! Many edges as one path, reduced to what a screen can show.
 
 use super::frame::Frame;
-use super::markup::{Markup, Outline};
+use super::markup::Outline;
+use super::surface::Surface;
 use crate::graph::EdgeId;
 use crate::layout::Point;
 
@@ -9,6 +10,10 @@ const MAX_STROKES: usize = 12_000;
 /// Of more edges than this in sight, only an even sample is looked at.
 const MAX_CONSIDERED: usize = 120_000;
 const SEEN_BITS: u32 = 22;
+/// How many pixels a merged edge may stray from its great circle.
+const ROUGHNESS: f64 = 2.0;
+/// On a map, a stroke wider than this many pixels may be bent, or cut.
+const SHORT_STROKE: f64 = 24.0;
 
 /// One outline for those of `count` edges that are on the sheet, and whether it had to be reduced.
 pub fn merged_edges(frame: &Frame, all: &mut dyn Iterator<Item = EdgeId>, count: usize) -> (Outline, bool) {
@@ -18,7 +23,7 @@ pub fn merged_edges(frame: &Frame, all: &mut dyn Iterator<Item = EdgeId>, count:
     let edges: Vec<_> = all.step_by(stride).filter(|&edge| frame.may_cross(edge, frame.sheet)).collect();
     let mut outline = Outline::default();
     if edges.len() <= MAX_STROKES / 3 && stride == 1 {
-        edges.iter().for_each(|&edge| outline.curve(frame.curve(edge)));
+        edges.iter().for_each(|&edge| outline.course(&frame.course_within(edge, ROUGHNESS)));
         return (outline, false);
     }
     let reduced = edges.len() > MAX_STROKES || stride > 1;
@@ -32,11 +37,16 @@ pub fn merged_edges(frame: &Frame, all: &mut dyn Iterator<Item = EdgeId>, count:
         let bit = (mix(from).wrapping_add(mix(to)) >> (32 - SEEN_BITS)) as usize;
         if from != to && !(reduced && seen[bit / 8] & (1 << (bit % 8)) != 0) {
             seen[bit / 8] |= 1 << (bit % 8);
-            strokes.push([from, to]);
+            strokes.push((id, [from, to]));
         }
     }
-    for stroke in strokes.iter().step_by(strokes.len().div_ceil(MAX_STROKES).max(1)) {
-        outline.polyline(stroke.map(|[x, y]| Point::new(f64::from(x) * cell, f64::from(y) * cell)));
+    for &(id, stroke) in strokes.iter().step_by(strokes.len().div_ceil(MAX_STROKES).max(1)) {
+        let [from, to] = stroke.map(|[x, y]| Point::new(f64::from(x) * cell, f64::from(y) * cell));
+        if frame.placement.on_map && (to.x - from.x).abs() > SHORT_STROKE {
+            outline.course(&frame.course_within(id, ROUGHNESS));
+        } else {
+            outline.polyline([from, to]);
+        }
     }
     (outline, reduced)
 }
@@ -46,17 +56,16 @@ fn mix([x, y]: [i32; 2]) -> u32 {
     (mixed ^ (mixed >> 15)).wrapping_mul(0xc2b2_ae3d)
 }
 
-/// Every edge and vertex of a large graph, under its highlights; and whether the drawing is reduced.
-pub fn backdrop(frame: &Frame) -> (Markup, bool) {
-    let mut markup = Markup::default();
+/// Draws every edge and vertex of a large graph, to go under its highlights. Returns whether that is reduced.
+pub fn backdrop(frame: &Frame, surface: &mut dyn Surface) -> bool {
     if frame.is_piecewise() {
-        return (markup, false);
+        return false;
     }
     let count = frame.graph.edges().len();
     let (edges, reduced) = merged_edges(frame, &mut (0..count as EdgeId), count);
-    markup.path(if reduced && count > 5 * frame.graph.vertex_count() { "mesh dense" } else { "mesh" }, &edges);
+    surface.shape(if count > 5 * frame.graph.vertex_count() { "mesh dense" } else { "mesh" }, &edges, None);
     let mut dots = Outline::default();
     frame.vertices.iter().for_each(|&vertex| dots.dot(frame.point(vertex)));
-    markup.tag("path", "dots").number("stroke-width", frame.radius * 2.0).outline(&dots).close();
-    (markup, reduced)
+    surface.shape("dots", &dots, Some(frame.radius * 2.0));
+    reduced
 }

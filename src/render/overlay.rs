@@ -5,7 +5,7 @@ use super::highlights::Item;
 use super::markup::{Markup, Outline};
 use super::scene::Scene;
 use super::text::{clipped, text_width};
-use super::words::describe;
+use super::values::{describe, is_rounded};
 use crate::graph::VertexId;
 use crate::layout::{Bounds, Point};
 
@@ -38,7 +38,7 @@ pub fn glow(frame: &Frame, scene: &Scene, selection: &[Item], hover: Option<Item
             }
             Item::Edge(edge) => {
                 let mut outline = Outline::default();
-                outline.curve(frame.curve(edge));
+                outline.course(&frame.course(edge));
                 markup.path(class, &outline);
             }
         }
@@ -60,7 +60,10 @@ pub fn top(frame: &Frame, scene: &Scene, sketch: Option<Sketch>, hover: Option<I
         }
         Some(Sketch::Ghost(at)) => markup.circle("sketch", at, 7.0),
         _ => {
-            if let Some(item) = hover.filter(|&item| frame.has(item) && !frame.discs) {
+            // Among discs all is labelled already, though a long number only roughly.
+            let says_more =
+                |item: Item| !frame.discs || item.edge().is_some_and(|edge| is_rounded(&frame.graph, scene, edge));
+            if let Some(item) = hover.filter(|&item| frame.has(item) && says_more(item)) {
                 tooltip(frame, scene, item, &mut markup);
             }
         }
@@ -70,7 +73,7 @@ pub fn top(frame: &Frame, scene: &Scene, sketch: Option<Sketch>, hover: Option<I
 
 fn tooltip(frame: &Frame, scene: &Scene, item: Item, markup: &mut Markup) {
     let (font, screen) = (13.0 * frame.scale, frame.screen);
-    let text = clipped(&describe(&frame.graph, item, &scene.columns), font, screen.size().x - 40.0);
+    let text = clipped(&describe(&frame.graph, item, scene), font, screen.size().x - 40.0);
     let size = Point::new(text_width(&text, font) + 16.0, font + 12.0);
     let at = frame.centre_of(item) - Point::new(0.0, size.y + 4.0);
     let centre = Point::new(at.x.min(screen.max.x - size.x / 2.0 - 4.0).max(size.x / 2.0 + 4.0), at.y);

@@ -2,11 +2,12 @@
 
 use super::frame::Frame;
 use super::highlights::{Item, Role};
+use super::markup::Outline;
 use super::scene::Scene;
 use super::text::text_width;
+use super::words::shown;
 use crate::graph::{EdgeId, Numbers, VertexId};
-use crate::layout::Point;
-use crate::layout::curves::Curve;
+use crate::layout::{Course, Point};
 
 /// How crowded a drawing is, which decides how thin its plain edges are.
 #[derive(Clone, Copy, PartialEq)]
@@ -72,7 +73,7 @@ impl<'a> Painter<'a> {
     pub fn size_label(&self, vertex: VertexId) -> Option<String> {
         let graph = &self.frame.graph;
         let column = graph.vertex_column(self.scene.sized_by.as_ref()?).filter(|_| graph.vertex_count() <= 30)?;
-        Some(format!("({})", column.show(column.numbers()?.get(vertex as usize)?)))
+        Some(format!("({})", shown(column, column.numbers()?.get(vertex as usize)?)))
     }
 
     /// The font size at which a vertex's name fits inside its disc.
@@ -128,21 +129,29 @@ impl<'a> Painter<'a> {
         layers
     }
 
-    /// An edge's line, and its arrowhead if it has one and there is room.
-    pub fn edge_shape(&self, id: EdgeId, role: Role) -> (Curve, Option<[Point; 3]>) {
+    /// An edge's line. Its arrowhead goes in `heads`, if it has one and there is room.
+    pub fn edge_shape(&self, id: EdgeId, role: Role, heads: &mut Outline) -> Course {
         let (frame, bold) = (self.frame, role >= Role::Path);
-        let (edge, curve) = (frame.graph.edge(id), frame.curve(id));
-        if !edge.one_way || !(bold || frame.shows_arrows) {
-            return (curve, None);
-        }
+        let (edge, course) = (frame.graph.edge(id), frame.course(id));
         let plain_head = if frame.discs { 11.0 } else { 7.0 };
         let head = frame.scale * if bold { 14.0 } else { plain_head };
         let clearance = self.radius(edge.to) + 1.5;
-        let needed = clearance + head * if frame.discs { 1.5 } else { 3.5 };
-        if edge.from != edge.to && (curve.0[3] - curve.0[0]).length() <= needed {
-            return (curve, None);
+        let is_short = course.chord().length() <= clearance + head * if frame.discs { 1.5 } else { 3.5 };
+        if !edge.one_way || !(bold || frame.shows_arrows) || (is_short && edge.from != edge.to) {
+            return course;
         }
-        (curve.stopping_short(clearance + head * 0.8), Some(curve.stopping_short(clearance).arrowhead(head)))
+        let [tip, base] = [clearance, clearance + head * 0.8].map(|radius| course.share_short_of(radius));
+        let (point, heading) = (course.at(tip), (course.at(tip) - course.at(base)).unit());
+        let (back, wing) = (point - heading * head, heading.left() * (head * 0.42));
+        for shift in [Some(Point::default()), course.echo].into_iter().flatten() {
+            heads.polyline([point, back + wing, back - wing].map(|corner| corner + shift));
+        }
+        course.up_to(base)
+    }
+
+    /// Whether some edge, or some marked vertex, is drawn in this role.
+    pub fn shows(&self, role: Role) -> bool {
+        self.edge_roles.contains(&role) || (role != Role::Plain && self.vertex_roles.contains(&role))
     }
 }
 

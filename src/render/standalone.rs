@@ -1,43 +1,66 @@
-//! The canvas's SVG as a file. Classes become attributes, since slide programs often drop style sheets.
+//! A drawing as an SVG file, on white. Classes become attributes, since slide programs often drop style sheets.
 
-use super::highlights::Role;
-use super::painter::{Density, Painter};
-use super::pen::{BLUE, INK, MUTED, ORANGE, Pen};
-use super::scene::Scene;
-use super::{paper, svg};
-use crate::graph::{EdgeId, Graph, VertexId};
-use crate::layout::{Bounds, Placement, Point};
+use std::fmt::Write;
+
+use super::markup::Markup;
+use super::painter::Density;
+use super::paper::{Drawing, Paper};
+use super::pen::Look;
+use super::svg;
+use crate::graph::Graph;
+use crate::layout::Bounds;
 
 const LARGEST_SIDE: f64 = 1200.0;
 
-pub fn svg(graph: &Graph, placement: &Placement, scene: &Scene) -> String {
-    let frame = paper::frame(graph, placement, LARGEST_SIDE);
-    let painter = Painter::new(&frame, scene);
-    let painting = svg::write(&painter);
-    let bounds = covered(&painter, painting.label_boxes.iter().map(|&(bounds, _)| bounds));
-    let (Point { x, y }, Point { x: width, y: height }) = (bounds.min, bounds.size());
-    let size = format!(r#"width="{width:.0}" height="{height:.0}""#);
-    let mut file = format!(
-        r##"<svg xmlns="http://www.w3.org/2000/svg" {size} viewBox="{x:.0} {y:.0} {width:.0} {height:.0}" role="img" font-family="Inter, Helvetica, Arial, sans-serif" text-anchor="middle" stroke-linecap="round">
-<title>Graph (vertices: {}, edges: {})</title>
-<rect x="{x:.0}" y="{y:.0}" {size} fill="#fff"/>"##,
-        graph.vertex_count(),
-        graph.edges().len()
-    );
-    let mut roles: Vec<_> = painter.edges_by_role().into_iter().map(|(role, _)| role).collect();
-    roles.extend(scene.highlights.marks.iter().map(|&(_, role)| role).chain([Role::Plain]));
-    roles.sort_unstable();
-    roles.dedup();
+pub fn svg(graph: &Graph, drawing: &Drawing) -> String {
+    let paper = Paper::new(graph, drawing, LARGEST_SIDE);
+    let painter = paper.painter();
+    let (painting, density) = (svg::write(&painter), painter.density());
+    let picture = paper.picture(painting.label_boxes.iter().map(|&(bounds, _)| bounds));
+    let [mut title, mut ground, mut words] = [(); 3].map(|()| Markup::default());
+    let counts = format!("Graph (vertices: {}, edges: {})", graph.vertex_count(), graph.edges().len());
+    title
+        .tag("title", "")
+        .text(Some(&drawing.caption.headline).filter(|headline| !headline.is_empty()).unwrap_or(&counts));
+    paper.draw_ground(1.5, &mut ground);
+    let whole = paper.draw_words(picture, &painting.legend, 14.0, &mut words);
     let layers = [
+        ground.0,
+        painting.cut.0,
         painting.plain_edges.concat(),
         painting.stressed_edges.0,
         painting.plain_vertices.concat(),
         painting.stressed_vertices.0,
         painting.labels.0,
     ];
-    let mut group = "";
+    let [title, layers, words] = [title.0, layers.concat(), words.0].map(|markup| styled(&markup, density));
+    let (size, corner) = (whole.size(), whole.min);
+    format!(
+        r##"<svg xmlns="http://www.w3.org/2000/svg" width="{0:.0}" height="{1:.0}" viewBox="{2:.0} {3:.0} {0:.0} {1:.0}" role="img" font-family="Inter, Helvetica, Arial, sans-serif" text-anchor="middle" stroke-linecap="round" stroke-linejoin="round">{title}
+<rect {4} fill="#fff"/>
+<clipPath id="picture"><rect {5}/></clipPath>
+<g clip-path="url(#picture)">{layers}
+</g>{words}
+</svg>
+"##,
+        size.x,
+        size.y,
+        corner.x,
+        corner.y,
+        placed(whole.grown(1.0)),
+        placed(picture),
+    )
+}
+
+fn placed(bounds: Bounds) -> String {
+    let (corner, size) = (bounds.min, bounds.size());
+    format!(r#"x="{:.0}" y="{:.0}" width="{:.0}" height="{:.0}""#, corner.x, corner.y, size.x, size.y)
+}
+
+fn styled(markup: &str, density: Density) -> String {
+    let (mut file, mut group) = (String::new(), "");
     // Text is escaped, so every `<` starts a tag, and the renderer writes each tag's class first.
-    for tag in layers.iter().flat_map(|layer| layer.split('<').skip(1)) {
+    for tag in markup.split('<').skip(1) {
         let Some((name, (class, rest))) =
             tag.split_once(" class=\"").and_then(|(name, rest)| Some((name, rest.split_once('"')?)))
         else {
@@ -45,55 +68,36 @@ pub fn svg(graph: &Graph, placement: &Placement, scene: &Scene) -> String {
             file.extend(["<", tag]);
             continue;
         };
-        if name == "g" && class.is_empty() {
-            continue;
+        match name {
+            "g" if class.is_empty() => {}
+            "g" => {
+                group = class;
+                file.extend(["\n<", tag]);
+            }
+            "title" => file.extend(["\n<title", rest]),
+            _ => {
+                // A line break within text would show as a space.
+                let start = if name == "tspan" { "<" } else { "\n<" };
+                file.extend([start, name, &attributes(name, class, Look::of(name, class, group, density)), rest]);
+            }
         }
-        group = if name == "g" { class } else { group };
-        let styled = if group.is_empty() { class } else { group };
-        let role = roles.iter().copied().find(|role| styled.contains(role.class())).unwrap_or_default();
-        file.extend(["\n<", name, &attributes(name, class, styled, role, painter.density()), rest]);
     }
-    file + "\n</svg>\n"
+    file
 }
 
-/// The look of an element with `class`. `styled` is the class of its group, or its own where it has none.
-fn attributes(name: &str, class: &str, styled: &str, role: Role, density: Density) -> String {
-    let Pen { colour, width, dashed, .. } = Pen::of(role, density);
-    let (kind, is_end) = (styled.split(' ').next().unwrap_or_default(), styled.ends_with(" end"));
-    let text = |colour: &str, weight: u32| format!(r##" dy="0.35em" fill="#{colour}" font-weight="{weight}""##);
-    let halo = r##" stroke="#fff" stroke-width="3.5" stroke-linejoin="round" paint-order="stroke""##;
-    match (kind, name) {
-        (_, "g") => format!(r#" class="{class}""#),
-        ("edges", _) if class.ends_with("heads") => format!(r##" fill="#{colour}""##),
-        ("edges", _) => {
-            let dashes = if dashed { r#" stroke-dasharray="6 6""# } else { "" };
-            format!(r##" fill="none" stroke="#{colour}" stroke-width="{width:.1}"{dashes}"##)
-        }
-        ("cut", _) => {
-            let dashes = if class == "cut" { r#" stroke-dasharray="2 5""# } else { "" };
-            format!(r##" fill="none" stroke="#{ORANGE}" stroke-width="1.8"{dashes}"##)
-        }
-        ("vertex", "text") => text(if is_end { "fff" } else { INK }, 600),
-        ("vertex", _) if is_end => format!(r##" fill="#{BLUE}""##),
-        ("vertex", _) if density == Density::Discs || role >= Role::Path => {
-            format!(r##" fill="#fff" stroke="#{}" stroke-width="2.2""##, Pen::vertex_colour(role))
-        }
-        ("vertex", _) => format!(r##" fill="#{}""##, Pen::vertex_colour(role)),
-        ("pill", "rect") => format!(r##" fill="#fff" stroke="#{colour}""##),
-        ("pill", _) if class == "note end" => text(MUTED, 400) + r#" text-anchor="end""#,
-        ("pill", _) if class == "note" || role == Role::Dimmed => text(MUTED, 400),
-        ("pill", _) => text(INK, 600),
-        _ if class == "label strong" => text(INK, 600) + halo,
-        _ => text(if class == "label caption" { ORANGE } else { MUTED }, 400) + halo,
-    }
-}
-
-/// The box that holds all that is drawn.
-fn covered(painter: &Painter, labels: impl Iterator<Item = Bounds>) -> Bounds {
-    let frame = painter.frame;
-    let disc = |vertex| Bounds::around(frame.point(vertex), Point::default()).grown(painter.radius(vertex));
-    let boxes = (0..frame.graph.vertex_count() as VertexId).map(disc).chain(labels);
-    let curves = (0..frame.graph.edges().len() as EdgeId).map(|edge| frame.curve(edge));
-    let bends = curves.filter(|curve| !curve.is_straight()).flat_map(|curve| [0.25, 0.5, 0.75].map(|at| curve.at(at)));
-    Bounds::of(boxes.flat_map(|bounds| [bounds.min, bounds.max]).chain(bends)).unwrap_or_default().grown(16.0)
+fn attributes(name: &str, class: &str, look: Look) -> String {
+    let mut text = look.fill.map_or(r#" fill="none""#.to_owned(), |fill| format!(r##" fill="#{fill}""##));
+    look.stroke.iter().for_each(|stroke| _ = write!(text, r##" stroke="#{stroke}""##));
+    look.width.iter().for_each(|width| _ = write!(text, r#" stroke-width="{width:.1}""#));
+    look.dashes.iter().for_each(|[dash, gap]| _ = write!(text, r#" stroke-dasharray="{dash} {gap}""#));
+    let extras = [
+        (look.is_faint, r#" stroke-opacity="0.3""#),
+        (class.starts_with("gauge band"), r#" stroke-linecap="butt""#),
+        (look.is_bold, r#" font-weight="600""#),
+        (look.has_halo, r##" stroke="#fff" stroke-width="3.5" paint-order="stroke""##),
+        (name == "text", r#" dy="0.35em""#),
+        (name == "text" && class.ends_with("start"), r#" text-anchor="start""#),
+    ];
+    text.extend(extras.into_iter().filter(|&(applies, _)| applies).map(|(_, attribute)| attribute));
+    text
 }

@@ -2,12 +2,16 @@
 
 use super::cut::draw_cut;
 use super::frame::Frame;
-use super::highlights::Role;
+use super::highlights::{Item, Role};
 use super::labels::{Content, place_labels};
+use super::land::hide_beyond;
+use super::legend::{self, LegendKey};
 use super::markup::{Markup, Outline};
 use super::merged::merged_edges;
 use super::painter::{Density, Painter};
 use super::scene::Scene;
+use super::surface::Surface;
+use super::values::{describe, is_rounded};
 use crate::graph::{EdgeId, VertexId};
 use crate::layout::Bounds;
 
@@ -19,6 +23,7 @@ const PLACEHOLDER: &str = "<g class=\"\"/>";
 #[derive(Debug, Default, PartialEq)]
 pub struct Painting {
     pub class: &'static str,
+    pub cut: Markup,
     pub plain_edges: Vec<String>,
     pub stressed_edges: Markup,
     pub plain_vertices: Vec<String>,
@@ -26,6 +31,9 @@ pub struct Painting {
     pub labels: Markup,
     /// Where each label went, and the edge that it belongs to.
     pub label_boxes: Vec<(Bounds, Option<EdgeId>)>,
+    /// The edges whose labels have a gauge.
+    pub gauged: Vec<EdgeId>,
+    pub legend: Vec<LegendKey>,
 }
 
 pub fn paint(frame: &Frame, scene: &Scene) -> Painting {
@@ -39,21 +47,25 @@ pub(super) fn write(painter: &Painter) -> Painting {
         Density::Crowded => "graph dotted crowded",
         Density::Tangled => "graph dotted crowded tangled",
     };
-    let mut painting = Painting { class, ..Painting::default() };
+    let mut painting = Painting { class, legend: legend::keys(painter), ..Painting::default() };
     edges(painter, &mut painting);
-    let cut = painter.scene.cut.as_ref();
-    let caption =
-        cut.and_then(|cut| Some((draw_cut(painter.frame, cut, &mut painting.stressed_edges)?, &*cut.caption)));
-    let drawn = painter.drawn_vertices();
+    hide_beyond(painter.frame, &mut painting.stressed_edges);
+    let caption = draw_cut(painter, &mut painting.cut);
+    let (drawn, graph) = (painter.drawn_vertices(), &painter.frame.graph);
     vertices(painter, &drawn, &mut painting);
-    for label in place_labels(painter, &drawn, caption) {
+    let labels = place_labels(painter, &drawn, caption);
+    labels.iter().for_each(|label| label.draw_leader(&mut painting.labels));
+    for label in labels {
         let edge = match label.content {
             Content::Text { class, text, font } => {
-                painting.labels.tag("text", class).at(label.bounds.centre()).number("font-size", font).text(&text);
+                painting.labels.words(class, label.bounds.centre(), font, &text);
                 None
             }
             Content::Weight { edge, role, pill } => {
-                pill.write(edge, label.bounds, role, &mut painting.labels);
+                let exact =
+                    is_rounded(graph, painter.scene, edge).then(|| describe(graph, Item::Edge(edge), painter.scene));
+                pill.write(edge, label.bounds, role, exact, &mut painting.labels);
+                painting.gauged.extend(pill.gauge.map(|_| edge));
                 Some(edge)
             }
         };
@@ -70,7 +82,7 @@ fn vertex(painter: &Painter, vertex: VertexId, markup: &mut Markup) {
     if let Some(size) = painter.inner_font(vertex) {
         markup.tag("text", "").at(at).number("font-size", size).text(graph.name(vertex));
     }
-    markup.end_group();
+    markup.end("g");
 }
 
 fn vertices(painter: &Painter, drawn: &[VertexId], painting: &mut Painting) {
@@ -101,9 +113,7 @@ fn edges(painter: &Painter, painting: &mut Painting) {
         let mut heads = Outline::default();
         for edge in edges {
             let (mut piece, mut outline) = (Markup::default(), Outline::default());
-            let (curve, head) = painter.edge_shape(edge, role);
-            outline.curve(curve);
-            heads.polyline(head.into_iter().flatten());
+            outline.course(&painter.edge_shape(edge, role, &mut heads));
             let tag = piece.tag("path", &class).number("data-edge", edge.into());
             tag.flag("data-on-path", role.is_on_path()).outline(&outline).close();
             match painting.plain_edges.get_mut(edge as usize).filter(|_| role <= Role::Candidate) {

@@ -22,3 +22,15 @@ pub fn clipped(text: &str, size: f64, width: f64) -> String {
     while text_width(&kept, size) + size > width && kept.pop().is_some() {}
     kept.trim_end().to_owned() + "…"
 }
+
+/// `text` broken at spaces into lines of at most `width`.
+pub fn wrap(text: &str, size: f64, width: f64) -> Vec<String> {
+    let mut lines: Vec<String> = vec![];
+    for word in text.split_whitespace() {
+        match lines.last_mut().filter(|line| text_width(line, size) + text_width(word, size) + size * 0.28 <= width) {
+            Some(line) => line.extend([" ", word]),
+            None => lines.push(clipped(word, size, width.max(size * 12.0))),
+        }
+    }
+    lines
+}

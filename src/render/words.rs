@@ -1,11 +1,12 @@
 //! Numbers, edges and paths put into words.
 
-use super::highlights::Item;
-use crate::graph::{Column, Decimal, EdgeId, Graph, Path, Texts, group_thousands};
-use crate::notation::column_name::RangePart;
-use crate::notation::table::{Table, cell_text};
+use crate::graph::{Column, Decimal, EdgeId, Graph, Path, Texts, VertexId, group_thousands};
+use crate::notation::column_name::{CARRIERS, PLACE_NAMES};
+use crate::notation::words::{is_named, mentions};
 
-pub const VALUE_SEPARATOR: &str = " · ";
+/// A number with a fraction and more digits than this is shown rounded.
+const MOST_DIGITS: i32 = 8;
+const ROUNDED_DIGITS: i32 = 6;
 
 /// `1 edge`, `2,500 edges`.
 pub fn count(number: usize, noun: &str) -> String {
@@ -26,11 +27,44 @@ pub fn capitalised(text: &str) -> String {
     }
 }
 
-/// `value` in the unit of an edge column.
+/// As many digits as a reader can use: 253.66400000000002 is 253.664. Whole numbers and cents are never touched.
+pub fn sensible(value: Decimal) -> Decimal {
+    let digits = value.units_at(value.scale()).and_then(|units| units.unsigned_abs().checked_ilog10());
+    let digits = digits.map_or(0, |log| log as i32 + 1);
+    let places = (value.scale() - digits + ROUNDED_DIGITS).max(2);
+    let is_long = digits > MOST_DIGITS && places < value.scale();
+    value.units_at(places).filter(|_| is_long).map_or(value, |units| Decimal::new(units, places))
+}
+
+/// `value` with sensible digits, in the unit of `column`.
+pub fn shown(column: &Column, value: Decimal) -> String {
+    column.show(sensible(value))
+}
+
+/// The same, for an edge column by its name.
 pub fn amount(graph: &Graph, column: &str, value: Decimal) -> String {
-    match graph.edge_column(column) {
-        Some(column) => column.show(value),
-        None => plain(value),
+    in_unit(value, unit_of(graph, column))
+}
+
+/// The one way to write an imprecise number: `[10, 15]` for an interval, and `(4, 5, 7)` for a triangle.
+pub fn imprecise(parts: &[Decimal], write: &dyn Fn(Decimal) -> String) -> String {
+    // Beside the commas between parts, those between thousands would mislead.
+    let listed = || parts.iter().map(|&part| write(part).replace(',', "")).collect::<Vec<_>>().join(", ");
+    match *parts {
+        [low, .., high] if low == high => write(low),
+        [_, _] => format!("[{}]", listed()),
+        [_, _, _] => format!("({})", listed()),
+        _ => listed(),
+    }
+}
+
+/// How far a weight may go, given its lowest and highest.
+pub fn interval_words(ends: [Option<String>; 2]) -> String {
+    match ends {
+        [Some(low), Some(high)] => format!("{low} to {high}"),
+        [Some(low), None] => format!("down to {low}"),
+        [None, Some(high)] => format!("up to {high}"),
+        [None, None] => "no limit".to_owned(),
     }
 }
 
@@ -72,8 +106,8 @@ pub fn leads(unit: &str) -> bool {
     !unit.is_empty() && in_unit(Decimal::ZERO, unit).starts_with(unit)
 }
 
-fn in_unit(value: Decimal, unit: &str) -> String {
-    Column::of_texts("", Texts::default()).with_unit(unit).show(value)
+pub fn in_unit(value: Decimal, unit: &str) -> String {
+    shown(&Column::of_texts("", Texts::default()).with_unit(unit), value)
 }
 
 /// A name with its unit, unless the name gives one already.
@@ -81,10 +115,37 @@ pub fn with_unit(name: &str, unit: &str) -> String {
     if unit.is_empty() || name.ends_with(')') { name.to_owned() } else { format!("{name} ({unit})") }
 }
 
-/// An edge's first text, such as its airline or its street.
+/// An edge's airline, or else its first text, such as its street.
 pub fn remark(graph: &Graph, edge: EdgeId) -> Option<&str> {
-    let texts = graph.edge_columns().iter().find_map(|column| column.texts())?;
-    Some(texts.get(edge as usize)).filter(|remark| !remark.is_empty())
+    let mut texts = graph.edge_columns().iter().filter(|column| column.texts().is_some());
+    let column = texts.clone().find(|column| mentions(column.name(), CARRIERS)).or(texts.next())?;
+    Some(column.texts()?.get(edge as usize)).filter(|remark| !remark.is_empty())
+}
+
+/// The vertex columns that say what a place is called and where it is.
+pub fn place_columns(graph: &Graph) -> Vec<&Texts> {
+    let named = graph.vertex_columns().iter().filter(|column| is_named(column.name(), PLACE_NAMES));
+    named.filter_map(Column::texts).collect()
+}
+
+/// What more is known of a vertex than its name: `Heathrow, London, United Kingdom`.
+pub fn place_details(graph: &Graph, vertex: VertexId) -> String {
+    let mut parts = vec![graph.name(vertex)];
+    for cell in
+        [graph.id(vertex)].into_iter().chain(place_columns(graph).iter().map(|cells| cells.get(vertex as usize)))
+    {
+        if !parts.contains(&cell) && !cell.is_empty() {
+            parts.push(cell);
+        }
+    }
+    parts[1..].join(", ")
+}
+
+pub fn place_name(graph: &Graph, vertex: VertexId) -> String {
+    match (graph.name(vertex), place_details(graph, vertex)) {
+        (name, details) if details.is_empty() || place_columns(graph).is_empty() => name.to_owned(),
+        (name, details) => format!("{name}: {details}"),
+    }
 }
 
 pub fn plain(value: Decimal) -> String {
@@ -93,27 +154,6 @@ pub fn plain(value: Decimal) -> String {
 
 pub fn weight(graph: &Graph, column: &str, edge: EdgeId) -> Option<Decimal> {
     graph.edge_column(column)?.numbers()?.get(edge as usize)
-}
-
-/// An edge's label: its values in `columns`, with a question mark for a blank.
-pub fn edge_values(graph: &Graph, columns: &[String], edge: EdgeId) -> String {
-    let value = |column: &String| {
-        let typed = cell_text(graph, Table::Edges, edge, column);
-        match typed.parse() {
-            Ok(number) => brief(graph, column, number),
-            Err(_) if typed.is_empty() => "?".to_owned(),
-            Err(_) => typed,
-        }
-    };
-    let are_ends = |low, high| [low, high].map(RangePart::of) == [RangePart::Low, RangePart::High].map(Some);
-    let known = columns.iter().filter(|column| graph.edge_column(column).is_some());
-    // The parts of one imprecise weight are written as they would be typed.
-    let separator = match columns {
-        [low, high] if are_ends(low, high) => "..",
-        [low, _, high] if are_ends(low, high) => ", ",
-        _ => VALUE_SEPARATOR,
-    };
-    known.map(value).collect::<Vec<_>>().join(separator)
 }
 
 /// Names joined by `separator`, with the middle of a long list left out.
@@ -143,19 +183,11 @@ pub fn via(graph: &Graph, path: &Path) -> String {
     }
 }
 
-/// What tells a path from one with the same stops: its edges' remarks, or else their numbers.
-pub fn which_edges(graph: &Graph, path: &Path) -> String {
-    let name = |&edge: &EdgeId| remark(graph, edge).map_or_else(|| format!("no. {edge}"), str::to_owned);
-    format!(" ({})", path.edges.iter().take(6).map(name).collect::<Vec<_>>().join(", "))
-}
-
-pub fn describe(graph: &Graph, item: Item, columns: &[String]) -> String {
-    match item {
-        Item::Vertex(vertex) => graph.name(vertex).to_owned(),
-        Item::Edge(edge) => match edge_values(graph, columns, edge) {
-            values if values.is_empty() => graph.edge_name(edge),
-            values => format!("{}: {values}", graph.edge_name(edge)),
-        },
+/// `a`, `a and b`, `a, b and c`.
+pub fn listed(parts: &[String]) -> String {
+    match parts {
+        [first @ .., last] if !first.is_empty() => format!("{} and {last}", first.join(", ")),
+        _ => parts.concat(),
     }
 }
 
@@ -197,9 +229,25 @@ mod tests {
     }
 
     #[test]
-    fn only_the_ends_of_a_range_are_joined_as_one() {
-        let graph = graph(&[("flow", "", 1), ("highway", "", 2), ("time_low", "", 3), ("time_high", "", 4)]);
-        let label = |columns: [&str; 2]| edge_values(&graph, &columns.map(String::from), 0);
-        assert_eq!([label(["flow", "highway"]), label(["time_low", "time_high"])], ["1 · 2", "3..4"]);
+    fn only_long_fractions_are_rounded() {
+        for (exact, shown) in [
+            ("253.66400000000002", "253.664"),
+            ("0.3333333333333333", "0.333333"),
+            ("-0.000012345678912", "-0.0000123457"),
+            ("1234567.89", "1234567.89"),
+            ("98765432.1049", "98765432.1"),
+            ("1234.5678", "1234.5678"),
+            ("123456789012", "123456789012"),
+            ("0", "0"),
+        ] {
+            assert_eq!(sensible(exact.parse().unwrap()).to_string(), shown);
+        }
+    }
+
+    #[test]
+    fn a_triangle_keeps_its_peak_even_at_the_midpoint() {
+        let written = [&[6, 12][..], &[6, 9, 12], &[1200, 1200], &[900, 1200]]
+            .map(|parts| imprecise(&parts.iter().map(|&part| part.into()).collect::<Vec<_>>(), &plain));
+        assert_eq!(written, ["[6, 12]", "(6, 9, 12)", "1,200", "[900, 1200]"]);
     }
 }

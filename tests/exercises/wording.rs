@@ -26,7 +26,7 @@ fn told(document: &Document, route: &str) -> String {
 
 #[test]
 fn a_worse_path_is_told_its_numbers() {
-    assert_eq!(told(&example("steady-route"), "u a w b v"), "Yours spans 7; 5 is possible.");
+    assert_eq!(told(&example("steady-route"), "u a w b v"), "Yours has a range of 7; 5 is possible.");
     let mut flights = example("baggage");
     assert_eq!(
         pose(&flights).unwrap().prompt,

@@ -4,7 +4,9 @@ mod browser;
 mod canvas;
 #[path = "../common/mod.rs"]
 mod common;
+mod flights;
 mod importing;
+mod labels;
 mod links;
 mod opening;
 mod panels;
@@ -15,4 +17,6 @@ mod saving;
 mod table;
 mod unsaved;
 mod user;
+mod view;
+mod welcome;
 mod workers;

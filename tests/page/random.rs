@@ -91,7 +91,7 @@ impl Monkey {
                 return Input::Drag { at: self.point() * 0.3, is_start: self.below(2) == 0 };
             }
             Kind::Select { options, .. } => return Input::Pick(self.below(options.len()) as u32),
-            Kind::VertexPicker { graph, .. } => (0..graph.0.vertex_count() as u32).collect(),
+            Kind::VertexPicker { choice, .. } => (0..choice.graph.0.vertex_count() as u32).collect(),
             Kind::Chart { picture, .. } => picture.targets.iter().map(|&(_, key)| key).collect(),
             Kind::Table { rows, .. } => rows.0.first(50).into_iter().map(|(key, _)| key).collect(),
             _ => return Input::Press,

@@ -1,6 +1,6 @@
 //! What a user does and sees, by the names on the screen.
 
-use pathlens::controls::{Input, Kind};
+use pathlens::controls::{Cell, Input, Kind, matching_vertices};
 use pathlens::document::Document;
 use pathlens::graph::Graph;
 use pathlens::layout::Point;
@@ -55,7 +55,7 @@ impl Tab {
     /// Every widget within reach. A dialog or a menu covers the rest.
     pub fn widgets(&self) -> Vec<Control> {
         let screen = &self.screen;
-        let mut lists = vec![];
+        let (mut lists, under) = (vec![], vec![screen.legend_line.clone()]);
         if let Some(dialog) = &screen.dialog {
             lists.extend([&dialog.content, &dialog.alerts, &dialog.statuses]);
         } else if let Some(menu) = &screen.menu {
@@ -63,6 +63,7 @@ impl Tab {
         } else {
             let messages = &screen.messages;
             lists.extend([&screen.tabs, &screen.nav_buttons, &screen.over, &messages.alerts, &messages.statuses]);
+            lists.extend([&screen.welcome, &under]);
             lists.extend(screen.side.lesson.iter().flat_map(|lesson| [&lesson.top, &lesson.parts]));
             if let Some(panel) = &screen.side.panel {
                 lists.extend([&panel.question, &panel.answer.remedies, &panel.quiz, &panel.details]);
@@ -126,6 +127,32 @@ impl Tab {
     #[track_caller]
     pub fn press(&mut self, name: &str) -> &mut Self {
         self.give(name, Input::Press)
+    }
+
+    /// Types in a list of vertices, and takes its first match.
+    #[track_caller]
+    pub fn search(&mut self, name: &str, text: &str) -> &mut Self {
+        let control = self.control(name);
+        let Kind::VertexPicker { choice, .. } = control.kind() else { panic!("“{name}” lists no vertices") };
+        let key = matching_vertices(&choice.graph.0, text, choice.offers_cities).first().expect("a match").key;
+        self.operate(&control, Input::Pick(key))
+    }
+
+    /// The cells of a table of results, a line to a row.
+    #[track_caller]
+    pub fn table(&self, title: &str) -> Vec<String> {
+        let control = self.control(title);
+        let Kind::Table { rows, .. } = control.kind() else { panic!("“{title}” is no table") };
+        let line = |(_, cells): (u32, Vec<Cell>)| {
+            cells.iter().map(|cell| cell.shown.replace('\n', " / ")).collect::<Vec<_>>().join(" | ")
+        };
+        rows.0.first(100).into_iter().map(line).collect()
+    }
+
+    pub fn opening(document: &Document) -> Self {
+        let mut tab = Self::at("example=pipeline");
+        tab.drop_files(&[("mine.pathlens.json", &document.to_json())]).settle();
+        tab
     }
 
     pub fn drop_files(&mut self, files: &[(&str, &str)]) -> &mut Self {

@@ -2,6 +2,7 @@
 
 use clap::Args;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
+use pathlens::document::{Panel, Settings, TradeOffMode, TradeOffs};
 use pathlens::graph::{Column, EdgeId, Graph};
 use pathlens::query::find_column;
 use pathlens::query::{Aim, Avoid, Criterion, Ends, OtherEnds, WorkLimit, find_vertex};
@@ -18,8 +19,20 @@ pub fn at_least_one(text: &str) -> Result<usize, &'static str> {
     text.parse().ok().filter(|&count| count > 0).ok_or("it must be a whole number from 1 up")
 }
 
-pub fn find_ends(graph: &Graph, from: &str, to: &str) -> Outcome<Ends> {
-    Ok(Ends { from: find_vertex(graph, from)?, to: find_vertex(graph, to)? })
+/// A flag's value, or else what the saved question says.
+pub fn or_saved<T>(given: Option<T>, saved: Option<T>, flag: &str) -> Outcome<T> {
+    given.or(saved).ok_or_else(|| Failure::refused(format!("Give {flag}: the saved question does not say.")))
+}
+
+/// A column's flag, or else the saved choice.
+pub fn column_or_saved(given: Option<&String>, saved: Option<&String>, flag: &str) -> Outcome<String> {
+    or_saved(given, saved.filter(|column| !column.is_empty()), flag).cloned()
+}
+
+fn find_ends(graph: &Graph, [from, to]: [Option<&String>; 2], saved: Option<&Settings>) -> Outcome<Ends> {
+    let find = |name: Option<&String>| name.map(|name| find_vertex(graph, name)).transpose();
+    let from = or_saved(find(from)?, saved.and_then(|saved| saved.from), "--from")?;
+    Ok(Ends { from, to: or_saved(find(to)?, saved.and_then(|saved| saved.to), "--to")? })
 }
 
 pub fn check_edges(graph: &Graph, edges: &[EdgeId]) -> Outcome {
@@ -45,34 +58,50 @@ pub fn edge_column<'a>(graph: &'a Graph, name: &str) -> Outcome<&'a Column> {
 pub struct Between {
     /// The start: a vertex's id, or its label when that is unique
     #[arg(long, value_name = "VERTEX", allow_negative_numbers = true)]
-    from: String,
+    from: Option<String>,
     /// The end
     #[arg(long, value_name = "VERTEX", allow_negative_numbers = true)]
-    to: String,
+    to: Option<String>,
 }
 
 impl Between {
-    pub fn ends(&self, graph: &Graph) -> Outcome<Ends> {
-        find_ends(graph, &self.from, &self.to)
+    pub fn is_given(&self) -> bool {
+        self.from.is_some() && self.to.is_some()
+    }
+
+    pub fn is_absent(&self) -> bool {
+        self.from.is_none() && self.to.is_none()
+    }
+
+    pub fn ends(&self, graph: &Graph, saved: Option<&Settings>) -> Outcome<Ends> {
+        find_ends(graph, [self.from.as_ref(), self.to.as_ref()], saved)
     }
 }
 
 #[derive(Args)]
 pub struct Among {
     /// The start: a vertex's id, or its label when that is unique; repeat it when any of several will do
-    #[arg(long, value_name = "VERTEX", required = true, allow_negative_numbers = true)]
+    #[arg(long, value_name = "VERTEX", allow_negative_numbers = true)]
     from: Vec<String>,
     /// The end; may be repeated too
-    #[arg(long, value_name = "VERTEX", required = true, allow_negative_numbers = true)]
+    #[arg(long, value_name = "VERTEX", allow_negative_numbers = true)]
     to: Vec<String>,
 }
 
 impl Among {
-    pub fn ends(&self, graph: &Graph) -> Outcome<(Ends, OtherEnds)> {
-        let ends = find_ends(graph, &self.from[0], &self.to[0])?;
+    pub fn is_given(&self) -> bool {
+        !self.from.is_empty() && !self.to.is_empty()
+    }
+
+    pub fn ends(&self, graph: &Graph, saved: Option<&Settings>) -> Outcome<(Ends, OtherEnds)> {
+        let ends = find_ends(graph, [self.from.first(), self.to.first()], saved)?;
         let find = |names: &[String]| names.iter().map(|name| find_vertex(graph, name)).collect::<Result<_, _>>();
-        let mut others = OtherEnds::default();
-        (others.from, others.to) = (find(&self.from[1..])?, find(&self.to[1..])?);
+        let mut others = saved.map(|saved| saved.trade_offs.other_ends(ends)).unwrap_or_default();
+        for (names, others) in [(&self.from, &mut others.from), (&self.to, &mut others.to)] {
+            if let [_, rest @ ..] = &names[..] {
+                *others = find(rest)?;
+            }
+        }
         Ok((ends, others))
     }
 }
@@ -100,7 +129,7 @@ fn work_limit(text: &str) -> Result<WorkLimit, &'static str> {
 #[derive(Args)]
 pub struct TradeOff {
     /// sum:COLUMN, widest:COLUMN, minimax:COLUMN, range:COLUMN or hops; repeat it for each criterion
-    #[arg(long, value_name = "CRITERION", required = true)]
+    #[arg(long, value_name = "CRITERION")]
     by: Vec<Criterion>,
     /// A vertex column added to the first sum at each stop between the ends
     #[arg(long, value_name = "COLUMN")]
@@ -117,8 +146,15 @@ pub struct TradeOff {
 }
 
 impl TradeOff {
-    pub fn criteria(&self) -> Outcome<Vec<Criterion>> {
-        let mut criteria = self.by.clone();
+    pub fn is_given(&self) -> bool {
+        !self.by.is_empty()
+    }
+
+    /// Of the saved criteria, those that `mode` takes.
+    pub fn criteria(&self, saved: Option<&Settings>, mode: TradeOffMode) -> Outcome<Vec<Criterion>> {
+        let saved = saved.map(|saved| TradeOffs { mode, ..saved.trade_offs.clone() }.of_mode().to_vec());
+        let mut criteria =
+            or_saved(self.is_given().then(|| self.by.clone()), saved.filter(|saved| !saved.is_empty()), "--by")?;
         if self.vertex_cost.is_some() {
             let sum = criteria.iter_mut().find(|criterion| criterion.aim == Aim::Sum);
             let sum = sum.ok_or_else(|| Failure::refused("--vertex-cost needs a sum:COLUMN criterion to add to."))?;
@@ -127,16 +163,33 @@ impl TradeOff {
         Ok(criteria)
     }
 
-    pub fn avoid(&self, graph: &Graph) -> Outcome<Avoid> {
+    pub fn avoid(&self, graph: &Graph, saved: Option<&Settings>) -> Outcome<Avoid> {
         check_edges(graph, &self.avoid_edge)?;
-        let mut avoid = Avoid::default();
-        avoid.vertices = self.avoid.iter().map(|name| find_vertex(graph, name)).collect::<Result<_, _>>()?;
-        avoid.edges.clone_from(&self.avoid_edge);
+        let mut avoid = saved.map(|saved| saved.trade_offs.avoid.clone()).unwrap_or_default();
+        for name in &self.avoid {
+            avoid.vertices.push(find_vertex(graph, name)?);
+        }
+        avoid.edges.extend(&self.avoid_edge);
         for (name, text) in &self.avoid_value {
             avoid.edges.extend(edges_with(graph, name, text)?);
         }
         Ok(avoid)
     }
+}
+
+/// The settings of a trade-off with no limits and no connections, for its picture.
+pub fn set_trade_off(
+    settings: &mut Settings,
+    mode: TradeOffMode,
+    (ends, others): (Ends, &OtherEnds),
+    criteria: &[Criterion],
+    avoid: &Avoid,
+) {
+    let end_groups =
+        [(ends.from, &others.from), (ends.to, &others.to)].map(|(end, others)| [&[end][..], others].concat()).into();
+    let (traded, criteria, avoid) = (criteria.len(), criteria.to_vec(), avoid.clone());
+    settings.trade_offs = TradeOffs { mode, criteria, avoid, traded, end_groups, ..TradeOffs::default() };
+    (settings.panel, settings.from, settings.to) = (Panel::TradeOffs, Some(ends.from), Some(ends.to));
 }
 
 /// Numeric columns count too, since a line or flight number is read as a number.

@@ -95,10 +95,6 @@ impl Loaded {
 }
 
 impl Input {
-    pub fn graph(&self) -> Outcome<Arc<Graph>> {
-        Ok(self.load()?.into_graph())
-    }
-
     pub fn load(&self) -> Outcome<Loaded> {
         Ok(self.load_with_summary()?.0)
     }

@@ -7,6 +7,7 @@ mod flags;
 mod import;
 mod input;
 mod json;
+mod picture;
 mod routes;
 mod saved;
 mod terminal;

@@ -10,7 +10,7 @@ use crate::terminal::{self, Out};
 
 pub struct Routes<'a> {
     graph: &'a Graph,
-    parallel: ParallelEdges<'a>,
+    parallel: ParallelEdges,
 }
 
 impl<'a> Routes<'a> {
@@ -26,7 +26,7 @@ impl<'a> Routes<'a> {
 
     /// `A → B (Qantas)`
     pub fn edge(&self, edge: EdgeId) -> String {
-        with_name(self.graph.edge_name(edge), self.parallel.name(self.graph.edge(edge).from, edge))
+        with_name(self.graph.edge_name(edge), self.parallel.name(self.graph, self.graph.edge(edge).from, edge))
     }
 
     /// One leg's edge, start and end.
@@ -49,7 +49,7 @@ impl<'a> Routes<'a> {
     }
 
     fn arrival(&self, path: &Path, leg: usize) -> String {
-        let name = self.parallel.name(path.vertices[leg], path.edges[leg]);
+        let name = self.parallel.name(self.graph, path.vertices[leg], path.edges[leg]);
         with_name(self.graph.name(path.vertices[leg + 1]).to_owned(), name)
     }
 }

@@ -88,7 +88,7 @@ impl<'a> Export<'a> {
 
 impl Display for Export<'_> {
     fn fmt(&self, out: &mut Formatter) -> fmt::Result {
-        let (tables, Drawing { placement, scene }) = (&self.tables, self.drawing);
+        let tables = &self.tables;
         match self.target {
             Target::Csv => csv::write_edges(out, tables),
             Target::VertexCsv => csv::write_vertices(out, tables),
@@ -97,8 +97,8 @@ impl Display for Export<'_> {
             Target::Gml => gml::write(out, tables),
             Target::Dot => dot::write(out, tables),
             Target::Json => json::write(out, tables),
-            Target::Svg => out.write_str(&standalone::svg(tables.graph, placement, scene)),
-            Target::Tikz => tikz::write(out, tables.graph, placement, scene),
+            Target::Svg => out.write_str(&standalone::svg(tables.graph, self.drawing)),
+            Target::Tikz => tikz::write(out, tables.graph, self.drawing),
         }
     }
 }

@@ -1,6 +1,6 @@
 //! Mouse, pen and touch.
 
-use super::{actions, camera, inline, menu};
+use super::{actions, camera, gauge, inline, menu};
 use crate::graph::VertexId;
 use crate::layout::{Bounds, Point};
 use crate::page::editing;
@@ -81,7 +81,7 @@ fn begin_drag(page: &mut Page, start: Point, item: Option<Item>, modifiers: Modi
             Gesture::Move(start, actions::placed(page, moved))
         }
         _ if modifiers.shift => Gesture::Marquee(start),
-        _ => Gesture::Pan,
+        _ => gauge::grip(page, start).map_or(Gesture::Pan, Gesture::Gauge),
     }
 }
 
@@ -90,6 +90,7 @@ fn drag(page: &mut Page, last: Point, pointer: Pointer) {
     match page.interaction.gesture.clone() {
         Gesture::Idle | Gesture::Press(..) => {}
         Gesture::Pan => camera::pan(page, at - last),
+        Gesture::Gauge(grip) => gauge::drag(page, grip, at),
         Gesture::Move(start, vertices) if frame(page).is_piecewise() => actions::shift(page, &vertices, at - start),
         Gesture::Move(..) => page.interaction.sketch = Some(Sketch::Ghost(at)),
         Gesture::Marquee(start) => page.interaction.sketch = Some(Sketch::Marquee(start, at)),
@@ -111,7 +112,7 @@ pub fn release(page: &mut Page, pointer: Pointer) {
     let ends = matches!(gesture, Gesture::Press(..)).then_some([settings.from, settings.to]);
     page.interaction.clicks = [page.interaction.clicks[1], ends];
     match gesture {
-        Gesture::Idle | Gesture::Pan => {}
+        Gesture::Idle | Gesture::Pan | Gesture::Gauge(_) => {}
         Gesture::Press(start, item) => click(page, start, item, pointer.modifiers.shift || pointer.modifiers.command),
         Gesture::Move(start, vertices) => {
             actions::shift(page, &vertices, at - start);

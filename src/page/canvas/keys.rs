@@ -1,6 +1,6 @@
 //! The keyboard, while the canvas has the focus. What is pointed at serves as its cursor.
 
-use super::{actions, camera, inline, menu};
+use super::{actions, camera, follow, inline, menu};
 use crate::graph::{EdgeId, VertexId};
 use crate::layout::Point;
 use crate::page::editing;
@@ -10,7 +10,7 @@ use crate::page::model::canvas::Tool;
 use crate::page::scene::frame;
 use crate::page::state::Page;
 use crate::render::overlay::Sketch;
-use crate::render::words::describe;
+use crate::render::values::describe;
 use crate::render::{Item, nearest};
 
 /// Returns whether the key was used. Single letters act only here, where dictation and screen readers will not trip
@@ -61,7 +61,7 @@ pub fn on_key(page: &mut Page, Key { name, modifiers }: &Key) -> bool {
         ("-", ..) => camera::zoom_middle(page, 1.0 / 1.3),
         ("v", ..) => actions::set_tool(page, Tool::Select),
         ("d", ..) => actions::set_tool(page, Tool::Draw),
-        ("f", ..) => editing::fit_view(page),
+        ("f", ..) => follow::fit(page),
         ("p", ..) => page.shell.is_presenting ^= true,
         ("Escape", ..) => {
             (page.interaction.sketch, page.interaction.selection, page.tools.picks_end) = (None, vec![], false);
@@ -76,7 +76,7 @@ fn go_to(page: &mut Page, item: Item) {
     let before = frame(page);
     camera::reveal(page, before.camera.to_plane(before.centre_of(item)));
     page.interaction.hover = Some(item);
-    page.shell.announcement = describe(&before.graph, item, &page.panel.scene.columns);
+    page.shell.announcement = describe(&before.graph, item, &page.panel.scene);
     if let Item::Vertex(vertex) = item {
         page.interaction.anchor = Some(vertex);
         if let Some(Sketch::Edge(from, _)) = page.interaction.sketch {

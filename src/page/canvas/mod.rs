@@ -2,6 +2,8 @@
 
 pub mod actions;
 pub mod camera;
+pub mod follow;
+pub mod gauge;
 pub mod gestures;
 pub mod inline;
 pub mod keys;

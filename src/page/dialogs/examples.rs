@@ -27,7 +27,7 @@ pub fn open(page: &mut Page) {
     examples::fetch_index(page, purpose, Box::new(show));
 }
 
-fn draw_new(page: &mut Page) {
+pub fn draw_new(page: &mut Page) {
     opening::open_graph(page, Document::default());
     page.tools.tool = Tool::Draw;
     page.effect(Effect::FocusWhenShown("#canvas".into()));

@@ -10,6 +10,7 @@ use crate::page::model::queue::Purpose;
 use crate::page::scene::scene;
 use crate::page::state::{Control, Dialog, Page};
 use crate::protocol::jobs::{Write, Written};
+use crate::render::Caption;
 
 const FORMATS: [(Target, &str); 7] = [
     (Target::Csv, "Edges CSV"),
@@ -27,16 +28,34 @@ fn file_title(page: &Page, part: &str) -> String {
     format!("{} {part}", page.document().about.title)
 }
 
-fn write(page: &mut Page, target: Target) {
-    let drawing = Drawing { placement: (*page.document().placement).clone(), scene: (*scene(page)).clone() };
-    let name =
-        file_name(&file_title(page, if target == Target::VertexCsv { "vertices" } else { "" }), target.extension());
+/// The words that go with the canvas as it is. An exercise keeps its answer hidden here too.
+fn caption(page: &Page) -> Caption {
+    let (answer, about) = (&page.panel.answer, &page.document().about);
+    match page.player().and_then(|player| player.step()) {
+        Some((trace, step)) => Caption::of(&trace.title, &step.sentence, "", about),
+        None if page.quiz().is_some() || *scene(page) != *page.panel.scene => Caption::of(&about.title, "", "", about),
+        None => Caption::of(&answer.headline, &answer.detail, &answer.notes, about),
+    }
+}
+
+fn write(page: &mut Page, target: Target, as_png: bool) {
+    let document = page.document();
+    let mut drawing = Drawing { placement: (*document.placement).clone(), ..Drawing::default() };
+    if target.is_picture() {
+        (drawing.scene, drawing.caption) = ((*scene(page)).clone(), caption(page));
+        (drawing.view, drawing.land) = (document.view.frame, page.pictures.land.clone());
+    }
+    let title = file_title(page, if target == Target::VertexCsv { "vertices" } else { "" });
+    let name = file_name(&title, if as_png { "png" } else { target.extension() });
     jobs::run(
         page,
         Purpose::Always,
         &Write(page.graph().clone(), drawing, target),
         move |page, Written { text, caveats }| {
-            page.effect(Effect::Download { name, media_type: target.media_type(), text });
+            page.effect(match as_png {
+                true => Effect::DownloadPng { name, svg: text },
+                false => Effect::Download { name, media_type: target.media_type(), text },
+            });
             if !caveats.is_empty() {
                 page.tell(caveats.join(" "));
             }
@@ -83,9 +102,12 @@ impl Dialog for Exports {
 
     fn content(&self, page: &Page) -> Vec<Control> {
         let mut formats = vec![button("primary", "Pathlens file", download_current_document)];
-        formats.extend(FORMATS.map(|(target, name)| button("", name, move |page| write(page, target))));
-        let mut canvas = picture_buttons("canvas", "#canvas");
-        canvas.push(button("", "TikZ", |page| write(page, Target::Tikz)));
+        formats.extend(FORMATS.map(|(target, name)| button("", name, move |page| write(page, target, false))));
+        let canvas = vec![
+            Button::new("", "SVG").named("SVG of canvas").on_press(|page| write(page, Target::Svg, false)),
+            Button::new("", "PNG").named("PNG of canvas").on_press(|page| write(page, Target::Svg, true)),
+            button("", "TikZ", |page| write(page, Target::Tikz, false)),
+        ];
         // An exercise hides the answer here too.
         let results = if page.quiz().is_some() { &[][..] } else { &page.panel.body };
         let charts = rows_for(player::screen(page).as_ref().map_or(results, |player| &player.details), chart_row);
@@ -97,7 +119,7 @@ impl Dialog for Exports {
             heading("The graph"),
             line(formats),
             heading("Pictures"),
-            field("The canvas, with its highlights", line(canvas)),
+            field("The answer on the graph", line(canvas)),
             group("", charts),
             group("", tables),
         ];

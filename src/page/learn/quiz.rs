@@ -12,8 +12,9 @@ use crate::page::storage::opening::{self, Origin, Visit};
 use crate::problems::presenter;
 use crate::problems::teaching::exercise::{Brief, Kind, Task};
 use crate::protocol::jobs::{Mark, NewExercise, Pose, Solve};
-use crate::render::Item;
-use crate::render::words::{edge_values, whole_route};
+use crate::render::values::{VALUE_SEPARATOR, edge_values};
+use crate::render::words::whole_route;
+use crate::render::{Item, Scene};
 
 pub const DEFAULT_SIZE: u32 = 8;
 /// A vertex with more ways on than this is left to the canvas.
@@ -97,9 +98,11 @@ fn path_entry(page: &Page, quiz: &Quiz, task: &Task) -> Control {
     let mut so_far = "Click the vertex where your path starts.".to_owned();
     if let Some(&end) = quiz.path.vertices.last() {
         so_far = format!("Your path: {}", whole_route(graph, &quiz.path));
+        let scene = Scene { columns: task.columns.clone(), ..page.panel.scene.bare() };
         let ways = Some(quiz.ways_on(graph)).filter(|ways| ways.len() <= MAX_WAYS).unwrap_or_default();
         buttons.extend(ways.into_iter().map(|way| {
-            let (next, values) = (graph.name(graph.edge(way).other(end)), edge_values(graph, &task.columns, way));
+            let (next, values) =
+                (graph.name(graph.edge(way).other(end)), edge_values(graph, &scene, way).join(VALUE_SEPARATOR));
             button("way", &format!("to {next} ({values})"), move |page| pick(page, Item::Edge(way)))
         }));
         let can_go_back = quiz.path.vertices.len() > usize::from(task.kind != Kind::Path { start: None });

@@ -1,7 +1,7 @@
 //! The tool in hand, and what is being done with it.
 
 use crate::document::Document;
-use crate::graph::VertexId;
+use crate::graph::{EdgeId, VertexId};
 use crate::layout::Point;
 use crate::render::Item;
 use crate::render::overlay::Sketch;
@@ -53,6 +53,18 @@ pub enum Gesture {
     Move(Point, Vec<(VertexId, Point)>),
     Connect(VertexId),
     Marquee(Point),
+    Gauge(GaugeGrip),
+}
+
+/// A drag on a gauge as it began. Labels may move meanwhile, so it holds all it needs.
+#[derive(Clone, Copy)]
+pub struct GaugeGrip {
+    pub edge: EdgeId,
+    pub x: f64,
+    pub weight: f64,
+    pub per_pixel: f64,
+    pub scale: [f64; 2],
+    pub places: i32,
 }
 
 /// A weight or a name being edited in place.

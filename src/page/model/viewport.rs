@@ -1,9 +1,14 @@
 //! What part of the plane the canvas shows. A large drawing follows a gesture by a CSS transform, and is redrawn
 //! once the gesture rests.
 
+use crate::controls::Shared;
 use crate::document::{Document, View};
-use crate::graph::Decimal;
-use crate::layout::{Bounds, Camera, Point};
+use crate::graph::{Decimal, EdgeId, VertexId};
+use crate::layout::{Bounds, Camera, Placement, Point, wrapped};
+use crate::render::{Scene, Subject};
+
+/// As in `style/shell.css`, a narrower canvas has smaller controls.
+const NARROW: f64 = 560.0;
 
 #[derive(Default)]
 pub struct Viewport {
@@ -11,6 +16,18 @@ pub struct Viewport {
     /// The camera of the last redraw.
     pub drawn: Camera,
     pub screen: Bounds,
+    /// What is shown in place of the whole graph while the document has no view of its own, for these positions.
+    pub focus: Option<(Shared<Placement>, Bounds)>,
+    pub followed: Followed,
+}
+
+/// The answer that the camera last took account of.
+#[derive(Default)]
+pub struct Followed {
+    pub placement: Shared<Placement>,
+    pub scene: Shared<Scene>,
+    pub ends: [Option<VertexId>; 2],
+    pub route: Vec<EdgeId>,
 }
 
 impl Viewport {
@@ -19,11 +36,20 @@ impl Viewport {
         self.drawn = self.camera;
     }
 
-    /// The screen, less the margins that the toolbars and labels need.
+    /// Where the toolbar and the zoom buttons lie, with type that is `scale` times its usual size.
+    pub fn covered(&self, scale: f64) -> Vec<Bounds> {
+        let Bounds { min, max } = self.screen;
+        let is_narrow = max.x < NARROW;
+        let toolbar = Bounds { min, max: Point::new(max.x, if is_narrow { 42.0 } else { 58.0 } * scale) };
+        let zoom = Bounds { min: max - Point::new(56.0, 84.0) * scale, max };
+        if is_narrow { vec![toolbar] } else { vec![toolbar, zoom] }
+    }
+
+    /// The screen, less the toolbar and the margins that labels need.
     pub fn room(&self) -> Bounds {
-        let size = self.screen.size();
-        let margins = Point::new((size.x * 0.18).min(200.0), (size.y * 0.36).min(200.0));
-        Bounds::around(self.screen.centre(), size - margins)
+        let (size, top) = (self.screen.size(), self.covered(1.0)[0].max.y);
+        let margin = Point::new((size.x * 0.09).min(100.0), (size.y * 0.11).min(64.0));
+        Bounds { min: margin + Point::new(0.0, top.min(size.y * 0.25)), max: size - margin }
     }
 
     /// The view that would give this camera again.
@@ -31,26 +57,29 @@ impl Viewport {
         View { frame: Some(self.camera.sees(self.room())) }
     }
 
-    /// Shows the document's own view, or else all of its graph.
+    /// Shows the document's own view, or else the focus, or else all of its graph.
     pub fn restore(&mut self, document: &Document) {
         let closest = if document.placement.on_map { 40_000.0 } else { 2.2 };
-        self.camera = match document.view.frame {
-            Some(frame) => Camera::fitting(frame, self.room(), f64::INFINITY),
-            None => Bounds::of(document.placement.points.iter().copied())
-                .map(|extent| Camera::fitting(extent, self.room(), closest))
-                .unwrap_or_default(),
+        let focus = self.focus.as_ref().filter(|(placement, _)| *placement == Shared(document.placement.clone()));
+        self.camera = match (document.view.frame, focus) {
+            (Some(frame), _) => Camera::fitting(frame, self.room(), f64::INFINITY),
+            (None, Some(&(_, focus))) => Camera::fitting(focus, self.room(), closest),
+            (None, None) => {
+                whole(document).map(|whole| Camera::fitting(whole, self.room(), closest)).unwrap_or_default()
+            }
         };
         self.settle();
     }
 
+    /// A graph that was wholly in view stays so.
     pub fn resize(&mut self, size: Point, document: &Document) {
-        let before = std::mem::replace(&mut self.screen, Bounds { min: Point::default(), max: size }).size();
-        if before.x == 0.0 || document.view.frame.is_none() {
-            self.restore(document);
-        } else {
-            self.camera = self.camera.panned((size - before) * 0.5);
-            self.settle();
-        }
+        let before = std::mem::replace(&mut self.screen, Bounds { min: Point::default(), max: size });
+        let Some(frame) = document.view.frame.filter(|_| before.size().x > 0.0) else { return self.restore(document) };
+        self.camera = match whole(document).filter(|&whole| self.camera.sees(before).holds(whole)) {
+            Some(whole) => Camera::fitting(frame.joined(whole), self.room(), f64::INFINITY),
+            None => self.camera.panned((size - before.size()) * 0.5),
+        };
+        self.settle();
     }
 
     /// The CSS transform that makes a drawing through `drawn` look as it would through the camera.
@@ -60,4 +89,11 @@ impl Viewport {
         let [factor, x, y] = [factor, shift.x, shift.y].map(|number| Decimal::from_f64(number, 5).unwrap_or_default());
         format!("matrix({factor},0,0,{factor},{x},{y})")
     }
+}
+
+/// On a map, the copy of the graph that is nearest the document's own view.
+fn whole(Document { graph, placement, view, .. }: &Document) -> Option<Bounds> {
+    let whole = Subject { graph, placement, scene: &Scene::default() }.whole()?;
+    let near = view.frame.filter(|_| placement.on_map).map(|frame| wrapped(whole.centre(), frame.centre().x));
+    Some(near.map_or(whole, |centre| Bounds::around(centre, whole.size())))
 }

@@ -4,6 +4,7 @@ mod canvas;
 mod messages;
 mod side;
 mod stage;
+mod welcome;
 mod whole;
 
 pub use canvas::{CanvasScreen, Drawing, InlineField};

@@ -32,9 +32,7 @@ pub struct PanelScreen {
 
 impl SideScreen {
     pub(super) fn of(page: &Page, panel: Option<PanelScreen>) -> Self {
-        let about = &page.document().about;
-        let credit =
-            if about.illustrative && about.credit.is_empty() { "The figures are illustrative." } else { &about.credit };
+        let credit = page.document().about.credit_line();
         let outside_link = page.shell.is_embedded.then(|| {
             let key = (page.work.revisions.document, page.player().map(|player| player.wanted), page.quiz().is_some());
             page.shell

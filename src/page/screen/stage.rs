@@ -1,9 +1,9 @@
-//! What floats over the canvas.
+//! What floats over the canvas, and the line under it.
 
-use crate::controls::{Button, Kind, LegendKey, button, group, paragraph, segmented, sign_button, text, toggle, when};
+use crate::controls::{Button, Kind, button, group, paragraph, segmented, sign_button, text, toggle, when};
 use crate::document::{Edit, Table};
 use crate::layout::arrange::Arrangement;
-use crate::page::canvas::{actions, camera};
+use crate::page::canvas::{actions, camera, follow};
 use crate::page::dialogs::about::AboutGraph;
 use crate::page::dialogs::keys::KeyList;
 use crate::page::dialogs::unsaved;
@@ -11,11 +11,11 @@ use crate::page::effect::Effect;
 use crate::page::learn::player;
 use crate::page::model::canvas::Tool;
 use crate::page::model::queue::Purpose;
-use crate::page::scene::scene;
 use crate::page::state::{Control, Menu, MenuPlace, Page};
 use crate::page::storage::store::{is_dark, switch_theme};
 use crate::page::{data_table, editing, jobs};
 use crate::protocol::jobs::Arrange;
+use crate::render::LegendKey;
 
 const LAYOUTS: [(Arrangement, &str); 5] = [
     (Arrangement::Force, "Force layout"),
@@ -59,7 +59,7 @@ fn toolbar(page: &Page) -> Control {
         toggle("Table", page.shell.table.is_some(), toggle_table),
         history("Undo", page.work.editor.can_undo(), editing::undo),
         history("Redo", page.work.editor.can_redo(), editing::redo),
-        button("quiet", "Fit", editing::fit_view),
+        button("quiet", "Fit", follow::fit),
         button("quiet more", "More", open_more),
     ];
     group("toolbar float", tools)
@@ -94,23 +94,18 @@ fn example_notice(page: &Page) -> &str {
     if is_as_opened && is_free { &page.document().about.notice } else { "" }
 }
 
-fn welcome(tool: Tool) -> Control {
+fn first_strokes(tool: Tool) -> Control {
     let start = match tool {
         Tool::Draw => "Click anywhere to add a vertex, or press N.",
         Tool::Select => "Choose Draw, then click to add a vertex.",
     };
     let more = "Drag from a vertex to add an edge, and type its weight. Or drop a file here, paste lines such as “A B 7”, \
                 or look in Examples.";
-    group("welcome", vec![paragraph("lead", start), text("", more)])
+    group("first-strokes", vec![paragraph("lead", start), text("", more)])
 }
 
 /// The legend, and the way in to the steps.
-pub fn legend_line(page: &Page) -> Control {
-    let scene = scene(page);
-    let key =
-        |class: &str, sample, meaning: &str| LegendKey { class: class.to_owned(), sample, meaning: meaning.to_owned() };
-    let roles = scene.legend.iter().map(|(role, meaning)| key(&["edges ", role.class()].concat(), "M2 5H24", meaning));
-    let keys: Vec<_> = roles.chain(scene.cut.iter().map(|_| key("cut ticks", "M13 0V10", "Cut"))).collect();
+pub fn legend_line(page: &Page, keys: Vec<LegendKey>) -> Control {
     let watch = when(page.panel.is_found && page.player().is_none() && page.quiz().is_none(), || {
         button("watch float", "Watch it step by step", |page: &mut Page| {
             player::open_at(page, 0);
@@ -120,7 +115,7 @@ pub fn legend_line(page: &Page) -> Control {
     group("bottom", vec![when(!keys.is_empty(), || Control::showing(Kind::Legend(keys))), watch])
 }
 
-pub fn over(page: &Page, is_reduced: bool, legend_line: Control) -> Vec<Control> {
+pub fn over(page: &Page, is_reduced: bool) -> Vec<Control> {
     let direction = when(page.tools.tool == Tool::Draw, || {
         let set = |page: &mut Page, one_way| page.tools.draws_one_way = one_way;
         group("float", vec![segmented(&[(false, "Two-way"), (true, "One-way")], page.tools.draws_one_way, set)])
@@ -132,8 +127,7 @@ pub fn over(page: &Page, is_reduced: bool, legend_line: Control) -> Vec<Control>
     vec![
         group("top", vec![toolbar(page), paragraph("notice", example_notice(page)), title(page)]),
         group("under-top", vec![direction, paragraph("tip float", hint(page, is_reduced))]),
-        when(page.graph().vertex_count() == 0 && page.pending.opening.is_none(), || welcome(page.tools.tool)),
+        when(page.graph().vertex_count() == 0 && page.pending.opening.is_none(), || first_strokes(page.tools.tool)),
         group("zoom float", zoom),
-        legend_line,
     ]
 }

@@ -5,7 +5,7 @@ use strum::VariantArray;
 use super::canvas::{CanvasScreen, Drawing};
 use super::messages::{DialogScreen, Messages};
 use super::side::{PanelScreen, SideScreen};
-use super::stage;
+use super::{stage, welcome};
 use crate::controls::{button, toggle};
 use crate::document::Panel;
 use crate::page::data_table::{self, TableScreen};
@@ -21,9 +21,13 @@ pub struct Screen {
     pub root: Root,
     pub tabs: Vec<Control>,
     pub nav_buttons: Vec<Control>,
+    /// Empty after the first visit.
+    pub welcome: Vec<Control>,
     pub canvas: CanvasScreen,
     /// What floats over the canvas.
     pub over: Vec<Control>,
+    /// Under the canvas, where it can cover no vertex.
+    pub legend_line: Control,
     pub table: Option<TableScreen>,
     pub side: SideScreen,
     pub messages: Messages,
@@ -34,7 +38,6 @@ pub struct Screen {
     pub is_held: bool,
     /// They are kept up only while this stays the same: the panel's key, and whether steps or an exercise show.
     subject: Option<((u32, Panel), bool, bool)>,
-    legend_line: Control,
 }
 
 /// What concerns the whole window.
@@ -57,7 +60,11 @@ impl Screen {
                 let panel = last.side.panel.clone().map(|panel| PanelScreen { is_busy: true, ..panel });
                 (last.canvas.drawing.clone(), panel, last.legend_line.clone())
             }
-            false => (Drawing::of(page), PanelScreen::of(page), stage::legend_line(page)),
+            false => {
+                let drawing = Drawing::of(page);
+                let legend_line = stage::legend_line(page, drawing.painting.0.legend.clone());
+                (drawing, PanelScreen::of(page), legend_line)
+            }
         };
         let title = &page.document().about.title;
         Self {
@@ -69,13 +76,15 @@ impl Screen {
             },
             tabs: Panel::VARIANTS.iter().map(|&panel| tab(page, panel)).collect(),
             nav_buttons: vec![
+                button("", "New", examples::draw_new),
                 button("", "Examples", examples::open),
                 button("", "Open…", |page| jobs::pick_files(page, import::begin)),
                 button("", "Export", |page: &mut Page| _ = page.open_dialog(Exports)),
                 button("", "Learn", learn::open),
                 button("primary", "Share", share::open),
             ],
-            over: stage::over(page, drawing.is_reduced, legend_line.clone()),
+            welcome: welcome::banner(page),
+            over: stage::over(page, drawing.is_reduced),
             canvas: CanvasScreen::of(page, drawing),
             table: data_table::screen(page),
             side: SideScreen::of(page, panel),

@@ -3,7 +3,7 @@
 
 use super::addresses::show_address;
 use super::autosave;
-use crate::document::{Document, Entry};
+use crate::document::{Document, Entry, Panel};
 use crate::page::effect::{Effect, Timer, Upload};
 use crate::page::model::documents::{OpenDocument, Opening, Record};
 use crate::page::model::queue::Purpose;
@@ -63,9 +63,11 @@ fn on_arrival<Reply: 'static>(then: Then<Reply>) -> Then<Reply> {
     })
 }
 
-/// Opens a bare graph. It has no question of its own, so the panel stays as it is.
+/// Opens a bare graph. The panel stays as it is, unless the graph calls for one of its own, as flights do.
 pub fn open_graph(page: &mut Page, mut document: Document) {
-    document.settings.panel = page.document().settings.panel;
+    if document.settings.panel == Panel::default() {
+        document.settings.panel = page.document().settings.panel;
+    }
     open(page, document, Origin::New, Visit::New);
 }
 

@@ -77,7 +77,7 @@ fn pages() -> Vec<LessonPage> {
             "Good pieces, bad whole",
             "Most path methods build a best path out of best pieces. That fails here. The best path from u to w has \
              a range of 1, and so has the best from w to v. But one is low and the other high, so joined as drawn they \
-             span 7. The best path from u to v skips w and spans 5.",
+             have a range of 7. The best path from u to v skips w, and its range is 5.",
         )
         .showing("u a w", Role::Lightest)
         .showing("w b v", Role::Critical),

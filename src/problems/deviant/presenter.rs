@@ -7,10 +7,12 @@ use crate::document::{Settings, Table};
 use crate::graph::{Graph, Path};
 use crate::notation::column_name::Quantity;
 use crate::problems::panel::questions::Shortest;
-use crate::problems::panel::{Context, Found, Headline, Presentation, chosen, column_select, ends_line, legs_table};
+use crate::problems::panel::{
+    Context, Found, Headline, Presentation, Vocabulary, chosen, column_select, ends_line, legs_table,
+};
 use crate::query::deviant::Question;
 use crate::render::charts::profile;
-use crate::render::words::{amount, route, weight};
+use crate::render::words::{amount, capitalised, route, weight};
 use crate::render::{Item, Role, Scene};
 
 pub fn question(settings: &Settings) -> Option<Question> {
@@ -38,36 +40,43 @@ pub fn present(context: &Context) -> Presentation {
     };
     let asked = context.answers.ask(Some(question.clone()));
     let shortest = context.answers.ask(Some(shortest_question(context.graph, &question))).found;
-    let rival = shortest.as_ref().map(|shortest| {
-        (&shortest.finding.path, if shortest.finding.by_edge_count { "Fewest edges" } else { "Shortest" })
+    let rival_name = shortest.as_deref().map(|Found { graph, question, finding, .. }| match finding.by_edge_count {
+        true => format!("Fewest {}s", context.edge_noun()),
+        false => capitalised(Vocabulary::of(graph, &question.weight).best) + " path",
     });
+    let rival = shortest.as_ref().map(|shortest| &shortest.finding.path).zip(rival_name.as_deref());
     let (found, window, link) = (asked.found.as_deref(), Window::new(context, &question), context.edge_link());
     if let (false, Some(found)) = (window.highlight(&mut scene), found) {
         highlight(found, rival, &mut scene);
     }
     let profile = found.and_then(|Found { graph, question, finding, .. }| {
-        let paths: Vec<_> = [(&finding.path, "Least deviant")].into_iter().chain(rival).collect();
+        let paths: Vec<_> = [(&finding.path, "Least deviant path")].into_iter().chain(rival).collect();
         profile::picture(graph.edge_column(&question.weight)?, &paths, link.marked.lit)
     });
     let legs = found.map(|Found { question, finding, .. }| {
         legs_table(context, "The path", Some(&finding.path), std::slice::from_ref(&question.weight))
     });
     let body = vec![
-        Chart::linked(&link).showing("Weight along the path", profile),
+        Chart::linked(&link).showing(&format!("{} along the path", capitalised(column)), profile),
         found.and_then(|found| window.chart(found)).unwrap_or_default(),
         methods::comparison(context, &question, found, window.tried),
         legs.unwrap_or_default(),
     ];
-    Presentation { sentence, headline: Headline::of(&asked, headline), scene, body }
+    let headline = Headline::of(&asked, |found| headline(found).because(context.no_choice()));
+    Presentation { sentence, headline, scene, body }
 }
 
 fn headline(Found { graph, question, finding, .. }: &Found<Question>) -> Headline {
     let [deviation, low, high] =
         [finding.deviation, finding.low, finding.high].map(|value| amount(graph, &question.weight, value));
     let stays = if low == high { format!("stays at {low}") } else { format!("stays between {low} and {high}") };
+    let proof = match finding.path.edges.len() {
+        1 => "One edge alone always has a range of 0.",
+        _ => "No path is steadier.",
+    };
     Headline::new(
-        format!("The steadiest path spans {deviation}"),
-        format!("{} {stays}. No narrower window joins its ends.", route(graph, &finding.path)),
+        format!("The least deviant path has a range of {deviation}"),
+        format!("Along {}, {} {stays}. {proof}", route(graph, &finding.path), question.weight),
     )
 }
 
@@ -83,15 +92,16 @@ fn highlight(
     }
     scene.highlights.path(&finding.path, Role::Path);
     scene.key(Role::Path, "Least deviant path");
-    for (value, role, note, key) in
-        [(finding.low, Role::Lightest, "min", "Lightest"), (finding.high, Role::Critical, "max", "Heaviest")]
-    {
+    for (value, role, note, key) in [
+        (finding.low, Role::Lightest, "lowest", "Its lowest"),
+        (finding.high, Role::Critical, "highest", "Its highest"),
+    ] {
         let edge =
             finding.path.edges.iter().copied().find(|&edge| weight(graph, &question.weight, edge) == Some(value));
         if let Some(edge) = edge.filter(|_| finding.low != finding.high) {
             scene.highlights.edges([edge], role);
             scene.highlights.notes.push((Item::Edge(edge), note.to_owned()));
-            scene.key(role, key);
+            scene.key(role, format!("{key} {}", question.weight));
         }
     }
     if let Some((_, name)) = rival {

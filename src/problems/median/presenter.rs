@@ -5,14 +5,17 @@ use std::sync::Arc;
 use super::{results, sentence};
 use crate::controls::{button, paragraph, result_table};
 use crate::document::{Fill, Median, Table};
-use crate::graph::{Decimal, EdgeId, Link, Path, VertexId};
+use crate::graph::{Decimal, EdgeId, Graph, Link, Path, VertexId};
+use crate::notation::column_name::Quantity;
+use crate::notation::words::mentions;
 use crate::problems::panel::questions::MedianFront;
 use crate::problems::panel::{
-    Asked, Context, Failure, Found, Headline, PathSelection, Presentation, Reaction, Slot, chosen, numeric_columns,
+    Asked, Context, Failure, Found, Headline, PathSelection, Presentation, Reaction, Slot, Vocabulary, chosen,
+    numeric_columns,
 };
 use crate::query::QueryError;
 use crate::query::median::{self, Question};
-use crate::render::words::{amount, count, plain, route, weight};
+use crate::render::words::{amount, count, in_unit, route, shown, weight};
 use crate::render::{Item, Role, Scene};
 
 /// Each vertex's step towards a path on the tree of a ranking.
@@ -55,10 +58,13 @@ pub fn present(context: &Context) -> Presentation {
         (None, None) => vec![],
     };
     let selection = PathSelection::new(context, &paths, &[]);
+    selection.keep_in_view(&paths, &mut scene);
     let shown = ranking.found.as_ref().zip(paths.get(selection.shown));
     let explanation = shown.map(|(ranking, path)| highlight(context, ranking, path, &mut scene));
     let table = match settings.second_demand {
-        Some(_) => result_table("The front", Some(&selection.link), front.found.clone().map(results::front_rows)),
+        Some(_) => {
+            result_table("Paths on the front", Some(&selection.link), front.found.clone().map(results::front_rows))
+        }
         None => result_table(
             "The best paths in order",
             Some(&selection.link),
@@ -110,7 +116,7 @@ fn highlight(context: &Context, ranking: &Arc<Found<Question>>, path: &Path, sce
         scene.highlights.edges(edges.iter().copied(), Role::Active);
         explain_way(ranking, vertex, &edges)
     });
-    explained.unwrap_or_else(|| "Larger vertices have more demand. Point at one to see its way to the path.".into())
+    explained.unwrap_or_else(|| "Point at a vertex to see its way to the path.".into())
 }
 
 fn explain_way(Found { graph, question, .. }: &Found<Question>, vertex: VertexId, edges: &[EdgeId]) -> Option<String> {
@@ -122,8 +128,11 @@ fn explain_way(Found { graph, question, .. }: &Found<Question>, vertex: VertexId
         edges.iter().try_fold(Decimal::ZERO, |sum, &edge| sum.checked_add(weight(graph, &question.length, edge)?))?;
     let column = graph.vertex_column(&question.demand)?;
     let demand = column.numbers()?.get(vertex as usize).unwrap_or_default();
-    let (far, cost) = (amount(graph, &question.length, distance), plain(demand.checked_mul(distance)?));
-    Some(format!("{name} is {far} from the path. With {} {}, it costs {cost}.", column.name(), column.show(demand)))
+    let (far, cost) = (
+        amount(graph, &question.length, distance),
+        in_unit(demand.checked_mul(distance)?, &results::cost_unit(graph, &question.demand, &question.length)),
+    );
+    Some(format!("{name} is {far} from the path. With {} {}, it costs {cost}.", column.name(), shown(column, demand)))
 }
 
 fn headline(context: &Context, ranking: &Asked<Question>, front: Option<&Found<MedianFront>>) -> Headline {
@@ -149,12 +158,38 @@ fn best_headline(Found { graph, question, finding, .. }: &Found<Question>, edge_
     let (route, length) = (route(graph, &best.path), amount(graph, &question.length, best.length));
     let shape = match best.path.edges.len() {
         0 => format!("It is the single vertex {route}."),
-        edges => format!("{route}: {}, {length} long.", count(edges, edge_noun)),
+        edges => format!("{route}: {}, with a total {} of {length}.", count(edges, edge_noun), question.length),
     };
     Headline::new(
-        format!("The median path costs {}", plain(best.cost)),
-        format!("{shape} The cost adds up each vertex's {} times its distance to the path.", question.demand),
+        format!(
+            "The median path costs {}",
+            in_unit(best.cost, &results::cost_unit(graph, &question.demand, &question.length))
+        ),
+        format!(
+            "{shape} The cost adds up each vertex's {} times its {} to the path{}.",
+            question.demand,
+            match Vocabulary::of(graph, &question.length).quantity {
+                Quantity::Money | Quantity::Time => &question.length,
+                _ => "distance",
+            },
+            per_head(graph, question, best.cost).unwrap_or_default()
+        ),
     )
+    .because((best.cost == Decimal::ZERO).then_some("It passes every vertex that has any demand."))
+}
+
+/// The cost shared out over all the demand: `: on average 0.8 km per head`.
+fn per_head(graph: &Graph, question: &Question, cost: Decimal) -> Option<String> {
+    let column = graph.vertex_column(&question.demand)?;
+    let total: f64 = column.numbers()?.iter().flatten().map(Decimal::to_f64).sum();
+    let average = Some(cost.to_f64() / total).filter(|average| average.is_normal())?;
+    let average = Decimal::from_f64(average, (2 - average.log10().floor() as i32).max(0))?;
+    let head = match column.unit() {
+        _ if mentions(column.name(), "population people residents inhabitants visitors customers pupils") => "head",
+        "" => &format!("unit of {}", column.name()),
+        unit => unit,
+    };
+    Some(format!(": on average about {} per {head}", amount(graph, &question.length, average)))
 }
 
 fn front_headline(
@@ -174,4 +209,5 @@ fn front_headline(
         text,
         format!("No other path serves {first} better without serving {second_demand} worse.{unsupported}"),
     )
+    .because((first == second_demand).then_some("Both demands are the same column, so there is nothing to trade."))
 }

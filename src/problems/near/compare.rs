@@ -1,14 +1,15 @@
-//! How acceptable it is to call one listed path shorter than another.
+//! How acceptable it is to call one listed path better than another.
 
+use super::sentence::main_column;
 use crate::controls::{self, line, paragraph, select, word};
-use crate::graph::Decimal;
-use crate::problems::panel::{Context, Control, Found, PathSelection, Reaction, Slot};
-use crate::query::near::{self, Attitude, Dominance, Question, acceptability};
-use crate::render::words::plain;
+use crate::graph::{Decimal, Graph};
+use crate::problems::panel::{Context, Control, Found, PathSelection, Reaction, Slot, Vocabulary};
+use crate::query::near::{self, Attitude, Dominance, Question, Weights, acceptability};
+use crate::render::words::{amount, plain};
 
 const OTHER: Slot<Option<usize>> = Slot::new("path to compare with");
 
-pub fn section(context: &Context, Found { question, finding, .. }: &Found<Question>, chosen: usize) -> Control {
+pub fn section(context: &Context, Found { graph, question, finding, .. }: &Found<Question>, chosen: usize) -> Control {
     let paths = &finding.paths;
     if paths.len() < 2 {
         return Control::default();
@@ -26,12 +27,26 @@ pub fn section(context: &Context, Found { question, finding, .. }: &Found<Questi
             panel.memory.store(OTHER, Some(index))
         }),
     ];
-    let verdict = verdict([first + 1, second + 1], &paths[first], &paths[second], question.attitude);
+    let verdict = verdict(graph, question, [first + 1, second + 1], [&paths[first], &paths[second]]);
     controls::section("Compare two", vec![line(pickers), paragraph("found", &verdict)])
 }
 
-fn verdict([first, second]: [usize; 2], better: &near::Ranked, worse: &near::Ranked, attitude: Attitude) -> String {
-    let found = acceptability(better, worse);
+fn verdict(
+    graph: &Graph,
+    question: &Question,
+    [first, second]: [usize; 2],
+    [better, worse]: [&near::Ranked; 2],
+) -> String {
+    let (found, column, attitude) = (acceptability(better, worse), main_column(&question.weights), question.attitude);
+    let (Vocabulary { better: cheaper, .. }, difference) =
+        (Vocabulary::of(graph, &column), amount(graph, &column, found.gap));
+    match question.weights {
+        Weights::Plain(_) if found.gap == Decimal::ZERO => {
+            return format!("Paths {first} and {second} tie on {column}.");
+        }
+        Weights::Plain(_) => return format!("Path {first} is {difference} {cheaper} than path {second}."),
+        _ => {}
+    }
     let (gap, spread) = (plain(found.gap), plain(found.spread));
     // Rounding down keeps a partial dominance from showing as 1.
     let index = Decimal::from_f64((found.gap.to_f64() / found.spread.to_f64() * 100.0 + 1e-9).floor() / 100.0, 2);
@@ -40,17 +55,17 @@ fn verdict([first, second]: [usize; 2], better: &near::Ranked, worse: &near::Ran
             format!("Its acceptability index is {gap} ÷ {spread} = {index}")
         }
         Some(index) => format!("Its acceptability index is {gap} ÷ {spread} ≈ {index}"),
-        None => format!("It is {gap} shorter, with no spread"),
+        None => format!("It is {difference} {cheaper}, with no spread"),
     };
     match found.dominance {
         Dominance::Total => {
-            format!("Path {first} dominates path {second} totally. {sum}: their lengths do not overlap.")
+            format!("Path {first} dominates path {second} totally. {sum}: their totals do not overlap.")
         }
         Dominance::Partial => format!(
-            "Path {first} dominates path {second} partially. {sum}: path {second} could still turn out shorter."
+            "Path {first} dominates path {second} partially. {sum}: path {second} could still turn out {cheaper}."
         ),
         Dominance::None if (better.low, better.high) == (worse.low, worse.high) => {
-            "The two lengths are equal: the acceptability index is 0.".to_owned()
+            "The two totals are equal: the acceptability index is 0.".to_owned()
         }
         Dominance::None => {
             let taste = if attitude == Attitude::Pessimist {

@@ -103,8 +103,8 @@ impl Puzzle for RunnerUp<'_> {
     fn task(&self) -> Task {
         let Question { ends, weights, attitude, .. } = &self.question;
         let ties = match attitude {
-            Attitude::Pessimist => "On equal centres, be a pessimist: the narrower length comes first",
-            Attitude::Optimist => "On equal centres, be an optimist: the wider length comes first",
+            Attitude::Pessimist => "On equal centres, be a pessimist: the narrower total comes first",
+            Attitude::Optimist => "On equal centres, be an optimist: the wider total comes first",
         };
         let order = match weights {
             Weights::Plain(weight) => format!("Rank paths by their total {weight}"),

@@ -5,11 +5,11 @@ use std::sync::Arc;
 use super::compare;
 use super::sentence::{self, columns, main_column, percent};
 use crate::controls::{Cell, Chart, Rows, button, line, result_table, when};
-use crate::document::{Settings, Table};
+use crate::document::Settings;
 use crate::graph::{EdgeId, Graph, Path, group_thousands};
 use crate::problems::panel::questions::Question as _;
 use crate::problems::panel::{
-    Context, Control, Found, Headline, PathSelection, Presentation, Reaction, Slot, legs_table, via_cell,
+    Context, Control, Found, Headline, Names, PathSelection, Presentation, Reaction, Slot, Vocabulary, legs_table,
 };
 use crate::query::near::{Question, Ranked, Weights};
 use crate::render::charts::lengths;
@@ -27,12 +27,14 @@ pub fn question(settings: &Settings) -> Option<Question> {
     let mut question = Question::new(settings.ends()?, near.weights.clone());
     (question.within, question.top, question.attitude, question.page) =
         (near.within, near.top, near.attitude, Some(PAGE));
+    question.distinct_routes = near.distinct_routes;
     Some(question)
 }
 
 pub fn present(context: &Context) -> Presentation {
     let sentence = sentence::lines(context);
-    let mut scene = context.base_scene(label_columns(context.graph, &context.settings.near.weights));
+    let parts = columns(&context.settings.near.weights);
+    let mut scene = Scene { is_imprecise: parts.len() > 1, ..context.base_scene(parts) };
     let Some(mut question) = question(context.settings) else {
         return Presentation { sentence, headline: Headline::unasked(context), scene, body: vec![] };
     };
@@ -43,25 +45,20 @@ pub fn present(context: &Context) -> Presentation {
         let paths: Vec<&Path> = found.finding.paths.iter().map(|ranked| &ranked.path).collect();
         let selection = PathSelection::new(context, &paths, &[]);
         highlight(context.graph, &paths, selection.shown, &mut scene);
+        selection.keep_in_view(&paths, &mut scene);
         let chosen = paths.get(selection.chosen).copied();
         vec![
             chart(found, &selection, pages),
             compare::section(context, found, selection.chosen),
-            result_table("Paths in order", Some(&selection.link), Some(rows(found.clone()))),
+            result_table("Paths in order", Some(&selection.link), Some(rows(found.clone(), context.names()))),
             legs_table(context, "Legs of the chosen path", chosen, &columns(&found.question.weights)),
         ]
     });
-    Presentation { sentence, headline: Headline::of(&asked, headline), scene, body: body.unwrap_or_default() }
+    let headline = Headline::of(&asked, |found| headline(found).because(context.no_choice()));
+    Presentation { sentence, headline, scene, body: body.unwrap_or_default() }
 }
 
-/// A column with companions shows all its parts in one label, as they were typed.
-fn label_columns(graph: &Graph, weights: &Weights) -> Vec<String> {
-    let columns = columns(weights);
-    let whole = columns.first().filter(|_| columns.len() > 1).and_then(|low| Table::Edges.principal(graph, low));
-    whole.map(|whole| vec![whole.to_owned()]).unwrap_or(columns)
-}
-
-fn length(graph: &Graph, weights: &Weights, path: &Ranked) -> String {
+fn total(graph: &Graph, weights: &Weights, path: &Ranked) -> String {
     let [low, centre, high] =
         [path.low, path.centre, path.high].map(|value| amount(graph, &main_column(weights), value));
     if low == high { centre } else { format!("{centre} (from {low} to {high})") }
@@ -70,18 +67,19 @@ fn length(graph: &Graph, weights: &Weights, path: &Ranked) -> String {
 fn headline(Found { graph, question, finding, .. }: &Found<Question>) -> Headline {
     let (size, has_more) = (finding.paths.len(), finding.more || !finding.complete);
     let (paths, are) = (count(size, "path"), if size == 1 { "is" } else { "are" });
+    let Vocabulary { best, .. } = Vocabulary::of(graph, &main_column(&question.weights));
     let text = match question.within.map(percent) {
-        _ if question.top == Some(size) && size > 1 => format!("The {} best paths", group_thousands(size)),
-        _ if question.top == Some(size) => "The best path".to_owned(),
-        Some(margin) if has_more => format!("More than {paths} {are} within {margin}% of the best"),
-        Some(margin) => format!("{paths} {are} within {margin}% of the best"),
+        _ if question.top == Some(size) && size > 1 => format!("The {} {best} paths", group_thousands(size)),
+        _ if question.top == Some(size) => format!("The {best} path"),
+        Some(margin) if has_more => format!("More than {paths} {are} within {margin}% of the {best}"),
+        Some(margin) => format!("{paths} {are} within {margin}% of the {best}"),
         None if has_more => format!("The first {paths}, in order"),
         None => format!("There {are} {paths} in all"),
     };
-    let best = finding.paths.first().map(|best| {
-        format!("The best is {}, at {}.", route(graph, &best.path), length(graph, &question.weights, best))
+    let first = finding.paths.first().map(|first| {
+        format!("The {best} is {}, at {}.", route(graph, &first.path), total(graph, &question.weights, first))
     });
-    Headline::new(text, best.unwrap_or_default())
+    Headline::new(text, first.unwrap_or_default())
 }
 
 fn highlight(graph: &Graph, paths: &[&Path], shown: usize, scene: &mut Scene) {
@@ -103,27 +101,35 @@ fn highlight(graph: &Graph, paths: &[&Path], shown: usize, scene: &mut Scene) {
 
 fn chart(Found { graph, question, finding, .. }: &Found<Question>, selection: &PathSelection, pages: usize) -> Control {
     let first = finding.paths.len().saturating_sub(10 * PAGE);
-    let label = |bound| format!("bound on the centre: {}", amount(graph, &main_column(&question.weights), bound));
+    let (column, is_plain) = (main_column(&question.weights), matches!(question.weights, Weights::Plain(_)));
+    let label =
+        |bound| format!("bound{}: {}", if is_plain { "" } else { " on the centre" }, amount(graph, &column, bound));
     let bound = finding.bound.map(|bound| (bound, label(bound)));
-    let unit = unit_of(graph, &main_column(&question.weights));
+    let unit = unit_of(graph, &column);
     let picture =
         lengths::picture(&finding.paths[first..], first, &question.weights, unit, bound, selection.link.marked);
     let more = when(finding.more, || {
         let next_page = move |panel: &mut Reaction| panel.memory.store(FURTHER_PAGES, pages);
         line(vec![button("", &format!("Find the next {PAGE}"), next_page)])
     });
-    Chart::linked(&selection.link).followed_by(vec![more]).showing("Lengths against the bound", Some(picture))
+    let title = if matches!(question.weights, Weights::Interval { .. }) {
+        "Totals".to_owned()
+    } else {
+        format!("Total {column}")
+    };
+    Chart::linked(&selection.link).followed_by(vec![more]).showing(&(title + " by path"), Some(picture))
 }
 
-fn rows(found: Arc<Found<Question>>) -> Rows {
+fn rows(found: Arc<Found<Question>>, names: Names) -> Rows {
     let (column, is_plain) =
         (main_column(&found.question.weights), matches!(found.question.weights, Weights::Plain(_)));
-    let headers: &[&str] = if is_plain { &["Via", "Length"] } else { &["Via", "Low", "Centre", "High"] };
+    let total = format!("total {column}");
+    let headers: &[&str] = if is_plain { &["Via", &total] } else { &["Via", "Low", "Centre", "High"] };
     Rows::new(headers, found.finding.paths.len(), move |row| {
         let (graph, paths) = (&found.graph, &found.finding.paths);
         let Ranked { low, centre, high, ref path, .. } = paths[row];
         let values = if is_plain { &[centre][..] } else { &[low, centre, high] };
-        let name = via_cell(graph, path, &format!("{}. ", row + 1), &mut paths.iter().map(|other| &other.path));
+        let name = names.path(path, &format!("{}. ", row + 1), false);
         (
             row as u32,
             [name].into_iter().chain(values.iter().map(|&value| Cell::amount(graph, &column, value))).collect(),

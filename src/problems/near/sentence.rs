@@ -1,6 +1,6 @@
 //! The near-shortest question's controls.
 
-use crate::controls::{Range, choose, group, line, number_field, slider, word};
+use crate::controls::{Range, checkbox, choose, group, line, number_field, slider, when, word};
 use crate::document::Table;
 use crate::graph::{Decimal, Graph};
 use crate::notation::column_name::RangePart;
@@ -103,6 +103,17 @@ pub fn lines(context: &Context) -> Vec<Control> {
             word("% (ε)"),
             slider("Margin", range, |panel, margin| set_margin(panel, Some(margin.into()))),
         ]),
-        line(vec![word("at most"), top, word("paths, as a"), attitude]),
+        line(vec![
+            word("at most"),
+            top,
+            word(if used.len() > 1 { "paths, as a" } else { "paths" }),
+            when(used.len() > 1, || attitude),
+        ]),
+        when(context.names().may_have_parallels(), || {
+            let label = format!("each routing once, by its best {}s", context.edge_noun());
+            checkbox(&label, settings.distinct_routes, |panel: &mut Reaction, is_on| {
+                panel.settings.near.distinct_routes = is_on
+            })
+        }),
     ]
 }

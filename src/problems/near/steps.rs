@@ -5,12 +5,13 @@ use crate::problems::teaching::phrases::route;
 use crate::problems::teaching::steps::{Recorder, Step, Trace};
 use crate::query::near::{Finding, Question, Ranked, Setup, Weights};
 use crate::query::{Answer, QueryError};
+use crate::render::words::shown;
 use crate::render::{Highlights, Item, Role};
 use crate::solve::near::{DepthFirst, Event, Verdict};
 use crate::solve::search::Total;
 
 const PSEUDOCODE: [&str; 11] = [
-    "d(v) = shortest length from v to the end",
+    "d(v) = lowest total from v to the end",
     "set the bound",
     "push the start on the stack",
     "while some vertex u is on top of the stack:",
@@ -91,7 +92,7 @@ impl Narrator<'_> {
             Weights::Interval { .. } => ", counting each interval by its midpoint",
             Weights::Triangular { .. } => ", counting each triangle by its peak",
         };
-        let best = self.column.show(best.centre);
+        let best = shown(self.column, best.centre);
         let sentence = format!("First find how far each vertex is from {end}{measure}: from {start} it is {best}.");
         let mut step = self.step(DISTANCES, sentence, &Path::default());
         let network = &self.setup.network;
@@ -102,10 +103,10 @@ impl Narrator<'_> {
     }
 
     fn bound_sentence(&self, finding: &Finding) -> String {
-        let Some(bound) = self.bound.map(|bound| self.column.show(bound)) else {
+        let Some(bound) = self.bound.map(|bound| shown(self.column, bound)) else {
             return "With no margin and no count there is no bound, so every simple path will be reported.".to_owned();
         };
-        let (best, count) = (self.column.show(finding.paths[0].centre), group_thousands(finding.paths.len()));
+        let (best, count) = (shown(self.column, finding.paths[0].centre), group_thousands(finding.paths.len()));
         match self.question.within {
             Some(margin) => format!("The bound is (1 + {margin}) × {best} = {bound}: no longer path is wanted."),
             None => format!("The search needs a bound, so it borrows the length of path {count} in the list: {bound}."),
@@ -139,7 +140,7 @@ impl Narrator<'_> {
             let [so_far, edge, rest] = [travelled, edge, total - travelled - edge].map(|part| self.show(part));
             format!("From {from} to {to}: {so_far} so far + {edge} + {rest} still to go = {}", self.show(total))
         };
-        let bound = self.bound.map(|bound| self.column.show(bound));
+        let bound = self.bound.map(|bound| shown(self.column, bound));
         let (stage, sentence) = match (verdict, bound) {
             (Verdict::OnStack, _) => (REPEAT, format!("Skip {from} to {to}: {to} is already on the stack.")),
             (Verdict::NoWayOn, _) => (PRUNE, format!("Skip {from} to {to}: no route leads from {to} to {end}.")),
@@ -194,7 +195,7 @@ impl Narrator<'_> {
         highlights.path(stack, Role::Candidate);
         let or_none = |text: Option<String>| text.unwrap_or_else(|| "none".to_owned());
         let data = [
-            ("Bound", or_none(self.bound.map(|bound| self.column.show(bound)))),
+            ("Bound", or_none(self.bound.map(|bound| shown(self.column, bound)))),
             ("Stack", if stack.vertices.is_empty() { "empty".to_owned() } else { route(self.graph, stack, " → ") }),
             ("Paths reported", group_thousands(self.reported)),
             ("Best so far", or_none(self.best.map(|best| self.show(best)))),
@@ -213,12 +214,12 @@ impl Narrator<'_> {
     }
 
     fn describe(&self, ranked: &Ranked) -> String {
-        let [low, centre, high] = [ranked.low, ranked.centre, ranked.high].map(|part| self.column.show(part));
+        let [low, centre, high] = [ranked.low, ranked.centre, ranked.high].map(|part| shown(self.column, part));
         let range = if low == high { String::new() } else { format!(" (from {low} to {high})") };
-        format!("{}, of length {centre}{range}", route(self.graph, &ranked.path, " → "))
+        format!("{}, at {centre}{range}", route(self.graph, &ranked.path, " → "))
     }
 
     fn show(&self, centre: Total) -> String {
-        self.column.show(self.setup.centre(centre))
+        shown(self.column, self.setup.centre(centre))
     }
 }

@@ -4,12 +4,17 @@ use std::sync::Arc;
 
 use super::answers::Answers;
 use super::memory::{Memory, Slot};
+use super::names::Names;
 use super::reaction::{Control, Reaction, Request};
-use crate::controls::{Input, Kind, Link, Widget, group, vertex_picker};
+use crate::controls::{Input, Kind, Link, Shared, VertexChoice, WHOLE_CITY, Widget, group, vertex_picker};
 use crate::document::{About, Settings};
 use crate::graph::{EdgeId, Graph, VertexId};
 use crate::render::charts::Marked;
 use crate::render::{Item, Scene};
+use crate::solve::UnionFind;
+
+const NAMES: Slot<Option<Names>> = Slot::new("names");
+const IS_FOREST: Slot<Option<bool>> = Slot::new("whether it is a forest");
 
 pub struct Context<'a> {
     pub graph: &'a Arc<Graph>,
@@ -26,6 +31,33 @@ pub struct Context<'a> {
 impl Context<'_> {
     pub fn edge_noun(&self) -> &str {
         self.about.edge_noun()
+    }
+
+    /// Something that takes a pass over the graph, worked out once for each revision of it.
+    fn once<T: Clone + 'static>(&self, slot: Slot<Option<T>>, work_out: impl FnOnce() -> T) -> T {
+        let known = self.memory.recall_about(slot, &self.graph_revision.to_le_bytes());
+        known.unwrap_or_else(|| {
+            let value = work_out();
+            self.memory.store(slot, Some(value.clone()));
+            value
+        })
+    }
+
+    pub fn names(&self) -> Names {
+        self.once(NAMES, || Names::new(self.graph))
+    }
+
+    /// Why there was no choice of path, when the graph has no cycle.
+    pub fn no_choice(&self) -> Option<&'static str> {
+        let (edges, size) = (self.graph.edges(), self.graph.vertex_count());
+        let is_forest = || {
+            let mut parts = UnionFind::new(size);
+            edges.iter().all(|edge| parts.union(edge.from, edge.to))
+        };
+        (edges.len() < size && self.once(IS_FOREST, is_forest)).then_some(match edges.len() + 1 == size {
+            true => "The graph is a tree, so no other path joins these ends.",
+            false => "The graph has no cycle, so no other path joins these ends.",
+        })
     }
 
     pub fn selected_edge(&self) -> Option<EdgeId> {
@@ -63,8 +95,22 @@ impl Context<'_> {
         chosen: Option<VertexId>,
         pick: impl Fn(&mut Reaction, VertexId) + Send + Sync + 'static,
     ) -> Control {
-        let hover = |panel: &mut Reaction, vertex: Option<u32>| panel.request(Request::Hover(vertex.map(Item::Vertex)));
-        vertex_picker(name, self.graph, chosen, Link::new(Marked::default(), hover, pick).handler)
+        self.picker(name, chosen.map_or("", |vertex| self.graph.name(vertex)).to_owned(), false, pick)
+    }
+
+    /// With `offers_cities`, `pick` may hear a vertex plus [`WHOLE_CITY`].
+    pub fn picker(
+        &self,
+        name: &'static str,
+        chosen: String,
+        offers_cities: bool,
+        pick: impl Fn(&mut Reaction, u32) + Send + Sync + 'static,
+    ) -> Control {
+        let hover = |panel: &mut Reaction, key: Option<u32>| {
+            panel.request(Request::Hover(key.map(|key| Item::Vertex(key & !WHOLE_CITY))))
+        };
+        let choice = VertexChoice { graph: Shared(self.graph.clone()), chosen, offers_cities };
+        vertex_picker(name, choice, Link::new(Marked::default(), hover, pick).handler)
     }
 
     /// A section that folds away. Its content exists, and asks its questions, only while it is open.

@@ -16,8 +16,10 @@ pub struct Headline {
     /// What the solver left out or rounded.
     pub notes: String,
     pub remedies: Vec<Control>,
-    /// Whether it tells of something found, which can then be stepped through or set as an exercise.
+    /// Whether it tells of something found.
     pub is_found: bool,
+    /// Whether that is beyond what can be stepped through or set as an exercise.
+    pub is_untaught: bool,
 }
 
 impl Headline {
@@ -41,6 +43,12 @@ impl Headline {
             (None, Some(Failure::Halted(halt))) => Self::new("No answer yet", halt.to_string()),
         };
         Self { notes: notes.to_owned(), ..headline }
+    }
+
+    /// Adds why the answer is trivial, if it is.
+    pub fn because(mut self, reason: Option<&str>) -> Self {
+        self.detail.extend(reason.into_iter().flat_map(|reason| [" ", reason]));
+        self
     }
 
     pub fn offering(mut self, remedy: Control) -> Self {

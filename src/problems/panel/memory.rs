@@ -4,6 +4,11 @@ use std::any::Any;
 use std::cell::RefCell;
 use std::marker::PhantomData;
 
+use crate::graph::{Decimal, EdgeId};
+
+/// The weight that a gauge or a handle has been dragged to.
+pub const TRIAL: Slot<Option<(EdgeId, Decimal)>> = Slot::new("weight tried");
+
 /// The name under which a `T` is remembered.
 pub struct Slot<T>(&'static str, PhantomData<fn(T)>);
 

@@ -4,9 +4,9 @@ use super::context::Context;
 use super::memory::Slot;
 use super::reaction::{Control, Reaction};
 use crate::controls::{Cell, Link, Rows, result_table};
-use crate::graph::{EdgeId, Graph, Path};
-use crate::render::Item;
-use crate::render::words::{remark, via, weight, which_edges, whole_route};
+use crate::graph::{EdgeId, Path};
+use crate::render::words::weight;
+use crate::render::{Item, Scene};
 
 const CHOSEN: Slot<u32> = Slot::new("chosen path");
 const POINTED_AT: Slot<Option<u32>> = Slot::new("path pointed at");
@@ -41,6 +41,11 @@ impl PathSelection {
         Self { chosen, shown: link.marked.lit.map_or(chosen, |key| key as usize), link }
     }
 
+    /// Keeps the chosen path in view while another is pointed at.
+    pub fn keep_in_view(&self, paths: &[&Path], scene: &mut Scene) {
+        scene.chosen = paths.get(self.chosen).map(|path| path.edges.clone()).unwrap_or_default();
+    }
+
     pub fn choose(panel: &mut Reaction, index: u32) {
         panel.memory.store(CHOSEN, index);
     }
@@ -50,22 +55,13 @@ impl PathSelection {
 pub fn legs_table(context: &Context, title: &str, path: Option<&Path>, columns: &[String]) -> Control {
     let Some(path) = path.cloned() else { return Control::default() };
     let headers: Vec<&str> = [context.edge_noun()].into_iter().chain(columns.iter().map(String::as_str)).collect();
-    let (graph, columns) = (context.graph.clone(), columns.to_vec());
+    let (graph, names, columns) = (context.graph.clone(), context.names(), columns.to_vec());
     let rows = Rows::new(&headers, path.edges.len(), move |leg| {
         let edge = path.edges[leg];
-        let mut name = format!("{} → {}", graph.name(path.vertices[leg]), graph.name(path.vertices[leg + 1]));
-        name.extend(remark(&graph, edge).map(|remark| format!(" ({remark})")));
         let value = |column: &String| {
             weight(&graph, column, edge).map_or(Cell::text(""), |value| Cell::amount(&graph, column, value))
         };
-        (edge, [Cell::text(name)].into_iter().chain(columns.iter().map(value)).collect())
+        (edge, [names.leg(&path, leg)].into_iter().chain(columns.iter().map(value)).collect())
     });
     result_table(title, Some(&context.edge_link()), Some(rows))
-}
-
-/// A path by its stops, told apart from any of the first few `others` that has the same ones.
-pub fn via_cell(graph: &Graph, path: &Path, lead: &str, others: &mut dyn Iterator<Item = &Path>) -> Cell {
-    let has_twin = others.take(500).any(|other| other.vertices == path.vertices && other.edges != path.edges);
-    let edges = if has_twin { which_edges(graph, path) } else { String::new() };
-    Cell::showing(format!("{lead}{}{edges}", via(graph, path)), whole_route(graph, path) + &edges)
 }

@@ -6,10 +6,10 @@ use super::headline::Headline;
 use super::memory::Memory;
 use super::questions::Session;
 use super::reaction::Control;
-use crate::document::{Document, Settings};
+use crate::document::{About, Document, Settings};
 use crate::problems::teaching::steps::{Step, Trace};
 use crate::render::charts::Picture;
-use crate::render::{Item, Scene};
+use crate::render::{Caption, Item, Scene};
 
 pub struct Presenter {
     /// Its name in addresses.
@@ -35,6 +35,17 @@ pub struct Presentation {
     pub scene: Scene,
     /// Charts, tables and further controls.
     pub body: Vec<Control>,
+}
+
+impl Caption {
+    /// An answer's words, with the credit that must go wherever its data does.
+    pub fn of(headline: &str, detail: &str, notes: &str, about: &About) -> Self {
+        Self {
+            headline: headline.to_owned(),
+            detail: [detail, notes].join(" ").trim().to_owned(),
+            credit: about.credit_line().to_owned(),
+        }
+    }
 }
 
 impl Presenter {

@@ -7,7 +7,8 @@ use serde::{Deserialize, Serialize};
 
 use crate::graph::{Decimal, EdgeId, Graph};
 use crate::query::{
-    Answer, Ends, Progress, QueryError, WorkLimit, deviant, median, near, pareto, sequential, tolerance,
+    Answer, Ends, OtherEnds, Progress, QueryError, WorkLimit, deviant, median, multicriteria, near, sequential,
+    tolerance,
 };
 
 pub type Reply<Finding> = Result<Answer<Finding>, QueryError>;
@@ -29,7 +30,7 @@ pub trait Question: Serialize + DeserializeOwned + Clone + Send + Sync + 'static
 pub struct Session {
     graph: Arc<Graph>,
     tolerances: tolerance::Cache,
-    fronts: pareto::Cache,
+    fronts: multicriteria::Cache,
     rankings: near::Cache,
 }
 
@@ -84,12 +85,11 @@ questions! {
         |Windows { ends, weight }, on, progress| deviant::table(&on.graph, *ends, weight, progress);
     Probe: Probe => deviant::Probe,
         |Probe { ends, weight, window }, on, _| deviant::probe(&on.graph, *ends, weight, *window);
-    Sequential: sequential::Question => sequential::Finding,
-        |asked, on, progress| sequential::answer(&on.graph, asked, progress);
-    OtherOrder: OtherOrder => sequential::Finding,
-        |OtherOrder(asked), on, progress| sequential::answer(&on.graph, asked, progress);
+    Sequential: Sequential => sequential::Finding, |asked, on, progress| asked.solve(&on.graph, progress);
+    OtherOrder: OtherOrder => sequential::Finding, |OtherOrder(asked), on, progress| asked.solve(&on.graph, progress);
     Layers: Layers => Option<sequential::Layers>, |Layers(asked), on, _| sequential::layers(&on.graph, asked);
-    Pareto: pareto::Question => pareto::Finding, |asked, on, progress| on.fronts.answer(&on.graph, asked, progress);
+    Pareto: multicriteria::Question => multicriteria::Finding,
+        |asked, on, progress| on.fronts.answer(&on.graph, asked, WorkLimit::default(), progress);
     Tolerance: tolerance::Question => tolerance::Finding,
         |asked, on, progress| on.tolerances.answer(&on.graph, asked, progress);
     Batch: Batch => tolerance::Batch,
@@ -129,9 +129,21 @@ pub struct Probe {
     pub window: [Decimal; 2],
 }
 
+#[derive(Clone, Serialize, Deserialize)]
+pub struct Sequential {
+    pub question: sequential::Question,
+    pub other_ends: OtherEnds,
+}
+
+impl Sequential {
+    fn solve(&self, graph: &Graph, progress: Progress) -> Reply<sequential::Finding> {
+        sequential::answer_within(graph, &self.question, &self.other_ends, WorkLimit::default(), progress)
+    }
+}
+
 /// A second sequential question, answered beside the first.
 #[derive(Clone, Serialize, Deserialize)]
-pub struct OtherOrder(pub sequential::Question);
+pub struct OtherOrder(pub Sequential);
 
 #[derive(Clone, Serialize, Deserialize)]
 pub struct Layers(pub sequential::Question);

@@ -17,17 +17,12 @@ pub fn ends_line(context: &Context) -> Control {
     let end = |name, chosen, is_start| {
         context.vertex_picker(name, chosen, move |panel, vertex| panel.request(Request::SetEnd { vertex, is_start }))
     };
+    ends_line_of(end("Start", context.settings.from, true), end("End", context.settings.to, false))
+}
+
+pub fn ends_line_of(start: Control, end: Control) -> Control {
     let swap = |panel: &mut Reaction| std::mem::swap(&mut panel.settings.from, &mut panel.settings.to);
-    group(
-        "line ends",
-        vec![
-            word("From"),
-            end("Start", context.settings.from, true),
-            word("to"),
-            end("End", context.settings.to, false),
-            sign_button("⇄", "Swap start and end", swap),
-        ],
-    )
+    group("line ends", vec![word("From"), start, word("to"), end, sign_button("⇄", "Swap start and end", swap)])
 }
 
 /// The names of a table's numeric columns, the vertices' positions aside.

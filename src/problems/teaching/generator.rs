@@ -62,7 +62,7 @@ pub fn lettered(plane: PlaneGraph, edge_columns: Vec<Column>, demands: Option<Co
     let ids = names.into_iter().map(String::from).collect();
     let graph = Graph::new(ids, plane.edges, demands.into_iter().collect(), edge_columns)
         .expect("the names are distinct and each column has a value for each row");
-    Document::from_graph("", graph, Placement { points: plane.points, on_map: false })
+    Document::between_far_ends("", graph, Placement { points: plane.points, on_map: false })
 }
 
 pub fn roll(count: usize, low: i64, high: i64, dice: &mut Dice) -> Vec<i64> {

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use crate::graph::{Column, Graph, Path, VertexId, group_thousands};
 use crate::query::Ends;
-use crate::render::words::amount;
+use crate::render::words::{amount, shown};
 
 /// A longer list would bury the question.
 const MAX_LISTED: usize = 60;
@@ -47,7 +47,7 @@ pub fn vertex_values(graph: &Graph, column: &str) -> String {
     let Some(column) = graph.vertex_column(column) else { return String::new() };
     listed((0..graph.vertex_count()).map(|row| {
         let value = column.numbers().and_then(|numbers| numbers.get(row)).unwrap_or_default();
-        format!("{} {}", graph.name(row as VertexId), column.show(value))
+        format!("{} {}", graph.name(row as VertexId), shown(column, value))
     }))
 }
 

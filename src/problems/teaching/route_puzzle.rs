@@ -53,7 +53,7 @@ impl<'a> RoutePuzzle<'a> {
     fn report(&self, place: usize, path: &Path) -> String {
         let value = self.show(place, self.value(place, path));
         match self.criteria[place].aim {
-            Aim::Range => format!("spans {value}"),
+            Aim::Range => format!("has a range of {value}"),
             Aim::Hops => format!("has {value}"),
             _ => format!("has a {} of {value}", quantity(&self.criteria[place])),
         }

@@ -28,7 +28,7 @@ pub fn sketch(
 }
 
 pub fn placed(title: &str, panel: Panel, graph: Graph, points: Vec<Point>, [from, to]: [VertexId; 2]) -> Document {
-    let mut document = Document::from_graph(title, graph, Placement { points, on_map: false });
+    let mut document = Document::between_far_ends(title, graph, Placement { points, on_map: false });
     (document.about.credit, document.about.illustrative) = ("The figures are illustrative.".to_owned(), true);
     asking(&document, &|settings| (settings.panel, settings.from, settings.to) = (panel, Some(from), Some(to)))
 }

@@ -11,7 +11,7 @@ use crate::problems::teaching::phrases::{from_to, spell};
 use crate::problems::teaching::plane_graph::PlaneGraph;
 use crate::query::tolerance::{self, Finding, Limit, Objective, Question};
 use crate::query::{Aim, Criterion, edge_numbers, sequential};
-use crate::render::words::amount;
+use crate::render::words::{amount, interval_words, plain};
 use crate::render::{Highlights, Item, Role};
 
 pub const GENERATOR: Generator =
@@ -174,12 +174,7 @@ impl Puzzle for Interval<'_> {
             highlights.path(path, Role::Path);
         }
         highlights.edges([edge], Role::Critical);
-        let note = match (low, high) {
-            (Some(low), Some(high)) => format!("{low} to {high}"),
-            (Some(low), None) => format!("≥ {low}"),
-            (None, Some(high)) => format!("≤ {high}"),
-            (None, None) => "any".to_owned(),
-        };
+        let note = interval_words([low, high].map(|end| end.map(plain)));
         highlights.notes.push((Item::Edge(edge), note));
         Solution { text, highlights, attempt: Attempt::Interval { low, high } }
     }

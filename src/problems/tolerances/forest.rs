@@ -7,7 +7,7 @@ use crate::graph::EdgeId;
 use crate::problems::panel::questions::Forest;
 use crate::problems::panel::{Context, Control, Found, Reaction};
 use crate::query::tolerance::{Objective, Question};
-use crate::render::words::describe;
+use crate::render::words::{amount, weight};
 use crate::render::{Item, Role, Scene};
 
 pub struct Tree {
@@ -35,6 +35,7 @@ impl Tree {
         let replacement = || *self.found.as_ref()?.finding.replacements.get(self.subject? as usize)?;
         if let Some(replacement) = replacement() {
             scene.highlights.edges([replacement], Role::Active);
+            scene.named.extend(self.subject);
             scene.key(Role::Active, "Replacement");
         }
     }
@@ -45,7 +46,10 @@ impl Tree {
             return (!tree.replacements.is_empty())
                 .then(|| format!("Point at any {edge_noun} to see its replacement."));
         };
-        let name = |edge| describe(graph, Item::Edge(edge), std::slice::from_ref(&question.weight));
+        let value = |edge| {
+            weight(graph, &question.weight, edge).map_or("?".into(), |value| amount(graph, &question.weight, value))
+        };
+        let name = |edge| format!("{}: {}", graph.edge_name(edge), value(edge));
         let (own, other) = (name(edge), tree.replacements[edge as usize].map(name));
         Some(match (tree.edges.contains(&edge), other) {
             (true, Some(other)) => format!("{own} is in the tree. The best edge across its cut, L(e), is {other}."),

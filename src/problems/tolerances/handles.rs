@@ -8,14 +8,16 @@ use crate::document::{Edit, Table};
 use crate::graph::{Decimal, EdgeId};
 use crate::layout::Scale;
 use crate::problems::panel::questions::{WhatIf, encode};
-use crate::problems::panel::{Context, Control, Found, Reaction, Request, Slot};
+use crate::problems::panel::{Context, Control, Found, Reaction, Request, TRIAL};
 use crate::query::tolerance::{Objective, Question};
 use crate::render::charts::bands::{self, Band};
 use crate::render::words::{amount, route, unit_of, weight};
-use crate::render::{Item, Role, Scene};
+use crate::render::{Gauges, Item, Role, Scene};
 
 const MAX_BANDS: usize = 12;
-const TRIAL: Slot<Option<(EdgeId, Decimal)>> = Slot::new("weight tried");
+/// On a graph with more edges, only the tightest few have gauges, and the rest fade.
+pub const MAX_EDGES_GAUGED: usize = 24;
+const FEW_GAUGES: usize = 4;
 
 pub struct Handles {
     trial: Option<(EdgeId, Decimal)>,
@@ -34,11 +36,10 @@ impl Handles {
         else {
             return;
         };
-        scene.trial = Some((*edge, amount(graph, &question.weight, *weight)));
+        scene.trial = Some((*edge, *weight));
         // The cut belongs to the weights as they were.
         scene.cut = None;
         if !finding.holds {
-            scene.highlights.notes.insert(0, (Item::Edge(*edge), "past its limit".into()));
             let (_, kept) = scene.highlights.roles(0, graph.edges().len());
             let is_new = |edge: &EdgeId| question.objective != Objective::Tree || kept[*edge as usize] != Role::Tree;
             scene.highlights.edges(finding.successor.iter().copied().filter(is_new), Role::Active);
@@ -50,7 +51,9 @@ impl Handles {
         let Found { graph, question: WhatIf { question, edge, weight }, finding, .. } = self.what_if.as_deref()?;
         let [tried, value] = [*weight, finding.value].map(|value| amount(graph, &question.weight, value));
         let result = match &finding.path {
-            _ if finding.holds => format!("the {} holds, at {value}", objective_name(question.objective)),
+            _ if finding.holds => {
+                format!("the {} holds, at {value}", objective_name(graph, &question.weight, question.objective))
+            }
             Some(path) => format!("{} takes over, at {value}", route(graph, path)),
             None => format!("another tree takes over, at {value}"),
         };
@@ -70,15 +73,11 @@ impl Handles {
     }
 
     pub fn chart(&self, context: &Context, found: &Found<Question>) -> Control {
-        let bands = tightest_bands(found, context.selected_edge());
+        let bands = tightest_bands(context, found);
         if bands.is_empty() {
             return Control::default();
         }
-        let scale = bands::scale(
-            &bands,
-            unit_of(&found.graph, &found.question.weight),
-            found.question.objective != Objective::Shortest,
-        );
+        let scale = scale_of(found, &bands);
         // A press on this chart moves a handle, and selects nothing.
         let hover = |panel: &mut Reaction, edge: Option<u32>| panel.request(Request::Hover(edge.map(Item::Edge)));
         let link = Link::new(context.edge_link().marked, hover, |_, _| {});
@@ -93,7 +92,7 @@ impl Handles {
                 button("link", "Put it back", put_back),
             ])
         });
-        let hint = "Drag a handle. Inside its band the answer holds; past the end mark, what takes over appears.";
+        let hint = "Drag a dot, here or on the graph. Inside its band the answer holds; past the end mark, what takes over appears.";
         let under = vec![live(paragraph("hint", self.verdict().as_deref().unwrap_or(hint))), choices];
         let chart = Chart { over: vec![group("handles", sliders)], under, ..Chart::linked(&link) };
         chart.showing(&format!("How far each {} may move, tightest first", context.edge_noun()), Some(picture))
@@ -107,10 +106,32 @@ fn keep(panel: &mut Reaction, trial: Option<(EdgeId, Decimal)>) {
     }
 }
 
-/// The tightest edges, and the `selected` one wherever it ranks.
-fn tightest_bands(Found { graph, question, finding, .. }: &Found<Question>, selected: Option<EdgeId>) -> Vec<Band> {
+fn scale_of(Found { graph, question, .. }: &Found<Question>, bands: &[Band]) -> Scale {
+    bands::scale(bands, unit_of(graph, &question.weight), question.objective != Objective::Shortest)
+}
+
+/// For the selected edge, the bottleneck, and the tightest.
+pub fn gauges(context: &Context, found: &Found<Question>) -> Option<Gauges> {
+    let Found { graph, question, finding, .. } = found;
+    let most = if graph.edges().len() <= MAX_EDGES_GAUGED { MAX_EDGES_GAUGED } else { FEW_GAUGES };
+    let limit_of = |edge: EdgeId| finding.limits.iter().find(|limit| limit.edge == edge);
+    let selected = context.selected_edge().filter(|&edge| weight(graph, &question.weight, edge).is_some());
+    let bottleneck = finding.bottleneck.filter(|&edge| limit_of(edge).is_some());
+    let mut edges = Vec::from_iter(selected);
+    for edge in bottleneck.into_iter().chain(finding.limits.iter().take(most).map(|limit| limit.edge)) {
+        edges.extend(Some(edge).filter(|edge| !edges.contains(edge)));
+    }
+    let scale = scale_of(found, &Some(bands(context, found, &edges)).filter(|bands| !bands.is_empty())?);
+    let ticks: Vec<_> = scale.ticks().collect();
+    let ends = |edge| (edge, limit_of(edge).map(|limit| interval(graph, &question.weight, limit)).unwrap_or_default());
+    let places = scale.slider_places().min(graph.edge_column(&question.weight)?.numbers()?.scale().max(0) + 1);
+    Some(Gauges { scale: [*ticks.first()?, *ticks.last()?], places, intervals: edges.into_iter().map(ends).collect() })
+}
+
+fn bands(context: &Context, Found { graph, question, finding, .. }: &Found<Question>, edges: &[EdgeId]) -> Vec<Band> {
     let (column, path) = (&question.weight, finding.path.as_ref().map_or(&[][..], |path| &path.edges));
-    let band = |edge: EdgeId| {
+    let names = context.names();
+    let band = |&edge: &EdgeId| {
         let limit = finding.limits.iter().find(|limit| limit.edge == edge);
         let ends = limit.map(|limit| interval(graph, column, limit)).unwrap_or_default();
         let [low, high] = ends.map(|end| end.map(Decimal::to_f64));
@@ -121,9 +142,16 @@ fn tightest_bands(Found { graph, question, finding, .. }: &Found<Question>, sele
             None => "free",
         };
         let weight = weight(graph, column, edge)?.to_f64();
-        Some(Band { key: edge, name: graph.edge_name(edge), class, weight, low, high })
+        Some(Band { key: edge, name: names.edge(edge), class, weight, low, high })
     };
-    let limited = finding.limits.iter().map(|limit| limit.edge).chain(path.iter().copied());
+    edges.iter().filter_map(band).collect()
+}
+
+/// The tightest edges, and the selected one wherever it ranks.
+fn tightest_bands(context: &Context, found: &Found<Question>) -> Vec<Band> {
+    let Found { graph, question: Question { weight: column, .. }, finding, .. } = found;
+    let limited =
+        finding.limits.iter().map(|limit| limit.edge).chain(finding.path.iter().flat_map(|path| path.edges.clone()));
     let free = std::iter::once_with(|| free_edges(graph, column, &finding.limits)).flatten();
     let mut edges: Vec<EdgeId> = vec![];
     for edge in limited.chain(free) {
@@ -132,6 +160,6 @@ fn tightest_bands(Found { graph, question, finding, .. }: &Found<Question>, sele
             break;
         }
     }
-    edges.extend(selected.filter(|edge| !edges.contains(edge)));
-    edges.into_iter().filter_map(band).collect()
+    edges.extend(context.selected_edge().filter(|edge| !edges.contains(edge)));
+    bands(context, found, &edges)
 }

@@ -4,19 +4,20 @@ use std::sync::{Arc, OnceLock};
 
 use crate::controls::{Cell, Rows};
 use crate::graph::{Decimal, EdgeId, Graph};
-use crate::problems::panel::Found;
+use crate::problems::panel::{Found, Names, Vocabulary};
 use crate::query::tolerance::{Limit, Objective, Question};
 use crate::render::words::weight;
 
-pub const OBJECTIVES: [(Objective, &str); 4] = [
-    (Objective::Widest, "widest path"),
-    (Objective::Minimax, "minimax path"),
-    (Objective::Shortest, "shortest path"),
-    (Objective::Tree, "heaviest spanning tree"),
-];
+pub const OBJECTIVES: [Objective; 4] = [Objective::Widest, Objective::Minimax, Objective::Shortest, Objective::Tree];
 
-pub fn objective_name(objective: Objective) -> &'static str {
-    OBJECTIVES.iter().find(|&&(known, _)| known == objective).map_or("path", |&(_, name)| name)
+/// `widest path`, or `cheapest path` where the column is money.
+pub fn objective_name(graph: &Graph, column: &str, objective: Objective) -> String {
+    match objective {
+        Objective::Widest => "widest path".to_owned(),
+        Objective::Minimax => "minimax path".to_owned(),
+        Objective::Shortest => format!("{} path", Vocabulary::of(graph, column).best),
+        Objective::Tree => "maximum spanning tree".to_owned(),
+    }
 }
 
 /// The lowest and highest weight that an edge may take; `None` is unlimited.
@@ -36,13 +37,13 @@ pub fn free_edges<'a>(graph: &'a Graph, column: &'a str, limits: &[Limit]) -> im
 }
 
 /// An edge's name, weight and the two ends of its interval.
-pub fn cells(graph: &Graph, column: &str, edge: EdgeId, ends: [Option<Decimal>; 2]) -> Vec<Cell> {
+pub fn cells(graph: &Graph, names: &Names, column: &str, edge: EdgeId, ends: [Option<Decimal>; 2]) -> Vec<Cell> {
     let number = |value| Cell::limit(graph, column, value);
-    vec![Cell::text(graph.edge_name(edge)), number(weight(graph, column, edge)), number(ends[0]), number(ends[1])]
+    vec![Cell::text(names.edge(edge)), number(weight(graph, column, edge)), number(ends[0]), number(ends[1])]
 }
 
 /// Every weighed edge, tightest first.
-pub fn rows(found: Arc<Found<Question>>, edge_noun: &str) -> Rows {
+pub fn rows(found: Arc<Found<Question>>, names: Names, edge_noun: &str) -> Rows {
     let (column, free) = (found.question.weight.clone(), OnceLock::<Vec<EdgeId>>::new());
     Rows::new(&[edge_noun, &column, "Down to", "Up to"], found.graph.edges().len() - found.left_out, move |row| {
         let (graph, column, limits) = (&found.graph, &found.question.weight, &found.finding.limits);
@@ -52,6 +53,6 @@ pub fn rows(found: Arc<Found<Question>>, edge_noun: &str) -> Rows {
                 (free.get_or_init(|| free_edges(graph, column, limits).collect())[row - limits.len()], [None, None])
             }
         };
-        (edge, cells(graph, column, edge, ends))
+        (edge, cells(graph, &names, column, edge, ends))
     })
 }

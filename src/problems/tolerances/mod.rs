@@ -13,6 +13,8 @@ mod upgrades;
 use super::panel::Presenter;
 use super::teaching::Teacher;
 
+pub use presenter::question;
+
 pub const PRESENTER: Presenter = Presenter {
     slug: "tolerances",
     title: "Tolerances",

@@ -6,7 +6,7 @@ use super::intervals::{cells, interval};
 use crate::controls::{Cell, Link, Rows, button, line, paragraph, result_table, when, word};
 use crate::graph::{Graph, VertexId};
 use crate::problems::panel::questions::Batch;
-use crate::problems::panel::{Asked, Context, Control, Found, Reaction, Request, Slot};
+use crate::problems::panel::{Asked, Context, Control, Found, Names, Reaction, Request, Slot};
 use crate::query::Ends;
 use crate::query::tolerance::{Objective, Question};
 use crate::render::words::route;
@@ -88,7 +88,7 @@ impl Pairs {
                 button("link", "Remove all", |panel: &mut Reaction| panel.settings.tolerances.more_pairs.clear()),
             ])
         });
-        let tightest = self.batch.found.clone().map(|found| tightest_rows(found, context.edge_noun()));
+        let tightest = self.batch.found.clone().map(|found| tightest_rows(found, context.names(), context.edge_noun()));
         vec![
             line(vec![word("Also keep"), start, word("to"), end]),
             button("link", "Load a table of from, to…", |panel: &mut Reaction| {
@@ -122,11 +122,11 @@ fn pair_rows(found: Arc<Found<Batch>>) -> Rows {
     })
 }
 
-fn tightest_rows(found: Arc<Found<Batch>>, edge_noun: &str) -> Rows {
+fn tightest_rows(found: Arc<Found<Batch>>, names: Names, edge_noun: &str) -> Rows {
     Rows::new(&[edge_noun, "Now", "Down to", "Up to", "Pairs"], found.finding.tightest.len(), move |row| {
         let (graph, column) = (&found.graph, &found.question.question.weight);
         let (limit, pairs) = &found.finding.tightest[row];
-        let mut cells = cells(graph, column, limit.edge, interval(graph, column, limit));
+        let mut cells = cells(graph, &names, column, limit.edge, interval(graph, column, limit));
         cells.push(Cell::text(pairs.to_string()));
         (limit.edge, cells)
     })

@@ -1,22 +1,21 @@
 //! The optimum, its cut, and each edge's interval.
 
 use super::forest::Tree;
-use super::handles::Handles;
+use super::handles::{self, Handles, MAX_EDGES_GAUGED};
 use super::intervals::{self, OBJECTIVES, interval, objective_name};
 use super::pairs::Pairs;
 use super::upgrades;
-use crate::controls::{choose, line, result_table, when, word};
+use crate::controls::{line, result_table, select, when, word};
 use crate::document::{Settings, Table};
-use crate::graph::{EdgeId, Graph};
+use crate::graph::{EdgeId, Graph, VertexId};
+use crate::notation::column_name::Quantity;
 use crate::problems::panel::{
-    Context, Control, Found, Headline, Presentation, Reaction, chosen, column_select, ends_line,
+    Context, Control, Found, Headline, Presentation, Reaction, Vocabulary, chosen, column_select, ends_line,
 };
-use crate::query::tolerance::{Limit, Objective, Question};
-use crate::render::words::{amount, brief, capitalised, route};
-use crate::render::{Cut, Item, Role, Scene};
-
-/// Past this many limits, only the tightest are written on the canvas.
-const MAX_NOTES: usize = 60;
+use crate::query::tolerance::{Finding, Limit, Objective, Question};
+use crate::render::words::{amount, capitalised, route};
+use crate::render::{Cut, Role, Scene};
+use crate::solve::UnionFind;
 
 pub fn question(settings: &Settings) -> Option<Question> {
     let objective = settings.tolerances.objective;
@@ -40,12 +39,12 @@ pub fn present(context: &Context) -> Presentation {
         (Handles::new(context, &question), Tree::new(context, &question), Pairs::new(context, &question));
     tree.highlight(&mut scene);
     if let (None, Some(found)) = (pairs.highlight(&mut scene), &asked.found) {
-        highlight(found, context.edge_noun(), &mut scene);
+        highlight(context, found, &mut scene);
     }
     tree.highlight_replacement(&mut scene);
     handles.highlight(&mut scene);
-    let [advice, upgrades] = upgrades::advice_and_table(context, &question);
-    let rows = asked.found.clone().map(|found| intervals::rows(found, context.edge_noun()));
+    let [advice, upgrades] = upgrades::advice_and_table(context, &question, &mut scene);
+    let rows = asked.found.clone().map(|found| intervals::rows(found, context.names(), context.edge_noun()));
     let body = vec![
         asked.found.as_deref().map(|found| handles.chart(context, found)).unwrap_or_default(),
         advice,
@@ -54,13 +53,15 @@ pub fn present(context: &Context) -> Presentation {
         upgrades,
         result_table("Intervals", Some(&context.edge_link()), rows),
     ];
-    Presentation { sentence, headline: Headline::of(&asked, |found| headline(found, context.edge_noun())), scene, body }
+    Presentation { sentence, headline: Headline::of(&asked, |found| headline(context, found)), scene, body }
 }
 
 fn sentence(context: &Context) -> Vec<Control> {
     let settings = &context.settings.tolerances;
-    let objective = choose("Objective", &OBJECTIVES, settings.objective, |panel: &mut Reaction, objective| {
-        panel.settings.tolerances.objective = objective
+    let names = OBJECTIVES.map(|objective| objective_name(context.graph, &settings.weight, objective));
+    let current = OBJECTIVES.iter().position(|&objective| objective == settings.objective);
+    let objective = select("Objective", names.into(), current, |panel: &mut Reaction, index| {
+        panel.settings.tolerances.objective = OBJECTIVES[index]
     });
     let weight = column_select(context, "Weight", (Table::Edges, None), &settings.weight, |panel, column| {
         panel.settings.tolerances.weight = column
@@ -72,73 +73,102 @@ fn sentence(context: &Context) -> Vec<Control> {
 }
 
 /// `C – F falls below 35 or rises above 60`.
-fn breach(graph: &Graph, column: &str, limit: &Limit) -> String {
-    let ends = ["falls below", "rises above"].into_iter().zip(interval(graph, column, limit));
-    let ways: Vec<_> = ends.filter_map(|(verb, end)| Some(format!("{verb} {}", amount(graph, column, end?)))).collect();
-    format!("{} {}", graph.edge_name(limit.edge), ways.join(" or "))
+fn breach(context: &Context, column: &str, limit: &Limit) -> String {
+    let ends = ["falls below", "rises above"].into_iter().zip(interval(context.graph, column, limit));
+    let way = |(verb, end): (&str, Option<_>)| Some(format!("{verb} {}", amount(context.graph, column, end?)));
+    format!("{} {}", context.names().edge(limit.edge), ends.filter_map(way).collect::<Vec<_>>().join(" or "))
 }
 
-fn headline(Found { graph, question, finding, .. }: &Found<Question>, edge_noun: &str) -> Headline {
-    let value = amount(graph, &question.weight, finding.value);
-    let text = match question.objective {
-        Objective::Widest => format!("The widest path carries {value}"),
-        Objective::Minimax => format!("The minimax path peaks at {value}"),
-        Objective::Shortest => format!("The shortest path totals {value}"),
-        Objective::Tree => format!("The heaviest spanning tree totals {value}"),
+/// The limits that the headline speaks of.
+fn tightest(finding: &Finding) -> impl Iterator<Item = &Limit> {
+    let is_two_sided = finding.limits.first().is_some_and(|limit| limit.down.and(limit.up).is_some());
+    finding.limits.iter().take(if is_two_sided { 1 } else { 2 })
+}
+
+fn headline(context: &Context, Found { graph, question, finding, .. }: &Found<Question>) -> Headline {
+    let Question { weight: column, objective, .. } = question;
+    let (value, words) = (amount(graph, column, finding.value), Vocabulary::of(graph, column));
+    let outcome = match (objective, words.quantity) {
+        (Objective::Widest, Quantity::Capacity) => format!("carries {value}"),
+        (Objective::Widest, _) => format!("keeps {column} at {value} or more"),
+        (Objective::Minimax, _) => format!("keeps {column} at {value} or less"),
+        (Objective::Shortest, _) => format!("{} {value}", words.totals),
+        (Objective::Tree, _) => format!("totals {value}"),
     };
     let path = finding.path.as_ref().map(|path| route(graph, path) + ". ").unwrap_or_default();
-    let is_two_sided = finding.limits.first().is_some_and(|limit| limit.down.and(limit.up).is_some());
-    let tightest = finding.limits.iter().take(if is_two_sided { 1 } else { 2 });
-    let first: Vec<_> = tightest.map(|limit| breach(graph, &question.weight, limit)).collect();
+    let first: Vec<_> = tightest(finding).map(|limit| breach(context, column, limit)).collect();
     let detail = match first.is_empty() {
         _ if !finding.complete => format!("{path}The search stopped at its limit, so some intervals are missing."),
-        true => format!("{path}No change to one {edge_noun} can unseat it."),
+        true => format!("{path}No change to one {} can unseat it.", context.edge_noun()),
         false => format!("{path}It stays the best until {}.", first.join(" or ")),
     };
-    Headline::new(text, detail)
+    let reason = match objective {
+        Objective::Tree => context.no_choice().map(|_| "The graph has no cycle, so the tree is all of it."),
+        _ => context.no_choice(),
+    };
+    Headline::new(format!("The {} {outcome}", objective_name(graph, column, *objective)), detail).because(reason)
 }
 
-fn highlight(found: &Found<Question>, edge_noun: &str, scene: &mut Scene) {
+fn highlight(context: &Context, found: &Found<Question>, scene: &mut Scene) {
     let Found { graph, question, finding, .. } = found;
-    if question.objective != Objective::Tree {
-        scene.highlights.edges(finding.limits.iter().map(|limit| limit.edge), Role::Candidate);
+    let (is_tree, is_large) = (question.objective == Objective::Tree, graph.edges().len() > MAX_EDGES_GAUGED);
+    scene.gauges = handles::gauges(context, found);
+    scene.named.extend(tightest(finding).map(|limit| limit.edge));
+    // Among many edges a grey one is lost.
+    let rival_role = if is_large { Role::Alternative } else { Role::Candidate };
+    if is_large {
+        scene.highlights.other_edges = Role::Dimmed;
+    }
+    if !is_tree {
+        let is_limited = |edge: &EdgeId| finding.limits.iter().any(|limit| limit.edge == *edge);
+        let rivals: Vec<_> = scene.gauged_edges().filter(is_limited).collect();
+        scene.highlights.edges(rivals, rival_role);
     }
     if let Some(path) = &finding.path {
         scene.highlights.path(path, Role::Path);
-        scene.key(Role::Path, capitalised(objective_name(question.objective)));
+        scene.key(Role::Path, capitalised(&objective_name(graph, &question.weight, question.objective)));
     }
     if let Some(bottleneck) = finding.bottleneck {
         scene.highlights.edges([bottleneck], Role::Critical);
         scene.key(Role::Critical, "Bottleneck");
-        scene.cut = Some(cut(found, bottleneck, edge_noun));
+        scene.cut = Some(cut(found, bottleneck, context.edge_noun()));
     }
-    if question.objective != Objective::Tree {
-        scene.key(Role::Candidate, "Could take over");
+    if !is_tree {
+        scene.key(rival_role, if is_large { "Closest to taking over" } else { "Could take over" });
         scene.key(Role::Plain, "No effect");
-    }
-    let bottleneck = finding.limits.iter().find(|limit| Some(limit.edge) == finding.bottleneck);
-    for limit in bottleneck.into_iter().chain(finding.limits.iter().take(MAX_NOTES)) {
-        let note = match interval(graph, &question.weight, limit).map(|end| end.map(|end| brief(graph, "", end))) {
-            [Some(low), Some(high)] => format!("{low} to {high}"),
-            [Some(low), None] => format!("≥ {low}"),
-            [None, high] => format!("≤ {}", high.unwrap_or_default()),
-        };
-        scene.highlights.notes.push((Item::Edge(limit.edge), note));
     }
 }
 
-fn cut(Found { graph, question, finding, .. }: &Found<Question>, bottleneck: EdgeId, edge_noun: &str) -> Cut {
-    let mut on_start_side = vec![false; graph.vertex_count()];
-    finding.start_side.iter().for_each(|&vertex| on_start_side[vertex as usize] = true);
-    let with_near_end = |id: EdgeId| {
-        let edge = graph.edge(id);
-        (id, if on_start_side[edge.from as usize] { edge.from } else { edge.to })
+/// Whether the vertices that are not in `side` are fewer than those that are, and all of one piece.
+fn rest_is_compact(graph: &Graph, side: &[VertexId]) -> bool {
+    let rest = graph.vertex_count() - side.len();
+    let is_one_piece = || {
+        let (mut is_in_rest, mut pieces) = (vec![true; graph.vertex_count()], UnionFind::new(graph.vertex_count()));
+        side.iter().for_each(|&vertex| is_in_rest[vertex as usize] = false);
+        let within = graph.edges().iter().filter(|edge| is_in_rest[edge.from as usize] && is_in_rest[edge.to as usize]);
+        within.filter(|edge| pieces.union(edge.from, edge.to)).count() + 1 == rest
     };
-    let others = finding.cut.iter().copied().filter(|&edge| edge != bottleneck);
-    let better = if question.objective == Objective::Widest { "wider" } else { "lower" };
-    let value = amount(graph, &question.weight, finding.value);
+    rest < side.len() && is_one_piece()
+}
+
+/// The start's side is shaded, unless the end's makes a smaller patch.
+fn cut(Found { graph, question, finding, .. }: &Found<Question>, bottleneck: EdgeId, edge_noun: &str) -> Cut {
+    let shades_start = !rest_is_compact(graph, &finding.start_side);
+    let mut is_shaded = vec![!shades_start; graph.vertex_count()];
+    finding.start_side.iter().for_each(|&vertex| is_shaded[vertex as usize] = shades_start);
+    let (value, is_capacity) = (
+        amount(graph, &question.weight, finding.value),
+        Vocabulary::of(graph, &question.weight).quantity == Quantity::Capacity,
+    );
+    let better = match question.objective {
+        Objective::Widest if is_capacity => "carries more than",
+        Objective::Widest => "is above",
+        _ => "is below",
+    };
     Cut {
-        edges: [bottleneck].into_iter().chain(others).map(with_near_end).collect(),
-        caption: format!("No {edge_noun} across this cut is {better} than {value}"),
+        side: (0..graph.vertex_count() as VertexId).filter(|&vertex| is_shaded[vertex as usize]).collect(),
+        side_name: format!("The {}'s side of the cut", if shades_start { "start" } else { "end" }),
+        edges: [bottleneck].into_iter().chain(finding.cut.iter().copied().filter(|&edge| edge != bottleneck)).collect(),
+        caption: format!("No {edge_noun} across this cut {better} {value}"),
     }
 }

@@ -4,16 +4,19 @@ use std::sync::Arc;
 
 use crate::controls::{Cell, Rows, paragraph, result_table};
 use crate::problems::panel::questions::Upgrades;
-use crate::problems::panel::{Context, Control, Found};
+use crate::problems::panel::{Context, Control, Found, Names};
 use crate::query::tolerance::{Objective, Question, Upgrade};
+use crate::render::Scene;
 use crate::render::words::{amount, weight};
 
 /// The advice, and the table of all upgrades that would help.
-pub fn advice_and_table(context: &Context, question: &Question) -> [Control; 2] {
+pub fn advice_and_table(context: &Context, question: &Question, scene: &mut Scene) -> [Control; 2] {
     let has_bottleneck = matches!(question.objective, Objective::Widest | Objective::Minimax);
     let found = context.answers.ask_debounced(has_bottleneck.then(|| Upgrades(question.clone()))).found;
-    let advice = found.as_deref().and_then(|found| advice(found, context.edge_noun()));
-    let rows = found.filter(|found| found.finding.len() > 1).map(|found| rows(found, context.edge_noun()));
+    scene.named.extend(found.iter().flat_map(|found| found.finding.first()).map(|best| best.edge));
+    let advice = found.as_deref().and_then(|found| advice(found, &context.names(), context.edge_noun()));
+    let rows =
+        found.filter(|found| found.finding.len() > 1).map(|found| rows(found, context.names(), context.edge_noun()));
     [
         paragraph("found option", &advice.unwrap_or_default()),
         result_table("Single upgrades", Some(&context.edge_link()), rows),
@@ -22,13 +25,14 @@ pub fn advice_and_table(context: &Context, question: &Question) -> [Control; 2] 
 
 fn advice(
     Found { graph, question: Upgrades(question), finding, .. }: &Found<Upgrades>,
+    names: &Names,
     edge_noun: &str,
 ) -> Option<String> {
     let Some(best) = finding.first() else {
         return Some(format!("No upgrade of one {edge_noun} alone improves on this: it takes at least two."));
     };
     let show = |value| amount(graph, &question.weight, value);
-    let (name, now) = (graph.edge_name(best.edge), show(weight(graph, &question.weight, best.edge)?));
+    let (name, now) = (names.edge(best.edge), show(weight(graph, &question.weight, best.edge)?));
     Some(match best.reaches.map(show) {
         Some(reaches) => format!(
             "Best single upgrade: take {name} from {now} to {reaches}, and the best path reaches {reaches}. Going \
@@ -42,11 +46,11 @@ fn advice(
     })
 }
 
-fn rows(found: Arc<Found<Upgrades>>, edge_noun: &str) -> Rows {
+fn rows(found: Arc<Found<Upgrades>>, names: Names, edge_noun: &str) -> Rows {
     Rows::new(&[edge_noun, "Now", "Pays as far as"], found.finding.len(), move |row| {
         let Found { graph, question: Upgrades(question), finding, .. } = &*found;
         let Upgrade { edge, reaches, .. } = finding[row];
         let value = |value| Cell::limit(graph, &question.weight, value);
-        (edge, vec![Cell::text(graph.edge_name(edge)), value(weight(graph, &question.weight, edge)), value(reaches)])
+        (edge, vec![Cell::text(names.edge(edge)), value(weight(graph, &question.weight, edge)), value(reaches)])
     })
 }

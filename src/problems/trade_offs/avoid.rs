@@ -1,6 +1,6 @@
 //! Airlines, vertices and edges to keep away from, and costs at the stops.
 
-use super::criteria::{of_mode, stop_cost};
+use super::criteria::stop_cost;
 use crate::controls::{button, checkbox, group, line, paragraph, sign_button, text, text_field, when, word};
 use crate::document::Settings;
 use crate::graph::{Graph, Texts};
@@ -8,7 +8,6 @@ use crate::notation::column_name::CARRIERS;
 use crate::notation::words::mentions;
 use crate::problems::panel::{Context, Control, Reaction, Slot};
 use crate::query::Avoid;
-use crate::render::words::describe;
 use crate::render::{Item, Role, Scene};
 
 /// A longer list of airlines is searched rather than shown whole.
@@ -41,7 +40,10 @@ pub fn section(context: &Context) -> Control {
     context.disclosure("Avoid, and pay at stops", has_stop_cost || settings.avoid != Avoid::default(), &|| {
         let avoided = items(&settings.avoid);
         let tag = |&item: &Item| {
-            let name = describe(context.graph, item, &[]);
+            let name = match item {
+                Item::Vertex(vertex) => context.graph.name(vertex).to_owned(),
+                Item::Edge(edge) => context.names().edge(edge),
+            };
             let remove =
                 sign_button("×", &format!("Stop avoiding {name}"), move |panel| set_avoided(panel, item, false));
             group("tag", vec![text("", &name), remove])
@@ -53,12 +55,12 @@ pub fn section(context: &Context) -> Control {
         if let &[item @ Item::Edge(edge)] = context.selection
             && !avoided.contains(&item)
         {
-            let label = format!("Avoid {}", context.graph.edge_name(edge));
+            let label = format!("Avoid {}", context.names().edge(edge));
             parts.push(button("link", &label, move |panel| set_avoided(panel, item, true)));
         }
         let hint = format!("To avoid one {}, click it on the canvas or in the table of legs.", context.edge_noun());
         let stop_costs =
-            of_mode(settings).iter().enumerate().map(|(index, criterion)| stop_cost(context, index, criterion));
+            settings.of_mode().iter().enumerate().map(|(index, criterion)| stop_cost(context, index, criterion));
         vec![
             airline_ticks(context).unwrap_or_default(),
             line(parts),

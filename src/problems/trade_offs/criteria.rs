@@ -1,31 +1,72 @@
 //! A criterion's controls, its words, and the leg that it marks.
 
-use crate::controls::{choose, line, paragraph, when};
+use crate::controls::{line, paragraph, select, sign_button, text, when};
 use crate::document::{Table, TradeOffMode, TradeOffs};
 use crate::graph::{EdgeId, Graph, Path};
-use crate::problems::panel::{Context, Control, Reaction, chosen, column_select, numeric_columns};
+use crate::notation::column_name::Quantity;
+use crate::problems::panel::{Context, Control, Reaction, Vocabulary, chosen, column_select, numeric_columns};
 use crate::query::{Aim, Criterion};
 use crate::render::words::weight;
 use crate::render::{Role, Scene};
 
-static AIMS: [(Aim, &str); 5] = [
-    (Aim::Sum, "lowest total"),
-    (Aim::Widest, "highest minimum"),
-    (Aim::Minimax, "lowest maximum"),
-    (Aim::Hops, "fewest edges"),
-    (Aim::Range, "narrowest range"),
+/// Each with the textbook's term for it.
+const AIMS: [(Aim, &str); 5] = [
+    (Aim::Sum, "sum, ψ"),
+    (Aim::Widest, "widest, φ"),
+    (Aim::Minimax, "minimax"),
+    (Aim::Hops, "hops"),
+    (Aim::Range, "range"),
 ];
 
-/// The criteria that the mode takes.
-pub fn of_mode(settings: &TradeOffs) -> &[Criterion] {
-    let most = if settings.mode == TradeOffMode::Pareto { 2 } else { usize::MAX };
-    &settings.criteria[..settings.criteria.len().min(most)]
-}
-
-/// The same, when each has what it needs.
+/// The criteria that the mode takes, when each has what it needs.
 pub fn in_use(settings: &TradeOffs) -> Option<&[Criterion]> {
     let is_whole = |criterion: &Criterion| criterion.aim == Aim::Hops || !criterion.column.is_empty();
-    Some(of_mode(settings)).filter(|criteria| criteria.iter().all(is_whole))
+    Some(settings.of_mode()).filter(|criteria| criteria.iter().all(is_whole))
+}
+
+/// What a person would call an aim on a column: `the cheapest`, `the most`.
+fn aim_words(context: &Context, aim: Aim, column: &str) -> String {
+    match (aim, Vocabulary::of(context.graph, column).quantity) {
+        (Aim::Sum, Quantity::Money) => "the cheapest",
+        (Aim::Sum, Quantity::Time | Quantity::Distance) => "the shortest",
+        (Aim::Sum, _) => "the lowest total",
+        (Aim::Widest, Quantity::Capacity) => "the most",
+        (Aim::Widest, _) => "the highest minimum",
+        (Aim::Minimax, _) => "the lowest maximum",
+        (Aim::Range, _) => "the steadiest",
+        (Aim::Hops, _) => return format!("the fewest {}s", context.edge_noun()),
+    }
+    .to_owned()
+}
+
+/// `the cheapest fare`, `the most baggage`.
+pub fn wish(context: &Context, criterion: &Criterion) -> String {
+    [aim_words(context, criterion.aim, &criterion.column).as_str(), measured_column(criterion)]
+        .join(" ")
+        .trim_end()
+        .to_owned()
+}
+
+/// Why trading these is idle, if two of them are one and the same.
+pub fn sameness(criteria: &[Criterion]) -> Option<&'static str> {
+    let is_same = |index: usize| {
+        criteria[..index]
+            .iter()
+            .any(|other| other.aim == criteria[index].aim && measure(other, "") == measure(&criteria[index], ""))
+    };
+    (1..criteria.len())
+        .any(is_same)
+        .then_some("Two of the criteria are the same column with the same aim, so they cannot disagree.")
+}
+
+pub fn remover(index: usize) -> Control {
+    sign_button("×", &format!("Remove criterion {}", index + 1), move |panel: &mut Reaction| {
+        let settings = &mut panel.settings.trade_offs;
+        if index < settings.criteria.len() {
+            settings.criteria.remove(index);
+            settings.traded = (settings.traded - usize::from(index < settings.traded)).max(2);
+        }
+    })
 }
 
 fn change(panel: &mut Reaction, index: usize, change: impl FnOnce(&mut Criterion)) {
@@ -34,11 +75,15 @@ fn change(panel: &mut Reaction, index: usize, change: impl FnOnce(&mut Criterion
     }
 }
 
-/// Its aim and its column. Only a Pareto front can use a range.
-pub fn controls(context: &Context, index: usize, criterion: &Criterion) -> [Control; 2] {
+/// Its aim, its column and the textbook's term. Only a Pareto front can use a range.
+pub fn controls(context: &Context, index: usize, criterion: &Criterion) -> [Control; 3] {
     let first_column = numeric_columns(context.graph, Table::Edges).into_iter().next().unwrap_or_default();
     let aims = &AIMS[..4 + usize::from(context.settings.trade_offs.mode == TradeOffMode::Pareto)];
-    let aim = choose(&format!("Criterion {}", index + 1), aims, criterion.aim, move |panel, aim| {
+    let current = aims.iter().position(|&(aim, _)| aim == criterion.aim);
+    let named = if criterion.column.is_empty() { &first_column } else { &criterion.column };
+    let options = aims.iter().map(|&(aim, _)| aim_words(context, aim, named)).collect();
+    let aim = select(&format!("Criterion {}", index + 1), options, current, move |panel, choice| {
+        let (aim, _) = AIMS[choice];
         change(panel, index, |criterion| {
             criterion.aim = aim;
             criterion.stop_cost.take_if(|_| aim != Aim::Sum);
@@ -53,7 +98,7 @@ pub fn controls(context: &Context, index: usize, criterion: &Criterion) -> [Cont
             change(panel, index, |criterion| criterion.column = column)
         })
     });
-    [aim, column]
+    [aim, column, text("term", current.map_or("", |current| AIMS[current].1))]
 }
 
 /// Its cost at each stop, offered for a total when the vertices have numbers.
@@ -80,21 +125,6 @@ pub fn measure(criterion: &Criterion, edge_noun: &str) -> String {
         (Aim::Range, _) => format!("range of {column}"),
         (Aim::Hops, _) => format!("number of {edge_noun}s"),
     }
-}
-
-/// The textbook's terms for some criteria: `total fare is a sum (ψ)`.
-pub fn textbook_terms(criteria: &[Criterion]) -> String {
-    let term = |criterion: &Criterion| {
-        let term = match criterion.aim {
-            Aim::Sum => "a sum (ψ)",
-            Aim::Widest => "a bottleneck (φ)",
-            Aim::Minimax => "a minimax",
-            Aim::Range | Aim::Hops => return None,
-        };
-        Some(format!("{} is {term}", measure(criterion, "")))
-    };
-    let terms: Vec<_> = criteria.iter().filter_map(term).collect();
-    if terms.is_empty() { String::new() } else { format!("In the textbook's terms, {}.", terms.join(", and ")) }
 }
 
 /// The column that a criterion's values are measured in; empty for a count of edges.
@@ -129,6 +159,6 @@ pub fn mark_route(graph: &Graph, path: &Path, criteria: &[Criterion], scene: &mu
     };
     if let Some(edge) = criteria.iter().find_map(weakest) {
         scene.highlights.edges([edge], Role::Critical);
-        scene.key(Role::Critical, "Its weakest leg");
+        scene.key(Role::Critical, "Its bottleneck");
     }
 }

@@ -17,6 +17,7 @@ pub const GENERATOR: Generator =
 
 pub fn puzzle(document: &Document) -> Result<Box<dyn Puzzle + '_>, ExerciseError> {
     let (graph, ends) = (&*document.graph, ends(document)?);
+    super::check_taught(&document.settings)?;
     let TradeOffs { mode, criteria, avoid, .. } = document.settings.trade_offs.clone();
     if mode == TradeOffMode::Sequential {
         let question = sequential::Question { ends, criteria, avoid, ties: 0 };

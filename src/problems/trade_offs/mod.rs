@@ -1,17 +1,32 @@
 //! Trade-offs between criteria: the Pareto front, or one criterion after another.
 
 mod avoid;
+mod connections;
 mod criteria;
+mod ends;
 mod exercise;
 mod lesson;
-mod pareto;
+mod limits;
+mod look_up;
+pub mod pareto;
 mod presenter;
-mod sequential;
+pub mod sequential;
 pub mod steps;
 
 use super::panel::Presenter;
 use super::teaching::Teacher;
-use crate::document::TradeOffMode;
+use crate::document::{Settings, TradeOffMode};
+use crate::query::QueryError;
+
+/// Refuses a question that goes beyond what the steps and the exercises follow.
+fn check_taught(settings: &Settings) -> Result<(), QueryError> {
+    let is_taught = match settings.trade_offs.mode {
+        TradeOffMode::Pareto => pareto::question(settings).is_none_or(|question| pareto::taught(&question).is_some()),
+        TradeOffMode::Sequential => settings.ends().is_none_or(|ends| settings.trade_offs.other_ends(ends).is_empty()),
+    };
+    let refusal = "Steps and exercises follow the thesis: one start, one end, and a front of two criteria with no limits or connections.";
+    if is_taught { Ok(()) } else { Err(QueryError::Unsuitable(refusal.to_owned())) }
+}
 
 pub const PRESENTER: Presenter = Presenter {
     slug: "trade_offs",
@@ -24,9 +39,10 @@ pub const PRESENTER: Presenter = Presenter {
 };
 
 pub const TEACHER: Teacher = Teacher {
-    record: |graph, settings| match settings.trade_offs.mode {
-        TradeOffMode::Pareto => Some(steps::pareto::record(graph, &pareto::question(settings)?)),
-        TradeOffMode::Sequential => Some(steps::sequential::record(graph, &sequential::question(settings)?)),
+    record: |graph, settings| match (check_taught(settings), settings.trade_offs.mode) {
+        (Err(refusal), _) => Some(Err(refusal)),
+        (_, TradeOffMode::Pareto) => Some(steps::pareto::record(graph, &pareto::taught(&pareto::question(settings)?)?)),
+        (_, TradeOffMode::Sequential) => Some(steps::sequential::record(graph, &sequential::question(settings)?)),
     },
     lesson: lesson::lesson,
     puzzle: exercise::puzzle,

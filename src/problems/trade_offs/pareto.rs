@@ -1,101 +1,161 @@
-//! The Pareto front of two criteria.
+//! The Pareto front of two to four criteria.
 
 use std::sync::Arc;
 
-use super::avoid;
-use super::criteria::{self, columns, in_use, mark_route, measure, measured_column, of_mode};
-use crate::controls::{
-    Cell, Chart, Rows, button, group, line, live, number_field, paragraph, result_table, section, word,
-};
-use crate::document::Settings;
-use crate::graph::{Decimal, Graph, Path};
+use super::criteria::{self, columns, in_use, mark_route, measure, measured_column, sameness, wish};
+use super::{avoid, connections, ends, limits, look_up};
+use crate::controls::{Button, Cell, Chart, Rows, button, group, line, paragraph, result_table, section, when, word};
+use crate::document::{Settings, TradeOffs, sensible_criteria};
+use crate::graph::{Graph, Path};
 use crate::problems::panel::questions::Question as _;
-use crate::problems::panel::{
-    Context, Control, Found, Headline, PathSelection, Presentation, Reaction, Slot, legs_table, via_cell,
-};
-use crate::query::pareto::Question;
-use crate::query::{Aim, Criterion};
+use crate::problems::panel::{Context, Control, Found, Headline, PathSelection, Presentation, Reaction, legs_table};
+use crate::query::multicriteria::{Point, Question};
+use crate::query::{Aim, Criterion, pareto};
 use crate::render::charts::staircase::{self, Axis};
-use crate::render::words::{amount, count, leads, route, unit_of};
+use crate::render::charts::{MAX_NAMED, parallel_axes};
+use crate::render::words::{count, listed, unit_of};
 use crate::render::{Role, Scene};
 
-/// The most or the least that a look-up allows, by criterion.
-const LIMITS: [Slot<Option<Decimal>>; 2] = [Slot::new("first limit"), Slot::new("second limit")];
+/// Further criteria that are one press away.
+const MAX_OFFERED: usize = 3;
+const MAX_HIGHLIGHTED: usize = 200;
 
 pub fn question(settings: &Settings) -> Option<Question> {
-    let mut question = Question::new(settings.ends()?, in_use(&settings.trade_offs)?.first_chunk()?.clone());
-    question.avoid = settings.trade_offs.avoid.clone();
-    Some(question)
+    let (ends, own) = (settings.ends()?, &settings.trade_offs);
+    let (other_ends, limits, connections, avoid) =
+        (own.other_ends(ends), limits::in_force(own), own.connections.clone(), own.avoid.clone());
+    Some(Question { ends, other_ends, criteria: in_use(own)?.to_vec(), limits, connections, avoid })
+}
+
+/// The same as the thesis asks it, which is what the steps and the exercises follow; if it goes no further than that.
+pub fn taught(question: &Question) -> Option<pareto::Question> {
+    let Question { ends, other_ends, criteria, limits, connections, avoid } = question.clone();
+    let criteria =
+        criteria.try_into().ok().filter(|_| other_ends.is_empty() && limits.is_empty() && connections.is_none())?;
+    Some(pareto::Question { ends, criteria, avoid })
 }
 
 pub fn present(context: &Context) -> Presentation {
-    let settings = &context.settings.trade_offs;
-    let criterion_line = |(index, (lead, criterion)): (usize, (&str, &Criterion))| {
-        line([word(lead)].into_iter().chain(criteria::controls(context, index, criterion)).collect())
-    };
-    let sentence = ["trade", "against"].into_iter().zip(of_mode(settings)).enumerate().map(criterion_line).collect();
-    let mut scene = context.base_scene(columns(in_use(settings).unwrap_or_default()));
+    let sentence = sentence(context);
+    let mut scene = context.base_scene(columns(in_use(&context.settings.trade_offs).unwrap_or_default()));
     let Some(question) = question(context.settings) else {
         return Presentation { sentence, headline: Headline::unasked(context), scene, body: vec![] };
     };
-    let (subject, asked, edge_noun) = (question.request(), context.answers.ask(Some(question)), context.edge_noun());
-    let body = asked.found.as_ref().map(|found| {
-        let paths: Vec<&Path> = found.finding.front.iter().map(|point| &point.path).collect();
-        let routes = PathSelection::new(context, &paths, &subject);
-        highlight(found, routes.shown, &mut scene);
-        let chosen = paths.get(routes.chosen).copied();
-        vec![
-            chart(context, found, &routes),
-            result_table("Routes", Some(&routes.link), Some(rows(found.clone(), edge_noun))),
-            section("Look up", vec![look_up(context, found, 0), look_up(context, found, 1)]),
-            legs_table(context, "Legs of the chosen route", chosen, &columns(&found.question.criteria)),
-        ]
-    });
-    let headline = Headline::of(&asked, |found| headline(found, edge_noun));
-    Presentation { sentence, headline, scene, body: body.unwrap_or_default() }
+    let (subject, asked) = (question.request(), context.answers.ask(Some(question)));
+    let results = asked.found.as_ref().map(|found| results(context, found, &subject, &mut scene));
+    let body = vec![limits::section(context), group("", results.unwrap_or_default())];
+    Presentation { sentence, headline: Headline::of(&asked, |found| headline(context, found)), scene, body }
 }
 
-fn headline(Found { question, finding, .. }: &Found<Question>, edge_noun: &str) -> Headline {
-    let [first, second] = question.criteria.each_ref().map(|criterion| measure(criterion, edge_noun));
-    let routes = count(finding.front.len(), "route");
-    match finding.front.len() {
+fn sentence(context: &Context) -> Vec<Control> {
+    let traded = context.settings.trade_offs.of_mode();
+    let criterion_line = |(index, criterion)| {
+        let [aim, column, term] = criteria::controls(context, index, criterion);
+        let lead = ["trade", "against", "and"][index.min(2)];
+        line(vec![word(lead), aim, column, term, when(traded.len() > 2, || criteria::remover(index))])
+    };
+    let is_new = |new: &Criterion| traded.iter().all(|known| measured_column(known) != measured_column(new));
+    let offer = |criterion: Criterion| {
+        let name =
+            if criterion.aim == Aim::Hops { format!("{}s", context.edge_noun()) } else { criterion.column.clone() };
+        let button = Button::new("chip", &format!("+ {name}")).named(&format!("Also trade {name}"));
+        button.on_press(move |panel: &mut Reaction| add(&mut panel.settings.trade_offs, criterion.clone()))
+    };
+    let mut further: Vec<_> = sensible_criteria(context.graph).into_iter().filter(is_new).collect();
+    // The count of edges, which comes last, stays on offer however many columns there are.
+    if further.len() > MAX_OFFERED {
+        further.drain(MAX_OFFERED - 1..further.len() - 1);
+    }
+    let has_room = traded.len() < TradeOffs::MOST_TRADED && !context.graph.edges().is_empty();
+    let offers = when(has_room && !further.is_empty(), || line(further.into_iter().map(offer).collect()));
+    vec![group("", traded.iter().enumerate().map(criterion_line).collect()), offers, connections::option(context)]
+}
+
+fn add(settings: &mut TradeOffs, criterion: Criterion) {
+    let place = settings.of_mode().len();
+    settings.criteria.truncate(place);
+    settings.criteria.push(criterion);
+    settings.traded = place + 1;
+}
+
+fn results(context: &Context, found: &Arc<Found<Question>>, subject: &[u8], scene: &mut Scene) -> Vec<Control> {
+    let Found { question, finding, .. } = &**found;
+    let paths: Vec<&Path> = finding.front.iter().map(|point| &point.path).collect();
+    let routes = PathSelection::new(context, &paths, subject);
+    highlight(found, routes.shown, scene);
+    routes.keep_in_view(&paths, scene);
+    let chosen = finding.front.get(routes.chosen);
+    let times =
+        question.connections.as_ref().zip(chosen).map(|(times, point)| connections::timetable(context, times, point));
+    let look_ups = || section("Look up", vec![look_up::field(context, found, 0), look_up::field(context, found, 1)]);
+    vec![
+        when(paths.len() > 1 || question.criteria.len() == 2, || chart(context, found, &routes)),
+        result_table("Routes", Some(&routes.link), Some(rows(context, found.clone()))),
+        times.unwrap_or_default(),
+        legs_table(context, "Legs of the chosen route", chosen.map(|point| &point.path), &columns(&question.criteria)),
+        when(question.criteria.len() == 2, look_ups),
+    ]
+}
+
+fn headline(context: &Context, Found { question, finding, .. }: &Found<Question>) -> Headline {
+    let wishes: Vec<_> = question.criteria.iter().map(|criterion| wish(context, criterion)).collect();
+    let (routes, is_pair) = (count(finding.front.len(), "route"), wishes.len() == 2);
+    let mut headline = match finding.front.len() {
         0 => Headline::new(
             "No route was settled in time",
             "The search stopped at its limit before it could be sure of any.",
         ),
         _ if !finding.complete => Headline::new(
             format!("At least {routes} worth considering"),
-            "The search stopped at its limit, so the curve is incomplete.",
+            "The search stopped at its limit, so the front is incomplete.",
         ),
         1 => Headline::new(
-            "One route is best on both counts",
-            format!("It has the best {first} and the best {second}, so there is nothing to trade."),
-        ),
+            if is_pair { "One route is best on both counts" } else { "One route is best on every count" },
+            format!("It has {}, so there is nothing to trade.", listed(&wishes)),
+        )
+        .because(context.no_choice().or(sameness(&question.criteria))),
         _ => Headline::new(
             format!("{routes} are worth considering"),
-            format!("No other route improves on {first} without giving up {second}."),
+            format!(
+                "They trade {} against {}. Every other route is beaten by one of them, or only ties.",
+                wishes[0],
+                listed(&wishes[1..])
+            ),
         ),
+    };
+    if !question.limits.is_empty() {
+        headline.detail += &format!(" Only routes with {} count.", limits::in_words(context, &question.limits));
     }
+    Headline { is_untaught: taught(question).is_none(), ..headline }
 }
 
 fn highlight(Found { graph, question, finding, .. }: &Found<Question>, shown: usize, scene: &mut Scene) {
     avoid::highlight(graph, &question.avoid, scene);
-    for point in finding.front.iter().take(200) {
+    for point in finding.front.iter().take(MAX_HIGHLIGHTED) {
         scene.highlights.path(&point.path, Role::Alternative);
     }
     if let Some(point) = finding.front.get(shown) {
         mark_route(graph, &point.path, &question.criteria, scene);
+        ends::mark(&point.path, scene);
     }
     if finding.front.len() > 1 {
         scene.key(Role::Alternative, "Other best routes");
     }
 }
 
-pub fn axes(graph: &Graph, criteria: &[Criterion; 2], edge_noun: &str) -> [Axis; 2] {
-    criteria.each_ref().map(|criterion| {
-        let unit = unit_of(graph, measured_column(criterion));
-        Axis { higher_is_better: criterion.aim == Aim::Widest, ..Axis::new(measure(criterion, edge_noun), unit) }
-    })
+pub fn axis(graph: &Graph, criterion: &Criterion, edge_noun: &str) -> Axis {
+    let unit = unit_of(graph, measured_column(criterion));
+    Axis { higher_is_better: criterion.aim == Aim::Widest, ..Axis::new(measure(criterion, edge_noun), unit) }
+}
+
+/// Where three or four share the width, a column's own name must do.
+fn short_title(criteria: &[Criterion], criterion: &Criterion, edge_noun: &str) -> String {
+    let is_alone = criteria.iter().filter(|other| measured_column(other) == measured_column(criterion)).count() == 1;
+    match criterion.aim {
+        Aim::Hops if criteria.len() > 2 => format!("{edge_noun}s"),
+        Aim::Sum | Aim::Widest if criteria.len() > 2 && is_alone => criterion.column.clone(),
+        _ => measure(criterion, edge_noun),
+    }
 }
 
 fn chart(
@@ -103,58 +163,49 @@ fn chart(
     Found { graph, question, finding, .. }: &Found<Question>,
     routes: &PathSelection,
 ) -> Control {
-    let mut axes = axes(graph, &question.criteria, context.edge_noun());
-    [axes[0].limit, axes[1].limit] = LIMITS.map(|limit| context.memory.recall(limit));
-    let mut values: Vec<_> = finding.front.iter().map(|point| point.values).collect();
-    if context.settings.trade_offs.swap_axes {
-        axes.reverse();
-        values.iter_mut().for_each(|pair| pair.reverse());
-    }
-    let picture = staircase::picture(&values, &axes, &|key| routes.link.marked.class(key).to_owned());
+    let (criteria, noun, names) = (&question.criteria, context.edge_noun(), context.names());
+    let axis = |criterion| Axis { title: short_title(criteria, criterion, noun), ..axis(graph, criterion, noun) };
+    let mut axes: Vec<_> = criteria.iter().map(axis).collect();
+    let name = |point: &Point| names.path(&point.path, "", !question.other_ends.is_empty()).shown.replace('\n', ": ");
+    let names: Vec<_> = finding.front.iter().take(MAX_NAMED).map(name).collect();
+    let Ok([x, y]) = <&mut [Axis; 2]>::try_from(&mut axes[..]) else {
+        let values: Vec<_> = finding.front.iter().map(|point| &point.values[..]).collect();
+        let picture = parallel_axes::picture(&values, &axes, routes.link.marked, &names);
+        let hint = paragraph(
+            "hint",
+            "Each line is a route, and higher is better. Where two lines cross, one thing is traded for another.",
+        );
+        return Chart::linked(&routes.link).followed_by(vec![hint]).showing("Pareto front", Some(picture));
+    };
+    [x.limit, y.limit] = look_up::BOUNDS.map(|bound| context.memory.recall(bound));
+    let order = if context.settings.trade_offs.swap_axes { [1, 0] } else { [0, 1] };
+    let values: Vec<_> = finding.front.iter().map(|point| order.map(|part| point.values[part])).collect();
+    let picture = staircase::picture(
+        &values,
+        &order.map(|part| axes[part].clone()),
+        &|key| routes.link.marked.class(key).to_owned(),
+        &names,
+    );
     let swap = button("link", "Swap axes", |panel: &mut Reaction| panel.settings.trade_offs.swap_axes ^= true);
-    Chart::linked(&routes.link).followed_by(vec![group("corner", vec![swap])]).showing("Pareto curve", Some(picture))
+    Chart::linked(&routes.link).followed_by(vec![group("corner", vec![swap])]).showing("Pareto front", Some(picture))
 }
 
-fn rows(found: Arc<Found<Question>>, edge_noun: &str) -> Rows {
-    let [first, second] = found.question.criteria.each_ref().map(|criterion| measure(criterion, edge_noun));
-    Rows::new(&["Via", &first, &second], found.finding.front.len(), move |row| {
-        let Found { graph, question, finding, .. } = &*found;
-        let point = &finding.front[row];
-        let value = |part: usize| Cell::amount(graph, measured_column(&question.criteria[part]), point.values[part]);
-        let name = via_cell(graph, &point.path, "", &mut finding.front.iter().map(|point| &point.path));
-        (row as u32, vec![name, value(0), value(1)])
+fn rows(context: &Context, found: Arc<Found<Question>>) -> Rows {
+    let (criteria, shows_ends, names) =
+        (&found.question.criteria, !found.question.other_ends.is_empty(), context.names());
+    let titles: Vec<_> =
+        criteria.iter().map(|criterion| short_title(criteria, criterion, context.edge_noun())).collect();
+    let headers: Vec<_> =
+        [if shows_ends { "Route" } else { "Via" }].into_iter().chain(titles.iter().map(String::as_str)).collect();
+    Rows::new(&headers, found.finding.front.len(), move |row| {
+        let (point, criteria) = (&found.finding.front[row], &found.question.criteria);
+        let values = criteria
+            .iter()
+            .zip(&point.values)
+            .map(|(criterion, &value)| Cell::amount(&found.graph, measured_column(criterion), value));
+        (
+            row as u32,
+            [names.path(&point.path, &format!("{}. ", row + 1), shows_ends)].into_iter().chain(values).collect(),
+        )
     })
-}
-
-/// "With at most …" or "Needing at least …" on criterion number `bounded`.
-fn look_up(context: &Context, found: &Arc<Found<Question>>, bounded: usize) -> Control {
-    let Found { graph, question: Question { criteria, .. }, finding, .. } = &**found;
-    let (criterion, limit) = (&criteria[bounded], context.memory.recall(LIMITS[bounded]));
-    let Axis { title, unit, .. } = &axes(graph, criteria, context.edge_noun())[bounded];
-    let (lead, what) =
-        if criterion.aim == Aim::Widest { ("Needing at least", &criterion.column) } else { ("With at most", title) };
-    let [before, after] = if leads(unit) {
-        [format!("{lead} {unit}"), what.clone()]
-    } else {
-        [lead.to_owned(), format!("{unit} {what}")]
-    };
-    let verdict = match limit.map(|limit| finding.best_within(criteria, bounded, limit)) {
-        None => String::new(),
-        Some(None) => "No route meets that.".to_owned(),
-        Some(Some(index)) => {
-            let (point, other) = (&finding.front[index], measure(&criteria[1 - bounded], context.edge_noun()));
-            let value = |part: usize| amount(graph, measured_column(&criteria[part]), point.values[part]);
-            format!("The best {other} is {}, at {}: {}.", value(1 - bounded), value(bounded), route(graph, &point.path))
-        }
-    };
-    let (name, found) = (["Limit on the first criterion", "Limit on the second criterion"][bounded], found.clone());
-    let field = number_field(name, limit, move |panel: &mut Reaction, limit| {
-        panel.memory.store(LIMITS[bounded], limit);
-        if let Some(best) = limit.and_then(|limit| found.finding.best_within(&found.question.criteria, bounded, limit))
-        {
-            PathSelection::choose(panel, best as u32);
-        }
-    });
-    let sentence = line(vec![paragraph("word", &before), field, paragraph("word", &after)]);
-    group("look-up", vec![sentence, live(paragraph("found", &verdict))])
 }

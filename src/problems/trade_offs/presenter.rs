@@ -1,16 +1,15 @@
 //! What the two ways of trading off share.
 
-use super::criteria::{in_use, textbook_terms};
-use super::{avoid, pareto, sequential};
-use crate::controls::{group, paragraph, segmented};
+use super::{avoid, ends, pareto, sequential};
+use crate::controls::{group, segmented};
 use crate::document::{Document, TradeOffMode};
-use crate::problems::panel::{Context, Presentation, Reaction, ends_line};
+use crate::problems::panel::{Context, Presentation, Reaction};
 use crate::problems::teaching::steps::{Figure, Step, Trace};
 use crate::render::charts::layers::LayerFigure;
 use crate::render::charts::{Picture, staircase};
 
 const MODES: [(TradeOffMode, &str); 2] =
-    [(TradeOffMode::Pareto, "Pareto curve"), (TradeOffMode::Sequential, "One after another")];
+    [(TradeOffMode::Pareto, "Pareto front"), (TradeOffMode::Sequential, "One after another")];
 
 pub fn present(context: &Context) -> Presentation {
     let settings = &context.settings.trade_offs;
@@ -19,9 +18,8 @@ pub fn present(context: &Context) -> Presentation {
         TradeOffMode::Sequential => sequential::present(context),
     };
     let modes = segmented(&MODES, settings.mode, |panel: &mut Reaction, mode| panel.settings.trade_offs.mode = mode);
-    own.sentence.splice(0..0, [modes, ends_line(context)]);
-    let terms = textbook_terms(in_use(settings).unwrap_or_default());
-    Presentation { body: vec![group("", own.body), paragraph("hint", &terms), avoid::section(context)], ..own }
+    own.sentence.splice(0..0, [modes, ends::line(context)]);
+    Presentation { body: vec![group("", own.body), avoid::section(context)], ..own }
 }
 
 pub fn figure(Document { graph, settings, about, .. }: &Document, trace: &Trace, step: &Step) -> Option<Picture> {
@@ -35,8 +33,9 @@ pub fn figure(Document { graph, settings, about, .. }: &Document, trace: &Trace,
         }
         Figure::Front(points) if !points.is_empty() => {
             let class = |key: u32| if key as usize + 1 == points.len() { "chosen" } else { "" }.to_owned();
-            let axes = pareto::axes(graph, settings.trade_offs.criteria.first_chunk()?, about.edge_noun());
-            Some(staircase::picture(points, &axes, &class))
+            let criteria: &[_; 2] = settings.trade_offs.criteria.first_chunk()?;
+            let axes = criteria.each_ref().map(|criterion| pareto::axis(graph, criterion, about.edge_noun()));
+            Some(staircase::picture(points, &axes, &class, &[]))
         }
         _ => None,
     }

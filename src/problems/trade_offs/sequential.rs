@@ -2,14 +2,14 @@
 
 use std::sync::Arc;
 
-use super::avoid;
-use super::criteria::{self, columns, in_use, mark_route, measure, measured_column};
+use super::criteria::{self, columns, in_use, mark_route, measure, measured_column, sameness, wish};
+use super::{avoid, ends};
 use crate::controls::{Cell, Chart, Rows, button, line, paragraph, result_table, sign_button, when, word};
 use crate::document::Settings;
 use crate::graph::{Graph, Path, group_thousands};
-use crate::problems::panel::questions::{Layers, OtherOrder};
+use crate::problems::panel::questions::{Layers, OtherOrder, Sequential};
 use crate::problems::panel::{
-    Context, Control, Found, Headline, PathSelection, Presentation, Reaction, Slot, legs_table, via_cell,
+    Context, Control, Found, Headline, PathSelection, Presentation, Reaction, Slot, legs_table,
 };
 use crate::query::sequential::{Finding, Question, Stage};
 use crate::query::{Aim, Criterion};
@@ -39,26 +39,34 @@ pub fn present(context: &Context) -> Presentation {
     let Some(question) = question(context.settings) else {
         return Presentation { sentence, headline: Headline::unasked(context), scene, body: vec![] };
     };
-    let (mut main, mut swapped) = (question.clone(), question.clone());
-    main.ties += context.memory.recall(FURTHER_TIES);
-    swapped.criteria.swap(0, 1);
+    let settings = &context.settings.trade_offs;
+    let other_ends = settings.other_ends(question.ends);
+    let has_one_pair = other_ends.is_empty();
+    let mut main = Sequential { question: question.clone(), other_ends };
+    let mut swapped = Some(main.clone()).filter(|_| question.criteria.len() > 1);
+    main.question.ties += context.memory.recall(FURTHER_TIES);
+    swapped.iter_mut().for_each(|swapped| swapped.question.criteria.swap(0, 1));
     let asked = context.answers.ask(Some(main));
-    let other = context.answers.ask(Some(OtherOrder(swapped))).found;
-    let layers = context.answers.ask(Some(Layers(question))).found;
-    let other = other.as_deref().map(|Found { question: OtherOrder(question), finding, .. }| (question, finding));
+    let other = context.answers.ask(swapped.map(OtherOrder)).found;
+    let layers = context.answers.ask(has_one_pair.then_some(Layers(question))).found;
+    let other = other.as_deref().map(|Found { question: OtherOrder(asked), finding, .. }| (&asked.question, finding));
     let body = asked.found.as_ref().map(|found| body(context, found, other, layers.as_deref(), &mut scene));
-    let headline = Headline::of(&asked, |found| headline(found, context.edge_noun()));
+    let mut headline =
+        Headline { is_untaught: !has_one_pair, ..Headline::of(&asked, |found| headline(context, found)) };
+    if !settings.limits.is_empty() {
+        headline.notes += " The limits apply to the Pareto front only.";
+    }
     Presentation { sentence, headline, scene, body: body.unwrap_or_default() }
 }
 
 fn body(
     context: &Context,
-    found: &Arc<Found<Question>>,
+    found: &Arc<Found<Sequential>>,
     other: Option<Order>,
     layers: Option<&Found<Layers>>,
     scene: &mut Scene,
 ) -> Vec<Control> {
-    let Found { graph, question, finding, .. } = &**found;
+    let Found { graph, question: Sequential { question, .. }, finding, .. } = &**found;
     let ties: Vec<&Path> = finding.ties.iter().collect();
     let (paths, last, edge_noun) =
         (PathSelection::new(context, &ties, &[]), finding.stages.len() as u32, context.edge_noun());
@@ -71,8 +79,9 @@ fn body(
         Some(other) => highlight(graph, other, usize::MAX, 0, scene),
         None => highlight(graph, (question, finding), stage, paths.shown, scene),
     }
+    paths.keep_in_view(&ties, scene);
     let more_ties = when(finding.more_ties, || {
-        button("link", "Find more tied paths", |panel: &mut Reaction| {
+        button("link", "Find more tied routes", |panel: &mut Reaction| {
             panel.memory.store(FURTHER_TIES, panel.memory.recall(FURTHER_TIES) + TIES_PAGE)
         })
     });
@@ -82,11 +91,7 @@ fn body(
         result_table("What each stage leaves", Some(&stages), Some(stage_rows(found, edge_noun))),
         paragraph("hint", &walk_counts(finding, stage)),
         layers.and_then(|layers| layer_chart(context, layers, stage)).unwrap_or_default(),
-        result_table(
-            "Tied optimal paths",
-            Some(&paths.link),
-            (ties.len() > 1).then(|| tie_rows(found.clone(), edge_noun)),
-        ),
+        result_table("Tied best routes", Some(&paths.link), (ties.len() > 1).then(|| tie_rows(context, found.clone()))),
         more_ties,
         legs_table(context, "Legs of the chosen route", ties.get(paths.chosen).copied(), &columns(&question.criteria)),
     ]
@@ -99,24 +104,15 @@ fn swap(panel: &mut Reaction, first: usize, second: usize) {
     }
 }
 
-fn remove(panel: &mut Reaction, index: usize) {
-    let criteria = &mut panel.settings.trade_offs.criteria;
-    if index < criteria.len() {
-        criteria.remove(index);
-    }
-}
-
 fn criterion_list(context: &Context) -> Vec<Control> {
     let criteria = &context.settings.trade_offs.criteria;
     let entry = |(index, criterion): (usize, &Criterion)| {
-        let ([aim, column], number) = (criteria::controls(context, index, criterion), index + 1);
+        let ([aim, column, term], number) = (criteria::controls(context, index, criterion), index + 1);
         let raise = when(index > 0, || {
             sign_button("↑", &format!("Move criterion {number} up"), move |panel| swap(panel, index - 1, index))
         });
-        let remove = when(criteria.len() > 2, || {
-            sign_button("×", &format!("Remove criterion {number}"), move |panel| remove(panel, index))
-        });
-        line(vec![word(if index == 0 { "first" } else { "then" }), aim, column, raise, remove])
+        let remove = when(criteria.len() > 2, || criteria::remover(index));
+        line(vec![word(if index == 0 { "first" } else { "then" }), aim, column, term, raise, remove])
     };
     let add = button("link", "Add a criterion", |panel: &mut Reaction| {
         panel.settings.trade_offs.criteria.push(Criterion::new(Aim::Hops, ""))
@@ -124,21 +120,26 @@ fn criterion_list(context: &Context) -> Vec<Control> {
     criteria.iter().enumerate().map(entry).chain([add]).collect()
 }
 
-fn headline(Found { graph, question, finding, .. }: &Found<Question>, edge_noun: &str) -> Headline {
+fn headline(
+    context: &Context,
+    Found { graph, question: Sequential { question, .. }, finding, .. }: &Found<Sequential>,
+) -> Headline {
+    let edge_noun = context.edge_noun();
     let value = |(criterion, stage): (&Criterion, &Stage)| match criterion.aim {
         Aim::Hops => count(stage.value.to_f64() as usize, edge_noun),
         _ => amount(graph, &criterion.column, stage.value),
     };
     let values: Vec<_> = question.criteria.iter().zip(&finding.stages).map(value).collect();
-    let measures: Vec<_> = question.criteria.iter().map(|criterion| measure(criterion, edge_noun)).collect();
+    let wishes: Vec<_> = question.criteria.iter().map(|criterion| wish(context, criterion)).collect();
     let ties = match (finding.ties.len(), finding.more_ties) {
         (..=1, false) => String::new(),
-        (ties, more) => format!(" {}{ties} paths tie.", if more { "More than " } else { "" }),
+        (ties, more) => format!(" {}{ties} routes tie.", if more { "More than " } else { "" }),
     };
     Headline::new(
         format!("The best is {}", values.join(", then ")),
-        format!("{} is best by {}.{ties}", route(graph, &finding.path), measures.join(", then by ")),
+        format!("{} has {}.{ties}", route(graph, &finding.path), wishes.join(", and among those routes ")),
     )
+    .because(context.no_choice().or(sameness(&question.criteria)))
 }
 
 fn highlight(graph: &Graph, (question, finding): Order, stage: usize, tie: usize, scene: &mut Scene) {
@@ -148,7 +149,9 @@ fn highlight(graph: &Graph, (question, finding): Order, stage: usize, tie: usize
         scene.highlights.other_edges = Role::Dimmed;
         scene.highlights.edges(left.edges.iter().copied(), Role::Candidate);
     }
-    mark_route(graph, finding.ties.get(tie).unwrap_or(&finding.path), &question.criteria, scene);
+    let path = finding.ties.get(tie).unwrap_or(&finding.path);
+    mark_route(graph, path, &question.criteria, scene);
+    ends::mark(path, scene);
     if stage > 0 {
         scene.key(Role::Candidate, format!("Left after stage {stage}"));
     }
@@ -168,7 +171,10 @@ fn order_rows(graph: &Graph, orders: [Order; 2], edge_noun: &str) -> Rows {
     Rows::listed(&["Order and route", &first, &second], orders.into_iter().enumerate().map(row).collect())
 }
 
-fn stage_rows(Found { graph, question, finding, .. }: &Found<Question>, edge_noun: &str) -> Rows {
+fn stage_rows(
+    Found { graph, question: Sequential { question, .. }, finding, .. }: &Found<Sequential>,
+    edge_noun: &str,
+) -> Rows {
     let walks = |walks: &Option<String>| match walks {
         Some(digits) => Cell::showing(big_count(digits), digits.clone()),
         None => Cell::showing("–".into(), String::new()),
@@ -208,10 +214,11 @@ fn layer_chart(context: &Context, found: &Found<Layers>, stage: usize) -> Option
     Some(Chart::linked(&link).showing(&format!("The layered graph, {when}"), Some(figure.picture())))
 }
 
-fn tie_rows(found: Arc<Found<Question>>, edge_noun: &str) -> Rows {
-    Rows::new(&["Via", &format!("{edge_noun}s")], found.finding.ties.len(), move |row| {
+fn tie_rows(context: &Context, found: Arc<Found<Sequential>>) -> Rows {
+    let names = context.names();
+    Rows::new(&["Via", &format!("{}s", context.edge_noun())], found.finding.ties.len(), move |row| {
         let ties = &found.finding.ties;
-        let name = via_cell(&found.graph, &ties[row], "", &mut ties.iter());
+        let name = names.path(&ties[row], "", !found.question.other_ends.is_empty());
         (row as u32, vec![name, Cell::text(ties[row].edges.len().to_string())])
     })
 }

@@ -57,6 +57,6 @@ pub fn picture(
             label,
         );
     }
-    let summary = format!("The lengths of paths {} to {}; the table below lists them.", first + 1, first + paths.len());
+    let summary = format!("The totals of paths {} to {}; the table below lists them.", first + 1, first + paths.len());
     Picture { markup, height: bottom + if bound.is_some() { 24.0 } else { 4.0 }, summary, targets, in_rows: true }
 }

@@ -4,10 +4,13 @@ pub mod bands;
 pub mod layers;
 pub mod lengths;
 pub mod lines;
+pub mod parallel_axes;
 mod picture;
 mod plot;
+mod point_names;
 pub mod profile;
 pub mod staircase;
 pub mod windows;
 
 pub use picture::{Marked, Picture, WIDTH};
+pub use point_names::MAX_NAMED;

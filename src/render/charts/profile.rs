@@ -5,7 +5,7 @@ use super::plot::{Plot, axis_title};
 use crate::graph::{Column, EdgeId, Path};
 use crate::layout::{Bounds, Point};
 use crate::render::markup::Outline;
-use crate::render::words::tick_label;
+use crate::render::words::{shown, tick_label};
 
 const MAX_DOTS: usize = 40;
 const MAX_POINTS: usize = 2_000;
@@ -63,10 +63,10 @@ pub fn picture(column: &Column, paths: &[(&Path, &str)], lit: Option<EdgeId>) ->
             }
         }
         let span = numbers.get(high.0 as usize)?.checked_sub(numbers.get(low.0 as usize)?)?;
-        let spans = format!("spans {}", column.show(span));
+        let spans = format!("range {}", shown(column, span));
         plot.markup.text("strong", Point::new(window.centre().x, plot.area.max.y + 15.0), name);
         plot.markup.text("", Point::new(window.centre().x, plot.area.max.y + 30.0), &spans);
-        summary += &format!("{name} {spans}. ");
+        summary += &format!("{name}: {spans}. ");
         targets.extend(points);
     }
     Some(plot.finish(summary, targets))

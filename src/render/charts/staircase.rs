@@ -2,6 +2,7 @@
 
 use super::picture::Picture;
 use super::plot::{Plot, axis_title};
+use super::point_names;
 use crate::graph::Decimal;
 use crate::layout::{Bounds, Point};
 use crate::render::markup::Outline;
@@ -34,7 +35,13 @@ impl Axis {
 }
 
 /// `values` are `[x, y]`, in order along the front. `class` styles the point with that key, which is its index.
-pub fn picture(values: &[[Decimal; 2]], [x, y]: &[Axis; 2], class: &dyn Fn(u32) -> String) -> Picture {
+/// The first points have `names`.
+pub fn picture(
+    values: &[[Decimal; 2]],
+    [x, y]: &[Axis; 2],
+    class: &dyn Fn(u32) -> String,
+    names: &[String],
+) -> Picture {
     let points: Vec<_> = values.iter().map(|[x, y]| Point::new(x.to_f64(), y.to_f64())).collect();
     let mut plot = Plot::new(&padded(&points), [&x.unit, &y.unit], 215.0, &y.full_title(), &|tick| y.label(tick));
     plot.x_axis(&x.full_title(), &|tick| x.label(tick));
@@ -89,16 +96,24 @@ pub fn picture(values: &[[Decimal; 2]], [x, y]: &[Axis; 2], class: &dyn Fn(u32) 
             plot.markup.circle(&format!("point {class}"), *at, radius);
         }
     }
-    plot.finish(format!("A staircase of {} points: {} against {}.", values.len(), y.title, x.title), targets)
+    let places: Vec<_> = targets.iter().map(|&(at, _)| at).collect();
+    let mut picture =
+        plot.finish(format!("A staircase of {} points: {} against {}.", values.len(), y.title, x.title), targets);
+    let outward = Point::new((area.centre().x - worst.x).signum(), (area.centre().y - worst.y).signum());
+    point_names::write(&mut picture, &places, names, area, outward);
+    picture
 }
 
 /// The points, and a margin round them so that no step lies on an axis.
 fn padded(points: &[Point]) -> Vec<Point> {
     let Some(bounds) = Bounds::of(points.iter().copied()) else { return vec![] };
-    let (margin, floor) =
-        (bounds.size() * 0.04, |low: f64, padded: f64| if low >= 0.0 { padded.max(0.0) } else { padded });
-    vec![
-        Point::new(floor(bounds.min.x, bounds.min.x - margin.x), floor(bounds.min.y, bounds.min.y - margin.y)),
-        bounds.max + margin,
-    ]
+    let pad = |part: fn(&Point) -> f64| {
+        let (low, high) = (part(&bounds.min), part(&bounds.max));
+        // A count stays whole, so that its ticks do.
+        let is_whole = points.iter().all(|point| part(point).fract() == 0.0);
+        let margin = if is_whole { ((high - low) * 0.04).ceil() } else { (high - low) * 0.04 };
+        [if low >= 0.0 { (low - margin).max(0.0) } else { low - margin }, high + margin]
+    };
+    let ([left, right], [low, high]) = (pad(|point| point.x), pad(|point| point.y));
+    vec![Point::new(left, low), Point::new(right, high)]
 }

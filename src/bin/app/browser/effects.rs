@@ -13,7 +13,7 @@ use web_sys::{BeforeUnloadEvent, ClipboardEvent, Event, HtmlInputElement};
 
 use super::dom::{after_render, asset_url, find, focus, tell_boot};
 use super::files::{Files, download};
-use super::picture::download_picture;
+use super::picture::{download_picture, download_png};
 use super::storage;
 use super::workers::Worker;
 use crate::sender::Sender;
@@ -87,6 +87,11 @@ impl Adapters {
             Effect::DownloadBytes { name, media_type, bytes } => {
                 download(name, Blob::new_with_options(&bytes[..], Some(media_type)))
             }
+            Effect::DownloadPng { name, svg } => spawn_local(async move {
+                if download_png(&svg, name).await.is_err() {
+                    sender.send(Message::PictureFailed);
+                }
+            }),
             Effect::DownloadPicture { selector, name, as_png } => spawn_local(async move {
                 if download_picture(&selector, name, as_png).await.is_err() {
                     sender.send(Message::PictureFailed);

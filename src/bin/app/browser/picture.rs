@@ -1,4 +1,4 @@
-//! An SVG on the page as a standalone SVG or PNG file.
+//! A chart on the page as a standalone SVG, and any SVG as a PNG.
 
 use gloo::file::{Blob, ObjectUrl};
 use leptos::prelude::{document, window};
@@ -8,10 +8,16 @@ use wasm_bindgen_futures::JsFuture;
 use web_sys::{CanvasRenderingContext2d, Element, HtmlCanvasElement, HtmlImageElement, NodeList, XmlSerializer};
 
 use super::files::download;
+use super::{find, root};
 
 const PNG_SCALE: u32 = 3;
-const CHART_MARGIN: u32 = 14;
-const PAINT: [&str; 10] = [
+const MARGIN: u32 = 14;
+const HEADING_HEIGHT: u32 = 46;
+/// Of the lines that only an export shows.
+const KEY_PITCH: u32 = 15;
+/// Browsers refuse a canvas with many more pixels.
+const MAX_PIXELS: u32 = 16_000_000;
+const PAINT: [&str; 9] = [
     "fill",
     "fill-opacity",
     "stroke",
@@ -21,7 +27,6 @@ const PAINT: [&str; 10] = [
     "stroke-linecap",
     "stroke-linejoin",
     "opacity",
-    "display",
 ];
 const TYPE: [&str; 6] = ["font-family", "font-size", "font-weight", "text-anchor", "dominant-baseline", "paint-order"];
 
@@ -30,7 +35,7 @@ fn elements(list: NodeList) -> impl Iterator<Item = Element> {
 }
 
 /// A copy that needs no style sheet: each element's computed look becomes its attributes.
-fn standalone(svg: &Element) -> Result<(String, [u32; 2]), JsValue> {
+fn styled_copy(svg: &Element) -> Result<Element, JsValue> {
     let copy: Element = svg.clone_node_with_deep(true)?.unchecked_into();
     let shapes = "path, circle, rect, text";
     for (shown, copied) in elements(svg.query_selector_all(shapes)?).zip(elements(copy.query_selector_all(shapes)?)) {
@@ -39,39 +44,57 @@ fn standalone(svg: &Element) -> Result<(String, [u32; 2]), JsValue> {
             copied.set_attribute(property, &style.get_property_value(property)?)?;
         }
     }
-    elements(copy.query_selector_all(".overlay")?).for_each(|overlay| overlay.remove());
-    // A chart is drawn to its very edges, so its file gets a margin.
-    let chart = svg.get_attribute("viewBox").and_then(|view| view.rsplit(' ').next()?.parse::<u32>().ok());
-    let (margin, [width, height]) = match chart {
-        Some(height) => (CHART_MARGIN, [WIDTH as u32, height]),
-        None => (0, [svg.client_width(), svg.client_height()].map(|length| length as u32)),
-    };
-    let (size, corner) = ([width + 2 * margin, height + 2 * margin], format!("-{margin}"));
-    copy.set_attribute("viewBox", &format!("{corner} {corner} {} {}", size[0], size[1]))?;
-    let ground = document().create_element_ns(svg.namespace_uri().as_deref(), "rect")?;
-    let holder = svg.closest(".surface, aside")?.ok_or(JsValue::NULL)?;
-    let colour = window().get_computed_style(&holder)?.ok_or(JsValue::NULL)?.get_property_value("background-color")?;
-    for (name, value) in
-        [("x", corner.as_str()), ("y", &corner), ("width", "100%"), ("height", "100%"), ("fill", &colour)]
-    {
-        ground.set_attribute(name, value)?;
-    }
-    copy.prepend_with_node_1(&ground)?;
-    for name in ["style", "tabindex", "role", "aria-label", "id"] {
-        copy.remove_attribute(name)?;
-    }
-    copy.set_attribute("width", &size[0].to_string())?;
-    copy.set_attribute("height", &size[1].to_string())?;
-    Ok((XmlSerializer::new()?.serialize_to_string(&copy)?, size))
+    Ok(copy)
 }
 
-async fn rasterise(svg: Blob, [width, height]: [u32; 2], name: String) -> Result<(), JsValue> {
-    let (image, url) = (HtmlImageElement::new()?, ObjectUrl::from(svg));
+/// The chart on white, under the answer's headline and its own title.
+fn standalone(svg: &Element) -> Result<String, JsValue> {
+    // The theme is back before the browser can paint.
+    let theme = root().get_attribute("data-theme");
+    root().set_attribute("data-theme", "light")?;
+    let copy = styled_copy(svg);
+    theme.map_or_else(|| root().remove_attribute("data-theme"), |theme| root().set_attribute("data-theme", &theme))?;
+    let copy = copy?;
+    let own_height = svg.get_attribute("viewBox").and_then(|view| view.rsplit(' ').next()?.parse::<u32>().ok());
+    let key_height = KEY_PITCH * svg.query_selector_all(".on-paper")?.length();
+    let (width, height) =
+        (WIDTH as u32 + 2 * MARGIN, own_height.ok_or(JsValue::NULL)? + key_height + HEADING_HEIGHT + 2 * MARGIN);
+    let (left, top) = (format!("-{MARGIN}"), format!("-{}", MARGIN + HEADING_HEIGHT));
+    let prepend = |name: &str, text: &str, attributes: &[(&str, &str)]| {
+        let element = document().create_element_ns(svg.namespace_uri().as_deref(), name)?;
+        attributes.iter().try_for_each(|(name, value)| element.set_attribute(name, value))?;
+        element.set_text_content(Some(text));
+        copy.prepend_with_node_1(&element)
+    };
+    let headline = find("#answer").and_then(|answer| answer.text_content()).unwrap_or_default();
+    let size = (WIDTH as usize * 17 / 10 / headline.chars().count().max(1)).min(16).to_string();
+    prepend("text", &headline, &[("y", "-32"), ("font-size", &size), ("font-weight", "600"), ("fill", "#1a2233")])?;
+    prepend(
+        "text",
+        &svg.get_attribute("data-chart").unwrap_or_default(),
+        &[("y", "-14"), ("font-size", "12"), ("fill", "#535f74")],
+    )?;
+    prepend("rect", "", &[("x", &left), ("y", &top), ("width", "100%"), ("height", "100%"), ("fill", "#fff")])?;
+    copy.set_attribute("viewBox", &format!("{left} {top} {width} {height}"))?;
+    copy.set_attribute("font-family", "Inter, Helvetica, Arial, sans-serif")?;
+    copy.set_attribute("width", &width.to_string())?;
+    copy.set_attribute("height", &height.to_string())?;
+    XmlSerializer::new()?.serialize_to_string(&copy)
+}
+
+fn svg_file(text: &str) -> Blob {
+    Blob::new_with_options(text, Some("image/svg+xml"))
+}
+
+pub async fn download_png(svg: &str, name: String) -> Result<(), JsValue> {
+    let (image, url) = (HtmlImageElement::new()?, ObjectUrl::from(svg_file(svg)));
     image.set_src(&url);
     JsFuture::from(image.decode()).await?;
+    let (width, height) = (image.natural_width(), image.natural_height());
+    let scale = (MAX_PIXELS / (width * height).max(1)).isqrt().clamp(1, PNG_SCALE);
     let canvas: HtmlCanvasElement = document().create_element("canvas")?.unchecked_into();
-    canvas.set_width(width * PNG_SCALE);
-    canvas.set_height(height * PNG_SCALE);
+    canvas.set_width(width * scale);
+    canvas.set_height(height * scale);
     let context: CanvasRenderingContext2d = canvas.get_context("2d")?.ok_or(JsValue::NULL)?.unchecked_into();
     context.draw_image_with_html_image_element_and_dw_and_dh(
         &image,
@@ -89,11 +112,10 @@ async fn rasterise(svg: Blob, [width, height]: [u32; 2], name: String) -> Result
 }
 
 pub async fn download_picture(selector: &str, name: String, as_png: bool) -> Result<(), JsValue> {
-    let (text, size) = standalone(&document().query_selector(selector)?.ok_or(JsValue::NULL)?)?;
-    let svg = Blob::new_with_options(text.as_str(), Some("image/svg+xml"));
+    let svg = standalone(&document().query_selector(selector)?.ok_or(JsValue::NULL)?)?;
     if as_png {
-        return rasterise(svg, size, name).await;
+        return download_png(&svg, name).await;
     }
-    download(&name, svg);
+    download(&name, svg_file(&svg));
     Ok(())
 }

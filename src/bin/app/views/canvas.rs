@@ -77,6 +77,7 @@ pub fn Canvas(canvas: Signal<CanvasScreen>) -> impl IntoView {
         sender.send_for(&event, Message::Wheel { at: position(&event), pixels, modifiers: modifiers(&event) });
     };
     let layers = vec![
+        group(move || painting.read().0.cut.0.clone()),
         view! { <Layer painting pieces=|painting| &painting.plain_edges /> }.into_any(),
         group(move || painting.read().0.stressed_edges.0.clone()),
         view! { <Layer painting pieces=|painting| &painting.plain_vertices /> }.into_any(),

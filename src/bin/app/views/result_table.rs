@@ -50,8 +50,14 @@ pub fn ResultTable(table: Signal<Option<Table>>, on_input: OnInput) -> impl Into
     })
 }
 
+fn cell(Cell { shown, tip, .. }: &Cell) -> AnyView {
+    let (main, remark) = shown.split_once('\n').unwrap_or((shown, ""));
+    let remark = (!remark.is_empty()).then(|| view! { <small>{format!(" {remark}")}</small> }.into_any());
+    view! { <td title=tip.clone()>{main.to_owned()}{remark}</td> }.into_any()
+}
+
 fn row(key: u32, cells: &[Cell], marked: Option<Marked>, on_input: &OnInput) -> AnyView {
-    let cells: Vec<_> = cells.iter().map(|cell| view! { <td>{cell.shown.clone()}</td> }.into_any()).collect();
+    let cells: Vec<_> = cells.iter().map(cell).collect();
     let Some(marked) = marked else { return view! { <tr>{cells}</tr> }.into_any() };
     let [enter, leave, focus, blur, click, press] = [(); 6].map(|()| on_input.clone());
     let pressed = move |event: web_sys::KeyboardEvent| {

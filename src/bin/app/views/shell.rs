@@ -39,9 +39,13 @@ pub fn Shell(screen: ReadSignal<Screen>) -> impl IntoView {
             <nav aria-label="Problems">{widgets(move || screen.read().tabs.clone())}</nav>
             <div class="nav-buttons">{widgets(move || screen.read().nav_buttons.clone())}</div>
         </header>
+        <section class="welcome" aria-label="Welcome" hidden=move || screen.read().welcome.is_empty()>
+            {widgets(move || screen.read().welcome.clone())}
+        </section>
         <main>
             <div class="stage">
                 <div class="scene">{canvas}<div class="over">{widgets(move || screen.read().over.clone())}</div></div>
+                {widgets(move || vec![screen.read().legend_line.clone()])}
                 {table}
             </div>
             {side}

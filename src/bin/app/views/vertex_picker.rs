@@ -1,34 +1,25 @@
 //! A searchable list of vertices.
 
-use std::sync::Arc;
-
 use leptos::prelude::*;
-use pathlens::controls::{Input, matching_vertices};
-use pathlens::graph::{Graph, VertexId};
+use pathlens::controls::{Input, Match, VertexChoice, matching_vertices};
 use web_sys::{HtmlInputElement, KeyboardEvent};
 
 use super::fields::OnInput;
 use super::keyed::patched;
 use crate::browser::find;
 
-/// `choice` is the graph, and the vertex chosen in it.
 #[component]
-pub fn VertexPicker(
-    name: &'static str,
-    choice: Signal<(Arc<Graph>, Option<VertexId>)>,
-    on_input: OnInput,
-) -> impl IntoView {
+pub fn VertexPicker(name: &'static str, choice: Signal<VertexChoice>, on_input: OnInput) -> impl IntoView {
     let id = move |part: &str| format!("{}-{part}", name.replace(' ', "-"));
     let option_id = move |index: usize| id(&format!("option-{index}"));
     // The text being searched for, while the list is open.
     let (search, active) = (RwSignal::new(None::<String>), RwSignal::new(0usize));
-    let found =
-        Memo::new(move |_| search.get().map(|text| matching_vertices(&choice.get().0, &text)).unwrap_or_default());
-    let shown = move || {
-        let (graph, chosen) = choice.get();
-        let name = chosen.map(|vertex| graph.name(vertex).to_owned());
-        search.get().filter(|text| !text.is_empty()).or(name).unwrap_or_default()
-    };
+    let choice = Memo::new(move |_| choice.get());
+    let found = Memo::new(move |_| {
+        let VertexChoice { graph, offers_cities, .. } = choice.get();
+        search.get().map(|text| matching_vertices(&graph.0, &text, offers_cities)).unwrap_or_default()
+    });
+    let shown = move || search.get().filter(|text| !text.is_empty()).unwrap_or_else(|| choice.get().chosen);
     let on_input = StoredValue::new(on_input);
     let send = move |input| {
         if let Some(on_input) = on_input.try_get_value() {
@@ -54,7 +45,7 @@ pub fn VertexPicker(
             "ArrowDown" | "ArrowUp" if !is_open => look_for(String::new()),
             "ArrowDown" => active.set((place + 1).min(found.len().saturating_sub(1))),
             "ArrowUp" => active.set(place.saturating_sub(1)),
-            "Enter" if place < found.len() => pick(found[place]),
+            "Enter" if place < found.len() => pick(found[place].key),
             "Escape" if is_open => close(),
             _ => return,
         }
@@ -67,9 +58,8 @@ pub fn VertexPicker(
         }
     };
     let options = patched(move || {
-        let ((graph, _), active) = (choice.get(), active.get());
-        let option = |(index, vertex): (usize, VertexId)| {
-            let id = Some(graph.id(vertex)).filter(|&id| id != graph.name(vertex)).unwrap_or_default().to_owned();
+        let active = active.get();
+        let option = |(index, Match { key: vertex, name, details }): (usize, Match)| {
             view! {
                 <li
                     role="option"
@@ -79,8 +69,8 @@ pub fn VertexPicker(
                     on:pointerenter=move |_| send(Input::Hover(Some(vertex)))
                     on:click=move |_| pick(vertex)
                 >
-                    {graph.name(vertex).to_owned()}
-                    <small>{id}</small>
+                    {name}
+                    <small>{details}</small>
                 </li>
             }
             .into_any()
@@ -119,7 +109,7 @@ pub fn VertexPicker(
                 on:blur=move |_| close()
             />
             <ul role="listbox" id=id("list") aria-label=format!("{name} choices") hidden=move || found.read().is_empty()>{options}</ul>
-            <span class="no-match" hidden=move || search.read().is_none() || !found.read().is_empty()>"No vertex matches"</span>
+            <span class="no-match" hidden=move || search.read().is_none() || !found.read().is_empty()>"Nothing matches"</span>
         </span>
     }
 }

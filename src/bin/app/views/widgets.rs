@@ -4,8 +4,9 @@ use std::hash::{DefaultHasher, Hash, Hasher};
 use std::sync::Arc;
 
 use leptos::prelude::*;
-use pathlens::controls::{Input, Kind, LegendKey};
+use pathlens::controls::{Input, Kind};
 use pathlens::page::{Control, Message};
+use pathlens::render::LegendKey;
 
 use super::chart::Chart;
 use super::fields::{Button, Card, Checkbox, Copyable, NumberField, OnInput, Select, Slider, TextArea, TextField};
@@ -89,7 +90,7 @@ fn Widget(widget: ReadSignal<Control>) -> AnyView {
         }
         Kind::VertexPicker { name, .. } => {
             let choice = Signal::derive(move || match kind.get() {
-                Kind::VertexPicker { graph, chosen, .. } => (graph.0, chosen),
+                Kind::VertexPicker { choice, .. } => choice,
                 _ => Default::default(),
             });
             view! { <VertexPicker name choice on_input /> }.into_any()
@@ -131,11 +132,14 @@ fn leaf(kind: Kind, on_input: OnInput) -> AnyView {
             view! { <ol class="code" aria-label="Pseudocode">{lines}</ol> }.into_any()
         }
         Kind::Legend(keys) => {
-            let key = |LegendKey { class, sample, meaning }| {
-                view! { <li><svg aria-hidden="true" viewBox="0 0 26 10"><path class=class d=sample></path></svg>{meaning}</li> }.into_any()
+            let key = |LegendKey { class, has_sample, meaning }| {
+                match has_sample {
+                true => view! { <li><svg aria-hidden="true" viewBox="0 0 26 10"><path class=class d="M5 5H21"></path></svg>{meaning}</li> }.into_any(),
+                false => view! { <li class=class>{meaning}</li> }.into_any(),
+            }
             };
             let keys: Vec<_> = keys.into_iter().map(key).collect();
-            view! { <ul class="legend float" aria-label="Legend">{keys}</ul> }.into_any()
+            view! { <ul class="legend" aria-label="Legend">{keys}</ul> }.into_any()
         }
         Kind::Progress { name, share } => {
             view! { <progress max="100" aria-label=name value=share></progress> }.into_any()

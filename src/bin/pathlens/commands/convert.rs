@@ -124,6 +124,6 @@ impl Picture {
             scene.highlights.edges([id], Role::Path);
             scene.highlights.vertices([graph.edge(id).from, graph.edge(id).to], Role::Path);
         }
-        Ok(Drawing { placement, scene })
+        Ok(Drawing { placement, scene, ..Drawing::default() })
     }
 }

@@ -1,15 +1,16 @@
 //! `pathlens deviant`
 
 use clap::Args;
+use pathlens::document::{self, Panel};
 use pathlens::graph::{Decimal, group_thousands};
 use pathlens::query::deviant::{Method, Question, answer_within};
 use serde::Serialize;
 
 use crate::ask::{no_path, with_warnings};
 use crate::failure::Outcome;
-use crate::flags::{Between, Budget, one_of};
-use crate::input::Input;
+use crate::flags::{Between, Budget, column_or_saved, one_of};
 use crate::json::{self, Report, Route};
+use crate::picture::Subject;
 use crate::routes::Routes;
 use crate::terminal::{self, Out};
 
@@ -28,14 +29,14 @@ pub struct Deviant {
     between: Between,
     /// The edge column
     #[arg(long, value_name = "COLUMN")]
-    weight: String,
-    /// How to search the table of windows; all give the same answer
-    #[arg(long, default_value = "auto", value_parser = one_of(METHODS))]
-    method: Method,
+    weight: Option<String>,
+    /// How to search the table of windows; all give the same answer [default: auto]
+    #[arg(long, value_parser = one_of(METHODS))]
+    method: Option<Method>,
     #[command(flatten)]
     budget: Budget,
     #[command(flatten)]
-    input: Input,
+    subject: Subject,
 }
 
 #[derive(Serialize)]
@@ -53,19 +54,27 @@ struct Fields<'a> {
 
 impl Deviant {
     pub fn run(self, out: &mut Out) -> Outcome {
-        let graph = self.input.graph()?;
-        let ends = self.between.ends(&graph)?;
-        let mut question = Question::new(ends, &self.weight);
-        question.method = self.method;
+        let opened = self.subject.open()?;
+        let is_whole = self.between.is_given() && self.weight.is_some();
+        let saved = (!is_whole).then(|| opened.saved_question("--from, --to and --weight")).transpose()?;
+        let (graph, own) = (opened.graph.clone(), saved.map(|saved| &saved.deviant));
+        let ends = self.between.ends(&graph, saved)?;
+        let mut question =
+            Question::new(ends, column_or_saved(self.weight.as_ref(), own.map(|own| &own.weight), "--weight")?);
+        question.method = self.method.or(own.map(|own| own.method)).unwrap_or_default();
         let answer = with_warnings(answer_within(&graph, &question, self.budget.limit(), &mut |_| ()))?;
-        if self.input.json {
+        opened.draw(|settings| {
+            (settings.panel, settings.from, settings.to) = (Panel::Deviant, Some(ends.from), Some(ends.to));
+            settings.deviant = document::Deviant { weight: question.weight.clone(), method: Method::Auto };
+        })?;
+        if self.subject.input.json {
             let found = answer.finding.as_ref().ok();
             let fields = Fields {
                 deviation: found.map(|found| found.deviation),
                 low: found.map(|found| found.low),
                 high: found.map(|found| found.high),
                 path: found.map(|found| Route(&graph, &found.path)),
-                tests: (self.method != Method::Auto).then(|| found?.tests),
+                tests: (question.method != Method::Auto).then(|| found?.tests),
                 complete: found.is_none_or(|found| found.complete),
                 approximate: found.is_some_and(|found| found.approximate),
             };
@@ -75,7 +84,7 @@ impl Deviant {
             Ok(found) => found,
             Err(reason) => return Ok(no_path(out, &graph, ends, reason)?),
         };
-        let (deviation, weight, low, high) = (found.deviation, &self.weight, found.low, found.high);
+        let (deviation, weight, low, high) = (found.deviation, &question.weight, found.low, found.high);
         terminal::line(out, format_args!("Deviation: {deviation} ({weight} from {low} to {high})"))?;
         if found.approximate {
             terminal::line(out, "Incomplete: the search reached its limit, and a less deviant path may exist.")?;

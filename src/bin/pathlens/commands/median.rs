@@ -1,15 +1,16 @@
 //! `pathlens median`
 
 use clap::Args;
+use pathlens::document::{self, Panel};
 use pathlens::graph::{Decimal, Graph};
 use pathlens::query::median::{self, Question};
 use serde::Serialize;
 
 use crate::ask::{incomplete, with_warnings};
 use crate::failure::{Failure, Outcome};
-use crate::flags::{Budget, at_least_one};
-use crate::input::Input;
+use crate::flags::{Budget, at_least_one, column_or_saved};
 use crate::json::{self, Report, Route};
+use crate::picture::{Opened, Subject};
 use crate::routes::Routes;
 use crate::terminal::Heading::{Left, Right};
 use crate::terminal::{self, Out};
@@ -18,9 +19,9 @@ use crate::terminal::{self, Out};
 pub struct Median {
     /// The edge column of lengths
     #[arg(long, value_name = "COLUMN")]
-    length: String,
+    length: Option<String>,
     /// The vertex column of demands; give it twice for the Pareto front of two
-    #[arg(long, value_name = "COLUMN", required = true)]
+    #[arg(long, value_name = "COLUMN")]
     demand: Vec<String>,
     /// The longest path allowed
     #[arg(long, value_name = "L", allow_negative_numbers = true)]
@@ -34,7 +35,7 @@ pub struct Median {
     #[command(flatten)]
     budget: Budget,
     #[command(flatten)]
-    input: Input,
+    subject: Subject,
 }
 
 #[derive(Serialize)]
@@ -66,14 +67,34 @@ struct PointReport<'a> {
 
 impl Median {
     pub fn run(self, out: &mut Out) -> Outcome {
-        let mut question = Question::new(&self.length, &self.demand[0]);
-        (question.max_length, question.spanning_tree) = (self.max_length, self.spanning_tree);
-        question.top = self.top.unwrap_or(1);
-        match &self.demand[..] {
-            [_] => self.ranking(out, &*self.input.graph()?, question),
-            [first, second] => self.front(out, &*self.input.graph()?, question, [first, second]),
-            _ => Err(Failure::refused("Give --demand once for a ranking, or twice for a Pareto front.")),
+        let opened = self.subject.open()?;
+        let asked = self.settings(&opened)?;
+        let mut question = Question::new(&asked.length, &asked.demand);
+        (question.max_length, question.top, question.spanning_tree) =
+            (asked.max_length, asked.top, asked.spanning_tree);
+        match &asked.second_demand {
+            None => self.ranking(out, &opened.graph, question),
+            Some(second) => self.front(out, &opened.graph, question, [&asked.demand, second]),
+        }?;
+        opened.draw(|settings| (settings.panel, settings.median) = (Panel::Median, asked))
+    }
+
+    fn settings(&self, opened: &Opened) -> Outcome<document::Median> {
+        if self.demand.len() > 2 {
+            return Err(Failure::refused("Give --demand once for a ranking, or twice for a Pareto front."));
         }
+        let is_whole = self.length.is_some() && !self.demand.is_empty();
+        let own =
+            (!is_whole).then(|| opened.saved_question("--length and --demand")).transpose()?.map(|saved| &saved.median);
+        let saved_second = own.filter(|_| self.demand.is_empty()).and_then(|own| own.second_demand.as_ref());
+        Ok(document::Median {
+            length: column_or_saved(self.length.as_ref(), own.map(|own| &own.length), "--length")?,
+            demand: column_or_saved(self.demand.first(), own.map(|own| &own.demand), "--demand")?,
+            second_demand: self.demand.get(1).or(saved_second).cloned(),
+            max_length: self.max_length.or(own.and_then(|own| own.max_length)),
+            top: self.top.or(own.map(|own| own.top)).unwrap_or(1),
+            spanning_tree: self.spanning_tree || own.is_some_and(|own| own.spanning_tree),
+        })
     }
 
     fn ranking(&self, out: &mut Out, graph: &Graph, question: Question) -> Outcome {
@@ -81,18 +102,18 @@ impl Median {
         let found = answer.finding.as_ref().ok();
         let paths = found.iter().flat_map(|found| &found.paths);
         let complete = found.is_none_or(|found| found.complete);
-        if self.input.json {
+        if self.subject.input.json {
             let paths =
                 paths.map(|best| Ranked { cost: best.cost, length: best.length, path: Route(graph, &best.path) });
             return Ok(json::print(out, &Report::new(&answer, Ranking { paths: paths.collect(), complete }))?);
         }
-        terminal::line(out, format_args!("Cost is the total of {} × distance to the path.", self.demand[0]))?;
+        terminal::line(out, format_args!("Cost is the total of {} × distance to the path.", question.demand))?;
         incomplete(out, complete)?;
         let routes = Routes::new(graph);
         let rows = (1..).zip(paths).map(|(rank, best)| {
             [format!("{rank}"), best.cost.to_string(), best.length.to_string(), routes.line(&best.path)]
         });
-        Ok(terminal::table(out, [Right("rank"), Right("cost"), Right(&self.length), Left("path")], rows)?)
+        Ok(terminal::table(out, [Right("rank"), Right("cost"), Right(&question.length), Left("path")], rows)?)
     }
 
     fn front(&self, out: &mut Out, graph: &Graph, question: Question, [first, second]: [&str; 2]) -> Outcome {
@@ -103,7 +124,7 @@ impl Median {
         let found = answer.finding.as_ref().ok();
         let points = found.iter().flat_map(|found| &found.points);
         let complete = found.is_none_or(|found| found.complete);
-        if self.input.json {
+        if self.subject.input.json {
             let front = points.map(|point| PointReport {
                 values: point.values,
                 length: point.length,
@@ -120,7 +141,7 @@ impl Median {
             let supported = if point.supported { "yes" } else { "no" }.to_owned();
             [first, second, point.length.to_string(), supported, routes.line(&point.path)]
         });
-        let headings = [Right(first), Right(second), Right(&self.length), Left("supported"), Left("path")];
+        let headings = [Right(first), Right(second), Right(&question.length), Left("supported"), Left("path")];
         Ok(terminal::table(out, headings, rows)?)
     }
 }

@@ -1,20 +1,23 @@
 //! `pathlens near`
 
 use clap::Args;
+use pathlens::document::{self, Panel};
 use pathlens::graph::Decimal;
 use pathlens::query::near::{Attitude, Question, Weights, answer_within};
 use serde::Serialize;
 
 use crate::ask::{incomplete, no_path, with_warnings};
 use crate::failure::{Failure, Outcome};
-use crate::flags::{Between, Budget, at_least_one, one_of};
-use crate::input::Input;
+use crate::flags::{Between, Budget, at_least_one, one_of, or_saved};
 use crate::json::{self, Report, Route};
+use crate::picture::Subject;
 use crate::routes::Routes;
 use crate::terminal::Heading::{Left, Right};
 use crate::terminal::{self, Out};
 
 const ATTITUDES: &[(&str, Attitude)] = &[("pessimist", Attitude::Pessimist), ("optimist", Attitude::Optimist)];
+
+const NEEDED: &str = "--from, --to and the weights: --weight, or --low and --high, or --low, --peak and --high";
 
 #[derive(Args)]
 pub struct Near {
@@ -38,16 +41,16 @@ pub struct Near {
     /// Keep at most this many paths
     #[arg(long, value_name = "K", value_parser = at_least_one)]
     top: Option<usize>,
-    /// On equal centres, a pessimist takes the narrower length first and an optimist the wider
-    #[arg(long, default_value = "pessimist", value_parser = one_of(ATTITUDES))]
-    attitude: Attitude,
+    /// On equal centres, a pessimist takes the narrower length first and an optimist the wider [default: pessimist]
+    #[arg(long, value_parser = one_of(ATTITUDES))]
+    attitude: Option<Attitude>,
     /// List each sequence of vertices once, by its best edges, however many parallel edges it has
     #[arg(long)]
     distinct_routes: bool,
     #[command(flatten)]
     budget: Budget,
     #[command(flatten)]
-    input: Input,
+    subject: Subject,
 }
 
 #[derive(Serialize)]
@@ -67,14 +70,23 @@ struct Ranked<'a> {
 
 impl Near {
     pub fn run(self, out: &mut Out) -> Outcome {
-        let weights = self.weights()?;
-        let graph = self.input.graph()?;
-        let ends = self.between.ends(&graph)?;
-        let mut question = Question::new(ends, weights);
-        (question.within, question.top, question.attitude) = (self.within, self.top, self.attitude);
-        question.distinct_routes = self.distinct_routes;
+        let (weights, opened) = (self.weights()?, self.subject.open()?);
+        let is_whole = self.between.is_given() && weights.is_some();
+        let saved = (!is_whole).then(|| opened.saved_question(NEEDED)).transpose()?;
+        let (graph, own) = (opened.graph.clone(), saved.map(|saved| &saved.near));
+        let ends = self.between.ends(&graph, saved)?;
+        let mut question = Question::new(ends, or_saved(weights, own.map(|own| own.weights.clone()), "--weight")?);
+        question.within = self.within.or(own.and_then(|own| own.within));
+        question.top = self.top.or(own.and_then(|own| own.top));
+        question.attitude = self.attitude.or(own.map(|own| own.attitude)).unwrap_or_default();
+        question.distinct_routes = self.distinct_routes || own.is_some_and(|own| own.distinct_routes);
         let answer = with_warnings(answer_within(&graph, &question, self.budget.limit(), &mut |_| ()))?;
-        if self.input.json {
+        opened.draw(|settings| {
+            let Question { weights, within, top, attitude, distinct_routes, .. } = question.clone();
+            (settings.panel, settings.from, settings.to) = (Panel::Near, Some(ends.from), Some(ends.to));
+            settings.near = document::Near { weights, within, top, attitude, distinct_routes };
+        })?;
+        if self.subject.input.json {
             let found = answer.finding.as_ref().ok();
             let paths = found.iter().flat_map(|found| &found.paths).map(|ranked| Ranked {
                 low: ranked.low,
@@ -101,22 +113,23 @@ impl Near {
             let [low, centre, high] = [ranked.low, ranked.centre, ranked.high].map(|part| part.to_string());
             [format!("{rank}"), low, centre, high, routes.line(&ranked.path)]
         });
-        Ok(match &self.weight {
-            Some(weight) => {
+        Ok(match &question.weights {
+            Weights::Plain(weight) => {
                 let rows = rows.map(|[rank, _, length, _, path]| [rank, length, path]);
                 terminal::table(out, [Right("rank"), Right(weight), Left("path")], rows)
             }
-            None => {
+            _ => {
                 terminal::table(out, [Right("rank"), Right("low"), Right("centre"), Right("high"), Left("path")], rows)
             }
         }?)
     }
 
-    fn weights(&self) -> Outcome<Weights> {
+    fn weights(&self) -> Outcome<Option<Weights>> {
         match [&self.weight, &self.low, &self.peak, &self.high].map(Option::clone) {
-            [Some(weight), ..] => Ok(Weights::Plain(weight)),
-            [_, Some(low), None, Some(high)] => Ok(Weights::Interval { low, high }),
-            [_, Some(low), Some(peak), Some(high)] => Ok(Weights::Triangular { low, peak, high }),
+            [Some(weight), ..] => Ok(Some(Weights::Plain(weight))),
+            [_, Some(low), None, Some(high)] => Ok(Some(Weights::Interval { low, high })),
+            [_, Some(low), Some(peak), Some(high)] => Ok(Some(Weights::Triangular { low, peak, high })),
+            [None, None, None, None] => Ok(None),
             _ => Err(Failure::refused("Name the weights: --weight, or --low and --high, or --low, --peak and --high.")),
         }
     }

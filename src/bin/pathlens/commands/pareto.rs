@@ -3,16 +3,18 @@
 use std::io;
 
 use clap::Args;
+use pathlens::document::{Settings, TradeOffMode};
 use pathlens::graph::{Decimal, EdgeId, Graph};
 use pathlens::query::multicriteria::{self, Finding, Limit, Question};
 use pathlens::query::{Aim, Connections, Criterion};
+use pathlens::render::words::in_unit;
 use serde::Serialize;
 
 use crate::ask::{incomplete, no_path_among, with_warnings};
 use crate::failure::{Failure, Outcome};
-use crate::flags::{Among, Budget, TradeOff};
-use crate::input::Input;
+use crate::flags::{Among, Budget, TradeOff, set_trade_off};
 use crate::json::{self, Report, Route};
+use crate::picture::Subject;
 use crate::routes::Routes;
 use crate::terminal::Heading::{Left, Right};
 use crate::terminal::{self, Out};
@@ -44,7 +46,7 @@ pub struct Pareto {
     #[command(flatten)]
     budget: Budget,
     #[command(flatten)]
-    input: Input,
+    subject: Subject,
 }
 
 /// A look-up's field is absent when it is not asked for, and null when it has no value.
@@ -85,15 +87,28 @@ struct LookUp<'a> {
 
 impl Pareto {
     pub fn run(self, out: &mut Out) -> Outcome {
-        let criteria = self.trade_off.criteria()?;
+        let opened = self.subject.open()?;
+        let is_whole = self.among.is_given() && self.trade_off.is_given();
+        let saved = (!is_whole).then(|| opened.saved_question("--from, --to and --by")).transpose()?;
+        let (graph, criteria) = (opened.graph.clone(), self.trade_off.criteria(saved, TradeOffMode::Pareto)?);
         if !(2..=4).contains(&criteria.len()) {
             return Err(Failure::refused("Give --by exactly twice, three times or four times."));
         }
         let at_most = self.at_most.map(|limit| LookUp::new(&criteria, false, limit)).transpose()?;
         let at_least = self.at_least.map(|limit| LookUp::new(&criteria, true, limit)).transpose()?;
-        let graph = self.input.graph()?;
-        let question = self.question(&graph, &criteria)?;
+        let question = self.question(&graph, &criteria, saved)?;
         let answer = with_warnings(multicriteria::answer_within(&graph, &question, self.budget.limit(), &mut |_| ()))?;
+        opened.draw(|settings| {
+            set_trade_off(
+                settings,
+                TradeOffMode::Pareto,
+                (question.ends, &question.other_ends),
+                &criteria,
+                &question.avoid,
+            );
+            (settings.trade_offs.limits, settings.trade_offs.connections) =
+                (question.limits.clone(), question.connections.clone());
+        })?;
         let (routes, connections) = (Routes::new(&graph), question.connections.as_ref());
         if let Some(Connections { departs, arrives, .. }) =
             Connections::suggest(&graph).filter(|_| connections.is_none())
@@ -103,7 +118,7 @@ impl Pareto {
                 format_args!("--departs {departs:?} --arrives {arrives:?}  (check the connections)"),
             );
         }
-        if self.input.json {
+        if self.subject.input.json {
             let found = answer.finding.as_ref().ok();
             let point = |point| PointReport::new(&graph, &routes, connections, point);
             let look_up = |look_up: LookUp| look_up.best(found?).map(point);
@@ -131,11 +146,13 @@ impl Pareto {
         Ok(connections.map_or(Ok(()), |connections| show_legs(out, &routes, connections, &found))?)
     }
 
-    fn question(&self, graph: &Graph, criteria: &[Criterion]) -> Outcome<Question> {
-        let (ends, other_ends) = self.among.ends(graph)?;
+    fn question(&self, graph: &Graph, criteria: &[Criterion], saved: Option<&Settings>) -> Outcome<Question> {
+        let (ends, other_ends) = self.among.ends(graph, saved)?;
         let mut question = Question::new(ends, criteria.to_vec());
-        (question.other_ends, question.avoid) = (other_ends, self.trade_off.avoid(graph)?);
-        question.limits.clone_from(&self.limit);
+        (question.other_ends, question.avoid) = (other_ends, self.trade_off.avoid(graph, saved)?);
+        let own = saved.map(|saved| &saved.trade_offs);
+        question.limits.clone_from(own.filter(|_| self.limit.is_empty()).map_or(&self.limit, |own| &own.limits));
+        question.connections = own.and_then(|own| own.connections.clone());
         // A limit on a total that is traded counts the same stops as that total does.
         for Limit { criterion: limited, .. } in &mut question.limits {
             let is_same = |traded: &&Criterion| {
@@ -181,8 +198,7 @@ fn show_legs(out: &mut Out, routes: &Routes, connections: &Connections, found: &
     let rows = (1..).zip(&found.front).flat_map(|(number, point)| {
         let row = |(index, leg): (usize, Leg)| {
             let [edge, from, to] = routes.leg(&point.path, index);
-            let wait = leg.wait.map(|_| point.waits[index - 1] / 60);
-            let wait = wait.map(|minutes| format!("{} h {:02} min", minutes / 60, minutes % 60));
+            let wait = leg.wait.map(|minutes| in_unit(minutes, "min"));
             [format!("{number}"), edge, from, to, wait.unwrap_or_default(), leg.departs, leg.arrives]
         };
         legs(routes, connections, point).into_iter().enumerate().map(row).collect::<Vec<_>>()

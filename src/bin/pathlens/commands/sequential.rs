@@ -1,15 +1,16 @@
 //! `pathlens sequential`
 
 use clap::Args;
+use pathlens::document::TradeOffMode;
 use pathlens::graph::{Decimal, group_thousands};
 use pathlens::query::sequential::{Question, answer_within};
 use serde::Serialize;
 
 use crate::ask::{no_path_among, with_warnings};
 use crate::failure::Outcome;
-use crate::flags::{Among, Budget, TradeOff, at_least_one};
-use crate::input::Input;
+use crate::flags::{Among, Budget, TradeOff, at_least_one, set_trade_off};
 use crate::json::{self, Report, Route};
+use crate::picture::Subject;
 use crate::routes::Routes;
 use crate::terminal::Heading::{Left, Right};
 use crate::terminal::{self, Out};
@@ -26,7 +27,7 @@ pub struct Sequential {
     #[command(flatten)]
     budget: Budget,
     #[command(flatten)]
-    input: Input,
+    subject: Subject,
 }
 
 #[derive(Serialize)]
@@ -53,13 +54,18 @@ struct Ties<'a> {
 
 impl Sequential {
     pub fn run(self, out: &mut Out) -> Outcome {
-        let criteria = self.trade_off.criteria()?;
-        let graph = self.input.graph()?;
-        let (ends, other_ends) = self.among.ends(&graph)?;
+        let opened = self.subject.open()?;
+        let is_whole = self.among.is_given() && self.trade_off.is_given();
+        let saved = (!is_whole).then(|| opened.saved_question("--from, --to and --by")).transpose()?;
+        let (graph, criteria) = (opened.graph.clone(), self.trade_off.criteria(saved, TradeOffMode::Sequential)?);
+        let (ends, other_ends) = self.among.ends(&graph, saved)?;
         let mut question = Question::new(ends, criteria.clone());
-        (question.avoid, question.ties) = (self.trade_off.avoid(&graph)?, self.ties.unwrap_or(0));
+        (question.avoid, question.ties) = (self.trade_off.avoid(&graph, saved)?, self.ties.unwrap_or(0));
         let answer = with_warnings(answer_within(&graph, &question, &other_ends, self.budget.limit(), &mut |_| ()))?;
-        if self.input.json {
+        opened.draw(|settings| {
+            set_trade_off(settings, TradeOffMode::Sequential, (ends, &other_ends), &criteria, &question.avoid)
+        })?;
+        if self.subject.input.json {
             let found = answer.finding.as_ref().ok();
             let stages = found.iter().flat_map(|found| &found.stages);
             let fields = Fields {

@@ -5,18 +5,20 @@ use std::io;
 use std::path::{Path, PathBuf};
 
 use clap::Args;
+use pathlens::document::{Panel, Tolerances};
 use pathlens::formats::read_pairs;
 use pathlens::graph::{Decimal, EdgeId, Graph, Numbers, VertexId};
 use pathlens::query::find_column;
 use pathlens::query::tolerance::{Finding, Limit, Objective, Question, answer_within, batch_within};
-use pathlens::query::{Answer, Ends, QueryError, find_vertex};
+use pathlens::query::{Answer, Ends, QueryError, WorkLimit, find_vertex};
 use serde::{Serialize, Serializer};
 
 use crate::ask::{no_path, with_warnings};
 use crate::failure::{Failure, Outcome};
-use crate::flags::{Budget, find_ends, one_of};
-use crate::input::{Input, read_source};
+use crate::flags::{Between, Budget, column_or_saved, one_of};
+use crate::input::read_source;
 use crate::json::{self, List, Report, Route};
+use crate::picture::Subject;
 use crate::routes::Routes;
 use crate::terminal::Heading::{Left, Right};
 use crate::terminal::{self, Out};
@@ -28,27 +30,25 @@ const OBJECTIVES: &[(&str, Objective)] = &[
     ("tree", Objective::Tree),
 ];
 
+const NEEDED: &str = "--weight, with --from and --to, or --pairs FILE; only --objective tree needs no ends";
+
 #[derive(Args)]
 pub struct Tolerance {
-    /// The start: a vertex's id, or its label when that is unique
-    #[arg(long, value_name = "VERTEX", requires = "to", allow_negative_numbers = true)]
-    from: Option<String>,
-    /// The end
-    #[arg(long, value_name = "VERTEX", requires = "from", allow_negative_numbers = true)]
-    to: Option<String>,
+    #[command(flatten)]
+    between: Between,
     /// A table of starts and ends, in place of --from and --to
-    #[arg(long, value_name = "FILE", conflicts_with_all = ["from", "to"])]
+    #[arg(long, value_name = "FILE", conflicts_with_all = ["from", "to", "svg"])]
     pairs: Option<PathBuf>,
     /// The edge column
     #[arg(long, value_name = "COLUMN")]
-    weight: String,
-    /// What has to stay optimal; tree, the maximum spanning forest, needs no ends
-    #[arg(long, default_value = "widest", value_parser = one_of(OBJECTIVES))]
-    objective: Objective,
+    weight: Option<String>,
+    /// What has to stay optimal; tree, the maximum spanning forest, needs no ends [default: widest]
+    #[arg(long, value_parser = one_of(OBJECTIVES))]
+    objective: Option<Objective>,
     #[command(flatten)]
     budget: Budget,
     #[command(flatten)]
-    input: Input,
+    subject: Subject,
 }
 
 #[derive(Serialize)]
@@ -104,35 +104,52 @@ impl Serialize for EveryEdge<'_> {
 
 impl Tolerance {
     pub fn run(self, out: &mut Out) -> Outcome {
-        if self.from.is_none() && self.pairs.is_none() && self.objective != Objective::Tree {
-            return Err(Failure::refused(
-                "Give --from and --to, or --pairs FILE. Only --objective tree needs no ends.",
-            ));
-        }
-        let graph = self.input.graph()?;
-        let ends =
-            self.from.as_ref().zip(self.to.as_ref()).map(|(from, to)| find_ends(&graph, from, to)).transpose()?;
-        let mut question = Question::new(ends, &self.weight);
-        question.objective = self.objective;
+        let opened = self.subject.open()?;
+        let needs_ends =
+            |objective| !self.between.is_absent() || (self.pairs.is_none() && objective != Some(Objective::Tree));
+        let is_whole = self.weight.is_some() && (self.between.is_given() || !needs_ends(self.objective));
+        let saved = (!is_whole).then(|| opened.saved_question(NEEDED)).transpose()?;
+        let (graph, own) = (opened.graph.clone(), saved.map(|saved| &saved.tolerances));
+        let objective = self.objective.or(own.map(|own| own.objective)).unwrap_or_default();
+        let ends = needs_ends(Some(objective)).then(|| self.between.ends(&graph, saved)).transpose()?;
+        let weight = column_or_saved(self.weight.as_ref(), own.map(|own| &own.weight), "--weight")?;
+        let asked = Asked { weight: weight.clone(), objective, is_json: self.subject.input.json };
+        let mut question = Question::new(ends, &weight);
+        question.objective = objective;
         if let Some(file) = &self.pairs {
-            return self.batch(out, &graph, question, file);
+            return asked.batch(out, &graph, question, file, self.budget.limit());
         }
         let answer = with_warnings(answer_within(&graph, &question, self.budget.limit(), &mut |_| ()))?;
-        if self.input.json {
-            return Ok(json::print(out, &self.report(&graph, ends, &answer))?);
+        opened.draw(|settings| {
+            (settings.from, settings.to) = ends.map(|ends| (ends.from, ends.to)).unzip();
+            let show_tree = own.is_some_and(|own| own.show_tree);
+            (settings.panel, settings.tolerances) =
+                (Panel::Tolerances, Tolerances { weight, objective, show_tree, more_pairs: vec![] });
+        })?;
+        if self.subject.input.json {
+            return Ok(json::print(out, &asked.report(&graph, ends, &answer))?);
         }
         Ok(match &answer.finding {
-            Ok(found) => self.show(out, &graph, found),
+            Ok(found) => asked.show(out, &graph, found),
             Err(reason) => ends.map_or(Ok(()), |ends| no_path(out, &graph, ends, *reason)),
         }?)
     }
+}
 
-    fn batch(&self, out: &mut Out, graph: &Graph, question: Question, file: &Path) -> Outcome {
+/// The question as it was settled from the flags and the file.
+struct Asked {
+    weight: String,
+    objective: Objective,
+    is_json: bool,
+}
+
+impl Asked {
+    fn batch(&self, out: &mut Out, graph: &Graph, question: Question, file: &Path, limit: WorkLimit) -> Outcome {
         let pairs = find_pairs(graph, file)?;
-        let answer = with_warnings(batch_within(graph, &question, &pairs, self.budget.limit(), &mut |_| ()))?;
+        let answer = with_warnings(batch_within(graph, &question, &pairs, limit, &mut |_| ()))?;
         let batch = answer.finding.as_ref().map_err(Failure::refused)?;
         let answers = pairs.iter().zip(&batch.pairs);
-        if self.input.json {
+        if self.is_json {
             let fields = Batch {
                 pairs: List(answers.map(|(&ends, answer)| self.report(graph, Some(ends), answer))),
                 tightest: List(batch.tightest.iter().map(|(limit, pairs)| SharedLimit { limit, pairs: *pairs })),

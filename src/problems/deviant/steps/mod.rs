@@ -10,6 +10,7 @@ use crate::graph::{Column, Graph, Numbers, group_thousands};
 use crate::problems::teaching::steps::{Figure, Recorder, Step, Trace};
 use crate::query::deviant::{Finding, Method, Question, observe};
 use crate::query::{Answer, Ends, QueryError, edge_numbers};
+use crate::render::words::shown;
 use crate::render::{Highlights, Role};
 use crate::solve::Observer;
 use crate::solve::deviant::methods::Context;
@@ -62,7 +63,7 @@ impl<'a> Observer<Event<'a>> for Narrator<'_> {
 
 impl Narrator<'_> {
     fn show(&self, units: i64) -> String {
-        self.column.show(self.numbers.decimal(units))
+        shown(self.column, self.numbers.decimal(units))
     }
 
     fn span(&self, [low, high]: [i64; 2]) -> String {
@@ -102,7 +103,7 @@ impl Narrator<'_> {
         }
         let span = match trial.context {
             Context::Whole { bounds: [low, high], .. } => {
-                format!("{} to {}", self.column.show(low.into()), self.column.show(high.into()))
+                format!("{} to {}", shown(self.column, low.into()), shown(self.column, high.into()))
             }
             _ => trial.window.map(|window| self.span(windows.bounds(window))).unwrap_or_default(),
         };
@@ -165,7 +166,7 @@ impl Narrator<'_> {
         }
         let rank = |weight| self.recorder.trace.weights.binary_search(weight).ok().map(|rank| rank as u32);
         let figure = self.figure(rank(low).zip(rank(high)));
-        let [deviation, low, high] = [deviation, low, high].map(|&value| self.column.show(value));
+        let [deviation, low, high] = [deviation, low, high].map(|&value| shown(self.column, value));
         let [from, to] = [self.ends.from, self.ends.to].map(|end| self.graph.name(end));
         let sentence =
             format!("The least deviant path from {from} to {to} stays within {low} to {high}: a range of {deviation}.");

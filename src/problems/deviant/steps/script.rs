@@ -55,7 +55,7 @@ const QUADRANTS: &[&str] = &[
 
 const STAIRCASE: &[&str] = &[
     SORT,
-    "low = high = the lightest weight",
+    "low = high = the lowest weight",
     "while high is a weight",
     "  search from the start within [low, high]",
     "  found: keep the narrower, raise low",

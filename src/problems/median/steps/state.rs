@@ -5,6 +5,7 @@ use crate::graph::{Column, EdgeId, Graph, VertexId};
 use crate::problems::teaching::phrases::route;
 use crate::problems::teaching::steps::Step;
 use crate::query::median::{Question, Ranked, Setup};
+use crate::render::words::shown;
 use crate::render::{Highlights, Item, Role};
 use crate::solve::median::{Arm, Choice, Split};
 use crate::solve::search::Total;
@@ -106,8 +107,8 @@ impl<'a> RunState<'a> {
     }
 
     pub fn describe(&self, Ranked { cost, length, path }: &Ranked) -> String {
-        let (route, length) = (route(self.graph, path, " – "), self.units[0].show(*length));
-        format!("{route}, of length {length} and cost {}", self.units[2].show(*cost))
+        let (route, length) = (route(self.graph, path, " – "), shown(&self.units[0], *length));
+        format!("{route}, of length {length} and cost {}", shown(&self.units[2], *cost))
     }
 
     pub fn name(&self, vertex: VertexId) -> &str {
@@ -123,14 +124,14 @@ impl<'a> RunState<'a> {
     }
 
     pub fn show_cost(&self, cost: Total) -> String {
-        self.units[2].show(self.setup.cost(0, cost))
+        shown(&self.units[2], self.setup.cost(0, cost))
     }
 
     pub fn show_demand(&self, demand: Total) -> String {
-        self.units[1].show(self.setup.demands[0].decimal(demand))
+        shown(&self.units[1], self.setup.demands[0].decimal(demand))
     }
 
     pub fn show_length(&self, length: Total) -> String {
-        self.units[0].show(self.setup.lengths.decimal(length))
+        shown(&self.units[0], self.setup.lengths.decimal(length))
     }
 }

@@ -4,6 +4,7 @@ use super::script::{Script, Topic};
 use super::{Narrator, Remark};
 use crate::graph::{Decimal, EdgeId, Path};
 use crate::query::tolerance::{self, Objective};
+use crate::render::words::{interval_words, shown};
 use crate::render::{Item, Role};
 use crate::solve::search::Total;
 use crate::solve::tolerance::{Limit, UNLIMITED};
@@ -21,26 +22,23 @@ impl Narrator<'_> {
             }
             Some((_, value)) => Remark::new(Topic::Outside, self.tell_other_edge(limit, *value)),
         };
-        let shown = self.setup.limit(limit);
-        let room = |side: Option<Decimal>| side.map_or("any amount".to_owned(), |room| self.column.show(room));
+        let exact = self.setup.limit(limit);
+        let room = |side: Option<Decimal>| side.map_or("any amount".to_owned(), |room| shown(self.column, room));
         remark.data =
-            vec![("Edge", self.edge(limit.edge)), ("May fall", room(shown.down)), ("May rise", room(shown.up))];
+            vec![("Edge", self.edge(limit.edge)), ("May fall", room(exact.down)), ("May rise", room(exact.up))];
         remark.data.extend(self.replacements[limit.edge as usize].map(|rival| ("Replacement", self.edge(rival))));
         if limit.tightest() != UNLIMITED {
-            self.notes.push(self.note(&shown));
+            self.notes.push(self.note(&exact));
         }
         remark.marking([limit.edge], Role::Active)
     }
 
-    /// Such as `≥ 40`.
+    /// Such as `down to 40`.
     pub(super) fn note(&self, limit: &tolerance::Limit) -> (Item, String) {
         let weight = self.setup.numbers.get(limit.edge as usize).unwrap_or_default();
-        let ends = [
-            ("≥", limit.down.and_then(|down| weight.checked_sub(down))),
-            ("≤", limit.up.and_then(|up| weight.checked_add(up))),
-        ];
-        let parts = ends.iter().filter_map(|&(sign, end)| Some(format!("{sign} {}", self.column.show(end?))));
-        (Item::Edge(limit.edge), parts.collect::<Vec<_>>().join(", "))
+        let ends =
+            [limit.down.and_then(|down| weight.checked_sub(down)), limit.up.and_then(|up| weight.checked_add(up))];
+        (Item::Edge(limit.edge), interval_words(ends.map(|end| end.map(|end| shown(self.column, end)))))
     }
 
     /// Where the best path that avoids `edge` leaves `path`.

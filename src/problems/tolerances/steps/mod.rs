@@ -9,6 +9,7 @@ use crate::graph::{Column, EdgeId, Graph, Path, VertexId, group_thousands};
 use crate::problems::teaching::steps::{Recorder, Step, Trace};
 use crate::query::tolerance::{Finding, Objective, Question, Setup};
 use crate::query::{Answer, QueryError};
+use crate::render::words::shown;
 use crate::render::{Highlights, Item, Role};
 use crate::solve::Observer;
 use crate::solve::search::Total;
@@ -93,7 +94,7 @@ impl Observer<Event> for Narrator<'_> {
 impl Narrator<'_> {
     /// A value in the network's weights, as the user knows it.
     fn show(&self, units: impl Into<Total>) -> String {
-        self.column.show(self.setup.numbers.decimal(units.into() * Total::from(self.setup.sign())))
+        shown(self.column, self.setup.numbers.decimal(units.into() * Total::from(self.setup.sign())))
     }
 
     fn weight(&self, edge: EdgeId) -> Total {
@@ -222,10 +223,10 @@ impl Narrator<'_> {
             Some(limit) => {
                 let room = limit.down.into_iter().chain(limit.up).min().unwrap_or_default();
                 let way = if limit.down == Some(room) { "fall" } else { "rise" };
-                format!("{} has the least room: it may {way} by {}", self.edge(limit.edge), self.column.show(room))
+                format!("{} has the least room: it may {way} by {}", self.edge(limit.edge), shown(self.column, room))
             }
         };
-        let sentence = format!("The {optimum} has {measure} {}, and {outlook}.", self.column.show(finding.value));
+        let sentence = format!("The {optimum} has {measure} {}, and {outlook}.", shown(self.column, finding.value));
         let mut remark = Remark::new(Topic::Answer, sentence);
         if let Some(path) = &finding.path {
             remark.highlights.path(path, Role::Path);

@@ -157,7 +157,6 @@ impl Narrator<'_> {
         let mut step = self.step(NARROW, sentence);
         step.highlights.path(&point.path, Role::Alternative);
         step.highlights.edges([edge], Role::Critical);
-        step.highlights.notes.push((Item::Edge(edge), shown));
         self.recorder.record(|| step);
     }
 

@@ -2,7 +2,7 @@
 
 use crate::graph::{Decimal, EdgeId, Graph, Path, group_thousands};
 use crate::query::{Aim, BoundCriterion, Criterion};
-use crate::render::words::count;
+use crate::render::words::{count, shown};
 use crate::render::{Highlights, Role};
 use crate::solve::search::Total;
 
@@ -44,7 +44,7 @@ impl Voice<'_> {
     /// A value with its unit.
     pub fn show(self, value: Decimal) -> String {
         let column = self.graph.edge_column(&self.criterion.column).filter(|_| self.criterion.aim != Aim::Hops);
-        column.map_or_else(|| group_thousands(value), |column| column.show(value))
+        column.map_or_else(|| group_thousands(value), |column| shown(column, value))
     }
 
     /// A solver's score or weight, with its unit.

@@ -1,0 +1,83 @@
+//! The picture of an answer, as the page exports it.
+
+use std::path::PathBuf;
+use std::sync::Arc;
+
+use clap::Args;
+use pathlens::document::{Document, Settings};
+use pathlens::graph::Graph;
+use pathlens::layout::arrange::place;
+use pathlens::problems::panel::Presentation;
+use pathlens::problems::presenter;
+use pathlens::render::land::Land;
+use pathlens::render::{Caption, Drawing, standalone};
+
+use crate::failure::{Failure, Outcome};
+use crate::input::{Input, Loaded};
+
+const COASTS: [&str; 2] =
+    [include_str!("../../../assets/land-coarse.txt"), include_str!("../../../assets/land-fine.txt")];
+
+/// The files that a question is about, and where its picture goes.
+#[derive(Args)]
+pub struct Subject {
+    /// Also write the answer as a picture, with its headline and legend
+    #[arg(long, value_name = "FILE")]
+    svg: Option<PathBuf>,
+    #[command(flatten)]
+    pub input: Input,
+}
+
+pub struct Opened {
+    pub graph: Arc<Graph>,
+    saved: Option<Box<Document>>,
+    svg: Option<PathBuf>,
+}
+
+impl Subject {
+    pub fn open(&self) -> Outcome<Opened> {
+        let (graph, saved) = match self.input.load()? {
+            Loaded::Graph(graph) => (Arc::new(graph), None),
+            Loaded::Saved(document) => (document.graph.clone(), Some(document)),
+        };
+        Ok(Opened { graph, saved, svg: self.svg.clone() })
+    }
+}
+
+impl Opened {
+    /// The question that a saved file holds. It is used only when flags that a question needs are missing.
+    pub fn saved_question(&self, needed_flags: &str) -> Outcome<&Settings> {
+        let refusal = || {
+            Failure::refused(format!("Give {needed_flags}. Only a saved Pathlens file holds a question of its own."))
+        };
+        self.saved.as_ref().map(|document| &document.settings).ok_or_else(refusal)
+    }
+
+    /// Writes the picture, if one is wanted. `ask` sets the question that was answered.
+    pub fn draw(&self, ask: impl FnOnce(&mut Settings)) -> Outcome {
+        let Some(file) = &self.svg else { return Ok(()) };
+        let mut document = self
+            .saved
+            .as_deref()
+            .cloned()
+            .unwrap_or_else(|| Document::between_far_ends("", (*self.graph).clone(), Default::default()));
+        if document.placement.points.is_empty() {
+            document.placement = Arc::new(place(&self.graph));
+        }
+        let saved_ends = document.settings.ends();
+        ask(&mut document.settings);
+        document.settings.respell_columns(&self.graph);
+        let Presentation { headline, scene, .. } = presenter(document.settings.panel).answered(&document);
+        let caption = Caption::of(&headline.text, &headline.detail, &headline.notes, &document.about);
+        let view = document.view.frame.filter(|_| document.settings.ends() == saved_ends);
+        let mut land = Land::default();
+        COASTS
+            .iter()
+            .enumerate()
+            .filter(|_| document.placement.on_map)
+            .for_each(|(level, coasts)| land.read(level, coasts));
+        let drawing = Drawing { placement: (*document.placement).clone(), scene, caption, view, land };
+        std::fs::write(file, standalone::svg(&self.graph, &drawing))
+            .map_err(|error| Failure::refused(format!("{} cannot be written: {error}.", file.display())))
+    }
+}

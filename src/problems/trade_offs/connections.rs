@@ -1,0 +1,66 @@
+//! Connections that can be made: the layover, and the times and waits of a route's legs.
+
+use crate::controls::{Cell, Rows, checkbox, group, line, number_field, result_table, when, word};
+use crate::graph::Decimal;
+use crate::notation::duration::MINUTES;
+use crate::problems::panel::{Context, Control, Reaction, Slot};
+use crate::query::Connections;
+use crate::query::multicriteria::Point;
+use crate::render::words::in_unit;
+
+const MONTHS: [&str; 12] = ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"];
+/// So that unticking and ticking again loses nothing.
+const SET_ASIDE: Slot<Option<Connections>> = Slot::new("connections set aside");
+
+/// Nothing, where the edges have no dated times.
+pub fn option(context: &Context) -> Control {
+    let current = context.settings.trade_offs.connections.as_ref();
+    let Some(offered) = current.cloned().or_else(|| Connections::suggest(context.graph)) else {
+        return Control::default();
+    };
+    let tick = checkbox("only connections that can be made", current.is_some(), move |panel: &mut Reaction, is_on| {
+        let layover = panel.memory.recall(SET_ASIDE).map_or(offered.layover, |kept| kept.layover);
+        let before = std::mem::replace(
+            &mut panel.settings.trade_offs.connections,
+            is_on.then(|| Connections { layover, ..offered.clone() }),
+        );
+        panel.memory.store(SET_ASIDE, before);
+    });
+    let layover = when(current.is_some(), || {
+        let minutes = current.map(|times| Decimal::from(i64::from(times.layover)));
+        let field = number_field("Layover in minutes", minutes, |panel: &mut Reaction, minutes| {
+            if let Some((times, minutes)) = panel.settings.trade_offs.connections.as_mut().zip(minutes) {
+                times.layover = minutes.to_f64().ceil() as u32;
+            }
+        });
+        line(vec![word("with a layover of at least"), field, word("min")])
+    });
+    group("", vec![tick, layover])
+}
+
+pub fn timetable(context: &Context, times: &Connections, point: &Point) -> Control {
+    let (graph, names, times, point) = (context.graph.clone(), context.names(), times.clone(), point.clone());
+    let rows = Rows::new(&[context.edge_noun(), "Wait", "Departs", "Arrives"], point.path.edges.len(), move |leg| {
+        let edge = point.path.edges[leg];
+        let time = |column: &str| {
+            let cell = graph.edge_column(column).map(|cells| cells.cell(edge as usize)).unwrap_or_default();
+            Cell { tip: Some(cell.clone()), ..Cell::showing(briefly(&cell).unwrap_or(cell.clone()), cell) }
+        };
+        let wait = leg.checked_sub(1).and_then(|stop| point.waits.get(stop)).map(|seconds| Decimal::from(seconds / 60));
+        let wait = wait.map_or(Cell::text(""), |minutes| Cell::showing(in_unit(minutes, MINUTES), minutes.to_string()));
+        (edge, vec![names.leg(&point.path, leg), wait, time(&times.departs), time(&times.arrives)])
+    });
+    result_table("Times of the chosen route", Some(&context.edge_link()), Some(rows))
+}
+
+/// `2030-05-01T14:05:00Z` as `14:05 UTC`, with `1 May` under it.
+fn briefly(moment: &str) -> Option<String> {
+    let (date, clock) = moment.trim().split_once(['T', ' '])?;
+    let parts: Vec<usize> = date.split(['-', '/']).filter_map(|part| part.parse().ok()).collect();
+    let &[_, month, day] = &parts[..] else { return None };
+    let (digits, zone) = clock
+        .split_at(clock.find(|letter: char| !letter.is_ascii_digit() && !":.".contains(letter)).unwrap_or(clock.len()));
+    let minutes = digits.split(':').take(2).collect::<Vec<_>>().join(":");
+    let zone = if zone == "Z" { "UTC" } else { zone.trim() };
+    Some(format!("{}\n{day} {}", [&minutes, zone].join(" ").trim_end(), MONTHS.get(month.checked_sub(1)?)?))
+}

@@ -1,0 +1,81 @@
+//! What every route must keep to: at most so many stops or hours, at least so much baggage.
+
+use super::criteria::measure;
+use crate::controls::{line, number_field, paragraph, word};
+use crate::document::{TradeOffs, sensible_criteria};
+use crate::graph::{Decimal, is_minutes};
+use crate::problems::panel::{Context, Control, Reaction};
+use crate::query::multicriteria::Limit;
+use crate::query::{Aim, Criterion};
+use crate::render::words::{amount, count, leads, listed, unit_of};
+
+/// Columns that are offered beside those that are traded.
+const MAX_OFFERED: usize = 4;
+
+/// A limit on a total that is traded counts the same stops as that total does.
+pub fn in_force(settings: &TradeOffs) -> Vec<Limit> {
+    let with_stops = |limit: &Limit| {
+        let traded = settings.of_mode().iter().find(|traded| is_same(traded, &limit.criterion));
+        Limit::new(traded.unwrap_or(&limit.criterion).clone(), limit.value)
+    };
+    settings.limits.iter().map(with_stops).collect()
+}
+
+fn is_same(one: &Criterion, other: &Criterion) -> bool {
+    one.aim == other.aim && (one.aim == Aim::Hops || one.column == other.column)
+}
+
+/// `at most 2 stops and at least 23 kg baggage`.
+pub fn in_words(context: &Context, limits: &[Limit]) -> String {
+    let one =
+        |Limit { criterion, value }: &Limit| match (criterion.aim, amount(context.graph, &criterion.column, *value)) {
+            (Aim::Hops, _) if value.to_f64() < 2.0 => "no stops".to_owned(),
+            (Aim::Hops, _) => format!("at most {}", count(value.to_f64() as usize - 1, "stop")),
+            (Aim::Widest, value) => format!("at least {value} {}", criterion.column),
+            (_, value) => format!("at most {value} {}", measure(criterion, "")),
+        };
+    listed(&limits.iter().map(one).collect::<Vec<_>>())
+}
+
+pub fn section(context: &Context) -> Control {
+    let settings = &context.settings.trade_offs;
+    context.disclosure("Limits", !settings.limits.is_empty(), &|| {
+        let asked = settings.of_mode().iter().chain(settings.limits.iter().map(|limit| &limit.criterion)).cloned();
+        let mut offered = vec![Criterion::new(Aim::Hops, "")];
+        for criterion in sensible_criteria(context.graph).into_iter().take(MAX_OFFERED).chain(asked) {
+            let is_new = criterion.aim != Aim::Range && !offered.iter().any(|known| is_same(known, &criterion));
+            offered.extend(Some(criterion).filter(|criterion| is_new && !criterion.column.is_empty()));
+        }
+        offered.into_iter().map(|criterion| field(context, criterion)).collect()
+    })
+}
+
+/// People count stops and hours, where a limit holds edges and minutes.
+fn field(context: &Context, criterion: Criterion) -> Control {
+    let (is_stops, unit) = (criterion.aim == Aim::Hops, unit_of(context.graph, &criterion.column));
+    let is_hours = !is_stops && is_minutes(unit);
+    let (times, plus): (i64, i64) = (if is_hours { 60 } else { 1 }, is_stops.into());
+    let current = context.settings.trade_offs.limits.iter().find(|limit| is_same(&limit.criterion, &criterion));
+    let typed = current.and_then(|limit| match is_hours {
+        true => Decimal::from_f64(limit.value.to_f64() / 60.0, 6),
+        false => limit.value.checked_sub(plus.into()),
+    });
+    let (lead, unit, what) = match criterion.aim {
+        Aim::Hops => ("At most", "", "stops".to_owned()),
+        Aim::Widest => ("At least", unit, criterion.column.clone()),
+        _ => ("At most", unit, measure(&criterion, "")),
+    };
+    let unit = if is_hours { "h" } else { unit };
+    let [before, after] = if leads(unit) {
+        [format!("{lead} {unit}"), what.clone()]
+    } else {
+        [lead.to_owned(), format!("{unit} {what}")]
+    };
+    let number = number_field(&format!("Limit on {what}"), typed, move |panel: &mut Reaction, typed| {
+        let limits = &mut panel.settings.trade_offs.limits;
+        limits.retain(|limit| !is_same(&limit.criterion, &criterion));
+        let value = typed.and_then(|typed| typed.checked_mul(times.into())?.checked_add(plus.into()));
+        limits.extend(value.map(|value| Limit::new(criterion.clone(), value)));
+    });
+    line(vec![word(&before), number, paragraph("word", &after)])
+}

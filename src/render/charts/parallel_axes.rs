@@ -1,0 +1,88 @@
+//! A front of three or four criteria: an axis for each, best at the top, and a line across them for each point. Lines
+//! that cross show what is given up for what.
+
+use super::picture::{Marked, Picture, WIDTH};
+use super::point_names;
+use super::staircase::Axis;
+use crate::graph::Decimal;
+use crate::layout::{Bounds, BoxGrid, Point};
+use crate::render::markup::{Markup, Outline};
+use crate::render::text::{clipped, text_width};
+use crate::render::words::in_unit;
+
+const TOP: f64 = 48.0;
+const BOTTOM: f64 = 208.0;
+const HEIGHT: f64 = 236.0;
+const SIDE: f64 = 50.0;
+const MAX_LINES: usize = 300;
+
+/// Each of `points` has a value for each axis, and its index as its key. The first have `names`.
+pub fn picture(points: &[&[Decimal]], axes: &[Axis], marked: Marked, names: &[String]) -> Picture {
+    let pitch = (WIDTH - 2.0 * SIDE) / (axes.len() - 1) as f64;
+    let best_and_worst = |(part, axis): (usize, &Axis)| {
+        let values = || points.iter().map(|point| point[part]);
+        let [low, high] = [values().min(), values().max()].map(Option::unwrap_or_default);
+        if axis.higher_is_better { [high, low] } else { [low, high] }
+    };
+    let spans: Vec<_> = axes.iter().enumerate().map(best_and_worst).collect();
+    let at = |part: usize, value: Decimal| {
+        let [best, worst] = spans[part].map(Decimal::to_f64);
+        let share = if best == worst { 0.0 } else { (value.to_f64() - best) / (worst - best) };
+        Point::new(SIDE + pitch * part as f64, TOP + share * (BOTTOM - TOP))
+    };
+    let corners = |key: usize| points[key].iter().enumerate().map(|(part, &value)| at(part, value));
+    let (mut markup, mut targets) = (Markup::default(), vec![]);
+    for (part, (axis, &[best, worst])) in axes.iter().zip(&spans).enumerate() {
+        let x = at(part, best).x;
+        markup.text("strong", Point::new(x, 10.0), &clipped(&axis.title, 12.0, pitch.min(2.0 * SIDE) - 2.0));
+        markup.line("axis", Point::new(x, TOP), Point::new(x, BOTTOM));
+        markup.text("", Point::new(x, TOP - 17.0), &in_unit(best, &axis.unit));
+        markup.text(
+            "",
+            Point::new(x, BOTTOM + 17.0),
+            &Some(worst).filter(|&worst| worst != best).map(|worst| in_unit(worst, &axis.unit)).unwrap_or_default(),
+        );
+    }
+    let loud: Vec<_> = [marked.chosen, marked.lit]
+        .into_iter()
+        .flatten()
+        .map(|key| key as usize)
+        .filter(|&key| key < points.len())
+        .collect();
+    let quiet = (0..points.len()).step_by(points.len().div_ceil(MAX_LINES).max(1)).filter(|key| !loud.contains(key));
+    for key in quiet.chain(loud.iter().copied()) {
+        let (corners, class): (Vec<_>, _) = (corners(key).collect(), marked.class(key as u32));
+        markup.path(&format!("route {class}"), &Outline::through(corners.iter().copied()));
+        for &corner in corners.iter().filter(|_| !class.is_empty() || points.len() <= 40) {
+            markup.circle(&format!("point {class}"), corner, if class.is_empty() { 2.5 } else { 4.5 });
+        }
+        let along =
+            corners.windows(2).flat_map(|pair| [0.1, 0.3, 0.5, 0.7, 0.9].map(|share| pair[0].towards(pair[1], share)));
+        targets.extend(along.map(|point| (point, key as u32)));
+    }
+    // The line on show has its values beside it, unless they are the axis's own.
+    for (part, &value) in loud.last().iter().flat_map(|&&key| points[key].iter().enumerate()) {
+        let text = in_unit(value, &axes[part].unit);
+        let aside = (text_width(&text, 12.0) / 2.0 + 9.0) * if part + 1 == axes.len() { -1.0 } else { 1.0 };
+        if !spans[part].contains(&value) {
+            markup.text("strong haloed", at(part, value) + Point::new(aside, -9.0), &text);
+        }
+    }
+    let mut room = BoxGrid::new(Bounds { min: Point::default(), max: Point::new(SIDE, HEIGHT) });
+    for key in loud.iter().copied().chain((0..names.len()).filter(|key| !loud.contains(key))) {
+        let choices = [14.0, 28.0, 42.0]
+            .map(|gap| Bounds::around(at(0, points[key][0]) - Point::new(gap, 0.0), Point::new(12.0, 9.0)));
+        if let Some(place) = room.claim(&choices, 0.0) {
+            markup.text("name small", place.centre(), &(key + 1).to_string());
+        }
+    }
+    let titles: Vec<_> = axes.iter().map(|axis| axis.title.as_str()).collect();
+    let summary = format!(
+        "{} lines across the axes {}, best at the top; the table below lists them.",
+        points.len(),
+        titles.join(", ")
+    );
+    let mut picture = Picture { markup, height: HEIGHT, summary, targets, in_rows: false };
+    point_names::list(&mut picture, names);
+    picture
+}

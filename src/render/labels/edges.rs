@@ -1,0 +1,156 @@
+//! Which edges are labelled, and in what order.
+
+use super::room::{beside_edge, on_edge};
+use super::{Content, Label, MAX_TRIES, Placer};
+use crate::graph::EdgeId;
+use crate::layout::{Bounds, Course, Point};
+use crate::render::frame::Medium;
+use crate::render::gauge::Gauge;
+use crate::render::highlights::{Item, Role};
+use crate::render::pill::Pill;
+use crate::render::values::edge_values;
+
+/// With more edges in sight than this, only the highlighted ones are labelled.
+const ALL_EDGES: usize = 30;
+/// A sentence cannot name more.
+const MAX_NAMED: usize = 8;
+
+/// The edges worth a label, most important first.
+pub struct Edges {
+    /// Those that choose their places before all else.
+    favoured: Vec<EdgeId>,
+    /// Those that are never left out.
+    named: Vec<EdgeId>,
+    stressed: Vec<EdgeId>,
+    rest: Vec<EdgeId>,
+    /// The space to keep round a label.
+    margin: f64,
+}
+
+impl Placer<'_> {
+    pub(super) fn sort_edges(&self, favoured: &[EdgeId]) -> Edges {
+        let (frame, scene, roles) = (self.painter.frame, self.painter.scene, &self.painter.edge_roles);
+        let marked = |least: Role| {
+            scene.highlights.marks.iter().rev().filter_map(move |&(item, role)| item.edge().filter(|_| role >= least))
+        };
+        let mut taken: Vec<EdgeId> = vec![];
+        let mut take = |edges: &mut dyn Iterator<Item = EdgeId>| {
+            let first = taken.len();
+            for edge in edges.filter(|&edge| frame.has(Item::Edge(edge))).take(5 * MAX_TRIES) {
+                if taken.len() < MAX_TRIES && frame.may_cross(edge, frame.screen) && !taken.contains(&edge) {
+                    taken.push(edge);
+                }
+            }
+            taken[first..].to_vec()
+        };
+        let favoured = take(&mut favoured.iter().copied());
+        // A step or an answer singles out the edges that it speaks of by their roles.
+        let singled_out =
+            Some(Vec::from_iter(marked(Role::Lightest).take(MAX_NAMED + 1))).filter(|few| few.len() <= MAX_NAMED);
+        let spoken_of = scene.named.iter().copied().take(MAX_NAMED).chain(singled_out.into_iter().flatten());
+        let tried = scene.trial.iter().map(|&(edge, _)| edge);
+        let named = take(&mut scene.gauged_edges().take(self.fit.gauges).chain(tried).chain(spoken_of));
+        let noted = scene.highlights.notes.iter().take(MAX_TRIES).filter_map(|&(item, _)| item.edge());
+        let stressed = take(&mut noted.chain(marked(Role::Path)));
+        let in_sight = (0..roles.len() as EdgeId).filter(|&edge| frame.may_cross(edge, frame.screen));
+        let is_spacious = frame.discs || (frame.medium == Medium::Paper && !frame.placement.on_map);
+        let limit = if is_spacious { 8 * ALL_EDGES } else { ALL_EDGES };
+        let all: Vec<_> = if frame.vertices.len() <= 300 { in_sight.take(limit + 1).collect() } else { vec![] };
+        let mut rest = take(&mut all.iter().copied().filter(|_| all.len() <= limit));
+        // A short edge has the fewest places to offer.
+        rest.sort_by_cached_key(|&edge| frame.course(edge).chord().length() as u32);
+        let margin = if named.len() + stressed.len() + rest.len() > 24 && !frame.discs { 14.0 } else { 1.0 };
+        Edges { favoured, named, stressed, rest, margin }
+    }
+
+    pub(super) fn label_favoured_edges(&mut self, edges: &Edges) {
+        edges.favoured.iter().for_each(|&edge| self.label(edge, 1.0, true));
+    }
+
+    pub(super) fn label_stressed_edges(&mut self, edges: &Edges) {
+        let (frame, roles) = (self.painter.frame, &self.painter.edge_roles);
+        edges.named.iter().for_each(|&edge| self.label(edge, 1.0, true));
+        // In a crowd, a few notes off the path say enough.
+        let mut allowance = if !edges.rest.is_empty() || frame.discs || roles.len() <= 80 { MAX_TRIES } else { 5 };
+        // Each leg of a short route is worth a leader.
+        let is_short = edges.stressed.len() <= 4 && frame.placement.on_map;
+        for &edge in &edges.stressed {
+            let is_off_path = roles[edge as usize] < Role::Path;
+            if !is_off_path || allowance > 0 {
+                self.label(edge, edges.margin, self.is_small || is_short);
+            }
+            allowance = allowance.saturating_sub(is_off_path.into());
+        }
+    }
+
+    pub(super) fn label_other_edges(&mut self, edges: &Edges) {
+        edges.rest.iter().for_each(|&edge| self.label(edge, edges.margin, self.is_small));
+    }
+
+    fn pill(&self, edge: EdgeId, course: &Course) -> Option<Pill> {
+        let (frame, scene) = (self.painter.frame, self.painter.scene);
+        let values = edge_values(&frame.graph, scene, edge);
+        let (gauge, interval) = Gauge::of(&frame.graph, scene, edge, self.fit.gauges).unzip();
+        let note = self.note(Item::Edge(edge)).filter(|&note| values.iter().all(|value| value != note));
+        let note = interval.or(note.map(str::to_owned)).unwrap_or_default();
+        let is_roomy = frame.discs && frame.radius >= 18.0 && !self.fit.is_narrow;
+        let mut pill = Pill { values, note, gauge, font: self.font, is_roomy, is_stacked: false };
+        let is_long = match pill.gauge {
+            Some(_) => pill.size().x > self.font * 10.5,
+            None => frame.discs && pill.size().x > (course.chord().length() - 2.0 * frame.radius) * 0.7,
+        };
+        let parts = pill.parts().count();
+        pill.is_stacked = parts > 1 && (self.fit.is_narrow || is_long || pill.values.len() > 2);
+        (parts > 0).then_some(pill)
+    }
+
+    /// A label that lies beside its edge is joined to it, since others may pass as close.
+    fn leader(&self, course: &Course, place: Bounds) -> Option<Point> {
+        let gap = |point: &Point| (place.nearest(*point) - *point).length();
+        let nearest = course.points(50).skip(6).take(39).min_by(|one, other| gap(one).total_cmp(&gap(other)))?;
+        (gap(&nearest) > if self.painter.frame.discs { 6.0 } else { 3.0 }).then_some(nearest)
+    }
+
+    fn label(&mut self, edge: EdgeId, margin: f64, is_needed: bool) {
+        let (frame, role) = (self.painter.frame, self.painter.edge_roles[edge as usize]);
+        let course = frame.course(edge);
+        let Some(pill) = self.pill(edge, &course) else { return };
+        let (size, length, along) = (pill.size(), course.chord().length(), course.heading(0.5));
+        let covers = (size.x / along.x.abs()).min(size.y / along.y.abs());
+        // A label as long as its edge would hide it, so it steps aside.
+        let is_loop = frame.graph.edge(edge).from == frame.graph.edge(edge).to;
+        let hides =
+            !is_loop && if frame.discs { length - 2.0 * frame.radius < covers + 10.0 } else { length < 2.2 * covers };
+        let mut choices = vec![];
+        if frame.discs || !hides {
+            choices.extend(on_edge(&course, size, if hides { 13.0 } else { 0.0 }));
+        }
+        // Among many short edges, only a leader can say which of them a gauge is for.
+        let wants_leader = pill.gauge.is_some() && !frame.discs;
+        if !wants_leader && (is_needed || !pill.note.is_empty() || length > 40.0) {
+            choices.extend(beside_edge(&course, size, if frame.discs { 0.0 } else { 7.0 }, 12.0));
+        }
+        let insists = is_needed || frame.discs || role >= Role::Path || !pill.note.is_empty();
+        let found = self
+            .room
+            .claim(&choices, Some(edge), margin, insists)
+            .map(|place| (place, self.leader(&course, place)))
+            .or_else(|| {
+                let in_sight = |share: &f64| frame.screen.contains(course.at(*share));
+                let share = [0.5, 0.3, 0.7, 0.1, 0.9].into_iter().find(in_sight).filter(|_| is_needed)?;
+                if wants_leader {
+                    return self
+                        .room
+                        .claim_around(course.at(share), size, 3)
+                        .map(|place| (place, Some(course.at(share))));
+                }
+                self.crowded_out.push(edge);
+                self.displace(course.at(share), size)
+            });
+        self.placed.extend(found.map(|(bounds, leader)| Label {
+            bounds,
+            content: Content::Weight { edge, role, pill },
+            leader,
+        }));
+    }
+}

@@ -1,0 +1,174 @@
+//! Labels, placed most important first. In a small graph all are shown, if need be smaller or on a leader. In a larger
+//! one, those that find no room are left out, unless a sentence names them.
+
+mod edges;
+mod room;
+mod vertices;
+
+use room::Room;
+
+use super::highlights::{Item, Role};
+use super::markup::Outline;
+use super::painter::Painter;
+use super::pill::Pill;
+use super::surface::Surface;
+use super::text::{text_width, wrap};
+use crate::graph::{EdgeId, VertexId};
+use crate::layout::{Bounds, Point};
+
+/// Up to this many edges, no label is left out.
+const SMALL_GRAPH: usize = 20;
+const MAX_TRIES: usize = 400;
+
+/// How large labels are, and how many edges show their gauge.
+#[derive(Clone, Copy)]
+struct Fit {
+    size: f64,
+    is_narrow: bool,
+    gauges: usize,
+}
+
+/// From the roomiest to the tightest.
+const FITS: [Fit; 5] = [
+    Fit { size: 1.0, is_narrow: false, gauges: usize::MAX },
+    Fit { size: 1.0, is_narrow: true, gauges: usize::MAX },
+    Fit { size: 0.88, is_narrow: true, gauges: usize::MAX },
+    Fit { size: 0.88, is_narrow: true, gauges: 3 },
+    Fit { size: 0.88, is_narrow: true, gauges: 1 },
+];
+
+pub struct Label {
+    pub bounds: Bounds,
+    pub content: Content,
+    /// The point that a line joins it to, when it could not stay beside that.
+    pub leader: Option<Point>,
+}
+
+pub enum Content {
+    /// A vertex's name or note, or a line of the cut's caption.
+    Text {
+        class: &'static str,
+        text: String,
+        font: f64,
+    },
+    Weight {
+        edge: EdgeId,
+        role: Role,
+        pill: Pill,
+    },
+}
+
+impl Label {
+    pub fn draw_leader(&self, surface: &mut dyn Surface) {
+        if let Some(anchor) = self.leader {
+            surface.shape("leader", &Outline::through([self.bounds.nearest(anchor), anchor]), None);
+            surface.disc("leader", anchor, 1.8);
+        }
+    }
+}
+
+/// `vertices` are those drawn, least important first. `caption` has the places near which it may go.
+pub fn place_labels(painter: &Painter, vertices: &[VertexId], caption: Option<([Point; 2], &str)>) -> Vec<Label> {
+    let can_shrink = painter.edge_roles.len() <= 2 * SMALL_GRAPH || painter.scene.gauges.is_some();
+    let mut best: Option<(f64, Placer)> = None;
+    for (&fit, tightness) in FITS.iter().take(if can_shrink { FITS.len() } else { 1 }).zip(0u8..) {
+        // Each tighter fit must save more than one leader to be worth it.
+        let handicap = f64::from(tightness) * 1.2;
+        if best.as_ref().is_some_and(|&(least, _)| least <= handicap) {
+            break;
+        }
+        let mut placer = Placer::place(painter, vertices, caption, fit, &[]);
+        // An edge that was crowded out may find room if it chooses first.
+        let mut favoured = vec![];
+        while placer.is_small && !placer.crowded_out.is_empty() && favoured.len() < 4 {
+            favoured.splice(0..0, placer.crowded_out.iter().copied());
+            let retry = Placer::place(painter, vertices, caption, fit, &favoured);
+            if retry.strain >= placer.strain {
+                break;
+            }
+            placer = retry;
+        }
+        if best.as_ref().is_none_or(|&(least, _)| placer.strain + handicap < least) {
+            best = Some((placer.strain + handicap, placer));
+        }
+    }
+    best.map(|(_, placer)| placer.placed).unwrap_or_default()
+}
+
+struct Placer<'a> {
+    painter: &'a Painter<'a>,
+    room: Room,
+    fit: Fit,
+    font: f64,
+    is_small: bool,
+    placed: Vec<Label>,
+    /// Grows with each label that had to be moved away from what it names.
+    strain: f64,
+    crowded_out: Vec<EdgeId>,
+}
+
+impl<'a> Placer<'a> {
+    fn place(
+        painter: &'a Painter<'a>,
+        drawn: &[VertexId],
+        caption: Option<([Point; 2], &str)>,
+        fit: Fit,
+        favoured: &[EdgeId],
+    ) -> Self {
+        let frame = painter.frame;
+        let font = fit.size * frame.scale * if frame.screen.size().x < 500.0 { 11.5 } else { 13.0 };
+        let is_small = painter.edge_roles.len() <= SMALL_GRAPH && drawn.len() <= 2 * SMALL_GRAPH;
+        let mut labels = Self {
+            painter,
+            room: Room::new(painter),
+            fit,
+            font,
+            is_small,
+            placed: vec![],
+            strain: 0.0,
+            crowded_out: vec![],
+        };
+        let vertices = labels.sort_vertices(drawn);
+        let edges = labels.sort_edges(favoured);
+        labels.label_favoured_edges(&edges);
+        labels.name_first_vertices(&vertices);
+        labels.label_stressed_edges(&edges);
+        labels.name_other_vertices(&vertices);
+        labels.label_other_edges(&edges);
+        if let Some((places, caption)) = caption {
+            labels.caption(places, caption);
+        }
+        labels.tag_ends();
+        labels.landmarks(&vertices);
+        labels
+    }
+
+    fn note(&self, item: Item) -> Option<&'a str> {
+        let mut notes = self.painter.scene.highlights.notes.iter().take(MAX_TRIES);
+        notes.find(|(noted, _)| *noted == item).map(|(_, note)| note.as_str())
+    }
+
+    /// The last resort of a label that must be shown: a place anywhere, and the point to join it to.
+    fn displace(&mut self, anchor: Point, size: Point) -> Option<(Bounds, Option<Point>)> {
+        let place = self.room.claim_around(anchor, size, 1);
+        self.strain += place.map_or(100.0, |place| 1.0 + (place.nearest(anchor) - anchor).length() / 60.0);
+        Some((place?, Some(anchor)))
+    }
+
+    fn caption(&mut self, places: [Point; 2], caption: &str) {
+        let font = self.font * 0.98;
+        let lines = wrap(caption, font, text_width(caption, font) * 0.62);
+        let (width, pitch) = (lines.iter().map(|line| text_width(line, font)).fold(0.0, f64::max), font * 1.25);
+        let size = Point::new(width, pitch * lines.len() as f64);
+        let around =
+            places.iter().flat_map(|&at| room::round_vertex(at, 4.0, size)).map(|(place, cost)| (place, cost + 1.0));
+        let choices: Vec<_> = places.iter().map(|&at| (Bounds::around(at, size), 0.0)).chain(around).collect();
+        let Some(place) = self.room.claim(&choices, None, 2.0, false) else { return };
+        for (row, text) in lines.into_iter().enumerate() {
+            let centre = Point::new(place.centre().x, place.min.y + pitch * (row as f64 + 0.5));
+            let (bounds, content) =
+                (Bounds::around(centre, Point::new(width, font)), Content::Text { class: "label caption", text, font });
+            self.placed.push(Label { bounds, content, leader: None });
+        }
+    }
+}

@@ -1,0 +1,125 @@
+//! Finding a free place for a label, as close as can be to what it names and over as little else as can be.
+
+use crate::graph::EdgeId;
+use crate::layout::{Bounds, BoxGrid, Course, Point};
+use crate::render::highlights::Item;
+use crate::render::painter::Painter;
+
+/// With more edges than this, labels keep off the chosen path alone.
+const MAX_AVOIDED: usize = 60;
+const MAX_PATH_EDGES: usize = 400;
+/// The cost of lying over another edge, on the scale of a choice's own cost.
+const COVERING: f64 = 16.0;
+const RING_GAP: f64 = 9.0;
+const NO_EDGE: EdgeId = EdgeId::MAX;
+
+/// A place, and how much less welcome it is than the best.
+pub type Choice = (Bounds, f64);
+
+pub struct Room {
+    screen: Bounds,
+    taken: BoxGrid,
+    /// What a label should not cover if it can help it.
+    lines: BoxGrid,
+}
+
+impl Room {
+    pub fn new(painter: &Painter) -> Self {
+        let (frame, marks) = (painter.frame, &painter.scene.highlights.marks);
+        let mut room =
+            Self { screen: frame.screen, taken: BoxGrid::new(frame.screen), lines: BoxGrid::new(frame.screen) };
+        frame.covered.iter().for_each(|&covered| room.take(covered));
+        let edges: Vec<EdgeId> = match frame.graph.edges().len() {
+            count @ ..=MAX_AVOIDED => (0..count as EdgeId).collect(),
+            _ => marks.iter().rev().filter_map(|&(item, role)| item.edge().filter(|_| role.is_on_path())).collect(),
+        };
+        let in_sight =
+            edges.into_iter().filter(|&edge| frame.has(Item::Edge(edge)) && frame.may_cross(edge, frame.screen));
+        for edge in in_sight.take(MAX_PATH_EDGES) {
+            let course = frame.course(edge);
+            let length = course.chord().length() + (course.at(0.5) - course.at(0.0)).length();
+            for point in course.points((length / 12.0).clamp(1.0, 200.0) as u32) {
+                room.lines.insert(Bounds::around(point, Point::new(3.0, 3.0)), edge);
+            }
+        }
+        room
+    }
+
+    pub fn take(&mut self, bounds: Bounds) {
+        self.taken.insert(bounds, 0);
+    }
+
+    pub fn keep_clear(&mut self, bounds: Bounds) {
+        self.lines.insert(bounds, NO_EDGE);
+    }
+
+    /// How many things other than `own` lie under `bounds`.
+    fn covers(&self, bounds: Bounds, own: Option<EdgeId>) -> f64 {
+        let mut seen = Vec::from_iter(own);
+        for key in self.lines.overlapping(bounds) {
+            if !seen.contains(&key) {
+                seen.push(key);
+            }
+        }
+        (seen.len() - usize::from(own.is_some())) as f64
+    }
+
+    /// Takes the best of `choices` that is free. Unless it `insists`, that must cover nothing.
+    pub fn claim(&mut self, choices: &[Choice], own: Option<EdgeId>, margin: f64, insists: bool) -> Option<Bounds> {
+        let mut best: Option<Choice> = None;
+        for &(place, cost) in choices {
+            if best.is_some_and(|(_, least)| least <= cost) || !self.taken.is_free(place, margin) {
+                continue;
+            }
+            let covers = self.covers(place, own);
+            let cost = cost + covers * COVERING;
+            if (insists || covers == 0.0) && best.is_none_or(|(_, least)| cost < least) {
+                best = Some((place, cost));
+            }
+        }
+        best.map(|(place, _)| place).inspect(|&place| self.take(place))
+    }
+
+    /// Takes a free place round `anchor`, however far off that is. It needs a leader to say whose it is.
+    pub fn claim_around(&mut self, anchor: Point, size: Point, first_ring: u32) -> Option<Bounds> {
+        // Three rings at a time, so that a little more distance can buy a clearer place.
+        let ring = |ring: u32| {
+            let (count, gap) = (8 + 4 * ring, f64::from(ring) * RING_GAP);
+            (0..count).map(move |step| {
+                let (sin, cos) = (f64::from(step) / f64::from(count) * std::f64::consts::TAU).sin_cos();
+                let offset = Point::new(cos * (size.x / 2.0 + gap), sin * (size.y / 2.0 + gap));
+                (Bounds::around(anchor + offset, size), gap)
+            })
+        };
+        let rings = (self.screen.size().length().min(700.0) / RING_GAP) as u32;
+        (first_ring..rings)
+            .step_by(3)
+            .find_map(|first| self.claim(&Vec::from_iter((first..first + 3).flat_map(ring)), None, 1.5, true))
+    }
+}
+
+/// Places for a label of `size` on an edge, from its middle outward.
+pub fn on_edge(course: &Course, size: Point, cost: f64) -> impl Iterator<Item = Choice> {
+    let shares = [0.5, 0.43, 0.57, 0.36, 0.64, 0.29, 0.71, 0.22, 0.78].into_iter();
+    shares.map(move |share: f64| (Bounds::around(course.at(share), size), cost + (share - 0.5).abs() * 30.0))
+}
+
+/// Places that touch it from either side, or lie `gap` from it.
+pub fn beside_edge(course: &Course, size: Point, gap: f64, cost: f64) -> impl Iterator<Item = Choice> {
+    [0.5, 0.38, 0.62, 0.26, 0.74].into_iter().flat_map(move |share: f64| {
+        let across = course.heading(share).left();
+        let reach = (across.x.abs() * size.x + across.y.abs() * size.y) / 2.0 + gap;
+        let cost = cost + (share - 0.5).abs() * 30.0;
+        [reach, -reach].map(|reach| (Bounds::around(course.at(share) + across * reach, size), cost))
+    })
+}
+
+/// Places round a vertex, below it for choice.
+pub fn round_vertex(centre: Point, radius: f64, size: Point) -> Vec<Choice> {
+    let reach = size * 0.5 + Point::new(1.0, 1.0) * (radius + 3.0);
+    let sides = [(0.0, 1.0), (0.0, -1.0), (1.0, 0.0), (-1.0, 0.0), (0.9, 0.9), (-0.9, 0.9), (0.9, -0.9), (-0.9, -0.9)];
+    let place = |((x, y), rank): ((f64, f64), u8)| {
+        (Bounds::around(centre + Point::new(x * reach.x, y * reach.y), size), f64::from(rank))
+    };
+    sides.into_iter().zip(0..).map(place).collect()
+}

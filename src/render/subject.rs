@@ -1,0 +1,119 @@
+//! Which part of the plane a picture should show. On a map that depends on the answer, which must not be cut.
+
+use super::frame::PIECEWISE;
+use super::highlights::{Item, Role};
+use super::scene::Scene;
+use crate::graph::{EdgeId, Graph, VertexId};
+use crate::layout::{Bounds, GreatCircle, Placement, Point, WORLD_WIDTH, wrapped};
+
+/// The arcs of this many edges are kept in view; those of a busier map may run off its top.
+const MAX_ARCS: usize = 60;
+const DEGREE: f64 = WORLD_WIDTH / 360.0;
+/// A picture of a route on a large map is at least this share of the whole, so that it can be told where it is.
+const LEAST_CONTEXT: f64 = 0.07;
+
+pub struct Subject<'a> {
+    pub graph: &'a Graph,
+    pub placement: &'a Placement,
+    pub scene: &'a Scene,
+}
+
+impl Subject<'_> {
+    /// The answer, on a large map; otherwise the whole graph.
+    pub fn best(&self) -> Option<Bounds> {
+        let whole = self.whole()?;
+        if !self.is_large_map() || self.scene.ends.is_empty() || self.scene.route().is_empty() {
+            return Some(whole);
+        }
+        let least = whole.size().x.max(whole.size().y) * LEAST_CONTEXT;
+        Some(self.answer()?.at_least(Point::new(least, least * 0.6)))
+    }
+
+    pub fn is_large_map(&self) -> bool {
+        self.placement.on_map && self.graph.edges().len() > PIECEWISE
+    }
+
+    /// All of the graph. A map is cut where nothing lies, or else as far as can be from the answer.
+    pub fn whole(&self) -> Option<Bounds> {
+        let (points, edge_count) = (&self.placement.points, self.graph.edges().len());
+        let plain = Bounds::of(points.iter().copied())?;
+        if !self.placement.on_map || plain.size().x < 2.0 * DEGREE {
+            return Some(plain);
+        }
+        let all = || 0..edge_count as EdgeId;
+        let free = if plain.size().x < WORLD_WIDTH / 2.0 { Some(plain.centre().x) } else { self.middle(&mut all()) };
+        let middle = free.or_else(|| Some(self.answer()?.centre().x)).unwrap_or(0.0);
+        let vertices = Bounds::of(points.iter().map(|&point| wrapped(point, middle)))?;
+        let arcs = if edge_count <= MAX_ARCS { all().collect() } else { self.stressed() };
+        Some(self.extent(&arcs, middle).map_or(vertices, |arcs| arcs.joined(vertices)))
+    }
+
+    /// The chosen route with the other stressed ones; or alone, where between them they circle the Earth.
+    pub fn answer(&self) -> Option<Bounds> {
+        let (stressed, route) = (self.stressed(), self.scene.route());
+        if !self.placement.on_map {
+            return self.extent(&stressed, 0.0);
+        }
+        match self.middle(&mut stressed.iter().copied()) {
+            Some(middle) => self.extent(&stressed, middle),
+            None => self.extent(&route, self.middle(&mut route.iter().copied()).unwrap_or(0.0)),
+        }
+    }
+
+    /// What `edges` cover on the copy of the world centred at `middle`. Those cut by its edge count by their ends.
+    pub fn extent(&self, edges: &[EdgeId], middle: f64) -> Option<Bounds> {
+        let mut points = vec![];
+        for &edge in edges {
+            let Some(ends) = self.ends(edge) else { continue };
+            let [from, to] = ends.map(|end| if self.placement.on_map { wrapped(end, middle) } else { end });
+            points.extend([from, to]);
+            if let Some(circle) = GreatCircle::between(from, to).filter(|_| self.placement.on_map) {
+                points.extend((1..16).map(|step| Point::new(from.x, circle.at(f64::from(step) / 16.0).y)));
+            }
+        }
+        Bounds::of(points)
+    }
+
+    /// Whether one of `edges` goes round the back of the world centred at `middle`.
+    pub fn is_cut(&self, edges: &[EdgeId], middle: f64) -> bool {
+        let is_cut =
+            |[from, to]: [Point; 2]| (wrapped(from, middle).x - wrapped(to, middle).x).abs() > WORLD_WIDTH / 2.0;
+        self.placement.on_map && edges.iter().filter_map(|&edge| self.ends(edge)).any(is_cut)
+    }
+
+    fn ends(&self, edge: EdgeId) -> Option<[Point; 2]> {
+        let (edge, point) =
+            (self.graph.edges().get(edge as usize)?, |end: VertexId| self.placement.points.get(end as usize));
+        Some([*point(edge.from)?, *point(edge.to)?])
+    }
+
+    fn stressed(&self) -> Vec<EdgeId> {
+        let is_stressed = |&(item, role): &(Item, Role)| item.edge().filter(|_| role > Role::Tree);
+        self.scene.highlights.marks.iter().filter_map(is_stressed).chain(self.scene.gauged_edges()).collect()
+    }
+
+    /// The x opposite the widest band of longitudes that none of `edges` crosses, if there is one.
+    fn middle(&self, edges: &mut dyn Iterator<Item = EdgeId>) -> Option<f64> {
+        // Over two turns, so that a band may lie across the antimeridian.
+        let mut changes = [0i32; 722];
+        for [from, to] in edges.filter_map(|edge| self.ends(edge)) {
+            let to = wrapped(to, from.x);
+            let west = wrapped(Point::new(from.x.min(to.x), 0.0), WORLD_WIDTH / 2.0).x;
+            changes[(west / DEGREE) as usize] += 1;
+            changes[((west + (to.x - from.x).abs()) / DEGREE) as usize + 1] -= 1;
+        }
+        let (mut is_crossed, mut depth) = ([false; 360], 0);
+        for (degree, change) in changes.into_iter().enumerate() {
+            depth += change;
+            is_crossed[degree % 360] |= depth > 0;
+        }
+        let (mut run, mut widest) = (0, (0, 0));
+        for degree in 0..720 {
+            run = if is_crossed[degree % 360] { 0 } else { run + 1 };
+            widest = if run > widest.0 { (run, degree + 1) } else { widest };
+        }
+        let (width, east) = widest;
+        let middle = Point::new((east as f64 - f64::from(width) / 2.0 + 180.0) * DEGREE, 0.0);
+        (1..360).contains(&width).then(|| wrapped(middle, 0.0).x)
+    }
+}

@@ -1,0 +1,46 @@
+//! What an edge's label and tip say.
+
+use super::highlights::Item;
+use super::scene::Scene;
+use super::words::{brief, imprecise, place_name, remark, sensible, weight};
+use crate::graph::{Column, Decimal, EdgeId, Graph};
+
+pub const VALUE_SEPARATOR: &str = " · ";
+
+/// An edge's values in the scene's columns, with a question mark for a blank. An imprecise weight is one value.
+pub fn edge_values(graph: &Graph, scene: &Scene, edge: EdgeId) -> Vec<String> {
+    values(graph, scene, edge, &|column, value| brief(graph, column, value))
+}
+
+fn values(graph: &Graph, scene: &Scene, edge: EdgeId, write: &dyn Fn(&str, Decimal) -> String) -> Vec<String> {
+    let columns = scene.columns.iter().filter_map(|name| graph.edge_column(name));
+    if scene.is_imprecise {
+        let parts: Option<Vec<_>> = columns.map(|column| weight(graph, column.name(), edge)).collect();
+        return vec![parts.map_or("?".to_owned(), |parts| imprecise(&parts, &|part| write("", part)))];
+    }
+    let tried = scene.trial.filter(|&(tried, _)| tried == edge).map(|(_, weight)| weight);
+    let value = |column: &Column| match tried.or(weight(graph, column.name(), edge)) {
+        Some(number) => write(column.name(), number),
+        None => Some(column.cell(edge as usize)).filter(|text| !text.is_empty()).unwrap_or("?".to_owned()),
+    };
+    columns.map(value).collect()
+}
+
+/// Whether its label has fewer digits than its weights.
+pub fn is_rounded(graph: &Graph, scene: &Scene, edge: EdgeId) -> bool {
+    scene.columns.iter().filter_map(|column| weight(graph, column, edge)).any(|value| sensible(value) != value)
+}
+
+/// An item's name in full, and an edge's exact values.
+pub fn describe(graph: &Graph, item: Item, scene: &Scene) -> String {
+    let edge = match item {
+        Item::Vertex(vertex) => return place_name(graph, vertex),
+        Item::Edge(edge) => edge,
+    };
+    let exact = |column: &str, value| {
+        graph.edge_column(column).map_or_else(|| Decimal::to_string(&value), |column| column.show(value))
+    };
+    let (mut text, values) = (graph.edge_name(edge), values(graph, scene, edge, &exact).join(VALUE_SEPARATOR));
+    text.extend(remark(graph, edge).map(|remark| format!(" ({remark})")));
+    if values.is_empty() { text } else { format!("{text}: {values}") }
+}

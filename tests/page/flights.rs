@@ -1,0 +1,157 @@
+//! What travellers ask. The fares and times are illustrative.
+
+use pathlens::controls::{Input, matching_vertices};
+use pathlens::document::Panel;
+use pathlens::query::Aim;
+
+use crate::browser::Tab;
+use crate::common::number;
+
+const FLIGHTS: &str = "from,to,airline,fare,baggage,duration,price_per_mile
+LHR,SIN,Kite,$690,23 kg,13h 20m,0.1
+LHR,SIN,Swift,$790,30 kg,13h 05m,0.12
+LGW,DXB,Crane,$300,20 kg,7h,0.09
+DXB,SIN,Crane,$250,20 kg,7h 30m,0.07
+SIN,SYD,Tern,$210,10 kg,7h 50m,0.05
+SIN,SYD,Swift,$460,30 kg,7h 40m,0.11
+NRT,LAX,Heron,$700,23 kg,10h,0.13
+SYD,SCL,Condor,$900,23 kg,12h 30m,0.13
+DXB,LAX,Crane,$950,30 kg,16h,0.11
+SCL,GRU,Condor,$150,23 kg,4h,0.09
+LHR,YXU,Kite,$500,23 kg,8h,0.14
+";
+const AIRPORTS: &str = "id,airport,city,country,lat,lon
+LHR,Heathrow,London,United Kingdom,51.47,-0.46
+LGW,Gatwick,London,United Kingdom,51.15,-0.19
+YXU,London International,London,Canada,43.04,-81.15
+SIN,Changi,Singapore,Singapore,1.35,103.99
+DXB,Dubai International,Dubai,United Arab Emirates,25.25,55.36
+SYD,Kingsford Smith,Sydney,Australia,-33.95,151.18
+NRT,Narita,Tokyo,Japan,35.76,140.39
+LAX,Los Angeles International,Los Angeles,United States,33.94,-118.41
+SCL,Arturo Merino Benítez,Santiago,Chile,-33.39,-70.79
+GRU,Guarulhos,São Paulo,Brazil,-23.43,-46.47
+";
+const TIMETABLE: &str = "origin,destination,flight,departs,arrives,fare
+Ayr,Bath,K1,2030-05-01 08:00,2030-05-01 10:00,50
+Bath,Cork,K2,2030-05-01 09:00,2030-05-01 11:00,10
+Bath,Cork,K3,2030-05-01 10:30,2030-05-01 12:00,20
+Bath,Cork,K4,2030-05-01 13:15,2030-05-01 15:00,30
+";
+
+fn flights(from: &str, to: &str) -> Tab {
+    let mut tab = Tab::at("example=pipeline");
+    tab.import(&[("flights.csv", FLIGHTS), ("airports.csv", AIRPORTS)]);
+    tab.search("Start", from).search("End", to).settle();
+    tab
+}
+
+#[test]
+fn flights_open_on_fare_against_baggage_between_ends_with_a_choice() {
+    let mut tab = Tab::at("example=pipeline");
+    tab.import(&[("flights.csv", FLIGHTS), ("airports.csv", AIRPORTS)]);
+    let settings = &tab.page.document().settings;
+    let criteria: Vec<_> =
+        settings.trade_offs.of_mode().iter().map(|criterion| (criterion.aim, &*criterion.column)).collect();
+    assert_eq!(
+        (settings.panel, &criteria[..]),
+        (Panel::TradeOffs, &[(Aim::Sum, "fare"), (Aim::Widest, "baggage")][..])
+    );
+    assert_eq!(tab.headline(), "3 routes are worth considering");
+    assert!(tab.has("Also trade duration") && !tab.has("Also trade price_per_mile"));
+}
+
+#[test]
+fn a_third_criterion_is_one_press_away_and_the_table_names_the_airlines() {
+    let mut tab = flights("LHR", "SYD");
+    tab.press("Also trade duration").settle();
+    assert_eq!(
+        tab.table("Routes"),
+        [
+            "1. SIN / Kite · Tern | $900 | 10 kg | 21 h 10 min",
+            "2. SIN / Swift · Tern | $1,000 | 10 kg | 20 h 55 min",
+            "3. SIN / Kite · Swift | $1,150 | 23 kg | 21 h",
+            "4. SIN / Swift | $1,250 | 30 kg | 20 h 45 min",
+        ]
+    );
+    assert!(!tab.has("Watch it step by step"));
+    tab.press("Remove criterion 2").settle();
+    assert_eq!(tab.table("Routes").len(), 3);
+    assert!(tab.has("Watch it step by step"));
+}
+
+#[test]
+fn a_whole_city_can_be_an_end_and_limits_apply_before_dominance() {
+    let mut tab = flights("london", "sydney");
+    assert!(tab.table("Routes")[0].starts_with("1. LGW → DXB → SIN → SYD"));
+    tab.give("Limits", Input::Check(true)).give("Limit on stops", Input::Number(Some(number("1")))).settle();
+    assert!(tab.table("Routes")[0].starts_with("1. LHR → SIN → SYD / Kite · Tern | $900"));
+    tab.give("Limit on total duration", Input::Number(Some(number("21")))).settle();
+    assert!(tab.table("Routes")[0].contains("$1,000"));
+    assert!(
+        tab.panel().answer.detail.ends_with("Only routes with at most 1 stop and at most 21 h total duration count.")
+    );
+    assert_eq!(tab.duplicate().table("Routes"), tab.table("Routes"));
+    tab.give("Limit on baggage", Input::Number(Some(number("31")))).settle();
+    assert!(tab.panel().answer.detail.contains("limits") && tab.has("Limit on baggage"));
+}
+
+#[test]
+fn one_airport_of_a_city_replaces_the_whole_city() {
+    let mut tab = flights("london", "sydney");
+    tab.search("Start", "heathrow").settle();
+    assert!(tab.table("Routes")[0].starts_with("1. SIN"));
+    tab.search("Start", "london").search("End", "LGW").settle();
+    assert!(tab.page.document().settings.trade_offs.end_groups.is_empty());
+}
+
+#[test]
+fn places_are_found_as_people_name_them() {
+    let tab = flights("LHR", "SYD");
+    let found =
+        |text| matching_vertices(tab.graph(), text, true).into_iter().map(|found| found.name).collect::<Vec<_>>();
+    assert_eq!(found("LONDON"), ["London (all airports)", "LHR", "LGW", "YXU"]);
+    assert_eq!(found("London (all airports)")[0], "London (all airports)");
+    for (text, code) in
+        [("sao paulo", "GRU"), ("benitez", "SCL"), ("japan", "NRT"), ("london canada", "YXU"), ("sin", "SIN")]
+    {
+        assert_eq!(found(text)[0], code);
+    }
+}
+
+#[test]
+fn only_connections_that_can_be_made_count_and_an_unchecked_answer_says_so() {
+    let mut tab = Tab::at("example=pipeline");
+    tab.import(&[("timetable.csv", TIMETABLE)]);
+    tab.search("Start", "Ayr").search("End", "Cork").settle();
+    assert_eq!(
+        tab.table("Times of the chosen route")[1],
+        "Bath → Cork / K4 | 3 h 15 min | 13:15 / 1 May | 15:00 / 1 May"
+    );
+    tab.give("Layover in minutes", Input::Number(Some(number("30")))).settle();
+    assert!(tab.table("Routes")[0].contains("| 70 |"));
+    tab.give("only connections that can be made", Input::Check(false)).settle();
+    assert!(tab.table("Routes")[0].contains("| 60 |") && tab.panel().answer.notes.contains("does not check the times"));
+}
+
+#[test]
+fn near_shortest_lists_each_routing_once_unless_told_otherwise() {
+    let mut tab = flights("LHR", "SYD");
+    tab.press("Near-shortest").give("Margin in percent", Input::Number(None)).settle();
+    assert_eq!(tab.table("Paths in order"), ["1. SIN / Kite · Tern | $900"]);
+    tab.give("each routing once, by its best flights", Input::Check(false)).settle();
+    assert_eq!(tab.table("Paths in order").len(), 4);
+}
+
+#[test]
+fn routes_over_the_pacific_and_the_pole_are_whole_and_bend_poleward() {
+    for (from, to, is_northern) in [("NRT", "LAX", true), ("SYD", "SCL", false), ("DXB", "LAX", true)] {
+        let tab = flights(from, to);
+        tab.assert_path_in_view();
+        let [line] = &tab.drawn_path()[..] else { panic!("one flight") };
+        let (start, end) = (line[0], line[line.len() - 1]);
+        let poleward = |y: f64| if is_northern { -y } else { y };
+        assert!(line.iter().any(|point| poleward(point.y) > poleward(start.y).max(poleward(end.y)) + 20.0), "{from}");
+        assert!(from == "DXB" || start.x < end.x, "{from} to {to} runs east");
+    }
+}

@@ -1,0 +1,160 @@
+//! Every weight of a small graph is drawn whole, at every size, and no label lies on another or on a vertex.
+
+use pathlens::controls::Kind;
+use pathlens::document::{Document, Panel};
+use pathlens::graph::{Column, Graph};
+use pathlens::layout::{Bounds, Point};
+use pathlens::page::Message;
+use pathlens::problems::presenter;
+use strum::VariantArray;
+
+use crate::browser::Tab;
+use crate::common::{column, number, sketch};
+
+const SMALL_EXAMPLES: [&str; 5] = ["steady-route", "baggage", "pipeline", "commute", "valley"];
+/// The canvas of a small phone and of a usual one, and of a projector of 1280 × 720.
+const CANVASES: [(Point, bool); 3] =
+    [(Point::new(360.0, 300.0), false), (Point::new(390.0, 385.0), false), (Point::new(734.0, 588.0), true)];
+
+impl Tab {
+    /// The text of an edge's label.
+    pub fn label(&self, edge: usize) -> Option<String> {
+        let markup = &self.screen.canvas.drawing.painting.0.labels.0;
+        let (_, rest) = markup.split_once(&format!("data-edge-label=\"{edge}\""))?;
+        let (pill, _) = rest.split_once("</g>")?;
+        let pill = pill.rsplit("</title>").next()?;
+        let texts = pill.split('>').skip(1).filter_map(|part| part.split('<').next()).map(str::trim);
+        Some(texts.filter(|text| !text.is_empty()).collect::<Vec<_>>().join(" "))
+    }
+
+    pub fn legend(&self) -> Vec<String> {
+        let keys = self
+            .widgets()
+            .into_iter()
+            .find_map(|widget| if let Kind::Legend(keys) = widget.kind() { Some(keys.clone()) } else { None });
+        keys.into_iter().flatten().map(|key| key.meaning).collect()
+    }
+}
+
+#[track_caller]
+fn check_labels(tab: &mut Tab, case: &str) {
+    for (size, is_presenting) in CANVASES {
+        if tab.screen.root.is_presenting != is_presenting {
+            tab.keys("p");
+        }
+        tab.send(Message::Resize(size));
+        let (case, document) = (format!("{case} at {size:?}"), tab.page.document());
+        let boxes: Vec<_> =
+            tab.screen.canvas.drawing.painting.0.label_boxes.iter().map(|&(bounds, _)| bounds).collect();
+        let vertices = (0..tab.graph().vertex_count() as u32).map(|vertex| tab.point(tab.graph().id(vertex)));
+        let dots: Vec<_> = vertices.map(|at| Bounds::around(at, Point::new(6.0, 6.0))).collect();
+        for (index, &bounds) in boxes.iter().enumerate() {
+            assert!(Bounds { min: Point::default(), max: size }.holds(bounds), "{case}: a label is off the canvas");
+            assert!(
+                boxes[..index].iter().chain(&dots).all(|other| !other.overlaps(bounds)),
+                "{case}: a label covers something"
+            );
+        }
+        let columns = presenter(document.settings.panel).unanswered(document).scene.columns;
+        for edge in (0..tab.graph().edges().len()).filter(|_| tab.graph().edges().len() <= 20) {
+            let label = tab.label(edge).unwrap_or_else(|| panic!("{case}: edge {edge} has no label")).replace(',', "");
+            for cells in columns.iter().filter_map(|name| tab.graph().edge_column(name)) {
+                assert!(label.contains(&cells.cell(edge)), "{case}: “{label}” lacks its {}", cells.name());
+            }
+        }
+    }
+}
+
+#[test]
+fn small_examples_show_every_weight_on_every_panel() {
+    for (example, &panel) in
+        SMALL_EXAMPLES.iter().flat_map(|example| Panel::VARIANTS.iter().map(move |panel| (example, panel)))
+    {
+        let address = format!("example={example}&panel={}", presenter(panel).slug);
+        check_labels(&mut Tab::at(&address), &address);
+    }
+}
+
+#[test]
+fn two_hundred_exercises_show_every_weight_both_set_and_answered() {
+    for (seed, &panel) in (1..=40).flat_map(|seed| Panel::VARIANTS.iter().map(move |panel| (seed, panel))) {
+        let address = format!("exercise={}&seed={seed}&size={}", presenter(panel).slug, 6 + seed % 6);
+        let mut tab = Tab::at(&address);
+        check_labels(&mut tab, &address);
+        check_labels(&mut Tab::opening(tab.page.document()), &format!("the answer to {address}"));
+    }
+}
+
+#[test]
+fn a_triangle_keeps_its_peak_and_other_panels_show_only_the_weight_they_use() {
+    let mut tab = Tab::at("example=commute");
+    let edges = 0..tab.graph().edges().len();
+    assert!(
+        edges.clone().all(|edge| tab
+            .label(edge)
+            .is_some_and(|label| label.starts_with('(') && label.matches(", ").count() == 2))
+    );
+    tab.press("Least deviant").settle();
+    assert!(edges.clone().all(|edge| !tab.label(edge).unwrap().contains('(')));
+}
+
+#[test]
+fn a_step_labels_the_edge_it_names_and_repeats_no_value() {
+    let mut tab = Tab::at("example=fourteen-cities&step=1");
+    tab.send(Message::Resize(Point::new(390.0, 385.0)));
+    let mut bottlenecks = 0;
+    for _ in 0..60 {
+        let sentence = tab.panel().player.as_ref().unwrap().sentence.clone();
+        if sentence.starts_with("Its bottleneck is") {
+            let named =
+                (0..tab.graph().edges().len()).filter(|&edge| sentence.contains(&tab.graph().edge_name(edge as u32)));
+            let label = named.filter_map(|edge| tab.label(edge)).next().expect(&sentence);
+            assert_eq!(label.matches("kg").count(), 1, "{label}");
+            bottlenecks += 1;
+        }
+        tab.press("Next");
+    }
+    assert!(bottlenecks > 2);
+}
+
+#[test]
+fn a_long_fraction_is_rounded_and_exact_on_hover() {
+    let shape = sketch("s-t");
+    let columns: Vec<Column> = vec![column("length", [Some(number("253.66400000000002"))])];
+    let mut tab =
+        Tab::showing(Graph::new(["s", "t"].into_iter().collect(), shape.edges().to_vec(), vec![], columns).unwrap());
+    assert_eq!(tab.label(0).unwrap(), "253.664");
+    tab.send(Message::PointerMove(crate::user::mouse(tab.point("s").towards(tab.point("t"), 0.5))));
+    assert!(tab.screen.canvas.top.0.contains("253.66400000000002"));
+}
+
+#[test]
+fn the_legend_lists_only_what_is_drawn() {
+    let graph = sketch("s-m 4, m-t 6");
+    let mut document = Document::from_graph("", graph.clone(), pathlens::layout::arrange::place(&graph));
+    document.settings.panel = Panel::Tolerances;
+    assert_eq!(Tab::opening(&document).legend(), ["Widest path", "Bottleneck", "The start's side of the cut"]);
+}
+
+#[test]
+fn dragging_a_gauge_tries_a_weight_and_edits_nothing_until_it_is_kept() {
+    let mut tab = Tab::at("example=pipeline");
+    let edge = (0..).find(|&edge| tab.graph().edge_name(edge) == "C – F").unwrap();
+    assert!(tab.label(edge as usize).unwrap().ends_with("down to 35"));
+    let boxes = tab.screen.canvas.drawing.painting.0.label_boxes.clone();
+    let (at, before) = (boxes.iter().find(|&&(_, own)| own == Some(edge)).unwrap().0.centre(), tab.graph().clone());
+    tab.drag(at, at - Point::new(300.0, 0.0)).settle();
+    tab.assert_says("takes over");
+    assert_eq!(*tab.graph(), before);
+    tab.press("Keep this weight").settle();
+    assert_ne!(*tab.graph(), before);
+}
+
+#[test]
+fn a_large_graph_has_a_few_gauges_and_a_shaded_side() {
+    let tab = Tab::at("example=denver-streets&panel=tolerances");
+    let painting = &tab.screen.canvas.drawing.painting.0;
+    assert!((1..=5).contains(&painting.gauged.len()));
+    assert!(painting.cut.0.contains("class=\"side\""));
+    assert!(painting.plain_edges.iter().filter(|edge| edge.contains("dimmed")).count() > 1_000);
+}
