@@ -38,7 +38,7 @@ fn paste_edges(tab: &mut Tab, lines: &str) {
 fn a_search_finds_every_word_in_a_row_or_in_its_ends() {
     let mut tab = flights();
     assert_eq!(search(&mut tab, "qatar airways"), "LHR-DOH DOH-SYD");
-    assert_eq!(search(&mut tab, "sydney SIN"), "SIN-SYD SIN-SYD");
+    assert_eq!(search(&mut tab, "sýdney SIN"), "SIN-SYD SIN-SYD");
     assert_eq!(search(&mut tab, "$910"), "DXB-SYD");
     tab.assert_says("1 of 17 rows");
     assert_eq!(search(&mut tab, "nowhere"), "");

@@ -4,6 +4,7 @@ use super::Field;
 use crate::document::Table;
 use crate::graph::{Column, Decimal, Graph, VertexId};
 use crate::notation::cell::Cell;
+use crate::notation::fold::fold_into;
 use crate::notation::words::excerpt;
 
 #[derive(Clone, Default, PartialEq)]
@@ -96,7 +97,7 @@ impl Condition {
             let text = super::text(graph, &self.field, column, row);
             match test {
                 Test::IsBlank => text.is_empty(),
-                Test::Contains => contains(text, &wanted),
+                Test::Contains => folded(text).contains(&wanted),
                 _ => (folded(text) == wanted) != (test == Test::IsNot),
             }
         }))
@@ -107,9 +108,10 @@ impl Condition {
 fn holds_word<'a>(graph: &'a Graph, table: Table, word: &str) -> RowTest<'a> {
     let (wanted, columns) = (folded(word), table.columns(graph));
     let in_text = |columns: &[Column], wanted: &str, row: u32| {
-        columns.iter().filter_map(Column::texts).any(|texts| contains(texts.get(row as usize), wanted))
+        columns.iter().filter_map(Column::texts).any(|texts| folded(texts.get(row as usize)).contains(wanted))
     };
-    let is_found = |vertex| contains(graph.id(vertex), &wanted) || in_text(graph.vertex_columns(), &wanted, vertex);
+    let is_found =
+        |vertex| folded(graph.id(vertex)).contains(&wanted) || in_text(graph.vertex_columns(), &wanted, vertex);
     let vertices: Vec<_> = (0..graph.vertex_count() as VertexId).map(is_found).collect();
     let number_in = |column: &'a Column| {
         Some((column.numbers()?, Cell::read(word, column.name(), column.unit()).ok()?.amount?.peak))
@@ -128,13 +130,7 @@ fn holds_word<'a>(graph: &'a Graph, table: Table, word: &str) -> RowTest<'a> {
 }
 
 fn folded(text: &str) -> String {
-    text.to_lowercase()
-}
-
-/// `wanted` is folded already, and not empty.
-fn contains(text: &str, wanted: &str) -> bool {
-    match text.is_ascii() {
-        true => text.as_bytes().windows(wanted.len()).any(|part| part.eq_ignore_ascii_case(wanted.as_bytes())),
-        false => folded(text).contains(wanted),
-    }
+    let mut folded = String::new();
+    fold_into(&mut folded, text);
+    folded
 }
