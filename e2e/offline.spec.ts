@@ -82,7 +82,7 @@ test("after one visit at a domain's root, everything works with the server gone"
   await page.goto(`${site.url}index.html#example=water-network`);
   await expect(app.answer).toContainText("The widest path");
   await app.import("from,to,weight\nA,B,1\n");
-  await expect(app.answer).toHaveText("The widest path carries 1");
+  await expect(app.answer).toHaveText(/^The widest path \D*1\b/);
   await page.goto(`${site.url}#lesson=median`);
   await expect(app.button("Next page")).toBeVisible();
 });

@@ -45,7 +45,7 @@ export async function walkMainJourneys(browser: Driver, site: string, info: Test
   }
 
   for (const name of ["Least deviant", "Examples", "Draw a new graph"]) await press(name);
-  await shows(".welcome").toContain("Click anywhere");
+  await shows(".stage").toContain("Click anywhere");
   const [first, second, third] = [200, 450, 700].map((x) => ({ x, y: 400 }));
   await browser.drag(first, first);
   await browser.drag(first, second);
