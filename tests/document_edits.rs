@@ -70,12 +70,12 @@ fn cells_read_as_people_type_them() {
         ("−$3", "-3"),
         ("1e3 $", "1000"),
         ("", ""),
-        ("10..15", "10..15"),
-        ("$0.5 .. $1", "0.5..1"),
-        ("[-2, 1]", "-2..1"),
-        ("4, 5, 7", "4, 5, 7"),
-        ("(100,200,400)", "100, 200, 400"),
-        ("4,5,6", "4..6"),
+        ("10..15", "[10, 15]"),
+        ("$0.5 .. $1", "[0.5, 1]"),
+        ("[-2, 1]", "[-2, 1]"),
+        ("4, 5, 7", "(4, 5, 7)"),
+        ("(100,200,400)", "(100, 200, 400)"),
+        ("4,5,6", "[4, 6]"),
         ("3..3", "3"),
         ("1,250", "1250"),
         ("$1,234,567", "1234567"),
@@ -136,7 +136,7 @@ fn companions_follow_their_column() {
     editor.apply(set(Edges, 0, "w", "9")).unwrap();
     editor.apply(Edit::ChangeColumn { table: Edges, column: "w".into(), name: "t".into(), unit: "h".into() }).unwrap();
     assert_eq!(stored(&editor, 0), ["9"; 3]);
-    assert_eq!(shown(&editor), "t; A – B: 9; B – C: 4, 5, 7; C – D: ");
+    assert_eq!(shown(&editor), "t; A – B: 9; B – C: (4, 5, 7); C – D: ");
     assert_eq!(near(&editor), Weights::Triangular { low: "t low".into(), peak: "t".into(), high: "t high".into() });
 
     editor.apply(Edit::RemoveColumn { table: Edges, column: "t".into() }).unwrap();
@@ -157,13 +157,13 @@ fn lines_come_in_many_styles() {
     let cases = [
         ("A B 7\r\n\r\n# note\r\nB  C 2.5", "weight; A – B: 7; B – C: 2.5"),
         ("A -> B 7\nB->C,8\nC -- A 1;\nA-C 2\nA - B 3", "weight; A → B: 7; B → C: 8; C – A: 1; A – C: 2; A – B: 3"),
-        ("A B 4, 5, 7\nA -> B 4, 5, 7\nB C 1 .. 2", "weight; A – B: 4, 5, 7; A → B: 4, 5, 7; B – C: 1..2"),
+        ("A B 4, 5, 7\nA -> B 4, 5, 7\nB C 1 .. 2", "weight; A – B: (4, 5, 7); A → B: (4, 5, 7); B – C: [1, 2]"),
         ("Salt Lake City, New York, 7, 8", "weight|weight 2; Salt Lake City – New York: 7|8"),
         ("\"New York\" \"Paris, TX\" 7\nNew York -> Rome 2", "weight; New York – Paris, TX: 7; New York → Rome: 2"),
         ("Source\tTarget\tkm\tnote\nA\tB\t\tx->y\n1\t2\t3\t5th", "km|note; A – B: |x->y; 1 – 2: 3|5th"),
         ("from;to;oneway;km\nA;B;yes;1\nB;C;no;2", "km; A → B: 1; B – C: 2"),
         ("A B 7\nB -> C 2", "weight; A – B: 7; B → C: 2"),
-        ("from to km\nA -> B 7\nB C 4, 5, 7", "km; A → B: 7; B – C: 4, 5, 7"),
+        ("from to km\nA -> B 7\nB C 4, 5, 7", "km; A → B: 7; B – C: (4, 5, 7)"),
     ];
     for (lines, expected) in cases {
         assert_eq!(shown(&typed(lines)), expected, "{lines}");
@@ -241,13 +241,13 @@ fn a_copy_pastes_with_free_names_and_its_cells() {
     let fragment = Box::new(editor.document().fragment(&[Item::Vertex(0), Item::Vertex(1), Item::Edge(1)]));
     let paste = Edit::Paste { fragment, offset: Point::new(30.0, 40.0) };
     editor.apply(paste.clone()).unwrap();
-    assert!(shown(&editor).ends_with("C – E: 4; B – Paris 2: 1..2; Paris 2 – D: 3"));
+    assert!(shown(&editor).ends_with("C – E: 4; B – Paris 2: [1, 2]; Paris 2 – D: 3"));
     let points = &editor.document().placement.points;
     assert_eq!((points[4] - points[0]).length().round(), 50.0);
 
     let mut other = typed("from to km\nX Y 9");
     other.apply(paste).unwrap();
-    assert_eq!(shown(&other), "km|weight; X – Y: 9|; A – Paris: |1..2; Paris – C: |3");
+    assert_eq!(shown(&other), "km|weight; X – Y: 9|; A – Paris: |[1, 2]; Paris – C: |3");
 }
 
 #[test]

@@ -26,7 +26,7 @@ fn version_1_opens() {
     let (graph, settings) = (&document.graph, &document.settings);
     assert_eq!((&*document.about.title, graph.edge_name(1)), ("Three towns", "Brück \"Nord\" → C".into()));
     assert_eq!(cell_text(graph, Table::Edges, 2, "toll"), "1234567890.1234567");
-    assert_eq!([0, 1, 2, 3].map(|row| cell_text(graph, Table::Edges, row, "time")), ["10..15", "4, 5, 7", "9", ""]);
+    assert_eq!([0, 1, 2, 3].map(|row| cell_text(graph, Table::Edges, row, "time")), ["[10, 15]", "(4, 5, 7)", "9", ""]);
     assert_eq!(document.placement.points[1], Point::new(120.0, -80.5));
     assert_eq!((settings.panel, settings.to, settings.near.within), (Panel::TradeOffs, Some(2), Some(number("0.1"))));
     // A setting that was renamed would fall back to its default without a word.

@@ -3,6 +3,8 @@
 use super::number::typed_number;
 use crate::graph::Decimal;
 
+pub const NOT_ASCENDING: &str = "must run from low to high";
+
 /// A number, an interval or a triangular number.
 #[derive(Clone, Copy)]
 pub struct Amount {
@@ -44,7 +46,19 @@ impl Amount {
             &[low, peak, high] if !bare.contains("..") => [low, peak, high],
             _ => return Err(NOT_A_NUMBER),
         };
-        if low <= peak && peak <= high { Ok(Some(Self { low, peak, high })) } else { Err("must run from low to high") }
+        if low <= peak && peak <= high { Ok(Some(Self { low, peak, high })) } else { Err(NOT_ASCENDING) }
+    }
+}
+
+/// The one way to write an imprecise number: `[10, 15]` for an interval, and `(4, 5, 7)` for a triangle.
+pub fn imprecise(parts: &[Decimal], write: &dyn Fn(Decimal) -> String) -> String {
+    // Beside the commas between parts, those between thousands would mislead.
+    let listed = || parts.iter().map(|&part| write(part).replace(',', "")).collect::<Vec<_>>().join(", ");
+    match *parts {
+        [low, .., high] if low == high => write(low),
+        [_, _] => format!("[{}]", listed()),
+        [_, _, _] => format!("({})", listed()),
+        _ => listed(),
     }
 }
 

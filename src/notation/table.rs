@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::amount::midpoint;
+use super::amount::{imprecise, midpoint};
 use super::column_name::RANGE_SUFFIXES;
 use super::duration::in_hours;
 use crate::graph::{Column, Decimal, Graph, Numbers, is_minutes};
@@ -81,8 +81,8 @@ fn written(graph: &Graph, table: Table, row: usize, column: &str, write: fn(Deci
     let Some(cells) = table.column(graph, column).filter(|cells| row < cells.len()) else { return String::new() };
     let ends = table.companions(graph, column).and_then(|[low, high]| low.get(row).zip(high.get(row)));
     match (ends.filter(|(low, high)| low != high), cells.numbers().and_then(|peaks| peaks.get(row))) {
-        (Some((low, high)), Some(peak)) if midpoint(low, high) != Some(peak) => [low, peak, high].map(write).join(", "),
-        (Some((low, high)), _) => [low, high].map(write).join(".."),
+        (Some((low, high)), Some(peak)) if midpoint(low, high) != Some(peak) => imprecise(&[low, peak, high], &write),
+        (Some((low, high)), _) => imprecise(&[low, high], &write),
         (None, Some(number)) => write(number),
         (None, None) => cells.cell(row),
     }

@@ -1,6 +1,7 @@
 //! Numbers, edges and paths put into words.
 
 use crate::graph::{Column, Decimal, EdgeId, Graph, Path, Texts, VertexId, group_thousands};
+pub use crate::notation::amount::imprecise;
 use crate::notation::column_name::{CARRIERS, PLACE_NAMES};
 use crate::notation::words::{is_named, mentions};
 
@@ -44,18 +45,6 @@ pub fn shown(column: &Column, value: Decimal) -> String {
 /// The same, for an edge column by its name.
 pub fn amount(graph: &Graph, column: &str, value: Decimal) -> String {
     in_unit(value, unit_of(graph, column))
-}
-
-/// The one way to write an imprecise number: `[10, 15]` for an interval, and `(4, 5, 7)` for a triangle.
-pub fn imprecise(parts: &[Decimal], write: &dyn Fn(Decimal) -> String) -> String {
-    // Beside the commas between parts, those between thousands would mislead.
-    let listed = || parts.iter().map(|&part| write(part).replace(',', "")).collect::<Vec<_>>().join(", ");
-    match *parts {
-        [low, .., high] if low == high => write(low),
-        [_, _] => format!("[{}]", listed()),
-        [_, _, _] => format!("({})", listed()),
-        _ => listed(),
-    }
 }
 
 /// How far a weight may go, given its lowest and highest.

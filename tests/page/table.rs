@@ -75,10 +75,16 @@ fn an_edit_goes_to_the_row_on_show_which_stays_there() {
 fn durations_are_shown_and_typed_as_hours_and_minutes() {
     let mut tab = flights();
     assert_eq!(column(&tab, 6)[0], "6 h 55 min");
-    for (typed, shown) in [("2h 50m", "2 h 50 min"), ("45", "45 min"), ("1 h, 1 h 10 min, 2 h", "1 h, 1 h 10 min, 2 h")]
-    {
-        assert!(commit(&mut tab, 0, 6, typed));
-        assert_eq!(column(&tab, 6)[0], shown);
+    for (typed, shown) in [
+        ("2h 50m", "2 h 50 min"),
+        ("45", "45 min"),
+        ("1 h, 1 h 10 min, 2 h", "(1 h, 1 h 10 min, 2 h)"),
+        ("10..75", "[10 min, 1 h 15 min]"),
+    ] {
+        for text in [typed, shown] {
+            assert!(commit(&mut tab, 0, 6, "1") && commit(&mut tab, 0, 6, text));
+            assert_eq!(column(&tab, 6)[0], shown);
+        }
     }
 }
 

@@ -45,7 +45,7 @@ impl Draft {
     pub(super) fn note_if_hidden(&mut self, table: Table, name: &str) {
         if let Some(principal) = table.principal(self.graph(), name) {
             let [low, high] = companion_names(principal);
-            self.notes.push(format!("“{low}” and “{high}” now show as ranges in “{principal}”, such as 10..15."));
+            self.notes.push(format!("“{low}” and “{high}” now show as ranges in “{principal}”, such as [10, 15]."));
         }
     }
 
