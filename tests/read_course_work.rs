@@ -132,3 +132,14 @@ fn a_matrix_is_read_as_r_prints_it() {
     check("     from to km\n[1,]    1  2  4\n[2,]    2  3  7", "km: 1-2 4, 2-3 7");
     check("     a b c\n[1,] 0 4 0\n[2,] 4 0 2\n[3,] 0 2 0", "weight: a-b 4, b-c 2");
 }
+
+#[test]
+fn pairs_of_letters_may_touch_their_weights() {
+    for text in ["AB5, BC4, CD8", "Graph: AB5, BC4, CD8.", "AB5 BC4 CD8", "AB5\nBC4\nCD8", "AB 5; BC 4; CD 8"] {
+        assert_eq!(warnings(&check(text, "weight: A-B 5, B-C 4, C-D 8")), "", "{text}");
+    }
+    let both_ways = check("AB5, BC4, CD8, DC8", "weight: A-B 5, B-C 4, C-D 8, D-C 8");
+    assert!(warnings(&both_ways).contains("looks one-way: it lists both CD and DC"));
+    check("SW1,NW3\nNW3,EC2", ": SW1-NW3, NW3-EC2");
+    assert!(warnings(&open("ab5, bc4, cd8, de6")).contains("one edge with many columns of text"));
+}

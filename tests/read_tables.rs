@@ -189,3 +189,11 @@ fn direction_is_told_by_arrows_in_routes_and_by_any_reverse_cost_and_asked_of_fl
     let flights = check("From,To,Airline,Price\nJFK,LAX,Gull,300\nLAX,SFO,Tern,90", "Price: JFK-LAX 300, LAX-SFO 90");
     assert!(warnings(&flights).contains("looks one-way: its column “Airline” suggests flights"));
 }
+
+#[test]
+fn a_pivot_table_may_name_its_values_above_its_labels() {
+    let pivot = "to,A,B,C\nfrom,,,\nA,,5.0,7.0\nB,4.0,,2.0\nC,7.0,2.0,";
+    for top in [",km,km,km", ",sum,sum,sum\n,km,km,km"] {
+        check(format!("{top}\n{pivot}"), "weight: A>B 5, A>C 7, B>A 4, B>C 2, C>A 7, C>B 2");
+    }
+}

@@ -53,3 +53,40 @@ fn rounding_is_never_silent() {
     assert!(warnings(&open("from,to,x\na,b,1e17\nb,c,0.25")).contains("so it is rounded"));
     assert!(warnings(&open(workbook(&[("S", "from,to,w\na,b,0.12345678901234567")], &[]))).contains("15 digits"));
 }
+
+#[test]
+fn ranges_are_read_as_the_page_writes_them_and_without_spaces() {
+    let expected = "weight weight low weight high: S-A 5 4 7, A-B 12.5 10 15, B-C 2 2 2";
+    for [triangle, interval] in [["4,5,7", "10..15"], ["(4, 5, 7)", "[10, 15]"], ["(4,5,7)", "[10,15]"]] {
+        for text in [
+            format!("S A {triangle}\nA B {interval}\nB C 2"),
+            format!("from,to,weight\nS,A,\"{triangle}\"\nA,B,\"{interval}\"\nB,C,2"),
+        ] {
+            assert_eq!(warnings(&check(&text, expected)), "", "{text}");
+        }
+    }
+    check("S A [10, 15]\nA C [6, 9]", "weight weight low weight high: S-A 12.5 10 15, A-C 7.5 6 9");
+    check("S A 1,234,567\nA C 2,000,000", "weight: S-A 1234567, A-C 2000000");
+}
+
+#[test]
+fn what_looks_like_weights_is_never_text_in_silence() {
+    for (text, cause) in [
+        ("S A 7,5,4\nA C 9,6,1", "“7,5,4” is no range, as it does not run from low to high"),
+        ("S A 1,2,3,4\nA C 2,3,4,5", "“1,2,3,4” is not a number"),
+        ("S A 10-15\nA C 6-9", "“10-15” is not a number"),
+        ("from,to,guess\nS,A,\"4,5,7\"\nA,C,\"6,9,14\"", "“4,5,7” could be a list or a range"),
+        ("S A 4,5,7\nA C 100,200,300", "“100,200,300” in column “weight” is read as one number"),
+    ] {
+        let said = warnings(&open(text));
+        assert!(said.contains(cause), "{text}: {said}");
+    }
+}
+
+#[test]
+fn an_early_timetable_holds_no_durations() {
+    check("from,to,leaves,gets in,fare\nA,B,02:50,04:00,120\nB,C,05:15,05:55,80", "fare: A-B 120, B-C 80");
+    let unknown = check("from,to,vertrek\nA,B,02:50\nB,C,05:15", ": A-B, B-C");
+    assert!(warnings(&unknown).contains("“vertrek” is read as times of day"));
+    check("from,to,time\nA,B,02:50\nB,C,00:45", "time: A-B 170, B-C 45");
+}

@@ -20,6 +20,8 @@ struct Survey {
     numbers: usize,
     words: usize,
     word: Example,
+    /// The words that look like ranges.
+    ranges: usize,
     marks: Marks,
     bare: Example,
     unit: String,
@@ -62,8 +64,8 @@ fn numbers(name: &str, field: &Field, rows: usize, mark: DecimalMark, report: &m
         let plain = if mark == DecimalMark::Point { number::plain(cell) } else { None };
         let value = plain.or_else(|| Written::of(cell)?.value(mark, &mut scratch));
         if value.is_none() && !number::is_blank(cell) {
-            let message =
-                format_args!("{} in column {} is not a number, so it is left blank", quoted(cell), quoted(name));
+            let fault = values::fault(cell);
+            let message = format_args!("{} in column {} {fault}, so it is left blank", quoted(cell), quoted(name));
             report.warn("stray", line, message);
         }
         value
@@ -83,19 +85,20 @@ impl Survey {
         let mut survey = Self::default();
         if field.kind == Kind::Number || (field.kind == Kind::Unknown && !column_name::is_never_a_quantity(name)) {
             for (row, (cell, line)) in (0..).zip(field.by_row(rows)) {
-                survey.add(cell.trim(), line, field.true_numbers.contains(&row));
+                survey.add(name, cell.trim(), line, field.true_numbers.contains(&row));
             }
         }
         survey
     }
 
-    fn add(&mut self, cell: &str, line: Line, is_true_number: bool) {
+    fn add(&mut self, name: &str, cell: &str, line: Line, is_true_number: bool) {
         let note = |example: &mut Example| {
             example.get_or_insert_with(|| (cell.to_owned(), line));
         };
         let Some(written) = Written::of(cell) else {
             if !number::is_blank(cell) && !number::is_infinite(cell) {
                 self.words += 1;
+                self.ranges += usize::from(values::is_like_range(cell, name));
                 note(&mut self.word);
             }
             return;
@@ -124,9 +127,10 @@ impl Survey {
         let is_caption = is_named(name, "label edgelabel name title note notes comment description");
         let is_numeric = !is_caption && self.numbers + usize::from(is_weight) > self.words;
         let is_of_day = self.numbers == 0 && values::is_time_of_day(name) && is_moment(word);
-        let was_meant = is_weight && !is_of_day && (self.numbers > 0 || field.notation != Notation::Specified);
+        let is_like_weight = is_weight || (!is_caption && (self.numbers + self.ranges) * 2 > self.numbers + self.words);
+        let was_meant = is_like_weight && !is_of_day && (self.numbers > 0 || field.notation != Notation::Specified);
         if !is_numeric && (was_meant || self.numbers >= self.words) {
-            let fault = if is_moment(word) { "is taken as a date or a time of day" } else { "is not a number" };
+            let fault = values::fault(word);
             let message = format_args!("{} {fault}, so column {} is kept as text", quoted(word), quoted(name));
             report.warn("text", *line, message);
         }

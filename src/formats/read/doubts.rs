@@ -15,7 +15,8 @@ use crate::notation::words::mentions;
 const SAMPLE_EDGES: usize = 2_000;
 const JOURNEY_ENDS: &str = "origin orig destination departure arrival dep arr origen origine destino départ arrivée";
 const FLIGHTS: &str = "flight flights airline airlines baggage";
-const DEPARTURES: &str = "departure departures departs depart dep arrival arrivals arrives arrive arr abfahrt ankunft";
+const DEPARTURES: &str = "departure departures departs depart dep arrival arrivals arrives arrive arr leaves leave \
+                          abfahrt ankunft";
 
 /// `Oslo` and `OSLO.` stay two vertices, which is seldom what was meant.
 pub fn warn_of_lookalikes(draft: &Draft, report: &mut Report) {
@@ -36,14 +37,16 @@ pub fn warn_of_lookalikes(draft: &Draft, report: &mut Report) {
     }
 }
 
-/// One vertex, or edges that never meet, most likely come of reading the wrong columns.
+/// One vertex, one long row, or edges that never meet, most likely come of reading the wrong columns.
 pub fn warn_if_implausible(graph: &Graph, has_vertex_table: bool, report: &mut Report) {
     let mut is_met = vec![false; graph.vertex_count()];
     let mut meets = |end: VertexId| std::mem::replace(&mut is_met[end as usize], true);
+    let is_stray = |column: &&Column| column.texts().is_some() && column.name().starts_with("column ");
     let fault = match graph.edges() {
         [] if !has_vertex_table => "it has no edges",
         [] => return,
         _ if graph.vertex_count() == 1 => "it has only one vertex",
+        [_] if graph.edge_columns().iter().filter(is_stray).count() > 1 => "it is one edge with many columns of text",
         [_] => return,
         edges if edges.iter().any(|edge| meets(edge.from) | (edge.to != edge.from && meets(edge.to))) => return,
         _ => "no edge touches another",

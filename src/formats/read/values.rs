@@ -6,9 +6,10 @@ use std::collections::HashSet;
 use super::fields::{Field, Fields, Kind};
 use super::report::{Report, WHOLE_FILE, quoted};
 use crate::graph::Decimal;
-use crate::notation::amount::Amount;
+use crate::notation::amount::{Amount, NOT_ASCENDING};
 use crate::notation::column_name::{self, Quantity, RANGE_SUFFIXES};
 use crate::notation::duration::{Duration, MINUTES};
+use crate::notation::moment::is_moment;
 use crate::notation::number::{self, DecimalMark, Written};
 use crate::notation::words::{is_among, mentions};
 
@@ -16,7 +17,8 @@ use crate::notation::words::{is_among, mentions};
 const SAMPLE_CELLS: usize = 200;
 /// Words of a heading under which `2:50` is a time of day, and those under which it is a length of time.
 const OF_DAY: &str = "departure departures departs depart dep arrival arrivals arrives arrive arr start end from to at \
-                      open opens close closes scheduled sched timestamp date clock std sta etd eta abfahrt ankunft";
+                      open opens close closes scheduled sched timestamp date clock std sta etd eta abfahrt ankunft \
+                      leaves leave leaving gets lands departing arriving boarding starts ends salida llegada départ arrivée";
 const OF_LENGTH: &str = "duration dur elapsed travel flight journey trip drive driving walk walking running total \
                          layover wait delay hours length dauer fahrzeit durée duración";
 /// Hours that no clock shows, and hours that few timetables stay below.
@@ -33,10 +35,27 @@ pub fn is_time_of_day(name: &str) -> bool {
     mentions(name, OF_DAY) && !mentions(name, "duration")
 }
 
-/// `10..15`; and `4, 5, 7` where a weight is expected, since elsewhere that is a list.
+/// `10..15`; and `[10, 15]` or `4, 5, 7` where a weight is expected, since elsewhere those are lists.
 pub fn range(cell: &str, is_weight: bool) -> Option<Amount> {
-    let is_range = cell.contains("..") || (is_weight && cell.contains(", ") && !cell.starts_with('['));
+    let is_range = cell.contains("..") || (is_weight && cell.contains(',') && !number::is_number(cell));
     is_range.then(|| Amount::parse(cell, "").ok()?)?
+}
+
+/// Whether a cell that is no number was likely meant as a weight. Under a heading, `10-15` may well be a code.
+pub fn is_like_range(cell: &str, name: &str) -> bool {
+    let is_figures = !cell.contains(|letter: char| letter.is_alphabetic() || letter == ':');
+    let is_listed = is_figures && (cell.contains(',') || name.starts_with("column "));
+    number::starts_as_number(cell) && (is_listed || cell.starts_with('[') || cell.contains("..")) && !is_moment(cell)
+}
+
+/// Why a cell gives no number, as the end of a sentence that starts with it.
+pub fn fault(cell: &str) -> &'static str {
+    match Amount::parse(cell, "") {
+        _ if is_moment(cell) => "is taken as a date or a time of day",
+        Ok(Some(amount)) if !amount.is_exact() => "could be a list or a range",
+        Err(NOT_ASCENDING) => "is no range, as it does not run from low to high",
+        _ => "is not a number",
+    }
 }
 
 pub fn rewrite(fields: &mut Fields, are_of_edges: bool, report: &mut Report) {
@@ -57,7 +76,7 @@ pub fn rewrite(fields: &mut Fields, are_of_edges: bool, report: &mut Report) {
         if let Some(rewritten) = stops(&name, field).or_else(|| durations(&name, field, report)) {
             fields.columns[index] = rewritten;
         } else if are_of_edges {
-            spread(fields, index, &name);
+            spread(fields, index, &name, report);
         }
     }
 }
@@ -95,7 +114,7 @@ fn durations(name: &str, field: &Field, report: &mut Report) -> Option<Field> {
     let mixes_units = (units.len() > 1 || has_bare_m) && report.options.mixed_units.is_none();
     let is_duration = match latest_clock {
         _ if found <= others => false,
-        Some(latest) if !is_compound && field.kind != Kind::Number => are_lengths_of_time(name, latest, report),
+        Some(latest) if !is_compound && field.kind != Kind::Number => are_lengths_of_time(name, field, latest, report),
         Some(_) => true,
         None => is_compound || mixes_units,
     };
@@ -115,23 +134,29 @@ fn durations(name: &str, field: &Field, report: &mut Report) -> Option<Field> {
 }
 
 /// Whether cells like `2:50` are hours and minutes that something takes, and not times of day.
-fn are_lengths_of_time(name: &str, latest: Decimal, report: &mut Report) -> bool {
+fn are_lengths_of_time(name: &str, field: &Field, latest: Decimal, report: &mut Report) -> bool {
     // Under `mm:ss` they are not hours and minutes either.
     if is_time_of_day(name) || (mentions(name, "ss sec secs seconds") && !mentions(name, "h hh")) {
         return false;
     }
     let is_sure = mentions(name, OF_LENGTH) || latest >= Decimal::from(DAY_HOURS * 60);
     let is_likely = latest < Decimal::from(SMALL_HOURS * 60);
+    // Timetables write `02:50`, so then it takes a heading such as `time` to make it a weight.
+    let is_padded = |cell: &str| number::is_blank(cell) || cell.find(':') == Some(2);
+    let is_timetable = !column_name::is_weight(name) && field.cells().all(is_padded);
     if !is_sure && is_likely {
-        let message = format_args!("column {} is read as hours and minutes, not as times of day", quoted(name));
-        report.warn("clock", WHOLE_FILE, message);
+        let [taken, other] =
+            if is_timetable { ["times of day", "hours and minutes"] } else { ["hours and minutes", "times of day"] };
+        let message = format_args!("column {} is read as {taken}, not as {other}", quoted(name));
+        report.warn(taken, WHOLE_FILE, message);
     }
-    is_sure || is_likely
+    is_sure || (is_likely && !is_timetable)
 }
 
 /// Gives a column of ranges its peaks, and a column after it for each end, as typing a range into the page does.
-fn spread(fields: &mut Fields, index: usize, name: &str) {
-    let (field, is_weight) = (&fields.columns[index], column_name::is_weight(name) || name.starts_with("column "));
+fn spread(fields: &mut Fields, index: usize, name: &str, report: &mut Report) {
+    let field = &fields.columns[index];
+    let is_weight = field.kind == Kind::Number || column_name::is_weight(name) || name.starts_with("column ");
     let end_names = RANGE_SUFFIXES.map(|suffix| format!("{name}{suffix}"));
     let is_amount = |cell: &str| number::is_blank(cell) || number::is_number(cell) || range(cell, is_weight).is_some();
     if !field.cells().any(|cell| range(cell, is_weight).is_some())
@@ -139,6 +164,13 @@ fn spread(fields: &mut Fields, index: usize, name: &str) {
         || end_names.iter().any(|name| fields.columns.contains_key(name))
     {
         return;
+    }
+    let is_tight = |cell: &str| !cell.contains([' ', '[', '(']) && cell.contains(',');
+    if field.cells().any(|cell| is_tight(cell) && !cell.contains("..") && range(cell, is_weight).is_some())
+        && let Some(cell) = field.cells().find(|cell| is_tight(cell) && number::is_number(cell))
+    {
+        let message = format_args!("{} in column {} is read as one number, not as a range", quoted(cell), quoted(name));
+        report.warn("range", WHOLE_FILE, message);
     }
     let part = |pick: fn(Amount) -> Decimal| field.rewritten(|cell, _| Some(pick(range(cell, is_weight)?).to_string()));
     let (peaks, ends) = (part(|amount| amount.peak), [part(|amount| amount.low), part(|amount| amount.high)]);

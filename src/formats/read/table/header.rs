@@ -106,7 +106,12 @@ fn is_title(table: &Table, index: usize, usual_width: usize) -> bool {
     let labels_matrix = row.len() == rows_below && row.len() + 1 == table.width();
     let is_misfit = row.len() < usual_width || (table.is_spaced && row.len() > usual_width);
     let is_above_header = || !below.cells().any(is_number) || table.is_spaced;
-    let heads_pivot = row.start().last().is_some_and(|last| is_named(last, "columnlabels"));
+    // pandas repeats the name of the values above the labels, and gives that of the row labels a row of its own.
+    let names_values = indent(row) > 0
+        && row.len() == below.len()
+        && row.cells().skip(indent(row)).all(|cell| cell == row.get(row.len() - 1))
+        && table.rows_from(index + 2).take(2).any(|later| later.len() == 1);
+    let heads_pivot = names_values || row.start().last().is_some_and(|last| is_named(last, "columnlabels"));
     (row.filled() == 1 && usual_width > 1)
         || heads_pivot
         || (is_misfit && !labels_matrix && is_above_header() && !ends_recur(table, index, (0, 1)))

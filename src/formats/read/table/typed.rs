@@ -1,27 +1,29 @@
 //! Edges typed one on each line, which no one separator splits: `A-B 7`, `New York -> Rome: 2`, `A B 4, 5, 7`.
 
+use std::collections::HashSet;
+
 use super::grid::{SAMPLE_ROWS, Table};
 use crate::formats::read::fields::Notation;
 use crate::formats::read::report::{Line, Result, filled_lines};
 use crate::formats::read::values;
 use crate::notation::edge_line::{EdgeLine, pieces};
 use crate::notation::end_names::plain_ends;
-use crate::notation::number::{is_number, starts_as_number};
+use crate::notation::number::{is_number, plain, starts_as_number};
+
+fn content(text: &str) -> impl Iterator<Item = (Line, &str)> {
+    let lines = filled_lines(text).filter(|(_, line)| !line.starts_with(['#', '%']) && !line.starts_with("//"));
+    lines.map(|(number, line)| (number, line.split(" # ").next().unwrap_or(line)))
+}
 
 fn lines(text: &str) -> impl Iterator<Item = (EdgeLine, &str)> {
-    let content = filled_lines(text).filter(|(_, line)| !line.starts_with(['#', '%']) && !line.starts_with("//"));
-    let edges = content.flat_map(|(number, text)| {
-        let pieces = pieces(text.split(" # ").next().unwrap_or(text));
+    let edges = content(text).flat_map(|(number, text)| {
+        let pieces = pieces(text);
         let is_listed = pieces.len() > 1;
         pieces.into_iter().map(move |piece| (number, piece, is_listed))
     });
-    let has_only_letter_pairs = edges.clone().all(|(_, text, _)| letter_pair(text).is_some());
-    edges.map(move |(number, text, is_listed)| {
+    edges.map(|(number, text, is_listed)| {
         let mut line = EdgeLine::read(number as usize, text);
-        if let Some(fields) = letter_pair(text).filter(|_| has_only_letter_pairs) {
-            line.fields = fields.map(str::to_owned).into();
-        }
-        line.is_joined |= is_listed || has_only_letter_pairs;
+        line.is_joined |= is_listed;
         // `A -> B: 7` and `A -> B = 7`
         line.fields.retain(|field| !matches!(field.as_str(), ":" | "="));
         if let [_, to, weight, ..] = &mut line.fields[..] {
@@ -36,12 +38,39 @@ fn lines(text: &str) -> impl Iterator<Item = (EdgeLine, &str)> {
     })
 }
 
-/// A textbook's `AB 7` or `AB = 7`.
+/// A textbook's `AB 7`, `AB = 7` or `AB7`.
 fn letter_pair(text: &str) -> Option<[&str; 3]> {
     let (ends, rest) = text.split_at_checked(2)?;
     let weight = rest.trim_start_matches([' ', '\t', ':', '=']);
-    let fits = ends.bytes().all(|letter| letter.is_ascii_uppercase()) && weight != rest && is_number(weight);
-    fits.then(|| [&ends[..1], &ends[1..], weight])
+    let is_weight = if weight == rest { plain(weight).is_some() } else { is_number(weight) };
+    (ends.bytes().all(|letter| letter.is_ascii_uppercase()) && is_weight).then(|| [&ends[..1], &ends[1..], weight])
+}
+
+/// The table of a text that holds nothing but such pairs, one on a line or in a list.
+fn letter_pairs(text: &str) -> Result<Option<Table>> {
+    let (mut table, mut seen) = (Table::new("Typed edges", Notation::Typed), HashSet::new());
+    table.fixed_header = Some(false);
+    for (number, line) in content(text) {
+        let list = line.strip_prefix("Graph:").unwrap_or(line).trim_end_matches([';', ',', '.']);
+        let parted = |signs: &[char]| -> Option<Vec<_>> {
+            list.split(signs).map(str::trim).filter(|piece| !piece.is_empty()).map(letter_pair).collect()
+        };
+        // Two on a line, such as `SW1,NW3`, are the ends of one edge.
+        let pairs = parted(&[]).or_else(|| parted(&[',', ';'])).or_else(|| parted(&[' ', '\t']));
+        let Some(pairs) = pairs.filter(|pairs| pairs.len() != 2 || !table.is_empty()) else { return Ok(None) };
+        let is_glued = list.trim_start().as_bytes().get(2).is_some_and(u8::is_ascii_digit);
+        for pair @ [from, to, _] in pairs {
+            // `PC1` and `PC2` are names.
+            if !seen.insert([from, to]) && is_glued {
+                return Ok(None);
+            }
+            if from != to && seen.contains(&[to, from]) {
+                table.preview.looks_one_way.get_or_insert_with(|| format!("it lists both {to}{from} and {from}{to}"));
+            }
+            table.push_row(pair, number)?;
+        }
+    }
+    Ok(Some(table).filter(|table| !table.is_empty()))
 }
 
 /// How many words stand between a line's start and its first number.
@@ -56,6 +85,9 @@ fn is_header(line: &EdgeLine) -> bool {
 
 /// The table that the lines make, unless plain splitting would do or they are no edges.
 pub fn read(text: &str) -> Result<Option<Table>> {
+    if let Some(table) = letter_pairs(text)? {
+        return Ok(Some(table));
+    }
     let mut sample: Vec<_> = lines(text).take(SAMPLE_ROWS).collect();
     let is_spaced = |text: &str| !text.contains(['\t', ';', ',', '|']);
     let has_header = sample.first().is_some_and(|(line, text)| is_spaced(text) && is_header(line));
