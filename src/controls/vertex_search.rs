@@ -3,6 +3,7 @@
 use crate::document::places::{city, whole_city, whole_city_name};
 use crate::graph::{Column, Graph, LABEL, VertexId};
 use crate::notation::fold::fold_into;
+use crate::notation::place_names::usual_name;
 use crate::render::words::{place_columns, place_details};
 
 const MAX_MATCHES: usize = 60;
@@ -23,6 +24,7 @@ pub struct Match {
 enum Closeness {
     OwnName,
     WholeCell,
+    WholeWords,
     WordStarts,
     Within,
 }
@@ -41,21 +43,29 @@ pub fn matching_vertices(graph: &Graph, text: &str, offers_cities: bool) -> Vec<
     // The name of a whole city finds that city again.
     fold_into(&mut wanted, text.split(" (all").next().unwrap_or(text));
     let word_starts: Vec<_> = wanted.split(' ').map(|word| [" ", word].concat()).collect();
+    let whole_words: Vec<_> = word_starts.iter().map(|start| [start, " "].concat()).collect();
+    let usual = usual_name(&wanted);
     let mut closeness = |vertex: VertexId| {
         all.clear();
         for &(cells, is_name) in &columns {
             fold_into(&mut cell, cells.get(vertex as usize));
             if cell == wanted && !cell.is_empty() {
                 return Some(if is_name { Closeness::OwnName } else { Closeness::WholeCell });
+            } else if usual == Some(&cell) {
+                return Some(Closeness::WholeCell);
             }
             all.extend([" ", &cell]);
         }
+        all.push(' ');
         match word_starts.iter().all(|word| all.contains(word)) {
+            true if !wanted.is_empty() && whole_words.iter().all(|word| all.contains(word)) => {
+                Some(Closeness::WholeWords)
+            }
             true => Some(Closeness::WordStarts),
             false => all.contains(&wanted).then_some(Closeness::Within),
         }
     };
-    let mut ranks: [Vec<VertexId>; 4] = Default::default();
+    let mut ranks: [Vec<VertexId>; 5] = Default::default();
     for vertex in 0..graph.vertex_count() as VertexId {
         if let Some(found) = closeness(vertex).map(|closeness| &mut ranks[closeness as usize]) {
             found.extend((found.len() < MAX_SORTED || !places.is_empty()).then_some(vertex));
@@ -77,7 +87,7 @@ pub fn matching_vertices(graph: &Graph, text: &str, offers_cities: bool) -> Vec<
     for vertex in ranks.concat().into_iter().take(MAX_MATCHES) {
         // A city is offered to those who typed its name, and not the code of one of its airports.
         fold_into(&mut cell, city(graph, vertex).unwrap_or_default());
-        let names_city = wanted.len() >= 3 && cell.starts_with(&wanted);
+        let names_city = (wanted.len() >= 3 && cell.starts_with(&wanted)) || usual == Some(&cell);
         let group =
             if offers_cities && names_city && !grouped.contains(&vertex) { whole_city(graph, vertex) } else { vec![] };
         let own = Match { key: vertex, name: graph.name(vertex).to_owned(), details: place_details(graph, vertex) };

@@ -11,6 +11,7 @@ pub mod end_names;
 pub mod fold;
 pub mod moment;
 pub mod number;
+pub mod place_names;
 pub mod table;
 pub mod unit;
 pub mod words;

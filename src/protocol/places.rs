@@ -2,10 +2,11 @@
 
 use super::jobs::{DoubtfulPlace, Located};
 use crate::formats::airports::{self, Airports, Spot, Verdict};
-use crate::graph::{Column, Graph, VertexId};
+use crate::graph::{Column, Graph, LABEL, VertexId};
 use crate::layout::Placement;
 use crate::layout::arrange::rounded;
 
+const NOT_PLACED: &str = " (not placed)";
 const MOST_DOUBTS: usize = 50;
 /// In map units, of which a degree has ten.
 const STRAY_DISTANCE: f64 = 30.0;
@@ -49,6 +50,29 @@ fn whereabouts(spot: Spot) -> String {
     match spot {
         Spot::Place(place) => format!("{} ({})", place.airport.whereabouts(), place.airport.code),
         Spot::Point([lat, lon]) => format!("Latitude {lat}, longitude {lon}"),
+    }
+}
+
+/// Says in its label that a vertex has no coordinates, since it is drawn like those that have. Unless `marks_more`,
+/// this only takes the words off those that have been placed since.
+pub fn label_strays(graph: &mut Graph, marks_more: bool) {
+    let Some(latitudes) = graph.vertex_column("lat").and_then(Column::numbers) else { return };
+    let old = |vertex| graph.vertex_column(LABEL).map(|labels| labels.cell(vertex)).unwrap_or_default();
+    let new = |vertex| {
+        let name = graph.name(vertex as VertexId);
+        match (name.strip_suffix(NOT_PLACED), latitudes.get(vertex)) {
+            (None, None) if marks_more => format!("{name}{NOT_PLACED}"),
+            (Some(name), Some(_)) => name.to_owned(),
+            _ => old(vertex),
+        }
+    };
+    let labels: Vec<_> = (0..graph.vertex_count()).map(new).collect();
+    if labels.iter().enumerate().any(|(vertex, label)| *label != old(vertex)) {
+        let column = Column::of_texts(LABEL, labels.iter().map(String::as_str).collect());
+        match graph.vertex_columns.iter_mut().find(|column| column.name() == LABEL) {
+            Some(old) => *old = column,
+            None => graph.vertex_columns.push(column),
+        }
     }
 }
 

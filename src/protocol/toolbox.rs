@@ -135,7 +135,9 @@ impl Toolbox {
     }
 
     fn import(&mut self, title: &str, extras: Extras) -> Outcome<Document> {
-        let graph = self.take_graph(extras)?;
+        let marks_strays = extras.places;
+        let mut graph = self.take_graph(extras)?;
+        places::label_strays(&mut graph, marks_strays);
         let mut placement = place(&graph);
         places::draw_in_strays(&graph, &mut placement);
         Ok(Document::from_graph(title, graph, placement))

@@ -1,7 +1,7 @@
 //! Works out what a table of vertices would change in the open graph.
 
 use super::jobs::VertexData;
-use super::places::draw_in_strays;
+use super::places::{draw_in_strays, label_strays};
 use crate::document::{Document, could_have_distance};
 use crate::formats::{self, Options, ReadError, Source};
 use crate::graph::{Column, Graph, Numbers, group_thousands};
@@ -26,6 +26,7 @@ pub fn read(document: &Document, files: &[Source], options: &Options) -> Result<
             }
         }
     }
+    label_strays(&mut graph, false);
     let placement = placement(document, &graph, &added);
     let rows = (0..graph.vertex_count()).filter(|&row| added.iter().any(|column| !column.cell(row).is_empty())).count();
     let all = count(graph.vertex_count(), "vertex");

@@ -1,6 +1,6 @@
 //! Airports and cities on the map, and tables of vertices added to the open graph.
 
-use pathlens::controls::{Input, Kind};
+use pathlens::controls::{Input, Kind, matching_vertices};
 use pathlens::layout::Point;
 use pathlens::query::find_vertex;
 
@@ -114,6 +114,10 @@ fn unknown_and_ambiguous_places_are_listed_and_placed_by_hand() {
     );
     assert!((point(&tab, "Atlantis") - point(&tab, "Lima")).length() < 100.0);
     assert_eq!(tab.graph().edge_column("distance").unwrap().cell(3), "");
+    assert_eq!(["Atlantis", "Base Camp"].map(|name| cells(&tab, name, "label")), ["Atlantis (not placed)", ""]);
+    tab.drop_files(&[("more.csv", "id,lat,lon\nAtlantis,31,-24")]).receive_all();
+    tab.press("Add to the graph").settle();
+    assert_eq!(cells(&tab, "Atlantis", "label lat"), "Atlantis|31");
 }
 
 #[test]
@@ -168,7 +172,6 @@ fn a_dropped_table_of_airports_joins_the_open_graph_in_one_step() {
 fn any_table_can_be_added_as_vertex_data() {
     let mut tab = imported("from,to,km\nAsh,Birch,1\nBirch,Cedar,2");
     tab.drop_files(&[("people.csv", "town;people\nAsh;1,200\nElm;50\nCedar;300")]).receive_all();
-    tab.press("Add it to the open graph as vertex data").receive_all();
     tab.press("Decimal point: it is 1200").receive_all();
     tab.press("Add to the graph").settle();
     assert_eq!(["Ash", "Birch"].map(|name| cells(&tab, name, "people")), ["1200", ""]);
@@ -185,4 +188,31 @@ fn a_map_with_no_distances_offers_them_in_the_table() {
     tab.press("Table").press("Add distance").settle();
     assert!(tab.graph().edge_column("distance").unwrap().numbers().unwrap().bounds().unwrap().1 > 5_000.into());
     assert!(!tab.has("Add distance"));
+}
+
+#[test]
+fn cities_are_known_by_their_other_names() {
+    let tab = imported("from,to,fare\nBombay,München,1\nMünchen,Peking,2\nPeking,Wien,3");
+    let cities = ["Bombay", "München", "Peking", "Wien"].map(|name| cells(&tab, name, "city"));
+    assert_eq!(cities, ["Mumbai", "Munich", "Beijing", "Vienna"]);
+}
+
+#[test]
+fn the_search_knows_other_names_and_prefers_whole_words() {
+    let tab = imported("from,to,fare\nKRK,JFK,1\nKRK,BOM,2\nKRK,LHR,3\nBOM,DPS,4\nLHR,EWR,5");
+    let found = |text| matching_vertices(tab.graph(), text, true).swap_remove(0).name;
+    assert_eq!(["Bombay", "NYC", "UK", "Bali"].map(found), ["BOM", "New York (all airports)", "LHR", "DPS"]);
+    let tab = imported("from,to,w\nBalice,West Bali,1");
+    assert_eq!(matching_vertices(tab.graph(), "bali", false)[0].name, "West Bali");
+}
+
+#[test]
+fn a_table_keyed_by_the_open_vertices_is_offered_as_their_data() {
+    let mut tab = imported("from,to,km\nAsh,Birch,1\nBirch,Cedar,2");
+    let people = [("pop.csv", "village,population\nAsh,1200\nBirch,300\nCedar,850\nUnused,5")];
+    tab.drop_files(&people).receive_all();
+    tab.press("Open it as a new graph instead").press("Cancel");
+    tab.drop_files(&people).receive_all();
+    tab.press("Add to the graph").settle();
+    assert_eq!(cells(&tab, "Cedar", "population"), "850");
 }

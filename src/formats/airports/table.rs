@@ -6,6 +6,8 @@ use unicode_normalization::UnicodeNormalization;
 
 use crate::graph::Decimal;
 use crate::layout::great_circle_km;
+use crate::notation::fold::fold_into;
+use crate::notation::place_names::usual_name;
 
 /// Airports of one city's name that are further apart than this serve two cities.
 const CITY_KM: f64 = 150.0;
@@ -60,6 +62,13 @@ fn folded(name: &str) -> String {
     let words = letters.split(|letter: char| !letter.is_alphanumeric());
     let telling = words.filter(|word| !matches!(*word, "airport" | "international" | "intl" | "island"));
     telling.map(|word| if word == "saint" { "st" } else { word }).collect()
+}
+
+/// The folded name that the table has for `Bombay` or `UK`.
+fn usual(name: &str) -> Option<String> {
+    let mut key = String::new();
+    fold_into(&mut key, name);
+    usual_name(&key).map(folded)
 }
 
 /// Letters with a stroke have no accent to take off.
@@ -129,7 +138,8 @@ impl<'a> Airports<'a> {
 
     /// `region` is a country, a state, or empty.
     fn named(&self, name: &str, region: &str) -> Vec<Place<'_>> {
-        let (name, region) = (folded(name), folded(region));
+        let name = usual(name).filter(|_| !self.by_city.contains_key(&folded(name))).unwrap_or_else(|| folded(name));
+        let region = usual(region).unwrap_or_else(|| folded(region));
         let is_there = |&index: &usize| {
             let Airport { country, regions, .. } = self.all[index];
             region.is_empty() || regions.split('|').chain([country]).any(|known| folded(known) == region)

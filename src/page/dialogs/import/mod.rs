@@ -11,7 +11,7 @@ use settings::{direction_question, settings};
 
 use crate::controls::{Button, Kind, button, group, live, paragraph, text, when};
 use crate::document::Edit;
-use crate::formats::Options;
+use crate::formats::{Options, Part};
 use crate::graph::{Graph, group_thousands};
 use crate::notation::words::excerpt;
 use crate::page::editing;
@@ -68,8 +68,8 @@ fn show(page: &mut Page, preview: FilePreview) {
         if lost_rivals {
             page.effect(Effect::FocusWhenShown("dialog .primary".into()));
         }
-    } else if preview.reading.is_of_vertices && page.graph().vertex_count() > 0 {
-        vertex_data::read_or(page, preview.request.files.clone(), Box::new(|page, _| present(page, preview)));
+    } else if preview.may_be_of_vertices() && page.graph().vertex_count() > 0 {
+        vertex_data::read_or_present(page, preview);
     } else if preview.request.is_addition && preview.is_beyond_doubt() {
         take(page, &preview);
     } else {
@@ -159,6 +159,14 @@ fn add_edges(page: &mut Page, graph: Graph, has_header: bool) {
 }
 
 impl FilePreview {
+    /// Whether it says so, or is a table in which no ends of edges were found.
+    fn may_be_of_vertices(&self) -> bool {
+        let Reading { outcome, preview, is_of_vertices, .. } = &*self.reading;
+        let table = preview.as_ref().filter(|preview| preview.parts_changeable && outcome.is_err());
+        let is_end = |(_, part): &(String, Part)| matches!(part, Part::From | Part::Route);
+        *is_of_vertices || (!self.request.is_addition && table.is_some_and(|table| !table.columns.iter().any(is_end)))
+    }
+
     fn is_beyond_doubt(&self) -> bool {
         let Reading { outcome, preview, warnings, .. } = &*self.reading;
         let asks_direction = preview.as_ref().is_some_and(|preview| preview.looks_one_way.is_some());

@@ -1,13 +1,14 @@
 //! The preview of a table of vertices before it is added to the open graph.
 
 use super::map::DISTANCE_OFFER;
+use super::{FilePreview, present};
 use crate::controls::{button, checkbox, group, line, paragraph, text, when};
 use crate::document::Edit;
 use crate::formats::{Choice, Options};
 use crate::page::editing;
 use crate::page::effect::Upload;
 use crate::page::jobs::or_warn;
-use crate::page::state::{Control, Dialog, Page, Then};
+use crate::page::state::{Control, Dialog, Page};
 use crate::page::storage::opening;
 use crate::protocol::jobs::{ReadVertexData, VertexData};
 
@@ -16,28 +17,29 @@ struct VertexDataPreview {
     /// Or what is ambiguous, and the ways to settle it.
     outcome: Result<VertexData, (String, Vec<Choice>)>,
     adds_distance: bool,
+    /// The same files as a graph, when the user did not say which they are.
+    as_graph: Option<FilePreview>,
 }
 
 pub fn read(page: &mut Page, files: Vec<Upload>) {
-    read_with(page, files, Options::default());
+    run(page, files, Options::default(), None);
 }
 
-fn read_with(page: &mut Page, files: Vec<Upload>, options: Options) {
-    run(page, files, options, Box::new(|page, cause| page.warn(cause)));
+/// Files that do not fit the open graph get their own preview.
+pub(super) fn read_or_present(page: &mut Page, preview: FilePreview) {
+    run(page, preview.request.files.clone(), Options::default(), Some(preview));
 }
 
-/// `otherwise` hears why the files do not fit the open graph.
-pub(super) fn read_or(page: &mut Page, files: Vec<Upload>, otherwise: Then<String>) {
-    run(page, files, Options::default(), otherwise);
-}
-
-fn run(page: &mut Page, files: Vec<Upload>, options: Options, otherwise: Then<String>) {
+fn run(page: &mut Page, files: Vec<Upload>, options: Options, as_graph: Option<FilePreview>) {
     let (job, sent) = (ReadVertexData(page.document().clone(), options), files.clone());
     let show = move |page: &mut Page, outcome: Result<VertexData, (String, Vec<Choice>)>| match outcome {
-        Err((cause, choices)) if choices.is_empty() => otherwise(page, cause),
+        Err((cause, choices)) if choices.is_empty() => match as_graph {
+            Some(preview) => present(page, preview),
+            None => page.warn(cause),
+        },
         outcome => {
             let adds_distance = page.graph().weights().next().is_none();
-            page.open_dialog(VertexDataPreview { files, outcome, adds_distance });
+            page.open_dialog(VertexDataPreview { files, outcome, adds_distance, as_graph });
         }
     };
     opening::run(page, "the table", &job, sent, or_warn(Box::new(show)));
@@ -70,15 +72,19 @@ impl Dialog for VertexDataPreview {
             }
             Err((cause, choices)) => {
                 let choice = |Choice { label, options, .. }: &Choice| {
-                    let (files, options) = (self.files.clone(), options.clone());
-                    button("", label, move |page| read_with(page, files.clone(), options.clone()))
+                    let (files, options, as_graph) = (self.files.clone(), options.clone(), self.as_graph.clone());
+                    button("", label, move |page| run(page, files.clone(), options.clone(), as_graph.clone()))
                 };
                 vec![text("problem", cause), line(choices.iter().map(choice).collect())]
             }
         };
         let names: Vec<_> = self.files.iter().map(Upload::name).collect();
         let add = when(self.outcome.is_ok(), || button("primary", "Add to the graph", add));
-        let actions = group("actions", vec![button("", "Cancel", Page::close_dialog), add]);
+        let as_graph = self.as_graph.clone().filter(|preview| preview.reading.preview.is_some()).map(|preview| {
+            button("link", "Open it as a new graph instead", move |page| present(page, preview.clone()))
+        });
+        let actions =
+            group("actions", vec![as_graph.unwrap_or_default(), button("", "Cancel", Page::close_dialog), add]);
         vec![paragraph("hint", &names.join(", ")), group("", body), actions]
     }
 }
