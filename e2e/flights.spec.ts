@@ -15,7 +15,7 @@ test("a sheet of airport codes opens on a map, and takes a third criterion and a
   await page.locator("input[type=file]").setInputFiles("tests/reading/inputs/flights_by_code.csv");
   await app.press("Import");
   await expect(page.locator("#canvas .land")).toBeVisible();
-  await expect(app.side).toContainText("They trade the cheapest fare against the most baggage");
+  await expect(app.side).toContainText("they trade the cheapest fare against the most baggage");
   await app.pickVertex("End", "auckland");
   await app.press("Also trade duration");
   await expect(app.answer).toHaveText("7 routes are worth considering");

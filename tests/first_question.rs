@@ -35,6 +35,15 @@ fn rates_and_bookkeeping_are_never_added_up() {
 }
 
 #[test]
+fn a_column_of_one_value_is_passed_over() {
+    let rows: String = (0..8).map(|row| format!("v{row},v{},0,{}\n", row + 1, row % 3 + 1)).collect();
+    assert_eq!(
+        criteria(&settings(&[Source::new("roads.csv", format!("from,to,toll,time\n{rows}").into())])),
+        "sum:time hops"
+    );
+}
+
+#[test]
 fn the_widest_path_is_never_by_a_cost() {
     for (headings, column, objective) in [
         ("price", "price", Objective::Shortest),

@@ -7,10 +7,12 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 
 use common::{column, number};
+use pathlens::document::Document;
 use pathlens::formats::{Drawing, Export, Options, Source, Target, read, write, write_drawn};
 use pathlens::graph::{Column, Edge, Graph};
 use pathlens::layout::{Placement, Point};
-use pathlens::render::{Item, Role};
+use pathlens::problems::presenter;
+use pathlens::render::{Caption, Item, Role};
 use serde_json::{Value, json};
 
 const NAMES: [&str; 6] = ["A", r"\N \input{x} \", "<b>R&amp;D</b>", "\"$5\" #_%^~`|", "Łódź þ α 東京", "node"];
@@ -105,7 +107,7 @@ fn graphviz_draws_each_label_as_its_text() {
 fn pdflatex_compiles_the_picture() {
     let folder = folder_for("tikz");
     let picture = write_drawn(&awkward(true), &drawing(), Target::Tikz);
-    let shown = picture.matches(r"\node[name tag]").count()
+    let shown = picture.matches(r"\node[name tag").count()
         + picture.matches(" {A};").count()
         + picture.matches(" {node};").count();
     assert_eq!(shown, NAMES.len(), "every awkward name is put to the test");
@@ -113,6 +115,28 @@ fn pdflatex_compiles_the_picture() {
     let log =
         run(&folder, &["pdflatex", "-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape", "graph.tex"]);
     assert!(log.contains("graph.pdf (1 page"), "{log}");
+}
+
+#[test]
+#[ignore = "needs pdflatex"]
+fn pdflatex_compiles_answers_with_gauges_and_maps() {
+    let asset =
+        |name: &str| std::fs::read_to_string(Path::new(env!("CARGO_MANIFEST_DIR")).join("assets").join(name)).unwrap();
+    for example in ["pipeline", "commute", "fourteen-cities", "world-routes"] {
+        let document = Document::from_json(&asset(&format!("examples/{example}.pathlens.json"))).unwrap();
+        let answer = presenter(document.settings.panel).answered(&document);
+        let caption = Caption::of(&answer.headline.text, &answer.headline.detail, "", &document.about);
+        let mut drawing =
+            Drawing { placement: (*document.placement).clone(), scene: answer.scene, caption, ..Drawing::default() };
+        drawing.land.read(0, &asset("land-coarse.txt"));
+        let (folder, picture) =
+            (folder_for(&format!("tikz-{example}")), write_drawn(&document.graph, &drawing, Target::Tikz));
+        assert!(picture.contains(&answer.headline.text.replace('%', r"\%")) && picture.contains("{start}"));
+        std::fs::write(folder.join("graph.tex"), picture).unwrap();
+        let log =
+            run(&folder, &["pdflatex", "-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape", "graph.tex"]);
+        assert!(log.contains("graph.pdf (1 page"), "{example}: {log}");
+    }
 }
 
 fn input(name: &str) -> Graph {

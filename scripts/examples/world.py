@@ -9,7 +9,8 @@ from geography import on_map
 def vertex(code: str) -> Vertex:
     it = airports.by_code()[code]
     x, y = on_map(it.latitude, it.longitude)
-    return Vertex(code, (round(x, 2), round(y, 2)), (it.name, it.city, it.country, it.routes))
+    degrees = (round(it.latitude, 3), round(it.longitude, 3))
+    return Vertex(code, (round(x, 2), round(y, 2)), (it.name, it.city, it.country, it.routes, *degrees))
 
 
 def world_routes() -> Example:
@@ -33,7 +34,7 @@ def world_routes() -> Example:
             demand="routes",
             max_length=8000,
         ),
-        vertex_columns={"airport": "", "city": "", "country": "", "routes": ""},
+        vertex_columns={"airport": "", "city": "", "country": "", "routes": "", "lat": "", "lon": ""},
         edge_columns={"distance": "mi"},
         vertices=[vertex(airport["code"]) for airport in air_routes.records("airport")],
         edges=[Edge(start, end, (miles,)) for start, end, miles in air_routes.routes()],

@@ -38,8 +38,10 @@ impl Document {
         if is_travel && graph.weights().next().is_some() {
             settings.panel = Panel::TradeOffs;
         }
-        if let Some(ends) =
-            (is_travel || has_two_columns || document.placement.on_map).then(|| telling_ends(graph, settings)).flatten()
+        let prefers_hubs = is_travel || graph.edges().len() > 5 * graph.vertex_count();
+        if let Some(ends) = (is_travel || has_two_columns || document.placement.on_map)
+            .then(|| telling_ends(graph, settings, prefers_hubs))
+            .flatten()
         {
             (settings.from, settings.to) = (Some(ends.from), Some(ends.to));
         }
@@ -59,12 +61,12 @@ impl Document {
 }
 
 /// Of some pairs of well-connected vertices, the first with the largest front.
-fn telling_ends(graph: &Graph, settings: &Settings) -> Option<Ends> {
+fn telling_ends(graph: &Graph, settings: &Settings, prefers_hubs: bool) -> Option<Ends> {
     let tries = (MAX_EDGES_SEARCHED / graph.edges().len().max(1)).min(60);
     let mut pairs = Some(tries).filter(|&tries| tries > 0).and_then(|_| hub_pairs(graph))?;
-    // In a drawing that can be taken in at a glance, the ends that lie furthest apart are as good as any.
+    // Among streets, or in a drawing that can be taken in at a glance, the ends that lie furthest apart show most.
     let far = settings.ends()?;
-    pairs.insert(if graph.edges().len() <= 12 { 0 } else { pairs.len() }, far);
+    pairs.insert(if graph.edges().len() <= 12 || !prefers_hubs { 0 } else { pairs.len() }, far);
     let (mut cache, mut best) = (Cache::default(), (0, None));
     for &ends in pairs.iter().take(tries) {
         let mut question = Question::new(ends, settings.trade_offs.of_mode().to_vec());

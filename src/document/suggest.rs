@@ -1,7 +1,9 @@
 //! Sensible first choices for the panels, from the names of columns.
 
+use std::cell::LazyCell;
+
 use super::Settings;
-use crate::graph::{Column, Graph};
+use crate::graph::{Column, Graph, Numbers};
 use crate::notation::column_name::{
     DEMANDS, Quantity, RangePart, adds_up, are_of_one_range, is_bookkeeping, is_measure, is_never_a_quantity,
 };
@@ -10,6 +12,8 @@ use crate::query::near::Weights;
 use crate::query::tolerance::Objective;
 use crate::query::{Aim, Criterion};
 
+/// Over this many edges, a column with one value throughout is a placeholder, and decides nothing.
+const MIN_TO_VARY: usize = 6;
 /// What people add up along a path, most often first.
 const COSTS: [Quantity; 4] = [Quantity::Money, Quantity::Time, Quantity::Distance, Quantity::Other];
 
@@ -18,7 +22,10 @@ impl Settings {
     pub(super) fn refill(&mut self, graph: &Graph) {
         // With no `..`, a new problem's settings cannot be forgotten.
         let Self { panel: _, from: _, to: _, deviant, trade_offs, tolerances, near, median } = self;
-        let (weights, demands) = (Measures::of_edges(graph), Measures::of(graph.vertex_columns(), is_measure));
+        let (weights, demands) = (
+            LazyCell::new(|| Measures::of_edges(graph)),
+            Measures::of(graph.vertex_columns(), &|column| is_measure(column.name())),
+        );
         let weighs = |name: &str| is_numeric(graph.edge_column(name));
         let measures_vertices = |name: &mut String| is_numeric(graph.vertex_column(name));
         if !weighs(&deviant.weight) {
@@ -93,14 +100,22 @@ struct Measures<'a>(Vec<&'a Column>);
 impl<'a> Measures<'a> {
     /// An edge has no position, so a column such as `z` is a weight where there is no other.
     fn of_edges(graph: &'a Graph) -> Self {
-        let tests: [fn(&str) -> bool; 3] =
-            [|name| is_measure(name) && !is_bookkeeping(name), is_measure, |name| !is_never_a_quantity(name)];
+        let varies = |column: &Column| column.numbers().and_then(Numbers::bounds).is_some_and(|(low, high)| low < high);
+        let tests: [&dyn Fn(&Column) -> bool; 3] = [
+            &|column| {
+                is_measure(column.name())
+                    && !is_bookkeeping(column.name())
+                    && (graph.edges().len() < MIN_TO_VARY || varies(column))
+            },
+            &|column| is_measure(column.name()),
+            &|column| !is_never_a_quantity(column.name()),
+        ];
         let mut choices = tests.into_iter().map(|test| Self::of(graph.edge_columns(), test));
         choices.find(|measures| !measures.0.is_empty()).unwrap_or(Self(vec![]))
     }
 
-    fn of(columns: &'a [Column], is_worth_asking: fn(&str) -> bool) -> Self {
-        Self(columns.iter().filter(|column| column.numbers().is_some() && is_worth_asking(column.name())).collect())
+    fn of(columns: &'a [Column], is_worth_asking: &dyn Fn(&Column) -> bool) -> Self {
+        Self(columns.iter().filter(|column| column.numbers().is_some() && is_worth_asking(column)).collect())
     }
 
     /// Leaves out the ends of ranges, unless there is nothing else.

@@ -23,6 +23,8 @@ pub enum Medium {
     Projector,
     /// A file or a sheet, which cannot be zoomed for more: nothing is thinned, and more is labelled.
     Paper,
+    /// A file of a graph too large for that, drawn as a screen would.
+    Overview,
 }
 
 /// The lanes of a graph's parallel edges, for [`Frame::new`] on a screen.

@@ -4,7 +4,7 @@ use super::highlights::Role;
 use super::markup::Outline;
 use super::scene::Scene;
 use super::surface::Surface;
-use super::words::{brief, interval_words, unit_of, weight};
+use super::words::{brief, interval_words, is_sign, unit_of, weight};
 use crate::graph::{Decimal, EdgeId, Graph, is_minutes};
 use crate::layout::{Bounds, Point};
 
@@ -24,8 +24,9 @@ impl Gauge {
         let [start, end] = gauges.scale.map(Decimal::to_f64);
         let share = |value: Decimal| ((value.to_f64() - start) / (end - start)).clamp(0.0, 1.0);
         let tried = scene.trial.filter(|&(tried, _)| tried == edge).map(|(_, weight)| weight);
-        // The weight beside it has the unit already, but minutes alone would not compare with hours and minutes.
-        let unit_column = if is_minutes(unit_of(graph, column)) { column } else { "" };
+        // The weight beside it has the unit already. A sign is too short to save, and bare minutes would not compare.
+        let unit = unit_of(graph, column);
+        let unit_column = if is_minutes(unit) || is_sign(unit) { column } else { "" };
         let words = interval_words(limits.map(|limit| limit.map(|limit| brief(graph, unit_column, limit))));
         let weight = share(tried.or(weight(graph, column, edge))?);
         Some((Self { limits: limits.map(|limit| limit.map(share)), weight, is_tried: tried.is_some() }, words))

@@ -11,7 +11,9 @@ const MAX_STROKES: usize = 12_000;
 const MAX_CONSIDERED: usize = 120_000;
 const SEEN_BITS: u32 = 22;
 /// How many pixels a merged edge may stray from its great circle.
-const ROUGHNESS: f64 = 2.0;
+const ROUGHNESS: f64 = 4.0;
+/// Arcs are long and bent, so each costs the browser several times what a street does.
+const MAX_ARCS: usize = 3_000;
 /// On a map, a stroke wider than this many pixels may be bent, or cut.
 const SHORT_STROKE: f64 = 24.0;
 
@@ -22,11 +24,12 @@ pub fn merged_edges(frame: &Frame, all: &mut dyn Iterator<Item = EdgeId>, count:
     let stride = (expected / MAX_CONSIDERED as f64).ceil() as usize | 1;
     let edges: Vec<_> = all.step_by(stride).filter(|&edge| frame.may_cross(edge, frame.sheet)).collect();
     let mut outline = Outline::default();
-    if edges.len() <= MAX_STROKES / 3 && stride == 1 {
+    let most = if frame.placement.on_map && is_dense(frame) { MAX_ARCS } else { MAX_STROKES };
+    if edges.len() <= most.min(MAX_STROKES / 3) && stride == 1 {
         edges.iter().for_each(|&edge| outline.course(&frame.course_within(edge, ROUGHNESS)));
         return (outline, false);
     }
-    let reduced = edges.len() > MAX_STROKES || stride > 1;
+    let reduced = edges.len() > most || stride > 1;
     // Edges whose ends fall in the same cells would paint the same pixels, so one stands for them all.
     let cell = if edges.len() * stride > 100_000 { 10.0 } else { 1.0 };
     let snap = |point: Point| [(point.x / cell) as i32, (point.y / cell) as i32];
@@ -40,7 +43,19 @@ pub fn merged_edges(frame: &Frame, all: &mut dyn Iterator<Item = EdgeId>, count:
             strokes.push((id, [from, to]));
         }
     }
-    for &(id, stroke) in strokes.iter().step_by(strokes.len().div_ceil(MAX_STROKES).max(1)) {
+    if most == MAX_ARCS && strokes.len() > most {
+        // Between hubs there are edges to spare, while a remote place would look cut off without its few.
+        let degrees = frame.graph.degrees();
+        let mut allowance = 256;
+        while strokes.len() > most && allowance > 1 {
+            allowance = allowance * 2 / 3;
+            strokes.retain(|&(id, _)| {
+                let edge = frame.graph.edge(id);
+                (mix([id as i32, 0]) >> 8) % degrees[edge.from as usize].min(degrees[edge.to as usize]) < allowance
+            });
+        }
+    }
+    for &(id, stroke) in strokes.iter().step_by(strokes.len().div_ceil(most).max(1)) {
         let [from, to] = stroke.map(|[x, y]| Point::new(f64::from(x) * cell, f64::from(y) * cell));
         if frame.placement.on_map && (to.x - from.x).abs() > SHORT_STROKE {
             outline.course(&frame.course_within(id, ROUGHNESS));
@@ -49,6 +64,10 @@ pub fn merged_edges(frame: &Frame, all: &mut dyn Iterator<Item = EdgeId>, count:
         }
     }
     (outline, reduced)
+}
+
+fn is_dense(frame: &Frame) -> bool {
+    frame.graph.edges().len() > 5 * frame.graph.vertex_count()
 }
 
 fn mix([x, y]: [i32; 2]) -> u32 {
@@ -63,7 +82,7 @@ pub fn backdrop(frame: &Frame, surface: &mut dyn Surface) -> bool {
     }
     let count = frame.graph.edges().len();
     let (edges, reduced) = merged_edges(frame, &mut (0..count as EdgeId), count);
-    surface.shape(if count > 5 * frame.graph.vertex_count() { "mesh dense" } else { "mesh" }, &edges, None);
+    surface.shape(if is_dense(frame) { "mesh dense" } else { "mesh" }, &edges, None);
     let mut dots = Outline::default();
     frame.vertices.iter().for_each(|&vertex| dots.dot(frame.point(vertex)));
     surface.shape("dots", &dots, Some(frame.radius * 2.0));

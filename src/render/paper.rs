@@ -63,7 +63,7 @@ impl<'a> Paper<'a> {
         let view = drawing.view.filter(|_| edge_count > LEAST_CROPPED);
         let is_window = placement.on_map || view.is_some();
         let extent = view.or_else(|| Subject { graph, placement: &placement, scene }.best()).unwrap_or_default();
-        let spacing = if scene.gauges.is_some() || scene.is_imprecise { 330.0 } else { 230.0 };
+        let spacing = if scene.gauges.is_some() || scene.is_imprecise { 290.0 } else { 230.0 };
         let needed = spacing * (graph.vertex_count().max(edge_count / 2) as f64).sqrt();
         let side = if is_window { largest_side - 2.0 * WINDOW_MARGIN } else { needed.min(largest_side) };
         let longest = extent.size().x.max(extent.size().y * if is_window { 1.4 } else { 1.0 });
@@ -76,7 +76,7 @@ impl<'a> Paper<'a> {
             subject.grown(MARGIN)
         };
         let (medium, lanes) = match edge_count > MOST_DRAWN && !drawing.caption.headline.is_empty() {
-            true => (Medium::Screen, fan_out(graph)),
+            true => (Medium::Overview, fan_out(graph)),
             false => (Medium::Paper, Arc::new(lanes(graph.edges()))),
         };
         let frame = Frame::new(Arc::new(graph.clone()), Arc::new(placement), lanes, camera, screen, medium);

@@ -8,6 +8,8 @@ use crate::layout::{Bounds, GreatCircle, Placement, Point, WORLD_WIDTH, wrapped}
 
 /// The arcs of this many edges are kept in view; those of a busier map may run off its top.
 const MAX_ARCS: usize = 60;
+/// So few places are shown together, however many edges join them.
+const MAX_SHOWN_WHOLE: usize = 40;
 const DEGREE: f64 = WORLD_WIDTH / 360.0;
 /// A picture of a route on a large map is at least this share of the whole, so that it can be told where it is.
 const LEAST_CONTEXT: f64 = 0.07;
@@ -30,7 +32,7 @@ impl Subject<'_> {
     }
 
     pub fn is_large_map(&self) -> bool {
-        self.placement.on_map && self.graph.edges().len() > PIECEWISE
+        self.placement.on_map && self.graph.edges().len() > PIECEWISE && self.graph.vertex_count() > MAX_SHOWN_WHOLE
     }
 
     /// All of the graph. A map is cut where nothing lies, or else as far as can be from the answer.

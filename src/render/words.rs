@@ -86,7 +86,7 @@ pub fn tick_label(tick: Decimal, unit: &str) -> String {
     [number, suffix, after].concat()
 }
 
-fn is_sign(unit: &str) -> bool {
+pub fn is_sign(unit: &str) -> bool {
     unit.chars().count() == 1 && !unit.starts_with(char::is_alphabetic)
 }
 
@@ -108,7 +108,8 @@ pub fn with_unit(name: &str, unit: &str) -> String {
 pub fn remark(graph: &Graph, edge: EdgeId) -> Option<&str> {
     let mut texts = graph.edge_columns().iter().filter(|column| column.texts().is_some());
     let column = texts.clone().find(|column| mentions(column.name(), CARRIERS)).or(texts.next())?;
-    Some(column.texts()?.get(edge as usize)).filter(|remark| !remark.is_empty())
+    Some(column.texts()?.get(edge as usize))
+        .filter(|remark| remark.contains(|letter: char| !letter.is_ascii_punctuation()))
 }
 
 /// The vertex columns that say what a place is called and where it is.

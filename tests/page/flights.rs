@@ -120,6 +120,22 @@ fn places_are_found_as_people_name_them() {
 }
 
 #[test]
+fn cities_of_one_name_are_kept_apart_and_a_large_map_shows_the_answer() {
+    let mut tab = Tab::at("example=world-routes");
+    let cities = |text| {
+        matching_vertices(tab.graph(), text, true)
+            .into_iter()
+            .filter(|found| found.name.ends_with("(all airports)"))
+            .count()
+    };
+    assert_eq!([cities("portland"), cities("new york")], [0, 1]);
+    for (from, to) in [("NRT", "LAX"), ("SYD", "SCL"), ("EWR", "SIN"), ("london", "AKL")] {
+        tab.search("Start", from).search("End", to).settle();
+        tab.assert_path_in_view();
+    }
+}
+
+#[test]
 fn only_connections_that_can_be_made_count_and_an_unchecked_answer_says_so() {
     let mut tab = Tab::at("example=pipeline");
     tab.import(&[("timetable.csv", TIMETABLE)]);

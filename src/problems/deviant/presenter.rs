@@ -69,14 +69,14 @@ pub fn present(context: &Context) -> Presentation {
 fn headline(Found { graph, question, finding, .. }: &Found<Question>) -> Headline {
     let [deviation, low, high] =
         [finding.deviation, finding.low, finding.high].map(|value| amount(graph, &question.weight, value));
-    let stays = if low == high { format!("stays at {low}") } else { format!("stays between {low} and {high}") };
+    let stays = if low == high { format!("at {low}") } else { format!("between {low} and {high}") };
     let proof = match finding.path.edges.len() {
         1 => "One edge alone always has a range of 0.",
         _ => "No path is steadier.",
     };
     Headline::new(
         format!("The least deviant path has a range of {deviation}"),
-        format!("Along {}, {} {stays}. {proof}", route(graph, &finding.path), question.weight),
+        format!("{} keeps {} {stays}. {proof}", route(graph, &finding.path), question.weight),
     )
 }
 

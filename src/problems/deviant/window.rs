@@ -88,7 +88,14 @@ impl Window {
         });
         let hint = "Drag the window or its ends. Only the edges inside it may be used.";
         let under = vec![
-            line(vec![word("from"), end_field("Window low", 0), word("to"), end_field("Window high", 1), reset]),
+            line(vec![
+                word("from"),
+                end_field("Window low", 0),
+                word("to"),
+                end_field("Window high", 1),
+                word(unit_of(graph, &question.weight)),
+                reset,
+            ]),
             paragraph("hint", self.verdict().as_deref().unwrap_or(hint)),
         ];
         let chart =

@@ -158,7 +158,7 @@ fn best_headline(Found { graph, question, finding, .. }: &Found<Question>, edge_
     let (route, length) = (route(graph, &best.path), amount(graph, &question.length, best.length));
     let shape = match best.path.edges.len() {
         0 => format!("It is the single vertex {route}."),
-        edges => format!("{route}: {}, with a total {} of {length}.", count(edges, edge_noun), question.length),
+        edges => format!("{route}: {}, {length} in all.", count(edges, edge_noun)),
     };
     Headline::new(
         format!(
@@ -185,7 +185,13 @@ fn per_head(graph: &Graph, question: &Question, cost: Decimal) -> Option<String>
     let average = Some(cost.to_f64() / total).filter(|average| average.is_normal())?;
     let average = Decimal::from_f64(average, (2 - average.log10().floor() as i32).max(0))?;
     let head = match column.unit() {
-        _ if mentions(column.name(), "population people residents inhabitants visitors customers pupils") => "head",
+        _ if mentions(
+            column.name(),
+            "population people residents inhabitants visitors travellers passengers customers pupils students",
+        ) =>
+        {
+            "head"
+        }
         "" => &format!("unit of {}", column.name()),
         unit => unit,
     };

@@ -7,12 +7,14 @@ use super::memory::{Memory, Slot};
 use super::names::Names;
 use super::reaction::{Control, Reaction, Request};
 use crate::controls::{Input, Kind, Link, Shared, VertexChoice, WHOLE_CITY, Widget, group, vertex_picker};
-use crate::document::{About, Settings};
+use crate::document::{About, Settings, sensible_criteria};
 use crate::graph::{EdgeId, Graph, VertexId};
+use crate::query::Criterion;
 use crate::render::charts::Marked;
 use crate::render::{Item, Scene};
 use crate::solve::UnionFind;
 
+const CRITERIA: Slot<Option<Vec<Criterion>>> = Slot::new("sensible criteria");
 const NAMES: Slot<Option<Names>> = Slot::new("names");
 const IS_FOREST: Slot<Option<bool>> = Slot::new("whether it is a forest");
 
@@ -41,6 +43,11 @@ impl Context<'_> {
             self.memory.store(slot, Some(value.clone()));
             value
         })
+    }
+
+    /// A criterion for each column that is worth trading, the likeliest first, and then the count of edges.
+    pub fn sensible_criteria(&self) -> Vec<Criterion> {
+        self.once(CRITERIA, || sensible_criteria(self.graph))
     }
 
     pub fn names(&self) -> Names {

@@ -9,6 +9,7 @@ use crate::render::words::{remark, route, via, whole_route};
 
 /// Looking for parallels among more edges would stall the page, so each edge's remark must do.
 const MAX_EDGES: usize = 300_000;
+const MAX_NAME_BYTES: usize = 36;
 const MAX_NAMED_LEGS: usize = 6;
 
 /// Cheap to clone.
@@ -31,7 +32,10 @@ impl Names {
     }
 
     fn among_parallels(&self, from: VertexId, edge: EdgeId) -> Option<String> {
-        self.parallel.as_ref()?.name(&self.graph, from, edge)
+        let name = self.parallel.as_ref()?.name(&self.graph, from, edge)?;
+        // In a timetable it can take every column to tell two flights apart, and the number does as well.
+        let first = name.split(", ").next().filter(|first| name.len() > MAX_NAME_BYTES && first.len() < name.len());
+        Some(first.map(|first| format!("{first}, edge {edge}")).unwrap_or(name))
     }
 
     fn which(&self, from: VertexId, edge: EdgeId) -> Option<String> {

@@ -6,14 +6,18 @@ use crate::graph::{Graph, Path, VertexId};
 use crate::problems::panel::{Context, Control, Reaction, Request, ends_line_of};
 use crate::render::Scene;
 
+pub fn name(context: &Context, end: VertexId) -> String {
+    match context.settings.trade_offs.alternatives_to(end) {
+        [] => context.graph.name(end).to_owned(),
+        _ => whole_city_name(context.graph, end),
+    }
+}
+
 pub fn line(context: &Context) -> Control {
-    let picker = |name, end: Option<VertexId>, is_start| {
+    let picker = |field, end: Option<VertexId>, is_start| {
         let graph = context.graph.clone();
-        let chosen = end.map(|end| match context.settings.trade_offs.alternatives_to(end) {
-            [] => graph.name(end).to_owned(),
-            _ => whole_city_name(&graph, end),
-        });
-        context.picker(name, chosen.unwrap_or_default(), true, move |panel, key| pick(panel, &graph, key, is_start))
+        let chosen = end.map(|end| name(context, end));
+        context.picker(field, chosen.unwrap_or_default(), true, move |panel, key| pick(panel, &graph, key, is_start))
     };
     ends_line_of(picker("Start", context.settings.from, true), picker("End", context.settings.to, false))
 }

@@ -2,7 +2,7 @@
 
 use super::criteria::measure;
 use crate::controls::{line, number_field, paragraph, word};
-use crate::document::{TradeOffs, sensible_criteria};
+use crate::document::TradeOffs;
 use crate::graph::{Decimal, is_minutes};
 use crate::problems::panel::{Context, Control, Reaction};
 use crate::query::multicriteria::Limit;
@@ -42,7 +42,7 @@ pub fn section(context: &Context) -> Control {
     context.disclosure("Limits", !settings.limits.is_empty(), &|| {
         let asked = settings.of_mode().iter().chain(settings.limits.iter().map(|limit| &limit.criterion)).cloned();
         let mut offered = vec![Criterion::new(Aim::Hops, "")];
-        for criterion in sensible_criteria(context.graph).into_iter().take(MAX_OFFERED).chain(asked) {
+        for criterion in context.sensible_criteria().into_iter().take(MAX_OFFERED).chain(asked) {
             let is_new = criterion.aim != Aim::Range && !offered.iter().any(|known| is_same(known, &criterion));
             offered.extend(Some(criterion).filter(|criterion| is_new && !criterion.column.is_empty()));
         }

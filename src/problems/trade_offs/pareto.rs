@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::criteria::{self, columns, in_use, mark_route, measure, measured_column, sameness, wish};
 use super::{avoid, connections, ends, limits, look_up};
 use crate::controls::{Button, Cell, Chart, Rows, button, group, line, paragraph, result_table, section, when, word};
-use crate::document::{Settings, TradeOffs, sensible_criteria};
+use crate::document::{Settings, TradeOffs};
 use crate::graph::{Graph, Path};
 use crate::problems::panel::questions::Question as _;
 use crate::problems::panel::{Context, Control, Found, Headline, PathSelection, Presentation, Reaction, legs_table};
@@ -13,7 +13,7 @@ use crate::query::multicriteria::{Point, Question};
 use crate::query::{Aim, Criterion, pareto};
 use crate::render::charts::staircase::{self, Axis};
 use crate::render::charts::{MAX_NAMED, parallel_axes};
-use crate::render::words::{count, listed, unit_of};
+use crate::render::words::{count, listed, route, unit_of};
 use crate::render::{Role, Scene};
 
 /// Further criteria that are one press away.
@@ -56,12 +56,15 @@ fn sentence(context: &Context) -> Vec<Control> {
     };
     let is_new = |new: &Criterion| traded.iter().all(|known| measured_column(known) != measured_column(new));
     let offer = |criterion: Criterion| {
-        let name =
-            if criterion.aim == Aim::Hops { format!("{}s", context.edge_noun()) } else { criterion.column.clone() };
+        let name = if criterion.aim == Aim::Hops {
+            measure(&criterion, context.edge_noun())
+        } else {
+            criterion.column.clone()
+        };
         let button = Button::new("chip", &format!("+ {name}")).named(&format!("Also trade {name}"));
         button.on_press(move |panel: &mut Reaction| add(&mut panel.settings.trade_offs, criterion.clone()))
     };
-    let mut further: Vec<_> = sensible_criteria(context.graph).into_iter().filter(is_new).collect();
+    let mut further: Vec<_> = context.sensible_criteria().into_iter().filter(is_new).collect();
     // The count of edges, which comes last, stays on offer however many columns there are.
     if further.len() > MAX_OFFERED {
         further.drain(MAX_OFFERED - 1..further.len() - 1);
@@ -97,7 +100,7 @@ fn results(context: &Context, found: &Arc<Found<Question>>, subject: &[u8], scen
     ]
 }
 
-fn headline(context: &Context, Found { question, finding, .. }: &Found<Question>) -> Headline {
+fn headline(context: &Context, Found { graph, question, finding, .. }: &Found<Question>) -> Headline {
     let wishes: Vec<_> = question.criteria.iter().map(|criterion| wish(context, criterion)).collect();
     let (routes, is_pair) = (count(finding.front.len(), "route"), wishes.len() == 2);
     let mut headline = match finding.front.len() {
@@ -111,13 +114,15 @@ fn headline(context: &Context, Found { question, finding, .. }: &Found<Question>
         ),
         1 => Headline::new(
             if is_pair { "One route is best on both counts" } else { "One route is best on every count" },
-            format!("It has {}, so there is nothing to trade.", listed(&wishes)),
+            format!("{} has {}, so there is nothing to trade.", route(graph, &finding.front[0].path), listed(&wishes)),
         )
         .because(context.no_choice().or(sameness(&question.criteria))),
         _ => Headline::new(
             format!("{routes} are worth considering"),
             format!(
-                "They trade {} against {}. Every other route is beaten by one of them, or only ties.",
+                "From {} to {}, they trade {} against {}. No other route beats any of them.",
+                ends::name(context, question.ends.from),
+                ends::name(context, question.ends.to),
                 wishes[0],
                 listed(&wishes[1..])
             ),

@@ -12,12 +12,11 @@ const FONT: f64 = 10.0;
 /// the line through them.
 pub fn write(picture: &mut Picture, points: &[Point], names: &[String], area: Bounds, outward: Point) {
     let numbers: Vec<_> = (1..=names.len()).map(|number| number.to_string()).collect();
-    let short: Vec<_> = names.iter().map(|name| clipped(name, FONT, 130.0)).collect();
-    let are_distinct = (1..short.len()).all(|index| !short[..index].contains(&short[index]));
-    let named = place(points, &short, area, outward);
-    let (texts, places) = match are_distinct && named.iter().all(Option::is_some) {
-        true => (&short, named),
-        false => (&numbers, place(points, &numbers, area, outward)),
+    let are_short = names.iter().all(|name| text_width(name, FONT) <= 130.0);
+    let named = place(points, names, area, outward);
+    let (texts, places) = match are_short && named.iter().all(Option::is_some) {
+        true => (names, named),
+        false => (&numbers[..], place(points, &numbers, area, outward)),
     };
     for (text, place) in texts.iter().zip(places).filter_map(|(text, place)| Some((text, place?))) {
         picture.markup.text("name small haloed", place.centre(), text);

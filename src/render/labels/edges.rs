@@ -56,7 +56,10 @@ impl Placer<'_> {
         let is_spacious = frame.discs || (frame.medium == Medium::Paper && !frame.placement.on_map);
         let limit = if is_spacious { 8 * ALL_EDGES } else { ALL_EDGES };
         let all: Vec<_> = if frame.vertices.len() <= 300 { in_sight.take(limit + 1).collect() } else { vec![] };
-        let mut rest = take(&mut all.iter().copied().filter(|_| all.len() <= limit));
+        // Beside a few gauges, the labels of faded edges would be most of the ink.
+        let is_wanted =
+            |&edge: &EdgeId| self.is_small || scene.gauges.is_none() || roles[edge as usize] != Role::Dimmed;
+        let mut rest = take(&mut all.iter().copied().filter(|_| all.len() <= limit).filter(is_wanted));
         // A short edge has the fewest places to offer.
         rest.sort_by_cached_key(|&edge| frame.course(edge).chord().length() as u32);
         let margin = if named.len() + stressed.len() + rest.len() > 24 && !frame.discs { 14.0 } else { 1.0 };

@@ -5,7 +5,7 @@ use crate::layout::{Bounds, BoxGrid, Course, Point};
 use crate::render::highlights::Item;
 use crate::render::painter::Painter;
 
-/// With more edges than this, labels keep off the chosen path alone.
+/// With more edges than this, labels keep off the chosen path alone, unless the graph is nearly a tree.
 const MAX_AVOIDED: usize = 60;
 const MAX_PATH_EDGES: usize = 400;
 /// The cost of lying over another edge, on the scale of a choice's own cost.
@@ -30,7 +30,9 @@ impl Room {
             Self { screen: frame.screen, taken: BoxGrid::new(frame.screen), lines: BoxGrid::new(frame.screen) };
         frame.covered.iter().for_each(|&covered| room.take(covered));
         let edges: Vec<EdgeId> = match frame.graph.edges().len() {
-            count @ ..=MAX_AVOIDED => (0..count as EdgeId).collect(),
+            count if count <= MAX_AVOIDED.max(MAX_PATH_EDGES.min(frame.graph.vertex_count() * 3 / 2)) => {
+                (0..count as EdgeId).collect()
+            }
             _ => marks.iter().rev().filter_map(|&(item, role)| item.edge().filter(|_| role.is_on_path())).collect(),
         };
         let in_sight =

@@ -65,11 +65,12 @@ impl Placer<'_> {
     pub(super) fn tag_ends(&mut self) {
         let (painter, frame) = (self.painter, self.painter.frame);
         let &[start, end] = &painter.scene.ends[..] else { return };
+        let is_file = matches!(frame.medium, Medium::Paper | Medium::Overview);
         for (vertex, tag) in [(start, "start"), (end, "end")] {
-            if frame.has(Item::Vertex(vertex)) && (frame.discs || frame.medium == Medium::Paper) {
+            if frame.has(Item::Vertex(vertex)) && (frame.discs || is_file) {
                 let size = Point::new(text_width(tag, self.font), self.font * 1.15);
                 let choices = round_vertex(frame.point(vertex), painter.radius(vertex), size);
-                let place = self.room.claim(&choices, None, 1.0, frame.medium == Medium::Paper);
+                let place = self.room.claim(&choices, None, 1.0, is_file);
                 let content = Content::Text { class: "label note", text: tag.to_owned(), font: self.font };
                 self.placed.extend(place.map(|bounds| Label { bounds, content, leader: None }));
             }

@@ -48,7 +48,6 @@ pub fn write(out: &mut Formatter, graph: &Graph, drawing: &Drawing) -> fmt::Resu
     let (caption, mut vertices) = (draw_cut(&painter, &mut body), painter.drawn_vertices());
     let labels = place_labels(&painter, &vertices, caption);
     let picture = paper.picture(labels.iter().map(|label| label.bounds));
-    // TeX's lengths end at about 5 metres, so nothing far outside a window may be written.
     vertices.retain(|&vertex| paper.frame.sheet.contains(paper.frame.point(vertex)));
     vertices.sort_unstable();
     body.text.extend(vertices.iter().map(|&vertex| node(&painter, vertex)));

@@ -18,7 +18,9 @@ pub struct At(pub Point);
 
 impl Display for At {
     fn fmt(&self, out: &mut Formatter) -> fmt::Result {
-        write!(out, "({:.2}, {:.2})", self.0.x * CM_PER_PIXEL, (0.0 - self.0.y) * CM_PER_PIXEL)
+        // TeX's lengths end at under 6 metres, which the far end of an edge in a close-up can pass.
+        let [x, y] = [self.0.x, 0.0 - self.0.y].map(|pixels| (pixels * CM_PER_PIXEL).clamp(-250.0, 250.0));
+        write!(out, "({x:.2}, {y:.2})")
     }
 }
 
