@@ -21,7 +21,7 @@ test("a spreadsheet of fares gives a route under a budget, and its curve exports
 test("routes with the same stops are told apart by their airlines", async ({ app }) => {
   await app.import("from,to,fare,baggage,airline\nA,B,100,20,Gull\nA,B,150,30,Tern\n");
   await app.press("Trade-offs");
-  await expect(app.rows("Routes")).toHaveText([/Direct \(Gull\)/, /Direct \(Tern\)/]);
+  await expect(app.rows("Routes")).toHaveText([/Direct Gull/, /Direct Tern/]);
 });
 
 test("a dropped file opens, and undo brings the last graph back", async ({ app, page }) => {

@@ -35,7 +35,8 @@ test("Tokyo to Los Angeles crosses the Pacific in one piece, on the page and in 
   await app.field("Start").fill("tokyo");
   await page.getByRole("option", { name: "Tokyo (all airports)" }).click();
   await app.pickVertex("End", "LAX");
-  await expect(app.rows("Routes")).toHaveText([/NRT → LAX/]);
+  await app.rows("Routes").filter({ hasText: "NRT → LAX" }).click();
+  await expect(app.onPath).toHaveCount(1);
   await app.answered();
   const [line, canvas] = [await firstLeg(app), await page.locator(".surface").boundingBox()];
   for (const [step, { x, y }] of line.entries()) {

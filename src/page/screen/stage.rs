@@ -17,6 +17,7 @@ use crate::page::{data_table, editing, jobs};
 use crate::protocol::jobs::Arrange;
 use crate::render::LegendKey;
 
+const REDUCED: &str = "The drawing is reduced at this zoom. Answers use the whole graph.";
 const LAYOUTS: [(Arrangement, &str); 5] = [
     (Arrangement::Force, "Force layout"),
     (Arrangement::Circle, "Circle layout"),
@@ -73,13 +74,11 @@ fn title(page: &Page) -> Control {
     group("named", vec![unsaved::mark(page), title])
 }
 
-fn hint(page: &Page, is_reduced: bool) -> &'static str {
+fn hint(page: &Page) -> &'static str {
     if page.tools.tool == Tool::Draw && page.graph().vertex_count() > 0 {
         "Click to add a vertex. Drag from one to add an edge, then type its weight."
     } else if page.tools.picks_end {
         "Start chosen. Now click the end."
-    } else if is_reduced {
-        "The drawing is reduced at this zoom. Answers use the whole graph."
     } else {
         ""
     }
@@ -126,8 +125,9 @@ pub fn over(page: &Page, is_reduced: bool) -> Vec<Control> {
     ];
     vec![
         group("top", vec![toolbar(page), paragraph("notice", example_notice(page)), title(page)]),
-        group("under-top", vec![direction, paragraph("tip float", hint(page, is_reduced))]),
+        group("under-top", vec![direction, paragraph("tip float", hint(page))]),
         when(page.graph().vertex_count() == 0 && page.pending.opening.is_none(), || first_strokes(page.tools.tool)),
         group("zoom float", zoom),
+        paragraph("tip float reduced", if is_reduced { REDUCED } else { "" }),
     ]
 }

@@ -92,7 +92,7 @@ fn results(context: &Context, found: &Arc<Found<Question>>, subject: &[u8], scen
         question.connections.as_ref().zip(chosen).map(|(times, point)| connections::timetable(context, times, point));
     let look_ups = || section("Look up", vec![look_up::field(context, found, 0), look_up::field(context, found, 1)]);
     vec![
-        when(paths.len() > 1 || question.criteria.len() == 2, || chart(context, found, &routes)),
+        when(paths.len() > 1, || chart(context, found, &routes)),
         result_table("Routes", Some(&routes.link), Some(rows(context, found.clone()))),
         times.unwrap_or_default(),
         legs_table(context, "Legs of the chosen route", chosen.map(|point| &point.path), &columns(&question.criteria)),
