@@ -35,7 +35,7 @@ test("Tokyo to Los Angeles crosses the Pacific in one piece, on the page and in 
   await app.field("Start").fill("tokyo");
   await page.getByRole("option", { name: "Tokyo (all airports)" }).click();
   await app.pickVertex("End", "LAX");
-  await app.rows("Routes").filter({ hasText: "NRT → LAX" }).click();
+  await expect(app.rows("Routes").filter({ hasText: "NRT → LAX" })).toHaveAttribute("aria-current", "true");
   await expect(app.onPath).toHaveCount(1);
   await app.answered();
   const [line, canvas] = [await firstLeg(app), await page.locator(".surface").boundingBox()];
@@ -53,7 +53,10 @@ test("Tokyo to Los Angeles crosses the Pacific in one piece, on the page and in 
 test.describe("on a phone", () => {
   test.use(PHONE);
 
-  test("the first screen says what this is and answers, and the graph then starts near the top", async ({ app, page }) => {
+  test("the first screen says what this is and answers, and the graph then starts near the top", async ({
+    app,
+    page,
+  }) => {
     await app.open();
     for (const part of [app.button("Learn it"), app.button("Explore flights"), app.answer, app.button("Median path")])
       await expect(part).toBeInViewport({ ratio: 1 });

@@ -10,7 +10,7 @@ test("a pessimist and an optimist order equal centres differently", async ({ app
   await app.choose("Second path to compare", "path 3");
   await expect(app.section("Compare two")).toContainText("dominates path 3 partially");
   await app.choose("Kind of weight", "plain");
-  await expect(app.section("Compare two")).toContainText("dominates path 3 totally");
+  await expect(app.section("Compare two")).toContainText("Path 1 is 2 min quicker than path 3");
 });
 
 test("the margin, the count and the pages set how many paths are listed", async ({ app }) => {
@@ -21,7 +21,7 @@ test("the margin, the count and the pages set how many paths are listed", async 
   await app.press("Find the next 12");
   await expect(app.rows("Paths in order")).toHaveCount(20);
   await app.field("Most paths").fill("3");
-  await expect(app.answer).toHaveText("The 3 best paths");
+  await expect(app.answer).toHaveText("The 3 quickest paths");
 });
 
 test("a low end above its high end names the edge", async ({ app }) => {

@@ -28,7 +28,7 @@ test("a gauge on the canvas is dragged past its limit", async ({ app, page }) =>
   const gauge = await app.centre(".pill.critical");
   await app.drag(gauge, { x: gauge.x - 30, y: gauge.y });
   await expect(app.side).toContainText("Plant → A → D → F → Town takes over, at 35");
-  await expect(page.locator("#canvas .gauge.dot.active")).toHaveCount(1);
+  await expect(page.locator("#canvas .gauge.dot.tried")).toHaveCount(1);
 });
 
 test("pictures exported from the dark theme stand alone on white", async ({ app, page }) => {
@@ -49,7 +49,7 @@ test("each objective answers, and the tree names its replacements", async ({ app
   await expect(app.side).toContainText("L(e), is D – F: 35");
   for (const [objective, answer] of [
     ["minimax path", "The minimax path keeps capacity at 60 or less"],
-    ["lowest-total path", "The lowest-total path totals 135"],
+    ["path of lowest total", "The path of lowest total comes to 135"],
     ["maximum spanning tree", "The maximum spanning tree totals 475"],
   ]) {
     await app.choose("Objective", objective);

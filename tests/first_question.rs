@@ -26,6 +26,7 @@ fn rates_and_bookkeeping_are_never_added_up() {
         ("year,quarter,distance,stops", "sum:distance hops"),
         ("flight_number,duration,baggage,price", "sum:price widest:baggage"),
         ("fare,fare_business,time", "sum:fare sum:time"),
+        ("Price,Bags", "sum:Price widest:Bags"),
         ("cost,risk", "sum:cost sum:risk"),
         ("capacity", "widest:capacity hops"),
         ("price_per_mile", "minimax:price_per_mile hops"),

@@ -124,6 +124,13 @@ fn only_a_capacity_is_carried() {
 }
 
 #[test]
+fn a_heading_can_give_the_unit() {
+    let headline = |name, panel| presenter(panel).answered(&document(NETWORK, (name, ""), panel)).headline.text;
+    assert_eq!(headline("toll (€)", Panel::Tolerances), "The cheapest path costs €90");
+    assert_eq!(headline("km", Panel::Median), "The median path costs 1,000 residents·km");
+}
+
+#[test]
 fn a_trivial_answer_says_why() {
     for panel in [Panel::Deviant, Panel::TradeOffs, Panel::Tolerances, Panel::Near] {
         assert!(

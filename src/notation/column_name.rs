@@ -8,8 +8,8 @@ pub const MONEY: &str = "fare fares price prices cost costs toll tolls fee fees"
 pub const TIMES: &str = "time times duration hours hrs minutes mins seconds";
 pub const DISTANCES: &str = "length distance dist km kilometres kilometers miles metres meters";
 /// What a route has only as much of as its poorest edge.
-pub const CAPACITIES: &str =
-    "baggage luggage allowance capacity bandwidth width diameter seats speed kg passengers pax";
+pub const CAPACITIES: &str = "baggage bags bag luggage allowance capacity bandwidth width diameter seats speed kg \
+                              passengers pax count frequency traffic";
 pub const DEMANDS: &str = "demand population load customers weight";
 /// Labels of a row or a column of totals.
 pub const TOTALS: &str = "all total totals grandtotal sum summe gesamt gesamtergebnis totalgénéral totalgeneral";
@@ -48,6 +48,7 @@ pub enum Quantity {
 impl Quantity {
     /// The unit decides where it can, as a `cost` in minutes is a time. `unit` may be empty.
     pub fn of(name: &str, unit: &str) -> Self {
+        let unit = if unit.is_empty() { unit_in_name(name) } else { unit };
         let by_unit =
             [(unit::CURRENCY_SIGNS, Self::Money), (unit::TIMES, Self::Time), (unit::DISTANCES, Self::Distance)];
         // A `baggage fee` is money, and a `speed in km per hour` no distance.
@@ -123,6 +124,15 @@ pub fn is_vertex_key(name: &str) -> bool {
 pub fn name_and_unit(heading: &str) -> (&str, &str) {
     let split = heading.strip_suffix(')').and_then(|rest| rest.rsplit_once('('));
     split.map_or((heading, ""), |(name, unit)| (name.trim(), unit))
+}
+
+/// The unit that a heading such as `toll (€)` or `km` gives, or nothing.
+pub fn unit_in_name(name: &str) -> &str {
+    match name_and_unit(name) {
+        (_, unit) if unit::is_known(unit) => unit,
+        _ if is_among(name, "km kg miles hours minutes") => name,
+        _ => "",
+    }
 }
 
 /// `name`, or failing that `name 2`, `name 3`… whichever is free first.

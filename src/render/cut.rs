@@ -31,9 +31,14 @@ pub fn draw_cut<'a>(painter: &Painter<'a>, surface: &mut dyn Surface) -> Option<
 /// One thick stroke over the side's vertices, and over those edges between them that pass no vertex of the other.
 fn shade(painter: &Painter, is_shaded: &[bool], surface: &mut dyn Surface) {
     let frame = painter.frame;
-    let reach = if frame.discs { frame.end_radius() * 1.6 } else { (frame.span * 0.45).clamp(6.0, 16.0 * frame.scale) };
     let (shaded, others): (Vec<VertexId>, Vec<_>) =
         frame.vertices.iter().partition(|&&vertex| is_shaded[vertex as usize]);
+    let reach = match shaded.len() {
+        _ if frame.discs => frame.end_radius() * 1.6,
+        // A side of a few vertices must still show from under the end's dot.
+        ..=6 => 18.0 * frame.scale,
+        _ => (frame.span * 0.45).clamp(6.0, 16.0 * frame.scale),
+    };
     let is_inside =
         |&id: &EdgeId| [frame.graph.edge(id).from, frame.graph.edge(id).to].iter().all(|&end| is_shaded[end as usize]);
     let is_clear = |&edge: &EdgeId| {

@@ -27,8 +27,18 @@ impl Gauge {
         // The weight beside it has the unit already. A sign is too short to save, and bare minutes would not compare.
         let unit = unit_of(graph, column);
         let unit_column = if is_minutes(unit) || is_sign(unit) { column } else { "" };
-        let words = interval_words(limits.map(|limit| limit.map(|limit| brief(graph, unit_column, limit))));
-        let weight = share(tried.or(weight(graph, column, edge))?);
+        let own = weight(graph, column, edge)?;
+        let words = match (
+            limits.map(|limit| limit == Some(own)),
+            limits.map(|limit| limit.map(|limit| brief(graph, unit_column, limit))),
+        ) {
+            // A limit that is the weight itself would only repeat it.
+            ([true, true], _) => "cannot move".to_owned(),
+            ([true, false], [_, high]) => high.map_or("cannot fall".to_owned(), |high| format!("only up, to {high}")),
+            ([false, true], [low, _]) => low.map_or("cannot rise".to_owned(), |low| format!("only down, to {low}")),
+            (_, ends) => interval_words(ends),
+        };
+        let weight = share(tried.unwrap_or(own));
         Some((Self { limits: limits.map(|limit| limit.map(share)), weight, is_tried: tried.is_some() }, words))
     }
 
@@ -49,7 +59,7 @@ impl Gauge {
                 }
             }
         }
-        let dot = if self.is_tried { "gauge dot active".to_owned() } else { class("dot") };
+        let dot = if self.is_tried { "gauge dot tried".to_owned() } else { class("dot") };
         surface.disc(&dot, at(self.weight), half * 0.72);
     }
 }

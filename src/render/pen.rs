@@ -94,6 +94,7 @@ impl Look {
             ("gauge", _) if has("band") => Self { is_faint: true, ..line(colour, None) },
             ("gauge", _) if has("stop") => line(colour, Some(2.0)),
             ("gauge", _) if has("arrow") => filled(colour),
+            ("gauge", _) if has("tried") => filled(Pen::of(Role::Active, density).colour),
             ("gauge", _) => ringed(colour, 2.0),
             ("cut", _) => Self { dashes: Some([4, 5]), ..line(ORANGE, Some(1.6)) },
             ("side", _) => Self { is_faint: true, ..line("ffa24d", None) },

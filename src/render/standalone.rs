@@ -36,7 +36,7 @@ pub fn svg(graph: &Graph, drawing: &Drawing) -> String {
     let [title, layers, words] = [title.0, layers.concat(), words.0].map(|markup| styled(&markup, density));
     let (size, corner) = (whole.size(), whole.min);
     format!(
-        r##"<svg xmlns="http://www.w3.org/2000/svg" width="{0:.0}" height="{1:.0}" viewBox="{2:.0} {3:.0} {0:.0} {1:.0}" role="img" font-family="Inter, Helvetica, Arial, sans-serif" text-anchor="middle" stroke-linecap="round" stroke-linejoin="round">{title}
+        r##"<svg xmlns="http://www.w3.org/2000/svg" width="{0:.0}" height="{1:.0}" viewBox="{2:.0} {3:.0} {0:.0} {1:.0}" role="img" font-family="Inter, Helvetica, Arial, Roboto, Liberation Sans, Nimbus Sans, sans-serif" text-anchor="middle" stroke-linecap="round" stroke-linejoin="round">{title}
 <rect {4} fill="#fff"/>
 <clipPath id="picture"><rect {5}/></clipPath>
 <g clip-path="url(#picture)">{layers}

@@ -2,7 +2,7 @@
 
 use crate::graph::{Column, Decimal, EdgeId, Graph, Path, Texts, VertexId, group_thousands};
 pub use crate::notation::amount::imprecise;
-use crate::notation::column_name::{CARRIERS, PLACE_NAMES};
+use crate::notation::column_name::{CARRIERS, PLACE_NAMES, unit_in_name};
 use crate::notation::words::{is_named, mentions};
 
 /// A number with a fraction and more digits than this is shown rounded.
@@ -39,7 +39,7 @@ pub fn sensible(value: Decimal) -> Decimal {
 
 /// `value` with sensible digits, in the unit of `column`.
 pub fn shown(column: &Column, value: Decimal) -> String {
-    column.show(sensible(value))
+    in_unit(value, unit(column))
 }
 
 /// The same, for an edge column by its name.
@@ -58,7 +58,12 @@ pub fn interval_words(ends: [Option<String>; 2]) -> String {
 }
 
 pub fn unit_of<'a>(graph: &'a Graph, edge_column: &str) -> &'a str {
-    graph.edge_column(edge_column).map_or("", Column::unit)
+    graph.edge_column(edge_column).map_or("", unit)
+}
+
+/// A column's own unit, or else the one in its name.
+pub fn unit(column: &Column) -> &str {
+    if column.unit().is_empty() { unit_in_name(column.name()) } else { column.unit() }
 }
 
 /// A round number of millions as fewer digits and their suffix, exactly: 2,500,000,000 is 2.5 and `bn`.
@@ -96,12 +101,16 @@ pub fn leads(unit: &str) -> bool {
 }
 
 pub fn in_unit(value: Decimal, unit: &str) -> String {
-    shown(&Column::of_texts("", Texts::default()).with_unit(unit), value)
+    Column::of_texts("", Texts::default()).with_unit(unit).show(sensible(value))
 }
 
 /// A name with its unit, unless the name gives one already.
 pub fn with_unit(name: &str, unit: &str) -> String {
-    if unit.is_empty() || name.ends_with(')') { name.to_owned() } else { format!("{name} ({unit})") }
+    if unit.is_empty() || name.ends_with(')') || name.ends_with(&[" ", unit].concat()) || name == unit {
+        name.to_owned()
+    } else {
+        format!("{name} ({unit})")
+    }
 }
 
 /// An edge's airline, or else its first text, such as its street.

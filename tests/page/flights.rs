@@ -93,7 +93,7 @@ fn a_whole_city_can_be_an_end_and_limits_apply_before_dominance() {
     );
     assert_eq!(tab.duplicate().table("Routes"), tab.table("Routes"));
     tab.give("Limit on baggage", Input::Number(Some(number("31")))).settle();
-    assert!(tab.panel().answer.detail.contains("limits") && tab.has("Limit on baggage"));
+    assert!(tab.headline() == "No route keeps to these limits" && tab.has("Limit on baggage"));
 }
 
 #[test]
@@ -132,6 +132,8 @@ fn cities_of_one_name_are_kept_apart_and_a_large_map_shows_the_answer() {
     for (from, to) in [("NRT", "LAX"), ("SYD", "SCL"), ("EWR", "SIN"), ("london", "AKL")] {
         tab.search("Start", from).search("End", to).settle();
         tab.assert_path_in_view();
+        assert_eq!(tab.legend().iter().any(|key| key.contains("pole")), from == "EWR");
+        assert!(from != "NRT" || tab.drawn_path().len() == 1, "a stop that saves 3 miles is not shown first");
     }
 }
 
@@ -145,7 +147,7 @@ fn only_connections_that_can_be_made_count_and_an_unchecked_answer_says_so() {
         "Bath → Cork / K4 | 3 h 15 min | 13:15 / 1 May | 15:00 / 1 May"
     );
     tab.give("Layover in minutes", Input::Number(Some(number("30")))).settle();
-    assert!(tab.table("Routes")[0].contains("| 70 |"));
+    assert!(tab.table("Routes")[0].ends_with("| 70 | 2 | 30 min"));
     tab.give("only connections that can be made", Input::Check(false)).settle();
     assert!(tab.table("Routes")[0].contains("| 60 |") && tab.panel().answer.notes.contains("does not check the times"));
 }

@@ -151,6 +151,15 @@ fn dragging_a_gauge_tries_a_weight_and_edits_nothing_until_it_is_kept() {
 }
 
 #[test]
+fn a_limit_that_is_the_weight_itself_is_not_repeated() {
+    let graph = sketch("s-t 5, s-t 5");
+    let mut document = Document::from_graph("", graph.clone(), pathlens::layout::arrange::place(&graph));
+    document.settings.panel = Panel::Tolerances;
+    let tab = Tab::opening(&document);
+    assert_eq!([0, 1].map(|edge| tab.label(edge).unwrap()), ["5 cannot fall", "5 cannot rise"]);
+}
+
+#[test]
 fn a_large_graph_has_a_few_gauges_and_a_shaded_side() {
     let tab = Tab::at("example=denver-streets&panel=tolerances");
     let painting = &tab.screen.canvas.drawing.painting.0;

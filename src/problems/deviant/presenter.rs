@@ -42,7 +42,7 @@ pub fn present(context: &Context) -> Presentation {
     let shortest = context.answers.ask(Some(shortest_question(context.graph, &question))).found;
     let rival_name = shortest.as_deref().map(|Found { graph, question, finding, .. }| match finding.by_edge_count {
         true => format!("Fewest {}s", context.edge_noun()),
-        false => capitalised(Vocabulary::of(graph, &question.weight).best) + " path",
+        false => capitalised(&Vocabulary::of(graph, &question.weight).best_path()),
     });
     let rival = shortest.as_ref().map(|shortest| &shortest.finding.path).zip(rival_name.as_deref());
     let (found, window, link) = (asked.found.as_deref(), Window::new(context, &question), context.edge_link());

@@ -15,7 +15,7 @@ use crate::problems::panel::{
 };
 use crate::query::QueryError;
 use crate::query::median::{self, Question};
-use crate::render::words::{amount, count, in_unit, route, shown, weight};
+use crate::render::words::{amount, count, in_unit, route, shown, unit, weight};
 use crate::render::{Item, Role, Scene};
 
 /// Each vertex's step towards a path on the tree of a ranking.
@@ -160,11 +160,13 @@ fn best_headline(Found { graph, question, finding, .. }: &Found<Question>, edge_
         0 => format!("It is the single vertex {route}."),
         edges => format!("{route}: {}, {length} in all.", count(edges, edge_noun)),
     };
+    let unit = if best.cost == Decimal::ZERO {
+        String::new()
+    } else {
+        results::cost_unit(graph, &question.demand, &question.length)
+    };
     Headline::new(
-        format!(
-            "The median path costs {}",
-            in_unit(best.cost, &results::cost_unit(graph, &question.demand, &question.length))
-        ),
+        format!("The median path costs {}", in_unit(best.cost, &unit)),
         format!(
             "{shape} The cost adds up each vertex's {} times its {} to the path{}.",
             question.demand,
@@ -184,7 +186,7 @@ fn per_head(graph: &Graph, question: &Question, cost: Decimal) -> Option<String>
     let total: f64 = column.numbers()?.iter().flatten().map(Decimal::to_f64).sum();
     let average = Some(cost.to_f64() / total).filter(|average| average.is_normal())?;
     let average = Decimal::from_f64(average, (2 - average.log10().floor() as i32).max(0))?;
-    let head = match column.unit() {
+    let head = match unit(column) {
         _ if mentions(
             column.name(),
             "population people residents inhabitants visitors travellers passengers customers pupils students",

@@ -3,21 +3,22 @@
 use std::sync::Arc;
 
 use crate::controls::{Cell, Chart, Link, Rows, paragraph};
-use crate::graph::{Column, Graph, Path};
+use crate::graph::{Graph, Path};
 use crate::problems::panel::questions::{MedianCurve, MedianFront};
 use crate::problems::panel::{Context, Control, Found, Reaction, Slot};
 use crate::query::median::Question;
 use crate::render::charts::MAX_NAMED;
 use crate::render::charts::staircase::{self, Axis};
-use crate::render::words::{route, unit_of, whole_route, with_unit};
+use crate::render::words::{self, route, unit_of, whole_route, with_unit};
 
 const POINTED_AT: Slot<Option<u32>> = Slot::new("limit pointed at");
 
 /// Demand times length: `kW·m`, `residents·km`. There is none where the length has none.
 pub fn cost_unit(graph: &Graph, demand: &str, length: &str) -> String {
-    let demand_unit = graph.vertex_column(demand).map(Column::unit).filter(|unit| !unit.is_empty());
+    let demand_unit = graph.vertex_column(demand).map(words::unit).filter(|unit| !unit.is_empty());
     match unit_of(graph, length) {
         "" => demand_unit.map_or_else(String::new, |unit| format!("{unit} × {length}")),
+        unit if demand_unit.is_none() && demand.contains(' ') => format!("{unit} × {demand}"),
         unit => format!("{}·{unit}", demand_unit.unwrap_or(demand)),
     }
 }

@@ -7,6 +7,7 @@ use super::reaction::{Control, Reaction, Request};
 use crate::controls::button;
 use crate::document::{Edit, Fill, Table};
 use crate::notation::column_name::unique;
+use crate::query::NoPath;
 
 /// It is empty while the first answer is on its way.
 #[derive(Default)]
@@ -37,7 +38,12 @@ impl Headline {
             (Some(told), _) => Self { is_found: true, ..told },
             (None, None) => Self::default(),
             (None, Some(Failure::NoPath(reason))) => {
-                Self::new("No path joins the start to the end", reason.to_string())
+                let text = match reason {
+                    NoPath::Limits => "No route keeps to these limits",
+                    NoPath::Connections => "No route makes its connections",
+                    _ => "No path joins the start to the end",
+                };
+                Self::new(text, reason.to_string())
             }
             (None, Some(Failure::Refused(error))) => Self::new("This question cannot be answered", error.to_string()),
             (None, Some(Failure::Halted(halt))) => Self::new("No answer yet", halt.to_string()),

@@ -65,7 +65,7 @@ impl Names {
             legs().filter_map(|(from, edge)| self.among_parallels(from, edge)).take(MAX_NAMED_LEGS).collect();
         if !choices.is_empty() && path.edges.len() <= MAX_NAMED_LEGS {
             choices = legs().filter_map(|(from, edge)| self.which(from, edge)).collect();
-            choices.dedup();
+            choices.truncate(if choices.iter().all(|choice| *choice == choices[0]) { 1 } else { MAX_NAMED_LEGS });
         }
         let choices = (!choices.is_empty()).then(|| choices.join(" · "));
         let stops = if shows_ends { route(&self.graph, path) } else { via(&self.graph, path) };

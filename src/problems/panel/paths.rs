@@ -8,7 +8,7 @@ use crate::graph::{EdgeId, Path};
 use crate::render::words::weight;
 use crate::render::{Item, Scene};
 
-const CHOSEN: Slot<u32> = Slot::new("chosen path");
+const CHOSEN: Slot<Option<u32>> = Slot::new("chosen path");
 const POINTED_AT: Slot<Option<u32>> = Slot::new("path pointed at");
 const FOLLOWED_EDGE: Slot<Option<EdgeId>> = Slot::new("edge last followed");
 
@@ -23,7 +23,12 @@ pub struct PathSelection {
 impl PathSelection {
     /// The choice goes back to the first path when `subject` changes. Selecting an edge chooses a path that takes it.
     pub fn new(context: &Context, paths: &[&Path], subject: &[u8]) -> Self {
-        let kept = context.memory.recall_about(CHOSEN, subject) as usize;
+        Self::starting_at(0, context, paths, subject)
+    }
+
+    /// The same, going back to path number `first`.
+    pub fn starting_at(first: usize, context: &Context, paths: &[&Path], subject: &[u8]) -> Self {
+        let kept = context.memory.recall_about(CHOSEN, subject).map_or(first, |kept| kept as usize);
         let mut chosen = kept.min(paths.len().saturating_sub(1));
         let path_with = |edge: EdgeId, first: usize| {
             let takes = |index: &usize| paths.get(*index).is_some_and(|path| path.edges.contains(&edge));
@@ -33,7 +38,7 @@ impl PathSelection {
         if context.memory.recall(FOLLOWED_EDGE) != selected {
             context.memory.store(FOLLOWED_EDGE, selected);
             chosen = selected.and_then(|edge| path_with(edge, chosen)).unwrap_or(chosen);
-            context.memory.store(CHOSEN, chosen as u32);
+            context.memory.store(CHOSEN, Some(chosen as u32));
         }
         let mut link = context.choice_link(POINTED_AT, Some(chosen as u32), Self::choose);
         let on_canvas = || Some(path_with(context.hover.and_then(Item::edge)?, chosen)? as u32);
@@ -47,7 +52,7 @@ impl PathSelection {
     }
 
     pub fn choose(panel: &mut Reaction, index: u32) {
-        panel.memory.store(CHOSEN, index);
+        panel.memory.store(CHOSEN, Some(index));
     }
 }
 

@@ -25,8 +25,13 @@ impl Vocabulary {
             Quantity::Distance => ("shorter", "shortest", "totals"),
             // A plain weight is the textbook's length.
             Quantity::Other if edge_column.eq_ignore_ascii_case("weight") => ("shorter", "shortest", "totals"),
-            Quantity::Capacity | Quantity::Other => ("lower", "lowest-total", "totals"),
+            Quantity::Capacity | Quantity::Other => ("lower", "best", "comes to"),
         };
         Self { quantity, better, best, totals }
+    }
+
+    /// `cheapest path`. Among paths that are best in other ways, "best" alone would not do.
+    pub fn best_path(self) -> String {
+        if self.best == "best" { "path of lowest total".to_owned() } else { format!("{} path", self.best) }
     }
 }

@@ -15,7 +15,7 @@ pub fn objective_name(graph: &Graph, column: &str, objective: Objective) -> Stri
     match objective {
         Objective::Widest => "widest path".to_owned(),
         Objective::Minimax => "minimax path".to_owned(),
-        Objective::Shortest => format!("{} path", Vocabulary::of(graph, column).best),
+        Objective::Shortest => Vocabulary::of(graph, column).best_path(),
         Objective::Tree => "maximum spanning tree".to_owned(),
     }
 }

@@ -1,5 +1,6 @@
 //! Tolerances: how far each edge may move before the optimum changes.
 
+mod cut;
 mod exercise;
 mod forest;
 mod handles;
@@ -12,8 +13,6 @@ mod upgrades;
 
 use super::panel::Presenter;
 use super::teaching::Teacher;
-
-pub use presenter::question;
 
 pub const PRESENTER: Presenter = Presenter {
     slug: "tolerances",

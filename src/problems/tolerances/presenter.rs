@@ -4,18 +4,17 @@ use super::forest::Tree;
 use super::handles::{self, Handles, MAX_EDGES_GAUGED};
 use super::intervals::{self, OBJECTIVES, interval, objective_name};
 use super::pairs::Pairs;
-use super::upgrades;
+use super::{cut, upgrades};
 use crate::controls::{line, result_table, select, when, word};
 use crate::document::{Settings, Table};
-use crate::graph::{EdgeId, Graph, VertexId};
+use crate::graph::EdgeId;
 use crate::notation::column_name::Quantity;
 use crate::problems::panel::{
     Context, Control, Found, Headline, Presentation, Reaction, Vocabulary, chosen, column_select, ends_line,
 };
 use crate::query::tolerance::{Finding, Limit, Objective, Question};
 use crate::render::words::{amount, capitalised, route};
-use crate::render::{Cut, Role, Scene};
-use crate::solve::UnionFind;
+use crate::render::{Role, Scene};
 
 pub fn question(settings: &Settings) -> Option<Question> {
     let objective = settings.tolerances.objective;
@@ -89,7 +88,7 @@ fn headline(context: &Context, Found { graph, question, finding, .. }: &Found<Qu
     let Question { weight: column, objective, .. } = question;
     let (value, words) = (amount(graph, column, finding.value), Vocabulary::of(graph, column));
     let outcome = match (objective, words.quantity) {
-        (Objective::Widest, Quantity::Capacity) => format!("carries {value}"),
+        (Objective::Widest, Quantity::Capacity | Quantity::Other) => format!("carries {value}"),
         (Objective::Widest, _) => format!("keeps {column} at {value} or more"),
         (Objective::Minimax, _) => format!("keeps {column} at {value} or less"),
         (Objective::Shortest, _) => format!("{} {value}", words.totals),
@@ -116,9 +115,7 @@ fn highlight(context: &Context, found: &Found<Question>, scene: &mut Scene) {
     scene.named.extend(tightest(finding).map(|limit| limit.edge));
     // Among many edges a grey one is lost.
     let rival_role = if is_large { Role::Alternative } else { Role::Candidate };
-    if is_large {
-        scene.highlights.other_edges = Role::Dimmed;
-    }
+    scene.highlights.other_edges = Role::Dimmed;
     if !is_tree {
         let is_limited = |edge: &EdgeId| finding.limits.iter().any(|limit| limit.edge == *edge);
         let rivals: Vec<_> = scene.gauged_edges().filter(is_limited).collect();
@@ -129,46 +126,14 @@ fn highlight(context: &Context, found: &Found<Question>, scene: &mut Scene) {
         scene.key(Role::Path, capitalised(&objective_name(graph, &question.weight, question.objective)));
     }
     if let Some(bottleneck) = finding.bottleneck {
-        scene.highlights.edges([bottleneck], Role::Critical);
+        let cut = cut::of(found, context.edge_noun());
+        // Where weights tie, the path may cross the cut by another edge that is just as narrow.
+        scene.highlights.edges(cut.edges.first().copied().into_iter().chain([bottleneck]), Role::Critical);
         scene.key(Role::Critical, "Bottleneck");
-        scene.cut = Some(cut(found, bottleneck, context.edge_noun()));
+        scene.cut = Some(cut);
     }
     if !is_tree {
         scene.key(rival_role, if is_large { "Closest to taking over" } else { "Could take over" });
-        scene.key(Role::Plain, "No effect");
-    }
-}
-
-/// Whether the vertices that are not in `side` are fewer than those that are, and all of one piece.
-fn rest_is_compact(graph: &Graph, side: &[VertexId]) -> bool {
-    let rest = graph.vertex_count() - side.len();
-    let is_one_piece = || {
-        let (mut is_in_rest, mut pieces) = (vec![true; graph.vertex_count()], UnionFind::new(graph.vertex_count()));
-        side.iter().for_each(|&vertex| is_in_rest[vertex as usize] = false);
-        let within = graph.edges().iter().filter(|edge| is_in_rest[edge.from as usize] && is_in_rest[edge.to as usize]);
-        within.filter(|edge| pieces.union(edge.from, edge.to)).count() + 1 == rest
-    };
-    rest < side.len() && is_one_piece()
-}
-
-/// The start's side is shaded, unless the end's makes a smaller patch.
-fn cut(Found { graph, question, finding, .. }: &Found<Question>, bottleneck: EdgeId, edge_noun: &str) -> Cut {
-    let shades_start = !rest_is_compact(graph, &finding.start_side);
-    let mut is_shaded = vec![!shades_start; graph.vertex_count()];
-    finding.start_side.iter().for_each(|&vertex| is_shaded[vertex as usize] = shades_start);
-    let (value, is_capacity) = (
-        amount(graph, &question.weight, finding.value),
-        Vocabulary::of(graph, &question.weight).quantity == Quantity::Capacity,
-    );
-    let better = match question.objective {
-        Objective::Widest if is_capacity => "carries more than",
-        Objective::Widest => "is above",
-        _ => "is below",
-    };
-    Cut {
-        side: (0..graph.vertex_count() as VertexId).filter(|&vertex| is_shaded[vertex as usize]).collect(),
-        side_name: format!("The {}'s side of the cut", if shades_start { "start" } else { "end" }),
-        edges: [bottleneck].into_iter().chain(finding.cut.iter().copied().filter(|&edge| edge != bottleneck)).collect(),
-        caption: format!("No {edge_noun} across this cut {better} {value}"),
+        scene.key(Role::Dimmed, if is_large { "More room, or no limit" } else { "No effect" });
     }
 }

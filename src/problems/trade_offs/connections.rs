@@ -46,11 +46,18 @@ pub fn timetable(context: &Context, times: &Connections, point: &Point) -> Contr
             let cell = graph.edge_column(column).map(|cells| cells.cell(edge as usize)).unwrap_or_default();
             Cell { tip: Some(cell.clone()), ..Cell::showing(briefly(&cell).unwrap_or(cell.clone()), cell) }
         };
-        let wait = leg.checked_sub(1).and_then(|stop| point.waits.get(stop)).map(|seconds| Decimal::from(seconds / 60));
-        let wait = wait.map_or(Cell::text(""), |minutes| Cell::showing(in_unit(minutes, MINUTES), minutes.to_string()));
+        let wait = leg
+            .checked_sub(1)
+            .and_then(|stop| point.waits.get(stop))
+            .map_or(Cell::text(""), |&seconds| wait_cell(seconds));
         (edge, vec![names.leg(&point.path, leg), wait, time(&times.departs), time(&times.arrives)])
     });
     result_table("Times of the chosen route", Some(&context.edge_link()), Some(rows))
+}
+
+pub fn wait_cell(seconds: i64) -> Cell {
+    let minutes = Decimal::from(seconds / 60);
+    Cell::showing(in_unit(minutes, MINUTES), minutes.to_string())
 }
 
 /// `2030-05-01T14:05:00Z` as `14:05 UTC`, with `1 May` under it.

@@ -2,11 +2,11 @@
 
 use crate::controls::{line, paragraph, select, sign_button, text, when};
 use crate::document::{Table, TradeOffMode, TradeOffs};
-use crate::graph::{EdgeId, Graph, Path};
-use crate::notation::column_name::Quantity;
+use crate::graph::{Decimal, EdgeId, Graph, Path};
+use crate::notation::column_name::{Quantity, unit_in_name};
 use crate::problems::panel::{Context, Control, Reaction, Vocabulary, chosen, column_select, numeric_columns};
 use crate::query::{Aim, Criterion};
-use crate::render::words::weight;
+use crate::render::words::{amount, count, weight};
 use crate::render::{Role, Scene};
 
 /// Each with the textbook's term for it.
@@ -28,7 +28,7 @@ pub fn in_use(settings: &TradeOffs) -> Option<&[Criterion]> {
 fn aim_words(context: &Context, aim: Aim, column: &str) -> String {
     match (aim, Vocabulary::of(context.graph, column).quantity) {
         (Aim::Sum, Quantity::Money) => "the cheapest",
-        (Aim::Sum, Quantity::Time | Quantity::Distance) => "the shortest",
+        (Aim::Sum, Quantity::Time | Quantity::Distance) if unit_in_name(column) != column => "the shortest",
         (Aim::Sum, _) => "the lowest total",
         (Aim::Widest, Quantity::Capacity) => "the most",
         (Aim::Widest, _) => "the highest minimum",
@@ -143,10 +143,22 @@ pub fn columns(criteria: &[Criterion]) -> Vec<String> {
     columns
 }
 
-/// Marks `path` as the chosen route, and the leg that sets its bottleneck if a criterion has one.
-pub fn mark_route(graph: &Graph, path: &Path, criteria: &[Criterion], scene: &mut Scene) {
+/// `$707`, or `3 flights`.
+pub fn value_in_words(graph: &Graph, criterion: &Criterion, value: Decimal, edge_noun: &str) -> String {
+    if criterion.aim == Aim::Hops {
+        count(value.to_f64() as usize, edge_noun)
+    } else {
+        amount(graph, &criterion.column, value)
+    }
+}
+
+/// Marks `path`, which has `values`, as the chosen route, and the leg that sets its bottleneck if a criterion has one.
+pub fn mark_route(graph: &Graph, path: &Path, criteria: &[Criterion], values: &[String], scene: &mut Scene) {
     scene.highlights.path(path, Role::Path);
-    scene.key(Role::Path, "Chosen route");
+    scene.key(
+        Role::Path,
+        if values.is_empty() { "Chosen route".to_owned() } else { format!("Chosen route: {}", values.join(", ")) },
+    );
     let weakest = |criterion: &Criterion| {
         let (legs, value) = (path.edges.iter().copied(), |edge: &EdgeId| weight(graph, &criterion.column, *edge));
         match criterion.aim {

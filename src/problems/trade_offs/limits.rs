@@ -46,7 +46,9 @@ pub fn section(context: &Context) -> Control {
             let is_new = criterion.aim != Aim::Range && !offered.iter().any(|known| is_same(known, &criterion));
             offered.extend(Some(criterion).filter(|criterion| is_new && !criterion.column.is_empty()));
         }
-        offered.into_iter().map(|criterion| field(context, criterion)).collect()
+        let caveat =
+            settings.connections.as_ref().map(|_| paragraph("hint", "A total leaves out the waits between legs."));
+        offered.into_iter().map(|criterion| field(context, criterion)).chain(caveat).collect()
     })
 }
 

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::criteria::{self, columns, in_use, mark_route, measure, measured_column, sameness, wish};
+use super::criteria::{self, columns, in_use, mark_route, measure, measured_column, sameness, value_in_words, wish};
 use super::{avoid, connections, ends, limits, look_up};
 use crate::controls::{Button, Cell, Chart, Rows, button, group, line, paragraph, result_table, section, when, word};
 use crate::document::{Settings, TradeOffs};
@@ -81,11 +81,20 @@ fn add(settings: &mut TradeOffs, criterion: Criterion) {
     settings.traded = place + 1;
 }
 
+/// The best by the first criterion, unless the next is within a thousandth of it: a stop that saves 3 miles in 5,000
+/// is more likely a rounding in the data than a route that anyone wants.
+fn first_choice(front: &[Point]) -> usize {
+    let Some(best) = front.first().map(|point| point.values[0].to_f64()) else { return 0 };
+    let is_as_good = |point: &&Point| (point.values[0].to_f64() - best).abs() <= best.abs() / 1000.0;
+    let legs = front.iter().take_while(is_as_good).map(|point| point.path.edges.len());
+    legs.enumerate().min_by_key(|&(_, legs)| legs).map_or(0, |(index, _)| index)
+}
+
 fn results(context: &Context, found: &Arc<Found<Question>>, subject: &[u8], scene: &mut Scene) -> Vec<Control> {
     let Found { question, finding, .. } = &**found;
     let paths: Vec<&Path> = finding.front.iter().map(|point| &point.path).collect();
-    let routes = PathSelection::new(context, &paths, subject);
-    highlight(found, routes.shown, scene);
+    let routes = PathSelection::starting_at(first_choice(&finding.front), context, &paths, subject);
+    highlight(found, routes.shown, context.edge_noun(), scene);
     routes.keep_in_view(&paths, scene);
     let chosen = finding.front.get(routes.chosen);
     let times =
@@ -134,13 +143,20 @@ fn headline(context: &Context, Found { graph, question, finding, .. }: &Found<Qu
     Headline { is_untaught: taught(question).is_none(), ..headline }
 }
 
-fn highlight(Found { graph, question, finding, .. }: &Found<Question>, shown: usize, scene: &mut Scene) {
+fn highlight(
+    Found { graph, question, finding, .. }: &Found<Question>,
+    shown: usize,
+    edge_noun: &str,
+    scene: &mut Scene,
+) {
     avoid::highlight(graph, &question.avoid, scene);
     for point in finding.front.iter().take(MAX_HIGHLIGHTED) {
         scene.highlights.path(&point.path, Role::Alternative);
     }
     if let Some(point) = finding.front.get(shown) {
-        mark_route(graph, &point.path, &question.criteria, scene);
+        let value = |(criterion, &value)| value_in_words(graph, criterion, value, edge_noun);
+        let values: Vec<_> = question.criteria.iter().zip(&point.values).map(value).collect();
+        mark_route(graph, &point.path, &question.criteria, &values, scene);
         ends::mark(&point.path, scene);
     }
     if finding.front.len() > 1 {
@@ -173,9 +189,12 @@ fn chart(
     let mut axes: Vec<_> = criteria.iter().map(axis).collect();
     let name = |point: &Point| names.path(&point.path, "", !question.other_ends.is_empty()).shown.replace('\n', ": ");
     let names: Vec<_> = finding.front.iter().take(MAX_NAMED).map(name).collect();
+    let journey =
+        format!("From {} to {}.", ends::name(context, question.ends.from), ends::name(context, question.ends.to));
     let Ok([x, y]) = <&mut [Axis; 2]>::try_from(&mut axes[..]) else {
         let values: Vec<_> = finding.front.iter().map(|point| &point.values[..]).collect();
-        let picture = parallel_axes::picture(&values, &axes, routes.link.marked, &names);
+        let mut picture = parallel_axes::picture(&values, &axes, routes.link.marked, &names);
+        picture.add_on_paper(&format!("{journey} Each line is a route, and higher is better."));
         let hint = paragraph(
             "hint",
             "Each line is a route, and higher is better. Where two lines cross, one thing is traded for another.",
@@ -185,12 +204,13 @@ fn chart(
     [x.limit, y.limit] = look_up::BOUNDS.map(|bound| context.memory.recall(bound));
     let order = if context.settings.trade_offs.swap_axes { [1, 0] } else { [0, 1] };
     let values: Vec<_> = finding.front.iter().map(|point| order.map(|part| point.values[part])).collect();
-    let picture = staircase::picture(
+    let mut picture = staircase::picture(
         &values,
         &order.map(|part| axes[part].clone()),
         &|key| routes.link.marked.class(key).to_owned(),
         &names,
     );
+    picture.add_on_paper(&journey);
     let swap = button("link", "Swap axes", |panel: &mut Reaction| panel.settings.trade_offs.swap_axes ^= true);
     Chart::linked(&routes.link).followed_by(vec![group("corner", vec![swap])]).showing("Pareto front", Some(picture))
 }
@@ -200,8 +220,12 @@ fn rows(context: &Context, found: Arc<Found<Question>>) -> Rows {
         (&found.question.criteria, !found.question.other_ends.is_empty(), context.names());
     let titles: Vec<_> =
         criteria.iter().map(|criterion| short_title(criteria, criterion, context.edge_noun())).collect();
-    let headers: Vec<_> =
-        [if shows_ends { "Route" } else { "Via" }].into_iter().chain(titles.iter().map(String::as_str)).collect();
+    let shows_waits = found.question.connections.is_some();
+    let headers: Vec<_> = [if shows_ends { "Route" } else { "Via" }]
+        .into_iter()
+        .chain(titles.iter().map(String::as_str))
+        .chain(shows_waits.then_some("Waits"))
+        .collect();
     Rows::new(&headers, found.finding.front.len(), move |row| {
         let (point, criteria) = (&found.finding.front[row], &found.question.criteria);
         let values = criteria
@@ -210,7 +234,11 @@ fn rows(context: &Context, found: Arc<Found<Question>>) -> Rows {
             .map(|(criterion, &value)| Cell::amount(&found.graph, measured_column(criterion), value));
         (
             row as u32,
-            [names.path(&point.path, &format!("{}. ", row + 1), shows_ends)].into_iter().chain(values).collect(),
+            [names.path(&point.path, &format!("{}. ", row + 1), shows_ends)]
+                .into_iter()
+                .chain(values)
+                .chain(shows_waits.then(|| connections::wait_cell(point.waits.iter().sum())))
+                .collect(),
         )
     })
 }

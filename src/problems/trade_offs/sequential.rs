@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::criteria::{self, columns, in_use, mark_route, measure, measured_column, sameness, wish};
+use super::criteria::{self, columns, in_use, mark_route, measure, measured_column, sameness, value_in_words, wish};
 use super::{avoid, ends};
 use crate::controls::{Cell, Chart, Rows, button, line, paragraph, result_table, sign_button, when, word};
 use crate::document::Settings;
@@ -14,7 +14,7 @@ use crate::problems::panel::{
 use crate::query::sequential::{Finding, Question, Stage};
 use crate::query::{Aim, Criterion};
 use crate::render::charts::layers::LayerFigure;
-use crate::render::words::{amount, big_count, count, route, via};
+use crate::render::words::{big_count, route, via};
 use crate::render::{Role, Scene};
 
 const TIES_PAGE: usize = 20;
@@ -125,10 +125,7 @@ fn headline(
     Found { graph, question: Sequential { question, .. }, finding, .. }: &Found<Sequential>,
 ) -> Headline {
     let edge_noun = context.edge_noun();
-    let value = |(criterion, stage): (&Criterion, &Stage)| match criterion.aim {
-        Aim::Hops => count(stage.value.to_f64() as usize, edge_noun),
-        _ => amount(graph, &criterion.column, stage.value),
-    };
+    let value = |(criterion, stage): (&Criterion, &Stage)| value_in_words(graph, criterion, stage.value, edge_noun);
     let values: Vec<_> = question.criteria.iter().zip(&finding.stages).map(value).collect();
     let wishes: Vec<_> = question.criteria.iter().map(|criterion| wish(context, criterion)).collect();
     let ties = match (finding.ties.len(), finding.more_ties) {
@@ -150,7 +147,7 @@ fn highlight(graph: &Graph, (question, finding): Order, stage: usize, tie: usize
         scene.highlights.edges(left.edges.iter().copied(), Role::Candidate);
     }
     let path = finding.ties.get(tie).unwrap_or(&finding.path);
-    mark_route(graph, path, &question.criteria, scene);
+    mark_route(graph, path, &question.criteria, &[], scene);
     ends::mark(path, scene);
     if stage > 0 {
         scene.key(Role::Candidate, format!("Left after stage {stage}"));

@@ -3,6 +3,7 @@
 use crate::layout::Point;
 use crate::render::frame::nearest;
 use crate::render::markup::Markup;
+use crate::render::text::clipped;
 
 /// Every picture is this wide, and is scaled to its column.
 pub const WIDTH: f64 = 380.0;
@@ -20,6 +21,16 @@ pub struct Picture {
 }
 
 impl Picture {
+    /// Adds a line under the picture that only an export shows.
+    pub fn add_on_paper(&mut self, text: &str) {
+        let row = self.markup.0.matches(" on-paper\"").count() as f64;
+        self.markup.text(
+            "start name small on-paper",
+            Point::new(0.0, self.height + 12.0 + 15.0 * row),
+            &clipped(text, 9.0, WIDTH),
+        );
+    }
+
     pub fn target_near(&self, at: Point) -> Option<u32> {
         let distance = |target: Point| if self.in_rows { (target.y - at.y).abs() } else { (target - at).length() };
         nearest(&mut self.targets.iter().map(|&(target, key)| (key, distance(target))), 40.0)

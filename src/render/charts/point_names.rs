@@ -2,7 +2,7 @@
 
 use super::picture::{Picture, WIDTH};
 use crate::layout::{Bounds, BoxGrid, Point};
-use crate::render::text::{clipped, text_width};
+use crate::render::text::text_width;
 
 /// A front with more points has only this many named.
 pub const MAX_NAMED: usize = 30;
@@ -24,12 +24,9 @@ pub fn write(picture: &mut Picture, points: &[Point], names: &[String], area: Bo
     list(picture, names);
 }
 
-/// Adds a key under the picture that only an export shows, since that has no table beside it.
+/// An export has no table beside it, so it gets a key.
 pub fn list(picture: &mut Picture, names: &[String]) {
-    for (row, name) in names.iter().enumerate() {
-        let (at, text) = (Point::new(0.0, picture.height + 12.0 + 15.0 * row as f64), format!("{}. {name}", row + 1));
-        picture.markup.text("start name small on-paper", at, &clipped(&text, FONT, WIDTH));
-    }
+    (1..).zip(names).for_each(|(number, name)| picture.add_on_paper(&format!("{number}. {name}")));
 }
 
 fn place(points: &[Point], texts: &[String], area: Bounds, outward: Point) -> Vec<Option<Bounds>> {

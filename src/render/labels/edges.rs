@@ -131,7 +131,14 @@ impl Placer<'_> {
         // Among many short edges, only a leader can say which of them a gauge is for.
         let wants_leader = pill.gauge.is_some() && !frame.discs;
         if !wants_leader && (is_needed || !pill.note.is_empty() || length > 40.0) {
-            choices.extend(beside_edge(&course, size, if frame.discs { 0.0 } else { 7.0 }, 12.0));
+            choices.extend(beside_edge(
+                &course,
+                size,
+                if frame.discs && pill.gauge.is_none() { 0.0 } else { 7.0 },
+                12.0,
+            ));
+            // Further off, on a leader, is better than over the chosen path.
+            choices.extend(beside_edge(&course, size, 26.0, 40.0).filter(|_| is_needed));
         }
         let insists = is_needed || frame.discs || role >= Role::Path || !pill.note.is_empty();
         let found = self
@@ -144,12 +151,15 @@ impl Placer<'_> {
                 if wants_leader {
                     return self
                         .room
-                        .claim_around(course.at(share), size, 3)
+                        .claim_around(course.at(share), size, Some(edge), 3)
                         .map(|place| (place, Some(course.at(share))));
                 }
                 self.crowded_out.push(edge);
-                self.displace(course.at(share), size)
+                self.displace(course.at(share), size, Some(edge))
             });
+        if let Some((place, _)) = found.filter(|_| self.is_small) {
+            self.strain += self.room.covers(place, Some(edge)) * 0.25;
+        }
         self.placed.extend(found.map(|(bounds, leader)| Label {
             bounds,
             content: Content::Weight { edge, role, pill },

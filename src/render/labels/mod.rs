@@ -149,8 +149,8 @@ impl<'a> Placer<'a> {
     }
 
     /// The last resort of a label that must be shown: a place anywhere, and the point to join it to.
-    fn displace(&mut self, anchor: Point, size: Point) -> Option<(Bounds, Option<Point>)> {
-        let place = self.room.claim_around(anchor, size, 1);
+    fn displace(&mut self, anchor: Point, size: Point, own: Option<EdgeId>) -> Option<(Bounds, Option<Point>)> {
+        let place = self.room.claim_around(anchor, size, own, 1);
         self.strain += place.map_or(100.0, |place| 1.0 + (place.nearest(anchor) - anchor).length() / 60.0);
         Some((place?, Some(anchor)))
     }

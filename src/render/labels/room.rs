@@ -21,13 +21,19 @@ pub struct Room {
     taken: BoxGrid,
     /// What a label should not cover if it can help it.
     lines: BoxGrid,
+    /// The chosen path's edges. Another edge's label on one of them would be taken for its own.
+    on_path: Vec<EdgeId>,
 }
 
 impl Room {
     pub fn new(painter: &Painter) -> Self {
         let (frame, marks) = (painter.frame, &painter.scene.highlights.marks);
-        let mut room =
-            Self { screen: frame.screen, taken: BoxGrid::new(frame.screen), lines: BoxGrid::new(frame.screen) };
+        let mut room = Self {
+            screen: frame.screen,
+            taken: BoxGrid::new(frame.screen),
+            lines: BoxGrid::new(frame.screen),
+            on_path: vec![],
+        };
         frame.covered.iter().for_each(|&covered| room.take(covered));
         let edges: Vec<EdgeId> = match frame.graph.edges().len() {
             count if count <= MAX_AVOIDED.max(MAX_PATH_EDGES.min(frame.graph.vertex_count() * 3 / 2)) => {
@@ -38,6 +44,7 @@ impl Room {
         let in_sight =
             edges.into_iter().filter(|&edge| frame.has(Item::Edge(edge)) && frame.may_cross(edge, frame.screen));
         for edge in in_sight.take(MAX_PATH_EDGES) {
+            room.on_path.extend(Some(edge).filter(|&edge| painter.edge_roles[edge as usize].is_on_path()));
             let course = frame.course(edge);
             let length = course.chord().length() + (course.at(0.5) - course.at(0.0)).length();
             for point in course.points((length / 12.0).clamp(1.0, 200.0) as u32) {
@@ -55,15 +62,16 @@ impl Room {
         self.lines.insert(bounds, NO_EDGE);
     }
 
-    /// How many things other than `own` lie under `bounds`.
-    fn covers(&self, bounds: Bounds, own: Option<EdgeId>) -> f64 {
+    /// How many things other than `own` lie under `bounds`. For an edge's label, the chosen path counts fourfold.
+    pub fn covers(&self, bounds: Bounds, own: Option<EdgeId>) -> f64 {
         let mut seen = Vec::from_iter(own);
         for key in self.lines.overlapping(bounds) {
             if !seen.contains(&key) {
                 seen.push(key);
             }
         }
-        (seen.len() - usize::from(own.is_some())) as f64
+        let count = |key: &EdgeId| if own.is_some() && self.on_path.contains(key) { 4.0 } else { 1.0 };
+        seen.iter().skip(own.is_some().into()).map(count).sum()
     }
 
     /// Takes the best of `choices` that is free. Unless it `insists`, that must cover nothing.
@@ -83,7 +91,7 @@ impl Room {
     }
 
     /// Takes a free place round `anchor`, however far off that is. It needs a leader to say whose it is.
-    pub fn claim_around(&mut self, anchor: Point, size: Point, first_ring: u32) -> Option<Bounds> {
+    pub fn claim_around(&mut self, anchor: Point, size: Point, own: Option<EdgeId>, first_ring: u32) -> Option<Bounds> {
         // Three rings at a time, so that a little more distance can buy a clearer place.
         let ring = |ring: u32| {
             let (count, gap) = (8 + 4 * ring, f64::from(ring) * RING_GAP);
@@ -96,7 +104,7 @@ impl Room {
         let rings = (self.screen.size().length().min(700.0) / RING_GAP) as u32;
         (first_ring..rings)
             .step_by(3)
-            .find_map(|first| self.claim(&Vec::from_iter((first..first + 3).flat_map(ring)), None, 1.5, true))
+            .find_map(|first| self.claim(&Vec::from_iter((first..first + 3).flat_map(ring)), own, 1.5, true))
     }
 }
 

@@ -113,7 +113,7 @@ impl Placer<'_> {
         let is_strong = painter.is_end(vertex) || painter.role(vertex) >= Role::Path;
         let beside = self.room.claim(&round_vertex(centre, radius, size), None, margin, insists);
         let found = beside.map(|place| (place, None)).or_else(|| {
-            let (place, _) = (self.is_small || painter.is_end(vertex)).then(|| self.displace(centre, size))??;
+            let (place, _) = (self.is_small || painter.is_end(vertex)).then(|| self.displace(centre, size, None))??;
             Some((place, Some(centre + (place.centre() - centre).unit() * radius)))
         });
         let Some((bounds, leader)) = found else { return false };
