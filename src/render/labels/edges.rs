@@ -109,9 +109,12 @@ impl Placer<'_> {
 
     /// A label that lies beside its edge is joined to it, since others may pass as close.
     fn leader(&self, course: &Course, place: Bounds) -> Option<Point> {
+        let frame = self.painter.frame;
         let gap = |point: &Point| (place.nearest(*point) - *point).length();
-        let nearest = course.points(50).skip(6).take(39).min_by(|one, other| gap(one).total_cmp(&gap(other)))?;
-        (gap(&nearest) > if self.painter.frame.discs { 6.0 } else { 3.0 }).then_some(nearest)
+        let is_on_show =
+            |point: &Point| [0.0, 1.0].iter().all(|&end| (course.at(end) - *point).length() > frame.end_radius() + 5.0);
+        let nearest = course.points(50).filter(is_on_show).min_by(|one, other| gap(one).total_cmp(&gap(other)));
+        Some(nearest.unwrap_or(course.at(0.5))).filter(|nearest| gap(nearest) > if frame.discs { 6.0 } else { 3.0 })
     }
 
     fn label(&mut self, edge: EdgeId, margin: f64, is_needed: bool) {
@@ -154,11 +157,12 @@ impl Placer<'_> {
                         .claim_around(course.at(share), size, Some(edge), 3)
                         .map(|place| (place, Some(course.at(share))));
                 }
-                self.crowded_out.push(edge);
                 self.displace(course.at(share), size, Some(edge))
             });
         if let Some((place, _)) = found.filter(|_| self.is_small) {
-            self.strain += self.room.covers(place, Some(edge)) * 0.25;
+            let is_on_edge = course.distance_to(place.centre()) < 2.0;
+            self.strain += self.room.covers(place, Some(edge)) * 0.25 + if is_on_edge { 0.0 } else { 0.6 };
+            self.crowded_out.extend((!is_on_edge && frame.discs && !hides).then_some(edge));
         }
         self.placed.extend(found.map(|(bounds, leader)| Label {
             bounds,

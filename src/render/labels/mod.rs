@@ -26,15 +26,17 @@ struct Fit {
     size: f64,
     is_narrow: bool,
     gauges: usize,
+    /// The strain that it must save to be worth taking.
+    handicap: f64,
 }
 
 /// From the roomiest to the tightest.
 const FITS: [Fit; 5] = [
-    Fit { size: 1.0, is_narrow: false, gauges: usize::MAX },
-    Fit { size: 1.0, is_narrow: true, gauges: usize::MAX },
-    Fit { size: 0.88, is_narrow: true, gauges: usize::MAX },
-    Fit { size: 0.88, is_narrow: true, gauges: 3 },
-    Fit { size: 0.88, is_narrow: true, gauges: 1 },
+    Fit { size: 1.0, is_narrow: false, gauges: usize::MAX, handicap: 0.0 },
+    Fit { size: 1.0, is_narrow: true, gauges: usize::MAX, handicap: 1.2 },
+    Fit { size: 0.88, is_narrow: true, gauges: usize::MAX, handicap: 2.0 },
+    Fit { size: 0.88, is_narrow: true, gauges: 3, handicap: 10.0 },
+    Fit { size: 0.88, is_narrow: true, gauges: 1, handicap: 14.0 },
 ];
 
 pub struct Label {
@@ -71,16 +73,14 @@ impl Label {
 pub fn place_labels(painter: &Painter, vertices: &[VertexId], caption: Option<([Point; 2], &str)>) -> Vec<Label> {
     let can_shrink = painter.edge_roles.len() <= 2 * SMALL_GRAPH || painter.scene.gauges.is_some();
     let mut best: Option<(f64, Placer)> = None;
-    for (&fit, tightness) in FITS.iter().take(if can_shrink { FITS.len() } else { 1 }).zip(0u8..) {
-        // Each tighter fit must save more than one leader to be worth it.
-        let handicap = f64::from(tightness) * 1.2;
+    for fit @ Fit { handicap, .. } in FITS.into_iter().take(if can_shrink { FITS.len() } else { 1 }) {
         if best.as_ref().is_some_and(|&(least, _)| least <= handicap) {
             break;
         }
         let mut placer = Placer::place(painter, vertices, caption, fit, &[]);
         // An edge that was crowded out may find room if it chooses first.
         let mut favoured = vec![];
-        while placer.is_small && !placer.crowded_out.is_empty() && favoured.len() < 4 {
+        while placer.is_small && !placer.crowded_out.is_empty() && favoured.len() < 6 {
             favoured.splice(0..0, placer.crowded_out.iter().copied());
             let retry = Placer::place(painter, vertices, caption, fit, &favoured);
             if retry.strain >= placer.strain {
