@@ -5,9 +5,9 @@ use std::path::Path;
 use std::sync::Arc;
 
 use pathlens::graph::{Decimal, Graph};
-use pathlens::problems::panel::questions::{Question, Session, Shortest};
+use pathlens::problems::panel::questions::{Question, Sequential, Session, Shortest};
 use pathlens::protocol::solver_request;
-use pathlens::query::{Aim, Criterion, Ends, deviant, median, near, pareto, sequential, tolerance};
+use pathlens::query::{Aim, Criterion, Ends, deviant, median, multicriteria, near, sequential, tolerance};
 use serde_json::{Value, json};
 
 use crate::{Fallible, clock};
@@ -83,13 +83,15 @@ fn questions(work: &str, graph: &Graph, ends: Ends) -> Fallible<Vec<Asked>> {
         "tolerance" => {
             vec![asked(tolerance::Question::new(Some(ends), columns[0]), |found| json!(found.value.to_f64()))]
         }
-        "pareto" => vec![asked(pareto::Question::new(ends, criteria()), |found| {
-            found.front.iter().map(|point| json!(point.values.map(Decimal::to_f64))).collect()
+        "pareto" => vec![asked(multicriteria::Question::new(ends, criteria().into()), |found| {
+            found.front.iter().map(|point| json!([point.values[0], point.values[1]].map(Decimal::to_f64))).collect()
         })],
         "sequential" => {
             let [sum, widest] = criteria();
             let orders = [vec![sum.clone(), widest.clone()], vec![widest, sum]];
-            orders.map(|order| asked(sequential::Question::new(ends, order), |_| Value::Null)).into()
+            let question =
+                |order| Sequential { question: sequential::Question::new(ends, order), other_ends: Default::default() };
+            orders.map(|order| asked(question(order), |_| Value::Null)).into()
         }
         "near" => {
             let mut question = near::Question::new(ends, near::Weights::Plain(columns[0].to_owned()));
