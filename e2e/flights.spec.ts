@@ -52,7 +52,10 @@ test("Tokyo to Los Angeles crosses the Pacific in one piece, on the page and in 
 test.describe("on a phone", () => {
   test.use(PHONE);
 
-  test("the first screen says what this is and answers, and the graph then starts near the top", async ({ app, page }) => {
+  test("the first screen says what this is and answers, and the graph then starts near the top", async ({
+    app,
+    page,
+  }) => {
     await app.open();
     for (const part of [app.button("Learn it"), app.button("Explore flights"), app.answer, app.button("Median path")])
       await expect(part).toBeInViewport({ ratio: 1 });

@@ -40,8 +40,8 @@ test("the player plays, pauses, scrubs and skips, and a link opens its step", as
   await expect(app.side).toContainText("Step 3 of");
   await app.press("Pause");
   await page.clock.resume();
-  const phase = page.getByText(/^Step \d+ of/);
-  const before = (await phase.innerText()).split("·")[1];
+  const phase = page.locator(".step-heading .phase");
+  const before = await phase.innerText();
   await app.press("Next phase");
   await expect(phase).not.toContainText(before);
   await app.field("Step").fill("4");
@@ -56,7 +56,7 @@ for (const problem of PROBLEMS) {
     expect(pages).toBeGreaterThanOrEqual(5);
     for (let number = 1; number <= pages; number++) {
       await expect(lesson).toContainText(`${number} of ${pages}`);
-      await expect(app.answer).toHaveText(/\d|One/);
+      await expect(app.answer).toHaveText(/\d|One|at the last step/);
       await app.press(number < pages ? "Next page" : "Try an exercise");
     }
     await expect(app.answer).toHaveText("Your turn");

@@ -17,10 +17,12 @@ const OBJECTIVES: [Objective; 4] = [Objective::Widest, Objective::Minimax, Objec
 fn check(graph: &Graph, trace: &Trace, path: Option<&Path>, value: Decimal) {
     assert!(trace.pseudocode.len() <= 12 && trace.pseudocode.iter().all(|line| line.chars().count() <= 48));
     assert!(trace.steps.is_sorted_by_key(|step| step.phase));
-    assert!(trace.steps.iter().all(|step| step.line < trace.pseudocode.len() && step.sentence.ends_with('.')));
+    assert!(
+        trace.steps.iter().all(|step| step.line < trace.pseudocode.len() && step.sentence.to_string().ends_with('.'))
+    );
     let last = trace.steps.last().unwrap();
     assert_eq!(last.phase, trace.phases.len() - 1);
-    assert!(last.sentence.contains(&graph.edge_column("a").unwrap().show(value)), "{}", last.sentence);
+    assert!(last.sentence.to_string().contains(&graph.edge_column("a").unwrap().show(value)), "{}", last.sentence);
     let (_, roles) = last.highlights.roles(graph.vertex_count(), graph.edges().len());
     let marked: Vec<u32> = (0..).zip(roles).filter(|(_, role)| role.is_on_path()).map(|(edge, _)| edge).collect();
     let mut expected = path.map(|path| path.edges.clone()).unwrap_or_default();
@@ -36,7 +38,9 @@ fn deviant_trace(graph: &Graph, ends: Ends, method: Method) -> Option<Trace> {
     assert_eq!(trace.as_ref().err(), finding.as_ref().err());
     let (trace, finding) = (trace.ok()?, finding.ok()?);
     check(graph, &trace, Some(&finding.path), finding.deviation);
-    let Figure::Windows { tested, best: Some((low, high)) } = trace.steps.last()?.figure else { panic!("no table") };
+    let Figure::Windows { tested, best: Some((low, high)), .. } = trace.steps.last()?.figure else {
+        panic!("no table")
+    };
     assert_eq!(tested, trace.cells.len());
     assert_eq!([low, high].map(|rank| trace.weights[rank as usize]), [finding.low, finding.high]);
     Some(trace)
@@ -54,7 +58,7 @@ fn tolerance_trace(graph: &Graph, ends: Ends, objective: Objective) -> Option<Tr
 }
 
 fn says(trace: &Trace, sentence: &str) -> bool {
-    trace.steps.iter().any(|step| step.sentence == sentence)
+    trace.steps.iter().any(|step| step.sentence.to_string() == sentence)
 }
 
 proptest! {
@@ -76,7 +80,7 @@ fn each_test_of_a_window_is_a_step() {
     assert_eq!([integers.steps.len(), ranks.steps.len()], [66 + 2, 15 + 2]);
     assert_eq!(integers.cells, ranks.cells);
     assert!(auto.title.contains("staircase") && auto.steps == told(Method::Staircase).steps);
-    let best = "On edges of 5 to 10, u reaches v within a range of 5, the best so far; next we raise the lower end.";
+    let best = "Using only weights 5 to 10, the search finds u → a → b → v: range 5, the best so far. To narrow it, drop weight 5.";
     assert!(says(&auto, best));
 }
 

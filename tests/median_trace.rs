@@ -6,9 +6,9 @@ use common::seeded;
 use common::trees::{question, tree, trees};
 use pathlens::graph::{Decimal, Graph};
 use pathlens::problems::median::steps::record;
-use pathlens::problems::teaching::steps::Trace;
+use pathlens::problems::teaching::steps::{Figure, Trace};
 use pathlens::query::median::{Question, answer};
-use pathlens::render::{Item, Role};
+use pathlens::render::Role;
 use proptest::prelude::*;
 
 fn trace_ending_in_the_answer(graph: &Graph, question: &Question) -> Trace {
@@ -21,7 +21,7 @@ fn trace_ending_in_the_answer(graph: &Graph, question: &Question) -> Trace {
     best.path.edges.sort_unstable();
     assert_eq!((best.path.vertices, best.path.edges), (on_path(vertices), on_path(edges)));
     let cost = graph.edge_column("km").unwrap().show(best.cost);
-    assert!(last.sentence.ends_with(&format!("cost {cost}.")));
+    assert!(last.sentence.to_string().ends_with(&format!("cost {cost}.")));
     // The narrator's own record of the best so far must have got there too.
     assert!(trace.cut || trace.steps[trace.steps.len() - 2].data[0].1.ends_with(&format!("cost {cost}")));
     trace
@@ -48,12 +48,16 @@ fn steps_give_the_real_demands_and_savings() {
     let mut question = question();
     question.max_length = Some(2.into());
     let steps = trace_ending_in_the_answer(&graph, &question).steps;
-    assert!(steps[1].sentence.starts_with("v2 is the centroid of these 5 vertices"));
-    for (edge, beyond) in (0..).zip(["5", "10", "2", "1"]) {
-        assert!(steps[2].highlights.notes.contains(&(Item::Edge(edge), beyond.to_owned())));
-    }
-    assert!(steps[3].sentence.starts_with("v2 alone costs 18") && steps[3].sentence.ends_with("v0 saves 15."));
-    assert!(steps[5].sentence.ends_with("costs 18 − 2 − 10 = 6, the best so far."));
+    assert!(steps[1].sentence.to_string().starts_with("v2 is the centroid of this part's 5 vertices"));
+    let Figure::Lists(sides) = &steps[2].figure else { panic!("no lists") };
+    let mut beyond: Vec<_> = sides.iter().flat_map(|side| &side.tiles).map(|tile| tile.lines.join(" ")).collect();
+    beyond.sort();
+    assert_eq!(beyond, ["v0 5", "v1 10", "v3 2", "v4 1"]);
+    assert!(
+        steps[3].sentence.to_string().starts_with("v2 alone costs 18")
+            && steps[3].sentence.to_string().ends_with("v0 saves 15.")
+    );
+    assert!(steps[5].sentence.to_string().ends_with("costs 18 − 2 − 10 = 6, the best so far."));
 }
 
 #[test]

@@ -50,7 +50,7 @@ proptest! {
         let last = trace.steps.last().unwrap();
         prop_assert_eq!(on_path(&graph, last), found.paths[0].path.edges.iter().copied().collect());
         let value = format!("at {}", found.paths[0].centre);
-        prop_assert!(last.sentence.contains(&value));
+        prop_assert!(last.sentence.to_string().contains(&value));
         prop_assert!(trace.pseudocode.len() <= 12 && trace.pseudocode.iter().all(|line| line.chars().count() <= 48));
 
         prop_assume!(!trace.cut);
@@ -70,10 +70,10 @@ proptest! {
 fn sentences_give_the_real_numbers() {
     let graph = sketch(THREE_ROUTES);
     let trace = record(&graph, &within(&graph, "0.5")).unwrap().finding.unwrap();
-    let sentences: Vec<_> = trace.steps.iter().map(|step| step.sentence.as_str()).collect();
-    assert_eq!(sentences[1], "The bound is (1 + 0.5) × 2 = 3: no longer path is wanted.");
-    assert_eq!(sentences[6], "From s to c: 0 so far + 4 + 5 still to go = 9, over the bound of 3, so skip it.");
-    assert_eq!(sentences.last(), Some(&"Sorted, the answer is 2 paths; the best is s → a → t, at 2."));
+    let sentences: Vec<_> = trace.steps.iter().map(|step| step.sentence.to_string()).collect();
+    assert_eq!(sentences[1], "The best total is 2, and 50% more is allowed, so the bound is 3.");
+    assert_eq!(sentences[6], "Try s → c: 0 so far + 4 + 5 still to go = 9, over the bound of 3, so skip it.");
+    assert_eq!(sentences.last().unwrap(), "Sorted, the answer is 2 paths; the best is s → a → t, at 2.");
 }
 
 /// Every route into the clique must come back through a, so its 20! orders are all dead ends.

@@ -20,7 +20,7 @@ fn check_ending(graph: &Graph, trace: &Trace, path: &Path, values: &[Decimal]) {
     let last = trace.steps.last().unwrap();
     let (_, roles) = last.highlights.roles(graph.vertex_count(), graph.edges().len());
     assert!((0..).zip(roles).all(|(edge, role)| role.is_on_path() == path.edges.contains(&edge)));
-    let sentence = last.sentence.replace(',', "");
+    let sentence = last.sentence.to_string().replace(',', "");
     assert!(values.iter().all(|value| sentence.contains(&format!(" {value}"))), "{sentence}");
 }
 
@@ -55,7 +55,7 @@ fn check_pareto(graph: &Graph, question: &pareto::Question) -> Option<Trace> {
 }
 
 fn sentences(trace: Option<Trace>) -> Vec<String> {
-    trace.unwrap().steps.into_iter().map(|step| step.sentence).collect()
+    trace.unwrap().steps.into_iter().map(|step| step.sentence.to_string()).collect()
 }
 
 proptest! {
@@ -87,12 +87,12 @@ proptest! {
 }
 
 #[test]
-fn a_graph_too_large_to_unroll_on_screen_is_labelled_on_the_canvas() {
+fn a_graph_too_large_to_unroll_on_screen_has_its_labels_listed() {
     let graph = generated(Shape::Random { vertices: 30, edges: 200, one_way: true }, 9, 1);
     let trace =
         check_sequential(&graph, &sequential::Question::new(ENDS, parse(["widest:b", "sum:a"]).into())).unwrap();
     assert!(trace.layers.is_none() && !trace.cut);
-    assert!(trace.steps.iter().any(|step| step.highlights.notes.len() > 5));
+    assert!(trace.steps.iter().any(|step| matches!(&step.figure, Figure::Lists(lists) if lists[0].tiles.len() > 5)));
 }
 
 #[test]
@@ -112,7 +112,7 @@ fn sentences_give_the_names_and_numbers() {
     let graph = sketch("s>t 721 23, s>j 400 20, j>t 307 30");
     let (ends, criteria) = (ends(&graph, "s", "t"), parse(["sum:a", "widest:b"]));
     let layered = sentences(check_sequential(&graph, &sequential::Question::new(ends, criteria.to_vec())));
-    assert_eq!(layered[3], "After 2 edges, the best way to t comes from j, so its label is 400 + 307 = 707.");
+    assert_eq!(layered[3], "Over 2 edges, the best way to t comes from j: 400 + 307 = 707.");
     let swept = sentences(check_pareto(&graph, &pareto::Question::new(ends, criteria)));
     assert_eq!(swept[2], "s → j → t joins the front with total a 707 and minimum b 20.");
     assert_eq!(swept[3], "Its bottleneck is s → j, so drop every edge with b 20 or below.");

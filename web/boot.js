@@ -2,6 +2,7 @@
 
 import { haltOnTrap } from "./halt.js";
 import { checkForDeploy, keepOffline, reload } from "./offline.js";
+import "./present.js";
 
 const ADDRESS_KEY = `pathlens.reload.${location.pathname}`;
 const { dataset } = document.documentElement;

@@ -8,6 +8,7 @@ use super::storage::examples::{self, Example, refuse};
 use super::storage::opening::{self, Origin, Visit};
 use super::storage::{recent, store};
 use crate::document::from_link;
+use crate::problems::basics::Basic;
 use crate::problems::teaching::exercise::Brief;
 
 pub fn follow(page: &mut Page, location: Location) {
@@ -34,6 +35,8 @@ pub fn follow(page: &mut Page, location: Location) {
         }
     } else if location.get("lesson").or(location.get("exercise")).is_some() {
         open_teaching(page, &location, finish);
+    } else if let Some(basic) = basic(&location) {
+        player::open_basic(page, basic, Visit::Same, finish);
     } else if page.shell.is_embedded {
         examples::open(page, examples::FIRST, Visit::Same, Box::new(|_, ()| {}));
     } else {
@@ -41,11 +44,18 @@ pub fn follow(page: &mut Page, location: Location) {
     }
 }
 
+fn basic(location: &Location) -> Option<Basic> {
+    Basic::ALL.into_iter().find(|basic| location.get("basic") == Some(basic.slug()))
+}
+
 /// Applies the parameters that any document can take, once it is open.
 fn finishing(location: Location) -> Then<()> {
     Box::new(move |page, ()| {
         if let Some(panel) = location.panel("panel") {
             editing::change_settings(page, None, |settings| settings.panel = panel);
+        }
+        if let Some(basic) = basic(&location) {
+            player::start_basic(page, basic);
         }
         if let Some(step) = location.number("step") {
             player::open_at(page, step.saturating_sub(1) as usize);

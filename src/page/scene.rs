@@ -10,17 +10,7 @@ use super::state::Page;
 use crate::controls::Shared;
 use crate::layout::Point;
 use crate::problems::teaching::exercise::Kind;
-use crate::problems::teaching::steps::Step;
 use crate::render::{self, Frame, Item, Markup, Medium, Painting, Role, Scene, land};
-
-const STEP_KEYS: [(Role, &str); 6] = [
-    (Role::Active, "Looking at"),
-    (Role::Path, "Path"),
-    (Role::Critical, "Decisive"),
-    (Role::Tree, "Tree"),
-    (Role::Candidate, "In play"),
-    (Role::Dimmed, "Ruled out"),
-];
 
 /// What an exercise, a step or a lesson shows in place of the answer.
 fn scene_override(page: &Page) -> Option<Scene> {
@@ -29,23 +19,13 @@ fn scene_override(page: &Page) -> Option<Scene> {
         return Some(quiz_scene(quiz, bare()));
     }
     if let Some(player) = page.player() {
-        return Some(player.step().map_or_else(bare, |(_, step)| step_scene(step, bare())));
+        return Some(player.step().map_or_else(bare, |(trace, step)| step.scene(trace, &page.panel.scene)));
     }
     // A lesson may show a wrong path, until its graph or its question is changed.
     let (lesson, now) = (page.lesson()?, page.document());
     let is_as_opened = Arc::ptr_eq(&now.graph, &lesson.opened.graph) && now.settings == lesson.opened.settings;
     let highlights = lesson.lesson.pages[lesson.page].highlights.clone().filter(|_| is_as_opened)?;
     Some(Scene { highlights, ..bare() })
-}
-
-fn step_scene(step: &Step, bare: Scene) -> Scene {
-    let highlights = step.highlights.clone();
-    let is_on_an_edge = |role| {
-        highlights.other_edges == role
-            || highlights.marks.iter().any(|&(item, marked)| item.edge().is_some() && marked == role)
-    };
-    let keys = STEP_KEYS.iter().filter(|&&(role, _)| is_on_an_edge(role));
-    Scene { legend: keys.map(|&(role, meaning)| (role, meaning.to_owned())).collect(), highlights, ..bare }
 }
 
 fn quiz_scene(quiz: &Quiz, mut scene: Scene) -> Scene {
@@ -75,7 +55,9 @@ pub fn scene(page: &Page) -> Arc<Scene> {
 
 fn shared_frame(page: &Page) -> Shared<Frame> {
     let (document, viewport, revision) = (page.document(), &page.viewport, page.work.revisions.graph);
-    let medium = if page.shell.is_presenting { Medium::Projector } else { Medium::Screen };
+    // Beside a large diagram, the graph has no room for large type.
+    let is_inset = viewport.is_bare && viewport.screen.size().x < 560.0;
+    let medium = if page.shell.is_presenting && !is_inset { Medium::Projector } else { Medium::Screen };
     let key = (revision, Shared(document.placement.clone()), viewport.drawn, viewport.screen, medium);
     page.pictures.frame.get(key, || {
         let lanes = page.pictures.lanes.get(revision, || render::fan_out(&document.graph));

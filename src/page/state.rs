@@ -5,11 +5,12 @@ use std::collections::VecDeque;
 use std::sync::Arc;
 
 use super::effect::{Effect, Program, Timer, Upload};
-use super::model::activity::{Activity, OpenLesson, Player, Quiz};
+use super::model::activity::{Activity, OpenLesson, Quiz};
 use super::model::cached::Cached;
 use super::model::canvas::{Interaction, Tools};
 use super::model::documents::{OpenDocument, Opening, Saving};
 use super::model::location::Location;
+use super::model::player::Player;
 use super::model::queue::{Purpose, Queue};
 use super::model::table::DataTable;
 use super::model::viewport::Viewport;

@@ -19,7 +19,7 @@ pub fn update(page: &mut Page, message: Message) -> Vec<Effect> {
     jobs::withdraw_unwanted(page);
     panel::schedule_questions(page);
     follow::follow_answer(page);
-    player::request_run(page);
+    player::follow(page);
     quiz::request_task(page);
     data_table::follow_graph(page);
     scene::request_land(page);

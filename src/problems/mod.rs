@@ -1,5 +1,6 @@
 //! What each problem says and shows: a folder for each, with its presenter, steps, lesson and exercises.
 
+pub mod basics;
 mod catalogue;
 pub mod deviant;
 pub mod experiments;

@@ -11,6 +11,7 @@ use crate::graph::generate::Recipe;
 use crate::graph::{Column, Graph};
 use crate::layout::Placement;
 use crate::layout::arrange::Arrangement;
+use crate::problems::basics::Basic;
 use crate::problems::experiments::{Datum, Experiment, Plan};
 use crate::problems::panel::questions::encode;
 use crate::problems::teaching::exercise::{Attempt, Brief, Solution, Task, Verdict};
@@ -75,7 +76,8 @@ jobs! {
     Write(Arc<Graph>, Drawing, Target) -> Written;
     /// Gives the rows as CSV.
     WriteTable(Vec<Vec<String>>) -> String;
-    RecordSteps(Arc<Graph>, Settings) -> Trace;
+    RecordSteps(Arc<Graph>, Settings, Option<Basic>) -> Trace;
+    FetchBasic(Basic) -> Document;
     FetchLesson(Panel) -> Lesson;
     NewExercise(Brief) -> Document;
     Pose(Document) -> Task;

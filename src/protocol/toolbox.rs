@@ -77,7 +77,11 @@ impl Toolbox {
             ReadPairs(graph) => read_pairs(&graph, &environment.files()?),
             Write(graph, drawing, target) => Ok(write(&Export::new(&graph, &drawing, target).for_spreadsheet(), target)),
             WriteTable(rows) => Ok(formats::BYTE_ORDER_MARK.to_owned() + &formats::write_table(&rows)),
-            RecordSteps(graph, settings) => record(&graph, &settings),
+            RecordSteps(graph, settings, basic) => match basic {
+                Some(basic) => Ok(basic.record(&graph, &settings)?),
+                None => record(&graph, &settings),
+            },
+            FetchBasic(basic) => Ok(basic.document()),
             FetchLesson(problem) => Ok((teacher(problem).lesson)()),
             NewExercise(brief) => Ok(teacher(brief.problem).generator.generate(brief)?),
             Pose(document) => Ok(puzzle(&document)?.task()),

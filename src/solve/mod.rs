@@ -22,4 +22,4 @@ pub use budget::Budget;
 pub use links::{Links, Usable};
 pub use observer::{Observer, Silent};
 pub use order::heap_sorted;
-pub use union_find::{MergeTree, UnionFind, spanning_forest};
+pub use union_find::{Joined, MergeTree, UnionFind, spanning_forest, spanning_forest_observed};

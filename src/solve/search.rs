@@ -3,12 +3,21 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
+use super::{Observer, Silent};
 use crate::graph::{Adjacency, EdgeId, Link, Path, VertexId};
 
 /// A total of weights. Two million weights of 18 digits cannot overflow it.
 pub type Total = i128;
 
 const UNREACHED: Link = Link { to: VertexId::MAX, edge: EdgeId::MAX };
+
+/// A move of a search.
+pub enum Visit {
+    /// The vertex left the queue.
+    Took(VertexId),
+    /// A link was tried, which improves the label of its far end or does not.
+    Offered { from: VertexId, link: Link, is_better: bool },
+}
 
 /// How a search reached each vertex.
 pub struct SearchTree {
@@ -55,14 +64,27 @@ pub fn fewest_edges(
     until: Option<VertexId>,
     allow: impl Fn(EdgeId) -> bool,
 ) -> SearchTree {
+    fewest_edges_observed(adjacency, root, until, allow, &mut Silent)
+}
+
+#[inline]
+pub fn fewest_edges_observed(
+    adjacency: &Adjacency,
+    root: VertexId,
+    until: Option<VertexId>,
+    allow: impl Fn(EdgeId) -> bool,
+    observer: &mut impl Observer<Visit>,
+) -> SearchTree {
     let mut tree = SearchTree::new(adjacency, root);
     let (mut queue, mut head) = (vec![root], 0);
     while let Some(&vertex) = queue.get(head).filter(|_| !until.is_some_and(|end| tree.reaches(end))) {
         head += 1;
+        observer.see(|| Visit::Took(vertex));
         for link in adjacency.links(vertex) {
             if !tree.reaches(link.to) && allow(link.edge) {
                 tree.back[link.to as usize] = Link { to: vertex, edge: link.edge };
                 queue.push(link.to);
+                observer.see(|| Visit::Offered { from: vertex, link: *link, is_better: true });
             }
         }
     }
@@ -78,22 +100,36 @@ pub fn lowest_total(
     until: Option<VertexId>,
     cost: impl Fn(Link) -> Option<Total>,
 ) -> (SearchTree, Vec<Total>) {
+    lowest_total_observed(adjacency, root, until, cost, &mut Silent)
+}
+
+#[inline]
+pub fn lowest_total_observed(
+    adjacency: &Adjacency,
+    root: VertexId,
+    until: Option<VertexId>,
+    cost: impl Fn(Link) -> Option<Total>,
+    observer: &mut impl Observer<Visit>,
+) -> (SearchTree, Vec<Total>) {
     let mut tree = SearchTree::new(adjacency, root);
     let mut totals = vec![Total::MAX; adjacency.vertex_count()];
     let mut hops = vec![0u32; adjacency.vertex_count()];
     totals[root as usize] = 0;
     let mut heap = BinaryHeap::from([Reverse((0, 0, root))]);
     while let Some(Reverse((total, depth, vertex))) = heap.pop() {
-        if Some(vertex) == until {
-            break;
-        }
         if (total, depth) > (totals[vertex as usize], hops[vertex as usize]) {
             continue;
+        }
+        observer.see(|| Visit::Took(vertex));
+        if Some(vertex) == until {
+            break;
         }
         for &link in adjacency.links(vertex) {
             let Some(cost) = cost(link) else { continue };
             let next = link.to as usize;
-            if (total + cost, depth + 1) < (totals[next], hops[next]) {
+            let is_better = (total + cost, depth + 1) < (totals[next], hops[next]);
+            observer.see(|| Visit::Offered { from: vertex, link, is_better });
+            if is_better {
                 (totals[next], hops[next]) = (total + cost, depth + 1);
                 tree.back[next] = Link { to: vertex, edge: link.edge };
                 heap.push(Reverse((total + cost, depth + 1, link.to)));

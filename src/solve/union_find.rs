@@ -1,5 +1,6 @@
 //! Disjoint sets, and the spanning forest they give.
 
+use super::{Observer, Silent};
 use crate::graph::{Edge, EdgeId, VertexId};
 
 /// Union by size with path halving: near O(1) an operation.
@@ -40,8 +41,34 @@ impl UnionFind {
 
 /// Kruskal's forest: the edges of `best_first` that close no cycle, whatever their direction.
 pub fn spanning_forest(vertex_count: usize, edges: &[Edge], best_first: impl Iterator<Item = EdgeId>) -> Vec<EdgeId> {
+    spanning_forest_observed(vertex_count, edges, best_first, &mut Silent)
+}
+
+/// Kruskal's method has looked at an edge.
+pub struct Joined {
+    pub edge: EdgeId,
+    pub is_taken: bool,
+    /// Each vertex's root afterwards.
+    pub leaders: Vec<VertexId>,
+}
+
+pub fn spanning_forest_observed(
+    vertex_count: usize,
+    edges: &[Edge],
+    best_first: impl Iterator<Item = EdgeId>,
+    observer: &mut impl Observer<Joined>,
+) -> Vec<EdgeId> {
     let mut sets = UnionFind::new(vertex_count);
-    best_first.filter(|&id| sets.union(edges[id as usize].from, edges[id as usize].to)).collect()
+    let takes = |&edge: &EdgeId| {
+        let is_taken = sets.union(edges[edge as usize].from, edges[edge as usize].to);
+        observer.see(|| Joined {
+            edge,
+            is_taken,
+            leaders: (0..vertex_count as VertexId).map(|vertex| sets.find(vertex)).collect(),
+        });
+        is_taken
+    };
+    best_first.filter(takes).collect()
 }
 
 /// Union by size with no shortcuts, so that every merge stays visible and can be undone. O(log V) an operation.

@@ -104,7 +104,7 @@ fn a_step_labels_the_edge_it_names_and_repeats_no_value() {
     tab.send(Message::Resize(Point::new(390.0, 385.0)));
     let mut bottlenecks = 0;
     for _ in 0..60 {
-        let sentence = tab.panel().player.as_ref().unwrap().sentence.clone();
+        let sentence = tab.panel().player.as_ref().unwrap().sentence();
         if sentence.starts_with("Its bottleneck is") {
             let named =
                 (0..tab.graph().edges().len()).filter(|&edge| sentence.contains(&tab.graph().edge_name(edge as u32)));

@@ -14,6 +14,7 @@ mod places;
 mod profile;
 mod random;
 mod saving;
+mod steps;
 mod table;
 mod unsaved;
 mod user;

@@ -234,7 +234,7 @@ fn check(tab: &Tab, truths: &mut Truths) -> bool {
     let [_, truth] = [&simpler, document].map(|document| truths.of(document));
     let Some(panel) = tab.screen.side.panel.as_ref().filter(|_| !tab.screen.is_held) else { return false };
     match panel.answer.headline.as_str() {
-        "Your turn" | "No answer yet" => false,
+        "Your turn" | "No answer yet" | "The answer comes at the last step" => false,
         _ if has_two_demands && tab.has("Try again") => false,
         shown if panel.is_busy => {
             assert!(shown.is_empty() || truths.is_of_an_earlier_question(document.settings.panel, shown), "{shown}");

@@ -67,7 +67,12 @@ impl Tab {
             lists.extend(screen.side.lesson.iter().flat_map(|lesson| [&lesson.top, &lesson.parts]));
             if let Some(panel) = &screen.side.panel {
                 lists.extend([&panel.question, &panel.answer.remedies, &panel.quiz, &panel.details]);
-                lists.extend(panel.player.iter().flat_map(|player| [&player.controls, &player.details]));
+                lists.extend(
+                    panel
+                        .player
+                        .iter()
+                        .flat_map(|player| [&player.heading, &player.figure, &player.turn, &player.controls]),
+                );
             }
             if let Some(table) = &screen.table {
                 lists.push(&table.bar);

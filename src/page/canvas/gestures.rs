@@ -5,7 +5,7 @@ use crate::graph::VertexId;
 use crate::layout::{Bounds, Point};
 use crate::page::editing;
 use crate::page::effect::{Effect, Timer};
-use crate::page::learn::quiz;
+use crate::page::learn::{player, quiz};
 use crate::page::message::{Modifiers, Pointer, PointerKind};
 use crate::page::model::canvas::{Gesture, Tool};
 use crate::page::scene::{frame, item_at};
@@ -151,6 +151,9 @@ fn click(page: &mut Page, at: Point, item: Option<Item>, adds: bool) {
     }
     if page.quiz().is_some() {
         return quiz::pick(page, item);
+    }
+    if player::pick(page, item) {
+        return;
     }
     page.interaction.selection = vec![item];
     let has_ends = presenter(page.document().settings.panel).has_ends;

@@ -5,7 +5,7 @@ use crate::formats::{Drawing, Target};
 use crate::page::downloads::{download_current_document, download_rows, file_name};
 use crate::page::effect::Effect;
 use crate::page::jobs;
-use crate::page::learn::player;
+use crate::page::learn::step_screen;
 use crate::page::model::queue::Purpose;
 use crate::page::scene::scene;
 use crate::page::state::{Control, Dialog, Page};
@@ -32,7 +32,7 @@ fn file_title(page: &Page, part: &str) -> String {
 fn caption(page: &Page) -> Caption {
     let (answer, about) = (&page.panel.answer, &page.document().about);
     match page.player().and_then(|player| player.step()) {
-        Some((trace, step)) => Caption::of(&trace.title, &step.sentence, "", about),
+        Some((trace, step)) => Caption::of(&trace.title, &step.sentence.to_string(), "", about),
         None if page.quiz().is_some() || *scene(page) != *page.panel.scene => Caption::of(&about.title, "", "", about),
         None => Caption::of(&answer.headline, &answer.detail, &answer.notes, about),
     }
@@ -110,7 +110,7 @@ impl Dialog for Exports {
         ];
         // An exercise hides the answer here too.
         let results = if page.quiz().is_some() { &[][..] } else { &page.panel.body };
-        let charts = rows_for(player::screen(page).as_ref().map_or(results, |player| &player.details), chart_row);
+        let charts = rows_for(step_screen::screen(page).as_ref().map_or(results, |player| &player.figure), chart_row);
         let mut tables = rows_for(results, table_row);
         if !tables.is_empty() {
             tables.insert(0, heading("Result tables"));

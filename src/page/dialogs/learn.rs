@@ -6,10 +6,11 @@ use super::experiments;
 use super::whole_number::WholeNumber;
 use crate::controls::{button, card, field, group, heading, line, select, text, when};
 use crate::document::Panel;
-use crate::page::learn::{lesson, quiz, sheet};
+use crate::page::learn::{lesson, player, quiz, sheet};
 use crate::page::model::queue::Purpose;
 use crate::page::state::{Control, Dialog, Page};
 use crate::page::storage::opening::Visit;
+use crate::problems::basics::Basic;
 use crate::problems::presenter;
 use crate::problems::teaching::exercise::Brief;
 
@@ -57,6 +58,10 @@ fn lesson_card(&problem: &Panel) -> Control {
     })
 }
 
+fn basic_button(basic: Basic) -> Control {
+    button("", basic.title(), move |page| player::open_basic(page, basic, Visit::New, Box::new(|_, ()| {})))
+}
+
 impl Dialog for Contents {
     fn title(&self) -> &'static str {
         "Learn"
@@ -76,6 +81,8 @@ impl Dialog for Contents {
                      same exercise.";
         vec![
             group("cards", Panel::VARIANTS.iter().map(lesson_card).collect()),
+            heading("The tools they rest on, step by step"),
+            line(Basic::ALL.map(basic_button).into()),
             heading("Exercises"),
             text("hint", about),
             field("Problem", problem),

@@ -4,3 +4,4 @@ pub mod lesson;
 pub mod player;
 pub mod quiz;
 pub mod sheet;
+pub mod step_screen;

@@ -1,37 +1,79 @@
 //! Step-through: a player for the recorded run of the panel's question.
 
-use crate::controls::{Chart, Kind, Range, button, choose, group, line, paragraph, sign_button, slider};
+use crate::document::{Document, Panel};
+use crate::page::editing;
 use crate::page::effect::{Effect, Timer};
-use crate::page::jobs;
+use crate::page::jobs::{self, or_warn};
 use crate::page::message::{Key, KeyTarget};
-use crate::page::model::activity::{Player, SPEEDS};
+use crate::page::model::player::Player;
 use crate::page::model::queue::Purpose;
-use crate::page::state::{Control, Page};
-use crate::problems::presenter;
-use crate::protocol::jobs::RecordSteps;
+use crate::page::state::{Page, Then};
+use crate::page::storage::examples;
+use crate::page::storage::opening::{self, Origin, Visit};
+use crate::problems::basics::Basic;
+use crate::protocol::jobs::{FetchBasic, RecordSteps};
+use crate::render::Item;
 
-#[derive(Clone, Default, PartialEq)]
-pub struct PlayerScreen {
-    /// The title and the buttons.
-    pub controls: Vec<Control>,
-    pub sentence: String,
-    /// The pseudocode, the run's data and its diagram.
-    pub details: Vec<Control>,
-}
+/// As in `style/steps.css`, a lower canvas shows no tools while stepping.
+const LOW_CANVAS: f64 = 400.0;
 
 pub fn open_at(page: &mut Page, step: usize) {
-    page.learning.player = Some(Player::at(step));
+    let basic = page.learning.player.as_ref().and_then(|player| player.basic);
+    page.learning.player = Some(Player { basic, ..Player::at(step) });
 }
 
-/// Has the run recorded, if that has not been asked for since the question last changed.
-pub fn request_run(page: &mut Page) {
-    if page.player().is_none_or(|player| player.is_requested) {
-        return;
+/// Steps through `basic` on the graph that is open.
+pub fn start_basic(page: &mut Page, basic: Basic) {
+    page.learning.player = Some(Player { basic: Some(basic), ..Player::at(0) });
+}
+
+/// Steps through `basic` on its own small graph.
+pub fn open_basic(page: &mut Page, basic: Basic, visit: Visit, then: Then<()>) {
+    let show = move |page: &mut Page, document: Document| {
+        opening::open(page, document, Origin::Address(format!("basic={}", basic.slug())), visit);
+        start_basic(page, basic);
+        then(page, ());
+    };
+    opening::run(page, "the steps", &FetchBasic(basic), vec![], or_warn(Box::new(show)));
+}
+
+/// Leaves a crowded graph for the small example of the same algorithm.
+pub(super) fn open_small_example(page: &mut Page) {
+    if let Some(basic) = page.player().and_then(|player| player.basic) {
+        return open_basic(page, basic, Visit::New, Box::new(|_, ()| {}));
     }
-    change(page, |player| player.is_requested = true);
+    let asked = page.document().settings.clone();
+    let id = match asked.panel {
+        Panel::Deviant => "steady-route",
+        Panel::TradeOffs => "baggage",
+        Panel::Tolerances => "pipeline",
+        Panel::Near => "commute",
+        Panel::Median => "valley",
+    };
+    let ask_alike = move |page: &mut Page, ()| {
+        editing::change_settings(page, None, |settings| match asked.panel {
+            Panel::Deviant => settings.deviant.method = asked.deviant.method,
+            Panel::TradeOffs => settings.trade_offs.mode = asked.trade_offs.mode,
+            Panel::Tolerances => settings.tolerances.objective = asked.tolerances.objective,
+            Panel::Near | Panel::Median => {}
+        });
+        open_at(page, 0);
+    };
+    examples::open(page, id, Visit::New, Box::new(ask_alike));
+}
+
+/// Gives the graph the toolbar's room while that is hidden, and has the run recorded once for each question.
+pub fn follow(page: &mut Page) {
+    let is_bare = page.player().is_some() && (page.shell.is_presenting || page.viewport.screen.size().y < LOW_CANVAS);
+    if std::mem::replace(&mut page.viewport.is_bare, is_bare) != is_bare {
+        page.viewport.restore(page.work.editor.document());
+    }
+    let Some(basic) = page.player().filter(|player| !player.is_requested).map(|player| player.basic) else { return };
+    change(page, |player| (player.is_requested, player.is_asking, player.guess) = (true, false, None));
     let (document, purpose) = (page.document(), Purpose::Steps(page.work.revisions.question));
-    let job = RecordSteps(document.graph.clone(), document.settings.clone());
-    let then = |page: &mut Page, reply| match reply {
+    let job = RecordSteps(document.graph.clone(), document.settings.clone(), basic);
+    let then = move |page: &mut Page, reply| match reply {
+        _ if page.learning.player.as_ref().is_none_or(|player| player.basic != basic) => {}
         Ok(trace) => change(page, |player| player.trace = Some(trace)),
         Err(reason) => {
             page.learning.player = None;
@@ -42,10 +84,10 @@ pub fn request_run(page: &mut Page) {
 }
 
 /// Changes the player, and times its next step.
-fn change(page: &mut Page, change: impl FnOnce(&mut Player)) {
+pub(super) fn change(page: &mut Page, change: impl FnOnce(&mut Player)) {
     let Some(player) = &mut page.learning.player else { return };
     change(player);
-    player.is_playing &= player.trace.is_none() || player.index() < player.last();
+    player.is_playing &= player.trace.is_none() || (player.index() < player.last() && player.question().is_none());
     let effect = match player.is_playing && player.trace.is_some() {
         true => Effect::SetTimer(Timer::NextStep, player.speed),
         false => Effect::CancelTimer(Timer::NextStep),
@@ -54,16 +96,40 @@ fn change(page: &mut Page, change: impl FnOnce(&mut Player)) {
 }
 
 pub fn play_on(page: &mut Page) {
-    change(page, |player| player.wanted += usize::from(player.is_playing && player.trace.is_some()));
+    change(page, |player| {
+        if player.is_playing && player.trace.is_some() {
+            player.go_on();
+            player.is_playing = true;
+        }
+    });
 }
 
-/// Returns whether the key was used.
+/// What the phrase under the pointer stands for.
+pub fn lit_items(page: &Page) -> &[Item] {
+    let phrase = || page.player()?.step()?.1.sentence.0.get(page.player()?.lit?);
+    phrase().map_or(&[], |phrase| &phrase.items)
+}
+
+/// Takes a click as a guess. Returns whether a question was up, so that the click means nothing else.
+pub fn pick(page: &mut Page, item: Item) -> bool {
+    let Some(turn) = page.player().and_then(Player::question) else { return false };
+    match turn.options.iter().position(|guess| guess.item == Some(item)) {
+        Some(option) => change(page, |player| player.choose(option)),
+        None => page.tell("Choose one of the answers under the question."),
+    }
+    true
+}
+
+/// Returns whether the key was used. A clicker's keys work wherever the focus is.
 pub fn on_key(page: &mut Page, key: &Key, target: KeyTarget) -> bool {
     let act: fn(&mut Player) = match key.name.as_str() {
-        _ if page.player().is_none() || key.modifiers.command || target == KeyTarget::Field => return false,
+        _ if page.player().is_none() || key.modifiers.command => return false,
+        "PageDown" => Player::go_on,
+        "PageUp" => Player::go_back,
+        _ if target == KeyTarget::Field => return false,
         " " if target != KeyTarget::Button => Player::play_or_pause,
-        "ArrowRight" | "PageDown" => |player| player.step_by(1),
-        "ArrowLeft" | "PageUp" => |player| player.step_by(-1),
+        "ArrowRight" => Player::go_on,
+        "ArrowLeft" => Player::go_back,
         "ArrowDown" => Player::next_phase,
         "ArrowUp" | "Home" => |player| player.go_to(0),
         "End" => |player| player.go_to(usize::MAX),
@@ -73,41 +139,7 @@ pub fn on_key(page: &mut Page, key: &Key, target: KeyTarget) -> bool {
     true
 }
 
-fn close(page: &mut Page) {
+pub(super) fn close(page: &mut Page) {
     page.learning.player = None;
     page.effect(Effect::FocusWhenShown("button.watch".into()));
-}
-
-fn controls(player: &Player) -> Control {
-    let act = |style, label: &str, act: fn(&mut Player)| button(style, label, move |page| change(page, act));
-    let (index, max) = (player.index(), player.last() as i64);
-    let range = Range { min: 0, max, value: index as i64, spoken: format!("step {}", index + 1) };
-    let buttons = vec![
-        act("", "Back", |player| player.step_by(-1)),
-        act("primary play", if player.is_playing { "Pause" } else { "Play" }, Player::play_or_pause),
-        act("", "Next", |player| player.step_by(1)),
-        act("", "Next phase", Player::next_phase),
-        choose("Speed", &SPEEDS, player.speed, |page, speed| change(page, |player| player.speed = speed)),
-    ];
-    let scrubber = slider("Step", range, |page, index| change(page, |player| player.go_to(index as usize)));
-    group("", vec![line(buttons), line(vec![scrubber])])
-}
-
-pub fn screen(page: &Page) -> Option<PlayerScreen> {
-    let player = page.player()?;
-    let title = paragraph("lead", player.trace.as_ref().map_or("", |trace| &trace.title));
-    let mut controls =
-        vec![group("heading", vec![title, sign_button("×", "Close the step-through", close)]), controls(player)];
-    let Some((trace, step)) = player.step() else { return Some(PlayerScreen { controls, ..PlayerScreen::default() }) };
-    let place = format!("Step {} of {} · {}", player.index() + 1, player.last() + 1, trace.phases[step.phase]);
-    controls.push(paragraph("hint", &place));
-    let figure = (presenter(page.document().settings.panel).figure)(page.document(), trace, step);
-    let cut = "This run is too long to record whole. It is cut here, and the last step jumps to the answer.";
-    let details = vec![
-        paragraph("caveat", if trace.cut { cut } else { "" }),
-        Control::showing(Kind::Pseudocode { lines: trace.pseudocode.clone(), current: step.line }),
-        Control::showing(Kind::Definitions { style: "data", entries: step.data.clone() }),
-        Chart::plain().showing("So far", figure),
-    ];
-    Some(PlayerScreen { controls, sentence: step.sentence.clone(), details })
 }

@@ -1,4 +1,4 @@
-//! A step-through, a lesson or an exercise under way.
+//! A lesson or an exercise under way.
 
 use std::sync::Arc;
 
@@ -6,62 +6,7 @@ use crate::document::{Document, Panel};
 use crate::graph::{Decimal, Edge, EdgeId, Graph, Path};
 use crate::problems::teaching::exercise::{Attempt, Brief, Kind, Solution, Task, Verdict};
 use crate::problems::teaching::lesson::Lesson;
-use crate::problems::teaching::steps::{Step, Trace};
 use crate::render::Item;
-
-/// Milliseconds a step.
-pub const SPEEDS: [(u32, &str); 4] = [(3_000, "½×"), (1_500, "1×"), (600, "2½×"), (150, "10×")];
-
-pub struct Player {
-    /// The step wanted, which may be past the last.
-    pub wanted: usize,
-    /// The run of the question as it is now, once that has been recorded.
-    pub trace: Option<Trace>,
-    pub is_requested: bool,
-    pub is_playing: bool,
-    pub speed: u32,
-}
-
-impl Player {
-    pub fn at(step: usize) -> Self {
-        Self { wanted: step, trace: None, is_requested: false, is_playing: false, speed: SPEEDS[1].0 }
-    }
-
-    pub fn last(&self) -> usize {
-        self.trace.as_ref().map_or(0, |trace| trace.steps.len().saturating_sub(1))
-    }
-
-    pub fn index(&self) -> usize {
-        self.wanted.min(self.last())
-    }
-
-    pub fn step(&self) -> Option<(&Trace, &Step)> {
-        let trace = self.trace.as_ref()?;
-        Some((trace, trace.steps.get(self.index())?))
-    }
-
-    pub fn go_to(&mut self, index: usize) {
-        (self.is_playing, self.wanted) = (false, index.min(self.last()));
-    }
-
-    pub fn step_by(&mut self, steps: isize) {
-        self.go_to(self.index().saturating_add_signed(steps));
-    }
-
-    pub fn next_phase(&mut self) {
-        let ahead = self.step().and_then(|(trace, step)| {
-            trace.steps.iter().skip(self.index()).position(|later| later.phase != step.phase)
-        });
-        self.go_to(ahead.map_or(usize::MAX, |ahead| self.index() + ahead));
-    }
-
-    pub fn play_or_pause(&mut self) {
-        if self.trace.is_some() && self.index() == self.last() {
-            self.go_to(0);
-        }
-        self.is_playing ^= true;
-    }
-}
 
 pub enum Activity {
     Lesson(OpenLesson),

@@ -5,6 +5,7 @@ pub mod cached;
 pub mod canvas;
 pub mod documents;
 pub mod location;
+pub mod player;
 pub mod queue;
 pub mod table;
 pub mod viewport;

@@ -19,6 +19,8 @@ pub struct Viewport {
     /// What is shown in place of the whole graph while the document has no view of its own, for these positions.
     pub focus: Option<(Shared<Placement>, Bounds)>,
     pub followed: Followed,
+    /// Whether no tools lie over the canvas.
+    pub is_bare: bool,
 }
 
 /// The answer that the camera last took account of.
@@ -38,6 +40,9 @@ impl Viewport {
 
     /// Where the toolbar and the zoom buttons lie, with type that is `scale` times its usual size.
     pub fn covered(&self, scale: f64) -> Vec<Bounds> {
+        if self.is_bare {
+            return vec![Bounds::default()];
+        }
         let Bounds { min, max } = self.screen;
         let is_narrow = max.x < NARROW;
         let toolbar = Bounds { min, max: Point::new(max.x, if is_narrow { 42.0 } else { 58.0 } * scale) };

@@ -3,6 +3,7 @@
 use crate::controls::Shared;
 use crate::layout::{Camera, Point};
 use crate::page::canvas::inline;
+use crate::page::learn::player;
 use crate::page::model::canvas::Tool;
 use crate::page::scene;
 use crate::page::state::Page;
@@ -79,7 +80,12 @@ impl CanvasScreen {
                 (Tool::Select, Some(_)) => "surface pointing",
                 (Tool::Select, None) => "surface",
             },
-            glow: overlay::glow(&frame, &scene, &interaction.selection, interaction.hover),
+            glow: overlay::glow(
+                &frame,
+                &scene,
+                &[&interaction.selection, player::lit_items(page)].concat(),
+                interaction.hover,
+            ),
             top: overlay::top(&frame, &scene, interaction.sketch, interaction.hover),
             inline,
         }

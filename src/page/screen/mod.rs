@@ -14,6 +14,6 @@ pub use whole::{Root, Screen};
 
 pub use super::data_table::{ColumnHeader, RowContent, TableCell, TableRow, TableScreen};
 pub use super::learn::lesson::LessonCard;
-pub use super::learn::player::PlayerScreen;
 pub use super::learn::sheet::{SheetEntry, SheetPart};
+pub use super::learn::step_screen::PlayerScreen;
 pub use super::state::{AnswerText, Menu, MenuPlace};

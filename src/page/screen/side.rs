@@ -2,8 +2,8 @@
 
 use crate::controls::{button, group, when};
 use crate::page::learn::lesson::{self, LessonCard};
-use crate::page::learn::player::{self, PlayerScreen};
 use crate::page::learn::quiz;
+use crate::page::learn::step_screen::{self, PlayerScreen};
 use crate::page::state::{AnswerText, Control, Hold, Page};
 use crate::page::storage::addresses::share_link;
 
@@ -55,14 +55,18 @@ impl PanelScreen {
             answer: state.answer.clone(),
             is_busy: state.hold != Hold::Off,
             quiz: quiz::card(page).into_iter().collect(),
-            player: player::screen(page),
+            player: step_screen::screen(page),
             details: vec![],
         };
         if let Some(quiz) = page.quiz() {
             screen.answer = AnswerText { headline: "Your turn".into(), ..AnswerText::default() };
             screen.question.retain(|_| quiz.brief.is_none());
-        } else if screen.player.is_some() {
-            (screen.question, screen.answer.detail, screen.answer.notes) = Default::default();
+        } else if let Some(player) = page.player() {
+            let is_over = player.trace.is_some() && player.index() == player.last() && player.basic.is_none();
+            let headline =
+                if is_over { screen.answer.headline } else { "The answer comes at the last step".to_owned() };
+            (screen.question, screen.answer) = (vec![], AnswerText { headline, ..AnswerText::default() });
+            screen.is_busy |= player.trace.is_none();
         } else {
             let try_first = || group("option", vec![button("", "Try it first", quiz::try_first)]);
             screen.details = state.body.clone();

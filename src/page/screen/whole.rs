@@ -46,6 +46,8 @@ pub struct Root {
     pub title: String,
     pub is_presenting: bool,
     pub is_embedded: bool,
+    /// While steps are shown, which picture has the larger place: `graph` or `figure`.
+    pub stepping: Option<&'static str>,
     /// `None` follows the system.
     pub theme: Option<&'static str>,
 }
@@ -66,12 +68,15 @@ impl Screen {
                 (drawing, PanelScreen::of(page), legend_line)
             }
         };
+        let player = panel.as_ref().and_then(|panel| panel.player.as_ref());
+        let stepping = player.map(|player| if player.leads_with_figure { "figure" } else { "graph" });
         let title = &page.document().about.title;
         Self {
             root: Root {
                 title: if title.is_empty() { "Pathlens".into() } else { format!("{title} · Pathlens") },
                 is_presenting: page.shell.is_presenting,
                 is_embedded: page.shell.is_embedded,
+                stepping,
                 theme: page.shell.is_dark.map(|is_dark| if is_dark { "dark" } else { "light" }),
             },
             tabs: Panel::VARIANTS.iter().map(|&panel| tab(page, panel)).collect(),
@@ -100,7 +105,8 @@ impl Screen {
 }
 
 fn tab(page: &Page, panel: Panel) -> Control {
-    toggle(presenter(panel).title, page.document().settings.panel == panel, move |page| {
+    toggle(presenter(panel).title, page.document().settings.panel == panel, move |page: &mut Page| {
+        page.learning.player.take_if(|player| player.basic.is_some());
         editing::change_settings(page, Some(UndoGroup::Tabs), |settings| settings.panel = panel)
     })
 }

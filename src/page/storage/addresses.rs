@@ -26,6 +26,8 @@ pub fn share_link(page: &Page) -> Result<String, LinkError> {
         None => format!("graph={}", to_link(document)?),
     };
     let step = page.learning.player.as_ref().map(|player| format!("&step={}", player.wanted + 1)).unwrap_or_default();
+    let basic = page.learning.player.as_ref().and_then(|player| player.basic).filter(|_| !address.starts_with("basic"));
+    let step = basic.map(|basic| format!("&basic={}", basic.slug())).unwrap_or_default() + &step;
     let hidden = if page.quiz().is_some() && !address.starts_with("exercise") { "&try" } else { "" };
     Ok(format!("{}#{address}{step}{hidden}", page.work.location.page_url()))
 }

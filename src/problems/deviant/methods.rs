@@ -4,13 +4,10 @@ use std::sync::Arc;
 
 use super::window::TRIED;
 use crate::controls::{Cell, Chart, Input, Rows, choose, line, paragraph, result_table, word};
-use crate::document::Document;
 use crate::graph::{Decimal, group_thousands};
 use crate::problems::panel::questions::Windows;
 use crate::problems::panel::{Context, Control, Found, Reaction, Slot};
-use crate::problems::teaching::steps::{Figure, Step, Trace};
 use crate::query::deviant::{Method, Question, Run, Table};
-use crate::render::charts::Picture;
 use crate::render::charts::windows::{WindowTable, cell_at};
 
 const METHODS: [(Method, &str); 6] = [
@@ -79,7 +76,7 @@ fn chart(table: Arc<Found<Windows>>, found: &Found<Question>, shown: Method, tri
     };
     let tested = runs.iter().find(|run| run.method == shown).map_or(&[][..], |run| &run.cells);
     let (best, current) = (cell([found.finding.low, found.finding.high]), tried.and_then(cell));
-    let picture = WindowTable { weights, feasible: corners, tested, best, current }.picture();
+    let picture = WindowTable { weights, feasible: corners, tested, best, current, blocks: &[] }.picture();
     let caption = format!(
         "There are m = {} distinct weights. Blue windows connect the ends. Pick a method to see the cells it tests, or \
          a cell to try it.{}",
@@ -94,13 +91,4 @@ fn chart(table: Arc<Found<Windows>>, found: &Found<Question>, shown: Method, tri
     };
     let chart = Chart::draggable(Arc::new(try_cell)).followed_by(vec![paragraph("hint", &caption)]);
     chart.showing("The table of windows", Some(picture))
-}
-
-/// The table of windows, as far as a run has filled it in.
-pub fn figure(_: &Document, trace: &Trace, step: &Step) -> Option<Picture> {
-    let Figure::Windows { tested, best } = step.figure else { return None };
-    let tested = trace.cells.get(..tested)?;
-    let feasible: Vec<_> = tested.iter().filter_map(|&(low, high, connects)| connects.then_some((low, high))).collect();
-    let current = tested.last().map(|&(low, high, _)| (low, high));
-    Some(WindowTable { weights: &trace.weights, feasible: &feasible, tested, best, current }.picture())
 }

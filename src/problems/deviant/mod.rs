@@ -17,7 +17,6 @@ pub const PRESENTER: Presenter = Presenter {
     has_ends: true,
     present: presenter::present,
     item_actions: |_, _| vec![],
-    figure: methods::figure,
 };
 
 pub const TEACHER: Teacher = Teacher {

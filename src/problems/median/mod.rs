@@ -17,7 +17,6 @@ pub const PRESENTER: Presenter = Presenter {
     has_ends: false,
     present: presenter::present,
     item_actions: |_, _| vec![],
-    figure: |_, _, _| None,
 };
 
 pub const TEACHER: Teacher = Teacher {

@@ -7,8 +7,6 @@ use super::memory::Memory;
 use super::questions::Session;
 use super::reaction::Control;
 use crate::document::{About, Document, Settings};
-use crate::problems::teaching::steps::{Step, Trace};
-use crate::render::charts::Picture;
 use crate::render::{Caption, Item, Scene};
 
 pub struct Presenter {
@@ -23,8 +21,6 @@ pub struct Presenter {
     pub present: fn(&Context) -> Presentation,
     /// Buttons for the context menu of a vertex or an edge.
     pub item_actions: fn(&Settings, Item) -> Vec<Control>,
-    /// The algorithm's own diagram at one step of a run on this document.
-    pub figure: fn(&Document, &Trace, &Step) -> Option<Picture>,
 }
 
 #[derive(Default)]

@@ -1,15 +1,23 @@
 //! A recorded run, and the limits on recording one.
 
+use std::ops::Range;
+
 use serde::{Deserialize, Serialize};
 
-use crate::graph::{Decimal, VertexId};
+use super::sentence::{Sentence, Tone};
+use crate::graph::{Decimal, Graph, VertexId};
 use crate::query::Ends;
 use crate::query::sequential::Layers;
-use crate::render::Highlights;
+use crate::render::charts::lists::List;
+use crate::render::charts::staircase::Axis;
+use crate::render::{Cut, Highlights, Item, Role, Scene};
 
 const MAX_STEPS: usize = 2_000;
 /// Marks, notes and figure entries over all steps; each takes a few dozen bytes at most.
 const MAX_ENTRIES: usize = 400_000;
+/// Routine steps are folded until a run is this short.
+const MAX_UNFOLDED: usize = 30;
+const MAX_OPTIONS: usize = 5;
 
 /// A run, step by step. Each step holds its whole state, so any step can be shown in any order.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -18,16 +26,23 @@ pub struct Trace {
     /// At most a dozen lines of at most 48 characters, indented with spaces.
     pub pseudocode: Vec<String>,
     pub phases: Vec<String>,
-    /// The last one gives the answer, also when the run was cut.
+    /// The last one gives the answer, also when the run was cut. Links count these, folded or not.
     pub steps: Vec<Step>,
     /// Whether steps before the last were dropped to keep memory bounded.
     pub cut: bool,
+    pub legend: Vec<(Role, String)>,
+    /// What the legend calls a step's shaded vertices.
+    pub shaded: String,
+    /// The labels and ends, where they are not the panel's.
+    pub base: Option<Scene>,
     /// The distinct weights that [`Figure::Windows`] indexes.
     pub weights: Vec<Decimal>,
     /// The cells tested in the whole run as `(low, high, feasible)`, in order.
     pub cells: Vec<(u32, u32, bool)>,
     /// The layered graph that [`Figure::Layers`] indexes.
     pub layers: Option<(Ends, Layers)>,
+    /// Those of [`Figure::Front`].
+    pub axes: Option<[Axis; 2]>,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -36,25 +51,125 @@ pub struct Step {
     pub phase: usize,
     /// An index into [`Trace::pseudocode`].
     pub line: usize,
-    /// One sentence with the actual names and numbers.
-    pub sentence: String,
+    pub sentence: Sentence,
     pub highlights: Highlights,
-    /// The live data as short names and values: the queue, the labels, the best so far.
-    pub data: Vec<(String, String)>,
+    pub shaded: Vec<VertexId>,
     pub figure: Figure,
+    /// A few named values under the diagram, such as the best so far.
+    pub data: Vec<(String, String)>,
+    pub interest: Interest,
+    pub is_folded: bool,
+    /// What a student may be asked before seeing this step.
+    pub turn: Option<Box<Turn>>,
 }
 
-/// A picture beside the canvas.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub enum Figure {
+/// How readily a step is folded away. The first step at each line of pseudocode is the last to go.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub enum Interest {
     #[default]
-    None,
-    /// The table of windows with the first `tested` of [`Trace::cells`] filled in, and the best so far.
-    Windows { tested: usize, best: Option<(u32, u32)> },
-    /// The layered graph: which arcs are left, the labels as `(layer, vertex, text)`, and the layer being worked on.
-    Layers { alive: Vec<bool>, labels: Vec<(u32, VertexId, String)>, layer: Option<u32> },
+    Key,
+    /// Folded when the run is long.
+    Routine,
+    /// Nothing comes of it.
+    Idle,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Turn {
+    /// The question, and the picture as it is before the step.
+    pub before: Step,
+    pub options: Vec<Guess>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Guess {
+    pub label: String,
+    /// A click on this makes the same guess.
+    pub item: Option<Item>,
+    /// Whether it is the run's own move, or ties with it.
+    pub is_right: bool,
+    pub why: String,
+}
+
+/// The algorithm's own diagram.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Figure {
+    /// Queues, stacks and sorted lists.
+    Lists(Vec<List>),
+    /// The table of windows with the first `tested` of [`Trace::cells`] filled in. Blocks are lower and upper ends.
+    Windows { tested: usize, best: Option<(u32, u32)>, blocks: Vec<([Range<u32>; 2], Role)> },
+    /// The layered graph: which arcs are left, the labels as `(layer, vertex, text)`, the layer being worked on, and
+    /// the arcs that stand out.
+    Layers { alive: Vec<bool>, labels: Vec<(u32, VertexId, String)>, layer: Option<u32>, marks: Vec<(usize, Role)> },
     /// The Pareto points found so far, in the order of the question's criteria.
     Front(Vec<[Decimal; 2]>),
+}
+
+impl Default for Figure {
+    fn default() -> Self {
+        Self::Lists(vec![])
+    }
+}
+
+/// Whether a room could not follow the steps on this graph.
+pub fn is_crowded(graph: &Graph) -> bool {
+    graph.edges().len() > 40 || graph.vertex_count() > 25
+}
+
+impl Step {
+    /// Draws whatever `sentence` names over `highlights`.
+    pub(crate) fn new((phase, line): (usize, usize), sentence: Sentence, mut highlights: Highlights) -> Self {
+        let mut shaded = vec![];
+        for phrase in &sentence.0 {
+            match phrase.tone {
+                Tone::Marked(role) => highlights.marks.extend(phrase.items.iter().map(|&item| (item, role))),
+                Tone::Shaded => shaded.extend(phrase.items.iter().filter_map(|item| item.vertex())),
+                Tone::Words | Tone::Count | Tone::Number => {}
+            }
+        }
+        Self { phase, line, sentence, highlights, shaded, ..Self::default() }
+    }
+
+    pub(crate) fn with(mut self, name: &str, value: impl Into<String>) -> Self {
+        self.data.push((name.to_owned(), value.into()));
+        self
+    }
+
+    /// This picture and question as a turn, if there is a right and a wrong guess. A few options are kept, in order.
+    pub(crate) fn asking(self, mut options: Vec<Guess>) -> Option<Box<Turn>> {
+        while options.len() > MAX_OPTIONS {
+            let spare = options.iter().filter(|guess| !guess.is_right).count() > 1;
+            let Some(place) = options.iter().rposition(|guess| !guess.is_right).filter(|_| spare) else { break };
+            options.remove(place);
+        }
+        let has = |is_right| options.iter().any(|guess| guess.is_right == is_right);
+        (has(true) && has(false)).then(|| Box::new(Turn { before: self, options }))
+    }
+
+    /// The graph at this step. `panel` gives the labels and the ends.
+    pub fn scene(&self, trace: &Trace, panel: &Scene) -> Scene {
+        let alone = self.sentence.0.iter().filter(|phrase| phrase.items.len() == 1);
+        let side = |side| Cut { side, side_name: trace.shaded.clone(), edges: vec![], caption: String::new() };
+        Scene {
+            highlights: self.highlights.clone(),
+            legend: trace.legend.clone(),
+            named: alone.filter_map(|phrase| phrase.items[0].edge()).collect(),
+            cut: (!self.shaded.is_empty()).then(|| side(self.shaded.clone())),
+            ..trace.base.as_ref().unwrap_or(panel).bare()
+        }
+    }
+
+    fn entries(&self) -> usize {
+        let figure = match &self.figure {
+            Figure::Lists(lists) => lists.iter().map(|list| 4 * list.tiles.len()).sum(),
+            Figure::Layers { alive, labels, .. } => alive.len() / 8 + labels.len(),
+            Figure::Front(points) => points.len(),
+            Figure::Windows { .. } => 0,
+        };
+        let named: usize = self.sentence.0.iter().map(|phrase| phrase.items.len()).sum();
+        let turn = self.turn.as_ref().map_or(0, |turn| turn.before.entries());
+        self.highlights.marks.len() + self.highlights.notes.len() + self.shaded.len() + figure + named + turn
+    }
 }
 
 pub(crate) struct Recorder {
@@ -63,11 +178,11 @@ pub(crate) struct Recorder {
 }
 
 impl Recorder {
-    pub fn new(title: &str, pseudocode: &[&str], phases: &[&str]) -> Self {
+    pub fn new(title: &str, pseudocode: &[&str], phases: &[&str], legend: &[(Role, &str)]) -> Self {
         let owned = |lines: &[&str]| lines.iter().map(|&line| line.to_owned()).collect();
-        let trace =
-            Trace { title: title.to_owned(), pseudocode: owned(pseudocode), phases: owned(phases), ..Trace::default() };
-        Self { trace, entries: 0 }
+        let legend = legend.iter().map(|&(role, meaning)| (role, meaning.to_owned())).collect();
+        let (title, pseudocode, phases) = (title.to_owned(), owned(pseudocode), owned(phases));
+        Self { trace: Trace { title, pseudocode, phases, legend, ..Trace::default() }, entries: 0 }
     }
 
     /// Whether further steps would be dropped, so that a narrator can stop keeping its state.
@@ -81,17 +196,31 @@ impl Recorder {
             return;
         }
         let step = step();
-        self.entries += step.highlights.marks.len() + step.highlights.notes.len();
-        self.entries += match &step.figure {
-            Figure::Layers { alive, labels, .. } => alive.len() / 8 + labels.len(),
-            Figure::Front(points) => points.len(),
-            Figure::None | Figure::Windows { .. } => 0,
-        };
+        self.entries += step.entries();
         self.trace.steps.push(step);
     }
 
     pub fn finish(mut self, answer: Step) -> Trace {
         self.trace.steps.push(answer);
+        self.fold();
         self.trace
+    }
+
+    /// Keeps the key steps, and then the first few routine ones at each line, so that every rule is seen at work.
+    fn fold(&mut self) {
+        let (steps, mut seen) = (&mut self.trace.steps, vec![0; self.trace.pseudocode.len()]);
+        let mut optional = vec![];
+        for (index, step) in steps.iter_mut().enumerate() {
+            step.is_folded = step.interest != Interest::Key;
+            if step.interest == Interest::Routine || (step.is_folded && seen[step.line] == 0) {
+                optional.push((seen[step.line], index));
+            }
+            seen[step.line] += usize::from(step.interest != Interest::Idle || seen[step.line] == 0);
+        }
+        optional.sort_unstable();
+        let room = MAX_UNFOLDED.saturating_sub(steps.iter().filter(|step| !step.is_folded).count());
+        for &(_, index) in optional.iter().take(room.max(seen.len())) {
+            steps[index].is_folded = false;
+        }
     }
 }

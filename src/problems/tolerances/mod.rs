@@ -22,7 +22,6 @@ pub const PRESENTER: Presenter = Presenter {
     has_ends: true,
     present: presenter::present,
     item_actions: |_, _| vec![],
-    figure: |_, _, _| None,
 };
 
 pub const TEACHER: Teacher = Teacher {

@@ -35,7 +35,6 @@ pub const PRESENTER: Presenter = Presenter {
     has_ends: true,
     present: presenter::present,
     item_actions: avoid::item_actions,
-    figure: presenter::figure,
 };
 
 pub const TEACHER: Teacher = Teacher {

@@ -209,6 +209,7 @@ fn layer_chart(context: &Context, found: &Found<Layers>, stage: usize) -> Option
         labels: &[],
         active_layer: None,
         lit_edge: link.marked.lit,
+        marks: &[],
     };
     let when = if stage == 0 { "before any stage".to_owned() } else { format!("after stage {stage}") };
     Some(Chart::linked(&link).showing(&format!("The layered graph, {when}"), Some(figure.picture())))

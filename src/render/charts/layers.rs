@@ -4,7 +4,8 @@ use super::picture::{Picture, WIDTH};
 use crate::graph::{Graph, VertexId};
 use crate::layout::{Bounds, Point};
 use crate::query::Ends;
-use crate::query::sequential::Layers;
+use crate::query::sequential::{LayerArc, Layers};
+use crate::render::highlights::Role;
 use crate::render::markup::{Markup, Outline};
 use crate::render::text::clipped;
 
@@ -18,6 +19,8 @@ pub struct LayerFigure<'a> {
     pub labels: &'a [(u32, VertexId, String)],
     pub active_layer: Option<u32>,
     pub lit_edge: Option<u32>,
+    /// Arcs that stand out, by their place in `layers`.
+    pub marks: &'a [(usize, Role)],
 }
 
 impl LayerFigure<'_> {
@@ -32,6 +35,16 @@ impl LayerFigure<'_> {
         }
     }
 
+    /// An arc to the end from an early layer goes down between the layers and then along, clear of every copy.
+    fn course(&self, arc: &LayerArc) -> Vec<Point> {
+        let (from, to) = (self.place(arc.layer, arc.from), self.place(arc.layer + 1, arc.to));
+        let gap = (WIDTH - 44.0) / (self.layers.inner.len() + 1) as f64;
+        match to.x - from.x > 1.5 * gap {
+            true => vec![from, from + Point::new(gap / 2.0, PITCH * 0.7), Point::new(from.x + gap / 2.0, to.y), to],
+            false => vec![from, to],
+        }
+    }
+
     pub fn picture(&self) -> Picture {
         let (mut markup, inner) = (Markup::default(), &self.layers.inner);
         let height = 56.0 + PITCH * inner.len() as f64;
@@ -42,29 +55,40 @@ impl LayerFigure<'_> {
         let (mut strokes, mut used, mut targets): ([Outline; 3], _, _) = (Default::default(), vec![], vec![]);
         for (arc, &alive) in self.layers.arcs.iter().zip(self.alive) {
             let (from, to) = (self.place(arc.layer, arc.from), self.place(arc.layer + 1, arc.to));
-            strokes[if alive && self.lit_edge == Some(arc.edge) { 2 } else { usize::from(alive) }].polyline([from, to]);
+            strokes[if alive && self.lit_edge == Some(arc.edge) { 2 } else { usize::from(alive) }]
+                .polyline(self.course(arc));
             if alive {
                 used.extend([from, to]);
-                targets.push((from.towards(to, 0.5), arc.edge));
+                targets.push((from.towards(self.course(arc)[1], 0.5), arc.edge));
             }
         }
         for (class, outline) in ["arc pruned", "arc", "arc lit"].into_iter().zip(&strokes) {
             markup.path(class, outline);
         }
+        let mut marked = vec![];
+        for &(arc, role) in self.marks {
+            let arc = &self.layers.arcs[arc];
+            let ends = [self.place(arc.layer, arc.from), self.place(arc.layer + 1, arc.to)];
+            markup.path(&["arc marked ", role.class()].concat(), &Outline::through(self.course(arc)));
+            marked.extend(ends.map(|end| (end, role)));
+        }
+        let role_at = |at: Point| marked.iter().find(|&&(end, _)| end == at).map_or("", |(_, role)| role.class());
         let copies = (1..=inner.len() as u32).flat_map(|layer| inner.iter().map(move |&vertex| (layer, vertex)));
         for (layer, vertex) in copies.chain([(0, self.ends.from), (0, self.ends.to)]) {
             let at = self.place(layer, vertex);
-            let state = if used.contains(&at) { "" } else { "pruned" };
+            let state = if used.contains(&at) { role_at(at) } else { "pruned" };
             markup.circle(&format!("copy {state}"), at, 15.0);
             let name = self.graph.name(vertex);
-            markup.text(&format!("small name {state}"), at, &clipped(name, 10.0, 31.0));
+            markup.text(
+                if state == "pruned" { "small name pruned" } else { "small name" },
+                at,
+                &clipped(name, 10.0, 31.0),
+            );
         }
         for (layer, vertex, label) in self.labels {
-            markup.text(
-                "small haloed active",
-                self.place(*layer, *vertex) + Point::new(0.0, 23.0),
-                &clipped(label, 10.0, 48.0),
-            );
+            let at = self.place(*layer, *vertex);
+            let class = ["small haloed strong ", role_at(at)].concat();
+            markup.text(&class, at + Point::new(0.0, 23.0), &clipped(label, 10.0, 48.0));
         }
         let alive = self.alive.iter().filter(|&&alive| alive).count();
         let summary = format!("The layered graph, with {alive} of its {} arcs left.", self.alive.len());

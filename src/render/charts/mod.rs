@@ -4,6 +4,7 @@ pub mod bands;
 pub mod layers;
 pub mod lengths;
 pub mod lines;
+pub mod lists;
 pub mod parallel_axes;
 mod picture;
 mod plot;

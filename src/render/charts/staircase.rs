@@ -1,5 +1,7 @@
 //! A Pareto front, or any curve that improves in steps.
 
+use serde::{Deserialize, Serialize};
+
 use super::picture::Picture;
 use super::plot::{Plot, axis_title};
 use super::point_names;
@@ -11,7 +13,7 @@ use crate::render::words::tick_label;
 /// With more points than this, only those that are chosen or pointed at get a dot.
 const MAX_DOTS: usize = 80;
 
-#[derive(Clone)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Axis {
     pub title: String,
     pub unit: String,

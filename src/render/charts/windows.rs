@@ -1,9 +1,12 @@
 //! Windows of weights: one on a strip of all the weights, and the table of them all.
 
+use std::ops::Range;
+
 use super::picture::{Picture, WIDTH};
 use super::plot::{FONT, x_ticks};
 use crate::graph::{Decimal, Numbers};
 use crate::layout::{Bounds, Point, Scale};
+use crate::render::highlights::Role;
 use crate::render::markup::{Markup, Outline};
 use crate::render::text::clipped;
 use crate::render::words::tick_label;
@@ -55,6 +58,8 @@ pub struct WindowTable<'a> {
     pub tested: &'a [(u32, u32, bool)],
     pub best: Option<(u32, u32)>,
     pub current: Option<(u32, u32)>,
+    /// Runs of lower ends and of upper ends, whose windows are filled in a role's colour.
+    pub blocks: &'a [([Range<u32>; 2], Role)],
 }
 
 /// The `(low, high)` cell under a point of the picture.
@@ -75,6 +80,19 @@ impl WindowTable<'_> {
         Bounds { min: self.corner(low, high + 1.0), max: self.corner(low + 1.0, high) }
     }
 
+    /// The corners of a block, less the part whose lower end is above its upper end.
+    fn round(&self, [lows, highs]: &[Range<u32>; 2]) -> Vec<Point> {
+        let (corner, last) = (|low: u32, high: u32| self.corner(low.into(), high.into()), lows.end.min(highs.end));
+        let mut corners = vec![corner(lows.start, highs.end)];
+        let stride = lows.len() / 40 + 1;
+        for low in (lows.start..last).step_by(stride) {
+            let bottom = low.max(highs.start);
+            corners.extend([corner(low, bottom), corner((low + stride as u32).min(last), bottom)]);
+        }
+        corners.extend([corner(last, highs.end), corners[0]]);
+        corners
+    }
+
     pub fn picture(&self) -> Picture {
         let (mut markup, size) = (Markup::default(), self.weights.len());
         let mut possible = vec![self.corner(0.0, size as f64)];
@@ -90,6 +108,20 @@ impl WindowTable<'_> {
             region.polyline([TABLE.min, Point::new(far.x, TABLE.min.y), far, Point::new(TABLE.min.x, far.y)]);
         }
         markup.path("area feasible", &region);
+        let mut ruled_out = Outline::default();
+        let (dimmed, stressed): (Vec<_>, Vec<_>) = self.blocks.iter().partition(|block| block.1 == Role::Dimmed);
+        dimmed.into_iter().for_each(|(block, _)| ruled_out.polyline(self.round(block)));
+        markup.path("block dimmed", &ruled_out);
+        for rank in (1..size).filter(|_| size <= 30).map(|rank| rank as f64) {
+            markup.line("seam", self.corner(rank, rank - 1.0), self.corner(rank, size as f64));
+            markup.line("seam", self.corner(0.0, rank), self.corner(rank, rank));
+        }
+        // A quarter is drawn whole, though part of it may lie where there are no windows.
+        for ([lows, highs], role) in stressed {
+            let (min, max) =
+                (self.corner(lows.start.into(), highs.end.into()), self.corner(lows.end.into(), highs.start.into()));
+            markup.rect(&["block ", role.class()].concat(), Bounds { min, max }, 2.0);
+        }
         self.tests(&mut markup);
         for (cell, class) in [(self.best, "outlined critical"), (self.current, "outlined active")] {
             if let Some((low, high)) = cell {
@@ -119,7 +151,7 @@ impl WindowTable<'_> {
         }
         markup.tag("path", "passed").number("stroke-width", reach * 2.2).outline(&passed).close();
         markup.tag("path", "failed").number("stroke-width", (reach * 0.4).max(0.6)).outline(&failed).close();
-        let key = Point::new(TABLE.max.x - 118.0, TABLE.max.y - 66.0);
+        let key = Point::new(TABLE.max.x - 124.0, TABLE.max.y - 66.0);
         for (row, (class, line)) in
             [("path", "● tested: connects"), ("", "× tested: does not"), ("critical", "□ the best window")]
                 .into_iter()

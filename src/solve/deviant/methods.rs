@@ -35,11 +35,10 @@ pub enum Context {
     },
     /// The lower ends still in question.
     Halving(Range<u32>),
-    /// The sub-table whose middle this is, and how many others wait.
+    /// The sub-table whose middle this is.
     Quarter {
         lows: Range<u32>,
         highs: Range<u32>,
-        waiting: usize,
     },
 }
 
@@ -94,7 +93,7 @@ pub fn quadrants(count: u32, test: Test) -> Option<()> {
     let mut queue = VecDeque::from_iter((count > 0).then_some((0..count, 0..count)));
     while let Some((lows, highs)) = if queue.len() > LONGEST_QUEUE { queue.pop_back() } else { queue.pop_front() } {
         let (low, high) = (middle(&lows), middle(&highs));
-        let context = Context::Quarter { lows: lows.clone(), highs: highs.clone(), waiting: queue.len() };
+        let context = Context::Quarter { lows: lows.clone(), highs: highs.clone() };
         let feasible = low <= high && test(trial(low, high, context))?;
         // The cuts fall so that the tested cell lies in the quarter that it settles.
         let (low_cut, high_cut) = if feasible { (low + 1, high) } else { (low, high + 1) };

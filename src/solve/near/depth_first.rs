@@ -20,7 +20,7 @@ pub enum Verdict {
     NoWayOn,
     TooLong(Total),
     Pushed(Total),
-    Arrived(Total),
+    Arrived,
 }
 
 pub struct DepthFirst<'a> {
@@ -55,7 +55,7 @@ impl<'a> DepthFirst<'a> {
             return Verdict::TooLong(estimate);
         }
         if link.to == self.network.end {
-            return Verdict::Arrived(estimate);
+            return Verdict::Arrived;
         }
         self.on_stack[link.to as usize] = true;
         self.stack.vertices.push(link.to);

@@ -8,6 +8,7 @@ mod fields;
 mod keyed;
 mod layer;
 mod menu;
+mod player;
 mod result_table;
 mod sheet;
 mod shell;

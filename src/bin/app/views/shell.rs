@@ -61,13 +61,15 @@ pub fn Shell(screen: ReadSignal<Screen>) -> impl IntoView {
     }
 }
 
-fn show_root(Root { title, is_presenting, is_embedded, theme }: &Root) {
+fn show_root(Root { title, is_presenting, is_embedded, stepping, theme }: &Root) {
     let root = root();
     document().set_title(title);
     _ = root.toggle_attribute_with_force("data-presenting", *is_presenting);
     _ = root.toggle_attribute_with_force("data-embedded", *is_embedded);
-    _ = match theme {
-        Some(theme) => root.set_attribute("data-theme", theme),
-        None => root.remove_attribute("data-theme"),
-    };
+    for (name, value) in [("data-stepping", stepping), ("data-theme", theme)] {
+        _ = match value {
+            Some(value) => root.set_attribute(name, value),
+            None => root.remove_attribute(name),
+        };
+    }
 }

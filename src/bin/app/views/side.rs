@@ -1,9 +1,10 @@
 //! The side panel.
 
 use leptos::prelude::*;
-use pathlens::page::screen::{LessonCard, PanelScreen, PlayerScreen, SideScreen};
+use pathlens::page::screen::{LessonCard, PanelScreen, SideScreen};
 
 use super::keyed::{optional, patched, text};
+use super::player::Player;
 use super::widgets::{paragraph, widgets};
 use crate::browser::root;
 
@@ -52,16 +53,5 @@ fn Panel(panel: ReadSignal<PanelScreen>) -> impl IntoView {
         {widgets(move || panel.read().quiz.clone())}
         {player}
         <div class="details">{widgets(move || panel.read().details.clone())}</div>
-    }
-}
-
-#[component]
-fn Player(player: ReadSignal<PlayerScreen>) -> impl IntoView {
-    view! {
-        <div class="player" role="group" aria-label="Step-through" tabindex="-1">
-            {widgets(move || player.read().controls.clone())}
-            <p id="step" aria-live="polite">{text(move || player.read().sentence.clone())}</p>
-            {widgets(move || player.read().details.clone())}
-        </div>
     }
 }

@@ -126,8 +126,12 @@ fn leaf(kind: Kind, on_input: OnInput) -> AnyView {
             view! { <dl class=style tabindex=style.ends_with("keys").then_some("0")>{entries}</dl> }.into_any()
         }
         Kind::Pseudocode { lines, current } => {
-            let line =
-                |(index, text)| view! { <li aria-current=(index == current).then_some("step")>{text}</li> }.into_any();
+            // Where room is short, only four lines show.
+            let first = current.saturating_sub(2).min(lines.len().saturating_sub(4));
+            let line = |(index, text)| {
+                let class = if (first..first + 4).contains(&index) { "" } else { "far" };
+                view! { <li class=class aria-current=(index == current).then_some("step")>{text}</li> }.into_any()
+            };
             let lines: Vec<_> = lines.into_iter().enumerate().map(line).collect();
             view! { <ol class="code" aria-label="Pseudocode">{lines}</ol> }.into_any()
         }

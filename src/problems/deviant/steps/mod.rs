@@ -1,35 +1,51 @@
 //! A least deviant method, one test at a time.
 
 mod script;
+mod turns;
 
 use std::ops::Range;
 
 use script::Script;
 
 use crate::graph::{Column, Graph, Numbers, group_thousands};
-use crate::problems::teaching::steps::{Figure, Recorder, Step, Trace};
+use crate::problems::teaching::sentence::{self, Sentence, Tone, counted, edges, end, number, say};
+use crate::problems::teaching::steps::{Figure, Interest, Recorder, Step, Trace, is_crowded};
 use crate::query::deviant::{Finding, Method, Question, observe};
 use crate::query::{Answer, Ends, QueryError, edge_numbers};
-use crate::render::words::shown;
+use crate::render::charts::lists::List;
+use crate::render::words::{count, shown};
 use crate::render::{Highlights, Role};
 use crate::solve::Observer;
 use crate::solve::deviant::methods::Context;
-use crate::solve::deviant::{Event, Windows};
+use crate::solve::deviant::{Event, Window, Windows};
 
 /// Far more than can be recorded, and still a fraction of a second.
 const STEPS: u64 = 50_000_000;
 const MOST_CELLS: usize = 20_000;
 /// A larger table is not drawn.
 const MOST_WEIGHTS: usize = 20_000;
+const LEGEND: [(Role, &str); 6] = [
+    (Role::Candidate, "In the window"),
+    (Role::Dimmed, "Outside it"),
+    (Role::Active, "Changes next"),
+    (Role::Path, "Path"),
+    (Role::Lightest, "Lowest weight"),
+    (Role::Critical, "Highest weight"),
+];
+
+type Block = ([Range<u32>; 2], Role);
 
 /// Runs the question's method and tells each test. `Auto` is told as the staircase.
 pub fn record(graph: &Graph, question: &Question) -> Result<Answer<Trace>, QueryError> {
     let numbers = edge_numbers(graph, &question.weight)?;
     let column = graph.edge_column(&question.weight).expect("its numbers were just found");
     let script = Script::of(question.method);
-    let recorder = Recorder::new(script.title, script.pseudocode, &["The weights", "Testing windows", "The answer"]);
+    let phases = ["The weights", "Testing windows", "The answer"];
+    let mut recorder = Recorder::new(script.title, script.pseudocode, &phases, &LEGEND);
+    recorder.trace.shaded = "Reached".to_owned();
     let method = if question.method == Method::Auto { Method::Staircase } else { question.method };
-    let mut narrator = Narrator { graph, column, numbers, ends: question.ends, method, script, recorder, tests: 0 };
+    let ends = question.ends;
+    let mut narrator = Narrator { graph, column, numbers, ends, method, script, recorder, tests: 0, undecided: None };
     let answer = observe(graph, &Question { method, ..question.clone() }, STEPS, &mut |_| {}, &mut narrator)?;
     Ok(answer.map(|finding| narrator.finish(&finding)))
 }
@@ -43,6 +59,8 @@ struct Narrator<'a> {
     script: Script,
     recorder: Recorder,
     tests: u64,
+    /// The last test as a question, which the next test answers.
+    undecided: Option<(Step, Window, bool)>,
 }
 
 impl<'a> Observer<Event<'a>> for Narrator<'_> {
@@ -56,9 +74,22 @@ impl<'a> Observer<Event<'a>> for Narrator<'_> {
         if let Some(cell) = event.trial.cell().filter(|_| trace.cells.len() < MOST_CELLS && !trace.weights.is_empty()) {
             trace.cells.push((cell.low, cell.high, event.feasible));
         }
-        let step = (!self.recorder.is_full()).then(|| self.tell(&event));
-        self.recorder.record(|| step.unwrap_or_default());
+        if self.recorder.is_full() {
+            self.recorder.trace.cut = true;
+            return;
+        }
+        self.ask_for(&event);
+        let step = self.tell(&event);
+        self.recorder.record(|| step);
     }
+}
+
+fn cell(Window { low, high }: Window) -> [Range<u32>; 2] {
+    [low..low + 1, high..high + 1]
+}
+
+fn dimmed() -> Highlights {
+    Highlights { other_edges: Role::Dimmed, ..Highlights::default() }
 }
 
 impl Narrator<'_> {
@@ -70,9 +101,14 @@ impl Narrator<'_> {
         if low == high { self.show(low) } else { format!("{} to {}", self.show(low), self.show(high)) }
     }
 
-    fn figure(&self, best: Option<(u32, u32)>) -> Figure {
+    fn figure(&self, best: Option<(u32, u32)>, blocks: Vec<Block>) -> Figure {
         let trace = &self.recorder.trace;
-        if trace.weights.is_empty() { Figure::None } else { Figure::Windows { tested: trace.cells.len(), best } }
+        match trace.weights.is_empty() {
+            true => {
+                Figure::Lists(vec![List { title: "Windows few enough to draw".into(), tiles: vec![], pointer: None }])
+            }
+            false => Figure::Windows { tested: trace.cells.len(), best, blocks },
+        }
     }
 
     fn begin(&mut self, windows: &Windows) {
@@ -80,100 +116,160 @@ impl Narrator<'_> {
         if weights.len() <= MOST_WEIGHTS {
             self.recorder.trace.weights = weights.iter().map(|&units| self.numbers.decimal(units)).collect();
         }
-        let (count, span) = (group_thousands(weights.len()), self.span([weights[0], weights[weights.len() - 1]]));
-        let [from, to] = [self.ends.from, self.ends.to].map(|end| self.graph.name(end));
-        let plural = if weights.len() == 1 { "weight" } else { "different weights" };
-        let sentence = format!(
-            "The edges have {count} {plural}, {span}; we want the narrowest window of weights whose edges still lead \
-             from {from} to {to}."
+        let span = self.span([weights[0], weights[weights.len() - 1]]);
+        let sentence = say!(
+            "The edges have {}, {}. Each cell of the table is a window of them; we want the narrowest whose edges \
+             lead from {} to {}.",
+            counted(count(weights.len(), "different weight")),
+            number(&span),
+            end(self.graph, self.ends.from),
+            end(self.graph, self.ends.to),
         );
-        let figure = self.figure(None);
-        self.recorder.record(|| Step { sentence, figure, ..Step::default() });
+        let step = Step { figure: self.figure(None, vec![]), ..Step::new((0, 0), sentence, Highlights::default()) };
+        self.recorder.record(|| step.with("Weights", span));
     }
 
-    fn tell(&self, event: &Event) -> Step {
-        let Event { windows, searcher, trial, feasible, best } = event;
-        let mut highlights = Highlights { other_edges: Role::Dimmed, ..Highlights::default() };
-        if let Some(window) = trial.window {
-            highlights.edges(windows.edges_in(window).iter().copied(), Role::Candidate);
-            highlights.vertices(searcher.reached().iter().copied(), Role::Candidate);
-            if let Some(path) = feasible.then(|| searcher.explore(window).path_to(self.ends.to)).flatten() {
-                highlights.path(&path, Role::Active);
-            }
-        }
+    fn tell(&mut self, event: &Event) -> Step {
+        let Event { windows, trial, feasible, best, .. } = event;
         let span = match trial.context {
             Context::Whole { bounds: [low, high], .. } => {
                 format!("{} to {}", shown(self.column, low.into()), shown(self.column, high.into()))
             }
             _ => trial.window.map(|window| self.span(windows.bounds(window))).unwrap_or_default(),
         };
-        let [from, to] = [self.ends.from, self.ends.to].map(|end| self.graph.name(end));
-        let outcome = if *feasible { "reaches" } else { "cannot reach" };
-        let sentence = format!("On edges of {span}, {from} {outcome} {to}{}.", self.consequence(event));
-
-        let ranks = |ranks: &Range<u32>| self.span([ranks.start, ranks.end - 1].map(|at| windows.weights[at as usize]));
-        let mut data = vec![("Window", span), ("Tests", group_thousands(self.tests))];
-        match &trial.context {
-            Context::Halving(lows) => data.push(("Candidates for low", ranks(lows))),
-            Context::Quarter { lows, highs, waiting } => data.extend([
-                ("Sub-table, low", ranks(lows)),
-                ("Sub-table, high", ranks(highs)),
-                ("Sub-tables waiting", group_thousands(waiting)),
-            ]),
-            Context::None | Context::Whole { .. } => {}
+        let step = |line, sentence, more: Option<Block>| {
+            let open = match &trial.context {
+                Context::Quarter { lows, highs } => Some([lows.clone(), highs.clone()]),
+                Context::Halving(lows) => trial.window.map(|window| [lows.clone(), window.high..window.high + 1]),
+                Context::None | Context::Whole { .. } => None,
+            };
+            let open = open.map(|block| (block, Role::Alternative));
+            let blocks = open
+                .into_iter()
+                .chain(more)
+                .chain(trial.window.map(|window| (cell(window), Role::Candidate)))
+                .collect();
+            let figure = self.figure(best.map(|best| (best.low, best.high)), blocks);
+            let range =
+                trial.window.filter(|_| *feasible).map(|own| format!(", range {}", self.show(windows.width(own))));
+            let best = best.map_or("none".to_owned(), |best| format!("range {}", self.show(windows.width(best))));
+            Step { figure, ..Step::new((1, line), sentence, dimmed()) }
+                .with("Window", span.clone() + &range.unwrap_or_default())
+                .with("Best so far", best)
+        };
+        let line = self.script.lines[usize::from(*feasible)];
+        let Some(window) = trial.window else {
+            let sentence = say!("No edge has a weight of {}, so the search goes nowhere.", number(&span));
+            return Step { interest: Interest::Idle, ..step(line, sentence, None) };
+        };
+        let (outcome, (next, block)) = (self.outcome(event, window, &span), self.consequence(event, window));
+        let mut told = step(line, say!("{}{}", outcome.clone(), next), block);
+        told.interest = if *feasible && *best == Some(window) { Interest::Key } else { Interest::Routine };
+        let search = self.script.lines[0].min(self.script.lines[1]).max(4) - 1;
+        match self.method {
+            _ if is_crowded(self.graph) => {}
+            Method::Quadrants => {
+                let before = step(search, say!("{} Which windows can be dropped?", outcome), None);
+                told.turn = before.asking(turns::quarters(*feasible));
+            }
+            Method::Staircase | Method::Binary => {
+                let before = step(search, say!("{} Which window is tested next?", outcome), None);
+                self.undecided = Some((before, window, *feasible));
+            }
+            _ => {}
         }
-        let describe = |best| format!("{}, range {}", self.span(windows.bounds(best)), self.show(windows.width(best)));
-        data.push(("Best so far", best.map_or("none".to_owned(), describe)));
-        Step {
-            phase: 1,
-            line: self.script.lines[usize::from(*feasible)],
-            sentence,
-            highlights,
-            data: data.into_iter().map(|(name, value)| (name.to_owned(), value)).collect(),
-            figure: self.figure(best.map(|best| (best.low, best.high))),
-        }
+        told
     }
 
-    /// The rest of a test's sentence: how it compares with the best, and what the method makes of it.
-    fn consequence(&self, Event { windows, trial, feasible, best, .. }: &Event) -> String {
-        let verdict = trial.window.zip(*best).filter(|_| *feasible).map(|(window, best)| {
-            let (width, narrowest) = (windows.width(window), windows.width(best));
-            match (window == best, width == narrowest) {
-                (true, _) => format!(" within a range of {}, the best so far", self.show(width)),
-                (false, true) => format!(" within a range of {}, which ties with the best", self.show(width)),
-                (false, false) => format!(", but we already have a range of {}", self.show(narrowest)),
-            }
-        });
-        let next = match (self.method, feasible) {
-            (Method::Binary, true) => "; only a higher lower end can improve on it",
-            (Method::Binary, false) => ", so the window has to start lower",
-            (Method::Quadrants, true) => "; every window around this one works too, so that quarter is dropped",
-            (Method::Quadrants, false) => ", so no window inside this one works either, and that quarter is dropped",
-            (Method::Staircase, true) => "; next we raise the lower end",
-            (Method::Staircase, false) => ", so we raise the upper end",
-            _ => "",
+    /// What the search found, and how that compares with the best.
+    fn outcome(&self, Event { windows, searcher, feasible, best, .. }: &Event, window: Window, span: &str) -> Sentence {
+        let noun = if span.contains(" to ") { "weights" } else { "weight" };
+        let within = edges(format!("{noun} {span}"), windows.edges_in(window).iter().copied(), Role::Candidate);
+        let found = feasible.then(|| searcher.explore(window).path_to(self.ends.to)).flatten();
+        let Some((path, best)) = found.zip(*best) else {
+            let reached = sentence::vertices(self.graph, searcher.reached(), Tone::Shaded);
+            return say!(
+                "Using only {}, the search reaches {} but not {}.",
+                within,
+                reached,
+                end(self.graph, self.ends.to)
+            );
         };
-        verdict.unwrap_or_default() + next
+        let (width, narrowest) = (windows.width(window), windows.width(best));
+        let verdict = match (window == best, width == narrowest) {
+            (true, _) => say!("the best so far"),
+            (false, true) => say!("a tie with the best"),
+            (false, false) => say!("worse than {}", number(self.show(narrowest))),
+        };
+        let path = sentence::path(self.graph, &path, " → ", Role::Path);
+        say!("Using only {}, the search finds {}: range {}, {}.", within, path, number(self.show(width)), verdict)
+    }
+
+    /// What the method makes of a test, and the part of the table that this concerns.
+    fn consequence(&self, Event { windows, trial, feasible, .. }: &Event, window: Window) -> (Sentence, Option<Block>) {
+        let Window { low, high } = window;
+        let weight = |rank| {
+            let only = Window { low: rank, high: rank };
+            let text = format!("weight {}", self.span(windows.bounds(only)));
+            edges(text, windows.edges_in(only).iter().copied(), Role::Active)
+        };
+        let dropped = |template, name, block| {
+            (Sentence::fill(template, vec![edges(name, [], Role::Active)]), Some((block, Role::Active)))
+        };
+        match (&trial.context, feasible) {
+            (Context::Quarter { lows, highs }, true) => dropped(
+                " Wider windows are no better, so drop {}.",
+                "that quarter of the box",
+                [lows.start..low + 1, high..highs.end],
+            ),
+            (Context::Quarter { lows, highs }, false) => dropped(
+                " Narrower windows fail too, so drop {}.",
+                "that quarter of the box",
+                [low..lows.end, highs.start..high + 1],
+            ),
+            (Context::Halving(lows), true) => dropped(
+                " Starting lower is no better, so drop {}.",
+                "that half of the box",
+                [lows.start..low + 1, high..high + 1],
+            ),
+            (Context::Halving(lows), false) => dropped(
+                " Starting higher fails too, so drop {}.",
+                "that half of the box",
+                [low..lows.end, high..high + 1],
+            ),
+            _ if self.method != Method::Staircase => (Sentence::default(), None),
+            (_, true) => {
+                let next = Window { low: low + 1, high: high.max(low + 1) };
+                let block = (next.high < windows.rank_count()).then(|| (cell(next), Role::Active));
+                (say!(" To narrow it, drop {}.", weight(low)), block)
+            }
+            (_, false) if high + 1 == windows.rank_count() => (say!(" No higher weight is left to let in."), None),
+            (_, false) => (
+                say!(" No window inside it can work either, so let in {}.", weight(high + 1)),
+                Some((cell(Window { low, high: high + 1 }), Role::Active)),
+            ),
+        }
     }
 
     fn finish(mut self, finding: &Finding) -> Trace {
         let Finding { deviation, low, high, path, .. } = finding;
-        let mut highlights = Highlights { other_edges: Role::Dimmed, ..Highlights::default() };
-        highlights.path(path, Role::Path);
-        for (weight, role) in [(low, Role::Lightest), (high, Role::Critical)].into_iter().filter(|_| low != high) {
-            let has_weight = |&edge: &u32| self.numbers.get(edge as usize) == Some(*weight);
-            highlights.edges(path.edges.iter().copied().filter(has_weight), role);
-        }
         let rank = |weight| self.recorder.trace.weights.binary_search(weight).ok().map(|rank| rank as u32);
-        let figure = self.figure(rank(low).zip(rank(high)));
-        let [deviation, low, high] = [deviation, low, high].map(|&value| shown(self.column, value));
-        let [from, to] = [self.ends.from, self.ends.to].map(|end| self.graph.name(end));
-        let sentence =
-            format!("The least deviant path from {from} to {to} stays within {low} to {high}: a range of {deviation}.");
+        let figure = self.figure(rank(low).zip(rank(high)), vec![]);
+        let [low, high] = [(low, Role::Lightest), (high, Role::Critical)].map(|(&weight, role)| {
+            let own = path.edges.iter().copied().filter(|&edge| self.numbers.get(edge as usize) == Some(weight));
+            edges(shown(self.column, weight), own, if low == high { Role::Path } else { role })
+        });
+        let (path, range) = (sentence::path(self.graph, path, " → ", Role::Path), shown(self.column, *deviation));
+        let sentence = say!(
+            "The least deviant path is {}. It stays within {} to {}: a range of {}.",
+            path,
+            low,
+            high,
+            number(&range)
+        );
         let tests = format!("{}{}", if finding.complete { "" } else { "more than " }, group_thousands(self.tests));
-        let data = vec![("Range".to_owned(), deviation), ("Tests".to_owned(), tests)];
         self.recorder.trace.cut |= !finding.complete;
-        let line = self.script.pseudocode.len() - 1;
-        self.recorder.finish(Step { phase: 2, line, sentence, highlights, data, figure })
+        let step = Step { figure, ..Step::new((2, self.script.pseudocode.len() - 1), sentence, dimmed()) };
+        self.recorder.finish(step.with("Range", range).with("Tests", tests))
     }
 }

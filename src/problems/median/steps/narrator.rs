@@ -1,131 +1,201 @@
 //! What each kind of step says.
 
-use super::script::{ANSWER, CUT, DEMANDS, ONE_EDGE, PAIR, RECURSE, RUNNER_UP, SAVINGS, SINGLES, SORT};
-use super::state::{MAX_MARKED, RunState};
+use super::script::{ANSWER, CUT, DEMANDS, ONE_EDGE, PAIR, RECURSE, RUNNER_UP, SAVINGS, SIDES, SINGLES, SORT};
+use super::state::RunState;
 use crate::graph::group_thousands;
-use crate::problems::teaching::steps::Step;
+use crate::problems::teaching::sentence::{self, Sentence, counted, number, number_at, say, vertex};
+use crate::problems::teaching::steps::{Figure, Guess, Interest, Step, Turn, is_crowded};
 use crate::query::median::Ranked;
-use crate::render::{Item, Role};
+use crate::render::charts::lists::List;
+use crate::render::words::count;
+use crate::render::{Highlights, Item, Role};
 use crate::solve::median::{Arm, Choice, Split};
-use crate::solve::search::Total;
 
-const MAX_LISTED: usize = 8;
+const MAX_LISTED: usize = 4;
 
 impl RunState<'_> {
-    /// The arm that saves most, as the example in a sentence.
-    fn example(&self) -> Arm {
-        self.part.sides.iter().flatten().min().copied().unwrap_or_default()
+    fn centroid_name(&self) -> Sentence {
+        vertex(self.graph, self.part.centre.vertex, Role::Critical)
     }
 
-    pub fn singles(&mut self, choice: Choice) -> Step {
-        self.best = Some(choice);
-        let (name, cost) = (self.name(choice.ends[0]), self.show_cost(choice.cost));
-        let sentence =
-            format!("One vertex is a path too, and the best is {name}: demand × distance to it totals {cost}.");
-        self.step_along(SINGLES, sentence, &choice)
+    fn side_name(&self, side: usize, text: &str) -> Sentence {
+        let own = self.marked.iter().filter(|mark| mark.1 == side);
+        sentence::edges(text, own.map(|&(_, _, edge, _)| edge), SIDES[side])
+    }
+
+    /// The first part is told in full. Later ones repeat it, and the smallest add nothing.
+    fn rated(&self, step: Step, later: Interest) -> Step {
+        let is_tiny = self.part.sides.iter().map(Vec::len).sum::<usize>() <= 2;
+        let later = if is_tiny { Interest::Idle } else { later };
+        Step { interest: if self.parts == 1 { Interest::Key } else { later }, ..step }
+    }
+
+    /// The best single vertex, and once it is known, where the search for longer paths begins.
+    pub fn opening(&self) -> Step {
+        let Some(best) = self.best else { return Step::default() };
+        let (single, cost) = (vertex(self.graph, best.ends[0], Role::Path), number(self.show_cost(best.cost)));
+        let onward = match self.is_cut_in_two() {
+            true if self.part.centre.vertex == best.ends[0] => say!(" For longer paths, split the tree there."),
+            true => say!(" For longer paths, split the tree at {}.", self.centroid_name()),
+            false => Sentence::default(),
+        };
+        let sentence = say!(
+            "A lone vertex is a path too. The best is {}: demand × distance to it totals {}.{}",
+            single,
+            cost,
+            onward
+        );
+        let list = List::of("The best lone vertex", 1, None, |_| self.tile(&self.setup.ranked(&best), Role::Path));
+        Step { figure: Figure::Lists(vec![list]), ..Step::new(SINGLES, sentence, Highlights::default()) }
+            .with("Best so far", format!("cost {}", self.show_cost(best.cost)))
     }
 
     pub fn centroid(&self) -> Step {
         let [first, second] = self.part.sides.each_ref().map(Vec::len);
-        let [all, first, second] = [first + second + 1, first, second].map(group_thousands);
-        let sentence = format!(
-            "{} is the centroid of these {all} vertices, as no branch from it holds over half of them; \
-             cut there, with {first} on one side and {second} on the other.",
-            self.centre()
+        let sentence = say!(
+            "{} is the centroid of this part's {}: no branch holds over half. It has {} on {} and {} on {}, and belongs to both.",
+            self.centroid_name(),
+            counted(count(first + second + 1, "vertex")),
+            counted(group_thousands(first)),
+            self.side_name(0, "side a"),
+            counted(group_thousands(second)),
+            self.side_name(1, "side b"),
         );
-        self.step(CUT, sentence)
+        self.rated(self.step(CUT, sentence), Interest::Routine)
     }
 
     pub fn demands(&self) -> Step {
-        let show = |demand: Total| self.show_demand(demand);
         let nearest = self.part.sides.iter().flatten().filter(|arm| arm.hops == 1).min();
         let (edge, beyond) = nearest.and_then(|arm| self.last_edge(arm)).unwrap_or_default();
-        let (centre, edge, beyond) = (self.centre(), self.graph.edge_name(edge), show(beyond));
-        let sentence =
-            format!("Looking out from {centre}, add up all the demand beyond each edge: past {edge} it is {beyond}.");
+        let sentence = say!(
+            "Looking out from {}, add up all the demand beyond each edge: past {} it is {}.",
+            self.centroid_name(),
+            sentence::edge(self.graph, edge, Role::Active),
+            number_at(self.show_demand(beyond), Item::Edge(edge)),
+        );
         let mut step = self.step(DEMANDS, sentence);
-        step.highlights.notes.extend(self.marked.iter().map(|&(_, _, edge, beyond)| (Item::Edge(edge), show(beyond))));
-        step
+        step.highlights.notes.push((Item::Edge(edge), format!("{} beyond", self.show_demand(beyond))));
+        self.rated(step, Interest::Idle)
     }
 
     pub fn savings(&self) -> Step {
-        let (centre, example) = (self.centre(), self.example());
-        let sentence = format!(
-            "{centre} alone costs {}, and each edge added saves its length × the demand beyond it: \
-             going on to {} saves {}.",
-            self.show_cost(self.part.centre.cost),
-            self.name(example.vertex),
-            self.saving(&example)
+        let example = self.part.sides.iter().flatten().min().copied().unwrap_or_default();
+        let way = self.setup.tree.path([self.part.centre.vertex, example.vertex]);
+        let sentence = say!(
+            "{} alone costs {}. Each edge added saves its length × the demand beyond it, so {} to {} saves {}.",
+            self.centroid_name(),
+            number(self.show_cost(self.part.centre.cost)),
+            sentence::edges("going on", way.edges, Role::Active),
+            vertex(self.graph, example.vertex, Role::Active),
+            number_at(self.saving(&example), Item::Vertex(example.vertex)),
         );
-        let mut step = self.step(SAVINGS, sentence);
-        step.highlights.path(&self.setup.tree.path([self.part.centre.vertex, example.vertex]), Role::Active);
-        step
+        self.rated(self.step(SAVINGS, sentence), Interest::Idle)
     }
 
-    pub fn sorted(&self, useful: &Split) -> Step {
-        let [first, second] = useful.sides.each_ref().map(|side| group_thousands(side.len()));
-        let sentence = if useful.sides[0].is_empty() {
-            format!(
+    pub fn sorted(&mut self, useful: Split) -> Step {
+        self.useful = useful;
+        let sentence = match self.useful.sides[0].is_empty() {
+            true => say!(
                 "No path across {} is both short enough and cheap enough, so there is nothing to sweep.",
-                self.centre()
-            )
-        } else {
-            format!(
-                "Drop the ends that are too far or save too little, and sort the rest by distance from {}: \
-                 {first} on one side and {second} on the other.",
-                self.centre()
-            )
+                self.centroid_name()
+            ),
+            false => say!(
+                "Drop the ends that are too far or save too little. Sort the rest of {} and {} by distance from {}.",
+                self.side_name(0, "side a"),
+                self.side_name(1, "side b"),
+                self.centroid_name(),
+            ),
         };
-        let mut step = self.step(SORT, sentence);
-        for (name, side) in ["Ends a", "Ends b"].into_iter().zip(&useful.sides).filter(|(_, side)| !side.is_empty()) {
-            let entry = |arm: &Arm| format!("{} at {}", self.name(arm.vertex), self.show_length(arm.length));
-            let more = (side.len() > MAX_LISTED).then(|| "…".to_owned());
-            let entries: Vec<_> = side.iter().take(MAX_LISTED).map(entry).chain(more).collect();
-            step.data.push((name.to_owned(), entries.join(", ")));
-            step.highlights.vertices(side.iter().take(MAX_MARKED).map(|arm| arm.vertex), Role::Active);
-        }
-        step
+        let figure = self.sweep([None; 2], &|side, _| SIDES[side]);
+        self.rated(Step { figure, ..self.step(SORT, sentence) }, Interest::Routine)
     }
 
     pub fn pair(&mut self, [arm, partner]: [Arm; 2], fitting: usize, choice: Choice, admitted: bool) -> Step {
-        let verdict = self.judge(choice, admitted);
-        let (end, other) = (self.name(arm.vertex), self.name(partner.vertex));
+        let place = |side: usize, arm: Arm| self.useful.sides[side].iter().position(|&other| other == arm);
+        let places = [place(0, arm), place(1, partner)];
+        let turn = self.turn(arm, partner, places[0]).filter(|_| !is_crowded(self.graph));
+        let (verdict, role) = (self.judge(choice, admitted), self.role_of(&choice));
+        let [own, other] = [arm, partner].map(|arm| vertex(self.graph, arm.vertex, role));
         let why = match fitting {
-            1 => format!("Only {other} fits opposite {end}"),
-            _ => format!("Of the {} ends that fit opposite {end}, {other} saves most", group_thousands(fitting)),
+            1 => say!("Only {} is near enough to pair with {}", other, own),
+            _ => {
+                say!("Of the {} near enough to pair with {}, {} saves most", counted(count(fitting, "end")), own, other)
+            }
         };
+        let [first, second] = [arm, partner].map(|arm| number_at(self.saving(&arm), Item::Vertex(arm.vertex)));
         let [alone, cost] = [self.part.centre.cost, choice.cost].map(|cost| self.show_cost(cost));
-        let (first, second, length) = (self.saving(&arm), self.saving(&partner), self.show_length(choice.length));
-        let sentence =
-            format!("{why}: the path is {length} long and costs {alone} − {first} − {second} = {cost}, {verdict}.");
-        self.step_along(PAIR, sentence, &choice)
+        let path = sentence::edges("Their path", self.setup.tree.path(choice.ends).edges, role);
+        let sentence = say!(
+            "{}. {} costs {} − {} − {} = {}, {}.",
+            why,
+            path,
+            number(alone),
+            first,
+            second,
+            number(&cost),
+            verdict
+        );
+        let figure = self.sweep([places[0], Some(fitting - 1)], &|side, place| match side {
+            _ if places[side] == Some(place) => role,
+            1 if place >= fitting => Role::Dimmed,
+            _ => SIDES[side],
+        });
+        let interest = if role == Role::Path { Interest::Key } else { Interest::Routine };
+        Step { figure, interest, turn, ..self.step(PAIR, sentence).with("This path", cost) }
+    }
+
+    fn turn(&self, arm: Arm, partner: Arm, place: Option<usize>) -> Option<Box<Turn>> {
+        let guess = |other: &Arm| {
+            let (name, length) = (self.name(other.vertex), arm.length + other.length);
+            let [own, far, total] = [arm.length, other.length, length].map(|length| self.show_length(length));
+            let is_right = length <= self.setup.limit && other.cost == partner.cost;
+            let why = match is_right {
+                true => format!("No end that fits saves more than {}.", self.saving(other)),
+                false if length > self.setup.limit => format!("{own} + {far} = {total} is over the limit."),
+                false => format!(
+                    "{name} fits but saves {}, and another saves {}.",
+                    self.saving(other),
+                    self.saving(&partner)
+                ),
+            };
+            Guess { label: name.to_owned(), item: Some(Item::Vertex(other.vertex)), is_right, why }
+        };
+        let own = vertex(self.graph, arm.vertex, Role::Active);
+        let question = say!("Which end on {} is the best partner for {}?", self.side_name(1, "side b"), own);
+        let role = |side, at| if side == 0 && Some(at) == place { Role::Active } else { SIDES[side] };
+        let before = Step { figure: self.sweep([place, None], &role), line: RUNNER_UP.1, ..self.step(PAIR, question) };
+        before.asking(self.useful.sides[1].iter().take(100).map(guess).collect())
     }
 
     pub fn runner_up(&self, choice: Choice) -> Step {
-        let path = self.describe(&self.setup.ranked(&choice));
-        self.step_along(RUNNER_UP, format!("With a next-best partner, {path}, makes the shortlist too."), &choice)
+        let step = self.step_about(RUNNER_UP, &choice, |path| {
+            say!("With a next-best partner, {}, is kept as a runner-up too.", path)
+        });
+        Step { interest: Interest::Idle, ..step }
     }
 
     pub fn one_edge(&mut self, admitted: bool) -> Step {
         let choice = self.part.sides[0][0].join(&self.part.centre, &self.part.centre);
-        let (verdict, path) = (self.judge(choice, admitted), self.describe(&self.setup.ranked(&choice)));
-        self.step_along(ONE_EDGE, format!("This part is the one edge {path}: {verdict}."), &choice)
+        let verdict = self.judge(choice, admitted);
+        let step = self.step_about(ONE_EDGE, &choice, |path| say!("This part is the one edge {}: {}.", path, verdict));
+        Step { interest: if self.best == Some(choice) { Interest::Key } else { Interest::Idle }, ..step }
     }
 
     pub fn recursion(&self) -> Step {
-        let centre = self.centre();
-        self.step(
-            RECURSE,
-            format!("Every other path of this part stays on one side of {centre}, so solve each side alike."),
-        )
+        let sentence = say!(
+            "Every other path of this part stays on {} or on {}. Solve each alike, with {} in both.",
+            self.side_name(0, "side a"),
+            self.side_name(1, "side b"),
+            self.centroid_name(),
+        );
+        self.rated(self.step(RECURSE, sentence), Interest::Idle)
     }
 
     pub fn answer(&self, paths: &[Ranked]) -> Step {
-        let sentence = format!("The median path is {}.", self.describe(&paths[0]));
-        let mut step = Step { phase: ANSWER.0, line: ANSWER.1, sentence, ..Step::default() };
-        let listed = (1..).zip(paths).take(MAX_LISTED);
-        step.data = listed.map(|(rank, ranked)| (format!("Path {rank}"), self.describe(ranked))).collect();
-        step.highlights.path(&paths[0].path, Role::Path);
-        step
+        let sentence = say!("The median path is {}.", self.describe(&paths[0], Role::Path));
+        let list = List::of("The cheapest paths", paths.len().min(MAX_LISTED), None, |rank| {
+            self.tile(&paths[rank], if rank == 0 { Role::Path } else { Role::Plain })
+        });
+        Step { figure: Figure::Lists(vec![list]), ..Step::new(ANSWER, sentence, Highlights::default()) }
     }
 }

@@ -1,5 +1,7 @@
 //! The pseudocode, and where each kind of step points in it.
 
+use crate::render::Role;
+
 pub const PSEUDOCODE: [&str; 12] = [
     "price each vertex as a path of its own",
     "solve(part):",
@@ -15,6 +17,15 @@ pub const PSEUDOCODE: [&str; 12] = [
     "report the cheapest",
 ];
 pub const PHASES: [&str; 5] = ["Single vertices", "Centroid", "Savings", "Sweep", "Answer"];
+pub const SIDES: [Role; 2] = [Role::Tree, Role::Alternative];
+pub const LEGEND: [(Role, &str); 6] = [
+    (Role::Critical, "Centroid"),
+    (SIDES[0], "Side a"),
+    (SIDES[1], "Side b"),
+    (Role::Active, "Being priced"),
+    (Role::Path, "Best so far"),
+    (Role::Dimmed, "Outside this part"),
+];
 
 /// Each stage's phase and line.
 pub const SINGLES: (usize, usize) = (0, 0);

@@ -1,17 +1,19 @@
 //! The state that every step shows: the current part, its centroid and the best path so far.
 
-use super::script::{PAIR, RUNNER_UP, SAVINGS, SORT};
+use super::script::{CUT, DEMANDS, PAIR, RECURSE, RUNNER_UP, SAVINGS, SIDES, SORT};
 use crate::graph::{Column, EdgeId, Graph, VertexId};
 use crate::problems::teaching::phrases::route;
-use crate::problems::teaching::steps::Step;
+use crate::problems::teaching::sentence::{self, Sentence, number, say};
+use crate::problems::teaching::steps::{Figure, Step};
 use crate::query::median::{Question, Ranked, Setup};
+use crate::render::charts::lists::{List, Tile};
 use crate::render::words::shown;
 use crate::render::{Highlights, Item, Role};
 use crate::solve::median::{Arm, Choice, Split};
 use crate::solve::search::Total;
 
 /// Parts with more edges are not marked edge by edge.
-pub const MAX_MARKED: usize = 1_000;
+const MAX_MARKED: usize = 1_000;
 
 pub struct RunState<'a> {
     pub graph: &'a Graph,
@@ -23,7 +25,11 @@ pub struct RunState<'a> {
     pub part: Split,
     /// The part's arms, each with its side, its last edge and the demand beyond that edge.
     pub marked: Vec<(Arm, usize, EdgeId, Total)>,
+    /// The arms that may still help, shortest first.
+    pub useful: Split,
     pub best: Option<Choice>,
+    /// How many parts have been entered.
+    pub parts: usize,
 }
 
 impl<'a> RunState<'a> {
@@ -32,7 +38,17 @@ impl<'a> RunState<'a> {
         let units = columns.map(|column| Column::of_integers("", &[]).with_unit(column.map_or("", Column::unit)));
         let before = |total: &mut Total, &demand: &i64| Some(std::mem::replace(total, *total + Total::from(demand)));
         let demand_before = setup.demands[0].units.iter().chain(&[0]).scan(0, before).collect();
-        Self { graph, setup, units, demand_before, part: Split::default(), marked: vec![], best: None }
+        Self {
+            graph,
+            setup,
+            units,
+            demand_before,
+            part: Split::default(),
+            marked: vec![],
+            useful: Split::default(),
+            best: None,
+            parts: 0,
+        }
     }
 
     pub fn is_cut_in_two(&self) -> bool {
@@ -40,7 +56,7 @@ impl<'a> RunState<'a> {
     }
 
     pub fn enter(&mut self, part: Split) {
-        self.part = part;
+        (self.part, self.parts) = (part, self.parts + 1);
         let arms = (0..2).flat_map(|side| self.part.sides[side].iter().map(move |&arm| (arm, side)));
         let shown = if self.part.sides.iter().map(Vec::len).sum::<usize>() <= MAX_MARKED { MAX_MARKED } else { 0 };
         let mark = |(arm, side): (Arm, usize)| self.last_edge(&arm).map(|(edge, beyond)| (arm, side, edge, beyond));
@@ -63,7 +79,7 @@ impl<'a> RunState<'a> {
             self.best = Some(choice);
             "the best so far"
         } else if admitted {
-            "good enough for the shortlist"
+            "kept as a runner-up"
         } else if choice.length > self.setup.limit {
             "over the length limit"
         } else {
@@ -71,44 +87,91 @@ impl<'a> RunState<'a> {
         }
     }
 
-    pub fn step_along(&self, stage: (usize, usize), sentence: String, choice: &Choice) -> Step {
-        let mut step = self.step(stage, sentence);
-        let role = if self.best == Some(*choice) { Role::Path } else { Role::Active };
-        step.highlights.path(&self.setup.tree.path(choice.ends), role);
-        step
+    pub fn role_of(&self, choice: &Choice) -> Role {
+        if self.best == Some(*choice) { Role::Path } else { Role::Active }
     }
 
-    pub fn step(&self, stage @ (phase, line): (usize, usize), sentence: String) -> Step {
+    /// A step about one path, which the diagram prices.
+    pub fn step_about(&self, stage: (usize, usize), choice: &Choice, say: impl FnOnce(Sentence) -> Sentence) -> Step {
+        let (ranked, role) = (self.setup.ranked(choice), self.role_of(choice));
+        let list = List::of("The path being priced", 1, None, |_| self.tile(&ranked, role));
+        Step { figure: Figure::Lists(vec![list]), ..self.step(stage, say(self.describe(&ranked, role))) }
+    }
+
+    pub fn step(&self, stage: (usize, usize), sentence: Sentence) -> Step {
         let other_edges = if self.marked.is_empty() { Role::Plain } else { Role::Dimmed };
-        let (mut highlights, mut data) = (Highlights { other_edges, ..Highlights::default() }, vec![]);
+        let mut highlights = Highlights { other_edges, ..Highlights::default() };
         for &(arm, side, edge, _) in &self.marked {
-            highlights.edges([edge], [Role::Candidate, Role::Tree][side]);
+            highlights.edges([edge], SIDES[side]);
             if [SAVINGS, SORT, PAIR, RUNNER_UP].contains(&stage) {
                 highlights.notes.push((Item::Vertex(arm.vertex), format!("saves {}", self.saving(&arm))));
             }
         }
+        if self.is_cut_in_two() {
+            highlights.vertices([self.part.centre.vertex], Role::Critical);
+        }
+        let mut step = Step::new(stage, sentence, highlights);
         if let Some(best) = self.best {
-            let [from, to] = best.ends.map(|end| self.name(end));
-            let ends = if best.hops == 0 { from.to_owned() } else { format!("{from} to {to}") };
-            data.push(("Best so far".to_owned(), format!("{ends}, cost {}", self.show_cost(best.cost))));
+            step = step.with("Best so far", format!("cost {}", self.show_cost(best.cost)));
         }
         if self.setup.limit < Total::MAX {
-            data.push(("Length limit".to_owned(), self.show_length(self.setup.limit)));
+            step = step.with("Limit", self.show_length(self.setup.limit));
         }
-        if self.is_cut_in_two() {
-            highlights.vertices([self.part.centre.vertex], Role::Active);
-            highlights.notes.insert(0, (Item::Vertex(self.part.centre.vertex), "centroid".to_owned()));
-            data.push((
-                "Centroid m".to_owned(),
-                format!("{}, cost {}", self.centre(), self.show_cost(self.part.centre.cost)),
-            ));
+        if [SAVINGS, SORT, PAIR].contains(&stage) {
+            step = step.with(&format!("{} alone", self.centre()), self.show_cost(self.part.centre.cost));
         }
-        Step { phase, line, sentence, highlights, data, ..Step::default() }
+        if [CUT, DEMANDS, SAVINGS, RECURSE].contains(&stage) {
+            step.figure = Figure::Lists([0, 1].map(|side| self.side(stage, side)).into());
+        }
+        step
     }
 
-    pub fn describe(&self, Ranked { cost, length, path }: &Ranked) -> String {
-        let (route, length) = (route(self.graph, path, " – "), shown(&self.units[0], *length));
-        format!("{route}, of length {length} and cost {}", shown(&self.units[2], *cost))
+    /// One side's vertices, with what is known of them at this stage.
+    fn side(&self, stage: (usize, usize), side: usize) -> List {
+        let arms = &self.part.sides[side];
+        let what = match stage {
+            DEMANDS => ": demand there and beyond",
+            SAVINGS => ": saving",
+            _ => "",
+        };
+        List::of(&format!("Side {}{what}", ["a", "b"][side]), arms.len(), None, |place| {
+            let arm = &arms[place];
+            let value = match stage {
+                DEMANDS => self.last_edge(arm).map(|(_, beyond)| self.show_demand(beyond)),
+                SAVINGS => Some(self.saving(arm)),
+                _ => None,
+            };
+            let lines = [self.name(arm.vertex).to_owned()].into_iter().chain(value).collect();
+            Tile { lines, role: SIDES[side], item: Some(Item::Vertex(arm.vertex)) }
+        })
+    }
+
+    /// The two sorted lists of the sweep. `role` is that of an arm by its side and place.
+    pub fn sweep(&self, pointers: [Option<usize>; 2], role: &dyn Fn(usize, usize) -> Role) -> Figure {
+        let list = |side: usize| {
+            let (arms, title) =
+                (&self.useful.sides[side], format!("Side {}, by distance from {}", ["a", "b"][side], self.centre()));
+            List::of(&title, arms.len(), pointers[side], |place| {
+                let arm = &arms[place];
+                let lines = vec![
+                    self.name(arm.vertex).to_owned(),
+                    self.show_length(arm.length),
+                    format!("saves {}", self.saving(arm)),
+                ];
+                Tile { lines, role: role(side, place), item: Some(Item::Vertex(arm.vertex)) }
+            })
+        };
+        Figure::Lists(vec![list(0), list(1)])
+    }
+
+    pub fn tile(&self, Ranked { cost, length, path }: &Ranked, role: Role) -> Tile {
+        let values = format!("length {}, cost {}", shown(&self.units[0], *length), shown(&self.units[2], *cost));
+        Tile { lines: vec![route(self.graph, path, "–"), values], role, item: None }
+    }
+
+    pub fn describe(&self, Ranked { cost, length, path }: &Ranked, role: Role) -> Sentence {
+        let (length, cost) = (number(shown(&self.units[0], *length)), number(shown(&self.units[2], *cost)));
+        say!("{}, of length {} and cost {}", sentence::path(self.graph, path, " – ", role), length, cost)
     }
 
     pub fn name(&self, vertex: VertexId) -> &str {

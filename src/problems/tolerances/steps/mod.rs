@@ -1,15 +1,18 @@
 //! Tolerances, from the spanning tree or the searches to each edge's limits.
 
+mod forest;
 mod limits;
 mod script;
 
 use script::{Script, Topic};
 
-use crate::graph::{Column, EdgeId, Graph, Path, VertexId, group_thousands};
-use crate::problems::teaching::steps::{Recorder, Step, Trace};
+use crate::graph::{Column, EdgeId, Graph, Path, VertexId};
+use crate::problems::teaching::sentence::{self, Sentence, Tone, number, say};
+use crate::problems::teaching::steps::{Figure, Interest, Recorder, Step, Trace, Turn};
 use crate::query::tolerance::{Finding, Objective, Question, Setup};
 use crate::query::{Answer, QueryError};
-use crate::render::words::shown;
+use crate::render::charts::lists::{List, Tile};
+use crate::render::words::{capitalised, shown};
 use crate::render::{Highlights, Item, Role};
 use crate::solve::Observer;
 use crate::solve::search::Total;
@@ -17,6 +20,16 @@ use crate::solve::tolerance::{Event, Network};
 
 /// No drawing has room for more notes than this.
 const MOST_NOTES: usize = 200;
+/// Drawing a cycle, a cut or a detour takes a search of its own, which only a graph with up to this many edges gets.
+const MOST_SEARCHED: usize = 2_000;
+const LEGEND: [(Role, &str); 6] = [
+    (Role::Tree, "Tree"),
+    (Role::Path, "Path"),
+    (Role::Active, "In question"),
+    (Role::Critical, "Decisive"),
+    (Role::Alternative, "Detour"),
+    (Role::Candidate, "The end's side"),
+];
 
 /// Finds the question's tolerances and tells each step.
 pub fn record(graph: &Graph, question: &Question) -> Result<Answer<Trace>, QueryError> {
@@ -29,8 +42,10 @@ pub fn record(graph: &Graph, question: &Question) -> Result<Answer<Trace>, Query
         column: graph.edge_column(&question.weight).expect("the setup found it"),
         setup: &setup,
         network: &network,
-        recorder: Recorder::new(&script.title, &pseudocode, &[]),
+        recorder: Recorder::new(&script.title, &pseudocode, &[], &LEGEND),
         script,
+        order: vec![],
+        seen: 0,
         tree: vec![],
         replacements: vec![None; graph.edges().len()],
         chosen: None,
@@ -49,6 +64,9 @@ struct Narrator<'a> {
     network: &'a Network,
     script: Script,
     recorder: Recorder,
+    /// The edges, best first, and how many of them the tree has looked at.
+    order: Vec<EdgeId>,
+    seen: usize,
     tree: Vec<EdgeId>,
     /// L(e) for a tree edge and U(e) for another, as far as they are known.
     replacements: Vec<Option<EdgeId>>,
@@ -61,32 +79,31 @@ struct Narrator<'a> {
 /// What one step adds to the standing picture.
 struct Remark {
     topic: Topic,
-    sentence: String,
-    highlights: Highlights,
+    sentence: Sentence,
+    list: List,
+    notes: Vec<(Item, String)>,
     data: Vec<(&'static str, String)>,
+    interest: Interest,
+    turn: Option<Box<Turn>>,
 }
 
 impl Remark {
-    fn new(topic: Topic, sentence: String) -> Self {
-        Self { topic, sentence, highlights: Highlights::default(), data: vec![] }
-    }
-
-    fn marking(mut self, edges: impl IntoIterator<Item = EdgeId>, role: Role) -> Self {
-        self.highlights.edges(edges, role);
-        self
+    fn new(topic: Topic, sentence: Sentence, list: List) -> Self {
+        let is_key = matches!(topic, Topic::Start | Topic::Distances | Topic::Chosen | Topic::Sides | Topic::Answer);
+        let interest = if is_key { Interest::Key } else { Interest::Routine };
+        Self { topic, sentence, list, notes: vec![], data: vec![], interest, turn: None }
     }
 }
 
 impl Observer<Event> for Narrator<'_> {
     fn see(&mut self, event: impl FnOnce() -> Event) {
         let event = event();
-        if let Event::Taken(edge) = event {
-            self.tree.push(edge);
-        }
+        let taken = if let Event::Taken(edge) = event { Some(edge) } else { None };
         let step = (!self.recorder.is_full()).then(|| {
             let remark = self.tell(event);
             self.step(remark)
         });
+        self.tree.extend(taken);
         self.recorder.record(|| step.unwrap_or_default());
     }
 }
@@ -102,12 +119,27 @@ impl Narrator<'_> {
     }
 
     /// Such as `A – B (40)`.
-    fn edge(&self, edge: EdgeId) -> String {
+    fn name(&self, edge: EdgeId) -> String {
         format!("{} ({})", self.graph.edge_name(edge), self.show(self.weight(edge)))
+    }
+
+    fn edge(&self, edge: EdgeId, role: Role) -> Sentence {
+        sentence::edges(self.name(edge), [edge], role)
+    }
+
+    fn tile(&self, edge: EdgeId, value: String, role: Role) -> Tile {
+        let name = self.graph.edge_name(edge).replace(" – ", "–").replace(" → ", "→");
+        Tile { lines: vec![name, value], role, item: Some(Item::Edge(edge)) }
     }
 
     fn begin(&mut self) {
         let Script { optimum, extremes: [best, _], .. } = self.script;
+        let is_usable =
+            |&id: &EdgeId| self.network.weight(id).is_some() && self.graph.edge(id).from != self.graph.edge(id).to;
+        let mut order: Vec<_> = (0..self.graph.edges().len() as EdgeId).filter(is_usable).collect();
+        let sign = if self.setup.objective == Objective::Shortest { 1 } else { -1 };
+        order.sort_by_key(|&edge| sign * self.weight(edge));
+        self.order = order;
         let plan = match self.setup.objective {
             Objective::Shortest => "we first measure every distance from the start and to the end".to_owned(),
             Objective::Widest | Objective::Minimax if !self.network.is_two_way() => {
@@ -115,129 +147,119 @@ impl Narrator<'_> {
             }
             _ => format!("we first build a spanning tree, taking the {best} edges first"),
         };
-        let sentence = format!("To learn how far each weight may move before the {optimum} changes, {plan}.");
-        let step = self.step(Remark::new(Topic::Start, sentence));
+        let sentence = say!("To learn how far each weight may move before the {} changes, {}.", optimum, plan);
+        let step = self.step(Remark::new(Topic::Start, sentence, self.sorted_edges(None)));
         self.recorder.record(|| step);
     }
 
     fn tell(&mut self, event: Event) -> Remark {
-        let Script { optimum, measure, better, extremes: [best, worst], .. } = self.script;
+        let Script { optimum, measure, better, .. } = self.script;
         match event {
-            Event::Taken(edge) => {
-                let sentence = format!("{} joins two separate parts, so it goes into the tree.", self.edge(edge));
-                Remark::new(Topic::Taken, sentence).marking([edge], Role::Active)
-            }
-            Event::Skipped { edge, weakest } => {
-                self.replacements[edge as usize] = Some(weakest);
-                let (spare, rival) = (self.edge(edge), self.edge(weakest));
-                let sentence =
-                    format!("{spare} would close a cycle, so it stays spare; the {worst} tree edge there is {rival}.");
-                Remark::new(Topic::Skipped, sentence)
-                    .marking([edge], Role::Active)
-                    .marking([weakest], Role::Alternative)
-            }
-            Event::Replaced { edge, by } => {
-                self.replacements[edge as usize] = Some(by);
-                let (lost, spare) = (self.edge(edge), self.edge(by));
-                let sentence = format!("If the tree lost {lost}, the {best} spare edge to mend it would be {spare}.");
-                Remark::new(Topic::Replaced, sentence).marking([edge], Role::Active).marking([by], Role::Alternative)
-            }
+            Event::Taken(edge) => self.tell_edge(edge, None),
+            Event::Skipped { edge, weakest } => self.tell_edge(edge, Some(weakest)),
+            Event::Replaced { edge, by } => self.tell_replacement(edge, by),
             Event::Distances(distances) => self.tell_distances(&distances),
             Event::Chosen(path, value) => {
-                let [from, to] = [0, path.edges.len()].map(|at| self.graph.name(path.vertices[at]));
                 let leaves_tree = !self.tree.is_empty() && path.edges.iter().any(|edge| !self.tree.contains(edge));
-                let aside = if leaves_tree { "; this one ties with the tree's own and has no more edges" } else { "" };
-                let sentence = format!("The {optimum} from {from} to {to} has {measure} {}{aside}.", self.show(value));
+                let aside = if leaves_tree { "; it ties with the tree's own and has no more edges" } else { "" };
+                let route = sentence::path(self.graph, &path, " → ", Role::Path);
+                let sentence =
+                    say!("The {} is {}, with {} {}{}.", optimum, route, measure, number(self.show(value)), aside);
                 self.chosen = Some((path, value));
-                Remark::new(Topic::Chosen, sentence)
+                Remark::new(Topic::Chosen, sentence, self.path_edges())
             }
             Event::Sides(sides) => {
                 let value = self.chosen.as_ref().map(|&(_, value)| self.show(value)).unwrap_or_default();
-                let [start, end] = sides.each_ref().map(|side| self.list(side));
-                self.sides = sides;
-                let sentence = format!(
-                    "On edges {better} than {value}, the start's side is {start} and the end's side is {end}; a better \
-                     path would have to link them."
+                let sentence = say!(
+                    "On edges {} than {}, the start's side is {} and the end's side is {}. A better path would have to link them.",
+                    better,
+                    number(value),
+                    sentence::vertices(self.graph, &sides[0], Tone::Shaded),
+                    sentence::vertices(self.graph, &sides[1], Tone::Marked(Role::Candidate)),
                 );
-                Remark::new(Topic::Sides, sentence)
+                self.sides = sides;
+                Remark::new(Topic::Sides, sentence, self.path_edges())
             }
             Event::Judged(limit) => self.tell_limit(limit),
         }
     }
 
-    fn tell_distances(&self, [from_start, to_end]: &[Vec<Total>; 2]) -> Remark {
-        let sentence = "Each vertex shows its distance from the start plus its distance to the end; the lowest sums lie \
-                        on shortest paths.";
-        let mut remark = Remark::new(Topic::Distances, sentence.to_owned());
-        let show = |&distance: &Total| if distance == Total::MAX { "∞".to_owned() } else { self.show(distance) };
-        let labels = from_start.iter().zip(to_end).map(|(before, after)| format!("{} + {}", show(before), show(after)));
-        remark.highlights.notes = (0..).map(Item::Vertex).zip(labels).take(MOST_NOTES).collect();
-        remark
+    fn path_edges(&self) -> List {
+        let edges = self.chosen.as_ref().map_or(&[][..], |(path, _)| &path.edges);
+        List::of("The path's edges", edges.len(), None, |at| {
+            self.tile(edges[at], self.show(self.weight(edges[at])), Role::Path)
+        })
     }
 
-    /// A few vertices by name, or else how many.
-    fn list(&self, vertices: &[VertexId]) -> String {
-        if vertices.len() > 5 {
-            return format!("{} vertices", group_thousands(vertices.len()));
+    fn tell_distances(&self, [from_start, to_end]: &[Vec<Total>; 2]) -> Remark {
+        let sentence = say!(
+            "Each vertex shows its distance from the start plus its distance to the end; the lowest sums lie on shortest paths."
+        );
+        let show = |distance: Total| if distance == Total::MAX { "∞".to_owned() } else { self.show(distance) };
+        let label =
+            |at: usize| (Item::Vertex(at as VertexId), format!("{} + {}", show(from_start[at]), show(to_end[at])));
+        let list = List::of("From the start + to the end", from_start.len(), None, |at| {
+            let (item, sum) = label(at);
+            Tile { lines: vec![self.graph.name(at as VertexId).to_owned(), sum], role: Role::Plain, item: Some(item) }
+        });
+        Remark {
+            notes: (0..from_start.len()).take(MOST_NOTES).map(label).collect(),
+            ..Remark::new(Topic::Distances, sentence, list)
         }
-        format!("{{{}}}", vertices.iter().map(|&vertex| self.graph.name(vertex)).collect::<Vec<_>>().join(", "))
     }
 
     /// Draws `remark` over the tree, sides, path and limits so far.
-    fn step(&mut self, remark: Remark) -> Step {
-        let (mut highlights, mut data) = (Highlights::default(), remark.data);
+    fn step(&mut self, Remark { topic, sentence, list, notes, data, interest, turn }: Remark) -> Step {
+        let mut highlights = Highlights { notes, ..Highlights::default() };
         highlights.edges(self.tree.iter().copied(), Role::Tree);
-        if let Some((path, value)) = &self.chosen {
+        if let Some((path, _)) = &self.chosen {
             highlights.path(path, Role::Path);
-            data.push(("Best value", self.show(*value)));
-        } else if !self.tree.is_empty() {
-            data.push(("Tree edges", group_thousands(self.tree.len())));
         }
-        if matches!(remark.topic, Topic::Sides | Topic::Outside) {
-            highlights.vertices(self.sides[0].iter().copied(), Role::Candidate);
-            highlights.vertices(self.sides[1].iter().copied(), Role::Alternative);
+        if topic == Topic::Outside {
+            highlights.vertices(self.sides[1].iter().copied(), Role::Candidate);
         }
-        highlights.marks.extend(remark.highlights.marks);
-        highlights.notes = remark.highlights.notes;
-        highlights.notes.extend(self.notes.iter().rev().take(MOST_NOTES).cloned());
+        let latest = if topic == Topic::Answer { MOST_NOTES } else { 1 };
+        highlights.notes.extend(self.notes.iter().rev().take(latest).cloned());
 
         // Phases are listed as they occur, so that none is empty.
-        let phases = &mut self.recorder.trace.phases;
-        if let Some(phase) = remark.topic.phase().filter(|&phase| phases.last().is_none_or(|last| last != phase)) {
-            phases.push(phase.to_owned());
+        let trace = &mut self.recorder.trace;
+        if let Some(phase) = topic.phase().filter(|&phase| trace.phases.last().is_none_or(|last| last != phase)) {
+            trace.phases.push(phase.to_owned());
         }
-        Step {
-            phase: phases.len().saturating_sub(1),
-            line: self.script.line(remark.topic),
-            sentence: remark.sentence,
-            highlights,
-            data: data.into_iter().map(|(name, value)| (name.to_owned(), value)).collect(),
-            ..Step::default()
+        let mut step = Step::new((trace.phases.len().saturating_sub(1), self.script.line(topic)), sentence, highlights);
+        if topic == Topic::Outside {
+            step.shaded.clone_from(&self.sides[0]);
         }
+        let best = self.chosen.as_ref().map(|&(_, value)| (self.script.measure, self.show(value)));
+        step.data = best.into_iter().chain(data).map(|(name, value)| (capitalised(name), value)).collect();
+        Step { figure: Figure::Lists(vec![list]), interest, turn, ..step }
     }
 
     fn finish(mut self, finding: &Finding) -> Trace {
         let Script { optimum, measure, .. } = self.script;
+        let (value, mut data) = (shown(self.column, finding.value), vec![]);
+        self.notes = finding.limits.iter().take(MOST_NOTES).rev().map(|limit| self.note(limit)).collect();
+        let on_path = |edge| finding.path.as_ref().is_some_and(|path| path.edges.contains(&edge));
         let outlook = match finding.limits.first() {
-            None => "no single weight can change that".to_owned(),
+            None => say!("no single weight can change that"),
             Some(limit) => {
                 let room = limit.down.into_iter().chain(limit.up).min().unwrap_or_default();
                 let way = if limit.down == Some(room) { "fall" } else { "rise" };
-                format!("{} has the least room: it may {way} by {}", self.edge(limit.edge), shown(self.column, room))
+                data.push(("Least room", shown(self.column, room)));
+                let edge = self.edge(limit.edge, if on_path(limit.edge) { Role::Critical } else { Role::Active });
+                say!("{} has the least room: it may {} by {}", edge, way, number(shown(self.column, room)))
             }
         };
-        let sentence = format!("The {optimum} has {measure} {}, and {outlook}.", shown(self.column, finding.value));
-        let mut remark = Remark::new(Topic::Answer, sentence);
-        if let Some(path) = &finding.path {
-            remark.highlights.path(path, Role::Path);
-        }
-        remark.highlights.edges(finding.bottleneck, Role::Critical);
-        remark.data.push(("Edges with a limit", group_thousands(finding.limits.len())));
-        self.notes = finding.limits.iter().take(MOST_NOTES).rev().map(|limit| self.note(limit)).collect();
-        if self.setup.objective != Objective::Tree {
-            self.tree.clear();
-        }
-        let step = self.step(remark);
+        let name = match &finding.path {
+            Some(path) => sentence::edges(optimum, path.edges.iter().copied(), Role::Path),
+            None => sentence::edges(optimum, self.tree.iter().copied(), Role::Tree),
+        };
+        let sentence = say!("The {} has {} {}, and {}.", name, measure, number(&value), outlook);
+        data.insert(0, (measure, value));
+        let list = self.limits("Limits, tightest first", self.notes.iter().rev().collect(), None);
+        (self.chosen, self.tree) = (None, vec![]);
+        self.recorder.trace.shaded = "One side".to_owned();
+        let step = self.step(Remark { data, ..Remark::new(Topic::Answer, sentence, list) });
         self.recorder.finish(step)
     }
 }

@@ -1,6 +1,8 @@
 //! Criteria and routes in plain words, for the two trade-off step-throughs.
 
-use crate::graph::{Decimal, EdgeId, Graph, Path, group_thousands};
+use crate::graph::{Decimal, EdgeId, Graph, group_thousands};
+use crate::problems::teaching::sentence::{Sentence, counted, edges, number, say};
+use crate::problems::teaching::steps::is_crowded;
 use crate::query::{Aim, BoundCriterion, Criterion};
 use crate::render::words::{count, shown};
 use crate::render::{Highlights, Role};
@@ -8,7 +10,6 @@ use crate::solve::search::Total;
 
 /// In a larger graph, dimming would fill the recording within a few steps.
 const MAX_DIMMED_EDGES: usize = 20_000;
-const MAX_NAMED_VERTICES: usize = 7;
 
 /// Speaks of one criterion.
 #[derive(Clone, Copy)]
@@ -53,10 +54,10 @@ impl Voice<'_> {
     }
 
     /// `total fare $707`, or `2 edges`.
-    pub fn state(self, value: Decimal) -> String {
+    pub fn state(self, value: Decimal) -> Sentence {
         match self.criterion.aim {
-            Aim::Hops => count(value.to_f64() as usize, "edge"),
-            _ => format!("{} {}", self.quantity(), self.show(value)),
+            Aim::Hops => counted(count(value.to_f64() as usize, "edge")),
+            _ => say!("{} {}", self.quantity(), number(self.show(value))),
         }
     }
 
@@ -66,26 +67,25 @@ impl Voice<'_> {
     }
 }
 
-/// `A → B → C`, with the middle of a long path left out.
-pub(super) fn route(graph: &Graph, path: &Path) -> String {
-    let mut names: Vec<_> = path.vertices.iter().map(|&vertex| graph.name(vertex)).collect();
-    if names.len() > MAX_NAMED_VERTICES {
-        names.splice(3..names.len() - 3, ["…"]);
-    }
-    names.join(" → ")
-}
-
-/// Dims the edges that are out of play, by marking whichever side is smaller.
+/// Marks the edges that are out of play and those in it, by listing whichever are fewer.
 pub(super) fn dim_unless(graph: &Graph, in_play: &dyn Fn(EdgeId) -> bool) -> Highlights {
     let mut highlights = Highlights::default();
     if graph.edges().len() <= MAX_DIMMED_EDGES {
         let (kept, dimmed): (Vec<_>, Vec<_>) = (0..graph.edges().len() as EdgeId).partition(|&edge| in_play(edge));
         if kept.len() < dimmed.len() {
             highlights.other_edges = Role::Dimmed;
-            highlights.edges(kept, Role::Plain);
+            highlights.edges(kept, Role::Candidate);
         } else {
+            highlights.other_edges = Role::Candidate;
             highlights.edges(dimmed, Role::Dimmed);
         }
     }
     highlights
+}
+
+/// Words for the edges that `highlights` has in play. Those of a crowded graph are too many to light up.
+pub(super) fn in_play(graph: &Graph, highlights: &Highlights, text: String) -> Sentence {
+    let count = if is_crowded(graph) { 0 } else { graph.edges().len() };
+    let roles = (0..).zip(highlights.roles(0, count).1);
+    edges(text, roles.filter(|&(_, role)| role == Role::Candidate).map(|(edge, _)| edge), Role::Candidate)
 }

@@ -1,0 +1,158 @@
+//! What a step-through shows: the sentence, the diagram, the pseudocode and the controls.
+
+use std::sync::Arc;
+
+use super::player::{change, close, lit_items, open_small_example};
+use crate::controls::{
+    Button, Chart, Input, Kind, Range, button, choose, group, live, paragraph, sign_button, slider, text, toggle, when,
+};
+use crate::page::model::player::{Player, SPEEDS};
+use crate::page::state::{Control, Page};
+use crate::problems::teaching::figure;
+use crate::problems::teaching::sentence::{Phrase, Tone};
+use crate::problems::teaching::steps::{Guess, Step, Trace, is_crowded};
+use crate::render::words::count;
+use crate::render::{Item, Role};
+
+#[derive(Clone, Default, PartialEq)]
+pub struct PlayerScreen {
+    /// The title, the phase and the step's number.
+    pub heading: Vec<Control>,
+    pub controls: Vec<Control>,
+    /// The sentence, as each phrase's text and class.
+    pub phrases: Vec<(String, String)>,
+    /// Hears which phrase the pointer is on.
+    pub on_phrase: Control,
+    /// The options of a question, and the verdict on a guess.
+    pub turn: Vec<Control>,
+    pub figure: Vec<Control>,
+    pub code: Vec<Control>,
+    /// Whether the diagram takes the larger place, and the graph the smaller.
+    pub leads_with_figure: bool,
+    /// How much of the run is done, from 0 to 100.
+    pub progress: usize,
+}
+
+impl PlayerScreen {
+    pub fn sentence(&self) -> String {
+        self.phrases.iter().map(|(text, _)| text.as_str()).collect()
+    }
+}
+
+fn act(style: &'static str, label: &str, act: fn(&mut Player)) -> Control {
+    button(style, label, move |page| change(page, act))
+}
+
+fn controls(page: &Page, player: &Player, stops: Vec<usize>, place: usize) -> Vec<Control> {
+    let range = Range {
+        min: 0,
+        max: stops.len().max(1) as i64 - 1,
+        value: place as i64,
+        spoken: format!("step {}", place + 1),
+    };
+    let scrub = move |page: &mut Page, place: i64| {
+        change(page, |player| player.go_to(stops.get(place as usize).copied().unwrap_or(usize::MAX)))
+    };
+    let has = |test: fn(&Step) -> bool| player.steps().iter().any(test);
+    let present = if page.shell.is_presenting { "Stop presenting" } else { "Present" };
+    vec![
+        act("", "Back", Player::go_back),
+        act("primary play", if player.is_playing { "Pause" } else { "Play" }, Player::play_or_pause),
+        act("", "Next", Player::go_on),
+        slider("Step", range, scrub),
+        act("quiet roomy", "Next phase", Player::next_phase),
+        choose("Speed", &SPEEDS, player.speed, |page, speed| change(page, |player| player.speed = speed)),
+        when(has(|step| step.is_folded), || {
+            toggle("Every step", player.is_unfolded, |page| change(page, |player| player.is_unfolded ^= true))
+        }),
+        when(has(|step| step.turn.is_some()), || {
+            toggle("You do the next step", player.takes_turns, |page| change(page, Player::toggle_turns))
+        }),
+        when(!page.shell.is_embedded, || {
+            button("quiet roomy", present, |page: &mut Page| page.shell.is_presenting ^= true)
+        }),
+        sign_button("×", "Close the step-through", close),
+    ]
+}
+
+fn turn(player: &Player) -> Vec<Control> {
+    let option = |(place, guess): (usize, &Guess)| {
+        let style = if player.guess == Some(place) { "missed" } else { "" };
+        Button::new(style, &guess.label).on_press(move |page| change(page, |player| player.choose(place)))
+    };
+    let options = player.question().map(|turn| group("options", turn.options.iter().enumerate().map(option).collect()));
+    let verdict = player.guessed().map(|guess| match guess.is_right {
+        true => text("mark right", &format!("Right: {}. {}", guess.label, guess.why)),
+        false => text("mark wrong", &format!("No. {}", guess.why)),
+    });
+    vec![options.unwrap_or_default(), live(verdict.unwrap_or_default())]
+}
+
+/// A number takes the colour of what it is written on.
+fn class(phrase: &Phrase, step: &Step, is_lit: bool) -> String {
+    let role_of = |item: &Item| step.highlights.marks.iter().rfind(|mark| mark.0 == *item).map(|mark| mark.1);
+    let (kind, role) = match phrase.tone {
+        Tone::Words | Tone::Count => return String::new(),
+        Tone::Number => ("figure ", phrase.items.first().and_then(role_of).unwrap_or(Role::Plain).class()),
+        Tone::Marked(role) => ("said ", role.class()),
+        Tone::Shaded => ("said ", "shaded"),
+    };
+    [kind, role, if is_lit { " lit" } else { "" }].concat()
+}
+
+fn heading(
+    page: &Page,
+    player: &Player,
+    (trace, step): (&Trace, &Step),
+    place: usize,
+    stops: &[usize],
+) -> Vec<Control> {
+    let folded = place.checked_sub(1).map_or(0, |before| stops[place] - stops[before] - 1);
+    let aside = match folded {
+        _ if trace.cut && player.index() == player.last() => "The run is too long to record whole".to_owned(),
+        0 => String::new(),
+        folded => format!("after {}", count(folded, "folded step")),
+    };
+    vec![
+        text("lead", &trace.title),
+        text("phase", &trace.phases[step.phase]),
+        when(is_crowded(page.graph()), || button("link", "Crowded? Use a small example", open_small_example)),
+        paragraph("folded", &aside),
+        text("place", &format!("Step {} of {}", place + 1, stops.len())),
+    ]
+}
+
+pub fn screen(page: &Page) -> Option<PlayerScreen> {
+    let player = page.player()?;
+    let stops = player.stops();
+    let place = stops.partition_point(|&stop| stop < player.index());
+    let controls = controls(page, player, stops.clone(), place);
+    let Some((trace, step)) = player.step() else { return Some(PlayerScreen { controls, ..PlayerScreen::default() }) };
+    let hover = page.interaction.hover;
+    let phrase = |(place, phrase): (usize, &Phrase)| {
+        let is_lit = player.lit == Some(place) || hover.is_some_and(|item| phrase.items.contains(&item));
+        (phrase.text.clone(), class(phrase, step, is_lit))
+    };
+    let point_at = |page: &mut Page, input| {
+        if let (Input::Hover(place), Some(player)) = (input, &mut page.learning.player) {
+            player.lit = place.map(|place| place as usize);
+        }
+    };
+    let lit: Vec<_> = lit_items(page).iter().copied().chain(hover).collect();
+    Some(PlayerScreen {
+        heading: heading(page, player, (trace, step), place, &stops),
+        controls,
+        phrases: step.sentence.0.iter().enumerate().map(phrase).collect(),
+        on_phrase: Control::new(Kind::Nothing, vec![], Some(Arc::new(point_at))),
+        turn: turn(player),
+        figure: vec![
+            Chart::plain().showing("The step's diagram", figure::picture(page.graph(), trace, step, &lit)),
+            when(!step.data.is_empty(), || {
+                Control::showing(Kind::Definitions { style: "values", entries: step.data.clone() })
+            }),
+        ],
+        code: vec![Control::showing(Kind::Pseudocode { lines: trace.pseudocode.clone(), current: step.line })],
+        leads_with_figure: trace.layers.is_some(),
+        progress: 100 * (place + 1) / stops.len(),
+    })
+}

@@ -1,0 +1,37 @@
+//! A step's diagram as a picture.
+
+use super::steps::{Figure, Step, Trace};
+use crate::graph::Graph;
+use crate::render::charts::layers::LayerFigure;
+use crate::render::charts::windows::WindowTable;
+use crate::render::charts::{Picture, lists, staircase};
+use crate::render::{Item, Role};
+
+/// `lit` is what the pointer is on.
+pub fn picture(graph: &Graph, trace: &Trace, step: &Step, lit: &[Item]) -> Option<Picture> {
+    Some(match &step.figure {
+        Figure::Lists(shown) => lists::picture(shown, lit),
+        Figure::Windows { tested, best, blocks } => {
+            let tested = trace.cells.get(..*tested)?;
+            let feasible: Vec<_> = tested.iter().filter(|cell| cell.2).map(|&(low, high, _)| (low, high)).collect();
+            let failed = tested.iter().rev().filter(|cell| !cell.2).take(200);
+            let inside = failed.map(|&(low, high, _)| ([low..high + 1, low..high + 1], Role::Dimmed));
+            let blocks = &Vec::from_iter(inside.chain(blocks.iter().cloned()));
+            WindowTable { weights: &trace.weights, feasible: &feasible, tested, best: *best, current: None, blocks }
+                .picture()
+        }
+        Figure::Layers { alive, labels, layer, marks } => {
+            let ((ends, layers), lit_edge) = (trace.layers.as_ref()?, lit.first().and_then(|item| item.edge()));
+            LayerFigure { graph, ends: *ends, layers, alive, labels, active_layer: *layer, lit_edge, marks }.picture()
+        }
+        Figure::Front(points) if points.is_empty() => {
+            lists::picture(&[lists::List::of("The front so far", 0, None, |_| unreachable!())], lit)
+        }
+        Figure::Front(points) => {
+            let is_answer = step.phase + 1 == trace.phases.len();
+            let drawn = if is_answer { 0 } else { points.len() - 1 };
+            let class = |key: u32| if key as usize == drawn { "chosen" } else { "" }.to_owned();
+            staircase::picture(points, trace.axes.as_ref()?, &class, &[])
+        }
+    })
+}

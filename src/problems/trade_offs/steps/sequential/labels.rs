@@ -1,0 +1,117 @@
+//! Labelling one layer, with one label worked out as the example.
+
+use super::Narrator;
+use crate::problems::teaching::sentence::{Sentence, counted, edges, number, number_at, say, vertex};
+use crate::problems::teaching::steps::{Guess, Interest, Turn};
+use crate::query::Aim;
+use crate::query::sequential::LayerArc;
+use crate::render::words::count;
+use crate::render::{Item, Role};
+use crate::solve::Observer;
+use crate::solve::measure::Measure;
+use crate::solve::sequential::{Arc, Layer, LayerLabel};
+
+impl Observer<Layer> for Narrator<'_> {
+    fn see(&mut self, event: impl FnOnce() -> Layer) {
+        if self.recorder.is_full() {
+            self.recorder.trace.cut = true;
+            return;
+        }
+        let Layer { number: layer, mut labels } = event();
+        let (voice, graph, end) = (self.voice, self.voice.graph, self.ends.to);
+        // The most telling label goes first, as the sentence's example: a new best, for which there was a choice.
+        labels.sort_by_cached_key(|label| (!label.improves, self.turn(layer, label).is_none(), label.arc.to != end));
+        let example = labels[0];
+        let turn = self.turn(layer, &example);
+        if let Some(label) = labels.iter().find(|label| label.arc.to == end && label.improves) {
+            self.best = Some(label.score);
+        }
+        if self.recorder.trace.layers.is_some() {
+            let inner = labels.iter().filter(|label| label.arc.to != end);
+            self.labels.extend(inner.map(|label| (layer, label.arc.to, voice.score(label.score))));
+        }
+        self.last_layer = labels;
+        let Arc { from, to, edge } = example.arc;
+        let sentence = say!(
+            "Over {}, the {} to {} comes from {}: {}.{}",
+            counted(count(layer as usize, "edge")),
+            edges("best way", [edge], Role::Active),
+            vertex(graph, to, Role::Active),
+            vertex(graph, from, Role::Active),
+            self.working(layer, &example),
+            if example.improves { "" } else { " No label here beats an earlier one." },
+        );
+        let marks = Vec::from_iter(self.arc(layer - 1, from, edge).map(|arc| (arc, Role::Active)));
+        let mut step = self.step(3, sentence, Some(layer), marks);
+        // A vertex has a label in every layer, so the graph shows only the two that the sentence uses.
+        step.highlights.notes = vec![(Item::Vertex(to), voice.score(example.score))];
+        step.highlights.notes.extend((layer > 1).then(|| (Item::Vertex(from), voice.score(example.before))));
+        step.data.extend(self.stop_cost(&example).map(|cost| ("Cost of the stop".to_owned(), cost)));
+        (step.turn, step.interest) = (turn, if example.improves { Interest::Routine } else { Interest::Idle });
+        self.recorder.record(|| step);
+    }
+}
+
+impl Narrator<'_> {
+    fn stop_cost(&self, label: &LayerLabel) -> Option<String> {
+        let Measure::Sum(costs) = &self.voice.bound.measure else { return None };
+        Some(costs.stop(label.arc.to)).filter(|&stop| stop > 0).map(|stop| self.voice.score(stop))
+    }
+
+    /// How a label came about: `$300 + $120 = $420`.
+    fn working(&self, layer: u32, label: &LayerLabel) -> Sentence {
+        let (voice, Arc { from, to, edge }) = (self.voice, label.arc);
+        let weight = voice.score(match &voice.bound.measure {
+            Measure::Sum(costs) => costs.edges[edge as usize],
+            Measure::Peak(weights) | Measure::Range(weights) => weights[edge as usize],
+        });
+        let weight =
+            if voice.criterion.aim == Aim::Hops { counted(weight) } else { number_at(weight, Item::Edge(edge)) };
+        let score = number_at(voice.score(label.score), Item::Vertex(to));
+        let before = || number_at(voice.score(label.before), Item::Vertex(from));
+        let stop = self.stop_cost(label).map(|cost| say!(" + {}", number(cost)));
+        match (&voice.bound.measure, layer, stop) {
+            (_, 1, None) => say!("its label is {}", score),
+            (_, 1, Some(stop)) => say!("{}{} = {}", weight, stop, score),
+            (Measure::Sum(_), _, stop) => say!("{} + {}{} = {}", before(), weight, stop.unwrap_or_default(), score),
+            _ => say!("the worse of {} and {} is {}", before(), weight, score),
+        }
+    }
+
+    /// Asks which arc gives `best` its label.
+    fn turn(&self, layer: u32, best: &LayerLabel) -> Option<Box<Turn>> {
+        let ((_, layers), voice) = (self.recorder.trace.layers.as_ref()?, self.voice);
+        let is_way_in = |(_, arc): &(usize, &LayerArc)| {
+            (arc.layer + 1, arc.to) == (layer, best.arc.to) && arc.survives as usize >= self.values.len()
+        };
+        let ways: Vec<_> = layers.arcs.iter().enumerate().filter(is_way_in).collect();
+        let guess = |&(_, &LayerArc { from, to, edge, .. }): &(usize, &LayerArc)| {
+            let before = self.last_layer.iter().find(|label| label.arc.to == from)?.score;
+            let score = voice.bound.measure.extend(before, edge, to);
+            let working =
+                self.working(layer, &LayerLabel { score, arc: Arc { from, to, edge }, before, improves: false });
+            let verdict = if score == best.score {
+                "no way in does better".to_owned()
+            } else {
+                format!("another way in gives {}", voice.score(best.score))
+            };
+            let parallel = ways.iter().filter(|(_, arc)| arc.from == from).count() > 1;
+            let by = if parallel { format!(" by edge {}", edge + 1) } else { String::new() };
+            let label = format!("From {}{by}", voice.graph.name(from));
+            Some(Guess {
+                label,
+                item: Some(Item::Edge(edge)),
+                is_right: score == best.score,
+                why: format!("That way, {working}, and {verdict}."),
+            })
+        };
+        let options = ways.iter().filter_map(guess).collect();
+        let question = say!(
+            "Which {} gives {} its best label over {}?",
+            edges("way in", ways.iter().map(|(_, arc)| arc.edge), Role::Active),
+            vertex(voice.graph, best.arc.to, Role::Active),
+            counted(count(layer as usize, "edge")),
+        );
+        self.step(3, question, Some(layer), ways.iter().map(|&(arc, _)| (arc, Role::Active)).collect()).asking(options)
+    }
+}

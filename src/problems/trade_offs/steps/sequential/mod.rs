@@ -1,0 +1,200 @@
+//! The steps of sequential optimisation: the layered graph, labelled and pruned for each criterion.
+
+mod labels;
+
+use super::voice::{Voice, dim_unless, in_play};
+use crate::graph::{Decimal, Graph, VertexId, group_thousands};
+use crate::problems::teaching::sentence::{self, Sentence, counted, end, number_at, say};
+use crate::problems::teaching::steps::{Figure, Recorder, Step, Trace};
+use crate::query::sequential::{Question, begin, layers};
+use crate::query::{Answer, Ends, QueryError};
+use crate::render::charts::lists::{List, Tile};
+use crate::render::{Highlights, Item, Role, words};
+use crate::solve::Budget;
+use crate::solve::measure::Measure;
+use crate::solve::search::Total;
+use crate::solve::sequential::{LayerLabel, Survivors};
+
+const PSEUDOCODE: [&str; 8] = [
+    "unroll the graph into layers",
+    "for each criterion, in order:",
+    "  for each layer, from the start:",
+    "    label each vertex by its best way in",
+    "  best = the label of the end",
+    "  total: keep arcs that give a best label",
+    "  bottleneck: drop arcs worse than best",
+    "answer: a walk left, with the fewest edges",
+];
+/// The arcs that labelling may scan, shared between the stages. Past its share a stage skips to its result.
+const LABELLING_STEPS: u64 = 150_000;
+const LEGEND: [(Role, &str); 4] =
+    [(Role::Candidate, "In play"), (Role::Dimmed, "Dropped"), (Role::Active, "Best way in"), (Role::Path, "Answer")];
+
+/// Records the thesis's layer-by-layer method, which ends in the same answer as [`crate::query::sequential::answer`].
+pub fn record(graph: &Graph, question: &Question) -> Result<Answer<Trace>, QueryError> {
+    let (scope, bound_criteria, survivors) = begin(graph, question)?;
+    let Some(mut survivors) = survivors else { return Ok(scope.answer(question.ends, None)) };
+    let voices =
+        question.criteria.iter().zip(&bound_criteria).map(|(criterion, bound)| Voice { graph, criterion, bound });
+    let voices: Vec<_> = voices.collect();
+
+    let mut recorder = Recorder::new("Sequential optimisation", &PSEUDOCODE, &["Unroll"], &LEGEND);
+    let stages = (1..).zip(&voices).map(|(number, voice)| format!("Stage {number}: {}", voice.goal()));
+    recorder.trace.phases.extend(stages.chain(["Answer".to_owned()]));
+    recorder.trace.layers = layers(graph, question)?.finding.ok().flatten().map(|layers| (question.ends, layers));
+    let drawn = recorder.trace.layers.is_some();
+    let mut narrator = Narrator {
+        recorder,
+        ends: question.ends,
+        voice: voices[0],
+        counts_walks: survivors.is_countable(),
+        phase: 0,
+        values: Vec::new(),
+        in_play: Highlights::default(),
+        left: Sentence::default(),
+        last_layer: Vec::new(),
+        labels: Vec::new(),
+        best: None,
+    };
+    narrator.unroll(&survivors);
+    for &voice in &voices {
+        narrator.open_stage(voice);
+        let (measure, quiet) = (&voice.bound.measure, &mut |_| {});
+        let budget = &mut Budget::new(LABELLING_STEPS / voices.len() as u64, quiet);
+        let by_layers = survivors.keep_best_by_layers(measure, drawn, budget, &mut narrator);
+        let best = by_layers.unwrap_or_else(|| survivors.keep_best(measure));
+        narrator.close_stage(best, by_layers.is_none(), &survivors);
+    }
+    Ok(scope.conclude(Ok(narrator.finish(&survivors))))
+}
+
+struct Narrator<'a> {
+    recorder: Recorder,
+    ends: Ends,
+    /// The criterion of the stage in hand.
+    voice: Voice<'a>,
+    counts_walks: bool,
+    phase: usize,
+    /// The result of each stage that has pruned.
+    values: Vec<(Voice<'a>, Decimal)>,
+    in_play: Highlights,
+    /// What survives, in words.
+    left: Sentence,
+    last_layer: Vec<LayerLabel>,
+    /// This stage's labels of inner vertices, kept only when the layers are drawn.
+    labels: Vec<(u32, VertexId, String)>,
+    /// The end's label so far in this stage.
+    best: Option<Total>,
+}
+
+impl<'a> Narrator<'a> {
+    fn unroll(&mut self, survivors: &Survivors) {
+        self.take_stock(survivors);
+        let graph = self.voice.graph;
+        let between = match graph.vertex_count() - 2 {
+            0 => Sentence::default(),
+            1 => say!("a copy of the other vertex, then "),
+            copies => say!("{} copies of the other vertices, then ", counted(group_thousands(copies))),
+        };
+        let [start, last] = [self.ends.from, self.ends.to].map(|vertex| end(graph, vertex));
+        self.say(
+            0,
+            say!(
+                "Lay out {}, then {}{}, so that every arc leads forward. That gives {}.",
+                start,
+                between,
+                last,
+                self.left.clone()
+            ),
+        );
+    }
+
+    fn open_stage(&mut self, voice: Voice<'a>) {
+        (self.voice, self.phase, self.best) = (voice, self.phase + 1, None);
+        (self.labels, self.last_layer) = Default::default();
+        self.say(1, say!("Among the {}, look for the {}.", self.left.clone(), voice.goal()));
+    }
+
+    fn close_stage(&mut self, best: Total, skipped: bool, survivors: &Survivors) {
+        let (voice, last) = (self.voice, end(self.voice.graph, self.ends.to));
+        let shown = number_at(voice.score(best), Item::Vertex(self.ends.to));
+        self.best = Some(best);
+        self.recorder.trace.cut |= skipped;
+        let why = if skipped { "The other layers are too many to show" } else { "No later layer can do better" };
+        self.say(4, say!("{}: the label of {}, {}, is the {}.", why, last, shown.clone(), voice.goal()));
+
+        self.values.push((voice, voice.bound.value(best)));
+        self.take_stock(survivors);
+        let (column, worse) = (voice.criterion.column.as_str(), voice.sides()[1]);
+        let (line, rule) = match voice.bound.measure {
+            Measure::Sum(_) => (5, say!("Keep only the arcs that give each label on the way to {}", shown)),
+            _ => (6, say!("Drop every arc with {} {} {}, and any dead end", column, worse, shown)),
+        };
+        self.say(line, say!("{}. That leaves {}.", rule, self.left.clone()));
+    }
+
+    fn finish(mut self, survivors: &Survivors) -> Trace {
+        (self.phase, self.best) = (self.phase + 1, None);
+        (self.labels, self.last_layer) = Default::default();
+        let path = survivors.first_path();
+        let values = self.values.iter().map(|&(voice, value)| voice.state(value));
+        let values = values.reduce(|earlier, next| say!("{}, then {}", earlier, next)).unwrap_or_default();
+        let sentence =
+            say!("The answer is {}, with {}.", sentence::path(self.voice.graph, &path, " → ", Role::Path), values);
+        let arcs = (0..)
+            .zip(path.edges.iter().zip(&path.vertices))
+            .filter_map(|(layer, (&edge, &from))| self.arc(layer, from, edge));
+        let step = self.step(7, sentence, None, arcs.map(|arc| (arc, Role::Path)).collect());
+        self.recorder.finish(step)
+    }
+
+    /// The place in the drawn layers of the arc that leaves `from` in `layer` by `edge`.
+    fn arc(&self, layer: u32, from: VertexId, edge: u32) -> Option<usize> {
+        let (_, layers) = self.recorder.trace.layers.as_ref()?;
+        layers.arcs.iter().position(|arc| (arc.layer, arc.from, arc.edge) == (layer, from, edge))
+    }
+
+    fn take_stock(&mut self, survivors: &Survivors) {
+        let (graph, edges) = (self.voice.graph, survivors.edges());
+        self.in_play = dim_unless(graph, &|edge| edges.binary_search(&edge).is_ok());
+        self.left = say!(
+            "{} {}",
+            counted(group_thousands(edges.len())),
+            in_play(graph, &self.in_play, if edges.len() == 1 { "edge" } else { "edges" }.to_owned())
+        );
+        if self.counts_walks {
+            let walks = survivors.count_walks().to_string();
+            let noun = if walks == "1" { "walk" } else { "walks" };
+            self.left = say!("{} {} over {}", counted(words::big_count(&walks)), noun, self.left.clone());
+        }
+    }
+
+    fn say(&mut self, line: usize, sentence: Sentence) {
+        let step = self.step(line, sentence, None, vec![]);
+        self.recorder.record(|| step);
+    }
+
+    fn step(&self, line: usize, sentence: Sentence, layer: Option<u32>, marks: Vec<(usize, Role)>) -> Step {
+        let (graph, end) = (self.voice.graph, self.ends.to);
+        let (mut highlights, best) = (self.in_play.clone(), self.best.map(|best| self.voice.score(best)));
+        highlights.notes.extend(best.clone().map(|best| (Item::Vertex(end), best)));
+        let figure = match &self.recorder.trace.layers {
+            Some((_, layers)) => {
+                let alive = layers.arcs.iter().map(|arc| arc.survives as usize >= self.values.len()).collect();
+                let at_end = best.map(|best| (graph.vertex_count() as u32 - 1, end, best));
+                Figure::Layers { alive, labels: self.labels.iter().cloned().chain(at_end).collect(), layer, marks }
+            }
+            None => Figure::Lists(vec![List::of("The latest layer's labels", self.last_layer.len(), None, |place| {
+                let LayerLabel { score, arc, .. } = self.last_layer[place];
+                let role = if place == 0 && layer.is_some() { Role::Active } else { Role::Plain };
+                Tile {
+                    lines: vec![graph.name(arc.to).to_owned(), self.voice.score(score)],
+                    role,
+                    item: Some(Item::Vertex(arc.to)),
+                }
+            })]),
+        };
+        let data = self.values.iter().map(|&(voice, value)| (format!("Best {}", voice.quantity()), voice.show(value)));
+        Step { figure, data: data.collect(), ..Step::new((self.phase, line), sentence, highlights) }
+    }
+}

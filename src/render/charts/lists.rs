@@ -1,0 +1,87 @@
+//! The lists that an algorithm keeps, such as a queue, a stack or sorted edges, as rows of tiles.
+
+use serde::{Deserialize, Serialize};
+
+use super::picture::{Picture, WIDTH};
+use crate::graph::group_thousands;
+use crate::layout::{Bounds, Point};
+use crate::render::highlights::{Item, Role};
+use crate::render::markup::{Markup, Outline};
+use crate::render::text::{clipped, text_width};
+
+const MAX_TILES: usize = 15;
+const FONT: f64 = 15.0;
+const LINE: f64 = 18.0;
+const GAP: f64 = 5.0;
+/// Short lists are not blown up, so that tiles keep their size from step to step.
+const LEAST_HEIGHT: f64 = 230.0;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct List {
+    pub title: String,
+    pub tiles: Vec<Tile>,
+    /// The tile that an arrow points at.
+    pub pointer: Option<usize>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Tile {
+    /// A name, and then its values.
+    pub lines: Vec<String>,
+    pub role: Role,
+    pub item: Option<Item>,
+}
+
+impl List {
+    /// Of a long list, only the part round the `pointer` is kept.
+    pub fn of(title: &str, length: usize, pointer: Option<usize>, tile: impl FnMut(usize) -> Tile) -> Self {
+        let first = pointer.unwrap_or(0).saturating_sub(MAX_TILES / 2).min(length.saturating_sub(MAX_TILES));
+        let title = match length > MAX_TILES {
+            true => format!("{title} ({MAX_TILES} of {})", group_thousands(length)),
+            false => title.to_owned(),
+        };
+        let tiles = (first..length).take(MAX_TILES).map(tile).collect();
+        Self { title, tiles, pointer: pointer.map(|place| place - first) }
+    }
+
+    /// Returns where the next list can start.
+    fn draw(&self, markup: &mut Markup, top: f64, lit: &[Item]) -> f64 {
+        markup.text("start list-title", Point::new(0.0, top + 9.0), &clipped(&self.title, FONT - 1.0, WIDTH));
+        if self.tiles.is_empty() {
+            markup.text("start", Point::new(0.0, top + 34.0), "none");
+            return top + 56.0;
+        }
+        let lines = self.tiles.iter().flat_map(|tile| &tile.lines);
+        let width = (lines.map(|line| text_width(line, FONT)).fold(22.0, f64::max) + 9.0).min(WIDTH);
+        let across = ((WIDTH + GAP) / (width + GAP)) as usize;
+        let height = self.tiles.iter().map(|tile| tile.lines.len()).max().unwrap_or(1) as f64 * LINE + 8.0;
+        let pitch = height + 13.0;
+        for (place, tile) in self.tiles.iter().enumerate() {
+            let (column, row) = ((place % across) as f64, (place / across) as f64);
+            let min = Point::new(column * (width + GAP), top + 29.0 + row * pitch);
+            let state = if tile.item.is_some_and(|item| lit.contains(&item)) { " lit" } else { "" };
+            markup.tag("g", &["tile ", tile.role.class(), state].concat()).open();
+            markup.rect("", Bounds { min, max: min + Point::new(width, height) }, 6.0);
+            for (row, line) in tile.lines.iter().enumerate() {
+                let at = min + Point::new(width / 2.0, 4.0 + LINE * (row as f64 + 0.5));
+                markup.text(if row == 0 { "strong" } else { "name" }, at, &clipped(line, FONT, WIDTH - 8.0));
+            }
+            markup.end("g");
+            if self.pointer == Some(place) {
+                let corners = [(-7.0, -9.0), (7.0, -9.0), (0.0, 0.0)];
+                markup.path("arrow", &Outline::through(corners.map(|(x, y)| min + Point::new(width / 2.0 + x, y))));
+            }
+        }
+        top + 26.0 + self.tiles.len().div_ceil(across) as f64 * pitch
+    }
+}
+
+pub fn picture(lists: &[List], lit: &[Item]) -> Picture {
+    let (mut markup, mut height, mut summary) = (Markup::default(), 0.0, String::new());
+    for list in lists {
+        height = list.draw(&mut markup, height, lit);
+        let tiles: Vec<_> = list.tiles.iter().map(|tile| tile.lines.join(" ")).collect();
+        summary += &format!("{}: {}. ", list.title, if tiles.is_empty() { "none".into() } else { tiles.join("; ") });
+    }
+    Picture { markup, height: height.max(LEAST_HEIGHT), summary, ..Picture::default() }
+}

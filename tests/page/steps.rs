@@ -1,0 +1,105 @@
+//! The step-through: folding, links, the clicker, pointing, and taking turns.
+
+use pathlens::controls::Input;
+use pathlens::page::screen::PlayerScreen;
+use pathlens::page::{KeyTarget, Message};
+
+use crate::browser::Tab;
+use crate::user::key;
+
+impl Tab {
+    fn player(&self) -> &PlayerScreen {
+        self.panel().player.as_ref().unwrap()
+    }
+
+    fn step_count(&self) -> usize {
+        let text = self.text();
+        text.lines().find_map(|line| line.strip_prefix("Step ")?.split_once(" of ")?.1.parse().ok()).unwrap()
+    }
+}
+
+#[test]
+fn the_answer_comes_only_at_the_end() {
+    let mut tab = Tab::at("example=pipeline&step=1");
+    assert_eq!(tab.headline(), "The answer comes at the last step");
+    tab.keys("End");
+    assert_eq!(tab.headline(), "The widest path carries 50");
+}
+
+#[test]
+fn a_clicker_goes_one_step_even_from_the_slider() {
+    let mut tab = Tab::at("example=pipeline&step=2");
+    assert!(tab.send(Message::Key(key("PageDown"), KeyTarget::Field)));
+    tab.assert_says("Step 3 of");
+    assert!(tab.send(Message::Key(key("PageUp"), KeyTarget::Field)));
+    tab.assert_says("Step 2 of");
+}
+
+#[test]
+fn links_count_every_step_whether_folded_or_not() {
+    let mut tab = Tab::at("example=valley&step=1");
+    assert!(tab.step_count() <= 30);
+    tab.press("Every step");
+    assert_eq!(tab.step_count(), 62);
+    for step in 1..=62 {
+        assert_eq!(Tab::at(&format!("example=valley&step={step}")).player().sentence(), tab.player().sentence());
+        tab.press("Next");
+    }
+}
+
+#[test]
+fn pointing_at_a_phrase_lights_it_on_the_graph() {
+    let mut tab = Tab::at("example=pipeline&step=2");
+    let (hover, edge) = (tab.player().on_phrase.clone(), 0);
+    assert_eq!(tab.screen.canvas.glow.0, "");
+    tab.operate(&hover, Input::Hover(Some(edge)));
+    assert_eq!(tab.screen.canvas.glow.0.matches("<path").count(), 1);
+    assert_eq!(tab.player().phrases[0].1, "said active lit");
+}
+
+#[test]
+fn a_miss_is_told_why_and_a_hit_shows_the_step() {
+    let mut tab = Tab::at("basic=dijkstra");
+    tab.press("You do the next step");
+    assert_eq!(tab.player().sentence(), "Of A and B, which leaves the queue next?");
+    tab.press("A").assert_says("Its 7 may yet fall, by way of B, which has only 2.");
+    tab.click("B").assert_says("Right");
+    assert!(tab.player().sentence().starts_with("B has the lowest label in the queue, 2."));
+}
+
+#[test]
+fn learn_leads_to_the_basics() {
+    let mut tab = Tab::at("example=pipeline");
+    tab.press("Learn").press("Kruskal's algorithm").settle();
+    tab.keys("End");
+    assert_eq!(tab.player().sentence(), "The minimum spanning tree has 6 edges, with a total of 23.");
+    assert_eq!(Tab::at("basic=kruskal&step=99").player().sentence(), tab.player().sentence());
+}
+
+#[test]
+fn a_crowded_graph_offers_the_small_example() {
+    const OFFER: &str = "Crowded? Use a small example";
+    let mut tab = Tab::at("example=fourteen-cities&step=1");
+    tab.press(OFFER).settle();
+    assert!(!tab.has(OFFER) && tab.graph().vertex_count() < 10);
+    tab.assert_says("Pareto front");
+}
+
+/// A link's `step=N` keeps its moment only while each run keeps all its steps.
+#[test]
+fn runs_have_as_many_steps_as_when_they_were_released() {
+    let released = [
+        ("steady-route", 9),
+        ("baggage", 15),
+        ("baggage&trade_offs.mode=sequential", 16),
+        ("pipeline", 29),
+        ("commute", 48),
+    ];
+    for (example, steps) in released {
+        let mut tab = Tab::at(&format!("example={example}&step=1"));
+        if tab.has("Every step") {
+            tab.press("Every step");
+        }
+        assert_eq!(tab.step_count(), steps, "{example}");
+    }
+}
