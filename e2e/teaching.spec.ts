@@ -3,7 +3,8 @@ import { type App, expect, PROBLEMS, test } from "./support/app";
 function state(app: App): Promise<string[]> {
   return Promise.all([
     app.page.locator("#step").innerText(),
-    app.page.locator("#canvas .graph").innerHTML(),
+    // A layer that has never held anything has a placeholder.
+    app.page.locator("#canvas .graph").evaluate((graph) => graph.innerHTML.replaceAll("<!---->", "")),
     app.page.locator(".code").innerHTML(),
   ]);
 }
