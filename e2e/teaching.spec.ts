@@ -71,7 +71,8 @@ for (const problem of PROBLEMS) {
     const solution = await verdict.innerText();
     await app.open(address);
     await expect(page.locator(".quiz .prose")).toBeVisible();
-    await expect(app.onPath).toHaveCount(0);
+    // An interval is asked about a given path, which is drawn.
+    await (problem === "tolerances" ? expect(app.onPath).not : expect(app.onPath)).toHaveCount(0);
     if (problem === "median") await app.click(await app.spot("A"));
     await app.press("Check");
     await expect(verdict).toHaveClass(/wrong/);

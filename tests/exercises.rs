@@ -6,6 +6,8 @@ mod generated;
 mod trade_offs;
 #[path = "exercises/wording.rs"]
 mod wording;
+#[path = "exercises/working.rs"]
+mod working;
 
 use common::trees::{every_path, trees};
 use common::{ENDS, all_paths, column, graphs, number, seeded, weight};
@@ -166,6 +168,13 @@ proptest! {
         let attempts = [(low, high), (nudged(low), high), (low, nudged(high))];
         let verdicts = attempts.map(|(low, high)| accepts(&document, Attempt::Interval { low, high }));
         prop_assert_eq!(verdicts, [true, false, false]);
+        for (low, high) in &attempts[1..] {
+            let Verdict { explanation, working, .. } = mark(&document, &Attempt::Interval { low: *low, high: *high }).unwrap();
+            let working = working.unwrap();
+            let (_, tried) = working.scene.trial.unwrap();
+            prop_assert_eq!(working.lines[0].ends_with("none beats it"), holds(tried));
+            prop_assert_eq!(explanation.contains("another path is better"), !holds(tried));
+        }
     }
 }
 

@@ -1,6 +1,8 @@
 //! Each lesson has the agreed shape, and the numbers it quotes are the solvers'.
 
 mod common;
+#[path = "lessons/figures.rs"]
+mod figures;
 mod trade_offs;
 
 use common::{all_paths, number};
@@ -9,9 +11,9 @@ use pathlens::graph::generate::Shape;
 use pathlens::graph::{Decimal, Path, group_thousands};
 use pathlens::problems::experiments::{self, Experiment};
 use pathlens::problems::teacher;
-use pathlens::problems::teaching::lesson::{Lesson, LessonPage};
-use pathlens::query::{Criterion, Ends, deviant, median, near, pareto, sequential, tolerance};
-use pathlens::render::Item;
+use pathlens::problems::teaching::lesson::{Lesson, LessonPage, Slide};
+use pathlens::query::{Criterion, Ends, deviant, median, multicriteria, near, pareto, sequential, tolerance};
+use pathlens::render::{Item, Scene};
 use strum::VariantArray;
 
 fn lesson(panel: Panel) -> Lesson {
@@ -21,6 +23,11 @@ fn lesson(panel: Panel) -> Lesson {
 #[track_caller]
 fn says(page: &LessonPage, words: impl AsRef<str>) {
     assert!(page.text.contains(words.as_ref()), "“{}” is not in “{}”", words.as_ref(), page.text);
+}
+
+fn opening(page: &LessonPage) -> &Slide {
+    let figure = page.figure.as_ref().unwrap();
+    &figure.slides[figure.first]
 }
 
 fn ends(page: &LessonPage) -> Ends {
@@ -36,8 +43,9 @@ fn drawn(page: &LessonPage, route: &str, criterion: &str) -> Decimal {
     let graph = &page.document.graph;
     let between = common::ends(graph, route.split(' ').next().unwrap(), route.split(' ').next_back().unwrap());
     let path = all_paths(graph, between, &[]).into_iter().find(|path| names(page, path) == route).unwrap();
-    let marks = &page.highlights.as_ref().unwrap().marks;
-    assert!(path.edges.iter().all(|&edge| marks.iter().any(|mark| mark.0 == Item::Edge(edge))));
+    let mut scenes = page.figure.as_ref().unwrap().slides.iter().filter_map(|slide| slide.scene.as_ref());
+    let has = |scene: &Scene, edge| scene.highlights.marks.iter().any(|mark| mark.0 == Item::Edge(edge));
+    assert!(scenes.any(|scene| path.edges.iter().all(|&edge| has(scene, edge))), "{route} is not drawn");
     trade_offs::value(graph, &criterion.parse().unwrap(), &path)
 }
 
@@ -45,10 +53,15 @@ fn drawn(page: &LessonPage, route: &str, criterion: &str) -> Decimal {
 fn every_page_is_short_and_asks_a_question_with_an_answer() {
     for &panel in Panel::VARIANTS {
         let lesson = lesson(panel);
-        assert!((5..=8).contains(&lesson.pages.len()) && lesson.pages.iter().any(|page| page.steps));
-        for LessonPage { heading, text, document, highlights, task, steps } in &lesson.pages {
-            assert!((40..=80).contains(&text.split(' ').count()), "{heading}");
-            assert!(highlights.is_none() || (task.is_none() && !steps), "{heading} hides the live answer");
+        assert!((8..=9).contains(&lesson.pages.len()) && lesson.pages.iter().any(|page| page.steps));
+        let (deeper, plain) = lesson.pages.split_last().unwrap();
+        says(&plain[0], "Dijkstra's algorithm");
+        for part in ["<h3>Definition", "<h3>Theorem", "<h3>Proof idea", "notation</h3>", "<math display"] {
+            says(deeper, part);
+        }
+        assert!(plain.iter().all(|page| (40..=90).contains(&page.text.split(' ').count())));
+        for LessonPage { heading, document, figure, steps, .. } in &lesson.pages {
+            assert_ne!(figure.is_some(), *steps, "{heading} needs a picture or the steps");
             assert_eq!(
                 (document.settings.panel, document.placement.points.len()),
                 (panel, document.graph.vertex_count())
@@ -72,7 +85,7 @@ fn each_step_through_is_whole_and_short() {
 
 #[test]
 fn least_deviant_numbers() {
-    let [motive, shortest, pieces, window, _, bound, _] = &lesson(Panel::Deviant).pages[..] else { panic!() };
+    let [motive, patched, pieces, window, _, bound, _, _] = &lesson(Panel::Deviant).pages[..] else { panic!() };
     let solve = |page: &LessonPage, ends| {
         let mut question = deviant::Question::new(ends, &page.document.settings.deviant.weight);
         question.method = page.document.settings.deviant.method;
@@ -80,10 +93,13 @@ fn least_deviant_numbers() {
     };
     let (belts, best) = (&motive.document.graph, solve(motive, ends(motive)));
     says(motive, format!("between {} and {}, a range of {}", best.low, best.high, best.deviation));
-    let obvious = names(shortest, &deviant::shortest(belts, ends(motive), "speed").unwrap().finding.unwrap().path);
+    let obvious = names(motive, &deviant::shortest(belts, ends(motive), "speed").unwrap().finding.unwrap().path);
     let [sum, low, high, range] =
-        ["sum", "widest", "minimax", "range"].map(|aim| drawn(shortest, &obvious, &format!("{aim}:speed")));
-    says(shortest, format!("only {sum}, but its weights run from {low} to {high}, a range of {range}"));
+        ["sum", "widest", "minimax", "range"].map(|aim| drawn(motive, &obvious, &format!("{aim}:speed")));
+    says(motive, format!("only {sum}, but its weights run from {low} to {high}, a range of {range}"));
+    let kept = names(patched, &trade_offs::dijkstra(belts, ends(patched), &trade_offs::parse(["range:speed"])));
+    let range = drawn(patched, &kept, "range:speed");
+    says(patched, format!("ends with a range of {range}, and misses the path with {}", best.deviation));
 
     let range = |from, to| solve(pieces, common::ends(&pieces.document.graph, from, to)).deviation;
     assert_eq!([range("u", "w"), range("w", "v")], [drawn(pieces, "u a w", "range:weight"); 2]);
@@ -95,15 +111,17 @@ fn least_deviant_numbers() {
     says(window, format!("{} weights give only {} windows", table.weights.len(), table.runs[1].tests));
 
     let (m, tests) = (bound.document.graph.edges().len(), solve(bound, ends(bound)).tests.unwrap());
-    says(bound, format!("m is {m}, and it makes {tests} tests, not about {:.0}", (m as f64).powf(0.793)));
+    says(bound, format!("there are {m} weights, and it makes {tests} tests, not about {:.0}", (m as f64).powf(0.793)));
     let row = experiments::run(Experiment::DeviantTests, 0, 7, &|| 0.0);
     let [m, tests, claim] = [1, 5, 7].map(|column| group_thousands(&row[column].text));
-    says(bound, format!("At m = {m} it makes {tests}, not about {claim}"));
+    says(bound, format!("With {m} it makes {tests}, not about {claim}"));
 }
 
 #[test]
 fn trade_off_numbers() {
-    let [motive, order, greedy, prune, sweep, look_up, cost] = &lesson(Panel::TradeOffs).pages[..] else { panic!() };
+    let [motive, order, greedy, prune, sweep, look_up, cost, limits, _] = &lesson(Panel::TradeOffs).pages[..] else {
+        panic!()
+    };
     let pair: [Criterion; 2] = trade_offs::parse(["sum:fare", "widest:baggage"]);
     let curve = |page: &LessonPage| {
         let question = pareto::Question::new(ends(page), pair.clone());
@@ -115,11 +133,14 @@ fn trade_off_numbers() {
     };
     let found = curve(motive);
     let ([cheap, light], [dear, heavy]) = (found.front[0].values, found.front.last().unwrap().values);
-    says(motive, format!("costs ${cheap} and allows {light} kg. Carrying {heavy} kg costs ${dear}"));
+    says(motive, format!("costs ${cheap} and allows {light} kg"));
+    says(motive, format!("Carrying {heavy} kg costs ${dear}"));
     assert_eq!([stages(order).stages[0].value, stages(prune).stages[0].value], [cheap, heavy]);
     says(order, format!("gives ${cheap} with {light} kg. Baggage first gives {heavy} kg for ${dear}"));
     says(greedy, format!("with {} kg", drawn(greedy, "Home Hub", "widest:baggage")));
     says(greedy, format!("costs ${}", drawn(greedy, "Home Hub Coast", "sum:fare")));
+    let criteria = &greedy.document.settings.trade_offs.criteria;
+    assert_eq!(names(greedy, &trade_offs::dijkstra(&greedy.document.graph, ends(greedy), criteria)), "Home Hub Coast");
     says(greedy, format!("as much for ${dear}"));
     let pruned = stages(prune);
     let [all, widest, both] =
@@ -130,11 +151,31 @@ fn trade_off_numbers() {
     says(look_up, format!("budget: {} kg, for ${}", within(0, 500)[1], within(0, 500)[0]));
     says(look_up, format!("allows it: ${}", within(1, 23)[0]));
     says(cost, format!("{} flights give {}", cost.document.graph.edges().len(), curve(cost).front.len()));
+
+    let limited = |edges: i64| {
+        let mut question = multicriteria::Question::new(ends(limits), pair.to_vec());
+        question.limits = vec![multicriteria::Limit::new("hops".parse().unwrap(), edges.into())];
+        multicriteria::answer(&limits.document.graph, &question, &mut |_| {}).unwrap().finding.unwrap().front
+    };
+    let [only] = &limited(2)[..] else { panic!() };
+    says(limits, format!("only route costs ${} for {} kg", only.values[0], only.values[1]));
+    assert!(found.front.iter().all(|point| point.path.edges.len() > 2));
+    for (slide, edges) in limits.figure.as_ref().unwrap().slides.iter().zip([9, 3, 2]) {
+        let front = limited(edges);
+        assert_eq!(slide.caption.matches('$').count(), front.len());
+        assert!(
+            front.iter().all(|point| slide.caption.contains(&format!("${} with {}", point.values[0], point.values[1])))
+        );
+    }
+    let is_undominated = |slide: &&Slide| slide.caption.contains("none dominates");
+    assert_eq!(motive.figure.as_ref().unwrap().slides.iter().filter(is_undominated).count(), found.front.len());
 }
 
 #[test]
 fn tolerance_numbers() {
-    let [motive, guess, off_path, tree, _, correction, _] = &lesson(Panel::Tolerances).pages[..] else { panic!() };
+    let [motive, guess, off_path, tree, _, correction, _, shared, _] = &lesson(Panel::Tolerances).pages[..] else {
+        panic!()
+    };
     let question = |page: &LessonPage| tolerance::Question::new(Some(ends(page)), "capacity");
     let solve = |page: &LessonPage| {
         tolerance::answer(&page.document.graph, &question(page), &mut |_| {}).unwrap().finding.unwrap()
@@ -160,6 +201,12 @@ fn tolerance_numbers() {
     says(tree, format!("The {kept} you keep"));
     says(tree, format!("that is {}", tree.document.graph.edge_name(by)));
 
+    assert_eq!(names(shared, &solve(shared).path.unwrap()), "s b t");
+    says(shared, format!("both paths carry {}", drawn(shared, "s a b t", "widest:capacity")));
+    says(shared, format!("could carry {}", drawn(shared, "s a b", "widest:capacity")));
+    let rise = limit(shared, "b – t").unwrap().up.unwrap();
+    says(shared, format!("rise only to {}", solve(shared).value.checked_add(rise).unwrap()));
+
     assert_eq!(names(correction, &solve(correction).path.unwrap()), "s a t");
     let [own, other] =
         [edge(correction, "a – t"), replacement(correction, "a – t").1].map(|edge| capacity(correction, edge));
@@ -170,7 +217,7 @@ fn tolerance_numbers() {
 
 #[test]
 fn near_shortest_numbers() {
-    let [motive, spread, sure, deleting, search, test, revisit, cost] = &lesson(Panel::Near).pages[..] else {
+    let [motive, spread, sure, deleting, search, test, revisit, cost, deeper] = &lesson(Panel::Near).pages[..] else {
         panic!()
     };
     let solve = |page: &LessonPage| {
@@ -201,14 +248,20 @@ fn near_shortest_numbers() {
     says(revisit, format!("the bound is {}", solve(revisit).bound.unwrap()));
     let legs = ["Home Park Market", "Market Park Bridge Office"].map(|leg| drawn(revisit, leg, "sum:time"));
     says(revisit, format!("takes {}", legs[0].checked_add(legs[1]).unwrap()));
-    let grid = trade_offs::generated(Shape::Grid { rows: 5, columns: 5 }, 0, 0);
-    let every = near::Question::new(Ends { from: 0, to: 24 }, near::Weights::Plain("a".into()));
-    says(cost, group_thousands(near::answer(&grid, &every, &mut |_| {}).unwrap().finding.unwrap().paths.len()));
+    let counts = [3, 4, 5].map(|side| {
+        let grid = trade_offs::generated(Shape::Grid { rows: side, columns: side }, 0, 0);
+        let every = near::Question::new(Ends { from: 0, to: side * side - 1 }, near::Weights::Plain("a".into()));
+        group_thousands(near::answer(&grid, &every, &mut |_| {}).unwrap().finding.unwrap().paths.len())
+    });
+    says(cost, &counts[2]);
+    assert!(counts.iter().all(|count| opening(cost).diagram.svg.contains(&format!(">{count}<"))));
+    assert!(opening(sure).caption.starts_with(&format!("{gap} ÷ (6 + 7) ≈ 0.15. The bridge dominates partially")));
+    says(deeper, format!("our ({}, {}, {})", bridge.low, bridge.centre, bridge.high));
 }
 
 #[test]
 fn median_numbers() {
-    let [motive, longest, savings, _, gap, two, cost] = &lesson(Panel::Median).pages[..] else { panic!() };
+    let [motive, longest, savings, _, gap, two, cost, _] = &lesson(Panel::Median).pages[..] else { panic!() };
     let (valley, mut question) = (&motive.document.graph, median::Question::new("length", "residents"));
     question.top = 100;
     let all = median::answer(valley, &question, &mut |_| {}).unwrap().finding.unwrap().paths;

@@ -41,6 +41,8 @@ pub enum Kind {
         style: &'static str,
         text: String,
     },
+    /// HTML and MathML that this program wrote, with none of a user's text.
+    Prose(String),
     Definitions {
         style: &'static str,
         entries: Vec<(String, String)>,

@@ -161,6 +161,6 @@ fn forget_question(page: &mut Page) {
         (player.trace, player.is_requested) = (None, false);
     }
     if let Some((_, Activity::Quiz(quiz))) = &mut page.learning.activity {
-        **quiz = Quiz { brief: quiz.brief, interval: quiz.interval, ..Quiz::default() };
+        **quiz = Quiz { brief: quiz.brief, effort: quiz.effort, interval: quiz.interval, ..Quiz::default() };
     }
 }

@@ -75,6 +75,8 @@ pub enum Effect {
     /// Copies the field with this id.
     CopyField(&'static str),
     Print,
+    /// JSON, for the page that this one is embedded in.
+    PostToParent(String),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

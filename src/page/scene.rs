@@ -3,20 +3,18 @@
 use std::sync::Arc;
 
 use super::jobs;
-use super::model::activity::Quiz;
 use super::model::cached::Cached;
 use super::model::queue::Purpose;
 use super::state::Page;
 use crate::controls::Shared;
 use crate::layout::Point;
-use crate::problems::teaching::exercise::Kind;
 use crate::render::{self, Frame, Item, Markup, Medium, Painting, Role, Scene, land};
 
 /// What an exercise, a step or a lesson shows in place of the answer.
 fn scene_override(page: &Page) -> Option<Scene> {
     let bare = || page.panel.scene.bare();
     if let Some(quiz) = page.quiz() {
-        return Some(quiz_scene(quiz, bare()));
+        return Some(quiz.scene(&page.panel.scene));
     }
     if let Some(player) = page.player() {
         return Some(player.step().map_or_else(bare, |(trace, step)| step.scene(trace, &page.panel.scene)));
@@ -24,26 +22,7 @@ fn scene_override(page: &Page) -> Option<Scene> {
     // A lesson may show a wrong path, until its graph or its question is changed.
     let (lesson, now) = (page.lesson()?, page.document());
     let is_as_opened = Arc::ptr_eq(&now.graph, &lesson.opened.graph) && now.settings == lesson.opened.settings;
-    let highlights = lesson.lesson.pages[lesson.page].highlights.clone().filter(|_| is_as_opened)?;
-    Some(Scene { highlights, ..bare() })
-}
-
-fn quiz_scene(quiz: &Quiz, mut scene: Scene) -> Scene {
-    if let Some(task) = &quiz.task {
-        scene.columns = task.columns.clone();
-    }
-    match (&quiz.solution, quiz.kind()) {
-        (Some(solution), _) => scene.highlights = solution.highlights.clone(),
-        (_, Some(Kind::Interval { edge })) => {
-            scene.highlights.edges([edge], Role::Active);
-            scene.key(Role::Active, "The edge in question");
-        }
-        _ => {
-            scene.highlights.path(&quiz.path, Role::Path);
-            scene.key(Role::Path, "Your path");
-        }
-    }
-    scene
+    Some(lesson.slide()?.scene.as_ref().filter(|_| is_as_opened)?.over(&page.panel.scene))
 }
 
 pub fn scene(page: &Page) -> Arc<Scene> {

@@ -42,6 +42,8 @@ pub trait Host {
     /// From 0 up to 1.
     fn random(&self) -> f64;
     fn prefers_dark(&self) -> bool;
+    /// Whether the main pointer is a finger.
+    fn is_touch(&self) -> bool;
 }
 
 pub trait Dialog: Any {

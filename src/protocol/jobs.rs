@@ -195,4 +195,6 @@ pub struct Printed {
 pub struct Illustrated {
     pub text: String,
     pub svg: String,
+    /// Under the picture: the working, or what each blank for the student is for.
+    pub lines: Vec<String>,
 }

@@ -13,11 +13,11 @@ use crate::graph::limits::reopening_caveat;
 use crate::graph::{Column, Graph};
 use crate::layout::arrange::{arrange, place};
 use crate::problems::panel::questions::{decode, encode};
-use crate::problems::teaching::exercise::{Brief, ExerciseError, Puzzle};
+use crate::problems::teaching::exercise::{Brief, ExerciseError, Kind, Puzzle};
 use crate::problems::teaching::steps::Trace;
 use crate::problems::{experiments, presenter, teacher};
 use crate::query::{Ends, find_vertex};
-use crate::render::{Drawing, Highlights, Scene, standalone};
+use crate::render::{Drawing, Scene, standalone};
 
 type Outcome<T> = Result<T, Box<dyn Error>>;
 
@@ -197,12 +197,17 @@ fn print(brief: Brief) -> Outcome<Printed> {
     let puzzle = puzzle(&document)?;
     let (task, solution) = (puzzle.task(), puzzle.solution());
     let base = Scene { columns: task.columns, ..presenter(brief.problem).unanswered(&document).scene };
-    let illustrated = |text, highlights| {
-        let (placement, scene) = ((*document.placement).clone(), Scene { highlights, ..base.clone() });
-        Illustrated { text, svg: standalone::svg(&document.graph, &Drawing { placement, scene, ..Drawing::default() }) }
+    let illustrated = |text, lines, marks: Scene| {
+        let drawing =
+            Drawing { placement: (*document.placement).clone(), scene: marks.over(&base), ..Drawing::default() };
+        Illustrated { text, lines, svg: standalone::svg(&document.graph, &drawing) }
+    };
+    let blanks = match task.kind {
+        Kind::Path { .. } => ["Working", "", "Path"],
+        Kind::Interval { .. } => ["Working", "Lowest", "Highest"],
     };
     Ok(Printed {
-        question: illustrated(task.prompt, Highlights::default()),
-        answer: illustrated(solution.text, solution.highlights),
+        question: illustrated(task.prompt, blanks.map(str::to_owned).into(), task.scene),
+        answer: illustrated(solution.text, solution.working.lines, solution.working.scene),
     })
 }

@@ -7,8 +7,8 @@ use pathlens::problems::teaching::exercise::{Attempt, Brief, ExerciseError, SIZE
 use pathlens::query::{Aim, Criterion, Ends, near, sequential, tolerance};
 
 use crate::common::all_paths;
-use crate::trade_offs::value;
-use crate::{accepts, generate, pose, scores, solve};
+use crate::trade_offs::{dijkstra, value};
+use crate::{accepts, generate, pose, solve};
 
 pub const PANELS: [Panel; 5] = [Panel::Deviant, Panel::TradeOffs, Panel::Tolerances, Panel::Near, Panel::Median];
 const SEEDS: u32 = 12;
@@ -46,26 +46,6 @@ fn best_by(document: &Document, ends: Ends, criteria: Vec<Criterion>) -> Vec<Pat
     sequential::answer(&document.graph, &question, &mut |_| {}).unwrap().finding.unwrap().ties
 }
 
-/// Dijkstra's search, keeping one best path to each vertex.
-fn dijkstra(document: &Document, ends: Ends, criteria: &[Criterion]) -> Path {
-    let (graph, mut settled) = (&*document.graph, vec![]);
-    let mut open = vec![(vec![], Path::along(graph.edges(), ends.from, vec![]))];
-    loop {
-        open.sort_by(|a, b| b.0.cmp(&a.0));
-        let (_, path) = open.pop().unwrap();
-        let at = *path.vertices.last().unwrap();
-        if at == ends.to {
-            return path;
-        }
-        settled.push(at);
-        for (id, _) in (0..).zip(graph.edges()).filter(|(_, edge)| edge.from == at || edge.to == at) {
-            let longer = Path::along(graph.edges(), ends.from, [&path.edges[..], &[id]].concat());
-            open.push((scores(graph, criteria, &longer), longer));
-        }
-        open.retain(|(_, path)| !settled.contains(path.vertices.last().unwrap()));
-    }
-}
-
 fn refuses_all(document: &Document, paths: Vec<Path>) {
     assert!(!paths.is_empty() && paths.into_iter().all(|path| !accepts(document, Attempt::Path(path))));
 }
@@ -74,7 +54,7 @@ fn refuses_all(document: &Document, paths: Vec<Path>) {
 fn neither_a_shortest_path_nor_dijkstra_is_least_deviant() {
     for_each(Panel::Deviant, |document, ends| {
         refuses_all(document, best_by(document, ends, vec![Criterion::new(Aim::Sum, "weight")]));
-        refuses_all(document, vec![dijkstra(document, ends, &[Criterion::new(Aim::Range, "weight")])]);
+        refuses_all(document, vec![dijkstra(&document.graph, ends, &[Criterion::new(Aim::Range, "weight")])]);
     });
 }
 
@@ -86,7 +66,7 @@ fn neither_extreme_nor_one_search_settles_a_trade_off() {
         refuses_all(
             document,
             match asked.mode {
-                TradeOffMode::Sequential => vec![dijkstra(document, ends, &asked.criteria)],
+                TradeOffMode::Sequential => vec![dijkstra(&document.graph, ends, &asked.criteria)],
                 TradeOffMode::Pareto => best_by(document, ends, asked.criteria.iter().rev().cloned().collect()),
             },
         );

@@ -10,18 +10,22 @@ use pathlens::query::{NoPath, find_vertex};
 use crate::common::sketch;
 use crate::document;
 
-fn example(id: &str) -> Document {
+pub fn example(id: &str) -> Document {
     let path = format!("{}/assets/examples/{id}.pathlens.json", env!("CARGO_MANIFEST_DIR"));
     Document::from_json(&std::fs::read_to_string(path).unwrap()).unwrap()
 }
 
-fn told(document: &Document, route: &str) -> String {
+pub fn attempt(document: &Document, route: &str) -> Attempt {
     let (graph, mut path) = (&document.graph, Path::default());
     path.vertices = route.split_whitespace().map(|name| find_vertex(graph, name).unwrap()).collect();
     let joins = |step: &[u32], edge: &Edge| step.contains(&edge.from) && step.contains(&edge.to);
     let edge = |step| graph.edges().iter().position(|edge| joins(step, edge)).unwrap_or(0) as u32;
     path.edges = path.vertices.windows(2).map(edge).collect();
-    mark(document, &Attempt::Path(path)).unwrap().explanation
+    Attempt::Path(path)
+}
+
+fn told(document: &Document, route: &str) -> String {
+    mark(document, &attempt(document, route)).unwrap().explanation
 }
 
 #[test]

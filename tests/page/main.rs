@@ -7,6 +7,7 @@ mod common;
 mod flights;
 mod importing;
 mod labels;
+mod learning;
 mod links;
 mod opening;
 mod panels;

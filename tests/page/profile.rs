@@ -18,6 +18,7 @@ pub struct Profile {
     /// Whether both are full.
     pub is_full: Rc<Cell<bool>>,
     pub is_database_full: Rc<Cell<bool>>,
+    pub is_touch: bool,
     pub now: Rc<Cell<u32>>,
     draws: Rc<Cell<u32>>,
 }
@@ -106,6 +107,10 @@ impl Host for Profile {
 
     fn random(&self) -> f64 {
         f64::from(self.draws.replace(self.draws.get() + 1) % 997) / 997.0
+    }
+
+    fn is_touch(&self) -> bool {
+        self.is_touch
     }
 
     fn prefers_dark(&self) -> bool {

@@ -97,7 +97,7 @@ impl Tab {
     /// All the prose within reach.
     pub fn text(&self) -> String {
         let prose = |widget: Control| match widget.kind() {
-            Kind::Text { text, .. } | Kind::Paragraph { text, .. } => Some(text.clone() + "\n"),
+            Kind::Text { text, .. } | Kind::Paragraph { text, .. } | Kind::Prose(text) => Some(text.clone() + "\n"),
             _ => None,
         };
         self.widgets().into_iter().filter_map(prose).collect()

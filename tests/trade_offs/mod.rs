@@ -92,3 +92,24 @@ pub fn value(graph: &Graph, criterion: &Criterion, walk: &Path) -> Decimal {
 pub fn badness(criterion: &Criterion, value: Decimal) -> Decimal {
     if criterion.aim == Aim::Widest { Decimal::ZERO.checked_sub(value).unwrap() } else { value }
 }
+
+/// Dijkstra's search, keeping one best path to each vertex.
+pub fn dijkstra(graph: &Graph, ends: pathlens::query::Ends, criteria: &[Criterion]) -> Path {
+    let (mut open, mut settled) = (vec![(vec![], Path::along(graph.edges(), ends.from, vec![]))], vec![]);
+    loop {
+        open.sort_by(|a, b| b.0.cmp(&a.0));
+        let (_, path) = open.pop().unwrap();
+        let at = *path.vertices.last().unwrap();
+        if at == ends.to {
+            return path;
+        }
+        settled.push(at);
+        for (id, _) in (0..).zip(graph.edges()).filter(|(_, edge)| edge.from == at || (edge.to == at && !edge.one_way))
+        {
+            let longer = Path::along(graph.edges(), ends.from, [&path.edges[..], &[id]].concat());
+            let scores = criteria.iter().map(|criterion| badness(criterion, value(graph, criterion, &longer)));
+            open.push((scores.collect(), longer));
+        }
+        open.retain(|(_, path)| !settled.contains(path.vertices.last().unwrap()));
+    }
+}

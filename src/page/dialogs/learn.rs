@@ -6,6 +6,7 @@ use super::experiments;
 use super::whole_number::WholeNumber;
 use crate::controls::{button, card, field, group, heading, line, select, text, when};
 use crate::document::Panel;
+use crate::page::learn::progress::{self, Progress};
 use crate::page::learn::{lesson, player, quiz, sheet};
 use crate::page::model::queue::Purpose;
 use crate::page::state::{Control, Dialog, Page};
@@ -18,6 +19,7 @@ struct Contents {
     problem: Panel,
     size: WholeNumber,
     seed: WholeNumber,
+    progress: Progress,
 }
 
 pub fn open(page: &mut Page) {
@@ -25,12 +27,13 @@ pub fn open(page: &mut Page) {
         problem: page.document().settings.panel,
         size: WholeNumber::new("Vertices", quiz::DEFAULT_SIZE.into()),
         seed: WholeNumber::new("Seed", (page.host.random() * 9_999.0) as i64 + 1),
+        progress: Progress::read(page),
     });
 }
 
 /// The exercise that the fields describe, or else a warning.
 fn brief(page: &mut Page) -> Option<Brief> {
-    let &mut Contents { problem, size, seed } = page.dialog()?;
+    let &mut Contents { problem, size, seed, .. } = page.dialog()?;
     let brief = seed.get().and_then(|seed| Ok(Brief { problem, seed, size: size.get()? }));
     brief.map_err(|complaint| page.warn(complaint)).ok()
 }
@@ -52,9 +55,15 @@ fn present(page: &mut Page) {
     page.close_dialog();
 }
 
-fn lesson_card(&problem: &Panel) -> Control {
-    card([presenter(problem).title, "Lesson", presenter(problem).teaser], move |page| {
-        lesson::open(page, problem, 1, Visit::New, Box::new(|_, ()| {}))
+fn forget(page: &mut Page) {
+    progress::forget(page);
+    page.change_dialog(|form: &mut Contents| form.progress = Progress::default());
+}
+
+fn lesson_card(problem: Panel, progress: &Progress) -> Control {
+    let number = progress.page_to_open(problem);
+    card([presenter(problem).title, &progress.summary(problem), presenter(problem).teaser], move |page| {
+        lesson::open(page, problem, number, Visit::New, Box::new(|_, ()| {}))
     })
 }
 
@@ -80,7 +89,10 @@ impl Dialog for Contents {
         let about = "Each seed gives a fresh graph on which the obvious method fails. The same seed always gives the \
                      same exercise.";
         vec![
-            group("cards", Panel::VARIANTS.iter().map(lesson_card).collect()),
+            group("cards", Panel::VARIANTS.iter().map(|&problem| lesson_card(problem, &self.progress)).collect()),
+            when(!self.progress.is_empty(), || {
+                line(vec![text("hint", "Progress is kept in this browser only."), button("link", "Forget it", forget)])
+            }),
             heading("The tools they rest on, step by step"),
             line(Basic::ALL.map(basic_button).into()),
             heading("Exercises"),

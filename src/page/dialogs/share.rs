@@ -8,6 +8,7 @@ use crate::graph::group_thousands;
 use crate::page::downloads::download_current_document;
 use crate::page::effect::Effect;
 use crate::page::jobs;
+use crate::page::learn::score;
 use crate::page::state::{Control, Dialog, Page};
 use crate::page::storage::addresses::share_link;
 use crate::protocol::jobs::DrawQrCode;
@@ -21,6 +22,8 @@ const MAX_QR_LENGTH: usize = 1_200;
 struct Sharing {
     link: Result<String, LinkError>,
     presents: bool,
+    /// Whether the snippet asks for an exercise's score.
+    is_scored: bool,
     /// The id of the field last copied.
     copied: Option<&'static str>,
     qr_code: Option<String>,
@@ -34,7 +37,8 @@ pub fn open(page: &mut Page) {
     let scanned = link.clone().ok().filter(|link| link.len() <= MAX_QR_LENGTH);
     // A blank keeps its place, so that no button moves from under the pointer when it comes.
     let qr_code = scanned.as_ref().map(|_| "<g/>".to_owned());
-    let purpose = page.open_dialog(Sharing { link, presents, copied: None, qr_code, is_enlarged: false });
+    let purpose =
+        page.open_dialog(Sharing { link, presents, is_scored: false, copied: None, qr_code, is_enlarged: false });
     if let Some(link) = scanned {
         let show = |page: &mut Page, code: Result<_, _>| {
             page.change_dialog(|sharing: &mut Sharing| sharing.qr_code = code.ok())
@@ -85,7 +89,9 @@ impl Dialog for Sharing {
             Ok(link) => format!("{link}{}", if self.presents { "&present" } else { "" }),
             Err(error) => return vec![paragraph("caveat", &error.to_string()), file],
         };
-        let snippet = snippet(&link, &page.document().about.title);
+        let is_exercise = link.contains("#exercise=");
+        let asking = if self.is_scored && is_exercise { format!("&{}", score::PARAMETER) } else { String::new() };
+        let snippet = snippet(&format!("{link}{asking}"), &page.document().about.title);
         let warning = when(link.len() > MAX_SAFE_LENGTH, || {
             let length = group_thousands(link.len());
             paragraph(
@@ -105,6 +111,13 @@ impl Dialog for Sharing {
             self.qr_code.clone().map(|code| self.qr_card(code)).unwrap_or_default(),
             heading("In a course page or a slide"),
             self.copyable("share-embed", "Snippet", snippet),
+            when(is_exercise, || {
+                let label =
+                    "Report the score to the course page (SPLICE). It can be forged, so it is for practice only";
+                checkbox(label, self.is_scored, |page: &mut Page, is_scored| {
+                    page.change_dialog(|sharing: &mut Self| (sharing.is_scored, sharing.copied) = (is_scored, None))
+                })
+            }),
             heading("As a file"),
             file,
         ]

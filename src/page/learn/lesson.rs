@@ -2,8 +2,8 @@
 
 use std::sync::Arc;
 
-use super::{player, quiz};
-use crate::controls::{button, group, sign_button, text, when};
+use super::{figure, player, progress, quiz, touch};
+use crate::controls::{Kind, button, group, sign_button, text, when};
 use crate::document::Panel;
 use crate::page::effect::Effect;
 use crate::page::jobs::or_warn;
@@ -40,13 +40,16 @@ fn turn_to(page: &mut Page, problem: Panel, lesson: Arc<Lesson>, index: usize, v
         player::open_at(page, 0);
     }
     let opened = Box::new(page.document().clone());
-    page.learning.activity = Some((opened.id, Activity::Lesson(OpenLesson { problem, lesson, page: index, opened })));
+    let slide = lesson.pages[index].figure.as_ref().map_or(0, |figure| figure.first);
+    progress::note_page(page, problem, index + 1, lesson.pages.len());
+    page.learning.activity =
+        Some((opened.id, Activity::Lesson(OpenLesson { problem, lesson, page: index, opened, slide })));
     page.tools.tool = Tool::Select;
     page.effect(Effect::ScrollToTop("aside"));
 }
 
 pub fn card(page: &Page) -> Option<LessonCard> {
-    let &OpenLesson { problem, ref lesson, page: index, .. } = page.lesson()?;
+    let &OpenLesson { problem, ref lesson, page: index, slide, .. } = page.lesson()?;
     let (shown, count) = (&lesson.pages[index], lesson.pages.len());
     let turn = |style, label: &str, to: usize| {
         let lesson = lesson.clone();
@@ -61,9 +64,11 @@ pub fn card(page: &Page) -> Option<LessonCard> {
         let brief = Brief { problem, seed: 1, size: quiz::DEFAULT_SIZE };
         button("primary", "Try an exercise", move |page| quiz::open_exercise(page, brief, Visit::New))
     };
+    let task = shown.task.as_ref().map(|task| text("task", &format!("Try it: {}", touch::worded(page, task))));
     let parts = vec![
-        text("prose", &shown.text),
-        shown.task.as_ref().map(|task| text("task", &format!("Try it: {task}"))).unwrap_or_default(),
+        Control::showing(Kind::Prose(shown.text.clone())),
+        shown.figure.as_ref().map(|shown| figure::control(shown, slide)).unwrap_or_default(),
+        task.unwrap_or_default(),
         when(index == 0 || index + 1 == count, || text("hint", &lesson.credit)),
         group("actions", vec![when(index > 0, || turn("", "Previous page", index - 1)), onward]),
     ];

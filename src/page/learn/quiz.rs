@@ -1,5 +1,6 @@
 //! "Try it first": the answer is hidden, and the student clicks out a path or types an interval.
 
+use super::{progress, score, touch};
 use crate::controls::{self, button, group, line, live, number_field, paragraph, text, when, word};
 use crate::graph::Path;
 use crate::page::jobs;
@@ -59,8 +60,8 @@ pub fn request_task(page: &mut Page) {
     }
     let then = |page: &mut Page, reply: Result<Task, String>| match reply {
         Ok(task) => change(page, |quiz| {
-            if let Kind::Path { start: Some(start) } = task.kind {
-                quiz.path = Path::along(&[], start, vec![]);
+            if let Kind::Path { ends: Some(ends) } = task.kind {
+                quiz.path = Path::along(&[], ends.from, vec![]);
             }
             quiz.task = Some(task);
         }),
@@ -75,27 +76,39 @@ pub fn request_task(page: &mut Page) {
 pub fn pick(page: &mut Page, item: Item) {
     let graph = page.graph().clone();
     if let Some(Err(advice)) = page.quiz_mut().filter(|_| item.is_in(&graph)).map(|quiz| quiz.pick(&graph, item)) {
-        page.tell(advice);
+        page.tell(touch::worded(page, &advice));
     }
 }
 
 fn check(page: &mut Page) {
     let Some(attempt) = page.quiz().map(Quiz::attempt) else { return };
     jobs::run(page, purpose(page), &Mark(page.document().clone(), attempt.clone()), move |page, verdict| {
+        let is_as_set = page.open_document().unchanged_address(page.document()).is_some();
+        let Some(quiz) = page.quiz_mut() else { return };
+        quiz.effort.checks += 1;
+        quiz.effort.is_solved |= verdict.correct && is_as_set && !quiz.effort.has_seen_answer;
         // The student may have moved on, and the verdict is on what was handed in.
-        change(page, |quiz| quiz.verdict = Some(verdict).filter(|_| quiz.attempt() == attempt))
+        if quiz.attempt() == attempt {
+            (quiz.verdict, quiz.solution) = (Some(verdict), None);
+        }
+        if let (Some(brief), effort) = (quiz.brief, quiz.effort) {
+            if effort.is_solved {
+                progress::note_solved(page, brief);
+            }
+            score::report(page, brief, effort);
+        }
     });
 }
 
 fn reveal(page: &mut Page) {
     jobs::run(page, purpose(page), &Solve(page.document().clone()), |page, solution| {
-        change(page, |quiz| quiz.solution = Some(solution))
+        change(page, |quiz| (quiz.solution, quiz.effort.has_seen_answer) = (Some(solution), true))
     });
 }
 
 fn path_entry(page: &Page, quiz: &Quiz, task: &Task) -> Control {
     let (graph, mut buttons) = (page.graph(), vec![]);
-    let mut so_far = "Click the vertex where your path starts.".to_owned();
+    let mut so_far = touch::worded(page, "Click the vertex where your path starts.");
     if let Some(&end) = quiz.path.vertices.last() {
         so_far = format!("Your path: {}", whole_route(graph, &quiz.path));
         let scene = Scene { columns: task.columns.clone(), ..page.panel.scene.bare() };
@@ -105,17 +118,17 @@ fn path_entry(page: &Page, quiz: &Quiz, task: &Task) -> Control {
                 (graph.name(graph.edge(way).other(end)), edge_values(graph, &scene, way).join(VALUE_SEPARATOR));
             button("way", &format!("to {next} ({values})"), move |page| pick(page, Item::Edge(way)))
         }));
-        let can_go_back = quiz.path.vertices.len() > usize::from(task.kind != Kind::Path { start: None });
+        let can_go_back = quiz.path.vertices.len() > usize::from(task.kind != Kind::Path { ends: None });
         buttons.extend(can_go_back.then(|| button("link", "Take back", move |page| pick(page, Item::Vertex(end)))));
     }
     let hint = "Click the vertices on the canvas in order. Click the last one again to take it back.";
-    group("entry", vec![live(paragraph("lead", &so_far)), line(buttons), text("hint", hint)])
+    group("entry", vec![live(paragraph("lead", &so_far)), line(buttons), text("hint", &touch::worded(page, hint))])
 }
 
 fn interval_entry(quiz: &Quiz) -> Control {
     let end = |name: &str, index: usize| {
         number_field(name, quiz.interval[index], move |page, value| {
-            change(page, |quiz| (quiz.verdict, quiz.interval[index]) = (None, value))
+            change(page, |quiz| (quiz.verdict, quiz.solution, quiz.interval[index]) = (None, None, value))
         })
     };
     let fields = vec![word("from"), end("Lowest weight", 0), word("to"), end("Highest weight", 1)];
@@ -134,7 +147,10 @@ pub fn card(page: &Page) -> Option<Control> {
         (None, Some(verdict)) => text("verdict wrong", &format!("Not yet. {}", verdict.explanation)),
         (None, None) => Control::default(),
     };
-    let another = quiz.brief.map(|brief| {
+    let working = quiz.working().map(|working| working.lines.iter().map(|line| paragraph("", line)).collect());
+    let working = working.map(|lines| group("working", lines)).unwrap_or_default();
+    let is_scored = quiz.brief.is_some() && score::is_asked_for(page);
+    let another = quiz.brief.filter(|_| !is_scored).map(|brief| {
         let next = Brief { seed: brief.seed.wrapping_add(1), ..brief };
         button("link", "Another exercise", move |page| open_exercise(page, next, Visit::New))
     });
@@ -145,8 +161,9 @@ pub fn card(page: &Page) -> Option<Control> {
         when(quiz.task.is_some(), || {
             line(vec![button("primary", "Check", check), button("", "Show the answer", reveal)])
         }),
-        Control::new(controls::Kind::Live { id: Some("verdict") }, vec![verdict], None),
-        line(vec![explore, another.unwrap_or_default()]),
+        Control::new(controls::Kind::Live { id: Some("verdict") }, vec![verdict, working], None),
+        when(is_scored, || text("hint", score::NOTICE)),
+        when(!is_scored, || line(vec![explore, another.unwrap_or_default()])),
     ];
     Some(group("quiz", parts))
 }

@@ -15,6 +15,8 @@ const DECODING_MILLISECONDS: u32 = 300;
 #[derive(Clone, PartialEq)]
 pub struct SheetPart {
     pub title: String,
+    /// Whether a student writes on it.
+    pub has_blanks: bool,
     pub entries: Vec<SheetEntry>,
 }
 
@@ -22,6 +24,7 @@ pub struct SheetPart {
 pub struct SheetEntry {
     pub text: String,
     pub svg: String,
+    pub lines: Vec<String>,
     pub caption: String,
 }
 
@@ -40,14 +43,15 @@ pub fn print(page: &mut Page, purpose: Purpose, first: Brief) {
 pub fn parts(page: &Page) -> Vec<SheetPart> {
     let sheet = &page.learning.sheet;
     let Some((first, _)) = sheet.first() else { return vec![] };
-    let part = |title: &str, side: fn(&Printed) -> &Illustrated| {
+    let part = |title: &str, has_blanks, side: fn(&Printed) -> &Illustrated| {
         let entry = |(number, (brief, printed)): (u32, &(Brief, Printed))| SheetEntry {
             text: format!("{number}. {}", side(printed).text),
             svg: side(printed).svg.clone(),
+            lines: side(printed).lines.clone(),
             caption: format!("Seed {}, {} vertices. Illustrative figures.", brief.seed, brief.size),
         };
         let entries = (1..).zip(sheet).map(entry).collect();
-        SheetPart { title: format!("{}: {title}", presenter(first.problem).title), entries }
+        SheetPart { title: format!("{}: {title}", presenter(first.problem).title), has_blanks, entries }
     };
-    vec![part("exercises", |printed| &printed.question), part("answer key", |printed| &printed.answer)]
+    vec![part("exercises", true, |printed| &printed.question), part("answer key", false, |printed| &printed.answer)]
 }

@@ -5,8 +5,9 @@ use std::sync::Arc;
 use crate::document::{Document, Panel};
 use crate::graph::{Decimal, Edge, EdgeId, Graph, Path};
 use crate::problems::teaching::exercise::{Attempt, Brief, Kind, Solution, Task, Verdict};
-use crate::problems::teaching::lesson::Lesson;
-use crate::render::Item;
+use crate::problems::teaching::lesson::{Lesson, Slide};
+use crate::problems::teaching::working::Working;
+use crate::render::{Item, Role, Scene};
 
 pub enum Activity {
     Lesson(OpenLesson),
@@ -20,12 +21,30 @@ pub struct OpenLesson {
     pub page: usize,
     /// The page's document as it was opened.
     pub opened: Box<Document>,
+    /// The setting of the page's figure.
+    pub slide: usize,
+}
+
+impl OpenLesson {
+    pub fn slide(&self) -> Option<&Slide> {
+        self.lesson.pages[self.page].figure.as_ref()?.slides.get(self.slide)
+    }
+}
+
+/// What a student has done with one generated exercise.
+#[derive(Clone, Copy, Default)]
+pub struct Effort {
+    pub checks: u32,
+    pub has_seen_answer: bool,
+    /// Before the answer was seen.
+    pub is_solved: bool,
 }
 
 #[derive(Default)]
 pub struct Quiz {
     /// Of a generated exercise.
     pub brief: Option<Brief>,
+    pub effort: Effort,
     pub is_requested: bool,
     pub task: Option<Task>,
     pub path: Path,
@@ -46,10 +65,30 @@ impl Quiz {
         }
     }
 
+    pub fn working(&self) -> Option<&Working> {
+        self.solution.as_ref().map(|solution| &solution.working).or_else(|| self.verdict.as_ref()?.working.as_ref())
+    }
+
+    /// The task, the student's path or the working, with the labels of `question`.
+    pub fn scene(&self, question: &Scene) -> Scene {
+        let Some(task) = &self.task else { return question.bare() };
+        let scene = match self.working() {
+            Some(working) => working.scene.over(question),
+            None if self.path.vertices.is_empty() => task.scene.over(question),
+            None => task.scene.over(question).with_path(&self.path, Role::Path, "Your path"),
+        };
+        Scene { columns: task.columns.clone(), ..scene }
+    }
+
+    /// Whether the path has reached the end that the task names.
+    pub fn has_arrived(&self) -> bool {
+        matches!(self.kind(), Some(Kind::Path { ends: Some(ends) }) if self.path.vertices.last() == Some(&ends.to))
+    }
+
     /// The edges that can extend the path. One that may start anywhere ignores directions.
     pub fn ways_on(&self, graph: &Graph) -> Vec<EdgeId> {
-        let Some(&end) = self.path.vertices.last() else { return vec![] };
-        let any_way = self.kind() == Some(Kind::Path { start: None });
+        let Some(&end) = self.path.vertices.last().filter(|_| !self.has_arrived()) else { return vec![] };
+        let any_way = self.kind() == Some(Kind::Path { ends: None });
         let leaves = |edge: &Edge| edge.from == end || (edge.to == end && (any_way || !edge.one_way));
         let is_way = |(_, edge): &(EdgeId, &Edge)| leaves(edge) && !self.path.vertices.contains(&edge.other(end));
         (0..).zip(graph.edges()).filter(is_way).map(|(id, _)| id).collect()
@@ -57,19 +96,19 @@ impl Quiz {
 
     /// Extends the path to `item` or cuts it back, or says why neither can be done.
     pub fn pick(&mut self, graph: &Graph, item: Item) -> Result<(), String> {
-        let Some(Kind::Path { start }) = self.kind() else { return Ok(()) };
+        let Some(Kind::Path { ends }) = self.kind() else { return Ok(()) };
         let (end, mut ways) = (self.path.vertices.last().copied(), self.ways_on(graph));
         ways.retain(|&way| {
             item == Item::Edge(way) || end.is_some_and(|end| item == Item::Vertex(graph.edge(way).other(end)))
         });
-        let path = &mut self.path;
+        let (has_arrived, path) = (self.has_arrived(), &mut self.path);
         match (item, end, &ways[..]) {
             (Item::Vertex(vertex), None, _) => path.vertices.push(vertex),
             (Item::Edge(_), None, _) => return Err("Click the vertex where your path starts.".into()),
             (Item::Vertex(vertex), ..) if path.vertices.contains(&vertex) => {
                 // A vertex on the path cuts it back to there; the last one is itself taken off.
                 let place = path.vertices.iter().position(|&stop| stop == vertex).unwrap_or_default();
-                path.vertices.truncate((place + usize::from(end != Some(vertex))).max(usize::from(start.is_some())));
+                path.vertices.truncate((place + usize::from(end != Some(vertex))).max(usize::from(ends.is_some())));
                 path.edges.truncate(path.vertices.len().saturating_sub(1));
             }
             (_, Some(end), &[way]) => {
@@ -77,6 +116,9 @@ impl Quiz {
                 path.vertices.push(graph.edge(way).other(end));
             }
             (_, Some(_), [_, _, ..]) => return Err("Several edges lead there. Click the one you mean.".into()),
+            (_, Some(end), []) if has_arrived => {
+                return Err(format!("Your path has reached {}. Check it, or take a step back.", graph.name(end)));
+            }
             (_, Some(end), []) => {
                 return Err(format!("No edge leads there from {}, where your path ends so far.", graph.name(end)));
             }

@@ -2,6 +2,7 @@
 
 mod exercise;
 mod lesson;
+mod lesson_figures;
 mod methods;
 mod presenter;
 pub mod steps;

@@ -2,15 +2,17 @@
 
 use crate::document::Document;
 use crate::graph::generate::Dice;
-use crate::graph::{Adjacency, Column, Decimal, EdgeId, Graph, Path};
+use crate::graph::{Adjacency, Column, Decimal, EdgeId, Graph, Path, VertexId};
 use crate::problems::teaching::exercise::{Attempt, ExerciseError, Judgement, Kind, Puzzle, Solution, Task};
 use crate::problems::teaching::generator::{Generator, Variant, lettered, roll};
 use crate::problems::teaching::phrases::{listed, spell, vertex_values};
 use crate::problems::teaching::plane_graph::PlaneGraph;
 use crate::problems::teaching::walk;
+use crate::problems::teaching::working::{MAX_TERMS, Working, terms};
 use crate::query::median::{self, Question, Ranked, Setup};
 use crate::query::vertex_numbers;
-use crate::render::words::{amount, plain};
+use crate::render::words::{amount, plain, weight};
+use crate::render::{Item, Role, Scene};
 use crate::solve::search::{Total, lowest_total};
 
 pub const GENERATOR: Generator =
@@ -44,8 +46,9 @@ impl<'a> Facility<'a> {
         format!("is {} long and costs {}", self.length(ranked.length), cost(ranked))
     }
 
-    /// Prices a path on the solver's own integers, so that the two agree even where those were rounded.
-    fn price(&self, path: &Path) -> Result<Ranked, String> {
+    /// Prices a path on the solver's own integers, so that the two agree even where those were rounded. With it
+    /// comes each vertex's distance from the path.
+    fn price(&self, path: &Path) -> Result<(Ranked, Vec<(VertexId, Decimal)>), String> {
         let graph = self.graph;
         let setup = Setup::new(graph, &self.question, None).map_err(|error| error.to_string())?;
         let mut lengths = vec![None; graph.edges().len()];
@@ -66,12 +69,40 @@ impl<'a> Facility<'a> {
         let (_, distances) = lowest_total(&links, start, None, |link| lengths[link.edge as usize]);
         let served = setup.tree.vertices().zip(&setup.demands[0].units);
         let cost = served.map(|(vertex, &demand)| distances[vertex as usize] * Total::from(demand)).sum();
-        Ok(Ranked { cost: setup.cost(0, cost), length: setup.lengths.decimal(length), path: path.clone() })
+        let ranked = Ranked { cost: setup.cost(0, cost), length: setup.lengths.decimal(length), path: path.clone() };
+        let away = setup.tree.vertices().map(|vertex| (vertex, setup.lengths.decimal(distances[vertex as usize])));
+        Ok((ranked, away.collect()))
+    }
+
+    fn demand(&self, vertex: VertexId) -> Decimal {
+        let demands = vertex_numbers(self.graph, &self.question.demand).ok();
+        demands.and_then(|demands| demands.get(vertex as usize)).unwrap_or_default()
+    }
+
+    fn working(&self, path: &Path, name: &str) -> Option<Working> {
+        let (priced, distances) = self.price(path).ok()?;
+        let (mut scene, mut products) = (Scene::default().with_path(path, Role::Path, name), vec![]);
+        for (vertex, distance) in distances.into_iter().filter(|&(_, distance)| distance > Decimal::ZERO) {
+            let demand = self.demand(vertex);
+            let product = format!("{} × {}", plain(demand), plain(distance));
+            if products.len() < MAX_TERMS {
+                scene.annotate(Item::Vertex(vertex), format!("{product} = {}", plain(demand.checked_mul(distance)?)));
+            }
+            products.push(product);
+        }
+        let lengths = path.edges.iter().filter_map(|&edge| weight(self.graph, &self.question.length, edge));
+        let sum = |parts: Vec<String>| if parts.is_empty() { String::new() } else { terms(parts, " + ") + " = " };
+        let legs = if path.edges.len() > 1 { sum(lengths.map(plain).collect()) } else { String::new() };
+        let lines = vec![
+            format!("Length: {legs}{}", self.length(priced.length)),
+            format!("Cost, as {} × distance: {}{}", self.question.demand, sum(products), cost(&priced)),
+        ];
+        Some(Working { lines, scene })
     }
 
     fn judge_path(&self, path: &Path) -> Judgement {
         walk::check_shape(self.graph, path)?;
-        let yours = self.price(path)?;
+        let (yours, _) = self.price(path)?;
         if let Some(limit) = self.question.max_length.filter(|&limit| yours.length > limit) {
             return Err(format!("Yours is {} long; the limit is {}.", self.length(yours.length), self.length(limit)));
         }
@@ -99,16 +130,24 @@ impl Puzzle for Facility<'_> {
         if graph.is_directed() {
             prompt += " Ignore the arrows.";
         }
-        Task { prompt, kind: Kind::Path { start: None }, columns: vec![length.clone()] }
+        Task { prompt, kind: Kind::Path { ends: None }, columns: vec![length.clone()], scene: Scene::default() }
     }
 
     fn judge(&self, attempt: &Attempt) -> Option<Judgement> {
         attempt.path().map(|path| self.judge_path(path))
     }
 
+    fn work_out(&self, attempt: &Attempt) -> Option<Working> {
+        self.working(attempt.path().filter(|path| walk::check_shape(self.graph, path).is_ok())?, "Your path")
+    }
+
     fn solution(&self) -> Solution {
         let route = spell(self.graph, &self.best.path, &self.question.length);
-        Solution::of_path(format!("{route}, which {}.", self.report(&self.best)), &self.best.path)
+        Solution {
+            text: format!("{route}, which {}.", self.report(&self.best)),
+            working: self.working(&self.best.path, "The answer").unwrap_or_default(),
+            attempt: Attempt::Path(self.best.path.clone()),
+        }
     }
 }
 

@@ -8,9 +8,10 @@ use crate::problems::teaching::generator::{Generator, Variant, lettered, roll};
 use crate::problems::teaching::phrases::{distinct, from_to, spell};
 use crate::problems::teaching::plane_graph::PlaneGraph;
 use crate::problems::teaching::walk;
+use crate::problems::teaching::working::{Working, beginnings, terms};
 use crate::query::near::{self, Attitude, Question, Ranked, Setup, Weights};
-use crate::render::words::amount;
-use crate::render::{Highlights, Role};
+use crate::render::words::{amount, capitalised, imprecise, plain};
+use crate::render::{Item, Role, Scene};
 
 const PLACES: [&str; 3] = ["best", "second best", "third best"];
 
@@ -79,6 +80,35 @@ impl<'a> RunnerUp<'a> {
         format!("{} ({} to {})", self.centre(ranked), ranked.low, ranked.high)
     }
 
+    /// `[9, 17]`, as the labels have it.
+    fn written(&self, &Ranked { low, centre, high, .. }: &Ranked) -> String {
+        match self.question.weights {
+            Weights::Triangular { .. } => imprecise(&[low, centre, high], &plain),
+            _ => imprecise(&[low, high], &plain),
+        }
+    }
+
+    fn arithmetic(&self, setup: &Setup, path: &Path, name: &str) -> String {
+        let leg = |(&from, &edge)| self.written(&setup.measure(Path::along(self.graph.edges(), from, vec![edge])));
+        let (legs, total) = (path.vertices.iter().zip(&path.edges).map(leg).collect(), setup.measure(path.clone()));
+        let sum = format!("{}: {} = {}", capitalised(name), terms(legs, " + "), self.written(&total));
+        let [low, centre, high, width] = [total.low, total.centre, total.high, standing(&total).1].map(plain);
+        let midpoint = match self.question.weights {
+            Weights::Plain(_) => return sum,
+            Weights::Interval { .. } => format!("({low} + {high}) ÷ 2 = "),
+            Weights::Triangular { .. } => String::new(),
+        };
+        format!("{sum}. Centre {midpoint}{centre}, width {high} − {low} = {width}")
+    }
+
+    /// Draws a path, with its length so far at each vertex.
+    fn with_totals(&self, setup: &Setup, mut scene: Scene, path: &Path, name: &str) -> Scene {
+        for part in beginnings(path) {
+            scene.annotate(Item::Vertex(part.vertices[part.edges.len()]), self.written(&setup.measure(part)));
+        }
+        scene.with_path(path, Role::Path, &format!("{name}, with its total so far"))
+    }
+
     fn judge_path(&self, path: &Path) -> Judgement {
         let setup = Setup::new(self.graph, &self.question).map_err(|error| error.to_string())?;
         walk::check_journey(self.graph, &setup.scope, self.question.ends, path)?;
@@ -120,11 +150,18 @@ impl Puzzle for RunnerUp<'_> {
         let (place, journey) = (self.sought().1, from_to(self.graph, *ends));
         let prompt =
             format!("Find the {place} path {journey}, repeating no vertex. {order}. Tied paths each take a place.");
-        Task { prompt, kind: Kind::Path { start: Some(ends.from) }, columns: self.columns() }
+        Task { prompt, kind: Kind::Path { ends: Some(*ends) }, columns: self.columns(), scene: Scene::default() }
     }
 
     fn judge(&self, attempt: &Attempt) -> Option<Judgement> {
         attempt.path().map(|path| self.judge_path(path))
+    }
+
+    fn work_out(&self, attempt: &Attempt) -> Option<Working> {
+        let (setup, path) = (Setup::new(self.graph, &self.question).ok()?, attempt.path()?);
+        walk::check_journey(self.graph, &setup.scope, self.question.ends, path).ok()?;
+        let scene = self.with_totals(&setup, Scene::default(), path, "Your path");
+        Some(Working { lines: vec![self.arithmetic(&setup, path, "yours")], scene })
     }
 
     fn solution(&self) -> Solution {
@@ -133,10 +170,15 @@ impl Puzzle for RunnerUp<'_> {
             format!("The {place}, {route}, {}.", self.length(ranked))
         };
         let text = self.ranking.iter().zip(PLACES).rev().map(sentence).collect::<Vec<_>>().join(" ");
-        let (path, mut highlights) = (self.sought().0.path.clone(), Highlights::default());
-        self.ranking.iter().for_each(|ranked| highlights.edges(ranked.path.edges.clone(), Role::Alternative));
-        highlights.path(&path, Role::Path);
-        Solution { text, highlights, attempt: Attempt::Path(path) }
+        let (path, mut working) = (self.sought().0.path.clone(), Working::default());
+        if let Ok(setup) = Setup::new(self.graph, &self.question) {
+            let ranked = self.ranking.iter().zip(PLACES);
+            working.lines = ranked.map(|(ranked, place)| self.arithmetic(&setup, &ranked.path, place)).collect();
+            let earlier = self.ranking.iter().flat_map(|ranked| ranked.path.edges.clone());
+            let scene = working.scene.with_edges(earlier, Role::Alternative, "On a better path");
+            working.scene = self.with_totals(&setup, scene, &path, "The answer");
+        }
+        Solution { text, working, attempt: Attempt::Path(path) }
     }
 }
 

@@ -3,6 +3,7 @@
 mod compare;
 mod exercise;
 mod lesson;
+mod lesson_figures;
 mod presenter;
 mod sentence;
 pub mod steps;

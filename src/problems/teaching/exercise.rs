@@ -4,10 +4,12 @@ use std::ops::RangeInclusive;
 
 use serde::{Deserialize, Serialize};
 
+use super::working::Working;
 use crate::document::{Document, Panel};
-use crate::graph::{Decimal, EdgeId, Path, VertexId};
+use crate::graph::{Decimal, EdgeId, Path};
 use crate::query::{Ends, NoPath, QueryError};
-use crate::render::{Highlights, Role};
+use crate::render::Scene;
+
 /// How many vertices a generated exercise may have.
 pub const SIZES: RangeInclusive<u32> = 5..=16;
 
@@ -27,13 +29,15 @@ pub struct Task {
     pub kind: Kind,
     /// The edge columns to label.
     pub columns: Vec<String>,
+    /// What the prompt speaks of, drawn.
+    pub scene: Scene,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Kind {
-    /// With no start, the path may begin anywhere, may be one vertex, and may run against one-way edges.
+    /// With no ends, the path may begin anywhere, may be one vertex, and may run against one-way edges.
     Path {
-        start: Option<VertexId>,
+        ends: Option<Ends>,
     },
     Interval {
         edge: EdgeId,
@@ -54,12 +58,14 @@ pub enum Attempt {
 pub struct Verdict {
     pub correct: bool,
     pub explanation: String,
+    /// `None` for an attempt that there is nothing to work out about, such as half a path.
+    pub working: Option<Working>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Solution {
     pub text: String,
-    pub highlights: Highlights,
+    pub working: Working,
     /// One correct attempt.
     pub attempt: Attempt,
 }
@@ -94,14 +100,14 @@ pub trait Puzzle {
     fn task(&self) -> Task;
     /// `None` for an attempt of the other kind.
     fn judge(&self, attempt: &Attempt) -> Option<Judgement>;
+    fn work_out(&self, attempt: &Attempt) -> Option<Working>;
     fn solution(&self) -> Solution;
 
-    /// Accepts any optimal answer, and says what is wrong with another without giving the answer away.
+    /// Accepts any optimal answer, and says what is wrong with another.
     fn mark(&self, attempt: &Attempt) -> Result<Verdict, ExerciseError> {
-        Ok(match self.judge(attempt).ok_or(ExerciseError::OtherKind)? {
-            Ok(praise) => Verdict { correct: true, explanation: praise },
-            Err(fault) => Verdict { correct: false, explanation: fault },
-        })
+        let judgement = self.judge(attempt).ok_or(ExerciseError::OtherKind)?;
+        let (correct, explanation) = (judgement.is_ok(), judgement.unwrap_or_else(|fault| fault));
+        Ok(Verdict { correct, explanation, working: self.work_out(attempt) })
     }
 }
 
@@ -115,13 +121,5 @@ impl Attempt {
             Self::Path(path) => Some(path),
             Self::Interval { .. } => None,
         }
-    }
-}
-
-impl Solution {
-    pub fn of_path(text: String, path: &Path) -> Self {
-        let mut highlights = Highlights::default();
-        highlights.path(path, Role::Path);
-        Self { text, highlights, attempt: Attempt::Path(path.clone()) }
     }
 }

@@ -1,30 +1,59 @@
-//! A short lesson. `tests/lessons.rs` checks the numbers in each one's text against the solvers.
+//! A short lesson. `tests/lessons.rs` checks the numbers in each one against the solvers.
 
 use serde::{Deserialize, Serialize};
 
+use super::prose::prose;
 use crate::document::Document;
-use crate::render::Highlights;
+use crate::render::Scene;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Lesson {
     pub title: String,
     /// The paper's authors and title.
     pub credit: String,
+    /// Links name a page by its number, so new ones go at the end.
     pub pages: Vec<LessonPage>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct LessonPage {
     pub heading: String,
+    /// HTML, with its formulas in MathML.
     pub text: String,
-    /// Something to try on the canvas.
+    /// Something to try, worded for a mouse.
     pub task: Option<String>,
     /// The graph and question to show, with the live answer under the text.
     pub document: Document,
-    /// Drawn in place of the live answer.
-    pub highlights: Option<Highlights>,
+    pub figure: Option<Figure>,
     /// Whether the page opens the step-through.
     pub steps: bool,
+}
+
+/// A picture and its control. Every setting is drawn beforehand, so the page needs none of the code that draws it.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Figure {
+    /// What the control sets, or with one slide, what the picture shows.
+    pub name: String,
+    pub slides: Vec<Slide>,
+    /// The slide that the page opens on.
+    pub first: usize,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Slide {
+    /// The control's setting.
+    pub label: String,
+    pub diagram: Diagram,
+    pub caption: String,
+    /// Drawn on the canvas in place of the live answer.
+    pub scene: Option<Scene>,
+}
+
+/// The inside of an SVG as wide as a chart.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Diagram {
+    pub svg: String,
+    pub height: f64,
 }
 
 impl Lesson {
@@ -34,16 +63,42 @@ impl Lesson {
 }
 
 impl LessonPage {
+    /// `text` is written as [`prose`] describes.
     pub fn new(document: &Document, heading: &str, text: &str) -> Self {
-        let (heading, text, document) = (heading.to_owned(), text.to_owned(), document.clone());
-        Self { heading, text, task: None, document, highlights: None, steps: false }
+        let (heading, text, document) = (heading.to_owned(), prose(text), document.clone());
+        Self { heading, text, task: None, document, figure: None, steps: false }
     }
 
     pub fn task(self, task: &str) -> Self {
         Self { task: Some(task.to_owned()), ..self }
     }
 
+    pub fn showing(self, figure: Figure) -> Self {
+        Self { figure: Some(figure), ..self }
+    }
+
     pub fn with_steps(self) -> Self {
         Self { steps: true, ..self }
+    }
+}
+
+impl Figure {
+    pub fn new(name: &str, slides: impl IntoIterator<Item = Slide>) -> Self {
+        Self { name: name.to_owned(), slides: slides.into_iter().collect(), first: 0 }
+    }
+
+    pub fn opening_on(self, label: impl ToString) -> Self {
+        let first = self.slides.iter().position(|slide| slide.label == label.to_string());
+        Self { first: first.expect("a slide has that label"), ..self }
+    }
+}
+
+impl Slide {
+    pub fn new(label: impl ToString, diagram: Diagram, caption: impl Into<String>) -> Self {
+        Self { label: label.to_string(), diagram, caption: caption.into(), scene: None }
+    }
+
+    pub fn drawing(self, scene: Scene) -> Self {
+        Self { scene: Some(scene), ..self }
     }
 }

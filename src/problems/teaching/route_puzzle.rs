@@ -3,10 +3,12 @@
 use super::exercise::{Attempt, ExerciseError, Judgement, Kind, Puzzle, Solution, Task, ends};
 use super::phrases::{distinct, from_to, listed, spell, vertex_values};
 use super::walk;
+use super::working::{Working, beginnings, terms};
 use crate::document::Document;
 use crate::graph::{Decimal, Graph, Path, VertexId};
 use crate::query::{Aim, Avoid, BoundCriterion, Criterion, Ends, Scope};
-use crate::render::words::amount;
+use crate::render::words::{amount, capitalised, plain, weight};
+use crate::render::{Item, Role, Scene};
 
 pub struct RoutePuzzle<'a> {
     graph: &'a Graph,
@@ -80,6 +82,64 @@ impl<'a> RoutePuzzle<'a> {
         vertices.chain(edges.map(|&edge| graph.edge_name(edge))).chain(values).collect()
     }
 
+    fn working(&self, path: &Path, name: &str) -> Working {
+        let mut scene = Scene::default().with_path(path, Role::Path, name);
+        let line = |place: usize| {
+            let sum = self.arithmetic(place, path, &mut scene);
+            let value = self.show(place, self.value(place, path));
+            format!(
+                "{}: {}{value}",
+                capitalised(&quantity(&self.criteria[place])),
+                sum.map_or(String::new(), |sum| sum + " = ")
+            )
+        };
+        Working { lines: (0..self.criteria.len()).map(line).collect(), scene }
+    }
+
+    /// The sum that gives a criterion's value, which is also written on `scene`.
+    fn arithmetic(&self, place: usize, path: &Path, scene: &mut Scene) -> Option<String> {
+        let Criterion { aim, column, .. } = &self.criteria[place];
+        let weighed = path.edges.iter().filter_map(|&edge| Some((weight(self.graph, column, edge)?, edge)));
+        let (lowest, highest) = (weighed.clone().min()?, weighed.clone().max()?);
+        let all = terms(weighed.map(|(weight, _)| plain(weight)).collect(), ", ");
+        let mut stress = |(_, edge), role, word: &str| {
+            scene.highlights.edges([edge], role);
+            scene.key(role, format!("Its {word} {column}"));
+            scene.annotate(Item::Edge(edge), word.to_owned());
+        };
+        match aim {
+            Aim::Hops => None,
+            Aim::Widest => {
+                stress(lowest, Role::Lightest, "lowest");
+                Some(format!("min({all})"))
+            }
+            Aim::Minimax => {
+                stress(highest, Role::Critical, "highest");
+                Some(format!("max({all})"))
+            }
+            Aim::Range => {
+                stress(lowest, Role::Lightest, "lowest");
+                stress(highest, Role::Critical, "highest");
+                let sum = format!("{} − {}", plain(highest.0), plain(lowest.0));
+                scene.annotate(Item::Vertex(self.ends.to), format!("{sum} = {}", plain(self.value(place, path))));
+                Some(format!("highest − lowest of {all} = {sum}"))
+            }
+            Aim::Sum => {
+                // Each term is a rise in the total, so that it takes in the cost of a stop.
+                let (mut before, mut rises) = (Decimal::ZERO, vec![]);
+                for part in beginnings(path) {
+                    let total = self.value(place, &part);
+                    let rise = plain(total.checked_sub(before)?);
+                    let sum = if rises.is_empty() { String::new() } else { format!("{} + {rise} = ", plain(before)) };
+                    scene.annotate(Item::Vertex(part.vertices[part.edges.len()]), sum + &self.show(place, total));
+                    rises.push(rise);
+                    before = total;
+                }
+                (rises.len() > 1).then(|| terms(rises, " + "))
+            }
+        }
+    }
+
     fn judge_path(&self, path: &Path) -> Judgement {
         walk::check_journey(self.graph, &self.scope, self.ends, path)?;
         if let Some(budget) = self.budget {
@@ -125,17 +185,23 @@ impl Puzzle for RoutePuzzle<'_> {
         let weighed = self.criteria.iter().filter(|criterion| criterion.aim != Aim::Hops);
         let mut columns = distinct(weighed.map(|criterion| &criterion.column));
         columns.extend(distinct(self.avoid.values.iter().map(|(column, _)| column)));
-        Task { prompt, kind: Kind::Path { start: Some(self.ends.from) }, columns }
+        Task { prompt, kind: Kind::Path { ends: Some(self.ends) }, columns, scene: Scene::default() }
     }
 
     fn judge(&self, attempt: &Attempt) -> Option<Judgement> {
         attempt.path().map(|path| self.judge_path(path))
     }
 
+    fn work_out(&self, attempt: &Attempt) -> Option<Working> {
+        let is_whole = |path: &&Path| walk::check_journey(self.graph, &self.scope, self.ends, path).is_ok();
+        attempt.path().filter(is_whole).map(|path| self.working(path, "Your path"))
+    }
+
     fn solution(&self) -> Solution {
         let weighed = self.criteria.iter().find(|criterion| criterion.aim != Aim::Hops);
         let route = spell(self.graph, &self.best, weighed.map_or("", |criterion| &criterion.column));
-        Solution::of_path(format!("{route}, which {}.", self.full_report(&self.best)), &self.best)
+        let text = format!("{route}, which {}.", self.full_report(&self.best));
+        Solution { text, working: self.working(&self.best, "The answer"), attempt: Attempt::Path(self.best.clone()) }
     }
 }
 

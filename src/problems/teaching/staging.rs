@@ -1,10 +1,10 @@
-//! Setting a page's graph and marking routes on it. The input is the lessons' own, so a slip in it is a panic.
+//! Setting a page's graph and reading routes off it. The input is the lessons' own, so a slip in it is a panic.
 
-use super::lesson::LessonPage;
 use crate::document::{Document, Panel, Settings};
-use crate::graph::{Column, Edge, EdgeId, Graph, VertexId};
+use crate::graph::{Column, Decimal, Edge, EdgeId, Graph, Path, VertexId};
 use crate::layout::{Placement, Point};
-use crate::render::Role;
+use crate::query::{Answer, Ends, QueryError};
+use crate::render::words::weight;
 
 pub fn example(json: &str) -> Document {
     Document::from_json(json).expect("the example is a sound document")
@@ -40,19 +40,31 @@ pub fn asking(document: &Document, change: &dyn Fn(&mut Settings)) -> Document {
     document
 }
 
-impl LessonPage {
-    /// Draws the route through the vertices named in `route`, over any drawn before.
-    pub fn showing(mut self, route: &str, role: Role) -> Self {
-        let graph = &self.document.graph;
-        let find = |name| (0..graph.vertex_count() as VertexId).find(|&vertex| graph.id(vertex) == name);
-        let vertices: Vec<_> = route.split(' ').map(|name| find(name).expect("a route names a vertex")).collect();
-        let highlights = self.highlights.get_or_insert_default();
-        for step in vertices.windows(2) {
-            let joins = |edge: &Edge| step == [edge.from, edge.to] || step == [edge.to, edge.from];
-            let edge = graph.edges().iter().position(joins).expect("a route follows edges");
-            highlights.edges([edge as EdgeId], role);
-        }
-        highlights.vertices(vertices, role);
-        self
-    }
+/// The route through the vertices named in `stops`.
+pub fn through(document: &Document, stops: &str) -> Path {
+    let graph = &document.graph;
+    let find = |name| (0..graph.vertex_count() as VertexId).find(|&vertex| graph.id(vertex) == name);
+    let vertices: Vec<_> = stops.split(' ').map(|name| find(name).expect("a route names a vertex")).collect();
+    let edge = |step: &[VertexId]| {
+        let joins = |edge: &Edge| step == [edge.from, edge.to] || step == [edge.to, edge.from];
+        graph.edges().iter().position(joins).expect("a route follows edges") as EdgeId
+    };
+    Path { edges: vertices.windows(2).map(edge).collect(), vertices }
+}
+
+/// The lessons' graphs have whole weights.
+pub fn whole(value: Decimal) -> i64 {
+    value.to_f64().round() as i64
+}
+
+pub fn weights(document: &Document, column: &str, edges: &[EdgeId]) -> Vec<i64> {
+    edges.iter().map(|&edge| whole(weight(&document.graph, column, edge).expect("no weight is blank"))).collect()
+}
+
+pub fn ends_of(document: &Document) -> Ends {
+    document.settings.ends().expect("a lesson's question has its ends")
+}
+
+pub fn found<Finding>(answer: Result<Answer<Finding>, QueryError>) -> Finding {
+    answer.ok().and_then(|answer| answer.finding.ok()).expect("a lesson's question has an answer")
 }

@@ -2,6 +2,7 @@
 
 use std::cmp::{Ordering, Reverse};
 
+use super::trial::Trial;
 use crate::document::Document;
 use crate::graph::generate::Dice;
 use crate::graph::{Column, Decimal, EdgeId, Graph};
@@ -9,10 +10,11 @@ use crate::problems::teaching::exercise::{Attempt, ExerciseError, Judgement, Kin
 use crate::problems::teaching::generator::{Generator, Variant, lettered};
 use crate::problems::teaching::phrases::{from_to, spell};
 use crate::problems::teaching::plane_graph::PlaneGraph;
+use crate::problems::teaching::working::Working;
 use crate::query::tolerance::{self, Finding, Limit, Objective, Question};
 use crate::query::{Aim, Criterion, edge_numbers, sequential};
 use crate::render::words::{amount, interval_words, plain};
-use crate::render::{Highlights, Item, Role};
+use crate::render::{Item, Role, Scene};
 
 pub const GENERATOR: Generator =
     Generator { stream: 2, title: "Tolerances", edge_noun: "pipe", draw, is_instructive: hides };
@@ -103,6 +105,39 @@ impl<'a> Interval<'a> {
         format!("{} {range}.", self.graph.edge_name(self.span.edge))
     }
 
+    fn scene(&self) -> Scene {
+        let mut scene = Scene { named: vec![self.span.edge], ..Scene::default() };
+        if let Some(path) = &self.finding.path {
+            scene = scene.with_path(path, Role::Path, "The path in question");
+        }
+        scene.with_edges([self.span.edge], Role::Critical, "The edge in question")
+    }
+
+    fn trial(&self, weight: Decimal) -> Option<Trial<'_>> {
+        Trial::new(self.graph, &self.question, self.finding.path.as_ref(), self.span.edge, weight)
+    }
+
+    /// One unit of the column's last place beyond `end`: past a limit, and short of any further change.
+    fn past(&self, side: usize, end: Decimal) -> Option<Decimal> {
+        let scale = edge_numbers(self.graph, &self.question.weight).ok()?.scale();
+        end.checked_add(Decimal::new([-1, 1][side], scale.max(0)))
+    }
+
+    /// A weight at which a wrong end says the wrong thing.
+    fn witness(&self, side: usize, given: Option<Decimal>) -> Option<Decimal> {
+        let (truth, outward) = (self.span.ends[side], [Ordering::Less, Ordering::Greater][side]);
+        let is_beyond = |weight: Decimal| truth.is_some_and(|truth| weight.cmp(&truth) == outward);
+        match given {
+            None => self.past(side, truth?),
+            Some(end) if end.cmp(&self.span.weight) == outward.reverse() => Some(self.span.weight),
+            Some(end) if is_beyond(end) => Some(end),
+            Some(end) => {
+                let floor = (self.question.objective == Objective::Shortest).then_some(Decimal::ZERO);
+                self.past(side, end).max(floor).filter(|&past| !is_beyond(past)).or(truth)
+            }
+        }
+    }
+
     /// What is wrong with the lower end (`side` 0) or the upper.
     fn fault(&self, side: usize, given: Option<Decimal>) -> Option<String> {
         let (name, beyond, outward) = [("lower", "below", Ordering::Less), ("upper", "above", Ordering::Greater)][side];
@@ -141,7 +176,7 @@ impl Puzzle for Interval<'_> {
             self.show(weight),
             self.optimum()
         );
-        Task { prompt, kind: Kind::Interval { edge }, columns: vec![column.clone()] }
+        Task { prompt, kind: Kind::Interval { edge }, columns: vec![column.clone()], scene: self.scene() }
     }
 
     fn judge(&self, attempt: &Attempt) -> Option<Judgement> {
@@ -154,29 +189,35 @@ impl Puzzle for Interval<'_> {
         })
     }
 
+    fn work_out(&self, attempt: &Attempt) -> Option<Working> {
+        let &Attempt::Interval { low, high } = attempt else { return None };
+        let wrong = [low, high].into_iter().enumerate().filter(|&(side, given)| self.fault(side, given).is_some());
+        let trials: Vec<_> = wrong.filter_map(|(side, given)| self.trial(self.witness(side, given)?)).collect();
+        let Some(first) = trials.first() else {
+            return Some(self.solution().working).filter(|_| [low, high] == self.span.ends);
+        };
+        let mut scene = first.under(self.scene());
+        scene.trial = Some((self.span.edge, first.weight));
+        scene.annotate(Item::Edge(self.span.edge), format!("was {}", plain(self.span.weight)));
+        Some(Working { lines: trials.iter().map(Trial::arithmetic).collect(), scene })
+    }
+
     fn solution(&self) -> Solution {
         let Span { edge, ends: [low, high], .. } = self.span;
-        let (mut text, mut highlights, mut cache) = (self.answer(), Highlights::default(), tolerance::Cache::default());
-        for (end, step, beyond) in [(low, -1, "Below"), (high, 1, "Above")] {
+        let (mut text, mut lines, mut scene) = (self.answer(), vec![], self.scene());
+        for (side, end, beyond) in [(0, low, "Below"), (1, high, "Above")] {
             let Some(end) = end else { continue };
-            // One unit of the column's last place is past the limit, and short of any further change.
-            let scale = edge_numbers(self.graph, &self.question.weight).map_or(0, |weights| weights.scale());
-            let past = end.checked_add(Decimal::new(step, scale));
-            let outcome =
-                past.and_then(|past| cache.what_if(self.graph, &self.question, edge, past).ok()?.finding.ok());
-            if let Some(path) = outcome.and_then(|outcome| outcome.path) {
-                let route = spell(self.graph, &path, &self.question.weight);
+            lines.extend(self.trial(end).map(|trial| trial.arithmetic()));
+            let Some(past) = self.past(side, end).and_then(|past| self.trial(past)) else { continue };
+            if let Some(path) = past.rival() {
+                let route = spell(self.graph, path, &self.question.weight);
                 text += &format!(" {beyond} {}, {route} takes over.", self.show(end));
-                highlights.edges(path.edges, Role::Alternative);
             }
+            lines.push(past.arithmetic());
+            scene = past.under(scene);
         }
-        if let Some(path) = &self.finding.path {
-            highlights.path(path, Role::Path);
-        }
-        highlights.edges([edge], Role::Critical);
-        let note = interval_words([low, high].map(|end| end.map(plain)));
-        highlights.notes.push((Item::Edge(edge), note));
-        Solution { text, highlights, attempt: Attempt::Interval { low, high } }
+        scene.annotate(Item::Edge(edge), interval_words([low, high].map(|end| end.map(plain))));
+        Solution { text, working: Working { lines, scene }, attempt: Attempt::Interval { low, high } }
     }
 }
 

@@ -5,9 +5,11 @@ mod forest;
 mod handles;
 mod intervals;
 mod lesson;
+mod lesson_figures;
 mod pairs;
 mod presenter;
 pub mod steps;
+mod trial;
 mod upgrades;
 
 use super::panel::Presenter;

@@ -6,6 +6,7 @@ mod criteria;
 mod ends;
 mod exercise;
 mod lesson;
+mod lesson_figures;
 mod limits;
 mod look_up;
 pub mod pareto;

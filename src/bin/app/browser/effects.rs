@@ -102,6 +102,10 @@ impl Adapters {
             }
             Effect::CopyField(id) => copy_field(id, sender)?,
             Effect::Print => window().print().ok()?,
+            // Any site may embed an exercise, and a practice score is no secret from it.
+            Effect::PostToParent(json) => {
+                window().parent().ok()??.post_message(&js_sys::JSON::parse(&json).ok()?, "*").ok()?
+            }
         }
         Some(())
     }

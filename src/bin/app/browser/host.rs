@@ -26,8 +26,16 @@ impl Host for BrowserHost {
     }
 
     fn prefers_dark(&self) -> bool {
-        window().match_media("(prefers-color-scheme: dark)").ok().flatten().is_some_and(|query| query.matches())
+        matches("(prefers-color-scheme: dark)")
     }
+
+    fn is_touch(&self) -> bool {
+        matches("(pointer: coarse)")
+    }
+}
+
+fn matches(media: &str) -> bool {
+    window().match_media(media).ok().flatten().is_some_and(|query| query.matches())
 }
 
 fn storage() -> Result<Storage, StoreError> {

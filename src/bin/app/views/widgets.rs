@@ -118,6 +118,7 @@ fn leaf(kind: Kind, on_input: OnInput) -> AnyView {
         Kind::Heading(title) => view! { <h3>{title}</h3> }.into_any(),
         Kind::Text { style, text } => view! { <span class=style>{text}</span> }.into_any(),
         Kind::Paragraph { style, text } => paragraph(style, text),
+        Kind::Prose(html) => view! { <div class="prose" inner_html=html></div> }.into_any(),
         Kind::Definitions { style, entries } => {
             let entry =
                 |(name, value): (String, String)| view! { <div><dt>{name}</dt><dd>{value}</dd></div> }.into_any();

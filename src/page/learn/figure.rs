@@ -1,0 +1,43 @@
+//! The picture inside a lesson's page, and its control.
+
+use std::sync::Arc;
+
+use crate::controls::{Kind, Range, group, live, paragraph, segmented, slider, text};
+use crate::page::model::activity::Activity;
+use crate::page::state::{Control, Page};
+use crate::problems::teaching::lesson::Figure;
+use crate::render::Markup;
+use crate::render::charts::Picture;
+
+/// More settings than this get a slider.
+const MAX_BUTTONS: usize = 3;
+
+fn show(page: &mut Page, slide: usize) {
+    if let Some((_, Activity::Lesson(lesson))) = &mut page.learning.activity {
+        lesson.slide = slide;
+    }
+}
+
+pub fn control(Figure { name, slides, .. }: &Figure, shown: usize) -> Control {
+    let Some(slide) = slides.get(shown) else { return Control::default() };
+    let setting = match slides.len() {
+        1 => Control::default(),
+        ..=MAX_BUTTONS => {
+            segmented(&slides.iter().map(|slide| slide.label.as_str()).enumerate().collect::<Vec<_>>(), shown, show)
+        }
+        count => {
+            let range = Range { min: 0, max: count as i64 - 1, value: shown as i64, spoken: slide.label.clone() };
+            let slider = slider(name, range, |page, value| show(page, value as usize));
+            group("setting", vec![text("", name), slider, text("lead", &slide.label)])
+        }
+    };
+    let picture = Picture {
+        markup: Markup(slide.diagram.svg.clone()),
+        height: slide.diagram.height,
+        summary: [name, ": ", &slide.label, ". ", &slide.caption].concat(),
+        ..Picture::default()
+    };
+    let chart = Kind::Chart { title: "Lesson".to_owned(), picture: Arc::new(picture), is_draggable: false };
+    // The control comes first, so that it stays under the pointer whatever height the rest takes.
+    group("illustration", vec![setting, Control::showing(chart), live(paragraph("hint", &slide.caption))])
+}

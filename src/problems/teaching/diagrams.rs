@@ -1,0 +1,182 @@
+//! The small pictures inside lesson pages. A `class` is a colour of `style/charts.css`, and none is blue.
+
+use super::lesson::Diagram;
+use crate::graph::group_thousands;
+use crate::layout::{Bounds, Point, Scale};
+use crate::render::Markup;
+use crate::render::charts::WIDTH;
+use crate::render::words::tick_label;
+
+const INSET: f64 = 12.0;
+
+/// One row of a diagram, with its name above it on the left and a remark on the right.
+pub struct Strip {
+    name: String,
+    remark: String,
+    class: &'static str,
+    shape: Shape,
+}
+
+pub enum Shape {
+    Bar(i64),
+    /// Numbers, and a window that is shaded round some of them.
+    Dots(Vec<i64>, [i64; 2]),
+    /// An interval, perhaps unlimited, and a dot.
+    Gauge([Option<i64>; 2], i64),
+    Triangle([i64; 3]),
+}
+
+impl Strip {
+    pub fn new(name: impl Into<String>, class: &'static str, shape: Shape, remark: impl Into<String>) -> Self {
+        Self { name: name.into(), remark: remark.into(), class, shape }
+    }
+
+    pub fn bar(name: impl Into<String>, class: &'static str, value: i64) -> Self {
+        Self::new(name, class, Shape::Bar(value), group_thousands(value))
+    }
+}
+
+fn across([low, high]: [i64; 2], value: f64) -> f64 {
+    INSET + (value - low as f64) / (high - low) as f64 * (WIDTH - 2.0 * INSET)
+}
+
+fn polygon(markup: &mut Markup, class: &str, corners: impl IntoIterator<Item = Point>) {
+    let points = Vec::from_iter(corners.into_iter().map(|corner| format!("{:.1},{:.1}", corner.x, corner.y))).join(" ");
+    markup.tag("polygon", &format!("band stop {class}")).attribute("points", &points).close();
+}
+
+/// Rows on one scale. A `limit` is a dashed line across them all, with its name.
+pub fn strips(scale: [i64; 2], rows: &[Strip], limit: Option<(i64, &str)>) -> Diagram {
+    let (mut markup, mut top) = (Markup::default(), 0.0);
+    for Strip { name, remark, class, shape } in rows {
+        markup.text("start name", Point::new(INSET, top + 9.0), name);
+        markup.text("end strong", Point::new(WIDTH - INSET, top + 9.0), remark);
+        let at = |value: i64, drop: f64| Point::new(across(scale, value as f64), top + drop);
+        let band = |markup: &mut Markup, min, max| markup.rect(&format!("band {class}"), Bounds { min, max }, 3.0);
+        top += match shape {
+            &Shape::Bar(value) => {
+                // The shortest bar must still be seen.
+                band(&mut markup, at(scale[0], 19.0), at(value, 31.0) + Point::new(1.0, 0.0));
+                markup.line(&format!("stop {class}"), at(value, 19.0), at(value, 31.0));
+                38.0
+            }
+            Shape::Dots(values, [low, high]) => {
+                let margin = Point::new(10.0, 0.0);
+                markup.line("axis", at(scale[0], 32.0), at(scale[1], 32.0));
+                band(&mut markup, at(*low, 19.0) - margin, at(*high, 45.0) + margin);
+                for value in values {
+                    let class = if (low..=high).contains(&value) { class } else { "free" };
+                    markup.circle(&format!("point {class}"), at(*value, 32.0), 8.5);
+                    markup.text("name small", at(*value, 32.0), &value.to_string());
+                }
+                52.0
+            }
+            &Shape::Gauge(ends, dot) => {
+                markup.line("axis", at(scale[0], 27.0), at(scale[1], 27.0));
+                band(&mut markup, at(ends[0].unwrap_or(scale[0]), 21.0), at(ends[1].unwrap_or(scale[1]), 33.0));
+                for ((end, edge), outward) in ends.into_iter().zip(scale).zip([-8.0, 8.0]) {
+                    if let Some(end) = end {
+                        markup.line(&format!("stop {class}"), at(end, 18.0), at(end, 36.0));
+                        markup.text("name", at(end, 45.0), &end.to_string());
+                    } else {
+                        let tip = at(edge, 27.0) + Point::new(outward, 0.0);
+                        polygon(&mut markup, class, [at(edge, 21.0), tip, at(edge, 33.0)]);
+                        markup.text(if outward < 0.0 { "start" } else { "end" }, at(edge, 45.0), "no limit");
+                    }
+                }
+                markup.circle(&format!("point chosen {class}"), at(dot, 27.0), 5.0);
+                56.0
+            }
+            &Shape::Triangle([low, peak, high]) => {
+                polygon(&mut markup, class, [at(low, 48.0), at(peak, 20.0), at(high, 48.0)]);
+                markup.line(&format!("stop {class}"), at(peak, 20.0), at(peak, 48.0));
+                for value in [low, peak, high] {
+                    markup.text("name", at(value, 58.0), &value.to_string());
+                }
+                68.0
+            }
+        };
+    }
+    if let Some((value, name)) = limit {
+        let x = across(scale, value as f64);
+        markup.line("limit", Point::new(x, 17.0), Point::new(x, top));
+        markup.text("critical", Point::new(x, top + 8.0), name);
+        top += 18.0;
+    }
+    Diagram { svg: markup.0, height: top }
+}
+
+/// Bars from zero, the longest filling the width.
+pub fn bars(rows: &[(&str, &'static str, i64)]) -> Diagram {
+    let longest = rows.iter().map(|&(.., value)| value).max().unwrap_or(1);
+    let rows: Vec<_> = rows.iter().map(|&(name, class, value)| Strip::bar(name, class, value)).collect();
+    strips([0, longest], &rows, None)
+}
+
+/// Two named triangles, the first neither peaking nor ending after the second, with their gap, facing spreads and overlap.
+pub fn overlap(scale: [i64; 2], [(first_name, first), (second_name, second)]: [(&str, [i64; 3]); 2]) -> Diagram {
+    let (mut markup, top, base) = (Markup::default(), 38.0, 108.0);
+    let at = |value: i64, y: f64| Point::new(across(scale, value as f64), y);
+    let (gap, spreads) = (second[1] - first[1], [first[2] - first[1], second[1] - second[0]]);
+    markup.line("axis", at(scale[0], base), at(scale[1], base));
+    for (name, class, [low, peak, high], side) in
+        [(first_name, "", first, -1.0), (second_name, "critical", second, 1.0)]
+    {
+        polygon(&mut markup, class, [at(low, base), at(peak, top), at(high, base)]);
+        let anchor = if side < 0.0 { "end name" } else { "start name" };
+        markup.text(anchor, at(peak, top - 6.0) + Point::new(8.0 * side, 0.0), &format!("{name} {peak}"));
+    }
+    let index = gap as f64 / (spreads[0] + spreads[1]) as f64;
+    if index < 1.0 {
+        let [a, b] = [first, second].map(|parts| parts.map(|part| part as f64));
+        let height = |[low, peak, high]: [f64; 3], x: f64| ((x - low) / (peak - low)).min((high - x) / (high - peak));
+        // The lower of the two outlines can bend only at a peak, or where two sides cross.
+        let rising = (a[0] * b[1] - b[0] * a[1]) / ((b[1] - b[0]) - (a[1] - a[0]));
+        let mut bends = vec![a[0], b[0], rising, a[1], a[1] + index * (a[2] - a[1]), a[2]];
+        bends.retain(|x| (a[0].max(b[0])..=a[2]).contains(x));
+        bends.sort_by(f64::total_cmp);
+        let corner = |x: f64| Point::new(across(scale, x), base - (base - top) * height(a, x).min(height(b, x)));
+        polygon(&mut markup, "active solid", bends.into_iter().map(corner));
+    }
+    let measures = [
+        (format!("gap {gap}"), "candidate", [first[1], second[1]], 22.0, -11.0),
+        (format!("spread {}", spreads[0]), "", [first[1], first[2]], base + 10.0, 11.0),
+        (format!("spread {}", spreads[1]), "critical", [second[0], second[1]], base + 33.0, 11.0),
+    ];
+    for (name, class, ends, y, drop) in measures {
+        let [from, to] = ends.map(|end| at(end, y));
+        markup.line(&format!("stop {class}"), from, to);
+        for end in [from, to] {
+            markup.line(&format!("stop {class}"), end - Point::new(0.0, 4.0), end + Point::new(0.0, 4.0));
+        }
+        markup.text("name", from.towards(to, 0.5) + Point::new(0.0, drop), &name);
+    }
+    Diagram { svg: markup.0, height: base + 54.0 }
+}
+
+/// Points with their classes. `shaded` is two opposite corners of a box, which is cut off at the axes.
+pub fn scatter([x_name, y_name]: [&str; 2], points: &[([i64; 2], &str)], shaded: Option<[[i64; 2]; 2]>) -> Diagram {
+    let (mut markup, height) = (Markup::default(), 170.0);
+    let area = Bounds { min: Point::new(40.0, 26.0), max: Point::new(WIDTH - 20.0, height - 38.0) };
+    let values = |axis: usize| points.iter().map(|(point, _)| point[axis] as f64).collect::<Vec<_>>();
+    let x = Scale::in_unit("", &values(0), (area.min.x + 10.0, area.max.x), 4);
+    let y = Scale::in_unit("", &values(1), (area.max.y, area.min.y), 3);
+    let at = |[across, up]: [i64; 2]| Point::new(x.position(across as f64), y.position(up as f64));
+    markup.text("start", Point::new(0.0, 8.0), &format!("↑ {y_name}"));
+    markup.text("end", Point::new(WIDTH, height - 6.0), &format!("{x_name} →"));
+    for tick in y.ticks() {
+        let level = y.position(tick.to_f64());
+        markup.line("grid", Point::new(area.min.x, level), Point::new(area.max.x, level));
+        markup.text("end", Point::new(area.min.x - 9.0, level), &tick_label(tick, ""));
+    }
+    for tick in x.ticks() {
+        markup.text("", Point::new(x.position(tick.to_f64()), area.max.y + 17.0), &tick_label(tick, ""));
+    }
+    if let Some([min, max]) = shaded.map(|corners| corners.map(|corner| area.grown(8.0).nearest(at(corner)))) {
+        markup.rect("area feasible lightest", Bounds { min, max }, 0.0);
+    }
+    for &(point, class) in points {
+        markup.circle(&format!("point {class}"), at(point), if class.contains("chosen") { 6.5 } else { 4.5 });
+    }
+    Diagram { svg: markup.0, height }
+}

@@ -1,0 +1,78 @@
+//! One edge at another weight, worked out for a student: what the path is then worth, and what beats it.
+
+use crate::graph::{Decimal, EdgeId, Graph, Path};
+use crate::problems::teaching::phrases::route;
+use crate::problems::teaching::working::terms;
+use crate::query::tolerance::{Cache, Objective, Question, WhatIf};
+use crate::render::words::{plain, weight};
+use crate::render::{Item, Role, Scene};
+
+pub struct Trial<'a> {
+    graph: &'a Graph,
+    question: &'a Question,
+    /// `None` for a forest.
+    path: Option<&'a Path>,
+    edge: EdgeId,
+    pub weight: Decimal,
+    outcome: WhatIf,
+}
+
+impl<'a> Trial<'a> {
+    /// `None` for a weight that the question refuses.
+    pub fn new(
+        graph: &'a Graph,
+        question: &'a Question,
+        path: Option<&'a Path>,
+        edge: EdgeId,
+        weight: Decimal,
+    ) -> Option<Self> {
+        let outcome = Cache::default().what_if(graph, question, edge, weight).ok()?.finding.ok()?;
+        Some(Self { graph, question, path, edge, weight, outcome })
+    }
+
+    /// The path that takes over.
+    pub fn rival(&self) -> Option<&Path> {
+        self.outcome.path.as_ref().filter(|_| !self.outcome.holds)
+    }
+
+    /// `min(90, 30, 50) = 30`.
+    fn worth(&self, path: &Path) -> String {
+        let tried = |&edge: &EdgeId| {
+            if edge == self.edge { Some(self.weight) } else { weight(self.graph, &self.question.weight, edge) }
+        };
+        let weights = || path.edges.iter().filter_map(tried);
+        let listed = |joint| terms(weights().map(plain).collect(), joint);
+        let (sum, value) = match self.question.objective {
+            Objective::Widest => (format!("min({})", listed(", ")), weights().min()),
+            Objective::Minimax => (format!("max({})", listed(", ")), weights().max()),
+            _ => (listed(" + "), weights().try_fold(Decimal::ZERO, Decimal::checked_add)),
+        };
+        value.map_or(sum.clone(), |value| format!("{sum} = {}", plain(value)))
+    }
+
+    pub fn arithmetic(&self) -> String {
+        let result = match (self.path, self.rival()) {
+            (Some(path), Some(rival)) => {
+                let name = route(self.graph, rival, " → ");
+                format!("the path has {}, and {name} beats it with {}", self.worth(path), self.worth(rival))
+            }
+            (Some(path), None) => format!("the path has {}, and none beats it", self.worth(path)),
+            (None, _) if self.outcome.holds => {
+                format!("the forest totals {}, and none beats it", plain(self.outcome.value))
+            }
+            (None, _) => format!("another forest beats it with {}", plain(self.outcome.value)),
+        };
+        format!("With {} at {}, {result}", self.graph.edge_name(self.edge), plain(self.weight))
+    }
+
+    /// Draws what takes over beneath what `scene` has.
+    pub fn under(&self, mut scene: Scene) -> Scene {
+        if !self.outcome.holds {
+            let marks = self.outcome.successor.iter().map(|&edge| (Item::Edge(edge), Role::Active));
+            scene.highlights.marks.splice(0..0, marks);
+            scene.legend.retain(|&(role, _)| role != Role::Active);
+            scene.key(Role::Active, "Takes over");
+        }
+        scene
+    }
+}
