@@ -14,7 +14,7 @@ use crate::problems::basics::Basic;
 use crate::protocol::jobs::{FetchBasic, RecordSteps};
 use crate::render::Item;
 
-/// As in `style/steps.css`, a lower canvas shows no tools while stepping.
+/// As in `style/step-screens.css`, a lower canvas shows no tools while stepping.
 const LOW_CANVAS: f64 = 400.0;
 
 pub fn open_at(page: &mut Page, step: usize) {
