@@ -6,8 +6,9 @@ const isPresenting = () => root.hasAttribute("data-presenting");
 
 // A link that asks to present must wait for the first key or click, since a browser grants nothing before.
 let isOwed = false;
+let hasGesture = false;
 function fillScreen() {
-  if (!isOwed || !document.fullscreenEnabled || navigator.userActivation?.isActive === false) return;
+  if (!isOwed || !hasGesture || !document.fullscreenEnabled) return;
   isOwed = false;
   root.requestFullscreen().catch(() => {});
 }
@@ -26,5 +27,6 @@ new MutationObserver(() => {
   else if (document.fullscreenElement) document.exitFullscreen().catch(() => {});
 }).observe(root, { attributeFilter: ["data-presenting"] });
 
+for (const name of ["keydown", "pointerdown"]) addEventListener(name, () => (hasGesture = true), { capture: true });
 for (const name of ["keyup", "click"]) addEventListener(name, fillScreen);
 for (const name of ["pointermove", "pointerdown"]) addEventListener(name, wake);
