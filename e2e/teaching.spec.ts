@@ -3,7 +3,8 @@ import { type App, expect, PROBLEMS, test } from "./support/app";
 function state(app: App): Promise<string[]> {
   return Promise.all([
     app.page.locator("#step").innerText(),
-    app.page.locator("#canvas .graph").innerHTML(),
+    // A layer that has never held anything has a placeholder.
+    app.page.locator("#canvas .graph").evaluate((graph) => graph.innerHTML.replaceAll("<!---->", "")),
     app.page.locator(".code").innerHTML(),
   ]);
 }
@@ -40,8 +41,8 @@ test("the player plays, pauses, scrubs and skips, and a link opens its step", as
   await expect(app.side).toContainText("Step 3 of");
   await app.press("Pause");
   await page.clock.resume();
-  const phase = page.getByText(/^Step \d+ of/);
-  const before = (await phase.innerText()).split("·")[1];
+  const phase = page.locator(".step-heading .phase");
+  const before = await phase.innerText();
   await app.press("Next phase");
   await expect(phase).not.toContainText(before);
   await app.field("Step").fill("4");
@@ -56,7 +57,7 @@ for (const problem of PROBLEMS) {
     expect(pages).toBeGreaterThanOrEqual(5);
     for (let number = 1; number <= pages; number++) {
       await expect(lesson).toContainText(`${number} of ${pages}`);
-      await expect(app.answer).toHaveText(/\d|One/);
+      await expect(app.answer).toHaveText(/\d|One|at the last step/);
       await app.press(number < pages ? "Next page" : "Try an exercise");
     }
     await expect(app.answer).toHaveText("Your turn");
@@ -70,7 +71,8 @@ for (const problem of PROBLEMS) {
     const solution = await verdict.innerText();
     await app.open(address);
     await expect(page.locator(".quiz .prose")).toBeVisible();
-    await expect(app.onPath).toHaveCount(0);
+    // An interval is asked about a given path, which is drawn.
+    await (problem === "tolerances" ? expect(app.onPath).not : expect(app.onPath)).toHaveCount(0);
     if (problem === "median") await app.click(await app.spot("A"));
     await app.press("Check");
     await expect(verdict).toHaveClass(/wrong/);

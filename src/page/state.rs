@@ -5,11 +5,12 @@ use std::collections::VecDeque;
 use std::sync::Arc;
 
 use super::effect::{Effect, Program, Timer, Upload};
-use super::model::activity::{Activity, OpenLesson, Player, Quiz};
+use super::model::activity::{Activity, OpenLesson, Quiz};
 use super::model::cached::Cached;
 use super::model::canvas::{Interaction, Tools};
 use super::model::documents::{OpenDocument, Opening, Saving};
 use super::model::location::Location;
+use super::model::player::Player;
 use super::model::queue::{Purpose, Queue};
 use super::model::table::DataTable;
 use super::model::viewport::Viewport;
@@ -41,6 +42,8 @@ pub trait Host {
     /// From 0 up to 1.
     fn random(&self) -> f64;
     fn prefers_dark(&self) -> bool;
+    /// Whether the main pointer is a finger.
+    fn is_touch(&self) -> bool;
 }
 
 pub trait Dialog: Any {

@@ -11,6 +11,7 @@ use crate::graph::generate::Recipe;
 use crate::graph::{Column, Graph};
 use crate::layout::Placement;
 use crate::layout::arrange::Arrangement;
+use crate::problems::basics::Basic;
 use crate::problems::experiments::{Datum, Experiment, Plan};
 use crate::problems::panel::questions::encode;
 use crate::problems::teaching::exercise::{Attempt, Brief, Solution, Task, Verdict};
@@ -75,7 +76,8 @@ jobs! {
     Write(Arc<Graph>, Drawing, Target) -> Written;
     /// Gives the rows as CSV.
     WriteTable(Vec<Vec<String>>) -> String;
-    RecordSteps(Arc<Graph>, Settings) -> Trace;
+    RecordSteps(Arc<Graph>, Settings, Option<Basic>) -> Trace;
+    FetchBasic(Basic) -> Document;
     FetchLesson(Panel) -> Lesson;
     NewExercise(Brief) -> Document;
     Pose(Document) -> Task;
@@ -193,4 +195,6 @@ pub struct Printed {
 pub struct Illustrated {
     pub text: String,
     pub svg: String,
+    /// Under the picture: the working, or what each blank for the student is for.
+    pub lines: Vec<String>,
 }

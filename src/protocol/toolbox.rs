@@ -13,11 +13,11 @@ use crate::graph::limits::reopening_caveat;
 use crate::graph::{Column, Graph};
 use crate::layout::arrange::{arrange, place};
 use crate::problems::panel::questions::{decode, encode};
-use crate::problems::teaching::exercise::{Brief, ExerciseError, Puzzle};
+use crate::problems::teaching::exercise::{Brief, ExerciseError, Kind, Puzzle};
 use crate::problems::teaching::steps::Trace;
 use crate::problems::{experiments, presenter, teacher};
 use crate::query::{Ends, find_vertex};
-use crate::render::{Drawing, Highlights, Scene, standalone};
+use crate::render::{Drawing, Scene, standalone};
 
 type Outcome<T> = Result<T, Box<dyn Error>>;
 
@@ -77,7 +77,11 @@ impl Toolbox {
             ReadPairs(graph) => read_pairs(&graph, &environment.files()?),
             Write(graph, drawing, target) => Ok(write(&Export::new(&graph, &drawing, target).for_spreadsheet(), target)),
             WriteTable(rows) => Ok(formats::BYTE_ORDER_MARK.to_owned() + &formats::write_table(&rows)),
-            RecordSteps(graph, settings) => record(&graph, &settings),
+            RecordSteps(graph, settings, basic) => match basic {
+                Some(basic) => Ok(basic.record(&graph, &settings)?),
+                None => record(&graph, &settings),
+            },
+            FetchBasic(basic) => Ok(basic.document()),
             FetchLesson(problem) => Ok((teacher(problem).lesson)()),
             NewExercise(brief) => Ok(teacher(brief.problem).generator.generate(brief)?),
             Pose(document) => Ok(puzzle(&document)?.task()),
@@ -195,12 +199,17 @@ fn print(brief: Brief) -> Outcome<Printed> {
     let puzzle = puzzle(&document)?;
     let (task, solution) = (puzzle.task(), puzzle.solution());
     let base = Scene { columns: task.columns, ..presenter(brief.problem).unanswered(&document).scene };
-    let illustrated = |text, highlights| {
-        let (placement, scene) = ((*document.placement).clone(), Scene { highlights, ..base.clone() });
-        Illustrated { text, svg: standalone::svg(&document.graph, &Drawing { placement, scene, ..Drawing::default() }) }
+    let illustrated = |text, lines, marks: Scene| {
+        let drawing =
+            Drawing { placement: (*document.placement).clone(), scene: marks.over(&base), ..Drawing::default() };
+        Illustrated { text, lines, svg: standalone::svg(&document.graph, &drawing) }
+    };
+    let blanks = match task.kind {
+        Kind::Path { .. } => ["Working", "", "Path"],
+        Kind::Interval { .. } => ["Working", "Lowest", "Highest"],
     };
     Ok(Printed {
-        question: illustrated(task.prompt, Highlights::default()),
-        answer: illustrated(solution.text, solution.highlights),
+        question: illustrated(task.prompt, blanks.map(str::to_owned).into(), task.scene),
+        answer: illustrated(solution.text, solution.working.lines, solution.working.scene),
     })
 }

@@ -67,7 +67,12 @@ impl Tab {
             lists.extend(screen.side.lesson.iter().flat_map(|lesson| [&lesson.top, &lesson.parts]));
             if let Some(panel) = &screen.side.panel {
                 lists.extend([&panel.question, &panel.answer.remedies, &panel.quiz, &panel.details]);
-                lists.extend(panel.player.iter().flat_map(|player| [&player.controls, &player.details]));
+                lists.extend(
+                    panel
+                        .player
+                        .iter()
+                        .flat_map(|player| [&player.heading, &player.figure, &player.turn, &player.controls]),
+                );
             }
             if let Some(table) = &screen.table {
                 lists.push(&table.bar);
@@ -92,7 +97,7 @@ impl Tab {
     /// All the prose within reach.
     pub fn text(&self) -> String {
         let prose = |widget: Control| match widget.kind() {
-            Kind::Text { text, .. } | Kind::Paragraph { text, .. } => Some(text.clone() + "\n"),
+            Kind::Text { text, .. } | Kind::Paragraph { text, .. } | Kind::Prose(text) => Some(text.clone() + "\n"),
             _ => None,
         };
         self.widgets().into_iter().filter_map(prose).collect()

@@ -2,6 +2,7 @@
 
 mod exercise;
 mod lesson;
+mod lesson_figures;
 mod methods;
 mod presenter;
 pub mod steps;
@@ -17,7 +18,6 @@ pub const PRESENTER: Presenter = Presenter {
     has_ends: true,
     present: presenter::present,
     item_actions: |_, _| vec![],
-    figure: methods::figure,
 };
 
 pub const TEACHER: Teacher = Teacher {

@@ -2,6 +2,7 @@
 
 mod exercise;
 mod lesson;
+mod lesson_figures;
 mod presenter;
 mod results;
 mod sentence;
@@ -17,7 +18,6 @@ pub const PRESENTER: Presenter = Presenter {
     has_ends: false,
     present: presenter::present,
     item_actions: |_, _| vec![],
-    figure: |_, _, _| None,
 };
 
 pub const TEACHER: Teacher = Teacher {

@@ -3,6 +3,7 @@
 mod compare;
 mod exercise;
 mod lesson;
+mod lesson_figures;
 mod presenter;
 mod sentence;
 pub mod steps;
@@ -17,7 +18,6 @@ pub const PRESENTER: Presenter = Presenter {
     has_ends: true,
     present: presenter::present,
     item_actions: |_, _| vec![],
-    figure: |_, _, _| None,
 };
 
 pub const TEACHER: Teacher = Teacher {

@@ -6,9 +6,11 @@ mod forest;
 mod handles;
 mod intervals;
 mod lesson;
+mod lesson_figures;
 mod pairs;
 mod presenter;
 pub mod steps;
+mod trial;
 mod upgrades;
 
 use super::panel::Presenter;
@@ -21,7 +23,6 @@ pub const PRESENTER: Presenter = Presenter {
     has_ends: true,
     present: presenter::present,
     item_actions: |_, _| vec![],
-    figure: |_, _, _| None,
 };
 
 pub const TEACHER: Teacher = Teacher {

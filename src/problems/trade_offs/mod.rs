@@ -6,6 +6,7 @@ mod criteria;
 mod ends;
 mod exercise;
 mod lesson;
+mod lesson_figures;
 mod limits;
 mod look_up;
 pub mod pareto;
@@ -35,7 +36,6 @@ pub const PRESENTER: Presenter = Presenter {
     has_ends: true,
     present: presenter::present,
     item_actions: avoid::item_actions,
-    figure: presenter::figure,
 };
 
 pub const TEACHER: Teacher = Teacher {
