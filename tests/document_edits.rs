@@ -324,3 +324,21 @@ proptest::proptest! {
         }
     }
 }
+
+#[test]
+fn on_a_map_typed_coordinates_move_their_vertex() {
+    let vertices = "id,label,lat,lon\na,,10,20\nb,,30,40\nc,Camp (not placed),,";
+    let files = [Source::new("e.csv", "from,to,km\na,b,1\nb,c,2".into()), Source::new("v.csv", vertices.into())];
+    let graph = read(&files, &Options::default()).unwrap().graph;
+    let placement = place(&graph);
+    let mut editor = Editor::new(Document::from_graph("Map", graph, placement));
+    let mut type_in = |row, column: &str, text: &str| {
+        editor.apply(Edit::SetCell { table: Vertices, row, column: column.into(), text: text.into() }).unwrap();
+        let Document { graph, placement, .. } = editor.document();
+        (placement.points[row as usize], graph.name(row).to_owned())
+    };
+    assert_eq!(type_in(0, "lat", "0").0, Point::new(200.0, 0.0));
+    assert_eq!(type_in(0, "lat", "95").0, Point::new(200.0, 0.0));
+    assert_eq!(type_in(2, "lat", "0").1, "Camp (not placed)");
+    assert_eq!(type_in(2, "lon", "-70"), (Point::new(-700.0, 0.0), "Camp".into()));
+}

@@ -14,7 +14,7 @@ mod saved;
 mod settings;
 mod suggest;
 
-pub use edit::{Edit, EditError, Fill, add_distance, could_have_distance};
+pub use edit::{Edit, EditError, Fill, NOT_PLACED, add_distance, could_have_distance};
 pub use history::Editor;
 pub use link::{LinkError, MAX_LINK_LENGTH, Packed, from_link, to_link};
 pub use model::{About, Document, View};

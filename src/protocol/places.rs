@@ -1,12 +1,12 @@
 //! Puts the vertices of a graph that was just read on the map, and tells the preview how that went.
 
 use super::jobs::{DoubtfulPlace, Located};
+use crate::document::NOT_PLACED;
 use crate::formats::airports::{self, Airports, Spot, Verdict};
 use crate::graph::{Column, Graph, LABEL, VertexId};
 use crate::layout::Placement;
 use crate::layout::arrange::rounded;
 
-const NOT_PLACED: &str = " (not placed)";
 const MOST_DOUBTS: usize = 50;
 /// In map units, of which a degree has ten.
 const STRAY_DISTANCE: f64 = 30.0;

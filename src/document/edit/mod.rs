@@ -2,6 +2,7 @@
 
 mod appending;
 mod columns;
+mod coordinates;
 mod distance;
 mod error;
 mod names;
@@ -11,6 +12,7 @@ mod writing;
 
 use std::sync::Arc;
 
+pub use coordinates::NOT_PLACED;
 pub use distance::{add_distance, could_have_distance};
 pub use error::EditError;
 
@@ -129,7 +131,7 @@ impl Draft {
     /// The result of an edit. It shares the graph and the placement with `before` unless they changed.
     pub fn of(before: &Document, edit: Edit) -> Result<Self, EditError> {
         let mut draft = Self { document: before.clone(), notes: vec![] };
-        draft.apply(edit)?;
+        draft.apply(&before.graph, edit)?;
         let after = &mut draft.document;
         after.make_whole();
         if same(&after.graph, &before.graph) {
@@ -141,14 +143,17 @@ impl Draft {
         Ok(draft)
     }
 
-    fn apply(&mut self, edit: Edit) -> Result<(), EditError> {
+    fn apply(&mut self, before: &Graph, edit: Edit) -> Result<(), EditError> {
         match edit {
             Edit::AddVertex { at } => self.add_vertex(at)?,
             Edit::AddEdge { from, to, one_way } => self.add_edge(Edge { from, to, one_way })?,
             Edit::Remove(items) => self.remove(&items)?,
             Edit::Move(moves) => self.move_vertices(&moves)?,
             Edit::Rename { vertex, name } => self.rename(vertex, &name)?,
-            Edit::SetCell { table, row, column, text } => self.type_in(table, &column, &[(row, &text)])?,
+            Edit::SetCell { table, row, column, text } => {
+                self.type_in(table, &column, &[(row, &text)])?;
+                self.follow_coordinates(before, table, &[row])?;
+            }
             Edit::SetEnd { edge, is_start, name } => self.set_end(edge, is_start, &name)?,
             Edit::Reverse(edges) => self.change_edges(&edges, &Edge::reversed)?,
             Edit::SetOneWay { edges, one_way } => self.change_edges(&edges, &|edge| Edge { one_way, ..edge })?,
@@ -162,7 +167,10 @@ impl Draft {
             }
             Edit::RemoveColumn { table, column } => self.remove_column(table, &column)?,
             Edit::FillColumn { table, name, fill } => self.fill_column(table, name.trim(), fill)?,
-            Edit::PasteCells { table, rows, columns, text } => self.paste_cells(table, &rows, &columns, &text)?,
+            Edit::PasteCells { table, rows, columns, text } => {
+                self.paste_cells(table, &rows, &columns, &text)?;
+                self.follow_coordinates(before, table, &rows)?;
+            }
             Edit::Append { graph, has_header } => self.append_graph(&graph, has_header)?,
             Edit::SetVertexColumns { columns, placement, adds_distance } => {
                 self.set_vertex_columns(columns)?;

@@ -4,12 +4,13 @@ use super::{EDGE_LENGTH, complete, rounded, typical_length};
 use crate::graph::Graph;
 use crate::layout::{Bounds, Placement, Point};
 
+/// Where a longitude and a latitude lie on the map, if they are within range.
+pub fn on_earth(degrees: Point) -> Option<Point> {
+    (degrees.y.abs() <= 90.0 && degrees.x.abs() <= 360.0).then(|| rounded(Point::on_map(degrees.y, degrees.x), true))
+}
+
 pub fn on_map(graph: &Graph) -> Option<Placement> {
-    let project = |degrees: Point| {
-        let on_earth = degrees.y.abs() <= 90.0 && degrees.x.abs() <= 360.0;
-        on_earth.then(|| rounded(Point::on_map(degrees.y, degrees.x), true))
-    };
-    let points: Vec<_> = pairs(graph, "lon", "lat")?.map(|pair| pair.and_then(project)).collect();
+    let points: Vec<_> = pairs(graph, "lon", "lat")?.map(|pair| pair.and_then(on_earth)).collect();
     points.iter().any(Option::is_some).then(|| complete(graph, points, true))
 }
 

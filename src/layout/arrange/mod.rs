@@ -11,6 +11,7 @@ mod stress;
 
 use serde::{Deserialize, Serialize};
 
+pub use given::on_earth;
 pub use newcomers::complete;
 
 use super::{Placement, Point};

@@ -1,0 +1,38 @@
+//! On a map, a vertex goes where its typed coordinates say.
+
+use super::{Draft, EditError};
+use crate::document::Table;
+use crate::graph::{Graph, LABEL, VertexId};
+use crate::layout::Point;
+use crate::layout::arrange::on_earth;
+
+/// Ends the label of a vertex that is drawn on a map, and has no coordinates.
+pub const NOT_PLACED: &str = " (not placed)";
+
+fn coordinates(graph: &Graph, vertex: VertexId) -> Option<Point> {
+    let degrees = |name| Some(graph.vertex_column(name)?.numbers()?.get(vertex as usize)?.to_f64());
+    Some(Point::new(degrees("lon")?, degrees("lat")?))
+}
+
+impl Draft {
+    /// After cells of these rows have been typed over those of `before`.
+    pub(super) fn follow_coordinates(&mut self, before: &Graph, table: Table, rows: &[u32]) -> Result<(), EditError> {
+        if table != Table::Vertices || !self.document.placement.on_map {
+            return Ok(());
+        }
+        for &vertex in rows.iter().filter(|&&row| (row as usize) < before.vertex_count()) {
+            let typed = coordinates(self.graph(), vertex).filter(|&now| coordinates(before, vertex) != Some(now));
+            let Some(degrees) = typed else { continue };
+            let name = self.graph().name(vertex).to_owned();
+            let Some(point) = on_earth(degrees) else {
+                self.notes.push(format!("The coordinates of {name} are not on Earth, so it has not moved."));
+                continue;
+            };
+            self.points_mut()[vertex as usize] = point;
+            if let Some(name) = name.strip_suffix(NOT_PLACED).filter(|_| self.graph().vertex_column(LABEL).is_some()) {
+                self.type_in(Table::Vertices, LABEL, &[(vertex, name)])?;
+            }
+        }
+        Ok(())
+    }
+}
