@@ -1,6 +1,6 @@
 //! A scene laid over a frame: each item's role, size and shape, whatever it is then written as.
 
-use super::frame::Frame;
+use super::frame::{Frame, Medium};
 use super::highlights::{Item, Role};
 use super::markup::Outline;
 use super::scene::Scene;
@@ -8,6 +8,8 @@ use super::text::text_width;
 use super::words::shown;
 use crate::graph::{EdgeId, Numbers, VertexId};
 use crate::layout::{Course, Point};
+
+const MAX_PLAIN_ELEMENTS: usize = 300;
 
 /// How crowded a drawing is, which decides how thin its plain edges are.
 #[derive(Clone, Copy, PartialEq)]
@@ -84,6 +86,12 @@ impl<'a> Painter<'a> {
         [size, size * 0.88, size * 0.76].into_iter().find(fits).filter(|_| self.frame.discs)
     }
 
+    /// Whether the backdrop's dot would not do. A thousand elements cost the browser several frames.
+    fn stands_out(&self, vertex: VertexId) -> bool {
+        let is_crowd = self.frame.vertices.len() > MAX_PLAIN_ELEMENTS && self.frame.medium != Medium::Paper;
+        !is_crowd || self.sizes.is_some() || self.role(vertex) != Role::Plain
+    }
+
     /// Least important first. In a large graph the backdrop has the plain vertices.
     pub fn drawn_vertices(&self) -> Vec<VertexId> {
         let frame = self.frame;
@@ -94,7 +102,7 @@ impl<'a> Painter<'a> {
         });
         let mut vertices: Vec<VertexId> = match () {
             () if frame.is_piecewise() => (0..frame.graph.vertex_count() as VertexId).collect(),
-            () if few => frame.vertices.clone(),
+            () if few => frame.vertices.iter().copied().filter(|&vertex| self.stands_out(vertex)).collect(),
             () => Some(marked.take(201).collect::<Vec<_>>()).filter(|marked| marked.len() <= 200).unwrap_or_default(),
         };
         vertices.extend(self.scene.ends.iter().filter(|&&end| frame.has(Item::Vertex(end))));

@@ -132,6 +132,8 @@ fn cities_of_one_name_are_kept_apart_and_a_large_map_shows_the_answer() {
     for (from, to) in [("NRT", "LAX"), ("SYD", "SCL"), ("EWR", "SIN"), ("london", "AKL")] {
         tab.search("Start", from).search("End", to).settle();
         tab.assert_path_in_view();
+        let elements = tab.screen.canvas.drawing.painting.0.stressed_vertices.0.matches("<circle").count();
+        assert!(elements <= 300, "the other airports are the backdrop's dots, and not {elements} elements");
         assert_eq!(tab.legend().iter().any(|key| key.contains("pole")), from == "EWR");
         assert!(from != "NRT" || tab.drawn_path().len() == 1, "a stop that saves 3 miles is not shown first");
     }
