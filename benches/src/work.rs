@@ -57,9 +57,9 @@ pub fn export(folder: &Path, work: &str, graph: &Arc<Graph>, ends: Ends) -> Fall
     );
     // A graph travels only with a question, so it goes with one that is refused at once.
     let refused = Shortest { ends: Ends { from: 0, to: 0 }, weight: String::new() };
-    fs::write(folder.join("graph"), solver_request(Some(graph), &refused.request()))?;
+    fs::write(folder.join("graph"), solver_request(Some(graph), false, &refused.request()))?;
     for (index, (question, reply)) in asked.iter().zip(replies).enumerate() {
-        fs::write(folder.join(format!("request-{index}")), solver_request(None, &question.request))?;
+        fs::write(folder.join(format!("request-{index}")), solver_request(None, false, &question.request))?;
         fs::write(folder.join(format!("reply-{index}")), reply)?;
     }
     Ok(json!({ "ms": ms, "answer": asked.len() }))

@@ -8,7 +8,7 @@ use super::state::{AnswerText, Control, Hold, Page, UndoGroup};
 use super::{editing, jobs};
 use crate::controls::{Handler, Input};
 use crate::document::Edit;
-use crate::problems::panel::{self, Context, Halt, Headline, Presentation, Reaction, Request};
+use crate::problems::panel::{self, Context, Halt, Headline, Presentation, Reaction, Request, Unsent};
 use crate::problems::presenter;
 use crate::protocol::jobs::ReadPairs;
 
@@ -37,7 +37,7 @@ pub fn present(page: &mut Page) {
     });
     page.panel.answers.drop_unwanted();
     let Headline { text, detail, notes, remedies, is_found, is_untaught } =
-        headline.offering_retry(&page.panel.answers);
+        headline.offering_retry(&page.panel.answers).offering_more_work(&page.panel.answers);
     let [sentence, remedies, body] = [sentence, remedies, body].map(|controls| lift(page, &controls));
     let state = &mut page.panel;
     state.answer = AnswerText { headline: text, detail, notes, remedies };
@@ -79,6 +79,7 @@ fn react(page: &mut Page, group: Option<UndoGroup>, act: &mut dyn FnMut(&mut Rea
             Request::Select(item) => page.interaction.selection = vec![item],
             Request::Warn(message) => page.warn(message),
             Request::Retry => page.panel.answers.retry(),
+            Request::KeepGoing => page.panel.answers.keep_going(),
             Request::ReadPairs(add) => jobs::pick_files(page, move |page, files| {
                 let (graph, purpose) = (page.graph().clone(), Purpose::Graph(page.work.revisions.graph));
                 let job = ReadPairs(graph.clone());
@@ -119,12 +120,12 @@ pub fn schedule_questions(page: &mut Page) {
 
 pub fn send_questions(page: &mut Page, debounced: bool) {
     page.panel.debouncing.take_if(|_| debounced);
-    for (kind, request) in page.panel.answers.take_unsent(debounced) {
+    for Unsent { kind, request, is_unlimited } in page.panel.answers.take_unsent(debounced) {
         let then = move |page: &mut Page, reply: Result<Vec<u8>, Halt>| {
             page.panel.answers.receive(kind, reply.as_deref().map_err(|&halt| halt));
             page.panel.presented_for = None;
         };
-        let (purpose, graph) = (Purpose::Answer(kind), Some(page.panel.answers.graph().clone()));
+        let (purpose, graph) = (Purpose::Answer(kind), Some((page.panel.answers.graph().clone(), is_unlimited)));
         page.pending.solver.submit(Task { purpose, graph, request, files: vec![], then: Box::new(then) });
     }
 }

@@ -4,24 +4,29 @@ use std::sync::Arc;
 
 use crate::graph::Graph;
 use crate::problems::panel::questions::{Session, encode};
-use crate::query::Progress;
+use crate::query::{Progress, WorkLimit};
 
 /// A question's request, after the graph if the worker does not have it.
-pub fn solver_request(new_graph: Option<&Arc<Graph>>, question: &[u8]) -> Vec<u8> {
-    let mut request = encode(&new_graph);
+pub fn solver_request(new_graph: Option<&Arc<Graph>>, is_unlimited: bool, question: &[u8]) -> Vec<u8> {
+    let mut request = encode(&(new_graph, is_unlimited));
     request.extend(question);
     request
 }
 
 #[derive(Default)]
-pub struct Solver(Session);
+pub struct Solver {
+    session: Session,
+    /// For every question that is not unlimited.
+    pub usual_budget: WorkLimit,
+}
 
 impl Solver {
     pub fn serve(&mut self, request: &[u8], progress: Progress) -> Vec<u8> {
-        let (graph, question) = postcard::take_from_bytes(request).expect("a request from this build");
+        let ((graph, is_unlimited), question) = postcard::take_from_bytes(request).expect("a request from this build");
         if let Some(graph) = graph {
-            self.0 = Session::new(graph);
+            self.session = Session::new(graph);
         }
-        self.0.serve(question, progress)
+        self.session.set_budget(if is_unlimited { WorkLimit::Unlimited } else { self.usual_budget });
+        self.session.serve(question, progress)
     }
 }

@@ -8,6 +8,7 @@ use pathlens::layout::Point;
 use pathlens::page::screen::Screen;
 use pathlens::page::{Effect, Location, Message, Page, Program, Timer, Upload, WorkerEvent, update};
 use pathlens::protocol::{Environment, Solver, Toolbox};
+use pathlens::query::WorkLimit;
 
 pub use crate::profile::Profile;
 
@@ -53,6 +54,7 @@ pub struct Tab {
     pub effects: Vec<Effect>,
     /// What a reload would open.
     pub location: Location,
+    pub budget: WorkLimit,
     timers: Vec<(Timer, u32)>,
     files: Vec<Source>,
     solver: Solver,
@@ -70,6 +72,7 @@ impl Tab {
             store_requests: VecDeque::new(),
             effects: vec![],
             location: location.clone(),
+            budget: WorkLimit::default(),
             timers: vec![],
             files: vec![],
             solver: Solver::default(),
@@ -162,7 +165,10 @@ impl Tab {
             Upload::Text(text) => Source::new(upload.name(), text.clone().into()),
         };
         match program {
-            Program::Solver => self.solver.serve(request, &mut |_| {}),
+            Program::Solver => {
+                self.solver.usual_budget = self.budget;
+                self.solver.serve(request, &mut |_| {})
+            }
             Program::Toolbox => self.toolbox.serve(request, &SentFiles(files.iter().map(source).collect())),
             Program::Packer => Toolbox::default().serve(request, &SentFiles(vec![])),
         }

@@ -3,6 +3,7 @@
 use pathlens::document::Panel;
 use pathlens::page::{Message, Program, WorkerEvent};
 use pathlens::problems::presenter;
+use pathlens::query::WorkLimit;
 use strum::VariantArray;
 
 use crate::browser::{Arrival, Tab};
@@ -60,6 +61,45 @@ fn try_again_asks_the_side_questions_too() {
         tab.press("Try again").settle();
         assert_eq!((tab.headline().to_owned(), tab.panel().details.iter().map(size).sum()), whole, "{panel:?}");
     }
+}
+
+/// A tab that has answered again with a budget that is far too small, and what it showed before.
+fn starved(fragment: &str) -> (Tab, (String, String, usize)) {
+    let mut tab = Tab::at(fragment);
+    let whole = shown(&tab);
+    assert!(!tab.has("Keep going"));
+    tab.budget = WorkLimit::Steps(1);
+    tab.press("Swap start and end").settle();
+    tab.press("Swap start and end").settle();
+    assert!(shown(&tab) != whole && tab.has("Keep going"), "{fragment}");
+    (tab, whole)
+}
+
+fn shown(tab: &Tab) -> (String, String, usize) {
+    (tab.headline().to_owned(), tab.panel().answer.notes.clone(), tab.panel().details.iter().map(size).sum())
+}
+
+#[test]
+fn keep_going_finishes_a_search_that_was_cut_short_and_only_that_one() {
+    for fragment in ["example=fourteen-cities", "example=commute", "example=fourteen-cities&panel=deviant"] {
+        let (mut tab, whole) = starved(fragment);
+        tab.press("Keep going").settle();
+        assert!(shown(&tab) == whole && !tab.has("Keep going"), "{fragment}");
+        tab.press("Swap start and end").settle();
+        assert!(tab.has("Keep going"), "{fragment}");
+    }
+}
+
+#[test]
+fn what_was_found_stays_when_going_on_is_cancelled_or_crashes() {
+    let (mut tab, _) = starved("example=fourteen-cities");
+    let part = shown(&tab);
+    tab.press("Keep going").wait(1_000);
+    tab.press("Cancel").settle();
+    assert_eq!(shown(&tab), part);
+    tab.press("Keep going").deliver(0);
+    tab.send(Message::Worker(Program::Solver, WorkerEvent::Failed));
+    assert!(tab.headline() == part.0 && tab.panel().answer.notes.contains("memory") && !tab.has("Keep going"));
 }
 
 /// How many widgets show something.

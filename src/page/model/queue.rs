@@ -37,8 +37,8 @@ pub enum Purpose {
 
 pub struct Task<Then> {
     pub purpose: Purpose,
-    /// What a question to the solver is about.
-    pub graph: Option<Arc<Graph>>,
+    /// What a question to the solver is about, and whether it may take as long as it needs.
+    pub graph: Option<(Arc<Graph>, bool)>,
     pub request: Vec<u8>,
     pub files: Vec<Upload>,
     pub then: Then,
@@ -122,8 +122,8 @@ impl<Then> Queue<Then> {
         if let Worker::Idle = self.worker
             && let Some(Task { purpose, graph, mut request, files, then }) = self.waiting.pop_front()
         {
-            if let Some(graph) = graph {
-                request = solver_request(Some(&graph).filter(|graph| !self.holds(graph)), &request);
+            if let Some((graph, is_unlimited)) = graph {
+                request = solver_request(Some(&graph).filter(|graph| !self.holds(graph)), is_unlimited, &request);
                 self.graph = Arc::downgrade(&graph);
             }
             self.worker = Worker::Busy(purpose, then);

@@ -60,6 +60,7 @@ struct Outcome {
     found: Option<Arc<dyn Any + Send + Sync>>,
     failure: Option<Failure>,
     notes: String,
+    is_out_of_budget: bool,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -69,8 +70,8 @@ enum Stage {
     Answered,
 }
 
-/// Reads the reply to a request.
-type ReadReply = fn(&Arc<Graph>, &[u8], &[u8]) -> Outcome;
+/// Reads the reply to a question.
+type ReadReply = Box<dyn Fn(&Arc<Graph>, &[u8]) -> Outcome>;
 
 struct Entry {
     kind: QuestionKind,
@@ -78,6 +79,7 @@ struct Entry {
     read_reply: ReadReply,
     is_debounced: bool,
     is_wanted: bool,
+    is_unlimited: bool,
     stage: Stage,
     /// When the question changes, the last outcome stays until the next arrives.
     outcome: Outcome,
@@ -87,6 +89,18 @@ impl Entry {
     fn is_halted(&self) -> bool {
         self.stage == Stage::Answered && matches!(self.outcome.failure, Some(Failure::Halted(_)))
     }
+
+    fn can_go_on(&self) -> bool {
+        self.stage == Stage::Answered && self.outcome.is_out_of_budget
+    }
+}
+
+/// A question that is due to be sent.
+#[derive(Clone)]
+pub struct Unsent {
+    pub kind: QuestionKind,
+    pub request: Vec<u8>,
+    pub is_unlimited: bool,
 }
 
 /// It holds one question of each kind.
@@ -116,20 +130,24 @@ impl Answers {
     }
 
     fn want<Q: Question>(&self, question: Option<Q>, is_debounced: bool) -> Asked<Q> {
-        let note = |question: Q| self.note(Q::KIND, question.request(), read_reply::<Q>, is_debounced);
-        let Outcome { found, failure, notes } = question.map(note).unwrap_or_default();
+        let note = |question: Q| {
+            let request = question.request();
+            self.note(Q::KIND, request, Box::new(move |graph, reply| read_reply(graph, &question, reply)), is_debounced)
+        };
+        let Outcome { found, failure, notes, .. } = question.map(note).unwrap_or_default();
         Asked { found: found.and_then(|found| found.downcast().ok()), failure, notes }
     }
 
     fn note(&self, kind: QuestionKind, request: Vec<u8>, read_reply: ReadReply, is_debounced: bool) -> Outcome {
         let mut entries = self.entries.borrow_mut();
         let Some(entry) = entries.iter_mut().find(|entry| entry.kind == kind) else {
-            let (stage, outcome) = (Stage::Unsent, Outcome::default());
-            entries.push(Entry { kind, request, read_reply, is_debounced, is_wanted: true, stage, outcome });
+            let (stage, outcome, is_wanted, is_unlimited) = (Stage::Unsent, Outcome::default(), true, false);
+            entries.push(Entry { kind, request, read_reply, is_debounced, is_wanted, is_unlimited, stage, outcome });
             return Outcome::default();
         };
         if entry.request != request {
-            (entry.request, entry.stage) = (request, Stage::Unsent);
+            (entry.request, entry.read_reply) = (request, read_reply);
+            (entry.stage, entry.is_unlimited) = (Stage::Unsent, false);
         }
         entry.is_wanted = true;
         entry.outcome.clone()
@@ -145,11 +163,11 @@ impl Answers {
     }
 
     /// The requests to send now, in the order they were first asked.
-    pub fn take_unsent(&mut self, debounced: bool) -> Vec<(QuestionKind, Vec<u8>)> {
+    pub fn take_unsent(&mut self, debounced: bool) -> Vec<Unsent> {
         let is_due = |entry: &&mut Entry| entry.stage == Stage::Unsent && entry.is_debounced == debounced;
         let send = |entry: &mut Entry| {
             entry.stage = Stage::Sent;
-            (entry.kind, entry.request.clone())
+            Unsent { kind: entry.kind, request: entry.request.clone(), is_unlimited: entry.is_unlimited }
         };
         self.entries.get_mut().iter_mut().filter(is_due).map(send).collect()
     }
@@ -169,7 +187,13 @@ impl Answers {
         let Some(entry) = self.entries.get_mut().iter_mut().find(is_awaited) else { return };
         entry.stage = Stage::Answered;
         entry.outcome = match reply {
-            Ok(reply) => (entry.read_reply)(&self.graph, &entry.request, reply),
+            Ok(reply) => (entry.read_reply)(&self.graph, reply),
+            // What the limited search found is still true.
+            Err(Halt::Cancelled) if entry.is_unlimited => return,
+            Err(Halt::Crashed) if entry.is_unlimited => {
+                let notes = "The search could not be finished, perhaps for lack of memory.".to_owned();
+                Outcome { notes, is_out_of_budget: false, ..entry.outcome.clone() }
+            }
             Err(halt) => Outcome { failure: Some(Failure::Halted(halt)), ..Outcome::default() },
         };
     }
@@ -178,22 +202,33 @@ impl Answers {
         self.entries.borrow().iter().any(Entry::is_halted)
     }
 
+    pub fn can_go_on(&self) -> bool {
+        self.entries.borrow().iter().any(Entry::can_go_on)
+    }
+
+    /// Asks again, with no budget, each question that its budget cut short.
+    pub fn keep_going(&mut self) {
+        for entry in self.entries.get_mut().iter_mut().filter(|entry| entry.can_go_on()) {
+            (entry.stage, entry.is_unlimited) = (Stage::Unsent, true);
+        }
+    }
+
     /// Forgets the questions that were halted, so that each is asked afresh.
     pub fn retry(&mut self) {
         self.entries.get_mut().retain(|entry| !entry.is_halted());
     }
 }
 
-fn read_reply<Q: Question>(graph: &Arc<Graph>, request: &[u8], reply: &[u8]) -> Outcome {
-    let Answer { finding, left_out, notes, .. } = match decode::<Reply<Q::Finding>>(reply) {
+fn read_reply<Q: Question>(graph: &Arc<Graph>, question: &Q, reply: &[u8]) -> Outcome {
+    let Answer { finding, left_out, notes, out_of_budget } = match decode::<Reply<Q::Finding>>(reply) {
         Ok(answer) => answer,
         Err(error) => return Outcome { failure: Some(Failure::Refused(error)), ..Outcome::default() },
     };
-    let mut outcome = Outcome { notes: notes.join(" "), ..Outcome::default() };
+    let mut outcome = Outcome { notes: notes.join(" "), is_out_of_budget: out_of_budget, ..Outcome::default() };
     match finding {
         Ok(finding) => {
-            let (_, question): (QuestionKind, Q) = decode(request);
-            outcome.found = Some(Arc::new(Found { graph: graph.clone(), question, finding, left_out }));
+            let (graph, question) = (graph.clone(), question.clone());
+            outcome.found = Some(Arc::new(Found { graph, question, finding, left_out }));
         }
         Err(reason) => outcome.failure = Some(Failure::NoPath(reason)),
     }

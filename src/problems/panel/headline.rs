@@ -73,6 +73,12 @@ impl Headline {
         self.offering(button("", "Try again", |panel: &mut Reaction| panel.request(Request::Retry)))
     }
 
+    /// Offers to finish the searches that their budget cut short.
+    pub fn offering_more_work(self, answers: &Answers) -> Self {
+        let keep_going = button("", "Keep going", |panel: &mut Reaction| panel.request(Request::KeepGoing));
+        if answers.can_go_on() { self.offering(keep_going) } else { self }
+    }
+
     /// Offers to add a column. Its name is one that is free, so that nothing is written over.
     pub fn offering_column(self, context: &Context, label: &str, table: Table, name: &str, fill: Fill) -> Self {
         let name = unique(name, |name| table.column(context.graph, name).is_some());

@@ -12,7 +12,7 @@ mod reaction;
 mod sentence;
 mod vocabulary;
 
-pub use answers::{Answers, Asked, Failure, Found, Halt};
+pub use answers::{Answers, Asked, Failure, Found, Halt, Unsent};
 pub use context::Context;
 pub use headline::Headline;
 pub use memory::{Memory, Slot, TRIAL};

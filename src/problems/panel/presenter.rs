@@ -1,6 +1,6 @@
 //! What a problem must supply for its panel.
 
-use super::answers::Answers;
+use super::answers::{Answers, Unsent};
 use super::context::Context;
 use super::headline::Headline;
 use super::memory::Memory;
@@ -60,7 +60,7 @@ impl Presenter {
             if requests.is_empty() {
                 return presentation;
             }
-            for (kind, request) in requests {
+            for Unsent { kind, request, .. } in requests {
                 answers.receive(kind, Ok(&session.serve(&request, &mut |_| {})));
             }
         }

@@ -29,6 +29,7 @@ pub trait Question: Serialize + DeserializeOwned + Clone + Send + Sync + 'static
 #[derive(Default)]
 pub struct Session {
     graph: Arc<Graph>,
+    budget: WorkLimit,
     tolerances: tolerance::Cache,
     fronts: multicriteria::Cache,
     rankings: near::Cache,
@@ -38,11 +39,39 @@ impl Session {
     pub fn new(graph: Arc<Graph>) -> Self {
         Self { graph, ..Self::default() }
     }
+
+    /// For the questions to come.
+    pub fn set_budget(&mut self, budget: WorkLimit) {
+        (self.budget, self.tolerances.budget) = (budget, budget);
+    }
 }
 
 /// A page and its workers are one build, so their messages need no version.
 pub fn encode(message: &impl Serialize) -> Vec<u8> {
-    postcard::to_allocvec(message).expect("a message is plain data")
+    postcard::serialize_with_flavor(message, Bytes(vec![])).expect("a message is plain data")
+}
+
+/// Inlined, a vector's growth would be repeated for every field of every message.
+struct Bytes(Vec<u8>);
+
+impl postcard::ser_flavors::Flavor for Bytes {
+    type Output = Vec<u8>;
+
+    #[inline(never)]
+    fn try_extend(&mut self, bytes: &[u8]) -> postcard::Result<()> {
+        self.0.extend_from_slice(bytes);
+        Ok(())
+    }
+
+    #[inline(never)]
+    fn try_push(&mut self, byte: u8) -> postcard::Result<()> {
+        self.0.push(byte);
+        Ok(())
+    }
+
+    fn finalize(self) -> postcard::Result<Vec<u8>> {
+        Ok(self.0)
+    }
 }
 
 pub fn decode<Message: DeserializeOwned>(bytes: &[u8]) -> Message {
@@ -79,17 +108,18 @@ macro_rules! questions {
 }
 
 questions! {
-    Deviant: deviant::Question => deviant::Finding, |asked, on, progress| deviant::answer(&on.graph, asked, progress);
+    Deviant: deviant::Question => deviant::Finding,
+        |asked, on, progress| deviant::answer_within(&on.graph, asked, on.budget, progress);
     Shortest: Shortest => deviant::Shortest, |Shortest { ends, weight }, on, _| deviant::shortest(&on.graph, *ends, weight);
     Windows: Windows => deviant::Table,
         |Windows { ends, weight }, on, progress| deviant::table(&on.graph, *ends, weight, progress);
     Probe: Probe => deviant::Probe,
         |Probe { ends, weight, window }, on, _| deviant::probe(&on.graph, *ends, weight, *window);
-    Sequential: Sequential => sequential::Finding, |asked, on, progress| asked.solve(&on.graph, progress);
-    OtherOrder: OtherOrder => sequential::Finding, |OtherOrder(asked), on, progress| asked.solve(&on.graph, progress);
+    Sequential: Sequential => sequential::Finding, |asked, on, progress| asked.solve(on, progress);
+    OtherOrder: OtherOrder => sequential::Finding, |OtherOrder(asked), on, progress| asked.solve(on, progress);
     Layers: Layers => Option<sequential::Layers>, |Layers(asked), on, _| sequential::layers(&on.graph, asked);
     Pareto: multicriteria::Question => multicriteria::Finding,
-        |asked, on, progress| on.fronts.answer(&on.graph, asked, WorkLimit::default(), progress);
+        |asked, on, progress| on.fronts.answer(&on.graph, asked, on.budget, progress);
     Tolerance: tolerance::Question => tolerance::Finding,
         |asked, on, progress| on.tolerances.answer(&on.graph, asked, progress);
     Batch: Batch => tolerance::Batch,
@@ -99,12 +129,12 @@ questions! {
         |WhatIf { question, edge, weight }, on, _| on.tolerances.what_if(&on.graph, question, *edge, *weight);
     Upgrades: Upgrades => Vec<tolerance::Upgrade>, |Upgrades(asked), on, _| tolerance::upgrades(&on.graph, asked);
     Near: near::Question => near::Finding,
-        |asked, on, progress| on.rankings.answer(&on.graph, asked, WorkLimit::default(), progress);
+        |asked, on, progress| on.rankings.answer(&on.graph, asked, on.budget, progress);
     Median: median::Question => median::Finding, |asked, on, progress| median::answer(&on.graph, asked, progress);
     MedianCurve: MedianCurve => median::Curve,
         |MedianCurve(asked), on, progress| median::curve(&on.graph, asked, progress);
     MedianFront: MedianFront => median::Front,
-        |MedianFront { question, second_demand }, on, progress| median::front(&on.graph, question, second_demand, progress);
+        |asked, on, progress| median::front_within(&on.graph, &asked.question, &asked.second_demand, on.budget, progress);
 }
 
 /// The shortest path, to set beside the least deviant.
@@ -136,8 +166,8 @@ pub struct Sequential {
 }
 
 impl Sequential {
-    fn solve(&self, graph: &Graph, progress: Progress) -> Reply<sequential::Finding> {
-        sequential::answer_within(graph, &self.question, &self.other_ends, WorkLimit::default(), progress)
+    fn solve(&self, session: &Session, progress: Progress) -> Reply<sequential::Finding> {
+        sequential::answer_within(&session.graph, &self.question, &self.other_ends, session.budget, progress)
     }
 }
 

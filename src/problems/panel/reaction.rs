@@ -27,6 +27,8 @@ pub enum Request {
     Warn(String),
     /// Asks again every question that was cancelled, or that crashed.
     Retry,
+    /// Asks again, with no budget, every question that was cut short.
+    KeepGoing,
     /// Has the user choose a table of from and to, and passes on its pairs.
     ReadPairs(fn(&mut Reaction, &Graph, Vec<Ends>)),
 }
