@@ -5,6 +5,7 @@ use crate::graph::{Column, Graph, LABEL, VertexId};
 use crate::notation::fold::fold_into;
 use crate::notation::place_names::usual_name;
 use crate::render::words::{place_columns, place_details};
+use crate::solve::sort_by_key;
 
 const MAX_MATCHES: usize = 60;
 /// Where there are no places, this many of each closeness are sorted by name.
@@ -73,7 +74,7 @@ pub fn matching_vertices(graph: &Graph, text: &str, offers_cities: bool) -> Vec<
     }
     let degrees = if places.is_empty() { vec![] } else { graph.degrees() };
     for found in &mut ranks {
-        found.sort_by_cached_key(|&vertex| {
+        sort_by_key(found, |vertex| {
             let (name, quietness) = (graph.name(vertex), degrees.get(vertex as usize).map(|degree| !degree));
             (
                 name != text.trim(),

@@ -1,6 +1,7 @@
 //! Telling parallel edges apart in tables.
 
 use crate::graph::{Adjacency, EdgeId, Graph, VertexId};
+use crate::solve::sort_by_key;
 
 /// A text column whose name holds one of these says best which edge is meant, the earlier the better.
 const NAMING_WORDS: [&str; 7] = ["airline", "carrier", "operator", "flight", "line", "name", "label"];
@@ -21,7 +22,7 @@ impl ParallelEdges {
         };
         let texts = graph.edge_columns().iter().enumerate().filter(|(_, column)| column.texts().is_some());
         let mut columns: Vec<_> = texts.map(|(index, column)| (index, rank(column.name()))).collect();
-        columns.sort_by_key(|&(_, rank)| rank);
+        sort_by_key(&mut columns, |(_, rank)| rank);
         let columns = columns.into_iter().map(|(index, rank)| (index, rank < NAMING_WORDS.len())).collect();
         Self { links: Adjacency::forward(graph.vertex_count(), graph.edges(), |_| true), columns }
     }

@@ -119,13 +119,13 @@ pub fn answer_within(
 ) -> Result<Answer<Finding>, QueryError> {
     let (mut scope, bound_criteria, survivors) = begin_among(graph, question, other_ends)?;
     let Some(mut survivors) = survivors else { return Ok(scope.answer(question.ends, None)) };
-    let walks = survivors.is_countable().then(|| survivors.count_walks().to_string());
+    let walks = survivors.is_countable().then(|| survivors.count_walks());
     let mut stages: Vec<Stage> = Vec::new();
     for bound in &bound_criteria {
         let (arcs_before, walks_before) = (survivors.arc_count(), stages.last().map_or(&walks, |stage| &stage.walks));
         let value = bound.value(survivors.keep_best(&bound.measure));
         let walks = match walks_before {
-            Some(_) if survivors.arc_count() < arcs_before => Some(survivors.count_walks().to_string()),
+            Some(_) if survivors.arc_count() < arcs_before => Some(survivors.count_walks()),
             unchanged => unchanged.clone(),
         };
         stages.push(Stage { value, walks, edges: survivors.edges() });

@@ -21,5 +21,5 @@ mod union_find;
 pub use budget::Budget;
 pub use links::{Links, Usable};
 pub use observer::{Observer, Silent};
-pub use order::heap_sorted;
+pub use order::{heap_sorted, sort_by, sort_by_key};
 pub use union_find::{Joined, MergeTree, UnionFind, spanning_forest, spanning_forest_observed};

@@ -1,5 +1,6 @@
 //! Putting things in order.
 
+use std::cmp::Ordering;
 use std::collections::BinaryHeap;
 
 use crate::graph::EdgeId;
@@ -9,6 +10,28 @@ const DIGIT_BITS: usize = 11;
 /// For where speed matters little: each use of the standard sort adds about 7 kB to the wasm.
 pub fn heap_sorted<Item: Ord>(items: Vec<Item>) -> Vec<Item> {
     BinaryHeap::from(items).into_sorted_vec()
+}
+
+/// A stable sort that shares its code with all its callers, for the same reason.
+pub fn sort_by<Item: Copy>(items: &mut [Item], compare: impl Fn(&Item, &Item) -> Ordering) {
+    #[inline(never)]
+    fn order(count: usize, compare: &dyn Fn(usize, usize) -> Ordering) -> Vec<usize> {
+        let mut places: Vec<_> = (0..count).collect();
+        places.sort_unstable_by(|&first, &second| compare(first, second).then(first.cmp(&second)));
+        places
+    }
+    let before = items.to_vec();
+    for (item, place) in items.iter_mut().zip(order(before.len(), &|a, b| compare(&before[a], &before[b]))) {
+        *item = before[place];
+    }
+}
+
+/// As [`sort_by`], working out each key once.
+pub fn sort_by_key<Item: Copy, Key: Ord>(items: &mut Vec<Item>, key: impl Fn(Item) -> Key) {
+    let keys: Vec<_> = items.iter().map(|&item| key(item)).collect();
+    let mut places: Vec<_> = (0..items.len()).collect();
+    sort_by(&mut places, |&first, &second| keys[first].cmp(&keys[second]));
+    *items = places.into_iter().map(|place| items[place]).collect();
 }
 
 /// Sorts by weight and keeps ties in the order given. A radix sort: one pass for each 11 bits of the weights' spread.

@@ -4,6 +4,7 @@ use std::collections::HashMap;
 
 use super::EditError;
 use crate::graph::{Graph, VertexId};
+use crate::solve::heap_sorted;
 
 /// Looks up vertices by id or else by label, and numbers the names it does not know as new vertices.
 pub struct Directory<'a> {
@@ -46,8 +47,7 @@ fn labels(graph: &Graph) -> impl Iterator<Item = &str> {
 
 /// The names A, B, …, Z, AA, AB, … that no vertex has, in order.
 pub fn free_letters(graph: &Graph) -> impl Iterator<Item = String> + use<> {
-    let mut taken: Vec<u32> = graph.ids.iter().chain(labels(graph)).filter_map(letter_number).collect();
-    taken.sort_unstable();
+    let taken = heap_sorted(graph.ids.iter().chain(labels(graph)).filter_map(letter_number).collect());
     (1..).filter(move |number| taken.binary_search(number).is_err()).map(|mut number: u32| {
         let mut name = String::new();
         while number > 0 {

@@ -9,6 +9,7 @@ use crate::render::gauge::Gauge;
 use crate::render::highlights::{Item, Role};
 use crate::render::pill::Pill;
 use crate::render::values::edge_values;
+use crate::solve::sort_by_key;
 
 /// With more edges in sight than this, only the highlighted ones are labelled.
 const ALL_EDGES: usize = 30;
@@ -61,7 +62,7 @@ impl Placer<'_> {
             |&edge: &EdgeId| self.is_small || scene.gauges.is_none() || roles[edge as usize] != Role::Dimmed;
         let mut rest = take(&mut all.iter().copied().filter(|_| all.len() <= limit).filter(is_wanted));
         // A short edge has the fewest places to offer.
-        rest.sort_by_cached_key(|&edge| frame.course(edge).chord().length() as u32);
+        sort_by_key(&mut rest, |edge| frame.course(edge).chord().length() as u32);
         let margin = if named.len() + stressed.len() + rest.len() > 24 && !frame.discs { 14.0 } else { 1.0 };
         Edges { favoured, named, stressed, rest, margin }
     }

@@ -1,7 +1,5 @@
 //! The non-dominated points of two costs.
 
-use num_bigint::BigInt;
-
 use super::Choice;
 use crate::solve::search::Total;
 
@@ -53,9 +51,9 @@ impl Staircase {
 /// Which stairs lie on the lower convex hull, so that some weighted sum is lowest there, if only in a tie.
 pub fn supported(stairs: &[Stair]) -> Vec<bool> {
     let is_above = |left: &Stair, middle: &Stair, right: &Stair| {
-        let run = |stair: &Stair| BigInt::from(stair.choice.cost - left.choice.cost);
-        let fall = |stair: &Stair| BigInt::from(left.second - stair.second);
-        fall(middle) * run(right) < fall(right) * run(middle)
+        let run = |stair: &Stair| stair.choice.cost.abs_diff(left.choice.cost);
+        let fall = |stair: &Stair| left.second.abs_diff(stair.second);
+        wide_product(fall(middle), run(right)) < wide_product(fall(right), run(middle))
     };
     let (mut on_hull, mut hull) = (vec![true; stairs.len()], Vec::<usize>::new());
     for (index, right) in stairs.iter().enumerate() {
@@ -68,4 +66,23 @@ pub fn supported(stairs: &[Stair]) -> Vec<bool> {
         hull.push(index);
     }
     on_hull
+}
+
+/// The high half, and then the low.
+fn wide_product(first: u128, second: u128) -> (u128, u128) {
+    let [(a, b), (c, d)] = [first, second].map(|factor| (factor >> 64, u128::from(factor as u64)));
+    let middle = a * d + ((b * d) >> 64);
+    let carried = b * c + u128::from(middle as u64);
+    (a * c + (middle >> 64) + (carried >> 64), first.wrapping_mul(second))
+}
+
+#[cfg(test)]
+#[test]
+fn wide_products_are_exact() {
+    use num_bigint::BigUint;
+    let factors = [0, 1, u64::MAX.into(), 1 << 64, 10u128.pow(37) + 7, u128::MAX - 1, u128::MAX];
+    for (first, second) in factors.into_iter().flat_map(|first| factors.map(|second| (first, second))) {
+        let (high, low) = wide_product(first, second);
+        assert_eq!((BigUint::from(high) << 128) + low, BigUint::from(first) * second);
+    }
 }

@@ -10,6 +10,7 @@ use crate::notation::table::editable_text;
 use crate::page::effect::Effect;
 use crate::render::Item;
 use crate::render::words::with_unit;
+use crate::solve::sort_by;
 
 /// As in `style/table.css`.
 pub const ROW_HEIGHT: f64 = 32.0;
@@ -144,7 +145,7 @@ pub fn order(graph: &Graph, table: Table, size: usize, sort: Option<(Field, bool
     keyed.sort_unstable();
     // Texts that agree in their first bytes are told apart only now, which keeps the main sort on plain integers.
     for run in keyed.chunk_by_mut(|first, second| first.0 == second.0).filter(|run| run.len() > 1) {
-        run.sort_by(|first, second| {
+        sort_by(run, |first, second| {
             let order = text(graph, &field, column, first.1).cmp(text(graph, &field, column, second.1));
             if descending { order.reverse() } else { order }
         });

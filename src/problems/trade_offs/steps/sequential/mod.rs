@@ -163,7 +163,7 @@ impl<'a> Narrator<'a> {
             in_play(graph, &self.in_play, if edges.len() == 1 { "edge" } else { "edges" }.to_owned())
         );
         if self.counts_walks {
-            let walks = survivors.count_walks().to_string();
+            let walks = survivors.count_walks();
             let noun = if walks == "1" { "walk" } else { "walks" };
             self.left = say!("{} {} over {}", counted(words::big_count(&walks)), noun, self.left.clone());
         }
