@@ -1,11 +1,9 @@
 // Measures the release build in Chromium, and prints a Markdown table: node benches/page.mjs [SECTION…]
-import { execFileSync } from "node:child_process";
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { gzipSync } from "node:zlib";
-import { chromium } from "@playwright/test";
 import { serve } from "../e2e/support/server.mjs";
+import { launch, median } from "./browser.mjs";
 
 /** @typedef {import("@playwright/test").Page} Page */
 
@@ -13,16 +11,36 @@ const folder = process.env.PATHLENS_DIST ?? "dist";
 const PANELS = ["Least deviant", "Trade-offs", "Tolerances", "Near-shortest"];
 const scratch = mkdtempSync(join(tmpdir(), "pathlens-"));
 
-/** @param {string} what @param {number} value @param {string} unit @param {number} [target] */
-function report(what, value, unit, target) {
-  const verdict = target === undefined ? "" : `${target} ${unit}: ${value <= target ? "met" : "**missed**"}`;
-  console.log(
-    `| ${what} | ${value.toLocaleString("en", { maximumFractionDigits: value < 20 ? 1 : 0 })} ${unit} | ${verdict} |`,
-  );
+/** @param {string} name */
+const network = (name) => join("../shared/networks", name);
+
+/** Runs in the page, before it starts. */
+function instrument() {
+  /** @type {number[]} */
+  const longTasks = [];
+  Reflect.set(self, "longTasks", longTasks);
+  const observer = new PerformanceObserver((list) => longTasks.push(...list.getEntries().map((task) => task.duration)));
+  observer.observe({ type: "longtask" });
+  self.Worker = class extends Worker {
+    sent = 0;
+    /** @param {string | URL} url @param {WorkerOptions} [options] */
+    constructor(url, options) {
+      super(url, options);
+      if (options?.name !== "worker") return;
+      this.addEventListener("message", () => Reflect.set(self, "lastReplyTime", performance.now() - this.sent));
+    }
+    /** @param {unknown} message @param {any} transfer */
+    postMessage(message, transfer) {
+      this.sent = performance.now();
+      super.postMessage(message, transfer);
+    }
+  };
 }
 
-/** @param {number[]} values */
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+/** @param {string} what @param {number} value @param {string} unit */
+function report(what, value, unit) {
+  console.log(`| ${what} | ${value.toLocaleString("en", { maximumFractionDigits: value < 20 ? 1 : 0 })} ${unit} |`);
+}
 
 /** @param {Page} page @param {string} name */
 const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
@@ -88,9 +106,12 @@ function timeChanges(page, label, event, values) {
         const scene = /** @type {Element} */ (document.querySelector("main"));
         const start = performance.now();
         let last = start;
-        const observer = new MutationObserver(() =>
-          requestAnimationFrame(() => setTimeout(() => (last = performance.now()))),
-        );
+        const observer = new MutationObserver((changes) => {
+          // The mark beside the title follows the autosave, and not the answer.
+          const elements = changes.map(({ target }) => (target instanceof Element ? target : target.parentElement));
+          if (elements.every((element) => !element?.isConnected || element.closest(".named"))) return;
+          requestAnimationFrame(() => setTimeout(() => (last = performance.now())));
+        });
         observer.observe(scene, { childList: true, subtree: true, attributes: true, characterData: true });
         field.value = value;
         field.dispatchEvent(new Event(event, { bubbles: true }));
@@ -137,61 +158,45 @@ function longestTask(page) {
 /** @param {Page} page @param {string} graph */
 async function reportLongestTask(page, graph) {
   // The browser reports only tasks of over 50 ms.
-  report(`Longest main-thread task, ${graph} (0 if none is over 50 ms)`, await longestTask(page), "ms", 100);
+  report(`Longest main-thread task, ${graph} (0 if none is over 50 ms)`, await longestTask(page), "ms");
 }
 
 /**
- * Picks each of some far-flung ends, and times it until the frame that shows its answer and its route.
- * @param {Page} page
+ * Picks an end, and times it until the frame that shows its answer and its route.
+ * @param {Page} page @param {string} label @param {string} name
  */
-async function timeEnds(page) {
-  const times = [];
-  for (const [turn, code] of "NRT LAX SYD SCL DXB AKL GRU CPT KEF HNL BKK YVR LIM NBO DEL".split(" ").entries()) {
-    const field = page.getByLabel(turn % 2 ? "End" : "Start", { exact: true });
-    await field.fill(code);
-    await page.waitForTimeout(600);
-    const took = await field.evaluate(async (field) => {
-      const [start, route] = [performance.now(), () => document.querySelector(".details tbody")?.textContent];
-      const before = route();
-      field.dispatchEvent(new KeyboardEvent("keydown", { key: "Enter", bubbles: true }));
-      do await new Promise(requestAnimationFrame);
-      while (route() === before && performance.now() - start < 5000);
-      await new Promise((done) => setTimeout(done));
-      return performance.now() - start;
-    });
-    times.push(took);
-  }
-  return times;
+async function timeEnd(page, label, name) {
+  const field = page.getByLabel(label, { exact: true });
+  await field.fill(name);
+  await page.waitForTimeout(600);
+  return field.evaluate(async (field) => {
+    const [start, shown] = [performance.now(), () => document.querySelector(".detail")?.textContent];
+    const before = shown();
+    field.dispatchEvent(new KeyboardEvent("keydown", { key: "Enter", bubbles: true }));
+    do await new Promise(requestAnimationFrame);
+    while (shown() === before && performance.now() - start < 30_000);
+    await new Promise((done) => setTimeout(done));
+    return performance.now() - start;
+  });
 }
 
 /** @param {Page} page @param {string} graph */
 async function explore(page, graph) {
   await page.waitForTimeout(3500);
-  const ends = await timeEnds(page);
-  report(`${graph}, a change of ends to its answer on screen, median`, median(ends), "ms", 100);
-  report(`${graph}, the slowest of ${ends.length}`, Math.max(...ends), "ms", 100);
+  const ends = [];
+  for (const [turn, code] of "NRT LAX SYD SCL DXB AKL GRU CPT KEF HNL BKK YVR LIM NBO DEL".split(" ").entries()) {
+    ends.push(await timeEnd(page, turn % 2 ? "End" : "Start", code));
+  }
+  report(`${graph}, a change of ends to its answer on screen, median`, median(ends), "ms");
+  report(`${graph}, the slowest of ${ends.length}`, Math.max(...ends), "ms");
   const frames = await frameTimes(page);
   const mean = frames.reduce((sum, time) => sum + time) / frames.length;
-  report(`${graph}, mean frame while panning and zooming`, mean, "ms", 20);
+  report(`${graph}, mean frame while panning and zooming`, mean, "ms");
   await reportLongestTask(page, graph);
 }
 
 /** @type {Record<string, (page: Page) => Promise<void>>} */
 const sections = {
-  async download(page) {
-    await answered(page);
-    const urls = await page.evaluate(() => performance.getEntriesByType("resource").map((entry) => entry.name));
-    const build = await page.locator("html").getAttribute("data-build");
-    const own = urls.map((url) => new URL(url).pathname).filter((path) => !path.includes("/land-"));
-    const files = new Set([
-      "/index.html",
-      ...own,
-      ...["launch.js", "worker.js", "worker_bg.wasm"].map((name) => `/${build}/${name}`),
-    ]);
-    const bytes = [...files].reduce((sum, path) => sum + gzipSync(readFileSync(join(folder, path))).length, 0);
-    report("Download before the first answer, gzipped", bytes / 1000, "kB", 600);
-  },
-
   async edits(page) {
     await open(page, [gridFile(23)]);
     await press(page, "Table");
@@ -204,24 +209,18 @@ const sections = {
         `An edit to its answer on screen, 1,012 edges: ${panel}`,
         median(await timeChanges(page, "weight, row 1", "change", weights)),
         "ms",
-        50,
       );
     }
     const margins = Array.from({ length: 15 }, (_, turn) => String(turn * 2));
-    report(
-      "A move of the ε slider, 1,012 edges",
-      median(await timeChanges(page, "Margin", "input", margins)),
-      "ms",
-      50,
-    );
+    report("A move of the ε slider, 1,012 edges", median(await timeChanges(page, "Margin", "input", margins)), "ms");
     await reportLongestTask(page, "1,012 edges");
   },
 
   async flights(page) {
-    const files = ["routes.dat", "airports.dat"].map((name) => join("../shared/networks", name));
+    const files = ["routes.dat", "airports.dat"].map(network);
     if (!files.every(existsSync)) return console.error("skipped OpenFlights: ../shared is absent");
     await longestTask(page);
-    report("OpenFlights, from drop to drawn map", await open(page, files), "ms", 2000);
+    report("OpenFlights, from drop to drawn map", await open(page, files), "ms");
     await explore(page, "OpenFlights");
   },
 
@@ -230,6 +229,30 @@ const sections = {
     await page.waitForFunction(() => document.title.startsWith("World"));
     await answered(page);
     await explore(page, "world-routes");
+  },
+
+  async roads(page) {
+    const [reference, ...files] = ["ny-fronts.tsv", "USA-road-d.NY.gr.gz", "USA-road-t.NY.gr.gz"].map(network);
+    if (![reference, ...files].every(existsSync)) return console.error("skipped New York: ../shared is absent");
+    await open(page, files);
+    await press(page, "Trade-offs");
+    await page.getByLabel("Criterion 2").selectOption({ index: 0 });
+    await answered(page);
+    /** @type {Record<string, number[][]>} */
+    const times = { "far apart": [], "near neighbours": [] };
+    for (const line of readFileSync(reference, "utf8").split("\n").slice(1, 12)) {
+      const [from, to] = line.split("\t");
+      await timeEnd(page, "Start", from);
+      // Vertices that are numbered together lie together.
+      for (const [kind, end] of Object.entries({ "near neighbours": String(Number(from) + 5), "far apart": to })) {
+        const shown = await timeEnd(page, "End", end);
+        times[kind].push([await page.evaluate(() => Reflect.get(self, "lastReplyTime")), shown]);
+      }
+    }
+    for (const [kind, samples] of Object.entries(times)) {
+      report(`New York's front, ${kind}: the solver's reply`, median(samples.map(([reply]) => reply)), "ms");
+      report(`New York's front, ${kind}: on screen`, median(samples.map(([, shown]) => shown)), "ms");
+    }
   },
 
   async million(page) {
@@ -283,21 +306,14 @@ const sections = {
   },
 };
 
-const found =
-  process.env.PATHLENS_CHROMIUM ||
-  execFileSync("sh", ["-c", "command -v google-chrome || command -v chromium || command -v chromium-browser"], {
-    encoding: "utf8",
-  }).trim();
-const [site, browser] = await Promise.all([serve({ folder }), chromium.launch({ executablePath: found })]);
-console.log("| Measure | Result | Target |\n| --- | --- | --- |");
+const [site, browser] = await Promise.all([serve({ folder }), launch()]);
+console.log("| Measure | Result |\n| --- | --- |");
 for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(sections)) {
   const context = await browser.newContext({ viewport: { width: 1440, height: 860 }, serviceWorkers: "block" });
   context.setDefaultTimeout(60_000);
-  await context.addInitScript(
-    "self.longTasks = []; new PerformanceObserver((list) => longTasks.push(...list.getEntries().map((task) => task.duration))).observe({ type: 'longtask' })",
-  );
+  await context.addInitScript(instrument);
   const page = await context.newPage();
-  await page.goto(name === "download" ? site.url : `${site.url}#example=steady-route`);
+  await page.goto(`${site.url}#example=steady-route`);
   await answered(page);
   await sections[name](page);
   await context.close();

@@ -2,8 +2,8 @@
 
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { chromium } from "@playwright/test";
 import { serve } from "../e2e/support/server.mjs";
+import { launch } from "./browser.mjs";
 
 /**
  * Runs in the page. Each run sends the graph anew, off the clock, so that the worker keeps nothing from the last.
@@ -49,7 +49,7 @@ const site = process.env.PATHLENS_DIST ?? "dist";
 const launcher = readdirSync(site, { recursive: true, encoding: "utf8" }).find((file) => file.endsWith("launch.js"));
 if (!launcher) throw new Error(`${site} holds no launch.js. Run scripts/build.`);
 const server = await serve({ folder: site });
-const browser = await chromium.launch({ executablePath: process.env.PATHLENS_CHROMIUM, args: ["--disable-quic"] });
+const browser = await launch();
 try {
   // Chromium goes on starting for a while, on the cores that the worker needs.
   await new Promise((settled) => setTimeout(settled, 2000));
