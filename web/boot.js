@@ -5,6 +5,7 @@ import { checkForDeploy, keepOffline, reload } from "./offline.js";
 import "./present.js";
 
 const ADDRESS_KEY = `pathlens.reload.${location.pathname}`;
+const LAND_PATIENCE = 1500;
 const { dataset } = document.documentElement;
 dataset.assets = new URL(".", import.meta.url).href;
 
@@ -24,7 +25,9 @@ async function start() {
     await app.default();
     // The program listens first, since it may still commit a field and name a record.
     addEventListener("pagehide", noteAddress);
-    whenAnswered(keepOffline);
+    await takeOver();
+    // Fetching the rest of the site must not compete with the first answer.
+    until("#answer:not(:empty)").then(() => setTimeout(keepOffline, 1000));
   } catch (error) {
     const state = document.getElementById("loading-state");
     if (!state) throw error;
@@ -33,6 +36,33 @@ async function start() {
         ? "Pathlens could not be loaded. Check your connection, and reload the page."
         : "Pathlens needs WebAssembly, which this browser lacks or has switched off.";
   }
+}
+
+/** The still stays until the page under it shows as much, or has something else to say. */
+async function takeOver() {
+  await until("#answer, dialog[open], .message");
+  if (dataset.still === "shown") {
+    await until("#answer:not(:empty), dialog[open], .message.problem");
+    await Promise.race([until("#canvas .land, dialog[open]"), new Promise((done) => setTimeout(done, LAND_PATIENCE))]);
+  }
+  document.getElementById("loading")?.remove();
+}
+
+/**
+ * @param {string} selector
+ * @returns {Promise<void>}
+ */
+function until(selector) {
+  return new Promise((resolve) => {
+    const look = () => {
+      if (!document.querySelector(selector)) return;
+      observer.disconnect();
+      resolve();
+    };
+    const observer = new MutationObserver(look);
+    observer.observe(document.body, { subtree: true, childList: true, characterData: true, attributeFilter: ["open"] });
+    look();
+  });
 }
 
 /** A reload goes to the address as it was when asked for, and misses a change made while the page was leaving. */
@@ -50,12 +80,4 @@ function carryAddress() {
     sessionStorage.removeItem(ADDRESS_KEY);
     if (arrival?.type === "reload") history.replaceState(saved, "");
   } catch {}
-}
-
-/**
- * Fetching the rest of the site must not compete with the first answer.
- * @param {() => void} then
- */
-function whenAnswered(then) {
-  setTimeout(() => (document.getElementById("answer")?.textContent ? then() : whenAnswered(then)), 1000);
 }

@@ -33,6 +33,7 @@ export class App {
   /** Anything that reads the page just once must wait for this first, or it may read the answer before. */
   async answered(): Promise<void> {
     await expect(this.page.locator('.answer[aria-busy="false"] #answer')).not.toBeEmpty();
+    await expect(this.page.locator("#loading")).toHaveCount(0);
   }
 
   /** Unfolds a section of the panel, whose contents are made only then. */

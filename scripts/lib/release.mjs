@@ -6,9 +6,16 @@ import { createHash } from "node:crypto";
 import { mkdirSync, readdirSync, readFileSync, renameSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 
+const site = process.argv[2];
+if (!site) throw new Error("usage: release.mjs FOLDER");
+
+const html = readFileSync(join(site, "index.html"), "utf8");
+const inlineScripts = (html.match(/(?<=<script>).*?(?=<\/script>)/gs) ?? []).map(
+  (script) => `'sha256-${createHash("sha256").update(script).digest("base64")}'`,
+);
 const POLICY = [
   "default-src 'none'",
-  "script-src 'self' 'wasm-unsafe-eval'",
+  ["script-src 'self' 'wasm-unsafe-eval'", ...inlineScripts].join(" "),
   "style-src 'self'",
   "img-src 'self' blob:",
   "font-src 'self'",
@@ -22,9 +29,6 @@ const POLICY = [
 const STAYING = ["index.html", "manifest.webmanifest", "icon.svg", "icon.png", "licences.txt"];
 // Too large to fetch for everyone, so they are stored for offline use only once someone has used them.
 const ON_DEMAND = ["examples/world-routes.pathlens.json", "airports.txt"];
-
-const site = process.argv[2];
-if (!site) throw new Error("usage: release.mjs FOLDER");
 
 /** @param {string} folder */
 function filesIn(folder) {
@@ -41,7 +45,7 @@ const moving = readdirSync(site).filter((name) => !STAYING.includes(name));
 mkdirSync(join(site, build));
 for (const name of moving) renameSync(join(site, name), join(site, build, name));
 
-const page = readFileSync(join(site, "index.html"), "utf8")
+const page = html
   .replace(/="\.\/([^"]+)"/g, (link, name) => (moving.includes(name) ? `="./${build}/${name}"` : link))
   .replace("<html ", `<html data-build="${build}" `)
   .replace(/<meta charset[^>]*>/, `$&\n    <meta http-equiv="Content-Security-Policy" content="${POLICY}">`);

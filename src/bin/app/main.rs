@@ -16,9 +16,6 @@ use views::Shell;
 
 fn main() {
     console_error_panic_hook::set_once();
-    if let Some(placeholder) = browser::find("#loading") {
-        placeholder.remove();
-    }
     leptos::mount::mount_to_body(App);
 }
 

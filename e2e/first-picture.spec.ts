@@ -1,0 +1,94 @@
+import { gzipSync } from "node:zlib";
+import type { Page } from "@playwright/test";
+import { expect, test } from "./support/app";
+
+/** Holds the program back until the result is called. */
+async function holdProgram(page: Page): Promise<() => void> {
+  let release = () => {};
+  const released = new Promise<void>((resolve) => {
+    release = resolve;
+  });
+  await page.route("**/app_bg.wasm", (route) => released.then(() => route.continue()));
+  return release;
+}
+
+/** The middle of each vertex that shows, and the corner of the headline and of the chart. */
+function landmarks(page: Page, within: string): Promise<number[]> {
+  return page.evaluate(async (within) => {
+    await document.fonts.ready;
+    await new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)));
+    const boxes = (selector: string) =>
+      [...document.querySelectorAll(`${within} ${selector}`)]
+        .filter((element) => !element.closest('[display="none"]'))
+        .map((element) => element.getBoundingClientRect());
+    return [
+      ...boxes(".vertex circle").flatMap(({ x, y, width, height }) => [x + width / 2, y + height / 2]),
+      ...boxes(":is(.answer h2, .chart)").flatMap(({ x, y }) => [x, y]),
+    ];
+  }, within);
+}
+
+for (const [width, height] of [
+  [390, 844],
+  [844, 390],
+  [1024, 768],
+  [1440, 860],
+  [2560, 1300],
+]) {
+  test(`the first picture needs no program, and nothing jumps when it comes, at ${width} × ${height}`, async ({
+    page,
+    app,
+  }) => {
+    await page.setViewportSize({ width, height });
+    const [release, bodies] = [await holdProgram(page), [] as Promise<Buffer>[]];
+    page.on("requestfinished", async (request) => {
+      if (!request.url().endsWith(".js")) bodies.push(request.response().then((sent) => sent?.body() ?? Buffer.of()));
+    });
+    await page.goto("./", { waitUntil: "domcontentloaded" });
+    const still = page.locator("#loading .still");
+    await expect(still.locator(".answer h2")).toBeVisible();
+    await expect(still.locator(".sizes > :not([display=none])").getByText("New York")).toBeVisible();
+    await expect(still.locator(":is(button, input, select):enabled, a[href]")).toHaveCount(0);
+    const [before, headline] = [await landmarks(page, ".still"), await still.locator(".answer h2").textContent()];
+    const sizes = (await Promise.all(bodies)).map((body) => gzipSync(body).length);
+    expect(sizes.length).toBeGreaterThan(1);
+    expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(120_000);
+
+    release();
+    await app.answered();
+    await expect(app.answer).toHaveText(headline ?? "");
+    const after = await landmarks(page, "body");
+    expect(after).toHaveLength(2 * (14 + 2));
+    expect(Math.max(...after.map((value, index) => Math.abs(value - before[index])))).toBeLessThan(1.5);
+  });
+}
+
+test("a link, or saved work, never shows the first example's picture", async ({ page, app }) => {
+  await app.open("example=pipeline");
+  await app.press("Draw");
+  await page.mouse.click(200, 600);
+  await expect(page.locator(".save-state")).toHaveText("Saved");
+  // Only the database then knows that there is work.
+  await page.evaluate(() => localStorage.clear());
+  await page.close();
+
+  for (const address of ["./#example=valley", "./"]) {
+    const tab = await page.context().newPage();
+    await tab.addInitScript(() => {
+      const look = () => {
+        const still = document.querySelector(".still");
+        if (still?.checkVisibility({ visibilityProperty: true })) Reflect.set(window, "flashed", true);
+        requestAnimationFrame(look);
+      };
+      look();
+    });
+    const release = await holdProgram(tab);
+    await tab.goto(address, { waitUntil: "domcontentloaded" });
+    await expect(tab.locator("#loading .intro h1")).toBeVisible();
+    release();
+    await expect(tab.locator("#answer")).not.toBeEmpty();
+    expect(await tab.title()).not.toContain("Fourteen");
+    expect(await tab.evaluate(() => Reflect.get(window, "flashed"))).toBeUndefined();
+    await tab.close();
+  }
+});
