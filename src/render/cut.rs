@@ -1,6 +1,6 @@
 //! The cut that proves a bottleneck.
 
-use super::highlights::Item;
+use super::highlights::{Item, Role};
 use super::markup::Outline;
 use super::merged::merged_edges;
 use super::painter::{Density, Painter};
@@ -18,7 +18,7 @@ pub fn draw_cut<'a>(painter: &Painter<'a>, surface: &mut dyn Surface) -> Option<
     for &vertex in cut.side.iter().filter(|&&vertex| frame.has(Item::Vertex(vertex))) {
         is_shaded[vertex as usize] = true;
     }
-    shade(painter, &is_shaded, surface);
+    shade(painter, cut, &is_shaded, surface);
     if let Some(line) = dividing_line(painter, cut, &is_shaded) {
         surface.shape("cut", &smooth(&line), None);
         let beyond = |end: usize, next: usize| line[end] + (line[end] - line[next]).unit() * 22.0;
@@ -29,7 +29,7 @@ pub fn draw_cut<'a>(painter: &Painter<'a>, surface: &mut dyn Surface) -> Option<
 }
 
 /// One thick stroke over the side's vertices, and over those edges between them that pass no vertex of the other.
-fn shade(painter: &Painter, is_shaded: &[bool], surface: &mut dyn Surface) {
+fn shade(painter: &Painter, cut: &Cut, is_shaded: &[bool], surface: &mut dyn Surface) {
     let frame = painter.frame;
     let (shaded, others): (Vec<VertexId>, Vec<_>) =
         frame.vertices.iter().partition(|&&vertex| is_shaded[vertex as usize]);
@@ -41,13 +41,18 @@ fn shade(painter: &Painter, is_shaded: &[bool], surface: &mut dyn Surface) {
     };
     let is_inside =
         |&id: &EdgeId| [frame.graph.edge(id).from, frame.graph.edge(id).to].iter().all(|&end| is_shaded[end as usize]);
+    // A set that a search has grown has no edges across it, and is held together by the edges that it has taken.
+    let holds = |&edge: &EdgeId| {
+        !cut.edges.is_empty() || !matches!(painter.edge_roles[edge as usize], Role::Dimmed | Role::Plain | Role::Active)
+    };
     let is_clear = |&edge: &EdgeId| {
         let passes =
             |course: Course| others.iter().any(|&other| course.distance_to(frame.point(other)) < reach + frame.radius);
         frame.graph.edges().len() > 200 || !passes(frame.course(edge))
     };
     let count = if painter.density() == Density::Tangled { 0 } else { frame.graph.edges().len() };
-    let (mut outline, _) = merged_edges(frame, &mut (0..count as EdgeId).filter(is_inside).filter(is_clear), count);
+    let (mut outline, _) =
+        merged_edges(frame, &mut (0..count as EdgeId).filter(is_inside).filter(holds).filter(is_clear), count);
     shaded.iter().for_each(|&vertex| outline.dot(frame.point(vertex)));
     surface.shape("side", &outline, Some(reach * 2.0));
 }

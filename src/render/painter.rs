@@ -149,9 +149,10 @@ impl<'a> Painter<'a> {
         course.up_to(base)
     }
 
-    /// Whether some edge, or some marked vertex, is drawn in this role.
+    /// Whether some edge, or some marked vertex, is drawn in this role. The ends are blue with or without a path.
     pub fn shows(&self, role: Role) -> bool {
-        self.edge_roles.contains(&role) || (role != Role::Plain && self.vertex_roles.contains(&role))
+        let stands_out = |(vertex, &own)| own == role && !(role == Role::Path && self.is_end(vertex));
+        self.edge_roles.contains(&role) || (role != Role::Plain && (0..).zip(&self.vertex_roles).any(stands_out))
     }
 }
 
