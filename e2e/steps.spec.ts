@@ -78,14 +78,16 @@ for (const { name, width, height, extra, type } of SCREENS) {
 
 test("presenting fills the screen, and hides the controls until the pointer moves", async ({ app, page }) => {
   await app.open("example=pipeline&present&step=2");
-  const controls = page.getByRole("group", { name: "Step-through" });
-  await expect(controls).toHaveCSS("opacity", "0");
+  const controls = page.locator("header, .over, .player");
+  const opacities = () => controls.evaluateAll((all) => all.map((part) => getComputedStyle(part).opacity).join());
+  await expect.poll(opacities).toBe("0,0,0");
   await page.keyboard.press("PageDown");
   await expect.poll(() => page.evaluate(() => document.fullscreenElement !== null)).toBe(true);
-  await expect(controls).toHaveCSS("opacity", "0");
+  await expect.poll(opacities).toBe("0,0,0");
   await page.clock.install();
   await page.mouse.move(300, 300);
-  await expect(controls).toHaveCSS("opacity", "1");
+  await expect.poll(opacities).toBe("1,1,1");
+  for (const name of ["Learn", "Fit", "Next"]) await app.button(name).click({ trial: true });
   await app.field("Step").focus();
   await page.keyboard.press("PageDown");
   await expect(app.side).toContainText("Step 4 of");
