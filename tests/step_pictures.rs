@@ -170,6 +170,14 @@ proptest! {
 }
 
 #[test]
+fn windows_of_whole_numbers_show_what_they_say() {
+    let graph = common::sketch("s-t 9, s-p 2, p>t 4, p-q 4, q-t 7");
+    let mut question = deviant::Question::new(ENDS, "a");
+    question.method = Method::Integers;
+    check(&graph, &["a"], Some(problems::deviant::steps::record(&graph, &question).unwrap().finding.unwrap()));
+}
+
+#[test]
 fn a_tie_is_a_right_answer() {
     let graph = common::sketch("s-t 9, s-a 2, s-b 2, s-c 3, a-t 1");
     let trace = basic(Basic::Dijkstra, &graph).unwrap();

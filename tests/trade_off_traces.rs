@@ -48,8 +48,12 @@ fn check_pareto(graph: &Graph, question: &pareto::Question) -> Option<Trace> {
         // The points gathered on the way are the answer's, in one direction or the other.
         let values = || front.iter().map(|point| point.values);
         let [.., before, last] = &trace.steps[..] else { panic!("too few steps") };
-        assert_eq!(last.figure, Figure::Front(values().collect()));
-        assert!(before.figure == last.figure || before.figure == Figure::Front(values().rev().collect()));
+        let [before, last] = [before, last].map(|step| match &step.figure {
+            Figure::Front { points, .. } => points.clone(),
+            _ => panic!("no front"),
+        });
+        assert_eq!(last, Vec::from_iter(values()));
+        assert!(before == last || before == Vec::from_iter(values().rev()));
     }
     Some(trace)
 }

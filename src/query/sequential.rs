@@ -122,10 +122,10 @@ pub fn answer_within(
     let walks = survivors.is_countable().then(|| survivors.count_walks().to_string());
     let mut stages: Vec<Stage> = Vec::new();
     for bound in &bound_criteria {
-        let (arcs_before, walks_before) = (survivors.arc_count(), stages.last().map_or(&walks, |stage| &stage.walks));
+        let (arcs_before, walks_before) = (survivors.arcs().len(), stages.last().map_or(&walks, |stage| &stage.walks));
         let value = bound.value(survivors.keep_best(&bound.measure));
         let walks = match walks_before {
-            Some(_) if survivors.arc_count() < arcs_before => Some(survivors.count_walks().to_string()),
+            Some(_) if survivors.arcs().len() < arcs_before => Some(survivors.count_walks().to_string()),
             unchanged => unchanged.clone(),
         };
         stages.push(Stage { value, walks, edges: survivors.edges() });

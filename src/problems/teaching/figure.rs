@@ -24,14 +24,9 @@ pub fn picture(graph: &Graph, trace: &Trace, step: &Step, lit: &[Item]) -> Optio
             let ((ends, layers), lit_edge) = (trace.layers.as_ref()?, lit.first().and_then(|item| item.edge()));
             LayerFigure { graph, ends: *ends, layers, alive, labels, active_layer: *layer, lit_edge, marks }.picture()
         }
-        Figure::Front(points) if points.is_empty() => {
-            lists::picture(&[lists::List::of("The front so far", 0, None, |_| unreachable!())], lit)
-        }
-        Figure::Front(points) => {
-            let is_answer = step.phase + 1 == trace.phases.len();
-            let drawn = if is_answer { 0 } else { points.len() - 1 };
-            let class = |key: u32| if key as usize == drawn { "chosen" } else { "" }.to_owned();
-            staircase::picture(points, trace.axes.as_ref()?, &class, &[])
+        Figure::Front { points, named } => {
+            let (axes, extent) = trace.axes.as_ref()?;
+            staircase::growing(points, axes, extent, named.as_ref())
         }
     })
 }

@@ -8,8 +8,9 @@ use super::sentence::{Sentence, Tone};
 use crate::graph::{Decimal, Graph, VertexId};
 use crate::query::Ends;
 use crate::query::sequential::Layers;
+use crate::render::charts::layers::MarkedArc;
 use crate::render::charts::lists::List;
-use crate::render::charts::staircase::Axis;
+use crate::render::charts::staircase::{Axis, NamedPoint};
 use crate::render::{Cut, Highlights, Item, Role, Scene};
 
 const MAX_STEPS: usize = 2_000;
@@ -41,8 +42,8 @@ pub struct Trace {
     pub cells: Vec<(u32, u32, bool)>,
     /// The layered graph that [`Figure::Layers`] indexes.
     pub layers: Option<(Ends, Layers)>,
-    /// Those of [`Figure::Front`].
-    pub axes: Option<[Axis; 2]>,
+    /// Those of [`Figure::Front`], and two corners that hold the whole run, so that its scales stay still.
+    pub axes: Option<([Axis; 2], [[Decimal; 2]; 2])>,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -99,16 +100,27 @@ pub enum Figure {
     /// The table of windows with the first `tested` of [`Trace::cells`] filled in. Blocks are lower and upper ends.
     Windows { tested: usize, best: Option<(u32, u32)>, blocks: Vec<([Range<u32>; 2], Role)> },
     /// The layered graph: which arcs are left, the labels as `(layer, vertex, text)`, the layer being worked on, and
-    /// the arcs that stand out.
-    Layers { alive: Vec<bool>, labels: Vec<(u32, VertexId, String)>, layer: Option<u32>, marks: Vec<(usize, Role)> },
-    /// The Pareto points found so far, in the order of the question's criteria.
-    Front(Vec<[Decimal; 2]>),
+    /// the arcs that stand out, with their weights.
+    Layers { alive: Vec<bool>, labels: Vec<(u32, VertexId, String)>, layer: Option<u32>, marks: Vec<MarkedArc> },
+    /// The Pareto points found so far, in the order of the question's criteria, and the one that the sentence is about.
+    Front { points: Vec<[Decimal; 2]>, named: Option<NamedPoint> },
 }
 
 impl Default for Figure {
     fn default() -> Self {
         Self::Lists(vec![])
     }
+}
+
+/// The two answers to a question of fact.
+pub(crate) fn yes_or_no(is_so: bool, why: &str) -> Vec<Guess> {
+    let guess = |(label, says_so): (&str, bool)| Guess {
+        label: label.to_owned(),
+        item: None,
+        is_right: says_so == is_so,
+        why: why.to_owned(),
+    };
+    [("It does", true), ("It does not", false)].map(guess).into()
 }
 
 /// Whether a room could not follow the steps on this graph.
@@ -163,7 +175,7 @@ impl Step {
         let figure = match &self.figure {
             Figure::Lists(lists) => lists.iter().map(|list| 4 * list.tiles.len()).sum(),
             Figure::Layers { alive, labels, .. } => alive.len() / 8 + labels.len(),
-            Figure::Front(points) => points.len(),
+            Figure::Front { points, .. } => points.len(),
             Figure::Windows { .. } => 0,
         };
         let named: usize = self.sentence.0.iter().map(|phrase| phrase.items.len()).sum();

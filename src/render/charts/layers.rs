@@ -1,5 +1,7 @@
 //! The layered graph of sequential optimisation.
 
+use serde::{Deserialize, Serialize};
+
 use super::picture::{Picture, WIDTH};
 use crate::graph::{Graph, VertexId};
 use crate::layout::{Bounds, Point};
@@ -7,9 +9,20 @@ use crate::query::Ends;
 use crate::query::sequential::{LayerArc, Layers};
 use crate::render::highlights::Role;
 use crate::render::markup::{Markup, Outline};
-use crate::render::text::clipped;
+use crate::render::text::{clipped, text_width};
+use crate::render::words::count;
 
 const PITCH: f64 = 50.0;
+/// The level of the first row, under the layers' headings.
+const TOP: f64 = 34.0;
+
+/// An arc that stands out, by its place in the layers.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct MarkedArc {
+    pub arc: usize,
+    pub role: Role,
+    pub weight: String,
+}
 
 pub struct LayerFigure<'a> {
     pub graph: &'a Graph,
@@ -19,26 +32,29 @@ pub struct LayerFigure<'a> {
     pub labels: &'a [(u32, VertexId, String)],
     pub active_layer: Option<u32>,
     pub lit_edge: Option<u32>,
-    /// Arcs that stand out, by their place in `layers`.
-    pub marks: &'a [(usize, Role)],
+    pub marks: &'a [MarkedArc],
 }
 
 impl LayerFigure<'_> {
     /// The end sits below the rest, so that the arcs to it from early layers pass clear of the later ones.
     fn place(&self, layer: u32, vertex: VertexId) -> Point {
         let inner = &self.layers.inner;
-        let x = |layer: usize| 22.0 + layer as f64 / (inner.len() + 1) as f64 * (WIDTH - 44.0);
+        let x = |layer: usize| 22.0 + layer as f64 * self.gap();
         match inner.iter().position(|&other| other == vertex) {
-            Some(row) => Point::new(x(layer as usize), 24.0 + PITCH * row as f64),
-            None if vertex == self.ends.from => Point::new(x(0), 24.0 + PITCH * (inner.len().max(1) - 1) as f64 / 2.0),
-            None => Point::new(x(inner.len() + 1), 24.0 + PITCH * inner.len() as f64),
+            Some(row) => Point::new(x(layer as usize), TOP + PITCH * row as f64),
+            None if vertex == self.ends.from => Point::new(x(0), TOP + PITCH * (inner.len().max(1) - 1) as f64 / 2.0),
+            None => Point::new(x(inner.len() + 1), TOP + PITCH * inner.len() as f64),
         }
+    }
+
+    fn gap(&self) -> f64 {
+        (WIDTH - 44.0) / (self.layers.inner.len() + 1) as f64
     }
 
     /// An arc to the end from an early layer goes down between the layers and then along, clear of every copy.
     fn course(&self, arc: &LayerArc) -> Vec<Point> {
         let (from, to) = (self.place(arc.layer, arc.from), self.place(arc.layer + 1, arc.to));
-        let gap = (WIDTH - 44.0) / (self.layers.inner.len() + 1) as f64;
+        let gap = self.gap();
         match to.x - from.x > 1.5 * gap {
             true => vec![from, from + Point::new(gap / 2.0, PITCH * 0.7), Point::new(from.x + gap / 2.0, to.y), to],
             false => vec![from, to],
@@ -47,10 +63,13 @@ impl LayerFigure<'_> {
 
     pub fn picture(&self) -> Picture {
         let (mut markup, inner) = (Markup::default(), &self.layers.inner);
-        let height = 56.0 + PITCH * inner.len() as f64;
+        let height = TOP + 32.0 + PITCH * inner.len() as f64;
         if let Some(layer) = self.active_layer {
-            let x = 22.0 + f64::from(layer) / (inner.len() + 1) as f64 * (WIDTH - 44.0);
+            let x = 22.0 + f64::from(layer) * self.gap();
             markup.rect("lit-row", Bounds::around(Point::new(x, height / 2.0), Point::new(42.0, height)), 8.0);
+        }
+        for layer in 1..=inner.len() {
+            markup.text("small", Point::new(22.0 + layer as f64 * self.gap(), 9.0), &count(layer, "edge"));
         }
         let (mut strokes, mut used, mut targets): ([Outline; 3], _, _) = (Default::default(), vec![], vec![]);
         for (arc, &alive) in self.layers.arcs.iter().zip(self.alive) {
@@ -66,7 +85,7 @@ impl LayerFigure<'_> {
             markup.path(class, outline);
         }
         let mut marked = vec![];
-        for &(arc, role) in self.marks {
+        for &MarkedArc { arc, role, .. } in self.marks {
             let arc = &self.layers.arcs[arc];
             let ends = [self.place(arc.layer, arc.from), self.place(arc.layer + 1, arc.to)];
             markup.path(&["arc marked ", role.class()].concat(), &Outline::through(self.course(arc)));
@@ -77,18 +96,24 @@ impl LayerFigure<'_> {
         for (layer, vertex) in copies.chain([(0, self.ends.from), (0, self.ends.to)]) {
             let at = self.place(layer, vertex);
             let state = if used.contains(&at) { role_at(at) } else { "pruned" };
-            markup.circle(&format!("copy {state}"), at, 15.0);
-            let name = self.graph.name(vertex);
-            markup.text(
-                if state == "pruned" { "small name pruned" } else { "small name" },
-                at,
-                &clipped(name, 10.0, 31.0),
-            );
+            let name = clipped(self.graph.name(vertex), 10.0, (self.gap() - 22.0).clamp(31.0, 44.0));
+            let size = Point::new((text_width(&name, 10.0) + 8.0).max(24.0), 24.0);
+            markup.rect(&format!("copy {state}"), Bounds::around(at, size), 12.0);
+            markup.text(if state == "pruned" { "small name pruned" } else { "small name" }, at, &name);
+        }
+        for MarkedArc { arc, role, weight } in self.marks {
+            let course = self.course(&self.layers.arcs[*arc]);
+            let at = course[course.len() - 2].towards(course[course.len() - 1], 0.5);
+            let size = Point::new(text_width(weight, 10.0) + 6.0, 13.0);
+            if !weight.is_empty() {
+                markup.rect(&["point ", role.class()].concat(), Bounds::around(at, size), 4.0);
+                markup.text("small strong", at, weight);
+            }
         }
         for (layer, vertex, label) in self.labels {
             let at = self.place(*layer, *vertex);
             let class = ["small haloed strong ", role_at(at)].concat();
-            markup.text(&class, at + Point::new(0.0, 23.0), &clipped(label, 10.0, 48.0));
+            markup.text(&class, at + Point::new(0.0, 20.0), &clipped(label, 10.0, 48.0));
         }
         let alive = self.alive.iter().filter(|&&alive| alive).count();
         let summary = format!("The layered graph, with {alive} of its {} arcs left.", self.alive.len());

@@ -2,12 +2,14 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::picture::Picture;
+use super::picture::{Picture, WIDTH};
 use super::plot::{Plot, axis_title};
 use super::point_names;
 use crate::graph::Decimal;
 use crate::layout::{Bounds, Point};
+use crate::render::highlights::Role;
 use crate::render::markup::Outline;
+use crate::render::text::text_width;
 use crate::render::words::tick_label;
 
 /// With more points than this, only those that are chosen or pointed at get a dot.
@@ -36,18 +38,58 @@ impl Axis {
     }
 }
 
+/// A point with its values written beside it.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct NamedPoint {
+    pub values: [Decimal; 2],
+    pub label: String,
+    pub role: Role,
+}
+
+fn point([x, y]: &[Decimal; 2]) -> Point {
+    Point::new(x.to_f64(), y.to_f64())
+}
+
+fn plot(extent: &[[Decimal; 2]], [x, y]: &[Axis; 2], height: f64) -> Plot {
+    let points: Vec<_> = extent.iter().map(point).collect();
+    let mut plot = Plot::new(&padded(&points), [&x.unit, &y.unit], height, &y.full_title(), &|tick| y.label(tick));
+    plot.x_axis(&x.full_title(), &|tick| x.label(tick));
+    plot
+}
+
 /// `values` are `[x, y]`, in order along the front. `class` styles the point with that key, which is its index.
 /// The first points have `names`.
-pub fn picture(
+pub fn picture(values: &[[Decimal; 2]], axes: &[Axis; 2], class: &dyn Fn(u32) -> String, names: &[String]) -> Picture {
+    draw(plot(values, axes, 215.0), values, axes, class, names)
+}
+
+/// A front as far as it is known, on scales that hold `extent`.
+pub fn growing(
+    values: &[[Decimal; 2]],
+    axes: &[Axis; 2],
+    extent: &[[Decimal; 2]],
+    named: Option<&NamedPoint>,
+) -> Picture {
+    let plot = plot(extent, axes, 250.0);
+    let named = named.map(|named| (plot.at(point(&named.values)), named));
+    let mut picture = draw(plot, values, axes, &|_| String::new(), &[]);
+    if let Some((at, NamedPoint { label, role, .. })) = named {
+        picture.markup.circle(if *role == Role::Path { "point chosen" } else { "point active" }, at, 7.0);
+        let half = text_width(label, 15.0) / 2.0;
+        let above = Point::new(at.x.min(WIDTH - half).max(half + 30.0), at.y + if at.y < 45.0 { 19.0 } else { -18.0 });
+        picture.markup.text(&["haloed ", role.class()].concat(), above, label);
+    }
+    picture
+}
+
+fn draw(
+    mut plot: Plot,
     values: &[[Decimal; 2]],
     [x, y]: &[Axis; 2],
     class: &dyn Fn(u32) -> String,
     names: &[String],
 ) -> Picture {
-    let points: Vec<_> = values.iter().map(|[x, y]| Point::new(x.to_f64(), y.to_f64())).collect();
-    let mut plot = Plot::new(&padded(&points), [&x.unit, &y.unit], 215.0, &y.full_title(), &|tick| y.label(tick));
-    plot.x_axis(&x.full_title(), &|tick| x.label(tick));
-    let targets: Vec<_> = points.iter().map(|&point| plot.at(point)).zip(0..).collect();
+    let targets: Vec<_> = values.iter().map(|values| plot.at(point(values))).zip(0..).collect();
     let area = plot.area;
     let worst = Point::new(
         if x.higher_is_better { area.min.x } else { area.max.x },

@@ -8,7 +8,7 @@ use crate::graph::{Decimal, Numbers};
 use crate::layout::{Bounds, Point, Scale};
 use crate::render::highlights::Role;
 use crate::render::markup::{Markup, Outline};
-use crate::render::text::clipped;
+use crate::render::text::{clipped, text_width};
 use crate::render::words::tick_label;
 
 const BINS: usize = 90;
@@ -123,6 +123,7 @@ impl WindowTable<'_> {
             markup.rect(&["block ", role.class()].concat(), Bounds { min, max }, 2.0);
         }
         self.tests(&mut markup);
+        self.key(&mut markup);
         for (cell, class) in [(self.best, "outlined critical"), (self.current, "outlined active")] {
             if let Some((low, high)) = cell {
                 markup.rect(class, self.cell(low, high).grown(if size > 30 { 4.0 } else { 0.0 }), 2.0);
@@ -142,7 +143,10 @@ impl WindowTable<'_> {
         for &(low, high, feasible) in self.tested {
             let at = self.cell(low, high).centre();
             if feasible {
-                passed.dot(at);
+                match self.width(low, high) {
+                    Some(width) => markup.text("strong", at, &width),
+                    None => passed.dot(at),
+                }
             } else {
                 for slant in [1.0, -1.0] {
                     failed.polyline([at - Point::new(reach, reach * slant), at + Point::new(reach, reach * slant)]);
@@ -151,13 +155,33 @@ impl WindowTable<'_> {
         }
         markup.tag("path", "passed").number("stroke-width", reach * 2.2).outline(&passed).close();
         markup.tag("path", "failed").number("stroke-width", (reach * 0.4).max(0.6)).outline(&failed).close();
-        let key = Point::new(TABLE.max.x - 124.0, TABLE.max.y - 66.0);
-        for (row, (class, line)) in
-            [("path", "● tested: connects"), ("", "× tested: does not"), ("critical", "□ the best window")]
-                .into_iter()
-                .enumerate()
-        {
-            markup.text(&format!("start {class}"), key + Point::new(0.0, 18.0 * row as f64), line);
+    }
+
+    /// A window's width, if its cell has room for it.
+    fn width(&self, low: u32, high: u32) -> Option<String> {
+        let width = tick_label(self.weights[high as usize].checked_sub(self.weights[low as usize])?, "");
+        let room = self.cell(low, high).size();
+        (room.y >= 16.0 && text_width(&width, FONT + 2.0) < room.x - 2.0).then_some(width)
+    }
+
+    /// It lies where there are no windows, and lists what is drawn.
+    fn key(&self, markup: &mut Markup) {
+        let has = |role| self.blocks.iter().any(|block| block.1 == role);
+        let rows = [
+            (!self.feasible.is_empty(), "area feasible", "connects"),
+            (has(Role::Dimmed), "block dimmed", "fails"),
+            (self.best.is_some(), "outlined critical", "the narrowest"),
+            (has(Role::Alternative), "block alternative", "box to search"),
+            (self.tested.iter().any(|cell| !cell.2), "", "tested"),
+        ];
+        let mut at = TABLE.max - Point::new(112.0, 12.0);
+        for (_, class, meaning) in rows.into_iter().rev().filter(|row| row.0) {
+            match class {
+                "" => markup.text("strong", at, "×"),
+                _ => markup.rect(class, Bounds::around(at, Point::new(13.0, 11.0)), 2.0),
+            }
+            markup.text("start name", at + Point::new(12.0, 0.0), meaning);
+            at.y -= 17.0;
         }
     }
 
@@ -165,10 +189,24 @@ impl WindowTable<'_> {
         let label = |rank: usize, width: f64| clipped(&tick_label(self.weights[rank], ""), FONT, width);
         let size = self.weights.len();
         let short = self.weights.iter().all(|weight| weight.to_string().len() <= 2);
-        for rank in (0..size).step_by(size.div_ceil(if short { 14 } else { 6 }).max(1)) {
-            let centre = self.cell(rank as u32, rank as u32).centre();
-            markup.text("", Point::new(centre.x, TABLE.max.y + 12.0), &label(rank, 50.0));
-            markup.text("end", Point::new(TABLE.min.x - 6.0, centre.y), &label(rank, 56.0));
+        let stride = size.div_ceil(if short { 14 } else { 6 }).max(1);
+        let tested = self.blocks.iter().find(|block| block.1 == Role::Candidate);
+        for axis in 0..2 {
+            // The window being tested has its ends written, in place of any labels near them.
+            let own = tested.map(|(ends, _)| ends[axis].start as usize);
+            let others = (0..size).step_by(stride).filter(|rank| own.is_none_or(|own| own.abs_diff(*rank) >= stride));
+            for rank in others.chain(own) {
+                let centre = self.cell(rank as u32, rank as u32).centre();
+                let class = if own == Some(rank) { "current" } else { "" };
+                match axis {
+                    0 => markup.text(class, Point::new(centre.x, TABLE.max.y + 12.0), &label(rank, 50.0)),
+                    _ => markup.text(
+                        &["end ", class].concat(),
+                        Point::new(TABLE.min.x - 6.0, centre.y),
+                        &label(rank, 56.0),
+                    ),
+                }
+            }
         }
         markup.text("start", Point::new(0.0, 8.0), "↑ upper end of the window");
         markup.text("end", Point::new(WIDTH, 314.0), "lower end →");

@@ -59,8 +59,8 @@ impl Survivors {
         Self { size, start, end, arcs, forward, to_end }
     }
 
-    pub fn arc_count(&self) -> usize {
-        self.arcs.len()
+    pub fn arcs(&self) -> &[Arc] {
+        &self.arcs
     }
 
     /// The edges that survive in at least one direction, in order.

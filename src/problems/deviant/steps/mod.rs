@@ -9,12 +9,12 @@ use std::ops::Range;
 use script::Script;
 
 use crate::graph::{Column, Graph, Numbers, group_thousands};
-use crate::problems::teaching::sentence::{self, counted, edges, end, number, say};
+use crate::problems::teaching::sentence::{self, edges, end, number, say};
 use crate::problems::teaching::steps::{Figure, Interest, Recorder, Step, Trace, is_crowded};
 use crate::query::deviant::{Finding, Method, Question, observe};
 use crate::query::{Answer, Ends, QueryError, edge_numbers};
 use crate::render::charts::lists::List;
-use crate::render::words::{count, shown};
+use crate::render::words::shown;
 use crate::render::{Highlights, Role};
 use crate::solve::Observer;
 use crate::solve::deviant::methods::Context;
@@ -25,9 +25,11 @@ const STEPS: u64 = 50_000_000;
 const MOST_CELLS: usize = 20_000;
 /// A larger table is not drawn.
 const MOST_WEIGHTS: usize = 20_000;
+/// So many wasted tests make the point, and the rest are folded away.
+const WASTED_SHOWN: u64 = 3;
 const LEGEND: [(Role, &str); 6] = [
     (Role::Candidate, "In the window"),
-    (Role::Dimmed, "Outside it"),
+    (Role::Dimmed, "Outside the window"),
     (Role::Active, "Changes next"),
     (Role::Path, "Path"),
     (Role::Lightest, "Lowest weight"),
@@ -46,7 +48,8 @@ pub fn record(graph: &Graph, question: &Question) -> Result<Answer<Trace>, Query
     recorder.trace.shaded = "Reached".to_owned();
     let method = if question.method == Method::Auto { Method::Staircase } else { question.method };
     let ends = question.ends;
-    let mut narrator = Narrator { graph, column, numbers, ends, method, script, recorder, tests: 0, undecided: None };
+    let mut narrator =
+        Narrator { graph, column, numbers, ends, method, script, recorder, tests: 0, wasted: 0, undecided: None };
     let answer = observe(graph, &Question { method, ..question.clone() }, STEPS, &mut |_| {}, &mut narrator)?;
     Ok(answer.map(|finding| narrator.finish(&finding)))
 }
@@ -60,6 +63,8 @@ struct Narrator<'a> {
     script: Script,
     recorder: Recorder,
     tests: u64,
+    /// The tests of whole numbers that are not both weights.
+    wasted: u64,
     /// The last test as a question, which the next test answers.
     undecided: Option<(Step, Window, bool)>,
 }
@@ -117,27 +122,27 @@ impl Narrator<'_> {
         if weights.len() <= MOST_WEIGHTS {
             self.recorder.trace.weights = weights.iter().map(|&units| self.numbers.decimal(units)).collect();
         }
-        let span = self.span([weights[0], weights[weights.len() - 1]]);
         let sentence = say!(
-            "The edges have {}, {}. Each cell of the table is a window of them; we want the narrowest whose edges \
-             lead from {} to {}.",
-            counted(count(weights.len(), "different weight")),
-            number(&span),
+            "We want the path from {} to {} whose weights lie closest together. Each cell of the table is a window \
+             of weights: find the narrowest that connects them.",
             end(self.graph, self.ends.from),
             end(self.graph, self.ends.to),
         );
         let step = Step { figure: self.figure(None, vec![]), ..Step::new((0, 0), sentence, Highlights::default()) };
-        self.recorder.record(|| step.with("Weights", span));
+        self.recorder.record(|| step);
     }
 
     fn tell(&mut self, event: &Event) -> Step {
         let Event { windows, trial, feasible, best, .. } = event;
         let span = match trial.context {
+            Context::Whole { bounds: [low, high], .. } if low == high => shown(self.column, low.into()),
             Context::Whole { bounds: [low, high], .. } => {
                 format!("{} to {}", shown(self.column, low.into()), shown(self.column, high.into()))
             }
             _ => trial.window.map(|window| self.span(windows.bounds(window))).unwrap_or_default(),
         };
+        let is_wasted = trial.cell().is_none();
+        self.wasted += u64::from(is_wasted && trial.window.is_some());
         let step = |line, sentence, more: Option<Block>| {
             let open = match &trial.context {
                 Context::Quarter { lows, highs } => Some([lows.clone(), highs.clone()]),
@@ -151,12 +156,12 @@ impl Narrator<'_> {
                 .chain(trial.window.map(|window| (cell(window), Role::Candidate)))
                 .collect();
             let figure = self.figure(best.map(|best| (best.low, best.high)), blocks);
-            let range =
-                trial.window.filter(|_| *feasible).map(|own| format!(", range {}", self.show(windows.width(own))));
-            let best = best.map_or("none".to_owned(), |best| format!("range {}", self.show(windows.width(best))));
+            let best = best.map_or("none".to_owned(), |best| format!("{} wide", self.show(windows.width(best))));
+            let width =
+                trial.cell().filter(|_| *feasible).map(|own| format!(", {} wide", self.show(windows.width(own))));
             Step { figure, ..Step::new((1, line), sentence, dimmed()) }
-                .with("Window", span.clone() + &range.unwrap_or_default())
-                .with("Best so far", best)
+                .with("Window", span.clone() + &width.unwrap_or_default())
+                .with("Best", best)
         };
         let line = self.script.lines[usize::from(*feasible)];
         let Some(window) = trial.window else {
@@ -165,10 +170,14 @@ impl Narrator<'_> {
         };
         let (outcome, (next, block)) = (self.outcome(event, window, &span), self.consequence(event, window));
         let mut told = step(line, say!("{}{}", outcome.clone(), next), block);
-        told.interest = if *feasible && *best == Some(window) { Interest::Key } else { Interest::Routine };
+        told.interest = match is_wasted {
+            true if self.wasted > WASTED_SHOWN => Interest::Idle,
+            false if *feasible && *best == Some(window) => Interest::Key,
+            _ => Interest::Routine,
+        };
         let search = self.script.lines[0].min(self.script.lines[1]).max(4) - 1;
         match self.method {
-            _ if is_crowded(self.graph) => {}
+            _ if is_wasted || is_crowded(self.graph) => {}
             Method::Quadrants => {
                 let before = step(search, say!("{} Which windows can be dropped?", outcome), None);
                 told.turn = before.asking(turns::quarters(*feasible));
@@ -177,7 +186,7 @@ impl Narrator<'_> {
                 let before = step(search, say!("{} Which window is tested next?", outcome), None);
                 self.undecided = Some((before, window, *feasible));
             }
-            _ => {}
+            _ => told.turn = self.connection_turn(event, window, &span),
         }
         told
     }
@@ -192,7 +201,7 @@ impl Narrator<'_> {
         });
         let (path, range) = (sentence::path(self.graph, path, " → ", Role::Path), shown(self.column, *deviation));
         let sentence = say!(
-            "The least deviant path is {}. It stays within {} to {}: a range of {}.",
+            "The least deviant path is {}. Its weights run from {} to {}: a range of {}.",
             path,
             low,
             high,

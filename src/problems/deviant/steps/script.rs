@@ -34,9 +34,9 @@ const RANKS: &[&str] = &[
 const BINARY: &[&str] = &[
     SORT,
     "for each weight high",
-    "  candidates = the weights up to high",
-    "  while there are candidates",
-    "    search within [middle candidate, high]",
+    "  box = every lower end up to high",
+    "  while the box is not empty",
+    "    search within [its middle, high]",
     "    found: keep the narrower, try higher ones",
     "    not found: try lower ones",
     RETURN,
@@ -44,8 +44,8 @@ const BINARY: &[&str] = &[
 
 const QUADRANTS: &[&str] = &[
     SORT,
-    "queue the whole table of windows",
-    "while a sub-table is waiting",
+    "queue the whole table as one box",
+    "while a box is waiting",
     "  search within its middle window",
     "  found: keep the narrower, drop wider ones",
     "  not found: drop the windows inside it",
@@ -66,12 +66,11 @@ const STAIRCASE: &[&str] = &[
 impl Script {
     pub fn of(method: Method) -> Self {
         let (title, pseudocode, lines) = match method {
-            Method::Integers => ("Every window of whole numbers", INTEGERS, [3, 4]),
-            Method::Ranks => ("Every window of distinct weights", RANKS, [3, 4]),
-            Method::Binary => ("Binary search for the lower end", BINARY, [6, 5]),
-            Method::Quadrants => ("Quadrants of the table", QUADRANTS, [5, 4]),
-            Method::Staircase => ("Along the staircase", STAIRCASE, [5, 4]),
-            Method::Auto => ("The fast method, told as the staircase", STAIRCASE, [5, 4]),
+            Method::Integers => ("Least deviant path, by whole numbers", INTEGERS, [3, 4]),
+            Method::Ranks => ("Least deviant path, by every window", RANKS, [3, 4]),
+            Method::Binary => ("Least deviant path, by binary search", BINARY, [6, 5]),
+            Method::Quadrants => ("Least deviant path, by quadrants", QUADRANTS, [5, 4]),
+            Method::Staircase | Method::Auto => ("Least deviant path, by the staircase", STAIRCASE, [5, 4]),
         };
         Self { title, pseudocode, lines }
     }

@@ -1,8 +1,11 @@
 //! What a student is asked about a test.
 
-use super::Narrator;
-use crate::problems::teaching::steps::Guess;
+use super::{Narrator, cell, dimmed};
+use crate::problems::teaching::phrases::route;
+use crate::problems::teaching::sentence::{Tone, end, say, vertices};
+use crate::problems::teaching::steps::{Figure, Guess, Step, Turn, yes_or_no};
 use crate::query::deviant::Method;
+use crate::render::Role;
 use crate::solve::deviant::{Event, Window};
 
 const WIDER_WORKS: &str = "This window connects, so any window round it connects too, and can only have a wider range.";
@@ -15,14 +18,35 @@ pub(super) fn quarters(feasible: bool) -> Vec<Guess> {
 }
 
 impl Narrator<'_> {
+    /// A method that tries every window has no choice of the next, so the student does the search.
+    pub(super) fn connection_turn(&self, event: &Event, window: Window, span: &str) -> Option<Box<Turn>> {
+        let (graph, [start, last]) = (self.graph, [self.ends.from, self.ends.to]);
+        let why = match event.searcher.explore(window).path_to(last).filter(|_| event.feasible) {
+            Some(path) => format!("{} keeps inside the window.", route(graph, &path, " → ")),
+            None => format!(
+                "No edge in the window leads on from {}.",
+                vertices(graph, event.searcher.reached(), Tone::Shaded)
+            ),
+        };
+        let within = Self::within(event.windows, window, span);
+        let question =
+            say!("Using only {}, does a search from {} reach {}?", within, end(graph, start), end(graph, last));
+        // The table is as the last test left it, or its mark would tell.
+        let Figure::Windows { tested, best, .. } = self.recorder.trace.steps.last()?.figure else { return None };
+        let figure = Figure::Windows { tested, best, blocks: vec![(cell(window), Role::Candidate)] };
+        let before = Step { figure, ..Step::new((1, self.script.lines[0]), question, dimmed()) };
+        before.with("Window", span).asking(yes_or_no(event.feasible, &why))
+    }
+
     /// Now that the run has chosen its next window, makes that the answer to the last step's question.
     pub(super) fn ask_for(&mut self, Event { windows, trial, .. }: &Event) {
         let Some(((before, last, feasible), next)) = self.undecided.take().zip(trial.window) else { return };
-        let (Window { low, high }, rule) = match self.method {
+        let Window { low, high } = last;
+        let rule = match self.method {
             Method::Binary => {
-                (last, "Binary search tests the middle of the lower ends still open, then raises the upper end.")
+                "Binary search tests the middle of what is left of the box. With none left, it raises the upper end."
             }
-            _ => (last, "The staircase raises the lower end after a success, and the upper end after a failure."),
+            _ => "The staircase raises the lower end after a success, and the upper end after a failure.",
         };
         let near = [(low + 1, high), (low, high + 1), (low.wrapping_sub(1), high), (low + 1, high + 1)];
         let mut options: Vec<_> = near.map(|(low, high)| Window { low, high }).into_iter().chain([next]).collect();
@@ -37,7 +61,7 @@ impl Narrator<'_> {
                 _ => rule,
             };
             Guess {
-                label: self.span(windows.bounds(window)),
+                label: self.span(windows.bounds(window)) + if window.low == window.high { " alone" } else { "" },
                 item: None,
                 is_right: window == next,
                 why: why.to_owned(),

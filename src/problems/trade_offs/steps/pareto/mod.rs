@@ -6,15 +6,16 @@ mod words;
 use script::{ADD, ANSWER, DROP, LABELS, LEGEND, NARROW, SEARCH, START, SWEEP, WINDOWS};
 
 use super::voice::Voice;
-use crate::graph::{EdgeId, Graph, Path, group_thousands};
+use crate::graph::{Decimal, EdgeId, Graph, Path, group_thousands};
 use crate::problems::teaching::sentence::{self, Sentence, counted, end, number, number_at, say};
-use crate::problems::teaching::steps::{Figure, Guess, Interest, Recorder, Step, Trace, is_crowded};
+use crate::problems::teaching::steps::{Figure, Guess, Interest, Recorder, Step, Trace, Turn, is_crowded, yes_or_no};
 use crate::problems::trade_offs::pareto::axis;
 use crate::query::pareto::{Finding, Question, STEPS, observe};
 use crate::query::{Answer, BoundCriterion, QueryError, Scope};
+use crate::render::charts::staircase::NamedPoint;
 use crate::render::words::count;
 use crate::render::{Highlights, Item, Role};
-use crate::solve::measure::Measure;
+use crate::solve::measure::{Measure, span};
 use crate::solve::pareto::{Event, Point, leader};
 use crate::solve::search::Total;
 use crate::solve::{Budget, Observer};
@@ -31,16 +32,24 @@ pub fn record(graph: &Graph, question: &Question) -> Result<Answer<Trace>, Query
         [lead, 1 - lead].map(|part| Voice { graph, criterion: &question.criteria[part], bound: &bound_criteria[part] });
     let ([leading, bounded], start) = (voices, end(graph, question.ends.from));
     let (pseudocode, phase, plan) = match bounded.bound.measure {
-        Measure::Peak(_) => (SWEEP, "Sweep", format!("keep dropping edges to force a better {}", bounded.quantity())),
+        Measure::Peak(_) => (SWEEP, "Sweep", format!("drop edges to force a better {}", bounded.quantity())),
         Measure::Range(_) => {
             (WINDOWS, "Windows", format!("narrow the weights to force a lower {}", bounded.quantity()))
         }
-        Measure::Sum(_) => (LABELS, "Grow paths", format!("keep only paths with a lower {}", bounded.quantity())),
+        Measure::Sum(_) => (LABELS, "Grow paths", "grow the other paths that could still do well".to_owned()),
     };
-    let mut recorder = Recorder::new("Pareto front", &pseudocode, &[phase, "Answer"], &LEGEND);
-    recorder.trace.axes = Some(question.criteria.each_ref().map(|criterion| axis(graph, criterion, "edge")));
-    let mut narrator = Narrator { recorder, scope: &scope, voices, lead, window: [i64::MIN, i64::MAX], front: vec![] };
-    let opening = narrator.step(START, say!("From {}, find the {} first; then {}.", start, leading.goal(), plan));
+    let recorder = Recorder::new("Pareto front", &pseudocode, &[phase, "Answer"], &LEGEND);
+    let mut narrator =
+        Narrator { recorder, scope: &scope, voices, lead, window: [i64::MIN, i64::MAX], front: vec![], found: vec![] };
+    let opening = narrator.step(
+        START,
+        say!(
+            "We want each route from {} that no other beats on both counts. Start with the {}; then {}.",
+            start,
+            leading.goal(),
+            plan
+        ),
+    );
     narrator.recorder.record(|| opening);
     let answer =
         observe(graph, question.ends, &scope, &bound_criteria, &mut Budget::new(STEPS, &mut |_| {}), &mut narrator);
@@ -57,6 +66,8 @@ struct Narrator<'a> {
     /// The bounded criterion's weights that are in play.
     window: [i64; 2],
     front: Vec<[Total; 2]>,
+    /// The best path of each window of a range that has been searched, with the window's lower end.
+    found: Vec<(i64, Point)>,
 }
 
 impl Observer<Event> for Narrator<'_> {
@@ -82,34 +93,55 @@ impl Narrator<'_> {
     fn searched(&mut self, window: [i64; 2], found: Option<Point>) {
         self.window = window;
         let (goal, edges) = (self.voices[0].goal(), self.edges_left());
+        let is_range = matches!(self.voices[1].bound.measure, Measure::Range(_));
+        let turn = if is_range { self.window_turn(found.as_ref()) } else { None };
         let step = match found {
-            None => self.step(DROP, say!("No path is left on {}.", edges)),
-            Some(Point { path, scores }) => {
-                let sentence = say!(
-                    "On {}, the {} is by {}: {}.",
-                    edges,
-                    goal,
-                    self.route(&path, Role::Active),
-                    self.state(scores)
-                );
-                self.step(SEARCH, sentence).with("Found", self.pair(scores))
+            None => self.step(
+                DROP,
+                say!("No path is left on {}, so {}.", edges, if is_range { "drop this window" } else { "stop" }),
+            ),
+            Some(point) => {
+                let (route, values) = (self.route(&point.path, Role::Active), self.state(point.scores));
+                let sentence = say!("On {}, the {} is by {}: {}.", edges, goal, route, values);
+                let step = self.step_about(SEARCH, sentence, point.scores, Role::Active);
+                self.found.extend(is_range.then_some((window[0], point)));
+                step
             }
         };
-        self.record(step, Interest::Routine);
+        self.record(Step { turn, ..step }, Interest::Routine);
     }
 
-    fn split(&mut self, window: [i64; 2], [low, high]: [i64; 2], halves: [[i64; 2]; 2]) {
+    /// Asks whether a narrowed window still holds a path.
+    fn window_turn(&self, found: Option<&Point>) -> Option<Box<Turn>> {
+        if self.found.is_empty() || is_crowded(self.voices[0].graph) {
+            return None;
+        }
+        let why = match found {
+            Some(point) => format!("{} uses only those edges.", self.route(&point.path, Role::Active)),
+            None => "Every route needs an edge outside the window.".to_owned(),
+        };
+        let question =
+            say!("The next window has only {}. Does it hold a path from the start to the end?", self.edges_left());
+        self.step(SEARCH, question).asking(yes_or_no(found.is_some(), &why))
+    }
+
+    fn split(&mut self, window: [i64; 2], weights_used: [i64; 2], halves: [[i64; 2]; 2]) {
         self.window = window;
-        let (range, [one, other]) = (self.voices[1].score(high - low), halves.map(|half| self.between(half)));
+        let Measure::Range(weights) = &self.voices[1].bound.measure else { return };
+        let is_its_best =
+            |(low, point): &&(i64, Point)| *low == window[0] && span(weights, &point.path) == weights_used;
+        let Some((_, point)) = self.found.iter().rfind(is_its_best) else { return };
+        let [one, other] = halves.map(|half| self.between(half));
+        let steadiest = self.voices[1].score(self.front.last().map_or(0, |last| last[1]));
         let sentence = say!(
-            "The best path on {} has a range of {}, which is no gain, so try {} and {} instead.",
-            self.edges_left(),
-            number(&range),
+            "The next point needs a range under {}. To shut out {}, split its window into {} and {}.",
+            number(&steadiest),
+            self.route(&point.path, Role::Active),
             number(&one),
             number(&other),
         );
-        let step = self.step(NARROW, sentence).with("Range", range).with("Queued", format!("{one}; {other}"));
-        self.record(step, Interest::Routine);
+        let step = self.step_about(NARROW, sentence, point.scores, Role::Active);
+        self.record(step.with("To beat", steadiest).with("Queued", format!("{one}; {other}")), Interest::Routine);
     }
 
     fn label(&mut self, partial: &Point, bounds: [Total; 2], dominated: bool, waiting: usize) {
@@ -119,10 +151,11 @@ impl Narrator<'_> {
         };
         let told = |line, ending: &str| {
             let (route, least) = (self.route(&partial.path, Role::Active), self.state(bounds));
-            let mut step = self.step(line, say!("At best, {} can finish with {}. {}", route, least, ending));
+            let sentence = say!("Going on from {} gives at best {}. {}", route, least, ending);
+            let mut step = self.step_about(line, sentence, bounds, Role::Active);
             let tip = partial.path.vertices[partial.path.edges.len()];
-            step.highlights.notes.push((Item::Vertex(tip), self.pair(partial.scores)));
-            step.with("At best", self.pair(bounds)).with("Queue", group_thousands(waiting))
+            step.highlights.notes.push((Item::Vertex(tip), format!("{} so far", self.pair(partial.scores))));
+            step.with("Paths waiting", group_thousands(waiting))
         };
         let guess =
             |label: &str, is_right| Guess { label: label.to_owned(), item: None, is_right, why: verdict.to_owned() };
@@ -141,7 +174,7 @@ impl Narrator<'_> {
             true => say!("With {}, {} ties the last point's {} and beats it.", values, route, leading.quantity()),
             false => say!("{} joins the front with {}.", route, values),
         };
-        let step = self.step(ADD, sentence).with("Newest point", self.pair(point.scores));
+        let step = self.step_about(ADD, sentence, point.scores, Role::Path);
         self.record(step, Interest::Key);
 
         let Measure::Peak(weights) = &bounded.bound.measure else { return };
@@ -173,11 +206,15 @@ impl Narrator<'_> {
         );
         let mut highlights = self.in_play();
         highlights.path(&point.path, Role::Path);
-        let step = Step { turn, figure: self.figure(), ..Step::new((0, NARROW), sentence, highlights) };
-        self.record(step.with("Newest point", self.pair(point.scores)), Interest::Routine);
+        let step = Step {
+            turn,
+            figure: self.figure(Some((point.scores, Role::Path))),
+            ..Step::new((0, NARROW), sentence, highlights)
+        };
+        self.record(step.with("In play", self.limit().unwrap_or_default()), Interest::Routine);
     }
 
-    fn finish(self, finding: &Finding) -> Trace {
+    fn finish(mut self, finding: &Finding) -> Trace {
         let (graph, points) = (self.voices[0].graph, &finding.front);
         let (voices, mut highlights) = (self.in_question_order(self.voices), Highlights::default());
         highlights.edges(
@@ -185,7 +222,7 @@ impl Narrator<'_> {
             Role::Alternative,
         );
         highlights.other_edges = if is_crowded(graph) { Role::Dimmed } else { Role::Plain };
-        let (size, mut data) = (counted(count(points.len(), "point")), vec![]);
+        let (size, mut named) = (counted(count(points.len(), "point")), None);
         let mut sentence = match finding.complete {
             true => say!("The front has {}", size),
             false => say!("The search reached its limit with {} of the front found", size),
@@ -195,26 +232,45 @@ impl Narrator<'_> {
             let which = if points.len() == 1 { ":" } else { "; the first is" };
             sentence =
                 say!("{}{} {}, with {} and {}", sentence, which, self.route(&first.path, Role::Path), one, other);
-            data.push(("First point".to_owned(), [0, 1].map(|part| voices[part].show(first.values[part])).join(", ")));
+            let label = [0, 1].map(|part| voices[part].show(first.values[part])).join(", ");
+            named = Some(NamedPoint { values: first.values, label, role: Role::Path });
         }
         let drawn = points.iter().step_by(points.len().div_ceil(MAX_DRAWN_POINTS).max(1));
-        let figure = Figure::Front(drawn.map(|point| point.values).collect());
-        self.recorder.finish(Step { data, figure, ..Step::new((1, ANSWER), say!("{}.", sentence), highlights) })
+        let figure = Figure::Front { points: drawn.map(|point| point.values).collect(), named };
+        let figures = self.recorder.trace.steps.iter().map(|step| &step.figure).chain([&figure]);
+        self.recorder.trace.axes = Some((voices.map(|voice| axis(graph, voice.criterion, "edge")), extent(figures)));
+        self.recorder.finish(Step { figure, ..Step::new((1, ANSWER), say!("{}.", sentence), highlights) })
     }
 
     fn record(&mut self, step: Step, interest: Interest) {
         self.recorder.record(|| Step { interest, ..step });
     }
 
-    fn figure(&self) -> Figure {
-        Figure::Front(self.front.iter().map(|&scores| self.values(scores)).collect())
+    fn figure(&self, named: Option<([Total; 2], Role)>) -> Figure {
+        let named =
+            named.map(|(scores, role)| NamedPoint { values: self.values(scores), label: self.pair(scores), role });
+        Figure::Front { points: self.front.iter().map(|&scores| self.values(scores)).collect(), named }
     }
 
     fn step(&self, line: usize, sentence: Sentence) -> Step {
-        let step = Step { figure: self.figure(), ..Step::new((0, line), sentence, self.in_play()) };
-        match self.limit() {
-            Some(limit) => step.with("In play", limit),
-            None => step,
+        let step = Step { figure: self.figure(None), ..Step::new((0, line), sentence, self.in_play()) };
+        step.with("In play", self.limit().unwrap_or_else(|| "every edge".to_owned()))
+    }
+
+    /// A step whose sentence gives `scores`, which the chart plots.
+    fn step_about(&self, line: usize, sentence: Sentence, scores: [Total; 2], role: Role) -> Step {
+        Step { figure: self.figure(Some((scores, role))), ..self.step(line, sentence) }
+    }
+}
+
+/// The lowest and the highest of each value that any of `figures` plots.
+fn extent<'a>(figures: impl Iterator<Item = &'a Figure>) -> [[Decimal; 2]; 2] {
+    let mut plotted = vec![];
+    for figure in figures {
+        if let Figure::Front { points, named } = figure {
+            plotted.extend(points.iter().copied().chain(named.as_ref().map(|named| named.values)));
         }
     }
+    let along = |axis: usize| plotted.iter().map(move |values: &[Decimal; 2]| values[axis]);
+    [[0, 1].map(|axis| along(axis).min().unwrap_or_default()), [0, 1].map(|axis| along(axis).max().unwrap_or_default())]
 }

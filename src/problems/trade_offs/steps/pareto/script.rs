@@ -16,7 +16,7 @@ pub const WINDOWS: [&str; 6] = [
     "repeat: search the most promising window",
     "  if it holds no path, drop it",
     "  steadier than the last point: add it",
-    "  otherwise split the window to exclude it",
+    "  split the window so that it fits in neither",
     "answer: the front",
 ];
 pub const LABELS: [&str; 6] = [
@@ -30,7 +30,7 @@ pub const LABELS: [&str; 6] = [
 pub const LEGEND: [(Role, &str); 6] = [
     (Role::Candidate, "In play"),
     (Role::Dimmed, "Dropped"),
-    (Role::Active, "Found"),
+    (Role::Active, "Looking at"),
     (Role::Path, "On the front"),
     (Role::Critical, "Bottleneck"),
     (Role::Alternative, "Other routes"),

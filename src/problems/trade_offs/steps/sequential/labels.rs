@@ -1,14 +1,16 @@
 //! Labelling one layer, with one label worked out as the example.
 
 use super::Narrator;
+use crate::graph::EdgeId;
 use crate::problems::teaching::sentence::{Sentence, counted, edges, number, number_at, say, vertex};
 use crate::problems::teaching::steps::{Guess, Interest, Turn};
 use crate::query::Aim;
-use crate::query::sequential::LayerArc;
+use crate::render::charts::layers::MarkedArc;
 use crate::render::words::count;
 use crate::render::{Item, Role};
 use crate::solve::Observer;
 use crate::solve::measure::Measure;
+use crate::solve::search::Total;
 use crate::solve::sequential::{Arc, Layer, LayerLabel};
 
 impl Observer<Layer> for Narrator<'_> {
@@ -41,7 +43,7 @@ impl Observer<Layer> for Narrator<'_> {
             self.working(layer, &example),
             if example.improves { "" } else { " No label here beats an earlier one." },
         );
-        let marks = Vec::from_iter(self.arc(layer - 1, from, edge).map(|arc| (arc, Role::Active)));
+        let marks = Vec::from_iter(self.way_in(layer, &example.arc));
         let mut step = self.step(3, sentence, Some(layer), marks);
         // A vertex has a label in every layer, so the graph shows only the two that the sentence uses.
         step.highlights.notes = vec![(Item::Vertex(to), voice.score(example.score))];
@@ -53,6 +55,17 @@ impl Observer<Layer> for Narrator<'_> {
 }
 
 impl Narrator<'_> {
+    fn weight(&self, edge: EdgeId) -> String {
+        self.voice.score(match &self.voice.bound.measure {
+            Measure::Sum(costs) => costs.edges[edge as usize],
+            Measure::Peak(weights) | Measure::Range(weights) => weights[edge as usize],
+        })
+    }
+
+    fn way_in(&self, layer: u32, arc: &Arc) -> Option<MarkedArc> {
+        self.arc(layer - 1, arc.from, arc.edge, Role::Active, self.weight(arc.edge))
+    }
+
     fn stop_cost(&self, label: &LayerLabel) -> Option<String> {
         let Measure::Sum(costs) = &self.voice.bound.measure else { return None };
         Some(costs.stop(label.arc.to)).filter(|&stop| stop > 0).map(|stop| self.voice.score(stop))
@@ -61,10 +74,7 @@ impl Narrator<'_> {
     /// How a label came about: `$300 + $120 = $420`.
     fn working(&self, layer: u32, label: &LayerLabel) -> Sentence {
         let (voice, Arc { from, to, edge }) = (self.voice, label.arc);
-        let weight = voice.score(match &voice.bound.measure {
-            Measure::Sum(costs) => costs.edges[edge as usize],
-            Measure::Peak(weights) | Measure::Range(weights) => weights[edge as usize],
-        });
+        let weight = self.weight(edge);
         let weight =
             if voice.criterion.aim == Aim::Hops { counted(weight) } else { number_at(weight, Item::Edge(edge)) };
         let score = number_at(voice.score(label.score), Item::Vertex(to));
@@ -80,13 +90,14 @@ impl Narrator<'_> {
 
     /// Asks which arc gives `best` its label.
     fn turn(&self, layer: u32, best: &LayerLabel) -> Option<Box<Turn>> {
-        let ((_, layers), voice) = (self.recorder.trace.layers.as_ref()?, self.voice);
-        let is_way_in = |(_, arc): &(usize, &LayerArc)| {
-            (arc.layer + 1, arc.to) == (layer, best.arc.to) && arc.survives as usize >= self.values.len()
-        };
-        let ways: Vec<_> = layers.arcs.iter().enumerate().filter(is_way_in).collect();
-        let guess = |&(_, &LayerArc { from, to, edge, .. }): &(usize, &LayerArc)| {
-            let before = self.last_layer.iter().find(|label| label.arc.to == from)?.score;
+        let voice = self.voice;
+        let label_of = |arc: &Arc| Some(self.last_layer.iter().find(|label| label.arc.to == arc.from)?.score);
+        let ways_in = self.arcs.iter().filter(|arc| arc.to == best.arc.to);
+        let ways: Vec<_> = ways_in.filter_map(|arc| Some((*arc, label_of(arc)?))).collect();
+        if ways.len() < 2 {
+            return None;
+        }
+        let guess = |&(Arc { from, to, edge }, before): &(Arc, Total)| {
             let score = voice.bound.measure.extend(before, edge, to);
             let working =
                 self.working(layer, &LayerLabel { score, arc: Arc { from, to, edge }, before, improves: false });
@@ -95,23 +106,27 @@ impl Narrator<'_> {
             } else {
                 format!("another way in gives {}", voice.score(best.score))
             };
-            let parallel = ways.iter().filter(|(_, arc)| arc.from == from).count() > 1;
-            let by = if parallel { format!(" by edge {}", edge + 1) } else { String::new() };
+            let parallel = ways.iter().filter(|(arc, _)| arc.from == from).count() > 1;
+            let by = if parallel { format!(" by the edge of {}", self.weight(edge)) } else { String::new() };
             let label = format!("From {}{by}", voice.graph.name(from));
-            Some(Guess {
+            Guess {
                 label,
                 item: Some(Item::Edge(edge)),
                 is_right: score == best.score,
                 why: format!("That way, {working}, and {verdict}."),
-            })
+            }
         };
-        let options = ways.iter().filter_map(guess).collect();
+        let options = ways.iter().map(guess).collect();
         let question = say!(
             "Which {} gives {} its best label over {}?",
-            edges("way in", ways.iter().map(|(_, arc)| arc.edge), Role::Active),
+            edges("way in", ways.iter().map(|(arc, _)| arc.edge), Role::Active),
             vertex(voice.graph, best.arc.to, Role::Active),
             counted(count(layer as usize, "edge")),
         );
-        self.step(3, question, Some(layer), ways.iter().map(|&(arc, _)| (arc, Role::Active)).collect()).asking(options)
+        let marks = ways.iter().filter_map(|(arc, _)| self.way_in(layer, arc)).collect();
+        let mut before = self.step(3, question, Some(layer), marks);
+        before.highlights.notes =
+            ways.iter().map(|&(arc, label)| (Item::Vertex(arc.from), voice.score(label))).collect();
+        before.asking(options)
     }
 }

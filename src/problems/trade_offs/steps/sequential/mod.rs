@@ -4,16 +4,17 @@ mod labels;
 
 use super::voice::{Voice, dim_unless, in_play};
 use crate::graph::{Decimal, Graph, VertexId, group_thousands};
-use crate::problems::teaching::sentence::{self, Sentence, counted, end, number_at, say};
-use crate::problems::teaching::steps::{Figure, Recorder, Step, Trace};
+use crate::problems::teaching::sentence::{self, Sentence, Tone, counted, end, number_at, say};
+use crate::problems::teaching::steps::{Figure, Recorder, Step, Trace, is_crowded};
 use crate::query::sequential::{Question, begin, layers};
 use crate::query::{Answer, Ends, QueryError};
+use crate::render::charts::layers::MarkedArc;
 use crate::render::charts::lists::{List, Tile};
 use crate::render::{Highlights, Item, Role, words};
 use crate::solve::Budget;
 use crate::solve::measure::Measure;
 use crate::solve::search::Total;
-use crate::solve::sequential::{LayerLabel, Survivors};
+use crate::solve::sequential::{Arc, LayerLabel, Survivors};
 
 const PSEUDOCODE: [&str; 8] = [
     "unroll the graph into layers",
@@ -52,6 +53,7 @@ pub fn record(graph: &Graph, question: &Question) -> Result<Answer<Trace>, Query
         values: Vec::new(),
         in_play: Highlights::default(),
         left: Sentence::default(),
+        arcs: Vec::new(),
         last_layer: Vec::new(),
         labels: Vec::new(),
         best: None,
@@ -80,6 +82,8 @@ struct Narrator<'a> {
     in_play: Highlights,
     /// What survives, in words.
     left: Sentence,
+    /// The arcs in play, kept only where a student could be asked about them.
+    arcs: Vec<Arc>,
     last_layer: Vec<LayerLabel>,
     /// This stage's labels of inner vertices, kept only when the layers are drawn.
     labels: Vec<(u32, VertexId, String)>,
@@ -90,29 +94,21 @@ struct Narrator<'a> {
 impl<'a> Narrator<'a> {
     fn unroll(&mut self, survivors: &Survivors) {
         self.take_stock(survivors);
-        let graph = self.voice.graph;
-        let between = match graph.vertex_count() - 2 {
-            0 => Sentence::default(),
-            1 => say!("a copy of the other vertex, then "),
-            copies => say!("{} copies of the other vertices, then ", counted(group_thousands(copies))),
-        };
-        let [start, last] = [self.ends.from, self.ends.to].map(|vertex| end(graph, vertex));
-        self.say(
-            0,
-            say!(
-                "Lay out {}, then {}{}, so that every arc leads forward. That gives {}.",
-                start,
-                between,
-                last,
-                self.left.clone()
-            ),
+        let start = end(self.voice.graph, self.ends.from);
+        let aside = if self.recorder.trace.layers.is_some() { "" } else { ", too many to draw" };
+        let sentence = say!(
+            "Copy the vertices into layers{}: the first is one edge from {}, the second two edges, and so on. They hold {}.",
+            aside,
+            start,
+            self.left.clone()
         );
+        self.say(0, sentence);
     }
 
     fn open_stage(&mut self, voice: Voice<'a>) {
         (self.voice, self.phase, self.best) = (voice, self.phase + 1, None);
         (self.labels, self.last_layer) = Default::default();
-        self.say(1, say!("Among the {}, look for the {}.", self.left.clone(), voice.goal()));
+        self.say(1, say!("Look for the {}, layer by layer. In play: {}.", voice.goal(), self.left.clone()));
     }
 
     fn close_stage(&mut self, best: Total, skipped: bool, survivors: &Survivors) {
@@ -143,29 +139,32 @@ impl<'a> Narrator<'a> {
             say!("The answer is {}, with {}.", sentence::path(self.voice.graph, &path, " → ", Role::Path), values);
         let arcs = (0..)
             .zip(path.edges.iter().zip(&path.vertices))
-            .filter_map(|(layer, (&edge, &from))| self.arc(layer, from, edge));
-        let step = self.step(7, sentence, None, arcs.map(|arc| (arc, Role::Path)).collect());
+            .filter_map(|(layer, (&edge, &from))| self.arc(layer, from, edge, Role::Path, String::new()));
+        let step = self.step(7, sentence, None, arcs.collect());
         self.recorder.finish(step)
     }
 
-    /// The place in the drawn layers of the arc that leaves `from` in `layer` by `edge`.
-    fn arc(&self, layer: u32, from: VertexId, edge: u32) -> Option<usize> {
+    /// Marks the arc of the drawn layers that leaves `from` in `layer` by `edge`.
+    fn arc(&self, layer: u32, from: VertexId, edge: u32, role: Role, weight: String) -> Option<MarkedArc> {
         let (_, layers) = self.recorder.trace.layers.as_ref()?;
-        layers.arcs.iter().position(|arc| (arc.layer, arc.from, arc.edge) == (layer, from, edge))
+        let arc = layers.arcs.iter().position(|arc| (arc.layer, arc.from, arc.edge) == (layer, from, edge))?;
+        Some(MarkedArc { arc, role, weight })
     }
 
     fn take_stock(&mut self, survivors: &Survivors) {
         let (graph, edges) = (self.voice.graph, survivors.edges());
+        if self.recorder.trace.layers.is_some() || !is_crowded(graph) {
+            self.arcs = survivors.arcs().to_vec();
+        }
         self.in_play = dim_unless(graph, &|edge| edges.binary_search(&edge).is_ok());
-        self.left = say!(
-            "{} {}",
-            counted(group_thousands(edges.len())),
-            in_play(graph, &self.in_play, if edges.len() == 1 { "edge" } else { "edges" }.to_owned())
-        );
+        let noun = if edges.len() == 1 { "edge" } else { "edges" };
+        self.left =
+            say!("{} {}", counted(group_thousands(edges.len())), in_play(graph, &self.in_play, noun.to_owned()));
         if self.counts_walks {
             let walks = survivors.count_walks().to_string();
             let noun = if walks == "1" { "walk" } else { "walks" };
-            self.left = say!("{} {} over {}", counted(words::big_count(&walks)), noun, self.left.clone());
+            self.left =
+                say!("{} {}, made from {} of the graph", counted(words::big_count(&walks)), noun, self.left.clone());
         }
     }
 
@@ -174,7 +173,7 @@ impl<'a> Narrator<'a> {
         self.recorder.record(|| step);
     }
 
-    fn step(&self, line: usize, sentence: Sentence, layer: Option<u32>, marks: Vec<(usize, Role)>) -> Step {
+    fn step(&self, line: usize, sentence: Sentence, layer: Option<u32>, marks: Vec<MarkedArc>) -> Step {
         let (graph, end) = (self.voice.graph, self.ends.to);
         let (mut highlights, best) = (self.in_play.clone(), self.best.map(|best| self.voice.score(best)));
         highlights.notes.extend(best.clone().map(|best| (Item::Vertex(end), best)));
@@ -186,7 +185,9 @@ impl<'a> Narrator<'a> {
             }
             None => Figure::Lists(vec![List::of("The latest layer's labels", self.last_layer.len(), None, |place| {
                 let LayerLabel { score, arc, .. } = self.last_layer[place];
-                let role = if place == 0 && layer.is_some() { Role::Active } else { Role::Plain };
+                let is_named =
+                    layer.is_some() && place == 0 && sentence.0.iter().any(|phrase| phrase.tone == Tone::Number);
+                let role = if is_named { Role::Active } else { Role::Plain };
                 Tile {
                     lines: vec![graph.name(arc.to).to_owned(), self.voice.score(score)],
                     role,
