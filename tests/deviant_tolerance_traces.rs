@@ -80,7 +80,7 @@ fn each_test_of_a_window_is_a_step() {
     assert_eq!([integers.steps.len(), ranks.steps.len()], [66 + 2, 15 + 2]);
     assert_eq!(integers.cells, ranks.cells);
     assert!(auto.title.contains("staircase") && auto.steps == told(Method::Staircase).steps);
-    let best = "Using only weights 5 to 10, the search finds u → a → b → v: range 5, the best so far. To narrow it, drop weight 5.";
+    let best = "Using only weights 5 to 10, the search finds u → a → b → v. The window is 5 wide, the best so far. To narrow it, drop weight 5.";
     assert!(says(&auto, best));
 }
 
@@ -88,13 +88,47 @@ fn each_test_of_a_window_is_a_step() {
 fn each_limit_is_explained_in_the_column_s_own_numbers() {
     let graph = sketch("s-a 1, a-t 3, a-b 4, b-t 2, s-t 0");
     for (objective, sentence) in OBJECTIVES.into_iter().zip([
-        "The best path that avoids a – t (3) has width 1, so the edge may fall to 1.",
-        "The best path that avoids s – t (0) has peak 3, so the edge may rise to 3.",
-        "The best path that avoids s – t (0) has length 4, so the edge may rise to 4.",
+        "The best detour round a – t (3), by its replacement b – t (2), has width 1, so the edge may fall to 1.",
+        "The best detour round s – t (0), by its replacement a – t (3), has peak 3, so the edge may rise to 3.",
+        "The best detour round s – t (0) has length 4, so the edge may rise to 0 + 4 − 0 = 4.",
         "a – t (3) may fall to 2; any lower, and b – t (2) takes its place.",
     ]) {
         assert!(says(&tolerance_trace(&graph, ends(&graph, "s", "t"), objective).unwrap(), sentence), "{sentence}");
     }
+}
+
+#[test]
+fn a_window_s_width_is_not_given_as_its_path_s_range() {
+    let graph = sketch("s-a 2, a-t 4, a-b 1");
+    let trace = deviant_trace(&graph, ends(&graph, "s", "t"), Method::Ranks).unwrap();
+    assert!(says(
+        &trace,
+        "Using only weights 1 to 4, the search finds s → a → t. The window is 3 wide, the best so far."
+    ));
+}
+
+#[test]
+fn whole_numbers_fold_their_wasted_tests_and_keep_every_real_one() {
+    let graph = sketch("u-a 5, a-w 4, a-b 9, w-b 11, b-v 10");
+    let trace = deviant_trace(&graph, ends(&graph, "u", "v"), Method::Integers).unwrap();
+    let shown = || trace.steps.iter().filter(|step| !step.is_folded);
+    assert_eq!(shown().filter(|step| step.turn.is_some()).count(), 15);
+    // The first three, and the first that finds a path.
+    assert_eq!(shown().filter(|step| step.sentence.to_string().contains("wasted")).count(), 4);
+}
+
+#[test]
+fn an_edge_off_a_shortest_path_has_its_way_through_added_up() {
+    let graph = sketch("s-a 2, a-t 7, s-b 3, c-b 8, c-t 1, s-d 4, d-t 5");
+    let trace = tolerance_trace(&graph, ends(&graph, "s", "t"), Objective::Shortest).unwrap();
+    assert!(says(
+        &trace,
+        "The best way through c – b (8) has length 3 + 8 + 1. It may fall to 5, where that ties with our 9."
+    ));
+    assert!(says(
+        &trace,
+        "The best way through s – d (4) has length 0 + 4 + 5. That ties with our 9, so it may not fall at all."
+    ));
 }
 
 #[test]

@@ -2,7 +2,7 @@
 
 use super::intervals::interval;
 use crate::document::Document;
-use crate::graph::{EdgeId, Path};
+use crate::graph::{Adjacency, EdgeId, Path, VertexId};
 use crate::problems::teaching::diagrams::{Shape, Strip, bars, strips};
 use crate::problems::teaching::lesson::{Figure, Slide};
 use crate::problems::teaching::staging::{ends_of, found, through, weights, whole};
@@ -10,6 +10,7 @@ use crate::problems::teaching::working::terms;
 use crate::query::tolerance::{self, Cache, Question};
 use crate::render::words::{interval_words, whole_route};
 use crate::render::{Cut, Role, Scene};
+use crate::solve::search::fewest_edges;
 
 fn question(pipes: &Document) -> Question {
     Question::new(Some(ends_of(pipes)), "capacity")
@@ -80,7 +81,12 @@ pub fn replacements(pipes: &Document) -> Figure {
             Strip::bar(format!("{name}, in the tree"), "critical", capacity(pipes, cut)),
             Strip::bar(format!("{spare_name}, its replacement"), "active", capacity(pipes, spare)),
         ];
-        let scene = Scene::default()
+        let kept = |edge| edge != cut && forest.edges.contains(&edge);
+        let links = Adjacency::undirected(pipes.graph.vertex_count(), pipes.graph.edges(), kept);
+        let search = fewest_edges(&links, pipes.graph.edge(cut).to, None, |_| true);
+        let side = (0..pipes.graph.vertex_count() as VertexId).filter(|&vertex| search.reaches(vertex)).collect();
+        let part = Cut { side, side_name: "One part".to_owned(), edges: vec![], caption: String::new() };
+        let scene = Scene { cut: Some(part), ..Scene::default() }
             .with_edges(forest.edges.clone(), Role::Tree, "Maximum spanning tree")
             .with_edges([cut], Role::Critical, "Cut")
             .with_edges([spare], Role::Active, "Its replacement");

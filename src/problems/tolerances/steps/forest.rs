@@ -3,7 +3,7 @@
 use super::script::Topic;
 use super::{MOST_SEARCHED, Narrator, Remark};
 use crate::graph::{Adjacency, EdgeId, VertexId};
-use crate::problems::teaching::sentence::{self, Sentence, Tone, say};
+use crate::problems::teaching::sentence::{self, Tone, say};
 use crate::problems::teaching::steps::{Guess, Turn, is_crowded};
 use crate::render::charts::lists::List;
 use crate::render::{Item, Role};
@@ -33,10 +33,6 @@ impl Narrator<'_> {
             let links = Adjacency::undirected(graph.vertex_count(), graph.edges(), |id| kept[id as usize]);
             fewest_edges(&links, root, None, |_| true)
         })
-    }
-
-    fn ask(&mut self, topic: Topic, question: Sentence, list: List, options: Vec<Guess>) -> Option<Box<Turn>> {
-        self.step(Remark::new(topic, question, list)).asking(options)
     }
 
     fn guess(&self, edge: EdgeId, is_right: bool, why: String) -> Guess {
@@ -89,7 +85,7 @@ impl Narrator<'_> {
             self.tile(self.tree[at], self.show(self.weight(self.tree[at])), Role::Tree)
         });
         let question = say!("Which edge goes into the tree next?");
-        self.ask(Topic::Taken, question, list, options).map(|mut turn| {
+        self.ask(Remark::new(Topic::Taken, question, list), options).map(|mut turn| {
             turn.before.line = 0;
             turn
         })
@@ -137,10 +133,11 @@ impl Narrator<'_> {
             };
             let options = self.order.iter().copied().filter(|spare| !self.tree.contains(spare)).map(guess).collect();
             let question = say!("{} Which spare edge replaces it?", loss.clone());
-            turn = self.ask(Topic::Replaced, question, self.replacement_list(edge), options);
+            turn = self.ask(Remark::new(Topic::Replaced, question, self.replacement_list(edge)), options);
         }
         self.replacements[edge as usize] = Some(by);
-        let sentence = say!("{} The {} spare edge across is {}.", loss, best, self.edge(by, Role::Active));
+        let sentence =
+            say!("{} The {} spare edge across, {}, would replace it.", loss, best, self.edge(by, Role::Active));
         Remark { turn, ..Remark::new(Topic::Replaced, sentence, self.replacement_list(edge)) }
     }
 }

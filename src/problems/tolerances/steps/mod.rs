@@ -2,13 +2,14 @@
 
 mod forest;
 mod limits;
+mod path;
 mod script;
 
 use script::{Script, Topic};
 
-use crate::graph::{Column, EdgeId, Graph, Path, VertexId};
-use crate::problems::teaching::sentence::{self, Sentence, Tone, number, say};
-use crate::problems::teaching::steps::{Figure, Interest, Recorder, Step, Trace, Turn};
+use crate::graph::{Column, Decimal, EdgeId, Graph, Path, VertexId};
+use crate::problems::teaching::sentence::{self, Sentence, number, say};
+use crate::problems::teaching::steps::{Figure, Guess, Interest, Recorder, Step, Trace, Turn};
 use crate::query::tolerance::{Finding, Objective, Question, Setup};
 use crate::query::{Answer, QueryError};
 use crate::render::charts::lists::{List, Tile};
@@ -50,6 +51,7 @@ pub fn record(graph: &Graph, question: &Question) -> Result<Answer<Trace>, Query
         replacements: vec![None; graph.edges().len()],
         chosen: None,
         sides: Default::default(),
+        distances: Default::default(),
         notes: vec![],
     };
     narrator.begin();
@@ -72,6 +74,8 @@ struct Narrator<'a> {
     replacements: Vec<Option<EdgeId>>,
     chosen: Option<(Path, Total)>,
     sides: [Vec<VertexId>; 2],
+    /// From the start and to the end, for a shortest path.
+    distances: [Vec<Total>; 2],
     /// The limits found so far.
     notes: Vec<(Item, String)>,
 }
@@ -114,6 +118,10 @@ impl Narrator<'_> {
         shown(self.column, self.setup.numbers.decimal(units.into() * Total::from(self.setup.sign())))
     }
 
+    fn is_total(&self) -> bool {
+        self.setup.objective == Objective::Shortest
+    }
+
     fn weight(&self, edge: EdgeId) -> Total {
         self.network.weight(edge).unwrap_or_default().into()
     }
@@ -127,6 +135,10 @@ impl Narrator<'_> {
         sentence::edges(self.name(edge), [edge], role)
     }
 
+    fn ask(&mut self, remark: Remark, options: Vec<Guess>) -> Option<Box<Turn>> {
+        self.step(remark).asking(options)
+    }
+
     fn tile(&self, edge: EdgeId, value: String, role: Role) -> Tile {
         let name = self.graph.edge_name(edge).replace(" – ", "–").replace(" → ", "→");
         Tile { lines: vec![name, value], role, item: Some(Item::Edge(edge)) }
@@ -137,8 +149,7 @@ impl Narrator<'_> {
         let is_usable =
             |&id: &EdgeId| self.network.weight(id).is_some() && self.graph.edge(id).from != self.graph.edge(id).to;
         let mut order: Vec<_> = (0..self.graph.edges().len() as EdgeId).filter(is_usable).collect();
-        let sign = if self.setup.objective == Objective::Shortest { 1 } else { -1 };
-        order.sort_by_key(|&edge| sign * self.weight(edge));
+        order.sort_by_key(|&edge| -self.weight(edge));
         self.order = order;
         let plan = match self.setup.objective {
             Objective::Shortest => "we first measure every distance from the start and to the end".to_owned(),
@@ -148,63 +159,20 @@ impl Narrator<'_> {
             _ => format!("we first build a spanning tree, taking the {best} edges first"),
         };
         let sentence = say!("To learn how far each weight may move before the {} changes, {}.", optimum, plan);
-        let step = self.step(Remark::new(Topic::Start, sentence, self.sorted_edges(None)));
+        let list = if self.is_total() { self.distance_list() } else { self.sorted_edges(None) };
+        let step = self.step(Remark::new(Topic::Start, sentence, list));
         self.recorder.record(|| step);
     }
 
     fn tell(&mut self, event: Event) -> Remark {
-        let Script { optimum, measure, better, .. } = self.script;
         match event {
             Event::Taken(edge) => self.tell_edge(edge, None),
             Event::Skipped { edge, weakest } => self.tell_edge(edge, Some(weakest)),
             Event::Replaced { edge, by } => self.tell_replacement(edge, by),
-            Event::Distances(distances) => self.tell_distances(&distances),
-            Event::Chosen(path, value) => {
-                let leaves_tree = !self.tree.is_empty() && path.edges.iter().any(|edge| !self.tree.contains(edge));
-                let aside = if leaves_tree { "; it ties with the tree's own and has no more edges" } else { "" };
-                let route = sentence::path(self.graph, &path, " → ", Role::Path);
-                let sentence =
-                    say!("The {} is {}, with {} {}{}.", optimum, route, measure, number(self.show(value)), aside);
-                self.chosen = Some((path, value));
-                Remark::new(Topic::Chosen, sentence, self.path_edges())
-            }
-            Event::Sides(sides) => {
-                let value = self.chosen.as_ref().map(|&(_, value)| self.show(value)).unwrap_or_default();
-                let sentence = say!(
-                    "On edges {} than {}, the start's side is {} and the end's side is {}. A better path would have to link them.",
-                    better,
-                    number(value),
-                    sentence::vertices(self.graph, &sides[0], Tone::Shaded),
-                    sentence::vertices(self.graph, &sides[1], Tone::Marked(Role::Candidate)),
-                );
-                self.sides = sides;
-                Remark::new(Topic::Sides, sentence, self.path_edges())
-            }
+            Event::Distances(distances) => self.tell_distances(distances),
+            Event::Chosen(path, value) => self.tell_path(path, value),
+            Event::Sides(sides) => self.tell_sides(sides),
             Event::Judged(limit) => self.tell_limit(limit),
-        }
-    }
-
-    fn path_edges(&self) -> List {
-        let edges = self.chosen.as_ref().map_or(&[][..], |(path, _)| &path.edges);
-        List::of("The path's edges", edges.len(), None, |at| {
-            self.tile(edges[at], self.show(self.weight(edges[at])), Role::Path)
-        })
-    }
-
-    fn tell_distances(&self, [from_start, to_end]: &[Vec<Total>; 2]) -> Remark {
-        let sentence = say!(
-            "Each vertex shows its distance from the start plus its distance to the end; the lowest sums lie on shortest paths."
-        );
-        let show = |distance: Total| if distance == Total::MAX { "∞".to_owned() } else { self.show(distance) };
-        let label =
-            |at: usize| (Item::Vertex(at as VertexId), format!("{} + {}", show(from_start[at]), show(to_end[at])));
-        let list = List::of("From the start + to the end", from_start.len(), None, |at| {
-            let (item, sum) = label(at);
-            Tile { lines: vec![self.graph.name(at as VertexId).to_owned(), sum], role: Role::Plain, item: Some(item) }
-        });
-        Remark {
-            notes: (0..from_start.len()).take(MOST_NOTES).map(label).collect(),
-            ..Remark::new(Topic::Distances, sentence, list)
         }
     }
 
@@ -247,7 +215,12 @@ impl Narrator<'_> {
                 let way = if limit.down == Some(room) { "fall" } else { "rise" };
                 data.push(("Least room", shown(self.column, room)));
                 let edge = self.edge(limit.edge, if on_path(limit.edge) { Role::Critical } else { Role::Active });
-                say!("{} has the least room: it may {} by {}", edge, way, number(shown(self.column, room)))
+                match room == Decimal::ZERO {
+                    true => say!("{} has no room: it may not {} at all", edge, way),
+                    false => {
+                        say!("{} has the least room: it may {} by {}", edge, way, number(shown(self.column, room)))
+                    }
+                }
             }
         };
         let name = match &finding.path {

@@ -37,46 +37,33 @@ type Lines = &'static [(Topic, &'static str)];
 
 const FOREST: Lines = &[
     (Start, "for each edge, best first"),
-    (Taken, "  if it joins two trees, take it"),
-    (Skipped, "  else U(e) = worst tree edge on its cycle"),
-    (Replaced, "L(e) = best spare edge across e's cut"),
+    (Taken, "  if it joins two parts, put it in the tree"),
+    (Skipped, "  else it is spare: note its cycle's worst"),
+    (Replaced, "find each tree edge's best replacement"),
 ];
 
 const TREE_LIMITS: Lines = &[
-    (Inside, "tree edge: may fall to L(e)"),
-    (Outside, "spare edge: may rise to U(e)"),
+    (Inside, "tree edge: may fall to its replacement"),
+    (Outside, "spare edge: may rise to its cycle's worst"),
     (Answer, "return the limits"),
 ];
 
-const FROM_FOREST: Lines = &[
-    (Chosen, "b = worst tree edge from start to end"),
-    (Chosen, "path = fewest edges, none worse than b"),
-    (Sides, "grow both ends along edges better than b"),
-    (Inside, "on the path: may worsen to b, or to L(e)"),
-    (Inside, "  if that is worse"),
-    (Outside, "joining the two sides: may improve to b"),
-    (Answer, "return the limits; other edges are free"),
-];
+const SEARCH: Lines = &[(Start, "search from the start, best edges first")];
 
-const ONE_WAY: Lines = &[
-    (Start, "search from the start, best edges first"),
-    (Chosen, "b = the best bottleneck to the end"),
-    (Chosen, "path = fewest edges, none worse than b"),
+const BOTTLENECK: Lines = &[
+    (Chosen, "take the best path; b = its worst weight"),
     (Sides, "grow both ends along edges better than b"),
-    (Inside, "on the path: may worsen until it matches"),
-    (Inside, "  the best path that avoids it"),
-    (Outside, "from one side to the other: may improve to b"),
+    (Inside, "on the path: may worsen to match its detour"),
+    (Outside, "linking the two sides: may improve to b"),
     (Answer, "return the limits; other edges are free"),
 ];
 
 const SHORTEST: Lines = &[
     (Start, "search from the start and from the end"),
     (Distances, "label each vertex with both distances"),
-    (Chosen, "path = a shortest one, of length d"),
-    (Outside, "off the path: may fall by"),
-    (Outside, "  (best length through it) − d"),
-    (Inside, "on the path: may rise by"),
-    (Inside, "  (best length avoiding it) − d"),
+    (Chosen, "take a shortest path"),
+    (Outside, "off it: may fall until a way through ties"),
+    (Inside, "on it: may rise until its detour ties"),
     (Answer, "return the limits; other edges are free"),
 ];
 
@@ -100,8 +87,8 @@ impl Script {
         let parts: &[Lines] = match objective {
             Objective::Shortest => &[SHORTEST],
             Objective::Tree => &[FOREST, TREE_LIMITS],
-            _ if two_way => &[FOREST, FROM_FOREST],
-            _ => &[ONE_WAY],
+            _ if two_way => &[FOREST, BOTTLENECK],
+            _ => &[SEARCH, BOTTLENECK],
         };
         let (optimum, measure) = match objective {
             Objective::Widest => ("widest path", "width"),
