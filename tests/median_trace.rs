@@ -39,6 +39,11 @@ proptest! {
         prop_assert!(trace.pseudocode.len() <= 12 && trace.pseudocode.iter().all(|line| line.chars().count() <= 48));
         let lone_edges = trace.steps.iter().filter(|step| trace.pseudocode[step.line].contains("one edge"));
         prop_assert_eq!(lone_edges.count(), graph.edges().len());
+        // The lesson says that a split leaves two thirds at worst.
+        for step in trace.steps.iter().filter(|step| trace.pseudocode[step.line].contains("centroid")) {
+            let sizes: Vec<usize> = step.sentence.to_string().split(' ').filter_map(|word| word.parse().ok()).collect();
+            prop_assert!(sizes[0] == sizes[1] + sizes[2] + 1 && 3 * sizes[1].max(sizes[2]) <= 2 * sizes[0], "{}", step.sentence);
+        }
     }
 }
 

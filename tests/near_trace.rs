@@ -72,7 +72,10 @@ fn sentences_give_the_real_numbers() {
     let trace = record(&graph, &within(&graph, "0.5")).unwrap().finding.unwrap();
     let sentences: Vec<_> = trace.steps.iter().map(|step| step.sentence.to_string()).collect();
     assert_eq!(sentences[1], "The best total is 2, and 50% more is allowed, so the bound is 3.");
-    assert_eq!(sentences[6], "Try s → c: 0 so far + 4 + 5 still to go = 9, over the bound of 3, so skip it.");
+    assert_eq!(
+        sentences[6],
+        "Back at s, try s → c: 0 so far + 4 + 5 still to go = 9, over the bound of 3, so skip it."
+    );
     assert_eq!(sentences.last().unwrap(), "Sorted, the answer is 2 paths; the best is s → a → t, at 2.");
 }
 

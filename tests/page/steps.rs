@@ -103,3 +103,36 @@ fn runs_have_as_many_steps_as_when_they_were_released() {
         assert_eq!(tab.step_count(), steps, "{example}");
     }
 }
+
+#[test]
+fn the_legend_lists_a_path_only_once_there_is_one() {
+    let mut tab = Tab::at("basic=dijkstra");
+    assert_eq!(tab.legend(), [""; 0]);
+    assert!(tab.keys("End").legend().contains(&"Path".to_owned()));
+    assert_eq!(Tab::at("exercise=deviant&seed=3").legend(), [""; 0]);
+}
+
+#[test]
+fn what_a_search_has_reached_is_shaded_along_the_edges_that_it_took() {
+    // It has reached u, a, w and b by three edges. The edge w – b is outside the window.
+    let tab = Tab::at("example=steady-route&step=4");
+    assert_eq!(tab.screen.canvas.drawing.painting.0.cut.0.matches('M').count(), 4 + 3);
+}
+
+#[test]
+fn the_median_lesson_tells_the_split_that_its_steps_make() {
+    let mut tab = Tab::at("lesson=median&page=4");
+    tab.assert_says("The cheapest single stop is Mill, but the middle vertex, or centroid, is Ford");
+    tab.assert_says("the 10 villages become parts of 6 and 5");
+    assert!(tab.player().sentence().ends_with("lone vertex is Mill, at 213. For longer paths, split at Ford."));
+    assert!(tab.press("Next").player().sentence().starts_with("Ford is the centroid of this part's 10 vertices"));
+    let later: String = (2..tab.step_count()).map(|_| tab.press("Next").player().sentence()).collect();
+    assert!(later.contains("this part's 6 vertices") && later.contains("this part's 5 vertices"));
+}
+
+#[test]
+fn turns_are_offered_only_where_there_is_a_choice() {
+    const TURNS: &str = "You do the next step";
+    assert!(Tab::at("example=steady-route&deviant.weight=weight&deviant.method=ranks&step=1").has(TURNS));
+    assert!(!Tab::at("example=water-network&step=1").has(TURNS));
+}

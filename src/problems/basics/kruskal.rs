@@ -23,7 +23,7 @@ const LEGEND: [(Role, &str); 4] =
 pub(super) fn record(title: &str, graph: &Graph, weights: Weights) -> Trace {
     let mut recorder = Recorder::new(title, &PSEUDOCODE, &["Taking edges", "The answer"], &LEGEND);
     recorder.trace.base = Some(Scene { columns: vec![weights.column.name().to_owned()], ..Scene::default() });
-    recorder.trace.shaded = "One set".to_owned();
+    recorder.trace.shaded = "The sets of its ends".to_owned();
     let mut order: Vec<_> = (0..graph.edges().len() as EdgeId).filter(|&edge| weights.of(edge).is_some()).collect();
     order.sort_by_key(|&edge| weights.of(edge));
     let leaders = (0..graph.vertex_count() as VertexId).collect();
@@ -31,14 +31,14 @@ pub(super) fn record(title: &str, graph: &Graph, weights: Weights) -> Trace {
     let opening = say!(
         "We want the lightest edges that join everything. Each set of joined vertices is known by its leader; at first each is alone."
     );
-    let step = narrator.step(0, opening, false);
+    let step = narrator.step(0, opening, None);
     narrator.recorder.record(|| step);
     let forest = spanning_forest_observed(graph.vertex_count(), graph.edges(), order.iter().copied(), &mut narrator);
     let total = weights.show(forest.iter().filter_map(|&edge| weights.of(edge)).sum());
     let kind =
         if forest.len() + 1 == graph.vertex_count() { "minimum spanning tree" } else { "minimum spanning forest" };
     let (size, tree) = (counted(count(forest.len(), "edge")), sentence::edges(kind, forest, Role::Tree));
-    let answer = narrator.step(5, say!("The {} has {}, with a total of {}.", tree, size, number(&total)), false);
+    let answer = narrator.step(5, say!("The {} has {}, with a total of {}.", tree, size, number(&total)), None);
     narrator.recorder.finish(Step { phase: 1, ..answer.with("Total", total) })
 }
 
@@ -59,7 +59,7 @@ impl Observer<Joined> for Narrator<'_> {
         let before = [from, to].map(|end| self.leaders[end as usize]);
         let [first, second] = before.map(|leader| vertex(self.graph, leader, Role::Critical));
         let (name, leader) = (sentence::edges(self.name(edge), [edge], Role::Active), leaders[from as usize]);
-        self.leaders = leaders;
+        let earlier = std::mem::replace(&mut self.leaders, leaders);
         self.fates.push(if is_taken { Role::Tree } else { Role::Dimmed });
         let (line, sentence) = match is_taken {
             true => {
@@ -86,7 +86,7 @@ impl Observer<Joined> for Narrator<'_> {
         };
         let shaded = (0..).zip(&self.leaders).filter(|&(_, &own)| own == leader).map(|(vertex, _)| vertex).collect();
         let interest = if is_taken { Interest::Key } else { Interest::Routine };
-        let step = Step { turn, shaded, interest, ..self.step(line, sentence, true) };
+        let step = Step { turn, shaded, interest, ..self.step(line, sentence, Some(&earlier)) };
         self.recorder.record(|| step);
     }
 }
@@ -116,23 +116,26 @@ impl Narrator<'_> {
             };
             Guess { label: self.name(edge), item: Some(Item::Edge(edge)), is_right, why }
         };
-        self.step(1, say!("Which edge is taken next?"), false).asking(waiting.into_iter().map(guess).collect())
+        self.step(1, say!("Which edge is taken next?"), None).asking(waiting.into_iter().map(guess).collect())
     }
 
-    fn step(&self, line: usize, sentence: Sentence, points: bool) -> Step {
+    /// `earlier` has the leaders as they were before the edge, in a step about one.
+    fn step(&self, line: usize, sentence: Sentence, earlier: Option<&[VertexId]>) -> Step {
         let mut highlights = Highlights::default();
         highlights.marks.extend(self.order.iter().zip(&self.fates).map(|(&edge, &role)| (Item::Edge(edge), role)));
         let step = Step::new((0, line), sentence, highlights);
         let (vertex_roles, edge_roles) = step.highlights.roles(self.graph.vertex_count(), self.graph.edges().len());
         let edges =
-            List::of("The edges, lightest first", self.order.len(), points.then(|| self.fates.len() - 1), |place| {
+            List::of("The edges, lightest first", self.order.len(), earlier.map(|_| self.fates.len() - 1), |place| {
                 let edge = self.order[place];
                 let lines = vec![self.graph.edge_name(edge).replace(" – ", "–"), self.weight(edge)];
                 Tile { lines, role: edge_roles[edge as usize], item: Some(Item::Edge(edge)) }
             });
-        let sets = List::of("Union–find: each vertex → its leader", self.leaders.len(), None, |own| {
-            let lines =
-                vec![self.graph.name(own as VertexId).to_owned(), format!("→ {}", self.graph.name(self.leaders[own]))];
+        let sets = List::of("Union–find: each vertex, over its leader", self.leaders.len(), None, |own| {
+            let old = earlier.map(|earlier| earlier[own]).filter(|&old| old != self.leaders[own]);
+            let leaders: Vec<_> =
+                old.into_iter().chain([self.leaders[own]]).map(|leader| self.graph.name(leader)).collect();
+            let lines = vec![self.graph.name(own as VertexId).to_owned(), leaders.join("→")];
             Tile { lines, role: vertex_roles[own], item: Some(Item::Vertex(own as VertexId)) }
         });
         Step { figure: Figure::Lists(vec![edges, sets]), ..step }

@@ -53,11 +53,11 @@ pub(super) fn record(title: &str, graph: &Graph, ends: Ends, weights: Option<Wei
     let goal = if weights.is_some() { "lowest total" } else { "fewest edges" };
     let (start, last) = (end(graph, ends.from), end(graph, ends.to));
     let opening = say!(
-        "A label is the {} found so far from {}, which gets {}. We want that of {}.",
+        "We want the {} from {} to {}. Each vertex reached is labelled with the best found so far, starting from {}.",
         goal,
         start,
+        last,
         narrator.label(ends.from),
-        last
     );
     let step = narrator.step(0, opening);
     narrator.recorder.record(|| step);
@@ -73,9 +73,15 @@ pub(super) fn record(title: &str, graph: &Graph, ends: Ends, weights: Option<Wei
     let (route, size) = (sentence::path(graph, &path, " → ", Role::Path), counted(count(path.edges.len(), "edge")));
     let sentence = match weights {
         Some(_) => {
-            say!("Followed back, the ways in give {}, with the lowest total: {}.", route, narrator.label(ends.to))
+            say!(
+                "Follow each best way in back from the end. That gives {}, with the lowest total: {}.",
+                route,
+                narrator.label(ends.to)
+            )
         }
-        None => say!("Followed back, the ways in give {}. No path has fewer than its {}.", route, size),
+        None => {
+            say!("Follow each way in back from the end. That gives {}, and no path has fewer than its {}.", route, size)
+        }
     };
     let answer = Step { phase: 1, ..narrator.step(5, sentence) };
     Ok(narrator.recorder.finish(answer))
@@ -163,30 +169,24 @@ impl Narrator<'_> {
             self.labels[to as usize] = Some((total, Some(edge)));
             self.queue.extend(before.is_none().then_some(to));
         }
-        let (by, far) = (sentence::edge(self.graph, edge, Role::Active), vertex(self.graph, to, Role::Active));
+        let name = format!("{} → {}", self.graph.name(from), self.graph.name(to));
+        let (by, far) = (sentence::edges(name, [edge], Role::Active), vertex(self.graph, to, Role::Active));
         let added = weight.map_or(counted("1"), |weight| number_at(self.show(weight), Item::Edge(edge)));
-        let sum = say!(
-            "By {}, {} is {} + {} = {} away",
-            by,
-            far,
-            self.label(from),
-            added,
-            sentence::number(self.show(total))
-        );
-        let sentence = match (before.map(|old| sentence::number(self.show(old))), is_better) {
-            (None, _) => say!("{}. It had no label, so it joins the queue.", sum),
-            (Some(old), true) if before == Some(total) => {
-                say!("{}. That ties with its label of {}, by fewer edges.", sum, old)
-            }
-            (Some(old), true) => say!("{}. That beats its label of {}, so relabel it.", sum, old),
-            (Some(old), false) => say!("{}. That is no better than its label of {}.", sum, old),
+        let at_far = |total| number_at(self.show(total), Item::Vertex(to));
+        let verdict = match before {
+            None => say!("{} had no label, so it takes that and joins the queue", far),
+            Some(old) if !is_better => say!("{} has {} already, which is no worse", far, at_far(old)),
+            Some(old) if old == total => say!("{} has the same label, but this way has fewer edges", far),
+            Some(old) => say!("{} had {}, so it is relabelled", far, at_far(old)),
         };
-        let step = self.step(if is_better { 4 } else { 3 }, sentence).with("By this edge", self.show(total));
-        let step = Step { interest: if is_better { Interest::Key } else { Interest::Routine }, ..step };
-        match before {
-            Some(old) => step.with("Label before", self.show(old)),
-            None => step,
+        let sentence = say!("Try {}: {} + {} = {}. {}.", by, self.label(from), added, at_far(total), verdict);
+        let mut step = self.step(if is_better { 4 } else { 3 }, sentence);
+        let own_note = step.highlights.notes.iter_mut().find(|(item, _)| *item == Item::Vertex(to));
+        if let Some(((_, note), old)) = own_note.zip(before.filter(|&old| old != total)) {
+            *note +=
+                &if is_better { format!(", was {}", self.show(old)) } else { format!(", not {}", self.show(total)) };
         }
+        Step { interest: if is_better { Interest::Key } else { Interest::Routine }, ..step }
     }
 
     fn step(&self, line: usize, sentence: Sentence) -> Step {

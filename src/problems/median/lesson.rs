@@ -47,12 +47,12 @@ fn pages() -> Vec<LessonPage> {
         LessonPage::new(
             &valley,
             "Split at the middle",
-            "Ford is the middle vertex, or centroid: removing it leaves no piece with over half the villages. Work \
-             out the length and saving of every arm from Ford. Then sweep through the arms by length, pairing each \
-             with the best arm on another side that still fits the limit. Any line that this misses lies within \
-             one piece, so treat each piece the same way.",
+            "The cheapest single stop is Mill, but the middle vertex, or centroid, is Ford: none of its branches \
+             holds over half the villages. Share the branches between two sides. Sort each side's arms by length, \
+             and pair each arm with the best one opposite that fits the limit. Any other line stays on one side, so \
+             treat each side the same way. Ford belongs to both, so the 10 villages become parts of 6 and 5.",
         )
-        .task("Step through, and watch the pieces shrink.")
+        .task("Step through, and watch the parts shrink.")
         .with_steps(),
         LessonPage::new(
             &valley,
@@ -60,7 +60,7 @@ fn pages() -> Vec<LessonPage> {
             "A planner may want the runners-up too. The paper finds the next best by updating its table for one \
              middle vertex, which covers only the lines through that vertex. Through Ford, the runner-up costs \
              101. But the true second best, Crag to Tarn, costs 90 and never touches Ford. The ranking has to \
-             merge the candidates from every piece.",
+             merge the candidates from every part.",
         )
         .showing(lines.runners_up()),
         LessonPage::new(
@@ -77,7 +77,7 @@ fn pages() -> Vec<LessonPage> {
             &valley,
             "What it costs",
             "A tree with `n` vertices has `{n(n + 1)}/2` paths, counting single stops. That is 55 here, but about \
-             5 billion for 100,000 vertices. Splitting at middle vertices shrinks the pieces by a fixed share, so \
+             5 billion for 100,000 vertices. Splitting at middle vertices leaves parts of about two thirds the size at worst, so \
              there are on the order of `log n` levels, and each level sweeps over every vertex once. The whole \
              search takes about `n log n` steps.",
         )

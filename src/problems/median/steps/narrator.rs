@@ -2,14 +2,15 @@
 
 use super::script::{ANSWER, CUT, DEMANDS, ONE_EDGE, PAIR, RECURSE, RUNNER_UP, SAVINGS, SIDES, SINGLES, SORT};
 use super::state::RunState;
-use crate::graph::group_thousands;
-use crate::problems::teaching::sentence::{self, Sentence, counted, number, number_at, say, vertex};
+use crate::graph::{EdgeId, group_thousands};
+use crate::problems::teaching::sentence::{self, Sentence, Tone, counted, number, number_at, say, vertex};
 use crate::problems::teaching::steps::{Figure, Guess, Interest, Step, Turn, is_crowded};
 use crate::query::median::Ranked;
 use crate::render::charts::lists::List;
 use crate::render::words::count;
 use crate::render::{Highlights, Item, Role};
 use crate::solve::median::{Arm, Choice, Split};
+use crate::solve::search::Total;
 
 const MAX_LISTED: usize = 4;
 
@@ -21,6 +22,18 @@ impl RunState<'_> {
     fn side_name(&self, side: usize, text: &str) -> Sentence {
         let own = self.marked.iter().filter(|mark| mark.1 == side);
         sentence::edges(text, own.map(|&(_, _, edge, _)| edge), SIDES[side])
+    }
+
+    /// Dims the edges that a spanning tree has left out.
+    fn whole_tree(&self) -> Highlights {
+        let mut highlights = Highlights::default();
+        let is_left_out = |edge: &EdgeId| self.setup.edges.binary_search(edge).is_err();
+        highlights.edges((0..self.graph.edges().len() as EdgeId).filter(is_left_out), Role::Dimmed);
+        highlights
+    }
+
+    fn alone(&self) -> Sentence {
+        number_at(self.show_cost(self.part.centre.cost), Item::Vertex(self.part.centre.vertex))
     }
 
     /// The first part is told in full. Later ones repeat it, and the smallest add nothing.
@@ -35,25 +48,25 @@ impl RunState<'_> {
         let Some(best) = self.best else { return Step::default() };
         let (single, cost) = (vertex(self.graph, best.ends[0], Role::Path), number(self.show_cost(best.cost)));
         let onward = match self.is_cut_in_two() {
-            true if self.part.centre.vertex == best.ends[0] => say!(" For longer paths, split the tree there."),
-            true => say!(" For longer paths, split the tree at {}.", self.centroid_name()),
+            true if self.part.centre.vertex == best.ends[0] => say!(" For longer paths, split there."),
+            true => say!(" For longer paths, split at {}.", self.centroid_name()),
             false => Sentence::default(),
         };
         let sentence = say!(
-            "A lone vertex is a path too. The best is {}: demand × distance to it totals {}.{}",
+            "A path's cost adds up each demand (in brackets) × its distance from the path. The cheapest lone vertex is {}, at {}.{}",
             single,
             cost,
             onward
         );
         let list = List::of("The best lone vertex", 1, None, |_| self.tile(&self.setup.ranked(&best), Role::Path));
-        Step { figure: Figure::Lists(vec![list]), ..Step::new(SINGLES, sentence, Highlights::default()) }
+        Step { figure: Figure::Lists(vec![list]), ..Step::new(SINGLES, sentence, self.whole_tree()) }
             .with("Best so far", format!("cost {}", self.show_cost(best.cost)))
     }
 
     pub fn centroid(&self) -> Step {
         let [first, second] = self.part.sides.each_ref().map(Vec::len);
         let sentence = say!(
-            "{} is the centroid of this part's {}: no branch holds over half. It has {} on {} and {} on {}, and belongs to both.",
+            "{} is the centroid of this part's {}: no branch holds over half. Its branches put {} on {} and {} on {}.",
             self.centroid_name(),
             counted(count(first + second + 1, "vertex")),
             counted(group_thousands(first)),
@@ -84,7 +97,7 @@ impl RunState<'_> {
         let sentence = say!(
             "{} alone costs {}. Each edge added saves its length × the demand beyond it, so {} to {} saves {}.",
             self.centroid_name(),
-            number(self.show_cost(self.part.centre.cost)),
+            self.alone(),
             sentence::edges("going on", way.edges, Role::Active),
             vertex(self.graph, example.vertex, Role::Active),
             number_at(self.saving(&example), Item::Vertex(example.vertex)),
@@ -94,17 +107,23 @@ impl RunState<'_> {
 
     pub fn sorted(&mut self, useful: Split) -> Step {
         self.useful = useful;
-        let sentence = match self.useful.sides[0].is_empty() {
-            true => say!(
-                "No path across {} is both short enough and cheap enough, so there is nothing to sweep.",
-                self.centroid_name()
-            ),
-            false => say!(
-                "Drop the ends that are too far or save too little. Sort the rest of {} and {} by distance from {}.",
-                self.side_name(0, "side a"),
-                self.side_name(1, "side b"),
-                self.centroid_name(),
-            ),
+        let is_dropped = |&&(arm, side, ..): &&(Arm, usize, EdgeId, Total)| !self.useful.sides[side].contains(&arm);
+        let dropped: Vec<_> = self.marked.iter().filter(is_dropped).map(|(arm, ..)| arm.vertex).collect();
+        let (sides, centroid) = ([self.side_name(0, "side a"), self.side_name(1, "side b")], self.centroid_name());
+        let sort =
+            |[first, second]: [Sentence; 2]| say!("{} and {} by distance from {}", first, second, centroid.clone());
+        let sentence = match &dropped[..] {
+            _ if self.useful.sides[0].is_empty() => {
+                say!(
+                    "No path across {} is both short enough and cheaper than those already kept, so there is nothing to sweep.",
+                    centroid.clone()
+                )
+            }
+            [] => say!("Sort {}. Then find each end on side a its best partner on side b.", sort(sides)),
+            _ => {
+                let dropped = sentence::vertices(self.graph, &dropped, Tone::Marked(Role::Active));
+                say!("Drop {}: too far, or too little saved. Sort the rest of {}.", dropped, sort(sides))
+            }
         };
         let figure = self.sweep([None; 2], &|side, _| SIDES[side]);
         self.rated(Step { figure, ..self.step(SORT, sentence) }, Interest::Routine)
@@ -116,25 +135,19 @@ impl RunState<'_> {
         let turn = self.turn(arm, partner, places[0]).filter(|_| !is_crowded(self.graph));
         let (verdict, role) = (self.judge(choice, admitted), self.role_of(&choice));
         let [own, other] = [arm, partner].map(|arm| vertex(self.graph, arm.vertex, role));
+        let near = match self.setup.limit {
+            Total::MAX => say!("for {}", own),
+            limit => say!("within {} of {}", number(self.show_length(limit)), own),
+        };
         let why = match fitting {
-            1 => say!("Only {} is near enough to pair with {}", other, own),
-            _ => {
-                say!("Of the {} near enough to pair with {}, {} saves most", counted(count(fitting, "end")), own, other)
-            }
+            1 => say!("The only partner {} is {}", near, other),
+            _ => say!("Of the {} {}, {} saves most", counted(count(fitting, "partner")), near, other),
         };
         let [first, second] = [arm, partner].map(|arm| number_at(self.saving(&arm), Item::Vertex(arm.vertex)));
-        let [alone, cost] = [self.part.centre.cost, choice.cost].map(|cost| self.show_cost(cost));
+        let cost = self.show_cost(choice.cost);
         let path = sentence::edges("Their path", self.setup.tree.path(choice.ends).edges, role);
-        let sentence = say!(
-            "{}. {} costs {} − {} − {} = {}, {}.",
-            why,
-            path,
-            number(alone),
-            first,
-            second,
-            number(&cost),
-            verdict
-        );
+        let sentence =
+            say!("{}. {} costs {} − {} − {} = {}, {}.", why, path, self.alone(), first, second, number(&cost), verdict);
         let figure = self.sweep([places[0], Some(fitting - 1)], &|side, place| match side {
             _ if places[side] == Some(place) => role,
             1 if place >= fitting => Role::Dimmed,
@@ -169,7 +182,7 @@ impl RunState<'_> {
 
     pub fn runner_up(&self, choice: Choice) -> Step {
         let step = self.step_about(RUNNER_UP, &choice, |path| {
-            say!("With a next-best partner, {}, is kept as a runner-up too.", path)
+            say!("A next-best partner gives {}, which is kept as a runner-up too.", path)
         });
         Step { interest: Interest::Idle, ..step }
     }
@@ -196,6 +209,6 @@ impl RunState<'_> {
         let list = List::of("The cheapest paths", paths.len().min(MAX_LISTED), None, |rank| {
             self.tile(&paths[rank], if rank == 0 { Role::Path } else { Role::Plain })
         });
-        Step { figure: Figure::Lists(vec![list]), ..Step::new(ANSWER, sentence, Highlights::default()) }
+        Step { figure: Figure::Lists(vec![list]), ..Step::new(ANSWER, sentence, self.whole_tree()) }
     }
 }

@@ -118,7 +118,8 @@ impl<'a> RunState<'a> {
             step = step.with("Limit", self.show_length(self.setup.limit));
         }
         if [SAVINGS, SORT, PAIR].contains(&stage) {
-            step = step.with(&format!("{} alone", self.centre()), self.show_cost(self.part.centre.cost));
+            let alone = format!("costs {}", self.show_cost(self.part.centre.cost));
+            step.highlights.notes.insert(0, (Item::Vertex(self.part.centre.vertex), alone));
         }
         if [CUT, DEMANDS, SAVINGS, RECURSE].contains(&stage) {
             step.figure = Figure::Lists([0, 1].map(|side| self.side(stage, side)).into());
@@ -149,15 +150,14 @@ impl<'a> RunState<'a> {
     /// The two sorted lists of the sweep. `role` is that of an arm by its side and place.
     pub fn sweep(&self, pointers: [Option<usize>; 2], role: &dyn Fn(usize, usize) -> Role) -> Figure {
         let list = |side: usize| {
-            let (arms, title) =
-                (&self.useful.sides[side], format!("Side {}, by distance from {}", ["a", "b"][side], self.centre()));
+            let arms = &self.useful.sides[side];
+            let title = match (side, pointers[side]) {
+                (1, Some(_)) => "Side b: the arrow is at the farthest that fits".to_owned(),
+                _ => format!("Side {}: distance from {}, and saving", ["a", "b"][side], self.centre()),
+            };
             List::of(&title, arms.len(), pointers[side], |place| {
                 let arm = &arms[place];
-                let lines = vec![
-                    self.name(arm.vertex).to_owned(),
-                    self.show_length(arm.length),
-                    format!("saves {}", self.saving(arm)),
-                ];
+                let lines = vec![self.name(arm.vertex).to_owned(), self.show_length(arm.length), self.saving(arm)];
                 Tile { lines, role: role(side, place), item: Some(Item::Vertex(arm.vertex)) }
             })
         };

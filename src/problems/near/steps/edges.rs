@@ -23,21 +23,23 @@ impl Narrator<'_> {
         }
         let question =
             self.noted(self.step(TAKE_EDGE, say!("Next is {}. What does the search do?", tried()), &before), link);
+        let opening = match self.has_gone_back {
+            true => say!("Back at {}, try {}", vertex(graph, from, Role::Tree), tried()),
+            false => say!("Try {}", tried()),
+        };
         let sum = |total: Total| {
             let own_text = number_at(self.show(own), Item::Edge(link.edge));
             let rest = number_at(self.show(total - so_far - own), Item::Vertex(link.to));
             let [so_far, total] = [so_far, total].map(|part| number(self.show(part)));
-            say!("Try {}: {} so far + {} + {} still to go = {}", tried(), so_far, own_text, rest, total)
+            say!("{} so far + {} + {} still to go = {}", so_far, own_text, rest, total)
         };
         let (to, bound) =
             (|role| vertex(graph, link.to, role), self.bound.map(|bound| number(shown(self.column, bound))));
-        let (stage, sentence, estimate) = match (verdict, bound) {
-            (Verdict::OnStack, _) => {
-                (REPEAT, say!("Skip {}: {} is already on the stack.", tried(), to(Role::Tree)), None)
-            }
+        let (stage, reason, estimate) = match (verdict, bound) {
+            (Verdict::OnStack, _) => (REPEAT, say!("{} is already on the stack, so skip it.", to(Role::Tree)), None),
             (Verdict::NoWayOn, _) => {
                 let last = end(graph, self.question.ends.to);
-                (PRUNE, say!("Skip {}: no route leads from {} to {}.", tried(), to(Role::Active), last), None)
+                (PRUNE, say!("{} has no route to {}, so skip it.", to(Role::Active), last), None)
             }
             (Verdict::TooLong(total), bound) => (
                 PRUNE,
@@ -51,24 +53,21 @@ impl Narrator<'_> {
             (Verdict::Arrived, _) => {
                 let path = Path::along(graph.edges(), stack.vertices[0], [&stack.edges[..], &[link.edge]].concat());
                 let found = self.setup.measure(path);
+                let (so_far, own) = (number(self.show(so_far)), number_at(self.show(own), Item::Edge(link.edge)));
                 let sentence =
-                    say!("The next edge reaches the end within the bound: report {}.", self.describe(&found));
+                    say!("{} + {} reaches the end within the bound. Report {}.", so_far, own, self.describe(&found));
                 self.reported.push(self.tile(&found, Role::Plain));
                 (REPORT, sentence, None)
             }
         };
-        let step = self.step(stage, sentence, stack);
-        let mut step = if estimate.is_some() { self.noted(step, link) } else { step };
+        let why = reason.to_string();
+        let step = self.step(stage, if stage == REPORT { reason } else { say!("{}: {}", opening, reason) }, stack);
+        let mut step = if estimate.is_some() || stage == REPORT { self.noted(step, link) } else { step };
         step.data.extend(estimate.map(|total| ("At best by this edge".to_owned(), self.show(total))));
         step.interest = match stage {
             REPEAT => Interest::Idle,
             REPORT if self.reported.len() <= 10 => Interest::Key,
             _ => Interest::Routine,
-        };
-        let why = if stage == REPORT {
-            "The edge leads to the end, and the total is within the bound.".to_owned()
-        } else {
-            step.sentence.to_string()
         };
         let keep =
             if link.to == self.question.ends.to { ("Report the path", REPORT) } else { ("Push its far end", PUSH) };

@@ -6,7 +6,7 @@ use crate::graph::{Column, Decimal, Graph, Path, VertexId, group_thousands};
 use crate::problems::teaching::phrases::route;
 use crate::problems::teaching::sentence::{self, Sentence, counted, end, number, number_at, say, vertex};
 use crate::problems::teaching::steps::{Figure, Interest, Recorder, Step, Trace};
-use crate::query::near::{Finding, Question, Ranked, Setup, Weights};
+use crate::query::near::{Attitude, Finding, Question, Ranked, Setup, Weights};
 use crate::query::{Answer, QueryError};
 use crate::render::charts::lists::{List, Tile};
 use crate::render::words::{count, shown};
@@ -64,7 +64,7 @@ pub fn record(graph: &Graph, question: &Question) -> Result<Answer<Trace>, Query
         &question.weights;
     let trace = finding.zip(graph.edge_column(name)).map(|(finding, column)| {
         let bound = if by_count { finding.paths.last().map(|last| last.centre) } else { finding.bound };
-        Narrator { graph, question, setup: &setup, column, bound, reported: vec![] }.run(&finding)
+        Narrator { graph, question, setup: &setup, column, bound, reported: vec![], has_gone_back: false }.run(&finding)
     });
     Ok(setup.scope.answer(question.ends, trace))
 }
@@ -77,6 +77,8 @@ struct Narrator<'a> {
     column: &'a Column,
     bound: Option<Decimal>,
     reported: Vec<Tile>,
+    /// Whether the last step was a pop, which is mostly folded away.
+    has_gone_back: bool,
 }
 
 impl Narrator<'_> {
@@ -103,7 +105,7 @@ impl Narrator<'_> {
         let measure = match self.question.weights {
             Weights::Plain(_) => "",
             Weights::Interval { .. } => ", counting each interval by its midpoint",
-            Weights::Triangular { .. } => ", counting each triangle by its peak",
+            Weights::Triangular { .. } => ", counting each (low, peak, high) as its peak",
         };
         let first_steps =
             self.labelled().filter_map(|vertex| network.remaining(vertex).and(network.way(vertex).next()));
@@ -153,7 +155,8 @@ impl Narrator<'_> {
     }
 
     fn tell(&mut self, event: Event, stack: &Path) -> Step {
-        match event {
+        let has_gone_back = matches!(event, Event::Popped(_));
+        let step = match event {
             Event::Tried { from, link, travelled, verdict } => self.judge(from, link, travelled, verdict, stack),
             Event::Popped(popped) => {
                 let name = vertex(self.graph, popped, Role::Active);
@@ -164,7 +167,9 @@ impl Narrator<'_> {
                 let interest = if stack.vertices.is_empty() { Interest::Key } else { Interest::Idle };
                 Step { interest, ..self.step(POP, sentence, stack) }
             }
-        }
+        };
+        self.has_gone_back = has_gone_back;
+        step
     }
 
     fn answer(&self, finding: &Finding, cut: bool) -> Step {
@@ -177,12 +182,27 @@ impl Narrator<'_> {
             }
             _ => say!("Sorted, the answer is {}; the best is {}.", size, best),
         };
+        let sentence = say!("{}{}", sentence, self.tie_break(&finding.paths));
         let (mut highlights, drawn) = (Highlights::default(), &finding.paths[..finding.paths.len().min(MAX_DRAWN)]);
         highlights.edges(drawn.iter().flat_map(|ranked| ranked.path.edges.iter().copied()), Role::Alternative);
         let list = List::of("The first paths, best first", drawn.len(), None, |rank| {
             self.tile(&drawn[rank], if rank == 0 { Role::Path } else { Role::Alternative })
         });
         Step { figure: Figure::Lists(vec![list]), ..Step::new(ANSWER, sentence, highlights) }
+    }
+
+    /// Why the first path comes before a second with the same centre.
+    fn tie_break(&self, paths: &[Ranked]) -> &'static str {
+        let width = |ranked: &Ranked| ranked.high.checked_sub(ranked.low);
+        match (paths, self.question.attitude) {
+            ([first, second, ..], attitude) if first.centre == second.centre && width(first) != width(second) => {
+                match attitude {
+                    Attitude::Pessimist => " The next ties with it, and a pessimist takes the narrower spread.",
+                    Attitude::Optimist => " The next ties with it, and an optimist takes the wider spread.",
+                }
+            }
+            _ => "",
+        }
     }
 
     fn step(&self, stage: (usize, usize), sentence: Sentence, stack: &Path) -> Step {
