@@ -93,6 +93,12 @@ test("presenting fills the screen, and hides the controls until the pointer move
   await expect(app.side).toContainText("Step 4 of");
 });
 
+test("a crowded graph's offer of a small example can be pressed while presenting", async ({ app, page }) => {
+  await app.open("example=fourteen-cities&present&step=2");
+  await app.press("Crowded? Use a small example");
+  await expect(page.locator("#canvas [data-vertex]")).toHaveCount(6);
+});
+
 test("a phrase has its edge's colour, and lights it up", async ({ app, page }) => {
   await app.open("example=pipeline&step=2");
   const [phrase, edge] = [page.locator("#step .said"), page.locator("#canvas [data-edge].active")];

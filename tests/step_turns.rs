@@ -6,6 +6,7 @@ mod trade_offs;
 use common::{ENDS, all_paths, ends, graphs, number, seeded, sketch, weight};
 use pathlens::graph::{Decimal, Graph};
 use pathlens::problems;
+use pathlens::problems::teaching::figure;
 use pathlens::problems::teaching::sentence::Tone;
 use pathlens::problems::teaching::steps::{Trace, Turn};
 use pathlens::query::tolerance::Objective;
@@ -88,4 +89,14 @@ fn layers_too_many_to_draw_still_ask_for_the_way_in() {
     let trace = problems::trade_offs::steps::sequential::record(&graph, &question).unwrap().finding.unwrap();
     assert!(trace.layers.is_none());
     assert_eq!(Vec::from_iter(turns(&trace).map(right)), [["From a", "From b"]]);
+}
+
+#[test]
+fn the_layers_show_the_weight_of_each_parallel_way_in() {
+    let graph = sketch("s>a 1, a>b 4, a>b 6, b>t 1");
+    let question = sequential::Question::new(ends(&graph, "s", "t"), trade_offs::parse(["sum:a"]).into());
+    let trace = problems::trade_offs::steps::sequential::record(&graph, &question).unwrap().finding.unwrap();
+    let turn = turns(&trace).next().unwrap();
+    assert_eq!(right(turn), ["From a by the edge of 4"]);
+    assert!(figure::picture(&graph, &trace, &turn.before, &[]).unwrap().markup.0.contains(">4 or 6<"));
 }

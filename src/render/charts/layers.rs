@@ -61,6 +61,24 @@ impl LayerFigure<'_> {
         }
     }
 
+    /// Parallel arcs lie on one line and share a label. Arcs to the end have theirs before they merge.
+    fn weights(&self, markup: &mut Markup) {
+        let mut labels: Vec<(Point, Role, String)> = vec![];
+        for MarkedArc { arc, role, weight } in self.marks.iter().filter(|mark| !mark.weight.is_empty()) {
+            let course = self.course(&self.layers.arcs[*arc]);
+            let at = course[0].towards(course[1], if course.len() > 2 { 1.0 } else { 0.5 });
+            match labels.iter_mut().find(|label| label.0 == at) {
+                Some((.., text)) => *text += &format!(" or {weight}"),
+                None => labels.push((at, *role, weight.clone())),
+            }
+        }
+        for (at, role, text) in labels {
+            let size = Point::new(text_width(&text, 10.0) + 6.0, 13.0);
+            markup.rect(&["point ", role.class()].concat(), Bounds::around(at, size), 4.0);
+            markup.text("small strong", at, &text);
+        }
+    }
+
     pub fn picture(&self) -> Picture {
         let (mut markup, inner) = (Markup::default(), &self.layers.inner);
         let height = TOP + 32.0 + PITCH * inner.len() as f64;
@@ -101,15 +119,7 @@ impl LayerFigure<'_> {
             markup.rect(&format!("copy {state}"), Bounds::around(at, size), 12.0);
             markup.text(if state == "pruned" { "small name pruned" } else { "small name" }, at, &name);
         }
-        for MarkedArc { arc, role, weight } in self.marks {
-            let course = self.course(&self.layers.arcs[*arc]);
-            let at = course[course.len() - 2].towards(course[course.len() - 1], 0.5);
-            let size = Point::new(text_width(weight, 10.0) + 6.0, 13.0);
-            if !weight.is_empty() {
-                markup.rect(&["point ", role.class()].concat(), Bounds::around(at, size), 4.0);
-                markup.text("small strong", at, weight);
-            }
-        }
+        self.weights(&mut markup);
         for (layer, vertex, label) in self.labels {
             let at = self.place(*layer, *vertex);
             let class = ["small haloed strong ", role_at(at)].concat();

@@ -22,7 +22,7 @@ pub const LEGEND: [(Role, &str); 6] = [
     (Role::Critical, "Centroid"),
     (SIDES[0], "Side a"),
     (SIDES[1], "Side b"),
-    (Role::Active, "Being priced"),
+    (Role::Active, "Looking at"),
     (Role::Path, "Best so far"),
     (Role::Dimmed, "Outside this part"),
 ];

@@ -17,7 +17,7 @@ type Reason = (Sentence, Vec<(Item, String)>);
 
 impl Narrator<'_> {
     pub(super) fn tell_limit(&mut self, limit: Limit) -> Remark {
-        let (topic, (sentence, notes)) = match &self.chosen {
+        let (topic, (sentence, mut notes)) = match &self.chosen {
             None => self.tell_forest_edge(limit),
             Some((path, value)) if path.edges.contains(&limit.edge) => {
                 (Topic::Inside, self.tell_path_edge(limit, path, *value))
@@ -32,6 +32,7 @@ impl Narrator<'_> {
         } else {
             self.note(&self.setup.limit(limit))
         });
+        notes.extend(self.notes.last().cloned());
         let list = self.limits("Limits found", self.notes.iter().collect(), Some(self.notes.len() - 1));
         let interest = if is_free && topic == Topic::Outside { Interest::Idle } else { Interest::Routine };
         Remark { notes, interest, turn, ..Remark::new(topic, sentence, list) }
@@ -58,7 +59,12 @@ impl Narrator<'_> {
                 UNLIMITED => "Any amount".to_owned(),
                 _ => format!("To {}", self.show(weight + sign * own)),
             };
-            Guess { label, item: None, is_right: own == room, why: reason.to_string() }
+            let why = match own {
+                _ if own != room => reason.to_string(),
+                UNLIMITED => "No other path can get ahead that way.".to_owned(),
+                _ => "Any further, and another path is better.".to_owned(),
+            };
+            Guess { label, item: None, is_right: own == room, why }
         };
         let options = rooms.into_iter().map(guess).collect();
         let (name, way) = (self.edge(edge, Role::Active), self.script.moves[usize::from(!is_inside)]);

@@ -176,7 +176,7 @@ impl Narrator<'_> {
         }
     }
 
-    /// Draws `remark` over the tree, sides, path and limits so far.
+    /// Draws `remark` over the tree, sides and path so far.
     fn step(&mut self, Remark { topic, sentence, list, notes, data, interest, turn }: Remark) -> Step {
         let mut highlights = Highlights { notes, ..Highlights::default() };
         highlights.edges(self.tree.iter().copied(), Role::Tree);
@@ -186,8 +186,6 @@ impl Narrator<'_> {
         if topic == Topic::Outside {
             highlights.vertices(self.sides[1].iter().copied(), Role::Candidate);
         }
-        let latest = if topic == Topic::Answer { MOST_NOTES } else { 1 };
-        highlights.notes.extend(self.notes.iter().rev().take(latest).cloned());
 
         // Phases are listed as they occur, so that none is empty.
         let trace = &mut self.recorder.trace;
@@ -232,7 +230,8 @@ impl Narrator<'_> {
         let list = self.limits("Limits, tightest first", self.notes.iter().rev().collect(), None);
         (self.chosen, self.tree) = (None, vec![]);
         self.recorder.trace.shaded = "One side".to_owned();
-        let step = self.step(Remark { data, ..Remark::new(Topic::Answer, sentence, list) });
+        let notes = self.notes.iter().rev().cloned().collect();
+        let step = self.step(Remark { notes, data, ..Remark::new(Topic::Answer, sentence, list) });
         self.recorder.finish(step)
     }
 }
