@@ -80,6 +80,38 @@ fn ids_that_look_alike() {
 }
 
 #[test]
+fn each_lookalike_is_compared_with_the_first_of_its_kind() {
+    let expected = "f, line 3: “Le Puy” and “LePuy” look alike, and are two vertices\n\
+                    f, line 3: “Évry” and “ÉVRY.” look alike, and are two vertices\n\
+                    f, line 4: “Évry” and “éｖｒｙ” look alike, and are two vertices\n";
+    assert_eq!(warnings(&open("from,to\nÉvry,Le Puy\nLePuy,ÉVRY.\néｖｒｙ,Évry")), expected);
+}
+
+#[test]
+fn a_long_list_keeps_its_ends_across_skipped_rows() {
+    let name = |row: usize| if row.is_multiple_of(2) { format!("{}", row % 300) } else { format!("v{}", row % 300) };
+    let (mut text, mut expected) = ("from,to\n".to_owned(), vec![]);
+    for row in 0..1000 {
+        let (from, to) = (name(row), name(row * 7 + 1));
+        text += &format!("{from},{to}\n{}", ["from,to\n", "lone,\n", ""][row % 3]);
+        expected.push(format!("{from}-{to}"));
+    }
+    assert_eq!(check(text, &format!(": {}", expected.join(", "))).graph.vertex_count(), 300);
+}
+
+#[test]
+fn plain_numbers_are_stored_as_any_others() {
+    let longest = "999999999999999999";
+    for cells in [["1.50", "", "20.0"], ["100", "0", "0.00"], [longest, "7", ""], [longest, "0.5", "7."]] {
+        let [plain, signed] = ["", "+"].map(|sign| {
+            let [first, second, third] = cells;
+            open(format!("from,to,w\na,b,{sign}{first}\nb,c,{second}\nc,d,{third}"))
+        });
+        assert_eq!((&plain.graph, warnings(&plain)), (&signed.graph, warnings(&signed)), "{cells:?}");
+    }
+}
+
+#[test]
 fn the_formula_guard_is_undone() {
     check("source,target\n'=a,''+b\n'c,'-", ": =a-'+b, 'c--");
 }

@@ -108,6 +108,16 @@ impl Graph {
         if let Some(id) = first_repeat(ids.iter()) {
             return Err(GraphError::RepeatedVertex(id));
         }
+        Self::of_distinct_ids(ids, edges, vertex_columns, edge_columns)
+    }
+
+    /// As [`Self::new`], for a caller that has already looked each id up among those before it.
+    pub(crate) fn of_distinct_ids(
+        ids: Texts,
+        edges: Vec<Edge>,
+        vertex_columns: Vec<Column>,
+        edge_columns: Vec<Column>,
+    ) -> Result<Self, GraphError> {
         if let Some(edge) = edges.iter().position(|edge| edge.from.max(edge.to) as usize >= ids.len()) {
             return Err(GraphError::DanglingEdge(edge));
         }

@@ -4,8 +4,6 @@ use serde::{Deserialize, Serialize};
 
 use super::Decimal;
 
-/// With 18 digits a weight, its negation and the difference of two weights all fit an `i64`.
-const DIGITS: i32 = 18;
 const BLANK: i64 = i64::MIN;
 
 /// Numbers and blanks, stored as integers of at most 18 digits that count one power of ten.
@@ -17,6 +15,9 @@ pub struct Numbers {
 }
 
 impl Numbers {
+    /// With 18 digits a weight, its negation and the difference of two weights all fit an `i64`.
+    pub(crate) const DIGITS: i32 = 18;
+
     /// Packs `values` at the coarsest scale that holds them all. The flag is true when some had to be rounded.
     pub fn pack(values: impl Iterator<Item = Option<Decimal>> + Clone) -> (Self, bool) {
         let nonzero = values.clone().flatten().filter(|value| *value != Decimal::ZERO);
@@ -24,7 +25,7 @@ impl Numbers {
             .map(|value| (value.scale(), value.magnitude()))
             .reduce(|most, next| (most.0.max(next.0), most.1.max(next.1)))
             .unwrap_or_default();
-        let scale = needed.max(0).min(DIGITS - magnitude);
+        let scale = needed.max(0).min(Self::DIGITS - magnitude);
         let to_units = |value: Decimal| value.units_at(scale).map_or(BLANK, |units| units as i64);
         let packed = Self { scale, units: values.map(|value| value.map_or(BLANK, to_units)).collect() };
         if scale >= needed {
@@ -78,7 +79,7 @@ impl Numbers {
     }
 
     /// The column with these integers of at most 18 digits, moved to the scale that [`Self::pack`] would choose.
-    pub(crate) fn from_units(scale: i32, units: Vec<Option<i64>>) -> Self {
+    pub(crate) fn from_units(scale: i32, units: impl IntoIterator<Item = Option<i64>>) -> Self {
         let numbers = Self { scale, units: units.into_iter().map(|units| units.unwrap_or(BLANK)).collect() };
         let is_packed = scale == 0 || (scale > 0 && numbers.present().any(|units| units % 10 != 0));
         if is_packed { numbers } else { Self::pack(numbers.iter()).0 }

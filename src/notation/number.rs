@@ -184,7 +184,7 @@ impl<'a> Written<'a> {
 
     /// The separator in a number such as `1,234`, whose value depends on the decimal mark.
     pub fn doubtful_separator(&self) -> Option<char> {
-        self.digits.chars().find(|letter| matches!(letter, '.' | ',')).filter(|_| self.mark().is_none())
+        self.digits.bytes().find(|byte| matches!(byte, b'.' | b',')).map(char::from).filter(|_| self.mark().is_none())
     }
 
     /// Its value, taking `usual` as the decimal mark unless it shows its own. `None` when the exponent is absurd.

@@ -55,7 +55,22 @@ pub fn finish(mut fields: Fields, rows: usize, are_of_edges: bool, report: &mut 
     Ok(columns)
 }
 
+/// The quick way, when every cell is empty or like `7` or `12.5`, and none needs rounding.
+fn plain_numbers(field: &Field, rows: usize) -> Option<Numbers> {
+    let places = |cell: &str| cell.bytes().rev().position(|byte| byte == b'.').unwrap_or(0);
+    let scale = field.cells().map(places).max()? as i32;
+    let units = |cell| number::plain(cell)?.units_at(scale).filter(|&units| units < 10i128.pow(Numbers::DIGITS as u32));
+    let cells = field.by_row(rows).map(|(cell, _)| cell);
+    let units = cells.map_while(|cell| if cell.is_empty() { Some(None) } else { Some(Some(units(cell)? as i64)) });
+    Some(Numbers::from_units(scale, units)).filter(|numbers| numbers.len() == rows)
+}
+
 fn numbers(name: &str, field: &Field, rows: usize, mark: DecimalMark, report: &mut Report) -> Numbers {
+    if mark == DecimalMark::Point
+        && let Some(numbers) = plain_numbers(field, rows)
+    {
+        return numbers;
+    }
     let mut scratch = String::new();
     let mut read = |(row, (cell, line)): (u32, (&str, Line))| {
         let cell = cell.trim();

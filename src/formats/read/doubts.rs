@@ -1,9 +1,10 @@
 //! What is suspect about a graph that was read without fault.
 
-use std::collections::HashMap;
-use std::hash::{BuildHasher, RandomState};
+use std::collections::{BTreeMap, HashMap};
+use std::hash::BuildHasher;
 
-use unicode_normalization::UnicodeNormalization;
+use foldhash::quality::RandomState;
+use unicode_normalization::{UnicodeNormalization, is_nfkc};
 
 use super::draft::Draft;
 use super::report::{Report, WHOLE_FILE, quoted};
@@ -20,21 +21,29 @@ const DEPARTURES: &str = "departure departures departs depart dep arrival arriva
 
 /// `Oslo` and `OSLO.` stay two vertices, which is seldom what was meant.
 pub fn warn_of_lookalikes(draft: &Draft, report: &mut Report) {
-    let folded = |id: &str| {
-        let plain =
-            if id.is_ascii() { id.to_ascii_lowercase() } else { id.nfkc().flat_map(char::to_lowercase).collect() };
-        plain.trim_end_matches('.').replace(char::is_whitespace, "")
-    };
-    // Hashes take less room than the folded ids would.
-    let (hasher, mut first_with_hash) = (RandomState::new(), HashMap::new());
-    for (vertex, id) in (0..).zip(draft.ids.iter()).filter(|(_, id)| id.len() > 2 && id.contains(char::is_alphabetic)) {
-        let first: VertexId = *first_with_hash.entry(hasher.hash_one(folded(id))).or_insert(vertex);
-        if first != vertex {
-            let message =
-                format_args!("{} and {} look alike, and are two vertices", quoted(draft.ids.get(first)), quoted(id));
-            report.warn("lookalike", draft.first_line(vertex), message);
-        }
+    let names = (0..).zip(draft.ids.iter()).filter(|(_, id)| id.len() > 2 && id.contains(char::is_alphabetic));
+    // Hashes take less room than the folded ids would, and are sorted sooner than they are looked up.
+    let hasher = RandomState::default();
+    let mut hashes: Vec<(u64, VertexId)> = names.map(|(vertex, id)| (hasher.hash_one(folded(id)), vertex)).collect();
+    hashes.sort_unstable();
+    let alike = hashes.chunk_by(|one, other| one.0 == other.0);
+    let firsts: BTreeMap<_, _> = alike.flat_map(|same| same[1..].iter().map(|later| (later.1, same[0].1))).collect();
+    for (vertex, first) in firsts {
+        let [one, other] = [first, vertex].map(|vertex| quoted(draft.ids.get(vertex)));
+        let message = format_args!("{one} and {other} look alike, and are two vertices");
+        report.warn("lookalike", draft.first_line(vertex), message);
     }
+}
+
+fn folded(id: &str) -> String {
+    let mut plain = match id {
+        _ if id.is_ascii() => id.to_ascii_lowercase(),
+        _ if is_nfkc(id) => id.chars().flat_map(char::to_lowercase).collect(),
+        _ => id.nfkc().flat_map(char::to_lowercase).collect(),
+    };
+    plain.truncate(plain.trim_end_matches('.').len());
+    plain.retain(|letter| !letter.is_whitespace());
+    plain
 }
 
 /// One vertex, one long row, or edges that never meet, most likely come of reading the wrong columns.

@@ -39,8 +39,8 @@ pub fn finish(mut draft: Draft, report: &mut Report) -> Result<Import> {
     }
     name_the_positions(&mut vertex_columns, draft.is_geographic, report);
     put_main_weight_first(&mut edge_columns);
-    let mut graph =
-        Graph::new(ids, edges, vertex_columns, edge_columns).map_err(|error| fault(WHOLE_FILE, error.to_string()))?;
+    let mut graph = Graph::of_distinct_ids(ids, edges, vertex_columns, edge_columns)
+        .map_err(|error| fault(WHOLE_FILE, error.to_string()))?;
     if !preview.parts_changeable {
         show_first_edges(&graph, &mut preview);
     }

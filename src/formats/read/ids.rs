@@ -1,7 +1,10 @@
 //! The ids of the vertices read so far. Finding an id is most of the time that a large edge list takes, and nearly
-//! all of that is waiting for memory, so an id is found without following a pointer to its text where that can be done.
+//! all of that is waiting for memory, so the tables are small and many ids can be sought at once.
 
-use std::collections::HashMap;
+use std::hash::BuildHasher;
+
+use foldhash::quality::RandomState;
+use hashbrown::HashTable;
 
 use crate::graph::limits::MAX_VERTICES;
 use crate::graph::{Texts, VertexId};
@@ -9,45 +12,36 @@ use crate::graph::{Texts, VertexId};
 const UNKNOWN: VertexId = VertexId::MAX;
 
 /// Where an id is looked for.
-enum Key<'a> {
+#[derive(Clone, Copy)]
+enum Key {
     /// A whole number as it is usually written, small enough to be a place in a list.
-    Number(usize),
-    /// Its bytes, and then its length.
-    Short([u8; 16]),
-    Long(&'a str),
-}
-
-impl<'a> Key<'a> {
-    fn of(id: &'a str) -> Self {
-        let add_digit = |number: usize, byte: u8| byte.is_ascii_digit().then(|| number * 10 + usize::from(byte - b'0'));
-        let is_usual = (1..8).contains(&id.len()) && (id.len() == 1 || !id.starts_with('0'));
-        match is_usual.then(|| id.bytes().try_fold(0, add_digit)).flatten() {
-            Some(number) if number <= 2 * MAX_VERTICES => Self::Number(number),
-            _ if id.len() < 16 => {
-                let mut bytes = [id.len() as u8; 16];
-                bytes[..id.len()].copy_from_slice(id.as_bytes());
-                Self::Short(bytes)
-            }
-            _ => Self::Long(id),
-        }
-    }
+    Number(u32),
+    Hash(u32),
 }
 
 #[derive(Default)]
 pub struct Ids {
     texts: Texts,
-    numbers: Vec<VertexId>,
-    short: HashMap<[u8; 16], VertexId>,
-    long: HashMap<Box<str>, VertexId>,
+    numbered: Vec<VertexId>,
+    /// The hash is kept, so that the table can grow and rule out an id without reading any text.
+    hashed: HashTable<(u32, VertexId)>,
+    hasher: RandomState,
 }
 
 impl Ids {
     pub fn find(&self, id: &str) -> Option<VertexId> {
-        match Key::of(id) {
-            Key::Number(number) => self.numbers.get(number).copied().filter(|&vertex| vertex != UNKNOWN),
-            Key::Short(bytes) => self.short.get(&bytes).copied(),
-            Key::Long(id) => self.long.get(id).copied(),
-        }
+        self.under(self.key(id), |vertex| self.get(vertex) == id)
+    }
+
+    /// As [`Self::find`] for each id, but it may overlook one that shares its hash. Each step is taken for all of them
+    /// before the next, so that the processor waits for their memory together.
+    pub fn find_most(&self, ids: &[impl AsRef<str>]) -> Vec<Option<VertexId>> {
+        let keys: Vec<_> = ids.iter().map(|id| self.key(id.as_ref())).collect();
+        let mut found: Vec<_> = keys.iter().map(|&key| self.under(key, |_| true)).collect();
+        let unsure = (0..ids.len()).filter(|&at| matches!(keys[at], Key::Hash(_)));
+        let texts: Vec<_> = unsure.filter_map(|at| Some((at, self.get(found[at]?)))).collect();
+        texts.into_iter().filter(|&(at, text)| text != ids[at].as_ref()).for_each(|(at, _)| found[at] = None);
+        found
     }
 
     pub fn contains(&self, id: &str) -> bool {
@@ -56,15 +50,15 @@ impl Ids {
 
     /// Adds an id that is not there yet.
     pub fn add(&mut self, id: &str) -> VertexId {
+        debug_assert!(!self.contains(id));
         let vertex = self.texts.len() as VertexId;
         self.texts.push(id);
-        match Key::of(id) {
+        match self.key(id) {
             Key::Number(number) => {
-                self.numbers.resize(self.numbers.len().max(number + 1), UNKNOWN);
-                self.numbers[number] = vertex;
+                self.numbered.resize(self.numbered.len().max(number as usize + 1), UNKNOWN);
+                self.numbered[number as usize] = vertex;
             }
-            Key::Short(bytes) => drop(self.short.insert(bytes, vertex)),
-            Key::Long(id) => drop(self.long.insert(id.into(), vertex)),
+            Key::Hash(hash) => drop(self.hashed.insert_unique(widened(hash), (hash, vertex), |old| widened(old.0))),
         }
         vertex
     }
@@ -88,10 +82,37 @@ impl Ids {
     pub fn into_texts(self) -> Texts {
         self.texts
     }
+
+    fn key(&self, id: &str) -> Key {
+        let add_digit = |number: u32, byte: u8| byte.is_ascii_digit().then(|| number * 10 + u32::from(byte - b'0'));
+        let is_usual = (1..8).contains(&id.len()) && (id.len() == 1 || !id.starts_with('0'));
+        match is_usual.then(|| id.bytes().try_fold(0, add_digit)).flatten() {
+            Some(number) if number as usize <= 2 * MAX_VERTICES => Key::Number(number),
+            _ => Key::Hash(self.hasher.hash_one(id) as u32),
+        }
+    }
+
+    /// The vertex with this key. Several may share a hash, and `is_meant` picks among them.
+    fn under(&self, key: Key, is_meant: impl Fn(VertexId) -> bool) -> Option<VertexId> {
+        match key {
+            Key::Number(number) => self.numbered.get(number as usize).copied().filter(|&vertex| vertex != UNKNOWN),
+            Key::Hash(hash) => {
+                let entry = self.hashed.find(widened(hash), |&(own, vertex)| own == hash && is_meant(vertex));
+                entry.map(|&(_, vertex)| vertex)
+            }
+        }
+    }
+}
+
+/// The table uses both the highest and the lowest bits of a hash.
+fn widened(hash: u32) -> u64 {
+    u64::from(hash) << 32 | u64::from(hash)
 }
 
 #[cfg(test)]
 mod tests {
+    use std::collections::HashMap;
+
     use super::*;
 
     #[test]
@@ -102,5 +123,17 @@ mod tests {
             assert_eq!((ids.find(id), ids.add(id), ids.find(id)), (None, vertex, Some(vertex)), "{id}");
         }
         assert!(ids.iter().eq(spellings));
+        assert_eq!(ids.find_most(&["0", "8", "07", "b"]), [Some(2), None, Some(1), None]);
+    }
+
+    #[test]
+    fn ids_that_share_a_hash_are_two() {
+        let (mut ids, mut seen) = (Ids::default(), HashMap::new());
+        let clash = |id: String| Some([seen.insert(ids.hasher.hash_one(&id) as u32, id.clone())?, id]);
+        let twins = (0u32..).map(|number| format!("v{number}")).find_map(clash).unwrap();
+        ids.add(&twins[0]);
+        assert_eq!((ids.find(&twins[1]), ids.find_most(&twins)), (None, vec![Some(0), None]));
+        ids.add(&twins[1]);
+        assert_eq!(twins.map(|id| ids.find(&id)), [Some(0), Some(1)]);
     }
 }

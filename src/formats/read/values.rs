@@ -64,8 +64,10 @@ pub fn rewrite(fields: &mut Fields, are_of_edges: bool, report: &mut Report) {
         let is_open = field.kind == Kind::Unknown && !column_name::is_never_a_quantity(name);
         let sample = field.cells().filter(|cell| !number::is_blank(cell)).take(SAMPLE_CELLS);
         let is_valued = |cell: &&str| number::starts_as_number(cell) || is_worded(cell);
-        let is_plain =
-            |cell: &str| cell.bytes().all(|byte| byte.is_ascii_digit() || byte == b'.') && !cell.contains("..");
+        let is_plain = |cell: &str| {
+            number::plain(cell).is_some()
+                || (cell.bytes().all(|byte| byte.is_ascii_digit() || byte == b'.') && !cell.contains(".."))
+        };
         if !(is_open || field.kind == Kind::Number)
             || sample.clone().filter(is_valued).count() * 2 < sample.count()
             || field.cells().all(is_plain)

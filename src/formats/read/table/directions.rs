@@ -88,6 +88,10 @@ impl<'a> Directions<'a> {
             return Direction::Forward;
         }
         let word = self.column.map_or("", |column| row.get(column));
+        // On some processors, comparing two empty strings takes longer than reading the rest of the row.
+        if word.is_empty() {
+            return self.unstated;
+        }
         if word != self.last.0 {
             let known = match Direction::of(word) {
                 Some(Direction::Forward) if self.is_inverted => Some(Direction::Both),

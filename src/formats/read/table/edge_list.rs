@@ -1,24 +1,22 @@
 //! A table with one edge in each row.
 
-use std::cmp::Ordering;
-
 use super::directions::{self, Directions};
 use super::ends::Ends;
 use super::grid::{Row, Table};
 use super::header;
 use super::parts::{Layout, lay_out};
-use super::profile::WEIGHED_ROWS;
+use super::row_ends::RowEnds;
+use super::width::Width;
 use crate::formats::Part;
 use crate::formats::read::doubts;
 use crate::formats::read::draft::Draft;
 use crate::formats::read::fields::Kind;
 use crate::formats::read::report::{Report, Result, WHOLE_FILE, fault, quoted};
-use crate::graph::{Decimal, EdgeId, VertexId};
+use crate::graph::EdgeId;
 use crate::notation::column_name::TOTALS;
 use crate::notation::direction::Direction;
-use crate::notation::edge_line::split_route;
 use crate::notation::end_names;
-use crate::notation::number::{Written, is_blank, is_digits, without_zero_fraction};
+use crate::notation::number::{Written, is_blank, is_digits};
 use crate::notation::words::{is_among, is_named};
 
 pub fn read(table: &Table, report: &mut Report) -> Result<Draft> {
@@ -32,16 +30,19 @@ pub fn read(table: &Table, report: &mut Report) -> Result<Draft> {
     // networkx writes `A B {'weight': 7}`, whose keys name the columns.
     let has_dictionaries = table.rows_from(0).all(|row| row.len() == 3 && row.get(2).starts_with('{'));
     let kept = if has_dictionaries { vec![] } else { add_columns(table, &layout, &mut draft, report)? };
-    let (width, usual_width, mut skipped) = (layout.preview.columns.len(), table.usual_width(), 0);
+    let width = match first_row {
+        0 => Width::MostRows { cells: table.usual_width(), is_spaced: table.is_spaced },
+        _ => Width::Header(layout.preview.columns.len()),
+    };
     let last_line = table.rows_from(0).next_back().map(|row| row.line());
-    let has_two_spellings = has_two_spellings(table, &layout);
-    for row in table.rows_from(first_row) {
+    let (mut ends, mut skipped) = (RowEnds::new(table, &layout), 0);
+    for (index, row) in (first_row..).zip(table.rows_from(first_row)) {
         let line = row.line();
         if first_row == 1 && row.cells().eq(table.row(0).cells()) {
             report.warn("header", line, format_args!("the header is repeated here, and skipped"));
             continue;
         }
-        let Some([from, to]) = add_ends(row, &layout, has_two_spellings, &mut draft)? else {
+        let Some([from, to]) = ends.add(index, &mut draft)? else {
             if first_row == 0 && row.len() == 1 && names_a_vertex(row.get(0), table, &draft) {
                 draft.vertex(row.get(0), line)?;
             } else {
@@ -51,10 +52,7 @@ pub fn read(table: &Table, report: &mut Report) -> Result<Draft> {
             }
             continue;
         };
-        check_width(row, width)?;
-        if first_row == 0 {
-            warn_of_odd_length(row, usual_width, table.is_spaced, report);
-        }
+        width.check(row, report)?;
         if Some(line) == last_line && is_named(row.get(0), TOTALS) {
             let message = format_args!("{} looks like a row of totals, and is read as an edge", quoted(row.get(0)));
             report.warn("total", line, message);
@@ -120,52 +118,6 @@ fn is_open(cost: &str) -> bool {
     Written::of(cost).map_or(!is_blank(cost) && !cost.starts_with('-'), |written| !written.is_negative)
 }
 
-/// Whether the ends are whole numbers, written now as `1` and now as `1.0`.
-fn has_two_spellings(table: &Table, layout: &Layout) -> bool {
-    let Ends::Columns(from, to) = layout.ends else { return false };
-    let ends = table.rows_from(layout.first_row).take(WEIGHED_ROWS).flat_map(|row| [row.get(from), row.get(to)]);
-    let mut dotted = ends.clone().filter(|end| end.contains('.')).peekable();
-    dotted.peek().is_some() && dotted.all(|end| without_zero_fraction(end) != end) && ends.clone().any(is_digits)
-}
-
-/// The vertices at a row's ends, unless it lacks one.
-fn add_ends(row: Row, layout: &Layout, has_two_spellings: bool, draft: &mut Draft) -> Result<Option<[VertexId; 2]>> {
-    let points: [String; 2];
-    let ids = match layout.ends {
-        Ends::Columns(from, to) if has_two_spellings => [from, to].map(|end| without_zero_fraction(row.get(end))),
-        Ends::Columns(from, to) => [row.get(from), row.get(to)],
-        Ends::Route(column) => split_route(row.get(column)).unwrap_or_default(),
-        Ends::Places(places) => {
-            points = places.columns.map(|axes| point_name(axes.map(|axis| row.get(axis)), places.is_geographic));
-            [points[0].as_str(), &points[1]]
-        }
-    };
-    if ids == ["-"; 2] || ids.iter().any(|&id| id.is_empty() || id == "\\N") {
-        return Ok(None);
-    }
-    let mut vertices = [0; 2];
-    for end in 0..2 {
-        let known = draft.ids.len();
-        vertices[end] = draft.vertex(ids[end], row.line())?;
-        if let Some(places) = layout.places.filter(|_| draft.ids.len() > known) {
-            let names = if places.is_geographic { ["lon", "lat"] } else { ["x", "y"] };
-            for (name, axis) in names.into_iter().zip(places.columns[end]) {
-                draft.vertex_fields.set(name, vertices[end], &row.get(axis).replace(',', "."), row.line())?;
-            }
-        }
-    }
-    Ok(Some(vertices))
-}
-
-/// One id for a point however its numbers are written, latitude first. Empty when it is no point.
-fn point_name(axes: [&str; 2], is_geographic: bool) -> String {
-    match axes.map(|axis| axis.replace(',', ".").parse::<Decimal>()) {
-        [Ok(lon), Ok(lat)] if is_geographic => format!("{lat}, {lon}"),
-        [Ok(x), Ok(y)] => format!("{x}, {y}"),
-        _ => String::new(),
-    }
-}
-
 /// Whether a cell alone on its row is a vertex, and not a remark.
 fn names_a_vertex(cell: &str, table: &Table, draft: &Draft) -> bool {
     let is_before_edges = draft.edges.is_empty();
@@ -185,30 +137,6 @@ fn add_counted_vertices(table: &Table, draft: &mut Draft) -> Result<()> {
         numbers.into_iter().try_for_each(|number| draft.vertex(&number.to_string(), WHOLE_FILE).map(drop))?;
     }
     Ok(())
-}
-
-/// A row with too many cells has most likely had one cut in two, and every later cell is in the wrong column.
-pub(super) fn check_width(row: Row, width: usize) -> Result<()> {
-    let found = row.len();
-    if found > width {
-        let cause = format!(
-            "this row has {found} cells and the header {width}; put quotation marks round any name or number that holds the separator"
-        );
-        return Err(fault(row.line(), cause));
-    }
-    Ok(())
-}
-
-fn warn_of_odd_length(row: Row, usual: usize, is_spaced: bool, report: &mut Report) {
-    let found = row.len();
-    // Spaces cannot mark a blank, nor hold a name together.
-    let outcome = match (found.cmp(&usual), is_spaced) {
-        (Ordering::Equal, _) | (Ordering::Less, false) => return,
-        (Ordering::Less, true) => ", so a value is blank",
-        (Ordering::Greater, true) => header::SPACES_HINT,
-        (Ordering::Greater, false) => "",
-    };
-    report.warn("width", row.line(), format_args!("this row has {found} cells where most have {usual}{outcome}"));
 }
 
 fn read_dictionary(draft: &mut Draft, edge: EdgeId, row: Row) -> Result<()> {

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use unicode_normalization::UnicodeNormalization;
+use unicode_normalization::{UnicodeNormalization, is_nfc};
 
 use crate::formats::Preview;
 use crate::formats::read::fields::{Fields, Notation};
@@ -206,6 +206,8 @@ fn normalised(cell: &str) -> Cow<'_, str> {
         cell.into()
     } else if cell.chars().all(|letter| matches!(letter, '＋'..='９')) {
         cell.nfkc().collect()
+    } else if is_nfc(cell) {
+        cell.into()
     } else {
         cell.nfc().collect()
     }

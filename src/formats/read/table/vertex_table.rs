@@ -3,9 +3,9 @@
 use std::cmp::Reverse;
 use std::collections::{HashMap, HashSet};
 
-use super::edge_list::check_width;
 use super::grid::Table;
 use super::profile::holds_values;
+use super::width::Width;
 use crate::formats::read::draft::Draft;
 use crate::formats::read::report::{Audience, Report, Result, WHOLE_FILE, fault, quoted};
 use crate::graph::{LABEL, VertexId};
@@ -73,7 +73,7 @@ pub fn add(table: &Table, strangers: Strangers, draft: &mut Draft, report: &mut 
             report.warn("key", line, format_args!("skipped, as it has no id"));
             continue;
         }
-        check_width(row, width)?;
+        Width::Header(width).check(row, report)?;
         let vertex = vertex.map_or_else(|| draft.vertex(id, line), Ok)?;
         if vertex as usize == listed_on.len() {
             report.warn("unused", line, format_args!("vertex {} is on no edge", quoted(id)));
