@@ -12,6 +12,8 @@ from pathlib import Path
 from statistics import median
 from typing import Any
 
+# The first release, which scripts/bench builds too.
+RELEASE = "38e97ed"
 HERE = Path(__file__).resolve().parent
 SCRATCH = tempfile.TemporaryDirectory(prefix="pathlens-bench-")
 # Each run's standard output. It stays on disk, since a child's peak memory is never reported below its parent's.

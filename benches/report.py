@@ -10,6 +10,7 @@ from importlib.metadata import version
 from pathlib import Path
 
 from harness import HERE
+from reading import reading
 from roads import flights, roads
 from scaling import scaling
 from solvers import grid, median_path, near, pareto
@@ -22,6 +23,7 @@ SECTIONS = {
     "median": median_path,
     "roads": roads,
     "flights": flights,
+    "reading": reading,
     "scaling": scaling,
     "wasm": wasm,
 }

@@ -9,9 +9,8 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 from statistics import median
 
-from harness import SCRATCH, Result, agree, contest, milliseconds, shared, table, times
+from harness import RELEASE, SCRATCH, Result, agree, contest, milliseconds, shared, table, times
 
-RELEASE = "38e97ed"
 PAIRS = 21
 # The two builds take turns, so that a busy spell on the machine slows both.
 PAIRS_A_TURN = 3
@@ -44,7 +43,7 @@ def first_rows(files: Sequence[Path], ends: Sequence[str]) -> Iterator[list[str]
         theirs: list[float] = []
         for start in range(0, len(ends), 2 * PAIRS_A_TURN):
             job = work, *files, *ends[start : start + 2 * PAIRS_A_TURN]
-            new, old = contest("pathlens-first-question", *job), contest("pathlens-released", *job)
+            new, old = contest("pathlens-first-question", *job), contest("released-first-question", *job)
             for own, released in zip(new.answers, old.answers, strict=True):
                 if released["complete"]:
                     agree(name, own, released)

@@ -35,6 +35,41 @@ pub fn write(file: &Path, weights: &str, shape: &str, sizes: &[u32]) -> Fallible
     Ok(fs::write(file, formats::write(&graph, Target::Csv))?)
 }
 
+/// Writes a grid as another program might, with its rows in no order.
+pub fn write_shuffled(file: &Path, ids: &str, side: u32) -> Fallible<()> {
+    let dice = &mut Dice::new(SEED);
+    let mut edges = edges("grid", &[side], dice)?;
+    shuffle(&mut edges, dice);
+    let mut rows = vec!["from,to,distance\n".to_owned()];
+    for Edge { from, to, .. } in edges {
+        let length = dice.between(1, 99_999);
+        rows.push(match ids {
+            "numbers" => format!("{from},{to},{length}\n"),
+            "places" => format!("{},{},{}.{:02}\n", place(from), place(to), length / 100, length % 100),
+            _ => return Err(format!("There are no ids called {ids}.").into()),
+        });
+    }
+    Ok(fs::write(file, rows.concat())?)
+}
+
+/// A name of its own for each of 640,000 vertices, such as `Kelomira Springs`. One in seven has an accent.
+fn place(vertex: u32) -> String {
+    const STARTS: &str = "Al Bar Cas Dor El Fen Gra Hol Ing Jas Ke Lin Mar Nor Os Pen Quin Ros San Tor";
+    const MIDDLES: &str = "ba ce di fo gu ha ki lo mi na pe ra sa te vi wo ya zu len ré";
+    const ENDS: [&str; 4] = ["", "ton", "ville", " Springs"];
+    let mut rest = vertex as usize;
+    let syllables = [STARTS, MIDDLES, MIDDLES, MIDDLES].map(|list| {
+        let syllable = list.split(' ').nth(rest % 20).unwrap_or_default();
+        rest /= 20;
+        syllable
+    });
+    syllables.concat() + ENDS[rest]
+}
+
+fn shuffle<T>(items: &mut [T], dice: &mut Dice) {
+    (1..items.len()).for_each(|last| items.swap(last, dice.below(last as u64 + 1) as usize));
+}
+
 fn vertex_file(file: &Path) -> PathBuf {
     file.with_extension("vertices.csv")
 }
@@ -76,7 +111,7 @@ fn draw(weights: &str, count: usize, dice: &mut Dice) -> Fallible<Vec<i64>> {
         "rising" => {}
         "equal" => values.fill(1),
         "tied" => values.fill_with(|| dice.between(1, 100)),
-        "distinct" => (1..count).for_each(|last| values.swap(last, dice.below(last as u64 + 1) as usize)),
+        "distinct" => shuffle(&mut values, dice),
         _ => return Err(format!("There are no {weights} weights.").into()),
     }
     Ok(values)

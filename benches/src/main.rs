@@ -2,6 +2,7 @@
 //!
 //! ```text
 //! pathlens-bench write FILE WEIGHTS SHAPE SIZE...
+//! pathlens-bench shuffle FILE (numbers | places) SIDE
 //! pathlens-bench WORK FILE FROM TO [FROM TO]...
 //! pathlens-bench export FOLDER WORK FILE FROM TO
 //! ```
@@ -29,6 +30,7 @@ fn main() -> Fallible<()> {
             let sizes: Result<Vec<u32>, _> = sizes.iter().map(|size| size.parse()).collect();
             return inputs::write(Path::new(file), weights, shape, &sizes?);
         }
+        ["shuffle", file, ids, side] => return inputs::write_shuffled(Path::new(file), ids, side.parse()?),
         ["export", folder, work, file, ends @ ..] => {
             let (graph, pairs) = load(file, ends)?;
             vec![work::export(Path::new(folder), work, &graph, pairs[0])?]
