@@ -93,6 +93,16 @@ test("presenting fills the screen, and hides the controls until the pointer move
   await expect(app.side).toContainText("Step 4 of");
 });
 
+test("after a click on Present, the clicker leaves the controls hidden and Space plays", async ({ app, page }) => {
+  await app.open("example=pipeline&step=1");
+  await app.press("Present");
+  await expect(page.locator(".player")).toBeFocused();
+  await page.keyboard.press("PageDown");
+  await expect(page.locator(".player")).toHaveCSS("opacity", "0");
+  await page.keyboard.press("Space");
+  await expect(page.getByRole("button", { name: "Pause" })).toBeAttached();
+});
+
 test("a crowded graph's offer of a small example can be pressed while presenting", async ({ app, page }) => {
   await app.open("example=fourteen-cities&present&step=2");
   await app.press("Crowded? Use a small example");

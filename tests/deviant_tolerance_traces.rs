@@ -88,7 +88,7 @@ fn each_test_of_a_window_is_a_step() {
 fn each_limit_is_explained_in_the_column_s_own_numbers() {
     let graph = sketch("s-a 1, a-t 3, a-b 4, b-t 2, s-t 0");
     for (objective, sentence) in OBJECTIVES.into_iter().zip([
-        "The best detour round a – t (3), by its replacement b – t (2), has width 1, so the edge may fall to 1.",
+        "The best detour round a – t (3), which still takes s – a (1), has width 1, so the edge may fall to 1.",
         "The best detour round s – t (0), by its replacement a – t (3), has peak 3, so the edge may rise to 3.",
         "The best detour round s – t (0) has length 4, so the edge may rise to 0 + 4 − 0 = 4.",
         "a – t (3) may fall to 2; any lower, and b – t (2) takes its place.",

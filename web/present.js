@@ -30,3 +30,12 @@ new MutationObserver(() => {
 for (const name of ["keydown", "pointerdown"]) addEventListener(name, () => (hasGesture = true), { capture: true });
 for (const name of ["keyup", "click"]) addEventListener(name, fillScreen);
 for (const name of ["pointermove", "pointerdown"]) addEventListener(name, wake);
+
+// A button that kept the focus after a click would stay in sight at the next key, and would take Space for itself.
+addEventListener("click", ({ detail }) => {
+  if (detail === 0) return;
+  requestAnimationFrame(() => {
+    const isHeld = document.activeElement?.matches(":is(.player, .over, header) :is(button, [type=range])");
+    if (isPresenting() && isHeld) /** @type {HTMLElement | null} */ (document.querySelector(".player"))?.focus();
+  });
+});

@@ -2,9 +2,9 @@
 
 use pathlens::controls::Input;
 use pathlens::page::screen::PlayerScreen;
-use pathlens::page::{KeyTarget, Message};
+use pathlens::page::{KeyTarget, Location, Message};
 
-use crate::browser::Tab;
+use crate::browser::{SITE, Tab};
 use crate::user::key;
 
 impl Tab {
@@ -135,4 +135,26 @@ fn turns_are_offered_only_where_there_is_a_choice() {
     const TURNS: &str = "You do the next step";
     assert!(Tab::at("example=steady-route&deviant.weight=weight&deviant.method=ranks&step=1").has(TURNS));
     assert!(!Tab::at("example=water-network&step=1").has(TURNS));
+}
+
+#[test]
+fn a_link_to_a_folded_step_keeps_its_count() {
+    let mut tab = Tab::at("example=valley&step=12");
+    let (sentence, count) = (tab.player().sentence(), tab.step_count());
+    assert_eq!(tab.press("Next").step_count(), count);
+    assert_eq!(tab.press("Back").player().sentence(), sentence);
+}
+
+#[test]
+fn a_key_before_the_run_is_recorded_loses_no_place() {
+    let location = Location { url: format!("{SITE}#example=valley&step=3"), saved: None };
+    let mut tab = Tab::visiting(Default::default(), location);
+    while tab.screen.side.panel.as_ref().is_none_or(|panel| panel.player.is_none()) {
+        tab.deliver(0);
+        tab.wait(0);
+    }
+    assert_eq!(tab.player().sentence(), "");
+    tab.send(Message::Key(key("PageDown"), KeyTarget::Other));
+    tab.settle();
+    tab.assert_says("Step 3 of");
 }

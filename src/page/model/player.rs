@@ -10,6 +10,8 @@ pub const SPEEDS: [(u32, &str); 4] = [(3_000, "½×"), (1_500, "1×"), (600, "2�
 pub struct Player {
     /// The step wanted, counting folded ones. It may be past the last.
     pub wanted: usize,
+    /// The step that a link opened, which is a stop even if it is folded.
+    pub opened_at: usize,
     /// The run of the question as it is now, once that has been recorded.
     pub trace: Option<Trace>,
     /// The algorithm shown in place of the panel's own.
@@ -30,7 +32,7 @@ pub struct Player {
 
 impl Player {
     pub fn at(step: usize) -> Self {
-        Self { wanted: step, speed: SPEEDS[1].0, ..Self::default() }
+        Self { wanted: step, opened_at: step, speed: SPEEDS[1].0, ..Self::default() }
     }
 
     pub fn steps(&self) -> &[Step] {
@@ -45,9 +47,10 @@ impl Player {
         self.wanted.min(self.last())
     }
 
-    /// The steps that are not folded away. A link may open a folded one, which then counts too.
+    /// The steps that are not folded away, and the one on show.
     pub fn stops(&self) -> Vec<usize> {
-        let is_stop = |&index: &usize| self.is_unfolded || !self.steps()[index].is_folded || index == self.index();
+        let kept = [self.index(), self.opened_at];
+        let is_stop = |&index: &usize| self.is_unfolded || !self.steps()[index].is_folded || kept.contains(&index);
         (0..self.steps().len()).filter(is_stop).collect()
     }
 
@@ -69,8 +72,11 @@ impl Player {
         Some((self.trace.as_ref()?, step))
     }
 
+    /// Until the run is recorded, the step wanted stays as it is.
     pub fn go_to(&mut self, index: usize) {
-        self.wanted = index.min(self.last());
+        if self.trace.is_some() {
+            self.wanted = index.min(self.last());
+        }
         (self.is_playing, self.is_asking, self.guess, self.lit) = (false, false, None, None);
     }
 

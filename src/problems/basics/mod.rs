@@ -55,8 +55,8 @@ impl Basic {
             ("B", "E", 9),
             ("C", "D", 6),
             ("C", "E", 5),
-            ("D", "T", 8),
-            ("E", "T", 10),
+            ("D", "T", 10),
+            ("E", "T", 8),
         ];
         sketch(self.title(), Panel::Deviant, "weight", &vertices, &edges)
     }

@@ -124,9 +124,14 @@ impl Narrator<'_> {
         }
         let sentence = say!(
             "We want the path from {} to {} whose weights lie closest together. Each cell of the table is a window \
-             of weights: find the narrowest that connects them.",
+             of weights: find the narrowest that connects them.{}",
             end(self.graph, self.ends.from),
             end(self.graph, self.ends.to),
+            if matches!(self.method, Method::Binary | Method::Quadrants) {
+                " Each test is in the middle of the outlined box."
+            } else {
+                ""
+            },
         );
         let step = Step { figure: self.figure(None, vec![]), ..Step::new((0, 0), sentence, Highlights::default()) };
         self.recorder.record(|| step);

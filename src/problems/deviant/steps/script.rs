@@ -49,7 +49,7 @@ const QUADRANTS: &[&str] = &[
     "  search within its middle window",
     "  found: keep the narrower, drop wider ones",
     "  not found: drop the windows inside it",
-    "  queue the other three quarters",
+    "  queue the rest of the box, in quarters",
     RETURN,
 ];
 

@@ -52,15 +52,20 @@ impl RunState<'_> {
             true => say!(" For longer paths, split at {}.", self.centroid_name()),
             false => Sentence::default(),
         };
+        let limit = (self.setup.limit < Total::MAX).then(|| self.show_length(self.setup.limit));
+        let within = limit.clone().map(|limit| say!(", at most {} long,", number(limit)));
         let sentence = say!(
-            "A path's cost adds up each demand (in brackets) × its distance from the path. The cheapest lone vertex is {}, at {}.{}",
+            "We want the path{} of least cost: the sum of each demand (in brackets) × its distance from the path. The best lone vertex is {}, at {}.{}",
+            within.unwrap_or_default(),
             single,
             cost,
             onward
         );
         let list = List::of("The best lone vertex", 1, None, |_| self.tile(&self.setup.ranked(&best), Role::Path));
-        Step { figure: Figure::Lists(vec![list]), ..Step::new(SINGLES, sentence, self.whole_tree()) }
-            .with("Best so far", format!("cost {}", self.show_cost(best.cost)))
+        let mut step = Step { figure: Figure::Lists(vec![list]), ..Step::new(SINGLES, sentence, self.whole_tree()) }
+            .with("Best so far", format!("cost {}", self.show_cost(best.cost)));
+        step.data.extend(limit.map(|limit| ("Limit".to_owned(), limit)));
+        step
     }
 
     pub fn centroid(&self) -> Step {
@@ -182,7 +187,7 @@ impl RunState<'_> {
 
     pub fn runner_up(&self, choice: Choice) -> Step {
         let step = self.step_about(RUNNER_UP, &choice, |path| {
-            say!("A next-best partner gives {}, which is kept as a runner-up too.", path)
+            say!("Runners-up are wanted too, so other partners that fit are priced. One gives {}.", path)
         });
         Step { interest: Interest::Idle, ..step }
     }

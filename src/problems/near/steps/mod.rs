@@ -110,7 +110,7 @@ impl Narrator<'_> {
         let first_steps =
             self.labelled().filter_map(|vertex| network.remaining(vertex).and(network.way(vertex).next()));
         let sentence = say!(
-            "First find d, the total of each vertex's {} to {}{}. From {} it is {}.",
+            "To list the paths near the best, first find d: the total of each vertex's {} to {}{}. From {} it is {}.",
             sentence::edges("best way", first_steps.map(|link| link.edge), Role::Candidate),
             end(graph, ends.to),
             measure,
@@ -216,7 +216,8 @@ impl Narrator<'_> {
             Tile { lines, role: Role::Tree, item: Some(Item::Vertex(stack.vertices[place])) }
         });
         let latest = &self.reported[self.reported.len().saturating_sub(MAX_LISTED)..];
-        let title = format!("Paths reported: {}", group_thousands(self.reported.len()));
+        let which = if latest.len() < self.reported.len() { ", of which the latest" } else { "" };
+        let title = format!("Paths reported: {}{which}", group_thousands(self.reported.len()));
         let reported =
             List::of(&title, latest.len(), None, |place| match stage == REPORT && place + 1 == latest.len() {
                 true => Tile { role: Role::Path, ..latest[place].clone() },

@@ -60,7 +60,8 @@ impl Narrator<'_> {
                 _ => format!("To {}", self.show(weight + sign * own)),
             };
             let why = match own {
-                _ if own != room => reason.to_string(),
+                _ if own < room => format!("It can go further. {reason}"),
+                _ if own > room => format!("That is too far. {reason}"),
                 UNLIMITED => "No other path can get ahead that way.".to_owned(),
                 _ => "Any further, and another path is better.".to_owned(),
             };
@@ -102,13 +103,11 @@ impl Narrator<'_> {
         (Item::Edge(limit.edge), words)
     }
 
-    /// Where the best path between `ends` that avoids `edge` leaves `path`.
-    fn detour(&self, path: &Path, ends: [VertexId; 2], edge: EdgeId) -> Vec<EdgeId> {
+    /// The best path between `ends` that avoids `edge`: the edges that it shares with `path`, and the rest.
+    fn detour(&self, path: &Path, ends: [VertexId; 2], edge: EdgeId) -> (Vec<EdgeId>, Vec<EdgeId>) {
         let is_small = self.graph.edges().len() <= MOST_SEARCHED;
         let detour = is_small.then(|| self.setup.best_path(self.network, ends, Some(edge))).flatten();
-        let mut edges = detour.map(|(detour, _)| detour.edges).unwrap_or_default();
-        edges.retain(|edge| !path.edges.contains(edge));
-        edges
+        detour.into_iter().flat_map(|(detour, _)| detour.edges).partition(|edge| path.edges.contains(edge))
     }
 
     fn tell_forest_edge(&self, limit: Limit) -> (Topic, Reason) {
@@ -142,7 +141,17 @@ impl Narrator<'_> {
         }
         let (rival, end) = if is_total { (value + up, weight + up) } else { (weight - down, weight - down) };
         let [_, last] = ends(path);
-        let (detour, rival) = (self.detour(path, ends(path), edge), self.show(rival));
+        let (shared, detour) = self.detour(path, ends(path), edge);
+        let decides = |edge: &EdgeId| !is_total && self.weight(*edge) == rival;
+        let replacement =
+            self.replacements[edge as usize].filter(|by| self.tree.contains(&edge) && detour.contains(by));
+        // A detour can be no better than the part of the path that it keeps, however good the replacement.
+        let by = match (replacement.filter(decides), shared.into_iter().find(decides)) {
+            (Some(by), _) => say!(", by its replacement {},", self.edge(by, Role::Critical)),
+            (None, Some(kept)) => say!(", which still takes {},", self.edge(kept, Role::Critical)),
+            (None, None) => Sentence::default(),
+        };
+        let rival = self.show(rival);
         let notes = vec![(Item::Vertex(last), format!("detour {rival}"))];
         let rival = number_at(rival, Item::Vertex(last));
         let room = match is_total {
@@ -153,8 +162,6 @@ impl Narrator<'_> {
             }
             false => say!("{} to {}", worsen, self.reach(edge, end)),
         };
-        let by = self.replacements[edge as usize].filter(|by| self.tree.contains(&edge) && detour.contains(by));
-        let by = by.map(|by| say!(", by its replacement {},", self.edge(by, Role::Critical))).unwrap_or_default();
         let detour = edges("detour", detour, Role::Alternative);
         (
             say!(
@@ -183,7 +190,7 @@ impl Narrator<'_> {
             (Item::Vertex(head), format!("{onward} to the end")),
         ];
         let [there, onward] = [(there, tail), (onward, head)].map(|(part, at)| number_at(part, Item::Vertex(at)));
-        let way = [[start, tail], [head, last]].into_iter().flat_map(|ends| self.detour(path, ends, edge));
+        let way = [[start, tail], [head, last]].into_iter().flat_map(|ends| self.detour(path, ends, edge).1);
         let (name, weight, best) = (self.edge(edge, Role::Active), self.weight(edge), number(self.show(value)));
         let verdict = match down {
             UNLIMITED => say!("Even with the edge at zero, that would not beat our {}", best),

@@ -7,9 +7,9 @@ mod script;
 
 use script::{Script, Topic};
 
-use crate::graph::{Column, Decimal, EdgeId, Graph, Path, VertexId};
+use crate::graph::{Column, Decimal, Edge, EdgeId, Graph, Path, VertexId};
 use crate::problems::teaching::sentence::{self, Sentence, number, say};
-use crate::problems::teaching::steps::{Figure, Guess, Interest, Recorder, Step, Trace, Turn};
+use crate::problems::teaching::steps::{Figure, Guess, Interest, Recorder, Step, Trace, Turn, is_crowded};
 use crate::query::tolerance::{Finding, Objective, Question, Setup};
 use crate::query::{Answer, QueryError};
 use crate::render::charts::lists::{List, Tile};
@@ -140,12 +140,21 @@ impl Narrator<'_> {
     }
 
     fn tile(&self, edge: EdgeId, value: String, role: Role) -> Tile {
-        let name = self.graph.edge_name(edge).replace(" – ", "–").replace(" → ", "→");
+        let own = self.graph.edge(edge);
+        let alike =
+            |other: &&Edge| [own, own.reversed()].iter().any(|own| (own.from, own.to) == (other.from, other.to));
+        let has_parallel = !is_crowded(self.graph) && self.graph.edges().iter().filter(alike).count() > 1;
+        let name = if has_parallel && value != self.show(self.weight(edge)) {
+            self.name(edge)
+        } else {
+            self.graph.edge_name(edge)
+        };
+        let name = name.replace(" – ", "–").replace(" → ", "→");
         Tile { lines: vec![name, value], role, item: Some(Item::Edge(edge)) }
     }
 
     fn begin(&mut self) {
-        let Script { optimum, extremes: [best, _], .. } = self.script;
+        let Script { optimum, extremes: [best, worst], .. } = self.script;
         let is_usable =
             |&id: &EdgeId| self.network.weight(id).is_some() && self.graph.edge(id).from != self.graph.edge(id).to;
         let mut order: Vec<_> = (0..self.graph.edges().len() as EdgeId).filter(is_usable).collect();
@@ -158,7 +167,13 @@ impl Narrator<'_> {
             }
             _ => format!("we first build a spanning tree, taking the {best} edges first"),
         };
-        let sentence = say!("To learn how far each weight may move before the {} changes, {}.", optimum, plan);
+        let (gloss, subject) = match self.setup.objective {
+            Objective::Widest | Objective::Minimax => {
+                (format!("The {optimum} is the one whose {worst} edge is {best}. "), "it".to_owned())
+            }
+            _ => (String::new(), format!("the {optimum}")),
+        };
+        let sentence = say!("{}To learn how far each weight may move before {} changes, {}.", gloss, subject, plan);
         let list = if self.is_total() { self.distance_list() } else { self.sorted_edges(None) };
         let step = self.step(Remark::new(Topic::Start, sentence, list));
         self.recorder.record(|| step);

@@ -44,8 +44,9 @@ pub fn record(graph: &Graph, question: &Question) -> Result<Answer<Trace>, Query
     let opening = narrator.step(
         START,
         say!(
-            "We want each route from {} that no other beats on both counts. Start with the {}; then {}.",
+            "We want each route from {} to {} that no other beats on both counts. Start with the {}; then {}.",
             start,
+            end(graph, question.ends.to),
             leading.goal(),
             plan
         ),

@@ -41,7 +41,11 @@ impl Observer<Layer> for Narrator<'_> {
             vertex(graph, to, Role::Active),
             vertex(graph, from, Role::Active),
             self.working(layer, &example),
-            if example.improves { "" } else { " No label here beats an earlier one." },
+            match (example.improves, self.last_layer.len()) {
+                (false, _) => " No label here beats an earlier one.",
+                (true, 1) => "",
+                (true, _) => " The layer's other labels come the same way.",
+            },
         );
         let marks = Vec::from_iter(self.way_in(layer, &example.arc));
         let mut step = self.step(3, sentence, Some(layer), marks);

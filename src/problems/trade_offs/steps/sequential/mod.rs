@@ -95,12 +95,18 @@ impl<'a> Narrator<'a> {
     fn unroll(&mut self, survivors: &Survivors) {
         self.take_stock(survivors);
         let start = end(self.voice.graph, self.ends.from);
+        let gloss = match (self.counts_walks, &self.recorder.trace.layers) {
+            (true, Some(_)) => " A walk may repeat a vertex. Dashed copies are on none.",
+            (true, None) => " A walk may repeat a vertex.",
+            (false, _) => "",
+        };
         let aside = if self.recorder.trace.layers.is_some() { "" } else { ", too many to draw" };
         let sentence = say!(
-            "Copy the vertices into layers{}: the first is one edge from {}, the second two edges, and so on. They hold {}.",
+            "Copy the vertices into layers{}: one for each number of edges from {}. They hold {}.{}",
             aside,
             start,
-            self.left.clone()
+            self.left.clone(),
+            gloss
         );
         self.say(0, sentence);
     }
