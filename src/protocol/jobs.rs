@@ -55,6 +55,8 @@ jobs! {
     Read(Options, bool) -> Opened;
     /// Looks for the vertices of the graph last read in this table of airports, with some names placed by hand.
     Locate(String, Vec<(String, String)>) -> Option<Located>;
+    /// Looks for one name in this table of airports, and gives its cells by column.
+    FindPlace(String, String) -> Vec<(String, String)>;
     /// Lays out the graph last read, and gives it this title.
     Import(String, Extras) -> Document;
     TakeGraph(Extras) -> Graph;

@@ -46,6 +46,12 @@ pub fn locate(
     Some((located, airports::columns(&spots)))
 }
 
+/// Nothing, unless the name is known.
+pub fn cells(name: &str, airports: &Airports) -> Vec<(String, String)> {
+    let columns = Spot::typed(name, airports).map(|spot| airports::columns(&[Some(spot)]));
+    columns.iter().flatten().map(|column| (column.name().to_owned(), column.cell(0))).collect()
+}
+
 fn whereabouts(spot: Spot) -> String {
     match spot {
         Spot::Place(place) => format!("{} ({})", place.airport.whereabouts(), place.airport.code),

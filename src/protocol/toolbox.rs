@@ -41,6 +41,7 @@ struct LastRead {
     places: Vec<Column>,
 }
 
+const DAMAGED: &str = "The table of airports is damaged.";
 const INTERRUPTED: &str = "The reading was interrupted. Please open the file again.";
 
 fn run<J: Job>(job: &[u8], work: impl FnOnce(J) -> Outcome<J::Reply>) -> Vec<u8> {
@@ -61,6 +62,7 @@ impl Toolbox {
         dispatch! {
             Read(options, is_addition) => self.open(environment.files()?, &options, is_addition),
             Locate(airports, by_hand) => self.locate(&airports, &by_hand),
+            FindPlace(airports, name) => Ok(places::cells(&name, &Airports::parse(&airports).ok_or(DAMAGED)?)),
             Import(title, extras) => self.import(&title, extras),
             TakeGraph(extras) => self.take_graph(extras),
             ReadVertexData(document, options) => {
@@ -122,7 +124,7 @@ impl Toolbox {
 
     fn locate(&mut self, airports: &str, by_hand: &[(String, String)]) -> Outcome<Option<Located>> {
         let read = self.last_read.as_mut().ok_or(INTERRUPTED)?;
-        let airports = Airports::parse(airports).ok_or("The table of airports is damaged.")?;
+        let airports = Airports::parse(airports).ok_or(DAMAGED)?;
         let (located, places) = places::locate(&read.graph, &read.headings, &airports, by_hand).unzip();
         read.places = places.unwrap_or_default();
         Ok(located)

@@ -15,6 +15,18 @@ fn coordinates(graph: &Graph, vertex: VertexId) -> Option<Point> {
 }
 
 impl Draft {
+    /// Among places, a new vertex is drawn at a made-up one, so its label says so.
+    pub(super) fn mark_unplaced(&mut self, vertex: VertexId) -> Result<(), EditError> {
+        if !self.document.placement.on_map || self.graph().vertex_column("lat").is_none() {
+            return Ok(());
+        }
+        if self.graph().vertex_column(LABEL).is_none() {
+            self.add_column(Table::Vertices, LABEL, "", false)?;
+        }
+        let label = [self.graph().id(vertex), NOT_PLACED].concat();
+        self.type_in(Table::Vertices, LABEL, &[(vertex, &label)])
+    }
+
     /// After cells of these rows have been typed over those of `before`.
     pub(super) fn follow_coordinates(&mut self, before: &Graph, table: Table, rows: &[u32]) -> Result<(), EditError> {
         if table != Table::Vertices || !self.document.placement.on_map {

@@ -110,6 +110,9 @@ impl Draft {
         let end = directory.find_or_add(name)?;
         self.notes.extend(directory.new_ids.iter().map(|id| format!("“{id}” was added as a new vertex.")));
         self.append(&directory.new_ids, &[])?;
+        if !directory.new_ids.is_empty() {
+            self.mark_unplaced(end)?;
+        }
         self.change_edges(&[edge], &|edge| if is_start { Edge { from: end, ..edge } } else { Edge { to: end, ..edge } })
     }
 

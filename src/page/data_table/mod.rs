@@ -1,6 +1,7 @@
 //! Edges and vertices as editable tables. Only the rows in sight are on the screen.
 
 mod bar;
+mod new_place;
 
 use super::dialogs::column::ColumnForm;
 use super::dialogs::import;
@@ -111,6 +112,9 @@ pub fn on_message(page: &mut Page, message: TableMessage) {
                 && apply(page, field.edit(table, row, text))
             {
                 page.effect(Effect::Consume);
+                if page.graph().vertex_count() > graph.vertex_count() {
+                    new_place::seek(page, graph.vertex_count() as u32);
+                }
             }
         }
         TableMessage::Paste { place, column, text } => {
