@@ -2,6 +2,9 @@ import { gzipSync } from "node:zlib";
 import type { Page } from "@playwright/test";
 import { expect, test } from "./support/app";
 
+// A service worker would hand over the program that a test holds back.
+test.use({ serviceWorkers: "block" });
+
 /** Holds the program back until the result is called. */
 async function holdProgram(page: Page): Promise<() => void> {
   let release = () => {};

@@ -31,6 +31,7 @@ async function start() {
   } catch (error) {
     const state = document.getElementById("loading-state");
     if (!state) throw error;
+    document.documentElement.dataset.still = "unwanted";
     state.textContent =
       typeof WebAssembly === "object"
         ? "Pathlens could not be loaded. Check your connection, and reload the page."

@@ -38,7 +38,7 @@ impl Viewport {
         self.drawn = self.camera;
     }
 
-    /// Where the toolbar and the zoom buttons lie, with type that is `scale` times its usual size.
+    /// Where the toolbar and the zoom buttons lie, or on a phone the title, with type that is `scale` times its usual size.
     pub fn covered(&self, scale: f64) -> Vec<Bounds> {
         if self.is_bare {
             return vec![Bounds::default()];
@@ -47,7 +47,8 @@ impl Viewport {
         let is_narrow = max.x < NARROW;
         let toolbar = Bounds { min, max: Point::new(max.x, if is_narrow { 42.0 } else { 58.0 } * scale) };
         let zoom = Bounds { min: max - Point::new(56.0, 84.0) * scale, max };
-        if is_narrow { vec![toolbar] } else { vec![toolbar, zoom] }
+        let title = Bounds { min: Point::new(min.x, max.y - 20.0 * scale), max: Point::new(max.x * 0.45, max.y) };
+        vec![toolbar, if is_narrow { title } else { zoom }]
     }
 
     /// The screen, less the toolbar and the margins that labels need.
