@@ -6,7 +6,7 @@ use super::kind::{Button, Kind, Range, VertexChoice};
 use super::layout::group;
 use super::widget::{Handler, Input, Widget};
 use crate::graph::Decimal;
-use crate::notation::number::typed_number;
+use crate::notation::cell::Cell;
 use crate::notation::words::excerpt;
 
 fn control<S: 'static>(kind: Kind, handler: Handler<S>) -> Widget<S> {
@@ -113,6 +113,7 @@ pub fn text_field<S: 'static>(
 pub fn number_field<S: 'static>(
     name: &str,
     value: Option<Decimal>,
+    unit: &str,
     set: impl Fn(&mut S, Option<Decimal>) + Send + Sync + 'static,
 ) -> Widget<S> {
     let handler = move |state: &mut S, input| {
@@ -120,17 +121,21 @@ pub fn number_field<S: 'static>(
             set(state, number);
         }
     };
-    control(Kind::NumberField { name: name.to_owned(), value }, Arc::new(handler))
+    control(Kind::NumberField { name: name.to_owned(), value, unit: unit.to_owned() }, Arc::new(handler))
 }
 
-/// What the text of a number field means, or why it means nothing.
-pub fn parse_number(text: &str) -> Result<Option<Decimal>, String> {
+/// What the text of a number field means, or why it means nothing. It takes what a cell in `unit` does.
+pub fn parse_number(text: &str, unit: &str) -> Result<Option<Decimal>, String> {
     if text.trim().is_empty() {
         return Ok(None);
     }
-    typed_number(text, "")
-        .map(Some)
-        .ok_or_else(|| format!("“{}” is not a number. Write it as 1250 or 2.5.", excerpt(text)))
+    match Cell::read(text, "", unit) {
+        Ok(Cell { amount: Some(amount), new_unit: None, .. }) if amount.is_exact() => Ok(Some(amount.peak)),
+        _ => {
+            let wanted = if unit.is_empty() { "a number".to_owned() } else { format!("a number in {unit}") };
+            Err(format!("“{}” is not {wanted}. Write it as 1250 or 2.5.", excerpt(text)))
+        }
+    }
 }
 
 pub fn slider<S: 'static>(name: &str, range: Range, set: impl Fn(&mut S, i64) + Send + Sync + 'static) -> Widget<S> {

@@ -92,6 +92,8 @@ pub enum Kind {
     NumberField {
         name: String,
         value: Option<Decimal>,
+        /// What may be typed beside the number, or converted to.
+        unit: String,
     },
     Slider {
         name: String,

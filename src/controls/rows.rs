@@ -1,7 +1,7 @@
 //! The contents of a table of results.
 
 use crate::graph::{Decimal, Graph, Path};
-use crate::render::words::{amount, capitalised, sensible, whole_route};
+use crate::render::words::{capitalised, in_unit, sensible, unit_of, whole_route, with_unit};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Cell {
@@ -11,6 +11,8 @@ pub struct Cell {
     pub tip: Option<String>,
     /// What an export holds: a number with no unit, or a route with no stop left out.
     pub exact: String,
+    /// That of the number, which an export gives in the heading.
+    pub unit: String,
 }
 
 impl Cell {
@@ -20,12 +22,16 @@ impl Cell {
     }
 
     pub fn showing(shown: String, exact: String) -> Self {
-        Self { shown, tip: None, exact }
+        Self { shown, tip: None, exact, unit: String::new() }
     }
 
     pub fn amount(graph: &Graph, column: &str, value: Decimal) -> Self {
+        Self::in_unit(value, unit_of(graph, column))
+    }
+
+    pub fn in_unit(value: Decimal, unit: &str) -> Self {
         let tip = (sensible(value) != value).then(|| value.to_string());
-        Self { shown: amount(graph, column, value), tip, exact: value.to_string() }
+        Self { shown: in_unit(value, unit), tip, exact: value.to_string(), unit: unit.to_owned() }
     }
 
     /// An amount, or `None` for no limit.
@@ -68,7 +74,13 @@ impl Rows {
 
     /// The headers and every row, as an export holds them.
     pub fn exact(&self) -> Vec<Vec<String>> {
-        let exact = |(_, cells): Row| cells.into_iter().map(|cell| cell.exact).collect();
-        [self.headers.clone()].into_iter().chain((0..self.count).map(&self.row).map(exact)).collect()
+        let mut lines = vec![self.headers.clone()];
+        for (_, cells) in (0..self.count).map(&self.row) {
+            for (header, cell) in lines[0].iter_mut().zip(&cells) {
+                *header = with_unit(header, &cell.unit);
+            }
+            lines.push(cells.into_iter().map(|cell| cell.exact).collect());
+        }
+        lines
     }
 }

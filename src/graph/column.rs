@@ -92,6 +92,8 @@ impl Column {
                 format!("{sign}{unit}{whole}{fraction}{cents_padding}")
             }
             "" | "%" | "°" => format!("{sign}{whole}{fraction}{unit}"),
+            // As it is written beside hours.
+            _ if is_minutes(unit) => format!("{sign}{whole}{fraction} min"),
             _ => format!("{sign}{whole}{fraction} {unit}"),
         }
     }

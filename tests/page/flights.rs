@@ -1,7 +1,9 @@
 //! What travellers ask. The fares and times are illustrative.
 
-use pathlens::controls::{Input, matching_vertices};
+use pathlens::controls::{Input, Kind, matching_vertices, parse_number};
 use pathlens::document::Panel;
+use pathlens::layout::Point;
+use pathlens::page::{Message, TableMessage};
 use pathlens::query::Aim;
 
 use crate::browser::Tab;
@@ -94,6 +96,53 @@ fn a_whole_city_can_be_an_end_and_limits_apply_before_dominance() {
     assert_eq!(tab.duplicate().table("Routes"), tab.table("Routes"));
     tab.give("Limit on baggage", Input::Number(Some(number("31")))).settle();
     assert!(tab.headline() == "No route keeps to these limits" && tab.has("Limit on baggage"));
+}
+
+#[test]
+fn a_limit_takes_what_a_cell_does() {
+    let mut tab = flights("heathrow", "sydney");
+    tab.give("Limits", Input::Check(true));
+    for (name, text) in [("total fare", "$1,300"), ("baggage", "10 kg"), ("total duration", "21h 5m")] {
+        let name = format!("Limit on {name}");
+        let Kind::NumberField { unit, .. } = tab.control(&name).kind().clone() else { panic!("{name}") };
+        let typed = parse_number(text, &unit).unwrap();
+        tab.give(&name, Input::Number(typed)).settle();
+        assert!(matches!(tab.control(&name).kind(), Kind::NumberField { value, .. } if *value == typed), "{name}");
+    }
+    let limits = &tab.page.document().settings.trade_offs.limits;
+    assert_eq!(Vec::from_iter(limits.iter().map(|limit| limit.value.to_string())), ["1300", "10", "1265"]);
+    assert!(parse_number("23 lb", "kg").is_err() && parse_number("2h 50m", "").is_err());
+}
+
+#[test]
+fn an_exported_table_has_its_units_in_its_headings() {
+    let mut tab = flights("heathrow", "sydney");
+    tab.press("Also trade duration").settle();
+    let routes = tab.widgets().into_iter().find_map(|widget| match widget.kind() {
+        Kind::Table { title, rows, .. } if title == "Routes" => Some(rows.0.exact()),
+        _ => None,
+    });
+    assert_eq!(routes.unwrap()[0], ["Via", "Fare ($)", "Baggage (kg)", "Duration (min)"]);
+}
+
+#[test]
+fn an_airport_typed_into_the_table_goes_to_its_place_or_says_that_it_has_none() {
+    let mut tab = flights("heathrow", "sydney");
+    tab.press("Table");
+    for (place, text) in ["BKK", "Nowhere Else"].into_iter().enumerate() {
+        tab.send(Message::Table(TableMessage::Commit { place, column: 1, text: text.into() }));
+    }
+    tab.receive_all();
+    tab.assert_says("“BKK” was added at Bangkok, Thailand.");
+    assert_eq!([10, 11].map(|vertex| tab.graph().name(vertex)), ["BKK", "Nowhere Else (not placed)"]);
+    assert!((tab.page.document().placement.points[10] - Point::on_map(13.68, 100.75)).length() < 1.0);
+}
+
+#[test]
+fn another_tab_says_which_airport_stands_for_a_city() {
+    let mut tab = flights("london", "sydney");
+    tab.press("Near-shortest").settle();
+    tab.assert_says("Here it is LHR alone.");
 }
 
 #[test]

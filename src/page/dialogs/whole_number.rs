@@ -17,7 +17,7 @@ impl WholeNumber {
 
     /// `find` gives this number within its dialog.
     pub fn input<D: Dialog>(self, find: impl Fn(&mut D) -> &mut Self + Send + Sync + 'static) -> Control {
-        number_field(self.name, self.value, move |page: &mut Page, value| {
+        number_field(self.name, self.value, "", move |page: &mut Page, value| {
             page.change_dialog(|form| find(form).value = value)
         })
     }

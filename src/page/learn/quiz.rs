@@ -127,7 +127,7 @@ fn path_entry(page: &Page, quiz: &Quiz, task: &Task) -> Control {
 
 fn interval_entry(quiz: &Quiz) -> Control {
     let end = |name: &str, index: usize| {
-        number_field(name, quiz.interval[index], move |page, value| {
+        number_field(name, quiz.interval[index], "", move |page, value| {
             change(page, |quiz| (quiz.verdict, quiz.solution, quiz.interval[index]) = (None, None, value))
         })
     };

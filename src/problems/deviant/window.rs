@@ -75,13 +75,18 @@ impl Window {
         let connects = self.probe.as_ref().is_none_or(|probe| probe.finding.path.is_some());
         let picture = windows::strip(&scale, &windows::histogram(numbers, &scale), shown, connects);
         let end_field = |name: &str, end: usize| {
-            number_field(name, Some(shown[end]), move |panel: &mut Reaction, value| {
-                let mut window = shown;
-                if let Some(value) = value {
-                    window[end] = value;
-                    panel.memory.store(TRIED, Some(window));
-                }
-            })
+            number_field(
+                name,
+                Some(shown[end]),
+                unit_of(graph, &question.weight),
+                move |panel: &mut Reaction, value| {
+                    let mut window = shown;
+                    if let Some(value) = value {
+                        window[end] = value;
+                        panel.memory.store(TRIED, Some(window));
+                    }
+                },
+            )
         };
         let reset = when(self.tried.is_some(), || {
             button("link", "Back to the best", |panel: &mut Reaction| panel.memory.store(TRIED, None))

@@ -165,19 +165,21 @@ fn best_headline(Found { graph, question, finding, .. }: &Found<Question>, edge_
     } else {
         results::cost_unit(graph, &question.demand, &question.length)
     };
+    let words = Vocabulary::of(graph, &question.length);
     Headline::new(
         format!("The median path costs {}", in_unit(best.cost, &unit)),
         format!(
             "{shape} The cost adds up each vertex's {} times its {} to the path{}.",
             question.demand,
-            match Vocabulary::of(graph, &question.length).quantity {
-                Quantity::Money | Quantity::Time => &question.length,
+            match words.quantity {
+                Quantity::Money | Quantity::Time | Quantity::Capacity => &question.length,
                 _ => "distance",
             },
             per_head(graph, question, best.cost).unwrap_or_default()
         ),
     )
     .because((best.cost == Decimal::ZERO).then_some("It passes every vertex that has any demand."))
+    .because(words.doubt_of_totals())
 }
 
 /// The cost shared out over all the demand: `: on average 0.8 km per head`.

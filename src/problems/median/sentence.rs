@@ -6,6 +6,7 @@ use crate::graph::Decimal;
 use crate::layout::Scale;
 use crate::problems::panel::{Context, Control, Found, Reaction, chosen, column_select, numeric_columns};
 use crate::query::median::Question;
+use crate::render::words::unit_of;
 
 const MAX_TOP: usize = 1_000;
 
@@ -23,14 +24,16 @@ pub fn lines(context: &Context, ranking: Option<&Found<Question>>) -> Vec<Contro
     let length = column_select(context, "Length", (Table::Edges, None), &settings.length, |panel, column| {
         panel.settings.median.length = column
     });
-    let limit = number_field("Length limit", settings.max_length, |panel: &mut Reaction, limit| {
+    let unit = unit_of(context.graph, &settings.length);
+    let limit = number_field("Length limit", settings.max_length, unit, |panel: &mut Reaction, limit| {
         panel.settings.median.max_length = limit
     });
-    let top = number_field("Paths to list", Some(Decimal::from(settings.top as i64)), |panel: &mut Reaction, top| {
-        if let Some(top) = top {
-            panel.settings.median.top = (top.to_f64() as usize).clamp(1, MAX_TOP);
-        }
-    });
+    let top =
+        number_field("Paths to list", Some(Decimal::from(settings.top as i64)), "", |panel: &mut Reaction, top| {
+            if let Some(top) = top {
+                panel.settings.median.top = (top.to_f64() as usize).clamp(1, MAX_TOP);
+            }
+        });
     let on_tree = checkbox("on the minimum spanning tree", true, |panel: &mut Reaction, is_on| {
         panel.settings.median.spanning_tree = is_on
     });

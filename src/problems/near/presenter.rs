@@ -67,7 +67,7 @@ fn total(graph: &Graph, weights: &Weights, path: &Ranked) -> String {
 fn headline(Found { graph, question, finding, .. }: &Found<Question>) -> Headline {
     let (size, has_more) = (finding.paths.len(), finding.more || !finding.complete);
     let (paths, are) = (count(size, "path"), if size == 1 { "is" } else { "are" });
-    let Vocabulary { best, .. } = Vocabulary::of(graph, &main_column(&question.weights));
+    let words @ Vocabulary { best, .. } = Vocabulary::of(graph, &main_column(&question.weights));
     let text = match question.within.map(percent) {
         _ if question.top == Some(size) && size > 1 => format!("The {} {best} paths", group_thousands(size)),
         _ if question.top == Some(size) => format!("The {best} path"),
@@ -79,7 +79,7 @@ fn headline(Found { graph, question, finding, .. }: &Found<Question>) -> Headlin
     let first = finding.paths.first().map(|first| {
         format!("The {best} is {}, at {}.", route(graph, &first.path), total(graph, &question.weights, first))
     });
-    Headline::new(text, first.unwrap_or_default())
+    Headline::new(text, first.unwrap_or_default()).because(words.doubt_of_totals())
 }
 
 fn highlight(graph: &Graph, paths: &[&Path], shown: usize, scene: &mut Scene) {
@@ -88,14 +88,19 @@ fn highlight(graph: &Graph, paths: &[&Path], shown: usize, scene: &mut Scene) {
         path.edges.iter().for_each(|&edge| uses[edge as usize] += 1);
         scene.highlights.vertices(path.vertices.iter().copied(), Role::Alternative);
     }
-    for (edge, &uses) in uses.iter().enumerate().filter(|&(_, &uses)| uses > 0) {
-        scene.highlights.edges([edge as EdgeId], Role::Used((uses * 5).div_ceil(paths.len() as u32) as u8));
-    }
-    if let Some(path) = paths.get(shown) {
-        scene.highlights.path(path, Role::Path);
-        scene.key(Role::Path, format!("Path {}", shown + 1));
-        scene.key(Role::Used(1), "On a few listed paths");
-        scene.key(Role::Used(5), "On most");
+    let Some(path) = paths.get(shown) else { return };
+    path.edges.iter().for_each(|&edge| uses[edge as usize] = 0);
+    let width = |uses: u32| (uses * 5).div_ceil(paths.len() as u32) as u8;
+    let widths = || (0..).zip(&uses).filter(|&(_, &uses)| uses > 0).map(|(edge, &uses)| (edge as EdgeId, width(uses)));
+    widths().for_each(|(edge, width)| scene.highlights.edges([edge], Role::Used(width)));
+    scene.highlights.path(path, Role::Path);
+    scene.key(Role::Path, format!("Path {}", shown + 1));
+    let drawn = || widths().map(|(_, width)| width);
+    if let Some((thinnest, thickest)) = drawn().min().zip(drawn().max()) {
+        scene.key(Role::Used(thinnest), "On other listed paths");
+        if thickest > thinnest {
+            scene.key(Role::Used(thickest), "On more of them");
+        }
     }
 }
 

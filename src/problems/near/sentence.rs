@@ -88,7 +88,7 @@ pub fn lines(context: &Context) -> Vec<Control> {
         spoken: margin.map_or("no margin".into(), |margin| format!("{margin}%")),
     };
     let top = settings.top.map(|top| Decimal::from(top as i64));
-    let top = number_field("Most paths", top, |panel: &mut Reaction, top| {
+    let top = number_field("Most paths", top, "", |panel: &mut Reaction, top| {
         panel.settings.near.top = top.map(|top| (top.to_f64() as usize).max(1))
     });
     let attitude = choose("Attitude", &ATTITUDES, settings.attitude, |panel: &mut Reaction, attitude| {
@@ -99,7 +99,7 @@ pub fn lines(context: &Context) -> Vec<Control> {
         line(vec![word("by"), kind, column_selects(context, &used)]),
         line(vec![
             word("within"),
-            number_field("Margin in percent", margin, set_margin),
+            number_field("Margin in percent", margin, "%", set_margin),
             word("% (ε)"),
             slider("Margin", range, |panel, margin| set_margin(panel, Some(margin.into()))),
         ]),

@@ -2,9 +2,9 @@
 
 use super::context::Context;
 use super::reaction::{Control, Reaction, Request};
-use crate::controls::{group, select, sign_button, word};
-use crate::document::Table;
-use crate::graph::Graph;
+use crate::controls::{group, paragraph, select, sign_button, when, word};
+use crate::document::{Settings, Table};
+use crate::graph::{Graph, VertexId};
 use crate::notation::column_name::is_position;
 
 /// A column's name, when one is chosen.
@@ -17,7 +17,12 @@ pub fn ends_line(context: &Context) -> Control {
     let end = |name, chosen, is_start| {
         context.vertex_picker(name, chosen, move |panel, vertex| panel.request(Request::SetEnd { vertex, is_start }))
     };
-    ends_line_of(end("Start", context.settings.from, true), end("End", context.settings.to, false))
+    let Settings { from, to, trade_offs, .. } = context.settings;
+    let is_city = |end: &VertexId| !trade_offs.alternatives_to(*end).is_empty();
+    let cities: Vec<_> = from.iter().chain(to).copied().filter(is_city).map(|end| context.graph.name(end)).collect();
+    let hint = format!("Only Trade-offs takes all of a city's airports. Here it is {} alone.", cities.join(" and "));
+    let ends = ends_line_of(end("Start", *from, true), end("End", *to, false));
+    group("", vec![ends, when(!cities.is_empty(), || paragraph("hint", &hint))])
 }
 
 pub fn ends_line_of(start: Control, end: Control) -> Control {

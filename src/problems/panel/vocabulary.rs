@@ -30,6 +30,12 @@ impl Vocabulary {
         Self { quantity, better, best, totals }
     }
 
+    /// A warning for an answer that adds the column up.
+    pub fn doubt_of_totals(self) -> Option<&'static str> {
+        let doubt = "This adds up capacities, which is not what a path carries: Tolerances finds the widest path.";
+        (self.quantity == Quantity::Capacity).then_some(doubt)
+    }
+
     /// `cheapest path`. Among paths that are best in other ways, "best" alone would not do.
     pub fn best_path(self) -> String {
         if self.best == "best" { "path of lowest total".to_owned() } else { format!("{} path", self.best) }

@@ -6,7 +6,6 @@ use crate::notation::duration::MINUTES;
 use crate::problems::panel::{Context, Control, Reaction, Slot};
 use crate::query::Connections;
 use crate::query::multicriteria::Point;
-use crate::render::words::in_unit;
 
 const MONTHS: [&str; 12] = ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"];
 /// So that unticking and ticking again loses nothing.
@@ -28,7 +27,7 @@ pub fn option(context: &Context) -> Control {
     });
     let layover = when(current.is_some(), || {
         let minutes = current.map(|times| Decimal::from(i64::from(times.layover)));
-        let field = number_field("Layover in minutes", minutes, |panel: &mut Reaction, minutes| {
+        let field = number_field("Layover in minutes", minutes, MINUTES, |panel: &mut Reaction, minutes| {
             if let Some((times, minutes)) = panel.settings.trade_offs.connections.as_mut().zip(minutes) {
                 times.layover = minutes.to_f64().ceil() as u32;
             }
@@ -56,8 +55,7 @@ pub fn timetable(context: &Context, times: &Connections, point: &Point) -> Contr
 }
 
 pub fn wait_cell(seconds: i64) -> Cell {
-    let minutes = Decimal::from(seconds / 60);
-    Cell::showing(in_unit(minutes, MINUTES), minutes.to_string())
+    Cell::in_unit(Decimal::from(seconds / 60), MINUTES)
 }
 
 /// `2030-05-01T14:05:00Z` as `14:05 UTC`, with `1 May` under it.

@@ -152,13 +152,10 @@ pub fn value_in_words(graph: &Graph, criterion: &Criterion, value: Decimal, edge
     }
 }
 
-/// Marks `path`, which has `values`, as the chosen route, and the leg that sets its bottleneck if a criterion has one.
-pub fn mark_route(graph: &Graph, path: &Path, criteria: &[Criterion], values: &[String], scene: &mut Scene) {
+/// Marks `path`, which the legend calls `key`, and the leg that sets its bottleneck if a criterion has one.
+pub fn mark_route(graph: &Graph, path: &Path, criteria: &[Criterion], key: &str, scene: &mut Scene) {
     scene.highlights.path(path, Role::Path);
-    scene.key(
-        Role::Path,
-        if values.is_empty() { "Chosen route".to_owned() } else { format!("Chosen route: {}", values.join(", ")) },
-    );
+    scene.key(Role::Path, key);
     let weakest = |criterion: &Criterion| {
         let (legs, value) = (path.edges.iter().copied(), |edge: &EdgeId| weight(graph, &criterion.column, *edge));
         match criterion.aim {

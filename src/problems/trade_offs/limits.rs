@@ -4,6 +4,7 @@ use super::criteria::measure;
 use crate::controls::{line, number_field, paragraph, word};
 use crate::document::TradeOffs;
 use crate::graph::{Decimal, is_minutes};
+use crate::notation::duration::{self, MINUTES};
 use crate::problems::panel::{Context, Control, Reaction};
 use crate::query::multicriteria::Limit;
 use crate::query::{Aim, Criterion};
@@ -25,8 +26,8 @@ fn is_same(one: &Criterion, other: &Criterion) -> bool {
     one.aim == other.aim && (one.aim == Aim::Hops || one.column == other.column)
 }
 
-/// `at most 2 stops and at least 23 kg baggage`.
-pub fn in_words(context: &Context, limits: &[Limit]) -> String {
+/// `Only routes with at most 2 stops and at least 23 kg baggage count.`
+pub fn sentence(context: &Context, limits: &[Limit]) -> Option<String> {
     let one =
         |Limit { criterion, value }: &Limit| match (criterion.aim, amount(context.graph, &criterion.column, *value)) {
             (Aim::Hops, _) if value.to_f64() < 2.0 => "no stops".to_owned(),
@@ -34,7 +35,8 @@ pub fn in_words(context: &Context, limits: &[Limit]) -> String {
             (Aim::Widest, value) => format!("at least {value} {}", criterion.column),
             (_, value) => format!("at most {value} {}", measure(criterion, "")),
         };
-    listed(&limits.iter().map(one).collect::<Vec<_>>())
+    let parts: Vec<_> = limits.iter().map(one).collect();
+    (!parts.is_empty()).then(|| format!("Only routes with {} count.", listed(&parts)))
 }
 
 pub fn section(context: &Context) -> Control {
@@ -56,28 +58,42 @@ pub fn section(context: &Context) -> Control {
 fn field(context: &Context, criterion: Criterion) -> Control {
     let (is_stops, unit) = (criterion.aim == Aim::Hops, unit_of(context.graph, &criterion.column));
     let is_hours = !is_stops && is_minutes(unit);
-    let (times, plus): (i64, i64) = (if is_hours { 60 } else { 1 }, is_stops.into());
     let current = context.settings.trade_offs.limits.iter().find(|limit| is_same(&limit.criterion, &criterion));
-    let typed = current.and_then(|limit| match is_hours {
-        true => Decimal::from_f64(limit.value.to_f64() / 60.0, 6),
-        false => limit.value.checked_sub(plus.into()),
-    });
+    let plus = Decimal::from(i64::from(is_stops));
+    let typed = current.and_then(|limit| if is_hours { hours(limit.value) } else { limit.value.checked_sub(plus) });
     let (lead, unit, what) = match criterion.aim {
         Aim::Hops => ("At most", "", "stops".to_owned()),
         Aim::Widest => ("At least", unit, criterion.column.clone()),
         _ => ("At most", unit, measure(&criterion, "")),
     };
     let unit = if is_hours { "h" } else { unit };
-    let [before, after] = if leads(unit) {
-        [format!("{lead} {unit}"), what.clone()]
-    } else {
-        [lead.to_owned(), format!("{unit} {what}")]
-    };
-    let number = number_field(&format!("Limit on {what}"), typed, move |panel: &mut Reaction, typed| {
+    let number = number_field(&format!("Limit on {what}"), typed, unit, move |panel: &mut Reaction, typed| {
         let limits = &mut panel.settings.trade_offs.limits;
         limits.retain(|limit| !is_same(&limit.criterion, &criterion));
-        let value = typed.and_then(|typed| typed.checked_mul(times.into())?.checked_add(plus.into()));
+        let value = typed.and_then(|typed| if is_hours { minutes(typed) } else { typed.checked_add(plus) });
         limits.extend(value.map(|value| Limit::new(criterion.clone(), value)));
     });
-    line(vec![word(&before), number, paragraph("word", &after)])
+    bound_line(lead, number, unit, &what)
+}
+
+fn hours(minutes: Decimal) -> Option<Decimal> {
+    duration::in_unit(&format!("{minutes} {MINUTES}"), "h").map(|(hours, _)| hours)
+}
+
+/// `21h 5m` comes as hours that were rounded, and must go back to its whole minutes.
+fn minutes(typed: Decimal) -> Option<Decimal> {
+    let product = typed.checked_mul(60.into())?;
+    Decimal::from_f64(product.to_f64(), 0).filter(|&whole| hours(whole) == Some(typed)).or(Some(product))
+}
+
+/// `At most $ [500] total fare`, with the unit where it is written, unless `what` gives it.
+pub fn bound_line(lead: &str, field: Control, unit: &str, what: &str) -> Control {
+    let [before, after] = match unit {
+        _ if leads(unit) => [format!("{lead} {unit}"), what.to_owned()],
+        _ if what.ends_with(&format!(" {unit}")) || what.ends_with(&format!("({unit})")) || what == unit => {
+            [lead.to_owned(), what.to_owned()]
+        }
+        _ => [lead.to_owned(), format!("{unit} {what}")],
+    };
+    line(vec![word(&before), field, paragraph("word", &after)])
 }

@@ -3,12 +3,13 @@
 use std::sync::Arc;
 
 use super::criteria::{measure, measured_column};
-use crate::controls::{group, line, live, number_field, paragraph};
+use super::limits::bound_line;
+use crate::controls::{group, live, number_field, paragraph};
 use crate::graph::Decimal;
 use crate::problems::panel::{Context, Control, Found, PathSelection, Reaction, Slot};
 use crate::query::Aim;
 use crate::query::multicriteria::Question;
-use crate::render::words::{amount, leads, route, unit_of};
+use crate::render::words::{amount, route, unit_of};
 
 /// The most or the least that a look-up allows, by criterion.
 pub const BOUNDS: [Slot<Option<Decimal>>; 2] = [Slot::new("first bound"), Slot::new("second bound")];
@@ -20,11 +21,6 @@ pub fn field(context: &Context, found: &Arc<Found<Question>>, bounded: usize) ->
     let (title, unit) = (&measure(criterion, context.edge_noun()), unit_of(graph, measured_column(criterion)));
     let (lead, what) =
         if criterion.aim == Aim::Widest { ("Needing at least", &criterion.column) } else { ("With at most", title) };
-    let [before, after] = if leads(unit) {
-        [format!("{lead} {unit}"), what.clone()]
-    } else {
-        [lead.to_owned(), format!("{unit} {what}")]
-    };
     let verdict = match limit.map(|limit| finding.best_within(criteria, bounded, limit)) {
         None => String::new(),
         Some(None) => "No route meets that.".to_owned(),
@@ -35,13 +31,12 @@ pub fn field(context: &Context, found: &Arc<Found<Question>>, bounded: usize) ->
         }
     };
     let (name, found) = (["Limit on the first criterion", "Limit on the second criterion"][bounded], found.clone());
-    let field = number_field(name, limit, move |panel: &mut Reaction, limit| {
+    let field = number_field(name, limit, unit, move |panel: &mut Reaction, limit| {
         panel.memory.store(BOUNDS[bounded], limit);
         if let Some(best) = limit.and_then(|limit| found.finding.best_within(&found.question.criteria, bounded, limit))
         {
             PathSelection::choose(panel, best as u32);
         }
     });
-    let sentence = line(vec![paragraph("word", &before), field, paragraph("word", &after)]);
-    group("look-up", vec![sentence, live(paragraph("found", &verdict))])
+    group("look-up", vec![bound_line(lead, field, unit, what), live(paragraph("found", &verdict))])
 }

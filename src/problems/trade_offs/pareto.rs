@@ -7,8 +7,11 @@ use super::{avoid, connections, ends, limits, look_up};
 use crate::controls::{Button, Cell, Chart, Rows, button, group, line, paragraph, result_table, section, when, word};
 use crate::document::{Settings, TradeOffs};
 use crate::graph::{Graph, Path};
+use crate::notation::column_name::Quantity;
 use crate::problems::panel::questions::Question as _;
-use crate::problems::panel::{Context, Control, Found, Headline, PathSelection, Presentation, Reaction, legs_table};
+use crate::problems::panel::{
+    Context, Control, Found, Headline, PathSelection, Presentation, Reaction, Vocabulary, legs_table,
+};
 use crate::query::multicriteria::{Point, Question};
 use crate::query::{Aim, Criterion, pareto};
 use crate::render::charts::staircase::{self, Axis};
@@ -94,7 +97,7 @@ fn results(context: &Context, found: &Arc<Found<Question>>, subject: &[u8], scen
     let Found { question, finding, .. } = &**found;
     let paths: Vec<&Path> = finding.front.iter().map(|point| &point.path).collect();
     let routes = PathSelection::starting_at(first_choice(&finding.front), context, &paths, subject);
-    highlight(found, routes.shown, context.edge_noun(), scene);
+    highlight(found, &routes, context.edge_noun(), scene);
     routes.keep_in_view(&paths, scene);
     let chosen = finding.front.get(routes.chosen);
     let times =
@@ -137,15 +140,19 @@ fn headline(context: &Context, Found { graph, question, finding, .. }: &Found<Qu
             ),
         ),
     };
-    if !question.limits.is_empty() {
-        headline.detail += &format!(" Only routes with {} count.", limits::in_words(context, &question.limits));
+    headline.detail.extend(limits::sentence(context, &question.limits).map(|limits| format!(" {limits}")));
+    let adds_time = |criterion: &Criterion| {
+        criterion.aim == Aim::Sum && Vocabulary::of(graph, &criterion.column).quantity == Quantity::Time
+    };
+    if question.connections.is_some() && question.criteria.iter().any(adds_time) {
+        headline.detail += " The waits between legs are not in a route's total.";
     }
     Headline { is_untaught: taught(question).is_none(), ..headline }
 }
 
 fn highlight(
     Found { graph, question, finding, .. }: &Found<Question>,
-    shown: usize,
+    routes: &PathSelection,
     edge_noun: &str,
     scene: &mut Scene,
 ) {
@@ -153,10 +160,11 @@ fn highlight(
     for point in finding.front.iter().take(MAX_HIGHLIGHTED) {
         scene.highlights.path(&point.path, Role::Alternative);
     }
-    if let Some(point) = finding.front.get(shown) {
+    if let Some(point) = finding.front.get(routes.shown) {
         let value = |(criterion, &value)| value_in_words(graph, criterion, value, edge_noun);
         let values: Vec<_> = question.criteria.iter().zip(&point.values).map(value).collect();
-        mark_route(graph, &point.path, &question.criteria, &values, scene);
+        let name = if routes.shown == routes.chosen { "Chosen route" } else { &format!("Route {}", routes.shown + 1) };
+        mark_route(graph, &point.path, &question.criteria, &format!("{name}: {}", values.join(", ")), scene);
         ends::mark(&point.path, scene);
     }
     if finding.front.len() > 1 {
@@ -191,10 +199,12 @@ fn chart(
     let names: Vec<_> = finding.front.iter().take(MAX_NAMED).map(name).collect();
     let journey =
         format!("From {} to {}.", ends::name(context, question.ends.from), ends::name(context, question.ends.to));
+    let limits = limits::sentence(context, &question.limits);
     let Ok([x, y]) = <&mut [Axis; 2]>::try_from(&mut axes[..]) else {
         let values: Vec<_> = finding.front.iter().map(|point| &point.values[..]).collect();
         let mut picture = parallel_axes::picture(&values, &axes, routes.link.marked, &names);
         picture.add_on_paper(&format!("{journey} Each line is a route, and higher is better."));
+        limits.inspect(|limits| picture.add_on_paper(limits));
         let hint = paragraph(
             "hint",
             "Each line is a route, and higher is better. Where two lines cross, one thing is traded for another.",
@@ -211,6 +221,7 @@ fn chart(
         &names,
     );
     picture.add_on_paper(&journey);
+    limits.inspect(|limits| picture.add_on_paper(limits));
     let swap = button("link", "Swap axes", |panel: &mut Reaction| panel.settings.trade_offs.swap_axes ^= true);
     Chart::linked(&routes.link).followed_by(vec![group("corner", vec![swap])]).showing("Pareto front", Some(picture))
 }

@@ -147,7 +147,7 @@ fn highlight(graph: &Graph, (question, finding): Order, stage: usize, tie: usize
         scene.highlights.edges(left.edges.iter().copied(), Role::Candidate);
     }
     let path = finding.ties.get(tie).unwrap_or(&finding.path);
-    mark_route(graph, path, &question.criteria, &[], scene);
+    mark_route(graph, path, &question.criteria, "Route shown", scene);
     ends::mark(path, scene);
     if stage > 0 {
         scene.key(Role::Candidate, format!("Left after stage {stage}"));

@@ -61,12 +61,13 @@ pub fn picture(points: &[&[Decimal]], axes: &[Axis], marked: Marked, names: &[St
         targets.extend(along.map(|point| (point, key as u32)));
     }
     // The line on show has its values beside it, unless they are the axis's own.
-    for (part, &value) in loud.last().iter().flat_map(|&&key| points[key].iter().enumerate()) {
-        let text = in_unit(value, &axes[part].unit);
-        let aside = (text_width(&text, 12.0) / 2.0 + 9.0) * if part + 1 == axes.len() { -1.0 } else { 1.0 };
-        if !spans[part].contains(&value) {
-            markup.text("strong haloed", at(part, value) + Point::new(aside, -9.0), &text);
-        }
+    let values = loud.last().map_or(&[][..], |&key| points[key]);
+    for (part, &value) in values.iter().enumerate().filter(|&(part, value)| !spans[part].contains(value)) {
+        let (text, next) = (in_unit(value, &axes[part].unit), if part + 1 == axes.len() { part - 1 } else { part + 1 });
+        let (own, heading) = (at(part, value), at(next, values[next]) - at(part, value));
+        // They keep to the side that the line turns away from.
+        let aside = Point::new((text_width(&text, 12.0) / 2.0 + 9.0).copysign(heading.x), 9f64.copysign(-heading.y));
+        markup.text("strong haloed", own + aside, &text);
     }
     let mut room = BoxGrid::new(Bounds { min: Point::default(), max: Point::new(SIDE, HEIGHT) });
     for key in loud.iter().copied().chain((0..names.len()).filter(|key| !loud.contains(key))) {

@@ -92,11 +92,18 @@ pub fn Copyable(id: &'static str, name: &'static str, text: String) -> impl Into
 }
 
 #[component]
-pub fn NumberField(name: String, value: Signal<Option<Decimal>>, on_input: OnInput) -> impl IntoView {
+pub fn NumberField(
+    name: String,
+    value: Signal<Option<Decimal>>,
+    unit: Signal<String>,
+    on_input: OnInput,
+) -> impl IntoView {
     let (sender, field) = (Sender::from_context(), NodeRef::<leptos::html::Input>::new());
+    let read =
+        move |field: &HtmlInputElement| parse_number(&field.value(), &unit.try_get_untracked().unwrap_or_default());
     // Text that already means the value is left alone, so that typing "2." is not undone.
-    let show = |field: &HtmlInputElement, value: Option<Decimal>| {
-        if parse_number(&field.value()) != Ok(value) {
+    let show = move |field: &HtmlInputElement, value: Option<Decimal>| {
+        if read(field) != Ok(value) {
             field.set_value(&value.map(|value| value.to_string()).unwrap_or_default());
             field.set_custom_validity("");
         }
@@ -108,7 +115,7 @@ pub fn NumberField(name: String, value: Signal<Option<Decimal>>, on_input: OnInp
     });
     let typed = move |event| {
         let field: HtmlInputElement = event_target(&event);
-        let number = parse_number(&field.value());
+        let number = read(&field);
         field.set_custom_validity(number.as_ref().err().map_or("", String::as_str));
         if let Ok(number) = number {
             on_input(Input::Number(number));
@@ -116,7 +123,7 @@ pub fn NumberField(name: String, value: Signal<Option<Decimal>>, on_input: OnInp
     };
     let left = move |event| {
         let field: HtmlInputElement = event_target(&event);
-        let complaint = parse_number(&field.value()).err();
+        let complaint = read(&field).err();
         if let (None, Some(value)) = (&complaint, value.try_get_untracked()) {
             show(&field, value);
         }

@@ -77,9 +77,13 @@ fn Widget(widget: ReadSignal<Control>) -> AnyView {
             .into_any()
         }
         Kind::NumberField { name, .. } => {
+            let unit =
+                Signal::derive(
+                    move || if let Kind::NumberField { unit, .. } = kind.get() { unit } else { String::new() },
+                );
             let value =
                 Signal::derive(move || if let Kind::NumberField { value, .. } = *kind.read() { value } else { None });
-            view! { <NumberField name value on_input /> }.into_any()
+            view! { <NumberField name value unit on_input /> }.into_any()
         }
         Kind::Slider { name, .. } => {
             let range =
