@@ -109,7 +109,10 @@ pub fn NumberField(
         }
     };
     Effect::new(move || {
-        if let (Some(field), value) = (field.get(), value.get()) {
+        // So is text that is still being typed, such as "1,".
+        if let (Some(field), value) = (field.get(), value.get())
+            && field.matches(":focus:invalid") != Ok(true)
+        {
             show(&field, value);
         }
     });

@@ -128,7 +128,7 @@ impl Narrator<'_> {
             end(self.graph, self.ends.from),
             end(self.graph, self.ends.to),
             if matches!(self.method, Method::Binary | Method::Quadrants) {
-                " Each test is in the middle of the outlined box."
+                " Each test will be in the middle of a box of cells."
             } else {
                 ""
             },
