@@ -40,21 +40,23 @@ const moments = {};
 for (let visit = 0; visit < VISITS; visit++) {
   const context = await browser.newContext({ viewport: { width: 1440, height: 860 }, serviceWorkers: "block" });
   const page = await context.newPage();
-  /** @param {string} moment @param {string} condition */
-  const note = async (moment, condition) => {
-    const when = await page.waitForFunction(`(${condition}) && performance.now()`);
+  /** @param {string} moment @param {() => number | false} timeOnceTrue */
+  const note = async (moment, timeOnceTrue) => {
+    const when = await page.waitForFunction(timeOnceTrue);
     moments[moment] = [...(moments[moment] ?? []), [Number(await when.jsonValue()), link.sent]];
   };
   link.sent = 0;
   await page.goto(link.url, { waitUntil: "commit" });
-  const isPainted = "performance.getEntriesByName('first-contentful-paint').length";
-  await note("The first picture and its headline", `${isPainted} && document.documentElement.dataset.still == 'shown'`);
-  await note("The page is live", "!document.getElementById('loading')");
+  await note("The first picture and its headline", () => {
+    const isPainted = performance.getEntriesByName("first-contentful-paint").length > 0;
+    return isPainted && document.documentElement.dataset.still === "shown" && performance.now();
+  });
+  await note("The page is live", () => !document.getElementById("loading") && performance.now());
   await page.getByRole("button", { name: "Swap start and end" }).click();
-  await note(
-    "A changed question is answered",
-    "document.querySelector('.detail').textContent.includes('From New York')",
-  );
+  await note("A changed question is answered", () => {
+    const isAnswered = document.querySelector(".detail")?.textContent?.includes("From New York") ?? false;
+    return isAnswered && performance.now();
+  });
   await context.close();
 }
 console.log("| A first visit at 1.6 Mbit/s | After | Received by then |\n| --- | --- | --- |");

@@ -21,20 +21,6 @@ function instrument() {
   Reflect.set(self, "longTasks", longTasks);
   const observer = new PerformanceObserver((list) => longTasks.push(...list.getEntries().map((task) => task.duration)));
   observer.observe({ type: "longtask" });
-  self.Worker = class extends Worker {
-    sent = 0;
-    /** @param {string | URL} url @param {WorkerOptions} [options] */
-    constructor(url, options) {
-      super(url, options);
-      if (options?.name !== "worker") return;
-      this.addEventListener("message", () => Reflect.set(self, "lastReplyTime", performance.now() - this.sent));
-    }
-    /** @param {unknown} message @param {any} transfer */
-    postMessage(message, transfer) {
-      this.sent = performance.now();
-      super.postMessage(message, transfer);
-    }
-  };
 }
 
 /** @param {string} what @param {number} value @param {string} unit */
@@ -100,6 +86,11 @@ async function open(page, paths) {
 function timeChanges(page, label, event, values) {
   return page.evaluate(
     async ([label, event, values]) => {
+      // The mark beside the title follows the autosave, and not the answer.
+      const isOfAnswer = (/** @type {MutationRecord} */ { target }) => {
+        const element = target instanceof Element ? target : target.parentElement;
+        return element?.isConnected && !element.closest(".named");
+      };
       const times = [];
       for (const value of values) {
         const field = /** @type {HTMLInputElement} */ (document.querySelector(`[aria-label="${label}"]`));
@@ -107,17 +98,17 @@ function timeChanges(page, label, event, values) {
         const start = performance.now();
         let last = start;
         const observer = new MutationObserver((changes) => {
-          // The mark beside the title follows the autosave, and not the answer.
-          const elements = changes.map(({ target }) => (target instanceof Element ? target : target.parentElement));
-          if (elements.every((element) => !element?.isConnected || element.closest(".named"))) return;
+          if (!changes.some(isOfAnswer)) return;
           requestAnimationFrame(() => setTimeout(() => (last = performance.now())));
         });
-        observer.observe(scene, { childList: true, subtree: true, attributes: true, characterData: true });
+        // Other attributes are set anew, unchanged, whenever the panel is.
+        observer.observe(scene, { childList: true, subtree: true, attributeFilter: ["aria-busy"], characterData: true });
         field.value = value;
         field.dispatchEvent(new Event(event, { bubbles: true }));
         do await new Promise((done) => setTimeout(done, 50));
-        while (last === start || performance.now() - last < 250);
+        while (performance.now() - last < (last === start ? 5000 : 250));
         observer.disconnect();
+        if (last === start) throw new Error(`Nothing followed a change of ${label}.`);
         times.push(last - start);
       }
       return times;
@@ -148,6 +139,12 @@ async function frameTimes(page) {
   await page.mouse.up();
   await page.waitForTimeout(3000);
   return times;
+}
+
+/** @param {Page} page */
+async function solverOf(page) {
+  for (const worker of page.workers()) if ((await worker.evaluate(() => self.name)) === "worker") return worker;
+  throw new Error("The solver is not running.");
 }
 
 /** @param {Page} page */
@@ -238,6 +235,11 @@ const sections = {
     await press(page, "Trade-offs");
     await page.getByLabel("Criterion 2").selectOption({ index: 0 });
     await answered(page);
+    const solver = await solverOf(page);
+    // This listener runs once the solver's own has returned.
+    await solver.evaluate(() =>
+      addEventListener("message", ({ timeStamp }) => Reflect.set(self, "worked", performance.now() - timeStamp)),
+    );
     /** @type {Record<string, number[][]>} */
     const times = { "far apart": [], "near neighbours": [] };
     for (const line of readFileSync(reference, "utf8").split("\n").slice(1, 12)) {
@@ -246,11 +248,11 @@ const sections = {
       // Vertices that are numbered together lie together.
       for (const [kind, end] of Object.entries({ "near neighbours": String(Number(from) + 5), "far apart": to })) {
         const shown = await timeEnd(page, "End", end);
-        times[kind].push([await page.evaluate(() => Reflect.get(self, "lastReplyTime")), shown]);
+        times[kind].push([await solver.evaluate(() => Reflect.get(self, "worked")), shown]);
       }
     }
     for (const [kind, samples] of Object.entries(times)) {
-      report(`New York's front, ${kind}: the solver's reply`, median(samples.map(([reply]) => reply)), "ms");
+      report(`New York's front, ${kind}: in the solver`, median(samples.map(([reply]) => reply)), "ms");
       report(`New York's front, ${kind}: on screen`, median(samples.map(([, shown]) => shown)), "ms");
     }
   },
@@ -286,15 +288,15 @@ const sections = {
       await answered(page);
       await devtools.send("HeapProfiler.collectGarbage");
       const wasm = () => Reflect.get(self, "wasmMemory").buffer.byteLength;
-      const worker = page.workers().find((worker) => worker.url().includes("launch"));
-      await worker?.evaluate("wasm_bindgen().then((exports) => { self.wasmMemory = exports.memory; })");
+      const worker = await solverOf(page);
+      await worker.evaluate("wasm_bindgen().then((exports) => { self.wasmMemory = exports.memory; })");
       await page.evaluate(
         "import(document.documentElement.dataset.assets + 'app.js').then((app) => app.default()).then((exports) => { self.wasmMemory = exports.memory; })",
       );
       return (
         ((await devtools.send("Runtime.getHeapUsage")).usedSize +
           (await page.evaluate(wasm)) +
-          (await worker?.evaluate(wasm))) /
+          (await worker.evaluate(wasm))) /
         1e6
       );
     };
