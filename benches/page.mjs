@@ -102,7 +102,12 @@ function timeChanges(page, label, event, values) {
           requestAnimationFrame(() => setTimeout(() => (last = performance.now())));
         });
         // Other attributes are set anew, unchanged, whenever the panel is.
-        observer.observe(scene, { childList: true, subtree: true, attributeFilter: ["aria-busy"], characterData: true });
+        observer.observe(scene, {
+          childList: true,
+          subtree: true,
+          attributeFilter: ["aria-busy"],
+          characterData: true,
+        });
         field.value = value;
         field.dispatchEvent(new Event(event, { bubbles: true }));
         do await new Promise((done) => setTimeout(done, 50));

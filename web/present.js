@@ -32,8 +32,8 @@ for (const name of ["keyup", "click"]) addEventListener(name, fillScreen);
 for (const name of ["pointermove", "pointerdown"]) addEventListener(name, wake);
 
 // A button that kept the focus after a click would stay in sight at the next key, and would take Space for itself.
-addEventListener("click", ({ detail }) => {
-  if (detail === 0) return;
+addEventListener("click", (event) => {
+  if (event instanceof UIEvent && event.detail === 0) return;
   requestAnimationFrame(() => {
     const isHeld = document.activeElement?.matches(":is(.player, .over, header) :is(button, [type=range])");
     if (isPresenting() && isHeld) /** @type {HTMLElement | null} */ (document.querySelector(".player"))?.focus();
