@@ -46,10 +46,12 @@ test("the compatibility check names what is too new", () => {
   mkdirSync(folder, { recursive: true });
   writeFileSync(`${folder}/new.css`, "a { b:user-invalid { color: light-dark(red, blue); user-select: none } }");
   writeFileSync(`${folder}/new.js`, "Promise.withResolvers(); new Set().union(new Set()); (any) => any.showPopover();");
+  writeFileSync(`${folder}/own.js`, "(record) => console.log(record.bytes);");
   // One function, which ends in a tail call to itself.
   writeFileSync(`${folder}/new.wasm`, Buffer.from("0061736d01000000010401600000030201000a0601040012000b", "hex"));
   const { status, stderr } = spawnSync("node", ["scripts/lib/compatibility/check.mjs", folder], { encoding: "utf8" });
   expect(status).toBe(1);
+  expect(stderr).not.toContain("own.js");
   for (const name of [
     "user-invalid",
     "light-dark",

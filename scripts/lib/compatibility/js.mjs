@@ -38,7 +38,7 @@ function pathOf(name, checker, program) {
   const { parent, text } = name;
   const access = ts.isPropertyAccessExpression(parent) && parent.name === name ? parent : undefined;
   const declaration = checker.getSymbolAtLocation(name)?.declarations?.[0];
-  const isCall = access && ts.isCallExpression(access.parent);
+  const isCall = access && ts.isCallExpression(access.parent) && access.parent.expression === access;
   if (!declaration) return isCall ? pathOfAnyOwner(text) : undefined;
   const isOurs =
     ts.isIndexSignatureDeclaration(declaration) || !program.isSourceFileDefaultLibrary(declaration.getSourceFile());
