@@ -74,13 +74,15 @@ impl Rows {
 
     /// The headers and every row, as an export holds them.
     pub fn exact(&self) -> Vec<Vec<String>> {
-        let mut lines = vec![self.headers.clone()];
+        let (mut lines, mut units) = (vec![vec![]], vec![String::new(); self.headers.len()]);
         for (_, cells) in (0..self.count).map(&self.row) {
-            for (header, cell) in lines[0].iter_mut().zip(&cells) {
-                *header = with_unit(header, &cell.unit);
+            // The first rows of a column may be blank.
+            for (unit, cell) in units.iter_mut().zip(&cells).filter(|(unit, _)| unit.is_empty()) {
+                unit.clone_from(&cell.unit);
             }
             lines.push(cells.into_iter().map(|cell| cell.exact).collect());
         }
+        lines[0] = self.headers.iter().zip(&units).map(|(header, unit)| with_unit(header, unit)).collect();
         lines
     }
 }

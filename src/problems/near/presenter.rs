@@ -91,11 +91,12 @@ fn highlight(graph: &Graph, paths: &[&Path], shown: usize, scene: &mut Scene) {
     let Some(path) = paths.get(shown) else { return };
     path.edges.iter().for_each(|&edge| uses[edge as usize] = 0);
     let width = |uses: u32| (uses * 5).div_ceil(paths.len() as u32) as u8;
-    let widths = || (0..).zip(&uses).filter(|&(_, &uses)| uses > 0).map(|(edge, &uses)| (edge as EdgeId, width(uses)));
-    widths().for_each(|(edge, width)| scene.highlights.edges([edge], Role::Used(width)));
+    let widths: Vec<(EdgeId, u8)> =
+        (0..).zip(uses).filter(|&(_, uses)| uses > 0).map(|(edge, uses)| (edge, width(uses))).collect();
+    widths.iter().for_each(|&(edge, width)| scene.highlights.edges([edge], Role::Used(width)));
     scene.highlights.path(path, Role::Path);
     scene.key(Role::Path, format!("Path {}", shown + 1));
-    let drawn = || widths().map(|(_, width)| width);
+    let drawn = || widths.iter().map(|&(_, width)| width);
     if let Some((thinnest, thickest)) = drawn().min().zip(drawn().max()) {
         scene.key(Role::Used(thinnest), "On other listed paths");
         if thickest > thinnest {
