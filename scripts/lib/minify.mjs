@@ -2,10 +2,10 @@
 import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { transformSync } from "esbuild";
+import { OLDEST } from "./compatibility/data.mjs";
 
 const SHEET = /<link rel="stylesheet" href="\.\/([^"]+)"[^>]*>\s*/g;
-/** As README.md lists them. */
-const target = ["chrome111", "firefox115", "safari16.4"];
+const target = [`chrome${OLDEST.chrome}`, `firefox${OLDEST.firefox}`, `safari${OLDEST.safari}`];
 
 const site = process.argv[2];
 if (!site) throw new Error("usage: minify.mjs FOLDER");

@@ -38,7 +38,7 @@ impl Document {
         if is_travel && graph.weights().next().is_some() {
             settings.panel = Panel::TradeOffs;
         }
-        let prefers_hubs = is_travel || graph.edges().len() > 5 * graph.vertex_count();
+        let prefers_hubs = is_travel || graph.is_dense();
         if let Some(ends) = (is_travel || has_two_columns || document.placement.on_map)
             .then(|| telling_ends(graph, settings, prefers_hubs))
             .flatten()

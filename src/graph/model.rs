@@ -152,6 +152,11 @@ impl Graph {
         self.edges.iter().any(|edge| edge.one_way)
     }
 
+    /// Whether it is more like a network of flights than of streets.
+    pub(crate) fn is_dense(&self) -> bool {
+        self.edges.len() > 5 * self.vertex_count()
+    }
+
     /// How many edges meet each vertex.
     pub(crate) fn degrees(&self) -> Vec<u32> {
         let mut degrees = vec![0; self.vertex_count()];

@@ -24,7 +24,7 @@ pub fn merged_edges(frame: &Frame, all: &mut dyn Iterator<Item = EdgeId>, count:
     let stride = (expected / MAX_CONSIDERED as f64).ceil() as usize | 1;
     let edges: Vec<_> = all.step_by(stride).filter(|&edge| frame.may_cross(edge, frame.sheet)).collect();
     let mut outline = Outline::default();
-    let most = if frame.placement.on_map && is_dense(frame) { MAX_ARCS } else { MAX_STROKES };
+    let most = if frame.placement.on_map && frame.graph.is_dense() { MAX_ARCS } else { MAX_STROKES };
     if edges.len() <= most.min(MAX_STROKES / 3) && stride == 1 {
         edges.iter().for_each(|&edge| outline.course(&frame.course_within(edge, ROUGHNESS)));
         return (outline, false);
@@ -66,10 +66,6 @@ pub fn merged_edges(frame: &Frame, all: &mut dyn Iterator<Item = EdgeId>, count:
     (outline, reduced)
 }
 
-fn is_dense(frame: &Frame) -> bool {
-    frame.graph.edges().len() > 5 * frame.graph.vertex_count()
-}
-
 fn mix([x, y]: [i32; 2]) -> u32 {
     let mixed = (x as u32).wrapping_mul(0x9e37_79b1) ^ (y as u32).wrapping_mul(0x85eb_ca77);
     (mixed ^ (mixed >> 15)).wrapping_mul(0xc2b2_ae3d)
@@ -82,7 +78,7 @@ pub fn backdrop(frame: &Frame, surface: &mut dyn Surface) -> bool {
     }
     let count = frame.graph.edges().len();
     let (edges, reduced) = merged_edges(frame, &mut (0..count as EdgeId), count);
-    surface.shape(if is_dense(frame) { "mesh dense" } else { "mesh" }, &edges, None);
+    surface.shape(if frame.graph.is_dense() { "mesh dense" } else { "mesh" }, &edges, None);
     let mut dots = Outline::default();
     frame.vertices.iter().for_each(|&vertex| dots.dot(frame.point(vertex)));
     surface.shape("dots", &dots, Some(frame.radius * 2.0));

@@ -42,7 +42,7 @@ pub fn paint(frame: &Frame, scene: &Scene) -> Painting {
 
 pub(super) fn write(painter: &Painter) -> Painting {
     let class = match painter.density() {
-        Density::Discs if painter.edge_roles.len() > 5 * painter.frame.graph.vertex_count() => "graph discs tangled",
+        Density::Discs if painter.frame.graph.is_dense() => "graph discs tangled",
         Density::Discs => "graph discs",
         Density::Dotted => "graph dotted",
         Density::Crowded => "graph dotted crowded",

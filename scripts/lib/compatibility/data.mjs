@@ -7,7 +7,7 @@ import { createRequire } from "node:module";
 export const data = createRequire(import.meta.url)("@mdn/browser-compat-data");
 
 /** As in web/supported.js and the README. */
-const OLDEST = { chrome: 111, firefox: 115, safari: 16.4, safari_ios: 16.4 };
+export const OLDEST = { chrome: 111, firefox: 115, safari: 16.4, safari_ios: 16.4 };
 
 /**
  * @param {string} path Such as `css.properties.color`.

@@ -2,13 +2,13 @@
 
 use std::sync::Arc;
 
-use super::distance::{coordinates, on_globe};
+use super::distance::{coordinates, given_degrees};
 use super::names::Directory;
 use super::{Draft, EditError};
 use crate::document::{Table, shown_columns};
 use crate::graph::{Column, Edge, Graph, VertexId};
-use crate::layout::arrange::{complete, rounded};
-use crate::layout::{Placement, Point};
+use crate::layout::Placement;
+use crate::layout::arrange::{complete, on_earth};
 use crate::notation::column_name::{is_position, name_and_unit, unique};
 
 impl Draft {
@@ -46,8 +46,7 @@ impl Draft {
         }
         let Placement { points, on_map } = &*self.document.placement;
         if (*on_map || points.is_empty()) && coordinates(source).is_some() {
-            let project = |[lat, lon]: [f64; 2]| rounded(Point::on_map(lat, lon), true);
-            let new = rows.iter().map(|&(row, _)| on_globe(source, row).map(project));
+            let new = rows.iter().map(|&(row, _)| given_degrees(source, row).and_then(on_earth));
             let points = points.iter().copied().map(Some).chain(new).collect();
             self.document.placement = Arc::new(complete(self.graph(), points, true));
         }

@@ -1,18 +1,13 @@
 //! On a map, a vertex goes where its typed coordinates say.
 
+use super::distance::given_degrees;
 use super::{Draft, EditError};
 use crate::document::Table;
 use crate::graph::{Graph, LABEL, VertexId};
-use crate::layout::Point;
 use crate::layout::arrange::on_earth;
 
 /// Ends the label of a vertex that is drawn on a map, and has no coordinates.
 pub const NOT_PLACED: &str = " (not placed)";
-
-fn coordinates(graph: &Graph, vertex: VertexId) -> Option<Point> {
-    let degrees = |name| Some(graph.vertex_column(name)?.numbers()?.get(vertex as usize)?.to_f64());
-    Some(Point::new(degrees("lon")?, degrees("lat")?))
-}
 
 impl Draft {
     /// Among places, a new vertex is drawn at a made-up one, so its label says so.
@@ -33,7 +28,7 @@ impl Draft {
             return Ok(());
         }
         for &vertex in rows.iter().filter(|&&row| (row as usize) < before.vertex_count()) {
-            let typed = coordinates(self.graph(), vertex).filter(|&now| coordinates(before, vertex) != Some(now));
+            let typed = given_degrees(self.graph(), vertex).filter(|&now| given_degrees(before, vertex) != Some(now));
             let Some(degrees) = typed else { continue };
             let name = self.graph().name(vertex).to_owned();
             let Some(point) = on_earth(degrees) else {

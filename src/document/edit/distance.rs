@@ -2,6 +2,7 @@
 
 use super::{Draft, EditError};
 use crate::graph::{Column, Decimal, Edge, Graph, Numbers, VertexId};
+use crate::layout::arrange::on_earth;
 use crate::layout::{Point, great_circle_km};
 
 const DISTANCE: &str = "distance";
@@ -10,10 +11,15 @@ pub(super) fn coordinates(graph: &Graph) -> Option<[&Numbers; 2]> {
     Some([graph.vertex_column("lat")?.numbers()?, graph.vertex_column("lon")?.numbers()?])
 }
 
-/// A vertex's latitude and longitude, if it has sound ones.
-pub(super) fn on_globe(graph: &Graph, vertex: VertexId) -> Option<[f64; 2]> {
+/// A vertex's longitude and latitude as they are written, sound or not.
+pub(super) fn given_degrees(graph: &Graph, vertex: VertexId) -> Option<Point> {
     let [lat, lon] = coordinates(graph)?.map(|axis| axis.get(vertex as usize).map(Decimal::to_f64));
-    Some([lat?, lon?]).filter(|[lat, lon]| lat.abs() <= 90.0 && lon.abs() <= 360.0)
+    Some(Point::new(lon?, lat?))
+}
+
+/// A vertex's latitude and longitude, if it has sound ones.
+fn on_globe(graph: &Graph, vertex: VertexId) -> Option<[f64; 2]> {
+    given_degrees(graph, vertex).filter(|&degrees| on_earth(degrees).is_some()).map(|degrees| [degrees.y, degrees.x])
 }
 
 /// Whether it has none yet, and has coordinates or is drawn on a map.

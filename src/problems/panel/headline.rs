@@ -51,7 +51,7 @@ impl Headline {
         Self { notes: notes.to_owned(), ..headline }
     }
 
-    /// Adds why the answer is trivial, if it is.
+    /// Adds a sentence if there is one, such as why the answer is trivial.
     pub fn because(mut self, reason: Option<&str>) -> Self {
         self.detail.extend(reason.into_iter().flat_map(|reason| [" ", reason]));
         self

@@ -115,7 +115,7 @@ fn results(context: &Context, found: &Arc<Found<Question>>, subject: &[u8], scen
 fn headline(context: &Context, Found { graph, question, finding, .. }: &Found<Question>) -> Headline {
     let wishes: Vec<_> = question.criteria.iter().map(|criterion| wish(context, criterion)).collect();
     let (routes, is_pair) = (count(finding.front.len(), "route"), wishes.len() == 2);
-    let mut headline = match finding.front.len() {
+    let headline = match finding.front.len() {
         0 => Headline::new(
             "No route was settled in time",
             "The search stopped at its limit before it could be sure of any.",
@@ -140,14 +140,13 @@ fn headline(context: &Context, Found { graph, question, finding, .. }: &Found<Qu
             ),
         ),
     };
-    headline.detail.extend(limits::sentence(context, &question.limits).map(|limits| format!(" {limits}")));
     let adds_time = |criterion: &Criterion| {
         criterion.aim == Aim::Sum && Vocabulary::of(graph, &criterion.column).quantity == Quantity::Time
     };
-    if question.connections.is_some() && question.criteria.iter().any(adds_time) {
-        headline.detail += " The waits between legs are not in a route's total.";
-    }
+    let omits_waits = question.connections.is_some() && question.criteria.iter().any(adds_time);
     Headline { is_untaught: taught(question).is_none(), ..headline }
+        .because(limits::sentence(context, &question.limits).as_deref())
+        .because(omits_waits.then_some("The waits between legs are not in a route's total."))
 }
 
 fn highlight(
