@@ -39,6 +39,18 @@ proptest! {
     }
 
     #[test]
+    fn a_sum_a_bottleneck_and_hops_agree_with_brute_force(
+        graph in graphs_with_fees(0),
+        sum in criteria(&[Aim::Sum]),
+        bottleneck in criteria(&[Aim::Widest, Aim::Minimax]),
+        limits in limits(),
+    ) {
+        let mut question = Question::new(ENDS, vec![sum, bottleneck, Criterion::new(Aim::Hops, "")]);
+        question.limits = limits;
+        check(&graph, &question, &[], 0);
+    }
+
+    #[test]
     fn bottlenecks_take_negative_weights_and_limits(
         graph in graphs_with_fees(-4),
         criteria in vec(criteria(&STAGE_AIMS[1..]), 2..=4),
@@ -127,6 +139,30 @@ fn longer_fronts_agree_with_brute_force() {
 }
 
 #[test]
+fn the_sweep_for_a_sum_a_bottleneck_and_hops_agrees_with_the_general_search() {
+    let shapes = [Shape::Grid { rows: 7, columns: 7 }, Shape::Random { vertices: 60, edges: 400, one_way: true }];
+    let mut points = 0;
+    for seed in 0..60 {
+        let graph = generated(shapes[seed % 2], [2, 12, 500][seed % 3], seed as u64);
+        let criteria = [["sum:a", "widest:b", "hops"], ["hops", "minimax:a", "sum:a"]][seed / 2 % 2];
+        let mut question = Question::new(Ends { from: 0, to: 48 }, parse(criteria).into());
+        question
+            .limits
+            .extend([None, Some("hops=14"), Some("sum:a=900")][seed % 5 % 3].map(|text| text.parse().unwrap()));
+        let values = |question: &Question| {
+            let front = ask(&graph, question).finding.map(|found| found.front).unwrap_or_default();
+            Vec::from_iter(front.into_iter().map(|point| point.values))
+        };
+        let swept = values(&question);
+        // A limit on another sum, even an idle one, calls for the general search.
+        question.limits.push("sum:b=1e9".parse().unwrap());
+        assert_eq!(swept, values(&question), "seed {seed}");
+        points += swept.len();
+    }
+    assert!(points > 200, "{points}");
+}
+
+#[test]
 fn a_limit_brings_out_a_path_that_the_whole_front_lacks() {
     let graph = sketch("s>m 1 1, m>t 1 1, s>t 5 5");
     let edges = |limits| {
@@ -178,7 +214,9 @@ fn totals_past_64_bits_are_exact() {
     let graph =
         Graph::new((0..=12).map(|id| id.to_string()).collect(), edges, vec![], vec![side("a", 0), side("b", 1)])
             .unwrap();
-    for criteria in [&parse(["sum:a", "sum:b"])[..], &parse(["sum:a", "sum:b", "hops"])] {
+    for criteria in
+        [&parse(["sum:a", "sum:b"])[..], &parse(["sum:a", "sum:b", "hops"]), &parse(["sum:a", "widest:b", "hops"])]
+    {
         check(&graph, &Question::new(Ends { from: 0, to: 12 }, criteria.to_vec()), &[], 0);
     }
 }

@@ -6,6 +6,7 @@
 use super::dominance::KeptPaths;
 use super::exits::{Exits, Rule};
 use super::front::{MAX_PATH_EDGES, MAX_POINTS};
+use super::hop_sweep;
 use super::network::Network;
 use super::problem::{Limited, Problem};
 use crate::graph::{EdgeId, Path, VertexId};
@@ -27,6 +28,9 @@ const QUEUE_STEPS: usize = 24;
 /// lets a round trip end before it began. A vertex that a best path repeats is then limited to one visit, and the
 /// search starts again.
 pub fn front_of_many(network: &Network, problem: Problem, budget: &mut Budget) -> (Vec<Path>, bool) {
+    if let Some(paths) = hop_sweep::front(network, problem) {
+        return (paths, true);
+    }
     let free_edges = vec![0; problem.timetable.map_or(0, |timetable| timetable.departs.len())];
     let mut visits: Vec<Measure> = vec![];
     loop {

@@ -1,7 +1,7 @@
 //! The Pareto front of two measures. One measure *leads*: points are found best first by it, while the other is
 //! *bounded* ever more tightly. So a run that is cut short holds a true stretch of the front.
 //!
-//! More measures, limits and timetables take the slower, general search of [`front_of_many`].
+//! More measures, limits and timetables go to [`front_of_many`].
 
 mod bottleneck;
 mod corridor;
@@ -9,6 +9,8 @@ mod dominance;
 mod exits;
 mod front;
 mod guide;
+mod hop_guide;
+mod hop_sweep;
 mod many;
 mod network;
 mod problem;

@@ -37,6 +37,12 @@ impl Rows {
     pub fn steps(&self, from: VertexId) -> &[Step] {
         &self.steps[self.starts[from as usize] as usize..self.starts[from as usize + 1] as usize]
     }
+
+    #[inline]
+    pub fn steps_up_to(&self, from: VertexId, high: i64) -> &[Step] {
+        let steps = self.steps(from);
+        &steps[..steps.partition_point(|step| step.weight <= high)]
+    }
 }
 
 /// A backward link, and what it adds to each of two sums.
