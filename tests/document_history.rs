@@ -232,7 +232,7 @@ fn edits_and_their_undoing_share_what_they_leave_alone() {
 
 #[test]
 fn undo_moves_the_view_only_back_from_a_new_drawing() {
-    let view = |size: f64| View { frame: Some(Bounds::around(Point::default(), Point::new(size, size))) };
+    let view = |size: f64| View { frame: Some(Bounds::around(Point::default(), Point::new(size, size))), pole: None };
     let mut editor = grid(3);
     editor.apply(nudge(0, 5)).unwrap();
     editor.set_view(view(10.0));

@@ -3,7 +3,7 @@ mod common;
 use common::{seeded, sketch};
 use pathlens::layout::curves::{Curve, lanes};
 use pathlens::layout::{
-    Bounds, BoxGrid, Camera, Course, GreatCircle, Point, Scale, WORLD_WIDTH, cut_line, great_circle_km, wrapped,
+    Bounds, BoxGrid, Camera, Course, GreatCircle, Point, Pole, Scale, WORLD_WIDTH, cut_line, great_circle_km, wrapped,
 };
 use proptest::prelude::*;
 
@@ -65,6 +65,17 @@ proptest! {
         prop_assert!((start.y.min(end.y) - bulge..=start.y.max(end.y) + bulge).contains(&at.y));
         let course = Course::tracing(&|share| circle.at(share), 0.4);
         prop_assert!(stop[0].abs() > 85.0 || course.distance_to(at) < 3.0);
+    }
+
+    #[test]
+    fn a_polar_map_keeps_distances_from_its_pole(lat in -85.0..85.0, lon in -179.0..179.0, is_north: bool, meridian in -2e3..2e3) {
+        let (pole, place) = (Pole { is_north, meridian }, Point::on_map(lat, lon));
+        let drawn = pole.project(place);
+        prop_assert!((drawn.length() - Pole::radius(if is_north { 90.0 - lat } else { 90.0 + lat })).abs() < 1e-6);
+        prop_assert!((pole.to_mercator(drawn) - place).length() < 1e-6);
+        // It is not a mirror image: north is to the left of east.
+        let [east, north] = [(0.0, 0.1), (0.1, 0.0)].map(|(up, on)| pole.project(place + Point::new(on, -up)) - drawn);
+        prop_assert!(east.left().dot(north) > 0.0);
     }
 
     #[test]

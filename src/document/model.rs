@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use super::Settings;
 use crate::graph::Graph;
 use crate::layout::arrange::within_reach;
-use crate::layout::{Bounds, Placement};
+use crate::layout::{Bounds, Placement, Point, Pole};
 
 /// The graph and the placement are shared, so a copy is cheap and `Arc::ptr_eq` tells what an edit left alone.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -59,12 +59,14 @@ impl About {
 pub struct View {
     /// The part of the plane in sight; `None` fits the graph.
     pub frame: Option<Bounds>,
+    /// The frame is of a map drawn round this, if there is one.
+    pub pole: Option<Pole>,
 }
 
 impl View {
     /// Whether the frame, if there is one, has an area and can be drawn.
     pub(super) fn is_sound(self) -> bool {
         let sound = |Bounds { min, max }| within_reach(min) && within_reach(max) && min.x < max.x && min.y < max.y;
-        self.frame.is_none_or(sound)
+        self.frame.is_none_or(sound) && self.pole.is_none_or(|pole| within_reach(Point::new(pole.meridian, 0.0)))
     }
 }

@@ -1,6 +1,6 @@
 //! The mapping from the plane to the screen.
 
-use super::{Bounds, Point};
+use super::{Bounds, Point, Pole, projected, stored};
 
 const ZOOM_RANGE: (f64, f64) = (1e-4, 1e6);
 
@@ -9,11 +9,13 @@ const ZOOM_RANGE: (f64, f64) = (1e-4, 1e6);
 pub struct Camera {
     pub zoom: f64,
     pub offset: Point,
+    /// Which plane that is, on a map.
+    pub pole: Option<Pole>,
 }
 
 impl Default for Camera {
     fn default() -> Self {
-        Self { zoom: 1.0, offset: Point::default() }
+        Self { zoom: 1.0, offset: Point::default(), pole: None }
     }
 }
 
@@ -23,7 +25,7 @@ impl Camera {
         let (needed, free) = (subject.size(), room.size());
         let zoom = (free.x.max(1.0) / needed.x).min(free.y.max(1.0) / needed.y).min(max_zoom);
         let zoom = zoom.clamp(ZOOM_RANGE.0, ZOOM_RANGE.1);
-        Self { zoom, offset: room.centre() - subject.centre() * zoom }
+        Self { zoom, offset: room.centre() - subject.centre() * zoom, pole: None }
     }
 
     #[inline]
@@ -35,6 +37,16 @@ impl Camera {
         (point - self.offset) * (1.0 / self.zoom)
     }
 
+    /// Where a stored position is on the screen, whichever copy of the world that is.
+    pub fn show(self, position: Point) -> Point {
+        self.to_screen(projected(self.pole, position))
+    }
+
+    /// The position to store for a point of the screen.
+    pub fn position_at(self, point: Point) -> Point {
+        stored(self.pole, self.to_plane(point))
+    }
+
     pub fn panned(self, by: Point) -> Self {
         Self { offset: self.offset + by, ..self }
     }
@@ -42,7 +54,7 @@ impl Camera {
     /// Zooms so that what lies under the screen point `pivot` stays there.
     pub fn zoomed(self, pivot: Point, factor: f64) -> Self {
         let zoom = (self.zoom * factor).clamp(ZOOM_RANGE.0, ZOOM_RANGE.1);
-        Self { zoom, offset: pivot - self.to_plane(pivot) * zoom }
+        Self { zoom, offset: pivot - self.to_plane(pivot) * zoom, ..self }
     }
 
     /// The part of the plane that the screen box `room` shows.

@@ -8,6 +8,7 @@ pub mod curves;
 mod cut;
 mod globe;
 mod point;
+mod pole;
 mod scale;
 
 pub use box_grid::BoxGrid;
@@ -16,4 +17,5 @@ pub use course::Course;
 pub use cut::cut_line;
 pub use globe::{GreatCircle, WORLD_WIDTH, great_circle_km, wrapped};
 pub use point::{Bounds, Placement, Point};
+pub use pole::{Pole, projected, stored};
 pub use scale::Scale;

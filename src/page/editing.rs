@@ -96,7 +96,7 @@ pub fn hold_view(page: &mut Page) {
 }
 
 pub fn fit_view(page: &mut Page) {
-    set_view(page, View { frame: None });
+    set_view(page, View::default());
     restore_view(page);
 }
 

@@ -34,6 +34,7 @@ pub fn fan_out(graph: &Graph) -> Arc<Vec<f32>> {
 
 pub struct Frame {
     pub graph: Arc<Graph>,
+    /// On the camera's plane.
     pub placement: Arc<Placement>,
     pub camera: Camera,
     pub screen: Bounds,
@@ -55,7 +56,7 @@ pub struct Frame {
     pub span: f64,
     /// The parts of the screen that controls lie over.
     pub covered: Vec<Bounds>,
-    /// On a map, the x of the plane in the middle of the screen. Each place is drawn once, on the copy of the world
+    /// On a flat map, the x of the plane in the middle of the screen. Each place is drawn once, on the copy of the world
     /// that is centred there.
     meridian: Option<f64>,
     /// Empty for a graph too large to fan.
@@ -75,8 +76,15 @@ impl Frame {
         let scale = if medium == Medium::Projector { 1.45 } else { 1.0 };
         let sheet = screen.grown(OVERSCAN);
         let seen = camera.sees(sheet);
+        let placement = match camera.pole {
+            Some(pole) => Arc::new(Placement {
+                points: Vec::from_iter(placement.points.iter().map(|&at| pole.project(at))),
+                on_map: true,
+            }),
+            None => placement,
+        };
         let mut vertices = vec![];
-        let meridian = placement.on_map.then(|| seen.centre().x);
+        let meridian = (placement.on_map && camera.pole.is_none()).then(|| seen.centre().x);
         let place = |point: Point| meridian.map_or(point, |meridian| wrapped(point, meridian));
         for (vertex, &point) in (0..).zip(&placement.points) {
             let point = place(point);
@@ -207,12 +215,16 @@ impl Frame {
         let (edge, ([from, to], echo), camera) = (self.graph.edge(id), self.ends(id), self.camera);
         let fan = if self.shows_arrows || edge.from == edge.to { 1.0 } else { 0.45 };
         let lane = self.lanes.get(id as usize).copied().unwrap_or_default() * fan;
-        let circle = self.meridian.and_then(|_| GreatCircle::between(camera.to_plane(from), camera.to_plane(to)));
+        let circle = self
+            .placement
+            .on_map
+            .then(|| GreatCircle::between(camera.position_at(from), camera.position_at(to)))
+            .flatten();
         let mut course = match circle {
             Some(circle) => {
                 let aside = fan_offset(to - from, lane) * 4.0;
                 Course::tracing(
-                    &|share| camera.to_screen(circle.at(share)) + aside * (share * (1.0 - share)),
+                    &|share| camera.to_screen(circle.round(camera.pole, share)) + aside * (share * (1.0 - share)),
                     tolerance,
                 )
             }
@@ -226,6 +238,7 @@ impl Frame {
     #[inline]
     pub fn may_cross(&self, id: EdgeId, area: Bounds) -> bool {
         let (([a, b], echo), zoom) = (self.ends(id), self.camera.zoom);
+        let area = if self.camera.pole.is_some() { area.grown((b - a).length() / 2.0) } else { area };
         let bulge = self.meridian.map_or(0.0, |_| GreatCircle::most_bulge((b.x - a.x) / zoom) * zoom);
         let is_beside = |shift: f64| a.x.max(b.x) + shift < area.min.x || a.x.min(b.x) + shift > area.max.x;
         !((is_beside(0.0) && echo.is_none_or(|echo| is_beside(echo.x)))

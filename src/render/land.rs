@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::frame::Frame;
 use super::markup::Outline;
 use super::surface::Surface;
-use crate::layout::{Bounds, Point, WORLD_WIDTH};
+use crate::layout::{Bounds, Point, Pole, WORLD_WIDTH};
 
 /// The outlines at each level of detail.
 pub const FILES: [&str; 2] = ["land-coarse.txt", "land-fine.txt"];
@@ -13,6 +13,9 @@ pub const FILES: [&str; 2] = ["land-coarse.txt", "land-fine.txt"];
 const FINE_ZOOM: f64 = 0.9;
 /// Past this zoom a coast is too rough to trust, and could put a town's streets in the sea.
 const STREET_ZOOM: f64 = 120.0;
+
+/// Antarctica lies below the first of these in y, and its outline is closed along the second.
+const ANTARCTIC: [f64; 2] = [800.0, 1_794.0];
 
 type Rings = Vec<(Bounds, Vec<Point>)>;
 
@@ -42,22 +45,42 @@ impl Land {
         let Some(rings) = self.0[level].as_ref().or(self.0[0].as_ref()) else { return };
         let (seen, limit) = (frame.camera.sees(frame.world()), frame.world().grown(4.0));
         let mut outline = Outline::default();
+        let mut add = |ring: &[Point], place: &dyn Fn(Point) -> Point| {
+            // Points off the sheet are pulled to its rim, where they cost nothing to draw.
+            let mut points = Vec::from_iter(ring.iter().map(|&at| limit.nearest(frame.camera.to_screen(place(at)))));
+            points.dedup_by(|next, last| (next.x - last.x).abs() + (next.y - last.y).abs() < grain);
+            if points.len() > 2 {
+                outline.polyline(points.iter().chain(points.first()).copied());
+            }
+        };
+        if let Some(pole) = frame.camera.pole {
+            // From the north, Antarctica would be a ring round all the rest.
+            for (_, ring) in rings.iter().filter(|(bounds, _)| !pole.is_north || bounds.min.y < ANTARCTIC[0]) {
+                add(ring, &|at| if at.y < ANTARCTIC[1] { pole.project(at) } else { Point::default() });
+            }
+            surface.shape("land", &outline, None);
+            return draw_graticule(frame, pole, surface);
+        }
         // The world in sight is parts of two copies at most.
         let first = (seen.min.x / WORLD_WIDTH + 0.5).floor();
         for shift in [first, first + 1.0].map(|turn| Point::new(turn * WORLD_WIDTH, 0.0)) {
             let seen = Bounds { min: seen.min - shift, max: seen.max - shift };
-            for (_, ring) in rings.iter().filter(|(bounds, _)| bounds.overlaps(seen)) {
-                // Points off the sheet are pulled to its rim, where they cost nothing to draw.
-                let held = |&point: &Point| limit.nearest(frame.camera.to_screen(point + shift));
-                let mut points: Vec<_> = ring.iter().map(held).collect();
-                points.dedup_by(|next, last| (next.x - last.x).abs() + (next.y - last.y).abs() < grain);
-                if points.len() > 2 {
-                    outline.polyline(points.iter().chain(points.first()).copied());
-                }
-            }
+            rings.iter().filter(|(bounds, _)| bounds.overlaps(seen)).for_each(|(_, ring)| add(ring, &|at| at + shift));
         }
         surface.shape("land", &outline, None);
     }
+}
+
+/// Meridians and parallels at every 30°, which show how the map is turned.
+fn draw_graticule(frame: &Frame, pole: Pole, surface: &mut dyn Surface) {
+    let at = |longitude: u32, from_pole: f64| {
+        let outward = pole.project(Point::on_map(0.0, longitude.into())).unit();
+        frame.camera.to_screen(outward * Pole::radius(from_pole))
+    };
+    let mut lines = Outline::default();
+    (0..12).for_each(|step| lines.polyline([0.0, 150.0].map(|from_pole| at(step * 30, from_pole))));
+    (1..6).for_each(|ring| lines.polyline((0..=120).map(|step| at(step * 3, f64::from(ring * 30)))));
+    surface.shape("graticule", &lines, None);
 }
 
 /// Covers whatever runs past the two edges of the world.

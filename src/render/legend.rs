@@ -1,10 +1,10 @@
 //! The key to a picture. It lists only what is drawn.
 
-use super::frame::Medium;
+use super::frame::{Frame, Medium};
 use super::painter::Painter;
 use super::pill::VALUE_CLASSES;
+use super::subject::Subject;
 use super::words::{amount, unit_of, with_unit};
-use crate::layout::Point;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct LegendKey {
@@ -12,16 +12,6 @@ pub struct LegendKey {
     /// Whether a stroke of that class comes before the words. If not, the words themselves have the class.
     pub has_sample: bool,
     pub meaning: String,
-}
-
-const POLAR_LATITUDE: f64 = 82.0;
-
-fn passes_a_pole(Painter { frame, scene, .. }: &Painter) -> bool {
-    let is_polar = |point: Point| frame.camera.to_plane(point).y.abs() > Point::on_map(-POLAR_LATITUDE, 0.0).y;
-    let mut legs =
-        scene.highlights.marks.iter().rev().take(200).filter(|&&(item, role)| role.is_on_path() && frame.has(item));
-    frame.placement.on_map
-        && legs.any(|(item, _)| item.edge().is_some_and(|edge| frame.course(edge).points(24).any(is_polar)))
 }
 
 pub fn keys(painter: &Painter) -> Vec<LegendKey> {
@@ -35,13 +25,15 @@ pub fn keys(painter: &Painter) -> Vec<LegendKey> {
     if let Some(cut) = &scene.cut {
         add("side", true, cut.side_name.clone());
     }
-    if passes_a_pole(painter) {
-        add(
-            "remark",
-            false,
-            "The route passes close by the pole, which a flat map stretches along its edge.".to_owned(),
-        );
-    }
+    let Frame { placement, camera, .. } = painter.frame;
+    let remark = match camera.pole {
+        Some(pole) if pole.is_north => Some("The map is drawn round the North Pole."),
+        Some(_) => Some("The map is drawn round the South Pole."),
+        None => Subject::new(graph, placement, scene)
+            .pole
+            .map(|_| "The route passes a pole, which a flat map stretches. Fit redraws the map round it."),
+    };
+    remark.into_iter().for_each(|remark| add("remark", false, remark.to_owned()));
     let columns: Vec<_> = scene.columns.iter().filter(|column| graph.edge_column(column).is_some()).collect();
     let titled = |column: &str| with_unit(column, unit_of(graph, column));
     match (&columns[..], &scene.gauges) {

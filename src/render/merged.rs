@@ -14,7 +14,7 @@ const SEEN_BITS: u32 = 22;
 const ROUGHNESS: f64 = 4.0;
 /// Arcs are long and bent, so each costs the browser several times what a street does.
 const MAX_ARCS: usize = 3_000;
-/// On a map, a stroke wider than this many pixels may be bent, or cut.
+/// On a map, a stroke longer than this many pixels may be bent, or cut.
 const SHORT_STROKE: f64 = 24.0;
 
 /// One outline for those of `count` edges that are on the sheet, and whether it had to be reduced.
@@ -57,7 +57,7 @@ pub fn merged_edges(frame: &Frame, all: &mut dyn Iterator<Item = EdgeId>, count:
     }
     for &(id, stroke) in strokes.iter().step_by(strokes.len().div_ceil(most).max(1)) {
         let [from, to] = stroke.map(|[x, y]| Point::new(f64::from(x) * cell, f64::from(y) * cell));
-        if frame.placement.on_map && (to.x - from.x).abs() > SHORT_STROKE {
+        if frame.placement.on_map && (to - from).length() > SHORT_STROKE {
             outline.course(&frame.course_within(id, ROUGHNESS));
         } else {
             outline.polyline([from, to]);

@@ -16,7 +16,7 @@ use super::surface::Surface;
 use super::text::{text_width, wrap};
 use crate::graph::{EdgeId, Graph, VertexId};
 use crate::layout::curves::lanes;
-use crate::layout::{Bounds, Camera, Placement, Point, arrange};
+use crate::layout::{Bounds, Camera, Placement, Point, Pole, arrange};
 
 /// Room round the vertices for labels and loops. What stays empty is cropped away.
 const MARGIN: f64 = 250.0;
@@ -36,6 +36,8 @@ pub struct Drawing {
     pub caption: Caption,
     /// The part of the plane that the user has chosen to look at.
     pub view: Option<Bounds>,
+    /// The pole that this view is drawn round.
+    pub pole: Option<Pole>,
     pub land: Land,
 }
 
@@ -62,13 +64,15 @@ impl<'a> Paper<'a> {
         let placement = if is_placed { drawing.placement.clone() } else { arrange::place(graph) };
         let view = drawing.view.filter(|_| edge_count > LEAST_CROPPED);
         let is_window = placement.on_map || view.is_some();
-        let extent = view.or_else(|| Subject { graph, placement: &placement, scene }.best()).unwrap_or_default();
+        let subject = Subject::new(graph, &placement, scene);
+        let pole = if view.is_some() { drawing.pole.filter(|_| placement.on_map) } else { subject.pole };
+        let extent = view.or_else(|| subject.best()).unwrap_or_default();
         let spacing = if scene.gauges.is_some() || scene.is_imprecise { 290.0 } else { 230.0 };
         let needed = spacing * (graph.vertex_count().max(edge_count / 2) as f64).sqrt();
         let side = if is_window { largest_side - 2.0 * WINDOW_MARGIN } else { needed.min(largest_side) };
         let longest = extent.size().x.max(extent.size().y * if is_window { 1.4 } else { 1.0 });
         let zoom = if longest > 0.0 { side / longest } else { 1.0 };
-        let camera = Camera { zoom, offset: extent.min * -zoom };
+        let camera = Camera { zoom, offset: extent.min * -zoom, pole };
         let subject = Bounds { min: Point::default(), max: extent.size() * zoom };
         let screen = if is_window {
             subject.at_least(Point::new(side, side * 0.4)).grown(WINDOW_MARGIN)

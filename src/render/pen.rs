@@ -108,6 +108,7 @@ impl Look {
                 }
             }
             ("dots", _) => line("7f899b", None),
+            ("graticule", _) => line("d5dbe6", Some(0.7)),
             ("sea", _) => filled("eef2f8"),
             ("land" | "beyond", _) => filled(WHITE),
             ("headline", _) => bold(INK),

@@ -4,7 +4,7 @@ use super::frame::PIECEWISE;
 use super::highlights::{Item, Role};
 use super::scene::Scene;
 use crate::graph::{EdgeId, Graph, VertexId};
-use crate::layout::{Bounds, GreatCircle, Placement, Point, WORLD_WIDTH, wrapped};
+use crate::layout::{Bounds, GreatCircle, Placement, Point, Pole, WORLD_WIDTH, projected, wrapped};
 
 /// The arcs of this many edges are kept in view; those of a busier map may run off its top.
 const MAX_ARCS: usize = 60;
@@ -14,13 +14,24 @@ const DEGREE: f64 = WORLD_WIDTH / 360.0;
 /// A picture of a route on a large map is at least this share of the whole, so that it can be told where it is.
 const LEAST_CONTEXT: f64 = 0.07;
 
+#[derive(Clone, Copy)]
 pub struct Subject<'a> {
     pub graph: &'a Graph,
     pub placement: &'a Placement,
     pub scene: &'a Scene,
+    /// With one, all bounds are of the map drawn round it.
+    pub pole: Option<Pole>,
 }
 
-impl Subject<'_> {
+impl<'a> Subject<'a> {
+    /// A map is drawn round a pole if the chosen route passes one.
+    pub fn new(graph: &'a Graph, placement: &'a Placement, scene: &'a Scene) -> Self {
+        let flat = Self { graph, placement, scene, pole: None };
+        let legs = if placement.on_map { scene.route() } else { vec![] };
+        let mut ends = legs.into_iter().take(MAX_ARCS).filter_map(|edge| flat.ends(edge));
+        Self { pole: ends.find_map(|[from, to]| GreatCircle::between(from, to)?.pole()), ..flat }
+    }
+
     /// The answer, on a large map; otherwise the whole graph.
     pub fn best(&self) -> Option<Bounds> {
         let whole = self.whole()?;
@@ -38,14 +49,14 @@ impl Subject<'_> {
     /// All of the graph. A map is cut where nothing lies, or else as far as can be from the answer.
     pub fn whole(&self) -> Option<Bounds> {
         let (points, edge_count) = (&self.placement.points, self.graph.edges().len());
-        let plain = Bounds::of(points.iter().copied())?;
+        let plain = Bounds::of(points.iter().map(|&point| projected(self.pole, point)))?;
         if !self.placement.on_map || plain.size().x < 2.0 * DEGREE {
             return Some(plain);
         }
         let all = || 0..edge_count as EdgeId;
         let free = if plain.size().x < WORLD_WIDTH / 2.0 { Some(plain.centre().x) } else { self.middle(&mut all()) };
         let middle = free.or_else(|| Some(self.answer()?.centre().x)).unwrap_or(0.0);
-        let vertices = Bounds::of(points.iter().map(|&point| wrapped(point, middle)))?;
+        let vertices = Bounds::of(points.iter().map(|&point| projected(self.pole, wrapped(point, middle))))?;
         let arcs = if edge_count <= MAX_ARCS { all().collect() } else { self.stressed() };
         Some(self.extent(&arcs, middle).map_or(vertices, |arcs| arcs.joined(vertices)))
     }
@@ -53,7 +64,7 @@ impl Subject<'_> {
     /// The chosen route with the other stressed ones; or alone, where between them they circle the Earth.
     pub fn answer(&self) -> Option<Bounds> {
         let (stressed, route) = (self.stressed(), self.scene.route());
-        if !self.placement.on_map {
+        if !self.placement.on_map || self.pole.is_some() {
             return self.extent(&stressed, 0.0);
         }
         match self.middle(&mut stressed.iter().copied()) {
@@ -68,19 +79,20 @@ impl Subject<'_> {
         for &edge in edges {
             let Some(ends) = self.ends(edge) else { continue };
             let [from, to] = ends.map(|end| if self.placement.on_map { wrapped(end, middle) } else { end });
-            points.extend([from, to]);
+            points.extend([from, to].map(|end| projected(self.pole, end)));
             if let Some(circle) = GreatCircle::between(from, to).filter(|_| self.placement.on_map) {
-                points.extend((1..16).map(|step| Point::new(from.x, circle.at(f64::from(step) / 16.0).y)));
+                let along = (1..16).map(|step| circle.round(self.pole, f64::from(step) / 16.0));
+                points.extend(along.map(|at| if self.pole.is_some() { at } else { Point::new(from.x, at.y) }));
             }
         }
-        Bounds::of(points)
+        Bounds::of(points.into_iter().chain(self.pole.map(|_| Point::default())))
     }
 
     /// Whether one of `edges` goes round the back of the world centred at `middle`.
     pub fn is_cut(&self, edges: &[EdgeId], middle: f64) -> bool {
         let is_cut =
             |[from, to]: [Point; 2]| (wrapped(from, middle).x - wrapped(to, middle).x).abs() > WORLD_WIDTH / 2.0;
-        self.placement.on_map && edges.iter().filter_map(|&edge| self.ends(edge)).any(is_cut)
+        self.placement.on_map && self.pole.is_none() && edges.iter().filter_map(|&edge| self.ends(edge)).any(is_cut)
     }
 
     fn ends(&self, edge: EdgeId) -> Option<[Point; 2]> {

@@ -1,7 +1,7 @@
 //! What travellers ask. The fares and times are illustrative.
 
 use pathlens::controls::{Input, Kind, matching_vertices, parse_number};
-use pathlens::document::Panel;
+use pathlens::document::{Document, Panel};
 use pathlens::layout::Point;
 use pathlens::page::{Message, TableMessage};
 use pathlens::query::Aim;
@@ -183,9 +183,27 @@ fn cities_of_one_name_are_kept_apart_and_a_large_map_shows_the_answer() {
         tab.assert_path_in_view();
         let elements = tab.screen.canvas.drawing.painting.0.stressed_vertices.0.matches("<circle").count();
         assert!(elements <= 300, "the other airports are the backdrop's dots, and not {elements} elements");
-        assert_eq!(tab.legend().iter().any(|key| key.contains("pole")), from == "EWR");
+        assert_eq!(tab.legend().iter().any(|key| key.contains("round the North Pole")), from == "EWR");
         assert!(from != "NRT" || tab.drawn_path().len() == 1, "a stop that saves 3 miles is not shown first");
     }
+}
+
+#[test]
+fn a_polar_route_is_drawn_round_its_pole_where_places_can_still_be_moved_and_the_view_is_saved() {
+    let mut tab = Tab::at("example=world-routes");
+    tab.search("Start", "DXB").search("End", "SFO").settle();
+    let (from, to) = (tab.point("DXB"), tab.point("SFO"));
+    let off_line = |point: &Point| (*point - from).dot((to - from).unit().left()).abs() / (to - from).length();
+    assert!(tab.drawn_path().iter().flatten().all(|point| off_line(point) < 0.05), "it is all but straight");
+
+    tab.keys("+ -").settle();
+    let (view, saved) = (tab.page.document().view, tab.page.document().to_json());
+    assert!(view.pole.is_some_and(|pole| pole.is_north));
+    assert_eq!(Document::from_json(&saved).unwrap().view, view);
+
+    let at = tab.point("DXB");
+    tab.click("DXB").drag(at, at + Point::new(-30.0, 20.0)).settle();
+    assert!((tab.point("DXB") - at - Point::new(-30.0, 20.0)).length() < 0.5);
 }
 
 #[test]

@@ -174,7 +174,7 @@ impl Tab {
     /// Where a vertex is on the canvas.
     pub fn point(&self, name: &str) -> Point {
         let vertex = pathlens::query::find_vertex(self.graph(), name).unwrap();
-        self.screen.canvas.drawing.camera.to_screen(self.page.document().placement.points[vertex as usize])
+        self.screen.canvas.drawing.camera.show(self.page.document().placement.points[vertex as usize])
     }
 
     pub fn drag_with(&mut self, from: Point, to: Point, modifiers: Modifiers) -> &mut Self {

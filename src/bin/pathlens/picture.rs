@@ -76,7 +76,8 @@ impl Opened {
             .enumerate()
             .filter(|_| document.placement.on_map)
             .for_each(|(level, coasts)| land.read(level, coasts));
-        let drawing = Drawing { placement: (*document.placement).clone(), scene, caption, view, land };
+        let drawing =
+            Drawing { placement: (*document.placement).clone(), scene, caption, view, pole: document.view.pole, land };
         std::fs::write(file, standalone::svg(&self.graph, &drawing))
             .map_err(|error| Failure::refused(format!("{} cannot be written: {error}.", file.display())))
     }

@@ -197,7 +197,7 @@ impl Draft {
             return Err(EditError::OutOfReach);
         }
         if placement != *self.document.placement {
-            (self.document.placement, self.document.view.frame) = (Arc::new(placement), None);
+            (self.document.placement, self.document.view) = (Arc::new(placement), Default::default());
         }
         Ok(())
     }

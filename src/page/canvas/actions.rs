@@ -3,7 +3,7 @@
 use super::inline;
 use crate::document::{Document, Edit};
 use crate::graph::{EdgeId, VertexId};
-use crate::layout::Point;
+use crate::layout::{Camera, Point, projected, stored};
 use crate::page::editing::{self, apply, apply_in, hold_view};
 use crate::page::effect::Effect;
 use crate::page::model::canvas::Tool;
@@ -27,7 +27,7 @@ pub fn set_tool(page: &mut Page, tool: Tool) {
 pub fn add_vertex(page: &mut Page, at: Point) -> Option<VertexId> {
     hold_view(page);
     page.work.undo_group = None;
-    let (vertex, at) = (vertex_count(page), page.viewport.drawn.to_plane(at));
+    let (vertex, at) = (vertex_count(page), page.viewport.drawn.position_at(at));
     apply_in(page, DRAWING, Edit::AddVertex { at }).then_some(())?;
     let settings = &page.document().settings;
     if settings.from.is_none() {
@@ -103,8 +103,9 @@ pub fn placed(page: &Page, items: &[Item]) -> Vec<(VertexId, Point)> {
 
 /// Moves vertices from where they were by a screen distance.
 pub fn shift(page: &mut Page, vertices: &[(VertexId, Point)], by: Point) {
-    let by = by * (1.0 / page.viewport.drawn.zoom);
-    let moves = vertices.iter().map(|&(vertex, point)| (vertex, point + by)).collect();
+    let Camera { zoom, pole, .. } = page.viewport.drawn;
+    let moved = |point: Point| stored(pole, projected(pole, point) + by * (1.0 / zoom));
+    let moves = vertices.iter().map(|&(vertex, point)| (vertex, moved(point))).collect();
     apply_in(page, Some(UndoGroup::Moving), Edit::Move(moves));
 }
 
@@ -143,13 +144,13 @@ pub fn copy(page: &mut Page) -> Option<&Document> {
 pub fn paste(page: &mut Page, fragment: Document, at: Option<Point>) {
     let (frame, first_new) = (frame(page), vertex_count(page));
     let Some(&anchor) = fragment.placement.points.first() else { return };
-    let mut beside = frame.camera.to_screen(anchor) + Point::new(40.0, 40.0);
+    let mut beside = frame.camera.show(anchor) + Point::new(40.0, 40.0);
     while frame.vertex_at(beside, 4.0).is_some() {
         beside = beside + Point::new(40.0, 40.0);
     }
     let at = at.unwrap_or(if frame.screen.contains(beside) { beside } else { frame.screen.centre() });
     hold_view(page);
-    if apply(page, Edit::Paste { fragment: Box::new(fragment), offset: frame.camera.to_plane(at) - anchor }) {
+    if apply(page, Edit::Paste { fragment: Box::new(fragment), offset: frame.camera.position_at(at) - anchor }) {
         page.interaction.selection = (first_new..vertex_count(page)).map(Item::Vertex).collect();
     }
 }

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use crate::controls::Shared;
-use crate::document::Document;
+use crate::document::{Document, View};
 use crate::graph::EdgeId;
 use crate::layout::{Bounds, Point};
 use crate::page::editing;
@@ -18,16 +18,17 @@ use crate::render::{Item, Scene, Subject};
 const MAX_SHOWN_WHOLE: usize = 200;
 
 fn subject<'a>(Document { graph, placement, .. }: &'a Document, scene: &'a Scene) -> Subject<'a> {
-    Subject { graph, placement, scene }
+    Subject::new(graph, placement, scene)
 }
 
 /// Shows all of the graph.
 pub fn fit(page: &mut Page) {
-    show(page, subject(page.document(), &page.panel.scene).whole());
+    let subject = subject(page.document(), &page.panel.scene);
+    show(page, View { frame: subject.whole(), pole: subject.pole });
 }
 
-fn show(page: &mut Page, bounds: Option<Bounds>) {
-    page.viewport.focus = bounds.map(|bounds| (Shared(page.document().placement.clone()), bounds));
+fn show(page: &mut Page, view: View) {
+    page.viewport.focus = view.frame.map(|_| (Shared(page.document().placement.clone()), view));
     match page.document().view.frame {
         Some(_) => editing::fit_view(page),
         None => {
@@ -62,11 +63,14 @@ pub fn follow_answer(page: &mut Page) {
     if !is_due || page.tools.tool == Tool::Draw || (is_fresh && !document.placement.on_map) {
         return;
     }
-    if is_fresh || (has_new_ends && !has_own_view && subject.is_large_map()) {
-        show(page, subject.best());
-    } else if !is_in_view(page, &subject, &route) {
+    let pole = subject.pole;
+    // The map is flat again for new ends, but does not change back and forth among the routes between the same ones.
+    let needs_other_map = if page.viewport.camera.pole.is_some() { has_new_ends } else { pole.is_some() };
+    if is_fresh || needs_other_map || (has_new_ends && !has_own_view && subject.is_large_map()) {
+        show(page, View { frame: subject.best(), pole });
+    } else if !is_in_view(page, &Subject { pole: page.viewport.camera.pole, ..subject }, &route) {
         let is_close_up = !document.placement.on_map && document.graph.edges().len() > MAX_SHOWN_WHOLE;
-        show(page, is_close_up.then(|| subject.answer()).flatten().or_else(|| subject.best()));
+        show(page, View { frame: is_close_up.then(|| subject.answer()).flatten().or_else(|| subject.best()), pole });
     }
 }
 

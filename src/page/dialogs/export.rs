@@ -43,7 +43,8 @@ fn write(page: &mut Page, target: Target, as_png: bool) {
     let mut drawing = Drawing { placement: (*document.placement).clone(), ..Drawing::default() };
     if target.is_picture() {
         (drawing.scene, drawing.caption) = ((*scene(page)).clone(), caption(page));
-        (drawing.view, drawing.land) = (document.view.frame, page.pictures.land.clone());
+        (drawing.view, drawing.pole, drawing.land) =
+            (document.view.frame, document.view.pole, page.pictures.land.clone());
     }
     let title = file_title(page, if target == Target::VertexCsv { "vertices" } else { "" });
     let name = file_name(&title, if as_png { "png" } else { target.extension() });

@@ -17,7 +17,7 @@ pub struct Viewport {
     pub drawn: Camera,
     pub screen: Bounds,
     /// What is shown in place of the whole graph while the document has no view of its own, for these positions.
-    pub focus: Option<(Shared<Placement>, Bounds)>,
+    pub focus: Option<(Shared<Placement>, View)>,
     pub followed: Followed,
     /// Whether no tools lie over the canvas.
     pub is_bare: bool,
@@ -60,20 +60,20 @@ impl Viewport {
 
     /// The view that would give this camera again.
     pub fn view(&self) -> View {
-        View { frame: Some(self.camera.sees(self.room())) }
+        View { frame: Some(self.camera.sees(self.room())), pole: self.camera.pole }
     }
 
     /// Shows the document's own view, or else the focus, or else all of its graph.
     pub fn restore(&mut self, document: &Document) {
         let closest = if document.placement.on_map { 40_000.0 } else { 2.2 };
         let focus = self.focus.as_ref().filter(|(placement, _)| *placement == Shared(document.placement.clone()));
-        self.camera = match (document.view.frame, focus) {
-            (Some(frame), _) => Camera::fitting(frame, self.room(), f64::INFINITY),
-            (None, Some(&(_, focus))) => Camera::fitting(focus, self.room(), closest),
-            (None, None) => {
-                whole(document).map(|whole| Camera::fitting(whole, self.room(), closest)).unwrap_or_default()
-            }
+        let (view, closest) = match (document.view, focus) {
+            (View { frame: Some(_), .. }, _) => (document.view, f64::INFINITY),
+            (_, Some(&(_, focus))) => (focus, closest),
+            (_, None) => (View { frame: whole(document), pole: None }, closest),
         };
+        let camera = view.frame.map(|frame| Camera::fitting(frame, self.room(), closest)).unwrap_or_default();
+        self.camera = Camera { pole: view.pole.filter(|_| document.placement.on_map), ..camera };
         self.settle();
     }
 
@@ -82,7 +82,9 @@ impl Viewport {
         let before = std::mem::replace(&mut self.screen, Bounds { min: Point::default(), max: size });
         let Some(frame) = document.view.frame.filter(|_| before.size().x > 0.0) else { return self.restore(document) };
         self.camera = match whole(document).filter(|&whole| self.camera.sees(before).holds(whole)) {
-            Some(whole) => Camera::fitting(frame.joined(whole), self.room(), f64::INFINITY),
+            Some(whole) => {
+                Camera { pole: self.camera.pole, ..Camera::fitting(frame.joined(whole), self.room(), f64::INFINITY) }
+            }
             None => self.camera.panned((size - before.size()) * 0.5),
         };
         self.settle();
@@ -99,7 +101,11 @@ impl Viewport {
 
 /// On a map, the copy of the graph that is nearest the document's own view.
 fn whole(Document { graph, placement, view, .. }: &Document) -> Option<Bounds> {
-    let whole = Subject { graph, placement, scene: &Scene::default() }.whole()?;
-    let near = view.frame.filter(|_| placement.on_map).map(|frame| wrapped(whole.centre(), frame.centre().x));
+    let pole = view.frame.and(view.pole).filter(|_| placement.on_map);
+    let whole = Subject { graph, placement, scene: &Scene::default(), pole }.whole()?;
+    let near = view
+        .frame
+        .filter(|_| placement.on_map && pole.is_none())
+        .map(|frame| wrapped(whole.centre(), frame.centre().x));
     Some(near.map_or(whole, |centre| Bounds::around(centre, whole.size())))
 }

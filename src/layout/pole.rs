@@ -1,0 +1,54 @@
+//! A map drawn round a pole, for routes that Mercator would stretch along its edge.
+
+use serde::{Deserialize, Serialize};
+
+use super::globe::UNITS_PER_RADIAN;
+use super::{Point, WORLD_WIDTH, wrapped};
+
+/// Plane units for a radian of latitude. Middle latitudes are then about as large as they are in Mercator.
+const RADIAL_UNITS: f64 = 1.5 * UNITS_PER_RADIAN;
+
+/// The azimuthal equidistant projection, with the pole at the origin. Stored positions are always Mercator's.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Pole {
+    pub is_north: bool,
+    /// Mercator's x of the meridian that has north upward.
+    pub meridian: f64,
+}
+
+impl Pole {
+    /// Which way the equator lies in y.
+    fn outward(self) -> f64 {
+        if self.is_north { 1.0 } else { -1.0 }
+    }
+
+    /// How far from the pole a latitude this many degrees from it is drawn.
+    pub fn radius(degrees: f64) -> f64 {
+        degrees.to_radians() * RADIAL_UNITS
+    }
+
+    pub fn project(self, mercator: Point) -> Point {
+        let radius = 2.0 * (mercator.y * self.outward() / UNITS_PER_RADIAN).exp().atan() * RADIAL_UNITS;
+        let (sin, cos) = ((mercator.x - self.meridian) / UNITS_PER_RADIAN).sin_cos();
+        Point::new(sin, cos * self.outward()) * radius
+    }
+
+    /// The inverse, held to Mercator's square.
+    pub fn to_mercator(self, point: Point) -> Point {
+        let from_pole = (point.length() / RADIAL_UNITS).clamp(1e-9, std::f64::consts::PI - 1e-9);
+        let x = self.meridian + point.x.atan2(point.y * self.outward()) * UNITS_PER_RADIAN;
+        let y = (from_pole / 2.0).tan().ln() * UNITS_PER_RADIAN * self.outward();
+        wrapped(Point::new(x, y.clamp(-WORLD_WIDTH / 2.0, WORLD_WIDTH / 2.0)), 0.0)
+    }
+}
+
+/// A stored position, on the plane that is drawn.
+#[inline]
+pub fn projected(pole: Option<Pole>, stored: Point) -> Point {
+    pole.map_or(stored, |pole| pole.project(stored))
+}
+
+/// A point of the plane that is drawn, as a position to store.
+pub fn stored(pole: Option<Pole>, point: Point) -> Point {
+    pole.map_or(point, |pole| pole.to_mercator(point))
+}
