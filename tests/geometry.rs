@@ -71,7 +71,8 @@ proptest! {
     fn a_polar_map_keeps_distances_from_its_pole(lat in -85.0..85.0, lon in -179.0..179.0, is_north: bool, meridian in -2e3..2e3) {
         let (pole, place) = (Pole { is_north, meridian }, Point::on_map(lat, lon));
         let drawn = pole.project(place);
-        prop_assert!((drawn.length() - Pole::radius(if is_north { 90.0 - lat } else { 90.0 + lat })).abs() < 1e-6);
+        let from_pole = if is_north { 90.0 - lat } else { 90.0 + lat };
+        prop_assert!((drawn.length() - Pole::radius(from_pole)).abs() < 1e-6);
         prop_assert!((pole.to_mercator(drawn) - place).length() < 1e-6);
         // It is not a mirror image: north is to the left of east.
         let [east, north] = [(0.0, 0.1), (0.1, 0.0)].map(|(up, on)| pole.project(place + Point::new(on, -up)) - drawn);

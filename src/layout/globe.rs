@@ -1,6 +1,6 @@
 //! Distances and routes on the Earth, and how its map wraps.
 
-use super::{Point, Pole};
+use super::Point;
 
 const EARTH_RADIUS_KM: f64 = 6371.0088;
 /// Points on a map that are this far apart in x are the same place.
@@ -10,8 +10,6 @@ pub(super) const UNITS_PER_RADIAN: f64 = WORLD_WIDTH / std::f64::consts::TAU;
 const RIM: f64 = 3.1314;
 /// Mercator puts the poles at infinity, so the caps beyond the rim are squeezed into this much northing.
 const CAP: f64 = 0.3;
-/// Beyond latitude 76°, Mercator draws a line over four times as long as at the equator.
-const POLAR_NORTHING: f64 = 2.097;
 /// Ends that are closer than this in x are joined by a line that cannot be told from a straight one.
 const LEAST_BENT: f64 = 20.0;
 
@@ -34,7 +32,7 @@ pub struct GreatCircle {
     start_x: f64,
     /// Unit vectors, with the start on longitude 0.
     ends: [[f64; 3]; 2],
-    angle: f64,
+    pub(super) angle: f64,
 }
 
 impl GreatCircle {
@@ -61,24 +59,12 @@ impl GreatCircle {
         Point::new(exact.x, exact.y - (past - CAP * past / (CAP + past)).copysign(exact.y) * UNITS_PER_RADIAN)
     }
 
-    /// The same on a map that may be drawn round a pole.
-    pub fn round(&self, pole: Option<Pole>, share: f64) -> Point {
-        pole.map_or_else(|| self.at(share), |pole| pole.project(self.exactly_at(share)))
-    }
-
-    fn exactly_at(&self, share: f64) -> Point {
+    /// With no squeeze.
+    pub(super) fn exactly_at(&self, share: f64) -> Point {
         let ([start, end], [before, after]) = (self.ends, [1.0 - share, share].map(|part| (part * self.angle).sin()));
         let [x, y, z] = [0, 1, 2].map(|axis| start[axis] * before + end[axis] * after);
         let northing = (z.abs() / (x * x + y * y).sqrt().max(1e-9)).asinh();
         Point::new(self.start_x + y.atan2(x) * UNITS_PER_RADIAN, -northing.copysign(z) * UNITS_PER_RADIAN)
-    }
-
-    /// The pole that it passes close by, turned so that it runs across the picture.
-    pub fn pole(&self) -> Option<Pole> {
-        // A short hop in the far north is not bent out of shape.
-        let mut points = (1..32).map(|step| self.at(f64::from(step) / 32.0)).filter(|_| self.angle > 0.3);
-        let peak = points.find(|point| point.y.abs() > POLAR_NORTHING * UNITS_PER_RADIAN)?;
-        Some(Pole { is_north: peak.y < 0.0, meridian: ((self.start_x + self.at(1.0).x) / 2.0).round() })
     }
 
     /// The most that one can stray in y beyond its ends, when they are `across` apart in x.

@@ -3,10 +3,12 @@
 use serde::{Deserialize, Serialize};
 
 use super::globe::UNITS_PER_RADIAN;
-use super::{Point, WORLD_WIDTH, wrapped};
+use super::{GreatCircle, Point, WORLD_WIDTH, wrapped};
 
 /// Plane units for a radian of latitude. Middle latitudes are then about as large as they are in Mercator.
 const RADIAL_UNITS: f64 = 1.5 * UNITS_PER_RADIAN;
+/// Beyond latitude 76°, Mercator draws a line over four times as long as at the equator.
+const POLAR_NORTHING: f64 = 2.097;
 
 /// The azimuthal equidistant projection, with the pole at the origin. Stored positions are always Mercator's.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -39,6 +41,21 @@ impl Pole {
         let x = self.meridian + point.x.atan2(point.y * self.outward()) * UNITS_PER_RADIAN;
         let y = (from_pole / 2.0).tan().ln() * UNITS_PER_RADIAN * self.outward();
         wrapped(Point::new(x, y.clamp(-WORLD_WIDTH / 2.0, WORLD_WIDTH / 2.0)), 0.0)
+    }
+}
+
+impl GreatCircle {
+    /// As [`Self::at`], on a map that may be drawn round a pole.
+    pub fn round(&self, pole: Option<Pole>, share: f64) -> Point {
+        pole.map_or_else(|| self.at(share), |pole| pole.project(self.exactly_at(share)))
+    }
+
+    /// The pole that it passes close by, turned so that it runs across the picture.
+    pub fn pole(&self) -> Option<Pole> {
+        // A short hop in the far north is not bent out of shape.
+        let mut points = (1..32).map(|step| self.at(f64::from(step) / 32.0)).filter(|_| self.angle > 0.3);
+        let peak = points.find(|point| point.y.abs() > POLAR_NORTHING * UNITS_PER_RADIAN)?;
+        Some(Pole { is_north: peak.y < 0.0, meridian: ((self.at(0.0).x + self.at(1.0).x) / 2.0).round() })
     }
 }
 
