@@ -36,11 +36,11 @@ pub fn present(page: &mut Page) {
         selection,
     });
     page.panel.answers.drop_unwanted();
-    let Headline { text, detail, notes, remedies, is_found, is_untaught } =
+    let Headline { text, detail, exact, notes, remedies, is_found, is_untaught } =
         headline.offering_retry(&page.panel.answers).offering_more_work(&page.panel.answers);
     let [sentence, remedies, body] = [sentence, remedies, body].map(|controls| lift(page, &controls));
     let state = &mut page.panel;
-    state.answer = AnswerText { headline: text, detail, notes, remedies };
+    state.answer = AnswerText { headline: text, detail, exact, notes, remedies };
     (state.sentence, state.body, state.is_found) = (sentence, body, is_found && !is_untaught);
     // An equal scene keeps its painting.
     if *state.scene != scene {

@@ -134,6 +134,7 @@ pub struct PanelState {
 pub struct AnswerText {
     pub headline: String,
     pub detail: String,
+    pub exact: String,
     pub notes: String,
     pub remedies: Vec<Control>,
 }

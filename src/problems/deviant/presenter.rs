@@ -78,6 +78,7 @@ fn headline(Found { graph, question, finding, .. }: &Found<Question>) -> Headlin
         format!("The least deviant path has a range of {deviation}"),
         format!("{} keeps {} {stays}. {proof}", route(graph, &finding.path), question.weight),
     )
+    .quoting(&[finding.deviation, finding.low, finding.high])
 }
 
 fn highlight(

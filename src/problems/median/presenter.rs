@@ -178,6 +178,7 @@ fn best_headline(Found { graph, question, finding, .. }: &Found<Question>, edge_
             per_head(graph, question, best.cost).unwrap_or_default()
         ),
     )
+    .quoting(&[best.cost, best.length])
     .because((best.cost == Decimal::ZERO).then_some("It passes every vertex that has any demand."))
     .because(words.doubt_of_totals())
 }

@@ -79,7 +79,8 @@ fn headline(Found { graph, question, finding, .. }: &Found<Question>) -> Headlin
     let first = finding.paths.first().map(|first| {
         format!("The {best} is {}, at {}.", route(graph, &first.path), total(graph, &question.weights, first))
     });
-    Headline::new(text, first.unwrap_or_default()).because(words.doubt_of_totals())
+    let totals = finding.paths.first().map_or(vec![], |first| vec![first.centre, first.low, first.high]);
+    Headline::new(text, first.unwrap_or_default()).quoting(&totals).because(words.doubt_of_totals())
 }
 
 fn highlight(graph: &Graph, paths: &[&Path], shown: usize, scene: &mut Scene) {

@@ -6,14 +6,18 @@ use super::questions::Question;
 use super::reaction::{Control, Reaction, Request};
 use crate::controls::button;
 use crate::document::{Edit, Fill, Table};
+use crate::graph::Decimal;
 use crate::notation::column_name::unique;
 use crate::query::NoPath;
+use crate::render::words::{plain, sensible};
 
 /// It is empty while the first answer is on its way.
 #[derive(Default)]
 pub struct Headline {
     pub text: String,
     pub detail: String,
+    /// The exact values of the numbers that these round, for a tip.
+    pub exact: String,
     /// What the solver left out or rounded.
     pub notes: String,
     pub remedies: Vec<Control>,
@@ -54,6 +58,15 @@ impl Headline {
     /// Adds a sentence if there is one, such as why the answer is trivial.
     pub fn because(mut self, reason: Option<&str>) -> Self {
         self.detail.extend(reason.into_iter().flat_map(|reason| [" ", reason]));
+        self
+    }
+
+    /// Names the numbers that it shows.
+    pub fn quoting(mut self, values: &[Decimal]) -> Self {
+        for &value in values.iter().filter(|&&value| sensible(value) != value) {
+            let line = format!("{} is rounded from {value}.\n", plain(value));
+            self.exact.extend((!self.exact.contains(&line)).then_some(line));
+        }
         self
     }
 

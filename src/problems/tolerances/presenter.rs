@@ -105,7 +105,10 @@ fn headline(context: &Context, Found { graph, question, finding, .. }: &Found<Qu
         Objective::Tree => context.no_choice().map(|_| "The graph has no cycle, so the tree is all of it."),
         _ => context.no_choice(),
     };
-    Headline::new(format!("The {} {outcome}", objective_name(graph, column, *objective)), detail).because(reason)
+    let limits = tightest(finding).flat_map(|limit| interval(graph, column, limit)).flatten();
+    Headline::new(format!("The {} {outcome}", objective_name(graph, column, *objective)), detail)
+        .quoting(&Vec::from_iter([finding.value].into_iter().chain(limits)))
+        .because(reason)
 }
 
 fn highlight(context: &Context, found: &Found<Question>, scene: &mut Scene) {

@@ -136,6 +136,7 @@ fn headline(
         format!("The best is {}", values.join(", then ")),
         format!("{} has {}.{ties}", route(graph, &finding.path), wishes.join(", and among those routes ")),
     )
+    .quoting(&Vec::from_iter(finding.stages.iter().map(|stage| stage.value)))
     .because(context.no_choice().or(sameness(&question.criteria)))
 }
 

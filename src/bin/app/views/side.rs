@@ -45,7 +45,7 @@ fn Panel(panel: ReadSignal<PanelScreen>) -> impl IntoView {
     });
     view! {
         <div class="question" hidden=move || panel.read().question.is_empty()>{widgets(move || panel.read().question.clone())}</div>
-        <div class="answer" aria-busy=move || panel.read().is_busy.to_string()>
+        <div class="answer" aria-busy=move || panel.read().is_busy.to_string() title=move || panel.read().answer.exact.clone()>
             <h2 id="answer" aria-live="polite" aria-atomic="true">{text(move || panel.read().answer.headline.clone())}</h2>
             <div aria-live="polite">{remarks}</div>
             <div class="line">{widgets(move || panel.read().answer.remedies.clone())}</div>
