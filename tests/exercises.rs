@@ -172,7 +172,7 @@ proptest! {
             let Verdict { explanation, working, .. } = mark(&document, &Attempt::Interval { low: *low, high: *high }).unwrap();
             let working = working.unwrap();
             let (_, tried) = working.scene.trial.unwrap();
-            prop_assert_eq!(working.lines[0].ends_with("none beats it"), holds(tried));
+            prop_assert_eq!(working.lines[0].contains("none beats it"), holds(tried));
             prop_assert_eq!(explanation.contains("another path is better"), !holds(tried));
         }
     }

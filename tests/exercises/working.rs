@@ -65,7 +65,18 @@ fn a_wrong_interval_is_tried_at_a_weight_that_shows_the_fault() {
     let lines = |low: i64| {
         mark(&pipes, &Attempt::Interval { low: Some(low.into()), high: None }).unwrap().working.unwrap().lines
     };
-    assert_eq!(lines(50), ["With Plant – A at 49, the path has min(49, 75, 50, 80) = 49, and none beats it"]);
+    let rival = "its rival Plant → B → C → F → Town has min(55, 40, 50, 80) = 40";
+    assert_eq!(
+        lines(50),
+        [format!("With Plant – A at 49, the path has min(49, 75, 50, 80) = 49, and none beats it: {rival}")]
+    );
+    let cautious = mark(&pipes, &Attempt::Interval { low: Some(50.into()), high: None }).unwrap().working.unwrap();
+    let (_, roles) = cautious.scene.highlights.roles(0, pipes.graph.edges().len());
+    assert_eq!(
+        roles.iter().filter(|&&role| role == Role::Active).count(),
+        2,
+        "the rival is drawn where it leaves the path"
+    );
     let beaten = "min(30, 75, 50, 80) = 30, and Plant → B → C → F → Town beats it with min(55, 40, 50, 80) = 40";
     assert!(lines(30)[0].ends_with(beaten));
     let key = solve(&pipes).unwrap().working.lines;

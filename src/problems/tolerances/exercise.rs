@@ -192,7 +192,13 @@ impl Puzzle for Interval<'_> {
     fn work_out(&self, attempt: &Attempt) -> Option<Working> {
         let &Attempt::Interval { low, high } = attempt else { return None };
         let wrong = [low, high].into_iter().enumerate().filter(|&(side, given)| self.fault(side, given).is_some());
-        let trials: Vec<_> = wrong.filter_map(|(side, given)| self.trial(self.witness(side, given)?)).collect();
+        let tried = |(side, given): (usize, Option<Decimal>)| {
+            let mut trial = self.trial(self.witness(side, given)?)?;
+            let beyond = self.span.ends[side].and_then(|end| self.trial(self.past(side, end)?));
+            trial.waiting = beyond.and_then(|beyond| beyond.rival().cloned());
+            Some(trial)
+        };
+        let trials: Vec<_> = wrong.filter_map(tried).collect();
         let Some(first) = trials.first() else {
             return Some(self.solution().working).filter(|_| [low, high] == self.span.ends);
         };

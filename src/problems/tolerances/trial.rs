@@ -15,6 +15,8 @@ pub struct Trial<'a> {
     edge: EdgeId,
     pub weight: Decimal,
     outcome: WhatIf,
+    /// The path that would take over if the weight went further.
+    pub waiting: Option<Path>,
 }
 
 impl<'a> Trial<'a> {
@@ -27,7 +29,7 @@ impl<'a> Trial<'a> {
         weight: Decimal,
     ) -> Option<Self> {
         let outcome = Cache::default().what_if(graph, question, edge, weight).ok()?.finding.ok()?;
-        Some(Self { graph, question, path, edge, weight, outcome })
+        Some(Self { graph, question, path, edge, weight, outcome, waiting: None })
     }
 
     /// The path that takes over.
@@ -56,7 +58,13 @@ impl<'a> Trial<'a> {
                 let name = route(self.graph, rival, " → ");
                 format!("the path has {}, and {name} beats it with {}", self.worth(path), self.worth(rival))
             }
-            (Some(path), None) => format!("the path has {}, and none beats it", self.worth(path)),
+            (Some(path), None) => {
+                let next = self
+                    .waiting
+                    .as_ref()
+                    .map(|next| format!(": its rival {} has {}", route(self.graph, next, " → "), self.worth(next)));
+                format!("the path has {}, and none beats it{}", self.worth(path), next.unwrap_or_default())
+            }
             (None, _) if self.outcome.holds => {
                 format!("the forest totals {}, and none beats it", plain(self.outcome.value))
             }
@@ -72,6 +80,9 @@ impl<'a> Trial<'a> {
             scene.highlights.marks.splice(0..0, marks);
             scene.legend.retain(|&(role, _)| role != Role::Active);
             scene.key(Role::Active, "Takes over");
+        } else if let Some(next) = &self.waiting {
+            scene.highlights.marks.splice(0..0, next.edges.iter().map(|&edge| (Item::Edge(edge), Role::Active)));
+            scene.key(Role::Active, "Its rival, not yet better");
         }
         scene
     }
