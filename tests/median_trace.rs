@@ -60,7 +60,7 @@ fn steps_give_the_real_demands_and_savings() {
     assert_eq!(beyond, ["v0 5", "v1 10", "v3 2", "v4 1"]);
     assert!(
         steps[3].sentence.to_string().starts_with("v2 alone costs 18")
-            && steps[3].sentence.to_string().ends_with("v0 saves 15.")
+            && steps[3].sentence.to_string().ends_with("v0 saves 1 × 10 + 1 × 5 = 15.")
     );
     assert!(steps[5].sentence.to_string().ends_with("costs 18 − 2 − 10 = 6, the best so far."));
 }

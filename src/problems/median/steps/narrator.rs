@@ -97,17 +97,31 @@ impl RunState<'_> {
     }
 
     pub fn savings(&self) -> Step {
-        let example = self.part.sides.iter().flatten().min().copied().unwrap_or_default();
+        // Two edges show the sum, and still fit the sentence.
+        let arms = || self.part.sides.iter().flatten();
+        let example = arms().filter(|arm| arm.hops == 2).min().or(arms().min()).copied().unwrap_or_default();
         let way = self.setup.tree.path([self.part.centre.vertex, example.vertex]);
+        let stops = way.vertices[1..].iter().filter_map(|&stop| arms().find(|arm| arm.vertex == stop));
+        let (mut sum, mut notes, mut so_far) = (Sentence::default(), vec![], 0);
+        for (stop, (edge, beyond)) in stops.filter_map(|stop| Some((stop, self.last_edge(stop)?))) {
+            let [length, demand] = [self.show_length(stop.length - so_far), self.show_demand(beyond)];
+            notes.push((Item::Edge(edge), format!("{demand} beyond")));
+            let [length, demand] = [length, demand].map(|text| number_at(text, Item::Edge(edge)));
+            sum = say!("{}{}{} × {}", sum, if notes.len() > 1 { " + " } else { "" }, length, demand);
+            so_far = stop.length;
+        }
         let sentence = say!(
-            "{} alone costs {}. Each edge added saves its length × the demand beyond it, so {} to {} saves {}.",
+            "{} alone costs {}. Each edge saves its length × the demand beyond, so {} to {} saves {} = {}.",
             self.centroid_name(),
             self.alone(),
             sentence::edges("going on", way.edges, Role::Active),
             vertex(self.graph, example.vertex, Role::Active),
+            sum,
             number_at(self.saving(&example), Item::Vertex(example.vertex)),
         );
-        self.rated(self.step(SAVINGS, sentence), Interest::Idle)
+        let mut step = self.step(SAVINGS, sentence);
+        step.highlights.notes.extend(notes);
+        self.rated(step, Interest::Idle)
     }
 
     pub fn sorted(&mut self, useful: Split) -> Step {
