@@ -98,5 +98,6 @@ fn the_layers_show_the_weight_of_each_parallel_way_in() {
     let trace = problems::trade_offs::steps::sequential::record(&graph, &question).unwrap().finding.unwrap();
     let turn = turns(&trace).next().unwrap();
     assert_eq!(right(turn), ["From a by the edge of 4"]);
-    assert!(figure::picture(&graph, &trace, &turn.before, &[]).unwrap().markup.0.contains(">4 or 6<"));
+    let markup = figure::picture(&graph, &trace, &turn.before, &[]).unwrap().markup.0;
+    assert!(markup.contains(">4<") && markup.contains(">6<"), "each arc has its own line and label");
 }

@@ -3,7 +3,8 @@
 use serde::{Deserialize, Serialize};
 
 use super::picture::{Picture, WIDTH};
-use crate::graph::{Graph, VertexId};
+use crate::graph::{Edge, Graph, VertexId};
+use crate::layout::curves::lanes;
 use crate::layout::{Bounds, Point};
 use crate::query::Ends;
 use crate::query::sequential::{LayerArc, Layers};
@@ -13,6 +14,8 @@ use crate::render::text::{clipped, text_width};
 use crate::render::words::count;
 
 const PITCH: f64 = 50.0;
+/// The gap between parallel arcs.
+const LANE: f64 = 16.0;
 /// The level of the first row, under the layers' headings.
 const TOP: f64 = 34.0;
 
@@ -51,23 +54,36 @@ impl LayerFigure<'_> {
         (WIDTH - 44.0) / (self.layers.inner.len() + 1) as f64
     }
 
-    /// An arc to the end from an early layer goes down between the layers and then along, clear of every copy.
-    fn course(&self, arc: &LayerArc) -> Vec<Point> {
-        let (from, to) = (self.place(arc.layer, arc.from), self.place(arc.layer + 1, arc.to));
-        let gap = self.gap();
-        match to.x - from.x > 1.5 * gap {
-            true => vec![from, from + Point::new(gap / 2.0, PITCH * 0.7), Point::new(from.x + gap / 2.0, to.y), to],
-            false => vec![from, to],
-        }
+    /// Each arc's line. Parallel arcs bend apart. An arc to the end from an early layer goes down between the layers and
+    /// then along, clear of every copy.
+    fn courses(&self) -> Vec<Vec<Point>> {
+        let (arcs, gap, size) = (&self.layers.arcs, self.gap(), self.graph.vertex_count() as VertexId);
+        let copies = |arc: &LayerArc| Edge {
+            from: arc.layer * size + arc.from,
+            to: (arc.layer + 1) * size + arc.to,
+            one_way: true,
+        };
+        let course = |(arc, lane): (&LayerArc, f32)| {
+            let (from, to) = (self.place(arc.layer, arc.from), self.place(arc.layer + 1, arc.to));
+            let lane = f64::from(lane).clamp(-1.5, 1.5);
+            if to.x - from.x > 1.5 * gap {
+                let elbow = from + Point::new(gap / 2.0 + lane * 6.0, PITCH * 0.7 - lane * LANE);
+                return vec![from, elbow, Point::new(elbow.x, to.y), to];
+            }
+            vec![from, from.towards(to, 0.5) + (to - from).unit().left() * (lane * LANE), to]
+        };
+        arcs.iter().zip(lanes(&Vec::from_iter(arcs.iter().map(copies)))).map(course).collect()
     }
 
-    /// Parallel arcs lie on one line and share a label. Arcs to the end have theirs before they merge.
-    fn weights(&self, markup: &mut Markup) {
+    /// Each is at its arc's first bend. Those that would touch share a label.
+    fn weights(&self, courses: &[Vec<Point>], markup: &mut Markup) {
         let mut labels: Vec<(Point, Role, String)> = vec![];
         for MarkedArc { arc, role, weight } in self.marks.iter().filter(|mark| !mark.weight.is_empty()) {
-            let course = self.course(&self.layers.arcs[*arc]);
-            let at = course[0].towards(course[1], if course.len() > 2 { 1.0 } else { 0.5 });
-            match labels.iter_mut().find(|label| label.0 == at) {
+            let at = courses[*arc][1];
+            match labels
+                .iter_mut()
+                .find(|label| (label.0.y - at.y).abs() < 13.0 && (label.0.x - at.x).abs() < 2.0 * LANE)
+            {
                 Some((.., text)) => *text += &format!(" or {weight}"),
                 None => labels.push((at, *role, weight.clone())),
             }
@@ -90,13 +106,14 @@ impl LayerFigure<'_> {
             markup.text("small", Point::new(22.0 + layer as f64 * self.gap(), 9.0), &count(layer, "edge"));
         }
         let (mut strokes, mut used, mut targets): ([Outline; 3], _, _) = (Default::default(), vec![], vec![]);
-        for (arc, &alive) in self.layers.arcs.iter().zip(self.alive) {
+        let courses = self.courses();
+        for ((arc, &alive), course) in self.layers.arcs.iter().zip(self.alive).zip(&courses) {
             let (from, to) = (self.place(arc.layer, arc.from), self.place(arc.layer + 1, arc.to));
             strokes[if alive && self.lit_edge == Some(arc.edge) { 2 } else { usize::from(alive) }]
-                .polyline(self.course(arc));
+                .polyline(course.iter().copied());
             if alive {
                 used.extend([from, to]);
-                targets.push((from.towards(self.course(arc)[1], 0.5), arc.edge));
+                targets.push((course[1], arc.edge));
             }
         }
         for (class, outline) in ["arc pruned", "arc", "arc lit"].into_iter().zip(&strokes) {
@@ -104,9 +121,9 @@ impl LayerFigure<'_> {
         }
         let mut marked = vec![];
         for &MarkedArc { arc, role, .. } in self.marks {
-            let arc = &self.layers.arcs[arc];
+            let (arc, course) = (&self.layers.arcs[arc], courses[arc].iter().copied());
             let ends = [self.place(arc.layer, arc.from), self.place(arc.layer + 1, arc.to)];
-            markup.path(&["arc marked ", role.class()].concat(), &Outline::through(self.course(arc)));
+            markup.path(&["arc marked ", role.class()].concat(), &Outline::through(course));
             marked.extend(ends.map(|end| (end, role)));
         }
         let role_at = |at: Point| marked.iter().find(|&&(end, _)| end == at).map_or("", |(_, role)| role.class());
@@ -119,7 +136,7 @@ impl LayerFigure<'_> {
             markup.rect(&format!("copy {state}"), Bounds::around(at, size), 12.0);
             markup.text(if state == "pruned" { "small name pruned" } else { "small name" }, at, &name);
         }
-        self.weights(&mut markup);
+        self.weights(&courses, &mut markup);
         for (layer, vertex, label) in self.labels {
             let at = self.place(*layer, *vertex);
             let class = ["small haloed strong ", role_at(at)].concat();
