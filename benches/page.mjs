@@ -182,15 +182,27 @@ async function timeEnd(page, label, name) {
   });
 }
 
-/** @param {Page} page @param {string} graph */
-async function explore(page, graph) {
+/** @param {Page} page @param {string} question */
+async function changeEnds(page, question) {
   await page.waitForTimeout(3500);
   const ends = [];
   for (const [turn, code] of "NRT LAX SYD SCL DXB AKL GRU CPT KEF HNL BKK YVR LIM NBO DEL".split(" ").entries()) {
     ends.push(await timeEnd(page, turn % 2 ? "End" : "Start", code));
   }
-  report(`${graph}, a change of ends to its answer on screen, median`, median(ends), "ms");
-  report(`${graph}, the slowest of ${ends.length}`, Math.max(...ends), "ms");
+  report(`${question}: a change of ends to its answer on screen, median`, median(ends), "ms");
+  report(`${question}: the slowest of ${ends.length}`, Math.max(...ends), "ms");
+}
+
+/** @param {Page} page @param {string} graph */
+async function explore(page, graph) {
+  await changeEnds(page, `${graph}, distance against hops`);
+  await page.getByLabel("Criterion 2", { exact: true }).selectOption({ label: "the lowest maximum" });
+  await page.getByRole("button", { name: /^Also trade number of/ }).click();
+  await changeEnds(page, `${graph}, distance, longest leg and hops`);
+  await page.getByText("Limits", { exact: true }).click();
+  await page.getByLabel("Limit on stops").fill("3");
+  await page.keyboard.press("Enter");
+  await changeEnds(page, `${graph}, the same within 3 stops`);
   const frames = await frameTimes(page);
   const mean = frames.reduce((sum, time) => sum + time) / frames.length;
   report(`${graph}, mean frame while panning and zooming`, mean, "ms");
