@@ -6,6 +6,7 @@ import "./present.js";
 
 const ADDRESS_KEY = `pathlens.reload.${location.pathname}`;
 const LAND_PATIENCE = 1500;
+const FADE = 250;
 const { dataset } = document.documentElement;
 dataset.assets = new URL(".", import.meta.url).href;
 
@@ -46,7 +47,13 @@ async function takeOver() {
     await until("#answer:not(:empty), dialog[open], .message.problem");
     await Promise.race([until("#canvas .land, dialog[open]"), new Promise((done) => setTimeout(done, LAND_PATIENCE))]);
   }
-  document.getElementById("loading")?.remove();
+  const still = document.getElementById("loading");
+  // Its labels were laid out for a slightly different size, so they dissolve into the live ones.
+  if (still && dataset.still === "shown" && !matchMedia("(prefers-reduced-motion)").matches) {
+    still.inert = true;
+    await still.animate({ opacity: 0 }, FADE).finished;
+  }
+  still?.remove();
 }
 
 /**
