@@ -178,6 +178,14 @@ fn windows_of_whole_numbers_show_what_they_say() {
 }
 
 #[test]
+fn kruskal_shades_the_two_sets_that_an_edge_joins_apart() {
+    let graph = common::sketch("s-a 1, t-b 2, a-b 3, s-t 4");
+    let steps = basic(Basic::Kruskal, &graph).unwrap().steps;
+    let sizes: Vec<_> = steps[1..5].iter().map(|step| [step.shaded.len(), step.apart.len()]).collect();
+    assert_eq!(sizes, [[1, 1], [1, 1], [2, 2], [4, 0]]);
+}
+
+#[test]
 fn a_tie_is_a_right_answer() {
     let graph = common::sketch("s-t 9, s-a 2, s-b 2, s-c 3, a-t 1");
     let trace = basic(Basic::Dijkstra, &graph).unwrap();

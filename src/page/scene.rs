@@ -8,7 +8,7 @@ use super::model::queue::Purpose;
 use super::state::Page;
 use crate::controls::Shared;
 use crate::layout::Point;
-use crate::render::{self, Frame, Item, Markup, Medium, Painting, Role, Scene, land};
+use crate::render::{self, Frame, Item, Labelling, Markup, Medium, Painting, Role, Scene, land};
 
 /// What an exercise, a step or a lesson shows in place of the answer.
 fn scene_override(page: &Page) -> Option<Scene> {
@@ -53,9 +53,14 @@ pub fn frame(page: &Page) -> Arc<Frame> {
 
 pub fn painting(page: &Page) -> Shared<Painting> {
     let (frame, scene) = (shared_frame(page), scene(page));
+    let labelling = match page.player() {
+        Some(_) => Labelling::Steady,
+        None if Arc::ptr_eq(&scene, &page.panel.scene) => Labelling::WithList,
+        None => Labelling::Plain,
+    };
     page.pictures
         .painting
-        .get((frame.clone(), Shared(scene.clone())), || Shared(Arc::new(render::paint(&frame.0, &scene))))
+        .get((frame.clone(), Shared(scene.clone())), || Shared(Arc::new(render::paint(&frame.0, &scene, labelling))))
 }
 
 /// The plain edges and vertices of a large graph, and whether they are reduced.

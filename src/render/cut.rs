@@ -14,11 +14,8 @@ use crate::layout::{Course, Point, cut_line};
 /// the places near which that may go.
 pub fn draw_cut<'a>(painter: &Painter<'a>, surface: &mut dyn Surface) -> Option<([Point; 2], &'a str)> {
     let (frame, cut) = (painter.frame, painter.scene.cut.as_ref()?);
-    let mut is_shaded = vec![false; frame.graph.vertex_count()];
-    for &vertex in cut.side.iter().filter(|&&vertex| frame.has(Item::Vertex(vertex))) {
-        is_shaded[vertex as usize] = true;
-    }
-    shade(painter, cut, &is_shaded, surface);
+    painter.scene.apart.iter().for_each(|apart| _ = shade(painter, apart, "side apart", surface));
+    let is_shaded = shade(painter, cut, "side", surface);
     if let Some(line) = dividing_line(painter, cut, &is_shaded) {
         surface.shape("cut", &smooth(&line), None);
         let beyond = |end: usize, next: usize| line[end] + (line[end] - line[next]).unit() * 22.0;
@@ -29,12 +26,17 @@ pub fn draw_cut<'a>(painter: &Painter<'a>, surface: &mut dyn Surface) -> Option<
 }
 
 /// One thick stroke over the side's vertices, and over those edges between them that pass no vertex of the other.
-fn shade(painter: &Painter, cut: &Cut, is_shaded: &[bool], surface: &mut dyn Surface) {
+/// Returns, by vertex, whether it is on that side.
+fn shade(painter: &Painter, cut: &Cut, class: &str, surface: &mut dyn Surface) -> Vec<bool> {
     let frame = painter.frame;
+    let mut is_shaded = vec![false; frame.graph.vertex_count()];
+    for &vertex in cut.side.iter().filter(|&&vertex| frame.has(Item::Vertex(vertex))) {
+        is_shaded[vertex as usize] = true;
+    }
     let (shaded, others): (Vec<VertexId>, Vec<_>) =
         frame.vertices.iter().partition(|&&vertex| is_shaded[vertex as usize]);
     let reach = match shaded.len() {
-        _ if frame.discs => frame.end_radius() * 1.6,
+        _ if frame.discs => frame.end_radius() + (frame.end_radius() * 0.6).min(frame.screen.size().x * 0.022),
         // A side of a few vertices must still show from under the end's dot.
         ..=6 => 18.0 * frame.scale,
         _ => (frame.span * 0.45).clamp(6.0, 16.0 * frame.scale),
@@ -54,7 +56,8 @@ fn shade(painter: &Painter, cut: &Cut, is_shaded: &[bool], surface: &mut dyn Sur
     let (mut outline, _) =
         merged_edges(frame, &mut (0..count as EdgeId).filter(is_inside).filter(holds).filter(is_clear), count);
     shaded.iter().for_each(|&vertex| outline.dot(frame.point(vertex)));
-    surface.shape("side", &outline, Some(reach * 2.0));
+    surface.shape(class, &outline, Some(reach * 2.0));
+    is_shaded
 }
 
 fn dividing_line(painter: &Painter, cut: &Cut, is_shaded: &[bool]) -> Option<Vec<Point>> {

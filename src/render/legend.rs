@@ -22,8 +22,8 @@ pub fn keys(painter: &Painter) -> Vec<LegendKey> {
     for (role, meaning) in scene.legend.iter().filter(|&&(role, _)| painter.shows(role)) {
         add(&["edges ", role.class()].concat(), true, meaning.clone());
     }
-    if let Some(cut) = &scene.cut {
-        add("side", true, cut.side_name.clone());
+    for (class, cut) in [("side", &scene.cut), ("side apart", &scene.apart)] {
+        cut.iter().for_each(|cut| add(class, true, cut.side_name.clone()));
     }
     let Frame { placement, camera, .. } = painter.frame;
     let remark = match camera.pole {

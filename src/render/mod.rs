@@ -30,6 +30,7 @@ pub mod xml;
 
 pub use frame::{Frame, Medium, fan_out, nearest};
 pub use highlights::{Highlights, Item, Role};
+pub use labels::Labelling;
 pub use legend::LegendKey;
 pub use markup::Markup;
 pub use merged::backdrop;

@@ -9,6 +9,7 @@ use super::words::shown;
 use crate::graph::{EdgeId, Numbers, VertexId};
 use crate::layout::{Course, Point};
 
+const LEAST_FONT: f64 = 10.0;
 const MAX_PLAIN_ELEMENTS: usize = 300;
 
 /// How crowded a drawing is, which decides how thin its plain edges are.
@@ -63,12 +64,19 @@ impl<'a> Painter<'a> {
             return radius * if discs { 0.75 + 0.6 * share } else { 0.6 + growth * share };
         }
         match (discs, self.is_end(vertex)) {
-            (true, true) => self.frame.end_radius(),
-            (true, false) => radius,
+            (true, true) => self.frame.end_radius().max(self.radius_for_name(vertex)),
+            (true, false) => radius.max(self.radius_for_name(vertex)),
             (false, true) => 7.5 * scale,
             (false, false) if self.role(vertex) >= Role::Path => radius + 1.5 * scale,
             (false, false) => radius,
         }
+    }
+
+    /// A disc swells to hold its name in small type, where its edges can spare that: a name outside is easily taken for
+    /// a neighbour's.
+    fn radius_for_name(&self, vertex: VertexId) -> f64 {
+        let needed = text_width(self.frame.graph.name(vertex), LEAST_FONT * self.frame.scale) / 2.0 + 2.5;
+        if needed <= (self.frame.span * 0.27).min(30.0 * self.frame.scale) { needed } else { 0.0 }
     }
 
     /// The value that sizes a vertex, when the graph is small enough to show them all.
@@ -81,9 +89,9 @@ impl<'a> Painter<'a> {
     /// The font size at which a vertex's name fits inside its disc.
     pub fn inner_font(&self, vertex: VertexId) -> Option<f64> {
         let size = (self.frame.radius * 0.72).clamp(11.0, 14.5 * self.frame.scale);
-        let room = self.radius(vertex) * 2.0 - 6.0;
-        let fits = |&size: &f64| size >= 10.0 && text_width(self.frame.graph.name(vertex), size) <= room;
-        [size, size * 0.88, size * 0.76].into_iter().find(fits).filter(|_| self.frame.discs)
+        let (room, width) = (self.radius(vertex) * 2.0, text_width(self.frame.graph.name(vertex), 1.0));
+        let fitting = if size * width <= room - 6.0 { size } else { size.min((room - 4.9) / width) };
+        (self.frame.discs && fitting >= LEAST_FONT).then_some(fitting)
     }
 
     /// Whether the backdrop's dot would not do. A thousand elements cost the browser several frames.

@@ -156,7 +156,7 @@ fn draw_legend(keys: &[LegendKey], corner: Point, width: f64, font: f64, surface
         }
         if *has_sample {
             let stroke = Outline::through([0.4, 1.9].map(|share| at + Point::new(font * share, 0.0)));
-            surface.shape(class, &stroke, (class == "side").then_some(font * 0.9));
+            surface.shape(class, &stroke, class.starts_with("side").then_some(font * 0.9));
         }
         let style = if *has_sample { "remark" } else { class };
         surface.words(&[style, " start"].concat(), at + Point::new(sample, 0.0), font, meaning);

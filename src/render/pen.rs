@@ -97,7 +97,7 @@ impl Look {
             ("gauge", _) if has("tried") => filled(Pen::of(Role::Active, density).colour),
             ("gauge", _) => ringed(colour, 2.0),
             ("cut", _) => Self { dashes: Some([4, 5]), ..line(ORANGE, Some(1.6)) },
-            ("side", _) => Self { is_faint: true, ..line("ffa24d", None) },
+            ("side", _) => Self { is_faint: true, ..line(if has("apart") { BLUE } else { "ffa24d" }, None) },
             ("leader", "circle") => filled(MUTED),
             ("leader", _) => line(MUTED, Some(0.9)),
             ("mesh", _) => {

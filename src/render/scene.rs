@@ -21,6 +21,8 @@ pub struct Scene {
     /// The edges that a sentence names, which are labelled however crowded the picture is.
     pub named: Vec<EdgeId>,
     pub cut: Option<Cut>,
+    /// A second set, shaded in another colour.
+    pub apart: Option<Cut>,
     pub gauges: Option<Gauges>,
     /// The vertex column that sizes the vertices.
     pub sized_by: Option<String>,

@@ -2,6 +2,7 @@
 
 use std::fmt::Write;
 
+use super::labels::Labelling;
 use super::markup::Markup;
 use super::painter::Density;
 use super::paper::{Drawing, Paper};
@@ -15,7 +16,7 @@ const LARGEST_SIDE: f64 = 1200.0;
 pub fn svg(graph: &Graph, drawing: &Drawing) -> String {
     let paper = Paper::new(graph, drawing, LARGEST_SIDE);
     let painter = paper.painter();
-    let (painting, density) = (svg::write(&painter), painter.density());
+    let (painting, density) = (svg::write(&painter, Labelling::Plain), painter.density());
     let picture = paper.picture(painting.label_boxes.iter().map(|&(bounds, _)| bounds));
     let [mut title, mut ground, mut words] = [(); 3].map(|()| Markup::default());
     let counts = format!("Graph (vertices: {}, edges: {})", graph.vertex_count(), graph.edges().len());

@@ -3,7 +3,7 @@
 use super::cut::draw_cut;
 use super::frame::Frame;
 use super::highlights::{Item, Role};
-use super::labels::{Content, place_labels};
+use super::labels::{Content, Labelling, place_labels};
 use super::land::hide_beyond;
 use super::legend::{self, LegendKey};
 use super::markup::{Markup, Outline};
@@ -11,7 +11,7 @@ use super::merged::merged_edges;
 use super::painter::{Density, Painter};
 use super::scene::Scene;
 use super::surface::Surface;
-use super::values::{describe, is_rounded};
+use super::values::{describe, is_rounded, weights_by_edge};
 use crate::graph::{EdgeId, VertexId};
 use crate::layout::Bounds;
 
@@ -33,14 +33,16 @@ pub struct Painting {
     pub label_boxes: Vec<(Bounds, Option<EdgeId>)>,
     /// The edges whose labels have a gauge.
     pub gauged: Vec<EdgeId>,
+    /// Every edge with its weights, when a small graph's labels would bury it.
+    pub listed: Vec<(String, String)>,
     pub legend: Vec<LegendKey>,
 }
 
-pub fn paint(frame: &Frame, scene: &Scene) -> Painting {
-    write(&Painter::new(frame, scene))
+pub fn paint(frame: &Frame, scene: &Scene, labelling: Labelling) -> Painting {
+    write(&Painter::new(frame, scene), labelling)
 }
 
-pub(super) fn write(painter: &Painter) -> Painting {
+pub(super) fn write(painter: &Painter, labelling: Labelling) -> Painting {
     let class = match painter.density() {
         Density::Discs if painter.frame.graph.is_dense() => "graph discs tangled",
         Density::Discs => "graph discs",
@@ -54,7 +56,8 @@ pub(super) fn write(painter: &Painter) -> Painting {
     let caption = draw_cut(painter, &mut painting.cut);
     let (drawn, graph) = (painter.drawn_vertices(), &painter.frame.graph);
     vertices(painter, &drawn, &mut painting);
-    let labels = place_labels(painter, &drawn, caption);
+    let (labels, is_listing) = place_labels(painter, &drawn, caption, labelling);
+    painting.listed = if is_listing { weights_by_edge(graph, painter.scene) } else { vec![] };
     labels.iter().for_each(|label| label.draw_leader(&mut painting.labels));
     for label in labels {
         let edge = match label.content {

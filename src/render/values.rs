@@ -40,7 +40,15 @@ pub fn describe(graph: &Graph, item: Item, scene: &Scene) -> String {
     let exact = |column: &str, value| {
         graph.edge_column(column).map_or_else(|| Decimal::to_string(&value), |column| column.show(value))
     };
-    let (mut text, values) = (graph.edge_name(edge), values(graph, scene, edge, &exact).join(VALUE_SEPARATOR));
-    text.extend(remark(graph, edge).map(|remark| format!(" ({remark})")));
+    let (text, values) = (full_name(graph, edge), values(graph, scene, edge, &exact).join(VALUE_SEPARATOR));
     if values.is_empty() { text } else { format!("{text}: {values}") }
+}
+
+fn full_name(graph: &Graph, edge: EdgeId) -> String {
+    graph.edge_name(edge) + &remark(graph, edge).map(|remark| format!(" ({remark})")).unwrap_or_default()
+}
+
+pub fn weights_by_edge(graph: &Graph, scene: &Scene) -> Vec<(String, String)> {
+    let entry = |edge| (full_name(graph, edge), edge_values(graph, scene, edge).join(VALUE_SEPARATOR));
+    (0..graph.edges().len() as EdgeId).map(entry).collect()
 }

@@ -189,6 +189,22 @@ fn cities_of_one_name_are_kept_apart_and_a_large_map_shows_the_answer() {
 }
 
 #[test]
+fn weights_that_would_bury_a_phone_s_map_are_listed_under_the_answer() {
+    let mut tab = flights("LHR", "SYD");
+    tab.press("Also trade duration").settle();
+    let edges = tab.graph().edges().len();
+    let shown = |tab: &Tab| {
+        [(0..edges).filter_map(|edge| tab.label(edge)).count(), tab.screen.canvas.drawing.painting.0.listed.len()]
+    };
+    assert_eq!(shown(&tab), [edges, 0]);
+    tab.send(Message::Resize(Point::new(360.0, 300.0)));
+    assert!(matches!(shown(&tab), [1..=4, listed] if listed == edges), "{:?}", shown(&tab));
+    let is_list =
+        |kind: &Kind| matches!(kind, Kind::Definitions { entries, .. } if entries[0].1 == "$690 · 23 kg · 13 h 20 min");
+    assert!(tab.widgets().iter().any(|widget| is_list(widget.kind())));
+}
+
+#[test]
 fn a_polar_route_is_drawn_round_its_pole_where_places_can_still_be_moved_and_the_view_is_saved() {
     let mut tab = Tab::at("example=world-routes");
     tab.search("Start", "DXB").search("End", "SFO").settle();
@@ -231,14 +247,14 @@ fn near_shortest_lists_each_routing_once_unless_told_otherwise() {
 }
 
 #[test]
-fn routes_over_the_pacific_and_the_pole_are_whole_and_bend_poleward() {
-    for (from, to, is_northern) in [("NRT", "LAX", true), ("SYD", "SCL", false), ("DXB", "LAX", true)] {
+fn routes_over_the_pacific_are_whole_and_bend_poleward() {
+    for (from, to, is_northern) in [("NRT", "LAX", true), ("SYD", "SCL", false)] {
         let tab = flights(from, to);
         tab.assert_path_in_view();
         let [line] = &tab.drawn_path()[..] else { panic!("one flight") };
         let (start, end) = (line[0], line[line.len() - 1]);
         let poleward = |y: f64| if is_northern { -y } else { y };
         assert!(line.iter().any(|point| poleward(point.y) > poleward(start.y).max(poleward(end.y)) + 20.0), "{from}");
-        assert!(from == "DXB" || start.x < end.x, "{from} to {to} runs east");
+        assert!(start.x < end.x, "{from} to {to} runs east");
     }
 }

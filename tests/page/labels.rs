@@ -1,5 +1,7 @@
 //! Every weight of a small graph is drawn whole, at every size, and no label lies on another or on a vertex.
 
+use std::collections::BTreeMap;
+
 use pathlens::controls::Kind;
 use pathlens::document::{Document, Panel};
 use pathlens::graph::{Column, Graph};
@@ -166,4 +168,51 @@ fn a_large_graph_has_a_few_gauges_and_a_shaded_side() {
     assert!((1..=5).contains(&painting.gauged.len()));
     assert!(painting.cut.0.contains("class=\"side\""));
     assert!(painting.plain_edges.iter().filter(|edge| edge.contains("dimmed")).count() > 1_000);
+}
+
+#[test]
+fn a_headline_s_rounded_number_is_exact_in_its_tip() {
+    let shape = sketch("s-m, m-t");
+    let lengths = column("length", ["253.66400000000002", "1"].map(|text| Some(number(text))));
+    let graph =
+        Graph::new(["s", "t", "m"].into_iter().collect(), shape.edges().to_vec(), vec![], vec![lengths]).unwrap();
+    let mut tab = Tab::showing(graph);
+    for (panel, exact) in [("Least deviant", "252.66400000000002"), ("Near-shortest", "254.66400000000002")] {
+        tab.press(panel).settle();
+        let answer = &tab.panel().answer;
+        assert!(
+            answer.exact.contains(exact) && !(answer.headline.clone() + &answer.detail).contains(exact),
+            "{}",
+            answer.exact
+        );
+    }
+    assert_eq!(Tab::at("example=pipeline").panel().answer.exact, "");
+}
+
+#[test]
+fn weights_keep_their_places_from_step_to_step_and_names_stay_in_their_discs() {
+    for (example, size) in
+        ["baggage", "commute", "pipeline"].into_iter().flat_map(|example| CANVASES.map(|(size, _)| (example, size)))
+    {
+        let mut tab = Tab::at(&format!("example={example}&step=1"));
+        tab.send(Message::Resize(size));
+        let mut seen = BTreeMap::new();
+        for _ in 0..30 {
+            let painting = tab.screen.canvas.drawing.painting.0.clone();
+            for (bounds, edge) in painting.label_boxes.iter().filter_map(|&(bounds, edge)| Some((bounds, edge?))) {
+                // A note makes another label of it.
+                let first = seen.entry((edge, tab.label(edge as usize))).or_insert(bounds);
+                let has_note = tab
+                    .label(edge as usize)
+                    .is_some_and(|label| label.contains(['≥', '≤']) || label.matches(char::is_alphabetic).count() > 2);
+                assert!(has_note || *first == bounds, "{example} at {size:?}: edge {edge} has moved");
+            }
+            let discs = painting.plain_vertices.concat() + &painting.stressed_vertices.0;
+            assert!(
+                size.x < 390.0 || discs.matches("<circle").count() == discs.matches("<text").count(),
+                "{example} at {size:?}"
+            );
+            tab.press("Next");
+        }
+    }
 }

@@ -1,9 +1,10 @@
 //! The side panel: the question, the answer in words, and then its charts and tables.
 
-use crate::controls::{button, group, when};
+use crate::controls::{Kind, button, group, section, when};
 use crate::page::learn::lesson::{self, LessonCard};
 use crate::page::learn::quiz;
 use crate::page::learn::step_screen::{self, PlayerScreen};
+use crate::page::scene;
 use crate::page::state::{AnswerText, Control, Hold, Page};
 use crate::page::storage::addresses::share_link;
 
@@ -69,7 +70,12 @@ impl PanelScreen {
             screen.is_busy |= player.trace.is_none();
         } else {
             let try_first = || group("option", vec![button("", "Try it first", quiz::try_first)]);
+            let entries = scene::painting(page).0.listed.clone();
+            let is_listed = !entries.is_empty();
+            let weights =
+                || section("Weights", vec![Control::showing(Kind::Definitions { style: "weights", entries })]);
             screen.details = state.body.clone();
+            screen.details.push(when(is_listed, weights));
             screen.details.push(when(state.is_found && page.lesson().is_none(), try_first));
         }
         Some(screen)

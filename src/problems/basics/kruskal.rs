@@ -23,7 +23,7 @@ const LEGEND: [(Role, &str); 4] =
 pub(super) fn record(title: &str, graph: &Graph, weights: Weights) -> Trace {
     let mut recorder = Recorder::new(title, &PSEUDOCODE, &["Taking edges", "The answer"], &LEGEND);
     recorder.trace.base = Some(Scene { columns: vec![weights.column.name().to_owned()], ..Scene::default() });
-    recorder.trace.shaded = "The sets of its ends".to_owned();
+    recorder.trace.shaded = "A set".to_owned();
     let mut order: Vec<_> = (0..graph.edges().len() as EdgeId).filter(|&edge| weights.of(edge).is_some()).collect();
     order.sort_by_key(|&edge| weights.of(edge));
     let leaders = (0..graph.vertex_count() as VertexId).collect();
@@ -84,9 +84,11 @@ impl Observer<Joined> for Narrator<'_> {
                 ),
             ),
         };
-        let shaded = (0..).zip(&self.leaders).filter(|&(_, &own)| own == leader).map(|(vertex, _)| vertex).collect();
+        // The sets are shown as the edge finds them: the one that keeps its leader, and the one that joins it.
+        let united = (0..earlier.len() as VertexId).filter(|&vertex| self.leaders[vertex as usize] == leader);
+        let (shaded, apart) = united.partition(|&vertex| earlier[vertex as usize] == leader);
         let interest = if is_taken { Interest::Key } else { Interest::Routine };
-        let step = Step { turn, shaded, interest, ..self.step(line, sentence, Some(&earlier)) };
+        let step = Step { turn, shaded, apart, interest, ..self.step(line, sentence, Some(&earlier)) };
         self.recorder.record(|| step);
     }
 }

@@ -10,7 +10,7 @@ use crate::render::{Item, Role};
 /// `lit` is what the pointer is on.
 pub fn picture(graph: &Graph, trace: &Trace, step: &Step, lit: &[Item]) -> Option<Picture> {
     Some(match &step.figure {
-        Figure::Lists(shown) => lists::picture(shown, lit),
+        Figure::Lists(shown) => lists::picture(shown, lit, trace.tile_font),
         Figure::Windows { tested, best, blocks } => {
             let tested = trace.cells.get(..*tested)?;
             let feasible: Vec<_> = tested.iter().filter(|cell| cell.2).map(|&(low, high, _)| (low, high)).collect();

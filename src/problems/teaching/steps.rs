@@ -9,7 +9,7 @@ use crate::graph::{Decimal, Graph, VertexId};
 use crate::query::Ends;
 use crate::query::sequential::Layers;
 use crate::render::charts::layers::MarkedArc;
-use crate::render::charts::lists::List;
+use crate::render::charts::lists::{List, largest_font};
 use crate::render::charts::staircase::{Axis, NamedPoint};
 use crate::render::{Cut, Highlights, Item, Role, Scene};
 
@@ -34,6 +34,8 @@ pub struct Trace {
     pub legend: Vec<(Role, String)>,
     /// What the legend calls a step's shaded vertices.
     pub shaded: String,
+    /// The largest type in which every step's lists fit, so that tiles keep their size through the run.
+    pub tile_font: f64,
     /// The labels and ends, where they are not the panel's.
     pub base: Option<Scene>,
     /// The distinct weights that [`Figure::Windows`] indexes.
@@ -55,6 +57,8 @@ pub struct Step {
     pub sentence: Sentence,
     pub highlights: Highlights,
     pub shaded: Vec<VertexId>,
+    /// A second set, to be told from the shaded one.
+    pub apart: Vec<VertexId>,
     pub figure: Figure,
     /// A few named values under the diagram, such as the best so far.
     pub data: Vec<(String, String)>,
@@ -161,12 +165,20 @@ impl Step {
     /// The graph at this step. `panel` gives the labels and the ends.
     pub fn scene(&self, trace: &Trace, panel: &Scene) -> Scene {
         let alone = self.sentence.0.iter().filter(|phrase| phrase.items.len() == 1);
-        let side = |side| Cut { side, side_name: trace.shaded.clone(), edges: vec![], caption: String::new() };
+        let side = |side: &[VertexId], name: &str| {
+            (!side.is_empty()).then(|| Cut {
+                side: side.to_vec(),
+                side_name: name.to_owned(),
+                edges: vec![],
+                caption: String::new(),
+            })
+        };
         Scene {
             highlights: self.highlights.clone(),
             legend: trace.legend.clone(),
             named: alone.filter_map(|phrase| phrase.items[0].edge()).collect(),
-            cut: (!self.shaded.is_empty()).then(|| side(self.shaded.clone())),
+            cut: side(&self.shaded, &trace.shaded),
+            apart: side(&self.apart, "Another set"),
             ..trace.base.as_ref().unwrap_or(panel).bare()
         }
     }
@@ -215,6 +227,10 @@ impl Recorder {
     pub fn finish(mut self, answer: Step) -> Trace {
         self.trace.steps.push(answer);
         self.fold();
+        let shown = self.trace.steps.iter().filter(|step| !step.is_folded).take(200);
+        let lists =
+            shown.filter_map(|step| if let Figure::Lists(lists) = &step.figure { Some(&lists[..]) } else { None });
+        self.trace.tile_font = lists.map(largest_font).fold(f64::INFINITY, f64::min);
         self.trace
     }
 

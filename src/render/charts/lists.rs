@@ -10,11 +10,11 @@ use crate::render::markup::{Markup, Outline};
 use crate::render::text::{clipped, text_width};
 
 const MAX_TILES: usize = 15;
-const FONT: f64 = 15.0;
-const LINE: f64 = 18.0;
+const FONTS: [f64; 4] = [21.0, 19.0, 17.0, 15.0];
+const TITLE_FONT: f64 = 14.5;
 const GAP: f64 = 5.0;
 /// Short lists are not blown up, so that tiles keep their size from step to step.
-const LEAST_HEIGHT: f64 = 230.0;
+const LEAST_HEIGHT: f64 = 250.0;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct List {
@@ -45,26 +45,26 @@ impl List {
     }
 
     /// Returns where the next list can start.
-    fn draw(&self, markup: &mut Markup, top: f64, lit: &[Item]) -> f64 {
-        markup.text("start list-title", Point::new(0.0, top + 9.0), &clipped(&self.title, FONT - 1.0, WIDTH));
+    fn draw(&self, markup: &mut Markup, top: f64, lit: &[Item], font: f64) -> f64 {
+        markup.text("start list-title", Point::new(0.0, top + 9.0), &clipped(&self.title, TITLE_FONT, WIDTH));
         if self.tiles.is_empty() {
             markup.text("start", Point::new(0.0, top + 34.0), "none");
             return top + 56.0;
         }
         let lines = self.tiles.iter().flat_map(|tile| &tile.lines);
-        let width = (lines.map(|line| text_width(line, FONT)).fold(22.0, f64::max) + 9.0).min(WIDTH);
+        let width = (lines.map(|line| text_width(line, font)).fold(22.0, f64::max) + 9.0).min(WIDTH);
         let across = ((WIDTH + GAP) / (width + GAP)) as usize;
-        let height = self.tiles.iter().map(|tile| tile.lines.len()).max().unwrap_or(1) as f64 * LINE + 8.0;
+        let height = self.tiles.iter().map(|tile| tile.lines.len()).max().unwrap_or(1) as f64 * font * 1.2 + 8.0;
         let pitch = height + 13.0;
         for (place, tile) in self.tiles.iter().enumerate() {
             let (column, row) = ((place % across) as f64, (place / across) as f64);
             let min = Point::new(column * (width + GAP), top + 29.0 + row * pitch);
             let state = if tile.item.is_some_and(|item| lit.contains(&item)) { " lit" } else { "" };
-            markup.tag("g", &["tile ", tile.role.class(), state].concat()).open();
+            markup.tag("g", &["tile ", tile.role.class(), state].concat()).number("font-size", font).open();
             markup.rect("", Bounds { min, max: min + Point::new(width, height) }, 6.0);
             for (row, line) in tile.lines.iter().enumerate() {
-                let at = min + Point::new(width / 2.0, 4.0 + LINE * (row as f64 + 0.5));
-                markup.text(if row == 0 { "strong" } else { "name" }, at, &clipped(line, FONT, WIDTH - 8.0));
+                let at = min + Point::new(width / 2.0, 4.0 + font * 1.2 * (row as f64 + 0.5));
+                markup.text(if row == 0 { "strong" } else { "name" }, at, &clipped(line, font, WIDTH - 8.0));
             }
             markup.end("g");
             if self.pointer == Some(place) {
@@ -76,10 +76,25 @@ impl List {
     }
 }
 
-pub fn picture(lists: &[List], lit: &[Item]) -> Picture {
+/// The largest type in which `lists` are not scaled down, or else the smallest.
+pub fn largest_font(lists: &[List]) -> f64 {
+    let is_whole = |font: f64| {
+        lists
+            .iter()
+            .flat_map(|list| &list.tiles)
+            .flat_map(|tile| &tile.lines)
+            .all(|line| text_width(line, font) < WIDTH - 8.0)
+    };
+    FONTS
+        .into_iter()
+        .find(|&font| is_whole(font) && picture(lists, &[], font).height <= LEAST_HEIGHT)
+        .unwrap_or(FONTS[3])
+}
+
+pub fn picture(lists: &[List], lit: &[Item], font: f64) -> Picture {
     let (mut markup, mut height, mut summary) = (Markup::default(), 0.0, String::new());
     for list in lists {
-        height = list.draw(&mut markup, height, lit);
+        height = list.draw(&mut markup, height, lit, font.clamp(FONTS[3], FONTS[0]));
         let tiles: Vec<_> = list.tiles.iter().map(|tile| tile.lines.join(" ")).collect();
         summary += &format!("{}: {}. ", list.title, if tiles.is_empty() { "none".into() } else { tiles.join("; ") });
     }

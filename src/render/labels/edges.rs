@@ -1,8 +1,8 @@
 //! Which edges are labelled, and in what order.
 
-use super::room::{beside_edge, on_edge};
+use super::room::{Choice, beside_edge, on_edge};
 use super::{Content, Label, MAX_TRIES, Placer};
-use crate::graph::EdgeId;
+use crate::graph::{Edge, EdgeId};
 use crate::layout::{Bounds, Course, Point};
 use crate::render::frame::Medium;
 use crate::render::gauge::Gauge;
@@ -67,6 +67,26 @@ impl Placer<'_> {
         Edges { favoured, named, stressed, rest, margin }
     }
 
+    /// The edges that have gained a note choose first. The others keep their places where those are still free.
+    pub(super) fn hold(&mut self, labels: &[Label]) {
+        for label in labels {
+            if let Content::Weight { edge, .. } = label.content
+                && self.note(Item::Edge(edge)).is_some()
+            {
+                self.label(edge, 1.0, true);
+            }
+        }
+        for mut label in labels.iter().cloned() {
+            if let Content::Weight { edge, role, .. } = &mut label.content
+                && self.note(Item::Edge(*edge)).is_none()
+                && self.room.claim(&[(label.bounds, 0.0)], None, 0.0, true).is_some()
+            {
+                *role = self.painter.edge_roles[*edge as usize];
+                self.placed.push(label);
+            }
+        }
+    }
+
     pub(super) fn label_favoured_edges(&mut self, edges: &Edges) {
         edges.favoured.iter().for_each(|&edge| self.label(edge, 1.0, true));
     }
@@ -118,31 +138,45 @@ impl Placer<'_> {
         Some(nearest.unwrap_or(course.at(0.5))).filter(|nearest| gap(nearest) > if frame.discs { 6.0 } else { 3.0 })
     }
 
-    fn label(&mut self, edge: EdgeId, margin: f64, is_needed: bool) {
-        let (frame, role) = (self.painter.frame, self.painter.edge_roles[edge as usize]);
-        let course = frame.course(edge);
-        let Some(pill) = self.pill(edge, &course) else { return };
+    /// The places on and beside `course` for a pill.
+    fn choices(&self, edge: EdgeId, course: &Course, pill: &Pill, is_needed: bool) -> Vec<Choice> {
+        let (frame, Edge { from, to, .. }) = (self.painter.frame, self.painter.frame.graph.edge(edge));
         let (size, length, along) = (pill.size(), course.chord().length(), course.heading(0.5));
         let covers = (size.x / along.x.abs()).min(size.y / along.y.abs());
+        let on_show = length - self.painter.radius(from) - self.painter.radius(to);
         // A label as long as its edge would hide it, so it steps aside.
-        let is_loop = frame.graph.edge(edge).from == frame.graph.edge(edge).to;
-        let hides =
-            !is_loop && if frame.discs { length - 2.0 * frame.radius < covers + 10.0 } else { length < 2.2 * covers };
+        let hides = from != to && if frame.discs { on_show < covers + 10.0 } else { length < 2.2 * covers };
         let mut choices = vec![];
         if frame.discs || !hides {
-            choices.extend(on_edge(&course, size, if hides { 13.0 } else { 0.0 }));
+            choices.extend(on_edge(course, size, if hides { 16.0 } else { 0.0 }));
         }
         // Among many short edges, only a leader can say which of them a gauge is for.
-        let wants_leader = pill.gauge.is_some() && !frame.discs;
-        if !wants_leader && (is_needed || !pill.note.is_empty() || length > 40.0) {
+        if (pill.gauge.is_none() || frame.discs) && (is_needed || !pill.note.is_empty() || length > 40.0) {
             choices.extend(beside_edge(
-                &course,
+                course,
                 size,
                 if frame.discs && pill.gauge.is_none() { 0.0 } else { 7.0 },
                 12.0,
             ));
             // Further off, on a leader, is better than over the chosen path.
-            choices.extend(beside_edge(&course, size, 26.0, 40.0).filter(|_| is_needed));
+            choices.extend(beside_edge(course, size, 26.0, 40.0).filter(|_| is_needed));
+        }
+        choices
+    }
+
+    fn label(&mut self, edge: EdgeId, margin: f64, is_needed: bool) {
+        let (frame, role) = (self.painter.frame, self.painter.edge_roles[edge as usize]);
+        let course = frame.course(edge);
+        let is_placed = |label: &Label| matches!(label.content, Content::Weight { edge: own, .. } if own == edge);
+        let Some(mut pill) = self.pill(edge, &course).filter(|_| !self.is_small || !self.placed.iter().any(is_placed))
+        else {
+            return;
+        };
+        let (size, wants_leader) = (pill.size(), pill.gauge.is_some() && !frame.discs);
+        let mut choices = self.choices(edge, &course, &pill, is_needed);
+        if self.is_small && frame.discs && pill.parts().count() > 1 && !pill.is_stacked {
+            let stacked = self.choices(edge, &course, &Pill { is_stacked: true, ..pill.clone() }, is_needed);
+            choices.extend(stacked.into_iter().map(|(place, cost)| (place, cost + 7.0)));
         }
         let insists = is_needed || frame.discs || role >= Role::Path || !pill.note.is_empty();
         let found = self
@@ -160,15 +194,14 @@ impl Placer<'_> {
                 }
                 self.displace(course.at(share), size, Some(edge))
             });
-        if let Some((place, _)) = found.filter(|_| self.is_small) {
-            let is_on_edge = course.distance_to(place.centre()) < 2.0;
-            self.strain += self.room.covers(place, Some(edge)) * 0.25 + if is_on_edge { 0.0 } else { 0.6 };
-            self.crowded_out.extend((!is_on_edge && frame.discs && !hides).then_some(edge));
+        let Some((bounds, leader)) = found else { return };
+        pill.is_stacked |= bounds.size().y > size.y + 1.0;
+        if self.is_small {
+            let (is_on_edge, covers) =
+                (course.distance_to(bounds.centre()) < 2.0, self.room.covers(bounds, Some(edge)));
+            self.strain += covers * 0.5 + if is_on_edge { 0.0 } else { 0.6 };
+            self.crowded_out.extend((frame.discs && (leader.is_some() || covers > 0.0 || !is_on_edge)).then_some(edge));
         }
-        self.placed.extend(found.map(|(bounds, leader)| Label {
-            bounds,
-            content: Content::Weight { edge, role, pill },
-            leader,
-        }));
+        self.placed.push(Label { bounds, content: Content::Weight { edge, role, pill }, leader });
     }
 }

@@ -18,7 +18,19 @@ use crate::layout::{Bounds, Point};
 
 /// Up to this many edges, no label is left out.
 const SMALL_GRAPH: usize = 20;
+/// With this many leaders, a small map is hard to see under its labels.
+const MOST_LEADERS: usize = 8;
 const MAX_TRIES: usize = 400;
+
+/// What a picture's labels may do beyond finding room.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Labelling {
+    Plain,
+    /// A small graph's weights keep their places from one step to the next.
+    Steady,
+    /// The weights that would bury a small map are left for a list beside it.
+    WithList,
+}
 
 /// How large labels are, and how many edges show their gauge.
 #[derive(Clone, Copy)]
@@ -39,6 +51,7 @@ const FITS: [Fit; 5] = [
     Fit { size: 0.88, is_narrow: true, gauges: 1, handicap: 14.0 },
 ];
 
+#[derive(Clone)]
 pub struct Label {
     pub bounds: Bounds,
     pub content: Content,
@@ -46,6 +59,7 @@ pub struct Label {
     pub leader: Option<Point>,
 }
 
+#[derive(Clone)]
 pub enum Content {
     /// A vertex's name or note, or a line of the cut's caption.
     Text {
@@ -69,30 +83,75 @@ impl Label {
     }
 }
 
-/// `vertices` are those drawn, least important first. `caption` has the places near which it may go.
-pub fn place_labels(painter: &Painter, vertices: &[VertexId], caption: Option<([Point; 2], &str)>) -> Vec<Label> {
-    let can_shrink = painter.edge_roles.len() <= 2 * SMALL_GRAPH || painter.scene.gauges.is_some();
-    let mut best: Option<(f64, Placer)> = None;
-    for fit @ Fit { handicap, .. } in FITS.into_iter().take(if can_shrink { FITS.len() } else { 1 }) {
-        if best.as_ref().is_some_and(|&(least, _)| least <= handicap) {
-            break;
-        }
-        let mut placer = Placer::place(painter, vertices, caption, fit, &[]);
+/// `vertices` are those drawn, least important first. Also returns whether weights were left for a list.
+pub fn place_labels(
+    painter: &Painter,
+    vertices: &[VertexId],
+    caption: Option<Caption>,
+    labelling: Labelling,
+) -> (Vec<Label>, bool) {
+    let plan = |painter, first| Plan { painter, vertices, caption, first, held: &[], is_listing: false };
+    if labelling == Labelling::Steady && is_small(painter) {
+        let bare = painter.scene.bare();
+        let bare = Painter::new(painter.frame, &bare);
+        let Placer { fit, placed, .. } = best(plan(&bare, &[]));
+        return (Placer::place(Plan { held: &placed, ..plan(painter, &[]) }, fit).placed, false);
+    }
+    let placed = best(plan(painter, &[])).placed;
+    let leaders = placed.iter().filter(|label| label.leader.is_some()).count();
+    match labelling == Labelling::WithList
+        && is_small(painter)
+        && !painter.frame.discs
+        && !painter.scene.columns.is_empty()
+        && leaders >= MOST_LEADERS
+    {
+        true => (best(Plan { is_listing: true, ..plan(painter, &[]) }).placed, true),
+        false => (placed, false),
+    }
+}
+
+fn is_small(painter: &Painter) -> bool {
+    painter.edge_roles.len() <= SMALL_GRAPH && painter.frame.graph.vertex_count() <= 2 * SMALL_GRAPH
+}
+
+/// The words of a cut, after the places near which they may go.
+type Caption<'a> = ([Point; 2], &'a str);
+
+#[derive(Clone, Copy)]
+struct Plan<'a, 'b> {
+    painter: &'a Painter<'a>,
+    vertices: &'a [VertexId],
+    caption: Option<Caption<'a>>,
+    /// The edges that choose their places before all else.
+    first: &'b [EdgeId],
+    /// The weights among these stay where they are, unless they now have a note.
+    held: &'b [Label],
+    /// Whether only the stressed edges are labelled.
+    is_listing: bool,
+}
+
+fn best<'a>(plan: Plan<'a, '_>) -> Placer<'a> {
+    let can_shrink = plan.painter.edge_roles.len() <= 2 * SMALL_GRAPH || plan.painter.scene.gauges.is_some();
+    let tried = |fit: Fit| {
+        let (mut placer, mut first) = (Placer::place(plan, fit), vec![]);
         // An edge that was crowded out may find room if it chooses first.
-        let mut favoured = vec![];
-        while placer.is_small && !placer.crowded_out.is_empty() && favoured.len() < 6 {
-            favoured.splice(0..0, placer.crowded_out.iter().copied());
-            let retry = Placer::place(painter, vertices, caption, fit, &favoured);
+        while placer.is_small && !placer.crowded_out.is_empty() && first.len() < 8 {
+            first.splice(0..0, placer.crowded_out.iter().copied());
+            let retry = Placer::place(Plan { first: &first, ..plan }, fit);
             if retry.strain >= placer.strain {
                 break;
             }
             placer = retry;
         }
-        if best.as_ref().is_none_or(|&(least, _)| placer.strain + handicap < least) {
-            best = Some((placer.strain + handicap, placer));
+        placer
+    };
+    let (mut best, cost) = (tried(FITS[0]), |placer: &Placer| placer.strain + placer.fit.handicap);
+    for &fit in FITS[1..].iter().filter(|_| can_shrink) {
+        if cost(&best) > fit.handicap {
+            best = Some(tried(fit)).filter(|placer| cost(placer) < cost(&best)).unwrap_or(best);
         }
     }
-    best.map(|(_, placer)| placer.placed).unwrap_or_default()
+    best
 }
 
 struct Placer<'a> {
@@ -108,16 +167,10 @@ struct Placer<'a> {
 }
 
 impl<'a> Placer<'a> {
-    fn place(
-        painter: &'a Painter<'a>,
-        drawn: &[VertexId],
-        caption: Option<([Point; 2], &str)>,
-        fit: Fit,
-        favoured: &[EdgeId],
-    ) -> Self {
+    fn place(Plan { painter, vertices: drawn, caption, first, held, is_listing }: Plan<'a, '_>, fit: Fit) -> Self {
         let frame = painter.frame;
         let font = fit.size * frame.scale * if frame.screen.size().x < 500.0 { 11.5 } else { 13.0 };
-        let is_small = painter.edge_roles.len() <= SMALL_GRAPH && drawn.len() <= 2 * SMALL_GRAPH;
+        let is_small = is_small(painter);
         let mut labels = Self {
             painter,
             room: Room::new(painter),
@@ -129,14 +182,20 @@ impl<'a> Placer<'a> {
             crowded_out: vec![],
         };
         let vertices = labels.sort_vertices(drawn);
-        let edges = labels.sort_edges(favoured);
+        let edges = labels.sort_edges(first);
+        labels.hold(held);
         labels.label_favoured_edges(&edges);
         labels.name_first_vertices(&vertices);
         labels.label_stressed_edges(&edges);
         labels.name_other_vertices(&vertices);
-        labels.label_other_edges(&edges);
+        if is_listing {
+            let corners = [20.0, frame.screen.size().y - 80.0].map(|up| frame.screen.max - Point::new(90.0, up));
+            labels.caption(corners, "Every weight is listed under the answer", "label");
+        } else {
+            labels.label_other_edges(&edges);
+        }
         if let Some((places, caption)) = caption {
-            labels.caption(places, caption);
+            labels.caption(places, caption, "label caption");
         }
         labels.tag_ends();
         labels.landmarks(&vertices);
@@ -155,7 +214,7 @@ impl<'a> Placer<'a> {
         Some((place?, Some(anchor)))
     }
 
-    fn caption(&mut self, places: [Point; 2], caption: &str) {
+    fn caption(&mut self, places: [Point; 2], caption: &str, class: &'static str) {
         let font = self.font * 0.98;
         let lines = wrap(caption, font, text_width(caption, font) * 0.62);
         let (width, pitch) = (lines.iter().map(|line| text_width(line, font)).fold(0.0, f64::max), font * 1.25);
@@ -167,7 +226,7 @@ impl<'a> Placer<'a> {
         for (row, text) in lines.into_iter().enumerate() {
             let centre = Point::new(place.centre().x, place.min.y + pitch * (row as f64 + 0.5));
             let (bounds, content) =
-                (Bounds::around(centre, Point::new(width, font)), Content::Text { class: "label caption", text, font });
+                (Bounds::around(centre, Point::new(width, font)), Content::Text { class, text, font });
             self.placed.push(Label { bounds, content, leader: None });
         }
     }

@@ -10,6 +10,8 @@ const MAX_AVOIDED: usize = 60;
 const MAX_PATH_EDGES: usize = 400;
 /// The cost of lying over another edge, on the scale of a choice's own cost.
 const COVERING: f64 = 16.0;
+/// The cost of lying this near to one, where it could be taken for that edge's own.
+const NEARNESS: (f64, f64) = (4.0, 7.0);
 const RING_GAP: f64 = 9.0;
 const NO_EDGE: EdgeId = EdgeId::MAX;
 
@@ -47,7 +49,7 @@ impl Room {
             room.on_path.extend(Some(edge).filter(|&edge| painter.edge_roles[edge as usize].is_on_path()));
             let course = frame.course(edge);
             let length = course.chord().length() + (course.at(0.5) - course.at(0.0)).length();
-            for point in course.points((length / 12.0).clamp(1.0, 200.0) as u32) {
+            for point in course.points((length / if frame.discs { 6.0 } else { 12.0 }).clamp(1.0, 200.0) as u32) {
                 room.lines.insert(Bounds::around(point, Point::new(3.0, 3.0)), edge);
             }
         }
@@ -82,7 +84,8 @@ impl Room {
                 continue;
             }
             let covers = self.covers(place, own);
-            let cost = cost + covers * COVERING;
+            let near = if own.is_some() { self.covers(place.grown(NEARNESS.1), own) } else { 0.0 };
+            let cost = cost + covers * COVERING + near * NEARNESS.0;
             if (insists || covers == 0.0) && best.is_none_or(|(_, least)| cost < least) {
                 best = Some((place, cost));
             }
@@ -126,10 +129,12 @@ pub fn beside_edge(course: &Course, size: Point, gap: f64, cost: f64) -> impl It
 
 /// Places round a vertex, below it for choice.
 pub fn round_vertex(centre: Point, radius: f64, size: Point) -> Vec<Choice> {
-    let reach = size * 0.5 + Point::new(1.0, 1.0) * (radius + 3.0);
-    let sides = [(0.0, 1.0), (0.0, -1.0), (1.0, 0.0), (-1.0, 0.0), (0.9, 0.9), (-0.9, 0.9), (0.9, -0.9), (-0.9, -0.9)];
-    let place = |((x, y), rank): ((f64, f64), u8)| {
-        (Bounds::around(centre + Point::new(x * reach.x, y * reach.y), size), f64::from(rank))
+    // In sixteenths of a turn from straight down.
+    let place = |(turn, rank): (u8, u8)| {
+        let (x, y) = (f64::from(turn) * std::f64::consts::TAU / 16.0).sin_cos();
+        let corner = Point::new(size.x * (x * 1.5).clamp(-1.0, 1.0), size.y * (y * 1.5).clamp(-1.0, 1.0)) * 0.5;
+        let offset = Point::new(x, y) * (radius + 3.5) + corner;
+        (Bounds::around(centre + offset, size), f64::from(rank.min(8)))
     };
-    sides.into_iter().zip(0..).map(place).collect()
+    [0, 8, 4, 12, 2, 14, 6, 10, 1, 15, 7, 9, 3, 13, 5, 11].into_iter().zip(0..).map(place).collect()
 }

@@ -43,8 +43,10 @@ impl Placer<'_> {
             leading.retain(|&vertex| painter.is_end(vertex));
         }
         for &vertex in leading.iter().chain(minor.iter().filter(|_| is_sparse)) {
-            let size = painter.radius(vertex) * 1.9;
-            self.room.take(Bounds::around(frame.point(vertex), Point::new(size, size)));
+            // Three boxes make a disc round enough for a label to sit at its shoulder.
+            for size in [Point::new(1.9, 1.0), Point::new(1.0, 1.9), Point::new(1.42, 1.42)] {
+                self.room.take(Bounds::around(frame.point(vertex), size * painter.radius(vertex)));
+            }
         }
         Vertices { leading, minor, is_sparse }
     }

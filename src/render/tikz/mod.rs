@@ -9,7 +9,7 @@ use shapes::{At, POINTS_PER_PIXEL, Shapes};
 
 use super::cut::draw_cut;
 use super::highlights::Role;
-use super::labels::{Content, Label, place_labels};
+use super::labels::{Content, Label, Labelling, place_labels};
 use super::land::hide_beyond;
 use super::legend;
 use super::markup::Outline;
@@ -46,7 +46,7 @@ pub fn write(out: &mut Formatter, graph: &Graph, drawing: &Drawing) -> fmt::Resu
     let mut body = Shapes { text: String::new(), colours: BTreeSet::new(), density: painter.density() };
     paper.draw_ground(3.0, &mut body);
     let (caption, mut vertices) = (draw_cut(&painter, &mut body), painter.drawn_vertices());
-    let labels = place_labels(&painter, &vertices, caption);
+    let (labels, _) = place_labels(&painter, &vertices, caption, Labelling::Plain);
     let picture = paper.picture(labels.iter().map(|label| label.bounds));
     vertices.retain(|&vertex| paper.frame.sheet.contains(paper.frame.point(vertex)));
     vertices.sort_unstable();

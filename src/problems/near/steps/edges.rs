@@ -78,12 +78,12 @@ impl Narrator<'_> {
         step
     }
 
-    /// Writes in the numbers that judge `link`. An imprecise weight's label does not show its centre.
+    /// Writes in the numbers that judge `link`. An interval's label does not show its midpoint.
     fn noted(&self, mut step: Step, link: Link) -> Step {
         let centre = self.show(self.setup.network.costs[link.edge as usize].centre);
         step.highlights.notes.extend(self.labelled().is_empty().then(|| self.label(link.to)));
-        let is_plain = matches!(self.question.weights, Weights::Plain(_));
-        step.highlights.notes.extend((!is_plain).then(|| (Item::Edge(link.edge), format!("counts {centre}"))));
+        let is_interval = matches!(self.question.weights, Weights::Interval { .. });
+        step.highlights.notes.extend(is_interval.then(|| (Item::Edge(link.edge), format!("counts {centre}"))));
         step
     }
 }
