@@ -34,11 +34,11 @@ impl<'a> Subject<'a> {
 
     /// The answer, on a large map; otherwise the whole graph.
     pub fn best(&self) -> Option<Bounds> {
-        let whole = self.whole()?;
         if !self.is_large_map() || self.scene.ends.is_empty() || self.scene.route().is_empty() {
-            return Some(whole);
+            return self.whole();
         }
-        let least = whole.size().x.max(whole.size().y) * LEAST_CONTEXT;
+        let size = Bounds::of(self.placement.points.iter().copied())?.size();
+        let least = size.x.max(size.y) * LEAST_CONTEXT;
         Some(self.answer()?.at_least(Point::new(least, least * 0.6)))
     }
 

@@ -216,3 +216,39 @@ fn weights_keep_their_places_from_step_to_step_and_names_stay_in_their_discs() {
         }
     }
 }
+
+/// The edges whose labels lie across the middle of another straight edge, and not on their own.
+fn mistakable(tab: &Tab) -> Vec<String> {
+    let (graph, at) = (tab.graph(), |vertex| tab.point(tab.graph().id(vertex)));
+    let passes = |edge: u32, place: Bounds| {
+        let (core, ends) = (Bounds::around(place.centre(), place.size() * 0.4), graph.edge(edge));
+        (0..=100).any(|step| core.contains(at(ends.from).towards(at(ends.to), f64::from(step) / 100.0)))
+    };
+    let labels =
+        tab.screen.canvas.drawing.painting.0.label_boxes.iter().filter_map(|&(place, edge)| Some((place, edge?)));
+    let is_astray = |&(place, own): &(Bounds, u32)| {
+        !passes(own, place) && (0..graph.edges().len() as u32).any(|edge| passes(edge, place))
+    };
+    labels.filter(is_astray).map(|(_, edge)| graph.edge_name(edge)).collect()
+}
+
+#[test]
+fn no_label_passes_for_another_edge_s() {
+    let examples = SMALL_EXAMPLES.iter().flat_map(|example| {
+        Panel::VARIANTS.iter().map(move |&panel| format!("example={example}&panel={}", presenter(panel).slug))
+    });
+    let exercises = (1..=10).flat_map(|seed| {
+        Panel::VARIANTS
+            .iter()
+            .map(move |&panel| format!("exercise={}&seed={seed}&size={}", presenter(panel).slug, 6 + seed % 6))
+    });
+    let mut faults = vec![];
+    for address in examples.chain(exercises) {
+        let mut tab = Tab::opening(Tab::at(&address).page.document());
+        for (size, _) in CANVASES {
+            tab.send(Message::Resize(size));
+            faults.extend(mistakable(&tab).into_iter().map(|edge| format!("{address} at {}: {edge}", size.x)));
+        }
+    }
+    assert!(faults.is_empty(), "{} {faults:?}", faults.len());
+}

@@ -92,6 +92,7 @@ fn unasked(context: &Context) -> Headline {
             "The vertices have no demands",
             "Add a numeric column to the vertex table, or count each vertex once.",
         )
+        .because(context.no_choice().is_none().then_some("A median path also needs a tree, which is offered next."))
         .offering_column(context, "Use 1 per vertex", Table::Vertices, "demand", Fill::Ones)
     })
 }

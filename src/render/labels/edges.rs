@@ -161,6 +161,10 @@ impl Placer<'_> {
             // Further off, on a leader, is better than over the chosen path.
             choices.extend(beside_edge(course, size, 26.0, 40.0).filter(|_| is_needed));
         }
+        // A leader is better than passing for another edge's label.
+        let misleads =
+            |place: Bounds| self.room.misleads(place, Some(edge)) && course.distance_to(place.centre()) >= 2.0;
+        choices.retain(|&(place, _)| !(self.is_small && misleads(place)));
         choices
     }
 
@@ -199,7 +203,8 @@ impl Placer<'_> {
         if self.is_small {
             let (is_on_edge, covers) =
                 (course.distance_to(bounds.centre()) < 2.0, self.room.covers(bounds, Some(edge)));
-            self.strain += covers * 0.5 + if is_on_edge { 0.0 } else { 0.6 };
+            let aside = if self.room.misleads(bounds, Some(edge)) { 8.0 } else { 0.6 };
+            self.strain += covers * 0.5 + if is_on_edge { 0.0 } else { aside };
             self.crowded_out.extend((frame.discs && (leader.is_some() || covers > 0.0 || !is_on_edge)).then_some(edge));
         }
         self.placed.push(Label { bounds, content: Content::Weight { edge, role, pill }, leader });

@@ -169,7 +169,9 @@ struct Placer<'a> {
 impl<'a> Placer<'a> {
     fn place(Plan { painter, vertices: drawn, caption, first, held, is_listing }: Plan<'a, '_>, fit: Fit) -> Self {
         let frame = painter.frame;
-        let font = fit.size * frame.scale * if frame.screen.size().x < 500.0 { 11.5 } else { 13.0 };
+        let has_room_for_gauges = painter.scene.gauges.is_some() && frame.discs && frame.span >= 190.0 * frame.scale;
+        let usual = if has_room_for_gauges { 15.0 } else { 13.0 };
+        let font = fit.size * frame.scale * if frame.screen.size().x < 500.0 { 11.5 } else { usual };
         let is_small = is_small(painter);
         let mut labels = Self {
             painter,

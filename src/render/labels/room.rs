@@ -12,6 +12,8 @@ const MAX_PATH_EDGES: usize = 400;
 const COVERING: f64 = 16.0;
 /// The cost of lying this near to one, where it could be taken for that edge's own.
 const NEARNESS: (f64, f64) = (4.0, 7.0);
+/// The cost of another edge through the middle of a weight, which then passes for that edge's.
+const MISLEADING: f64 = 60.0;
 const RING_GAP: f64 = 9.0;
 const NO_EDGE: EdgeId = EdgeId::MAX;
 
@@ -76,6 +78,12 @@ impl Room {
         seen.iter().skip(own.is_some().into()).map(count).sum()
     }
 
+    /// Whether another edge runs through the middle of an edge's label.
+    pub fn misleads(&self, place: Bounds, own: Option<EdgeId>) -> bool {
+        let core = Bounds::around(place.centre(), place.size() * 0.5).grown(1.5);
+        own.is_some() && self.lines.overlapping(core).any(|key| key != NO_EDGE && Some(key) != own)
+    }
+
     /// Takes the best of `choices` that is free. Unless it `insists`, that must cover nothing.
     pub fn claim(&mut self, choices: &[Choice], own: Option<EdgeId>, margin: f64, insists: bool) -> Option<Bounds> {
         let mut best: Option<Choice> = None;
@@ -85,7 +93,10 @@ impl Room {
             }
             let covers = self.covers(place, own);
             let near = if own.is_some() { self.covers(place.grown(NEARNESS.1), own) } else { 0.0 };
-            let cost = cost + covers * COVERING + near * NEARNESS.0;
+            let cost = cost
+                + covers * COVERING
+                + near * NEARNESS.0
+                + if covers > 0.0 && self.misleads(place, own) { MISLEADING } else { 0.0 };
             if (insists || covers == 0.0) && best.is_none_or(|(_, least)| cost < least) {
                 best = Some((place, cost));
             }
@@ -105,9 +116,14 @@ impl Room {
             })
         };
         let rings = (self.screen.size().length().min(700.0) / RING_GAP) as u32;
-        (first_ring..rings)
-            .step_by(3)
-            .find_map(|first| self.claim(&Vec::from_iter((first..first + 3).flat_map(ring)), own, 1.5, true))
+        let mut search = |rings: u32, is_choosy: bool| {
+            (first_ring..rings).step_by(3).find_map(|first| {
+                let places =
+                    (first..first + 3).flat_map(ring).filter(|&(place, _)| !(is_choosy && self.misleads(place, own)));
+                self.claim(&Vec::from_iter(places), own, 1.5, true)
+            })
+        };
+        search(rings.min(10), true).or_else(|| search(rings, false))
     }
 }
 
