@@ -81,9 +81,6 @@ fn draw_graticule(frame: &Frame, pole: Pole, surface: &mut dyn Surface) {
     (0..12).for_each(|step| lines.polyline([0.0, 150.0].map(|from_pole| at(step * 30, from_pole))));
     (1..6).for_each(|ring| lines.polyline((0..=120).map(|step| at(step * 3, f64::from(ring * 30)))));
     surface.shape("graticule", &lines, None);
-    // The route passes on the side of the pole's own meridian.
-    let (name, aside) = if pole.is_north { ("North Pole", -16.0) } else { ("South Pole", 16.0) };
-    surface.words("label", at(0, 0.0) + Point::new(0.0, aside * frame.scale), 12.0 * frame.scale, name);
 }
 
 /// Covers whatever runs past the two edges of the world.

@@ -31,7 +31,7 @@ pub fn keys(painter: &Painter) -> Vec<LegendKey> {
         Some(_) => Some("The map is drawn round the South Pole."),
         None => Subject::new(graph, placement, scene)
             .pole
-            .map(|_| "The route passes a pole, which a flat map stretches. Fit redraws the map round it."),
+            .map(|_| "A route passes a pole, which a flat map stretches. Fit redraws the map round it."),
     };
     remark.into_iter().for_each(|remark| add("remark", false, remark.to_owned()));
     let columns: Vec<_> = scene.columns.iter().filter(|column| graph.edge_column(column).is_some()).collect();

@@ -24,12 +24,15 @@ pub struct Subject<'a> {
 }
 
 impl<'a> Subject<'a> {
-    /// A map is drawn round a pole if the chosen route passes one.
+    /// A map is drawn round a pole if the chosen route passes one, or if another does and a flat map would cut a route.
     pub fn new(graph: &'a Graph, placement: &'a Placement, scene: &'a Scene) -> Self {
         let flat = Self { graph, placement, scene, pole: None };
-        let legs = if placement.on_map { scene.route() } else { vec![] };
-        let mut ends = legs.into_iter().take(MAX_ARCS).filter_map(|edge| flat.ends(edge));
-        Self { pole: ends.find_map(|[from, to]| GreatCircle::between(from, to)?.pole()), ..flat }
+        let passed = |legs: Vec<EdgeId>| {
+            let mut ends = legs.into_iter().take(MAX_ARCS).filter_map(|edge| flat.ends(edge));
+            ends.find_map(|[from, to]| GreatCircle::between(from, to)?.pole())
+        };
+        let by_another = || passed(flat.stressed()).filter(|_| flat.middle(&mut flat.stressed().into_iter()).is_none());
+        Self { pole: placement.on_map.then(|| passed(scene.route()).or_else(by_another)).flatten(), ..flat }
     }
 
     /// The answer, on a large map; otherwise the whole graph.

@@ -205,6 +205,20 @@ fn weights_that_would_bury_a_phone_s_map_are_listed_under_the_answer() {
 }
 
 #[test]
+fn a_polar_rival_turns_the_map_so_that_it_is_not_cut() {
+    let mut tab = Tab::at("example=pipeline");
+    let sheet = "from,to,fare,baggage\nJFK,HKG,1000,23 kg\nJFK,LHR,350,20 kg\nLHR,HKG,450,20 kg\n";
+    tab.import(&[
+        ("flights.csv", sheet),
+        ("airports.csv", "id,lat,lon\nJFK,40.64,-73.78\nLHR,51.47,-0.46\nHKG,22.31,113.91\n"),
+    ]);
+    tab.press("Trade-offs").search("Start", "JFK").search("End", "HKG").settle();
+    assert_eq!(tab.table("Routes").len(), 2, "{:?}", tab.table("Routes"));
+    tab.assert_path_in_view();
+    assert_eq!((tab.drawn_path().len(), tab.screen.canvas.drawing.camera.pole.is_some()), (2, true));
+}
+
+#[test]
 fn a_polar_route_is_drawn_round_its_pole_where_places_can_still_be_moved_and_the_view_is_saved() {
     let mut tab = Tab::at("example=world-routes");
     tab.search("Start", "DXB").search("End", "SFO").settle();

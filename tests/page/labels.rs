@@ -252,3 +252,16 @@ fn no_label_passes_for_another_edge_s() {
     }
     assert!(faults.is_empty(), "{} {faults:?}", faults.len());
 }
+
+#[test]
+fn a_long_name_is_folded_and_not_cut() {
+    let names = ["Northern Distribution Centre", "International Freight Terminal"];
+    let shape = sketch("s-t 4");
+    let graph = Graph::new(names.into_iter().collect(), shape.edges().to_vec(), vec![], shape.edge_columns().to_vec());
+    let tab = Tab::showing(graph.unwrap());
+    let markup = &tab.screen.canvas.drawing.painting.0.labels.0;
+    assert!(
+        names.iter().all(|name| !markup.contains(name) && name.split(' ').all(|word| markup.contains(word))),
+        "{markup}"
+    );
+}

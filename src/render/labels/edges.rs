@@ -134,7 +134,11 @@ impl Placer<'_> {
         let gap = |point: &Point| (place.nearest(*point) - *point).length();
         let is_on_show =
             |point: &Point| [0.0, 1.0].iter().all(|&end| (course.at(end) - *point).length() > frame.end_radius() + 5.0);
-        let nearest = course.points(50).filter(is_on_show).min_by(|one, other| gap(one).total_cmp(&gap(other)));
+        let nearest = course
+            .points(50)
+            .filter(|&point| frame.world().contains(point))
+            .filter(is_on_show)
+            .min_by(|one, other| gap(one).total_cmp(&gap(other)));
         Some(nearest.unwrap_or(course.at(0.5))).filter(|nearest| gap(nearest) > if frame.discs { 6.0 } else { 3.0 })
     }
 
@@ -164,7 +168,7 @@ impl Placer<'_> {
         // A leader is better than passing for another edge's label.
         let misleads =
             |place: Bounds| self.room.misleads(place, Some(edge)) && course.distance_to(place.centre()) >= 2.0;
-        choices.retain(|&(place, _)| !(self.is_small && misleads(place)));
+        choices.retain(|&(place, _)| frame.world().contains(place.centre()) && !(self.is_small && misleads(place)));
         choices
     }
 
@@ -188,7 +192,8 @@ impl Placer<'_> {
             .claim(&choices, Some(edge), margin, insists)
             .map(|place| (place, self.leader(&course, place)))
             .or_else(|| {
-                let in_sight = |share: &f64| frame.screen.contains(course.at(*share));
+                let in_sight =
+                    |share: &f64| frame.screen.contains(course.at(*share)) && frame.world().contains(course.at(*share));
                 let share = [0.5, 0.3, 0.7, 0.1, 0.9].into_iter().find(in_sight).filter(|_| is_needed)?;
                 if wants_leader {
                     return self

@@ -111,7 +111,9 @@ pub fn place_labels(
 }
 
 fn is_small(painter: &Painter) -> bool {
-    painter.edge_roles.len() <= SMALL_GRAPH && painter.frame.graph.vertex_count() <= 2 * SMALL_GRAPH
+    // Discs are spread out enough for a few more.
+    let most = if painter.frame.discs { SMALL_GRAPH * 3 / 2 } else { SMALL_GRAPH };
+    painter.edge_roles.len() <= most && painter.frame.graph.vertex_count() <= 2 * SMALL_GRAPH
 }
 
 /// The words of a cut, after the places near which they may go.
@@ -200,6 +202,10 @@ impl<'a> Placer<'a> {
             labels.caption(places, caption, "label caption");
         }
         labels.tag_ends();
+        if let Some(pole) = frame.camera.pole {
+            let at = frame.camera.to_screen(Point::default());
+            labels.caption([at, at], if pole.is_north { "North Pole" } else { "South Pole" }, "label");
+        }
         labels.landmarks(&vertices);
         labels
     }
@@ -219,17 +225,32 @@ impl<'a> Placer<'a> {
     fn caption(&mut self, places: [Point; 2], caption: &str, class: &'static str) {
         let font = self.font * 0.98;
         let lines = wrap(caption, font, text_width(caption, font) * 0.62);
-        let (width, pitch) = (lines.iter().map(|line| text_width(line, font)).fold(0.0, f64::max), font * 1.25);
-        let size = Point::new(width, pitch * lines.len() as f64);
+        let size = block_size(&lines, font);
         let around =
             places.iter().flat_map(|&at| room::round_vertex(at, 4.0, size)).map(|(place, cost)| (place, cost + 1.0));
         let choices: Vec<_> = places.iter().map(|&at| (Bounds::around(at, size), 0.0)).chain(around).collect();
         let Some(place) = self.room.claim(&choices, None, 2.0, false) else { return };
+        self.write(lines, place, class, font, None);
+    }
+
+    /// Sets `lines` one under another in `place`.
+    fn write(&mut self, lines: Vec<String>, place: Bounds, class: &'static str, font: f64, mut leader: Option<Point>) {
+        let (pitch, is_led_from_below) =
+            (place.size().y / lines.len() as f64, leader.is_some_and(|at| at.y > place.centre().y));
+        let led = if is_led_from_below { lines.len() - 1 } else { 0 };
         for (row, text) in lines.into_iter().enumerate() {
             let centre = Point::new(place.centre().x, place.min.y + pitch * (row as f64 + 0.5));
-            let (bounds, content) =
-                (Bounds::around(centre, Point::new(width, font)), Content::Text { class, text, font });
-            self.placed.push(Label { bounds, content, leader: None });
+            let bounds = Bounds::around(centre, Point::new(place.size().x, font));
+            self.placed.push(Label {
+                bounds,
+                content: Content::Text { class, text, font },
+                leader: leader.take_if(|_| row == led),
+            });
         }
     }
+}
+
+fn block_size(lines: &[String], font: f64) -> Point {
+    let width = lines.iter().map(|line| text_width(line, font)).fold(0.0, f64::max);
+    Point::new(width, font * 1.15 * lines.len() as f64)
 }

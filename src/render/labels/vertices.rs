@@ -1,13 +1,16 @@
 //! Which vertices are named, and in what order.
 
 use super::room::round_vertex;
-use super::{Content, Label, MAX_TRIES, Placer};
+use super::{Content, Label, MAX_TRIES, Placer, block_size};
 use crate::graph::VertexId;
 use crate::layout::{Bounds, Point};
 use crate::render::frame::Medium;
 use crate::render::highlights::{Item, Role};
 use crate::render::painter::sort_by_rank;
-use crate::render::text::{clipped, text_width};
+use crate::render::text::{clipped, text_width, wrap};
+
+/// The cost of a place that is as close to another vertex.
+const BY_ANOTHER: f64 = 40.0;
 
 /// The vertices in sight, most important first.
 pub struct Vertices {
@@ -72,9 +75,10 @@ impl Placer<'_> {
             if frame.has(Item::Vertex(vertex)) && (frame.discs || is_file) {
                 let size = Point::new(text_width(tag, self.font), self.font * 1.15);
                 let choices = round_vertex(frame.point(vertex), painter.radius(vertex), size);
-                let place = self.room.claim(&choices, None, 1.0, is_file);
+                let place = self.room.claim(&choices, None, 1.0, is_file).map(|place| (place, None));
+                let place = place.or_else(|| is_file.then(|| self.displace(frame.point(vertex), size, None))?);
                 let content = Content::Text { class: "label note", text: tag.to_owned(), font: self.font };
-                self.placed.extend(place.map(|bounds| Label { bounds, content, leader: None }));
+                self.placed.extend(place.map(|(bounds, leader)| Label { bounds, content, leader }));
             }
         }
     }
@@ -106,14 +110,26 @@ impl Placer<'_> {
         let name = if painter.inner_font(vertex).is_some() { "" } else { painter.frame.graph.name(vertex) };
         let size = painter.size_label(vertex);
         let note = self.note(Item::Vertex(vertex)).or(size.as_deref()).unwrap_or_default();
-        let widest = if painter.frame.medium == Medium::Paper { 340.0 } else { 170.0 };
+        let can_fold = self.is_small && painter.frame.discs && !name.is_empty();
+        let widest = if painter.frame.medium == Medium::Paper || can_fold { 340.0 } else { 170.0 };
         let text = clipped(name, self.font, widest) + if name.is_empty() || note.is_empty() { "" } else { " " } + note;
         if text.is_empty() {
             return false;
         }
-        let (size, radius) = (Point::new(text_width(&text, self.font), self.font * 1.15), painter.radius(vertex));
+        // A name that is longer than the edges could lie by any vertex, so it is folded.
+        let (frame, width) = (painter.frame, text_width(&text, self.font));
+        let is_long = can_fold && width > (frame.span * 0.8).clamp(80.0, 170.0 * frame.scale);
+        let lines = if is_long { wrap(&text, self.font, width * 0.6) } else { vec![text] };
+        let (size, radius) = (block_size(&lines, self.font), painter.radius(vertex));
+        let mut choices = round_vertex(centre, radius, size);
+        for (place, cost) in choices.iter_mut().filter(|_| self.is_small && frame.discs) {
+            let gap =
+                |vertex| (place.nearest(frame.point(vertex)) - frame.point(vertex)).length() - painter.radius(vertex);
+            *cost +=
+                if frame.vertices.iter().any(|&other| other != vertex && gap(other) < 14.0) { BY_ANOTHER } else { 0.0 };
+        }
         let is_strong = painter.is_end(vertex) || painter.role(vertex) >= Role::Path;
-        let beside = self.room.claim(&round_vertex(centre, radius, size), None, margin, insists);
+        let beside = self.room.claim(&choices, None, margin, insists);
         let found = beside.map(|place| (place, None)).or_else(|| {
             let (place, _) = (self.is_small || painter.is_end(vertex)).then(|| self.displace(centre, size, None))??;
             Some((place, Some(centre + (place.centre() - centre).unit() * radius)))
@@ -124,7 +140,7 @@ impl Placer<'_> {
             () if is_strong => "label strong",
             () => "label",
         };
-        self.placed.push(Label { bounds, content: Content::Text { class, text, font: self.font }, leader });
+        self.write(lines, bounds, class, self.font, leader);
         true
     }
 }
