@@ -11,7 +11,10 @@ use crate::render::text::{clipped, text_width};
 
 const MAX_TILES: usize = 15;
 const FONTS: [f64; 4] = [21.0, 19.0, 17.0, 15.0];
+/// What stands between the names in a line.
+const JOINTS: [char; 3] = ['–', '→', ':'];
 const TITLE_FONT: f64 = 14.5;
+const PADDING: f64 = 9.0;
 const GAP: f64 = 5.0;
 /// Short lists are not blown up, so that tiles keep their size from step to step.
 const LEAST_HEIGHT: f64 = 250.0;
@@ -44,6 +47,16 @@ impl List {
         Self { title, tiles, pointer: pointer.map(|place| place - first) }
     }
 
+    /// A longer list keeps more tiles to a row, or the whole picture would be scaled down.
+    fn widest_text(&self) -> f64 {
+        let across = if self.tiles.iter().any(|tile| tile.item.is_none()) {
+            1
+        } else {
+            self.tiles.len().div_ceil(2).clamp(1, 4)
+        };
+        (WIDTH + GAP) / across as f64 - GAP - PADDING - 0.1
+    }
+
     /// Returns where the next list can start.
     fn draw(&self, markup: &mut Markup, top: f64, lit: &[Item], font: f64) -> f64 {
         markup.text("start list-title", Point::new(0.0, top + 9.0), &clipped(&self.title, TITLE_FONT, WIDTH));
@@ -51,8 +64,9 @@ impl List {
             markup.text("start", Point::new(0.0, top + 34.0), "none");
             return top + 56.0;
         }
+        let fitted = |line: &String| fitted(line, font, self.widest_text());
         let lines = self.tiles.iter().flat_map(|tile| &tile.lines);
-        let width = (lines.map(|line| text_width(line, font)).fold(22.0, f64::max) + 9.0).min(WIDTH);
+        let width = (lines.map(|line| text_width(&fitted(line), font)).fold(22.0, f64::max) + PADDING).min(WIDTH);
         let across = ((WIDTH + GAP) / (width + GAP)) as usize;
         let height = self.tiles.iter().map(|tile| tile.lines.len()).max().unwrap_or(1) as f64 * font * 1.2 + 8.0;
         let pitch = height + 13.0;
@@ -64,7 +78,7 @@ impl List {
             markup.rect("", Bounds { min, max: min + Point::new(width, height) }, 6.0);
             for (row, line) in tile.lines.iter().enumerate() {
                 let at = min + Point::new(width / 2.0, 4.0 + font * 1.2 * (row as f64 + 0.5));
-                markup.text(if row == 0 { "strong" } else { "name" }, at, &clipped(line, font, WIDTH - 8.0));
+                markup.text(if row == 0 { "strong" } else { "name" }, at, &fitted(line));
             }
             markup.end("g");
             if self.pointer == Some(place) {
@@ -76,14 +90,31 @@ impl List {
     }
 }
 
+/// Cuts each name in `line` short, as little as makes it fit `width`. Numbers stay whole.
+fn fitted(line: &str, font: f64, width: f64) -> String {
+    let cut = |part: &str, most: usize| {
+        let name = part.trim_end_matches(JOINTS);
+        match name
+            .char_indices()
+            .nth(most)
+            .filter(|_| name.chars().count() > most + 1 && !name.contains(char::is_numeric))
+        {
+            Some((end, _)) => [name[..end].trim_end(), ".", &part[name.len()..]].concat(),
+            None => part.to_owned(),
+        }
+    };
+    let shortened = |most: usize| String::from_iter(line.split_inclusive(JOINTS).map(|part| cut(part, most)));
+    let fitting =
+        [usize::MAX - 1, 16, 12, 9, 7, 5, 4].into_iter().map(shortened).find(|line| text_width(line, font) <= width);
+    fitting.unwrap_or_else(|| clipped(&shortened(3), font, WIDTH - PADDING))
+}
+
 /// The largest type in which `lists` are not scaled down, or else the smallest.
 pub fn largest_font(lists: &[List]) -> f64 {
     let is_whole = |font: f64| {
-        lists
-            .iter()
-            .flat_map(|list| &list.tiles)
-            .flat_map(|tile| &tile.lines)
-            .all(|line| text_width(line, font) < WIDTH - 8.0)
+        lists.iter().all(|list| {
+            list.tiles.iter().flat_map(|tile| &tile.lines).all(|line| text_width(line, font) <= list.widest_text())
+        })
     };
     FONTS
         .into_iter()
@@ -99,4 +130,21 @@ pub fn picture(lists: &[List], lit: &[Item], font: f64) -> Picture {
         summary += &format!("{}: {}. ", list.title, if tiles.is_empty() { "none".into() } else { tiles.join("; ") });
     }
     Picture { markup, height: height.max(LEAST_HEIGHT), summary, ..Picture::default() }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn long_names_are_cut_short_so_that_a_list_stays_readable() {
+        assert_eq!(fitted("12 km: Northampton–Wolverhampton–Ely", 15.0, 190.0), "12 km: Nort.–Wolve.–Ely");
+        assert_eq!(fitted("length 1,250 km, cost 30", 15.0, 90.0), "length 1,250 km, cost 30");
+        let tile = |_| Tile {
+            lines: vec!["Northampton–Wolverhampton".into(), "4".into()],
+            role: Role::Plain,
+            item: Some(Item::Edge(0)),
+        };
+        assert!(picture(&[List::of("Edges", 12, None, tile)], &[], 15.0).height <= LEAST_HEIGHT);
+    }
 }
