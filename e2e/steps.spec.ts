@@ -76,6 +76,15 @@ for (const { name, width, height, extra, type } of SCREENS) {
   });
 }
 
+test("on a phone, turning to a page of steps shows its graph", async ({ app, page }) => {
+  await page.setViewportSize({ width: 390, height: 800 });
+  await app.open("lesson=near&page=4");
+  await app.press("Next page");
+  await expect(page.locator(".step-heading .place")).toHaveText(/^Step 1 of/);
+  await expect(page.locator(".lesson h2")).toBeFocused();
+  await expect(page.locator(".surface")).toBeInViewport({ ratio: 1 });
+});
+
 test("presenting fills the screen, and hides the controls until the pointer moves", async ({ app, page }) => {
   await app.open("example=pipeline&present&step=2");
   const controls = page.locator("header, .over, .player");

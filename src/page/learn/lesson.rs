@@ -56,6 +56,10 @@ pub fn card(page: &Page) -> Option<LessonCard> {
         button(style, label, move |page: &mut Page| {
             turn_to(page, problem, lesson.clone(), to, Visit::Same);
             page.effect(Effect::FocusWhenShown(".lesson h2".into()));
+            // On a narrow screen the text follows the steps, and its focus would scroll them out of sight.
+            if lesson.pages[to].steps {
+                page.effect(Effect::ScrollToTop("html"));
+            }
         })
     };
     let onward = if index + 1 < count {

@@ -77,7 +77,9 @@ impl Adapters {
 
             Effect::Focus(selector) => focus(selector),
             Effect::FocusWhenShown(selector) => after_render(move || focus(&selector)),
-            Effect::ScrollToTop(selector) => find(selector)?.set_scroll_top(0),
+            Effect::ScrollToTop(selector) => {
+                after_render(move || find(selector).iter().for_each(|top| top.set_scroll_top(0)))
+            }
             Effect::RevealRow { top, height, gearing } => after_render(move || _ = reveal_row(top, height, gearing)),
 
             Effect::PickFiles => find("#file")?.click(),
