@@ -38,7 +38,7 @@ test("a sheet has blanks, its key has working, and Present changes neither", asy
   await app.press("Learn", "Print a sheet and its key");
   await page.emulateMedia({ media: "print" });
   await expect(page.locator(".paper").getByText("Name", { exact: true }).first()).toBeVisible();
-  await expect(page.locator(".blanks").getByText("Lowest", { exact: true })).toHaveCount(4);
+  await expect(page.locator(".blanks").getByText("Lowest and highest", { exact: true })).toHaveCount(4);
   await expect(page.locator(".part:not(.blanks)")).toContainText(/the path has min\(/);
   const boxes = () =>
     page.locator(".paper *").evaluateAll(async (all) => {

@@ -208,7 +208,7 @@ fn print(brief: Brief) -> Outcome<Printed> {
     };
     let blanks = match task.kind {
         Kind::Path { .. } => ["Working", "", "Path"],
-        Kind::Interval { .. } => ["Working", "Lowest", "Highest"],
+        Kind::Interval { .. } => ["Working", "", "Lowest and highest"],
     };
     Ok(Printed {
         question: illustrated(task.prompt, blanks.map(str::to_owned).into(), task.scene),
