@@ -114,7 +114,7 @@ fn whole_numbers_fold_their_wasted_tests_and_keep_every_real_one() {
     let shown = || trace.steps.iter().filter(|step| !step.is_folded);
     assert_eq!(shown().filter(|step| step.turn.is_some()).count(), 15);
     // The first three, and the first that finds a path.
-    assert_eq!(shown().filter(|step| step.sentence.to_string().contains("wasted")).count(), 4);
+    assert_eq!(shown().filter(|step| step.sentence.to_string().contains("wasteful")).count(), 4);
 }
 
 #[test]

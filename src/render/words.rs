@@ -182,6 +182,17 @@ pub fn via(graph: &Graph, path: &Path) -> String {
     }
 }
 
+/// Whether `text` has `number` whole, and not as part of a longer one.
+pub fn has_number(text: &str, number: &str) -> bool {
+    let goes_on =
+        |rest: &str| rest.strip_prefix(['.', ',']).unwrap_or(rest).starts_with(|next: char| next.is_ascii_digit());
+    let is_whole = |(at, _)| {
+        !text[..at].ends_with(|last: char| last.is_alphanumeric() || ".,".contains(last))
+            && !goes_on(&text[at + number.len()..])
+    };
+    text.match_indices(number).any(is_whole)
+}
+
 /// `a`, `a and b`, `a, b and c`.
 pub fn listed(parts: &[String]) -> String {
     match parts {
@@ -225,6 +236,12 @@ mod tests {
         assert_eq!(brief(&graph, "fare", number("3000000")), tick_label(number("3000000"), "$"));
         assert_eq!(tick_label(number("3000000"), "%"), "3M%");
         assert_eq!(brief(&graph, "rate", number("2500001")), "2,500,001 bps");
+    }
+
+    #[test]
+    fn a_number_is_not_found_inside_another() {
+        assert!(["3", "cost 3", "3, 4", "d=3"].iter().all(|text| has_number(text, "3")));
+        assert!(!["13", "3.5", "3,000", "0.3", "v3"].iter().any(|text| has_number(text, "3")));
     }
 
     #[test]

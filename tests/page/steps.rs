@@ -1,6 +1,6 @@
 //! The step-through: folding, links, the clicker, pointing, and taking turns.
 
-use pathlens::controls::Input;
+use pathlens::controls::{Input, Kind};
 use pathlens::page::screen::PlayerScreen;
 use pathlens::page::{KeyTarget, Location, Message};
 
@@ -55,6 +55,30 @@ fn pointing_at_a_phrase_lights_it_on_the_graph() {
     tab.operate(&hover, Input::Hover(Some(edge)));
     assert_eq!(tab.screen.canvas.glow.0.matches("<path").count(), 1);
     assert_eq!(tab.player().phrases[0].1, "said active lit");
+}
+
+#[test]
+fn pointing_at_a_number_of_the_diagram_lights_it_there() {
+    let mut tab = Tab::at("example=commute&step=4");
+    let lit = |tab: &Tab| {
+        let entry = |kind: &Kind| match kind {
+            Kind::Definitions { style: "lit", entries } => Some(entries[0].0.clone()),
+            _ => None,
+        };
+        Vec::from_iter(tab.widgets().iter().filter_map(|widget| entry(widget.kind())))
+    };
+    assert!(lit(&tab).is_empty());
+    let bound = tab.player().phrases.iter().position(|(text, _)| text == "33 min").unwrap();
+    tab.operate(&tab.player().on_phrase.clone(), Input::Hover(Some(bound as u32)));
+    assert_eq!(lit(&tab), ["Bound"]);
+}
+
+#[test]
+fn a_tied_guess_is_told_that_the_run_may_differ() {
+    let mut tab = Tab::showing(crate::common::sketch("s-a 9, a-b 9, b-t 5, s-t 2"));
+    tab.press("Tolerances").settle();
+    tab.press("Watch it step by step").settle();
+    tab.press("You do the next step").press("a – b (9)").assert_says("Several tie");
 }
 
 #[test]

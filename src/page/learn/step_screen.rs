@@ -10,8 +10,8 @@ use crate::page::model::player::{Player, SPEEDS};
 use crate::page::state::{Control, Page};
 use crate::problems::teaching::figure;
 use crate::problems::teaching::sentence::{Phrase, Tone};
-use crate::problems::teaching::steps::{Guess, Step, Trace, is_crowded};
-use crate::render::words::count;
+use crate::problems::teaching::steps::{Guess, Step, Trace, Turn, is_crowded};
+use crate::render::words::{count, has_number};
 use crate::render::{Item, Role};
 
 #[derive(Clone, Default, PartialEq)]
@@ -81,8 +81,11 @@ fn turn(player: &Player) -> Vec<Control> {
         Button::new(style, &guess.label).on_press(move |page| change(page, |player| player.choose(place)))
     };
     let options = player.question().map(|turn| group("options", turn.options.iter().enumerate().map(option).collect()));
+    let has_ties = |turn: &Turn| turn.options.iter().filter(|guess| guess.is_right).count() > 1;
+    let is_tied = player.steps().get(player.index()).and_then(|step| step.turn.as_deref()).is_some_and(has_ties);
+    let tie = if is_tied { " Several tie, and the run shows its own choice." } else { "" };
     let verdict = player.guessed().map(|guess| match guess.is_right {
-        true => text("mark right", &format!("Right: {}. {}", guess.label, guess.why)),
+        true => text("mark right", &format!("Right: {}. {}{tie}", guess.label, guess.why)),
         false => text("mark wrong", &format!("No. {}", guess.why)),
     });
     vec![options.unwrap_or_default(), live(verdict.unwrap_or_default())]
@@ -139,6 +142,19 @@ pub fn screen(page: &Page) -> Option<PlayerScreen> {
         }
     };
     let lit: Vec<_> = lit_items(page).iter().copied().chain(hover).collect();
+    // A number that is on no vertex or edge lights up where the diagram has it.
+    let lit_number = player
+        .lit
+        .and_then(|place| step.sentence.0.get(place))
+        .filter(|phrase| phrase.tone == Tone::Number && phrase.items.is_empty());
+    let mut picture = figure::picture(page.graph(), trace, step, &lit);
+    if let Some((picture, number)) = picture.as_mut().zip(lit_number) {
+        picture.light(&number.text);
+    }
+    let value = |entry: &(String, String)| {
+        let is_lit = lit_number.is_some_and(|number| has_number(&entry.1, &number.text));
+        Control::showing(Kind::Definitions { style: if is_lit { "lit" } else { "" }, entries: vec![entry.clone()] })
+    };
     Some(PlayerScreen {
         heading: heading(page, player, (trace, step), place, &stops),
         controls,
@@ -146,10 +162,8 @@ pub fn screen(page: &Page) -> Option<PlayerScreen> {
         on_phrase: Control::new(Kind::Nothing, vec![], Some(Arc::new(point_at))),
         turn: turn(player),
         figure: vec![
-            Chart::plain().showing("The step's diagram", figure::picture(page.graph(), trace, step, &lit)),
-            when(!step.data.is_empty(), || {
-                Control::showing(Kind::Definitions { style: "values", entries: step.data.clone() })
-            }),
+            Chart::plain().showing("The step's diagram", picture),
+            when(!step.data.is_empty(), || group("values", step.data.iter().map(value).collect())),
         ],
         code: vec![Control::showing(Kind::Pseudocode { lines: trace.pseudocode.clone(), current: step.line })],
         leads_with_figure: trace.layers.is_some(),

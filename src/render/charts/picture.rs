@@ -4,6 +4,7 @@ use crate::layout::Point;
 use crate::render::frame::nearest;
 use crate::render::markup::Markup;
 use crate::render::text::clipped;
+use crate::render::words::has_number;
 
 /// Every picture is this wide, and is scaled to its column.
 pub const WIDTH: f64 = 380.0;
@@ -29,6 +30,16 @@ impl Picture {
             Point::new(0.0, self.height + 12.0 + 15.0 * row),
             &clipped(text, 9.0, WIDTH),
         );
+    }
+
+    /// Stresses each text that has `number`.
+    pub fn light(&mut self, number: &str) {
+        let lit = |tag: &str| match tag.strip_prefix("text class=\"").zip(tag.split_once('>')) {
+            Some((rest, (_, text))) if has_number(text, number) => ["text class=\"lit ", rest].concat(),
+            _ => tag.to_owned(),
+        };
+        // Text is escaped, so every `<` starts a tag.
+        self.markup.0 = Vec::from_iter(self.markup.0.split('<').map(lit)).join("<");
     }
 
     pub fn target_near(&self, at: Point) -> Option<u32> {

@@ -78,7 +78,7 @@ impl Narrator<'_> {
             (Context::Halving(lows), false) => dropped(narrower, [low..lows.end, row.clone()], [lows, row]),
             (Context::Whole { on_weights: false, .. }, _) => {
                 let same = number(self.span(windows.bounds(window)));
-                (say!(" The test is wasted: the window of {} has the same edges.", same), None)
+                (say!(" The window of {} has the same edges, so testing both is wasteful.", same), None)
             }
             _ if self.method != Method::Staircase => (Sentence::default(), None),
             (_, true) => {

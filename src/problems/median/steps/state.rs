@@ -30,6 +30,7 @@ pub struct RunState<'a> {
     pub best: Option<Choice>,
     /// How many parts have been entered.
     pub parts: usize,
+    wanted: usize,
 }
 
 impl<'a> RunState<'a> {
@@ -48,6 +49,7 @@ impl<'a> RunState<'a> {
             useful: Split::default(),
             best: None,
             parts: 0,
+            wanted: question.top,
         }
     }
 
@@ -113,6 +115,9 @@ impl<'a> RunState<'a> {
         let mut step = Step::new(stage, sentence, highlights);
         if let Some(best) = self.best {
             step = step.with("Best so far", format!("cost {}", self.show_cost(best.cost)));
+        }
+        if self.wanted > 1 {
+            step = step.with("Keeping", format!("the best {}", self.wanted));
         }
         if self.setup.limit < Total::MAX {
             step = step.with("Limit", self.show_length(self.setup.limit));

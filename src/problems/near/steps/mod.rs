@@ -110,7 +110,7 @@ impl Narrator<'_> {
         let measure = match self.question.weights {
             Weights::Plain(_) => "",
             Weights::Interval { .. } => ", counting each interval by its midpoint",
-            Weights::Triangular { .. } => ", by the peak of each (low, peak, high)",
+            Weights::Triangular { .. } => ", with each weight shown as its peak",
         };
         let first_steps =
             self.labelled().filter_map(|vertex| network.remaining(vertex).and(network.way(vertex).next()));
@@ -193,7 +193,14 @@ impl Narrator<'_> {
         let list = List::of("The first paths, best first", drawn.len(), None, |rank| {
             self.tile(&drawn[rank], if rank == 0 { Role::Path } else { Role::Alternative })
         });
-        Step { figure: Figure::Lists(vec![list]), ..Step::new(ANSWER, sentence, highlights) }
+        let mut step = Step { figure: Figure::Lists(vec![list]), ..Step::new(ANSWER, sentence, highlights) };
+        for (name, ranked) in
+            ["The best runs", "The next"].into_iter().zip(drawn).filter(|(_, ranked)| ranked.low != ranked.high)
+        {
+            step = step
+                .with(name, format!("from {} to {}", shown(self.column, ranked.low), shown(self.column, ranked.high)));
+        }
+        step
     }
 
     /// Why the first path comes before a second with the same centre.

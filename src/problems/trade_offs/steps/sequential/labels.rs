@@ -44,7 +44,7 @@ impl Observer<Layer> for Narrator<'_> {
             match (example.improves, self.last_layer.len()) {
                 (false, _) => " No label here beats an earlier one.",
                 (true, 1) => "",
-                (true, _) => " The layer's other labels come the same way.",
+                (true, _) => " The same rule gives the layer's other labels.",
             },
         );
         let marks = Vec::from_iter(self.way_in(layer, &example.arc));

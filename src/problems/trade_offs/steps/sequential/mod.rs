@@ -96,7 +96,7 @@ impl<'a> Narrator<'a> {
         self.take_stock(survivors);
         let start = end(self.voice.graph, self.ends.from);
         let gloss = match (self.counts_walks, &self.recorder.trace.layers) {
-            (true, Some(_)) => " A walk may repeat a vertex. Dashed copies are on none.",
+            (true, Some(_)) => " A walk may repeat a vertex. No such walk uses a dashed copy.",
             (true, None) => " A walk may repeat a vertex.",
             (false, _) => "",
         };
