@@ -10,7 +10,7 @@ use crate::page::model::player::{Player, SPEEDS};
 use crate::page::state::{Control, Page};
 use crate::problems::teaching::figure;
 use crate::problems::teaching::sentence::{Phrase, Tone};
-use crate::problems::teaching::steps::{Guess, Step, Trace, Turn, is_crowded};
+use crate::problems::teaching::steps::{Guess, Step, Trace, is_crowded};
 use crate::render::words::{count, has_number};
 use crate::render::{Item, Role};
 
@@ -81,9 +81,7 @@ fn turn(player: &Player) -> Vec<Control> {
         Button::new(style, &guess.label).on_press(move |page| change(page, |player| player.choose(place)))
     };
     let options = player.question().map(|turn| group("options", turn.options.iter().enumerate().map(option).collect()));
-    let has_ties = |turn: &Turn| turn.options.iter().filter(|guess| guess.is_right).count() > 1;
-    let is_tied = player.steps().get(player.index()).and_then(|step| step.turn.as_deref()).is_some_and(has_ties);
-    let tie = if is_tied { " Several tie, and the run shows its own choice." } else { "" };
+    let tie = if player.has_tied_moves() { " Several tie, and the run shows its own choice." } else { "" };
     let verdict = player.guessed().map(|guess| match guess.is_right {
         true => text("mark right", &format!("Right: {}. {}{tie}", guess.label, guess.why)),
         false => text("mark wrong", &format!("No. {}", guess.why)),

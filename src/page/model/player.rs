@@ -66,6 +66,10 @@ impl Player {
         self.turn()?.options.get(self.guess?)
     }
 
+    pub fn has_tied_moves(&self) -> bool {
+        self.turn().is_some_and(|turn| turn.options.iter().filter(|guess| guess.is_right).count() > 1)
+    }
+
     /// What is on the screen.
     pub fn step(&self) -> Option<(&Trace, &Step)> {
         let step = self.question().map(|turn| &turn.before).or(self.steps().get(self.index()))?;

@@ -61,7 +61,7 @@ pub struct Label {
 
 #[derive(Clone)]
 pub enum Content {
-    /// A vertex's name or note, or a line of the cut's caption.
+    /// A line of a vertex's name or note, or of a caption.
     Text {
         class: &'static str,
         text: String,
@@ -90,14 +90,14 @@ pub fn place_labels(
     caption: Option<Caption>,
     labelling: Labelling,
 ) -> (Vec<Label>, bool) {
-    let plan = |painter, first| Plan { painter, vertices, caption, first, held: &[], is_listing: false };
+    let plan = Plan { painter, vertices, caption, first: &[], held: &[], is_listing: false };
     if labelling == Labelling::Steady && is_small(painter) {
         let bare = painter.scene.bare();
         let bare = Painter::new(painter.frame, &bare);
-        let Placer { fit, placed, .. } = best(plan(&bare, &[]));
-        return (Placer::place(Plan { held: &placed, ..plan(painter, &[]) }, fit).placed, false);
+        let Placer { fit, placed, .. } = best(Plan { painter: &bare, ..plan });
+        return (Placer::place(Plan { held: &placed, ..plan }, fit).placed, false);
     }
-    let placed = best(plan(painter, &[])).placed;
+    let placed = best(plan).placed;
     let leaders = placed.iter().filter(|label| label.leader.is_some()).count();
     match labelling == Labelling::WithList
         && is_small(painter)
@@ -105,7 +105,7 @@ pub fn place_labels(
         && !painter.scene.columns.is_empty()
         && leaders >= MOST_LEADERS
     {
-        true => (best(Plan { is_listing: true, ..plan(painter, &[]) }).placed, true),
+        true => (best(Plan { is_listing: true, ..plan }).placed, true),
         false => (placed, false),
     }
 }

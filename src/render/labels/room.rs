@@ -10,8 +10,9 @@ const MAX_AVOIDED: usize = 60;
 const MAX_PATH_EDGES: usize = 400;
 /// The cost of lying over another edge, on the scale of a choice's own cost.
 const COVERING: f64 = 16.0;
-/// The cost of lying this near to one, where it could be taken for that edge's own.
-const NEARNESS: (f64, f64) = (4.0, 7.0);
+/// The cost of lying within `NEAR` pixels of one, where it could be taken for that edge's own.
+const NEARNESS: f64 = 4.0;
+const NEAR: f64 = 7.0;
 /// The cost of another edge through the middle of a weight, which then passes for that edge's.
 const MISLEADING: f64 = 60.0;
 const RING_GAP: f64 = 9.0;
@@ -92,10 +93,10 @@ impl Room {
                 continue;
             }
             let covers = self.covers(place, own);
-            let near = if own.is_some() { self.covers(place.grown(NEARNESS.1), own) } else { 0.0 };
+            let near = if own.is_some() { self.covers(place.grown(NEAR), own) } else { 0.0 };
             let cost = cost
                 + covers * COVERING
-                + near * NEARNESS.0
+                + near * NEARNESS
                 + if covers > 0.0 && self.misleads(place, own) { MISLEADING } else { 0.0 };
             if (insists || covers == 0.0) && best.is_none_or(|(_, least)| cost < least) {
                 best = Some((place, cost));

@@ -90,11 +90,10 @@ impl<'a> HopGuide<'a> {
             let radius = layer[start];
             layer.iter_mut().for_each(|rest| *rest = radius.min(*rest));
             self.to_end.push(std::mem::replace(&mut layer, next));
-            self.count(if self.to_end.len() * layer.len() > MAX_CELLS {
-                MAX_STEPS
-            } else {
-                scanned + layer.len() / 4
-            })?;
+            if self.to_end.len() * layer.len() > MAX_CELLS {
+                return Err(TooLarge);
+            }
+            self.count(scanned + layer.len() / 4)?;
         }
         self.stale_at = MAX_STEPS.min(2 * self.steps - before);
         Ok(())
