@@ -194,7 +194,8 @@ impl Puzzle for Interval<'_> {
         let wrong = [low, high].into_iter().enumerate().filter(|&(side, given)| self.fault(side, given).is_some());
         let tried = |(side, given): (usize, Option<Decimal>)| {
             let mut trial = self.trial(self.witness(side, given)?)?;
-            let beyond = self.span.ends[side].and_then(|end| self.trial(self.past(side, end)?));
+            let limit = self.span.ends[side].filter(|_| trial.rival().is_none());
+            let beyond = limit.and_then(|end| self.trial(self.past(side, end)?));
             trial.waiting = beyond.and_then(|beyond| beyond.rival().cloned());
             Some(trial)
         };
