@@ -192,7 +192,8 @@ impl Step {
         };
         let named: usize = self.sentence.0.iter().map(|phrase| phrase.items.len()).sum();
         let turn = self.turn.as_ref().map_or(0, |turn| turn.before.entries());
-        self.highlights.marks.len() + self.highlights.notes.len() + self.shaded.len() + figure + named + turn
+        let shaded = self.shaded.len() + self.apart.len();
+        self.highlights.marks.len() + self.highlights.notes.len() + shaded + figure + named + turn
     }
 }
 
