@@ -10,6 +10,8 @@ use crate::layout::{Bounds, BoxGrid, Camera, Course, GreatCircle, Placement, Poi
 
 /// Up to this many edges or vertices, each is an element of its own.
 pub const PIECEWISE: usize = 1_500;
+/// The smallest type for a name inside its disc.
+pub const LEAST_FONT: f64 = 10.0;
 /// More vertices in sight than this are thinned.
 const MAX_VERTICES: usize = 5_000;
 /// How far past the screen the drawing goes, so that a pan has something to reveal.
@@ -156,6 +158,14 @@ impl Frame {
     /// The radius of the start's and the end's discs.
     pub fn end_radius(&self) -> f64 {
         (self.radius * 1.35).min(27.0 * self.scale).max(self.radius)
+    }
+
+    /// A disc swells to hold its name in small type, where its edges can spare that: a name outside is easily taken for
+    /// a neighbour's.
+    pub fn disc_radius(&self, vertex: VertexId, is_end: bool) -> f64 {
+        let usual = if is_end { self.end_radius() } else { self.radius };
+        let needed = text_width(self.graph.name(vertex), LEAST_FONT * self.scale) / 2.0 + 2.5;
+        if needed <= (self.span * 0.27).min(30.0 * self.scale) { usual.max(needed) } else { usual }
     }
 
     /// Whether this many things are few enough to be an element each.

@@ -26,14 +26,7 @@ pub fn glow(frame: &Frame, scene: &Scene, selection: &[Item], hover: Option<Item
     for (item, class) in selected.chain(hover.map(|item| (item, "hovered"))).filter(|&(item, _)| frame.has(item)) {
         match item {
             Item::Vertex(vertex) => {
-                let is_end = scene.ends.contains(&vertex);
-                let radius = if !frame.discs {
-                    7.0
-                } else if is_end {
-                    frame.end_radius()
-                } else {
-                    frame.radius
-                };
+                let radius = if frame.discs { frame.disc_radius(vertex, scene.ends.contains(&vertex)) } else { 7.0 };
                 markup.circle(class, frame.point(vertex), radius + 7.0);
             }
             Item::Edge(edge) => {

@@ -1,6 +1,6 @@
 //! A scene laid over a frame: each item's role, size and shape, whatever it is then written as.
 
-use super::frame::{Frame, Medium};
+use super::frame::{Frame, LEAST_FONT, Medium};
 use super::highlights::{Item, Role};
 use super::markup::Outline;
 use super::scene::Scene;
@@ -9,7 +9,6 @@ use super::words::shown;
 use crate::graph::{EdgeId, Numbers, VertexId};
 use crate::layout::{Course, Point};
 
-const LEAST_FONT: f64 = 10.0;
 const MAX_PLAIN_ELEMENTS: usize = 300;
 
 /// How crowded a drawing is, which decides how thin its plain edges are.
@@ -64,19 +63,11 @@ impl<'a> Painter<'a> {
             return radius * if discs { 0.75 + 0.6 * share } else { 0.6 + growth * share };
         }
         match (discs, self.is_end(vertex)) {
-            (true, true) => self.frame.end_radius().max(self.radius_for_name(vertex)),
-            (true, false) => radius.max(self.radius_for_name(vertex)),
+            (true, is_end) => self.frame.disc_radius(vertex, is_end),
             (false, true) => 7.5 * scale,
             (false, false) if self.role(vertex) >= Role::Path => radius + 1.5 * scale,
             (false, false) => radius,
         }
-    }
-
-    /// A disc swells to hold its name in small type, where its edges can spare that: a name outside is easily taken for
-    /// a neighbour's.
-    fn radius_for_name(&self, vertex: VertexId) -> f64 {
-        let needed = text_width(self.frame.graph.name(vertex), LEAST_FONT * self.frame.scale) / 2.0 + 2.5;
-        if needed <= (self.frame.span * 0.27).min(30.0 * self.frame.scale) { needed } else { 0.0 }
     }
 
     /// The value that sizes a vertex, when the graph is small enough to show them all.

@@ -265,3 +265,16 @@ fn a_long_name_is_folded_and_not_cut() {
         "{markup}"
     );
 }
+
+#[test]
+fn a_swollen_disc_does_not_hide_its_glow() {
+    let mut tab = Tab::at("example=commute");
+    tab.send(Message::Resize(Point::new(390.0, 385.0)));
+    tab.send(Message::PointerMove(crate::user::mouse(tab.point("Station"))));
+    let radius =
+        |markup: &str| markup.split(" r=\"").nth(1).unwrap().split('"').next().unwrap().parse::<f64>().unwrap();
+    let painting = &tab.screen.canvas.drawing.painting.0;
+    let discs = painting.plain_vertices.concat() + &painting.stressed_vertices.0;
+    let disc = discs.split("<g ").find(|vertex| vertex.contains(">Station<")).unwrap();
+    assert!(radius(&tab.screen.canvas.glow.0) > radius(disc) + 6.0);
+}
