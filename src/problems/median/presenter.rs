@@ -88,11 +88,12 @@ fn unasked(context: &Context) -> Headline {
         if !numeric_columns(context.graph, Table::Vertices).is_empty() {
             return Headline::column_lacking();
         }
+        let needs_tree = context.no_choice().is_none() && !context.settings.median.spanning_tree;
         Headline::new(
             "The vertices have no demands",
             "Add a numeric column to the vertex table, or count each vertex once.",
         )
-        .because(context.no_choice().is_none().then_some("A median path also needs a tree, which is offered next."))
+        .because(needs_tree.then_some("A median path also needs a tree, which is offered next."))
         .offering_column(context, "Use 1 per vertex", Table::Vertices, "demand", Fill::Ones)
     })
 }
