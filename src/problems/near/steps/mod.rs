@@ -9,8 +9,8 @@ use crate::problems::teaching::steps::{Figure, Interest, Recorder, Step, Trace};
 use crate::query::near::{Attitude, Finding, Question, Ranked, Setup, Weights};
 use crate::query::{Answer, QueryError};
 use crate::render::charts::lists::{List, Tile};
-use crate::render::words::{count, shown, unit};
-use crate::render::{Highlights, Item, Role, Scene};
+use crate::render::words::{count, shown};
+use crate::render::{Highlights, Item, Role};
 use crate::solve::near::{DepthFirst, Event};
 use crate::solve::search::Total;
 
@@ -84,11 +84,6 @@ struct Narrator<'a> {
 impl Narrator<'_> {
     fn run(mut self, finding: &Finding) -> Trace {
         let mut recorder = Recorder::new("Near-shortest paths", &PSEUDOCODE, &PHASES, &LEGEND);
-        // The search reads nothing of a triangle but its peak.
-        if let Weights::Triangular { peak, .. } = &self.question.weights {
-            let ends = vec![self.question.ends.from, self.question.ends.to];
-            recorder.trace.base = Some(Scene { columns: vec![peak.clone()], ends, ..Scene::default() });
-        }
         let bound = self.bound.map_or(Total::MAX, |bound| self.setup.units(bound));
         let mut search = DepthFirst::new(&self.setup.network, bound);
         recorder.record(|| self.distances(&finding.paths[0]));
@@ -110,7 +105,7 @@ impl Narrator<'_> {
         let measure = match self.question.weights {
             Weights::Plain(_) => "",
             Weights::Interval { .. } => ", counting each interval by its midpoint",
-            Weights::Triangular { .. } => ", with each weight shown as its peak",
+            Weights::Triangular { .. } => ", counting each (low, peak, high) as its peak",
         };
         let first_steps =
             self.labelled().filter_map(|vertex| network.remaining(vertex).and(network.way(vertex).next()));
@@ -246,10 +241,11 @@ impl Narrator<'_> {
     fn label(&self, vertex: VertexId) -> (Item, String) {
         let distance = self.setup.network.remaining(vertex).map(|cost| self.show(cost.centre));
         // The weights have the unit already, and a short note can stay close to its vertex.
-        let (distance, unit) = (distance.unwrap_or("∞".to_owned()), format!(" {}", unit(self.column)));
+        let (distance, zero) = (distance.unwrap_or("∞".to_owned()), self.show(0));
+        let unit = zero.strip_prefix('0').unwrap_or_default();
         (
             Item::Vertex(vertex),
-            format!("d={}", distance.strip_suffix(&unit).filter(|bare| !bare.contains(' ')).unwrap_or(&distance)),
+            format!("d={}", distance.strip_suffix(unit).filter(|bare| !bare.contains(' ')).unwrap_or(&distance)),
         )
     }
 
