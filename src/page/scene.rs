@@ -42,7 +42,7 @@ fn shared_frame(page: &Page) -> Shared<Frame> {
         let lanes = page.pictures.lanes.get(revision, || render::fan_out(&document.graph));
         let (graph, placement) = (document.graph.clone(), document.placement.clone());
         let mut frame = Frame::new(graph, placement, lanes, viewport.drawn, viewport.screen, medium);
-        frame.covered = viewport.covered(if page.shell.is_presenting { 1.3 } else { 1.0 });
+        frame.covered = viewport.covered(if page.shell.is_presenting { 1.3 } else { 1.0 }, page.host.is_touch());
         Shared(Arc::new(frame))
     })
 }

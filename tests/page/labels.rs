@@ -50,7 +50,9 @@ fn check_labels(tab: &mut Tab, case: &str) {
             tab.screen.canvas.drawing.painting.0.label_boxes.iter().map(|&(bounds, _)| bounds).collect();
         let vertices = (0..tab.graph().vertex_count() as u32).map(|vertex| tab.point(tab.graph().id(vertex)));
         let dots: Vec<_> = vertices.map(|at| Bounds::around(at, Point::new(6.0, 6.0))).collect();
+        let zoom_buttons = Bounds { min: size - Point::new(50.0, 80.0), max: size };
         for (index, &bounds) in boxes.iter().enumerate() {
+            assert!(!zoom_buttons.overlaps(bounds), "{case}: a label is under the zoom buttons");
             assert!(Bounds { min: Point::default(), max: size }.holds(bounds), "{case}: a label is off the canvas");
             assert!(
                 boxes[..index].iter().chain(&dots).all(|other| !other.overlaps(bounds)),

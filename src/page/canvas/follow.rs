@@ -76,7 +76,7 @@ pub fn follow_answer(page: &mut Page) {
 
 fn is_in_view(page: &Page, subject: &Subject, route: &[EdgeId]) -> bool {
     let (viewport, frame) = (&page.viewport, frame(page));
-    let clear = Bounds { min: Point::new(0.0, viewport.covered(1.0)[0].max.y), ..viewport.screen }.grown(-10.0);
+    let clear = Bounds { min: Point::new(0.0, viewport.toolbar_height()), ..viewport.screen }.grown(-10.0);
     let seen = viewport.camera.sees(clear);
     let holds_ends =
         subject.scene.ends.iter().all(|&end| !frame.has(Item::Vertex(end)) || clear.contains(frame.point(end)));

@@ -38,22 +38,30 @@ impl Viewport {
         self.drawn = self.camera;
     }
 
-    /// Where the toolbar and the zoom buttons lie, or on a phone the title, with type that is `scale` times its usual size.
-    pub fn covered(&self, scale: f64) -> Vec<Bounds> {
+    /// How far down the toolbar reaches.
+    pub fn toolbar_height(&self) -> f64 {
+        match () {
+            () if self.is_bare => 0.0,
+            () if self.screen.max.x < NARROW => 42.0,
+            () => 58.0,
+        }
+    }
+
+    /// Where the toolbar, the zoom buttons and a narrow canvas's title lie, with type that is `scale` times its usual size.
+    pub fn covered(&self, scale: f64, is_touch: bool) -> Vec<Bounds> {
         if self.is_bare {
-            return vec![Bounds::default()];
+            return vec![];
         }
         let Bounds { min, max } = self.screen;
-        let is_narrow = max.x < NARROW;
-        let toolbar = Bounds { min, max: Point::new(max.x, if is_narrow { 42.0 } else { 58.0 } * scale) };
+        let toolbar = Bounds { min, max: Point::new(max.x, self.toolbar_height() * scale) };
         let zoom = Bounds { min: max - Point::new(56.0, 84.0) * scale, max };
         let title = Bounds { min: Point::new(min.x, max.y - 20.0 * scale), max: Point::new(max.x * 0.45, max.y) };
-        vec![toolbar, if is_narrow { title } else { zoom }]
+        [Some(toolbar), (!is_touch).then_some(zoom), (max.x < NARROW).then_some(title)].into_iter().flatten().collect()
     }
 
     /// The screen, less the toolbar and the margins that labels need.
     pub fn room(&self) -> Bounds {
-        let (size, top) = (self.screen.size(), self.covered(1.0)[0].max.y);
+        let (size, top) = (self.screen.size(), self.toolbar_height());
         let margin = Point::new((size.x * 0.09).min(100.0), (size.y * 0.11).min(64.0));
         Bounds { min: margin + Point::new(0.0, top.min(size.y * 0.25)), max: size - margin }
     }
