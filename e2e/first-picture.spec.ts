@@ -31,6 +31,56 @@ function landmarks(page: Page, within: string): Promise<number[]> {
   }, within);
 }
 
+/** The edges of each label that shows, by its text. */
+function labels(page: Page, within: string): Promise<Record<string, number[]>> {
+  return page.evaluate(async (within) => {
+    await document.fonts.ready;
+    for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
+    const shown = [...document.querySelectorAll(`${within} .surface :is(.label, .pill)`)].flatMap((label) => {
+      const { left, top, right, bottom, width } = label.getBoundingClientRect();
+      return width ? [[label.textContent, [left, top, right, bottom]]] : [];
+    });
+    return Object.fromEntries(shown);
+  }, within);
+}
+
+const PHONES = "360x640 360x740 375x667 390x664 390x844 412x915 430x932 844x390";
+const LARGER = "768x1024 820x1180 1024x768 1100x620 1280x720 1366x650 1440x860 1536x730 1920x950 2560x1300";
+
+for (const hasTouch of [false, true]) {
+  test.describe(hasTouch ? "by touch" : "with a mouse", () => {
+    test.use({ hasTouch });
+
+    test("every label of the first picture stays in its place", async ({ page, app }) => {
+      const sizes = `${PHONES} ${LARGER}`.split(" ");
+      async function atEverySize(within: string) {
+        const found = [];
+        for (const [width, height] of sizes.map((size) => size.split("x").map(Number))) {
+          await page.setViewportSize({ width, height });
+          found.push(await labels(page, within));
+        }
+        return found;
+      }
+      const release = await holdProgram(page);
+      await page.goto("./", { waitUntil: "domcontentloaded" });
+      await expect(page.locator(".still .answer h2")).toBeVisible();
+      const before = await atEverySize(".still");
+      release();
+      await app.answered();
+      await expect(page.locator("#loading")).toHaveCount(0);
+      for (const [index, after] of (await atEverySize("body")).entries()) {
+        const stays = ([text, edges]: [string, number[]]) =>
+          edges.every((edge, side) => Math.abs(edge - after[text]?.[side]) < 4);
+        expect(Object.keys(before[index]), sizes[index]).toContain("New York");
+        expect(
+          Object.entries(before[index]).filter((label) => !stays(label)),
+          sizes[index],
+        ).toEqual([]);
+      }
+    });
+  });
+}
+
 for (const [width, height] of [
   [390, 844],
   [844, 390],
@@ -50,7 +100,7 @@ for (const [width, height] of [
     await page.goto("./", { waitUntil: "domcontentloaded" });
     const still = page.locator("#loading .still");
     await expect(still.locator(".answer h2")).toBeVisible();
-    await expect(still.locator(".sizes > :not([display=none])").getByText("New York")).toBeVisible();
+    await expect(still.locator(".label:visible").getByText("New York")).toBeVisible();
     await expect(still.locator(":is(button, input, select):enabled, a[href]")).toHaveCount(0);
     const [before, headline] = [await landmarks(page, ".still"), await still.locator(".answer h2").textContent()];
     const sizes = (await Promise.all(bodies)).map((body) => gzipSync(body).length);

@@ -48,7 +48,7 @@ async function takeOver() {
     await Promise.race([until("#canvas .land, dialog[open]"), new Promise((done) => setTimeout(done, LAND_PATIENCE))]);
   }
   const still = document.getElementById("loading");
-  // Its labels were laid out for a slightly different size, so they dissolve into the live ones.
+  // What it lacks, such as the toolbar and some labels, fades in.
   if (still && dataset.still === "shown" && !matchMedia("(prefers-reduced-motion)").matches) {
     still.inert = true;
     await still.animate({ opacity: 0 }, FADE).finished;

@@ -29,15 +29,17 @@
     decide(location.hash.length <= 1);
   }
 
-  /** Shows the labels that were drawn nearest the size that they now have. */
+  /** Of each set of layers, shows the one that was drawn nearest the size that it now has. */
   const chooseSize = () => {
     const picture = /** @type {SVGSVGElement | null} */ (document.querySelector(".still .room svg"));
     const zoom = picture?.getScreenCTM()?.a;
     if (!picture || !zoom) return;
-    const sizes = [.../** @type {NodeListOf<SVGGElement>} */ (picture.querySelectorAll(".sizes > g"))];
-    const misfits = sizes.map((size) => Math.abs(Math.log(zoom * size.transform.baseVal[0].matrix.a)));
-    const best = misfits.indexOf(Math.min(...misfits));
-    for (const [index, size] of sizes.entries()) size.setAttribute("display", index === best ? "inline" : "none");
+    for (const set of picture.querySelectorAll(".sizes")) {
+      const sizes = /** @type {SVGGElement[]} */ ([...set.children]);
+      const misfits = sizes.map((size) => Math.abs(Math.log(zoom * size.transform.baseVal[0].matrix.a)));
+      const best = misfits.indexOf(Math.min(...misfits));
+      for (const [index, size] of sizes.entries()) size.setAttribute("display", index === best ? "inline" : "none");
+    }
   };
   const watch = () => new ResizeObserver(chooseSize).observe(/** @type {Element} */ (document.querySelector(".room")));
   document.addEventListener("readystatechange", watch, { once: true });

@@ -1,7 +1,9 @@
 // The canvas as one SVG that suits every size of window.
 //
 // Its view box is the box that the page fits into the canvas, so each vertex lands where the live one will. Land and plain
-// edges stretch. Labels, vertices and arrowheads cannot, so they are drawn at many sizes, and the nearest is shown.
+// edges stretch. Vertices, arrowheads and labels cannot, so they are drawn at many sizes, and the nearest is shown.
+import { fitting, layer } from "./fitting.mjs";
+import { labels } from "./labels.mjs";
 
 /** What `Viewport::room` leaves free round the graph on a large canvas. */
 const MARGIN = { side: 100, top: 122, bottom: 64 };
@@ -17,25 +19,10 @@ const part = (canvas, selector) => /** @type {Element} */ (canvas.querySelector(
 /** @param {string} markup */
 const inWholeNumbers = (markup) => markup.replace(/\d+\.\d+/g, (number) => Number(number).toFixed());
 
-/** Where the first end of the route is, and how far from the other. @param {Element} canvas */
-function anchor(canvas) {
-  const [[x, y], [otherX, otherY]] = [...canvas.querySelectorAll(".vertex.end circle")].map((circle) =>
-    ["cx", "cy"].map((name) => Number(circle.getAttribute(name))),
-  );
-  return { x, y, span: Math.hypot(otherX - x, otherY - y) };
-}
-
-/** The scale and shift that lay one drawing over another. @param {Element} canvas @param {Element} onto */
-function fitting(canvas, onto) {
-  const [from, to] = [anchor(canvas), anchor(onto)];
-  const scale = to.span / from.span;
-  return { scale, x: to.x - from.x * scale, y: to.y - from.y * scale };
-}
-
 /**
  * The coasts in whole steps, with what lies outside `box` pulled to its rim.
  * @param {string} path
- * @param {ReturnType<typeof fitting>} fit
+ * @param {import("./fitting.mjs").Fit} fit
  * @param {number[]} box
  */
 function coasts(path, fit, [left, top, right, bottom]) {
@@ -55,7 +42,7 @@ function coasts(path, fit, [left, top, right, bottom]) {
 }
 
 /** @param {Awaited<ReturnType<typeof import("./visit.mjs").visit>>} page */
-export async function drawing({ drawAt, zoomOut }) {
+export async function drawing({ drawAt, sketchAt, zoomOut }) {
   const [base, flat] = [await drawAt(WIDTH, PLENTY), await drawAt(PLENTY, HEIGHT)];
   const width = WIDTH - 2 * MARGIN.side;
   const height = (HEIGHT - MARGIN.top - MARGIN.bottom) * fitting(flat, base).scale;
@@ -64,17 +51,17 @@ export async function drawing({ drawAt, zoomOut }) {
   const layers = [];
   for (const size of SIZES) {
     const canvas = await drawAt(size, PLENTY);
-    const [graph, { scale, x, y }] = [part(canvas, ".graph"), fitting(canvas, base)];
+    const graph = part(canvas, ".graph");
     graph.children[1].remove();
+    graph.lastElementChild?.remove();
     // Their faint arrowheads, and tenths of a pixel, would be most of the weight.
     graph.querySelector(".plain.heads")?.remove();
     for (const path of graph.querySelectorAll("path:not(.heads)")) {
       path.setAttribute("d", inWholeNumbers(path.getAttribute("d") ?? ""));
     }
-    graph.setAttribute("transform", `matrix(${[scale, 0, 0, scale, x, y].map((number) => +number.toFixed(4))})`);
-    if (size !== SIZES[SIZES.length >> 1]) graph.setAttribute("display", "none");
-    layers.push(graph.outerHTML);
+    layers.push(layer(fitting(canvas, base), graph.innerHTML));
   }
+  const words = await labels(sketchAt, base);
 
   // Only the land in sight is drawn. This comes last, since it takes the view out of the page's hands.
   await drawAt(PLENTY, PLENTY);
@@ -85,6 +72,6 @@ export async function drawing({ drawAt, zoomOut }) {
 
   const plain = part(base, ".graph");
   return `<div class="room"><svg viewBox="${[left, top, width, height].map((number) => +number.toFixed(1)).join(" ")}">
-<path class="land" d="${land}"/><g class="${plain.getAttribute("class")}">${inWholeNumbers(plain.children[1].innerHTML)}</g>
-<g class="sizes">${layers.join("\n")}</g></svg></div>`;
+<path class="land" d="${land}"/><g class="${plain.getAttribute("class")}">${inWholeNumbers(plain.children[1].innerHTML)}
+<g class="sizes">${layers.join("\n")}</g>${words}</g></svg></div>`;
 }

@@ -23,7 +23,7 @@ for (const element of still.querySelectorAll("*")) {
     if (LIVE_ATTRIBUTE.test(name) || (name === "class" && !value)) element.removeAttribute(name);
   }
   if (element.matches("button, input, select")) element.setAttribute("disabled", "");
-  if (element.matches("[hidden], g:empty")) element.remove();
+  if (element.matches("[hidden], g:empty:not([display])")) element.remove();
 }
 
 const script = readFileSync(new URL("../../../web/first-picture.js", import.meta.url), "utf8");

@@ -1,7 +1,7 @@
 // Runs the built page and its solver in Node.js, as on a first visit. Nothing is laid out, so the canvas is told its size.
 import { readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { setTimeout as pause } from "node:timers/promises";
+import { setImmediate as nextTurn, setTimeout as pause } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
 import { createContext, runInContext } from "node:vm";
 import { JSDOM } from "jsdom";
@@ -40,6 +40,7 @@ export async function visit(site) {
   const { document } = window;
   /** @type {() => void} */
   let onResize = () => undefined;
+  let isTouch = false;
 
   // The program takes Node.js's global object for the window.
   for (const name of Object.getOwnPropertyNames(window).filter((name) => !(name in globalThis))) {
@@ -53,7 +54,7 @@ export async function visit(site) {
     MessageEvent: window.MessageEvent,
     Worker: workerClass(site, window),
     addEventListener: () => undefined,
-    matchMedia: () => null,
+    matchMedia: (/** @type {string} */ query) => (isTouch && query.includes("coarse") ? { matches: true } : null),
     ResizeObserver: class {
       /** @param {() => void} callback */
       constructor(callback) {
@@ -89,12 +90,30 @@ export async function visit(site) {
   }
 
   /** @param {number} width @param {number} height */
-  function drawAt(width, height) {
+  function resize(width, height) {
     for (const [name, value] of Object.entries({ clientWidth: width, clientHeight: height })) {
       Object.defineProperty(surface, name, { value, configurable: true });
     }
     onResize();
+  }
+
+  /** @param {number} width @param {number} height */
+  function drawAt(width, height) {
+    resize(width, height);
     return canvas();
+  }
+
+  /**
+   * The canvas itself, with only its route's vertices and its labels redrawn: jsdom is slow to parse the rest.
+   * @param {number} width @param {number} height @param {boolean} byTouch
+   */
+  async function sketchAt(width, height, byTouch) {
+    isTouch = byTouch;
+    for (const group of bulk) Object.defineProperty(group, "innerHTML", { set() {}, configurable: true });
+    resize(width, height);
+    await nextTurn();
+    for (const group of bulk) Reflect.deleteProperty(group, "innerHTML");
+    return surface;
   }
 
   /** By at least this factor. @param {number} factor */
@@ -105,7 +124,8 @@ export async function visit(site) {
   }
 
   await drawAt(1000, 700);
+  const bulk = [...surface.querySelectorAll(".ground g, .graph > :nth-child(-n + 4)")];
   // A copy does not keep what is chosen in a list.
   for (const option of document.querySelectorAll("option")) option.toggleAttribute("selected", option.selected);
-  return { body: /** @type {Element} */ (document.body.cloneNode(true)), drawAt, zoomOut };
+  return { body: /** @type {Element} */ (document.body.cloneNode(true)), drawAt, sketchAt, zoomOut };
 }
