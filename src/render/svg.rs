@@ -17,6 +17,8 @@ use crate::layout::Bounds;
 
 /// Stands in for an element that is drawn in a higher layer, so that the others keep their places.
 const PLACEHOLDER: &str = "<g class=\"\"/>";
+/// Over a backdrop, more edges of one role share an element, since each costs the browser time in every frame.
+const MAX_STRESSED_ELEMENTS: usize = 40;
 
 /// The drawing in layers, lowest first. The plain layers have one piece for each edge or vertex of a small graph, so
 /// that a page can replace only those that change. Every piece starts with its class.
@@ -115,14 +117,20 @@ fn edges(painter: &Painter, painting: &mut Painting) {
             continue;
         }
         let mut heads = Outline::default();
-        for edge in edges {
-            let (mut piece, mut outline) = (Markup::default(), Outline::default());
-            outline.course(&painter.edge_shape(edge, role, &mut heads));
-            let tag = piece.tag("path", &class).number("data-edge", edge.into());
-            tag.flag("data-on-path", role.is_on_path()).outline(&outline).close();
-            match painting.plain_edges.get_mut(edge as usize).filter(|_| role <= Role::Candidate) {
-                Some(plain) => *plain = piece.0,
-                None => markup.0.push_str(&piece.0),
+        if pieces == 0 && edges.len() > MAX_STRESSED_ELEMENTS {
+            let mut outline = Outline::default();
+            edges.iter().for_each(|&edge| outline.course(&painter.edge_shape(edge, role, &mut heads)));
+            markup.tag("path", &class).flag("data-on-path", role.is_on_path()).outline(&outline).close();
+        } else {
+            for edge in edges {
+                let (mut piece, mut outline) = (Markup::default(), Outline::default());
+                outline.course(&painter.edge_shape(edge, role, &mut heads));
+                let tag = piece.tag("path", &class).number("data-edge", edge.into());
+                tag.flag("data-on-path", role.is_on_path()).outline(&outline).close();
+                match painting.plain_edges.get_mut(edge as usize).filter(|_| role <= Role::Candidate) {
+                    Some(plain) => *plain = piece.0,
+                    None => markup.0.push_str(&piece.0),
+                }
             }
         }
         markup.path(&(class + " heads"), &heads);

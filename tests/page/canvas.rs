@@ -129,3 +129,15 @@ fn single_letters_act_only_on_the_canvas() {
     assert!(tab.send(Message::Key(key("n"), KeyTarget::Canvas)));
     assert_eq!(tab.graph().vertex_count(), 5);
 }
+
+#[test]
+fn a_long_route_across_a_large_graph_is_one_element() {
+    let chain: Vec<_> = (0..2000).map(|vertex| format!("v{vertex}-v{} 1", vertex + 1)).collect();
+    let mut tab = Tab::showing(crate::common::sketch(&chain.join(", ")));
+    tab.search("Start", "v0");
+    for (end, elements) in [("v30", 30), ("v900", 1)] {
+        tab.search("End", end).settle();
+        let route = &tab.screen.canvas.drawing.painting.0.stressed_edges.0;
+        assert_eq!(route.matches("data-on-path").count(), elements, "to {end}");
+    }
+}
