@@ -82,6 +82,15 @@ fn a_tied_guess_is_told_that_the_run_may_differ() {
 }
 
 #[test]
+fn an_attempt_leads_to_the_steps_but_an_exercise_does_not() {
+    let mut tab = Tab::at("example=steady-route&try");
+    tab.press("Watch it step by step").settle();
+    assert!(!tab.has("Check"));
+    assert_eq!(tab.player().sentence(), Tab::at("example=steady-route&step=1").player().sentence());
+    assert!(!Tab::at("exercise=deviant").has("Watch it step by step"));
+}
+
+#[test]
 fn a_miss_is_told_why_and_a_hit_shows_the_step() {
     let mut tab = Tab::at("basic=dijkstra");
     tab.press("You do the next step");

@@ -105,8 +105,12 @@ fn first_strokes(tool: Tool) -> Control {
 
 /// The legend, and the way in to the steps.
 pub fn legend_line(page: &Page, keys: Vec<LegendKey>) -> Control {
-    let watch = when(page.panel.is_found && page.player().is_none() && page.quiz().is_none(), || {
+    let is_exercise = page.quiz().is_some_and(|quiz| quiz.brief.is_some());
+    let watch = when(page.panel.is_found && page.player().is_none() && !is_exercise, || {
         button("watch float", "Watch it step by step", |page: &mut Page| {
+            if page.quiz().is_some() {
+                page.learning.activity = None;
+            }
             player::open_at(page, 0);
             page.effect(Effect::FocusWhenShown(".player".into()));
         })
