@@ -115,7 +115,8 @@ fn every_search_that_is_cut_short_says_so_and_a_larger_budget_finishes_it() {
     ] {
         let cut = folder.json(&format!("{command} --budget 0"));
         assert_eq!([&cut["complete"], &cut["out_of_budget"]], [false, true], "{command}");
-        assert!(folder.run(&format!("{command} --budget 0")).stderr.contains("--budget none"));
+        let said = folder.run(&format!("{command} --budget 0")).stderr;
+        assert!(said.starts_with("warning") && said.contains("--budget none"), "{said}");
         let whole = folder.json(&format!("{command} --budget none"));
         assert_eq!((&whole["complete"], &whole), (&json!(true), &folder.json(&command)), "{command}");
     }

@@ -91,7 +91,10 @@ fn a_whole_city_can_be_an_end_and_limits_apply_before_dominance() {
     tab.give("Limit on total duration", Input::Number(Some(number("21")))).settle();
     assert!(tab.table("Routes")[0].contains("$1,000"));
     assert!(
-        tab.panel().answer.detail.ends_with("Only routes with at most 1 stop and at most 21 h total duration count.")
+        tab.panel()
+            .answer
+            .detail
+            .ends_with("Only routes with at most 1 stop and total duration of at most 21 h count.")
     );
     assert_eq!(tab.duplicate().table("Routes"), tab.table("Routes"));
     tab.give("Limit on baggage", Input::Number(Some(number("31")))).settle();

@@ -13,6 +13,9 @@ pub fn with_warnings<Finding>(answer: Result<Answer<Finding>, QueryError>) -> Ou
     let answer = answer?;
     answer.notes.iter().for_each(terminal::warn);
     if answer.out_of_budget {
+        if answer.notes.is_empty() {
+            terminal::warn("The search reached its limit.");
+        }
         terminal::tell("    try", "--budget none  (let the search run until it finishes)");
     }
     Ok(answer)

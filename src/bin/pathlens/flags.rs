@@ -128,7 +128,7 @@ fn work_limit(text: &str) -> Result<WorkLimit, &'static str> {
 
 #[derive(Args)]
 pub struct TradeOff {
-    /// sum:COLUMN, widest:COLUMN, minimax:COLUMN, range:COLUMN or hops; repeat it for each criterion
+    /// sum:COLUMN, widest:COLUMN, minimax:COLUMN, hops or, in pareto, range:COLUMN; repeat it for each criterion
     #[arg(long, value_name = "CRITERION")]
     by: Vec<Criterion>,
     /// A vertex column added to the first sum at each stop between the ends

@@ -29,7 +29,7 @@ pub struct Input {
     /// The graph, or - for standard input. Give several for several matrices or DIMACS files, or routes with airports
     #[arg(value_name = "FILE", required = true)]
     files: Vec<PathBuf>,
-    /// Print one JSON object in place of a table
+    /// Print one JSON object in place of a table. Convert takes --to json instead
     #[arg(long)]
     pub json: bool,
     #[command(flatten)]
@@ -45,7 +45,7 @@ struct Reading {
     /// Make every edge two-way
     #[arg(long)]
     undirected: bool,
-    /// A table of vertex columns, keyed by its id (or first) column
+    /// A table of vertex columns, keyed by its id column, or else the first that holds vertex ids
     #[arg(long, value_name = "FILE")]
     vertices: Option<PathBuf>,
     /// Add the edge column "weight", with 1 on every edge

@@ -118,7 +118,11 @@ fn assemble(file: File) -> Result<Document, String> {
     let vertex_columns = read_table("vertex", &file.vertices, file.vertex_columns, &mut |items| {
         ids.push(&items.first().and_then(|id| text(id)).ok_or("does not start with an id")?);
         let position = items.get(1).filter(|item| item.starts_with('['));
-        points.push(position.map(|item| point(item).ok_or("has a position that is not [x, y]")).transpose()?);
+        points.push(
+            position
+                .map(|item| point(item).ok_or("has a position that is not [x, y], each within ±10¹²"))
+                .transpose()?,
+        );
         Ok(1 + usize::from(position.is_some()))
     })?;
     let (by_id, mut edges): (HashMap<&str, VertexId>, _) = (ids.iter().zip(0..).collect(), vec![]);

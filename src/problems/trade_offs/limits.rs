@@ -33,7 +33,7 @@ pub fn sentence(context: &Context, limits: &[Limit]) -> Option<String> {
             (Aim::Hops, _) if value.to_f64() < 2.0 => "no stops".to_owned(),
             (Aim::Hops, _) => format!("at most {}", count(value.to_f64() as usize - 1, "stop")),
             (Aim::Widest, value) => format!("at least {value} {}", criterion.column),
-            (_, value) => format!("at most {value} {}", measure(criterion, "")),
+            (_, value) => format!("{} of at most {value}", measure(criterion, "")),
         };
     let parts: Vec<_> = limits.iter().map(one).collect();
     (!parts.is_empty()).then(|| format!("Only routes with {} count.", listed(&parts)))
