@@ -268,9 +268,11 @@ const sections = {
         times[kind].push([await solver.evaluate(() => Reflect.get(self, "worked")), shown]);
       }
     }
-    for (const [kind, samples] of Object.entries(times)) {
-      report(`New York's front, ${kind}: in the solver`, median(samples.map(([reply]) => reply)), "ms");
-      report(`New York's front, ${kind}: on screen`, median(samples.map(([, shown]) => shown)), "ms");
+    for (const [part, where] of ["in the solver", "on screen"].entries()) {
+      const [far, near] = Object.values(times).map((samples) => median(samples.map((sample) => sample[part])));
+      report(`New York's front ${where}, far apart`, far, "ms");
+      report(`New York's front ${where}, near neighbours`, near, "ms");
+      report(`New York's front ${where}, near as a share of far`, (100 * near) / far, "%");
     }
   },
 
