@@ -26,13 +26,22 @@ pub fn VertexPicker(name: &'static str, choice: Signal<VertexChoice>, on_input: 
             on_input(input);
         }
     };
+    // Each input has the panel presented again, so the end of a hover is sent only after one.
+    let has_pointed = StoredValue::new(false);
+    let point_at = move |vertex: Option<u32>| {
+        has_pointed.try_set_value(vertex.is_some());
+        send(Input::Hover(vertex));
+    };
     let close = move || {
         search.try_set(None);
-        send(Input::Hover(None));
+        if has_pointed.try_get_value() == Some(true) {
+            point_at(None);
+        }
     };
     let pick = move |vertex| {
-        close();
+        // Closing first would present the old answer once more before the question is sent.
         send(Input::Pick(vertex));
+        close();
     };
     let look_for = move |text: String| {
         search.set(Some(text));
@@ -66,7 +75,7 @@ pub fn VertexPicker(name: &'static str, choice: Signal<VertexChoice>, on_input: 
                     id=option_id(index)
                     aria-selected=(active == index).to_string()
                     on:mousedown=|event| event.prevent_default()
-                    on:pointerenter=move |_| send(Input::Hover(Some(vertex)))
+                    on:pointerenter=move |_| point_at(Some(vertex))
                     on:click=move |_| pick(vertex)
                 >
                     {name}
