@@ -50,6 +50,24 @@ test("Tokyo to Los Angeles crosses the Pacific in one piece, on the page and in 
   expect(outline).toMatch(/^M[^M]*C[^M]*$/);
 });
 
+test("a list of places and the map point at the same one, which Enter takes", async ({ app, page }) => {
+  await app.open("example=fourteen-cities");
+  const [start, tip] = [app.field("Start"), page.locator("#canvas .overlay").last()];
+  await start.click();
+  await page.getByRole("option", { name: "Berlin" }).hover();
+  await expect(tip).toContainText("Berlin");
+  await page.keyboard.press("ArrowDown");
+  await expect(tip).toContainText("Cairo");
+  await page.keyboard.press("Enter");
+  await expect(start).toHaveValue("Cairo");
+  await expect(tip).toHaveText("");
+
+  await start.fill("mos");
+  await page.keyboard.press("Escape");
+  await page.keyboard.type("par");
+  await expect(start).toHaveValue("par");
+});
+
 test.describe("on a phone", () => {
   test.use(PHONE);
 

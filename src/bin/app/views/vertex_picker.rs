@@ -26,17 +26,20 @@ pub fn VertexPicker(name: &'static str, choice: Signal<VertexChoice>, on_input: 
             on_input(input);
         }
     };
-    // Each input has the panel presented again, so the end of a hover is sent only after one.
-    let has_pointed = StoredValue::new(false);
+    // Each input has the panel presented again, so only a change is sent.
+    let pointed_at = StoredValue::new(None);
     let point_at = move |vertex: Option<u32>| {
-        has_pointed.try_set_value(vertex.is_some());
-        send(Input::Hover(vertex));
+        if pointed_at.try_update_value(|last| std::mem::replace(last, vertex) != vertex) == Some(true) {
+            send(Input::Hover(vertex));
+        }
+    };
+    let move_to = move |place: usize| {
+        active.set(place);
+        point_at(found.with_untracked(|found| found.get(place).map(|option| option.key)));
     };
     let close = move || {
         search.try_set(None);
-        if has_pointed.try_get_value() == Some(true) {
-            point_at(None);
-        }
+        point_at(None);
     };
     let pick = move |vertex| {
         // Closing first would present the old answer once more before the question is sent.
@@ -46,16 +49,22 @@ pub fn VertexPicker(name: &'static str, choice: Signal<VertexChoice>, on_input: 
     let look_for = move |text: String| {
         search.set(Some(text));
         active.set(0);
+        point_at(None);
     };
     let pressed = move |event: KeyboardEvent| {
         let (is_open, found, place) =
             (search.read_untracked().is_some(), found.get_untracked(), active.get_untracked());
         match event.key().as_str() {
             "ArrowDown" | "ArrowUp" if !is_open => look_for(String::new()),
-            "ArrowDown" => active.set((place + 1).min(found.len().saturating_sub(1))),
-            "ArrowUp" => active.set(place.saturating_sub(1)),
+            "ArrowDown" => move_to((place + 1).min(found.len().saturating_sub(1))),
+            "ArrowUp" => move_to(place.saturating_sub(1)),
             "Enter" if place < found.len() => pick(found[place].key),
-            "Escape" if is_open => close(),
+            "Escape" if is_open => {
+                close();
+                let field = event_target::<HtmlInputElement>(&event);
+                field.set_value(&choice.get_untracked().chosen);
+                field.select();
+            }
             _ => return,
         }
         event.prevent_default();
@@ -75,7 +84,7 @@ pub fn VertexPicker(name: &'static str, choice: Signal<VertexChoice>, on_input: 
                     id=option_id(index)
                     aria-selected=(active == index).to_string()
                     on:mousedown=|event| event.prevent_default()
-                    on:pointerenter=move |_| point_at(Some(vertex))
+                    on:pointermove=move |_| if pointed_at.get_value() != Some(vertex) { move_to(index) }
                     on:click=move |_| pick(vertex)
                 >
                     {name}
