@@ -145,3 +145,11 @@ test("a link, or saved work, never shows the first example's picture", async ({ 
     await tab.close();
   }
 });
+
+test("without scripts the picture has its route, and says why it stays still", async ({ browser, baseURL }) => {
+  const page = await browser.newPage({ javaScriptEnabled: false });
+  await page.goto(baseURL ?? "");
+  await expect(page.locator(".still .vertex.end:visible")).toHaveCount(2);
+  await expect(page.locator("noscript")).toBeVisible();
+  await page.close();
+});

@@ -10,6 +10,7 @@ const MARGIN = { side: 100, top: 122, bottom: 64 };
 /** A canvas of this width, and one of this height, which the graph cannot fill the other way. */
 const [WIDTH, HEIGHT, PLENTY] = [1200, 700, 3000];
 const SIZES = [320, 390, 480, 600, 740, 880, 1040, 1260, 1520, 1900];
+const SIZE_WITHOUT_SCRIPT = 880;
 /** The land reaches this many times the graph's size past it. */
 const LAND_REACH = { across: 0.6, down: 1.1 };
 
@@ -59,7 +60,7 @@ export async function drawing({ drawAt, sketchAt, zoomOut }) {
     for (const path of graph.querySelectorAll("path:not(.heads)")) {
       path.setAttribute("d", inWholeNumbers(path.getAttribute("d") ?? ""));
     }
-    layers.push(layer(fitting(canvas, base), graph.innerHTML));
+    layers.push(layer(fitting(canvas, base), graph.innerHTML, size === SIZE_WITHOUT_SCRIPT));
   }
   const words = await labels(sketchAt, base);
 

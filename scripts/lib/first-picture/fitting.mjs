@@ -18,7 +18,7 @@ export function fitting(canvas, onto) {
 /** @typedef {ReturnType<typeof fitting>} Fit */
 
 /** One of the sizes among which web/first-picture.js chooses. @param {Fit} fit @param {string} markup */
-export function layer({ scale, x, y }, markup) {
+export function layer({ scale, x, y }, markup, isShown = false) {
   const matrix = [+scale.toPrecision(5), 0, 0, +scale.toPrecision(5), +x.toFixed(1), +y.toFixed(1)];
-  return `<g display="none" transform="matrix(${matrix})">${markup}</g>`;
+  return `<g display="${isShown ? "inline" : "none"}" transform="matrix(${matrix})">${markup}</g>`;
 }
