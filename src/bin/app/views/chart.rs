@@ -7,7 +7,7 @@ use pathlens::controls::Input;
 use pathlens::render::charts::{Picture, WIDTH};
 use web_sys::PointerEvent;
 
-use super::fields::OnInput;
+use super::fields::{OnInput, hovering};
 use crate::browser::pointer_in;
 
 /// `over` lies over the picture.
@@ -19,14 +19,7 @@ pub fn Chart(
     on_input: OnInput,
     over: AnyView,
 ) -> impl IntoView {
-    let (is_held, pointed_at) = (StoredValue::new(false), StoredValue::new(None));
-    let heard = on_input.clone();
-    let point_at = Arc::new(move |key: Option<u32>| {
-        if pointed_at.try_update_value(|last| std::mem::replace(last, key) != key) == Some(true) {
-            heard(Input::Hover(key));
-        }
-    });
-    let left = point_at.clone();
+    let (is_held, point_at) = (StoredValue::new(false), hovering(on_input.clone()));
     let pointed = Arc::new(move |event: PointerEvent| {
         let ((holder, at), is_start) = (pointer_in(&event), event.type_() == "pointerdown");
         let at = at * (WIDTH / f64::from(holder.client_width()));
@@ -48,7 +41,7 @@ pub fn Chart(
             class=if is_draggable { "chart draggable" } else { "chart" }
             on:pointerdown=move |event| pressed(event)
             on:pointermove=move |event| pointed(event)
-            on:pointerleave=move |_| left(None)
+            on:pointerleave=move |_| point_at(None)
         >
             <svg
                 role="img"

@@ -13,6 +13,16 @@ use crate::sender::Sender;
 
 pub type OnInput = Arc<dyn Fn(Input) + Send + Sync>;
 
+/// Tells `on_input` what is pointed at, but only of a change, since each input has the panel presented again.
+pub fn hovering(on_input: OnInput) -> impl Fn(Option<u32>) + Copy + Send + Sync {
+    let (last, on_input) = (StoredValue::new(None), StoredValue::new(on_input));
+    move |key| {
+        if last.try_update_value(|last| std::mem::replace(last, key) != key) == Some(true) {
+            on_input.get_value()(Input::Hover(key));
+        }
+    }
+}
+
 #[component]
 pub fn Button(button: controls::Button, on_input: OnInput) -> impl IntoView {
     let controls::Button { style, label, name, is_on, is_disabled } = button;

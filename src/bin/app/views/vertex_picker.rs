@@ -4,7 +4,7 @@ use leptos::prelude::*;
 use pathlens::controls::{Input, Match, VertexChoice, matching_vertices};
 use web_sys::{HtmlInputElement, KeyboardEvent};
 
-use super::fields::OnInput;
+use super::fields::{OnInput, hovering};
 use super::keyed::patched;
 use crate::browser::find;
 
@@ -20,21 +20,16 @@ pub fn VertexPicker(name: &'static str, choice: Signal<VertexChoice>, on_input: 
         search.get().map(|text| matching_vertices(&graph.0, &text, offers_cities)).unwrap_or_default()
     });
     let shown = move || search.get().filter(|text| !text.is_empty()).unwrap_or_else(|| choice.get().chosen);
-    let on_input = StoredValue::new(on_input);
+    let (point_at, on_input) = (hovering(on_input.clone()), StoredValue::new(on_input));
     let send = move |input| {
         if let Some(on_input) = on_input.try_get_value() {
             on_input(input);
         }
     };
-    // Each input has the panel presented again, so only a change is sent.
-    let pointed_at = StoredValue::new(None);
-    let point_at = move |vertex: Option<u32>| {
-        if pointed_at.try_update_value(|last| std::mem::replace(last, vertex) != vertex) == Some(true) {
-            send(Input::Hover(vertex));
-        }
-    };
     let move_to = move |place: usize| {
-        active.set(place);
+        if active.get_untracked() != place {
+            active.set(place);
+        }
         point_at(found.with_untracked(|found| found.get(place).map(|option| option.key)));
     };
     let close = move || {
@@ -84,7 +79,7 @@ pub fn VertexPicker(name: &'static str, choice: Signal<VertexChoice>, on_input: 
                     id=option_id(index)
                     aria-selected=(active == index).to_string()
                     on:mousedown=|event| event.prevent_default()
-                    on:pointermove=move |_| if pointed_at.get_value() != Some(vertex) { move_to(index) }
+                    on:pointermove=move |_| move_to(index)
                     on:click=move |_| pick(vertex)
                 >
                     {name}
