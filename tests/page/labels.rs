@@ -14,9 +14,22 @@ use crate::browser::Tab;
 use crate::common::{column, number, sketch};
 
 const SMALL_EXAMPLES: [&str; 5] = ["steady-route", "baggage", "pipeline", "commute", "valley"];
-/// The canvas of a small phone and of a usual one, and of a projector of 1280 × 720.
-const CANVASES: [(Point, bool); 3] =
-    [(Point::new(360.0, 300.0), false), (Point::new(390.0, 385.0), false), (Point::new(734.0, 588.0), true)];
+/// The canvas of a small phone and of a usual one, of windows as narrow, and of a projector of 1280 × 720.
+const CANVASES: [(Point, Device); 5] = [
+    (Point::new(360.0, 300.0), Device::Phone),
+    (Point::new(390.0, 385.0), Device::Phone),
+    (Point::new(360.0, 300.0), Device::Window),
+    (Point::new(390.0, 385.0), Device::Window),
+    (Point::new(734.0, 588.0), Device::Projector),
+];
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum Device {
+    /// It has no zoom buttons.
+    Phone,
+    Window,
+    Projector,
+}
 
 impl Tab {
     /// The text of an edge's label.
@@ -40,19 +53,23 @@ impl Tab {
 
 #[track_caller]
 fn check_labels(tab: &mut Tab, case: &str) {
-    for (size, is_presenting) in CANVASES {
-        if tab.screen.root.is_presenting != is_presenting {
+    for (size, device) in CANVASES {
+        tab.profile.is_touch.set(device == Device::Phone);
+        if tab.screen.root.is_presenting != (device == Device::Projector) {
             tab.keys("p");
         }
         tab.send(Message::Resize(size));
-        let (case, document) = (format!("{case} at {size:?}"), tab.page.document());
+        let (case, document) = (format!("{case} on a {device:?} of {size:?}"), tab.page.document());
         let boxes: Vec<_> =
             tab.screen.canvas.drawing.painting.0.label_boxes.iter().map(|&(bounds, _)| bounds).collect();
         let vertices = (0..tab.graph().vertex_count() as u32).map(|vertex| tab.point(tab.graph().id(vertex)));
         let dots: Vec<_> = vertices.map(|at| Bounds::around(at, Point::new(6.0, 6.0))).collect();
         let zoom_buttons = Bounds { min: size - Point::new(50.0, 80.0), max: size };
         for (index, &bounds) in boxes.iter().enumerate() {
-            assert!(!zoom_buttons.overlaps(bounds), "{case}: a label is under the zoom buttons");
+            assert!(
+                device == Device::Phone || !zoom_buttons.overlaps(bounds),
+                "{case}: a label is under the zoom buttons"
+            );
             assert!(Bounds { min: Point::default(), max: size }.holds(bounds), "{case}: a label is off the canvas");
             assert!(
                 boxes[..index].iter().chain(&dots).all(|other| !other.overlaps(bounds)),

@@ -52,8 +52,8 @@ fn a_figures_control_moves_its_caption_and_the_canvas() {
 
 #[test]
 fn a_phone_is_told_to_tap() {
-    let mut phone = Profile::default();
-    phone.is_touch = true;
+    let phone = Profile::default();
+    phone.is_touch.set(true);
     for (address, words) in [("lesson=deviant", "Long-press B – C"), (EXERCISE, "Tap the vertices")] {
         visit(&phone, address).assert_says(words);
         assert!(!Tab::at(address).text().contains(words));

@@ -18,7 +18,7 @@ pub struct Profile {
     /// Whether both are full.
     pub is_full: Rc<Cell<bool>>,
     pub is_database_full: Rc<Cell<bool>>,
-    pub is_touch: bool,
+    pub is_touch: Rc<Cell<bool>>,
     pub now: Rc<Cell<u32>>,
     draws: Rc<Cell<u32>>,
 }
@@ -110,7 +110,7 @@ impl Host for Profile {
     }
 
     fn is_touch(&self) -> bool {
-        self.is_touch
+        self.is_touch.get()
     }
 
     fn prefers_dark(&self) -> bool {
