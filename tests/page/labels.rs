@@ -32,6 +32,11 @@ enum Device {
 }
 
 impl Tab {
+    fn resize_on(&mut self, device: Device, size: Point) {
+        self.profile.is_touch.set(device == Device::Phone);
+        self.send(Message::Resize(size));
+    }
+
     /// The text of an edge's label.
     pub fn label(&self, edge: usize) -> Option<String> {
         let markup = &self.screen.canvas.drawing.painting.0.labels.0;
@@ -54,11 +59,10 @@ impl Tab {
 #[track_caller]
 fn check_labels(tab: &mut Tab, case: &str) {
     for (size, device) in CANVASES {
-        tab.profile.is_touch.set(device == Device::Phone);
         if tab.screen.root.is_presenting != (device == Device::Projector) {
             tab.keys("p");
         }
-        tab.send(Message::Resize(size));
+        tab.resize_on(device, size);
         let (case, document) = (format!("{case} on a {device:?} of {size:?}"), tab.page.document());
         let boxes: Vec<_> =
             tab.screen.canvas.drawing.painting.0.label_boxes.iter().map(|&(bounds, _)| bounds).collect();
@@ -210,11 +214,11 @@ fn a_headline_s_rounded_number_is_exact_in_its_tip() {
 
 #[test]
 fn weights_keep_their_places_from_step_to_step_and_names_stay_in_their_discs() {
-    for (example, size) in
-        ["baggage", "commute", "pipeline"].into_iter().flat_map(|example| CANVASES.map(|(size, _)| (example, size)))
+    for (example, (size, device)) in
+        ["baggage", "commute", "pipeline"].into_iter().flat_map(|example| CANVASES.map(|canvas| (example, canvas)))
     {
         let mut tab = Tab::at(&format!("example={example}&step=1"));
-        tab.send(Message::Resize(size));
+        tab.resize_on(device, size);
         let mut seen = BTreeMap::new();
         for _ in 0..30 {
             let painting = tab.screen.canvas.drawing.painting.0.clone();
@@ -264,8 +268,8 @@ fn no_label_passes_for_another_edge_s() {
     let mut faults = vec![];
     for address in examples.chain(exercises) {
         let mut tab = Tab::opening(Tab::at(&address).page.document());
-        for (size, _) in CANVASES {
-            tab.send(Message::Resize(size));
+        for (size, device) in CANVASES {
+            tab.resize_on(device, size);
             faults.extend(mistakable(&tab).into_iter().map(|edge| format!("{address} at {}: {edge}", size.x)));
         }
     }
