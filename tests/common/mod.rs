@@ -1,6 +1,7 @@
 //! Small awkward graphs and brute force, shared by the property tests.
-#![allow(dead_code, reason = "each test program uses its own part of this module")]
 
+pub mod fronts;
+pub mod trade_offs;
 pub mod trees;
 
 use pathlens::graph::{Column, Decimal, Edge, EdgeId, Graph, Numbers, Path, VertexId};

@@ -10,7 +10,7 @@ use pathlens::page::{Effect, Location, Message, Page, Program, Timer, Upload, Wo
 use pathlens::protocol::{Environment, Solver, Toolbox};
 use pathlens::query::WorkLimit;
 
-pub use crate::profile::Profile;
+pub use super::profile::Profile;
 
 pub const SITE: &str = "https://example.org/pathlens/";
 

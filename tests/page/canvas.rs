@@ -4,9 +4,9 @@ use pathlens::layout::Point;
 use pathlens::page::{KeyTarget, Message, Pointer, PointerKind};
 use pathlens::render::Item;
 
-use crate::browser::Tab;
+use super::browser::Tab;
 use crate::common::{number, sketch, weight};
-use crate::user::{SHIFT, key, mouse};
+use super::user::{SHIFT, key, mouse};
 
 const ASIDE: Point = Point { x: 30.0, y: 30.0 };
 

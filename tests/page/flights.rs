@@ -6,7 +6,7 @@ use pathlens::layout::Point;
 use pathlens::page::{Message, TableMessage};
 use pathlens::query::Aim;
 
-use crate::browser::Tab;
+use super::browser::Tab;
 use crate::common::number;
 
 const FLIGHTS: &str = "from,to,airline,fare,baggage,duration,price_per_mile

@@ -3,7 +3,7 @@
 use pathlens::controls::{Input, Kind};
 use pathlens::page::Effect;
 
-use crate::browser::Tab;
+use super::browser::Tab;
 
 const FLIGHTS: &str = "origin,destination,duration,fare\nOSL,FCO,2h 50m,$120\nFCO,CAI,3h 15m,$80\n";
 

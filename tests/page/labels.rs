@@ -10,7 +10,7 @@ use pathlens::page::Message;
 use pathlens::problems::presenter;
 use strum::VariantArray;
 
-use crate::browser::Tab;
+use super::browser::Tab;
 use crate::common::{column, number, sketch};
 
 const SMALL_EXAMPLES: [&str; 5] = ["steady-route", "baggage", "pipeline", "commute", "valley"];
@@ -149,7 +149,7 @@ fn a_long_fraction_is_rounded_and_exact_on_hover() {
     let mut tab =
         Tab::showing(Graph::new(["s", "t"].into_iter().collect(), shape.edges().to_vec(), vec![], columns).unwrap());
     assert_eq!(tab.label(0).unwrap(), "253.664");
-    tab.send(Message::PointerMove(crate::user::mouse(tab.point("s").towards(tab.point("t"), 0.5))));
+    tab.send(Message::PointerMove(super::user::mouse(tab.point("s").towards(tab.point("t"), 0.5))));
     assert!(tab.screen.canvas.top.0.contains("253.66400000000002"));
 }
 
@@ -293,7 +293,7 @@ fn a_long_name_is_folded_and_not_cut() {
 fn a_swollen_disc_does_not_hide_its_glow() {
     let mut tab = Tab::at("example=commute");
     tab.send(Message::Resize(Point::new(390.0, 385.0)));
-    tab.send(Message::PointerMove(crate::user::mouse(tab.point("Station"))));
+    tab.send(Message::PointerMove(super::user::mouse(tab.point("Station"))));
     let radius =
         |markup: &str| markup.split(" r=\"").nth(1).unwrap().split('"').next().unwrap().parse::<f64>().unwrap();
     let painting = &tab.screen.canvas.drawing.painting.0;

@@ -5,8 +5,8 @@ use pathlens::page::{Effect, Location};
 use pathlens::problems::teacher;
 use pathlens::problems::teaching::exercise::Attempt;
 
-use crate::browser::{SITE, Tab};
-use crate::profile::Profile;
+use super::browser::{SITE, Tab};
+use super::profile::Profile;
 
 const EXERCISE: &str = "exercise=deviant&seed=7&size=8";
 

@@ -4,7 +4,7 @@ use pathlens::controls::{Input, Kind};
 use pathlens::page::Message;
 use pathlens::query::find_vertex;
 
-use crate::browser::{SITE, Tab};
+use super::browser::{SITE, Tab};
 
 fn shared(tab: &mut Tab) -> String {
     let field = |widget: pathlens::page::Control| match widget.kind() {

@@ -3,7 +3,7 @@
 use pathlens::layout::Point;
 use pathlens::page::{Location, Message};
 
-use crate::browser::{Profile, SITE, Tab};
+use super::browser::{Profile, SITE, Tab};
 
 const ROADS: (&str, &str) = ("roads.csv", "from,to,km\nYork,Leeds,40\nLeeds,Hull,95\n");
 

@@ -9,9 +9,9 @@ use pathlens::problems::presenter;
 use pathlens::render::Item;
 use strum::VariantArray;
 
-use crate::browser::Tab;
+use super::browser::Tab;
 use crate::common::{number, sketch};
-use crate::user::SHIFT;
+use super::user::SHIFT;
 
 fn tab_of(panel: Panel) -> &'static str {
     presenter(panel).title

@@ -4,7 +4,7 @@ use pathlens::controls::{Input, Kind, matching_vertices};
 use pathlens::layout::Point;
 use pathlens::query::find_vertex;
 
-use crate::browser::{Arrival, Tab};
+use super::browser::{Arrival, Tab};
 
 const FLIGHTS: &str = include_str!("../reading/inputs/flights_by_code.csv");
 const ON_A_MAP: &str = "Place them on a map";

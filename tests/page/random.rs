@@ -12,8 +12,8 @@ use pathlens::render::Item;
 use rand_pcg::Pcg32;
 use rand_pcg::rand_core::{RngCore, SeedableRng};
 
-use crate::browser::{SITE, Tab};
-use crate::user::{key, mouse};
+use super::browser::{SITE, Tab};
+use super::user::{key, mouse};
 
 const MESSAGES: usize = 400;
 const ADDRESSES: [&str; 9] = [

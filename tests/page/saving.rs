@@ -4,7 +4,7 @@ use pathlens::graph::Graph;
 use pathlens::graph::generate::{RandomColumn, Recipe, Shape};
 use pathlens::page::{Effect, Message, Program};
 
-use crate::browser::{Arrival, SITE, Tab};
+use super::browser::{Arrival, SITE, Tab};
 
 /// Too large to be packed on the page's own thread.
 pub fn large_graph() -> Graph {

@@ -4,8 +4,8 @@ use pathlens::controls::{Input, Kind};
 use pathlens::page::screen::PlayerScreen;
 use pathlens::page::{KeyTarget, Location, Message};
 
-use crate::browser::{SITE, Tab};
-use crate::user::key;
+use super::browser::{SITE, Tab};
+use super::user::key;
 
 impl Tab {
     fn player(&self) -> &PlayerScreen {

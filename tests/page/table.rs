@@ -3,7 +3,7 @@
 use pathlens::controls::Input;
 use pathlens::page::{Message, TableMessage};
 
-use crate::browser::Tab;
+use super::browser::Tab;
 
 fn flights() -> Tab {
     let mut tab = Tab::at("example=pipeline");

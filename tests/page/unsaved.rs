@@ -3,8 +3,8 @@
 use pathlens::document::Document;
 use pathlens::page::{Effect, Location, Message};
 
-use crate::browser::{SITE, Tab};
-use crate::saving::large_graph;
+use super::browser::{SITE, Tab};
+use super::saving::large_graph;
 
 const ROADS: (&str, &str) = ("roads.csv", "from,to,km\nYork,Leeds,40\nLeeds,Hull,95\n");
 

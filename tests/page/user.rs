@@ -8,7 +8,7 @@ use pathlens::layout::arrange::place;
 use pathlens::page::screen::PanelScreen;
 use pathlens::page::{Control, Key, KeyTarget, Message, Modifiers, Pointer, PointerKind};
 
-use crate::browser::Tab;
+use super::browser::Tab;
 
 pub const SHIFT: Modifiers = Modifiers { shift: true, command: false, alt: false };
 pub const COMMAND: Modifiers = Modifiers { shift: false, command: true, alt: false };

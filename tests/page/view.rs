@@ -3,7 +3,7 @@
 use pathlens::layout::{Bounds, Point};
 use pathlens::page::Message;
 
-use crate::browser::Tab;
+use super::browser::Tab;
 
 pub const CANVAS: Bounds = Bounds { min: Point::new(0.0, 0.0), max: Point::new(1_000.0, 700.0) };
 

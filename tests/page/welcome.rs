@@ -1,6 +1,6 @@
 //! The first visit.
 
-use crate::browser::Tab;
+use super::browser::Tab;
 
 #[test]
 fn the_welcome_stands_beside_a_live_answer_until_it_is_dismissed_for_good() {

@@ -6,7 +6,7 @@ use pathlens::problems::presenter;
 use pathlens::query::WorkLimit;
 use strum::VariantArray;
 
-use crate::browser::{Arrival, Tab};
+use super::browser::{Arrival, Tab};
 use crate::common::sketch;
 
 fn square() -> Tab {

@@ -1,4 +1,4 @@
-//! A short lesson. `tests/lessons.rs` checks the numbers in each one against the solvers.
+//! A short lesson. `tests/teaching/lessons` checks the numbers in each one against the solvers.
 
 use serde::{Deserialize, Serialize};
 

@@ -1,0 +1,4 @@
+//! Layouts and pictures.
+
+mod arrange;
+mod geometry;

@@ -1,0 +1,219 @@
+//! Fronts of two to four criteria, with limits, connections and several ends, against every simple path.
+
+use pathlens::graph::generate::{Dice, Shape};
+use pathlens::graph::{Column, Decimal, Edge, Graph};
+use pathlens::query::multicriteria::{Cache, Limit, Question, answer};
+use pathlens::query::{Aim, Criterion, Ends, NoPath, OtherEnds, WorkLimit, sequential};
+use proptest::collection::vec;
+use proptest::prelude::*;
+
+use crate::common::{ENDS, number, seeded, sketch};
+use crate::common::fronts::*;
+use crate::common::trade_offs::*;
+
+/// Makes each vertex after the first two a start (1), an end (2) or neither.
+fn other_ends(graph: &Graph, roles: &[u8]) -> OtherEnds {
+    let with_role = |role| (2..graph.vertex_count() as u32).filter(|&vertex| roles[vertex as usize] == role).collect();
+    let mut others = OtherEnds::default();
+    (others.from, others.to) = (with_role(1), with_role(2));
+    others
+}
+
+proptest! {
+    #![proptest_config(seeded(1500))]
+
+    #[test]
+    fn criteria_and_limits_agree_with_brute_force(
+        graph in graphs_with_fees(0),
+        criteria in vec(criteria(STAGE_AIMS), 2..=4),
+        limits in limits(),
+        avoid in avoids(),
+        steps in 0..150u64,
+    ) {
+        let mut question = Question::new(ENDS, criteria);
+        (question.limits, question.avoid) = (limits, avoid);
+        check(&graph, &question, &[], steps);
+    }
+
+    #[test]
+    fn a_sum_a_bottleneck_and_hops_agree_with_brute_force(
+        graph in graphs_with_fees(0),
+        sum in criteria(&[Aim::Sum]),
+        bottleneck in criteria(&[Aim::Widest, Aim::Minimax]),
+        limits in limits(),
+    ) {
+        let mut question = Question::new(ENDS, vec![sum, bottleneck, Criterion::new(Aim::Hops, "")]);
+        question.limits = limits;
+        check(&graph, &question, &[], 0);
+    }
+
+    #[test]
+    fn bottlenecks_take_negative_weights_and_limits(
+        graph in graphs_with_fees(-4),
+        criteria in vec(criteria(&STAGE_AIMS[1..]), 2..=4),
+        limited in criteria(&STAGE_AIMS[1..3]),
+        limit in -10..4i128,
+    ) {
+        let mut question = Question::new(ENDS, criteria);
+        question.limits.push(Limit::new(limited, Decimal::new(limit * 5, 2)));
+        check(&graph, &question, &[], 0);
+    }
+
+    #[test]
+    fn several_ends_give_the_best_of_every_pair(
+        graph in graphs_with_fees(0),
+        criteria in prop_oneof![vec(criteria(AIMS), 2), vec(criteria(STAGE_AIMS), 2..=4)],
+        roles in vec(0..5u8, 7),
+        avoid in avoids(),
+        hours in proptest::option::of(timetables(-2)),
+    ) {
+        let mut question = Question::new(ENDS, criteria.clone());
+        (question.other_ends, question.avoid) = (other_ends(&graph, &roles), avoid);
+        if criteria.iter().any(|criterion| criterion.aim == Aim::Range) {
+            check(&graph, &question, &[], 0);
+        } else if let Some(hours) = hours {
+            question.connections = connections(0);
+            check(&with_times(&graph, &hours), &question, &hours, 0);
+        } else {
+            check(&graph, &question, &[], 0);
+            // The first point of a front is also the best by its criteria in order.
+            let mut in_order = sequential::Question::new(ENDS, criteria);
+            (in_order.avoid, in_order.ties) = (question.avoid.clone(), 3);
+            let best = sequential::answer_within(&graph, &in_order, &question.other_ends, WorkLimit::default(), &mut |_| {});
+            let (best, paths) = (best.unwrap().finding, candidates(&graph, &question, &[]));
+            assert!(best.iter().flat_map(|best| best.ties.iter().chain([&best.path])).all(|path| paths.contains(path)));
+            let values = best.map(|best| best.stages.iter().map(|stage| stage.value).collect());
+            assert_eq!(values, ask(&graph, &question).finding.map(|found| found.front[0].values.clone()));
+        }
+    }
+
+    #[test]
+    fn a_cache_answers_as_if_afresh(
+        graph in graphs_with_fees(0),
+        criteria in vec(criteria(STAGE_AIMS), 3),
+        limits in limits(),
+        avoid in avoids(),
+        turns in vec((0..4u32, 0..4u32, 0..12u8), 6),
+    ) {
+        let mut cache = Cache::default();
+        for (from, to, change) in turns {
+            let mut question = Question::new(Ends { from, to }, criteria.clone());
+            question.limits.clone_from(&limits);
+            match change {
+                0 => question.limits.clear(),
+                1 => question.criteria.truncate(2),
+                2 | 3 => question.avoid = avoid.clone(),
+                4 | 5 => question.other_ends.from.push(3),
+                _ => {}
+            }
+            let afresh = answer(&graph, &question, &mut |_| {});
+            prop_assert_eq!(cache.answer(&graph, &question, WorkLimit::default(), &mut |_| {}), afresh);
+        }
+    }
+}
+
+#[test]
+fn longer_fronts_agree_with_brute_force() {
+    let shapes = [Shape::Grid { rows: 4, columns: 4 }, Shape::Random { vertices: 16, edges: 50, one_way: true }];
+    let sets = [
+        &["sum:a", "sum:b", "hops"][..],
+        &["widest:a", "sum:a", "minimax:b", "sum:b"],
+        &["widest:a", "minimax:a", "widest:b"],
+        &["hops", "sum:b"],
+    ];
+    for seed in 0..240 {
+        let graph = generated(shapes[seed % 2], [2, 12, 500][seed % 3], seed as u64);
+        let criteria = sets[seed / 2 % 4].iter().map(|text| text.parse().unwrap()).collect();
+        let mut question = Question::new(Ends { from: 0, to: 15 }, criteria);
+        question.limits.extend((seed % 5 == 0).then(|| "hops=8".parse().unwrap()));
+        // Most legs arrive before they leave, so round trips often open connections that no path can make.
+        let dice = &mut Dice::new(seed as u64);
+        let hours: Vec<_> =
+            (0..50).map(|_| Some([dice.between(3, 9), dice.between(0, 7)].map(|hour| hour as u32))).collect();
+        question.connections = connections(0).filter(|_| seed >= 48);
+        check(&with_times(&graph, &hours), &question, &hours, seed as u64 * 5);
+    }
+}
+
+#[test]
+fn the_sweep_for_a_sum_a_bottleneck_and_hops_agrees_with_the_general_search() {
+    let shapes = [Shape::Grid { rows: 7, columns: 7 }, Shape::Random { vertices: 60, edges: 400, one_way: true }];
+    let mut points = 0;
+    for seed in 0..60 {
+        let graph = generated(shapes[seed % 2], [2, 12, 500][seed % 3], seed as u64);
+        let criteria = [["sum:a", "widest:b", "hops"], ["hops", "minimax:a", "sum:a"]][seed / 2 % 2];
+        let mut question = Question::new(Ends { from: 0, to: 48 }, parse(criteria).into());
+        question
+            .limits
+            .extend([None, Some("hops=14"), Some("sum:a=900")][seed % 5 % 3].map(|text| text.parse().unwrap()));
+        let values = |question: &Question| {
+            let front = ask(&graph, question).finding.map(|found| found.front).unwrap_or_default();
+            Vec::from_iter(front.into_iter().map(|point| point.values))
+        };
+        let swept = values(&question);
+        // A limit on another sum, even an idle one, calls for the general search.
+        question.limits.push("sum:b=1e9".parse().unwrap());
+        assert_eq!(swept, values(&question), "seed {seed}");
+        points += swept.len();
+    }
+    assert!(points > 200, "{points}");
+}
+
+#[test]
+fn a_limit_brings_out_a_path_that_the_whole_front_lacks() {
+    let graph = sketch("s>m 1 1, m>t 1 1, s>t 5 5");
+    let edges = |limits| {
+        ask(&graph, &from_s_to_t(&graph, &["sum:a", "sum:b"], limits))
+            .finding
+            .map(|found| found.front[0].path.edges.clone())
+    };
+    assert_eq!([edges(&[]), edges(&["hops=1"]), edges(&["widest:b=2"])], [Ok(vec![0, 1]), Ok(vec![2]), Ok(vec![2])]);
+    assert_eq!([edges(&["sum:a=1e60"]), edges(&["widest:a=-1e60"])], [Ok(vec![0, 1]), Ok(vec![0, 1])]);
+    for impossible in [&["hops=1", "sum:a=4.9"][..], &["widest:a=1e60"], &["sum:a=-1e60"]] {
+        assert_eq!(edges(impossible), Err(NoPath::Limits));
+    }
+}
+
+#[test]
+fn bad_questions_say_why() {
+    let graph = sketch("s>m 1 -1, m>t 1 1");
+    let refusal = |criteria: &[&str], limits: &[&str], change: fn(&mut Question)| {
+        let mut question = from_s_to_t(&graph, criteria, limits);
+        change(&mut question);
+        answer(&graph, &question, &mut |_| {}).unwrap_err().to_string()
+    };
+    let pair = &["sum:a", "hops"];
+    for (message, expected) in [
+        (refusal(&["hops"], &[], |_| {}), "two to four criteria, and this has 1"),
+        (refusal(&["hops"; 5], &[], |_| {}), "this has 5"),
+        (refusal(&["sum:a", "hops", "range:a"], &[], |_| {}), "“range:a” can be traded against one other"),
+        (refusal(&["sum:a", "range:a"], &["hops=2"], |_| {}), "“range:a” can be traded against one other"),
+        (refusal(pair, &["range:a=2"], |_| {}), "“range:a” cannot be a limit"),
+        (refusal(pair, &["sum:b=2"], |_| {}), "Edge 0 (s → m) has b -1"),
+        (refusal(pair, &[], |q| q.other_ends.from.push(2)), "both t"),
+        (refusal(pair, &[], |q| (q.other_ends.from, q.other_ends.to) = (vec![1], vec![1])), "both m"),
+        (refusal(pair, &[], |q| q.other_ends.to.push(9)), "no vertex “number 9”"),
+        (refusal(pair, &[], |q| q.connections = connections(0)), "no edge column “departs”. Columns: a, b."),
+    ] {
+        assert!(message.contains(expected), "{message}");
+    }
+    assert!("hops".parse::<Limit>().unwrap_err().to_string().contains("CRITERION=NUMBER"));
+    assert_eq!("sum:a=b=2.5".parse(), Ok(Limit::new(Criterion::new(Aim::Sum, "a=b"), number("2.5"))));
+}
+
+#[test]
+fn totals_past_64_bits_are_exact() {
+    let most = 999_999_999_999_999_999;
+    let edges = (0..24).map(|edge| Edge { from: edge / 2, to: edge / 2 + 1, one_way: true }).collect();
+    let side = |name: &str, side: i64| {
+        Column::of_integers(name, &Vec::from_iter((0..24).map(|edge| most - (edge + side) % 2)))
+    };
+    let graph =
+        Graph::new((0..=12).map(|id| id.to_string()).collect(), edges, vec![], vec![side("a", 0), side("b", 1)])
+            .unwrap();
+    for criteria in
+        [&parse(["sum:a", "sum:b"])[..], &parse(["sum:a", "sum:b", "hops"]), &parse(["sum:a", "widest:b", "hops"])]
+    {
+        check(&graph, &Question::new(Ends { from: 0, to: 12 }, criteria.to_vec()), &[], 0);
+    }
+}

@@ -1,0 +1,4 @@
+//! The writers of files.
+
+mod other_tools;
+mod round_trip;
