@@ -43,6 +43,8 @@ pub mod problems;
 pub mod protocol;
 #[doc(hidden)]
 pub mod render;
+#[doc(hidden)]
+pub mod text;
 
 mod solve;
 

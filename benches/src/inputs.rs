@@ -4,7 +4,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use pathlens::formats::{self, Options, Source, Target};
-use pathlens::graph::generate::{Dice, Recipe, Shape};
+use pathlens::graph::generate::{Recipe, Rng, Shape};
 use pathlens::graph::{Column, Edge, Graph};
 
 use crate::Fallible;
@@ -19,15 +19,15 @@ pub fn read(file: &Path) -> Fallible<Graph> {
 
 /// Writes an edge table with the columns `cost` and `width`, and for a tree a vertex table with `demand`.
 pub fn write(file: &Path, weights: &str, shape: &str, sizes: &[u32]) -> Fallible<()> {
-    let dice = &mut Dice::new(SEED);
-    let edges = edges(shape, sizes, dice)?;
+    let rng = &mut Rng::new(SEED);
+    let edges = edges(shape, sizes, rng)?;
     let vertex_count = edges.iter().map(|edge| edge.from.max(edge.to) as usize + 1).max().unwrap_or_default();
     let mut columns = vec![];
     for name in ["cost", "width"] {
-        columns.push(Column::of_integers(name, &draw(weights, edges.len(), dice)?));
+        columns.push(Column::of_integers(name, &draw(weights, edges.len(), rng)?));
     }
     let is_tree = edges.len() + 1 == vertex_count;
-    let demand = Column::of_integers("demand", &draw("tied", vertex_count, dice)?);
+    let demand = Column::of_integers("demand", &draw("tied", vertex_count, rng)?);
     let graph = Graph::new((1..=vertex_count).map(|id| id.to_string()).collect(), edges, vec![demand], columns)?;
     if is_tree {
         fs::write(vertex_file(file), formats::write(&graph, Target::VertexCsv))?;
@@ -37,12 +37,12 @@ pub fn write(file: &Path, weights: &str, shape: &str, sizes: &[u32]) -> Fallible
 
 /// Writes a grid as another program might, with its rows in no order.
 pub fn write_shuffled(file: &Path, ids: &str, side: u32) -> Fallible<()> {
-    let dice = &mut Dice::new(SEED);
-    let mut edges = edges("grid", &[side], dice)?;
-    shuffle(&mut edges, dice);
+    let rng = &mut Rng::new(SEED);
+    let mut edges = edges("grid", &[side], rng)?;
+    shuffle(&mut edges, rng);
     let mut rows = vec!["from,to,distance\n".to_owned()];
     for Edge { from, to, .. } in edges {
-        let length = dice.between(1, 99_999);
+        let length = rng.between(1, 99_999);
         rows.push(match ids {
             "numbers" => format!("{from},{to},{length}\n"),
             "places" => format!("{},{},{}.{:02}\n", place(from), place(to), length / 100, length % 100),
@@ -66,15 +66,15 @@ fn place(vertex: u32) -> String {
     syllables.concat() + ENDS[rest]
 }
 
-fn shuffle<T>(items: &mut [T], dice: &mut Dice) {
-    (1..items.len()).for_each(|last| items.swap(last, dice.below(last as u64 + 1) as usize));
+fn shuffle<T>(items: &mut [T], rng: &mut Rng) {
+    (1..items.len()).for_each(|last| items.swap(last, rng.below(last as u64 + 1) as usize));
 }
 
 fn vertex_file(file: &Path) -> PathBuf {
     file.with_extension("vertices.csv")
 }
 
-fn edges(shape: &str, sizes: &[u32], dice: &mut Dice) -> Fallible<Vec<Edge>> {
+fn edges(shape: &str, sizes: &[u32], rng: &mut Rng) -> Fallible<Vec<Edge>> {
     let generate = |shape| -> Fallible<Vec<Edge>> {
         Ok(Recipe { shape, edge_columns: vec![], vertex_columns: vec![], seed: SEED }.generate()?.edges().to_vec())
     };
@@ -85,7 +85,7 @@ fn edges(shape: &str, sizes: &[u32], dice: &mut Dice) -> Fallible<Vec<Edge>> {
         ("grid", &[side]) => grid(side)?,
         ("downhill", &[side]) => grid(side)?.iter().map(|edge| one_way(edge.from, edge.to)).collect(),
         ("streets", &[side]) => {
-            let street = |edge: Edge| match dice.below(6) {
+            let street = |edge: Edge| match rng.below(6) {
                 0 => one_way(edge.from, edge.to),
                 1 => one_way(edge.to, edge.from),
                 _ => edge,
@@ -105,13 +105,13 @@ fn edges(shape: &str, sizes: &[u32], dice: &mut Dice) -> Fallible<Vec<Edge>> {
     })
 }
 
-fn draw(weights: &str, count: usize, dice: &mut Dice) -> Fallible<Vec<i64>> {
+fn draw(weights: &str, count: usize, rng: &mut Rng) -> Fallible<Vec<i64>> {
     let mut values: Vec<i64> = (1..=count as i64).collect();
     match weights {
         "rising" => {}
         "equal" => values.fill(1),
-        "tied" => values.fill_with(|| dice.between(1, 100)),
-        "distinct" => shuffle(&mut values, dice),
+        "tied" => values.fill_with(|| rng.between(1, 100)),
+        "distinct" => shuffle(&mut values, rng),
         _ => return Err(format!("There are no {weights} weights.").into()),
     }
     Ok(values)

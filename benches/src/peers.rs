@@ -72,7 +72,8 @@ fn front(network: &DiGraph<(), (i64, i64)>, from: NodeIndex, to: NodeIndex) -> V
         let totals = dijkstra(&open, from, Some(to), |arc| arc.weight().0);
         let Some(&cost) = totals.get(&to) else { return front };
         // `dijkstra` gives no path, so walk back along tight arcs. No cost is 0, so the walk ends.
-        let (mut at, mut width) = (to, i64::MAX);
+        let mut at = to;
+        let mut width = i64::MAX;
         while at != from {
             let is_tight = |arc: &EdgeReference<(i64, i64)>| {
                 arc.weight().1 > floor && totals.get(&arc.source()) == Some(&(totals[&at] - arc.weight().0))

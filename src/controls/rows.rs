@@ -1,7 +1,7 @@
 //! The contents of a table of results.
 
 use crate::graph::{Decimal, Graph, Path};
-use crate::render::words::{capitalised, in_unit, sensible, unit_of, whole_route, with_unit};
+use crate::render::words::{capitalised, in_unit, round_for_display, unit_of, whole_route, with_unit};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Cell {
@@ -30,7 +30,7 @@ impl Cell {
     }
 
     pub fn in_unit(value: Decimal, unit: &str) -> Self {
-        let tip = (sensible(value) != value).then(|| value.to_string());
+        let tip = (round_for_display(value) != value).then(|| value.to_string());
         Self { shown: in_unit(value, unit), tip, exact: value.to_string(), unit: unit.to_owned() }
     }
 
@@ -74,7 +74,8 @@ impl Rows {
 
     /// The headers and every row, as an export holds them.
     pub fn exact(&self) -> Vec<Vec<String>> {
-        let (mut lines, mut units) = (vec![vec![]], vec![String::new(); self.headers.len()]);
+        let mut lines = vec![vec![]];
+        let mut units = vec![String::new(); self.headers.len()];
         for (_, cells) in (0..self.count).map(&self.row) {
             // The first rows of a column may be blank.
             for (unit, cell) in units.iter_mut().zip(&cells).filter(|(unit, _)| unit.is_empty()) {

@@ -40,7 +40,9 @@ pub fn matching_vertices(graph: &Graph, text: &str, offers_cities: bool) -> Vec<
         .map(|cells| (cells, true))
         .chain(places.iter().map(|&cells| (cells, false)))
         .collect();
-    let (mut wanted, mut cell, mut all) = (String::new(), String::new(), String::new());
+    let mut wanted = String::new();
+    let mut cell = String::new();
+    let mut all = String::new();
     // The name of a whole city finds that city again.
     fold_into(&mut wanted, text.split(" (all").next().unwrap_or(text));
     let word_starts: Vec<_> = wanted.split(' ').map(|word| [" ", word].concat()).collect();
@@ -75,7 +77,8 @@ pub fn matching_vertices(graph: &Graph, text: &str, offers_cities: bool) -> Vec<
     let degrees = if places.is_empty() { vec![] } else { graph.degrees() };
     for found in &mut ranks {
         sort_by_key(found, |vertex| {
-            let (name, quietness) = (graph.name(vertex), degrees.get(vertex as usize).map(|degree| !degree));
+            let name = graph.name(vertex);
+            let quietness = degrees.get(vertex as usize).map(|degree| !degree);
             (
                 name != text.trim(),
                 quietness,

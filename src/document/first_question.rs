@@ -25,7 +25,8 @@ impl Document {
     /// A document that opens on a question with an answer worth seeing.
     pub fn from_graph(title: &str, graph: Graph, placement: Placement) -> Self {
         let mut document = Self::between_far_ends(title, graph, placement);
-        let (graph, settings) = (&*document.graph, &mut document.settings);
+        let graph = &*document.graph;
+        let settings = &mut document.settings;
         let names_flights = |column: &Column| mentions(column.name(), "airline airlines flight");
         let has_flights = graph.vertex_column("airport").is_some() || graph.edge_columns().iter().any(names_flights);
         settings.trade_offs.connections = Connections::suggest(graph);
@@ -67,7 +68,8 @@ fn telling_ends(graph: &Graph, settings: &Settings, prefers_hubs: bool) -> Optio
     // Among streets, or in a drawing that can be taken in at a glance, the ends that lie furthest apart show most.
     let far = settings.ends()?;
     pairs.insert(if graph.edges().len() <= 12 || !prefers_hubs { 0 } else { pairs.len() }, far);
-    let (mut cache, mut best) = (Cache::default(), (0, None));
+    let mut cache = Cache::default();
+    let mut best = (0, None);
     for &ends in pairs.iter().take(tries) {
         let mut question = Question::new(ends, settings.trade_offs.of_mode().to_vec());
         question.connections.clone_from(&settings.trade_offs.connections);
@@ -84,12 +86,14 @@ fn telling_ends(graph: &Graph, settings: &Settings, prefers_hubs: bool) -> Optio
 /// From each of the busiest vertices to the busiest at each distance from it. Those that need a change come first,
 /// since a direct edge is so often best at everything.
 fn hub_pairs(graph: &Graph) -> Option<Vec<Ends>> {
-    let (links, degrees) = (Adjacency::forward(graph.vertex_count(), graph.edges(), |_| true), graph.degrees());
+    let links = Adjacency::forward(graph.vertex_count(), graph.edges(), |_| true);
+    let degrees = graph.degrees();
     let mut hubs: Vec<VertexId> = (0..graph.vertex_count() as VertexId).collect();
     hubs.sort_by_key(|&vertex| Reverse(links.links(vertex).len()));
     let mut ranked = vec![];
     for (hub_rank, &from) in hubs.iter().take(HUBS).enumerate() {
-        let (mut seen, mut ring) = (vec![false; graph.vertex_count()], vec![from]);
+        let mut seen = vec![false; graph.vertex_count()];
+        let mut ring = vec![from];
         seen[from as usize] = true;
         for depth in 1.. {
             let neighbours = ring.iter().flat_map(|&vertex| links.links(vertex)).map(|link| link.to);
@@ -113,7 +117,9 @@ fn hub_pairs(graph: &Graph) -> Option<Vec<Ends>> {
 fn far_ends(graph: &Graph, usable: &dyn Fn(EdgeId) -> bool) -> Option<Ends> {
     let count = graph.vertex_count();
     let forward = Adjacency::forward(count, graph.edges(), usable);
-    let (mut seen, mut most, mut to) = (vec![false; count], 1, None);
+    let mut seen = vec![false; count];
+    let mut most = 1;
+    let mut to = None;
     for root in 0..count as VertexId {
         let (reached, last) = explore(&forward, root, &mut seen);
         if reached > most {
@@ -132,7 +138,8 @@ fn explore(links: &Adjacency, root: VertexId, seen: &mut [bool]) -> (usize, Vert
     if std::mem::replace(&mut seen[root as usize], true) {
         return (0, root);
     }
-    let (mut queue, mut head) = (vec![root], 0);
+    let mut queue = vec![root];
+    let mut head = 0;
     while let Some(&vertex) = queue.get(head) {
         head += 1;
         let neighbours = links.links(vertex).iter().map(|link| link.to);

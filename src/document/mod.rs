@@ -24,4 +24,4 @@ pub use saved::{OpenError, SaveError, is_saved_document};
 pub use settings::{Deviant, Median, Near, Panel, Settings, Tolerances, TradeOffMode, TradeOffs};
 
 pub use crate::notation::table::{Table, cell_text, shown_columns};
-pub use suggest::sensible_criteria;
+pub use suggest::likely_criteria;

@@ -23,7 +23,8 @@ pub fn whole_city_name(graph: &Graph, vertex: VertexId) -> String {
 
 /// `vertex`, and then the others of its city. O(V).
 pub fn whole_city(graph: &Graph, vertex: VertexId) -> Vec<VertexId> {
-    let (cities, countries) = (texts(graph, "city town"), texts(graph, "country"));
+    let cities = texts(graph, "city town");
+    let countries = texts(graph, "country");
     let degrees = |vertex: VertexId, name| Some(graph.vertex_column(name)?.numbers()?.get(vertex as usize)?.to_f64());
     let position = |vertex| Some([degrees(vertex, "lat")?, degrees(vertex, "lon")?]);
     let is_same = |cells: &Texts, other: VertexId| cells.get(other as usize) == cells.get(vertex as usize);

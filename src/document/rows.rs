@@ -49,7 +49,8 @@ pub(super) struct Marks {
 impl Marks {
     /// Items that the graph does not have are ignored.
     pub fn of(graph: &Graph, items: &[Item]) -> Self {
-        let (mut vertices, mut edges) = (vec![false; graph.vertex_count()], vec![false; graph.edges().len()]);
+        let mut vertices = vec![false; graph.vertex_count()];
+        let mut edges = vec![false; graph.edges().len()];
         for &item in items {
             let mark = match item {
                 Item::Vertex(vertex) => vertices.get_mut(vertex as usize),

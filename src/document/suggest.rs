@@ -22,10 +22,8 @@ impl Settings {
     pub(super) fn refill(&mut self, graph: &Graph) {
         // With no `..`, a new problem's settings cannot be forgotten.
         let Self { panel: _, from: _, to: _, deviant, trade_offs, tolerances, near, median } = self;
-        let (weights, demands) = (
-            LazyCell::new(|| Measures::of_edges(graph)),
-            Measures::of(graph.vertex_columns(), &|column| is_measure(column.name())),
-        );
+        let weights = LazyCell::new(|| Measures::of_edges(graph));
+        let demands = Measures::of(graph.vertex_columns(), &|column| is_measure(column.name()));
         let weighs = |name: &str| is_numeric(graph.edge_column(name));
         let measures_vertices = |name: &mut String| is_numeric(graph.vertex_column(name));
         if !weighs(&deviant.weight) {
@@ -78,7 +76,7 @@ impl Settings {
 }
 
 /// A criterion for each column that is worth trading, the likeliest first, and then the count of edges.
-pub fn sensible_criteria(graph: &Graph) -> Vec<Criterion> {
+pub fn likely_criteria(graph: &Graph) -> Vec<Criterion> {
     Measures::of_edges(graph).criteria()
 }
 

@@ -43,7 +43,8 @@ impl Adjacency {
         let mut cheapest: Vec<Option<EdgeId>> = vec![None; self.vertex_count()];
         let mut kept = Vec::with_capacity(self.links.len());
         for from in 0..self.vertex_count() {
-            let (row, start) = (self.links(from as VertexId), kept.len() as u32);
+            let row = self.links(from as VertexId);
+            let start = kept.len() as u32;
             for link in row {
                 let best = &mut cheapest[link.to as usize];
                 if best.is_none_or(|best| costs[link.edge as usize] < costs[best as usize]) {

@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Decimal, Numbers, Texts};
+use crate::text::group_thousands;
 
 /// One value for each edge, or for each vertex.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -79,10 +80,12 @@ impl Column {
     pub fn show(&self, value: Decimal) -> String {
         let written = value.to_string();
         let (sign, digits) = written.split_at(usize::from(value.is_negative()));
-        let (sign, unit) = (sign.replace('-', "−"), self.unit.as_str());
+        let sign = sign.replace('-', "−");
+        let unit = self.unit.as_str();
         let (whole, fraction) = digits.split_at(digits.find('.').unwrap_or(digits.len()));
         if let (true, Ok(minutes @ 60..)) = (is_minutes(unit), whole.parse::<u64>()) {
-            let (hours, rest) = (group_thousands(minutes / 60), format!(" {}{fraction} min", minutes % 60));
+            let hours = group_thousands(minutes / 60);
+            let rest = format!(" {}{fraction} min", minutes % 60);
             return format!("{sign}{hours} h{}", if rest == " 0 min" { "" } else { &rest });
         }
         let whole = group_thousands(whole);
@@ -104,20 +107,6 @@ impl Column {
             Values::Texts(texts) => texts.len(),
         }
     }
-}
-
-/// A whole number with a comma between each three digits.
-#[doc(hidden)]
-pub fn group_thousands(whole: impl ToString) -> String {
-    let digits = whole.to_string();
-    let mut grouped = String::new();
-    for (index, digit) in digits.chars().enumerate() {
-        if index > 0 && (digits.len() - index).is_multiple_of(3) {
-            grouped.push(',');
-        }
-        grouped.push(digit);
-    }
-    grouped
 }
 
 /// Amounts in this unit are shown as hours and minutes.

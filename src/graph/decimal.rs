@@ -164,7 +164,9 @@ fn parse(text: &str) -> Option<Decimal> {
         return None;
     }
     let mut scale = i32::try_from(fraction.len()).ok()? - i32::from(exponent);
-    let (mut units, mut significant, mut dropped_digit) = (0i128, 0, false);
+    let mut units = 0i128;
+    let mut significant = 0;
+    let mut dropped_digit = false;
     for byte in whole.bytes().chain(fraction.bytes()) {
         let digit = byte.is_ascii_digit().then(|| byte - b'0')?;
         if significant < MAX_DIGITS {

@@ -7,12 +7,13 @@ use rand_pcg::rand_core::{RngCore, SeedableRng};
 use serde::{Deserialize, Serialize};
 
 use super::limits::{MAX_EDGES, MAX_VERTICES};
-use super::{Column, Edge, Graph, GraphError, VertexId, group_thousands};
+use super::{Column, Edge, Graph, GraphError, VertexId};
+use crate::text::group_thousands;
 
 /// Draws from PCG directly, because `rand`'s distributions may change between its releases and links hold seeds.
-pub struct Dice(Pcg64Mcg);
+pub struct Rng(Pcg64Mcg);
 
-impl Dice {
+impl Rng {
     pub fn new(seed: u64) -> Self {
         Self(Pcg64Mcg::seed_from_u64(seed))
     }
@@ -59,11 +60,11 @@ impl RandomColumn {
         Self { name: name.to_owned(), low, high }
     }
 
-    fn draw(&self, rows: usize, dice: &mut Dice) -> Result<Column, RecipeError> {
+    fn draw(&self, rows: usize, rng: &mut Rng) -> Result<Column, RecipeError> {
         if self.low > self.high {
             return Err(RecipeError::EmptyRange(self.name.clone()));
         }
-        let values: Vec<i64> = (0..rows).map(|_| dice.between(self.low, self.high)).collect();
+        let values: Vec<i64> = (0..rows).map(|_| rng.between(self.low, self.high)).collect();
         Ok(Column::of_integers(&self.name, &values))
     }
 }
@@ -102,14 +103,14 @@ impl Recipe {
         if !(1..=MAX_VERTICES as u64).contains(&vertex_count) {
             return Err(RecipeError::Size);
         }
-        let dice = &mut Dice::new(self.seed);
+        let rng = &mut Rng::new(self.seed);
         let edges = match self.shape {
-            Shape::Random { vertices, edges, one_way } => random_edges(vertices, edges.into(), one_way, dice)?,
+            Shape::Random { vertices, edges, one_way } => random_edges(vertices, edges.into(), one_way, rng)?,
             Shape::Grid { rows, columns } => grid_edges(rows, columns),
-            Shape::Tree { vertices } => (1..vertices).map(|to| two_way(dice.below(to.into()) as u32, to)).collect(),
+            Shape::Tree { vertices } => (1..vertices).map(|to| two_way(rng.below(to.into()) as u32, to)).collect(),
         };
         let mut draw = |columns: &[RandomColumn], rows: usize| -> Result<Vec<Column>, RecipeError> {
-            columns.iter().map(|column| column.draw(rows, dice)).collect()
+            columns.iter().map(|column| column.draw(rows, rng)).collect()
         };
         let edge_columns = draw(&self.edge_columns, edges.len())?;
         let vertex_columns = draw(&self.vertex_columns, vertex_count as usize)?;
@@ -135,7 +136,7 @@ fn grid_edges(rows: u32, columns: u32) -> Vec<Edge> {
 }
 
 /// Floyd's sampling over the numbered pairs, so a nearly complete graph costs no more than a sparse one.
-fn random_edges(vertices: u32, count: u64, one_way: bool, dice: &mut Dice) -> Result<Vec<Edge>, RecipeError> {
+fn random_edges(vertices: u32, count: u64, one_way: bool, rng: &mut Rng) -> Result<Vec<Edge>, RecipeError> {
     let size = u64::from(vertices);
     let most = size * (size - 1) / if one_way { 1 } else { 2 };
     if count > most {
@@ -146,7 +147,7 @@ fn random_edges(vertices: u32, count: u64, one_way: bool, dice: &mut Dice) -> Re
     }
     let mut chosen = HashSet::with_capacity(count as usize);
     for last in most - count..most {
-        if !chosen.insert(dice.below(last + 1)) {
+        if !chosen.insert(rng.below(last + 1)) {
             chosen.insert(last);
         }
     }

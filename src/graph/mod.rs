@@ -14,9 +14,9 @@ mod texts;
 
 #[doc(hidden)]
 pub use adjacency::{Adjacency, Link};
+pub use column::Column;
 pub(crate) use column::Values;
 pub(crate) use column::is_minutes;
-pub use column::{Column, group_thousands};
 pub use decimal::{Decimal, NotANumber};
 pub use model::{Edge, EdgeId, Graph, GraphError, LABEL, Path, VertexId};
 pub use numbers::Numbers;

@@ -15,7 +15,8 @@ pub struct BoxGrid {
 
 impl BoxGrid {
     pub fn new(area: Bounds) -> Self {
-        let (columns, rows) = ((area.size().x / CELL) as usize + 1, (area.size().y / CELL) as usize + 1);
+        let columns = (area.size().x / CELL) as usize + 1;
+        let rows = (area.size().y / CELL) as usize + 1;
         Self { area, columns, rows, cells: vec![vec![]; columns * rows] }
     }
 
@@ -45,7 +46,9 @@ impl BoxGrid {
 
     fn cells_under(&self, bounds: Bounds) -> impl Iterator<Item = usize> + use<> {
         let index = |offset: f64, count: usize| ((offset / CELL) as usize).min(count - 1);
-        let (min, max, columns) = (bounds.min - self.area.min, bounds.max - self.area.min, self.columns);
+        let min = bounds.min - self.area.min;
+        let max = bounds.max - self.area.min;
+        let columns = self.columns;
         let across = index(min.x, columns)..=index(max.x, columns);
         (index(min.y, self.rows)..=index(max.y, self.rows))
             .flat_map(move |row| across.clone().map(move |column| row * columns + column))

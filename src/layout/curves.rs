@@ -83,7 +83,9 @@ impl Curve {
 
     pub fn up_to(self, share: f64) -> Self {
         let [a, b, c, d] = self.0;
-        let (ab, bc, cd) = (a.towards(b, share), b.towards(c, share), c.towards(d, share));
+        let ab = a.towards(b, share);
+        let bc = b.towards(c, share);
+        let cd = c.towards(d, share);
         let (abc, bcd) = (ab.towards(bc, share), bc.towards(cd, share));
         Self([a, ab, abc, abc.towards(bcd, share)])
     }

@@ -15,7 +15,8 @@ const LEAST_BENT: f64 = 20.0;
 
 /// The haversine formula, on latitude and longitude in degrees.
 pub fn great_circle_km(from: [f64; 2], to: [f64; 2]) -> f64 {
-    let ([from_lat, from_lon], [to_lat, to_lon]) = (from.map(f64::to_radians), to.map(f64::to_radians));
+    let [from_lat, from_lon] = from.map(f64::to_radians);
+    let [to_lat, to_lon] = to.map(f64::to_radians);
     let haversine = |angle: f64| (angle / 2.0).sin().powi(2);
     let chord = haversine(to_lat - from_lat) + from_lat.cos() * to_lat.cos() * haversine(to_lon - from_lon);
     2.0 * EARTH_RADIUS_KM * chord.sqrt().min(1.0).asin()
@@ -43,11 +44,13 @@ impl GreatCircle {
             return None;
         }
         let vector = |x: f64, y: f64| {
-            let (longitude, rise) = (x / UNITS_PER_RADIAN, (-y / UNITS_PER_RADIAN).exp());
+            let longitude = x / UNITS_PER_RADIAN;
+            let rise = (-y / UNITS_PER_RADIAN).exp();
             let radius = 2.0 / (rise + 1.0 / rise);
             [radius * longitude.cos(), radius * longitude.sin(), radius * rise - 1.0]
         };
-        let (start, end) = (vector(0.0, from.y), vector(across, to.y));
+        let start = vector(0.0, from.y);
+        let end = vector(across, to.y);
         let cosine = start[0] * end[0] + start[2] * end[2];
         (cosine > -0.999_99).then(|| Self { start_x: from.x, ends: [start, end], angle: cosine.acos() })
     }
@@ -61,7 +64,8 @@ impl GreatCircle {
 
     /// With no squeeze.
     pub(super) fn exactly_at(&self, share: f64) -> Point {
-        let ([start, end], [before, after]) = (self.ends, [1.0 - share, share].map(|part| (part * self.angle).sin()));
+        let [start, end] = self.ends;
+        let [before, after] = [1.0 - share, share].map(|part| (part * self.angle).sin());
         let [x, y, z] = [0, 1, 2].map(|axis| start[axis] * before + end[axis] * after);
         let northing = (z.abs() / (x * x + y * y).sqrt().max(1e-9)).asinh();
         Point::new(self.start_x + y.atan2(x) * UNITS_PER_RADIAN, -northing.copysign(z) * UNITS_PER_RADIAN)

@@ -3,9 +3,9 @@
 pub mod arrange;
 mod box_grid;
 mod camera;
-mod course;
 pub mod curves;
 mod cut;
+mod edge_path;
 mod globe;
 mod point;
 mod pole;
@@ -13,8 +13,8 @@ mod scale;
 
 pub use box_grid::BoxGrid;
 pub use camera::Camera;
-pub use course::Course;
 pub use cut::cut_line;
+pub use edge_path::EdgePath;
 pub use globe::{GreatCircle, WORLD_WIDTH, great_circle_km, wrapped};
 pub use point::{Bounds, Placement, Point};
 pub use pole::{Pole, projected, stored};

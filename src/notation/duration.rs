@@ -28,7 +28,9 @@ impl Duration {
     pub fn of(text: &str) -> Option<Self> {
         // In ISO 8601 an M before the T is months.
         let iso = text.strip_prefix('P').filter(|rest| !rest.split('T').next().unwrap_or("").contains('M'));
-        let (mut rest, mut seconds, mut next_unit) = (iso.unwrap_or(text), Decimal::ZERO, 0);
+        let mut rest = iso.unwrap_or(text);
+        let mut seconds = Decimal::ZERO;
+        let mut next_unit = 0;
         let (mut parts, mut colons) = (0, 0);
         loop {
             rest = rest.trim_start_matches(|letter| letter == ' ' || (parts > 0 && letter == ','));

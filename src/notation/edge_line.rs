@@ -4,7 +4,9 @@ use super::number::starts_as_number;
 
 /// The rows of `text`. A field in double quotes may hold separators, line breaks and doubled quotes.
 pub fn split(text: &str, separator: char) -> Vec<Vec<String>> {
-    let (mut rows, mut row, mut rest) = (vec![], vec![], text);
+    let mut rows = vec![];
+    let mut row = vec![];
+    let mut rest = text;
     while !rest.is_empty() || !row.is_empty() {
         let ends_field = |letter: char| letter == separator || letter == '\n' || letter == '\r';
         let closes = |(_, after): &(String, &str)| after.chars().next().is_none_or(ends_field);
@@ -24,7 +26,8 @@ pub fn split(text: &str, separator: char) -> Vec<Vec<String>> {
 
 /// The quoted field that `text` starts with, and what follows it.
 fn quoted(text: &str) -> Option<(String, &str)> {
-    let (mut field, mut rest) = (String::new(), text.strip_prefix('"')?);
+    let mut field = String::new();
+    let mut rest = text.strip_prefix('"')?;
     loop {
         let (piece, after) = rest.split_once('"')?;
         field.push_str(piece);

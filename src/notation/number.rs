@@ -60,7 +60,8 @@ pub fn is_word(cell: &str) -> bool {
 
 /// The quick way to the value of `7` or `12.5`. `None` says only that the cell is not so plain.
 pub fn plain(cell: &str) -> Option<Decimal> {
-    let (mut units, mut point) = (0i64, None);
+    let mut units = 0i64;
+    let mut point = None;
     for (at, byte) in cell.bytes().enumerate() {
         match byte {
             b'0'..=b'9' if at < 18 => units = units * 10 + i64::from(byte - b'0'),
@@ -150,7 +151,8 @@ impl<'a> Written<'a> {
         }
         let (prefix, rest) = rest.split_at(start);
         let signed = prefix.trim_end().strip_suffix(['-', '−', '(']).filter(|_| !outer_minus);
-        let (inner_minus, prefix) = (signed.is_some(), signed.unwrap_or(prefix).trim());
+        let inner_minus = signed.is_some();
+        let prefix = signed.unwrap_or(prefix).trim();
         let is_of_digits = |letter: char| matches!(letter, '0'..='9' | '.' | ',') || GROUP_MARKS.contains(&letter);
         let mut digits = rest[..rest.find(|letter| !is_of_digits(letter)).unwrap_or(rest.len())].trim_end();
         let (exponent, mut suffix) = take_exponent(&rest[digits.len()..]);
@@ -168,7 +170,8 @@ impl<'a> Written<'a> {
             ("", unit) if is_unit(unit, if unit.len() < suffix.len() { Side::AfterSpace } else { Side::After }) => unit,
             _ => return None,
         };
-        let (fits_point, fits_comma) = (fits(digits, '.', ','), fits(digits, ',', '.'));
+        let fits_point = fits(digits, '.', ',');
+        let fits_comma = fits(digits, ',', '.');
         let is_negative = outer_minus || inner_minus || trailing_minus;
         (fits_point || fits_comma).then_some(Self { is_negative, digits, exponent, unit, fits_point, fits_comma })
     }

@@ -25,7 +25,8 @@ mod tests {
 
     #[test]
     fn each_usual_name_is_a_city_or_a_country_of_the_airports() {
-        let (mut known, mut folded) = (std::collections::HashSet::new(), String::new());
+        let mut known = std::collections::HashSet::new();
+        let mut folded = String::new();
         for name in include_str!("../../assets/airports.txt").lines().flat_map(|line| line.split('\t').skip(3).take(2))
         {
             fold_into(&mut folded, name);

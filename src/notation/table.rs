@@ -71,9 +71,10 @@ pub fn cell_text(graph: &Graph, table: Table, row: u32, column: &str) -> String 
 
 /// As [`cell_text`], with minutes as hours and minutes.
 pub fn editable_text(graph: &Graph, table: Table, row: u32, column: &str) -> String {
-    match table.column(graph, column).is_some_and(|column| is_minutes(column.unit())) {
-        true => written(graph, table, row as usize, column, in_hours),
-        false => cell_text(graph, table, row, column),
+    if table.column(graph, column).is_some_and(|column| is_minutes(column.unit())) {
+        written(graph, table, row as usize, column, in_hours)
+    } else {
+        cell_text(graph, table, row, column)
     }
 }
 

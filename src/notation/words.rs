@@ -11,7 +11,9 @@ fn is_word_letter(letter: char) -> bool {
 pub fn words(name: &str) -> impl Iterator<Item = &str> + Clone {
     let mut rest = name;
     std::iter::from_fn(move || {
-        let (mut start, mut end, mut previous) = (None, rest.len(), ' ');
+        let mut start = None;
+        let mut end = rest.len();
+        let mut previous = ' ';
         for (at, letter) in rest.char_indices() {
             let is_new_word = (previous.is_ascii_lowercase() && letter.is_ascii_uppercase())
                 || previous.is_ascii_digit() != letter.is_ascii_digit();

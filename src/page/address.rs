@@ -9,7 +9,7 @@ use super::storage::opening::{self, Origin, Visit};
 use super::storage::{recent, store};
 use crate::document::from_link;
 use crate::problems::basics::Basic;
-use crate::problems::teaching::exercise::Brief;
+use crate::problems::teaching::exercise::ExerciseSpec;
 
 pub fn follow(page: &mut Page, location: Location) {
     if page.work.location.url.is_empty() {
@@ -74,9 +74,10 @@ fn open_example(page: &mut Page, id: String, fragment: String, finish: Then<()>)
         opening::arrived(page);
         // With no index to go by, the id must at least be unable to name some other file.
         let is_plain = id.bytes().all(|byte| byte.is_ascii_lowercase() || byte == b'-');
-        match index.map_or(is_plain, |index| index.iter().any(|example| example.id == id)) {
-            true => examples::open_asking(page, id, fragment, Visit::Same, finish),
-            false => refuse(page, format!("There is no example “{id}”.")),
+        if index.map_or(is_plain, |index| index.iter().any(|example| example.id == id)) {
+            examples::open_asking(page, id, fragment, Visit::Same, finish)
+        } else {
+            refuse(page, format!("There is no example “{id}”."))
         }
     };
     let purpose = opening::begin(page, "the example");
@@ -89,7 +90,7 @@ fn open_teaching(page: &mut Page, location: &Location, finish: Then<()>) {
     {
         (Some(problem), ..) => lesson::open(page, problem, location.number("page").unwrap_or(1), Visit::Same, finish),
         (_, Some(problem), Some(seed), Some(size)) => {
-            quiz::open_exercise(page, Brief { problem, seed, size }, Visit::Same)
+            quiz::open_exercise(page, ExerciseSpec { problem, seed, size }, Visit::Same)
         }
         _ => refuse(page, "This link names no lesson or exercise that exists. It may have been cut short.".into()),
     }

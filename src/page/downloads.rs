@@ -25,13 +25,12 @@ pub fn download_document(page: &mut Page, document: Document) {
     let name = file_name(&document.about.title, "pathlens.json");
     let deliver =
         move |page: &mut Page, text| page.effect(Effect::Download { name, media_type: "application/json", text });
-    let (deliver, write) = (jobs::or_warn(Box::new(deliver)), |Save(document): &Save| {
-        document.to_file().map_err(|error| error.to_string())
-    });
+    let deliver = jobs::or_warn(Box::new(deliver));
+    let write = |Save(document): &Save| document.to_file().map_err(|error| error.to_string());
     if document.rows() <= MAX_SYNC_ROWS {
         deliver(page, write(&Save(document)));
     } else {
-        jobs::run_anyhow(page, Program::Toolbox, Purpose::Always, Save(document), write, deliver);
+        jobs::run_with_fallback(page, Program::Toolbox, Purpose::Always, Save(document), write, deliver);
     }
 }
 

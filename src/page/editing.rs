@@ -18,7 +18,8 @@ pub fn apply(page: &mut Page, edit: Edit) -> bool {
 
 /// As [`apply`], but it undoes together with the edits just before it in the same `group`.
 pub fn apply_in(page: &mut Page, group: Option<UndoGroup>, edit: Edit) -> bool {
-    let (before, editor) = (page.document().clone(), &mut page.work.editor);
+    let before = page.document().clone();
+    let editor = &mut page.work.editor;
     let outcome =
         if group.is_some() && page.work.undo_group == group { editor.amend(edit) } else { editor.apply(edit) };
     let notes = match outcome {
@@ -118,7 +119,8 @@ pub fn save_soon(page: &mut Page) {
 /// Drops whatever the change has made stale. Returns whether anything changed.
 fn follow_change(page: &mut Page, before: &Document, is_from_history: bool) -> bool {
     let now = page.document().clone();
-    let (opened, moved) = (now.id != before.id, !Arc::ptr_eq(&now.placement, &before.placement));
+    let opened = now.id != before.id;
+    let moved = !Arc::ptr_eq(&now.placement, &before.placement);
     let redrawn = opened || !Arc::ptr_eq(&now.graph, &before.graph);
     let asks_anew = redrawn || now.settings != before.settings;
     let (had, has) = (before.graph.as_ref(), now.graph.as_ref());
@@ -161,6 +163,6 @@ fn forget_question(page: &mut Page) {
         (player.trace, player.is_requested) = (None, false);
     }
     if let Some((_, Activity::Quiz(quiz))) = &mut page.learning.activity {
-        **quiz = Quiz { brief: quiz.brief, effort: quiz.effort, interval: quiz.interval, ..Quiz::default() };
+        **quiz = Quiz { spec: quiz.spec, effort: quiz.effort, interval: quiz.interval, ..Quiz::default() };
     }
 }

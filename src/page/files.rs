@@ -18,7 +18,8 @@ pub fn receive(page: &mut Page, files: Vec<Upload>) {
         let may_be_saved = [".json", ".pathlens", ".zip"].iter().any(|ending| name.ends_with(ending));
         let limit = if may_be_saved { MAX_SAVED_BYTES } else { MAX_FILE_BYTES };
         if *bytes > limit as f64 {
-            let (size, limit) = ((bytes / 1e6).ceil() as u32, limit / 1_000_000);
+            let size = (bytes / 1e6).ceil() as u32;
+            let limit = limit / 1_000_000;
             return page.warn(format!("{name} is {size} MB, and the limit is {limit} MB a file."));
         }
     }

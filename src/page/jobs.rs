@@ -51,7 +51,7 @@ pub fn try_run<J: Job>(
 }
 
 /// For a job that the user's work depends on. If the worker cannot be loaded, as after a deploy, it is done `here`.
-pub fn run_anyhow<J: Job + 'static>(
+pub fn run_with_fallback<J: Job + 'static>(
     page: &mut Page,
     program: Program,
     purpose: Purpose,

@@ -19,12 +19,15 @@ const MAX_SYNC_EDGES: usize = 50_000;
 
 /// Presents the panel again, if anything that it reads has changed.
 pub fn present(page: &mut Page) {
-    let (revisions, hover, selection) = (page.work.revisions, page.interaction.hover, &page.interaction.selection);
+    let revisions = page.work.revisions;
+    let hover = page.interaction.hover;
+    let selection = &page.interaction.selection;
     let inputs = (revisions.question, hover, selection.len(), selection.last().copied());
     if page.panel.presented_for.replace(inputs) == Some(inputs) {
         return;
     }
-    let (document, state) = (page.document(), &page.panel);
+    let document = page.document();
+    let state = &page.panel;
     let Presentation { sentence, headline, scene, body } = (presenter(document.settings.panel).present)(&Context {
         graph: &document.graph,
         graph_revision: revisions.graph,
@@ -63,7 +66,8 @@ pub fn lift(page: &Page, controls: &[panel::Control]) -> Vec<Control> {
 }
 
 fn react(page: &mut Page, group: Option<UndoGroup>, act: &mut dyn FnMut(&mut Reaction)) {
-    let (settings, memory) = (page.document().settings.clone(), std::mem::take(&mut page.panel.memory));
+    let settings = page.document().settings.clone();
+    let memory = std::mem::take(&mut page.panel.memory);
     let mut reaction = Reaction { settings, memory, requests: vec![] };
     act(&mut reaction);
     let Reaction { settings, memory, requests } = reaction;
@@ -81,7 +85,8 @@ fn react(page: &mut Page, group: Option<UndoGroup>, act: &mut dyn FnMut(&mut Rea
             Request::Retry => page.panel.answers.retry(),
             Request::KeepGoing => page.panel.answers.keep_going(),
             Request::ReadPairs(add) => jobs::pick_files(page, move |page, files| {
-                let (graph, purpose) = (page.graph().clone(), Purpose::Graph(page.work.revisions.graph));
+                let graph = page.graph().clone();
+                let purpose = Purpose::Graph(page.work.revisions.graph);
                 let job = ReadPairs(graph.clone());
                 let then = move |page: &mut Page, mut pairs| {
                     react(page, None, &mut |reaction| add(reaction, &graph, std::mem::take(&mut pairs)))
@@ -125,7 +130,8 @@ pub fn send_questions(page: &mut Page, debounced: bool) {
             page.panel.answers.receive(kind, reply.as_deref().map_err(|&halt| halt));
             page.panel.presented_for = None;
         };
-        let (purpose, graph) = (Purpose::Answer(kind), Some((page.panel.answers.graph().clone(), is_unlimited)));
+        let purpose = Purpose::Answer(kind);
+        let graph = Some((page.panel.answers.graph().clone(), is_unlimited));
         page.pending.solver.submit(Task { purpose, graph, request, files: vec![], then: Box::new(then) });
     }
 }

@@ -20,7 +20,8 @@ fn scene_override(page: &Page) -> Option<Scene> {
         return Some(player.step().map_or_else(bare, |(trace, step)| step.scene(trace, &page.panel.scene)));
     }
     // A lesson may show a wrong path, until its graph or its question is changed.
-    let (lesson, now) = (page.lesson()?, page.document());
+    let lesson = page.lesson()?;
+    let now = page.document();
     let is_as_opened = Arc::ptr_eq(&now.graph, &lesson.opened.graph) && now.settings == lesson.opened.settings;
     Some(lesson.slide()?.scene.as_ref().filter(|_| is_as_opened)?.over(&page.panel.scene))
 }
@@ -33,7 +34,9 @@ pub fn scene(page: &Page) -> Arc<Scene> {
 }
 
 fn shared_frame(page: &Page) -> Shared<Frame> {
-    let (document, viewport, revision) = (page.document(), &page.viewport, page.work.revisions.graph);
+    let document = page.document();
+    let viewport = &page.viewport;
+    let revision = page.work.revisions.graph;
     // Beside a large diagram, the graph has no room for large type.
     let is_inset = viewport.is_bare && viewport.screen.size().x < 560.0;
     let medium = if page.shell.is_presenting && !is_inset { Medium::Projector } else { Medium::Screen };

@@ -19,7 +19,7 @@ use crate::document::{Document, Editor, Entry, Panel, Store, StoreError, Stored}
 use crate::graph::Graph;
 use crate::layout::{Bounds, Camera, Placement, Point};
 use crate::problems::panel::{Answers, Halt, Memory};
-use crate::problems::teaching::exercise::Brief;
+use crate::problems::teaching::exercise::ExerciseSpec;
 use crate::protocol::jobs::Printed;
 use crate::render::land::Land;
 use crate::render::{Frame, Item, Markup, Medium, Painting, Scene};
@@ -171,7 +171,7 @@ pub struct Learning {
     /// With the id of its document.
     pub activity: Option<(u32, Activity)>,
     /// The exercises being printed.
-    pub sheet: Vec<(Brief, Printed)>,
+    pub sheet: Vec<(ExerciseSpec, Printed)>,
 }
 
 /// What lies round and over the canvas and the panel.
@@ -201,7 +201,7 @@ pub struct RecentList {
     /// Each with when it was saved, in words.
     pub entries: Vec<(Entry, String)>,
     /// The id of the record that one more press would delete.
-    pub doomed: Option<String>,
+    pub pending_delete: Option<String>,
 }
 
 #[derive(Clone, PartialEq)]

@@ -18,7 +18,8 @@ const TOO_MUCH: &str = "This archive holds too much to open at once. Unpack it, 
 
 /// A record that is damaged goes in as it is stored.
 pub fn write(stored: Vec<(String, Packed)>, open: &[(String, Document)]) -> Result<Archived, Box<dyn Error>> {
-    let (mut archive, mut taken) = (ZipWriter::new(Cursor::new(vec![])), HashSet::new());
+    let mut archive = ZipWriter::new(Cursor::new(vec![]));
+    let mut taken = HashSet::new();
     let mut add = |stem: &str, extension: &str, bytes: &[u8]| -> Result<(), Box<dyn Error>> {
         let mut name = format!("{stem}.{extension}");
         // Some file systems take two names that differ only in case for one.
@@ -49,7 +50,8 @@ pub fn saved_files(bytes: &[u8]) -> Result<Vec<Source>, Box<dyn Error>> {
     let Some(mut archive) = archive.flatten() else { return Ok(vec![]) };
     let is_saved = |name: &&str| name.ends_with(EXTENSION) && !name.starts_with("__MACOSX");
     let names: Vec<_> = archive.file_names().filter(is_saved).map(str::to_owned).collect();
-    let (mut files, mut room) = (vec![], MAX_SAVED_BYTES);
+    let mut files = vec![];
+    let mut room = MAX_SAVED_BYTES;
     for name in names.into_iter().rev() {
         let mut bytes = vec![];
         archive.by_name(&name)?.take(room as u64 + 1).read_to_end(&mut bytes)?;

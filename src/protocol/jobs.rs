@@ -14,7 +14,7 @@ use crate::layout::arrange::Arrangement;
 use crate::problems::basics::Basic;
 use crate::problems::experiments::{Datum, Experiment, Plan};
 use crate::problems::panel::questions::encode;
-use crate::problems::teaching::exercise::{Attempt, Brief, Solution, Task, Verdict};
+use crate::problems::teaching::exercise::{Attempt, ExerciseSpec, Solution, Task, Verdict};
 use crate::problems::teaching::lesson::Lesson;
 use crate::problems::teaching::steps::Trace;
 use crate::query::Ends;
@@ -81,11 +81,11 @@ jobs! {
     RecordSteps(Arc<Graph>, Settings, Option<Basic>) -> Trace;
     FetchBasic(Basic) -> Document;
     FetchLesson(Panel) -> Lesson;
-    NewExercise(Brief) -> Document;
+    NewExercise(ExerciseSpec) -> Document;
     Pose(Document) -> Task;
     Mark(Document, Attempt) -> Verdict;
     Solve(Document) -> Solution;
-    Print(Vec<Brief>) -> Vec<Printed>;
+    Print(Vec<ExerciseSpec>) -> Vec<Printed>;
     PlanExperiment(Experiment) -> Plan;
     /// Runs one case, given the seed and the case's number.
     RunCase(Experiment, u32, usize) -> Vec<Datum>;
@@ -104,10 +104,10 @@ pub enum Opened {
 #[derive(Serialize, Deserialize)]
 pub struct Reading {
     /// The graph that they gave, or why they gave none.
-    pub outcome: Result<Glimpse, String>,
+    pub outcome: Result<GraphSummary, String>,
     pub preview: Option<Preview>,
     pub warnings: Vec<String>,
-    pub rivals: Vec<Rival>,
+    pub alternatives: Vec<AlternativeReading>,
     /// Whether they describe vertices, and hold no edges.
     pub is_of_vertices: bool,
 }
@@ -155,15 +155,15 @@ pub struct VertexData {
 
 /// Another way to read the same files.
 #[derive(Serialize, Deserialize)]
-pub struct Rival {
+pub struct AlternativeReading {
     pub label: String,
     pub options: Options,
-    pub glimpse: Option<Glimpse>,
+    pub summary: Option<GraphSummary>,
 }
 
 /// Enough of a graph to tell whether it is the one meant.
 #[derive(Serialize, Deserialize)]
-pub struct Glimpse {
+pub struct GraphSummary {
     pub vertices: usize,
     pub edges: usize,
     pub one_way_edges: usize,

@@ -83,7 +83,7 @@ pub fn label_strays(graph: &mut Graph, marks_more: bool) {
 }
 
 /// A vertex with no coordinates is put a typical edge away from its neighbours, which for flights is across an ocean.
-pub fn draw_in_strays(graph: &Graph, placement: &mut Placement) {
+pub fn place_unlocated(graph: &Graph, placement: &mut Placement) {
     let Some(latitudes) = graph.vertex_column("lat").and_then(Column::numbers).filter(|_| placement.on_map) else {
         return;
     };

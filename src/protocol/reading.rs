@@ -1,6 +1,6 @@
 //! Reads files for the page's preview, which also shows the other ways to read them.
 
-use super::jobs::{Glimpse, Reading, Rival};
+use super::jobs::{AlternativeReading, GraphSummary, Reading};
 use crate::document::could_have_distance;
 use crate::formats::{self, Audience, Choice, Import, Options, Source, airports};
 use crate::graph::{Graph, VertexId};
@@ -10,34 +10,36 @@ const NAMES_SHOWN: VertexId = 4;
 
 /// With the graph, if there is one.
 pub fn read(files: &[Source], options: &Options, is_addition: bool) -> (Reading, Option<Graph>) {
-    let (audience, mut drawn) = (if is_addition { Audience::Addition } else { Audience::Preview }, vec![]);
-    let mut draw = |choice: &Choice, graph: &Graph| drawn.push((choice.options.clone(), glimpse(graph, true)));
+    let audience = if is_addition { Audience::Addition } else { Audience::Preview };
+    let mut drawn = vec![];
+    let mut draw = |choice: &Choice, graph: &Graph| drawn.push((choice.options.clone(), summary(graph, true)));
     let outcome = formats::read_for(audience, files, options, &mut draw);
     let choices: Vec<&Choice> = match &outcome {
         Ok(import) => import.warnings.iter().flat_map(|warning| &warning.choices).collect(),
         Err(error) => error.choices().iter().collect(),
     };
-    let rival = |Choice { label, options, .. }: &Choice| {
-        let glimpse = drawn.iter().position(|(known, _)| known == options).map(|found| drawn.swap_remove(found).1);
-        Rival { label: label.clone(), options: options.clone(), glimpse }
+    let alternative = |Choice { label, options, .. }: &Choice| {
+        let summary = drawn.iter().position(|(known, _)| known == options).map(|found| drawn.swap_remove(found).1);
+        AlternativeReading { label: label.clone(), options: options.clone(), summary }
     };
-    let rivals: Vec<_> = choices.into_iter().map(rival).collect();
+    let alternatives: Vec<_> = choices.into_iter().map(alternative).collect();
     match outcome {
         Ok(Import { graph, warnings, preview, .. }) => {
             let warnings = warnings.iter().map(ToString::to_string).collect();
-            let outcome = Ok(glimpse(&graph, !rivals.is_empty()));
-            (Reading { outcome, preview: Some(preview), warnings, rivals, is_of_vertices: false }, Some(graph))
+            let outcome = Ok(summary(&graph, !alternatives.is_empty()));
+            (Reading { outcome, preview: Some(preview), warnings, alternatives, is_of_vertices: false }, Some(graph))
         }
         Err(error) => {
-            let (preview, is_of_vertices) = (error.preview().cloned(), error.is_of_vertices);
-            (Reading { outcome: Err(error.to_string()), preview, warnings: vec![], rivals, is_of_vertices }, None)
+            let preview = error.preview().cloned();
+            let is_of_vertices = error.is_of_vertices;
+            (Reading { outcome: Err(error.to_string()), preview, warnings: vec![], alternatives, is_of_vertices }, None)
         }
     }
 }
 
-fn glimpse(graph: &Graph, is_drawn: bool) -> Glimpse {
+fn summary(graph: &Graph, is_drawn: bool) -> GraphSummary {
     let first = (0..NAMES_SHOWN.min(graph.vertex_count() as VertexId)).map(|vertex| graph.name(vertex).to_owned());
-    Glimpse {
+    GraphSummary {
         vertices: graph.vertex_count(),
         edges: graph.edges().len(),
         one_way_edges: graph.edges().iter().filter(|edge| edge.one_way).count(),

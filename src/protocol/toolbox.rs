@@ -13,7 +13,7 @@ use crate::graph::limits::reopening_caveat;
 use crate::graph::{Column, Graph};
 use crate::layout::arrange::{arrange, place};
 use crate::problems::panel::questions::{decode, encode};
-use crate::problems::teaching::exercise::{Brief, ExerciseError, Kind, Puzzle};
+use crate::problems::teaching::exercise::{ExerciseError, ExerciseSpec, Kind, Puzzle};
 use crate::problems::teaching::steps::Trace;
 use crate::problems::{experiments, presenter, teacher};
 use crate::query::{Ends, find_vertex};
@@ -85,11 +85,11 @@ impl Toolbox {
             },
             FetchBasic(basic) => Ok(basic.document()),
             FetchLesson(problem) => Ok((teacher(problem).lesson)()),
-            NewExercise(brief) => Ok(teacher(brief.problem).generator.generate(brief)?),
+            NewExercise(spec) => Ok(teacher(spec.problem).generator.generate(spec)?),
             Pose(document) => Ok(puzzle(&document)?.task()),
             Mark(document, attempt) => Ok(puzzle(&document)?.mark(&attempt)?),
             Solve(document) => Ok(puzzle(&document)?.solution()),
-            Print(briefs) => briefs.into_iter().map(print).collect(),
+            Print(specs) => specs.into_iter().map(print).collect(),
             PlanExperiment(experiment) => Ok(experiments::plan(experiment)),
             RunCase(experiment, seed, case) => Ok(experiments::run(experiment, seed, case, &|| environment.milliseconds())),
         }
@@ -145,7 +145,7 @@ impl Toolbox {
         let mut graph = self.take_graph(extras)?;
         places::label_strays(&mut graph, marks_strays);
         let mut placement = place(&graph);
-        places::draw_in_strays(&graph, &mut placement);
+        places::place_unlocated(&graph, &mut placement);
         Ok(Document::from_graph(title, graph, placement))
     }
 }
@@ -196,11 +196,11 @@ fn puzzle(document: &Document) -> Result<Box<dyn Puzzle + '_>, ExerciseError> {
     (teacher(document.settings.panel).puzzle)(document)
 }
 
-fn print(brief: Brief) -> Outcome<Printed> {
-    let document = teacher(brief.problem).generator.generate(brief)?;
+fn print(spec: ExerciseSpec) -> Outcome<Printed> {
+    let document = teacher(spec.problem).generator.generate(spec)?;
     let puzzle = puzzle(&document)?;
     let (task, solution) = (puzzle.task(), puzzle.solution());
-    let base = Scene { columns: task.columns, ..presenter(brief.problem).unanswered(&document).scene };
+    let base = Scene { columns: task.columns, ..presenter(spec.problem).unanswered(&document).scene };
     let illustrated = |text, lines, marks: Scene| {
         let drawing =
             Drawing { placement: (*document.placement).clone(), scene: marks.over(&base), ..Drawing::default() };

@@ -1,13 +1,14 @@
 //! Works out what a table of vertices would change in the open graph.
 
 use super::jobs::VertexData;
-use super::places::{draw_in_strays, label_strays};
+use super::places::{label_strays, place_unlocated};
 use crate::document::{Document, could_have_distance};
 use crate::formats::{self, Options, ReadError, Source};
-use crate::graph::{Column, Graph, Numbers, group_thousands};
+use crate::graph::{Column, Graph, Numbers};
 use crate::layout::Placement;
 use crate::layout::arrange::place;
 use crate::render::words::count;
+use crate::text::group_thousands;
 
 pub fn read(document: &Document, files: &[Source], options: &Options) -> Result<VertexData, ReadError> {
     let (added, warnings) = formats::read_vertex_data(&document.graph, files, options)?;
@@ -69,7 +70,7 @@ fn placement(document: &Document, graph: &Graph, added: &[Column]) -> Option<Pla
     let numbers = |name| added.iter().find(|column| column.name() == name)?.numbers();
     let (across, up) = numbers("lon").zip(numbers("lat")).or(numbers("x").zip(numbers("y")))?;
     let mut placement = place(graph);
-    draw_in_strays(graph, &mut placement);
+    place_unlocated(graph, &mut placement);
     if placement.on_map && document.placement.on_map {
         for vertex in (0..graph.vertex_count()).filter(|&vertex| across.get(vertex).and(up.get(vertex)).is_none()) {
             placement.points[vertex] = document.placement.points[vertex];

@@ -3,9 +3,10 @@
 use std::borrow::Cow;
 
 use super::{Aim, Avoid, Criterion, Ends, QueryError, Scope, vertex_numbers};
-use crate::graph::{Decimal, Graph, Numbers, VertexId, group_thousands};
+use crate::graph::{Decimal, Graph, Numbers, VertexId};
 use crate::solve::measure::{Costs, Measure};
 use crate::solve::search::Total;
+use crate::text::group_thousands;
 
 pub(crate) struct BoundCriterion<'a> {
     pub measure: Measure<'a>,

@@ -4,8 +4,9 @@ use serde::{Deserialize, Serialize};
 
 use super::times::{Moment, parse_moment, time_columns};
 use super::{QueryError, Scope, find_column};
-use crate::graph::{Column, EdgeId, Graph, group_thousands};
+use crate::graph::{Column, EdgeId, Graph};
 use crate::solve::pareto::Timetable;
+use crate::text::group_thousands;
 
 /// Counts a path only if each leg leaves at least the layover after the one before it arrives.
 ///

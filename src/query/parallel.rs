@@ -44,7 +44,8 @@ impl ParallelEdges {
         let mut parts = vec![];
         for &(index, is_naming) in &self.columns {
             let cells = graph.edge_columns()[index].texts()?;
-            let (cell, before) = (cells.get(edge as usize), twins.len());
+            let cell = cells.get(edge as usize);
+            let before = twins.len();
             if before > 0 && !cell.is_empty() {
                 twins.retain(|&twin| cells.get(twin as usize) == cell);
                 if twins.len() < before || (is_naming && parts.is_empty()) {

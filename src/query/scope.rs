@@ -4,9 +4,10 @@ use std::borrow::Cow;
 
 use super::times::{looks_like_time, time_columns};
 use super::{Answer, Avoid, Ends, NoPath, OtherEnds, QueryError, edge_numbers};
-use crate::graph::{Adjacency, Edge, EdgeId, Graph, Numbers, VertexId, group_thousands};
+use crate::graph::{Adjacency, Edge, EdgeId, Graph, Numbers, VertexId};
 use crate::solve::Usable;
 use crate::solve::search::fewest_edges;
+use crate::text::group_thousands;
 
 /// Why an edge may not be used; it can have several of these.
 const BLANK: u8 = 1;
@@ -26,7 +27,8 @@ pub(crate) struct Scope<'a> {
 
 impl<'a> Scope<'a> {
     pub fn new(graph: &'a Graph) -> Self {
-        let (edges, bars) = (graph.edges().into(), vec![0; graph.edges().len()]);
+        let edges = graph.edges().into();
+        let bars = vec![0; graph.edges().len()];
         Self { graph, edges, merged: vec![], bars, blank_columns: vec![], notes: vec![] }
     }
 
@@ -158,7 +160,8 @@ impl<'a> Scope<'a> {
     }
 
     fn why_no_path(&self, Ends { from, to }: Ends) -> NoPath {
-        let (size, edges) = (self.graph.vertex_count(), &self.edges);
+        let size = self.graph.vertex_count();
+        let edges = &self.edges;
         let joins = |links: Adjacency| fewest_edges(&links, from, Some(to), |_| true).reaches(to);
         let joins_without =
             |bars: u8| joins(Adjacency::forward(size, edges, |edge| self.bars[edge as usize] & bars == 0));

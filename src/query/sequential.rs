@@ -3,9 +3,10 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Aim, Answer, Avoid, BoundCriterion, Criterion, Ends, OtherEnds, Progress, QueryError, Scope, WorkLimit};
-use crate::graph::{Decimal, EdgeId, Graph, Path, VertexId, group_thousands};
+use crate::graph::{Decimal, EdgeId, Graph, Path, VertexId};
 use crate::solve::Budget;
 use crate::solve::sequential::{Arc, Survivors};
+use crate::text::group_thousands;
 
 /// For listing ties, of which there can be exponentially many.
 const TIE_STEPS: u64 = 100_000_000;
@@ -122,7 +123,8 @@ pub fn answer_within(
     let walks = survivors.is_countable().then(|| survivors.count_walks());
     let mut stages: Vec<Stage> = Vec::new();
     for bound in &bound_criteria {
-        let (arcs_before, walks_before) = (survivors.arcs().len(), stages.last().map_or(&walks, |stage| &stage.walks));
+        let arcs_before = survivors.arcs().len();
+        let walks_before = stages.last().map_or(&walks, |stage| &stage.walks);
         let value = bound.value(survivors.keep_best(&bound.measure));
         let walks = match walks_before {
             Some(_) if survivors.arcs().len() < arcs_before => Some(survivors.count_walks()),
@@ -137,7 +139,8 @@ pub fn answer_within(
     }
     let more_ties = !finished || ties.len() > question.ties;
     let unmerge = |path| other_ends.unmerge(graph, path);
-    let (path, ties) = (unmerge(survivors.first_path()), ties.into_iter().take(question.ties).map(unmerge).collect());
+    let path = unmerge(survivors.first_path());
+    let ties = ties.into_iter().take(question.ties).map(unmerge).collect();
     let finding = Finding { walks, stages, path, ties, more_ties, ties_cut_short: !finished };
     Ok(Answer { out_of_budget: !finished && budget.is_spent(), ..scope.conclude(Ok(finding)) })
 }

@@ -8,12 +8,13 @@ use super::scene::Cut;
 use super::surface::Surface;
 use crate::graph::{EdgeId, VertexId};
 use crate::layout::curves::Curve;
-use crate::layout::{Course, Point, cut_line};
+use crate::layout::{EdgePath, Point, cut_line};
 
 /// Shades one side of the scene's cut, and draws a line along it where that is truthful. Returns its caption, with
 /// the places near which that may go.
 pub fn draw_cut<'a>(painter: &Painter<'a>, surface: &mut dyn Surface) -> Option<([Point; 2], &'a str)> {
-    let (frame, cut) = (painter.frame, painter.scene.cut.as_ref()?);
+    let frame = painter.frame;
+    let cut = painter.scene.cut.as_ref()?;
     painter.scene.apart.iter().for_each(|apart| _ = shade(painter, apart, "side apart", surface));
     let is_shaded = shade(painter, cut, "side", surface);
     if let Some(line) = dividing_line(painter, cut, &is_shaded) {
@@ -21,7 +22,7 @@ pub fn draw_cut<'a>(painter: &Painter<'a>, surface: &mut dyn Surface) -> Option<
         let beyond = |end: usize, next: usize| line[end] + (line[end] - line[next]).unit() * 22.0;
         return Some(([beyond(0, 1), beyond(line.len() - 1, line.len() - 2)], &cut.caption));
     }
-    let at = frame.course(*cut.edges.first().filter(|&&edge| frame.has(Item::Edge(edge)))?).at(0.5);
+    let at = frame.edge_path(*cut.edges.first().filter(|&&edge| frame.has(Item::Edge(edge)))?).at(0.5);
     Some(([at - Point::new(0.0, 56.0), at + Point::new(0.0, 56.0)], &cut.caption))
 }
 
@@ -48,9 +49,10 @@ fn shade(painter: &Painter, cut: &Cut, class: &str, surface: &mut dyn Surface) -
         !cut.edges.is_empty() || !matches!(painter.edge_roles[edge as usize], Role::Dimmed | Role::Plain | Role::Active)
     };
     let is_clear = |&edge: &EdgeId| {
-        let passes =
-            |course: Course| others.iter().any(|&other| course.distance_to(frame.point(other)) < reach + frame.radius);
-        frame.graph.edges().len() > 200 || !passes(frame.course(edge))
+        let passes = |edge_path: EdgePath| {
+            others.iter().any(|&other| edge_path.distance_to(frame.point(other)) < reach + frame.radius)
+        };
+        frame.graph.edges().len() > 200 || !passes(frame.edge_path(edge))
     };
     let count = if painter.density() == Density::Tangled { 0 } else { frame.graph.edges().len() };
     let (mut outline, _) =

@@ -6,7 +6,7 @@ use super::highlights::Item;
 use super::text::text_width;
 use crate::graph::{EdgeId, Graph, VertexId};
 use crate::layout::curves::{Curve, fan_offset, lanes};
-use crate::layout::{Bounds, BoxGrid, Camera, Course, GreatCircle, Placement, Point, WORLD_WIDTH, wrapped};
+use crate::layout::{Bounds, BoxGrid, Camera, EdgePath, GreatCircle, Placement, Point, WORLD_WIDTH, wrapped};
 
 /// Up to this many edges or vertices, each is an element of its own.
 pub const PIECEWISE: usize = 1_500;
@@ -98,8 +98,8 @@ impl Frame {
         let stride = if medium == Medium::Paper { 1 } else { crowd.div_ceil(MAX_VERTICES).max(1) };
         let vertices: Vec<_> = vertices.iter().step_by(stride).copied().collect();
         let share_in_sight = crowd as f64 / placement.points.len().max(1) as f64;
-        let (mut index, point) =
-            (BoxGrid::new(sheet), |vertex| camera.to_screen(place(placement.points[vertex as usize])));
+        let mut index = BoxGrid::new(sheet);
+        let point = |vertex| camera.to_screen(place(placement.points[vertex as usize]));
         for &vertex in &vertices {
             index.insert(Bounds::around(point(vertex), Point::default()), vertex);
         }
@@ -190,7 +190,7 @@ impl Frame {
     pub fn centre_of(&self, item: Item) -> Point {
         match item {
             Item::Vertex(vertex) => self.point(vertex),
-            Item::Edge(edge) => self.course(edge).at(0.5),
+            Item::Edge(edge) => self.edge_path(edge).at(0.5),
         }
     }
 
@@ -205,24 +205,30 @@ impl Frame {
     #[inline]
     fn ends(&self, id: EdgeId) -> ([Point; 2], Option<Point>) {
         let edge = self.graph.edge(id);
-        let (from, to, width) = (self.point(edge.from), self.point(edge.to), WORLD_WIDTH * self.camera.zoom);
+        let from = self.point(edge.from);
+        let to = self.point(edge.to);
+        let width = WORLD_WIDTH * self.camera.zoom;
         if self.meridian.is_none() || (to.x - from.x).abs() <= width / 2.0 {
             return ([from, to], None);
         }
-        let (turn, middle) = (Point::new(width.copysign(to.x - from.x), 0.0), self.sheet.centre().x);
-        match (from.x - middle).abs() < (to.x - middle).abs() {
-            true => ([from, to - turn], Some(turn)),
-            false => ([from + turn, to], Some(turn * -1.0)),
+        let turn = Point::new(width.copysign(to.x - from.x), 0.0);
+        let middle = self.sheet.centre().x;
+        if (from.x - middle).abs() < (to.x - middle).abs() {
+            ([from, to - turn], Some(turn))
+        } else {
+            ([from + turn, to], Some(turn * -1.0))
         }
     }
 
-    pub fn course(&self, id: EdgeId) -> Course {
+    pub fn edge_path(&self, id: EdgeId) -> EdgePath {
         self.course_within(id, 0.4)
     }
 
     /// A great circle is followed to within `tolerance` pixels.
-    pub fn course_within(&self, id: EdgeId, tolerance: f64) -> Course {
-        let (edge, ([from, to], echo), camera) = (self.graph.edge(id), self.ends(id), self.camera);
+    pub fn course_within(&self, id: EdgeId, tolerance: f64) -> EdgePath {
+        let edge = self.graph.edge(id);
+        let ([from, to], wrap_offset) = self.ends(id);
+        let camera = self.camera;
         let fan = if self.shows_arrows || edge.from == edge.to { 1.0 } else { 0.45 };
         let lane = self.lanes.get(id as usize).copied().unwrap_or_default() * fan;
         let circle = self
@@ -230,28 +236,29 @@ impl Frame {
             .on_map
             .then(|| GreatCircle::between(camera.position_at(from), camera.position_at(to)))
             .flatten();
-        let mut course = match circle {
+        let mut edge_path = match circle {
             Some(circle) => {
                 let aside = fan_offset(to - from, lane) * 4.0;
-                Course::tracing(
+                EdgePath::tracing(
                     &|share| camera.to_screen(circle.round(camera.pole, share)) + aside * (share * (1.0 - share)),
                     tolerance,
                 )
             }
-            None => Course::along(Curve::of(edge, from, to, lane)),
+            None => EdgePath::along(Curve::of(edge, from, to, lane)),
         };
-        course.echo = echo;
-        course
+        edge_path.wrap_offset = wrap_offset;
+        edge_path
     }
 
     /// False only when the edge lies wholly beyond one side of `area`.
     #[inline]
     pub fn may_cross(&self, id: EdgeId, area: Bounds) -> bool {
-        let (([a, b], echo), zoom) = (self.ends(id), self.camera.zoom);
+        let ([a, b], wrap_offset) = self.ends(id);
+        let zoom = self.camera.zoom;
         let area = if self.camera.pole.is_some() { area.grown((b - a).length() / 2.0) } else { area };
         let bulge = self.meridian.map_or(0.0, |_| GreatCircle::most_bulge((b.x - a.x) / zoom) * zoom);
         let is_beside = |shift: f64| a.x.max(b.x) + shift < area.min.x || a.x.min(b.x) + shift > area.max.x;
-        !((is_beside(0.0) && echo.is_none_or(|echo| is_beside(echo.x)))
+        !((is_beside(0.0) && wrap_offset.is_none_or(|wrap_offset| is_beside(wrap_offset.x)))
             || a.y.max(b.y) + bulge < area.min.y
             || a.y.min(b.y) - bulge > area.max.y)
     }
@@ -265,7 +272,7 @@ impl Frame {
     pub fn edge_at(&self, at: Point, slack: f64, among: &mut dyn Iterator<Item = EdgeId>) -> Option<EdgeId> {
         let around = Bounds::around(at, Point::default()).grown(100.0);
         let near = among.filter(|&edge| self.has(Item::Edge(edge)) && self.may_cross(edge, around)).take(20_000);
-        nearest(&mut near.map(|edge| (edge, self.course(edge).distance_to(at))), slack)
+        nearest(&mut near.map(|edge| (edge, self.edge_path(edge).distance_to(at))), slack)
     }
 }
 

@@ -4,7 +4,7 @@ use super::highlights::Role;
 use super::markup::Outline;
 use super::scene::Scene;
 use super::surface::Surface;
-use super::words::{brief, interval_words, is_sign, unit_of, weight};
+use super::words::{interval_words, is_sign, short_amount, unit_of, weight};
 use crate::graph::{Decimal, EdgeId, Graph, is_minutes};
 use crate::layout::{Bounds, Point};
 
@@ -30,7 +30,7 @@ impl Gauge {
         let own = weight(graph, column, edge)?;
         let words = match (
             limits.map(|limit| limit == Some(own)),
-            limits.map(|limit| limit.map(|limit| brief(graph, unit_column, limit))),
+            limits.map(|limit| limit.map(|limit| short_amount(graph, unit_column, limit))),
         ) {
             // A limit that is the weight itself would only repeat it.
             ([true, true], _) => "cannot move".to_owned(),
@@ -44,7 +44,8 @@ impl Gauge {
 
     /// A band with no limit on one side ends in an arrow.
     pub fn draw(&self, track: Bounds, role: Role, surface: &mut dyn Surface) {
-        let (half, class) = (track.size().y / 2.0, |part: &str| ["gauge ", part, " ", role.class()].concat());
+        let half = track.size().y / 2.0;
+        let class = |part: &str| ["gauge ", part, " ", role.class()].concat();
         let at = |share: f64| Point::new(track.min.x + half + share * (track.size().x - 2.0 * half), track.centre().y);
         let [low, high] = [self.limits[0].unwrap_or(0.0), self.limits[1].unwrap_or(1.0)].map(at);
         surface.shape("gauge track", &Outline::through([at(0.0), at(1.0)]), None);

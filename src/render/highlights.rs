@@ -109,7 +109,8 @@ impl Highlights {
 
     /// The role of each vertex and of each edge. Marks on items that no longer exist are ignored.
     pub fn roles(&self, vertex_count: usize, edge_count: usize) -> (Vec<Role>, Vec<Role>) {
-        let (mut vertices, mut edges) = (vec![Role::Plain; vertex_count], vec![self.other_edges; edge_count]);
+        let mut vertices = vec![Role::Plain; vertex_count];
+        let mut edges = vec![self.other_edges; edge_count];
         for &(item, role) in &self.marks {
             let slot = match item {
                 Item::Vertex(vertex) => vertices.get_mut(vertex as usize),

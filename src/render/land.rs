@@ -43,7 +43,8 @@ impl Land {
             return;
         };
         let Some(rings) = self.0[level].as_ref().or(self.0[0].as_ref()) else { return };
-        let (seen, limit) = (frame.camera.sees(frame.world()), frame.world().grown(4.0));
+        let seen = frame.camera.sees(frame.world());
+        let limit = frame.world().grown(4.0);
         let mut outline = Outline::default();
         let mut add = |ring: &[Point], place: &dyn Fn(Point) -> Point| {
             // Points off the sheet are pulled to its rim, where they cost nothing to draw.
@@ -85,7 +86,8 @@ fn draw_graticule(frame: &Frame, pole: Pole, surface: &mut dyn Surface) {
 
 /// Covers whatever runs past the two edges of the world.
 pub fn hide_beyond(frame: &Frame, surface: &mut dyn Surface) {
-    let (world, sheet) = (frame.world(), frame.sheet);
+    let world = frame.world();
+    let sheet = frame.sheet;
     if world.size().x + 1.0 < sheet.size().x {
         surface.block("beyond", Bounds { max: Point::new(world.min.x, sheet.max.y), ..sheet }, 0.0);
         surface.block("beyond", Bounds { min: Point::new(world.max.x, sheet.min.y), ..sheet }, 0.0);
@@ -95,7 +97,8 @@ pub fn hide_beyond(frame: &Frame, surface: &mut dyn Surface) {
 /// A line holds a first point and then steps, in hundredths of a plane unit.
 fn ring(line: &str) -> Option<(Bounds, Vec<Point>)> {
     let mut numbers = line.split(' ').filter_map(|word| word.parse::<i32>().ok()).map(|whole| f64::from(whole) / 100.0);
-    let (mut at, mut points) = (Point::default(), vec![]);
+    let mut at = Point::default();
+    let mut points = vec![];
     while let (Some(x), Some(y)) = (numbers.next(), numbers.next()) {
         at = at + Point::new(x, y);
         points.push(at);

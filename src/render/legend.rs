@@ -15,7 +15,9 @@ pub struct LegendKey {
 }
 
 pub fn keys(painter: &Painter) -> Vec<LegendKey> {
-    let (graph, scene, mut keys) = (&painter.frame.graph, painter.scene, vec![]);
+    let graph = &painter.frame.graph;
+    let scene = painter.scene;
+    let mut keys = vec![];
     let mut add = |class: &str, has_sample, meaning: String| {
         keys.push(LegendKey { class: class.to_owned(), has_sample, meaning })
     };

@@ -3,7 +3,7 @@
 
 use super::xml::escape;
 use crate::layout::curves::Curve;
-use crate::layout::{Bounds, Course, Point};
+use crate::layout::{Bounds, EdgePath, Point};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Markup(pub String);
@@ -130,9 +130,9 @@ impl Outline {
         }
     }
 
-    pub fn course(&mut self, course: &Course) {
-        for shift in [Some(Point::default()), course.echo].into_iter().flatten() {
-            for (index, curve) in course.curves().enumerate() {
+    pub fn edge_path(&mut self, edge_path: &EdgePath) {
+        for shift in [Some(Point::default()), edge_path.wrap_offset].into_iter().flatten() {
+            for (index, curve) in edge_path.curves().enumerate() {
                 let curve = Curve(curve.0.map(|point| point + shift));
                 if index == 0 { self.curve(curve) } else { self.continue_along(curve) }
             }

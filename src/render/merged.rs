@@ -26,14 +26,15 @@ pub fn merged_edges(frame: &Frame, all: &mut dyn Iterator<Item = EdgeId>, count:
     let mut outline = Outline::default();
     let most = if frame.placement.on_map && frame.graph.is_dense() { MAX_ARCS } else { MAX_STROKES };
     if edges.len() <= most.min(MAX_STROKES / 3) && stride == 1 {
-        edges.iter().for_each(|&edge| outline.course(&frame.course_within(edge, ROUGHNESS)));
+        edges.iter().for_each(|&edge| outline.edge_path(&frame.course_within(edge, ROUGHNESS)));
         return (outline, false);
     }
     let reduced = edges.len() > most || stride > 1;
     // Edges whose ends fall in the same cells would paint the same pixels, so one stands for them all.
     let cell = if edges.len() * stride > 100_000 { 10.0 } else { 1.0 };
     let snap = |point: Point| [(point.x / cell) as i32, (point.y / cell) as i32];
-    let (mut seen, mut strokes) = (vec![0u8; 1 << (SEEN_BITS - 3)], vec![]);
+    let mut seen = vec![0u8; 1 << (SEEN_BITS - 3)];
+    let mut strokes = vec![];
     for &id in &edges {
         let edge = frame.graph.edge(id);
         let (from, to) = (snap(frame.point(edge.from)), snap(frame.point(edge.to)));
@@ -58,7 +59,7 @@ pub fn merged_edges(frame: &Frame, all: &mut dyn Iterator<Item = EdgeId>, count:
     for &(id, stroke) in strokes.iter().step_by(strokes.len().div_ceil(most).max(1)) {
         let [from, to] = stroke.map(|[x, y]| Point::new(f64::from(x) * cell, f64::from(y) * cell));
         if frame.placement.on_map && (to - from).length() > SHORT_STROKE {
-            outline.course(&frame.course_within(id, ROUGHNESS));
+            outline.edge_path(&frame.course_within(id, ROUGHNESS));
         } else {
             outline.polyline([from, to]);
         }

@@ -31,7 +31,7 @@ pub fn glow(frame: &Frame, scene: &Scene, selection: &[Item], hover: Option<Item
             }
             Item::Edge(edge) => {
                 let mut outline = Outline::default();
-                outline.course(&frame.course(edge));
+                outline.edge_path(&frame.edge_path(edge));
                 markup.path(class, &outline);
             }
         }
@@ -65,7 +65,8 @@ pub fn top(frame: &Frame, scene: &Scene, sketch: Option<Sketch>, hover: Option<I
 }
 
 fn tooltip(frame: &Frame, scene: &Scene, item: Item, markup: &mut Markup) {
-    let (font, screen) = (13.0 * frame.scale, frame.screen);
+    let font = 13.0 * frame.scale;
+    let screen = frame.screen;
     let text = clipped(&describe(&frame.graph, item, scene), font, screen.size().x - 40.0);
     let size = Point::new(text_width(&text, font) + 16.0, font + 12.0);
     let at = frame.centre_of(item) - Point::new(0.0, size.y + 4.0);

@@ -7,7 +7,7 @@ use super::scene::Scene;
 use super::text::text_width;
 use super::words::shown;
 use crate::graph::{EdgeId, Numbers, VertexId};
-use crate::layout::{Course, Point};
+use crate::layout::{EdgePath, Point};
 
 const MAX_PLAIN_ELEMENTS: usize = 300;
 
@@ -80,7 +80,8 @@ impl<'a> Painter<'a> {
     /// The font size at which a vertex's name fits inside its disc.
     pub fn inner_font(&self, vertex: VertexId) -> Option<f64> {
         let size = (self.frame.radius * 0.72).clamp(11.0, 14.5 * self.frame.scale);
-        let (room, width) = (self.radius(vertex) * 2.0, text_width(self.frame.graph.name(vertex), 1.0));
+        let room = self.radius(vertex) * 2.0;
+        let width = text_width(self.frame.graph.name(vertex), 1.0);
         let fitting = if size * width <= room - 6.0 { size } else { size.min((room - 4.9) / width) };
         (self.frame.discs && fitting >= LEAST_FONT).then_some(fitting)
     }
@@ -114,7 +115,8 @@ impl<'a> Painter<'a> {
 
     /// The edges to draw, by role. In a large graph the backdrop has those that are not marked.
     pub fn edges_by_role(&self) -> Vec<(Role, Vec<EdgeId>)> {
-        let (frame, highlights) = (self.frame, &self.scene.highlights);
+        let frame = self.frame;
+        let highlights = &self.scene.highlights;
         let mut layers: Vec<(Role, Vec<EdgeId>)> = vec![];
         let mut add = |edge: EdgeId, role: Role| match layers.iter_mut().find(|(known, _)| *known == role) {
             Some((_, edges)) => edges.push(edge),
@@ -137,23 +139,27 @@ impl<'a> Painter<'a> {
     }
 
     /// An edge's line. Its arrowhead goes in `heads`, if it has one and there is room.
-    pub fn edge_shape(&self, id: EdgeId, role: Role, heads: &mut Outline) -> Course {
-        let (frame, bold) = (self.frame, role >= Role::Path);
-        let (edge, course) = (frame.graph.edge(id), frame.course(id));
+    pub fn edge_shape(&self, id: EdgeId, role: Role, heads: &mut Outline) -> EdgePath {
+        let frame = self.frame;
+        let bold = role >= Role::Path;
+        let edge = frame.graph.edge(id);
+        let edge_path = frame.edge_path(id);
         let plain_head = if frame.discs { 11.0 } else { 7.0 };
         let head = frame.scale * if bold { 14.0 } else { plain_head };
         let clearance = self.radius(edge.to) + 1.5;
-        let is_short = course.chord().length() <= clearance + head * if frame.discs { 1.5 } else { 3.5 };
+        let is_short = edge_path.chord().length() <= clearance + head * if frame.discs { 1.5 } else { 3.5 };
         if !edge.one_way || !(bold || frame.shows_arrows) || (is_short && edge.from != edge.to) {
-            return course;
+            return edge_path;
         }
-        let [tip, base] = [clearance, clearance + head * 0.8].map(|radius| course.share_short_of(radius));
-        let (point, heading) = (course.at(tip), (course.at(tip) - course.at(base)).unit());
-        let (back, wing) = (point - heading * head, heading.left() * (head * 0.42));
-        for shift in [Some(Point::default()), course.echo].into_iter().flatten() {
+        let [tip, base] = [clearance, clearance + head * 0.8].map(|radius| edge_path.share_short_of(radius));
+        let point = edge_path.at(tip);
+        let heading = (edge_path.at(tip) - edge_path.at(base)).unit();
+        let back = point - heading * head;
+        let wing = heading.left() * (head * 0.42);
+        for shift in [Some(Point::default()), edge_path.wrap_offset].into_iter().flatten() {
             heads.polyline([point, back + wing, back - wing].map(|corner| corner + shift));
         }
-        course.up_to(base)
+        edge_path.up_to(base)
     }
 
     /// Whether some edge, or some marked vertex, is drawn in this role. The ends are blue with or without a path.

@@ -59,7 +59,8 @@ pub struct Paper<'a> {
 impl<'a> Paper<'a> {
     /// Fits the subject into a square of at most `largest_side` pixels.
     pub fn new(graph: &Graph, drawing: &'a Drawing, largest_side: f64) -> Self {
-        let (scene, edge_count) = (&drawing.scene, graph.edges().len());
+        let scene = &drawing.scene;
+        let edge_count = graph.edges().len();
         let is_placed = drawing.placement.points.len() == graph.vertex_count();
         let placement = if is_placed { drawing.placement.clone() } else { arrange::place(graph) };
         let view = drawing.view.filter(|_| edge_count > LEAST_CROPPED);
@@ -79,9 +80,10 @@ impl<'a> Paper<'a> {
         } else {
             subject.grown(MARGIN)
         };
-        let (medium, lanes) = match edge_count > MOST_DRAWN && !drawing.caption.headline.is_empty() {
-            true => (Medium::Overview, fan_out(graph)),
-            false => (Medium::Paper, Arc::new(lanes(graph.edges()))),
+        let (medium, lanes) = if edge_count > MOST_DRAWN && !drawing.caption.headline.is_empty() {
+            (Medium::Overview, fan_out(graph))
+        } else {
+            (Medium::Paper, Arc::new(lanes(graph.edges())))
         };
         let frame = Frame::new(Arc::new(graph.clone()), Arc::new(placement), lanes, camera, screen, medium);
         Self { frame, drawing, is_window }
@@ -102,14 +104,15 @@ impl<'a> Paper<'a> {
 
     /// The box that holds all of the graph that is to be seen.
     pub fn picture(&self, labels: impl Iterator<Item = Bounds>) -> Bounds {
-        let (frame, painter) = (&self.frame, self.painter());
+        let frame = &self.frame;
+        let painter = self.painter();
         if self.is_window {
             return frame.screen;
         }
         let halo = if self.drawing.scene.cut.is_some() { frame.end_radius() * 0.8 } else { 0.0 };
         let disc = |vertex| Bounds::around(frame.point(vertex), Point::default()).grown(painter.radius(vertex) + halo);
         let boxes = (0..frame.graph.vertex_count() as VertexId).map(disc).chain(labels);
-        let bends = (0..frame.graph.edges().len() as EdgeId).map(|edge| frame.course(edge).at(0.5));
+        let bends = (0..frame.graph.edges().len() as EdgeId).map(|edge| frame.edge_path(edge).at(0.5));
         Bounds::of(boxes.flat_map(|bounds| [bounds.min, bounds.max]).chain(bends)).unwrap_or_default().grown(16.0)
     }
 
@@ -120,7 +123,8 @@ impl<'a> Paper<'a> {
         let area =
             picture.at_least(Point::new(if keys.is_empty() && headline.is_empty() { 0.0 } else { font * least }, 0.0));
         let inset = if self.is_window { 0.0 } else { 12.0 };
-        let (left, width) = (area.min.x + inset, area.size().x - 2.0 * inset);
+        let left = area.min.x + inset;
+        let width = area.size().x - 2.0 * inset;
         let paragraphs = [("headline start", headline, font * 1.7), ("remark start", detail, font * 1.1)];
         let lines = paragraphs.iter().flat_map(|&(class, text, size)| {
             // Bold type runs wider than the estimate.
@@ -147,7 +151,8 @@ impl<'a> Paper<'a> {
 
 /// Sets the keys in rows under `corner`, and returns the y at which they end.
 fn draw_legend(keys: &[LegendKey], corner: Point, width: f64, font: f64, surface: &mut dyn Surface) -> f64 {
-    let (pitch, mut at) = (font * 1.7, corner + Point::new(0.0, font * 1.5));
+    let pitch = font * 1.7;
+    let mut at = corner + Point::new(0.0, font * 1.5);
     for LegendKey { class, has_sample, meaning } in keys {
         let sample = if *has_sample { font * 2.6 } else { 0.0 };
         let needed = sample + text_width(meaning, font);

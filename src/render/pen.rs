@@ -73,7 +73,8 @@ impl Look {
     /// Of an element `name` with `class`, inside a group with the class `group`, which may be empty.
     pub fn of(name: &str, class: &str, group: &str, density: Density) -> Self {
         let styled = if group.is_empty() || class.starts_with("gauge") { class } else { group };
-        let (role, has) = (Role::in_class(styled), |word: &str| class.split(' ').any(|part| part == word));
+        let role = Role::in_class(styled);
+        let has = |word: &str| class.split(' ').any(|part| part == word);
         let Pen { colour, width, dashed, .. } = Pen::of(role, density);
         let filled = |colour| Self { fill: Some(colour), ..Self::default() };
         let line = |colour, width| Self { stroke: Some(colour), width, ..Self::default() };

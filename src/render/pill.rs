@@ -49,7 +49,8 @@ impl Pill {
     }
 
     pub fn size(&self) -> Point {
-        let (text, least_width) = (self.text_size(), if self.is_stacked { 4.4 } else { 8.6 });
+        let text = self.text_size();
+        let least_width = if self.is_stacked { 4.4 } else { 8.6 };
         match self.gauge {
             Some(_) => Point::new(text.x.max(self.font * least_width), text.y + self.font * (TRACK_HEIGHT + 0.25)),
             None => text,

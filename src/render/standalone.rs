@@ -16,7 +16,8 @@ const LARGEST_SIDE: f64 = 1200.0;
 pub fn svg(graph: &Graph, drawing: &Drawing) -> String {
     let paper = Paper::new(graph, drawing, LARGEST_SIDE);
     let painter = paper.painter();
-    let (painting, density) = (svg::write(&painter, Labelling::Plain), painter.density());
+    let painting = svg::write(&painter, Labelling::Plain);
+    let density = painter.density();
     let picture = paper.picture(painting.label_boxes.iter().map(|&(bounds, _)| bounds));
     let [mut title, mut ground, mut words] = [(); 3].map(|()| Markup::default());
     let counts = format!("Graph (vertices: {}, edges: {})", graph.vertex_count(), graph.edges().len());
@@ -35,7 +36,8 @@ pub fn svg(graph: &Graph, drawing: &Drawing) -> String {
         painting.labels.0,
     ];
     let [title, layers, words] = [title.0, layers.concat(), words.0].map(|markup| styled(&markup, density));
-    let (size, corner) = (whole.size(), whole.min);
+    let size = whole.size();
+    let corner = whole.min;
     format!(
         r##"<svg xmlns="http://www.w3.org/2000/svg" width="{0:.0}" height="{1:.0}" viewBox="{2:.0} {3:.0} {0:.0} {1:.0}" role="img" font-family="Inter, Helvetica, Arial, Roboto, Liberation Sans, Nimbus Sans, sans-serif" text-anchor="middle" stroke-linecap="round" stroke-linejoin="round">{title}
 <rect {4} fill="#fff"/>
@@ -54,12 +56,14 @@ pub fn svg(graph: &Graph, drawing: &Drawing) -> String {
 }
 
 fn placed(bounds: Bounds) -> String {
-    let (corner, size) = (bounds.min, bounds.size());
+    let corner = bounds.min;
+    let size = bounds.size();
     format!(r#"x="{:.0}" y="{:.0}" width="{:.0}" height="{:.0}""#, corner.x, corner.y, size.x, size.y)
 }
 
 fn styled(markup: &str, density: Density) -> String {
-    let (mut file, mut group) = (String::new(), "");
+    let mut file = String::new();
+    let mut group = "";
     // Text is escaped, so every `<` starts a tag, and the renderer writes each tag's class first.
     for tag in markup.split('<').skip(1) {
         let Some((name, (class, rest))) =

@@ -51,7 +51,8 @@ impl<'a> Subject<'a> {
 
     /// All of the graph. A map is cut where nothing lies, or else as far as can be from the answer.
     pub fn whole(&self) -> Option<Bounds> {
-        let (points, edge_count) = (&self.placement.points, self.graph.edges().len());
+        let points = &self.placement.points;
+        let edge_count = self.graph.edges().len();
         let plain = Bounds::of(points.iter().map(|&point| projected(self.pole, point)))?;
         if !self.placement.on_map || plain.size().x < 2.0 * DEGREE {
             return Some(plain);
@@ -66,7 +67,8 @@ impl<'a> Subject<'a> {
 
     /// The chosen route with the other stressed ones; or alone, where between them they circle the Earth.
     pub fn answer(&self) -> Option<Bounds> {
-        let (stressed, route) = (self.stressed(), self.scene.route());
+        let stressed = self.stressed();
+        let route = self.scene.route();
         if !self.placement.on_map || self.pole.is_some() {
             return self.extent(&stressed, 0.0);
         }
@@ -99,8 +101,8 @@ impl<'a> Subject<'a> {
     }
 
     fn ends(&self, edge: EdgeId) -> Option<[Point; 2]> {
-        let (edge, point) =
-            (self.graph.edges().get(edge as usize)?, |end: VertexId| self.placement.points.get(end as usize));
+        let edge = self.graph.edges().get(edge as usize)?;
+        let point = |end: VertexId| self.placement.points.get(end as usize);
         Some([*point(edge.from)?, *point(edge.to)?])
     }
 
@@ -119,12 +121,14 @@ impl<'a> Subject<'a> {
             changes[(west / DEGREE) as usize] += 1;
             changes[((west + (to.x - from.x).abs()) / DEGREE) as usize + 1] -= 1;
         }
-        let (mut is_crossed, mut depth) = ([false; 360], 0);
+        let mut is_crossed = [false; 360];
+        let mut depth = 0;
         for (degree, change) in changes.into_iter().enumerate() {
             depth += change;
             is_crossed[degree % 360] |= depth > 0;
         }
-        let (mut run, mut widest) = (0, (0, 0));
+        let mut run = 0;
+        let mut widest = (0, 0);
         for degree in 0..720 {
             run = if is_crossed[degree % 360] { 0 } else { run + 1 };
             widest = if run > widest.0 { (run, degree + 1) } else { widest };

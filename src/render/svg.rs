@@ -56,7 +56,8 @@ pub(super) fn write(painter: &Painter, labelling: Labelling) -> Painting {
     edges(painter, &mut painting);
     hide_beyond(painter.frame, &mut painting.stressed_edges);
     let caption = draw_cut(painter, &mut painting.cut);
-    let (drawn, graph) = (painter.drawn_vertices(), &painter.frame.graph);
+    let drawn = painter.drawn_vertices();
+    let graph = &painter.frame.graph;
     vertices(painter, &drawn, &mut painting);
     let (labels, is_listing) = place_labels(painter, &drawn, caption, labelling);
     painting.listed = if is_listing { weights_by_edge(graph, painter.scene) } else { vec![] };
@@ -81,7 +82,8 @@ pub(super) fn write(painter: &Painter, labelling: Labelling) -> Painting {
 }
 
 fn vertex(painter: &Painter, vertex: VertexId, markup: &mut Markup) {
-    let (graph, at) = (&painter.frame.graph, painter.frame.point(vertex));
+    let graph = &painter.frame.graph;
+    let at = painter.frame.point(vertex);
     let class = ["vertex ", painter.role(vertex).class(), if painter.is_end(vertex) { " end" } else { "" }].concat();
     markup.tag("g", &class).attribute("data-vertex", graph.id(vertex)).open();
     markup.circle("", at, painter.radius(vertex));
@@ -106,7 +108,8 @@ fn vertices(painter: &Painter, drawn: &[VertexId], painting: &mut Painting) {
 }
 
 fn edges(painter: &Painter, painting: &mut Painting) {
-    let (frame, markup) = (painter.frame, &mut painting.stressed_edges);
+    let frame = painter.frame;
+    let markup = &mut painting.stressed_edges;
     let pieces = if frame.is_piecewise() { painter.edge_roles.len() } else { 0 };
     painting.plain_edges = vec![PLACEHOLDER.to_owned(); pieces];
     for (role, edges) in painter.edges_by_role() {
@@ -119,12 +122,12 @@ fn edges(painter: &Painter, painting: &mut Painting) {
         let mut heads = Outline::default();
         if pieces == 0 && edges.len() > MAX_STRESSED_ELEMENTS {
             let mut outline = Outline::default();
-            edges.iter().for_each(|&edge| outline.course(&painter.edge_shape(edge, role, &mut heads)));
+            edges.iter().for_each(|&edge| outline.edge_path(&painter.edge_shape(edge, role, &mut heads)));
             markup.tag("path", &class).flag("data-on-path", role.is_on_path()).outline(&outline).close();
         } else {
             for edge in edges {
                 let (mut piece, mut outline) = (Markup::default(), Outline::default());
-                outline.course(&painter.edge_shape(edge, role, &mut heads));
+                outline.edge_path(&painter.edge_shape(edge, role, &mut heads));
                 let tag = piece.tag("path", &class).number("data-edge", edge.into());
                 tag.flag("data-on-path", role.is_on_path()).outline(&outline).close();
                 match painting.plain_edges.get_mut(edge as usize).filter(|_| role <= Role::Candidate) {

@@ -22,7 +22,9 @@ pub fn thumbnail(graph: &Graph) -> Markup {
     let part = part.expect("part of a graph is a graph");
     let points = place(&part).points;
     let camera = Camera::fitting(Bounds::of(points.iter().copied()).unwrap_or_default(), ROOM, 0.4);
-    let (mut lines, mut dots, mut markup) = (Outline::default(), Outline::default(), Markup::default());
+    let mut lines = Outline::default();
+    let mut dots = Outline::default();
+    let mut markup = Markup::default();
     for edge in part.edges() {
         lines.polyline([edge.from, edge.to].map(|end| camera.to_screen(points[end as usize])));
     }

@@ -2,14 +2,14 @@
 
 use super::highlights::Item;
 use super::scene::Scene;
-use super::words::{brief, imprecise, place_name, remark, sensible, weight};
+use super::words::{imprecise, place_name, remark, round_for_display, short_amount, weight};
 use crate::graph::{Column, Decimal, EdgeId, Graph};
 
 pub const VALUE_SEPARATOR: &str = " · ";
 
 /// An edge's values in the scene's columns, with a question mark for a blank. An imprecise weight is one value.
 pub fn edge_values(graph: &Graph, scene: &Scene, edge: EdgeId) -> Vec<String> {
-    values(graph, scene, edge, &|column, value| brief(graph, column, value))
+    values(graph, scene, edge, &|column, value| short_amount(graph, column, value))
 }
 
 fn values(graph: &Graph, scene: &Scene, edge: EdgeId, write: &dyn Fn(&str, Decimal) -> String) -> Vec<String> {
@@ -28,7 +28,7 @@ fn values(graph: &Graph, scene: &Scene, edge: EdgeId, write: &dyn Fn(&str, Decim
 
 /// Whether its label has fewer digits than its weights.
 pub fn is_rounded(graph: &Graph, scene: &Scene, edge: EdgeId) -> bool {
-    scene.columns.iter().filter_map(|column| weight(graph, column, edge)).any(|value| sensible(value) != value)
+    scene.columns.iter().filter_map(|column| weight(graph, column, edge)).any(|value| round_for_display(value) != value)
 }
 
 /// An item's name in full, and an edge's exact values.
@@ -40,7 +40,8 @@ pub fn describe(graph: &Graph, item: Item, scene: &Scene) -> String {
     let exact = |column: &str, value| {
         graph.edge_column(column).map_or_else(|| Decimal::to_string(&value), |column| column.show(value))
     };
-    let (text, values) = (full_name(graph, edge), values(graph, scene, edge, &exact).join(VALUE_SEPARATOR));
+    let text = full_name(graph, edge);
+    let values = values(graph, scene, edge, &exact).join(VALUE_SEPARATOR);
     if values.is_empty() { text } else { format!("{text}: {values}") }
 }
 

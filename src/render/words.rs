@@ -1,9 +1,10 @@
 //! Numbers, edges and paths put into words.
 
-use crate::graph::{Column, Decimal, EdgeId, Graph, Path, Texts, VertexId, group_thousands};
+use crate::graph::{Column, Decimal, EdgeId, Graph, Path, Texts, VertexId};
 pub use crate::notation::amount::imprecise;
 use crate::notation::column_name::{CARRIERS, PLACE_NAMES, unit_in_name};
 use crate::notation::words::{is_named, mentions};
+use crate::text::group_thousands;
 
 /// A number with a fraction and more digits than this is shown rounded.
 const MOST_DIGITS: i32 = 8;
@@ -29,7 +30,7 @@ pub fn capitalised(text: &str) -> String {
 }
 
 /// As many digits as a reader can use: 253.66400000000002 is 253.664. Whole numbers and cents are never touched.
-pub fn sensible(value: Decimal) -> Decimal {
+pub fn round_for_display(value: Decimal) -> Decimal {
     let digits = value.units_at(value.scale()).and_then(|units| units.unsigned_abs().checked_ilog10());
     let digits = digits.map_or(0, |log| log as i32 + 1);
     let places = (value.scale() - digits + ROUNDED_DIGITS).max(2);
@@ -74,7 +75,7 @@ fn shortened(value: Decimal) -> (Decimal, &'static str) {
 }
 
 /// As [`amount`], with a round number of millions shortened.
-pub fn brief(graph: &Graph, column: &str, value: Decimal) -> String {
+pub fn short_amount(graph: &Graph, column: &str, value: Decimal) -> String {
     let unit = unit_of(graph, column);
     match shortened(value) {
         (_, "") => amount(graph, column, value),
@@ -101,7 +102,7 @@ pub fn leads(unit: &str) -> bool {
 }
 
 pub fn in_unit(value: Decimal, unit: &str) -> String {
-    Column::of_texts("", Texts::default()).with_unit(unit).show(sensible(value))
+    Column::of_texts("", Texts::default()).with_unit(unit).show(round_for_display(value))
 }
 
 /// A name with its unit, unless the name gives one already.
@@ -162,7 +163,8 @@ fn abridged(graph: &Graph, vertices: &[u32], separator: &str, most: usize) -> St
         return join(vertices);
     }
     let kept = most.div_ceil(3);
-    let (head, tail) = (&vertices[..kept], &vertices[vertices.len() - kept..]);
+    let head = &vertices[..kept];
+    let tail = &vertices[vertices.len() - kept..];
     format!("{}{separator}({} more){separator}{}", join(head), group_thousands(vertices.len() - 2 * kept), join(tail))
 }
 
@@ -232,10 +234,10 @@ mod tests {
     fn labels_and_ticks_shorten_millions_alike_and_exactly() {
         let graph = graph(&[("fare", "$", 0), ("rate", "bps", 0)]);
         let number = |text: &str| text.parse().unwrap();
-        assert_eq!(brief(&graph, "rate", number("2500000000")), "2.5bn bps");
-        assert_eq!(brief(&graph, "fare", number("3000000")), tick_label(number("3000000"), "$"));
+        assert_eq!(short_amount(&graph, "rate", number("2500000000")), "2.5bn bps");
+        assert_eq!(short_amount(&graph, "fare", number("3000000")), tick_label(number("3000000"), "$"));
         assert_eq!(tick_label(number("3000000"), "%"), "3M%");
-        assert_eq!(brief(&graph, "rate", number("2500001")), "2,500,001 bps");
+        assert_eq!(short_amount(&graph, "rate", number("2500001")), "2,500,001 bps");
     }
 
     #[test]
@@ -256,7 +258,7 @@ mod tests {
             ("123456789012", "123456789012"),
             ("0", "0"),
         ] {
-            assert_eq!(sensible(exact.parse().unwrap()).to_string(), shown);
+            assert_eq!(round_for_display(exact.parse().unwrap()).to_string(), shown);
         }
     }
 

@@ -76,7 +76,8 @@ pub fn fewest_edges_observed(
     observer: &mut impl Observer<Visit>,
 ) -> SearchTree {
     let mut tree = SearchTree::new(adjacency, root);
-    let (mut queue, mut head) = (vec![root], 0);
+    let mut queue = vec![root];
+    let mut head = 0;
     while let Some(&vertex) = queue.get(head).filter(|_| !until.is_some_and(|end| tree.reaches(end))) {
         head += 1;
         observer.see(|| Visit::Took(vertex));

@@ -105,7 +105,8 @@ impl MergeTree {
             return None;
         }
         let first_is_smaller = self.parents[roots[0] as usize] > self.parents[roots[1] as usize];
-        let (large, small) = (roots[usize::from(first_is_smaller)], roots[usize::from(!first_is_smaller)]);
+        let large = roots[usize::from(first_is_smaller)];
+        let small = roots[usize::from(!first_is_smaller)];
         let entry = std::mem::replace(&mut self.parents[small as usize], large as i32);
         self.parents[large as usize] += entry;
         self.merges.push((small, entry));

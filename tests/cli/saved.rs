@@ -1,7 +1,6 @@
 //! Whatever the command line saves, it opens; of an export that it would not, it warns.
 
 #[allow(dead_code)]
-
 use super::program::Folder;
 
 #[test]

@@ -6,8 +6,8 @@ use pathlens::query::{Aim, Answer, Connections, Ends, WorkLimit};
 use proptest::collection::vec;
 use proptest::prelude::*;
 
-use crate::common::{all_paths, ends};
 use crate::common::trade_offs::*;
+use crate::common::{all_paths, ends};
 
 /// Each edge's departure and arrival, in hours from one midnight.
 pub type Hours = [Option<[u32; 2]>];
@@ -47,7 +47,8 @@ fn is_within(graph: &Graph, Limit { criterion, value: limit, .. }: &Limit, path:
 pub fn candidates(graph: &Graph, question: &Question, hours: &Hours) -> Vec<Path> {
     let limited = question.limits.iter().map(|limit| limit.criterion.clone());
     let used: Vec<_> = question.criteria.iter().cloned().chain(limited).collect();
-    let (Ends { from, to }, others) = (question.ends, &question.other_ends);
+    let Ends { from, to } = question.ends;
+    let others = &question.other_ends;
     let mut paths = vec![];
     for &from in [from].iter().chain(&others.from) {
         paths
@@ -64,7 +65,8 @@ pub fn candidates(graph: &Graph, question: &Question, hours: &Hours) -> Vec<Path
 }
 
 pub fn check(graph: &Graph, question: &Question, hours: &Hours, steps: u64) {
-    let (criteria, paths) = (&question.criteria, candidates(graph, question, hours));
+    let criteria = &question.criteria;
+    let paths = candidates(graph, question, hours);
     let Ok(finding) = ask(graph, question).finding else { return assert_eq!(paths, []) };
     let values = |path: &Path| criteria.iter().map(|criterion| value(graph, criterion, path)).collect::<Vec<_>>();
     let bad =
@@ -84,7 +86,8 @@ pub fn check(graph: &Graph, question: &Question, hours: &Hours, steps: u64) {
         assert_eq!(point.waits, question.connections.as_ref().map_or(vec![], |_| waits(hours, &point.path).unwrap()));
     }
 
-    let (bounded, limit) = (steps as usize % criteria.len(), values(&paths[0])[steps as usize % criteria.len()]);
+    let bounded = steps as usize % criteria.len();
+    let limit = values(&paths[0])[steps as usize % criteria.len()];
     let within = (0..found.len()).filter(|&index| found[index].0[bounded] <= badness(&criteria[bounded], limit));
     let best = within.min_by_key(|&index| [&found[index].0[..bounded], &found[index].0[bounded + 1..]].concat());
     assert_eq!(finding.best_within(criteria, bounded, limit), best);

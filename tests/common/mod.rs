@@ -44,7 +44,9 @@ pub fn graphs(lowest: i64) -> impl Strategy<Value = Graph> {
 
 /// A graph from text such as `s-a 1, a>t 3 20`: `-` is two-way, `>` one-way, and the numbers fill `a`, `b` and `c`.
 pub fn sketch(text: &str) -> Graph {
-    let (mut ids, mut edges, mut rows) = (Vec::<&str>::new(), vec![], vec![]);
+    let mut ids = Vec::<&str>::new();
+    let mut edges = vec![];
+    let mut rows = vec![];
     for entry in text.split(',') {
         let mut words = entry.split_whitespace();
         let link = words.next().unwrap();
@@ -74,7 +76,8 @@ pub fn weight(graph: &Graph, column: &str, edge: EdgeId) -> Option<Decimal> {
 
 /// Every simple path between the ends over edges that have a value in all of `columns`.
 pub fn all_paths(graph: &Graph, ends: Ends, columns: &[&str]) -> Vec<Path> {
-    let (mut found, mut open) = (vec![], vec![Path::along(graph.edges(), ends.from, vec![])]);
+    let mut found = vec![];
+    let mut open = vec![Path::along(graph.edges(), ends.from, vec![])];
     while let Some(path) = open.pop() {
         let at = *path.vertices.last().unwrap();
         if at == ends.to {

@@ -94,7 +94,8 @@ pub fn badness(criterion: &Criterion, value: Decimal) -> Decimal {
 
 /// Dijkstra's search, keeping one best path to each vertex.
 pub fn dijkstra(graph: &Graph, ends: pathlens::query::Ends, criteria: &[Criterion]) -> Path {
-    let (mut open, mut settled) = (vec![(vec![], Path::along(graph.edges(), ends.from, vec![]))], vec![]);
+    let mut open = vec![(vec![], Path::along(graph.edges(), ends.from, vec![]))];
+    let mut settled = vec![];
     loop {
         open.sort_by(|a, b| b.0.cmp(&a.0));
         let (_, path) = open.pop().unwrap();

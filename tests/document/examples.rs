@@ -164,7 +164,8 @@ fn the_quickest_us_route_depends_on_the_day() {
 #[test]
 fn the_steady_way_through_denver_is_a_detour() {
     let denver = Example::open("denver-streets");
-    let (steady, shortest) = (denver.deviant(), &denver.near()[0].path);
+    let steady = denver.deviant();
+    let shortest = &denver.near()[0].path;
     assert_eq!([steady.low, steady.high], ["-1.5", "0.4"].map(number));
     let grades = denver.weights(shortest, "grade");
     let swing = grades.iter().max().unwrap().to_f64() - grades.iter().min().unwrap().to_f64();

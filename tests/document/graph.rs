@@ -54,7 +54,8 @@ proptest! {
     #[test]
     fn decimals_order_as_their_values(a: i32, b: i32, a_scale in -6..6, b_scale in -6..6) {
         let value = |units: i32, scale: i32| i128::from(units) * 10i128.pow((6 - scale) as u32);
-        let (first, second) = (Decimal::new(a.into(), a_scale), Decimal::new(b.into(), b_scale));
+        let first = Decimal::new(a.into(), a_scale);
+let second = Decimal::new(b.into(), b_scale);
         prop_assert_eq!(first.cmp(&second), value(a, a_scale).cmp(&value(b, b_scale)));
         prop_assert_eq!(number(&first.to_string()), first);
     }

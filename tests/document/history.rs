@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use pathlens::document::{Document, Edit, Editor, Fill, Packed, Table, View, from_link, to_link};
-use pathlens::graph::generate::{Dice, RandomColumn, Recipe, Shape};
+use pathlens::graph::generate::{RandomColumn, Recipe, Rng, Shape};
 use pathlens::graph::{Graph, VertexId};
 use pathlens::layout::arrange::{Arrangement, arrange};
 use pathlens::layout::{Bounds, Point};
@@ -37,17 +37,22 @@ fn drawn(graph: Graph) -> Document {
 
 /// An edit of any kind, which now and then is one to refuse.
 fn any_edit(document: &Document, seed: u64) -> Edit {
-    let (graph, dice) = (&document.graph, &mut Dice::new(seed));
-    let mut row = |count: usize| dice.below(count as u64 * 8 + 1) as u32 / 8;
+    let graph = &document.graph;
+    let rng = &mut Rng::new(seed);
+    let mut row = |count: usize| rng.below(count as u64 * 8 + 1) as u32 / 8;
     let [vertex, other] = [row(graph.vertex_count()), row(graph.vertex_count())];
     let edges = vec![row(graph.edges().len()), row(graph.edges().len())];
-    let mut pick = |texts: &[&str]| texts[dice.below(texts.len() as u64) as usize].to_owned();
-    let (name, text, added, unit) = (pick(NAMES), pick(CELLS), pick(SKETCHES), pick(&["", "kg"]));
+    let mut pick = |texts: &[&str]| texts[rng.below(texts.len() as u64) as usize].to_owned();
+    let name = pick(NAMES);
+    let text = pick(CELLS);
+    let added = pick(SKETCHES);
+    let unit = pick(&["", "kg"]);
     let (table, row) = if seed.is_multiple_of(3) { (Table::Vertices, vertex) } else { (Table::Edges, edges[0]) };
     let column = pick(&table.columns(graph).iter().map(|column| column.name()).chain(["a"]).collect::<Vec<_>>());
-    let at = Point::new(dice.between(-900, 900) as f64 / 7.0, dice.between(-900, 900) as f64);
-    let (flag, items) = (dice.below(2) == 0, vec![Item::Vertex(vertex), Item::Edge(edges[0])]);
-    match dice.below(24) {
+    let at = Point::new(rng.between(-900, 900) as f64 / 7.0, rng.between(-900, 900) as f64);
+    let flag = rng.below(2) == 0;
+    let items = vec![Item::Vertex(vertex), Item::Edge(edges[0])];
+    match rng.below(24) {
         0 => Edit::AddVertex { at },
         1 => Edit::AddEdge { from: vertex, to: other, one_way: flag },
         2 => Edit::Remove(items[usize::from(flag)..].to_vec()),
@@ -94,9 +99,11 @@ proptest! {
     #[test]
     fn edits_undo_redo_and_save(graph in graphs(-3), run in prop::collection::vec((any::<u64>(), 0..8u8), 1..40)) {
         let mut editor = Editor::new(drawn(graph));
-        let (mut states, mut step_start) = (vec![], editor.document().clone());
+        let mut states = vec![];
+let mut step_start = editor.document().clone();
         for (seed, manner) in run {
-            let (before, joins) = (editor.document().clone(), manner < 2);
+            let before = editor.document().clone();
+let joins = manner < 2;
             let edit = any_edit(&before, seed);
             if if joins { editor.amend(edit) } else { editor.apply(edit) }.is_err() {
                 prop_assert_eq!(editor.document(), &before);
@@ -125,7 +132,8 @@ proptest! {
 }
 
 fn grid(side: u32) -> Editor {
-    let (shape, edge_columns) = (Shape::Grid { rows: side, columns: side }, vec![RandomColumn::new("w", 1, 99)]);
+    let shape = Shape::Grid { rows: side, columns: side };
+    let edge_columns = vec![RandomColumn::new("w", 1, 99)];
     Editor::new(drawn(Recipe { shape, edge_columns, vertex_columns: vec![], seed: 1 }.generate().unwrap()))
 }
 

@@ -110,7 +110,8 @@ fn a_graph_whose_file_would_not_open_is_not_written() {
 fn a_link_that_expands_past_the_limit_is_refused() {
     use miniz_oxide::deflate::{core::CompressorOxide, stream::deflate};
     // A flushed block stands alone, so repeating one is far quicker than compressing 100 MB.
-    let (mut compressor, mut output) = (CompressorOxide::default(), vec![0; 10_000]);
+    let mut compressor = CompressorOxide::default();
+    let mut output = vec![0; 10_000];
     let written = deflate(&mut compressor, &[b' '; 100_000], &mut output, miniz_oxide::MZFlush::Full).bytes_written;
     let stream = [&output[..2], &output[2..written].repeat(2000)].concat();
     assert_eq!(from_link(&URL_SAFE_NO_PAD.encode(stream)), Err(OpenError::TooLarge));
@@ -130,7 +131,8 @@ fn a_link_cut_or_altered_anywhere_says_so() {
 #[test]
 fn a_class_sized_graph_fits_a_short_link_and_a_large_one_only_packs() {
     let document = |side| {
-        let (shape, edge_columns) = (Shape::Grid { rows: side, columns: side }, vec![RandomColumn::new("w", 1, 99)]);
+        let shape = Shape::Grid { rows: side, columns: side };
+        let edge_columns = vec![RandomColumn::new("w", 1, 99)];
         let graph = Recipe { shape, edge_columns, vertex_columns: vec![], seed: 1 }.generate().unwrap();
         Document::from_graph("Grid", graph.clone(), place(&graph))
     };

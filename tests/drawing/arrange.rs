@@ -60,7 +60,8 @@ fn an_empty_graph_has_an_empty_drawing() {
 
 #[test]
 fn grids_trees_and_cycles_have_no_crossings() {
-    let (grid, tree) = (generated(Shape::Grid { rows: 9, columns: 6 }), generated(Shape::Tree { vertices: 30 }));
+    let grid = generated(Shape::Grid { rows: 9, columns: 6 });
+    let tree = generated(Shape::Tree { vertices: 30 });
     let cycle = sketch("a-d, b-e, c-f, d-b, e-c, f-a");
     for (graph, arrangement) in [(&grid, Force), (&grid, Grid), (&tree, Force), (&tree, Tree), (&cycle, Circle)] {
         assert_eq!(crossings(graph.edges(), &arrange(graph, arrangement).unwrap().points), 0, "{arrangement:?}");

@@ -1,6 +1,6 @@
 use pathlens::layout::curves::{Curve, lanes};
 use pathlens::layout::{
-    Bounds, BoxGrid, Camera, Course, GreatCircle, Point, Pole, Scale, WORLD_WIDTH, cut_line, great_circle_km, wrapped,
+    Bounds, BoxGrid, Camera, EdgePath, GreatCircle, Point, Pole, Scale, WORLD_WIDTH, cut_line, great_circle_km, wrapped,
 };
 use proptest::prelude::*;
 
@@ -62,13 +62,14 @@ proptest! {
         prop_assert!(stop[0].abs() > 85.0 || (great_circle_km(stop, to.into()) - whole * (1.0 - share)).abs() < 0.01);
         let bulge = GreatCircle::most_bulge(wrapped(end, start.x).x - start.x);
         prop_assert!((start.y.min(end.y) - bulge..=start.y.max(end.y) + bulge).contains(&at.y));
-        let course = Course::tracing(&|share| circle.at(share), 0.4);
-        prop_assert!(stop[0].abs() > 85.0 || course.distance_to(at) < 3.0);
+        let edge_path = EdgePath::tracing(&|share| circle.at(share), 0.4);
+        prop_assert!(stop[0].abs() > 85.0 || edge_path.distance_to(at) < 3.0);
     }
 
     #[test]
     fn a_polar_map_keeps_distances_from_its_pole(lat in -85.0..85.0, lon in -179.0..179.0, is_north: bool, meridian in -2e3..2e3) {
-        let (pole, place) = (Pole { is_north, meridian }, Point::on_map(lat, lon));
+        let pole = Pole { is_north, meridian };
+let place = Point::on_map(lat, lon);
         let drawn = pole.project(place);
         let from_pole = if is_north { 90.0 - lat } else { 90.0 + lat };
         prop_assert!((drawn.length() - Pole::radius(from_pole)).abs() < 1e-6);
@@ -80,7 +81,8 @@ proptest! {
 
     #[test]
     fn claimed_labels_never_collide(wishes in proptest::collection::vec((-20.0..420.0, -20.0..320.0, 5.0..120.0), 1..60)) {
-        let (mut grid, mut placed) = (BoxGrid::new(SCREEN), Vec::<Bounds>::new());
+        let mut grid = BoxGrid::new(SCREEN);
+let mut placed = Vec::<Bounds>::new();
         for (x, y, width) in wishes {
             let wish = Bounds::around(Point::new(x, y), Point::new(width, 14.0));
             let fits = SCREEN.contains(wish.min) && SCREEN.contains(wish.max) && !placed.iter().any(|other| other.overlaps(wish));
@@ -103,7 +105,7 @@ fn an_axis_of_minutes_is_marked_in_round_hours_once_it_is_long() {
 #[test]
 fn a_route_over_the_pole_stays_on_the_map() {
     let circle = GreatCircle::between(Point::on_map(40.0, -76.0), Point::on_map(1.0, 104.0)).unwrap();
-    let points: Vec<_> = Course::tracing(&|share| circle.at(share), 0.4).points(200).collect();
+    let points: Vec<_> = EdgePath::tracing(&|share| circle.at(share), 0.4).points(200).collect();
     assert!(points.iter().all(|point| point.y > -WORLD_WIDTH * 0.6 && point.x.is_finite()));
     assert!(points.iter().any(|point| point.y < Point::on_map(85.0, 0.0).y));
 }

@@ -5,8 +5,8 @@ use pathlens::page::{KeyTarget, Message, Pointer, PointerKind};
 use pathlens::render::Item;
 
 use super::browser::Tab;
-use crate::common::{number, sketch, weight};
 use super::user::{SHIFT, key, mouse};
+use crate::common::{number, sketch, weight};
 
 const ASIDE: Point = Point { x: 30.0, y: 30.0 };
 
@@ -91,7 +91,8 @@ fn deleting_drops_the_selection_and_undo_brings_the_graph_back() {
 #[test]
 fn a_drag_on_the_ground_pans_and_edits_nothing() {
     let mut tab = square();
-    let (before, placement) = (tab.point("a"), tab.page.document().placement.clone());
+    let before = tab.point("a");
+    let placement = tab.page.document().placement.clone();
     tab.drag(Point::new(5.0, 5.0), Point::new(5.0, 5.0) + ASIDE).settle();
     assert!((tab.point("a") - before - ASIDE).length() < 1e-6);
     assert_eq!(tab.page.document().placement, placement);
@@ -112,7 +113,8 @@ fn two_fingers_zoom_by_how_far_they_spread() {
 #[test]
 fn a_long_press_opens_the_menu_and_is_no_click() {
     let mut tab = square();
-    let (touch, before) = (Pointer { at: tab.point("b"), ..finger(1, 0.0) }, tab.page.document().settings.clone());
+    let touch = Pointer { at: tab.point("b"), ..finger(1, 0.0) };
+    let before = tab.page.document().settings.clone();
     tab.send(Message::PointerDown(touch));
     tab.wait(600);
     tab.send(Message::PointerUp(touch));

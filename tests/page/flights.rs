@@ -230,7 +230,8 @@ fn a_polar_route_is_drawn_round_its_pole_where_places_can_still_be_moved_and_the
     assert!(tab.drawn_path().iter().flatten().all(|point| off_line(point) < 0.05), "it is all but straight");
 
     tab.keys("+ -").settle();
-    let (view, saved) = (tab.page.document().view, tab.page.document().to_json());
+    let view = tab.page.document().view;
+    let saved = tab.page.document().to_json();
     assert!(view.pole.is_some_and(|pole| pole.is_north));
     assert_eq!(Document::from_json(&saved).unwrap().view, view);
 
@@ -269,7 +270,8 @@ fn routes_over_the_pacific_are_whole_and_bend_poleward() {
         let tab = flights(from, to);
         tab.assert_path_in_view();
         let [line] = &tab.drawn_path()[..] else { panic!("one flight") };
-        let (start, end) = (line[0], line[line.len() - 1]);
+        let start = line[0];
+        let end = line[line.len() - 1];
         let poleward = |y: f64| if is_northern { -y } else { y };
         assert!(line.iter().any(|point| poleward(point.y) > poleward(start.y).max(poleward(end.y)) + 20.0), "{from}");
         assert!(start.x < end.x, "{from} to {to} runs east");

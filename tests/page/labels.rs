@@ -63,7 +63,8 @@ fn check_labels(tab: &mut Tab, case: &str) {
             tab.keys("p");
         }
         tab.resize_on(device, size);
-        let (case, document) = (format!("{case} on a {device:?} of {size:?}"), tab.page.document());
+        let case = format!("{case} on a {device:?} of {size:?}");
+        let document = tab.page.document();
         let boxes: Vec<_> =
             tab.screen.canvas.drawing.painting.0.label_boxes.iter().map(|&(bounds, _)| bounds).collect();
         let vertices = (0..tab.graph().vertex_count() as u32).map(|vertex| tab.point(tab.graph().id(vertex)));
@@ -167,7 +168,8 @@ fn dragging_a_gauge_tries_a_weight_and_edits_nothing_until_it_is_kept() {
     let edge = (0..).find(|&edge| tab.graph().edge_name(edge) == "C – F").unwrap();
     assert!(tab.label(edge as usize).unwrap().ends_with("down to 35"));
     let boxes = tab.screen.canvas.drawing.painting.0.label_boxes.clone();
-    let (at, before) = (boxes.iter().find(|&&(_, own)| own == Some(edge)).unwrap().0.centre(), tab.graph().clone());
+    let at = boxes.iter().find(|&&(_, own)| own == Some(edge)).unwrap().0.centre();
+    let before = tab.graph().clone();
     tab.drag(at, at - Point::new(300.0, 0.0)).settle();
     tab.assert_says("takes over");
     assert_eq!(*tab.graph(), before);
@@ -242,9 +244,11 @@ fn weights_keep_their_places_from_step_to_step_and_names_stay_in_their_discs() {
 
 /// The edges whose labels lie across the middle of another straight edge, and not on their own.
 fn mistakable(tab: &Tab) -> Vec<String> {
-    let (graph, at) = (tab.graph(), |vertex| tab.point(tab.graph().id(vertex)));
+    let graph = tab.graph();
+    let at = |vertex| tab.point(tab.graph().id(vertex));
     let passes = |edge: u32, place: Bounds| {
-        let (core, ends) = (Bounds::around(place.centre(), place.size() * 0.4), graph.edge(edge));
+        let core = Bounds::around(place.centre(), place.size() * 0.4);
+        let ends = graph.edge(edge);
         (0..=100).any(|step| core.contains(at(ends.from).towards(at(ends.to), f64::from(step) / 100.0)))
     };
     let labels =

@@ -10,8 +10,8 @@ use pathlens::render::Item;
 use strum::VariantArray;
 
 use super::browser::Tab;
-use crate::common::{number, sketch};
 use super::user::SHIFT;
+use crate::common::{number, sketch};
 
 fn tab_of(panel: Panel) -> &'static str {
     presenter(panel).title

@@ -41,14 +41,14 @@ fn is_usable(widget: &Control) -> bool {
 
 struct Monkey {
     tab: Tab,
-    dice: Pcg32,
+    rng: Pcg32,
     /// Controls of earlier screens, since a view may lag behind the state.
     seen: Vec<Control>,
 }
 
 impl Monkey {
     fn below(&mut self, bound: usize) -> usize {
-        self.dice.next_u32() as usize % bound.max(1)
+        self.rng.next_u32() as usize % bound.max(1)
     }
 
     fn one_of<T: Clone>(&mut self, options: &[T]) -> T {
@@ -65,8 +65,8 @@ impl Monkey {
 
     /// On a vertex, halfway between two, or anywhere.
     fn point(&mut self) -> Point {
-        let (points, camera) =
-            (self.tab.page.document().placement.points.clone(), self.tab.screen.canvas.drawing.camera);
+        let points = self.tab.page.document().placement.points.clone();
+        let camera = self.tab.screen.canvas.drawing.camera;
         if points.is_empty() || self.below(4) == 0 {
             return Point::new(self.below(1_000) as f64, self.below(700) as f64);
         }
@@ -74,7 +74,8 @@ impl Monkey {
     }
 
     fn pointer(&mut self) -> Pointer {
-        let (id, kind) = (self.one_of(&[1, 1, 1, 2]), self.one_of(&[PointerKind::Mouse, PointerKind::Touch]));
+        let id = self.one_of(&[1, 1, 1, 2]);
+        let kind = self.one_of(&[PointerKind::Mouse, PointerKind::Touch]);
         Pointer { id, kind, is_primary: id == 1, modifiers: self.modifiers(), ..mouse(self.point()) }
     }
 
@@ -130,7 +131,9 @@ impl Monkey {
     }
 
     fn table_message(&mut self) -> TableMessage {
-        let (place, column, text) = (self.below(14), self.below(6), self.text());
+        let place = self.below(14);
+        let column = self.below(6);
+        let text = self.text();
         let messages = [
             TableMessage::Hover(Some(place)),
             TableMessage::Focus { place },
@@ -222,7 +225,8 @@ impl Truths {
 
 /// Returns whether a finished answer was on the screen.
 fn check(tab: &Tab, truths: &mut Truths) -> bool {
-    let (document, graph) = (tab.page.document(), tab.graph());
+    let document = tab.page.document();
+    let graph = tab.graph();
     let exists = |item: &Item| match *item {
         Item::Vertex(vertex) => (vertex as usize) < graph.vertex_count(),
         Item::Edge(edge) => (edge as usize) < graph.edges().len(),
@@ -254,8 +258,8 @@ fn no_run_of_messages_panics_or_shows_a_stale_answer() {
     for seed in 0..runs {
         println!("seed {seed}");
         let tab = Tab::at(ADDRESSES[seed % ADDRESSES.len()]);
-        let (mut monkey, mut truths) =
-            (Monkey { tab, dice: Pcg32::seed_from_u64(seed as u64), seen: vec![] }, Truths::default());
+        let mut monkey = Monkey { tab, rng: Pcg32::seed_from_u64(seed as u64), seen: vec![] };
+        let mut truths = Truths::default();
         for _ in 0..MESSAGES {
             answers_checked += usize::from(check(&monkey.tab, &mut truths));
             monkey.act();

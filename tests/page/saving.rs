@@ -8,7 +8,8 @@ use super::browser::{Arrival, SITE, Tab};
 
 /// Too large to be packed on the page's own thread.
 pub fn large_graph() -> Graph {
-    let (shape, edge_columns) = (Shape::Grid { rows: 40, columns: 40 }, vec![RandomColumn::new("w", 1, 99)]);
+    let shape = Shape::Grid { rows: 40, columns: 40 };
+    let edge_columns = vec![RandomColumn::new("w", 1, 99)];
     Recipe { shape, edge_columns, vertex_columns: vec![], seed: 1 }.generate().unwrap()
 }
 

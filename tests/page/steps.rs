@@ -50,7 +50,8 @@ fn links_count_every_step_whether_folded_or_not() {
 #[test]
 fn pointing_at_a_phrase_lights_it_on_the_graph() {
     let mut tab = Tab::at("example=pipeline&step=2");
-    let (hover, edge) = (tab.player().on_phrase.clone(), 0);
+    let hover = tab.player().on_phrase.clone();
+    let edge = 0;
     assert_eq!(tab.screen.canvas.glow.0, "");
     tab.operate(&hover, Input::Hover(Some(edge)));
     assert_eq!(tab.screen.canvas.glow.0.matches("<path").count(), 1);
@@ -173,7 +174,8 @@ fn turns_are_offered_only_where_there_is_a_choice() {
 #[test]
 fn a_link_to_a_folded_step_keeps_its_count() {
     let mut tab = Tab::at("example=valley&step=12");
-    let (sentence, count) = (tab.player().sentence(), tab.step_count());
+    let sentence = tab.player().sentence();
+    let count = tab.step_count();
     assert_eq!(tab.press("Next").step_count(), count);
     assert_eq!(tab.press("Back").player().sentence(), sentence);
 }

@@ -41,7 +41,8 @@ fn full_storage_offers_a_download_and_holds_the_tab_open() {
 fn a_graph_that_is_left_unsaved_is_still_known_and_can_be_had_back() {
     let mut tab = with_full_storage();
     tab.import(&[ROADS]);
-    let (roads, entry) = (tab.graph().clone(), tab.location.clone());
+    let roads = tab.graph().clone();
+    let entry = tab.location.clone();
     go_to(&mut tab, "example=valley");
     assert!(tab.send(Message::Leaving));
     tab.press("1 other graph not saved").press("Download");

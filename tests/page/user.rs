@@ -55,7 +55,8 @@ impl Tab {
     /// Every widget within reach. A dialog or a menu covers the rest.
     pub fn widgets(&self) -> Vec<Control> {
         let screen = &self.screen;
-        let (mut lists, under) = (vec![], vec![screen.legend_line.clone()]);
+        let mut lists = vec![];
+        let under = vec![screen.legend_line.clone()];
         if let Some(dialog) = &screen.dialog {
             lists.extend([&dialog.content, &dialog.alerts, &dialog.statuses]);
         } else if let Some(menu) = &screen.menu {

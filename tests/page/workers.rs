@@ -138,7 +138,8 @@ fn a_layout_for_an_earlier_graph_is_dropped() {
 fn a_side_question_that_crashes_can_be_tried_again() {
     let mut tab = square();
     tab.settle();
-    let (headline, shown) = (tab.headline().to_owned(), tab.panel().details.iter().map(size).sum::<usize>());
+    let headline = tab.headline().to_owned();
+    let shown = tab.panel().details.iter().map(size).sum::<usize>();
     tab.keys("n").command("z").wait(100);
     while tab.headline() != headline {
         tab.deliver(0);

@@ -26,7 +26,8 @@ fn holds(folder: &Path, record: &str) -> Result<(), String> {
     let [files, expect, vertices, edges, one_way, sum, mention, ..] = record.split('\t').collect::<Vec<_>>()[..] else {
         panic!("{record}")
     };
-    let (wanted, (found, stderr)) = ([vertices, edges, one_way, sum], info(folder, files));
+    let wanted = [vertices, edges, one_way, sum];
+    let (found, stderr) = info(folder, files);
     let flags: Vec<_> = stderr.lines().filter_map(|line| line.strip_prefix("  try: ")?.split("  ").next()).collect();
     let failure = format!("{record}\n{found:?}\n{stderr}");
     let is_right = match expect {

@@ -203,7 +203,8 @@ fn several_dimacs_files() {
 
 #[test]
 fn archives() {
-    let (edges, nodes) = (input("edges.csv.gz").bytes, b"id,demand\nA,4".as_slice());
+    let edges = input("edges.csv.gz").bytes;
+    let nodes = b"id,demand\nA,4".as_slice();
     let import =
         open(zipped([("README", b"Notes".as_slice()), ("__MACOSX/._x", b"\0"), ("n.csv", nodes), ("e.gz", &edges)]));
     assert_eq!((import.graph.edges().len(), vertices(&import.graph, "demand").as_str()), (2, "4||"));

@@ -30,7 +30,8 @@ fn a_quotient_that_does_not_end_is_rounded_aloud() {
 
 #[test]
 fn a_formula_that_was_filled_down_moves_its_references() {
-    let (first, later) = (r#"<c><f t="shared" si="0">C2*2+$C$2</f></c>"#, r#"<c><f t="shared" si="0"/></c>"#);
+    let first = r#"<c><f t="shared" si="0">C2*2+$C$2</f></c>"#;
+    let later = r#"<c><f t="shared" si="0"/></c>"#;
     assert_eq!(weights(&["1", first, later, later]).0, "1|3|7|15");
 }
 

@@ -88,7 +88,9 @@ pub fn check_asks(content: impl AsRef<[u8]>, expected: &[(&str, &str)]) {
 
 /// A workbook from sheets of comma-separated rows, with any other parts. A cell may be a formula, or XML.
 pub fn workbook(sheets: &[(&str, &str)], others: &[(&str, &[u8])]) -> Vec<u8> {
-    let (mut listed, mut related, mut parts) = (String::new(), String::new(), vec![]);
+    let mut listed = String::new();
+    let mut related = String::new();
+    let mut parts = vec![];
     for (index, (name, rows)) in sheets.iter().enumerate() {
         listed += &format!(r#"<sheet name="{name}" sheetId="{index}" r:id="r{index}"/>"#);
         related += &format!(r#"<Relationship Id="r{index}" Target="worksheets/{index}.xml"/>"#);

@@ -88,9 +88,11 @@ fn each_lookalike_is_compared_with_the_first_of_its_kind() {
 #[test]
 fn a_long_list_keeps_its_ends_across_skipped_rows() {
     let name = |row: usize| if row.is_multiple_of(2) { format!("{}", row % 300) } else { format!("v{}", row % 300) };
-    let (mut text, mut expected) = ("from,to\n".to_owned(), vec![]);
+    let mut text = "from,to\n".to_owned();
+    let mut expected = vec![];
     for row in 0..1000 {
-        let (from, to) = (name(row), name(row * 7 + 1));
+        let from = name(row);
+        let to = name(row * 7 + 1);
         text += &format!("{from},{to}\n{}", ["from,to\n", "lone,\n", ""][row % 3]);
         expected.push(format!("{from}-{to}"));
     }

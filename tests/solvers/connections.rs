@@ -6,9 +6,9 @@ use pathlens::query::multicriteria::{Question, answer};
 use proptest::collection::vec;
 use proptest::prelude::*;
 
-use crate::common::{ENDS, seeded, sketch};
 use crate::common::fronts::*;
 use crate::common::trade_offs::*;
+use crate::common::{ENDS, seeded, sketch};
 
 proptest! {
     #![proptest_config(seeded(1500))]

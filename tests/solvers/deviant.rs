@@ -1,6 +1,6 @@
 //! The least deviant path against brute force, and the figures that go with each method.
 
-use pathlens::graph::generate::Dice;
+use pathlens::graph::generate::Rng;
 use pathlens::graph::{Column, Decimal, Edge, Graph, Path};
 use pathlens::query::deviant::{self, Finding, Method, Question};
 use pathlens::query::{Answer, Ends, NoPath, QueryError, WorkLimit};
@@ -111,12 +111,12 @@ proptest! {
 
 #[test]
 fn the_fast_method_agrees_with_the_staircase_on_larger_graphs() {
-    let mut dice = Dice::new(7);
+    let mut rng = Rng::new(7);
     for round in 0..90 {
         let mut edge =
-            |_| Edge { from: dice.below(40) as u32, to: dice.below(40) as u32, one_way: dice.below(2) < round % 3 };
+            |_| Edge { from: rng.below(40) as u32, to: rng.below(40) as u32, one_way: rng.below(2) < round % 3 };
         let edges = (0..300).map(&mut edge).collect();
-        let weights: Vec<_> = (0..300).map(|_| dice.between(0, 20 + round as i64 * round as i64)).collect();
+        let weights: Vec<_> = (0..300).map(|_| rng.between(0, 20 + round as i64 * round as i64)).collect();
         let graph = rebuilt(40, edges, Column::of_integers("a", &weights));
         assert_eq!(find(&graph, ENDS, Method::Auto).path, find(&graph, ENDS, Method::Staircase).path, "round {round}");
     }
@@ -146,7 +146,8 @@ fn quadrants_take_far_more_tests_than_the_paper_claims() {
 #[test]
 fn a_table_too_large_for_its_budget_says_so_and_shows_only_true_corners() {
     // A fan in which every route also opens one dead end with many edges, which each window must search again.
-    let (routes, dead_end) = (6_000, 2);
+    let routes = 6_000;
+    let dead_end = 2;
     let route = |i: u32| [(0, i + 2, i), (i + 2, dead_end, i + routes), (i + 2, 1, i + routes), (dead_end, 0, i)];
     let arcs = (1..=routes).flat_map(route).map(|(from, to, a)| (Edge { from, to, one_way: true }, i64::from(a)));
     let (edges, weights): (Vec<_>, Vec<_>) = arcs.unzip();

@@ -1,6 +1,6 @@
 //! Median paths, fronts and curves against brute force.
 
-use pathlens::graph::generate::Dice;
+use pathlens::graph::generate::Rng;
 use pathlens::graph::{Decimal, Graph, Path};
 use pathlens::query::median::{Question, answer, curve, front, ways};
 use proptest::prelude::*;
@@ -39,7 +39,8 @@ proptest! {
 
     #[test]
     fn the_ranking_is_the_brute_force_order(graph in trees(), limit in limits(), top in 1..12usize) {
-        let (all, mut question) = (every_path(&graph), question());
+        let all = every_path(&graph);
+let mut question = question();
         question.max_length = limit;
         for count in [1, top, top * top, usize::MAX] {
             question.top = count;
@@ -85,7 +86,8 @@ proptest! {
         let mut question = question();
         question.max_length = limit;
         let found = answer(&graph, &question, &mut |_| {}).unwrap().finding.unwrap();
-        let (best, mut total) = (&found.paths[0], Decimal::ZERO);
+        let best = &found.paths[0];
+let mut total = Decimal::ZERO;
         let ways = ways(&graph, &found.tree, &best.path);
         for (start, demand) in (0..).zip(graph.vertex_column("homes").unwrap().numbers().unwrap().iter()) {
             let mut at = start;
@@ -103,8 +105,8 @@ proptest! {
 /// On a star, a path costs the total less the length × demand of its one or two spokes.
 #[test]
 fn a_star_with_thousands_of_arms_in_one_sweep_is_ranked_exactly() {
-    let dice = &mut Dice::new(3);
-    let spokes: Vec<_> = (0..2_400).map(|_| (dice.between(1, 90_000), dice.between(1, 9))).collect();
+    let rng = &mut Rng::new(3);
+    let spokes: Vec<_> = (0..2_400).map(|_| (rng.between(1, 90_000), rng.between(1, 9))).collect();
     let lengths = spokes.iter().zip(1..).map(|(&(length, _), leaf)| (0, leaf, length));
     let graph = tree(lengths.collect(), [(0, 0)].into_iter().chain(spokes.iter().map(|s| (s.1, 0))).collect());
     let mut savings = vec![0];

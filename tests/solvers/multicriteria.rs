@@ -1,15 +1,15 @@
 //! Fronts of two to four criteria, with limits, connections and several ends, against every simple path.
 
-use pathlens::graph::generate::{Dice, Shape};
+use pathlens::graph::generate::{Rng, Shape};
 use pathlens::graph::{Column, Decimal, Edge, Graph};
 use pathlens::query::multicriteria::{Cache, Limit, Question, answer};
 use pathlens::query::{Aim, Criterion, Ends, NoPath, OtherEnds, WorkLimit, sequential};
 use proptest::collection::vec;
 use proptest::prelude::*;
 
-use crate::common::{ENDS, number, seeded, sketch};
 use crate::common::fronts::*;
 use crate::common::trade_offs::*;
+use crate::common::{ENDS, number, seeded, sketch};
 
 /// Makes each vertex after the first two a start (1), an end (2) or neither.
 fn other_ends(graph: &Graph, roles: &[u8]) -> OtherEnds {
@@ -80,7 +80,8 @@ proptest! {
             let mut in_order = sequential::Question::new(ENDS, criteria);
             (in_order.avoid, in_order.ties) = (question.avoid.clone(), 3);
             let best = sequential::answer_within(&graph, &in_order, &question.other_ends, WorkLimit::default(), &mut |_| {});
-            let (best, paths) = (best.unwrap().finding, candidates(&graph, &question, &[]));
+            let best = best.unwrap().finding;
+let paths = candidates(&graph, &question, &[]);
             assert!(best.iter().flat_map(|best| best.ties.iter().chain([&best.path])).all(|path| paths.contains(path)));
             let values = best.map(|best| best.stages.iter().map(|stage| stage.value).collect());
             assert_eq!(values, ask(&graph, &question).finding.map(|found| found.front[0].values.clone()));
@@ -127,9 +128,9 @@ fn longer_fronts_agree_with_brute_force() {
         let mut question = Question::new(Ends { from: 0, to: 15 }, criteria);
         question.limits.extend((seed % 5 == 0).then(|| "hops=8".parse().unwrap()));
         // Most legs arrive before they leave, so round trips often open connections that no path can make.
-        let dice = &mut Dice::new(seed as u64);
+        let rng = &mut Rng::new(seed as u64);
         let hours: Vec<_> =
-            (0..50).map(|_| Some([dice.between(3, 9), dice.between(0, 7)].map(|hour| hour as u32))).collect();
+            (0..50).map(|_| Some([rng.between(3, 9), rng.between(0, 7)].map(|hour| hour as u32))).collect();
         question.connections = connections(0).filter(|_| seed >= 48);
         check(&with_times(&graph, &hours), &question, &hours, seed as u64 * 5);
     }

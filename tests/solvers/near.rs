@@ -35,7 +35,8 @@ fn centres(finding: &Finding) -> Vec<String> {
 }
 
 fn grid(side: u32, highest: i64) -> (Graph, Question) {
-    let (shape, edge_columns) = (Shape::Grid { rows: side, columns: side }, vec![RandomColumn::new("a", 1, highest)]);
+    let shape = Shape::Grid { rows: side, columns: side };
+    let edge_columns = vec![RandomColumn::new("a", 1, highest)];
     let graph = Recipe { shape, edge_columns, vertex_columns: vec![], seed: 4 }.generate().unwrap();
     (graph, Question::new(Ends { from: 0, to: side * side - 1 }, plain()))
 }
@@ -157,7 +158,8 @@ proptest! {
         graph in graphs(0).prop_map(|graph| ordered(&graph)),
         turns in proptest::collection::vec((0..3u32, 0..3u32, 0..8u8, proptest::option::of(0..150i128)), 5),
     ) {
-        let (heavy, mut cache) = (with_heavy_loop(&graph), Cache::default());
+        let heavy = with_heavy_loop(&graph);
+let mut cache = Cache::default();
         for (from, to, change, margin) in turns {
             let mut question = Question::new(Ends { from, to }, if change == 0 { plain() } else { interval("c") });
             (question.distinct_routes, question.within) = (change == 1, margin.map(|percent| Decimal::new(percent, 2)));

@@ -6,8 +6,8 @@ use pathlens::query::pareto::{Finding, Question, answer};
 use pathlens::query::{Aim, Criterion, Ends, NoPath, WorkLimit, multicriteria, sequential};
 use proptest::prelude::*;
 
-use crate::common::{ENDS, all_paths, ends, seeded, sketch};
 use crate::common::trade_offs::*;
+use crate::common::{ENDS, all_paths, ends, seeded, sketch};
 
 fn find(graph: &Graph, question: &Question) -> Finding {
     answer(graph, question, &mut |_| {}).unwrap().finding.unwrap()

@@ -4,7 +4,7 @@ use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 use pathlens::document::Document;
-use pathlens::graph::generate::Dice;
+use pathlens::graph::generate::Rng;
 use pathlens::graph::{Decimal, EdgeId, Graph, VertexId};
 use pathlens::query::{Aim, Criterion, Ends, deviant, median, multicriteria, near, sequential, tolerance};
 
@@ -41,7 +41,8 @@ fn exits(graph: &Graph) -> Vec<Vec<(usize, usize)>> {
 
 /// Each vertex's non-dominated tuples from `start`, lower being better, by correcting labels until none changes.
 fn fronts(graph: &Graph, start: VertexId, criteria: &[(Aim, Vec<Option<i64>>)]) -> Vec<Vec<Vec<i64>>> {
-    let (exits, mut fronts) = (exits(graph), vec![vec![]; graph.vertex_count()]);
+    let exits = exits(graph);
+    let mut fronts = vec![vec![]; graph.vertex_count()];
     let covers = |one: &[i64], other: &[i64]| one.iter().zip(other).all(|(a, b)| a <= b);
     let empty = criteria.iter().map(|(aim, _)| if matches!(aim, Aim::Sum | Aim::Hops) { 0 } else { i64::MIN });
     fronts[start as usize].push(empty.collect::<Vec<_>>());
@@ -79,8 +80,8 @@ fn bound(graph: &Graph, criteria: &[Criterion]) -> Vec<(Aim, Vec<Option<i64>>)> 
 }
 
 fn pairs(graph: &Graph, from: VertexId, count: usize) -> Vec<Ends> {
-    let mut dice = Dice::new(5);
-    let ends = std::iter::repeat_with(|| Ends { from, to: dice.below(graph.vertex_count() as u64) as VertexId });
+    let mut rng = Rng::new(5);
+    let ends = std::iter::repeat_with(|| Ends { from, to: rng.below(graph.vertex_count() as u64) as VertexId });
     ends.filter(|ends| ends.to != from).take(count).collect()
 }
 
@@ -94,15 +95,16 @@ fn fronts_limits_and_stages_agree_with_correcting_labels() {
         ("us-fares", "sum:fare sum:distance"),
         ("water-network", "sum:length widest:diameter hops"),
     ] {
-        let (graph, mut points) = (example(id), 0);
+        let graph = example(id);
+        let mut points = 0;
         let criteria: Vec<Criterion> = criteria.split(' ').map(|text| text.parse().unwrap()).collect();
         let expected = fronts(&graph, 0, &bound(&graph, &criteria));
         let tuple = |values: &[Decimal]| -> Vec<_> {
             criteria.iter().zip(values).map(|(criterion, &value)| units(badness(criterion, value))).collect()
         };
         for ends in pairs(&graph, 0, 12) {
-            let (expected, mut question) =
-                (&expected[ends.to as usize], multicriteria::Question::new(ends, criteria.clone()));
+            let expected = &expected[ends.to as usize];
+            let mut question = multicriteria::Question::new(ends, criteria.clone());
             let ask = |question: &_| {
                 multicriteria::answer(&graph, question, &mut |_| {})
                     .unwrap()
@@ -155,7 +157,9 @@ fn the_least_deviant_path_has_the_closest_pair_of_bottlenecks() {
 fn near_shortest_paths_agree_with_a_bounded_depth_first_search() {
     for (id, column) in [("denver-streets", "length"), ("us-fares", "fare"), ("water-network", "length")] {
         let graph = example(id);
-        let (exits, lengths, mut listed) = (exits(&graph), weights(&graph, column), 0);
+        let exits = exits(&graph);
+        let lengths = weights(&graph, column);
+        let mut listed = 0;
         let from_start = fronts(&graph, 0, &[(Aim::Sum, lengths.clone())]);
         let mut entries = vec![vec![]; exits.len()];
         for (from, exits) in exits.iter().enumerate() {
@@ -171,7 +175,8 @@ fn near_shortest_paths_agree_with_a_bounded_depth_first_search() {
             let found: Vec<_> =
                 found.paths.iter().map(|ranked| (units(ranked.centre), ranked.path.edges.len())).collect();
             // Back from the end, as far as the last path listed.
-            let (mut expected, mut open) = (vec![], vec![(0, vec![ends.to as usize])]);
+            let mut expected = vec![];
+            let mut open = vec![(0, vec![ends.to as usize])];
             while let Some((length, path)) = open.pop() {
                 let at = path[path.len() - 1];
                 if at == 0 {

@@ -9,8 +9,8 @@ use pathlens::query::sequential::{Finding, Question, answer, layers};
 use pathlens::query::{Aim, Ends, NoPath, QueryError};
 use proptest::prelude::*;
 
-use crate::common::{ENDS, all_paths, ends, number, seeded, sketch, weight};
 use crate::common::trade_offs::*;
+use crate::common::{ENDS, all_paths, ends, number, seeded, sketch, weight};
 
 fn find(graph: &Graph, question: &Question) -> Finding {
     answer(graph, question, &mut |_| {}).unwrap().finding.unwrap()
@@ -26,8 +26,10 @@ fn complete(vertices: u32) -> Graph {
 
 /// The walks of at most n − 1 edges with the start and the end at their ends only.
 fn all_walks(graph: &Graph, question: &Question) -> Vec<Path> {
-    let (Ends { from, to }, columns) = (question.ends, columns(&question.criteria));
-    let (mut found, mut open) = (vec![], vec![Path::along(graph.edges(), from, vec![])]);
+    let Ends { from, to } = question.ends;
+    let columns = columns(&question.criteria);
+    let mut found = vec![];
+    let mut open = vec![Path::along(graph.edges(), from, vec![])];
     while let Some(walk) = open.pop() {
         let at = *walk.vertices.last().unwrap();
         if at == to {

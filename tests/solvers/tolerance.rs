@@ -1,6 +1,6 @@
 //! Tolerances against their definition: move one weight, and compare the optimum with every rival.
 
-use pathlens::graph::generate::Dice;
+use pathlens::graph::generate::Rng;
 use pathlens::graph::{Column, Decimal, Edge, EdgeId, Graph};
 use pathlens::query::tolerance::{self, Cache, Finding, Objective, Question};
 use pathlens::query::{Ends, NoPath, QueryError};
@@ -73,7 +73,8 @@ fn check(graph: &Graph, objective: Objective, finding: &Finding, own: &[EdgeId],
     assert_eq!([hundredths(finding.value), value(graph, objective, own, None)], [best(None); 2]);
     assert!(finding.complete && finding.limits.iter().all(|limit| limit.down.or(limit.up).is_some()));
     assert!(finding.limits.is_sorted_by_key(|limit| limit.down.into_iter().chain(limit.up).min()));
-    let (mut cache, question) = (Cache::default(), question(Some(ENDS), objective));
+    let mut cache = Cache::default();
+    let question = question(Some(ENDS), objective);
     for edge in 0..graph.edges().len() as EdgeId {
         for (weight, holds) in trials(graph, objective, finding, edge) {
             let moved = Some((edge, weight));
@@ -120,14 +121,15 @@ fn all_forests(graph: &Graph) -> Vec<Vec<EdgeId>> {
 }
 
 /// A chain from 0 to 1 of good edges, with other edges across it, so that optimal paths are long.
-fn braided(dice: &mut Dice, objective: Objective, size: u32, extra: u32) -> Graph {
-    let (one_way_halves, spread) = (dice.below(3), [2, 9, 60][dice.below(3) as usize]);
+fn braided(rng: &mut Rng, objective: Objective, size: u32, extra: u32) -> Graph {
+    let one_way_halves = rng.below(3);
+    let spread = [2, 9, 60][rng.below(3) as usize];
     let chain: Vec<_> = [0].into_iter().chain(2..size * 2 / 3).chain([1]).collect();
     let mut pairs: Vec<_> = chain.windows(2).map(|pair| (pair[0], pair[1], 0)).collect();
-    pairs.extend((0..extra).map(|_| (dice.below(size.into()) as u32, dice.below(size.into()) as u32, 1)));
+    pairs.extend((0..extra).map(|_| (rng.below(size.into()) as u32, rng.below(size.into()) as u32, 1)));
     let row = |(from, to, handicap): (u32, u32, i64)| {
-        let cost = dice.between(0, spread) + handicap * dice.between(0, 4 * spread);
-        (from, to, dice.below(2) < one_way_halves, if objective == Objective::Widest { -cost } else { cost })
+        let cost = rng.between(0, spread) + handicap * rng.between(0, 4 * spread);
+        (from, to, rng.below(2) < one_way_halves, if objective == Objective::Widest { -cost } else { cost })
     };
     numbered(size, &pairs.into_iter().map(row).collect::<Vec<_>>())
 }
@@ -149,7 +151,7 @@ proptest! {
     #[test]
     fn long_paths_meet_the_definition(seed: u64) {
         for objective in [Objective::Widest, Objective::Shortest] {
-            check_paths(&braided(&mut Dice::new(seed), objective, 12, 11), objective);
+            check_paths(&braided(&mut Rng::new(seed), objective, 12, 11), objective);
         }
     }
 
@@ -187,10 +189,11 @@ proptest! {
 
 #[test]
 fn larger_graphs_agree_with_solving_again() {
-    let mut dice = Dice::new(3);
+    let mut rng = Rng::new(3);
     for objective in PATH_OBJECTIVES.repeat(10) {
-        let graph = braided(&mut dice, objective, 60, 70);
-        let (finding, mut cache) = (find(&graph, ENDS, objective).unwrap(), Cache::default());
+        let graph = braided(&mut rng, objective, 60, 70);
+        let finding = find(&graph, ENDS, objective).unwrap();
+        let mut cache = Cache::default();
         for &edge in &finding.path.as_ref().unwrap().edges {
             for (weight, holds) in trials(&graph, objective, &finding, edge) {
                 let outcome =
@@ -238,7 +241,8 @@ fn an_edge_that_only_a_walk_can_use_has_no_limit() {
 
 #[test]
 fn another_pair_reuses_the_preprocessing() {
-    let (graph, mut cache) = (sketch("s-a 1 1, a-t 3 1, a-b 4 1, b-t 2 1"), Cache::default());
+    let graph = sketch("s-a 1 1, a-t 3 1, a-b 4 1, b-t 2 1");
+    let mut cache = Cache::default();
     for (from, to) in [("s", "t"), ("b", "s"), ("a", "b")] {
         let ends = ends(&graph, from, to);
         let answer = cache.answer(&graph, &Question::new(Some(ends), "a"), &mut |_| {}).unwrap();

@@ -11,7 +11,8 @@ proptest! {
 
     #[test]
     fn each_upgrade_reaches_what_brute_force_finds(graph in graphs(-2), is_minimax: bool) {
-        let (paths, sign) = (all_paths(&graph, ENDS, &["a"]), if is_minimax { -1 } else { 1 });
+        let paths = all_paths(&graph, ENDS, &["a"]);
+let sign = if is_minimax { -1 } else { 1 };
         let tenths = |value: Decimal| sign * value.units_at(1).unwrap();
         let best_with = |perfect: Option<EdgeId>| {
             let width = |edge: &EdgeId| if Some(*edge) == perfect { i128::MAX } else { tenths(weight(&graph, "a", *edge).unwrap()) };

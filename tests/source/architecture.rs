@@ -6,8 +6,8 @@ use std::path::Path;
 use syn::visit::Visit;
 
 /// Lowest first. The programs in `bin` come after them all.
-const LAYERS: [&str; 12] = [
-    "graph", "notation", "solve", "query", "layout", "render", "formats", "document", "controls", "problems",
+const LAYERS: [&str; 13] = [
+    "text", "graph", "notation", "solve", "query", "layout", "render", "formats", "document", "controls", "problems",
     "protocol", "page",
 ];
 

@@ -75,7 +75,9 @@ proptest! {
 fn each_test_of_a_window_is_a_step() {
     let graph = sketch("u-a 5, a-w 4, a-b 9, w-b 11, b-v 10");
     let told = |method| deviant_trace(&graph, ends(&graph, "u", "v"), method).unwrap();
-    let (integers, ranks, auto) = (told(Method::Integers), told(Method::Ranks), told(Method::Auto));
+    let integers = told(Method::Integers);
+    let ranks = told(Method::Ranks);
+    let auto = told(Method::Auto);
     assert_eq!([integers.steps.len(), ranks.steps.len()], [66 + 2, 15 + 2]);
     assert_eq!(integers.cells, ranks.cells);
     assert!(auto.title.contains("staircase") && auto.steps == told(Method::Staircase).steps);

@@ -42,7 +42,8 @@ proptest! {
     ) {
         let mut question = Question::new(ENDS, Weights::Plain("a".into()));
         (question.within, question.top) = (margin.map(|percent| Decimal::new(percent, 2)), top);
-        let (told, found) = (record(&graph, &question).unwrap(), answer(&graph, &question, &mut |_| {}).unwrap());
+        let told = record(&graph, &question).unwrap();
+let found = answer(&graph, &question, &mut |_| {}).unwrap();
         prop_assert_eq!(told.finding.as_ref().err(), found.finding.as_ref().err());
         let (Ok(trace), Ok(found)) = (told.finding, found.finding) else { return Ok(()) };
 
@@ -108,14 +109,16 @@ fn printed(graph: &Graph, margin: &str, misprint: Option<Misprint>) -> Vec<Strin
         routes.iter().map(|path| path.edges.iter().copied().map(weight).sum()).fold(f64::INFINITY, f64::min)
     };
     let bound = (1.0 + number(margin).to_f64()) * distance(question.ends.from);
-    let (mut stack, mut routes) = (vec![(question.ends.from, 0.0, 0..graph.edges().len() as EdgeId)], vec![]);
+    let mut stack = vec![(question.ends.from, 0.0, 0..graph.edges().len() as EdgeId)];
+    let mut routes = vec![];
     while let Some((at, travelled, untried)) = stack.last_mut() {
         let leaves = |&id: &EdgeId| graph.edge(id).from == *at || (graph.edge(id).to == *at && !graph.edge(id).one_way);
         let Some(edge) = untried.find(leaves) else {
             stack.pop();
             continue;
         };
-        let (next, travelled) = (graph.edge(edge).other(*at), *travelled + weight(edge));
+        let next = graph.edge(edge).other(*at);
+        let travelled = *travelled + weight(edge);
         let estimate = travelled + distance(next);
         let passes = if misprint == Some(Misprint::ReversedTest) { estimate >= bound } else { estimate <= bound };
         let repeats = misprint != Some(Misprint::NoVisitCheck) && stack.iter().any(|frame| frame.0 == next);

@@ -16,9 +16,9 @@ use pathlens::render::{Item, Role, Scene};
 use proptest::prelude::*;
 use strum::VariantArray;
 
-use crate::common::trees::{self, trees};
-use crate::common::{ENDS, all_paths, graphs, seeded, weight};
 use crate::common::trade_offs::{AIMS, STAGE_AIMS, criteria, graphs_with_fees};
+use crate::common::trees::{self, trees};
+use crate::common::{ENDS, all_paths, graphs, seeded, trade_offs, weight};
 
 fn tokens(text: &str) -> impl Iterator<Item = &str> {
     let parts = text.split(|letter: char| !letter.is_alphanumeric() && !".,".contains(letter));
@@ -38,7 +38,8 @@ fn written_on(graph: &Graph, columns: &[&str], step: &Step, item: Item) -> Vec<D
 }
 
 fn check_step(graph: &Graph, columns: &[&str], trace: &Trace, step: &Step) {
-    let (sentence, scene) = (step.sentence.to_string(), step.scene(trace, &Scene::default()));
+    let sentence = step.sentence.to_string();
+    let scene = step.scene(trace, &Scene::default());
     let (vertex_roles, edge_roles) = scene.highlights.roles(graph.vertex_count(), graph.edges().len());
     let markup = figure::picture(graph, trace, step, &[]).expect(&sentence).markup.0;
     let texts = markup.split('<').filter_map(|tag| Some(tag.split_once('>')?.1));

@@ -10,7 +10,7 @@ use pathlens::query::{deviant, pareto, sequential, tolerance};
 use pathlens::render::{Item, Role};
 use proptest::prelude::*;
 
-use crate::common::{ENDS, all_paths, ends, graphs, number, seeded, sketch, weight, trade_offs};
+use crate::common::{ENDS, all_paths, ends, graphs, number, seeded, sketch, trade_offs, weight};
 
 fn turns(trace: &Trace) -> impl Iterator<Item = &Turn> {
     trace.steps.iter().filter_map(|step| step.turn.as_deref())
@@ -64,7 +64,8 @@ proptest! {
             for turn in asked {
                 let named = turn.before.sentence.0.iter().find(|phrase| phrase.tone == Tone::Marked(Role::Active)).unwrap();
                 let Item::Edge(edge) = named.items[0] else { panic!("no edge") };
-                let (own, falls) = (weight(&graph, "a", edge).unwrap(), turn.before.sentence.to_string().contains(" fall "));
+                let own = weight(&graph, "a", edge).unwrap();
+let falls = turn.before.sentence.to_string().contains(" fall ");
                 let limit = finding.limits.iter().find(|limit| limit.edge == edge);
                 let room = limit.and_then(|limit| if falls { limit.down } else { limit.up });
                 let told = match right(turn)[..] {

@@ -8,8 +8,8 @@ use pathlens::query::{Ends, pareto, sequential};
 use pathlens::render::Role;
 use proptest::prelude::*;
 
-use crate::common::{ENDS, ends, seeded, sketch};
 use crate::common::trade_offs::*;
+use crate::common::{ENDS, ends, seeded, sketch};
 
 fn check_ending(graph: &Graph, trace: &Trace, path: &Path, values: &[Decimal]) {
     assert!(trace.pseudocode.len() <= 12 && trace.pseudocode.iter().all(|line| line.len() <= 48));
@@ -40,7 +40,8 @@ fn check_pareto(graph: &Graph, question: &pareto::Question) -> Option<Trace> {
     let recorded = steps::pareto::record(graph, question).unwrap();
     let answer = pareto::answer(graph, question, &mut |_| {}).unwrap();
     assert_eq!(recorded.clone().map(drop), answer.clone().map(drop));
-    let (trace, front) = (recorded.finding.ok()?, answer.finding.ok()?.front);
+    let trace = recorded.finding.ok()?;
+    let front = answer.finding.ok()?.front;
     check_ending(graph, &trace, &front[0].path, &front[0].values);
     if !trace.cut {
         // The points gathered on the way are the answer's, in one direction or the other.
@@ -112,7 +113,8 @@ fn long_runs_are_cut_and_bounded() {
 #[test]
 fn sentences_give_the_names_and_numbers() {
     let graph = sketch("s>t 721 23, s>j 400 20, j>t 307 30");
-    let (ends, criteria) = (ends(&graph, "s", "t"), parse(["sum:a", "widest:b"]));
+    let ends = ends(&graph, "s", "t");
+    let criteria = parse(["sum:a", "widest:b"]);
     let layered = sentences(check_sequential(&graph, &sequential::Question::new(ends, criteria.to_vec())));
     assert_eq!(layered[3], "Over 2 edges, the best way to t comes from j: 400 + 307 = 707.");
     let swept = sentences(check_pareto(&graph, &pareto::Question::new(ends, criteria)));

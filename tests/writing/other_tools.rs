@@ -127,8 +127,8 @@ fn pdflatex_compiles_answers_with_gauges_and_maps() {
         let mut drawing =
             Drawing { placement: (*document.placement).clone(), scene: answer.scene, caption, ..Drawing::default() };
         drawing.land.read(0, &asset("land-coarse.txt"));
-        let (folder, picture) =
-            (folder_for(&format!("tikz-{example}")), write_drawn(&document.graph, &drawing, Target::Tikz));
+        let folder = folder_for(&format!("tikz-{example}"));
+        let picture = write_drawn(&document.graph, &drawing, Target::Tikz);
         assert!(picture.contains(&answer.headline.text.replace('%', r"\%")) && picture.contains("{start}"));
         std::fs::write(folder.join("graph.tex"), picture).unwrap();
         let log =
@@ -154,7 +154,8 @@ fn what_networkx_would_misread_is_announced() {
 
 #[test]
 fn csv_for_a_spreadsheet_keeps_its_units() {
-    let (graph, drawing) = (input("flights_duration_stops.csv"), Drawing::default());
+    let graph = input("flights_duration_stops.csv");
+    let drawing = Drawing::default();
     let export = Export::new(&graph, &drawing, Target::Csv).for_spreadsheet();
     let text = export.to_string();
     assert!(

@@ -166,7 +166,8 @@ fn no_cell_is_a_formula_and_negative_numbers_stay_numbers() {
 
 #[test]
 fn current_positions_are_written_with_y_upward_except_on_a_map() {
-    let (graph, mut drawing) = (sketch("a-b 1"), placed(&[(0.0, 0.0), (12.5, 40.0)]));
+    let graph = sketch("a-b 1");
+    let mut drawing = placed(&[(0.0, 0.0), (12.5, 40.0)]);
     assert_eq!(write_drawn(&graph, &drawing, Target::VertexCsv), "id,x,y\na,0,0\nb,12.5,-40\n");
     drawing.placement.on_map = true;
     assert_eq!(write_drawn(&graph, &drawing, Target::VertexCsv), "id\na\nb\n");
@@ -200,7 +201,8 @@ fn pictures_show_labels_as_text() {
 
 #[test]
 fn pictures_show_roles_weights_and_notes() {
-    let (graph, mut drawing) = (sketch("a>b 7, b-c 9"), placed(&[(0.0, 0.0), (100.0, 0.0), (200.0, 0.0)]));
+    let graph = sketch("a>b 7, b-c 9");
+    let mut drawing = placed(&[(0.0, 0.0), (100.0, 0.0), (200.0, 0.0)]);
     drawing.scene.columns = vec!["a".into()];
     drawing.scene.highlights.edges([1], Role::Critical);
     drawing.scene.highlights.notes.push((Item::Edge(1), "≥ 4".into()));

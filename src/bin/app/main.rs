@@ -22,7 +22,9 @@ fn main() {
 #[component]
 fn App() -> impl IntoView {
     let page = Rc::new(RefCell::new(Page::new(Box::new(BrowserHost))));
-    let (sender, changed, screen) = (Sender::new(), Trigger::new(), RwSignal::new(Screen::default()));
+    let sender = Sender::new();
+    let changed = Trigger::new();
+    let screen = RwSignal::new(Screen::default());
     let adapters = Rc::new(Adapters::new(sender));
     provide_context(sender);
     browser::listen_to_window(sender, adapters.clone());

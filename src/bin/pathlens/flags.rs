@@ -187,7 +187,9 @@ pub fn set_trade_off(
 ) {
     let end_groups =
         [(ends.from, &others.from), (ends.to, &others.to)].map(|(end, others)| [&[end][..], others].concat()).into();
-    let (traded, criteria, avoid) = (criteria.len(), criteria.to_vec(), avoid.clone());
+    let traded = criteria.len();
+    let criteria = criteria.to_vec();
+    let avoid = avoid.clone();
     settings.trade_offs = TradeOffs { mode, criteria, avoid, traded, end_groups, ..TradeOffs::default() };
     (settings.panel, settings.from, settings.to) = (Panel::TradeOffs, Some(ends.from), Some(ends.to));
 }

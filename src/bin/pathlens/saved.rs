@@ -49,9 +49,11 @@ fn read_columns(graph: &Graph, table: Source, options: &Options) -> Outcome<Vec<
     let joined = import(&[listed, table], options)?.graph;
     let row_of: HashMap<_, _> = (0..joined.vertex_count()).map(|row| (joined.id(row as VertexId), row)).collect();
     let rows = (0..graph.vertex_count() as VertexId).map(|vertex| row_of.get(graph.id(vertex)).copied());
-    let strangers = joined.vertex_count() - rows.clone().flatten().count();
-    if strangers > 0 {
-        terminal::warn(format_args!("{name}: rows for vertices that the saved graph lacks are skipped ({strangers})."));
+    let unknown_vertices = joined.vertex_count() - rows.clone().flatten().count();
+    if unknown_vertices > 0 {
+        terminal::warn(format_args!(
+            "{name}: rows for vertices that the saved graph lacks are skipped ({unknown_vertices})."
+        ));
     }
     let reorder = |column: &Column| match column.numbers() {
         Some(numbers) => {

@@ -21,8 +21,8 @@ impl Draft {
 
         let shown = shown_columns(&before, Table::Edges);
         let rows: Vec<_> = (0..source.edges().len() as u32).zip(before.edges().len() as u32..).collect();
-        let (columns, is_made_up) =
-            (shown_columns(source, Table::Edges), |name: &str| name == "weight" || name.starts_with("column "));
+        let columns = shown_columns(source, Table::Edges);
+        let is_made_up = |name: &str| name == "weight" || name.starts_with("column ");
         let has_named_columns = has_header || !columns.iter().all(|column| is_made_up(column.name()));
         for (index, column) in columns.into_iter().enumerate() {
             let (name, unit) = match shown.get(index) {

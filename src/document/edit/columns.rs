@@ -17,9 +17,10 @@ impl Draft {
     pub(super) fn add_column(&mut self, table: Table, name: &str, unit: &str, numeric: bool) -> Result<(), EditError> {
         self.check_free(table, name)?;
         let rows = table.row_count(self.graph());
-        let column = match numeric {
-            true => Column::of_numbers(name, Numbers::from_units(0, vec![None; rows])),
-            false => Column::of_texts(name, Texts::from_iter(vec![""; rows])),
+        let column = if numeric {
+            Column::of_numbers(name, Numbers::from_units(0, vec![None; rows]))
+        } else {
+            Column::of_texts(name, Texts::from_iter(vec![""; rows]))
         };
         table.columns_mut(self.graph_mut()).push(column.with_unit(unit));
         Ok(())
@@ -82,7 +83,8 @@ impl Draft {
     }
 
     pub(super) fn fill_column(&mut self, table: Table, name: &str, fill: Fill) -> Result<(), EditError> {
-        let (graph, placement) = (self.document.graph.clone(), self.document.placement.clone());
+        let graph = self.document.graph.clone();
+        let placement = self.document.placement.clone();
         let in_km = fill == Fill::DrawnLength && placement.on_map;
         match table.column(&graph, name) {
             _ if (table, fill) == (Table::Vertices, Fill::DrawnLength) => return Err(EditError::NoLength),

@@ -66,7 +66,8 @@ pub fn letter_number(name: &str) -> Option<u32> {
 
 /// `name`, or the first of `name 2`, `name 3`, … that is free.
 pub fn numbered(name: &str, is_taken: &dyn Fn(&str) -> bool) -> String {
-    let (mut candidate, mut number) = (name.to_owned(), 1);
+    let mut candidate = name.to_owned();
+    let mut number = 1;
     while is_taken(&candidate) {
         number += 1;
         candidate = format!("{name} {number}");

@@ -34,13 +34,15 @@ impl Draft {
     }
 
     pub(super) fn paste(&mut self, fragment: &Document, offset: Point) -> Result<(), EditError> {
-        let (before, source) = (self.document.graph.clone(), &*fragment.graph);
+        let before = self.document.graph.clone();
+        let source = &*fragment.graph;
         if source.vertex_count() == 0 {
             return Ok(());
         }
         let first = before.vertex_count() as u32;
         let shifted = |&edge: &Edge| Edge { from: edge.from + first, to: edge.to + first, ..edge };
-        let (ids, edges) = (free_ids(&before, source), source.edges().iter().map(shifted).collect::<Vec<_>>());
+        let ids = free_ids(&before, source);
+        let edges = source.edges().iter().map(shifted).collect::<Vec<_>>();
         self.append(&ids.iter().map(String::as_str).collect::<Vec<_>>(), &edges)?;
         if first == 0 {
             Arc::make_mut(&mut self.document.placement).on_map = fragment.placement.on_map;
@@ -84,7 +86,8 @@ impl Draft {
 
 /// Ids for the copies: their own where free, then the next letter for a letter, and `Paris 2` for `Paris`.
 fn free_ids(graph: &Graph, copied: &Graph) -> Vec<String> {
-    let (directory, mut letters) = (Directory::of(graph), free_letters(graph));
+    let directory = Directory::of(graph);
+    let mut letters = free_letters(graph);
     let mut claimed: HashSet<String> = copied.ids.iter().map(str::to_owned).collect();
     let free_id = |id: &str| {
         if !directory.has(id) {

@@ -83,7 +83,8 @@ impl Draft {
 
     pub(super) fn rename(&mut self, vertex: VertexId, name: &str) -> Result<(), EditError> {
         self.check_row(Table::Vertices, vertex)?;
-        let (graph, name) = (self.graph(), name.trim());
+        let graph = self.graph();
+        let name = name.trim();
         if name.is_empty() {
             return Err(EditError::BlankName);
         }
@@ -100,7 +101,8 @@ impl Draft {
 
     pub(super) fn set_end(&mut self, edge: EdgeId, is_start: bool, name: &str) -> Result<(), EditError> {
         self.check_row(Table::Edges, edge)?;
-        let (graph, name) = (self.document.graph.clone(), name.trim());
+        let graph = self.document.graph.clone();
+        let name = name.trim();
         let Edge { from, to, .. } = graph.edge(edge);
         // The name already shown must not lead to a namesake.
         if graph.name(if is_start { from } else { to }) == name {

@@ -19,8 +19,11 @@ impl Draft {
             set_texts(texts, cells);
             return Ok(());
         }
-        let (graph, mut amounts) = (self.graph(), Vec::with_capacity(cells.len()));
-        let (unit, mut new_unit, mut assumed) = (table.columns(graph)[index].unit(), None, None);
+        let graph = self.graph();
+        let mut amounts = Vec::with_capacity(cells.len());
+        let unit = table.columns(graph)[index].unit();
+        let mut new_unit = None;
+        let mut assumed = None;
         for &(row, text) in cells {
             let refusal = |fault| {
                 let place = match table {

@@ -19,7 +19,8 @@ impl Alignment {
 
     /// Supposes that rows were only added or only removed.
     fn of(sources: usize, targets: usize, alike: &dyn Fn(usize, usize) -> bool) -> Self {
-        let (mut runs, mut source) = (Vec::<(u32, u32)>::new(), 0);
+        let mut runs = Vec::<(u32, u32)>::new();
+        let mut source = 0;
         for target in 0..targets {
             while sources - source > targets - target && !alike(source, target) {
                 source += 1;

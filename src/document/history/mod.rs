@@ -63,7 +63,8 @@ impl Editor {
         }
         let previous = std::mem::replace(&mut self.document, document);
         let open = self.open.get_or_insert(OpenStep { before: previous, reach, changes_anything: false });
-        let (before, after) = (&open.before, &self.document);
+        let before = &open.before;
+        let after = &self.document;
         open.reach = open.reach.max(reach);
         open.changes_anything = before.about != after.about
             || before.settings != after.settings

@@ -43,8 +43,8 @@ impl Step {
             return Self::Swap(to.clone());
         }
         let (mut graph, mut placement) = (None, None);
-        let (same_graph, same_placement) =
-            (Arc::ptr_eq(&from.graph, &to.graph), Arc::ptr_eq(&from.placement, &to.placement));
+        let same_graph = Arc::ptr_eq(&from.graph, &to.graph);
+        let same_placement = Arc::ptr_eq(&from.placement, &to.placement);
         if !same_graph || !same_placement {
             let vertices = Alignment::of_vertices(&from.graph, &to.graph);
             placement = (!same_placement).then(|| PlacementDelta::between(&from.placement, &to.placement, &vertices));

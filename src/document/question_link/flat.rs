@@ -21,7 +21,8 @@ pub fn flatten(path: &str, json: &str, default: Option<&str>, pairs: &mut Vec<Pa
     if default == Some(json) {
         return;
     }
-    let (parts, items) = (members(json), serde_json::from_str::<Vec<&RawValue>>(json).unwrap_or_default());
+    let parts = members(json);
+    let items = serde_json::from_str::<Vec<&RawValue>>(json).unwrap_or_default();
     let defaults = members(default.unwrap_or_default());
     for (name, part) in &parts {
         let default = defaults.get(name).map_or("null", |default| default.get());

@@ -38,7 +38,8 @@ fn is_aside(name: &str, panel: Panel) -> bool {
 
 /// The parameters that ask `settings` of `example`, unless they cannot do so exactly.
 pub fn to_question_link(settings: &Settings, example: &Document) -> Option<String> {
-    let (graph, mut pairs) = (&example.graph, vec![]);
+    let graph = &example.graph;
+    let mut pairs = vec![];
     let jsons = [settings, &example.settings, &Settings::default()].map(Settings::to_json);
     let [asked, shipped, defaults] = jsons.each_ref().map(|json| members(json));
     flatten("panel", asked["panel"].get(), None, &mut pairs);
@@ -57,7 +58,8 @@ pub fn to_question_link(settings: &Settings, example: &Document) -> Option<Strin
 
 /// The question that a fragment asks of `example`. There is none if it names no setting but the panel.
 pub fn from_question_link(fragment: &str, example: &Document) -> Option<Asked> {
-    let (graph, json) = (&*example.graph, example.settings.to_json());
+    let graph = &*example.graph;
+    let json = example.settings.to_json();
     let shipped = members(&json);
     let is_ours = |(path, _): &Pair| path == REVISION || shipped.contains_key(split(path).0);
     let pairs: Vec<Pair> = form_urlencoded::parse(fragment.as_bytes()).into_owned().filter(is_ours).collect();
@@ -68,7 +70,8 @@ pub fn from_question_link(fragment: &str, example: &Document) -> Option<Asked> {
         let caveat = "This link's question cannot be read, so the example asks its own. It may have been cut short.";
         return Some(Asked { settings: example.settings.clone(), caveat: Some(caveat.to_owned()) });
     };
-    let (now, mut lost) = (fingerprint(graph), vec![]);
+    let now = fingerprint(graph);
+    let mut lost = vec![];
     let then = value(REVISION).unwrap_or(&now);
     if !then.starts_with(&now[..ROWS_PART]) || settings.stray_reference(graph).is_some() {
         let numbered = settings.clone();

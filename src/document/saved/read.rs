@@ -114,7 +114,8 @@ fn refusal(json: &str, error: Option<serde_json::Error>) -> OpenError {
 }
 
 fn assemble(file: File) -> Result<Document, String> {
-    let (mut ids, mut points) = (Texts::default(), vec![]);
+    let mut ids = Texts::default();
+    let mut points = vec![];
     let vertex_columns = read_table("vertex", &file.vertices, file.vertex_columns, &mut |items| {
         ids.push(&items.first().and_then(|id| text(id)).ok_or("does not start with an id")?);
         let position = items.get(1).filter(|item| item.starts_with('['));
@@ -138,9 +139,10 @@ fn assemble(file: File) -> Result<Document, String> {
         Ok(3)
     })?;
     let graph = Graph::new(ids, edges, vertex_columns, edge_columns).map_err(|error| error.to_string())?;
-    let placement = match points.iter().any(Option::is_some) {
-        true => complete(&graph, points, file.on_map),
-        false => Placement { points: vec![], on_map: file.on_map },
+    let placement = if points.iter().any(Option::is_some) {
+        complete(&graph, points, file.on_map)
+    } else {
+        Placement { points: vec![], on_map: file.on_map }
     };
     let File { about, mut settings, view, .. } = file;
     if let Some(stray) = settings.stray_reference(&graph) {

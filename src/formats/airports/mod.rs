@@ -45,13 +45,13 @@ pub fn candidates<'a>(graph: &Graph, airports: &'a Airports) -> Vec<Vec<Place<'a
     let others = votes.values().sum::<usize>().saturating_sub(1).max(1);
     for places in found.iter_mut().filter(|places| places.len() > 1) {
         let own_vote = places[0].airport.country;
-        let odds = |Place { airport, routes, .. }: &Place| {
+        let likelihood = |Place { airport, routes, .. }: &Place| {
             let votes = votes.get(airport.country).map_or(0, |votes| votes - usize::from(airport.country == own_vote));
             (1 + 10 * *routes as usize) * (1 + SAME_COUNTRY * votes / others * votes / others)
         };
-        places.sort_by_key(|place| Reverse(odds(place)));
-        let best = odds(&places[0]);
-        places.retain(|place| odds(place) * UNLIKELY >= best);
+        places.sort_by_key(|place| Reverse(likelihood(place)));
+        let best = likelihood(&places[0]);
+        places.retain(|place| likelihood(place) * UNLIKELY >= best);
     }
     found
 }
@@ -69,8 +69,9 @@ pub fn weigh<'a>(candidates: &[Vec<Place>], mut headings: impl Iterator<Item = &
     let tally = |test: &dyn Fn(&Place) -> bool| candidates.iter().filter(|it| it.first().is_some_and(test)).count();
     let percent = |test: &dyn Fn(&Place) -> bool| tally(test) * 100 / count.max(1);
     let is_of_flights = headings.any(|heading| mentions(heading, FLIGHT_WORDS));
-    let (known, served, busy) =
-        (percent(&|_| true), percent(&|it| it.routes >= SERVED), percent(&|it| it.routes >= BUSY));
+    let known = percent(&|_| true);
+    let served = percent(&|it| it.routes >= SERVED);
+    let busy = percent(&|it| it.routes >= BUSY);
     let is_past_chance = count >= 10 && percent(&|place| place.is_by_code) >= 90 && served >= 25;
     if is_past_chance || (is_of_flights && known >= 60 && served >= 50) || (count > 2 && known >= 80 && busy >= 60) {
         Verdict::Map

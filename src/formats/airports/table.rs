@@ -85,7 +85,8 @@ impl<'a> Airports<'a> {
             let &[code, icao, name, city, country, lat, lon, routes, regions, ref others @ ..] = &fields[..] else {
                 return None;
             };
-            let (position, routes) = ([lat.parse().ok()?, lon.parse().ok()?], routes.parse().ok()?);
+            let position = [lat.parse().ok()?, lon.parse().ok()?];
+            let routes = routes.parse().ok()?;
             table.all.push(Airport { code, name, city, country, position, routes, regions });
             for code in [code, icao].into_iter().filter(|code| !code.is_empty()) {
                 table.by_code.entry(code).or_insert(index);
@@ -93,9 +94,10 @@ impl<'a> Airports<'a> {
             table.by_name.entry(folded(name)).or_default().push(index);
             for city in [city].into_iter().chain(others.iter().flat_map(|others| others.split('|'))) {
                 let is_code = city.len() == 3 && city.bytes().all(|letter| letter.is_ascii_uppercase());
-                let airports = match is_code {
-                    true => table.by_city_code.entry(city).or_default(),
-                    false => table.by_city.entry(folded(city)).or_default(),
+                let airports = if is_code {
+                    table.by_city_code.entry(city).or_default()
+                } else {
+                    table.by_city.entry(folded(city)).or_default()
                 };
                 airports.extend((airports.last() != Some(&index)).then_some(index));
             }

@@ -158,7 +158,8 @@ impl Survey {
         let Some((other, other_line)) = self.with_other_unit.as_ref().or(self.bare.as_ref()) else {
             return Ok(Some(&self.unit));
         };
-        let (line, is_table) = (*first_line.max(other_line), field.notation != Notation::Specified);
+        let line = *first_line.max(other_line);
+        let is_table = field.notation != Notation::Specified;
         let is_other_unit = |word: &str| unit::is_known(word) && !word.eq_ignore_ascii_case(&self.unit);
         let may_share_unit = self.with_other_unit.is_none()
             && !self.has_unknown_unit

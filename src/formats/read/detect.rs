@@ -32,7 +32,8 @@ pub fn contents(file: &Source, report: &mut Report) -> Result<Vec<Content>> {
         table.name.clear();
         return Ok(vec![Content::Tables(table, vertices)]);
     }
-    let (text, shape) = (decode(&file.bytes, report)?, report.options.shape);
+    let text = decode(&file.bytes, report)?;
+    let shape = report.options.shape;
     if let Some((_, read)) = FORMATS.iter().find(|(recognises, _)| recognises(&text)) {
         return Ok(vec![Content::Graph(read(&text, report)?)]);
     }

@@ -25,7 +25,8 @@ pub fn is_dimacs(text: &str) -> bool {
 
 pub fn read(text: &str, report: &mut Report) -> Result<Draft> {
     let mut draft = Draft::new(FORMAT, true);
-    let (mut promised, mut value_names) = (None, &["weight"][..]);
+    let mut promised = None;
+    let mut value_names = &["weight"][..];
     for (line, content) in filled_lines(text).filter(|(_, line)| !is_comment(line)) {
         let mut words = content.split_whitespace();
         let mut next = || words.next().unwrap_or("");

@@ -67,7 +67,8 @@ pub fn warn_if_implausible(graph: &Graph, has_vertex_table: bool, report: &mut R
 pub fn one_way_sign(graph: &Graph, [from, to]: &[String; 2]) -> Option<String> {
     let has_times = |column: &Column| {
         // With no header, a clock time is taken for a departure, and a date is not.
-        let (is_named, is_unnamed) = (mentions(column.name(), DEPARTURES), column.name().starts_with("column "));
+        let is_named = mentions(column.name(), DEPARTURES);
+        let is_unnamed = column.name().starts_with("column ");
         let is_time =
             |cell: &str| is_moment(cell) && (is_named || (is_unnamed && cell.len() < 9 && cell.contains(':')));
         column.texts().is_some_and(|cells| cells.iter().take(20).any(is_time))
@@ -87,12 +88,15 @@ pub fn one_way_sign(graph: &Graph, [from, to]: &[String; 2]) -> Option<String> {
 /// Whether many of the first edges are listed again from their other end.
 fn reverse_rows(graph: &Graph) -> Option<String> {
     let sample = graph.edges().iter().enumerate().filter(|(_, edge)| edge.from != edge.to).take(SAMPLE_EDGES);
-    let (mut is_sought, mut sought) = (vec![false; graph.vertex_count()], HashMap::new());
+    let mut is_sought = vec![false; graph.vertex_count()];
+    let mut sought = HashMap::new();
     for (row, edge) in sample {
         is_sought[edge.to as usize] = true;
         sought.entry((edge.to, edge.from)).or_insert(row);
     }
-    let (pairs, mut found, mut example) = (sought.len(), 0, None);
+    let pairs = sought.len();
+    let mut found = 0;
+    let mut example = None;
     for (back, edge) in graph.edges().iter().enumerate().filter(|(_, edge)| is_sought[edge.from as usize]) {
         let Some(row) = sought.remove(&(edge.from, edge.to)) else { continue };
         found += 1;
@@ -123,7 +127,7 @@ pub fn question_stand_in(graph: &Graph, is_matrix: bool, report: &mut Report) {
     } else {
         return;
     };
-    let choice = report.rival(&format!("{suspect} means no edge"), &format!("--no-edge {suspect}"), |options| {
+    let choice = report.alternative(&format!("{suspect} means no edge"), &format!("--no-edge {suspect}"), |options| {
         options.no_edge = Some(suspect);
     });
     let message =

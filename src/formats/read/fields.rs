@@ -64,7 +64,9 @@ impl Field {
 
     /// A copy in which each cell that `number` gives a number for holds that, with a decimal point.
     pub fn rewritten(&self, mut number: impl FnMut(&str, Line) -> Option<String>) -> Self {
-        let (file, places, true_numbers) = (self.file.clone(), self.places.clone(), self.true_numbers.clone());
+        let file = self.file.clone();
+        let places = self.places.clone();
+        let true_numbers = self.true_numbers.clone();
         let mut copy = Self { file, places, true_numbers, cells: Texts::default(), ..*self };
         for (&(row, line), cell) in self.places.iter().zip(self.cells()) {
             let number = number(cell, line);
@@ -141,7 +143,8 @@ impl Fields {
     /// Moves each row to the place that `new_rows` gives it, or drops it.
     pub fn renumber(&mut self, new_rows: &[Option<u32>]) {
         for field in self.columns.values_mut() {
-            let (places, cells) = (std::mem::take(&mut field.places), std::mem::take(&mut field.cells));
+            let places = std::mem::take(&mut field.places);
+            let cells = std::mem::take(&mut field.cells);
             for ((row, line), cell) in places.into_iter().zip(cells.iter()) {
                 if let Some(row) = new_rows[row as usize] {
                     field.places.push((row, line));

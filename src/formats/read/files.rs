@@ -7,8 +7,8 @@ use super::draft::Draft;
 use super::report::{Report, Result, WHOLE_FILE, fault, quoted};
 use super::table::grid::Table;
 use super::table::matrix::{self, Matrix};
-use super::table::shape::{self, OfVertices, Taken};
-use super::table::vertex_table::Strangers;
+use super::table::shape::{self, OfVertices, TableShape};
+use super::table::vertex_table::UnknownVertices;
 use super::table::{adjacency, edge_list, openflights, vertex_table};
 use super::{detect, dimacs};
 use crate::formats::{ReadError, Shape, Source};
@@ -32,16 +32,22 @@ pub fn read(files: &[Cow<Source>], report: &mut Report) -> Result<Draft> {
     let edge_file = report.file.clone();
     for (file, table) in contents.vertex_tables {
         report.turn_to(file);
-        add_vertex_table(&table, Strangers::Added, &mut draft, report)?;
+        add_vertex_table(&table, UnknownVertices::Added, &mut draft, report)?;
     }
     report.turn_to(&edge_file);
     Ok(draft)
 }
 
-pub fn add_vertex_table(table: &Table, strangers: Strangers, draft: &mut Draft, report: &mut Report) -> Result<()> {
-    match openflights::is_airports(table) {
-        true => openflights::add_airports(table, draft, report),
-        false => vertex_table::add(table, strangers, draft, report),
+pub fn add_vertex_table(
+    table: &Table,
+    unknown_vertices: UnknownVertices,
+    draft: &mut Draft,
+    report: &mut Report,
+) -> Result<()> {
+    if openflights::is_airports(table) {
+        openflights::add_airports(table, draft, report)
+    } else {
+        vertex_table::add(table, unknown_vertices, draft, report)
     }
 }
 
@@ -81,14 +87,14 @@ impl<'a> Contents<'a> {
             report.turn_to(file);
             let taken = shape::weigh(&table, has_squares, report)?;
             table.preview.shape = Some(match taken {
-                Taken::EdgeList => Shape::EdgeList,
-                Taken::AdjacencyList => Shape::AdjacencyList,
-                Taken::Matrix(_) => Shape::Matrix,
+                TableShape::EdgeList => Shape::EdgeList,
+                TableShape::AdjacencyList => Shape::AdjacencyList,
+                TableShape::Matrix(_) => Shape::Matrix,
             });
             match taken {
-                Taken::EdgeList => self.graphs.push((file, edge_list::read(&table, report)?)),
-                Taken::AdjacencyList => self.graphs.push((file, adjacency::read(&table, report)?)),
-                Taken::Matrix(chart) => {
+                TableShape::EdgeList => self.graphs.push((file, edge_list::read(&table, report)?)),
+                TableShape::AdjacencyList => self.graphs.push((file, adjacency::read(&table, report)?)),
+                TableShape::Matrix(chart) => {
                     if table.name.is_empty() {
                         stem(file).clone_into(&mut table.name);
                     }
@@ -117,7 +123,8 @@ impl<'a> Contents<'a> {
         let mut take = |format: &str| -> Vec<_> {
             self.graphs.extract_if(.., |(_, draft)| draft.preview.format == format).collect()
         };
-        let (mut weights, positions) = (take(dimacs::FORMAT).into_iter(), take(dimacs::COORDINATES));
+        let mut weights = take(dimacs::FORMAT).into_iter();
+        let positions = take(dimacs::COORDINATES);
         let Some((first, mut draft)) = weights.next() else {
             let Some((file, _)) = positions.first() else { return Ok(()) };
             report.turn_to(file);

@@ -86,7 +86,8 @@ fn summary(graph: &Graph, preview: &Preview, method: &str, is_direction_chosen: 
 
 /// Drops the edges that have this number in a column that measures something.
 fn leave_out(stand_in: Decimal, draft: &mut Draft) {
-    let (mut keeps, mut scratch) = (vec![true; draft.edges.len()], String::new());
+    let mut keeps = vec![true; draft.edges.len()];
+    let mut scratch = String::new();
     let measures = draft
         .edge_fields
         .columns

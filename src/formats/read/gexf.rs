@@ -106,7 +106,8 @@ impl Visitor for Gexf<'_, '_> {
 
 impl Gexf<'_, '_> {
     fn declare(&mut self, element: &Element) -> Result<()> {
-        let (id, kind) = (element.require("id")?, element.get("type").unwrap_or("string"));
+        let id = element.require("id")?;
+        let kind = element.get("type").unwrap_or("string");
         // Gephi declares a weight that changes over time as an attribute titled “Weight”.
         let name = if id == "weight" { id } else { element.get("title").unwrap_or(id) };
         let fields = self.draft.fields(self.declares_for_edges);
@@ -130,7 +131,8 @@ impl Gexf<'_, '_> {
 
     fn store(&mut self, item: Item, element: &Element) -> Result<()> {
         let id = element.get("id").map_or_else(|| element.require("for"), Ok)?;
-        let (value, line) = (element.require("value")?, element.line);
+        let value = element.require("value")?;
+        let line = element.line;
         if ["start", "end", "timestamp"].iter().any(|bound| element.get(bound).is_some()) {
             self.report.warn(
                 "dynamic",

@@ -45,7 +45,8 @@ pub fn is_gml(text: &str) -> bool {
 
 pub fn read(text: &str, report: &mut Report) -> Result<Draft> {
     let mut parser = Parser::new(text);
-    let (mut draft, mut axis) = (None, YAxis::Up);
+    let mut draft = None;
+    let mut axis = YAxis::Up;
     while let Some((key, value)) = parser.entry()? {
         match value {
             Value::Scalar(creator) if creator.contains("yFiles") || creator.contains("Cytoscape") => axis = YAxis::Down,
@@ -69,7 +70,8 @@ pub fn read(text: &str, report: &mut Report) -> Result<Draft> {
 fn graph(parser: &mut Parser, axis: YAxis, report: &mut Report) -> Result<Draft> {
     let mut draft = Draft::new("GML", true);
     // `directed` may follow the edges, so each edge's own word is kept until the end.
-    let (mut is_directed, mut stated) = (false, vec![]);
+    let mut is_directed = false;
+    let mut stated = vec![];
     while let Some((key, value)) = parser.entry()? {
         let line = parser.line;
         match value {
@@ -188,7 +190,8 @@ impl<'a> Parser<'a> {
 
     /// The rest of the open list, and the values one list deeper.
     fn record(&mut self) -> Result<Record<'a>> {
-        let (mut record, mut inner) = (Record::new(), None);
+        let mut record = Record::new();
+        let mut inner = None;
         loop {
             match (self.entry()?, inner) {
                 (None, None) => return Ok(record),

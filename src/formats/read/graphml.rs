@@ -110,7 +110,8 @@ impl Visitor for Graphml<'_, '_> {
         if self.graph_count > 1 {
             return Ok(());
         }
-        let (owner, text) = (self.owners.last().copied().flatten(), text.trim());
+        let owner = self.owners.last().copied().flatten();
+        let text = text.trim();
         if self.data_depth > 0 {
             self.data_depth -= 1;
             return match (name, owner) {

@@ -128,7 +128,8 @@ mod tests {
 
     #[test]
     fn ids_that_share_a_hash_are_two() {
-        let (mut ids, mut seen) = (Ids::default(), HashMap::new());
+        let mut ids = Ids::default();
+        let mut seen = HashMap::new();
         let clash = |id: String| Some([seen.insert(ids.hasher.hash_one(&id) as u32, id.clone())?, id]);
         let twins = (0u32..).map(|number| format!("v{number}")).find_map(clash).unwrap();
         ids.add(&twins[0]);

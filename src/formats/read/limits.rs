@@ -1,7 +1,8 @@
 //! The refusal of a file that is past one of the [size limits](crate::graph::limits).
 
 use super::report::{Line, Result, fault};
-use crate::graph::{group_thousands, limits};
+use crate::graph::limits;
+use crate::text::group_thousands;
 
 #[derive(Clone, Copy)]
 pub struct Limit {

@@ -63,7 +63,9 @@ impl Marks {
     ) -> Result<DecimalMark> {
         let clash = self.point.as_ref().zip(self.comma.as_ref());
         if let Some(((point, _), (comma, line))) = clash {
-            let (name, point, comma) = (quoted(name), quoted(point), quoted(comma));
+            let name = quoted(name);
+            let point = quoted(point);
+            let comma = quoted(comma);
             report.warn(
                 "marks",
                 *line,
@@ -101,7 +103,9 @@ impl Marks {
         let by_currency = (self.doubtful_comma.is_some() && is_among(unit, "$ £ US$")).then_some(DecimalMark::Point);
         table_mark.filter(|_| clash.is_none()).or(by_currency).ok_or_else(|| {
             let marks = [DecimalMark::Point, DecimalMark::Comma];
-            let ([point, comma], text, name) = (marks.map(|mark| reading(cell, mark)), quoted(cell), quoted(name));
+            let [point, comma] = marks.map(|mark| reading(cell, mark));
+            let text = quoted(cell);
+            let name = quoted(name);
             let cause =
                 format!("{text} in column {name} is {point} with a decimal point, or {comma} with a decimal comma");
             fault(*line, cause).offering(marks.map(|mark| choice(cell, mark, report)))

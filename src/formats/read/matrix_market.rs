@@ -37,7 +37,8 @@ pub fn read(text: &str, report: &mut Report) -> Result<Draft> {
     let mut lines = lines.filter(|(_, content)| !content.starts_with('%'));
     let (line, sizes) = lines.next().unwrap_or((line, ""));
     let mut sizes = sizes.split_whitespace();
-    let (size, columns) = (claimed_count(sizes.next(), "rows", line)?, claimed_count(sizes.next(), "columns", line)?);
+    let size = claimed_count(sizes.next(), "rows", line)?;
+    let columns = claimed_count(sizes.next(), "columns", line)?;
     let promised = says("coordinate").then(|| claimed_count(sizes.next(), "entries", line)).transpose()?;
     EDGES.check_claim(promised.unwrap_or(0), line)?;
     let mut draft = Draft::new("Matrix Market", true);
@@ -50,11 +51,13 @@ pub fn read(text: &str, report: &mut Report) -> Result<Draft> {
         entries.add_dense(&mut lines, size as VertexId)?;
         return Ok(entries.draft);
     };
-    let (is_pattern, mut found) = (says("pattern"), 0);
+    let is_pattern = says("pattern");
+    let mut found = 0;
     for (line, content) in lines {
         let mut words = content.split_whitespace();
         let mut next = || words.next().unwrap_or("");
-        let (row, column) = (entries.draft.numbered(next(), line)?, entries.draft.numbered(next(), line)?);
+        let row = entries.draft.numbered(next(), line)?;
+        let column = entries.draft.numbered(next(), line)?;
         entries.add(row, column, (!is_pattern).then(next), line)?;
         found += 1;
     }

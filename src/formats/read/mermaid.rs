@@ -106,7 +106,9 @@ impl<'a> Flowchart<'a> {
     fn statement(&mut self) -> Result<()> {
         let mut starts = self.vertices()?;
         while !self.rest.is_empty() && !self.rest.starts_with(['\n', ';', '%']) {
-            let (line, link, ends) = (self.line(), self.link()?, self.vertices()?);
+            let line = self.line();
+            let link = self.link()?;
+            let ends = self.vertices()?;
             EDGES.check_claim(starts.len() as u64 * ends.len() as u64, line)?;
             for &from in starts.iter().filter(|_| link.is_visible) {
                 for &to in &ends {
@@ -131,7 +133,8 @@ impl<'a> Flowchart<'a> {
     }
 
     fn id(&mut self) -> &'a str {
-        let (start, is_of_id) = (self.rest, |letter: char| letter.is_alphanumeric() || letter == '_');
+        let start = self.rest;
+        let is_of_id = |letter: char| letter.is_alphanumeric() || letter == '_';
         // A lone dash or point is part of a name, and two start a link.
         while !self.take(is_of_id).is_empty()
             && let Some(rest) = self.rest.strip_prefix(['-', '.']).filter(|rest| rest.starts_with(is_of_id))
@@ -172,14 +175,16 @@ impl<'a> Flowchart<'a> {
     }
 
     fn link(&mut self) -> Result<Link<'a>> {
-        let (before, is_of_line) = (self.rest, |letter| "-=.~".contains(letter));
+        let before = self.rest;
+        let is_of_line = |letter| "-=.~".contains(letter);
         // A link may have an id of its own.
         self.id();
         if !self.accept("@") {
             self.rest = before;
         }
         let accept_head = |chart: &mut Self, arrow| [arrow, "o", "x"].iter().any(|head| chart.accept(head));
-        let (at_start, stroke) = (accept_head(self, "<"), self.take(is_of_line));
+        let at_start = accept_head(self, "<");
+        let stroke = self.take(is_of_line);
         if stroke.len() < 2 {
             self.rest = before;
             return Err(self.unexpected("a link such as “-->”"));

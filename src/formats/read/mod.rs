@@ -69,12 +69,12 @@ pub fn read(files: &[Source], options: &Options) -> Result<Import, ReadError> {
     read_for(Audience::Program, files, options, &mut |_, _| {})
 }
 
-/// As [`read`], showing `see_rival` the graph of each rival that is counted.
+/// As [`read`], showing `see_alternative` the graph of each rival that is counted.
 pub(crate) fn read_for(
     audience: Audience,
     files: &[Source],
     options: &Options,
-    see_rival: &mut dyn FnMut(&Choice, &Graph),
+    see_alternative: &mut dyn FnMut(&Choice, &Graph),
 ) -> Result<Import, ReadError> {
     let mut report = Report::meant_for(audience, options);
     let files = archive::unpack(files, &mut report).map_err(|error| report.locate(error))?;
@@ -84,11 +84,11 @@ pub(crate) fn read_for(
         Err(error) => error.choices.iter_mut().collect(),
     };
     let is_small = files.iter().map(|file| file.bytes.len()).sum::<usize>() <= MOST_COUNTED_BYTES;
-    for (index, rival) in choices.into_iter().filter(|choice| choice.counts.is_some()).enumerate() {
-        let read = || read_unpacked(&files, Report::meant_for(audience, &rival.options)).ok();
+    for (index, alternative) in choices.into_iter().filter(|choice| choice.counts.is_some()).enumerate() {
+        let read = || read_unpacked(&files, Report::meant_for(audience, &alternative.options)).ok();
         let graph = (is_small && index < MOST_COUNTED).then(read).flatten().map(|import| import.graph);
-        let graph = graph.inspect(|graph| see_rival(rival, graph));
-        rival.counts = graph.map(|graph| Counts { vertices: graph.vertex_count(), edges: graph.edges().len() });
+        let graph = graph.inspect(|graph| see_alternative(alternative, graph));
+        alternative.counts = graph.map(|graph| Counts { vertices: graph.vertex_count(), edges: graph.edges().len() });
     }
     outcome
 }

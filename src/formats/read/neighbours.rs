@@ -145,7 +145,8 @@ pub fn settle_direction(draft: &mut Draft, report: &mut Report) {
         return;
     }
     let mut columns: Vec<_> = draft.edge_fields.columns.values().map(|field| field.by_row(draft.edges.len())).collect();
-    let (mut unmatched, mut keeps) = (HashMap::<_, u32>::new(), vec![]);
+    let mut unmatched = HashMap::<_, u32>::new();
+    let mut keeps = vec![];
     for edge in &draft.edges {
         let cells =
             columns.iter_mut().filter_map(Iterator::next).map(|(cell, _)| cell.parse::<Decimal>().map_err(|_| cell));

@@ -45,7 +45,8 @@ fn words(mut line: &str) -> impl Iterator<Item = &str> + Clone {
 
 pub fn read(text: &str, report: &mut Report) -> Result<Draft> {
     let mut draft = Draft::new("Pajek", true);
-    let (mut section, mut first_mode) = (Section::Preamble, 0);
+    let mut section = Section::Preamble;
+    let mut first_mode = 0;
     for (line, content) in content(text) {
         let mut words = words(content);
         if content.starts_with('*') {
@@ -148,7 +149,8 @@ fn add_cell(draft: &mut Draft, cells: &mut u64, first_mode: usize, word: &str, l
         return Err(fault(line, format!("the matrix has more than {rows} × {columns} numbers")));
     }
     if word.parse() != Ok(Decimal::ZERO) && !is_infinite(word) {
-        let (from, to) = (*cells / columns, *cells % columns + first_mode as u64);
+        let from = *cells / columns;
+        let to = *cells % columns + first_mode as u64;
         let edge = draft.edge(from as VertexId, to as VertexId, first_mode == 0, line)?;
         draft.weigh(edge, word, line)?;
     }

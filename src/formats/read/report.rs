@@ -113,7 +113,7 @@ impl<'a> Report<'a> {
     }
 
     /// A choice that gives another graph. Its counts are filled in when the reading is over.
-    pub fn rival(&self, label: &str, flag: &str, settle: impl FnOnce(&mut Options)) -> Choice {
+    pub fn alternative(&self, label: &str, flag: &str, settle: impl FnOnce(&mut Options)) -> Choice {
         Choice { counts: Some(Counts::default()), ..self.choice(label, flag, settle) }
     }
 

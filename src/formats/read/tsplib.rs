@@ -34,7 +34,9 @@ pub fn is_tsplib(text: &str) -> bool {
 }
 
 pub fn read(text: &str, report: &mut Report) -> Result<Draft> {
-    let (mut settings, mut sections, mut section) = (HashMap::new(), HashMap::<_, Lines>::new(), "");
+    let mut settings = HashMap::new();
+    let mut sections = HashMap::<_, Lines>::new();
+    let mut section = "";
     for (line, content) in filled_lines(text).take_while(|(_, line)| *line != "EOF") {
         match keyword(content) {
             (word, _) if word.ends_with("_SECTION") => section = word,
@@ -44,7 +46,8 @@ pub fn read(text: &str, report: &mut Report) -> Result<Draft> {
     }
     let setting = |name: &str| settings.get(name).copied().unwrap_or((WHOLE_FILE, ""));
     let mut take = |name: &str| sections.remove(name).unwrap_or_default();
-    let ((line, dimension), (kind_line, kind)) = (setting("DIMENSION"), setting("EDGE_WEIGHT_TYPE"));
+    let (line, dimension) = setting("DIMENSION");
+    let (kind_line, kind) = setting("EDGE_WEIGHT_TYPE");
     let mut draft = Draft::new("TSPLIB", true);
     draft.number_vertices(claimed_count(Some(dimension), "vertices", line)?, line)?;
     let points = place(&take("NODE_COORD_SECTION"), kind == "GEO", &mut draft)?;
@@ -53,7 +56,8 @@ pub fn read(text: &str, report: &mut Report) -> Result<Draft> {
         let (vertex, demand) = keyword(content);
         draft.vertex_fields.set("demand", draft.numbered(vertex, line)?, demand, line)?;
     }
-    let (listed, size) = (take("EDGE_DATA_SECTION"), draft.ids.len() as u64);
+    let listed = take("EDGE_DATA_SECTION");
+    let size = draft.ids.len() as u64;
     if !listed.is_empty() {
         add_listed(&listed, setting("EDGE_DATA_FORMAT").1 == "ADJ_LIST", &mut draft)?;
     } else if kind == "EXPLICIT" {
@@ -120,7 +124,9 @@ fn distance(kind: &str, from: Point, to: Point) -> Option<f64> {
         "ATT" => (square / 10.0).sqrt().ceil(),
         "GEO" => {
             let [from, to] = [from, to].map(|point| point.map(|axis| 3.141_592 * degrees(axis) / 180.0));
-            let (across, apart, together) = ((from[1] - to[1]).cos(), (from[0] - to[0]).cos(), (from[0] + to[0]).cos());
+            let across = (from[1] - to[1]).cos();
+            let apart = (from[0] - to[0]).cos();
+            let together = (from[0] + to[0]).cos();
             let cosine = 0.5 * ((1.0 + across) * apart - (1.0 - across) * together);
             (6378.388 * cosine.clamp(-1.0, 1.0).acos() + 1.0).trunc()
         }

@@ -96,8 +96,12 @@ fn duration(cell: &str) -> Option<Duration> {
 
 /// A column in one unit, such as `2 h` and `3 h`, stays in that unit.
 fn durations(name: &str, field: &Field, report: &mut Report) -> Option<Field> {
-    let (mut found, mut others, mut is_compound, mut latest_clock) = (0, 0, false, None);
-    let (mut units, is_time) = (HashSet::new(), Quantity::of(name, "") == Quantity::Time);
+    let mut found = 0;
+    let mut others = 0;
+    let mut is_compound = false;
+    let mut latest_clock = None;
+    let mut units = HashSet::new();
+    let is_time = Quantity::of(name, "") == Quantity::Time;
     for cell in field.cells().map(str::trim).filter(|cell| !number::is_blank(cell)) {
         let Some(duration) = duration(cell) else {
             others += usize::from(Written::of(cell).is_none_or(|written| !written.unit.is_empty()));
@@ -175,7 +179,8 @@ fn spread(fields: &mut Fields, index: usize, name: &str, report: &mut Report) {
         report.warn("range", WHOLE_FILE, message);
     }
     let part = |pick: fn(Amount) -> Decimal| field.rewritten(|cell, _| Some(pick(range(cell, is_weight)?).to_string()));
-    let (peaks, ends) = (part(|amount| amount.peak), [part(|amount| amount.low), part(|amount| amount.high)]);
+    let peaks = part(|amount| amount.peak);
+    let ends = [part(|amount| amount.low), part(|amount| amount.high)];
     fields.columns[index] = peaks;
     for (place, (name, field)) in (index + 1..).zip(end_names.into_iter().zip(ends)) {
         fields.columns.shift_insert(place, name, field);

@@ -2,7 +2,7 @@
 
 use super::draft::Draft;
 use super::report::{Audience, Report, Result, WHOLE_FILE};
-use super::table::vertex_table::Strangers;
+use super::table::vertex_table::UnknownVertices;
 use super::{archive, columns, detect, files, finish};
 use crate::formats::{Options, Source, Warning};
 use crate::graph::{Column, Graph, LABEL};
@@ -15,7 +15,8 @@ pub fn read_vertex_data(graph: &Graph, files: &[Source], options: &Options) -> R
 }
 
 fn read(graph: &Graph, files: &[Source], report: &mut Report) -> Result<Vec<Column>> {
-    let (mut draft, labels) = (Draft::default(), graph.vertex_column(LABEL).and_then(Column::texts));
+    let mut draft = Draft::default();
+    let labels = graph.vertex_column(LABEL).and_then(Column::texts);
     for id in graph.ids.iter() {
         let vertex = draft.vertex(id, WHOLE_FILE)?;
         if let Some(labels) = labels {
@@ -25,7 +26,7 @@ fn read(graph: &Graph, files: &[Source], report: &mut Report) -> Result<Vec<Colu
     for mut file in archive::unpack(files, report)? {
         report.turn_to(&file.name);
         file.to_mut().is_vertex_table = true;
-        files::add_vertex_table(&detect::table(&file, report)?, Strangers::Skipped, &mut draft, report)?;
+        files::add_vertex_table(&detect::table(&file, report)?, UnknownVertices::Skipped, &mut draft, report)?;
     }
     // The graph's own labels were there only to find rows by.
     draft.vertex_fields.columns.retain(|_, field| field.file.is_some());

@@ -58,7 +58,8 @@ pub fn walk(text: &str, visitor: &mut dyn Visitor) -> Result<()> {
     reader.config_mut().expand_empty_elements = true;
     let mut lines = LineFinder::new(text);
     // The text of all open elements, and where each one's begins.
-    let (mut content, mut open) = (String::new(), Vec::<(usize, Line)>::new());
+    let mut content = String::new();
+    let mut open = Vec::<(usize, Line)>::new();
     loop {
         let line = lines.at(reader.buffer_position() as usize);
         match reader.read_event().map_err(|error| broken(line, error))? {

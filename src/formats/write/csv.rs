@@ -3,8 +3,9 @@
 use std::fmt::{self, Display, Formatter};
 
 use super::tables::{Cell, Field, Names, Tables};
-use crate::graph::{Decimal, Graph, group_thousands};
+use crate::graph::{Decimal, Graph};
 use crate::notation::column_name::name_and_unit;
+use crate::text::group_thousands;
 
 pub const NAMES: Names = Names { vertex_reserved: "id", edge_reserved: "source target type", ..Names::ANY };
 

@@ -20,7 +20,8 @@ struct Places<'a> {
 }
 
 pub fn write(out: &mut Formatter, tables: &Tables) -> fmt::Result {
-    let (vertices, edges) = (Places::of_vertices(&tables.vertex_fields), Places::of_edges(&tables.edge_fields));
+    let vertices = Places::of_vertices(&tables.vertex_fields);
+    let edges = Places::of_edges(&tables.edge_fields);
     let is_directed = tables.graph.is_directed();
     writeln!(out, "{DECLARATION}\n{ROOT}")?;
     writeln!(out, r#"  <graph defaultedgetype="{}">"#, if is_directed { "directed" } else { "undirected" })?;

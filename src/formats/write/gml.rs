@@ -19,7 +19,8 @@ pub fn caveats(graph: &Graph) -> Vec<String> {
 
 pub fn write(out: &mut Formatter, tables: &Tables) -> fmt::Result {
     let graph = tables.graph;
-    let (is_directed, keeps_ids) = (graph.is_directed(), has_whole_ids(graph));
+    let is_directed = graph.is_directed();
+    let keeps_ids = has_whole_ids(graph);
     let id = |vertex: VertexId| if keeps_ids { graph.id(vertex).to_owned() } else { vertex.to_string() };
     writeln!(out, "graph [\n  directed {}", u8::from(is_directed))?;
     if tables.is_multigraph() {

@@ -12,7 +12,9 @@ pub fn write(out: &mut Formatter, tables: &Tables) -> fmt::Result {
     writeln!(out, "{DECLARATION}\n<graphml xmlns=\"http://graphml.graphdrawing.org/xmlns\">")?;
     for (owner, fields) in ["node", "edge"].into_iter().zip(tables.both()) {
         for (index, field) in fields.iter().enumerate() {
-            let (initial, name, kind) = (&owner[..1], Xml(&field.name), xml::kind(field));
+            let initial = &owner[..1];
+            let name = Xml(&field.name);
+            let kind = xml::kind(field);
             writeln!(out, r#"  <key id="{initial}{index}" for="{owner}" attr.name="{name}" attr.type="{kind}"/>"#)?;
         }
     }

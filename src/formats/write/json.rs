@@ -8,7 +8,8 @@ use super::tables::{Cell, Field, Names, Tables, cells};
 pub const NAMES: Names = Names { vertex_reserved: "id", edge_reserved: "source target directed key", ..Names::ANY };
 
 pub fn write(out: &mut Formatter, tables: &Tables) -> fmt::Result {
-    let (is_directed, is_multigraph) = (tables.graph.is_directed(), tables.is_multigraph());
+    let is_directed = tables.graph.is_directed();
+    let is_multigraph = tables.is_multigraph();
     write!(out, r#"{{"directed": {is_directed}, "multigraph": {is_multigraph}, "graph": {{}}, "nodes": ["#)?;
     for (row, id) in tables.graph.ids.iter().enumerate() {
         write!(out, r#"{}{{"id": {}"#, separator(row), Json(id))?;

@@ -70,7 +70,8 @@ impl<'a> Export<'a> {
 
     /// Whole sentences on what the format cannot hold of this graph.
     pub fn caveats(&self) -> Vec<String> {
-        let (graph, tables) = (self.tables.graph, &self.tables);
+        let graph = self.tables.graph;
+        let tables = &self.tables;
         let (mut caveats, fields) = match self.target {
             Target::Svg => return vec![],
             Target::Tikz => return tikz::caveats(graph),

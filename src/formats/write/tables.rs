@@ -106,7 +106,8 @@ impl<'a> Tables<'a> {
 
 fn named<'a>(columns: Vec<Cow<'a, Column>>, reserved: &str, identifiers_only: bool) -> Vec<Field<'a>> {
     let originals: HashSet<String> = columns.iter().map(|column| column.name().to_owned()).collect();
-    let (mut given, mut suffix) = (HashSet::new(), 1);
+    let mut given = HashSet::new();
+    let mut suffix = 1;
     let is_reserved = |name: &str| reserved.split_whitespace().any(|word| word.eq_ignore_ascii_case(name));
     let field = |column: Cow<'a, Column>| {
         let stem = if identifiers_only { identifier(column.name()) } else { column.name().to_owned() };

@@ -2,7 +2,7 @@
 
 use super::pieces::{Piece, side_by_side};
 use super::{direction, pivots, spacing, stress};
-use crate::graph::generate::Dice;
+use crate::graph::generate::Rng;
 use crate::graph::{Edge, Graph};
 use crate::layout::{Bounds, Point};
 
@@ -16,15 +16,16 @@ pub fn force(graph: &Graph) -> Vec<Point> {
 }
 
 fn draw(piece: &Piece, graph: &Graph) -> Vec<Point> {
-    let (total, dice) = (graph.vertex_count(), &mut Dice::new(1));
+    let total = graph.vertex_count();
+    let rng = &mut Rng::new(1);
     // Each search from a vertex costs the whole edge list.
     let searches = (SPRINGS / total).min(100_000_000 / graph.edges().len());
     let mut points = if piece.size() <= (2 * searches).max(8) {
-        clearest_of_several(piece, total, dice)
+        clearest_of_several(piece, total, rng)
     } else if total <= MOST_RELAXED {
         let pivots = pivots::choose(piece, searches.clamp(40, 200));
         let mut points = pivots::project(piece, &pivots[..pivots.len().min(50)]);
-        stress::relax(&mut points, &mut stress::sparse_springs(piece, &pivots), dice);
+        stress::relax(&mut points, &mut stress::sparse_springs(piece, &pivots), rng);
         points
     } else {
         pivots::project(piece, &pivots::choose(piece, (5_000_000 / total).clamp(16, 50)))
@@ -39,14 +40,14 @@ fn draw(piece: &Piece, graph: &Graph) -> Vec<Point> {
 }
 
 /// Small graphs are relaxed from several random starts, and the drawing with the least clutter wins.
-fn clearest_of_several(piece: &Piece, total: usize, dice: &mut Dice) -> Vec<Point> {
+fn clearest_of_several(piece: &Piece, total: usize, rng: &mut Rng) -> Vec<Point> {
     let mut springs = stress::all_springs(piece);
     let tries = (200_000 / (total * piece.edges.len())).clamp(1, 40);
     let mut best = (usize::MAX, vec![]);
     for _ in 0..tries {
-        let mut coordinate = || dice.below(1 << 20) as f64 / f64::from(1 << 20);
+        let mut coordinate = || rng.below(1 << 20) as f64 / f64::from(1 << 20);
         let mut points: Vec<_> = (0..piece.size()).map(|_| Point::new(coordinate(), coordinate())).collect();
-        stress::relax(&mut points, &mut springs, dice);
+        stress::relax(&mut points, &mut springs, rng);
         let clutter = if tries > 1 { clutter(&points, &piece.edges) } else { 0 };
         if clutter < best.0 {
             best = (clutter, points);

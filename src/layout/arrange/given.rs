@@ -31,7 +31,8 @@ pub fn on_plane(graph: &Graph) -> Option<Placement> {
 }
 
 fn pairs<'a>(graph: &'a Graph, across: &str, up: &str) -> Option<impl Iterator<Item = Option<Point>> + use<'a>> {
-    let (across, up) = (graph.vertex_column(across)?.numbers()?, graph.vertex_column(up)?.numbers()?);
+    let across = graph.vertex_column(across)?.numbers()?;
+    let up = graph.vertex_column(up)?.numbers()?;
     let points = across.iter().zip(up.iter()).map(|(x, y)| Some(Point::new(x?.to_f64(), y?.to_f64())));
     Some(points.map(|point| point.filter(|point| point.length().is_finite())))
 }

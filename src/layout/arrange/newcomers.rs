@@ -49,7 +49,8 @@ impl<'a> Drawing<'a> {
         // Components with no placed vertex start in rows under the drawing.
         let bounds = Bounds::of(self.points.iter().flatten().copied()).unwrap_or_default();
         let strays = self.points.iter().filter(|point| point.is_none()).count();
-        let (row_length, mut started) = (strays.isqrt() + 3, 0);
+        let row_length = strays.isqrt() + 3;
+        let mut started = 0;
         for vertex in 0..self.points.len() {
             if self.points[vertex].is_none() {
                 let slot = Point::new((started % row_length) as f64, (started / row_length + 1) as f64);
@@ -64,7 +65,8 @@ impl<'a> Drawing<'a> {
 
     fn place_neighbours(&mut self) {
         while let Some(parent) = self.waiting.pop_front() {
-            let (origin, mut placed) = (self.points[parent as usize].unwrap_or_default(), 0);
+            let origin = self.points[parent as usize].unwrap_or_default();
+            let mut placed = 0;
             for index in 0..self.links.links(parent).len() {
                 let child = self.links.links(parent)[index].to;
                 if self.points[child as usize].is_none() {

@@ -28,7 +28,8 @@ impl Piece {
 
 /// Up to `most` vertices in breadth-first order. Their entries in `hops` must be [`UNREACHED`], and are filled in.
 pub fn sweep(links: &Adjacency, root: VertexId, hops: &mut [u32], most: usize) -> Vec<VertexId> {
-    let (mut order, mut head) = (vec![root], 0);
+    let mut order = vec![root];
+    let mut head = 0;
     hops[root as usize] = 0;
     while let Some(&vertex) = order.get(head) {
         head += 1;
@@ -53,7 +54,8 @@ pub fn farthest(hops: &[u32]) -> VertexId {
 pub fn side_by_side(graph: &Graph, draw: &dyn Fn(&Piece) -> Vec<Point>) -> Vec<Point> {
     let count = graph.vertex_count();
     let links = Adjacency::undirected(count, graph.edges(), |_| true);
-    let (mut points, mut drawn) = (vec![Point::default(); count], vec![]);
+    let mut points = vec![Point::default(); count];
+    let mut drawn = vec![];
     let (mut hops, mut local) = (vec![UNREACHED; count], vec![0; count]);
     for root in 0..count {
         if hops[root] != UNREACHED {
@@ -73,7 +75,8 @@ pub fn side_by_side(graph: &Graph, draw: &dyn Fn(&Piece) -> Vec<Point>) -> Vec<P
 }
 
 fn extract(graph: &Graph, links: &Adjacency, members: &[VertexId], local: &[VertexId]) -> Piece {
-    let (mut edges, mut last_joined_to) = (vec![], vec![UNREACHED; members.len()]);
+    let mut edges = vec![];
+    let mut last_joined_to = vec![UNREACHED; members.len()];
     for (near, &vertex) in (0..).zip(members) {
         for link in links.links(vertex) {
             let far = local[link.to as usize];
@@ -92,7 +95,10 @@ fn pack(mut drawn: Vec<(Bounds, Vec<VertexId>)>, points: &mut [Point]) {
     let sizes = || drawn.iter().map(|(bounds, _)| bounds.size());
     let area: f64 = sizes().map(|size| size.x * size.y).sum();
     let width = sizes().map(|size| size.x).fold((area * LANDSCAPE).sqrt() * 1.1, f64::max);
-    let (mut shelf_top, mut shelf_bottom, mut stack_right, mut corner) = (0.0, 0.0, 0.0, Point::default());
+    let mut shelf_top = 0.0;
+    let mut shelf_bottom = 0.0;
+    let mut stack_right = 0.0;
+    let mut corner = Point::default();
     for (bounds, members) in &drawn {
         let size = bounds.size();
         if corner.y + size.y > shelf_bottom || corner.x + size.x > width {

@@ -25,7 +25,8 @@ pub fn choose(piece: &Piece, count: usize) -> Vec<Pivot> {
 /// Projects the doubly centred squared distances on their two main axes, for a mean edge length of 1.
 /// O(V × pivots²).
 pub fn project(piece: &Piece, pivots: &[Pivot]) -> Vec<Point> {
-    let (size, count) = (piece.size(), pivots.len());
+    let size = piece.size();
+    let count = pivots.len();
     let square = |hops: u32| f64::from(hops) * f64::from(hops);
     let mean_square = |pivot: &Pivot| pivot.hops.iter().map(|&hops| square(hops)).sum::<f64>() / size as f64;
     let means: Vec<f64> = pivots.iter().map(mean_square).collect();
@@ -35,12 +36,14 @@ pub fn project(piece: &Piece, pivots: &[Pivot]) -> Vec<Point> {
         let mean = row.iter().sum::<f64>() / count as f64;
         row.iter_mut().for_each(|value| *value -= mean);
     };
-    let (mut products, mut row) = (vec![vec![0.0; count]; count], vec![]);
+    let mut products = vec![vec![0.0; count]; count];
+    let mut row = vec![];
     for vertex in 0..size {
         centred(vertex, &mut row);
         products.iter_mut().zip(&row).for_each(|(sums, &factor)| add_multiple(sums, &row, factor));
     }
-    let (across, down) = (take_main_axis(&mut products, 1.0), take_main_axis(&mut products, 2.0));
+    let across = take_main_axis(&mut products, 1.0);
+    let down = take_main_axis(&mut products, 2.0);
     let locate = |vertex| {
         centred(vertex, &mut row);
         Point::new(dot(&row, &across), dot(&row, &down))

@@ -12,7 +12,8 @@ pub fn circle(graph: &Graph) -> Vec<Point> {
     let count = graph.vertex_count();
     let links = Adjacency::undirected(count, graph.edges(), |_| true);
     let radius = (count as f64 * 0.8 / TAU).max(1.0);
-    let (mut points, mut placed) = (vec![None; count], 0.0);
+    let mut points = vec![None; count];
+    let mut placed = 0.0;
     let mut waiting: Vec<VertexId> = (0..count as VertexId).rev().collect();
     while let Some(vertex) = waiting.pop() {
         if points[vertex as usize].is_none() {
@@ -41,9 +42,11 @@ pub fn tree(piece: &Piece) -> Vec<Point> {
     }
     let levels = f64::from(depths[farthest(&depths) as usize]);
     let level_gap = (widths[order[0] as usize] / levels / 3.0).max(1.0);
-    let (mut points, mut next_left) = (vec![Point::default(); piece.size()], vec![0.0; piece.size()]);
+    let mut points = vec![Point::default(); piece.size()];
+    let mut next_left = vec![0.0; piece.size()];
     for &vertex in &order {
-        let (index, width) = (vertex as usize, widths[vertex as usize]);
+        let index = vertex as usize;
+        let width = widths[vertex as usize];
         if let Some(parent) = parent(vertex) {
             next_left[index] = next_left[parent];
             next_left[parent] += width;
@@ -71,7 +74,8 @@ fn root(piece: &Piece) -> VertexId {
 
 /// The exact drawing of a graph that is a grid numbered row by row.
 pub fn lattice(graph: &Graph) -> Option<Vec<Point>> {
-    let (count, edges) = (graph.vertex_count() as u32, graph.edges());
+    let count = graph.vertex_count() as u32;
+    let edges = graph.edges();
     let stride = |edge: &Edge| edge.from.abs_diff(edge.to);
     let columns = edges.iter().map(stride).max().filter(|&columns| columns > 1 && count.is_multiple_of(columns))?;
     let fits = |edge: &Edge| stride(edge) == columns || (stride(edge) == 1 && edge.from / columns == edge.to / columns);

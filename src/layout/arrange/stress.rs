@@ -4,7 +4,7 @@
 use super::pieces::{Piece, UNREACHED, sweep};
 use super::pivots::Pivot;
 use crate::graph::VertexId;
-use crate::graph::generate::Dice;
+use crate::graph::generate::Rng;
 use crate::layout::Point;
 
 const ROUNDS: i32 = 30;
@@ -38,7 +38,8 @@ pub fn all_springs(piece: &Piece) -> Vec<Spring> {
 /// Springs along edges, to near vertices, and to pivots, each of which stands in for the vertices around it.
 pub fn sparse_springs(piece: &Piece, pivots: &[Pivot]) -> Vec<Spring> {
     let mut springs: Vec<_> = piece.edges.iter().map(|edge| Spring::new([edge.from, edge.to], 1, [1.0; 2])).collect();
-    let (mut hops, mut regions) = (vec![UNREACHED; piece.size()], vec![vec![]; pivots.len()]);
+    let mut hops = vec![UNREACHED; piece.size()];
+    let mut regions = vec![vec![]; pivots.len()];
     for vertex in 0..piece.size() {
         for other in sweep(&piece.links, vertex as VertexId, &mut hops, NEIGHBOURHOOD) {
             let hops = std::mem::replace(&mut hops[other as usize], UNREACHED);
@@ -58,16 +59,17 @@ pub fn sparse_springs(piece: &Piece, pivots: &[Pivot]) -> Vec<Spring> {
 }
 
 /// Satisfies one spring at a time, in random order and ever more gently.
-pub fn relax(points: &mut [Point], springs: &mut [Spring], dice: &mut Dice) {
+pub fn relax(points: &mut [Point], springs: &mut [Spring], rng: &mut Rng) {
     for last in 1..springs.len() {
-        springs.swap(last, dice.below(last as u64 + 1) as usize);
+        springs.swap(last, rng.below(last as u64 + 1) as usize);
     }
     let slackest = springs.iter().map(|spring| spring.stiffness[0]).fold(1.0, f32::min);
-    let (first_step, last_step) = (1.0 / f64::from(slackest), 0.02);
+    let first_step = 1.0 / f64::from(slackest);
+    let last_step = 0.02;
     for round in 0..ROUNDS {
         let step = first_step * (last_step / first_step).powf(f64::from(round) / f64::from(ROUNDS - 1));
         // Starting somewhere else mixes about as well as shuffling again, at no cost.
-        let (early, late) = springs.split_at(dice.below(springs.len() as u64) as usize);
+        let (early, late) = springs.split_at(rng.below(springs.len() as u64) as usize);
         for spring in late.iter().chain(early) {
             let [near, far] = [spring.ends[0] as usize, spring.ends[1] as usize];
             let apart = points[far] - points[near];

@@ -27,7 +27,8 @@ pub fn set_tool(page: &mut Page, tool: Tool) {
 pub fn add_vertex(page: &mut Page, at: Point) -> Option<VertexId> {
     hold_view(page);
     page.work.undo_group = None;
-    let (vertex, at) = (vertex_count(page), page.viewport.drawn.position_at(at));
+    let vertex = vertex_count(page);
+    let at = page.viewport.drawn.position_at(at);
     apply_in(page, DRAWING, Edit::AddVertex { at }).then_some(())?;
     let settings = &page.document().settings;
     if settings.from.is_none() {

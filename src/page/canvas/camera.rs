@@ -34,7 +34,8 @@ pub fn wheel(page: &mut Page, at: Point, pixels: f64, modifiers: Modifiers) {
 
 /// Brings a point of the plane into sight.
 pub fn reveal(page: &mut Page, point: Point) {
-    let (at, room) = (page.viewport.camera.to_screen(point), page.viewport.room());
+    let at = page.viewport.camera.to_screen(point);
+    let room = page.viewport.room();
     if !room.grown(10.0).contains(at) {
         pan(page, Point::new(at.x.clamp(room.min.x, room.max.x), at.y.clamp(room.min.y, room.max.y)) - at);
         page.viewport.settle();

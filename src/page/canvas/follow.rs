@@ -41,14 +41,16 @@ fn show(page: &mut Page, view: View) {
 /// New ends bring their route into view. Another route between the same ends does so only while the user has not
 /// set the view. Nothing moves under a user who is drawing, dragging, or between the clicks on a start and an end.
 pub fn follow_answer(page: &mut Page) {
-    let (document, scene) = (page.document().clone(), page.panel.scene.clone());
+    let document = page.document().clone();
+    let scene = page.panel.scene.clone();
     let is_mid_gesture = page.tools.picks_end || !matches!(page.interaction.gesture, Gesture::Idle);
     let is_known = Arc::ptr_eq(&page.viewport.followed.scene.0, &scene)
         && Arc::ptr_eq(&page.viewport.followed.placement.0, &document.placement);
     if is_known || is_mid_gesture || page.panel.answers.is_busy() || page.viewport.screen.size().x == 0.0 {
         return;
     }
-    let (ends, route) = ([document.settings.from, document.settings.to], scene.route());
+    let ends = [document.settings.from, document.settings.to];
+    let route = scene.route();
     let now = Followed {
         placement: Shared(document.placement.clone()),
         scene: Shared(scene.clone()),
@@ -56,9 +58,10 @@ pub fn follow_answer(page: &mut Page) {
         route: route.clone(),
     };
     let before = std::mem::replace(&mut page.viewport.followed, now);
-    let (is_fresh, has_own_view) =
-        (!Arc::ptr_eq(&before.placement.0, &document.placement), document.view.frame.is_some());
-    let (has_new_ends, subject) = (!is_fresh && before.ends != ends, subject(&document, &scene));
+    let is_fresh = !Arc::ptr_eq(&before.placement.0, &document.placement);
+    let has_own_view = document.view.frame.is_some();
+    let has_new_ends = !is_fresh && before.ends != ends;
+    let subject = subject(&document, &scene);
     let is_due = if has_own_view { has_new_ends } else { is_fresh || has_new_ends || before.route != route };
     if !is_due || page.tools.tool == Tool::Draw || (is_fresh && !document.placement.on_map) {
         return;
@@ -75,7 +78,8 @@ pub fn follow_answer(page: &mut Page) {
 }
 
 fn is_in_view(page: &Page, subject: &Subject, route: &[EdgeId]) -> bool {
-    let (viewport, frame) = (&page.viewport, frame(page));
+    let viewport = &page.viewport;
+    let frame = frame(page);
     let clear = Bounds { min: Point::new(0.0, viewport.toolbar_height()), ..viewport.screen }.grown(-10.0);
     let seen = viewport.camera.sees(clear);
     let holds_ends =

@@ -13,15 +13,16 @@ const LEAST_TRAVEL: f64 = 100.0;
 
 /// The grip on the gauge under `at`, if there is one.
 pub fn grip(page: &Page, at: Point) -> Option<GaugeGrip> {
-    let (painting, scene) = (painting(page).0, scene(page));
+    let painting = painting(page).0;
+    let scene = scene(page);
     let (bounds, edge) = painting
         .label_boxes
         .iter()
         .find_map(|&(bounds, edge)| Some((bounds, edge.filter(|_| bounds.contains(at))?)))?;
     let gauges = scene.gauges.as_ref().filter(|_| painting.gauged.contains(&edge))?;
     let tried = scene.trial.filter(|&(tried, _)| tried == edge).map(|(_, weight)| weight);
-    let (from, scale) =
-        (tried.or(weight(page.graph(), scene.columns.first()?, edge))?.to_f64(), gauges.scale.map(Decimal::to_f64));
+    let from = tried.or(weight(page.graph(), scene.columns.first()?, edge))?.to_f64();
+    let scale = gauges.scale.map(Decimal::to_f64);
     let per_pixel = (scale[1] - scale[0]) / (bounds.size().x - 20.0).max(LEAST_TRAVEL);
     Some(GaugeGrip { edge, x: at.x, weight: from, per_pixel, scale, places: gauges.places })
 }

@@ -48,7 +48,8 @@ pub fn long_press(page: &mut Page) {
 }
 
 pub fn moved(page: &mut Page, pointer: Pointer) {
-    let (at, down) = (pointer.at, &mut page.interaction.pointers);
+    let at = pointer.at;
+    let down = &mut page.interaction.pointers;
     let Some(index) = down.iter().position(|&(id, _)| id == pointer.id) else {
         page.interaction.hover = item_at(page, at, slack(pointer), false);
         return;
@@ -106,7 +107,9 @@ pub fn release(page: &mut Page, pointer: Pointer) {
     if !page.interaction.pointers.is_empty() {
         return;
     }
-    let (at, frame, gesture) = (pointer.at, frame(page), std::mem::take(&mut page.interaction.gesture));
+    let at = pointer.at;
+    let frame = frame(page);
+    let gesture = std::mem::take(&mut page.interaction.gesture);
     abandon(page);
     let settings = &page.document().settings;
     let ends = matches!(gesture, Gesture::Press(..)).then_some([settings.from, settings.to]);

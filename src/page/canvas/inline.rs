@@ -27,7 +27,8 @@ fn columns(page: &Page) -> Vec<&str> {
 
 /// The name and the value of what is being edited.
 pub fn field(page: &Page) -> Option<(String, String)> {
-    let (graph, edit) = (page.graph(), page.interaction.inline.as_ref()?);
+    let graph = page.graph();
+    let edit = page.interaction.inline.as_ref()?;
     Some(match edit.item {
         Item::Vertex(vertex) => ("name".to_owned(), graph.name(vertex).to_owned()),
         Item::Edge(edge) => {

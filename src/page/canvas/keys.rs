@@ -89,17 +89,20 @@ fn arrow(page: &mut Page, direction: Point, cursor: Option<Item>, moves: bool) {
     if moves {
         let vertices = actions::placed(page, &actions::subjects(page));
         editing::hold_view(page);
-        return match vertices.is_empty() {
-            true => camera::pan(page, direction * -60.0),
-            false => actions::shift(page, &vertices, direction * 16.0),
+        return if vertices.is_empty() {
+            camera::pan(page, direction * -60.0)
+        } else {
+            actions::shift(page, &vertices, direction * 16.0)
         };
     }
-    let (frame, start) = (frame(page), page.document().settings.from.map(Item::Vertex));
+    let frame = frame(page);
+    let start = page.document().settings.from.map(Item::Vertex);
     let origin = cursor.or(start).map_or(frame.screen.centre(), |item| frame.centre_of(item));
     // A step aside counts double, so that the vertex most nearly in line wins.
     let effort = |vertex: VertexId| {
         let step = frame.point(vertex) - origin;
-        let (ahead, aside) = (step.dot(direction), step.dot(direction.left()).abs());
+        let ahead = step.dot(direction);
+        let aside = step.dot(direction.left()).abs();
         (cursor.is_none() || ahead > 0.5).then_some((vertex, ahead.abs() + 2.0 * aside))
     };
     if let Some(vertex) = nearest(&mut (0..frame.graph.vertex_count() as VertexId).filter_map(effort), f64::INFINITY) {

@@ -3,7 +3,6 @@
 use super::show;
 use crate::controls::{button, choose, group, live, paragraph, segmented, select, sign_button, text, text_field, when};
 use crate::document::{Edit, Table, could_have_distance};
-use crate::graph::group_thousands;
 use crate::page::canvas::actions;
 use crate::page::dialogs::column::ColumnForm;
 use crate::page::dialogs::import::vertex_data;
@@ -16,6 +15,7 @@ use crate::page::model::table::{DataTable, Field};
 use crate::page::state::{Control, Page};
 use crate::render::Item;
 use crate::render::words::count;
+use crate::text::group_thousands;
 
 const TABLES: [(Table, &str); 2] = [(Table::Edges, "Edges"), (Table::Vertices, "Vertices")];
 const MOST_CONDITIONS: usize = 4;
@@ -69,7 +69,9 @@ fn add_condition(page: &mut Page, table: Table) {
 }
 
 fn condition(page: &Page, table: Table, index: usize, condition: &Condition) -> Control {
-    let (graph, fields, name) = (page.graph(), fields(page, table), format!("filter {}", index + 1));
+    let graph = page.graph();
+    let fields = fields(page, table);
+    let name = format!("filter {}", index + 1);
     let titles = fields.iter().map(|field| field.title(graph, table)).collect();
     let chosen = fields.iter().position(|field| *field == condition.field);
     let set_field = move |page: &mut Page, chosen: usize| {
@@ -95,7 +97,9 @@ fn condition(page: &Page, table: Table, index: usize, condition: &Condition) -> 
 }
 
 pub fn controls(page: &Page, state: &DataTable) -> Vec<Control> {
-    let (table, conditions, document) = (state.table, &state.filter.conditions, page.document());
+    let table = state.table;
+    let conditions = &state.filter.conditions;
+    let document = page.document();
     let bring_in = match table {
         Table::Edges => {
             button("quiet", "Paste edges…", |page: &mut Page| _ = page.open_dialog(PasteForm::appending()))

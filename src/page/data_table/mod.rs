@@ -71,13 +71,15 @@ fn cell_id(place: usize, column: usize) -> String {
 
 /// Keeps the rows those of the graph, and the selected one in sight.
 pub fn follow_graph(page: &mut Page) {
-    let (document, selected) = (page.work.editor.document(), page.interaction.selection.last().copied());
+    let document = page.work.editor.document();
+    let selected = page.interaction.selection.last().copied();
     let Some(table) = &mut page.shell.table else { return };
     if table.document_id != document.id {
         *table = DataTable::new(table.table, document.id);
     }
     // Editing a cell does not sort or filter again, or the row being edited would jump away.
-    let (size, numbering) = (table.table.row_count(&document.graph), page.work.revisions.numbering);
+    let size = table.table.row_count(&document.graph);
+    let numbering = page.work.revisions.numbering;
     if table.ordered_for.replace((size, numbering)) != Some((size, numbering)) {
         (table.sorted, table.filtered_by) = (order(&document.graph, table.table, size, table.sort.clone()), None);
     }
@@ -97,7 +99,8 @@ pub fn follow_graph(page: &mut Page) {
 pub fn on_message(page: &mut Page, message: TableMessage) {
     let graph = page.graph().clone();
     let Some(state) = &mut page.shell.table else { return };
-    let (table, fields) = (state.table, Field::all(&graph, state.table));
+    let table = state.table;
+    let fields = Field::all(&graph, state.table);
     let item = |place: usize| state.order.get(place).map(|&row| state.item(row));
     match message {
         TableMessage::Scroll(top) => state.scroll_top = top,
@@ -152,7 +155,8 @@ pub fn show(page: &mut Page, table: Table) {
 }
 
 fn header(page: &Page, state: &DataTable, field: &Field) -> ColumnHeader {
-    let (table, field) = (state.table, field.clone());
+    let table = state.table;
+    let field = field.clone();
     let descends = state.sort.as_ref().filter(|(sorted, _)| *sorted == field).map(|&(_, descends)| descends);
     let (arrow, sorted, next) = match descends {
         None => ("", None, Some(false)),
@@ -174,7 +178,9 @@ fn header(page: &Page, state: &DataTable, field: &Field) -> ColumnHeader {
 }
 
 fn row(page: &Page, state: &DataTable, fields: &[Field], place: usize) -> TableRow {
-    let (graph, table, number) = (page.graph(), state.table, state.order[place]);
+    let graph = page.graph();
+    let table = state.table;
+    let number = state.order[place];
     let class = match state.item(number) {
         item if page.selection().contains(&item) => "chosen",
         item if page.interaction.hover == Some(item) => "lit",
@@ -198,7 +204,9 @@ fn row(page: &Page, state: &DataTable, fields: &[Field], place: usize) -> TableR
 
 pub fn screen(page: &Page) -> Option<TableScreen> {
     let state = page.shell.table.as_ref()?;
-    let (table, size, gearing) = (state.table, state.order.len(), state.gearing());
+    let table = state.table;
+    let size = state.order.len();
+    let gearing = state.gearing();
     let fields = Field::all(page.graph(), table);
     let first = ((state.scroll_top * gearing / ROW_HEIGHT) as usize).saturating_sub(1);
     Some(TableScreen {

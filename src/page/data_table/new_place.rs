@@ -9,7 +9,8 @@ use crate::protocol::jobs::FindPlace;
 
 /// A name that is not found stays marked as not placed. The user may go on typing meanwhile.
 pub fn seek(page: &mut Page, vertex: VertexId) {
-    let (graph, numbering) = (page.graph().clone(), page.work.revisions.numbering);
+    let graph = page.graph().clone();
+    let numbering = page.work.revisions.numbering;
     let (name, label) = (graph.id(vertex).to_owned(), graph.name(vertex).to_owned());
     if !label.ends_with(NOT_PLACED) || graph.vertex_column("city").is_none() {
         return;

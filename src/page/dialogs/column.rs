@@ -18,7 +18,8 @@ pub struct ColumnForm {
 impl ColumnForm {
     pub fn open(page: &mut Page, table: Table, column: Option<String>) {
         let existing = column.as_ref().and_then(|name| table.column(page.graph(), name));
-        let (name, unit) = (column.clone().unwrap_or_default(), existing.map_or("", |column| column.unit()).to_owned());
+        let name = column.clone().unwrap_or_default();
+        let unit = existing.map_or("", |column| column.unit()).to_owned();
         page.open_dialog(Self { table, column, name, unit, numeric: true });
     }
 }

@@ -19,7 +19,7 @@ const EXPERIMENTS: [(Experiment, &str); 3] = [
     (Experiment::DeviantTests, "Least-deviant tests against m"),
 ];
 
-struct Laboratory {
+struct ExperimentsDialog {
     experiment: Experiment,
     seed: WholeNumber,
     plan: Option<Plan>,
@@ -29,18 +29,19 @@ struct Laboratory {
 }
 
 pub fn open(page: &mut Page) {
-    let (experiment, seed) = (Experiment::RandomDigraphs, WholeNumber::new("Seed", 1));
-    page.open_dialog(Laboratory { experiment, seed, plan: None, results: vec![], run: None });
+    let experiment = Experiment::RandomDigraphs;
+    let seed = WholeNumber::new("Seed", 1);
+    page.open_dialog(ExperimentsDialog { experiment, seed, plan: None, results: vec![], run: None });
     set_experiment(page, experiment);
 }
 
 fn set_experiment(page: &mut Page, experiment: Experiment) {
     let Some(purpose) = page.dialog_serial().map(Purpose::Dialog) else { return };
-    page.change_dialog(|lab: &mut Laboratory| {
+    page.change_dialog(|lab: &mut ExperimentsDialog| {
         (lab.experiment, lab.plan, lab.results, lab.run) = (experiment, None, vec![], None)
     });
     jobs::run(page, purpose, &PlanExperiment(experiment), move |page, plan| {
-        if let Some(lab) = page.dialog::<Laboratory>().filter(|lab| lab.experiment == experiment) {
+        if let Some(lab) = page.dialog::<ExperimentsDialog>().filter(|lab| lab.experiment == experiment) {
             lab.plan = Some(plan);
         }
     });
@@ -48,7 +49,7 @@ fn set_experiment(page: &mut Page, experiment: Experiment) {
 
 fn start(page: &mut Page) {
     let run = page.next_serial();
-    let Some(lab) = page.dialog::<Laboratory>() else { return };
+    let Some(lab) = page.dialog::<ExperimentsDialog>() else { return };
     match lab.seed.get() {
         Ok(seed) => {
             (lab.results, lab.run) = (vec![], Some(run));
@@ -59,13 +60,13 @@ fn start(page: &mut Page) {
 }
 
 fn run_next_case(page: &mut Page, seed: u32, run: u32) {
-    let (Some(serial), Some(lab)) = (page.dialog_serial(), page.dialog::<Laboratory>()) else { return };
+    let (Some(serial), Some(lab)) = (page.dialog_serial(), page.dialog::<ExperimentsDialog>()) else { return };
     if lab.plan.as_ref().is_none_or(|plan| lab.results.len() >= plan.cases) {
         return lab.run = None;
     }
     let job = RunCase(lab.experiment, seed, lab.results.len());
     let then = move |page: &mut Page, reply| {
-        let Some(lab) = page.dialog::<Laboratory>().filter(|lab| lab.run == Some(run)) else { return };
+        let Some(lab) = page.dialog::<ExperimentsDialog>().filter(|lab| lab.run == Some(run)) else { return };
         match reply {
             Ok(row) => {
                 lab.results.push(row);
@@ -81,14 +82,15 @@ fn run_next_case(page: &mut Page, seed: u32, run: u32) {
 }
 
 fn download(page: &mut Page) {
-    let table =
-        page.dialog::<Laboratory>().and_then(|lab| lab.plan.as_ref().map(|plan| (plan.title.clone(), lab.rows(plan))));
+    let table = page
+        .dialog::<ExperimentsDialog>()
+        .and_then(|lab| lab.plan.as_ref().map(|plan| (plan.title.clone(), lab.rows(plan))));
     if let Some((title, rows)) = table {
         download_rows(page, &title, &rows);
     }
 }
 
-impl Laboratory {
+impl ExperimentsDialog {
     fn rows(&self, plan: &Plan) -> Rows {
         let cell = |datum: &Datum| {
             let is_count = datum.text.len() > 12 && datum.text.bytes().all(|byte| byte.is_ascii_digit());
@@ -119,7 +121,8 @@ impl Laboratory {
     }
 
     fn bench(&self, plan: &Plan) -> Vec<Control> {
-        let (done, cases) = (self.results.len(), plan.cases);
+        let done = self.results.len();
+        let cases = plan.cases;
         let runner = match self.run {
             Some(_) => button("", "Cancel", |page: &mut Page| page.change_dialog(|lab: &mut Self| lab.run = None)),
             None => button("primary", "Run", start),
@@ -141,7 +144,7 @@ impl Laboratory {
     }
 }
 
-impl Dialog for Laboratory {
+impl Dialog for ExperimentsDialog {
     fn title(&self) -> &'static str {
         "Experiments"
     }

@@ -30,7 +30,8 @@ fn file_title(page: &Page, part: &str) -> String {
 
 /// The words that go with the canvas as it is. An exercise keeps its answer hidden here too.
 fn caption(page: &Page) -> Caption {
-    let (answer, about) = (&page.panel.answer, &page.document().about);
+    let answer = &page.panel.answer;
+    let about = &page.document().about;
     match page.player().and_then(|player| player.step()) {
         Some((trace, step)) => Caption::of(&trace.title, &step.sentence.to_string(), "", about),
         None if page.quiz().is_some() || *scene(page) != *page.panel.scene => Caption::of(&about.title, "", "", about),
@@ -53,9 +54,10 @@ fn write(page: &mut Page, target: Target, as_png: bool) {
         Purpose::Always,
         &Write(page.graph().clone(), drawing, target),
         move |page, Written { text, caveats }| {
-            page.effect(match as_png {
-                true => Effect::DownloadPng { name, svg: text },
-                false => Effect::Download { name, media_type: target.media_type(), text },
+            page.effect(if as_png {
+                Effect::DownloadPng { name, svg: text }
+            } else {
+                Effect::Download { name, media_type: target.media_type(), text }
             });
             if !caveats.is_empty() {
                 page.tell(caveats.join(" "));
@@ -83,7 +85,8 @@ fn chart_row(kind: &Kind) -> Option<Control> {
 
 fn table_row(kind: &Kind) -> Option<Control> {
     let Kind::Table { title, rows, .. } = kind else { return None };
-    let (part, rows) = (title.clone(), rows.0.clone());
+    let part = title.clone();
+    let rows = rows.0.clone();
     let download = move |page: &mut Page| download_rows(page, &file_title(page, &part), &rows);
     Some(field(title, Button::new("", "CSV").named(&format!("CSV of {title}")).on_press(download)))
 }

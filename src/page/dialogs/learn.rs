@@ -13,7 +13,7 @@ use crate::page::state::{Control, Dialog, Page};
 use crate::page::storage::opening::Visit;
 use crate::problems::basics::Basic;
 use crate::problems::presenter;
-use crate::problems::teaching::exercise::Brief;
+use crate::problems::teaching::exercise::ExerciseSpec;
 
 struct Contents {
     problem: Panel,
@@ -32,21 +32,21 @@ pub fn open(page: &mut Page) {
 }
 
 /// The exercise that the fields describe, or else a warning.
-fn brief(page: &mut Page) -> Option<Brief> {
+fn spec(page: &mut Page) -> Option<ExerciseSpec> {
     let &mut Contents { problem, size, seed, .. } = page.dialog()?;
-    let brief = seed.get().and_then(|seed| Ok(Brief { problem, seed, size: size.get()? }));
-    brief.map_err(|complaint| page.warn(complaint)).ok()
+    let spec = seed.get().and_then(|seed| Ok(ExerciseSpec { problem, seed, size: size.get()? }));
+    spec.map_err(|complaint| page.warn(complaint)).ok()
 }
 
 fn start_exercise(page: &mut Page) {
-    if let Some(brief) = brief(page) {
-        quiz::open_exercise(page, brief, Visit::New);
+    if let Some(spec) = spec(page) {
+        quiz::open_exercise(page, spec, Visit::New);
     }
 }
 
 fn print(page: &mut Page) {
-    if let (Some(brief), Some(serial)) = (brief(page), page.dialog_serial()) {
-        sheet::print(page, Purpose::Dialog(serial), brief);
+    if let (Some(spec), Some(serial)) = (spec(page), page.dialog_serial()) {
+        sheet::print(page, Purpose::Dialog(serial), spec);
     }
 }
 

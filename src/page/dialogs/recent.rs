@@ -58,7 +58,8 @@ fn gather(page: &mut Page, mut keys: Vec<String>, mut records: Vec<(String, Pack
 
 fn row(page: &Page, (entry, when): &(Entry, String)) -> Control {
     let title = if entry.title.is_empty() { "Untitled" } else { &entry.title };
-    let (key, id) = (entry.key(), entry.id.clone());
+    let key = entry.key();
+    let id = entry.id.clone();
     let opener = if entry.damaged {
         card([title, "Damaged", "Download the record as it is stored."], move |page| {
             recent::download_record(page, key.clone())
@@ -67,11 +68,11 @@ fn row(page: &Page, (entry, when): &(Entry, String)) -> Control {
         let size = format!("{}, {}", count(entry.vertices as usize, "vertex"), count(entry.edges as usize, "edge"));
         card([title, when, &size], move |page| recent::open(page, key.clone(), Visit::New))
     };
-    let remover = if page.shell.recent.doomed.as_ref() == Some(&id) {
+    let remover = if page.shell.recent.pending_delete.as_ref() == Some(&id) {
         button("", "Delete for good", move |page| request_list(page, StoreRequest::Forget(id.clone())))
     } else {
         sign_button("×", &format!("Delete {title}"), move |page: &mut Page| {
-            page.shell.recent.doomed = Some(id.clone())
+            page.shell.recent.pending_delete = Some(id.clone())
         })
     };
     group("recent", vec![opener, remover])

@@ -4,7 +4,6 @@ use std::sync::Arc;
 
 use crate::controls::{Kind, button, checkbox, group, heading, line, paragraph, text, when};
 use crate::document::LinkError;
-use crate::graph::group_thousands;
 use crate::page::downloads::download_current_document;
 use crate::page::effect::Effect;
 use crate::page::jobs;
@@ -13,6 +12,7 @@ use crate::page::state::{Control, Dialog, Page};
 use crate::page::storage::addresses::share_link;
 use crate::protocol::jobs::DrawQrCode;
 use crate::render::xml::escape;
+use crate::text::group_thousands;
 
 /// Chat and mail programs begin to cut a longer link.
 const MAX_SAFE_LENGTH: usize = 2_000;
@@ -32,7 +32,8 @@ struct Sharing {
 }
 
 pub fn open(page: &mut Page) {
-    let (link, presents) = (share_link(page), page.shell.is_presenting);
+    let link = share_link(page);
+    let presents = page.shell.is_presenting;
     // Phones scan it, so it never asks for large type.
     let scanned = link.clone().ok().filter(|link| link.len() <= MAX_QR_LENGTH);
     // A blank keeps its place, so that no button moves from under the pointer when it comes.

@@ -4,7 +4,7 @@ use crate::controls::{button, group, line, paragraph, sign_button, text, when};
 use crate::document::Document;
 use crate::page::downloads::download_document;
 use crate::page::state::{Control, Dialog, Page};
-use crate::page::storage::autosave::{self, troubled, unsaved};
+use crate::page::storage::autosave::{self, failed_saves, unsaved};
 use crate::page::storage::opening::{self, Visit};
 use crate::render::words::count;
 
@@ -33,7 +33,7 @@ fn download(id: u32) -> impl Fn(&mut Page) {
 pub fn mark(page: &Page) -> Control {
     let shown = page.open_document();
     let is_lost = shown.trouble.is_some() || (shown.is_unsaved && page.shell.is_embedded);
-    let label = match (is_lost, troubled(page).count()) {
+    let label = match (is_lost, failed_saves(page).count()) {
         (true, 0 | 1) => "Not saved".to_owned(),
         (true, all) => format!("{} not saved", count(all, "graph")),
         (false, 0) if unsaved(page).next().is_some() => return text("save-state", "Saving…"),
@@ -45,9 +45,9 @@ pub fn mark(page: &Page) -> Control {
 
 /// It stays until the work is saved or the user dismisses it, whatever else there is to say.
 pub fn warning(page: &Page) -> Control {
-    let mut troubled = troubled(page).filter(|_| !page.work.saving.is_warning_dismissed);
-    let Some((document, cause)) = troubled.next() else { return Control::default() };
-    let (words, action) = match troubled.count() {
+    let mut failed_saves = failed_saves(page).filter(|_| !page.work.saving.is_warning_dismissed);
+    let Some((document, cause)) = failed_saves.next() else { return Control::default() };
+    let (words, action) = match failed_saves.count() {
         0 => (format!("“{}” is not saved.", title(document)), button("primary", "Download", download(document.id))),
         more => (format!("{} are not saved.", count(more + 1, "graph")), button("primary", "Show them", open)),
     };

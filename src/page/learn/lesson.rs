@@ -12,7 +12,7 @@ use crate::page::model::canvas::Tool;
 use crate::page::state::{Control, Page, Then};
 use crate::page::storage::opening::{self, Origin, Visit};
 use crate::problems::presenter;
-use crate::problems::teaching::exercise::Brief;
+use crate::problems::teaching::exercise::ExerciseSpec;
 use crate::problems::teaching::lesson::Lesson;
 use crate::protocol::jobs::FetchLesson;
 
@@ -50,7 +50,8 @@ fn turn_to(page: &mut Page, problem: Panel, lesson: Arc<Lesson>, index: usize, v
 
 pub fn card(page: &Page) -> Option<LessonCard> {
     let &OpenLesson { problem, ref lesson, page: index, slide, .. } = page.lesson()?;
-    let (shown, count) = (&lesson.pages[index], lesson.pages.len());
+    let shown = &lesson.pages[index];
+    let count = lesson.pages.len();
     let turn = |style, label: &str, to: usize| {
         let lesson = lesson.clone();
         button(style, label, move |page: &mut Page| {
@@ -65,8 +66,8 @@ pub fn card(page: &Page) -> Option<LessonCard> {
     let onward = if index + 1 < count {
         turn("primary", "Next page", index + 1)
     } else {
-        let brief = Brief { problem, seed: 1, size: quiz::DEFAULT_SIZE };
-        button("primary", "Try an exercise", move |page| quiz::open_exercise(page, brief, Visit::New))
+        let spec = ExerciseSpec { problem, seed: 1, size: quiz::DEFAULT_SIZE };
+        button("primary", "Try an exercise", move |page| quiz::open_exercise(page, spec, Visit::New))
     };
     let task = shown.task.as_ref().map(|task| text("task", &format!("Try it: {}", touch::worded(page, task))));
     let parts = vec![

@@ -70,7 +70,8 @@ pub fn follow(page: &mut Page) {
     }
     let Some(basic) = page.player().filter(|player| !player.is_requested).map(|player| player.basic) else { return };
     change(page, |player| (player.is_requested, player.is_asking, player.guess) = (true, false, None));
-    let (document, purpose) = (page.document(), Purpose::Steps(page.work.revisions.question));
+    let document = page.document();
+    let purpose = Purpose::Steps(page.work.revisions.question);
     let job = RecordSteps(document.graph.clone(), document.settings.clone(), basic);
     let then = move |page: &mut Page, reply| match reply {
         _ if page.learning.player.as_ref().is_none_or(|player| player.basic != basic) => {}
@@ -88,9 +89,10 @@ pub(super) fn change(page: &mut Page, change: impl FnOnce(&mut Player)) {
     let Some(player) = &mut page.learning.player else { return };
     change(player);
     player.is_playing &= player.trace.is_none() || (player.index() < player.last() && player.question().is_none());
-    let effect = match player.is_playing && player.trace.is_some() {
-        true => Effect::SetTimer(Timer::NextStep, player.speed),
-        false => Effect::CancelTimer(Timer::NextStep),
+    let effect = if player.is_playing && player.trace.is_some() {
+        Effect::SetTimer(Timer::NextStep, player.speed)
+    } else {
+        Effect::CancelTimer(Timer::NextStep)
     };
     page.effect(effect);
 }

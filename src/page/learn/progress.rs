@@ -4,7 +4,7 @@ use crate::document::Panel;
 use crate::page::state::Page;
 use crate::page::storage::store::store;
 use crate::problems::presenter;
-use crate::problems::teaching::exercise::Brief;
+use crate::problems::teaching::exercise::ExerciseSpec;
 use crate::render::words::count;
 
 const KEY: &str = "pathlens.progress";
@@ -60,13 +60,14 @@ impl Progress {
 }
 
 pub fn note_page(page: &Page, problem: Panel, number: usize, pages: usize) {
-    let (progress, prefix) = (Progress::read(page), prefix("page", problem));
+    let progress = Progress::read(page);
+    let prefix = prefix("page", problem);
     if progress.entries("page", problem).all(|(furthest, _)| (furthest as usize) < number) {
         progress.write(page, &format!("{prefix}{number} {pages}"), |old| old.starts_with(&prefix));
     }
 }
 
-pub fn note_solved(page: &Page, Brief { problem, seed, size }: Brief) {
+pub fn note_solved(page: &Page, ExerciseSpec { problem, seed, size }: ExerciseSpec) {
     let entry = format!("{}{seed} {size}", prefix("solved", problem));
     Progress::read(page).write(page, &entry, |old| old == entry);
 }

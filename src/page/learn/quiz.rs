@@ -11,7 +11,7 @@ use crate::page::state::{Control, Page};
 use crate::page::storage::examples;
 use crate::page::storage::opening::{self, Origin, Visit};
 use crate::problems::presenter;
-use crate::problems::teaching::exercise::{Brief, Kind, Task};
+use crate::problems::teaching::exercise::{ExerciseSpec, Kind, Task};
 use crate::protocol::jobs::{Mark, NewExercise, Pose, Solve};
 use crate::render::values::{VALUE_SEPARATOR, edge_values};
 use crate::render::words::whole_route;
@@ -21,9 +21,9 @@ pub const DEFAULT_SIZE: u32 = 8;
 /// A vertex with more ways on than this is left to the canvas.
 const MAX_WAYS: usize = 14;
 
-fn begin(page: &mut Page, brief: Option<Brief>) {
+fn begin(page: &mut Page, spec: Option<ExerciseSpec>) {
     (page.tools.tool, page.learning.player) = (Tool::Select, None);
-    page.learning.activity = Some((page.document().id, Activity::Quiz(Box::new(Quiz { brief, ..Quiz::default() }))));
+    page.learning.activity = Some((page.document().id, Activity::Quiz(Box::new(Quiz { spec, ..Quiz::default() }))));
 }
 
 pub fn try_first(page: &mut Page) {
@@ -31,16 +31,16 @@ pub fn try_first(page: &mut Page) {
     begin(page, None);
 }
 
-pub fn open_exercise(page: &mut Page, brief: Brief, visit: Visit) {
+pub fn open_exercise(page: &mut Page, spec: ExerciseSpec, visit: Visit) {
     let then = move |page: &mut Page, reply| match reply {
         Ok(document) => {
-            let address = format!("exercise={}&seed={}&size={}", presenter(brief.problem).slug, brief.seed, brief.size);
+            let address = format!("exercise={}&seed={}&size={}", presenter(spec.problem).slug, spec.seed, spec.size);
             opening::open(page, document, Origin::Address(address), visit);
-            begin(page, Some(brief));
+            begin(page, Some(spec));
         }
         Err(reason) => examples::refuse(page, reason),
     };
-    opening::run(page, "the exercise", &NewExercise(brief), vec![], Box::new(then));
+    opening::run(page, "the exercise", &NewExercise(spec), vec![], Box::new(then));
 }
 
 fn change(page: &mut Page, change: impl FnOnce(&mut Quiz)) {
@@ -91,11 +91,11 @@ fn check(page: &mut Page) {
         if quiz.attempt() == attempt {
             (quiz.verdict, quiz.solution) = (Some(verdict), None);
         }
-        if let (Some(brief), effort) = (quiz.brief, quiz.effort) {
+        if let (Some(spec), effort) = (quiz.spec, quiz.effort) {
             if effort.is_solved {
-                progress::note_solved(page, brief);
+                progress::note_solved(page, spec);
             }
-            score::report(page, brief, effort);
+            score::report(page, spec, effort);
         }
     });
 }
@@ -107,15 +107,16 @@ fn reveal(page: &mut Page) {
 }
 
 fn path_entry(page: &Page, quiz: &Quiz, task: &Task) -> Control {
-    let (graph, mut buttons) = (page.graph(), vec![]);
+    let graph = page.graph();
+    let mut buttons = vec![];
     let mut so_far = touch::worded(page, "Click the vertex where your path starts.");
     if let Some(&end) = quiz.path.vertices.last() {
         so_far = format!("Your path: {}", whole_route(graph, &quiz.path));
         let scene = Scene { columns: task.columns.clone(), ..page.panel.scene.bare() };
         let ways = Some(quiz.ways_on(graph)).filter(|ways| ways.len() <= MAX_WAYS).unwrap_or_default();
         buttons.extend(ways.into_iter().map(|way| {
-            let (next, values) =
-                (graph.name(graph.edge(way).other(end)), edge_values(graph, &scene, way).join(VALUE_SEPARATOR));
+            let next = graph.name(graph.edge(way).other(end));
+            let values = edge_values(graph, &scene, way).join(VALUE_SEPARATOR);
             button("way", &format!("to {next} ({values})"), move |page| pick(page, Item::Edge(way)))
         }));
         let can_go_back = quiz.path.vertices.len() > usize::from(task.kind != Kind::Path { ends: None });
@@ -149,9 +150,9 @@ pub fn card(page: &Page) -> Option<Control> {
     };
     let working = quiz.working().map(|working| working.lines.iter().map(|line| paragraph("", line)).collect());
     let working = working.map(|lines| group("working", lines)).unwrap_or_default();
-    let is_scored = quiz.brief.is_some() && score::is_asked_for(page);
-    let another = quiz.brief.filter(|_| !is_scored).map(|brief| {
-        let next = Brief { seed: brief.seed.wrapping_add(1), ..brief };
+    let is_scored = quiz.spec.is_some() && score::is_asked_for(page);
+    let another = quiz.spec.filter(|_| !is_scored).map(|spec| {
+        let next = ExerciseSpec { seed: spec.seed.wrapping_add(1), ..spec };
         button("link", "Another exercise", move |page| open_exercise(page, next, Visit::New))
     });
     let explore = button("link", "Explore the full answer", |page: &mut Page| page.learning.activity = None);

@@ -4,7 +4,7 @@ use crate::page::effect::Effect;
 use crate::page::model::activity::Effort;
 use crate::page::state::Page;
 use crate::problems::presenter;
-use crate::problems::teaching::exercise::Brief;
+use crate::problems::teaching::exercise::ExerciseSpec;
 
 /// The link parameter that asks for it.
 pub const PARAMETER: &str = "score";
@@ -15,12 +15,14 @@ pub fn is_asked_for(page: &Page) -> bool {
     page.shell.is_embedded && page.work.location.get(PARAMETER).is_some()
 }
 
-pub fn report(page: &mut Page, Brief { problem, seed, size }: Brief, effort: Effort) {
+pub fn report(page: &mut Page, ExerciseSpec { problem, seed, size }: ExerciseSpec, effort: Effort) {
     if !is_asked_for(page) {
         return;
     }
     let Effort { checks, has_seen_answer, is_solved } = effort;
-    let (slug, score, serial) = (presenter(problem).slug, u8::from(is_solved), page.next_serial());
+    let slug = presenter(problem).slug;
+    let score = u8::from(is_solved);
+    let serial = page.next_serial();
     let state = format!(
         r#"{{"exercise":"{slug}","seed":{seed},"size":{size},"checks":{checks},"answer_shown":{has_seen_answer}}}"#
     );

@@ -5,7 +5,7 @@ use crate::page::jobs;
 use crate::page::model::queue::Purpose;
 use crate::page::state::Page;
 use crate::problems::presenter;
-use crate::problems::teaching::exercise::Brief;
+use crate::problems::teaching::exercise::ExerciseSpec;
 use crate::protocol::jobs::{Illustrated, Print, Printed};
 
 const EXERCISES: u32 = 4;
@@ -29,11 +29,11 @@ pub struct SheetEntry {
 }
 
 /// Prints exercises from `first`'s seed on.
-pub fn print(page: &mut Page, purpose: Purpose, first: Brief) {
-    let briefs: Vec<_> =
-        (0..EXERCISES).map(|offset| Brief { seed: first.seed.wrapping_add(offset), ..first }).collect();
-    jobs::run(page, purpose, &Print(briefs.clone()), move |page, printed| {
-        page.learning.sheet = briefs.into_iter().zip(printed).collect();
+pub fn print(page: &mut Page, purpose: Purpose, first: ExerciseSpec) {
+    let specs: Vec<_> =
+        (0..EXERCISES).map(|offset| ExerciseSpec { seed: first.seed.wrapping_add(offset), ..first }).collect();
+    jobs::run(page, purpose, &Print(specs.clone()), move |page, printed| {
+        page.learning.sheet = specs.into_iter().zip(printed).collect();
         page.close_dialog();
         page.effect(Effect::SetTimer(Timer::Print, DECODING_MILLISECONDS));
     });
@@ -44,11 +44,11 @@ pub fn parts(page: &Page) -> Vec<SheetPart> {
     let sheet = &page.learning.sheet;
     let Some((first, _)) = sheet.first() else { return vec![] };
     let part = |title: &str, has_blanks, side: fn(&Printed) -> &Illustrated| {
-        let entry = |(number, (brief, printed)): (u32, &(Brief, Printed))| SheetEntry {
+        let entry = |(number, (spec, printed)): (u32, &(ExerciseSpec, Printed))| SheetEntry {
             text: format!("{number}. {}", side(printed).text),
             svg: side(printed).svg.clone(),
             lines: side(printed).lines.clone(),
-            caption: format!("Seed {}, {} vertices. Illustrative figures.", brief.seed, brief.size),
+            caption: format!("Seed {}, {} vertices. Illustrative figures.", spec.seed, spec.size),
         };
         let entries = (1..).zip(sheet).map(entry).collect();
         SheetPart { title: format!("{}: {title}", presenter(first.problem).title), has_blanks, entries }

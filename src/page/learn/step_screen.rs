@@ -82,9 +82,12 @@ fn turn(player: &Player) -> Vec<Control> {
     };
     let options = player.question().map(|turn| group("options", turn.options.iter().enumerate().map(option).collect()));
     let tie = if player.has_tied_moves() { " Several tie, and the run shows its own choice." } else { "" };
-    let verdict = player.guessed().map(|guess| match guess.is_right {
-        true => text("mark right", &format!("Right: {}. {}{tie}", guess.label, guess.why)),
-        false => text("mark wrong", &format!("No. {}", guess.why)),
+    let verdict = player.guessed().map(|guess| {
+        if guess.is_right {
+            text("mark right", &format!("Right: {}. {}{tie}", guess.label, guess.why))
+        } else {
+            text("mark wrong", &format!("No. {}", guess.why))
+        }
     });
     vec![options.unwrap_or_default(), live(verdict.unwrap_or_default())]
 }

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use crate::document::{Document, Panel};
 use crate::graph::{Decimal, Edge, EdgeId, Graph, Path};
-use crate::problems::teaching::exercise::{Attempt, Brief, Kind, Solution, Task, Verdict};
+use crate::problems::teaching::exercise::{Attempt, ExerciseSpec, Kind, Solution, Task, Verdict};
 use crate::problems::teaching::lesson::{Lesson, Slide};
 use crate::problems::teaching::working::Working;
 use crate::render::{Item, Role, Scene};
@@ -43,7 +43,7 @@ pub struct Effort {
 #[derive(Default)]
 pub struct Quiz {
     /// Of a generated exercise.
-    pub brief: Option<Brief>,
+    pub spec: Option<ExerciseSpec>,
     pub effort: Effort,
     pub is_requested: bool,
     pub task: Option<Task>,
@@ -97,11 +97,13 @@ impl Quiz {
     /// Extends the path to `item` or cuts it back, or says why neither can be done.
     pub fn pick(&mut self, graph: &Graph, item: Item) -> Result<(), String> {
         let Some(Kind::Path { ends }) = self.kind() else { return Ok(()) };
-        let (end, mut ways) = (self.path.vertices.last().copied(), self.ways_on(graph));
+        let end = self.path.vertices.last().copied();
+        let mut ways = self.ways_on(graph);
         ways.retain(|&way| {
             item == Item::Edge(way) || end.is_some_and(|end| item == Item::Vertex(graph.edge(way).other(end)))
         });
-        let (has_arrived, path) = (self.has_arrived(), &mut self.path);
+        let has_arrived = self.has_arrived();
+        let path = &mut self.path;
         match (item, end, &ways[..]) {
             (Item::Vertex(vertex), None, _) => path.vertices.push(vertex),
             (Item::Edge(_), None, _) => return Err("Click the vertex where your path starts.".into()),

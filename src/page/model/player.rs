@@ -86,7 +86,8 @@ impl Player {
 
     /// From a question, on is its answer.
     pub fn go_on(&mut self) {
-        let (index, was_asking) = (self.index(), self.question().is_some());
+        let index = self.index();
+        let was_asking = self.question().is_some();
         let next = self.stops().into_iter().find(|&stop| stop > index).filter(|_| !was_asking);
         self.go_to(next.unwrap_or(index));
         self.is_asking = next.is_some() && self.takes_turns;

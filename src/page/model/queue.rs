@@ -72,7 +72,8 @@ pub struct Queue<Then> {
 
 impl<Then> Queue<Then> {
     pub fn new(program: Program) -> Self {
-        let (worker, waiting) = (Worker::Stopped, VecDeque::new());
+        let worker = Worker::Stopped;
+        let waiting = VecDeque::new();
         Self { program, worker, graph: Weak::new(), waiting, is_timed: false, progress: None }
     }
 

@@ -61,7 +61,8 @@ impl Viewport {
 
     /// The screen, less the toolbar and the margins that labels need.
     pub fn room(&self) -> Bounds {
-        let (size, top) = (self.screen.size(), self.toolbar_height());
+        let size = self.screen.size();
+        let top = self.toolbar_height();
         let margin = Point::new((size.x * 0.09).min(100.0), (size.y * 0.11).min(64.0));
         Bounds { min: margin + Point::new(0.0, top.min(size.y * 0.25)), max: size - margin }
     }

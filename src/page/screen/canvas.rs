@@ -60,9 +60,12 @@ impl Drawing {
 
 impl CanvasScreen {
     pub(super) fn of(page: &Page, drawing: Drawing) -> Self {
-        let (frame, scene, interaction) = (scene::frame(page), scene::scene(page), &page.interaction);
+        let frame = scene::frame(page);
+        let scene = scene::scene(page);
+        let interaction = &page.interaction;
         let inline = interaction.inline.as_ref().zip(inline::field(page)).map(|(edit, (caption, value))| {
-            let (at, room) = (frame.centre_of(edit.item), frame.screen.grown(-60.0));
+            let at = frame.centre_of(edit.item);
+            let room = frame.screen.grown(-60.0);
             let at = Point::new(at.x.min(room.max.x).max(room.min.x), at.y.min(room.max.y + 40.0).max(room.min.y));
             InlineField {
                 serial: edit.serial,

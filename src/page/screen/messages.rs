@@ -61,7 +61,7 @@ fn update_offer(page: &Page) -> Control {
     let (words, action) = match page.work.saving.update {
         Update::None => return Control::default(),
         Update::Accepted => ("Saving your work, and then reloading…", Control::default()),
-        Update::Offered if autosave::troubled(page).next().is_some() => (
+        Update::Offered if autosave::failed_saves(page).next().is_some() => (
             "A new version of Pathlens is ready. Download what is not saved before you reload the page.",
             Control::default(),
         ),

@@ -46,7 +46,8 @@ impl SideScreen {
 
 impl PanelScreen {
     pub(super) fn of(page: &Page) -> Option<Self> {
-        let (document, state) = (page.document(), &page.panel);
+        let document = page.document();
+        let state = &page.panel;
         if document.id == 0 && page.pending.opening.is_some() {
             return None;
         }
@@ -61,7 +62,7 @@ impl PanelScreen {
         };
         if let Some(quiz) = page.quiz() {
             screen.answer = AnswerText { headline: "Your turn".into(), ..AnswerText::default() };
-            screen.question.retain(|_| quiz.brief.is_none());
+            screen.question.retain(|_| quiz.spec.is_none());
         } else if let Some(player) = page.player() {
             let is_over = player.trace.is_some() && player.index() == player.last() && player.basic.is_none();
             let headline =

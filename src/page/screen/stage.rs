@@ -27,7 +27,8 @@ const LAYOUTS: [(Arrangement, &str); 5] = [
 ];
 
 fn arrange(page: &mut Page, arrangement: Arrangement) {
-    let (purpose, job) = (Purpose::Graph(page.work.revisions.graph), Arrange(page.graph().clone(), arrangement));
+    let purpose = Purpose::Graph(page.work.revisions.graph);
+    let job = Arrange(page.graph().clone(), arrangement);
     jobs::run(page, purpose, &job, |page, placement| _ = editing::apply(page, Edit::Place(placement)));
 }
 
@@ -105,7 +106,7 @@ fn first_strokes(tool: Tool) -> Control {
 
 /// The legend, and the way in to the steps.
 pub fn legend_line(page: &Page, keys: Vec<LegendKey>) -> Control {
-    let is_exercise = page.quiz().is_some_and(|quiz| quiz.brief.is_some());
+    let is_exercise = page.quiz().is_some_and(|quiz| quiz.spec.is_some());
     let watch = when(page.panel.is_found && page.player().is_none() && !is_exercise, || {
         button("watch float", "Watch it step by step", |page: &mut Page| {
             if page.quiz().is_some() {

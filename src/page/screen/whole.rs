@@ -57,16 +57,13 @@ impl Screen {
     pub fn of(page: &Page, last: &Self) -> Self {
         let subject = Some((page.panel_key(), page.player().is_some(), page.quiz().is_some()));
         let is_held = page.panel.hold == Hold::On && last.subject == subject;
-        let (drawing, panel, legend_line) = match is_held {
-            true => {
-                let panel = last.side.panel.clone().map(|panel| PanelScreen { is_busy: true, ..panel });
-                (last.canvas.drawing.clone(), panel, last.legend_line.clone())
-            }
-            false => {
-                let drawing = Drawing::of(page);
-                let legend_line = stage::legend_line(page, drawing.painting.0.legend.clone());
-                (drawing, PanelScreen::of(page), legend_line)
-            }
+        let (drawing, panel, legend_line) = if is_held {
+            let panel = last.side.panel.clone().map(|panel| PanelScreen { is_busy: true, ..panel });
+            (last.canvas.drawing.clone(), panel, last.legend_line.clone())
+        } else {
+            let drawing = Drawing::of(page);
+            let legend_line = stage::legend_line(page, drawing.painting.0.legend.clone());
+            (drawing, PanelScreen::of(page), legend_line)
         };
         let player = panel.as_ref().and_then(|panel| panel.player.as_ref());
         let stepping = player.map(|player| if player.leads_with_figure { "figure" } else { "graph" });

@@ -12,7 +12,8 @@ pub fn show_address(page: &mut Page) {
     if page.shell.is_embedded || is_arriving {
         return;
     }
-    let (open, mut url) = (page.open_document(), page.work.location.page_url().to_owned());
+    let open = page.open_document();
+    let mut url = page.work.location.page_url().to_owned();
     let record = open.record.as_ref().filter(|_| open.is_unsaved || open.is_stored());
     url.extend(open.unchanged_address(page.document()).map(|address| format!("#{address}")));
     page.effect(Effect::ShowAddress { url, saved: record.map(|record| record.entry.key()) });

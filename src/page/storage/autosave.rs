@@ -11,7 +11,7 @@ use crate::page::{editing, jobs};
 use crate::protocol::jobs::Pack;
 
 /// What is saved at once goes to `localStorage`, which would hold no document with more vertices and edges.
-const MAX_RUSHED_ROWS: usize = 250_000;
+const MAX_UNLOAD_ROWS: usize = 250_000;
 
 /// The documents that closing the tab would lose, each as it last was.
 pub fn unsaved(page: &Page) -> impl Iterator<Item = &Document> {
@@ -20,7 +20,7 @@ pub fn unsaved(page: &Page) -> impl Iterator<Item = &Document> {
 }
 
 /// Those of them that a save has failed for, each with the cause.
-pub fn troubled(page: &Page) -> impl Iterator<Item = (&Document, &str)> {
+pub fn failed_saves(page: &Page) -> impl Iterator<Item = (&Document, &str)> {
     unsaved(page).filter_map(|document| Some((document, page.work.documents[document.id as usize].trouble.as_deref()?)))
 }
 
@@ -40,7 +40,8 @@ pub fn new_writer(page: &Page) -> String {
 fn compare(page: &mut Page) {
     let now = page.document().clone();
     for id in 0..page.work.documents.len() {
-        let (open, is_shown) = (&mut page.work.documents[id], id == now.id as usize);
+        let open = &mut page.work.documents[id];
+        let is_shown = id == now.id as usize;
         // A guest page has no way to save what it has left.
         let latest = if is_shown { Some(&now) } else { open.left.as_ref().filter(|_| !page.shell.is_embedded) };
         open.is_unsaved = latest.is_some_and(|latest| !open.is_safe(latest));
@@ -76,7 +77,7 @@ pub fn save_before_leaving(page: &mut Page) -> bool {
     follow(page);
     let revision = page.work.revisions.document;
     if std::mem::replace(&mut page.work.saving.rushed, revision) != revision {
-        for document in unsaved(page).filter(|document| document.rows() <= MAX_RUSHED_ROWS).cloned().collect::<Vec<_>>()
+        for document in unsaved(page).filter(|document| document.rows() <= MAX_UNLOAD_ROWS).cloned().collect::<Vec<_>>()
         {
             if let (Ok(packed), Some(entry)) = (Packed::of(&document), begin(page, &document)) {
                 save_at_once(page, &entry, &packed, &document);
@@ -110,7 +111,8 @@ fn begin(page: &mut Page, document: &Document) -> Option<Entry> {
 
 fn save(page: &mut Page, document: Document) {
     let Some(entry) = begin(page, &document) else { return };
-    let (job, is_small) = (Pack(document.clone()), document.rows() <= MAX_SYNC_ROWS);
+    let job = Pack(document.clone());
+    let is_small = document.rows() <= MAX_SYNC_ROWS;
     let pack = |Pack(document): &Pack| Packed::of(document).map_err(|error| error.to_string());
     let then = move |page: &mut Page, packed| match packed {
         Ok(packed) => write(page, entry, packed, document),
@@ -119,7 +121,7 @@ fn save(page: &mut Page, document: Document) {
     if is_small {
         then(page, pack(&job));
     } else {
-        jobs::run_anyhow(page, Program::Packer, Purpose::Always, job, pack, Box::new(then));
+        jobs::run_with_fallback(page, Program::Packer, Purpose::Always, job, pack, Box::new(then));
     }
 }
 
@@ -127,7 +129,7 @@ fn write(page: &mut Page, entry: Entry, packed: Packed, document: Document) {
     if page.shell.is_embedded {
         return jobs::store(page, Purpose::Always, StoreRequest::Hold(entry, packed), |_, _| {});
     }
-    let spare = (document.rows() <= MAX_RUSHED_ROWS).then(|| packed.clone());
+    let spare = (document.rows() <= MAX_UNLOAD_ROWS).then(|| packed.clone());
     jobs::store(page, Purpose::Always, StoreRequest::Save(entry.clone(), packed), move |page, reply| {
         match &reply {
             Ok(stored) => {
@@ -145,20 +147,20 @@ fn write(page: &mut Page, entry: Entry, packed: Packed, document: Document) {
     });
 }
 
-fn is_news(page: &mut Page, entry: &Entry, document: &Document) -> bool {
+fn is_newer_save(page: &mut Page, entry: &Entry, document: &Document) -> bool {
     record(page, document)
         .is_some_and(|record| record.entry.writer == entry.writer && record.stored < Some(entry.serial))
 }
 
 fn save_at_once(page: &mut Page, entry: &Entry, packed: &Packed, document: &Document) {
-    if is_news(page, entry, document) && entry.save_at_once(store(page), packed).is_ok() {
+    if is_newer_save(page, entry, document) && entry.save_at_once(store(page), packed).is_ok() {
         mark_stored(page, entry, document);
         compare(page);
     }
 }
 
 fn mark_stored(page: &mut Page, entry: &Entry, document: &Document) {
-    if is_news(page, entry, document)
+    if is_newer_save(page, entry, document)
         && let Some(record) = record(page, document)
     {
         record.stored = Some(entry.serial);
@@ -174,7 +176,8 @@ fn finish(page: &mut Page, entry: &Entry, document: &Document, failure: Option<S
     record.is_saving = false;
     let trouble = failure.filter(|_| record.stored != Some(entry.serial));
     let open = &mut page.work.documents[document.id as usize];
-    let (has_failed, had_failed) = (trouble.is_some(), open.trouble.is_some());
+    let has_failed = trouble.is_some();
+    let had_failed = open.trouble.is_some();
     open.trouble = trouble;
     page.work.saving.is_warning_dismissed &= had_failed || !has_failed;
     compare(page);

@@ -73,7 +73,8 @@ pub fn open_graph(page: &mut Page, mut document: Document) {
 
 /// Opens each in turn, which saves it, and leaves the last on the page.
 pub fn open_all(page: &mut Page, outcomes: Vec<Result<Document, String>>) {
-    let (mut opened, mut refusals) = (0, vec![]);
+    let mut opened = 0;
+    let mut refusals = vec![];
     for outcome in outcomes {
         match outcome {
             Ok(document) => {
@@ -92,7 +93,8 @@ pub fn open_all(page: &mut Page, outcomes: Vec<Result<Document, String>>) {
 
 pub fn open(page: &mut Page, mut document: Document, origin: Origin, visit: Visit) {
     leave(page, visit);
-    let (id, is_kept) = (page.work.documents.len(), !matches!(origin, Origin::New));
+    let id = page.work.documents.len();
+    let is_kept = !matches!(origin, Origin::New);
     let mut open = OpenDocument::default();
     match origin {
         Origin::New => {}

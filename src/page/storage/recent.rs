@@ -41,7 +41,8 @@ pub fn open(page: &mut Page, key: String, visit: Visit) {
 }
 
 fn unpack(page: &mut Page, entry: Entry, packed: Packed, visit: Visit) {
-    let (key, is_small) = (entry.key(), packed.0.len() <= MAX_SYNC_BYTES);
+    let key = entry.key();
+    let is_small = packed.0.len() <= MAX_SYNC_BYTES;
     let open = |Unpack(packed): &Unpack| packed.open().map_err(|error| error.to_string());
     let finish = move |page: &mut Page, opened| {
         opening::arrived(page);
@@ -58,7 +59,7 @@ fn unpack(page: &mut Page, entry: Entry, packed: Packed, visit: Visit) {
         finish(page, open(&Unpack(packed)));
     } else {
         let purpose = opening::begin(page, "the saved graph");
-        jobs::run_anyhow(page, Program::Toolbox, purpose, Unpack(packed), open, Box::new(finish));
+        jobs::run_with_fallback(page, Program::Toolbox, purpose, Unpack(packed), open, Box::new(finish));
     }
 }
 

@@ -27,7 +27,7 @@ pub fn follow(page: &mut Page) {
     if autosave::unsaved(page).next().is_none() {
         page.work.saving.update = Update::Offered;
         page.effect(Effect::Reload);
-    } else if autosave::troubled(page).next().is_some() {
+    } else if autosave::failed_saves(page).next().is_some() {
         page.work.saving.update = Update::Offered;
     }
 }

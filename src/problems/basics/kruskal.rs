@@ -37,7 +37,8 @@ pub(super) fn record(title: &str, graph: &Graph, weights: Weights) -> Trace {
     let total = weights.show(forest.iter().filter_map(|&edge| weights.of(edge)).sum());
     let kind =
         if forest.len() + 1 == graph.vertex_count() { "minimum spanning tree" } else { "minimum spanning forest" };
-    let (size, tree) = (counted(count(forest.len(), "edge")), sentence::edges(kind, forest, Role::Tree));
+    let size = counted(count(forest.len(), "edge"));
+    let tree = sentence::edges(kind, forest, Role::Tree);
     let answer = narrator.step(5, say!("The {} has {}, with a total of {}.", tree, size, number(&total)), None);
     narrator.recorder.finish(Step { phase: 1, ..answer.with("Total", total) })
 }
@@ -55,34 +56,35 @@ struct Narrator<'a> {
 impl Observer<Joined> for Narrator<'_> {
     fn see(&mut self, event: impl FnOnce() -> Joined) {
         let Joined { edge, is_taken, leaders } = event();
-        let (Edge { from, to, .. }, turn) = (self.graph.edge(edge), is_taken.then(|| self.turn(edge)).flatten());
+        let Edge { from, to, .. } = self.graph.edge(edge);
+        let turn = is_taken.then(|| self.turn(edge)).flatten();
         let before = [from, to].map(|end| self.leaders[end as usize]);
         let [first, second] = before.map(|leader| vertex(self.graph, leader, Role::Critical));
-        let (name, leader) = (sentence::edges(self.name(edge), [edge], Role::Active), leaders[from as usize]);
+        let name = sentence::edges(self.name(edge), [edge], Role::Active);
+        let leader = leaders[from as usize];
         let earlier = std::mem::replace(&mut self.leaders, leaders);
         self.fates.push(if is_taken { Role::Tree } else { Role::Dimmed });
-        let (line, sentence) = match is_taken {
-            true => {
-                let united = vertex(self.graph, leader, Role::Critical);
-                (
-                    4,
-                    say!(
-                        "The ends of {} have different leaders, {} and {}. Take it, and unite their sets under {}.",
-                        name,
-                        first,
-                        second,
-                        united
-                    ),
-                )
-            }
-            false => (
+        let (line, sentence) = if is_taken {
+            let united = vertex(self.graph, leader, Role::Critical);
+            (
+                4,
+                say!(
+                    "The ends of {} have different leaders, {} and {}. Take it, and unite their sets under {}.",
+                    name,
+                    first,
+                    second,
+                    united
+                ),
+            )
+        } else {
+            (
                 3,
                 say!(
                     "Both ends of {} have the leader {}, so they are joined already. It would close a cycle: skip it.",
                     name,
                     first
                 ),
-            ),
+            )
         };
         // The sets are shown as the edge finds them: the one that keeps its leader, and the one that joins it.
         let united = (0..earlier.len() as VertexId).filter(|&vertex| self.leaders[vertex as usize] == leader);

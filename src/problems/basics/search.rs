@@ -70,7 +70,8 @@ pub(super) fn record(title: &str, graph: &Graph, ends: Ends, weights: Option<Wei
         None => fewest_edges_observed(&links, ends.from, Some(ends.to), |_| true, &mut narrator),
     };
     let path = tree.path_to(ends.to).ok_or("There is no path to step through.")?;
-    let (route, size) = (sentence::path(graph, &path, " → ", Role::Path), counted(count(path.edges.len(), "edge")));
+    let route = sentence::path(graph, &path, " → ", Role::Path);
+    let size = counted(count(path.edges.len(), "edge"));
     let sentence = match weights {
         Some(_) => {
             say!(
@@ -126,7 +127,8 @@ impl Narrator<'_> {
         let turn = self.turn(taken);
         self.queue.retain(|&waiting| waiting != taken);
         self.done.push(taken);
-        let (name, label) = (vertex(self.graph, taken, Role::Active), self.label(taken));
+        let name = vertex(self.graph, taken, Role::Active);
+        let label = self.label(taken);
         let sentence = match self.weights {
             Some(_) => say!(
                 "{} has the lowest label in the queue, {}. No detour can beat that, so it is settled.",
@@ -139,7 +141,8 @@ impl Narrator<'_> {
     }
 
     fn turn(&self, taken: VertexId) -> Option<Box<Turn>> {
-        let (name, least) = (self.graph.name(taken), self.show(self.total(taken)));
+        let name = self.graph.name(taken);
+        let least = self.show(self.total(taken));
         let guess = |&own: &VertexId| {
             let is_right = own == taken || (self.weights.is_some() && self.total(own) == self.total(taken));
             let why = match (self.weights, is_right) {
@@ -164,13 +167,15 @@ impl Narrator<'_> {
 
     fn offer(&mut self, from: VertexId, Link { to, edge }: Link, is_better: bool) -> Step {
         let weight = self.weights.map(|weights| weights.of(edge).unwrap_or_default());
-        let (before, total) = (self.labels[to as usize].map(|(old, _)| old), self.total(from) + weight.unwrap_or(1));
+        let before = self.labels[to as usize].map(|(old, _)| old);
+        let total = self.total(from) + weight.unwrap_or(1);
         if is_better {
             self.labels[to as usize] = Some((total, Some(edge)));
             self.queue.extend(before.is_none().then_some(to));
         }
         let name = format!("{} → {}", self.graph.name(from), self.graph.name(to));
-        let (by, far) = (sentence::edges(name, [edge], Role::Active), vertex(self.graph, to, Role::Active));
+        let by = sentence::edges(name, [edge], Role::Active);
+        let far = vertex(self.graph, to, Role::Active);
         let added = weight.map_or(counted("1"), |weight| number_at(self.show(weight), Item::Edge(edge)));
         let at_far = |total| number_at(self.show(total), Item::Vertex(to));
         let verdict = match before {

@@ -2,7 +2,7 @@
 
 use crate::document::Document;
 use crate::graph::Column;
-use crate::graph::generate::Dice;
+use crate::graph::generate::Rng;
 use crate::problems::teaching::exercise::{ExerciseError, Puzzle, ends};
 use crate::problems::teaching::generator::{Generator, Variant, lettered, roll};
 use crate::problems::teaching::obvious::{dijkstra_misses, front};
@@ -20,8 +20,8 @@ pub fn puzzle(document: &Document) -> Result<Box<dyn Puzzle + '_>, ExerciseError
     Ok(Box::new(RoutePuzzle::new(document, criteria, Avoid::default(), None, best)?))
 }
 
-fn draw(plane: PlaneGraph, _: Variant, dice: &mut Dice) -> Document {
-    let weights = Column::of_integers("weight", &roll(plane.edges.len(), 1, 25, dice));
+fn draw(plane: PlaneGraph, _: Variant, rng: &mut Rng) -> Document {
+    let weights = Column::of_integers("weight", &roll(plane.edges.len(), 1, 25, rng));
     lettered(plane, vec![weights], None)
 }
 

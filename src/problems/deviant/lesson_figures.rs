@@ -68,7 +68,9 @@ pub fn pieces(graph: &Document) -> Figure {
 }
 
 fn window(belts: &Document, low: i64) -> Slide {
-    let (graph, Ends { from, to }, high) = (&belts.graph, ends_of(belts), low + WINDOW);
+    let graph = &belts.graph;
+    let Ends { from, to } = ends_of(belts);
+    let high = low + WINDOW;
     let edges: Vec<_> = (0..graph.edges().len() as EdgeId).collect();
     let speeds = weights(belts, "speed", &edges);
     let inside: Vec<_> = edges.into_iter().filter(|&edge| (low..=high).contains(&speeds[edge as usize])).collect();
@@ -76,9 +78,10 @@ fn window(belts: &Document, low: i64) -> Slide {
     for &edge in &inside {
         pieces.union(graph.edge(edge).from, graph.edge(edge).to);
     }
-    let (class, role, verdict, caption) = match pieces.find(from) == pieces.find(to) {
-        true => ("", Role::Path, "feasible", "The belts inside this window join S to T."),
-        false => ("critical", Role::Critical, "not feasible", "The belts inside this window leave S and T apart."),
+    let (class, role, verdict, caption) = if pieces.find(from) == pieces.find(to) {
+        ("", Role::Path, "feasible", "The belts inside this window join S to T.")
+    } else {
+        ("critical", Role::Critical, "not feasible", "The belts inside this window leave S and T apart.")
     };
     let mut scene = Scene::default().with_edges(inside, role, "Inside the window");
     scene.highlights.other_edges = Role::Dimmed;

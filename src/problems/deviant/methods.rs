@@ -4,11 +4,12 @@ use std::sync::Arc;
 
 use super::window::TRIED;
 use crate::controls::{Cell, Chart, Input, Rows, choose, line, paragraph, result_table, word};
-use crate::graph::{Decimal, group_thousands};
+use crate::graph::Decimal;
 use crate::problems::panel::questions::Windows;
 use crate::problems::panel::{Context, Control, Found, Reaction, Slot};
 use crate::query::deviant::{Method, Question, Run, Table};
 use crate::render::charts::windows::{WindowTable, cell_at};
+use crate::text::group_thousands;
 
 const METHODS: [(Method, &str); 6] = [
     (Method::Auto, "auto (fastest)"),
@@ -75,7 +76,8 @@ fn chart(table: Arc<Found<Windows>>, found: &Found<Question>, shown: Method, tri
         Some((weights.binary_search(&low).ok()? as u32, weights.binary_search(&high).ok()? as u32))
     };
     let tested = runs.iter().find(|run| run.method == shown).map_or(&[][..], |run| &run.cells);
-    let (best, current) = (cell([found.finding.low, found.finding.high]), tried.and_then(cell));
+    let best = cell([found.finding.low, found.finding.high]);
+    let current = tried.and_then(cell);
     let picture = WindowTable { weights, feasible: corners, tested, best, current, blocks: &[] }.picture();
     let caption = format!(
         "There are m = {} distinct weights. Blue windows connect the ends. Pick a method to see the cells it tests, or \

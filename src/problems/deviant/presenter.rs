@@ -40,12 +40,17 @@ pub fn present(context: &Context) -> Presentation {
     };
     let asked = context.answers.ask(Some(question.clone()));
     let shortest = context.answers.ask(Some(shortest_question(context.graph, &question))).found;
-    let rival_name = shortest.as_deref().map(|Found { graph, question, finding, .. }| match finding.by_edge_count {
-        true => format!("Fewest {}s", context.edge_noun()),
-        false => capitalised(&Vocabulary::of(graph, &question.weight).best_path()),
+    let rival_name = shortest.as_deref().map(|Found { graph, question, finding, .. }| {
+        if finding.by_edge_count {
+            format!("Fewest {}s", context.edge_noun())
+        } else {
+            capitalised(&Vocabulary::of(graph, &question.weight).best_path())
+        }
     });
     let rival = shortest.as_ref().map(|shortest| &shortest.finding.path).zip(rival_name.as_deref());
-    let (found, window, link) = (asked.found.as_deref(), Window::new(context, &question), context.edge_link());
+    let found = asked.found.as_deref();
+    let window = Window::new(context, &question);
+    let link = context.edge_link();
     if let (false, Some(found)) = (window.highlight(&mut scene), found) {
         highlight(found, rival, &mut scene);
     }

@@ -67,10 +67,8 @@ impl Window {
 
     pub fn chart(&self, Found { graph, question, finding, .. }: &Found<Question>) -> Option<Control> {
         let numbers = graph.edge_column(&question.weight)?.numbers()?;
-        let (scale, shown) = (
-            windows::strip_scale(numbers, unit_of(graph, &question.weight)),
-            self.tried.unwrap_or([finding.low, finding.high]),
-        );
+        let scale = windows::strip_scale(numbers, unit_of(graph, &question.weight));
+        let shown = self.tried.unwrap_or([finding.low, finding.high]);
         let places = numbers.scale().min(scale.slider_places() + 1);
         let connects = self.probe.as_ref().is_none_or(|probe| probe.finding.path.is_some());
         let picture = windows::strip(&scale, &windows::histogram(numbers, &scale), shown, connects);

@@ -20,7 +20,8 @@ pub fn two_edge_routes(routes: u32) -> Graph {
 }
 
 pub fn tests(seed: u32, case: usize) -> Option<Vec<Datum>> {
-    let (family, edges) = (case / EDGE_COUNTS.len(), EDGE_COUNTS[case % EDGE_COUNTS.len()]);
+    let family = case / EDGE_COUNTS.len();
+    let edges = EDGE_COUNTS[case % EDGE_COUNTS.len()];
     let name = FAMILIES.get(family)?;
     let random = |seed| {
         let shape = Shape::Random { vertices: edges / 4 + 3, edges, one_way: false };

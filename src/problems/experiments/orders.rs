@@ -3,7 +3,7 @@
 use super::case::{Datum, seeds};
 use super::plans::{DIGRAPHS, FLIGHT_PAIRS};
 use crate::document::Document;
-use crate::graph::generate::{Dice, RandomColumn, Recipe, Shape};
+use crate::graph::generate::{RandomColumn, Recipe, Rng, Shape};
 use crate::graph::{Graph, VertexId};
 use crate::query::{Aim, Criterion, Ends, pareto, sequential};
 
@@ -32,9 +32,9 @@ pub fn flight_pair(seed: u32, case: usize, clock: &dyn Fn() -> f64) -> Option<Ve
     let cities = 0..graph.vertex_count() as VertexId;
     let pairs = cities.clone().flat_map(|from| cities.clone().map(move |to| Ends { from, to }));
     let mut unused: Vec<_> = pairs.filter(|ends| ends.from != ends.to).collect();
-    let mut dice = Dice::new(seed.into());
+    let mut rng = Rng::new(seed.into());
     let drawn: Vec<_> =
-        (0..FLIGHT_PAIRS).map(|_| unused.swap_remove(dice.below(unused.len() as u64) as usize)).collect();
+        (0..FLIGHT_PAIRS).map(|_| unused.swap_remove(rng.below(unused.len() as u64) as usize)).collect();
     let ends = *drawn.get(case)?;
     let name = format!("{} → {}", graph.name(ends.from), graph.name(ends.to));
     measure(vec![Datum::named(name, case + 1)], &graph, ends, clock)

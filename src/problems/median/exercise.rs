@@ -1,7 +1,7 @@
 //! Find the median path of a tree.
 
 use crate::document::Document;
-use crate::graph::generate::Dice;
+use crate::graph::generate::Rng;
 use crate::graph::{Adjacency, Column, Decimal, EdgeId, Graph, Path, VertexId};
 use crate::problems::teaching::exercise::{Attempt, ExerciseError, Judgement, Kind, Puzzle, Solution, Task};
 use crate::problems::teaching::generator::{Generator, Variant, lettered, roll};
@@ -31,7 +31,8 @@ struct Facility<'a> {
 
 impl<'a> Facility<'a> {
     fn new(document: &'a Document) -> Result<Self, ExerciseError> {
-        let (graph, settings) = (&*document.graph, &document.settings.median);
+        let graph = &*document.graph;
+        let settings = &document.settings.median;
         let mut question = Question::new(&settings.length, &settings.demand);
         (question.max_length, question.spanning_tree) = (settings.max_length, settings.spanning_tree);
         let median::Finding { mut paths, tree, .. } = median::answer(graph, &question, &mut |_| {})?.finding?;
@@ -81,7 +82,8 @@ impl<'a> Facility<'a> {
 
     fn working(&self, path: &Path, name: &str) -> Option<Working> {
         let (priced, distances) = self.price(path).ok()?;
-        let (mut scene, mut products) = (Scene::default().with_path(path, Role::Path, name), vec![]);
+        let mut scene = Scene::default().with_path(path, Role::Path, name);
+        let mut products = vec![];
         for (vertex, distance) in distances.into_iter().filter(|&(_, distance)| distance > Decimal::ZERO) {
             let demand = self.demand(vertex);
             let product = format!("{} × {}", plain(demand), plain(distance));
@@ -115,7 +117,8 @@ impl<'a> Facility<'a> {
 
 impl Puzzle for Facility<'_> {
     fn task(&self) -> Task {
-        let (graph, Question { length, demand, max_length, .. }) = (self.graph, &self.question);
+        let graph = self.graph;
+        let Question { length, demand, max_length, .. } = &self.question;
         let limit =
             max_length.map_or("of any length".to_owned(), |limit| format!("of length at most {}", self.length(limit)));
         let mut prompt = format!(
@@ -156,19 +159,20 @@ fn cost(ranked: &Ranked) -> String {
     plain(ranked.cost)
 }
 
-fn draw(mut plane: PlaneGraph, _: Variant, dice: &mut Dice) -> Document {
-    plane.prune(dice);
+fn draw(mut plane: PlaneGraph, _: Variant, rng: &mut Rng) -> Document {
+    plane.prune(rng);
     let size = plane.points.len();
-    let demands = Column::of_integers("demand", &roll(size, 1, 9, dice));
-    let lengths = Column::of_integers("length", &roll(plane.edges.len(), 1, 6, dice));
+    let demands = Column::of_integers("demand", &roll(size, 1, 9, rng));
+    let lengths = Column::of_integers("length", &roll(plane.edges.len(), 1, 6, rng));
     let mut document = lettered(plane, vec![lengths], Some(demands));
-    document.settings.median.max_length = Some((size as i64 / 2 + dice.between(4, 8)).into());
+    document.settings.median.max_length = Some((size as i64 / 2 + rng.between(4, 8)).into());
     document
 }
 
 /// The one best path is neither the longest that fits nor the one that passes through the most demand.
 fn median_hides(document: &Document) -> Result<bool, ExerciseError> {
-    let (graph, settings) = (&*document.graph, &document.settings.median);
+    let graph = &*document.graph;
+    let settings = &document.settings.median;
     let mut question = median::Question::new(&settings.length, &settings.demand);
     (question.max_length, question.top) = (settings.max_length, graph.vertex_count().pow(2));
     let median::Finding { paths, diameter, .. } = median::answer(graph, &question, &mut |_| {})?.finding?;

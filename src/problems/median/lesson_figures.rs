@@ -81,7 +81,8 @@ impl<'a> Lines<'a> {
     }
 
     pub fn savings(&self) -> Figure {
-        let (stop, stops) = (self.named("Ford"), ["Ford", "Mill", "Fell", "Crag"]);
+        let stop = self.named("Ford");
+        let stops = ["Ford", "Mill", "Fell", "Crag"];
         let slide = |last: usize| {
             let line = self.named(&stops[..=last].join(" "));
             let saved = Strip::bar("Saved so far", "lightest", whole(stop.cost) - whole(line.cost));

@@ -130,10 +130,8 @@ fn explain_way(Found { graph, question, .. }: &Found<Question>, vertex: VertexId
         edges.iter().try_fold(Decimal::ZERO, |sum, &edge| sum.checked_add(weight(graph, &question.length, edge)?))?;
     let column = graph.vertex_column(&question.demand)?;
     let demand = column.numbers()?.get(vertex as usize).unwrap_or_default();
-    let (far, cost) = (
-        amount(graph, &question.length, distance),
-        in_unit(demand.checked_mul(distance)?, &results::cost_unit(graph, &question.demand, &question.length)),
-    );
+    let far = amount(graph, &question.length, distance);
+    let cost = in_unit(demand.checked_mul(distance)?, &results::cost_unit(graph, &question.demand, &question.length));
     Some(format!("{name} is {far} from the path. With {} {}, it costs {cost}.", column.name(), shown(column, demand)))
 }
 
@@ -157,7 +155,8 @@ fn best_headline(Found { graph, question, finding, .. }: &Found<Question>, edge_
     let Some(best) = finding.paths.first() else {
         return Headline::new("No path was settled in time", "The search stopped at its limit.");
     };
-    let (route, length) = (route(graph, &best.path), amount(graph, &question.length, best.length));
+    let route = route(graph, &best.path);
+    let length = amount(graph, &question.length, best.length);
     let shape = match best.path.edges.len() {
         0 => format!("It is the single vertex {route}."),
         edges => format!("{route}: {}, {length} in all.", count(edges, edge_noun)),

@@ -36,8 +36,8 @@ pub fn curve_chart(context: &Context, mut question: Question) -> Control {
         panel.settings.median.max_length = picked.finding.steps.get(step as usize).map(|&[length, _]| length)
     });
     let unit = unit_of(graph, &question.length);
-    let (limited, cost) =
-        (format!("limit on {}", question.length), cost_unit(graph, &question.demand, &question.length));
+    let limited = format!("limit on {}", question.length);
+    let cost = cost_unit(graph, &question.demand, &question.length);
     let axes = [Axis { limit, ..Axis::new(limited, unit) }, Axis::new("lowest cost".into(), &cost)];
     let picture = staircase::picture(&curve.steps, &axes, &|key| link.marked.class(key).to_owned(), &[]);
     let sampled = "The curve is sampled: each point is exact, but steps between them are left out.";
@@ -67,7 +67,8 @@ pub fn ranking_rows(found: Arc<Found<Question>>) -> Rows {
         &["Path", &length.clone(), &with_unit("Cost", &cost_unit(&found.graph, demand, length))],
         found.finding.paths.len(),
         move |row| {
-            let (graph, ranked) = (&found.graph, &found.finding.paths[row]);
+            let graph = &found.graph;
+            let ranked = &found.finding.paths[row];
             let name = Cell::route(graph, &ranked.path, format!("{}. {}", row + 1, ends(graph, &ranked.path)));
             let length = Cell::amount(graph, &found.question.length, ranked.length);
             (row as u32, vec![name, length, Cell::amount(graph, "", ranked.cost)])
@@ -79,7 +80,8 @@ pub fn front_rows(found: Arc<Found<MedianFront>>) -> Rows {
     let MedianFront { question, second_demand } = found.question.clone();
     let Question { length, demand, .. } = question;
     Rows::new(&["Path", &length.clone(), &demand, &second_demand], found.finding.points.len(), move |row| {
-        let (graph, point) = (&found.graph, &found.finding.points[row]);
+        let graph = &found.graph;
+        let point = &found.finding.points[row];
         let (mark, remark) = if point.supported { ("", "") } else { ("◆ ", " (no weighted sum finds it)") };
         let name = Cell::showing(
             format!("{}. {mark}{}", row + 1, ends(graph, &point.path)),

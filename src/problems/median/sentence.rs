@@ -52,7 +52,8 @@ pub fn lines(context: &Context, ranking: Option<&Found<Question>>) -> Vec<Contro
 
 /// It runs as far as the longest path of the tree.
 fn limit_slider(Found { graph, question, finding, .. }: &Found<Question>, limit: Option<Decimal>) -> Option<Control> {
-    let (finest, diameter) = (graph.edge_column(&question.length)?.numbers()?.scale(), finding.diameter.to_f64());
+    let finest = graph.edge_column(&question.length)?.numbers()?.scale();
+    let diameter = finding.diameter.to_f64();
     let places = Scale::rounded([0.0, diameter], (0.0, 1.0), 10).slider_places().min(finest);
     let max = (diameter * 10f64.powi(places)).ceil() as i64;
     let value = limit.and_then(|limit| limit.units_at(places)).map_or(max, |steps| steps.min(max.into()) as i64);

@@ -37,9 +37,11 @@ fn verdict(
     [first, second]: [usize; 2],
     [better, worse]: [&near::Ranked; 2],
 ) -> String {
-    let (found, column, attitude) = (acceptability(better, worse), main_column(&question.weights), question.attitude);
-    let (Vocabulary { better: cheaper, .. }, difference) =
-        (Vocabulary::of(graph, &column), amount(graph, &column, found.gap));
+    let found = acceptability(better, worse);
+    let column = main_column(&question.weights);
+    let attitude = question.attitude;
+    let Vocabulary { better: cheaper, .. } = Vocabulary::of(graph, &column);
+    let difference = amount(graph, &column, found.gap);
     match question.weights {
         Weights::Plain(_) if found.gap == Decimal::ZERO => {
             return format!("Paths {first} and {second} tie on {column}.");

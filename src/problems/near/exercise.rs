@@ -1,7 +1,7 @@
 //! Find the second or third best path.
 
 use crate::document::Document;
-use crate::graph::generate::Dice;
+use crate::graph::generate::Rng;
 use crate::graph::{Column, Decimal, Graph, Path};
 use crate::problems::teaching::exercise::{Attempt, ExerciseError, Judgement, Kind, Puzzle, Solution, Task, ends};
 use crate::problems::teaching::generator::{Generator, Variant, lettered, roll};
@@ -37,7 +37,8 @@ fn standing(ranked: &Ranked) -> (Decimal, Decimal) {
 impl<'a> RunnerUp<'a> {
     /// Asks for the third path when the panel lists three or more, or when the first two tie.
     fn new(document: &'a Document) -> Result<Self, ExerciseError> {
-        let (graph, settings) = (&*document.graph, &document.settings.near);
+        let graph = &*document.graph;
+        let settings = &document.settings.near;
         let mut question = Question::new(ends(document)?, settings.weights.clone());
         (question.top, question.attitude) = (Some(PLACES.len()), settings.attitude);
         let near::Finding { paths: mut ranking, complete, .. } = near::answer(graph, &question, &mut |_| {})?.finding?;
@@ -90,7 +91,8 @@ impl<'a> RunnerUp<'a> {
 
     fn arithmetic(&self, setup: &Setup, path: &Path, name: &str) -> String {
         let leg = |(&from, &edge)| self.written(&setup.measure(Path::along(self.graph.edges(), from, vec![edge])));
-        let (legs, total) = (path.vertices.iter().zip(&path.edges).map(leg).collect(), setup.measure(path.clone()));
+        let legs = path.vertices.iter().zip(&path.edges).map(leg).collect();
+        let total = setup.measure(path.clone());
         let sum = format!("{}: {} = {}", capitalised(name), terms(legs, " + "), self.written(&total));
         let [low, centre, high, width] = [total.low, total.centre, total.high, standing(&total).1].map(plain);
         let midpoint = match self.question.weights {
@@ -112,7 +114,8 @@ impl<'a> RunnerUp<'a> {
     fn judge_path(&self, path: &Path) -> Judgement {
         let setup = Setup::new(self.graph, &self.question).map_err(|error| error.to_string())?;
         walk::check_journey(self.graph, &setup.scope, self.question.ends, path)?;
-        let (yours, (sought, place)) = (setup.measure(path.clone()), self.sought());
+        let yours = setup.measure(path.clone());
+        let (sought, place) = self.sought();
         let length = self.length(&yours);
         if standing(&yours) == standing(sought) {
             return Ok(format!("Yours {length}, which makes it the {place}."));
@@ -147,7 +150,8 @@ impl Puzzle for RunnerUp<'_> {
                  Rank paths by their centre, the total {peak}. {ties}"
             ),
         };
-        let (place, journey) = (self.sought().1, from_to(self.graph, *ends));
+        let place = self.sought().1;
+        let journey = from_to(self.graph, *ends);
         let prompt =
             format!("Find the {place} path {journey}, repeating no vertex. {order}. Tied paths each take a place.");
         Task { prompt, kind: Kind::Path { ends: Some(*ends) }, columns: self.columns(), scene: Scene::default() }
@@ -158,7 +162,8 @@ impl Puzzle for RunnerUp<'_> {
     }
 
     fn work_out(&self, attempt: &Attempt) -> Option<Working> {
-        let (setup, path) = (Setup::new(self.graph, &self.question).ok()?, attempt.path()?);
+        let setup = Setup::new(self.graph, &self.question).ok()?;
+        let path = attempt.path()?;
         walk::check_journey(self.graph, &setup.scope, self.question.ends, path).ok()?;
         let scene = self.with_totals(&setup, Scene::default(), path, "Your path");
         Some(Working { lines: vec![self.arithmetic(&setup, path, "yours")], scene })
@@ -170,7 +175,8 @@ impl Puzzle for RunnerUp<'_> {
             format!("The {place}, {route}, {}.", self.length(ranked))
         };
         let text = self.ranking.iter().zip(PLACES).rev().map(sentence).collect::<Vec<_>>().join(" ");
-        let (path, mut working) = (self.sought().0.path.clone(), Working::default());
+        let path = self.sought().0.path.clone();
+        let mut working = Working::default();
         if let Ok(setup) = Setup::new(self.graph, &self.question) {
             let ranked = self.ranking.iter().zip(PLACES);
             working.lines = ranked.map(|(ranked, place)| self.arithmetic(&setup, &ranked.path, place)).collect();
@@ -182,9 +188,9 @@ impl Puzzle for RunnerUp<'_> {
     }
 }
 
-fn draw(plane: PlaneGraph, variant: Variant, dice: &mut Dice) -> Document {
-    let lows = roll(plane.edges.len(), 1, 7, dice);
-    let highs: Vec<_> = lows.iter().map(|low| low + 2 * dice.between(1, 3)).collect();
+fn draw(plane: PlaneGraph, variant: Variant, rng: &mut Rng) -> Document {
+    let lows = roll(plane.edges.len(), 1, 7, rng);
+    let highs: Vec<_> = lows.iter().map(|low| low + 2 * rng.between(1, 3)).collect();
     let mut document =
         lettered(plane, vec![Column::of_integers("low", &lows), Column::of_integers("high", &highs)], None);
     let settings = &mut document.settings.near;

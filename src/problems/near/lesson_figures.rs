@@ -112,7 +112,9 @@ pub fn acceptability(roads: &Document) -> Figure {
     let scene = scene.with_path(&bridge, Role::Path, "By the bridge");
     let slide = |centre: i64| {
         let moved = second.map(|part| part + centre - second[1]);
-        let (gap, right, left) = (centre - first[1], first[2] - first[1], moved[1] - moved[0]);
+        let gap = centre - first[1];
+        let right = first[2] - first[1];
+        let left = moved[1] - moved[0];
         let verdict = match gap {
             0 => "Neither dominates.",
             _ if gap < right + left => "The bridge dominates partially: the triangles overlap.",

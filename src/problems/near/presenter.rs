@@ -6,7 +6,7 @@ use super::compare;
 use super::sentence::{self, columns, main_column, percent};
 use crate::controls::{Cell, Chart, Rows, button, line, result_table, when};
 use crate::document::Settings;
-use crate::graph::{EdgeId, Graph, Path, group_thousands};
+use crate::graph::{EdgeId, Graph, Path};
 use crate::problems::panel::questions::Question as _;
 use crate::problems::panel::{
     Context, Control, Found, Headline, Names, PathSelection, Presentation, Reaction, Slot, Vocabulary, legs_table,
@@ -15,6 +15,7 @@ use crate::query::near::{Question, Ranked, Weights};
 use crate::render::charts::lengths;
 use crate::render::words::{amount, count, route, unit_of};
 use crate::render::{Role, Scene};
+use crate::text::group_thousands;
 
 const PAGE: usize = 12;
 const FURTHER_PAGES: Slot<usize> = Slot::new("further pages");
@@ -65,8 +66,10 @@ fn total(graph: &Graph, weights: &Weights, path: &Ranked) -> String {
 }
 
 fn headline(Found { graph, question, finding, .. }: &Found<Question>) -> Headline {
-    let (size, has_more) = (finding.paths.len(), finding.more || !finding.complete);
-    let (paths, are) = (count(size, "path"), if size == 1 { "is" } else { "are" });
+    let size = finding.paths.len();
+    let has_more = finding.more || !finding.complete;
+    let paths = count(size, "path");
+    let are = if size == 1 { "is" } else { "are" };
     let words @ Vocabulary { best, .. } = Vocabulary::of(graph, &main_column(&question.weights));
     let text = match question.within.map(percent) {
         _ if question.top == Some(size) && size > 1 => format!("The {} {best} paths", group_thousands(size)),
@@ -108,7 +111,8 @@ fn highlight(graph: &Graph, paths: &[&Path], shown: usize, scene: &mut Scene) {
 
 fn chart(Found { graph, question, finding, .. }: &Found<Question>, selection: &PathSelection, pages: usize) -> Control {
     let first = finding.paths.len().saturating_sub(10 * PAGE);
-    let (column, is_plain) = (main_column(&question.weights), matches!(question.weights, Weights::Plain(_)));
+    let column = main_column(&question.weights);
+    let is_plain = matches!(question.weights, Weights::Plain(_));
     let label =
         |bound| format!("bound{}: {}", if is_plain { "" } else { " on the centre" }, amount(graph, &column, bound));
     let bound = finding.bound.map(|bound| (bound, label(bound)));
@@ -128,12 +132,13 @@ fn chart(Found { graph, question, finding, .. }: &Found<Question>, selection: &P
 }
 
 fn rows(found: Arc<Found<Question>>, names: Names) -> Rows {
-    let (column, is_plain) =
-        (main_column(&found.question.weights), matches!(found.question.weights, Weights::Plain(_)));
+    let column = main_column(&found.question.weights);
+    let is_plain = matches!(found.question.weights, Weights::Plain(_));
     let total = format!("total {column}");
     let headers: &[&str] = if is_plain { &["Via", &total] } else { &["Via", "Low", "Centre", "High"] };
     Rows::new(headers, found.finding.paths.len(), move |row| {
-        let (graph, paths) = (&found.graph, &found.finding.paths);
+        let graph = &found.graph;
+        let paths = &found.finding.paths;
         let Ranked { low, centre, high, ref path, .. } = paths[row];
         let values = if is_plain { &[centre][..] } else { &[low, centre, high] };
         let name = names.path(path, &format!("{}. ", row + 1), false);

@@ -39,7 +39,9 @@ pub fn percent(within: Decimal) -> Decimal {
 
 /// Keeps the columns that carry over to weights of so many `parts`, and finds the others by their names.
 fn of_kind(graph: &Graph, now: &Weights, parts: usize) -> Weights {
-    let (known, main, used) = (numeric_columns(graph, Table::Edges), main_column(now), columns(now));
+    let known = numeric_columns(graph, Table::Edges);
+    let main = main_column(now);
+    let used = columns(now);
     let named = |part| known.iter().find(|name| RangePart::of(name) == Some(part)).unwrap_or(&main).clone();
     let (low, high) = match &used[..] {
         [low, .., high] => (low.clone(), high.clone()),
@@ -76,8 +78,10 @@ fn set_margin(panel: &mut Reaction, margin: Option<Decimal>) {
 }
 
 pub fn lines(context: &Context) -> Vec<Control> {
-    let (settings, graph) = (&context.settings.near, context.graph.clone());
-    let (used, margin) = (columns(&settings.weights), settings.within.map(percent));
+    let settings = &context.settings.near;
+    let graph = context.graph.clone();
+    let used = columns(&settings.weights);
+    let margin = settings.within.map(percent);
     let kind = choose("Kind of weight", &KINDS, used.len(), move |panel: &mut Reaction, parts| {
         panel.settings.near.weights = of_kind(&graph, &panel.settings.near.weights, parts)
     });

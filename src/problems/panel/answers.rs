@@ -141,7 +141,10 @@ impl Answers {
     fn note(&self, kind: QuestionKind, request: Vec<u8>, read_reply: ReadReply, is_debounced: bool) -> Outcome {
         let mut entries = self.entries.borrow_mut();
         let Some(entry) = entries.iter_mut().find(|entry| entry.kind == kind) else {
-            let (stage, outcome, is_wanted, is_unlimited) = (Stage::Unsent, Outcome::default(), true, false);
+            let stage = Stage::Unsent;
+            let outcome = Outcome::default();
+            let is_wanted = true;
+            let is_unlimited = false;
             entries.push(Entry { kind, request, read_reply, is_debounced, is_wanted, is_unlimited, stage, outcome });
             return Outcome::default();
         };

@@ -7,7 +7,7 @@ use super::memory::{Memory, Slot};
 use super::names::Names;
 use super::reaction::{Control, Reaction, Request};
 use crate::controls::{Input, Kind, Link, Shared, VertexChoice, WHOLE_CITY, Widget, group, vertex_picker};
-use crate::document::{About, Settings, sensible_criteria};
+use crate::document::{About, Settings, likely_criteria};
 use crate::graph::{EdgeId, Graph, VertexId};
 use crate::query::Criterion;
 use crate::render::charts::Marked;
@@ -46,8 +46,8 @@ impl Context<'_> {
     }
 
     /// A criterion for each column that is worth trading, the likeliest first, and then the count of edges.
-    pub fn sensible_criteria(&self) -> Vec<Criterion> {
-        self.once(CRITERIA, || sensible_criteria(self.graph))
+    pub fn likely_criteria(&self) -> Vec<Criterion> {
+        self.once(CRITERIA, || likely_criteria(self.graph))
     }
 
     pub fn names(&self) -> Names {
@@ -61,9 +61,10 @@ impl Context<'_> {
             let mut parts = UnionFind::new(size);
             edges.iter().all(|edge| parts.union(edge.from, edge.to))
         };
-        (edges.len() < size && self.once(IS_FOREST, is_forest)).then_some(match edges.len() + 1 == size {
-            true => "The graph is a tree, so no other path joins these ends.",
-            false => "The graph has no cycle, so no other path joins these ends.",
+        (edges.len() < size && self.once(IS_FOREST, is_forest)).then_some(if edges.len() + 1 == size {
+            "The graph is a tree, so no other path joins these ends."
+        } else {
+            "The graph has no cycle, so no other path joins these ends."
         })
     }
 

@@ -9,7 +9,7 @@ use crate::document::{Edit, Fill, Table};
 use crate::graph::Decimal;
 use crate::notation::column_name::unique;
 use crate::query::NoPath;
-use crate::render::words::{plain, sensible};
+use crate::render::words::{plain, round_for_display};
 
 /// It is empty while the first answer is on its way.
 #[derive(Default)]
@@ -63,7 +63,7 @@ impl Headline {
 
     /// Names the numbers that it shows.
     pub fn quoting(mut self, values: &[Decimal]) -> Self {
-        for &value in values.iter().filter(|&&value| sensible(value) != value) {
+        for &value in values.iter().filter(|&&value| round_for_display(value) != value) {
             let line = format!("{} is rounded from {value}.\n", plain(value));
             self.exact.extend((!self.exact.contains(&line)).then_some(line));
         }

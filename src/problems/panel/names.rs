@@ -51,7 +51,8 @@ impl Names {
 
     /// One step of a path in the direction taken, with its airline or its street.
     pub fn leg(&self, path: &Path, leg: usize) -> Cell {
-        let (graph, from) = (&self.graph, path.vertices[leg]);
+        let graph = &self.graph;
+        let from = path.vertices[leg];
         with_remark(
             format!("{} → {}", graph.name(from), graph.name(path.vertices[leg + 1])),
             self.which(from, path.edges[leg]),

@@ -60,7 +60,9 @@ impl PathSelection {
 pub fn legs_table(context: &Context, title: &str, path: Option<&Path>, columns: &[String]) -> Control {
     let Some(path) = path.cloned() else { return Control::default() };
     let headers: Vec<&str> = [context.edge_noun()].into_iter().chain(columns.iter().map(String::as_str)).collect();
-    let (graph, names, columns) = (context.graph.clone(), context.names(), columns.to_vec());
+    let graph = context.graph.clone();
+    let names = context.names();
+    let columns = columns.to_vec();
     let rows = Rows::new(&headers, path.edges.len(), move |leg| {
         let edge = path.edges[leg];
         let value = |column: &String| {

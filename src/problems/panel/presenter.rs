@@ -52,7 +52,8 @@ impl Presenter {
 
     /// The document's question with every answer worked out on this thread.
     pub fn answered(&self, document: &Document) -> Presentation {
-        let (mut answers, memory) = (Answers::about(document.graph.clone()), Memory::default());
+        let mut answers = Answers::about(document.graph.clone());
+        let memory = Memory::default();
         let mut session = Session::new(document.graph.clone());
         loop {
             let presentation = self.present_with(document, &answers, &memory);

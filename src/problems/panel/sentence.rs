@@ -55,7 +55,8 @@ fn column_options(
     none: Option<&str>,
     current: &str,
 ) -> (Vec<String>, Vec<String>, Option<usize>) {
-    let (mut columns, mut labels) = (numeric_columns(graph, table), numeric_columns(graph, table));
+    let mut columns = numeric_columns(graph, table);
+    let mut labels = numeric_columns(graph, table);
     if let Some(none) = none {
         columns.insert(0, String::new());
         labels.insert(0, none.to_owned());

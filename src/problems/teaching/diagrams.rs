@@ -1,11 +1,11 @@
 //! The small pictures inside lesson pages. A `class` is a colour of `style/charts.css`, and none is blue.
 
 use super::lesson::Diagram;
-use crate::graph::group_thousands;
 use crate::layout::{Bounds, Point, Scale};
 use crate::render::Markup;
 use crate::render::charts::WIDTH;
 use crate::render::words::tick_label;
+use crate::text::group_thousands;
 
 const INSET: f64 = 12.0;
 
@@ -47,7 +47,8 @@ fn polygon(markup: &mut Markup, class: &str, corners: impl IntoIterator<Item = P
 
 /// Rows on one scale. A `limit` is a dashed line across them all, with its name.
 pub fn strips(scale: [i64; 2], rows: &[Strip], limit: Option<(i64, &str)>) -> Diagram {
-    let (mut markup, mut top) = (Markup::default(), 0.0);
+    let mut markup = Markup::default();
+    let mut top = 0.0;
     for Strip { name, remark, class, shape } in rows {
         markup.text("start name", Point::new(INSET, top + 9.0), name);
         markup.text("end strong", Point::new(WIDTH - INSET, top + 9.0), remark);
@@ -115,9 +116,12 @@ pub fn bars(rows: &[(&str, &'static str, i64)]) -> Diagram {
 
 /// Two named triangles, the first neither peaking nor ending after the second, with their gap, facing spreads and overlap.
 pub fn overlap(scale: [i64; 2], [(first_name, first), (second_name, second)]: [(&str, [i64; 3]); 2]) -> Diagram {
-    let (mut markup, top, base) = (Markup::default(), 38.0, 108.0);
+    let mut markup = Markup::default();
+    let top = 38.0;
+    let base = 108.0;
     let at = |value: i64, y: f64| Point::new(across(scale, value as f64), y);
-    let (gap, spreads) = (second[1] - first[1], [first[2] - first[1], second[1] - second[0]]);
+    let gap = second[1] - first[1];
+    let spreads = [first[2] - first[1], second[1] - second[0]];
     markup.line("axis", at(scale[0], base), at(scale[1], base));
     for (name, class, [low, peak, high], side) in
         [(first_name, "", first, -1.0), (second_name, "critical", second, 1.0)]
@@ -156,7 +160,8 @@ pub fn overlap(scale: [i64; 2], [(first_name, first), (second_name, second)]: [(
 
 /// Points with their classes. `shaded` is two opposite corners of a box, which is cut off at the axes.
 pub fn scatter([x_name, y_name]: [&str; 2], points: &[([i64; 2], &str)], shaded: Option<[[i64; 2]; 2]>) -> Diagram {
-    let (mut markup, height) = (Markup::default(), 170.0);
+    let mut markup = Markup::default();
+    let height = 170.0;
     let area = Bounds { min: Point::new(40.0, 26.0), max: Point::new(WIDTH - 20.0, height - 38.0) };
     let values = |axis: usize| points.iter().map(|(point, _)| point[axis] as f64).collect::<Vec<_>>();
     let x = Scale::in_unit("", &values(0), (area.min.x + 10.0, area.max.x), 4);

@@ -15,7 +15,7 @@ pub const SIZES: RangeInclusive<u32> = 5..=16;
 
 /// All that a link needs to give the same exercise again.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Brief {
+pub struct ExerciseSpec {
     pub problem: Panel,
     pub seed: u32,
     /// The number of vertices, within [`SIZES`].
@@ -106,7 +106,8 @@ pub trait Puzzle {
     /// Accepts any optimal answer, and says what is wrong with another.
     fn mark(&self, attempt: &Attempt) -> Result<Verdict, ExerciseError> {
         let judgement = self.judge(attempt).ok_or(ExerciseError::OtherKind)?;
-        let (correct, explanation) = (judgement.is_ok(), judgement.unwrap_or_else(|fault| fault));
+        let correct = judgement.is_ok();
+        let explanation = judgement.unwrap_or_else(|fault| fault);
         Ok(Verdict { correct, explanation, working: self.work_out(attempt) })
     }
 }

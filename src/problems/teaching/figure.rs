@@ -21,7 +21,8 @@ pub fn picture(graph: &Graph, trace: &Trace, step: &Step, lit: &[Item]) -> Optio
                 .picture()
         }
         Figure::Layers { alive, labels, layer, marks } => {
-            let ((ends, layers), lit_edge) = (trace.layers.as_ref()?, lit.first().and_then(|item| item.edge()));
+            let (ends, layers) = trace.layers.as_ref()?;
+            let lit_edge = lit.first().and_then(|item| item.edge());
             LayerFigure { graph, ends: *ends, layers, alive, labels, active_layer: *layer, lit_edge, marks }.picture()
         }
         Figure::Front { points, named } => {

@@ -1,9 +1,9 @@
-//! Seeded exercises. Links hold only a [`Brief`], so no draw may ever change, here or in a problem's folder.
+//! Seeded exercises. Links hold only a [`ExerciseSpec`], so no draw may ever change, here or in a problem's folder.
 
-use super::exercise::{Brief, ExerciseError, SIZES};
+use super::exercise::{ExerciseError, ExerciseSpec, SIZES};
 use super::plane_graph::PlaneGraph;
 use crate::document::Document;
-use crate::graph::generate::Dice;
+use crate::graph::generate::Rng;
 use crate::graph::{Column, Graph};
 use crate::layout::Placement;
 
@@ -16,7 +16,7 @@ pub struct Generator {
     pub title: &'static str,
     pub edge_noun: &'static str,
     /// Weighs a random drawing, and sets the question.
-    pub draw: fn(PlaneGraph, Variant, &mut Dice) -> Document,
+    pub draw: fn(PlaneGraph, Variant, &mut Rng) -> Document,
     /// Whether the obvious methods fail. No verdict may hang on how a solver breaks ties, or a seed could lose its
     /// exercise.
     pub is_instructive: fn(&Document) -> Result<bool, ExerciseError>,
@@ -30,15 +30,15 @@ pub struct Variant {
 
 impl Generator {
     /// Draws graphs until one is instructive.
-    pub fn generate(&self, Brief { problem, seed, size }: Brief) -> Result<Document, ExerciseError> {
+    pub fn generate(&self, ExerciseSpec { problem, seed, size }: ExerciseSpec) -> Result<Document, ExerciseError> {
         if !SIZES.contains(&size) {
             return Err(ExerciseError::Size(size));
         }
-        let dice = &mut Dice::new(self.stream << 40 | u64::from(size) << 32 | u64::from(seed));
+        let rng = &mut Rng::new(self.stream << 40 | u64::from(size) << 32 | u64::from(seed));
         // Drawn once, or the variant that is easier to satisfy would crowd out the other.
-        let variant = Variant { is_harder: dice.below(3) == 0, is_hopeful: dice.below(2) == 0 };
+        let variant = Variant { is_harder: rng.below(3) == 0, is_hopeful: rng.below(2) == 0 };
         for _ in 0..DRAWS {
-            let mut document = (self.draw)(PlaneGraph::new(size, dice), variant, dice);
+            let mut document = (self.draw)(PlaneGraph::new(size, rng), variant, rng);
             let settings = &mut document.settings;
             (settings.panel, settings.from, settings.to) = (problem, Some(0), Some(size - 1));
             if (self.is_instructive)(&document)? {
@@ -65,6 +65,6 @@ pub fn lettered(plane: PlaneGraph, edge_columns: Vec<Column>, demands: Option<Co
     Document::between_far_ends("", graph, Placement { points: plane.points, on_map: false })
 }
 
-pub fn roll(count: usize, low: i64, high: i64, dice: &mut Dice) -> Vec<i64> {
-    (0..count).map(|_| dice.between(low, high)).collect()
+pub fn roll(count: usize, low: i64, high: i64, rng: &mut Rng) -> Vec<i64> {
+    (0..count).map(|_| rng.between(low, high)).collect()
 }

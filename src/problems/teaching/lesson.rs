@@ -65,7 +65,9 @@ impl Lesson {
 impl LessonPage {
     /// `text` is written as [`prose`] describes.
     pub fn new(document: &Document, heading: &str, text: &str) -> Self {
-        let (heading, text, document) = (heading.to_owned(), prose(text), document.clone());
+        let heading = heading.to_owned();
+        let text = prose(text);
+        let document = document.clone();
         Self { heading, text, task: None, document, figure: None, steps: false }
     }
 

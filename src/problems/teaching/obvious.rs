@@ -13,11 +13,13 @@ pub fn front(document: &Document, criteria: [Criterion; 2]) -> Result<Vec<pareto
 
 /// Whether keeping only the best path to each vertex ends worse than `best`, with no tie met on the way.
 pub fn dijkstra_misses(document: &Document, criteria: &[Criterion], best: &Path) -> Result<bool, ExerciseError> {
-    let (graph, ends) = (&*document.graph, ends(document)?);
+    let graph = &*document.graph;
+    let ends = ends(document)?;
     let (scope, bound_criteria) = BoundCriterion::bind(graph, ends, criteria, &Avoid::default())?;
     let scores = |path: &Path| bound_criteria.iter().map(|bound| bound.measure.score(path)).collect::<Vec<Total>>();
     let links = scope.forward();
-    let (mut labels, mut open) = (vec![None; graph.vertex_count()], vec![true; graph.vertex_count()]);
+    let mut labels = vec![None; graph.vertex_count()];
+    let mut open = vec![true; graph.vertex_count()];
     labels[ends.from as usize] = Some((vec![], vec![]));
     while let Some(at) = (0..open.len()).filter(|&at| open[at] && labels[at].is_some()).min_by_key(|&at| &labels[at]) {
         let Some((score, edges)) = labels[at].clone() else { break };
@@ -30,7 +32,8 @@ pub fn dijkstra_misses(document: &Document, criteria: &[Criterion], best: &Path)
             if path.vertices[..path.edges.len()].contains(&link.to) {
                 continue;
             }
-            let (score, label) = (scores(&path), &mut labels[link.to as usize]);
+            let score = scores(&path);
+            let label = &mut labels[link.to as usize];
             match label {
                 Some((known, _)) if *known == score => return Ok(false),
                 Some((known, _)) if *known < score => {}

@@ -2,9 +2,10 @@
 
 use std::collections::HashMap;
 
-use crate::graph::{Column, Graph, Path, VertexId, group_thousands};
+use crate::graph::{Column, Graph, Path, VertexId};
 use crate::query::Ends;
 use crate::render::words::{amount, shown};
+use crate::text::group_thousands;
 
 /// A longer list would bury the question.
 const MAX_LISTED: usize = 60;

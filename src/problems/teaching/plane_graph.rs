@@ -1,7 +1,7 @@
 //! A random plane graph: columns of vertices from left to right, with triangles between neighbouring columns.
 
 use super::exercise::SIZES;
-use crate::graph::generate::Dice;
+use crate::graph::generate::Rng;
 use crate::graph::{Edge, VertexId};
 use crate::layout::Point;
 use crate::solve::spanning_forest;
@@ -37,23 +37,24 @@ pub struct PlaneGraph {
 type Seat = (VertexId, i64);
 
 impl PlaneGraph {
-    pub fn new(size: u32, dice: &mut Dice) -> Self {
+    pub fn new(size: u32, rng: &mut Rng) -> Self {
         let counts = [&[1], COLUMNS[(size - SIZES.start()) as usize], &[1]].concat();
         let mut plane = Self { points: vec![], edges: vec![] };
         let mut previous: Vec<Seat> = vec![];
         for (place, &count) in (0..).zip(&counts) {
-            let (x, first) = (MARGIN + WIDTH * place / (counts.len() as i64 - 1), plane.points.len() as VertexId);
+            let x = MARGIN + WIDTH * place / (counts.len() as i64 - 1);
+            let first = plane.points.len() as VertexId;
             let seat = |row: u32| (first + row, HEIGHT * i64::from(2 * row + 1) / i64::from(2 * count) - MARGIN);
             let column: Vec<Seat> = (0..count).map(seat).collect();
             for &(vertex, y) in &column {
-                let [x, y] = [x, y].map(|exact| (exact + dice.between(-JITTER, JITTER)) as f64);
+                let [x, y] = [x, y].map(|exact| (exact + rng.between(-JITTER, JITTER)) as f64);
                 plane.points.push(Point::new(x, y));
-                if vertex > first && dice.below(4) > 0 {
+                if vertex > first && rng.below(4) > 0 {
                     plane.join(vertex - 1, vertex);
                 }
             }
             if !previous.is_empty() {
-                plane.lace(&previous, &column, dice);
+                plane.lace(&previous, &column, rng);
             }
             previous = column;
         }
@@ -61,8 +62,8 @@ impl PlaneGraph {
     }
 
     /// Keeps a random spanning tree.
-    pub fn prune(&mut self, dice: &mut Dice) {
-        let mut order: Vec<_> = (0..self.edges.len() as u32).map(|edge| (dice.below(1 << 32), edge)).collect();
+    pub fn prune(&mut self, rng: &mut Rng) {
+        let mut order: Vec<_> = (0..self.edges.len() as u32).map(|edge| (rng.below(1 << 32), edge)).collect();
         order.sort_unstable();
         let mut kept = spanning_forest(self.points.len(), &self.edges, order.iter().map(|&(_, edge)| edge));
         kept.sort_unstable();
@@ -74,14 +75,14 @@ impl PlaneGraph {
     }
 
     /// Walks down two columns together by the flatter edge, so no edges cross. Some diagonals are left out.
-    fn lace(&mut self, mut left: &[Seat], mut right: &[Seat], dice: &mut Dice) {
+    fn lace(&mut self, mut left: &[Seat], mut right: &[Seat], rng: &mut Rng) {
         loop {
             self.join(left[0].0, right[0].0);
             let (down_left, down_right) = match (left, right) {
                 ([a, next_a, ..], [b, next_b, ..]) => {
                     let flatter = next_a.1.abs_diff(b.1).cmp(&a.1.abs_diff(next_b.1));
-                    let down_left = if flatter.is_eq() { dice.below(2) == 0 } else { flatter.is_lt() };
-                    let both = next_a.1.abs_diff(next_b.1) < HEIGHT as u64 / 5 && dice.below(3) == 0;
+                    let down_left = if flatter.is_eq() { rng.below(2) == 0 } else { flatter.is_lt() };
+                    let both = next_a.1.abs_diff(next_b.1) < HEIGHT as u64 / 5 && rng.below(3) == 0;
                     (both || down_left, both || !down_left)
                 }
                 ([_], [_]) => return,

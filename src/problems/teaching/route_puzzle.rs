@@ -30,7 +30,8 @@ impl<'a> RoutePuzzle<'a> {
         budget: Option<Decimal>,
         best: Path,
     ) -> Result<Self, ExerciseError> {
-        let (graph, ends) = (&*document.graph, ends(document)?);
+        let graph = &*document.graph;
+        let ends = ends(document)?;
         let (scope, bound_criteria) = BoundCriterion::bind(graph, ends, &criteria, &avoid)?;
         Ok(Self { graph, ends, criteria, avoid, scope, bound_criteria, budget, best })
     }
@@ -72,7 +73,8 @@ impl<'a> RoutePuzzle<'a> {
     }
 
     fn avoided(&self) -> Vec<String> {
-        let (graph, Avoid { vertices, edges, values }) = (self.graph, &self.avoid);
+        let graph = self.graph;
+        let Avoid { vertices, edges, values } = &self.avoid;
         let is_stop = |&&vertex: &&VertexId| {
             (vertex as usize) < graph.vertex_count() && ![self.ends.from, self.ends.to].contains(&vertex)
         };
@@ -126,7 +128,8 @@ impl<'a> RoutePuzzle<'a> {
             }
             Aim::Sum => {
                 // Each term is a rise in the total, so that it takes in the cost of a stop.
-                let (mut before, mut rises) = (Decimal::ZERO, vec![]);
+                let mut before = Decimal::ZERO;
+                let mut rises = vec![];
                 for part in beginnings(path) {
                     let total = self.value(place, &part);
                     let rise = plain(total.checked_sub(before)?);
@@ -152,7 +155,8 @@ impl<'a> RoutePuzzle<'a> {
         let Some(place) = self.goals().find(|&place| self.value(place, path) != self.value(place, &self.best)) else {
             return Ok(format!("Yours {}, and no path that the task allows does better.", self.full_report(path)));
         };
-        let (yours, best) = (self.report(place, path), self.show(place, self.value(place, &self.best)));
+        let yours = self.report(place, path);
+        let best = self.show(place, self.value(place, &self.best));
         Err(match (place, self.budget) {
             (0, _) => format!("Yours {yours}; {best} is possible."),
             (_, Some(_)) => format!("Yours keeps to the limit but {yours}; {best} is possible."),
@@ -166,7 +170,8 @@ impl<'a> RoutePuzzle<'a> {
 impl Puzzle for RoutePuzzle<'_> {
     fn task(&self) -> Task {
         let goals: Vec<_> = self.goals().map(|place| goal(&self.criteria[place])).collect();
-        let (journey, goals) = (from_to(self.graph, self.ends), goals.join(" and, among those, "));
+        let journey = from_to(self.graph, self.ends);
+        let goals = goals.join(" and, among those, ");
         let mut prompt = format!("Find a path {journey} with {goals}");
         prompt += &match self.budget {
             Some(budget) if self.criteria[0].aim == Aim::Hops => format!(", using {}.", self.allowance(budget)),

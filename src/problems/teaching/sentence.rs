@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 use super::phrases::route;
 use crate::graph::{EdgeId, Graph, Path, VertexId};
 use crate::render::{Item, Role, words};
+use crate::text::{Argument, Rich, Value};
 
 /// A larger set is given by its size.
 const MAX_NAMED: usize = 5;
@@ -46,7 +47,8 @@ pub(crate) use say;
 impl Sentence {
     pub(crate) fn fill(template: &str, parts: Vec<Self>) -> Self {
         debug_assert_eq!(template.matches("{}").count(), parts.len(), "{template}");
-        let (mut phrases, mut parts) = (vec![], parts.into_iter());
+        let mut phrases = vec![];
+        let mut parts = parts.into_iter();
         for words in template.split("{}") {
             phrases.extend(Self::from(words).0.into_iter().chain(parts.next().unwrap_or_default().0));
         }
@@ -56,6 +58,24 @@ impl Sentence {
     fn of(text: impl Into<String>, tone: Tone, items: Vec<Item>) -> Self {
         let text = text.into();
         Self(if text.is_empty() { vec![] } else { vec![Phrase { text, tone, items }] })
+    }
+}
+
+impl Rich for Sentence {
+    type Item = Self;
+
+    fn push_words(&mut self, words: &str) {
+        self.push_item(words.into());
+    }
+
+    fn push_item(&mut self, item: Self) {
+        self.0.extend(item.0);
+    }
+}
+
+impl Argument<Self> for Sentence {
+    fn value(&self) -> Value<'_, Self> {
+        Value::Item(self.clone())
     }
 }
 

@@ -206,7 +206,9 @@ impl Recorder {
     pub fn new(title: &str, pseudocode: &[&str], phases: &[&str], legend: &[(Role, &str)]) -> Self {
         let owned = |lines: &[&str]| lines.iter().map(|&line| line.to_owned()).collect();
         let legend = legend.iter().map(|&(role, meaning)| (role, meaning.to_owned())).collect();
-        let (title, pseudocode, phases) = (title.to_owned(), owned(pseudocode), owned(phases));
+        let title = title.to_owned();
+        let pseudocode = owned(pseudocode);
+        let phases = owned(phases);
         Self { trace: Trace { title, pseudocode, phases, legend, ..Trace::default() }, entries: 0 }
     }
 
@@ -237,7 +239,8 @@ impl Recorder {
 
     /// Keeps the key steps, and then the first few routine ones at each line, so that every rule is seen at work.
     fn fold(&mut self) {
-        let (steps, mut seen) = (&mut self.trace.steps, vec![0; self.trace.pseudocode.len()]);
+        let steps = &mut self.trace.steps;
+        let mut seen = vec![0; self.trace.pseudocode.len()];
         let mut optional = vec![];
         for (index, step) in steps.iter_mut().enumerate() {
             step.is_folded = step.interest != Interest::Key;

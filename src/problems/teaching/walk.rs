@@ -18,7 +18,8 @@ pub fn check_shape(graph: &Graph, path: &Path) -> Result<(), String> {
     }
     let mut seen = HashSet::from([path.vertices[0]]);
     for (step, &id) in path.vertices.windows(2).zip(&path.edges) {
-        let (edge, [here, next]) = (graph.edge(id), [step[0], step[1]].map(|vertex| graph.name(vertex)));
+        let edge = graph.edge(id);
+        let [here, next] = [step[0], step[1]].map(|vertex| graph.name(vertex));
         if step != [edge.from, edge.to] && step != [edge.to, edge.from] {
             return Err(format!("{} does not join {here} to {next}.", graph.edge_name(id)));
         }
@@ -32,7 +33,8 @@ pub fn check_shape(graph: &Graph, path: &Path) -> Result<(), String> {
 /// Checks a path between two ends, along the edges and in the directions that the question allows.
 pub fn check_journey(graph: &Graph, scope: &Scope, ends: Ends, path: &Path) -> Result<(), String> {
     check_shape(graph, path)?;
-    let (first, last) = (path.vertices[0], path.vertices[path.edges.len()]);
+    let first = path.vertices[0];
+    let last = path.vertices[path.edges.len()];
     if first != ends.from {
         return Err(format!("Yours starts at {}; the path must run {}.", graph.name(first), from_to(graph, ends)));
     }

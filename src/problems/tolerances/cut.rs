@@ -14,7 +14,8 @@ const MAX_EDGES_SEARCHED: usize = 100_000;
 /// Of the vertices outside the start's side, those in one piece with the end. No edge joins them to the other pieces,
 /// so the edges that enter them are a part of the same cut, and one that the path must cross.
 fn end_side(graph: &Graph, start_side: &[VertexId], end: VertexId) -> Vec<VertexId> {
-    let (mut is_outside, mut pieces) = (vec![true; graph.vertex_count()], UnionFind::new(graph.vertex_count()));
+    let mut is_outside = vec![true; graph.vertex_count()];
+    let mut pieces = UnionFind::new(graph.vertex_count());
     start_side.iter().for_each(|&vertex| is_outside[vertex as usize] = false);
     for edge in graph.edges().iter().filter(|edge| is_outside[edge.from as usize] && is_outside[edge.to as usize]) {
         pieces.union(edge.from, edge.to);
@@ -29,7 +30,8 @@ pub fn of(Found { graph, question, finding, .. }: &Found<Question>, edge_noun: &
     let smaller = ends
         .map(|ends| end_side(graph, &finding.start_side, ends.to))
         .filter(|side| side.len() < finding.start_side.len());
-    let (mut edges, whose) = (finding.cut.clone(), if smaller.is_some() { "end" } else { "start" });
+    let mut edges = finding.cut.clone();
+    let whose = if smaller.is_some() { "end" } else { "start" };
     if let Some(side) = &smaller {
         edges.retain(|&edge| {
             [graph.edge(edge).from, graph.edge(edge).to].iter().any(|end| side.binary_search(end).is_ok())

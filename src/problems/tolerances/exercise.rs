@@ -4,7 +4,7 @@ use std::cmp::{Ordering, Reverse};
 
 use super::trial::Trial;
 use crate::document::Document;
-use crate::graph::generate::Dice;
+use crate::graph::generate::Rng;
 use crate::graph::{Column, Decimal, EdgeId, Graph};
 use crate::problems::teaching::exercise::{Attempt, ExerciseError, Judgement, Kind, Puzzle, Solution, Task, ends};
 use crate::problems::teaching::generator::{Generator, Variant, lettered};
@@ -40,7 +40,8 @@ struct Span {
 
 impl<'a> Interval<'a> {
     fn new(document: &'a Document) -> Result<Self, ExerciseError> {
-        let (graph, settings) = (&*document.graph, &document.settings.tolerances);
+        let graph = &*document.graph;
+        let settings = &document.settings.tolerances;
         let ends = (settings.objective != Objective::Tree).then(|| ends(document)).transpose()?;
         let question = Question { ends, weight: settings.weight.clone(), objective: settings.objective };
         let finding = tolerance::answer(graph, &question, &mut |_| {})?.finding?;
@@ -91,7 +92,8 @@ impl<'a> Interval<'a> {
             Objective::Minimax => "lowest maximum",
             _ => "lowest total",
         };
-        let (route, value) = (spell(self.graph, path, weight), self.show(self.finding.value));
+        let route = spell(self.graph, path, weight);
+        let value = self.show(self.finding.value);
         format!("Of all paths {}, {route} has the {goal} {weight}: {value}.", from_to(self.graph, ends))
     }
 
@@ -125,7 +127,8 @@ impl<'a> Interval<'a> {
 
     /// A weight at which a wrong end says the wrong thing.
     fn witness(&self, side: usize, given: Option<Decimal>) -> Option<Decimal> {
-        let (truth, outward) = (self.span.ends[side], [Ordering::Less, Ordering::Greater][side]);
+        let truth = self.span.ends[side];
+        let outward = [Ordering::Less, Ordering::Greater][side];
         let is_beyond = |weight: Decimal| truth.is_some_and(|truth| weight.cmp(&truth) == outward);
         match given {
             None => self.past(side, truth?),
@@ -144,7 +147,9 @@ impl<'a> Interval<'a> {
         // A length cannot be negative, so a floor of 0 is no limit.
         let floored = side == 0 && self.question.objective == Objective::Shortest;
         let binds = |end: &Decimal| !floored || *end > Decimal::ZERO;
-        let (given, truth, optimum) = (given.filter(binds), self.span.ends[side].filter(binds), self.optimum());
+        let given = given.filter(binds);
+        let truth = self.span.ends[side].filter(binds);
+        let optimum = self.optimum();
         let weight = self.show(self.span.weight);
         Some(match given {
             _ if given == truth => return None,
@@ -167,7 +172,8 @@ impl<'a> Interval<'a> {
 
 impl Puzzle for Interval<'_> {
     fn task(&self) -> Task {
-        let (column, Span { edge, weight, .. }) = (&self.question.weight, self.span);
+        let column = &self.question.weight;
+        let Span { edge, weight, .. } = self.span;
         let prompt = format!(
             "{} The {column} of {} is {}. With all else fixed, how low and how high may it go while this {} stays \
              optimal? A tie counts as optimal, and either end may be unlimited.",
@@ -211,7 +217,9 @@ impl Puzzle for Interval<'_> {
 
     fn solution(&self) -> Solution {
         let Span { edge, ends: [low, high], .. } = self.span;
-        let (mut text, mut lines, mut scene) = (self.answer(), vec![], self.scene());
+        let mut text = self.answer();
+        let mut lines = vec![];
+        let mut scene = self.scene();
         for (side, end, beyond) in [(0, low, "Below"), (1, high, "Above")] {
             let Some(end) = end else { continue };
             lines.extend(self.trial(end).map(|trial| trial.arithmetic()));
@@ -228,11 +236,11 @@ impl Puzzle for Interval<'_> {
     }
 }
 
-fn draw(plane: PlaneGraph, _: Variant, dice: &mut Dice) -> Document {
+fn draw(plane: PlaneGraph, _: Variant, rng: &mut Rng) -> Document {
     // Distinct, as in the paper.
     let mut unused: Vec<i64> = (1..=plane.edges.len() as i64 + 8).collect();
     let capacities: Vec<_> =
-        plane.edges.iter().map(|_| unused.remove(dice.below(unused.len() as u64) as usize)).collect();
+        plane.edges.iter().map(|_| unused.remove(rng.below(unused.len() as u64) as usize)).collect();
     lettered(plane, vec![Column::of_integers("capacity", &capacities)], None)
 }
 

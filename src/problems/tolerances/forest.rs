@@ -50,7 +50,8 @@ impl Tree {
             weight(graph, &question.weight, edge).map_or("?".into(), |value| amount(graph, &question.weight, value))
         };
         let name = |edge| format!("{}: {}", graph.edge_name(edge), value(edge));
-        let (own, other) = (name(edge), tree.replacements[edge as usize].map(name));
+        let own = name(edge);
+        let other = tree.replacements[edge as usize].map(name);
         Some(match (tree.edges.contains(&edge), other) {
             (true, Some(other)) => format!("{own} is in the tree. The best edge across its cut, L(e), is {other}."),
             (false, Some(other)) => {

@@ -61,7 +61,8 @@ impl Handles {
     }
 
     fn slider(&self, row: usize, band: &Band, scale: &Scale) -> Control {
-        let (edge, places) = (band.key, scale.slider_places());
+        let edge = band.key;
+        let places = scale.slider_places();
         let value = self.trial.filter(|&(tried, _)| tried == edge).map_or(band.weight, |(_, weight)| weight.to_f64());
         let [min, max, value] = [scale.low, scale.high, value].map(|value| (value * 10f64.powi(places)).round() as i64);
         let range =
@@ -129,7 +130,8 @@ pub fn gauges(context: &Context, found: &Found<Question>) -> Option<Gauges> {
 }
 
 fn bands(context: &Context, Found { graph, question, finding, .. }: &Found<Question>, edges: &[EdgeId]) -> Vec<Band> {
-    let (column, path) = (&question.weight, finding.path.as_ref().map_or(&[][..], |path| &path.edges));
+    let column = &question.weight;
+    let path = finding.path.as_ref().map_or(&[][..], |path| &path.edges);
     let names = context.names();
     let band = |&edge: &EdgeId| {
         let limit = finding.limits.iter().find(|limit| limit.edge == edge);

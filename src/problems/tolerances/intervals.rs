@@ -44,9 +44,12 @@ pub fn cells(graph: &Graph, names: &Names, column: &str, edge: EdgeId, ends: [Op
 
 /// Every weighed edge, tightest first.
 pub fn rows(found: Arc<Found<Question>>, names: Names, edge_noun: &str) -> Rows {
-    let (column, free) = (found.question.weight.clone(), OnceLock::<Vec<EdgeId>>::new());
+    let column = found.question.weight.clone();
+    let free = OnceLock::<Vec<EdgeId>>::new();
     Rows::new(&[edge_noun, &column, "Down to", "Up to"], found.graph.edges().len() - found.left_out, move |row| {
-        let (graph, column, limits) = (&found.graph, &found.question.weight, &found.finding.limits);
+        let graph = &found.graph;
+        let column = &found.question.weight;
+        let limits = &found.finding.limits;
         let (edge, ends) = match limits.get(row) {
             Some(limit) => (limit.edge, interval(graph, column, limit)),
             None => {

@@ -27,7 +27,8 @@ pub fn lesson() -> Lesson {
 fn pages() -> Vec<LessonPage> {
     let pipes = example(include_str!("../../../assets/examples/pipeline.pathlens.json"));
     let tree = asking(&pipes, &|settings| settings.tolerances.show_tree = true);
-    let (elsewhere, shared) = (counter_example(), shared_bottleneck());
+    let elsewhere = counter_example();
+    let shared = shared_bottleneck();
     vec![
         LessonPage::new(
             &pipes,

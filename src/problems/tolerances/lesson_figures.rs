@@ -22,19 +22,24 @@ fn capacity(pipes: &Document, edge: EdgeId) -> i64 {
 
 /// One pipe's gauge, with the widest path and its `rival` at each capacity from 0 to `most`.
 pub fn gauge(pipes: &Document, pipe: &str, rival: &str, most: i64) -> Figure {
-    let (graph, edge, rival) = (&pipes.graph, through(pipes, pipe).edges[0], through(pipes, rival));
+    let graph = &pipes.graph;
+    let edge = through(pipes, pipe).edges[0];
+    let rival = through(pipes, rival);
     let finding = found(tolerance::answer(graph, &question(pipes), &mut |_| {}));
-    let (name, path) = (graph.edge_name(edge), finding.path.unwrap_or_default());
+    let name = graph.edge_name(edge);
+    let path = finding.path.unwrap_or_default();
     let limit = finding.limits.iter().find(|limit| limit.edge == edge).expect("the pipe has a limit");
     let ends = interval(graph, "capacity", limit).map(|end| end.map(whole));
     let slide = |tried: i64| {
         let flow = |path: &Path, class| {
             let along = || path.edges.iter().map(|&other| if other == edge { tried } else { capacity(pipes, other) });
-            let (width, all) = (along().min().unwrap_or_default(), along().map(|each| each.to_string()).collect());
+            let width = along().min().unwrap_or_default();
+            let all = along().map(|each| each.to_string()).collect();
             let sum = format!("min({}) = {width}", terms(all, ", "));
             (width, Strip::new(whole_route(graph, path), class, Shape::Bar(width), sum))
         };
-        let ((own, own_row), (other, other_row)) = (flow(&path, ""), flow(&rival, "active"));
+        let (own, own_row) = flow(&path, "");
+        let (other, other_row) = flow(&rival, "active");
         let words = interval_words(ends.map(|end| end.map(|end| end.to_string())));
         let gauge = Strip::new(format!("Interval of {name}"), "critical", Shape::Gauge(ends, tried), words);
         let caption = match own.cmp(&other) {
@@ -62,8 +67,8 @@ pub fn first_gauge(pipes: &Document) -> Figure {
 /// D – F, with the two parts that it joins for as long as they are apart.
 pub fn across_the_cut(pipes: &Document) -> Figure {
     let finding = found(tolerance::answer(&pipes.graph, &question(pipes), &mut |_| {}));
-    let (side_name, caption) =
-        ("The part with Plant".to_owned(), format!("No pipe across is wider than {}", finding.value));
+    let side_name = "The part with Plant".to_owned();
+    let caption = format!("No pipe across is wider than {}", finding.value);
     let cut = Cut { side: finding.start_side, side_name, edges: finding.cut, caption };
     let mut figure = gauge(pipes, "D F", "Plant A D F Town", 80);
     for scene in figure.slides.iter_mut().filter_map(|slide| slide.scene.as_mut()) {

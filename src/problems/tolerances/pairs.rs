@@ -29,7 +29,8 @@ fn add(panel: &mut Reaction, graph: &Graph, pairs: Vec<Ends>) {
 fn make_main(panel: &mut Reaction, mut pairs: Vec<Ends>, row: usize) {
     if (1..pairs.len()).contains(&row) {
         pairs.swap(0, row);
-        let (main, settings) = (pairs.remove(0), &mut panel.settings);
+        let main = pairs.remove(0);
+        let settings = &mut panel.settings;
         (settings.from, settings.to, settings.tolerances.more_pairs) = (Some(main.from), Some(main.to), pairs);
     }
 }
@@ -72,8 +73,8 @@ impl Pairs {
     }
 
     fn content(&self, context: &Context) -> Vec<Control> {
-        let (from, graph) =
-            (context.memory.recall_about(NEW_START, &context.graph_revision.to_le_bytes()), context.graph.clone());
+        let from = context.memory.recall_about(NEW_START, &context.graph_revision.to_le_bytes());
+        let graph = context.graph.clone();
         let start =
             context.vertex_picker("Pair start", from, |panel, vertex| panel.memory.store(NEW_START, Some(vertex)));
         let end = context.vertex_picker("Pair end", None, move |panel, to| match panel.memory.recall(NEW_START) {
@@ -124,7 +125,8 @@ fn pair_rows(found: Arc<Found<Batch>>) -> Rows {
 
 fn tightest_rows(found: Arc<Found<Batch>>, names: Names, edge_noun: &str) -> Rows {
     Rows::new(&[edge_noun, "Now", "Down to", "Up to", "Pairs"], found.finding.tightest.len(), move |row| {
-        let (graph, column) = (&found.graph, &found.question.question.weight);
+        let graph = &found.graph;
+        let column = &found.question.question.weight;
         let (limit, pairs) = &found.finding.tightest[row];
         let mut cells = cells(graph, &names, column, limit.edge, interval(graph, column, limit));
         cells.push(Cell::text(pairs.to_string()));

@@ -25,7 +25,8 @@ pub fn question(settings: &Settings) -> Option<Question> {
 }
 
 pub fn present(context: &Context) -> Presentation {
-    let (settings, sentence) = (&context.settings.tolerances, sentence(context));
+    let settings = &context.settings.tolerances;
+    let sentence = sentence(context);
     let mut scene = context.base_scene(vec![settings.weight.clone()]);
     if settings.objective == Objective::Tree {
         scene.ends.clear();
@@ -34,8 +35,9 @@ pub fn present(context: &Context) -> Presentation {
         return Presentation { sentence, headline: Headline::unasked(context), scene, body: vec![] };
     };
     let asked = context.answers.ask(Some(question.clone()));
-    let (handles, tree, pairs) =
-        (Handles::new(context, &question), Tree::new(context, &question), Pairs::new(context, &question));
+    let handles = Handles::new(context, &question);
+    let tree = Tree::new(context, &question);
+    let pairs = Pairs::new(context, &question);
     tree.highlight(&mut scene);
     if let (None, Some(found)) = (pairs.highlight(&mut scene), &asked.found) {
         highlight(context, found, &mut scene);
@@ -86,7 +88,8 @@ fn tightest(finding: &Finding) -> impl Iterator<Item = &Limit> {
 
 fn headline(context: &Context, Found { graph, question, finding, .. }: &Found<Question>) -> Headline {
     let Question { weight: column, objective, .. } = question;
-    let (value, words) = (amount(graph, column, finding.value), Vocabulary::of(graph, column));
+    let value = amount(graph, column, finding.value);
+    let words = Vocabulary::of(graph, column);
     let outcome = match (objective, words.quantity) {
         (Objective::Widest, Quantity::Capacity | Quantity::Other) => format!("carries {value}"),
         (Objective::Widest, _) => format!("keeps {column} at {value} or more"),
@@ -113,7 +116,8 @@ fn headline(context: &Context, Found { graph, question, finding, .. }: &Found<Qu
 
 fn highlight(context: &Context, found: &Found<Question>, scene: &mut Scene) {
     let Found { graph, question, finding, .. } = found;
-    let (is_tree, is_large) = (question.objective == Objective::Tree, graph.edges().len() > MAX_EDGES_GAUGED);
+    let is_tree = question.objective == Objective::Tree;
+    let is_large = graph.edges().len() > MAX_EDGES_GAUGED;
     scene.gauges = handles::gauges(context, found);
     scene.named.extend(tightest(finding).map(|limit| limit.edge));
     // Among many edges a grey one is lost.

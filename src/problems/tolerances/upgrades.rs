@@ -32,7 +32,8 @@ fn advice(
         return Some(format!("No upgrade of one {edge_noun} alone improves on this: it takes at least two."));
     };
     let show = |value| amount(graph, &question.weight, value);
-    let (name, now) = (names.edge(best.edge), show(weight(graph, &question.weight, best.edge)?));
+    let name = names.edge(best.edge);
+    let now = show(weight(graph, &question.weight, best.edge)?);
     Some(match best.reaches.map(show) {
         Some(reaches) => format!(
             "Best single upgrade: take {name} from {now} to {reaches}, and the best path reaches {reaches}. Going \

@@ -84,7 +84,8 @@ fn distinct(cells: &Texts) -> Vec<&str> {
 fn airline_ticks(context: &Context) -> Option<Control> {
     let mut columns = context.graph.edge_columns().iter().filter(|column| mentions(column.name(), CARRIERS));
     let (column, cells) = columns.find_map(|column| Some((column.name(), column.texts()?)))?;
-    let (airlines, search) = (distinct(cells), context.memory.recall(SEARCH));
+    let airlines = distinct(cells);
+    let search = context.memory.recall(SEARCH);
     let tick = |airline: &&str| {
         let entry = (column.to_owned(), (*airline).to_owned());
         let is_allowed = !context.settings.trade_offs.avoid.values.contains(&entry);

@@ -38,7 +38,10 @@ pub fn option(context: &Context) -> Control {
 }
 
 pub fn timetable(context: &Context, times: &Connections, point: &Point) -> Control {
-    let (graph, names, times, point) = (context.graph.clone(), context.names(), times.clone(), point.clone());
+    let graph = context.graph.clone();
+    let names = context.names();
+    let times = times.clone();
+    let point = point.clone();
     let rows = Rows::new(&[context.edge_noun(), "Wait", "Departs", "Arrives"], point.path.edges.len(), move |leg| {
         let edge = point.path.edges[leg];
         let time = |column: &str| {

@@ -40,7 +40,7 @@ fn aim_words(context: &Context, aim: Aim, column: &str) -> String {
 }
 
 /// `the cheapest fare`, `the most baggage`.
-pub fn wish(context: &Context, criterion: &Criterion) -> String {
+pub fn criterion_phrase(context: &Context, criterion: &Criterion) -> String {
     [aim_words(context, criterion.aim, &criterion.column).as_str(), measured_column(criterion)]
         .join(" ")
         .trim_end()
@@ -157,7 +157,8 @@ pub fn mark_route(graph: &Graph, path: &Path, criteria: &[Criterion], key: &str,
     scene.highlights.path(path, Role::Path);
     scene.key(Role::Path, key);
     let weakest = |criterion: &Criterion| {
-        let (legs, value) = (path.edges.iter().copied(), |edge: &EdgeId| weight(graph, &criterion.column, *edge));
+        let legs = path.edges.iter().copied();
+        let value = |edge: &EdgeId| weight(graph, &criterion.column, *edge);
         match criterion.aim {
             // Where all legs tie, none is the weakest.
             _ if path.edges.iter().all(|edge| value(edge) == value(&path.edges[0])) => None,

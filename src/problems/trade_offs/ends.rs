@@ -23,7 +23,8 @@ pub fn line(context: &Context) -> Control {
 }
 
 fn pick(panel: &mut Reaction, graph: &Graph, key: u32, is_start: bool) {
-    let (vertex, settings) = (key & !WHOLE_CITY, &mut panel.settings);
+    let vertex = key & !WHOLE_CITY;
+    let settings = &mut panel.settings;
     let other = if is_start { settings.to } else { settings.from };
     // Only the other end's group can still matter, and only while this end lies outside it.
     let groups = &mut settings.trade_offs.end_groups;

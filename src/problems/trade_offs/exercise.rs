@@ -1,7 +1,7 @@
 //! Find the best route within a budget, or by one criterion after another.
 
 use crate::document::{Document, TradeOffMode, TradeOffs};
-use crate::graph::generate::Dice;
+use crate::graph::generate::Rng;
 use crate::graph::{Column, Decimal};
 use crate::problems::teaching::exercise::{ExerciseError, Puzzle, ends};
 use crate::problems::teaching::generator::{Generator, Variant, lettered, roll};
@@ -16,7 +16,8 @@ pub const GENERATOR: Generator =
     Generator { stream: 1, title: "Trade-offs", edge_noun: "flight", draw, is_instructive: hides };
 
 pub fn puzzle(document: &Document) -> Result<Box<dyn Puzzle + '_>, ExerciseError> {
-    let (graph, ends) = (&*document.graph, ends(document)?);
+    let graph = &*document.graph;
+    let ends = ends(document)?;
     super::check_taught(&document.settings)?;
     let TradeOffs { mode, criteria, avoid, .. } = document.settings.trade_offs.clone();
     if mode == TradeOffMode::Sequential {
@@ -51,9 +52,9 @@ fn round_budget(finding: &pareto::Finding, criteria: &[Criterion; 2], index: usi
         .find(|&budget| finding.best_within(criteria, 0, budget) == Some(index))
 }
 
-fn draw(plane: PlaneGraph, variant: Variant, dice: &mut Dice) -> Document {
-    let classes = roll(plane.edges.len(), 0, ALLOWANCES.len() as i64 - 1, dice);
-    let fares: Vec<_> = classes.iter().map(|class| 10 * (class + dice.between(1, 9))).collect();
+fn draw(plane: PlaneGraph, variant: Variant, rng: &mut Rng) -> Document {
+    let classes = roll(plane.edges.len(), 0, ALLOWANCES.len() as i64 - 1, rng);
+    let fares: Vec<_> = classes.iter().map(|class| 10 * (class + rng.between(1, 9))).collect();
     let baggage: Vec<_> = classes.iter().map(|&class| ALLOWANCES[class as usize]).collect();
     let columns = vec![
         Column::of_integers("fare", &fares).with_unit("$"),

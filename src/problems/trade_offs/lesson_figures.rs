@@ -75,9 +75,10 @@ pub fn dominance(flights: &Document) -> Figure {
 
 pub fn both_orders(flights: &Document) -> Figure {
     let routes = every_route(flights);
-    let slide = |label, best: &Route, shaded, ties: usize, wish| {
+    let slide = |label, best: &Route, shaded, ties: usize, criterion_phrase| {
         let outcome = if ties == 1 { "so there is no tie to break" } else { "and the second wish picks one" };
-        let caption = format!("The {wish}, shaded, leaves {}, {outcome}: {}.", count(ties, "route"), best.values());
+        let caption =
+            format!("The {criterion_phrase}, shaded, leaves {}, {outcome}: {}.", count(ties, "route"), best.values());
         Slide::new(label, plot(&routes, choosing(best), Some(shaded)), caption).drawing(best.scene(flights))
     };
     let cheapest = &routes[0];

@@ -44,7 +44,7 @@ pub fn section(context: &Context) -> Control {
     context.disclosure("Limits", !settings.limits.is_empty(), &|| {
         let asked = settings.of_mode().iter().chain(settings.limits.iter().map(|limit| &limit.criterion)).cloned();
         let mut offered = vec![Criterion::new(Aim::Hops, "")];
-        for criterion in context.sensible_criteria().into_iter().take(MAX_OFFERED).chain(asked) {
+        for criterion in context.likely_criteria().into_iter().take(MAX_OFFERED).chain(asked) {
             let is_new = criterion.aim != Aim::Range && !offered.iter().any(|known| is_same(known, &criterion));
             offered.extend(Some(criterion).filter(|criterion| is_new && !criterion.column.is_empty()));
         }
@@ -56,7 +56,8 @@ pub fn section(context: &Context) -> Control {
 
 /// People count stops and hours, where a limit holds edges and minutes.
 fn field(context: &Context, criterion: Criterion) -> Control {
-    let (is_stops, unit) = (criterion.aim == Aim::Hops, unit_of(context.graph, &criterion.column));
+    let is_stops = criterion.aim == Aim::Hops;
+    let unit = unit_of(context.graph, &criterion.column);
     let is_hours = !is_stops && is_minutes(unit);
     let current = context.settings.trade_offs.limits.iter().find(|limit| is_same(&limit.criterion, &criterion));
     let plus = Decimal::from(i64::from(is_stops));

@@ -17,20 +17,24 @@ pub const BOUNDS: [Slot<Option<Decimal>>; 2] = [Slot::new("first bound"), Slot::
 /// "With at most …" or "Needing at least …" on criterion number `bounded`.
 pub fn field(context: &Context, found: &Arc<Found<Question>>, bounded: usize) -> Control {
     let Found { graph, question: Question { criteria, .. }, finding, .. } = &**found;
-    let (criterion, limit) = (&criteria[bounded], context.memory.recall(BOUNDS[bounded]));
-    let (title, unit) = (&measure(criterion, context.edge_noun()), unit_of(graph, measured_column(criterion)));
+    let criterion = &criteria[bounded];
+    let limit = context.memory.recall(BOUNDS[bounded]);
+    let title = &measure(criterion, context.edge_noun());
+    let unit = unit_of(graph, measured_column(criterion));
     let (lead, what) =
         if criterion.aim == Aim::Widest { ("Needing at least", &criterion.column) } else { ("With at most", title) };
     let verdict = match limit.map(|limit| finding.best_within(criteria, bounded, limit)) {
         None => String::new(),
         Some(None) => "No route meets that.".to_owned(),
         Some(Some(index)) => {
-            let (point, other) = (&finding.front[index], measure(&criteria[1 - bounded], context.edge_noun()));
+            let point = &finding.front[index];
+            let other = measure(&criteria[1 - bounded], context.edge_noun());
             let value = |part: usize| amount(graph, measured_column(&criteria[part]), point.values[part]);
             format!("The best {other} is {}, at {}: {}.", value(1 - bounded), value(bounded), route(graph, &point.path))
         }
     };
-    let (name, found) = (["Limit on the first criterion", "Limit on the second criterion"][bounded], found.clone());
+    let name = ["Limit on the first criterion", "Limit on the second criterion"][bounded];
+    let found = found.clone();
     let field = number_field(name, limit, unit, move |panel: &mut Reaction, limit| {
         panel.memory.store(BOUNDS[bounded], limit);
         if let Some(best) = limit.and_then(|limit| found.finding.best_within(&found.question.criteria, bounded, limit))

@@ -2,7 +2,9 @@
 
 use std::sync::Arc;
 
-use super::criteria::{self, columns, in_use, mark_route, measure, measured_column, sameness, value_in_words, wish};
+use super::criteria::{
+    self, columns, criterion_phrase, in_use, mark_route, measure, measured_column, sameness, value_in_words,
+};
 use super::{avoid, connections, ends, limits, look_up};
 use crate::controls::{Button, Cell, Chart, Rows, button, group, line, paragraph, result_table, section, when, word};
 use crate::document::{Settings, TradeOffs};
@@ -24,9 +26,12 @@ const MAX_OFFERED: usize = 3;
 const MAX_HIGHLIGHTED: usize = 200;
 
 pub fn question(settings: &Settings) -> Option<Question> {
-    let (ends, own) = (settings.ends()?, &settings.trade_offs);
-    let (other_ends, limits, connections, avoid) =
-        (own.other_ends(ends), limits::in_force(own), own.connections.clone(), own.avoid.clone());
+    let ends = settings.ends()?;
+    let own = &settings.trade_offs;
+    let other_ends = own.other_ends(ends);
+    let limits = limits::in_force(own);
+    let connections = own.connections.clone();
+    let avoid = own.avoid.clone();
     Some(Question { ends, other_ends, criteria: in_use(own)?.to_vec(), limits, connections, avoid })
 }
 
@@ -44,7 +49,8 @@ pub fn present(context: &Context) -> Presentation {
     let Some(question) = question(context.settings) else {
         return Presentation { sentence, headline: Headline::unasked(context), scene, body: vec![] };
     };
-    let (subject, asked) = (question.request(), context.answers.ask(Some(question)));
+    let subject = question.request();
+    let asked = context.answers.ask(Some(question));
     let results = asked.found.as_ref().map(|found| results(context, found, &subject, &mut scene));
     let body = vec![limits::section(context), group("", results.unwrap_or_default())];
     Presentation { sentence, headline: Headline::of(&asked, |found| headline(context, found)), scene, body }
@@ -67,7 +73,7 @@ fn sentence(context: &Context) -> Vec<Control> {
         let button = Button::new("chip", &format!("+ {name}")).named(&format!("Also trade {name}"));
         button.on_press(move |panel: &mut Reaction| add(&mut panel.settings.trade_offs, criterion.clone()))
     };
-    let mut further: Vec<_> = context.sensible_criteria().into_iter().filter(is_new).collect();
+    let mut further: Vec<_> = context.likely_criteria().into_iter().filter(is_new).collect();
     // The count of edges, which comes last, stays on offer however many columns there are.
     if further.len() > MAX_OFFERED {
         further.drain(MAX_OFFERED - 1..further.len() - 1);
@@ -113,8 +119,10 @@ fn results(context: &Context, found: &Arc<Found<Question>>, subject: &[u8], scen
 }
 
 fn headline(context: &Context, Found { graph, question, finding, .. }: &Found<Question>) -> Headline {
-    let wishes: Vec<_> = question.criteria.iter().map(|criterion| wish(context, criterion)).collect();
-    let (routes, is_pair) = (count(finding.front.len(), "route"), wishes.len() == 2);
+    let criterion_phrases: Vec<_> =
+        question.criteria.iter().map(|criterion| criterion_phrase(context, criterion)).collect();
+    let routes = count(finding.front.len(), "route");
+    let is_pair = criterion_phrases.len() == 2;
     let headline = match finding.front.len() {
         0 => Headline::new(
             "No route was settled in time",
@@ -126,7 +134,11 @@ fn headline(context: &Context, Found { graph, question, finding, .. }: &Found<Qu
         ),
         1 => Headline::new(
             if is_pair { "One route is best on both counts" } else { "One route is best on every count" },
-            format!("{} has {}, so there is nothing to trade.", route(graph, &finding.front[0].path), listed(&wishes)),
+            format!(
+                "{} has {}, so there is nothing to trade.",
+                route(graph, &finding.front[0].path),
+                listed(&criterion_phrases)
+            ),
         )
         .because(context.no_choice().or(sameness(&question.criteria))),
         _ => Headline::new(
@@ -135,8 +147,8 @@ fn headline(context: &Context, Found { graph, question, finding, .. }: &Found<Qu
                 "From {} to {}, they trade {} against {}. No other route beats any of them.",
                 ends::name(context, question.ends.from),
                 ends::name(context, question.ends.to),
-                wishes[0],
-                listed(&wishes[1..])
+                criterion_phrases[0],
+                listed(&criterion_phrases[1..])
             ),
         ),
     };
@@ -191,7 +203,9 @@ fn chart(
     Found { graph, question, finding, .. }: &Found<Question>,
     routes: &PathSelection,
 ) -> Control {
-    let (criteria, noun, names) = (&question.criteria, context.edge_noun(), context.names());
+    let criteria = &question.criteria;
+    let noun = context.edge_noun();
+    let names = context.names();
     let axis = |criterion| Axis { title: short_title(criteria, criterion, noun), ..axis(graph, criterion, noun) };
     let mut axes: Vec<_> = criteria.iter().map(axis).collect();
     let name = |point: &Point| names.path(&point.path, "", !question.other_ends.is_empty()).shown.replace('\n', ": ");
@@ -226,8 +240,9 @@ fn chart(
 }
 
 fn rows(context: &Context, found: Arc<Found<Question>>) -> Rows {
-    let (criteria, shows_ends, names) =
-        (&found.question.criteria, !found.question.other_ends.is_empty(), context.names());
+    let criteria = &found.question.criteria;
+    let shows_ends = !found.question.other_ends.is_empty();
+    let names = context.names();
     let titles: Vec<_> =
         criteria.iter().map(|criterion| short_title(criteria, criterion, context.edge_noun())).collect();
     let shows_waits = found.question.connections.is_some();
@@ -237,7 +252,8 @@ fn rows(context: &Context, found: Arc<Found<Question>>) -> Rows {
         .chain(shows_waits.then_some("Waits"))
         .collect();
     Rows::new(&headers, found.finding.front.len(), move |row| {
-        let (point, criteria) = (&found.finding.front[row], &found.question.criteria);
+        let point = &found.finding.front[row];
+        let criteria = &found.question.criteria;
         let values = criteria
             .iter()
             .zip(&point.values)

@@ -2,11 +2,13 @@
 
 use std::sync::Arc;
 
-use super::criteria::{self, columns, in_use, mark_route, measure, measured_column, sameness, value_in_words, wish};
+use super::criteria::{
+    self, columns, criterion_phrase, in_use, mark_route, measure, measured_column, sameness, value_in_words,
+};
 use super::{avoid, ends};
 use crate::controls::{Cell, Chart, Rows, button, line, paragraph, result_table, sign_button, when, word};
 use crate::document::Settings;
-use crate::graph::{Graph, Path, group_thousands};
+use crate::graph::{Graph, Path};
 use crate::problems::panel::questions::{Layers, OtherOrder, Sequential};
 use crate::problems::panel::{
     Context, Control, Found, Headline, PathSelection, Presentation, Reaction, Slot, legs_table,
@@ -16,6 +18,7 @@ use crate::query::{Aim, Criterion};
 use crate::render::charts::layers::LayerFigure;
 use crate::render::words::{big_count, route, via};
 use crate::render::{Role, Scene};
+use crate::text::group_thousands;
 
 const TIES_PAGE: usize = 20;
 const FURTHER_TIES: Slot<usize> = Slot::new("further ties");
@@ -68,8 +71,9 @@ fn body(
 ) -> Vec<Control> {
     let Found { graph, question: Sequential { question, .. }, finding, .. } = &**found;
     let ties: Vec<&Path> = finding.ties.iter().collect();
-    let (paths, last, edge_noun) =
-        (PathSelection::new(context, &ties, &[]), finding.stages.len() as u32, context.edge_noun());
+    let paths = PathSelection::new(context, &ties, &[]);
+    let last = finding.stages.len() as u32;
+    let edge_noun = context.edge_noun();
     let picked = context.memory.recall(STAGE).map_or(last, |stage| stage.min(last));
     let stages =
         context.choice_link(STAGE_POINTED_AT, Some(picked), |panel, stage| panel.memory.store(STAGE, Some(stage)));
@@ -107,7 +111,8 @@ fn swap(panel: &mut Reaction, first: usize, second: usize) {
 fn criterion_list(context: &Context) -> Vec<Control> {
     let criteria = &context.settings.trade_offs.criteria;
     let entry = |(index, criterion): (usize, &Criterion)| {
-        let ([aim, column, term], number) = (criteria::controls(context, index, criterion), index + 1);
+        let [aim, column, term] = criteria::controls(context, index, criterion);
+        let number = index + 1;
         let raise = when(index > 0, || {
             sign_button("↑", &format!("Move criterion {number} up"), move |panel| swap(panel, index - 1, index))
         });
@@ -127,14 +132,15 @@ fn headline(
     let edge_noun = context.edge_noun();
     let value = |(criterion, stage): (&Criterion, &Stage)| value_in_words(graph, criterion, stage.value, edge_noun);
     let values: Vec<_> = question.criteria.iter().zip(&finding.stages).map(value).collect();
-    let wishes: Vec<_> = question.criteria.iter().map(|criterion| wish(context, criterion)).collect();
+    let criterion_phrases: Vec<_> =
+        question.criteria.iter().map(|criterion| criterion_phrase(context, criterion)).collect();
     let ties = match (finding.ties.len(), finding.more_ties) {
         (..=1, false) => String::new(),
         (ties, more) => format!(" {}{ties} routes tie.", if more { "More than " } else { "" }),
     };
     Headline::new(
         format!("The best is {}", values.join(", then ")),
-        format!("{} has {}.{ties}", route(graph, &finding.path), wishes.join(", and among those routes ")),
+        format!("{} has {}.{ties}", route(graph, &finding.path), criterion_phrases.join(", and among those routes ")),
     )
     .quoting(&Vec::from_iter(finding.stages.iter().map(|stage| stage.value)))
     .because(context.no_choice().or(sameness(&question.criteria)))
@@ -197,7 +203,8 @@ fn walk_counts(finding: &Finding, stage: usize) -> String {
 
 fn layer_chart(context: &Context, found: &Found<Layers>, stage: usize) -> Option<Control> {
     let Found { graph, question: Layers(Question { ends, .. }), finding, .. } = found;
-    let (layers, link) = (finding.as_ref()?, context.edge_link());
+    let layers = finding.as_ref()?;
+    let link = context.edge_link();
     let alive: Vec<_> = layers.arcs.iter().map(|arc| arc.survives as usize >= stage).collect();
     let figure = LayerFigure {
         graph,

@@ -55,7 +55,9 @@ pub fn table(graph: &Graph, ends: Ends, weight: &str, progress: Progress) -> Res
     let holds_corner = |Window { low, high }| lowest_highs.get(low as usize).is_some_and(|&lowest| lowest <= high);
     let mut searcher = (!complete).then(|| Searcher::new(windows));
     let runs = METHODS.map(|method| {
-        let (mut tests, mut sample, mut unheard) = (0, Sample::default(), |_| {});
+        let mut tests = 0;
+        let mut sample = Sample::default();
+        let mut unheard = |_| {};
         let mut budget = Budget::new(if complete { LOOK_UP_STEPS } else { SEARCH_STEPS }, &mut unheard);
         let outcome = subject.run(method, &mut |trial| {
             let feasible = match &mut searcher {

@@ -1,12 +1,13 @@
 //! Running one method to its answer.
 
 use super::{Finding, Method, Question};
-use crate::graph::{Graph, Numbers, group_thousands};
+use crate::graph::{Graph, Numbers};
 use crate::query::{Answer, Ends, Progress, QueryError, Scope, WorkLimit};
 use crate::solve::deviant::methods::{self, Test, Trial};
 use crate::solve::deviant::{Event, Narrowest, Searcher, Window, Windows, narrowest};
 use crate::solve::measure::span;
 use crate::solve::{Budget, Observer, Silent};
+use crate::text::group_thousands;
 
 /// The steps that a method other than `Auto` may take: tens of seconds.
 const METHOD_STEPS: u64 = 8_000_000_000;
@@ -65,7 +66,9 @@ fn solve(
 ) -> Result<Answer<Finding>, QueryError> {
     let mut subject = Subject::new(graph, question.ends, &question.weight)?;
     let windows = &subject.windows;
-    let (mut searcher, mut best, mut tests) = (Searcher::new(windows), Narrowest::default(), 0);
+    let mut searcher = Searcher::new(windows);
+    let mut best = Narrowest::default();
+    let mut tests = 0;
     let mut budget = Budget::new(method_steps, progress);
     let finished = subject.run(question.method, &mut |trial| {
         let feasible = search(&mut searcher, &trial, &mut budget)?;
@@ -144,7 +147,9 @@ impl<'a> Subject<'a> {
             let small = weight.units_at(0).filter(|whole| weight.scale() <= 0 && whole.abs() <= LARGEST_WHOLE);
             small.map(|whole| whole as i64).ok_or_else(|| {
                 let edge = self.windows.edges_in(Window { low: rank, high: rank })[0];
-                let (name, column, most) = (self.graph.edge_name(edge), self.column, group_thousands(LARGEST_WHOLE));
+                let name = self.graph.edge_name(edge);
+                let column = self.column;
+                let most = group_thousands(LARGEST_WHOLE);
                 QueryError::Unsuitable(format!(
                     "The integers method needs whole weights from −{most} to {most}, and edge {edge} ({name}) has \
                      {column} {weight}. The other methods take any weights."

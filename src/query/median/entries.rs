@@ -156,7 +156,8 @@ pub fn ways(graph: &Graph, tree: &[EdgeId], path: &Path) -> Vec<Option<Link>> {
     tree.iter().for_each(|&edge| open[edge as usize] = true);
     path.edges.iter().for_each(|&edge| open[edge as usize] = false);
     let links = Adjacency::undirected(graph.vertex_count(), graph.edges(), |edge| open[edge as usize]);
-    let (mut ways, mut waiting) = (vec![None; graph.vertex_count()], path.vertices.clone());
+    let mut ways = vec![None; graph.vertex_count()];
+    let mut waiting = path.vertices.clone();
     while let Some(vertex) = waiting.pop() {
         for link in links.links(vertex) {
             if std::mem::take(&mut open[link.edge as usize]) {

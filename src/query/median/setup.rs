@@ -1,10 +1,11 @@
 //! A checked question on integers, and the way back to decimals.
 
 use super::{Question, Ranked, shape};
-use crate::graph::{Decimal, EdgeId, Graph, Numbers, VertexId, group_thousands};
+use crate::graph::{Decimal, EdgeId, Graph, Numbers, VertexId};
 use crate::query::{QueryError, Scope, vertex_numbers};
 use crate::solve::median::{Choice, Decomposition, Tree};
 use crate::solve::search::Total;
+use crate::text::group_thousands;
 
 pub(crate) struct Setup<'a> {
     pub scope: Scope<'a>,
@@ -96,7 +97,8 @@ impl<'a> Scaled<'a> {
         let divisor = 10i64.pow(digits);
         self.scale -= digits as i32;
         if self.units.iter().any(|units| units % divisor != 0) {
-            let (name, step) = (self.name, self.decimal(1));
+            let name = self.name;
+            let step = self.decimal(1);
             notes.push(format!("{name} was rounded to the nearest {step}, so that length × demand fits in 38 digits."));
         }
         self.units.iter_mut().for_each(|units| *units = (*units + divisor / 2) / divisor);

@@ -2,11 +2,12 @@
 
 use std::cmp::Reverse;
 
-use crate::graph::{Adjacency, EdgeId, Graph, Numbers, VertexId, group_thousands};
+use crate::graph::{Adjacency, EdgeId, Graph, Numbers, VertexId};
 use crate::query::{QueryError, Scope};
 use crate::solve::median::Tree;
 use crate::solve::search::{Total, fewest_edges};
 use crate::solve::{UnionFind, spanning_forest};
+use crate::text::group_thousands;
 
 /// How many vertices of a cycle are named.
 const NAMED: usize = 8;
@@ -29,7 +30,8 @@ pub fn fault(graph: &Graph, usable: &[EdgeId], length: &str) -> QueryError {
         1 => format!(" once the edge with no {length} is left out"),
         count => format!(" once the {} edges with no {length} are left out", group_thousands(count)),
     };
-    let (stray, main) = (graph.name(stray.unwrap_or(main)), graph.name(main));
+    let stray = graph.name(stray.unwrap_or(main));
+    let main = graph.name(main);
     QueryError::StrayComponent(format!("nothing joins {stray} to {main}{blanks}"))
 }
 

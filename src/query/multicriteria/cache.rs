@@ -77,7 +77,8 @@ fn solve(
 ) -> Result<Answer<Finding>, QueryError> {
     let mut budget = Budget::new(limit.steps(STEPS), progress);
     if let Some(finding) = prepared.search(graph, question, &mut budget) {
-        let (complete, size) = (finding.complete, finding.front.len());
+        let complete = finding.complete;
+        let size = finding.front.len();
         return Ok(explain(prepared.frame.clone().map(|()| finding), complete, size, &budget));
     }
     let mut answer = Prepared::new(graph, question)?.1.answer(question.ends, None);

@@ -102,7 +102,8 @@ fn is_plain_pair(question: &Question) -> bool {
 }
 
 fn check(question: &Question) -> Result<(), QueryError> {
-    let (count, is_range) = (question.criteria.len(), |criterion: &&Criterion| criterion.aim == Aim::Range);
+    let count = question.criteria.len();
+    let is_range = |criterion: &&Criterion| criterion.aim == Aim::Range;
     let refusal = if !(2..=4).contains(&count) {
         format!("A front takes two to four criteria, and this has {count}.")
     } else if let Some(range) = question.limits.iter().map(|limit| &limit.criterion).find(is_range) {

@@ -63,7 +63,8 @@ impl<'a> Parts<'a> {
 
     /// Checks every edge's weight, and gives the edges that have one. O(E).
     pub fn checked(graph: &'a Graph, question: &'a Question) -> Result<(Self, Scope<'a>), QueryError> {
-        let (parts, mut scope) = (Self::new(graph, &question.weights)?, Scope::untimed(graph));
+        let parts = Self::new(graph, &question.weights)?;
+        let mut scope = Scope::untimed(graph);
         if parts.is_plain() {
             scope.summed_column(parts.columns[0].name)?;
         } else {
@@ -80,7 +81,8 @@ impl<'a> Parts<'a> {
         for (id, edge) in (0..).zip(self.graph.edges()).filter(|&(id, _)| scope.allows(id)) {
             let values = self.values(id);
             if let Some(at) = (0..2).find(|&at| values[at] > values[at + 1]) {
-                let (lower, upper) = (self.columns[at].cell(id), self.columns[at + 1].cell(id));
+                let lower = self.columns[at].cell(id);
+                let upper = self.columns[at + 1].cell(id);
                 return Err(QueryError::OutOfOrder { place: place(id), lower, upper });
             }
             room -= values[2];

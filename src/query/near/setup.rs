@@ -21,7 +21,8 @@ impl<'a> Setup<'a> {
     pub fn new(graph: &'a Graph, question: &'a Question) -> Result<Self, QueryError> {
         check(graph, question)?;
         let (parts, scope) = Parts::checked(graph, question)?;
-        let (mut links, costs) = (Links::new(scope.usable()), parts.costs(&scope, question.attitude, |cost| cost));
+        let mut links = Links::new(scope.usable());
+        let costs = parts.costs(&scope, question.attitude, |cost| cost);
         if question.distinct_routes {
             links.forward.keep_cheapest(&costs);
         }

@@ -127,7 +127,8 @@ impl Cache {
         pairs.iter().try_for_each(|ends| ends.check(graph).map(drop))?;
         let network = self.network(&setup, question);
         let mut joint: Vec<_> = (0..graph.edges().len() as EdgeId).map(Limit::free).collect();
-        let (mut counts, mut answers) = (vec![0; joint.len()], vec![]);
+        let mut counts = vec![0; joint.len()];
+        let mut answers = vec![];
         for (done, &ends) in pairs.iter().enumerate() {
             let mut report = |share: f32| progress((done as f32 + share) / pairs.len() as f32);
             let answer = setup.analyse(network, Some(ends), &mut report, &mut Silent)?;

@@ -1,11 +1,12 @@
 //! A checked question, and its translation to and from the solver's integers.
 
 use super::{Finding, Limit, Objective, Question};
-use crate::graph::{EdgeId, Graph, Numbers, Path, VertexId, group_thousands};
+use crate::graph::{EdgeId, Graph, Numbers, Path, VertexId};
 use crate::query::{Answer, Ends, Progress, QueryError, Scope, WorkLimit};
 use crate::solve::search::Total;
 use crate::solve::tolerance::{self as solver, Analysis, Event, Network, UNLIMITED, shortest, widest};
 use crate::solve::{Budget, Observer};
+use crate::text::group_thousands;
 
 /// The links that the detours round a shortest path may scan, beyond the two for each edge that a two-way graph needs.
 const DETOUR_STEPS: u64 = 200_000_000;
@@ -34,7 +35,8 @@ impl<'a> Setup<'a> {
     }
 
     pub fn network(&self, numbers: &Numbers) -> Network {
-        let (graph, sign) = (self.graph, self.sign());
+        let graph = self.graph;
+        let sign = self.sign();
         Network::new(graph.vertex_count(), graph.edges(), |edge| Some(sign * numbers.units(edge as usize)?))
     }
 

@@ -20,12 +20,14 @@ pub struct Upgrade {
 /// For a widest or minimax path, each edge whose improvement alone betters the value, best first. O(E log V).
 pub fn upgrades(graph: &Graph, question: &Question) -> Result<Answer<Vec<Upgrade>>, QueryError> {
     let setup = Setup::new(graph, question)?;
-    let ([from, to], sign, scope) = (setup.require(question.ends)?, setup.sign(), &setup.scope);
+    let [from, to] = setup.require(question.ends)?;
+    let sign = setup.sign();
+    let scope = &setup.scope;
     let width = |edge: EdgeId| Some(sign * setup.numbers.raw()[edge as usize]);
     let links = Links::new(scope.usable());
     let forward = &links.forward;
-    let (from_start, to_end) =
-        (highest_minimum(forward, from, None, width), highest_minimum(links.backward(), to, None, width));
+    let from_start = highest_minimum(forward, from, None, width);
+    let to_end = highest_minimum(links.backward(), to, None, width);
     let best = from_start[to as usize];
     // Both halves are wider than the best path, so they share no vertex and do not use the edge itself.
     let mut gains: Vec<(i64, EdgeId)> = vec![];

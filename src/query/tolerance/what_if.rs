@@ -54,7 +54,8 @@ fn with_weight(
     if edge as usize >= numbers.len() {
         return Err(QueryError::Unsuitable(format!("There is no edge {edge}.")));
     }
-    let (place, column) = (format!("Edge {edge} ({})", graph.edge_name(edge)), question.weight.clone());
+    let place = format!("Edge {edge} ({})", graph.edge_name(edge));
+    let column = question.weight.clone();
     if numbers.units(edge as usize).is_none() {
         return Err(QueryError::Unsuitable(format!("{place} is blank in {column}, so it has no weight to change.")));
     }

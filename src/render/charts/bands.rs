@@ -27,7 +27,8 @@ pub struct Band {
 pub fn scale(bands: &[Band], unit: &str, allows_negative: bool) -> Scale {
     let limits = || bands.iter().flat_map(|band| [band.low, band.high]).flatten();
     let values = || limits().chain(bands.iter().map(|band| band.weight));
-    let (least, most) = (values().fold(f64::INFINITY, f64::min), values().fold(f64::NEG_INFINITY, f64::max));
+    let least = values().fold(f64::INFINITY, f64::min);
+    let most = values().fold(f64::NEG_INFINITY, f64::max);
     let room = (most - least).max(most.abs() * 0.1) * 0.08;
     let lowest = if least > 0.0 || !allows_negative { (least - room).max(0.0) } else { least - room };
     Scale::in_unit(unit, &[lowest, most + room], (LEFT, RIGHT), 4)
@@ -48,7 +49,8 @@ fn write_name(name: &str, at: Point, markup: &mut Markup) {
 
 /// `trial` is a handle that has been moved: its key and where to.
 pub fn picture(bands: &[Band], scale: &Scale, trial: Option<(u32, f64)>, lit: Option<u32>) -> Picture {
-    let (mut markup, height) = (Markup::default(), TOP + PITCH * bands.len() as f64);
+    let mut markup = Markup::default();
+    let height = TOP + PITCH * bands.len() as f64;
     x_ticks(&mut markup, scale, 10.0, &|tick| tick_label(tick, ""));
     let middle = |row: usize| TOP + PITCH * (row as f64 + 0.5);
     if let Some(row) = bands.iter().position(|band| Some(band.key) == lit) {
@@ -62,7 +64,8 @@ pub fn picture(bands: &[Band], scale: &Scale, trial: Option<(u32, f64)>, lit: Op
         let y = middle(row);
         let at = |value: f64| Point::new(scale.position(value), y);
         write_name(&band.name, Point::new(2.0, y), &mut markup);
-        let (from, to) = (band.low.map_or(LEFT, |low| at(low).x), band.high.map_or(RIGHT + 8.0, |high| at(high).x));
+        let from = band.low.map_or(LEFT, |low| at(low).x);
+        let to = band.high.map_or(RIGHT + 8.0, |high| at(high).x);
         markup.rect(
             &format!("band {}", band.class),
             Bounds { min: Point::new(from, y - 5.0), max: Point::new(to, y + 5.0) },

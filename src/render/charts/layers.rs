@@ -56,15 +56,18 @@ impl LayerFigure<'_> {
 
     /// Each arc's line. Parallel arcs bend apart. An arc to the end from an early layer goes down between the layers and
     /// then along, clear of every copy.
-    fn courses(&self) -> Vec<Vec<Point>> {
-        let (arcs, gap, size) = (&self.layers.arcs, self.gap(), self.graph.vertex_count() as VertexId);
+    fn edge_paths(&self) -> Vec<Vec<Point>> {
+        let arcs = &self.layers.arcs;
+        let gap = self.gap();
+        let size = self.graph.vertex_count() as VertexId;
         let copies = |arc: &LayerArc| Edge {
             from: arc.layer * size + arc.from,
             to: (arc.layer + 1) * size + arc.to,
             one_way: true,
         };
-        let course = |(arc, lane): (&LayerArc, f32)| {
-            let (from, to) = (self.place(arc.layer, arc.from), self.place(arc.layer + 1, arc.to));
+        let edge_path = |(arc, lane): (&LayerArc, f32)| {
+            let from = self.place(arc.layer, arc.from);
+            let to = self.place(arc.layer + 1, arc.to);
             let lane = f64::from(lane).clamp(-1.5, 1.5);
             if to.x - from.x > 1.5 * gap {
                 let elbow = from + Point::new(gap / 2.0 + lane * 6.0, PITCH * 0.7 - lane * LANE);
@@ -72,14 +75,14 @@ impl LayerFigure<'_> {
             }
             vec![from, from.towards(to, 0.5) + (to - from).unit().left() * (lane * LANE), to]
         };
-        arcs.iter().zip(lanes(&Vec::from_iter(arcs.iter().map(copies)))).map(course).collect()
+        arcs.iter().zip(lanes(&Vec::from_iter(arcs.iter().map(copies)))).map(edge_path).collect()
     }
 
     /// Each is at its arc's first bend. Those that would touch share a label.
-    fn weights(&self, courses: &[Vec<Point>], markup: &mut Markup) {
+    fn weights(&self, edge_paths: &[Vec<Point>], markup: &mut Markup) {
         let mut labels: Vec<(Point, Role, String)> = vec![];
         for MarkedArc { arc, role, weight } in self.marks.iter().filter(|mark| !mark.weight.is_empty()) {
-            let at = courses[*arc][1];
+            let at = edge_paths[*arc][1];
             match labels
                 .iter_mut()
                 .find(|label| (label.0.y - at.y).abs() < 13.0 && (label.0.x - at.x).abs() < 2.0 * LANE)
@@ -96,7 +99,8 @@ impl LayerFigure<'_> {
     }
 
     pub fn picture(&self) -> Picture {
-        let (mut markup, inner) = (Markup::default(), &self.layers.inner);
+        let mut markup = Markup::default();
+        let inner = &self.layers.inner;
         let height = TOP + 32.0 + PITCH * inner.len() as f64;
         if let Some(layer) = self.active_layer {
             let x = 22.0 + f64::from(layer) * self.gap();
@@ -106,14 +110,15 @@ impl LayerFigure<'_> {
             markup.text("small", Point::new(22.0 + layer as f64 * self.gap(), 9.0), &count(layer, "edge"));
         }
         let (mut strokes, mut used, mut targets): ([Outline; 3], _, _) = (Default::default(), vec![], vec![]);
-        let courses = self.courses();
-        for ((arc, &alive), course) in self.layers.arcs.iter().zip(self.alive).zip(&courses) {
-            let (from, to) = (self.place(arc.layer, arc.from), self.place(arc.layer + 1, arc.to));
+        let edge_paths = self.edge_paths();
+        for ((arc, &alive), edge_path) in self.layers.arcs.iter().zip(self.alive).zip(&edge_paths) {
+            let from = self.place(arc.layer, arc.from);
+            let to = self.place(arc.layer + 1, arc.to);
             strokes[if alive && self.lit_edge == Some(arc.edge) { 2 } else { usize::from(alive) }]
-                .polyline(course.iter().copied());
+                .polyline(edge_path.iter().copied());
             if alive {
                 used.extend([from, to]);
-                targets.push((course[1], arc.edge));
+                targets.push((edge_path[1], arc.edge));
             }
         }
         for (class, outline) in ["arc pruned", "arc", "arc lit"].into_iter().zip(&strokes) {
@@ -121,9 +126,9 @@ impl LayerFigure<'_> {
         }
         let mut marked = vec![];
         for &MarkedArc { arc, role, .. } in self.marks {
-            let (arc, course) = (&self.layers.arcs[arc], courses[arc].iter().copied());
+            let (arc, edge_path) = (&self.layers.arcs[arc], edge_paths[arc].iter().copied());
             let ends = [self.place(arc.layer, arc.from), self.place(arc.layer + 1, arc.to)];
-            markup.path(&["arc marked ", role.class()].concat(), &Outline::through(course));
+            markup.path(&["arc marked ", role.class()].concat(), &Outline::through(edge_path));
             marked.extend(ends.map(|end| (end, role)));
         }
         let role_at = |at: Point| marked.iter().find(|&&(end, _)| end == at).map_or("", |(_, role)| role.class());
@@ -136,7 +141,7 @@ impl LayerFigure<'_> {
             markup.rect(&format!("copy {state}"), Bounds::around(at, size), 12.0);
             markup.text(if state == "pruned" { "small name pruned" } else { "small name" }, at, &name);
         }
-        self.weights(&courses, &mut markup);
+        self.weights(&edge_paths, &mut markup);
         for (layer, vertex, label) in self.labels {
             let at = self.place(*layer, *vertex);
             let class = ["small haloed strong ", role_at(at)].concat();

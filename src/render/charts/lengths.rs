@@ -22,14 +22,16 @@ pub fn picture(
 ) -> Picture {
     let ends = paths.iter().flat_map(|path| [path.low, path.high]).chain(bound.as_ref().map(|&(bound, _)| bound));
     let scale = Scale::in_unit(unit, &ends.map(Decimal::to_f64).collect::<Vec<_>>(), (34.0, WIDTH - 14.0), 5);
-    let (mut markup, bottom) = (Markup::default(), TOP + PITCH * paths.len() as f64);
+    let mut markup = Markup::default();
+    let bottom = TOP + PITCH * paths.len() as f64;
     x_ticks(&mut markup, &scale, 10.0, &|tick| tick_label(tick, ""));
     for x in scale.ticks().map(|tick| scale.position(tick.to_f64())) {
         markup.line("grid", Point::new(x, TOP), Point::new(x, bottom));
     }
     let mut targets = vec![];
     for (row, path) in paths.iter().enumerate() {
-        let (key, y) = ((first + row) as u32, TOP + PITCH * (row as f64 + 0.5));
+        let key = (first + row) as u32;
+        let y = TOP + PITCH * (row as f64 + 0.5);
         let [low, centre, high] = [path.low, path.centre, path.high].map(|value| scale.position(value.to_f64()));
         let class = format!("length {}", marked.class(key));
         markup.text("end name", Point::new(24.0, y), &(key + 1).to_string());

@@ -3,11 +3,11 @@
 use serde::{Deserialize, Serialize};
 
 use super::picture::{Picture, WIDTH};
-use crate::graph::group_thousands;
 use crate::layout::{Bounds, Point};
 use crate::render::highlights::{Item, Role};
 use crate::render::markup::{Markup, Outline};
 use crate::render::text::{clipped, text_width};
+use crate::text::group_thousands;
 
 const MAX_TILES: usize = 15;
 const FONTS: [f64; 4] = [21.0, 19.0, 17.0, 15.0];
@@ -39,9 +39,10 @@ impl List {
     /// Of a long list, only the part round the `pointer` is kept.
     pub fn of(title: &str, length: usize, pointer: Option<usize>, tile: impl FnMut(usize) -> Tile) -> Self {
         let first = pointer.unwrap_or(0).saturating_sub(MAX_TILES / 2).min(length.saturating_sub(MAX_TILES));
-        let title = match length > MAX_TILES {
-            true => format!("{title} ({MAX_TILES} of {})", group_thousands(length)),
-            false => title.to_owned(),
+        let title = if length > MAX_TILES {
+            format!("{title} ({MAX_TILES} of {})", group_thousands(length))
+        } else {
+            title.to_owned()
         };
         let tiles = (first..length).take(MAX_TILES).map(tile).collect();
         Self { title, tiles, pointer: pointer.map(|place| place - first) }
@@ -71,7 +72,8 @@ impl List {
         let height = self.tiles.iter().map(|tile| tile.lines.len()).max().unwrap_or(1) as f64 * font * 1.2 + 8.0;
         let pitch = height + 13.0;
         for (place, tile) in self.tiles.iter().enumerate() {
-            let (column, row) = ((place % across) as f64, (place / across) as f64);
+            let column = (place % across) as f64;
+            let row = (place / across) as f64;
             let min = Point::new(column * (width + GAP), top + 29.0 + row * pitch);
             let state = if tile.item.is_some_and(|item| lit.contains(&item)) { " lit" } else { "" };
             markup.tag("g", &["tile ", tile.role.class(), state].concat()).number("font-size", font).open();
@@ -123,7 +125,9 @@ pub fn largest_font(lists: &[List]) -> f64 {
 }
 
 pub fn picture(lists: &[List], lit: &[Item], font: f64) -> Picture {
-    let (mut markup, mut height, mut summary) = (Markup::default(), 0.0, String::new());
+    let mut markup = Markup::default();
+    let mut height = 0.0;
+    let mut summary = String::new();
     for list in lists {
         height = list.draw(&mut markup, height, lit, font.clamp(FONTS[3], FONTS[0]));
         let tiles: Vec<_> = list.tiles.iter().map(|tile| tile.lines.join(" ")).collect();

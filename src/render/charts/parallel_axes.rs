@@ -31,7 +31,8 @@ pub fn picture(points: &[&[Decimal]], axes: &[Axis], marked: Marked, names: &[St
         Point::new(SIDE + pitch * part as f64, TOP + share * (BOTTOM - TOP))
     };
     let corners = |key: usize| points[key].iter().enumerate().map(|(part, &value)| at(part, value));
-    let (mut markup, mut targets) = (Markup::default(), vec![]);
+    let mut markup = Markup::default();
+    let mut targets = vec![];
     for (part, (axis, &[best, worst])) in axes.iter().zip(&spans).enumerate() {
         let x = at(part, best).x;
         markup.text("strong", Point::new(x, 10.0), &clipped(&axis.title, 12.0, pitch.min(2.0 * SIDE) - 2.0));
@@ -63,8 +64,10 @@ pub fn picture(points: &[&[Decimal]], axes: &[Axis], marked: Marked, names: &[St
     // The line on show has its values beside it, unless they are the axis's own.
     let values = loud.last().map_or(&[][..], |&key| points[key]);
     for (part, &value) in values.iter().enumerate().filter(|&(part, value)| !spans[part].contains(value)) {
-        let (text, next) = (in_unit(value, &axes[part].unit), if part + 1 == axes.len() { part - 1 } else { part + 1 });
-        let (own, heading) = (at(part, value), at(next, values[next]) - at(part, value));
+        let text = in_unit(value, &axes[part].unit);
+        let next = if part + 1 == axes.len() { part - 1 } else { part + 1 };
+        let own = at(part, value);
+        let heading = at(next, values[next]) - at(part, value);
         // They keep to the side that the line turns away from.
         let aside = Point::new((text_width(&text, 12.0) / 2.0 + 9.0).copysign(heading.x), 9f64.copysign(-heading.y));
         markup.text("strong haloed", own + aside, &text);

@@ -14,9 +14,10 @@ pub fn write(picture: &mut Picture, points: &[Point], names: &[String], area: Bo
     let numbers: Vec<_> = (1..=names.len()).map(|number| number.to_string()).collect();
     let are_short = names.iter().all(|name| text_width(name, FONT) <= 130.0);
     let named = place(points, names, area, outward);
-    let (texts, places) = match are_short && named.iter().all(Option::is_some) {
-        true => (names, named),
-        false => (&numbers[..], place(points, &numbers, area, outward)),
+    let (texts, places) = if are_short && named.iter().all(Option::is_some) {
+        (names, named)
+    } else {
+        (&numbers[..], place(points, &numbers, area, outward))
     };
     for (text, place) in texts.iter().zip(places).filter_map(|(text, place)| Some((text, place?))) {
         picture.markup.text("name small haloed", place.centre(), text);

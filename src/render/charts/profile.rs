@@ -20,10 +20,12 @@ pub fn picture(column: &Column, paths: &[(&Path, &str)], lit: Option<EdgeId>) ->
     let all: Vec<_> = series.iter().flatten().map(|&(_, weight)| Point::new(0.0, weight)).collect();
     let title = axis_title(column.name(), column.unit());
     let mut plot = Plot::new(&all, ["", column.unit()], 200.0, &title, &|tick| tick_label(tick, ""));
-    let (mut targets, mut summary) = (vec![], String::new());
+    let mut targets = vec![];
+    let mut summary = String::new();
     let width = (plot.area.size().x + 16.0) / paths.len() as f64;
     for (index, (weights, (_, name))) in series.iter().zip(paths).enumerate() {
-        let (left, role) = (plot.area.min.x + index as f64 * width, if index == 0 { "" } else { "rival" });
+        let left = plot.area.min.x + index as f64 * width;
+        let role = if index == 0 { "" } else { "rival" };
         let extreme = |sign: f64| weights.iter().min_by(|a, b| (a.1 * sign).total_cmp(&(b.1 * sign))).copied();
         let (Some(low), Some(high)) = (extreme(1.0), extreme(-1.0)) else { continue };
         let window = Bounds {

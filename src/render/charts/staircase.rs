@@ -101,7 +101,8 @@ fn draw(
     {
         best_x_first.reverse();
     }
-    let (mut steps, mut level) = (vec![], worst.y);
+    let mut steps = vec![];
+    let mut level = worst.y;
     for point in best_x_first {
         steps.extend([Point::new(point.x, level), point]);
         level = point.y;

@@ -34,7 +34,8 @@ pub fn strip(scale: &Scale, bins: &[u32], window: [Decimal; 2], connects: bool) 
     let [left, right] = window.map(|end| scale.position(end.to_f64()));
     let state = if connects { "" } else { "broken" };
     markup.rect(&format!("area {state}"), Bounds { min: Point::new(left, 4.0), max: Point::new(right, 52.0) }, 0.0);
-    let (tallest, mut bars) = (f64::from(bins.iter().copied().max().unwrap_or(1)), Outline::default());
+    let tallest = f64::from(bins.iter().copied().max().unwrap_or(1));
+    let mut bars = Outline::default();
     for (bin, &count) in bins.iter().enumerate().filter(|bin| *bin.1 > 0) {
         let x = scale.span.0 + bin as f64 / BINS as f64 * (scale.span.1 - scale.span.0);
         bars.polyline([Point::new(x, 52.0), Point::new(x, 49.0 - 30.0 * f64::from(count) / tallest)]);
@@ -65,7 +66,8 @@ pub struct WindowTable<'a> {
 /// The `(low, high)` cell under a point of the picture.
 pub fn cell_at(size: usize, at: Point) -> (usize, usize) {
     let index = |share: f64| ((share * size as f64) as usize).min(size.saturating_sub(1));
-    let (low, high) = (index((at.x - TABLE.min.x) / TABLE.size().x), index((TABLE.max.y - at.y) / TABLE.size().y));
+    let low = index((at.x - TABLE.min.x) / TABLE.size().x);
+    let high = index((TABLE.max.y - at.y) / TABLE.size().y);
     (low.min(high), high)
 }
 
@@ -82,7 +84,8 @@ impl WindowTable<'_> {
 
     /// The corners of a block, less the part whose lower end is above its upper end.
     fn round(&self, [lows, highs]: &[Range<u32>; 2]) -> Vec<Point> {
-        let (corner, last) = (|low: u32, high: u32| self.corner(low.into(), high.into()), lows.end.min(highs.end));
+        let corner = |low: u32, high: u32| self.corner(low.into(), high.into());
+        let last = lows.end.min(highs.end);
         let mut corners = vec![corner(lows.start, highs.end)];
         let stride = lows.len() / 40 + 1;
         for low in (lows.start..last).step_by(stride) {
@@ -94,7 +97,8 @@ impl WindowTable<'_> {
     }
 
     pub fn picture(&self) -> Picture {
-        let (mut markup, size) = (Markup::default(), self.weights.len());
+        let mut markup = Markup::default();
+        let size = self.weights.len();
         let mut possible = vec![self.corner(0.0, size as f64)];
         for rank in (0..size).step_by(size / 300 + 1).map(|rank| rank as f64) {
             possible.extend([self.corner(rank, rank), self.corner(rank + 1.0, rank)]);
@@ -118,8 +122,8 @@ impl WindowTable<'_> {
         }
         // A quarter is drawn whole, though part of it may lie where there are no windows.
         for ([lows, highs], role) in stressed {
-            let (min, max) =
-                (self.corner(lows.start.into(), highs.end.into()), self.corner(lows.end.into(), highs.start.into()));
+            let min = self.corner(lows.start.into(), highs.end.into());
+            let max = self.corner(lows.end.into(), highs.start.into());
             markup.rect(&["block ", role.class()].concat(), Bounds { min, max }, 2.0);
         }
         self.tests(&mut markup);

@@ -99,14 +99,15 @@ pub fn place_labels(
     }
     let placed = best(plan).placed;
     let leaders = placed.iter().filter(|label| label.leader.is_some()).count();
-    match labelling == Labelling::WithList
+    if labelling == Labelling::WithList
         && is_small(painter)
         && !painter.frame.discs
         && !painter.scene.columns.is_empty()
         && leaders >= MOST_LEADERS
     {
-        true => (best(Plan { is_listing: true, ..plan }).placed, true),
-        false => (placed, false),
+        (best(Plan { is_listing: true, ..plan }).placed, true)
+    } else {
+        (placed, false)
     }
 }
 
@@ -135,7 +136,8 @@ struct Plan<'a, 'b> {
 fn best<'a>(plan: Plan<'a, '_>) -> Placer<'a> {
     let can_shrink = plan.painter.edge_roles.len() <= 2 * SMALL_GRAPH || plan.painter.scene.gauges.is_some();
     let tried = |fit: Fit| {
-        let (mut placer, mut first) = (Placer::place(plan, fit), vec![]);
+        let mut placer = Placer::place(plan, fit);
+        let mut first = vec![];
         // An edge that was crowded out may find room if it chooses first.
         while placer.is_small && !placer.crowded_out.is_empty() && first.len() < 8 {
             first.splice(0..0, placer.crowded_out.iter().copied());
@@ -147,7 +149,8 @@ fn best<'a>(plan: Plan<'a, '_>) -> Placer<'a> {
         }
         placer
     };
-    let (mut best, cost) = (tried(FITS[0]), |placer: &Placer| placer.strain + placer.fit.handicap);
+    let mut best = tried(FITS[0]);
+    let cost = |placer: &Placer| placer.strain + placer.fit.handicap;
     for &fit in FITS[1..].iter().filter(|_| can_shrink) {
         if cost(&best) > fit.handicap {
             best = Some(tried(fit)).filter(|placer| cost(placer) < cost(&best)).unwrap_or(best);
@@ -235,8 +238,8 @@ impl<'a> Placer<'a> {
 
     /// Sets `lines` one under another in `place`.
     fn write(&mut self, lines: Vec<String>, place: Bounds, class: &'static str, font: f64, mut leader: Option<Point>) {
-        let (pitch, is_led_from_below) =
-            (place.size().y / lines.len() as f64, leader.is_some_and(|at| at.y > place.centre().y));
+        let pitch = place.size().y / lines.len() as f64;
+        let is_led_from_below = leader.is_some_and(|at| at.y > place.centre().y);
         let led = if is_led_from_below { lines.len() - 1 } else { 0 };
         for (row, text) in lines.into_iter().enumerate() {
             let centre = Point::new(place.centre().x, place.min.y + pitch * (row as f64 + 0.5));

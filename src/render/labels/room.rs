@@ -1,7 +1,7 @@
 //! Finding a free place for a label, as close as can be to what it names and over as little else as can be.
 
 use crate::graph::EdgeId;
-use crate::layout::{Bounds, BoxGrid, Course, Point};
+use crate::layout::{Bounds, BoxGrid, EdgePath, Point};
 use crate::render::highlights::Item;
 use crate::render::painter::Painter;
 
@@ -32,7 +32,8 @@ pub struct Room {
 
 impl Room {
     pub fn new(painter: &Painter) -> Self {
-        let (frame, marks) = (painter.frame, &painter.scene.highlights.marks);
+        let frame = painter.frame;
+        let marks = &painter.scene.highlights.marks;
         let mut room = Self {
             screen: frame.screen,
             taken: BoxGrid::new(frame.screen),
@@ -50,9 +51,9 @@ impl Room {
             edges.into_iter().filter(|&edge| frame.has(Item::Edge(edge)) && frame.may_cross(edge, frame.screen));
         for edge in in_sight.take(MAX_PATH_EDGES) {
             room.on_path.extend(Some(edge).filter(|&edge| painter.edge_roles[edge as usize].is_on_path()));
-            let course = frame.course(edge);
-            let length = course.chord().length() + (course.at(0.5) - course.at(0.0)).length();
-            for point in course.points((length / if frame.discs { 6.0 } else { 12.0 }).clamp(1.0, 200.0) as u32) {
+            let edge_path = frame.edge_path(edge);
+            let length = edge_path.chord().length() + (edge_path.at(0.5) - edge_path.at(0.0)).length();
+            for point in edge_path.points((length / if frame.discs { 6.0 } else { 12.0 }).clamp(1.0, 200.0) as u32) {
                 room.lines.insert(Bounds::around(point, Point::new(3.0, 3.0)), edge);
             }
         }
@@ -109,7 +110,8 @@ impl Room {
     pub fn claim_around(&mut self, anchor: Point, size: Point, own: Option<EdgeId>, first_ring: u32) -> Option<Bounds> {
         // Three rings at a time, so that a little more distance can buy a clearer place.
         let ring = |ring: u32| {
-            let (count, gap) = (8 + 4 * ring, f64::from(ring) * RING_GAP);
+            let count = 8 + 4 * ring;
+            let gap = f64::from(ring) * RING_GAP;
             (0..count).map(move |step| {
                 let (sin, cos) = (f64::from(step) / f64::from(count) * std::f64::consts::TAU).sin_cos();
                 let offset = Point::new(cos * (size.x / 2.0 + gap), sin * (size.y / 2.0 + gap));
@@ -129,18 +131,18 @@ impl Room {
 }
 
 /// Places for a label of `size` on an edge, from its middle outward.
-pub fn on_edge(course: &Course, size: Point, cost: f64) -> impl Iterator<Item = Choice> {
+pub fn on_edge(edge_path: &EdgePath, size: Point, cost: f64) -> impl Iterator<Item = Choice> {
     let shares = [0.5, 0.43, 0.57, 0.36, 0.64, 0.29, 0.71, 0.22, 0.78].into_iter();
-    shares.map(move |share: f64| (Bounds::around(course.at(share), size), cost + (share - 0.5).abs() * 30.0))
+    shares.map(move |share: f64| (Bounds::around(edge_path.at(share), size), cost + (share - 0.5).abs() * 30.0))
 }
 
 /// Places that touch it from either side, or lie `gap` from it.
-pub fn beside_edge(course: &Course, size: Point, gap: f64, cost: f64) -> impl Iterator<Item = Choice> {
+pub fn beside_edge(edge_path: &EdgePath, size: Point, gap: f64, cost: f64) -> impl Iterator<Item = Choice> {
     [0.5, 0.38, 0.62, 0.26, 0.74].into_iter().flat_map(move |share: f64| {
-        let across = course.heading(share).left();
+        let across = edge_path.heading(share).left();
         let reach = (across.x.abs() * size.x + across.y.abs() * size.y) / 2.0 + gap;
         let cost = cost + (share - 0.5).abs() * 30.0;
-        [reach, -reach].map(|reach| (Bounds::around(course.at(share) + across * reach, size), cost))
+        [reach, -reach].map(|reach| (Bounds::around(edge_path.at(share) + across * reach, size), cost))
     })
 }
 

@@ -31,7 +31,8 @@ impl Vertices {
 impl Placer<'_> {
     /// Also keeps labels off the vertices that matter.
     pub(super) fn sort_vertices(&mut self, drawn: &[VertexId]) -> Vertices {
-        let (painter, frame) = (self.painter, self.painter.frame);
+        let painter = self.painter;
+        let frame = self.painter.frame;
         let in_sight = drawn.iter().rev().copied().filter(|&vertex| frame.screen.contains(frame.point(vertex)));
         let (mut leading, minor): (Vec<_>, Vec<_>) = in_sight.partition(|&vertex| {
             frame.discs
@@ -68,7 +69,8 @@ impl Placer<'_> {
 
     /// Says which filled disc is which. Beside a dot there is a name already.
     pub(super) fn tag_ends(&mut self) {
-        let (painter, frame) = (self.painter, self.painter.frame);
+        let painter = self.painter;
+        let frame = self.painter.frame;
         let &[start, end] = &painter.scene.ends[..] else { return };
         let is_file = matches!(frame.medium, Medium::Paper | Medium::Overview);
         for (vertex, tag) in [(start, "start"), (end, "end")] {
@@ -85,7 +87,8 @@ impl Placer<'_> {
 
     /// Names a few well-connected vertices of a crowded graph.
     pub(super) fn landmarks(&mut self, Vertices { leading, minor, is_sparse }: &Vertices) {
-        let (painter, frame) = (self.painter, self.painter.frame);
+        let painter = self.painter;
+        let frame = self.painter.frame;
         if *is_sparse || frame.discs || frame.graph.edges().len() > 200_000 {
             return;
         }
@@ -106,7 +109,8 @@ impl Placer<'_> {
 
     /// Returns whether it found room.
     fn name(&mut self, vertex: VertexId, margin: f64, insists: bool) -> bool {
-        let (painter, centre) = (self.painter, self.painter.frame.point(vertex));
+        let painter = self.painter;
+        let centre = self.painter.frame.point(vertex);
         let name = if painter.inner_font(vertex).is_some() { "" } else { painter.frame.graph.name(vertex) };
         let size = painter.size_label(vertex);
         let note = self.note(Item::Vertex(vertex)).or(size.as_deref()).unwrap_or_default();
@@ -117,10 +121,12 @@ impl Placer<'_> {
             return false;
         }
         // A name that is longer than the edges could lie by any vertex, so it is folded.
-        let (frame, width) = (painter.frame, text_width(&text, self.font));
+        let frame = painter.frame;
+        let width = text_width(&text, self.font);
         let is_long = can_fold && width > (frame.span * 0.8).clamp(80.0, 170.0 * frame.scale);
         let lines = if is_long { wrap(&text, self.font, width * 0.6) } else { vec![text] };
-        let (size, radius) = (block_size(&lines, self.font), painter.radius(vertex));
+        let size = block_size(&lines, self.font);
+        let radius = painter.radius(vertex);
         let mut choices = round_vertex(centre, radius, size);
         for (place, cost) in choices.iter_mut().filter(|_| self.is_small && frame.discs) {
             let gap =

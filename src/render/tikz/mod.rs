@@ -45,7 +45,8 @@ pub fn write(out: &mut Formatter, graph: &Graph, drawing: &Drawing) -> fmt::Resu
     let painter = paper.painter();
     let mut body = Shapes { text: String::new(), colours: BTreeSet::new(), density: painter.density() };
     paper.draw_ground(3.0, &mut body);
-    let (caption, mut vertices) = (draw_cut(&painter, &mut body), painter.drawn_vertices());
+    let caption = draw_cut(&painter, &mut body);
+    let mut vertices = painter.drawn_vertices();
     let (labels, _) = place_labels(&painter, &vertices, caption, Labelling::Plain);
     let picture = paper.picture(labels.iter().map(|label| label.bounds));
     vertices.retain(|&vertex| paper.frame.sheet.contains(paper.frame.point(vertex)));
@@ -94,14 +95,14 @@ fn styles(out: &mut Formatter, painter: &Painter) -> fmt::Result {
     }
     writeln!(out, r"  \tikzset{{")?;
     for (role, Pen { name, width, dashed, .. }) in pens {
-        let (width, dashes) = (width * POINTS_PER_PIXEL * 0.8, if dashed { ", dashed" } else { "" });
+        let width = width * POINTS_PER_PIXEL * 0.8;
+        let dashes = if dashed { ", dashed" } else { "" };
         writeln!(out, "    {name} edge/.style={{pl-{name}, line width={width:.2}pt{dashes}}},")?;
         let colour = if role == Role::Plain { "note" } else { name };
-        let look = match painter.frame.discs {
-            true => {
-                format!("draw=pl-{colour}, fill=white, line width={}pt", if role > Role::Plain { 1.4 } else { 0.7 })
-            }
-            false => format!("fill=pl-{colour}"),
+        let look = if painter.frame.discs {
+            format!("draw=pl-{colour}, fill=white, line width={}pt", if role > Role::Plain { 1.4 } else { 0.7 })
+        } else {
+            format!("fill=pl-{colour}")
         };
         let size = painter.frame.radius * 2.0 * POINTS_PER_PIXEL;
         writeln!(out, "    {name} vertex/.style={{circle, {look}, inner sep=0pt, minimum size={size:.1}pt}},")?;
@@ -113,7 +114,8 @@ fn styles(out: &mut Formatter, painter: &Painter) -> fmt::Result {
 }
 
 fn node(painter: &Painter, vertex: VertexId) -> String {
-    let (frame, radius) = (painter.frame, painter.radius(vertex));
+    let frame = painter.frame;
+    let radius = painter.radius(vertex);
     let mut style = format!("{} vertex", Pen::of(painter.role(vertex), painter.density()).name);
     if painter.is_end(vertex) {
         style += ", path end";
@@ -128,10 +130,13 @@ fn node(painter: &Painter, vertex: VertexId) -> String {
 /// An edge that follows its nodes when they are moved, if it is one curve and both are there. `anchor` is how far
 /// along it its label hangs.
 fn edge_between_nodes(painter: &Painter, id: EdgeId, nodes: &[VertexId], anchor: Option<f64>) -> Option<String> {
-    let (edge, course) = (painter.frame.graph.edge(id), painter.frame.course(id));
+    let edge = painter.frame.graph.edge(id);
+    let edge_path = painter.frame.edge_path(id);
     let has_nodes = [edge.from, edge.to].iter().all(|end| nodes.binary_search(end).is_ok());
-    let curve =
-        course.curves().next().filter(|_| has_nodes && course.echo.is_none() && course.curves().count() == 1)?;
+    let curve = edge_path
+        .curves()
+        .next()
+        .filter(|_| has_nodes && edge_path.wrap_offset.is_none() && edge_path.curves().count() == 1)?;
     let style = Pen::of(painter.edge_roles[id as usize], painter.density()).name;
     let [start, first, second, end] = curve.0;
     let line = match curve.is_straight() {
@@ -146,15 +151,17 @@ fn edge_between_nodes(painter: &Painter, id: EdgeId, nodes: &[VertexId], anchor:
 
 /// A great circle, or an edge that leaves the picture.
 fn free_edge(painter: &Painter, id: EdgeId, body: &mut Shapes) {
-    let (role, mut line, mut head) = (painter.edge_roles[id as usize], Outline::default(), Outline::default());
-    line.course(&painter.edge_shape(id, role, &mut head));
+    let role = painter.edge_roles[id as usize];
+    let mut line = Outline::default();
+    let mut head = Outline::default();
+    line.edge_path(&painter.edge_shape(id, role, &mut head));
     let style = Pen::of(role, painter.density()).name;
     body.text += &format!("  \\draw[{style} edge] {};\n", shapes::path(&line));
     body.shape(&format!("edges {} heads", role.class()), &head, None);
 }
 
 fn share_nearest(painter: &Painter, edge: EdgeId, point: Point) -> f64 {
-    let gap = |share: &f64| (painter.frame.course(edge).at(*share) - point).length();
+    let gap = |share: &f64| (painter.frame.edge_path(edge).at(*share) - point).length();
     [0.5, 0.4, 0.6, 0.3, 0.7].into_iter().min_by(|first, second| gap(first).total_cmp(&gap(second))).unwrap_or(0.5)
 }
 
@@ -181,8 +188,9 @@ fn label(painter: &Painter, label: &Label, anchors: &HashMap<EdgeId, f64>, body:
         text += &colour
             .map_or(Tex(part).to_string(), |colour| format!(r"\textcolor{{{}}}{{{}}}", body.colour(colour), Tex(part)));
     }
-    let (centre, colour) = (pill.text_centre(label.bounds), Pen::of(role, painter.density()).name);
-    let place = match anchors.get(&edge).map(|&share| centre - painter.frame.course(edge).at(share)) {
+    let centre = pill.text_centre(label.bounds);
+    let colour = Pen::of(role, painter.density()).name;
+    let place = match anchors.get(&edge).map(|&share| centre - painter.frame.edge_path(edge).at(share)) {
         Some(aside) if aside.length() < 1.0 => format!("(e{edge})"),
         Some(aside) => format!("([shift={{{}}}]e{edge})", At(aside)),
         None => At(centre).to_string(),

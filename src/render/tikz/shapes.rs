@@ -97,8 +97,8 @@ impl Surface for Shapes {
             ..17.0 => r"\footnotesize",
             _ => r"\large",
         };
-        let (colour, weight) =
-            (self.colour(look.fill.unwrap_or_default()), if look.is_bold { r"\bfseries" } else { "" });
+        let colour = self.colour(look.fill.unwrap_or_default());
+        let weight = if look.is_bold { r"\bfseries" } else { "" };
         let anchor = if class.ends_with("start") { "mid west" } else { "mid" };
         _ = writeln!(
             self.text,

@@ -15,7 +15,9 @@ const UNION_STEPS: u64 = 2;
 /// The narrowest feasible windows, and whether they are sure to be. With one-way edges the search stops once it has
 /// a window and has taken `steps`. `progress` hears the share of lower ends that are settled.
 pub fn narrowest(windows: &Windows, steps: u64, progress: &mut dyn FnMut(f32)) -> (Narrowest, bool) {
-    let (mut best, mut settled, mut spent) = (Narrowest::default(), 0, 0);
+    let mut best = Narrowest::default();
+    let mut settled = 0;
+    let mut spent = 0;
     let mut meter = Budget::new(windows.rank_count().into(), progress);
     let mut visit = |round: Round| {
         if let Some(window) = round.found {
@@ -32,7 +34,8 @@ pub fn narrowest(windows: &Windows, steps: u64, progress: &mut dyn FnMut(f32)) -
 
 /// The feasible windows that hold no other, ascending, and whether the budget let all be found.
 pub fn corners(windows: &Windows, budget: &mut Budget) -> (Vec<Window>, bool) {
-    let (mut found, mut settled) = (vec![], 0);
+    let mut found = vec![];
+    let mut settled = 0;
     let complete = Bisection::run(windows, &mut |round| {
         found.extend(round.found);
         settled = round.settled;
@@ -93,7 +96,8 @@ impl<'a> Bisection<'a> {
     fn split(&mut self, mut lows: Range<u32>, mut highs: Range<u32>, held: Range<u32>, visit: Visit) -> Option<()> {
         if let Some(widest) = self.widest.filter(|_| !lows.is_empty() && !highs.is_empty()) {
             let weights = &self.windows.weights;
-            let (floor, ceiling) = (weights[highs.start as usize] - widest, weights[lows.end as usize - 1] + widest);
+            let floor = weights[highs.start as usize] - widest;
+            let ceiling = weights[lows.end as usize - 1] + widest;
             lows.start = lows.start.max(weights.partition_point(|&weight| weight < floor) as u32);
             highs.end = highs.end.min(weights.partition_point(|&weight| weight <= ceiling) as u32);
         }
@@ -138,7 +142,9 @@ impl<'a> Bisection<'a> {
 
     /// The lowest of `highs` that is feasible with `low`, and the steps taken since the last call.
     fn lowest_high(&mut self, low: u32, highs: Range<u32>) -> (Option<u32>, u64) {
-        let (mark, windows, edges) = (self.mark(), self.windows, &self.edges);
+        let mark = self.mark();
+        let windows = self.windows;
+        let edges = &self.edges;
         let mut candidates = highs.start.max(low)..highs.end;
         let edges_of = |rank: u32| &edges[windows.positions(rank..rank + 1)];
         let outcome = match &mut self.engine {

@@ -54,7 +54,8 @@ pub fn integers(weights: &[i64], test: Test) -> Option<()> {
     let (Some(&lightest), Some(&heaviest)) = (weights.first(), weights.last()) else { return Some(()) };
     let first = lightest.min(1);
     for upper in first..=heaviest {
-        let (mut low, end) = (0, weights.partition_point(|&weight| weight <= upper));
+        let mut low = 0;
+        let end = weights.partition_point(|&weight| weight <= upper);
         for lower in first..=upper {
             low += usize::from(weights[low] < lower);
             let window = (low < end).then(|| Window { low: low as u32, high: end as u32 - 1 });
@@ -97,8 +98,10 @@ pub fn quadrants(count: u32, test: Test) -> Option<()> {
         let feasible = low <= high && test(trial(low, high, context))?;
         // The cuts fall so that the tested cell lies in the quarter that it settles.
         let (low_cut, high_cut) = if feasible { (low + 1, high) } else { (low, high + 1) };
-        let (low_lows, high_lows) = (lows.start..low_cut, low_cut..lows.end);
-        let (low_highs, high_highs) = (highs.start..high_cut, high_cut..highs.end);
+        let low_lows = lows.start..low_cut;
+        let high_lows = low_cut..lows.end;
+        let low_highs = highs.start..high_cut;
+        let high_highs = high_cut..highs.end;
         let unsettled =
             if feasible { (high_lows.clone(), low_highs.clone()) } else { (low_lows.clone(), high_highs.clone()) };
         let quarters = [(low_lows, low_highs), unsettled, (high_lows, high_highs)].into_iter();

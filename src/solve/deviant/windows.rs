@@ -41,7 +41,9 @@ impl<'a> Windows<'a> {
         let mut sorted: Vec<_> = usable.filter_map(|(id, _)| Some((weight(id)?, id))).collect();
         let two_way = sorted.iter().all(|&(_, id)| !edges[id as usize].one_way);
         sort_by_weight(&mut sorted);
-        let (mut weights, mut starts, mut ranks) = (vec![], vec![], vec![UNRANKED; edges.len()]);
+        let mut weights = vec![];
+        let mut starts = vec![];
+        let mut ranks = vec![UNRANKED; edges.len()];
         for (position, &(weight, id)) in (0..).zip(&sorted) {
             if weights.last() != Some(&weight) {
                 weights.push(weight);

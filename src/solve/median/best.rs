@@ -147,7 +147,9 @@ struct Lead {
 /// Takes the first side from its longest arm down, so that the partners that fit only ever grow.
 fn sweep(split: &Split, limit: Total, shortlist: &mut Shortlist, observer: &mut impl Observer<Event>) {
     let Split { centre, sides: [arms, partners] } = split;
-    let (mut fitting, mut cheapest, mut leads) = (0, 0, vec![]);
+    let mut fitting = 0;
+    let mut cheapest = 0;
+    let mut leads = vec![];
     for (index, arm) in arms.iter().enumerate().rev() {
         while partners.get(fitting).is_some_and(|partner| partner.length <= limit - arm.length) {
             cheapest = if partners[fitting] < partners[cheapest] { fitting } else { cheapest };
@@ -213,7 +215,8 @@ impl<'a> Tournament<'a> {
     }
 
     fn winner(&self, run: Range<u32>) -> u32 {
-        let (mut low, mut high) = (run.start as usize + self.arms.len(), run.end as usize + self.arms.len());
+        let mut low = run.start as usize + self.arms.len();
+        let mut high = run.end as usize + self.arms.len();
         let mut winner = run.start;
         while low < high {
             winner = self.better(self.better(winner, low), high - 1);

@@ -80,7 +80,8 @@ impl Prices {
     #[inline]
     fn arms(self, centre: &Node, fork: &Node) -> impl Fn(&Node) -> Arm + use<> {
         let cost = self.root_cost + self.demand * fork.depth - centre.saving;
-        let (length, hops) = (centre.depth - 2 * fork.depth, centre.hops.wrapping_sub(2 * fork.hops));
+        let length = centre.depth - 2 * fork.depth;
+        let hops = centre.hops.wrapping_sub(2 * fork.hops);
         move |node| Arm {
             cost: cost - node.saving,
             length: length + node.depth,
@@ -129,7 +130,8 @@ impl Decomposition {
         }
         let mut prices = Prices { root_cost: 0, demand: std::mem::take(&mut nodes[0].saving) };
         for place in 1..nodes.len() {
-            let (parent, length) = (nodes[slots[place].parent as usize], Total::from(lengths[place - 1]));
+            let parent = nodes[slots[place].parent as usize];
+            let length = Total::from(lengths[place - 1]);
             let node = &mut nodes[place];
             let saved = length * node.saving;
             prices.root_cost += saved;
@@ -173,7 +175,8 @@ impl Decomposition {
     /// Descends while one subtree holds over half the vertices. Gives the centroid and the run below it.
     fn find_centroid(&mut self, part: &Part) -> (Node, Range<usize>) {
         self.spine.clear();
-        let (mut below, mut place) = (part.run.clone(), part.run.start);
+        let mut below = part.run.clone();
+        let mut place = part.run.start;
         while place < below.end {
             let size = self.nodes[place].size as usize;
             if 2 * size > part.run.len() + 1 {
@@ -190,7 +193,8 @@ impl Decomposition {
     /// The one subtree, or the first few, nearest to half of `edges`. Neither side gets much over two thirds.
     fn balanced_run(&self, children: Range<usize>, edges: usize) -> Range<usize> {
         let imbalance = |run: &Range<usize>| (2 * run.len()).abs_diff(edges);
-        let (mut best, mut place) = (0..0, children.start);
+        let mut best = 0..0;
+        let mut place = children.start;
         while place < children.end && imbalance(&best) > 1 {
             let end = place + self.nodes[place].size as usize;
             for run in [place..end, children.start..end] {
@@ -204,13 +208,16 @@ impl Decomposition {
     }
 
     fn measure_arms(&mut self, part: &Part, centre: &Node, inner: Range<usize>) {
-        let (nodes, [inside, outside]) = (&self.nodes, &mut self.split.sides);
+        let nodes = &self.nodes;
+        let [inside, outside] = &mut self.split.sides;
         inside.clear();
         outside.clear();
         outside.reserve_exact(part.run.len() - inner.len());
-        let (mut fork, mut below) = (&part.top, part.run.clone());
+        let mut fork = &part.top;
+        let mut below = part.run.clone();
         for &place in &self.spine {
-            let (arm, end) = (self.prices.arms(centre, fork), place + nodes[place].size as usize);
+            let arm = self.prices.arms(centre, fork);
+            let end = place + nodes[place].size as usize;
             outside.push(arm(fork));
             outside.extend(nodes[below.start..place].iter().chain(&nodes[end..below.end]).map(&arm));
             (fork, below) = (&nodes[place], place + 1..end);

@@ -35,7 +35,8 @@ fn pair_up(split: &Split, other: &Split, limit: Total, front: &mut Staircase, bu
         let mut stairs: Vec<Stair> = arms.map(stair).collect();
         stairs.sort_unstable_by_key(|stair| stair.choice.length);
         // An arm is useless if one no longer is as good in both costs.
-        let (mut shorter, mut affordable) = (Staircase::default(), true);
+        let mut shorter = Staircase::default();
+        let mut affordable = true;
         stairs.retain(|&stair| {
             affordable = affordable && budget.spend(take(&mut shorter.work));
             affordable && shorter.offer(stair)
@@ -43,13 +44,15 @@ fn pair_up(split: &Split, other: &Split, limit: Total, front: &mut Staircase, bu
         affordable.then_some(stairs)
     };
     let (arms, partners) = (useful(0)?, useful(1)?);
-    let (mut waiting, mut fitting) = (partners.iter().peekable(), Staircase::default());
+    let mut waiting = partners.iter().peekable();
+    let mut fitting = Staircase::default();
     for arm in arms.iter().rev() {
         while let Some(&partner) = waiting.next_if(|partner| partner.choice.length <= limit - arm.choice.length) {
             fitting.offer(partner);
         }
         let (Some(left), Some(right)) = (fitting.stairs.first(), fitting.stairs.last()) else { continue };
-        let (cost, second) = (arm.choice.cost - centre.cost, arm.second - other.centre.cost);
+        let cost = arm.choice.cost - centre.cost;
+        let second = arm.second - other.centre.cost;
         if !front.dominates(cost + left.choice.cost, second + right.second) {
             for partner in &fitting.stairs {
                 let choice = as_arm(arm).join(&as_arm(partner), &centre);

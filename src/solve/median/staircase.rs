@@ -55,7 +55,8 @@ pub fn supported(stairs: &[Stair]) -> Vec<bool> {
         let fall = |stair: &Stair| left.second.abs_diff(stair.second);
         wide_product(fall(middle), run(right)) < wide_product(fall(right), run(middle))
     };
-    let (mut on_hull, mut hull) = (vec![true; stairs.len()], Vec::<usize>::new());
+    let mut on_hull = vec![true; stairs.len()];
+    let mut hull = Vec::<usize>::new();
     for (index, right) in stairs.iter().enumerate() {
         while let [.., left, middle] = hull[..]
             && is_above(&stairs[left], &stairs[middle], right)

@@ -49,7 +49,9 @@ impl Tree {
         stubs[root as usize].degree += 2;
         // Which vertices are leaves is unpredictable, and a wrong guess stalls on a cache miss. So each is written to
         // the queue, and kept or not without a branch.
-        let (mut peeled, mut head, mut tail) = (vec![0; vertex_count + 1], 0, 0);
+        let mut peeled = vec![0; vertex_count + 1];
+        let mut head = 0;
+        let mut tail = 0;
         for (vertex, stub) in (0..).zip(&stubs) {
             peeled[tail] = vertex;
             tail += usize::from(stub.degree == 1);
@@ -110,7 +112,8 @@ impl Tree {
     /// The path between two vertices, in time proportional to its edges.
     pub fn path(&self, ends: [VertexId; 2]) -> Path {
         let [mut near, mut far] = ends.map(|vertex| self.places[vertex as usize]);
-        let (mut path, mut descent) = (Path::default(), vec![]);
+        let mut path = Path::default();
+        let mut descent = vec![];
         while near != far {
             // The later of two places is never an ancestor of the other, so it must climb.
             let slot = self.slots[near.max(far) as usize];
@@ -131,7 +134,8 @@ impl Tree {
 
     /// The length of the longest path, given the lengths in the order of [`Self::edges`].
     pub fn diameter(&self, lengths: &[i64]) -> Total {
-        let (mut heights, mut longest) = (vec![0 as Total; self.slots.len()], 0);
+        let mut heights = vec![0 as Total; self.slots.len()];
+        let mut longest = 0;
         for place in (1..self.slots.len()).rev() {
             let reach = heights[place] + Total::from(lengths[place - 1]);
             let above = &mut heights[self.slots[place].parent as usize];

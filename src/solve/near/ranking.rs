@@ -179,7 +179,8 @@ impl<'a, C: Length> Ranking<'a, C> {
             vertices: vertices.iter().copied().chain(self.steps.iter().map(|link| link.to)).collect(),
             edges: edges.iter().copied().chain(self.steps.iter().map(|link| link.edge)).collect(),
         };
-        let (index, length) = (self.paths.len() as u32, path.edges.len());
+        let index = self.paths.len() as u32;
+        let length = path.edges.len();
         self.held += length + PATH_OVERHEAD;
         self.paths.push(path);
         self.families.push(Family { origin, spurs: vec![] });

@@ -48,7 +48,8 @@ pub(super) struct Corridor<'a, L, Cost> {
 impl<'a, L: Length + From<i64> + From<Cost>, Cost: Copy + Zeroable> Corridor<'a, L, Cost> {
     pub fn new(network: &'a Network, backward: &'a Adjacency<Priced<Cost>>, costs: [&'a Costs<'a>; 2]) -> Self {
         let to_end = costs.map(|_| Distances::new(backward, network.end, L::default()));
-        let (forward, places) = (&network.links.forward, vec![0; network.size()]);
+        let forward = &network.links.forward;
+        let places = vec![0; network.size()];
         let mut corridor = Self { nodes: vec![], to_beat: vec![], steps: vec![], forward, costs, to_end, places };
         corridor.node(network.end);
         corridor.node(network.start);
@@ -70,7 +71,8 @@ impl<'a, L: Length + From<i64> + From<Cost>, Cost: Copy + Zeroable> Corridor<'a,
 
     #[inline(never)]
     fn open(&mut self, node: NodeId) -> Range<u32> {
-        let (from, first) = (self.nodes[node as usize].vertex, self.steps.len() as u32);
+        let from = self.nodes[node as usize].vertex;
+        let first = self.steps.len() as u32;
         let here = self.estimates(from).unwrap_or_default();
         for link in self.forward.links(from) {
             let is_end = link.to == self.nodes[END as usize].vertex;

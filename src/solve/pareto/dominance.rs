@@ -33,7 +33,8 @@ impl<'a> KeptPaths<'a> {
 
     /// Whether a path kept at `vertex`, or a point, makes a path with these scores needless.
     pub fn rule_out(&mut self, vertex: VertexId, scores: &[Total]) -> bool {
-        let (problem, traded) = (self.problem, &scores[..self.problem.traded.len()]);
+        let problem = self.problem;
+        let traded = &scores[..self.problem.traded.len()];
         let mut covers = |row: &[Total], scores: &[Total]| {
             self.rows_compared += 1;
             covers(problem, row, scores)
@@ -60,7 +61,8 @@ impl<'a> KeptPaths<'a> {
     }
 
     pub fn add(&mut self, vertex: VertexId, scores: &[Total]) {
-        let (rows, problem) = (self.rows.get_mut(vertex), self.problem);
+        let rows = self.rows.get_mut(vertex);
+        let problem = self.problem;
         self.scores_held -= rows.len();
         self.rows_compared += rows.len() / scores.len();
         // When a sum leads, nearly every later path is worse by it, and so cannot win a tie.

@@ -85,7 +85,8 @@ impl<'a> Exits<'a> {
     }
 
     fn open(&mut self, from: VertexId) -> Fan {
-        let (network, here) = (self.network, self.outlook(from).unwrap_or_default());
+        let network = self.network;
+        let here = self.outlook(from).unwrap_or_default();
         let links = network.links.forward.links(from).iter().filter(|link| link.to != network.start);
         let exits = links.filter_map(|&link| Some((link.to, self.effects(from, &here, link)?, link.edge))).collect();
         let mut fan = Fan::default();
@@ -108,7 +109,8 @@ impl<'a> Exits<'a> {
     /// For a sum, how much worse than the best way from here the best way by this link is. For a peak, the lowest that
     /// a way by this link can have.
     fn effects(&mut self, from: VertexId, here: &[Total], link: Link) -> Option<Vec<Total>> {
-        let (problem, mut effects) = (self.problem, self.outlook(link.to)?);
+        let problem = self.problem;
+        let mut effects = self.outlook(link.to)?;
         for (slot, limited) in problem.measures() {
             effects[slot] = limited.measure.extend(effects[slot], link.edge, from);
             if limited.is_sum() {

@@ -101,7 +101,8 @@ impl<'a> Guide<'a> {
                 if length > labels[link.to as usize].length.min(labels[goal as usize].length) || weight < low {
                     continue;
                 }
-                let (known, peak) = (&mut labels[link.to as usize], peak.max(weight));
+                let known = &mut labels[link.to as usize];
+                let peak = peak.max(weight);
                 if (length, peak) < (known.length, known.peak) {
                     if known.length == Length::MAX {
                         reached.push(link.to);
@@ -116,7 +117,8 @@ impl<'a> Guide<'a> {
         }
         network.count(scanned + STEPS_PER_VERTEX * reached.len());
         let path = (labels[goal as usize].length != Length::MAX).then(|| {
-            let (mut path, mut at) = (Path { vertices: vec![goal], edges: Vec::new() }, goal);
+            let mut path = Path { vertices: vec![goal], edges: Vec::new() };
+            let mut at = goal;
             while at != root {
                 let back = labels[at as usize].back;
                 path.vertices.push(back.to);

@@ -68,16 +68,20 @@ impl<'a> HopGuide<'a> {
     /// Bellman–Ford. What lies no nearer than the start is given the start's distance, and is not searched from.
     fn survey(&mut self, high: i64) -> Result<(), TooLarge> {
         let (network, before) = (self.network, self.steps);
-        let (rows, start) = (network.rows(true, &self.costs.edges, self.weights), network.start as usize);
-        let (mut layer, mut changed) = (vec![FAR; network.size()], vec![network.end]);
+        let rows = network.rows(true, &self.costs.edges, self.weights);
+        let start = network.start as usize;
+        let mut layer = vec![FAR; network.size()];
+        let mut changed = vec![network.end];
         layer[network.end as usize] = 0;
         self.to_end.clear();
         while !changed.is_empty() {
-            let (mut next, mut scanned) = (layer.clone(), 0);
+            let mut next = layer.clone();
+            let mut scanned = 0;
             for vertex in std::mem::take(&mut changed) {
                 let rest = layer[vertex as usize];
                 for step in if rest < next[start] { rows.steps_up_to(vertex, high) } else { &[] } {
-                    let (to, total) = (step.link.to as usize, rest + step.cost + self.costs.stop(step.link.to));
+                    let to = step.link.to as usize;
+                    let total = rest + step.cost + self.costs.stop(step.link.to);
                     if total < next[to] {
                         if next[to] == layer[to] {
                             changed.push(step.link.to);
@@ -103,7 +107,8 @@ impl<'a> HopGuide<'a> {
     fn search(&mut self, high: i64, hops: usize, mut ceiling: i64, deadline: usize) -> Result<Option<Path>, TooLarge> {
         let Self { network, costs, weights, to_end, latest, steps, .. } = self;
         let rows = network.rows(false, &costs.edges, weights);
-        let (mut heap, mut taken) = (BinaryHeap::new(), Vec::<Label>::new());
+        let mut heap = BinaryHeap::new();
+        let mut taken = Vec::<Label>::new();
         heap.push(Reverse(Label { vertex: network.start, ..Label::default() }));
         while let Some(Reverse(label)) = heap.pop() {
             if label.vertex == network.end {
@@ -113,12 +118,14 @@ impl<'a> HopGuide<'a> {
             if label.hops as usize == hops || taken.get(latest[label.vertex as usize] as usize).is_some_and(beats) {
                 continue;
             }
-            let (parent, so_far) = (taken.len() as u32, label.total + costs.stop(label.vertex));
+            let parent = taken.len() as u32;
+            let so_far = label.total + costs.stop(label.vertex);
             latest[label.vertex as usize] = parent;
             taken.push(label);
             let rests = &to_end[(hops - label.hops as usize - 1).min(to_end.len() - 1)];
             for step in rows.steps_up_to(label.vertex, high) {
-                let (vertex, total) = (step.link.to, so_far + step.cost);
+                let vertex = step.link.to;
+                let total = so_far + step.cost;
                 let estimate = total + rests[vertex as usize];
                 if estimate <= ceiling {
                     ceiling = if vertex == network.end { total } else { ceiling };

@@ -53,11 +53,15 @@ fn fits(costs: &Costs, vertex_count: usize) -> bool {
 fn sweep(network: &Network, costs: &Costs, weights: &[i64], limits: [Limited; 2]) -> Result<Vec<Path>, TooLarge> {
     let most_total = limits[0].limit.clamp(-1, (FAR - 1).into()) as i64;
     let most_hops = limits[1].limit.clamp(0, network.size() as Total) as usize;
-    let (mut guide, mut high) = (HopGuide::new(network, costs, weights), i64::MAX);
+    let mut guide = HopGuide::new(network, costs, weights);
+    let mut high = i64::MAX;
     // The front of the sum against edges under `high`, cheapest first. No path has as few edges as `too_few`.
-    let (mut current, mut too_few, mut paths) = (Vec::<Found>::new(), 0, vec![]);
+    let mut current = Vec::<Found>::new();
+    let mut too_few = 0;
+    let mut paths = vec![];
     loop {
-        let (mut next, mut hops) = (vec![], most_hops);
+        let mut next = vec![];
+        let mut hops = most_hops;
         while hops > too_few {
             let mut short = current.iter().filter(|found| found.path.edges.len() <= hops);
             let found = match short.next().filter(|best| best.peak <= high) {

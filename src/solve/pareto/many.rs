@@ -96,13 +96,17 @@ struct Search<'a> {
 
 impl<'a> Search<'a> {
     fn new(network: &'a Network, problem: Problem<'a>) -> Self {
-        let (exits, kept) = (Exits::new(network, problem), KeptPaths::new(problem, network.size()));
-        let (rules, scores, ceilings) = (Rule::of(problem), vec![0; problem.width()], vec![0; problem.width()]);
+        let exits = Exits::new(network, problem);
+        let kept = KeptPaths::new(problem, network.size());
+        let rules = Rule::of(problem);
+        let scores = vec![0; problem.width()];
+        let ceilings = vec![0; problem.width()];
         Self { network, problem, exits, kept, trails: vec![], paths: vec![], rules, scores, ceilings }
     }
 
     fn run(&mut self, budget: &mut Budget) -> Ending {
-        let (start, mut path_edges) = (self.network.start, 0);
+        let start = self.network.start;
+        let mut path_edges = 0;
         let Some(ideal) = self.exits.outlook(start) else { return Ending::Complete };
         let label_bytes = size_of::<Label>() + size_of_val(&ideal[..]);
         let mut queue = RadixQueue::new(Label::new(&ideal, Trail { parent: 0, edge: 0, vertex: start }));
@@ -134,7 +138,8 @@ impl<'a> Search<'a> {
     /// Keeps a path, and queues it with each next link that leaves late enough and may still lead to a new point.
     fn expand(&mut self, label: &Label, queue: &mut RadixQueue<Label>) {
         let Self { network, problem, exits, kept, trails, rules, scores, ceilings, .. } = self;
-        let (parent, fan) = (trails.len() as u32, exits.fan(label.trail.vertex));
+        let parent = trails.len() as u32;
+        let fan = exits.fan(label.trail.vertex);
         trails.push(label.trail);
         kept.add(label.trail.vertex, &label.scores);
         kept.set_ceilings(&label.scores, ceilings);

@@ -21,7 +21,8 @@ pub(super) struct Rows {
 
 impl Rows {
     pub fn new(adjacency: &Adjacency, costs: &[i64], weights: &[i64]) -> Self {
-        let (mut starts, mut steps) = (vec![0], Vec::with_capacity(adjacency.link_count()));
+        let mut starts = vec![0];
+        let mut steps = Vec::with_capacity(adjacency.link_count());
         for vertex in 0..adjacency.vertex_count() as VertexId {
             let start = steps.len();
             let step =

@@ -83,7 +83,9 @@ fn search<L: Length + From<i64> + From<Cost> + Into<Total>, Cost: Copy + Zeroabl
             }
             continue;
         }
-        let (parent, steps, waiting) = (kept.len() as u32, corridor.leave(node), queue.len());
+        let parent = kept.len() as u32;
+        let steps = corridor.leave(node);
+        let waiting = queue.len();
         kept.push(label.trail);
         for (step, way) in steps.clone().zip(&corridor.steps[steps.start as usize..]) {
             let bounds = [bounds[0] + way.excess[0], bounds[1] + way.excess[1]];

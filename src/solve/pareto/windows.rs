@@ -63,7 +63,8 @@ pub(super) fn against_range(
             run.observer.see(|| Event::Split { window, span, halves: halves.map(window_of) });
             bands.extend(halves.map(Reverse));
         } else if let Some(point) = search(window, run)? {
-            let (bound, span) = ((point.scores[0], point.path.edges.len()), span(weights, &point.path));
+            let bound = (point.scores[0], point.path.edges.len());
+            let span = span(weights, &point.path);
             if span[1] - span[0] <= limit && bands.peek().is_none_or(|next| bound <= next.0.bound) {
                 limit = span[1] - span[0] - 1;
                 run.add(point);

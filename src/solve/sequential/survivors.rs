@@ -106,7 +106,8 @@ impl Survivors {
 fn depths(adjacency: &Adjacency, root: VertexId) -> Vec<u32> {
     let mut depths = vec![FAR; adjacency.vertex_count()];
     depths[root as usize] = 0;
-    let (mut queue, mut head) = (vec![root], 0);
+    let mut queue = vec![root];
+    let mut head = 0;
     while let Some(&vertex) = queue.get(head) {
         head += 1;
         for link in adjacency.links(vertex) {

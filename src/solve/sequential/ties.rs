@@ -61,7 +61,8 @@ impl Survivors {
     /// Each path adds at most E branches, and a branch costs at most two breadth-first searches.
     pub fn paths(&self, count: usize, budget: &mut Budget) -> (Vec<Path>, bool) {
         let (mut paths, mut branches) = (Vec::new(), BinaryHeap::new());
-        let (mut visited, mut listed_edges) = (vec![false; self.size], 0);
+        let mut visited = vec![false; self.size];
+        let mut listed_edges = 0;
         let mut next: Option<(Vec<u32>, usize)> = Some((self.descent(self.start).collect(), 0));
         loop {
             if let Some((arcs, fixed)) = next.take() {

@@ -19,7 +19,8 @@ impl Survivors {
     pub fn count_walks(&self) -> String {
         let bundles = self.bundles();
         // Each vertex has a row of `width` digits. Carrying once a layer makes an arc a plain sum of two rows.
-        let (mut ways, mut width) = (vec![0u64; self.size], 1);
+        let mut ways = vec![0u64; self.size];
+        let mut width = 1;
         ways[self.start as usize] = 1;
         let mut walks = vec![];
         for _ in 1..self.size {
@@ -34,7 +35,8 @@ impl Survivors {
 
     /// Each joined pair of vertices in order, with its number of parallel arcs.
     fn bundles(&self) -> Vec<(VertexId, VertexId, u32)> {
-        let (mut bundles, mut parallel) = (Vec::new(), vec![0; self.size]);
+        let mut bundles = Vec::new();
+        let mut parallel = vec![0; self.size];
         for from in 0..self.size as VertexId {
             let links = self.forward.links(from);
             links.iter().for_each(|link| parallel[link.to as usize] += 1);
@@ -50,7 +52,8 @@ impl Survivors {
 fn next_layer(bundles: &[(VertexId, VertexId, u32)], ways: &[u64], width: usize) -> Vec<u64> {
     let mut sums = vec![0u64; ways.len()];
     for &(from, to, parallel) in bundles {
-        let (source, target) = (&ways[from as usize * width..][..width], &mut sums[to as usize * width..][..width]);
+        let source = &ways[from as usize * width..][..width];
+        let target = &mut sums[to as usize * width..][..width];
         let pairs = target.iter_mut().zip(source);
         match parallel {
             1 => pairs.for_each(|(sum, digit)| *sum += digit),

@@ -30,7 +30,8 @@ enum Tag {
 /// For each edge of `path`, whose width is `width`, the width of the widest path that avoids it. O(E log E).
 pub fn widths_avoiding(network: &Network, path: &Path, width: i64) -> Vec<Option<i64>> {
     let (whole, level_widths) = residual(network, path, width);
-    let (mut widths, mut parts) = (vec![None; path.edges.len()], vec![whole]);
+    let mut widths = vec![None; path.edges.len()];
+    let mut parts = vec![whole];
     while let Some(part) = parts.pop() {
         let mut positions = part.path_edges().map(|(position, _)| position).peekable();
         if part.levels.len() == 1 {
@@ -48,7 +49,8 @@ fn residual(network: &Network, path: &Path, width: i64) -> (Part, Vec<i64>) {
     let others = network.usable().filter(|&(id, ..)| !on_path[id as usize]);
     let mut order: Vec<_> = others.map(|(id, _, weight)| (-weight.min(width), id)).collect();
     sort_by_weight(&mut order);
-    let (mut level_widths, mut levels) = (vec![], vec![None; on_path.len()]);
+    let mut level_widths = vec![];
+    let mut levels = vec![None; on_path.len()];
     for tied in order.chunk_by(|first, second| first.0 == second.0) {
         tied.iter().for_each(|&(_, id)| levels[id as usize] = Some(level_widths.len() as u32));
         level_widths.push(-tied[0].0);

@@ -150,7 +150,8 @@ impl SpanningForest {
 
     fn path(&self, network: &Weighted, ends: [VertexId; 2]) -> Option<Path> {
         self.weakest_between(ends[0], ends[1])?;
-        let (mut at, mut halves) = (ends, [vec![], vec![]]);
+        let mut at = ends;
+        let mut halves = [vec![], vec![]];
         while at[0] != at[1] {
             let deeper = usize::from(self.depths[at[0] as usize] < self.depths[at[1] as usize]);
             let link = self.up[at[deeper] as usize];

@@ -41,7 +41,8 @@ pub fn analyse(
     observer: &mut impl Observer<Event>,
 ) -> Option<Analysis> {
     let (tree, from_start) = search(network, network.forward(), from, None, None);
-    let (path, length) = (tree.path_to(to)?, from_start[to as usize]);
+    let path = tree.path_to(to)?;
+    let length = from_start[to as usize];
     let (tree_to_end, to_end) = search(network, network.backward(), to, None, None);
     observer.see(|| Event::Distances([from_start.clone(), to_end.clone()]));
     observer.see(|| Event::Chosen(path.clone(), length));
@@ -83,7 +84,8 @@ pub fn analyse(
 /// For each vertex that reaches the end, the position on `path` where its shortest way there first meets it.
 fn exits(tree_to_end: &SearchTree, path: &Path, vertex_count: usize) -> Vec<u32> {
     const UNKNOWN: u32 = u32::MAX;
-    let (mut exits, mut trail) = (vec![UNKNOWN; vertex_count], vec![]);
+    let mut exits = vec![UNKNOWN; vertex_count];
+    let mut trail = vec![];
     (0..).zip(&path.vertices).for_each(|(position, &vertex)| exits[vertex as usize] = position);
     for mut vertex in 0..vertex_count as VertexId {
         while let Some(link) = tree_to_end.back(vertex).filter(|_| exits[vertex as usize] == UNKNOWN) {

@@ -58,7 +58,8 @@ pub fn analyse(network: &Network, ends: [VertexId; 2], observer: &mut impl Obser
         let down = detour.map_or(UNLIMITED, |detour| (weight(edge) - detour).into());
         analysis.add(Limit { edge, down, up: rise(edge) }, observer);
     }
-    let (on_path, cut) = (network.flag(&path.edges), cut(network, &sides.start));
+    let on_path = network.flag(&path.edges);
+    let cut = cut(network, &sides.start);
     for &edge in &cut {
         if sides.are_joined_by(network.edges[edge as usize]) && !on_path[edge as usize] {
             analysis.add(Limit { up: (width - weight(edge)).into(), ..Limit::free(edge) }, observer);
@@ -74,8 +75,10 @@ fn path_of_width(network: &Network, [from, to]: [VertexId; 2], width: i64) -> Op
     let adjacency = network.forward();
     let is_open: Vec<_> = network.weights.iter().map(|&weight| weight >= width).collect();
     // Levels count 1, 2, 3, 1, ..., which tells neighbours apart. 0 is unseen.
-    let (mut levels, mut level) = (vec![0u8; network.vertex_count], 1);
-    let (mut frontier, mut rows) = (vec![to], vec![]);
+    let mut levels = vec![0u8; network.vertex_count];
+    let mut level = 1;
+    let mut frontier = vec![to];
+    let mut rows = vec![];
     levels[to as usize] = level;
     while !frontier.is_empty() && levels[from as usize] == 0 {
         level = level % 3 + 1;
@@ -93,7 +96,8 @@ fn path_of_width(network: &Network, [from, to]: [VertexId; 2], width: i64) -> Op
         }
         frontier.truncate(kept);
     }
-    let (mut at, mut edges) = (from, vec![]);
+    let mut at = from;
+    let mut edges = vec![];
     while at != to {
         let nearer = (levels[at as usize] + 1) % 3 + 1;
         let link = adjacency
@@ -161,7 +165,8 @@ pub fn members(side: &[bool]) -> Vec<VertexId> {
 
 /// Where `flags` are true. They are unpredictable, so it takes no branch on them.
 fn positions(flags: impl ExactSizeIterator<Item = bool>) -> Vec<u32> {
-    let (mut found, mut count) = (vec![0; flags.len()], 0);
+    let mut found = vec![0; flags.len()];
+    let mut count = 0;
     for (position, flag) in (0..).zip(flags) {
         found[count] = position;
         count += usize::from(flag);

@@ -3,12 +3,12 @@
 use pathlens::document::{Document, Panel, TradeOffMode};
 use pathlens::graph::{Edge, Path};
 use pathlens::layout::Point;
-use pathlens::problems::teaching::exercise::{Attempt, Brief, ExerciseError, SIZES};
+use pathlens::problems::teaching::exercise::{Attempt, ExerciseError, ExerciseSpec, SIZES};
 use pathlens::query::{Aim, Criterion, Ends, near, sequential, tolerance};
 
+use super::{accepts, generate, pose, solve};
 use crate::common::all_paths;
 use crate::common::trade_offs::{dijkstra, value};
-use super::{accepts, generate, pose, solve};
 
 pub const PANELS: [Panel; 5] = [Panel::Deviant, Panel::TradeOffs, Panel::Tolerances, Panel::Near, Panel::Median];
 const SEEDS: u32 = 12;
@@ -17,7 +17,7 @@ const SEEDS: u32 = 12;
 fn for_each(problem: Panel, check: impl Fn(&Document, Ends)) {
     for (size, seed) in SIZES.flat_map(|size| (0..SEEDS).map(move |seed| (size, seed))) {
         println!("size {size}, seed {seed}");
-        let document = generate(Brief { problem, seed, size }).unwrap();
+        let document = generate(ExerciseSpec { problem, seed, size }).unwrap();
         assert_eq!((document.graph.vertex_count(), document.settings.panel), (size as usize, problem));
         assert!(document.about.illustrative && accepts(&document, solve(&document).unwrap().attempt));
         check_drawing(&document.placement.points, document.graph.edges());
@@ -97,7 +97,8 @@ fn deleting_the_best_path_loses_the_runner_up() {
 #[test]
 fn the_longest_line_that_fits_is_not_the_median() {
     for_each(Panel::Median, |document, ends| {
-        let (graph, limit) = (&*document.graph, document.settings.median.max_length.unwrap());
+        let graph = &*document.graph;
+        let limit = document.settings.median.max_length.unwrap();
         let length = |path: &Path| value(graph, &Criterion::new(Aim::Sum, "length"), path);
         let pairs = (0..=ends.to).flat_map(|to| (0..to).map(move |from| Ends { from, to }));
         let mut paths: Vec<_> = pairs.flat_map(|ends| all_paths(graph, ends, &[])).collect();
@@ -110,17 +111,17 @@ fn the_longest_line_that_fits_is_not_the_median() {
 #[test]
 fn sizes_out_of_range_are_refused() {
     for size in [0, 4, 17, u32::MAX] {
-        assert_eq!(generate(Brief { problem: Panel::Near, seed: 1, size }), Err(ExerciseError::Size(size)));
+        assert_eq!(generate(ExerciseSpec { problem: Panel::Near, seed: 1, size }), Err(ExerciseError::Size(size)));
     }
 }
 
 /// Links and printed sheets hold only a brief, so these sums must never change.
 #[test]
-fn a_brief_keeps_its_exercise() {
+fn a_spec_keeps_its_exercise() {
     let checksum = |problem| {
         let mut text = String::new();
         for (seed, size) in [(0, 5), (1, 8), (2, 9), (2026, 12), (u32::MAX, 16)] {
-            let document = generate(Brief { problem, seed, size }).unwrap();
+            let document = generate(ExerciseSpec { problem, seed, size }).unwrap();
             let graph = &document.graph;
             text.extend(document.placement.points.iter().map(|point| format!("{} {},", point.x, point.y)));
             text.extend((0..graph.edges().len() as u32).map(|edge| graph.edge_name(edge)));

@@ -8,15 +8,17 @@ use pathlens::document::{Document, Panel, Settings, TradeOffMode};
 use pathlens::graph::{Decimal, Edge, EdgeId, Graph, Path};
 use pathlens::layout::Placement;
 use pathlens::problems::teacher;
-use pathlens::problems::teaching::exercise::{Attempt, Brief, ExerciseError, Kind, Solution, Task, Verdict};
+use pathlens::problems::teaching::exercise::{Attempt, ExerciseError, ExerciseSpec, Kind, Solution, Task, Verdict};
 use pathlens::query::near::{Attitude, Weights};
 use pathlens::query::tolerance::{self, Objective};
 use pathlens::query::{Aim, Criterion, Ends};
 use proptest::prelude::*;
 
+use crate::common::trade_offs::{
+    AIMS, STAGE_AIMS, avoids, badness, columns, criteria, graphs_with_fees, respects, value,
+};
 use crate::common::trees::{every_path, trees};
 use crate::common::{ENDS, all_paths, column, graphs, number, seeded, weight};
-use crate::common::trade_offs::{AIMS, STAGE_AIMS, avoids, badness, columns, criteria, graphs_with_fees, respects, value};
 
 fn document(graph: &Graph, panel: Panel, ask: impl FnOnce(&mut Settings)) -> Document {
     let mut document = Document::from_graph("", graph.clone(), Placement::default());
@@ -26,8 +28,8 @@ fn document(graph: &Graph, panel: Panel, ask: impl FnOnce(&mut Settings)) -> Doc
     document
 }
 
-fn generate(brief: Brief) -> Result<Document, ExerciseError> {
-    teacher(brief.problem).generator.generate(brief)
+fn generate(spec: ExerciseSpec) -> Result<Document, ExerciseError> {
+    teacher(spec.problem).generator.generate(spec)
 }
 
 fn pose(document: &Document) -> Result<Task, ExerciseError> {
@@ -80,7 +82,8 @@ proptest! {
 
     #[test]
     fn every_least_deviant_path_is_accepted(graph in graphs(-3)) {
-        let (paths, range) = (all_paths(&graph, ENDS, &["a"]), [Criterion::new(Aim::Range, "a")]);
+        let paths = all_paths(&graph, ENDS, &["a"]);
+let range = [Criterion::new(Aim::Range, "a")];
         let best = paths.iter().map(|path| scores(&graph, &range, path)).min();
         let document = document(&graph, Panel::Deviant, |settings| settings.deviant.weight = "a".into());
         check(&document, &paths, |path| Some(scores(&graph, &range, path)) == best);
@@ -152,7 +155,8 @@ proptest! {
         question.objective = objective;
         let fixed = tolerance::answer(&graph, &question, &mut |_| {}).unwrap().finding.unwrap().path.unwrap();
         let holds = |new: Decimal| {
-            let (graph, goal) = (reweighted(&graph, edge, new), [Criterion::new(aim, "a")]);
+            let graph = reweighted(&graph, edge, new);
+let goal = [Criterion::new(aim, "a")];
             paths.iter().all(|path| scores(&graph, &goal, path) >= scores(&graph, &goal, &fixed))
         };
         let past = |end: Decimal, step| end.checked_add(number(step)).unwrap();

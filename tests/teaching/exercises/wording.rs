@@ -6,9 +6,9 @@ use pathlens::problems::teaching::exercise::{Attempt, ExerciseError};
 use pathlens::query::tolerance::Objective;
 use pathlens::query::{NoPath, find_vertex};
 
+use super::document;
 use super::{mark, pose, solve};
 use crate::common::sketch;
-use super::document;
 
 pub fn example(id: &str) -> Document {
     let path = format!("{}/assets/examples/{id}.pathlens.json", env!("CARGO_MANIFEST_DIR"));
@@ -16,7 +16,8 @@ pub fn example(id: &str) -> Document {
 }
 
 pub fn attempt(document: &Document, route: &str) -> Attempt {
-    let (graph, mut path) = (&document.graph, Path::default());
+    let graph = &document.graph;
+    let mut path = Path::default();
     path.vertices = route.split_whitespace().map(|name| find_vertex(graph, name).unwrap()).collect();
     let joins = |step: &[u32], edge: &Edge| step.contains(&edge.from) && step.contains(&edge.to);
     let edge = |step| graph.edges().iter().position(|edge| joins(step, edge)).unwrap_or(0) as u32;

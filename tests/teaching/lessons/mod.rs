@@ -4,12 +4,13 @@ mod figures;
 
 use pathlens::document::{Document, Panel};
 use pathlens::graph::generate::Shape;
-use pathlens::graph::{Decimal, Path, group_thousands};
+use pathlens::graph::{Decimal, Path};
 use pathlens::problems::experiments::{self, Experiment};
 use pathlens::problems::teacher;
 use pathlens::problems::teaching::lesson::{Lesson, LessonPage, Slide};
 use pathlens::query::{Criterion, Ends, deviant, median, multicriteria, near, pareto, sequential, tolerance};
 use pathlens::render::{Item, Scene};
+use pathlens::text::group_thousands;
 use strum::VariantArray;
 
 use crate::common::{all_paths, number, trade_offs};
@@ -89,7 +90,8 @@ fn least_deviant_numbers() {
         question.method = page.document.settings.deviant.method;
         deviant::answer(&page.document.graph, &question, &mut |_| {}).unwrap().finding.unwrap()
     };
-    let (belts, best) = (&motive.document.graph, solve(motive, ends(motive)));
+    let belts = &motive.document.graph;
+    let best = solve(motive, ends(motive));
     says(motive, format!("between {} and {}, a range of {}", best.low, best.high, best.deviation));
     let obvious = names(motive, &deviant::shortest(belts, ends(motive), "speed").unwrap().finding.unwrap().path);
     let [sum, low, high, range] =
@@ -108,7 +110,8 @@ fn least_deviant_numbers() {
     let table = deviant::table(belts, ends(window), "speed", &mut |_| {}).unwrap().finding.unwrap();
     says(window, format!("{} weights give only {} windows", table.weights.len(), table.runs[1].tests));
 
-    let (m, tests) = (bound.document.graph.edges().len(), solve(bound, ends(bound)).tests.unwrap());
+    let m = bound.document.graph.edges().len();
+    let tests = solve(bound, ends(bound)).tests.unwrap();
     says(bound, format!("there are {m} weights, and it makes {tests} tests, not about {:.0}", (m as f64).powf(0.793)));
     let row = experiments::run(Experiment::DeviantTests, 0, 7, &|| 0.0);
     let [m, tests, claim] = [1, 5, 7].map(|column| group_thousands(&row[column].text));
@@ -130,7 +133,8 @@ fn trade_off_numbers() {
         sequential::answer(&page.document.graph, &question, &mut |_| {}).unwrap().finding.unwrap()
     };
     let found = curve(motive);
-    let ([cheap, light], [dear, heavy]) = (found.front[0].values, found.front.last().unwrap().values);
+    let [cheap, light] = found.front[0].values;
+    let [dear, heavy] = found.front.last().unwrap().values;
     says(motive, format!("costs ${cheap} and allows {light} kg"));
     says(motive, format!("Carrying {heavy} kg costs ${dear}"));
     assert_eq!([stages(order).stages[0].value, stages(prune).stages[0].value], [cheap, heavy]);
@@ -260,7 +264,8 @@ fn near_shortest_numbers() {
 #[test]
 fn median_numbers() {
     let [motive, longest, savings, _, gap, two, cost, _] = &lesson(Panel::Median).pages[..] else { panic!() };
-    let (valley, mut question) = (&motive.document.graph, median::Question::new("length", "residents"));
+    let valley = &motive.document.graph;
+    let mut question = median::Question::new("length", "residents");
     question.top = 100;
     let all = median::answer(valley, &question, &mut |_| {}).unwrap().finding.unwrap().paths;
     says(cost, format!("That is {} here", all.len()));

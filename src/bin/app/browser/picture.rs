@@ -57,9 +57,10 @@ fn standalone(svg: &Element) -> Result<String, JsValue> {
     let copy = copy?;
     let own_height = svg.get_attribute("viewBox").and_then(|view| view.rsplit(' ').next()?.parse::<u32>().ok());
     let key_height = KEY_PITCH * svg.query_selector_all(".on-paper")?.length();
-    let (width, height) =
-        (WIDTH as u32 + 2 * MARGIN, own_height.ok_or(JsValue::NULL)? + key_height + HEADING_HEIGHT + 2 * MARGIN);
-    let (left, top) = (format!("-{MARGIN}"), format!("-{}", MARGIN + HEADING_HEIGHT));
+    let width = WIDTH as u32 + 2 * MARGIN;
+    let height = own_height.ok_or(JsValue::NULL)? + key_height + HEADING_HEIGHT + 2 * MARGIN;
+    let left = format!("-{MARGIN}");
+    let top = format!("-{}", MARGIN + HEADING_HEIGHT);
     let prepend = |name: &str, text: &str, attributes: &[(&str, &str)]| {
         let element = document().create_element_ns(svg.namespace_uri().as_deref(), name)?;
         attributes.iter().try_for_each(|(name, value)| element.set_attribute(name, value))?;
@@ -87,7 +88,8 @@ fn svg_file(text: &str) -> Blob {
 }
 
 pub async fn download_png(svg: &str, name: String) -> Result<(), JsValue> {
-    let (image, url) = (HtmlImageElement::new()?, ObjectUrl::from(svg_file(svg)));
+    let image = HtmlImageElement::new()?;
+    let url = ObjectUrl::from(svg_file(svg));
     image.set_src(&url);
     JsFuture::from(image.decode()).await?;
     let (width, height) = (image.natural_width(), image.natural_height());

@@ -54,7 +54,8 @@ fn group(markup: impl Fn() -> String + Send + Sync + 'static) -> AnyView {
 
 #[component]
 pub fn Canvas(canvas: Signal<CanvasScreen>) -> impl IntoView {
-    let (sender, surface) = (Sender::from_context(), NodeRef::<leptos::html::Div>::new());
+    let sender = Sender::from_context();
+    let surface = NodeRef::<leptos::html::Div>::new();
     surface.on_load(move |surface| watch_size(&surface, sender));
     let canvas = Memo::new(move |_| canvas.get());
     let painting = Memo::new(move |_| canvas.read().drawing.painting.clone());
@@ -122,12 +123,16 @@ pub fn Canvas(canvas: Signal<CanvasScreen>) -> impl IntoView {
 
 #[component]
 fn InlineEditor(field: Signal<Option<InlineField>>) -> impl IntoView {
-    let (holder, input) = (NodeRef::<leptos::html::Label>::new(), NodeRef::<leptos::html::Input>::new());
+    let holder = NodeRef::<leptos::html::Label>::new();
+    let input = NodeRef::<leptos::html::Input>::new();
     let sender = Sender::from_context();
     Effect::new(move |last_serial: Option<Option<u32>>| {
-        let (holder, input, field) = (holder.get()?, input.get()?, field.get());
+        let holder = holder.get()?;
+        let input = input.get()?;
+        let field = field.get();
         holder.set_hidden(field.is_none());
-        let (field, style) = (field?, web_sys::HtmlElement::style(&holder));
+        let field = field?;
+        let style = web_sys::HtmlElement::style(&holder);
         _ = style.set_property("left", &pixels(field.at.x));
         _ = style.set_property("top", &pixels(field.at.y));
         if last_serial.flatten() != Some(field.serial) {

@@ -19,9 +19,11 @@ pub fn Chart(
     on_input: OnInput,
     over: AnyView,
 ) -> impl IntoView {
-    let (is_held, point_at) = (StoredValue::new(false), hovering(on_input.clone()));
+    let is_held = StoredValue::new(false);
+    let point_at = hovering(on_input.clone());
     let pointed = Arc::new(move |event: PointerEvent| {
-        let ((holder, at), is_start) = (pointer_in(&event), event.type_() == "pointerdown");
+        let (holder, at) = pointer_in(&event);
+        let is_start = event.type_() == "pointerdown";
         let at = at * (WIDTH / f64::from(holder.client_width()));
         let target = picture.get_untracked().target_near(at);
         is_held.set_value(is_start || (is_held.get_value() && event.buttons() != 0));

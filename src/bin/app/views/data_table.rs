@@ -49,7 +49,8 @@ pub fn DataTable(table: ReadSignal<TableScreen>) -> impl IntoView {
 /// Unlike other text fields, it reports each key.
 #[component]
 fn Search(table: ReadSignal<TableScreen>) -> impl IntoView {
-    let (sender, field) = (Sender::from_context(), Memo::new(move |_| table.read().search.kind().clone()));
+    let sender = Sender::from_context();
+    let field = Memo::new(move |_| table.read().search.kind().clone());
     let typed = move |event| {
         if let Some(handler) = table.try_with_untracked(|table| table.search.handler().cloned()).flatten() {
             sender.send(Message::Control(handler, Input::Text(event_target_value(&event))));
@@ -62,8 +63,8 @@ fn Search(table: ReadSignal<TableScreen>) -> impl IntoView {
 
 #[component]
 fn Header(header: ReadSignal<ColumnHeader>) -> impl IntoView {
-    let (class, buttons) =
-        (move || width(header.read().is_broad).to_owned(), widgets(move || header.read().buttons.clone()));
+    let class = move || width(header.read().is_broad).to_owned();
+    let buttons = widgets(move || header.read().buttons.clone());
     view! { <div role="columnheader" class=class aria-sort=move || header.read().sorted>{buttons}</div> }
 }
 
@@ -73,15 +74,16 @@ fn width(is_broad: bool) -> &'static str {
 
 #[component]
 fn Row(row: ReadSignal<TableRow>) -> impl IntoView {
-    let (sender, place) = (Sender::from_context(), row.read_untracked().place);
+    let sender = Sender::from_context();
+    let place = row.read_untracked().place;
     let content = Memo::new(move |_| row.read().content.clone());
     // A cell that has left the page may still report a change, which would be to another table.
     let send = move |event: &Event, message| !row.is_disposed() && sender.send_for(event, Message::Table(message));
     let cells = patched(move || {
         let RowContent { number, delete_name, cells, .. } = content.get();
         let number = view! { <div role="cell" class="number">{number.to_string()}</div> }.into_any();
-        let (title, delete) =
-            (delete_name.clone(), move |event: web_sys::MouseEvent| _ = send(&event, TableMessage::Delete { place }));
+        let title = delete_name.clone();
+        let delete = move |event: web_sys::MouseEvent| _ = send(&event, TableMessage::Delete { place });
         let delete = view! {
             <div role="cell" class="last">
                 <button type="button" class="quiet sign" title=title aria-label=delete_name on:click=delete>"×"</button>
@@ -111,7 +113,8 @@ fn cell(
     send: impl Fn(&Event, TableMessage) -> bool + Copy + 'static,
 ) -> AnyView {
     let TableCell { id, name, text, is_tick, is_broad } = cell;
-    let (before, is_ticked) = (text.clone(), !text.is_empty());
+    let before = text.clone();
+    let is_ticked = !text.is_empty();
     let pressed = move |event: KeyboardEvent| {
         let place = match event.key().as_str() {
             "ArrowDown" | "Enter" => place + 1,

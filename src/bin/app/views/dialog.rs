@@ -16,9 +16,11 @@ const FIRST_FOCUS: [&str; 3] =
 
 #[component]
 pub fn Dialog(dialog: Signal<Option<DialogScreen>>) -> impl IntoView {
-    let (sender, frame) = (Sender::from_context(), NodeRef::<leptos::html::Dialog>::new());
+    let sender = Sender::from_context();
+    let frame = NodeRef::<leptos::html::Dialog>::new();
     Effect::new(move |last_serial: Option<Option<u32>>| {
-        let (frame, serial) = (frame.get()?, dialog.get().map(|dialog| dialog.serial));
+        let frame = frame.get()?;
+        let serial = dialog.get().map(|dialog| dialog.serial);
         match serial {
             _ if serial == last_serial.flatten() => {}
             None => frame.close(),

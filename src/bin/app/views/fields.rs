@@ -26,7 +26,8 @@ pub fn hovering(on_input: OnInput) -> impl Fn(Option<u32>) + Copy + Send + Sync 
 #[component]
 pub fn Button(button: controls::Button, on_input: OnInput) -> impl IntoView {
     let controls::Button { style, label, name, is_on, is_disabled } = button;
-    let (title, pressed) = (name.clone(), is_on.map(|is_on| if is_on { "true" } else { "false" }));
+    let title = name.clone();
+    let pressed = is_on.map(|is_on| if is_on { "true" } else { "false" });
     view! {
         <button
             type="button"
@@ -108,7 +109,8 @@ pub fn NumberField(
     unit: Signal<String>,
     on_input: OnInput,
 ) -> impl IntoView {
-    let (sender, field) = (Sender::from_context(), NodeRef::<leptos::html::Input>::new());
+    let sender = Sender::from_context();
+    let field = NodeRef::<leptos::html::Input>::new();
     let read =
         move |field: &HtmlInputElement| parse_number(&field.value(), &unit.try_get_untracked().unwrap_or_default());
     // Text that already means the value is left alone, so that typing "2." is not undone.
@@ -149,7 +151,8 @@ pub fn NumberField(
 
 #[component]
 pub fn Slider(name: String, range: Signal<Range>, on_input: OnInput) -> impl IntoView {
-    let (sender, field) = (Sender::from_context(), NodeRef::<leptos::html::Input>::new());
+    let sender = Sender::from_context();
+    let field = NodeRef::<leptos::html::Input>::new();
     // The limits go in before the value, or the browser would clamp it to the old ones.
     Effect::new(move || {
         let (Some(field), range) = (field.get(), range.get()) else { return };

@@ -33,7 +33,8 @@ fn patch(group: &Element, shown: &[String], pieces: &[String]) {
     let children = group.child_nodes();
     let targets: Vec<_> = changed.into_iter().filter_map(|(pair, index)| Some((pair, children.get(index)?))).collect();
     for ((old, new), child) in targets {
-        let (child, (class, rest)) = (child.unchecked_into::<Element>(), split(new));
+        let child = child.unchecked_into::<Element>();
+        let (class, rest) = split(new);
         if rest == split(old).1 {
             _ = child.set_attribute("class", class);
         } else {

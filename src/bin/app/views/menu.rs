@@ -72,7 +72,8 @@ fn position(place: MenuPlace) -> Option<()> {
             Point::new(opener.left(), opener.bottom() + 6.0)
         }
     };
-    let (menu, page) = (find(".menu")?, root());
+    let menu = find(".menu")?;
+    let page = root();
     let room = |page: i32, own: i32, wish: f64| pixels(wish.min(f64::from(page - own - 8)).max(8.0));
     let style = HtmlElement::style(&menu);
     _ = style.set_property("left", &room(page.client_width(), menu.offset_width(), wish.x));

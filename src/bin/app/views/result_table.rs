@@ -4,8 +4,8 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 use pathlens::controls::{Cell, Input, Rows};
-use pathlens::graph::group_thousands;
 use pathlens::render::charts::Marked;
+use pathlens::text::group_thousands;
 
 use super::fields::OnInput;
 use super::keyed::patched;

@@ -13,14 +13,16 @@ pub fn VertexPicker(name: &'static str, choice: Signal<VertexChoice>, on_input: 
     let id = move |part: &str| format!("{}-{part}", name.replace(' ', "-"));
     let option_id = move |index: usize| id(&format!("option-{index}"));
     // The text being searched for, while the list is open.
-    let (search, active) = (RwSignal::new(None::<String>), RwSignal::new(0usize));
+    let search = RwSignal::new(None::<String>);
+    let active = RwSignal::new(0usize);
     let choice = Memo::new(move |_| choice.get());
     let found = Memo::new(move |_| {
         let VertexChoice { graph, offers_cities, .. } = choice.get();
         search.get().map(|text| matching_vertices(&graph.0, &text, offers_cities)).unwrap_or_default()
     });
     let shown = move || search.get().filter(|text| !text.is_empty()).unwrap_or_else(|| choice.get().chosen);
-    let (point_at, on_input) = (hovering(on_input.clone()), StoredValue::new(on_input));
+    let point_at = hovering(on_input.clone());
+    let on_input = StoredValue::new(on_input);
     let send = move |input| {
         if let Some(on_input) = on_input.try_get_value() {
             on_input(input);
@@ -47,8 +49,9 @@ pub fn VertexPicker(name: &'static str, choice: Signal<VertexChoice>, on_input: 
         point_at(None);
     };
     let pressed = move |event: KeyboardEvent| {
-        let (is_open, found, place) =
-            (search.read_untracked().is_some(), found.get_untracked(), active.get_untracked());
+        let is_open = search.read_untracked().is_some();
+        let found = found.get_untracked();
+        let place = active.get_untracked();
         match event.key().as_str() {
             "ArrowDown" | "ArrowUp" if !is_open => look_for(String::new()),
             "ArrowDown" => move_to((place + 1).min(found.len().saturating_sub(1))),

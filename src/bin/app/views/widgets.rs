@@ -41,7 +41,8 @@ fn identity(place: usize, kind: &Kind) -> u64 {
 
 #[component]
 fn Widget(widget: ReadSignal<Control>) -> AnyView {
-    let (sender, kind) = (Sender::from_context(), Memo::new(move |_| widget.read().kind().clone()));
+    let sender = Sender::from_context();
+    let kind = Memo::new(move |_| widget.read().kind().clone());
     // An element may send a last event as it leaves the page.
     let on_input: OnInput = Arc::new(move |input: Input| {
         if let Some(handler) = widget.try_with_untracked(|widget| widget.handler().cloned()).flatten() {
@@ -142,10 +143,11 @@ fn leaf(kind: Kind, on_input: OnInput) -> AnyView {
         }
         Kind::Legend(keys) => {
             let key = |LegendKey { class, has_sample, meaning }| {
-                match has_sample {
-                true => view! { <li><svg aria-hidden="true" viewBox="0 0 26 10"><path class=class d="M5 5H21"></path></svg>{meaning}</li> }.into_any(),
-                false => view! { <li class=class>{meaning}</li> }.into_any(),
-            }
+                if has_sample {
+                    view! { <li><svg aria-hidden="true" viewBox="0 0 26 10"><path class=class d="M5 5H21"></path></svg>{meaning}</li> }.into_any()
+                } else {
+                    view! { <li class=class>{meaning}</li> }.into_any()
+                }
             };
             let keys: Vec<_> = keys.into_iter().map(key).collect();
             view! { <ul class="legend" aria-label="Legend">{keys}</ul> }.into_any()

@@ -2,8 +2,9 @@
 
 use clap::Args;
 use pathlens::document::{self, Panel};
-use pathlens::graph::{Decimal, group_thousands};
+use pathlens::graph::Decimal;
 use pathlens::query::deviant::{Method, Question, answer_within};
+use pathlens::text::group_thousands;
 use serde::Serialize;
 
 use crate::ask::{no_path, with_warnings};
@@ -57,7 +58,8 @@ impl Deviant {
         let opened = self.subject.open()?;
         let is_whole = self.between.is_given() && self.weight.is_some();
         let saved = (!is_whole).then(|| opened.saved_question("--from, --to and --weight")).transpose()?;
-        let (graph, own) = (opened.graph.clone(), saved.map(|saved| &saved.deviant));
+        let graph = opened.graph.clone();
+        let own = saved.map(|saved| &saved.deviant);
         let ends = self.between.ends(&graph, saved)?;
         let mut question =
             Question::new(ends, column_or_saved(self.weight.as_ref(), own.map(|own| &own.weight), "--weight")?);
@@ -84,7 +86,10 @@ impl Deviant {
             Ok(found) => found,
             Err(reason) => return Ok(no_path(out, &graph, ends, reason)?),
         };
-        let (deviation, weight, low, high) = (found.deviation, &question.weight, found.low, found.high);
+        let deviation = found.deviation;
+        let weight = &question.weight;
+        let low = found.low;
+        let high = found.high;
         terminal::line(out, format_args!("Deviation: {deviation} ({weight} from {low} to {high})"))?;
         if found.approximate {
             terminal::line(out, "Incomplete: the search reached its limit, and a less deviant path may exist.")?;

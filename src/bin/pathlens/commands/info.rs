@@ -3,7 +3,8 @@
 use std::io;
 
 use clap::Args;
-use pathlens::graph::{Column, Decimal, Graph, group_thousands};
+use pathlens::graph::{Column, Decimal, Graph};
+use pathlens::text::group_thousands;
 use serde::Serialize;
 
 use crate::failure::Outcome;

@@ -70,10 +70,12 @@ struct Ranked<'a> {
 
 impl Near {
     pub fn run(self, out: &mut Out) -> Outcome {
-        let (weights, opened) = (self.weights()?, self.subject.open()?);
+        let weights = self.weights()?;
+        let opened = self.subject.open()?;
         let is_whole = self.between.is_given() && weights.is_some();
         let saved = (!is_whole).then(|| opened.saved_question(NEEDED)).transpose()?;
-        let (graph, own) = (opened.graph.clone(), saved.map(|saved| &saved.near));
+        let graph = opened.graph.clone();
+        let own = saved.map(|saved| &saved.near);
         let ends = self.between.ends(&graph, saved)?;
         let mut question = Question::new(ends, or_saved(weights, own.map(|own| own.weights.clone()), "--weight")?);
         question.within = self.within.or(own.and_then(|own| own.within));

@@ -90,7 +90,8 @@ impl Pareto {
         let opened = self.subject.open()?;
         let is_whole = self.among.is_given() && self.trade_off.is_given();
         let saved = (!is_whole).then(|| opened.saved_question("--from, --to and --by")).transpose()?;
-        let (graph, criteria) = (opened.graph.clone(), self.trade_off.criteria(saved, TradeOffMode::Pareto)?);
+        let graph = opened.graph.clone();
+        let criteria = self.trade_off.criteria(saved, TradeOffMode::Pareto)?;
         if !(2..=4).contains(&criteria.len()) {
             return Err(Failure::refused("Give --by exactly twice, three times or four times."));
         }
@@ -109,7 +110,8 @@ impl Pareto {
             (settings.trade_offs.limits, settings.trade_offs.connections) =
                 (question.limits.clone(), question.connections.clone());
         })?;
-        let (routes, connections) = (Routes::new(&graph), question.connections.as_ref());
+        let routes = Routes::new(&graph);
+        let connections = question.connections.as_ref();
         if let Some(Connections { departs, arrives, .. }) =
             Connections::suggest(&graph).filter(|_| connections.is_none())
         {

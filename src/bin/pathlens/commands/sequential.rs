@@ -2,8 +2,9 @@
 
 use clap::Args;
 use pathlens::document::TradeOffMode;
-use pathlens::graph::{Decimal, group_thousands};
+use pathlens::graph::Decimal;
 use pathlens::query::sequential::{Question, answer_within};
+use pathlens::text::group_thousands;
 use serde::Serialize;
 
 use crate::ask::{no_path_among, with_warnings};
@@ -57,7 +58,8 @@ impl Sequential {
         let opened = self.subject.open()?;
         let is_whole = self.among.is_given() && self.trade_off.is_given();
         let saved = (!is_whole).then(|| opened.saved_question("--from, --to and --by")).transpose()?;
-        let (graph, criteria) = (opened.graph.clone(), self.trade_off.criteria(saved, TradeOffMode::Sequential)?);
+        let graph = opened.graph.clone();
+        let criteria = self.trade_off.criteria(saved, TradeOffMode::Sequential)?;
         let (ends, other_ends) = self.among.ends(&graph, saved)?;
         let mut question = Question::new(ends, criteria.clone());
         (question.avoid, question.ties) = (self.trade_off.avoid(&graph, saved)?, self.ties.unwrap_or(0));

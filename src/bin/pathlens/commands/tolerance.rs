@@ -109,7 +109,8 @@ impl Tolerance {
             |objective| !self.between.is_absent() || (self.pairs.is_none() && objective != Some(Objective::Tree));
         let is_whole = self.weight.is_some() && (self.between.is_given() || !needs_ends(self.objective));
         let saved = (!is_whole).then(|| opened.saved_question(NEEDED)).transpose()?;
-        let (graph, own) = (opened.graph.clone(), saved.map(|saved| &saved.tolerances));
+        let graph = opened.graph.clone();
+        let own = saved.map(|saved| &saved.tolerances);
         let objective = self.objective.or(own.map(|own| own.objective)).unwrap_or_default();
         let ends = needs_ends(Some(objective)).then(|| self.between.ends(&graph, saved)).transpose()?;
         let weight = column_or_saved(self.weight.as_ref(), own.map(|own| &own.weight), "--weight")?;

@@ -17,7 +17,8 @@ fn unescaped(written: &str, joins_lines: bool) -> Cow<'_, str> {
     if !written.contains('\\') {
         return decode_references(written);
     }
-    let (mut text, mut letters) = (String::new(), written.chars().peekable());
+    let mut text = String::new();
+    let mut letters = written.chars().peekable();
     while let Some(letter) = letters.next() {
         match letters.next_if(|_| letter == '\\') {
             None | Some('\\') => text.push(letter),
@@ -42,7 +43,8 @@ impl Names {
         if let Some(&vertex) = self.by_spelling.get(written) {
             return Ok(vertex);
         }
-        let (mut id, label) = (unescaped(written, false), shown(written));
+        let mut id = unescaped(written, false);
+        let label = shown(written);
         let known = draft.ids.find(&id);
         if let Some(vertex) = known.filter(|vertex| id == written && !self.respelt.contains(vertex)) {
             return Ok(vertex);

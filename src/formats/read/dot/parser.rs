@@ -162,7 +162,8 @@ impl<'a> Parser<'a> {
         }
         let mut id = first.map_or_else(|| self.tokens.expect_id(), Ok)?;
         loop {
-            let (line, known) = (self.tokens.line, self.draft.ids.len());
+            let line = self.tokens.line;
+            let known = self.draft.ids.len();
             let vertex = self.names.vertex(&id, &mut self.draft, line)?;
             if vertex as usize == known {
                 self.describe_vertex(vertex, &parent.defaults.of_vertices, line)?;
@@ -182,7 +183,8 @@ impl<'a> Parser<'a> {
         if let Some(subgraph) = operand.scope.as_ref().and_then(|scope| self.subgraphs.named(scope)) {
             return subgraph.members.iter().copied().collect();
         }
-        let (mut vertices, mut seen) = (self.mentioned[operand.mentioned.clone()].to_vec(), HashSet::new());
+        let mut vertices = self.mentioned[operand.mentioned.clone()].to_vec();
+        let mut seen = HashSet::new();
         vertices.retain(|&vertex| operand.mentioned.len() == 1 || seen.insert(vertex));
         vertices
     }

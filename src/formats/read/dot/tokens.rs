@@ -156,7 +156,8 @@ impl<'a> Tokens<'a> {
             return Ok(raw.into());
         }
         // Only these escapes belong to the language. The others stay in a name, and are read when it is drawn.
-        let (mut text, mut letters) = (String::new(), raw.chars().peekable());
+        let mut text = String::new();
+        let mut letters = raw.chars().peekable();
         while let Some(letter) = letters.next() {
             match letters.next_if(|_| letter == '\\') {
                 None => text.push(letter),
@@ -171,7 +172,8 @@ impl<'a> Tokens<'a> {
 
     /// The text of `<<b>bold</b>>`, without its tags.
     fn html(&mut self) -> Result<String> {
-        let (mut depth, mut text) = (0usize, String::new());
+        let mut depth = 0usize;
+        let mut text = String::new();
         for (at, letter) in self.rest.char_indices() {
             match letter {
                 '<' => depth += 1,

@@ -84,7 +84,8 @@ pub fn fits(holder: Value) -> Result<bool> {
         return Ok(true);
     }
     let known = Heads::of(&members)?;
-    let (mut is_linked, mut are_weights) = (false, None);
+    let mut is_linked = false;
+    let mut are_weights = None;
     for (_, list) in members.iter().take(SAMPLE).filter(|(_, list)| !list.is_null()) {
         if !list.has_members() || (holder.is_list() && !list.is_list()) {
             return Ok(false);
@@ -102,7 +103,9 @@ pub fn fits(holder: Value) -> Result<bool> {
 }
 
 pub fn read(text: &str, holder: Value, format: &str, stated: Option<bool>, report: &mut Report) -> Result<Draft> {
-    let (mut draft, mut lines, members) = (Draft::new(format, true), LineFinder::new(text), heads(holder)?);
+    let mut draft = Draft::new(format, true);
+    let mut lines = LineFinder::new(text);
+    let members = heads(holder)?;
     let known = Heads::of(&members)?;
     let add = |from: &str, to: &str, record: Record, draft: &mut Draft| {
         let edge = draft.edge_between(from, to, true, record.line)?;

@@ -46,7 +46,8 @@ pub fn read(text: &str, report: &mut Report) -> Result<Option<Content>> {
 }
 
 fn interpret<'a>(text: &'a str, root: Value<'a>, format: &str, report: &mut Report) -> Result<Content> {
-    let (mut holder, mut stated) = (root, None);
+    let mut holder = root;
+    let mut stated = None;
     // The lists may be a level or two down.
     let members = loop {
         let members = holder.members()?;

@@ -35,9 +35,12 @@ pub fn features<'a>(holder: Value<'a>, members: &Members<'a>) -> Result<Option<M
 }
 
 pub fn read<'a>(text: &'a str, features: &Members<'a>, report: &mut Report) -> Result<Content> {
-    let (mut lines, mut rows, mut paths) = (LineFinder::new(text), Rows::default(), vec![]);
+    let mut lines = LineFinder::new(text);
+    let mut rows = Rows::default();
+    let mut paths = vec![];
     for &(_, feature) in features {
-        let (line, members) = (lines.at(feature.offset_in(text)), feature.members()?);
+        let line = lines.at(feature.offset_in(text));
+        let members = feature.members()?;
         let geometry = member(&members, &["geometry"]).map_or(Ok(vec![]), Value::members)?;
         let own = match (member(&geometry, &["type"]).map(Value::text).as_deref(), member(&geometry, &["coordinates"]))
         {

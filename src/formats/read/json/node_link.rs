@@ -86,7 +86,8 @@ impl<'a> NodeLink<'a> {
 
     /// Returns the vertex at each index, and whether every id is a string.
     fn add_vertices(&mut self, nodes: &Members<'a>, is_d3: bool, report: &mut Report) -> Result<(Vec<VertexId>, bool)> {
-        let (mut seen, mut has_unique_names) = (HashSet::new(), true);
+        let mut seen = HashSet::new();
+        let mut has_unique_names = true;
         for &(_, node) in nodes {
             let mut record = self.record(node, &["id"])?;
             has_unique_names = record.take(&["id", "key"]).is_none()
@@ -95,7 +96,8 @@ impl<'a> NodeLink<'a> {
                 break;
             }
         }
-        let (mut vertices, mut has_text_ids) = (vec![], true);
+        let mut vertices = vec![];
+        let mut has_text_ids = true;
         for (index, (key, node)) in nodes.iter().enumerate() {
             let mut record = self.record(*node, &["id"])?;
             let own = record
@@ -131,7 +133,8 @@ impl<'a> NodeLink<'a> {
         has_text_ids: bool,
         report: &mut Report,
     ) -> Result<bool> {
-        let (mut all_are_ids, mut any_is_id) = (true, false);
+        let mut all_are_ids = true;
+        let mut any_is_id = false;
         for &(_, link) in links {
             for end in self.link(link)?.1 {
                 let Some(index) = end.index().filter(|&index| index < count) else { return Ok(false) };

@@ -39,7 +39,9 @@ pub fn to_json(text: &str, is_like_json: bool) -> Option<String> {
     if !is_like_json && !inside.starts_with(['(', '{', '\'', '"']) {
         return None;
     }
-    let (mut statements, mut rest, mut breaks) = (vec![], text, 0);
+    let mut statements = vec![];
+    let mut rest = text;
+    let mut breaks = 0;
     while !rest.is_empty() {
         let line = rest.trim_start_matches([' ', '\t']);
         if let Some((name, literal)) = opening(line) {
@@ -70,7 +72,8 @@ fn join(mut statements: Vec<Statement>) -> String {
         return statements.remove(0).json;
     }
     let has_rows = statements.iter().any(is_row);
-    let (mut json, mut separator) = (String::from(if has_rows { "[" } else { "{" }), "");
+    let mut json = String::from(if has_rows { "[" } else { "{" });
+    let mut separator = "";
     for statement in &statements {
         if has_rows && !is_row(statement) {
             json.extend(statement.json.matches('\n'));
@@ -101,9 +104,11 @@ struct Open {
 
 /// Appends the literal that `rest` starts with, and returns what follows it.
 fn convert<'a>(mut rest: &'a str, json: &mut String) -> Option<&'a str> {
-    let (mut open, mut last_value) = (Vec::<Open>::new(), json.len());
+    let mut open = Vec::<Open>::new();
+    let mut last_value = json.len();
     loop {
-        let (letter, start) = (rest.chars().next()?, json.len());
+        let letter = rest.chars().next()?;
+        let start = json.len();
         let mut after = &rest[letter.len_utf8()..];
         match letter {
             '(' | '[' | '{' if open.len() <= MAX_NESTING => {
@@ -121,8 +126,8 @@ fn convert<'a>(mut rest: &'a str, json: &mut String) -> Option<&'a str> {
             }
             // Only a colon tells a dictionary from a set.
             ':' | '=' => {
-                let (inner, key) =
-                    (open.last_mut()?, json.get(last_value..).filter(|key| key.len() <= LONGEST_KEY)?.trim());
+                let inner = open.last_mut()?;
+                let key = json.get(last_value..).filter(|key| key.len() <= LONGEST_KEY)?.trim();
                 let key = if key.starts_with('"') { key.to_owned() } else { string(key) };
                 json.truncate(last_value);
                 if letter == ':' && !std::mem::replace(&mut inner.is_object, true) {

@@ -62,7 +62,8 @@ impl<'a> Rows<'a> {
 
 /// A list of objects, or of lists, unless it is neither or has no cells.
 pub fn table<'a>(text: &'a str, name: &str, list: Value<'a>, format: &str) -> Result<Option<Table>> {
-    let (items, mut lines) = (list.members()?, LineFinder::new(text));
+    let items = list.members()?;
+    let mut lines = LineFinder::new(text);
     let mut table = Table::new(format, Notation::Specified);
     if items.iter().all(|(_, item)| item.is_object()) {
         let mut rows = Rows::default();

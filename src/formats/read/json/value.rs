@@ -21,8 +21,12 @@ pub type Members<'a> = Vec<(Cow<'a, str>, Value<'a>)>;
 
 /// Checks the nesting, drops `//` comments, and turns the `NaN` and `Infinity` that Python writes into `null`.
 pub fn prepare(text: &str) -> Result<Cow<'_, str>> {
-    let (mut depth, mut line, mut is_in_string, mut is_escaped) = (0usize, 1, false, false);
-    let (mut mended, mut copied) = (String::new(), 0);
+    let mut depth = 0usize;
+    let mut line = 1;
+    let mut is_in_string = false;
+    let mut is_escaped = false;
+    let mut mended = String::new();
+    let mut copied = 0;
     for (at, byte) in text.bytes().enumerate() {
         match byte {
             _ if at < copied => {}

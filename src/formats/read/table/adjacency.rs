@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use super::chart::Odds;
+use super::chart::Likelihood;
 use super::grid::{Row, SAMPLE_ROWS, Table};
 use crate::formats::read::draft::Draft;
 use crate::formats::read::neighbours;
@@ -10,10 +10,11 @@ use crate::formats::read::report::{Report, Result};
 use crate::notation::number::is_number;
 
 /// Such a table has each vertex first in one row, rows of many lengths, and nothing in them but vertices.
-pub fn odds(table: &Table) -> Option<Odds> {
+pub fn likelihood(table: &Table) -> Option<Likelihood> {
     let sample = table.rows_from(0).take(SAMPLE_ROWS);
     let lengths: HashSet<_> = sample.clone().map(|row| row.len()).collect();
-    let (longest, is_ragged) = (*lengths.iter().max()?, lengths.len() > 1);
+    let longest = *lengths.iter().max()?;
+    let is_ragged = lengths.len() > 1;
     let are_numbers = is_number(table.row(0).get(0));
     if longest < 3 || (are_numbers && !is_ragged) {
         return None;
@@ -27,11 +28,11 @@ pub fn odds(table: &Table) -> Option<Odds> {
     let later: Vec<_> = sample.flat_map(|row| row.cells().skip(2)).filter(|cell| !cell.is_empty()).collect();
     let known = later.iter().filter(|cell| heads.contains(*cell)).count();
     match (known == later.len(), lengths.len() > 2) {
-        (true, true) if longest > 4 || !are_numbers => Some(Odds::Sure),
-        (true, true) => Some(Odds::Likely),
-        _ if is_ragged && !are_numbers && known * 2 >= later.len() => Some(Odds::Likely),
-        (false, true) if known * 2 >= later.len() || (known > 0 && !are_numbers) => Some(Odds::Weak),
-        (true, false) => Some(Odds::Weak),
+        (true, true) if longest > 4 || !are_numbers => Some(Likelihood::Sure),
+        (true, true) => Some(Likelihood::Likely),
+        _ if is_ragged && !are_numbers && known * 2 >= later.len() => Some(Likelihood::Likely),
+        (false, true) if known * 2 >= later.len() || (known > 0 && !are_numbers) => Some(Likelihood::Weak),
+        (true, false) => Some(Likelihood::Weak),
         _ => None,
     }
 }

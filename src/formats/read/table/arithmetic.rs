@@ -49,7 +49,8 @@ impl<'a> Cursor<'a> {
 
     /// A number, or the name of a cell or a function.
     fn word(&mut self) -> &'a str {
-        let (rest, word) = (self.rest.trim_start(), |letter: char| letter.is_alphanumeric() || "$._".contains(letter));
+        let rest = self.rest.trim_start();
+        let word = |letter: char| letter.is_alphanumeric() || "$._".contains(letter);
         let (word, rest) = rest.split_at(rest.find(|letter| !word(letter)).unwrap_or(rest.len()));
         self.rest = rest;
         word
@@ -147,14 +148,17 @@ impl Calculator<'_> {
     }
 
     fn summand(&mut self, cursor: &mut Cursor) -> Option<Decimal> {
-        let (start, first) = (cursor.rest, cursor.word());
+        let start = cursor.rest;
+        let first = cursor.word();
         if !cursor.take(':') {
             cursor.rest = start;
             return self.terms(cursor);
         }
         let last = cursor.word();
         let [first, last] = [cursor.reference(first)?, cursor.reference(last)?];
-        let (left, right, mut total) = (first.1.min(last.1), first.1.max(last.1), Decimal::ZERO);
+        let left = first.1.min(last.1);
+        let right = first.1.max(last.1);
+        let mut total = Decimal::ZERO;
         for (&cell, _) in self.stored.range((first.0.min(last.0), left)..=(first.0.max(last.0), right)) {
             self.spend(1)?;
             if (left..=right).contains(&cell.1) {

@@ -9,7 +9,7 @@ use crate::notation::number::{self, DecimalMark, Written, without_zero_fraction}
 
 /// How a shape stands against reading the table as a list of edges.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Odds {
+pub enum Likelihood {
     /// It is read so only when asked.
     Remote,
     /// It is a rival.

@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use super::chart::{Chart, Odds, RowLabels, folded, is_label, is_no_edge, value};
+use super::chart::{Chart, Likelihood, RowLabels, folded, is_label, is_no_edge, value};
 use super::grid::{Row, Table};
 use super::header::{self, starts_triangle};
 use super::profile::counts_up;
@@ -15,7 +15,7 @@ pub const WIDEST_EDGE_LIST: usize = 6;
 const MOST_LABEL_COLUMNS: usize = 3;
 
 /// The likeliest way for the table to be a matrix.
-pub fn find(table: &Table) -> Option<(Chart, Odds)> {
+pub fn find(table: &Table) -> Option<(Chart, Likelihood)> {
     // No matrix that fits the limits is this much taller than wide.
     if table.len() > 100 * table.written_width.max(10) {
         return None;
@@ -28,9 +28,11 @@ pub fn find(table: &Table) -> Option<(Chart, Odds)> {
         others.swap(1, 2);
     }
     // Of equals, the one whose labels agree, and then the one keyed by names and not by codes.
-    let merit = |(chart, odds): &(Chart, Odds)| match chart.row_labels {
-        RowLabels::Column(key) => (*odds, chart.top_labels.is_some(), is_label(table.row(chart.rows.start).get(key))),
-        _ => (*odds, false, true),
+    let merit = |(chart, likelihood): &(Chart, Likelihood)| match chart.row_labels {
+        RowLabels::Column(key) => {
+            (*likelihood, chart.top_labels.is_some(), is_label(table.row(chart.rows.start).get(key)))
+        }
+        _ => (*likelihood, false, true),
     };
     labelled
         .chain(others.into_iter().flatten())
@@ -39,12 +41,15 @@ pub fn find(table: &Table) -> Option<(Chart, Odds)> {
 
 /// Whether the top row and a left column name the same vertices.
 pub fn labels_agree(table: &Table) -> bool {
-    find(table).is_some_and(|(chart, odds)| odds == Odds::Sure && chart.top_labels.is_some() && chart.columns.start > 0)
+    find(table).is_some_and(|(chart, likelihood)| {
+        likelihood == Likelihood::Sure && chart.top_labels.is_some() && chart.columns.start > 0
+    })
 }
 
 /// Labels on top and in `left` columns, of which `key` names the vertices. Pivot tables add totals.
-fn labelled_on_both_sides(table: &Table, left: usize, key: usize) -> Option<(Chart, Odds)> {
-    let (top, width) = (table.row(0), table.width());
+fn labelled_on_both_sides(table: &Table, left: usize, key: usize) -> Option<(Chart, Likelihood)> {
+    let top = table.row(0);
+    let width = table.width();
     // Spaces cannot mark a blank corner, and R leaves it out.
     let lacks_corner = top.len() + left == width && !top.get(0).is_empty();
     let mut labels = if lacks_corner { 0 } else { left }..top.len();
@@ -95,7 +100,7 @@ fn labelled_on_both_sides(table: &Table, left: usize, key: usize) -> Option<(Cha
         counts_up(across.iter().copied()).is_some() && (is_large || !number::is_number(top.get(left - 1)));
     let are_labels = || are_numbered || (is_large && !chart.is_symmetric(table));
     if is_square && shared == down.len() && are_distinct(&across) && (has_corner || are_labels()) {
-        return Some((chart, Odds::Sure));
+        return Some((chart, Likelihood::Sure));
     }
     let is_blank_corner = top.get(0).is_empty() && !lacks_corner;
     let is_numbered =
@@ -108,7 +113,7 @@ fn labelled_on_both_sides(table: &Table, left: usize, key: usize) -> Option<(Cha
     {
         let remark = "the columns have other labels than the rows, and are taken to be in the same order";
         (chart.top_labels, chart.remark) = (None, chart.remark.or((!is_generic).then(|| remark.to_owned())));
-        return Some((chart, Odds::Sure));
+        return Some((chart, Likelihood::Sure));
     }
     let ascends = |labels: &[&str]| {
         labels.iter().all(|label| value(label).is_some()) && labels.is_sorted_by_key(|label| value(label))
@@ -116,29 +121,29 @@ fn labelled_on_both_sides(table: &Table, left: usize, key: usize) -> Option<(Cha
     let are_names = across.iter().all(|label| is_label(label));
     let is_pivot =
         has_corner && shared * 2 >= across.len() && are_distinct(&across) && chart.share_of_words(table) == 0.0;
-    let odds = match () {
+    let likelihood = match () {
         _ if lacks_corner || left > 1 && shared == 0 => return None,
         _ if has_total_row && has_total_column && chart.share_of_words(table) == 0.0 => {
             if shared > 0 {
-                Odds::Sure
+                Likelihood::Sure
             } else {
-                Odds::Likely
+                Likelihood::Likely
             }
         }
         _ if is_pivot
             && (are_names || (ascends(&across) && ascends(&down) && (across.len() > 2 || is_blank_corner))) =>
         {
-            Odds::Likely
+            Likelihood::Likely
         }
-        _ if is_blank_corner && is_label(down[0]) => Odds::Even,
-        _ if are_names || !number::is_number(top.get(0)) => Odds::Remote,
+        _ if is_blank_corner && is_label(down[0]) => Likelihood::Even,
+        _ if are_names || !number::is_number(top.get(0)) => Likelihood::Remote,
         _ => return None,
     };
-    Some((chart, odds))
+    Some((chart, likelihood))
 }
 
 /// A road atlas's chart, with each name where its row meets its column.
-fn named_on_diagonal(table: &Table) -> Option<(Chart, Odds)> {
+fn named_on_diagonal(table: &Table) -> Option<(Chart, Likelihood)> {
     let size = table.len();
     let fits = |(index, row): (usize, Row)| {
         index < row.len()
@@ -146,7 +151,7 @@ fn named_on_diagonal(table: &Table) -> Option<(Chart, Odds)> {
             && row.cells().enumerate().all(|(at, cell)| is_label(cell) == (at == index))
     };
     let chart = Chart { rows: 0..size, columns: 0..size, row_labels: RowLabels::Diagonal, ..Chart::default() };
-    (size > 2 && table.rows_from(0).enumerate().all(fits)).then_some((chart, Odds::Sure))
+    (size > 2 && table.rows_from(0).enumerate().all(fits)).then_some((chart, Likelihood::Sure))
 }
 
 /// How many columns on the left hold labels. The first row is enough to tell from a header.
@@ -168,12 +173,15 @@ fn row_labels(table: &Table, left: usize) -> Option<RowLabels> {
 }
 
 /// A square of numbers with labels on at most one side.
-fn square(table: &Table) -> Option<(Chart, Odds)> {
-    let (height, width, top) = (table.len(), table.width(), table.row(0));
+fn square(table: &Table) -> Option<(Chart, Likelihood)> {
+    let height = table.len();
+    let width = table.width();
+    let top = table.row(0);
     let is_numbered = height == width + 1 && width > 2 && counts_up(top.cells()).is_some_and(|first| first <= 1);
     let is_on_top = is_numbered || (top.cells().all(is_label) && top.len() == width);
     let (first, left) = if is_on_top { (1, 0) } else { (0, label_columns(table)) };
-    let (size, top_labels) = (height - first, is_on_top.then_some(0..width));
+    let size = height - first;
+    let top_labels = is_on_top.then_some(0..width);
     let chart = Chart {
         rows: first..height,
         columns: left..left + size,
@@ -194,37 +202,39 @@ fn square(table: &Table) -> Option<(Chart, Odds)> {
         [Ok(from), Ok(to), Ok(weight)] => from != to && from.max(to) <= 4 && weight > 4,
         _ => false,
     };
-    let odds = match () {
+    let likelihood = match () {
         _ if left > 1 => {
             if chart.is_of_distances(table) {
-                Odds::Sure
+                Likelihood::Sure
             } else {
-                Odds::Remote
+                Likelihood::Remote
             }
         }
-        _ if size > WIDEST_EDGE_LIST || !(0..size).all(has_ids) => Odds::Sure,
+        _ if size > WIDEST_EDGE_LIST || !(0..size).all(has_ids) => Likelihood::Sure,
         _ if chart.has_no_loops(table)
             && (size > 3 || table.is_bracketed || (size == 3 && chart.is_symmetric(table))) =>
         {
-            Odds::Sure
+            Likelihood::Sure
         }
-        _ if table.is_bracketed && size == 3 && (0..size).all(is_like_edge) => Odds::Weak,
+        _ if table.is_bracketed && size == 3 && (0..size).all(is_like_edge) => Likelihood::Weak,
         _ if table.is_bracketed => {
             if size > 2 {
-                Odds::Likely
+                Likelihood::Likely
             } else {
-                Odds::Sure
+                Likelihood::Sure
             }
         }
-        _ => Odds::Even,
+        _ => Likelihood::Even,
     };
-    Some((chart, odds))
+    Some((chart, likelihood))
 }
 
 /// Rows that grow or shrink by one cell each, with nothing written for the other half.
-fn triangle(table: &Table) -> Option<(Chart, Odds)> {
-    let (height, left) = (table.len(), label_columns(table));
-    let (first, last) = (table.row(0).len().checked_sub(left)?, table.row(height - 1).len().checked_sub(left)?);
+fn triangle(table: &Table) -> Option<(Chart, Likelihood)> {
+    let height = table.len();
+    let left = label_columns(table);
+    let first = table.row(0).len().checked_sub(left)?;
+    let last = table.row(height - 1).len().checked_sub(left)?;
     let shrinks = height > 2 && table.rows_from(0).zip(0..).all(|(row, index)| row.len() + index == first + left);
     let mut chart =
         Chart { rows: 0..height, row_labels: row_labels(table, left)?, is_flush_right: shrinks, ..Chart::default() };
@@ -243,5 +253,5 @@ fn triangle(table: &Table) -> Option<(Chart, Odds)> {
     chart.rows_missing = if shrinks { 0 } else { size - height };
     let is_plain = has_diagonal || left > 0 || height > 3;
     (chart.share_of_words(table) == 0.0 && !header::names_its_ends(table))
-        .then_some((chart, if is_plain { Odds::Sure } else { Odds::Likely }))
+        .then_some((chart, if is_plain { Likelihood::Sure } else { Likelihood::Likely }))
 }

@@ -30,13 +30,17 @@ pub fn take(table: &mut Table, report: &mut Report) {
         [first, ..] => vec![(1, number(first, 0), number(first, 1)), (1, number(first, 1), number(first, 0))],
         [] => return,
     };
-    let (first, width) = (table.row(0), table.row(readings[0].0).len());
+    let first = table.row(0);
+    let width = table.row(readings[0].0).len();
     let could_be_edge = first.len() == width;
     let readings = readings.into_iter().take(if could_be_edge { 1 } else { 2 });
     let mut readings = readings.map(|(rows, vertices, edges)| Counts { rows, vertices, edges });
-    let (line, text) = (first.line(), quoted(&first.start().join(" ")));
-    let as_counts = report.rival("The first line holds counts", "--header yes", |options| options.header = Some(true));
-    let as_edge = report.rival("The first line is an edge", "--header no", |options| options.header = Some(false));
+    let line = first.line();
+    let text = quoted(&first.start().join(" "));
+    let as_counts =
+        report.alternative("The first line holds counts", "--header yes", |options| options.header = Some(true));
+    let as_edge =
+        report.alternative("The first line is an edge", "--header no", |options| options.header = Some(false));
     let Some((counts, ids)) = readings.find_map(|counts| counts.ids(table).map(|ids| (counts, ids))) else {
         if first.len() == 2 && width > 2 && table.rows_from(1).all(|row| row.len() == width) {
             match report.options.header {
@@ -92,7 +96,8 @@ fn take_number_of_cases(table: &mut Table, report: &mut Report) {
     if !is_shaped || edges == 0 || table.rows_from(2).take_while(|row| row.len() == 3).count() != edges {
         return;
     }
-    let (line, text) = (cases.line(), quoted(cases.get(0)));
+    let line = cases.line();
+    let text = quoted(cases.get(0));
     let rest = if cases.get(0) == "1" { "" } else { ", and only the first is read" };
     report.warn("cases", line, format_args!("{text} is taken as the number of test cases{rest}"));
     let closing = table.rows_from(2 + edges).take_while(|row| row.len() < 3).count();
@@ -111,7 +116,8 @@ impl Counts {
     /// The vertices of the edges, if these counts fit the table.
     fn ids<'a>(&self, table: &'a Table) -> Option<HashSet<&'a str>> {
         let end = self.rows.checked_add(self.edges).filter(|&end| end <= table.len() && self.edges > 0)?;
-        let (body, width) = (table.rows_from(self.rows).take(self.edges), table.row(self.rows).len());
+        let body = table.rows_from(self.rows).take(self.edges);
+        let width = table.row(self.rows).len();
         // A square is a matrix, and with no weights nothing but the count tells a question from an edge.
         let is_square = width == self.edges + usize::from(table.row(0).len() == width) && table.row(0).len() != 2;
         let is_closed = table.rows_from(end).all(|row| row.len() < width) || (end + 1 == table.len() && width == 2);

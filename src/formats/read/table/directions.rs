@@ -52,7 +52,8 @@ pub struct Directions<'a> {
 impl<'a> Directions<'a> {
     /// Takes the columns of reverse costs out of `columns`, since their values go to the edges that run back.
     pub fn new(table: &Table, columns: &mut [(String, Part)], first_row: usize, report: &mut Report) -> Self {
-        let (mut reverse_columns, mut cost) = (vec![], 0);
+        let mut reverse_columns = vec![];
+        let mut cost = 0;
         let pairs = reverse_costs(columns);
         let named =
             |test: fn(&str, &str) -> bool| pairs.iter().find(|&&(forward, _)| test(&columns[forward].0, "cost"));

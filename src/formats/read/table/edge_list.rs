@@ -35,7 +35,8 @@ pub fn read(table: &Table, report: &mut Report) -> Result<Draft> {
         _ => Width::Header(layout.preview.columns.len()),
     };
     let last_line = table.rows_from(0).next_back().map(|row| row.line());
-    let (mut ends, mut skipped) = (RowEnds::new(table, &layout), 0);
+    let mut ends = RowEnds::new(table, &layout);
+    let mut skipped = 0;
     for (index, row) in (first_row..).zip(table.rows_from(first_row)) {
         let line = row.line();
         if first_row == 1 && row.cells().eq(table.row(0).cells()) {

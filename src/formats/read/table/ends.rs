@@ -28,7 +28,7 @@ pub struct Verdict {
     pub ends: Ends,
     /// Whether a reader of the file would expect these ends, so that they need no remark.
     pub is_expected: bool,
-    pub rivals: Vec<Ends>,
+    pub alternatives: Vec<Ends>,
 }
 
 struct Candidate {
@@ -60,7 +60,7 @@ pub fn weigh(table: &Table, first_row: usize, header: &[&str], free: &[usize]) -
         let agrees =
             |&&(pair, naming): &&_| naming >= Naming::Usual && places.is_some_and(|at| names_places(table, pair, at));
         let ends = named.iter().find(agrees).map(|&((from, to), _)| Ends::Columns(from, to));
-        return Some(Verdict { ends: ends.or(places.map(Ends::Places))?, is_expected: true, rivals: vec![] });
+        return Some(Verdict { ends: ends.or(places.map(Ends::Places))?, is_expected: true, alternatives: vec![] });
     }
     let cells = |column: usize| table.rows_from(first_row).take(WEIGHED_ROWS).map(move |row| row.get(column));
     let is_place = |column: &usize| places.is_some_and(|places| places.columns.as_flattened().contains(column));
@@ -73,7 +73,7 @@ pub fn weigh(table: &Table, first_row: usize, header: &[&str], free: &[usize]) -
     let columns: Vec<_> = tried.iter().map(|&column| (column, Profile::of(cells(column), &mut names))).collect();
     let mut evidence = Evidence { header, named, columns, has_shared_names: false, has_row_ids: false };
     if let Some((from, to)) = evidence.plain_pair() {
-        return Some(Verdict { ends: Ends::Columns(from, to), is_expected: true, rivals: vec![] });
+        return Some(Verdict { ends: Ends::Columns(from, to), is_expected: true, alternatives: vec![] });
     }
     let pairs = (0..tried.len()).flat_map(|first| (first + 1..tried.len()).map(move |second| (first, second)));
     let profile = |index: usize| &evidence.columns[index].1;
@@ -101,8 +101,8 @@ pub fn weigh(table: &Table, first_row: usize, header: &[&str], free: &[usize]) -
     let is_rival = |other: &&Candidate| {
         (other.is_first || best.points - other.points < CLOSE) && !matches!(other.ends, Ends::Places(_))
     };
-    let rivals = others.iter().filter(is_rival).take(2).map(|other| other.ends).collect();
-    Some(Verdict { ends: best.ends, is_expected: best.is_expected, rivals })
+    let alternatives = others.iter().filter(is_rival).take(2).map(|other| other.ends).collect();
+    Some(Verdict { ends: best.ends, is_expected: best.is_expected, alternatives })
 }
 
 /// Whether each name in these columns goes with one place, as a junction's number does and a street's name does not.
@@ -166,7 +166,8 @@ impl Evidence<'_> {
         {
             return None;
         }
-        let (has_header, shares) = (!self.header.is_empty(), trial.sharing > 0.0);
+        let has_header = !self.header.is_empty();
+        let shares = trial.sharing > 0.0;
         let count = |content| [from, to].iter().filter(|profile| profile.content == content).count() as f64;
         let are_names = count(Content::Name) == 2.0;
 

@@ -27,7 +27,8 @@ pub fn tidy(table: &mut Table, report: &mut Report) {
     let titles = titles.unwrap_or_else(|| top.take_while(|&row| is_title(table, row, usual_width)).count());
     for row in table.rows_from(0).take(titles) {
         let could_be_edge = table.is_spaced && row.len() > usual_width && is_number(row.get(row.len() - 1));
-        let (text, hint) = (quoted(&row.start().join(" ")), if could_be_edge { SPACES_HINT } else { "" });
+        let text = quoted(&row.start().join(" "));
+        let hint = if could_be_edge { SPACES_HINT } else { "" };
         report.warn("title", row.line(), format_args!("skipped as a title: {text}{hint}"));
     }
     if titles > 0 {
@@ -83,7 +84,8 @@ fn is_plain_header(table: &Table, index: usize, usual_width: usize) -> bool {
 }
 
 fn is_title(table: &Table, index: usize, usual_width: usize) -> bool {
-    let (row, rows_below) = (table.row(index), table.len() - index - 1);
+    let row = table.row(index);
+    let rows_below = table.len() - index - 1;
     if starts_triangle(table, index) || starts_vertex_list(table, index) {
         return false;
     }
@@ -119,7 +121,8 @@ fn is_title(table: &Table, index: usize, usual_width: usize) -> bool {
 
 /// Whether each row from here on is one cell longer than the last, as in the lower half of a distance chart.
 pub fn starts_triangle(table: &Table, index: usize) -> bool {
-    let (first, below) = (table.row(index), table.rows_from(index + 1));
+    let first = table.row(index);
+    let below = table.rows_from(index + 1);
     // Rows that end in 0 hold the diagonal, so a row with no 0 above them is not theirs.
     let ends_in_zero = |row: Row| row.get(row.len() - 1).trim_matches(['0', '.', '-']).is_empty();
     table.len() - index > 2

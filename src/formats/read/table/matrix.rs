@@ -55,11 +55,13 @@ impl<'a> Layer<'a> {
     /// A chart leaves its other half blank, or joins every pair.
     fn is_chart(&self, size: usize) -> Option<bool> {
         let mut halves = self.entries.iter().filter(|((from, to), ..)| from != to).map(|entry| half(entry.0));
-        let (count, filled) = (halves.clone().count(), halves.next()?);
+        let count = halves.clone().count();
+        let filled = halves.next()?;
         let is_complete = count == size * (size - 1) / 2;
-        let is_chart = match self.has_zeros[1 - filled] {
-            true => is_complete && (size > 3 || filled == 0),
-            false => is_complete || !self.is_oblong,
+        let is_chart = if self.has_zeros[1 - filled] {
+            is_complete && (size > 3 || filled == 0)
+        } else {
+            is_complete || !self.is_oblong
         };
         (size > 2 && halves.all(|half| half == filled)).then_some(is_chart)
     }
@@ -105,7 +107,8 @@ pub fn read(matrices: &[Matrix], report: &mut Report) -> Result<Draft> {
 
 /// Whether each pair of vertices has one two-way edge. Also says so in the draft's method.
 fn folds(layers: &[Layer], draft: &mut Draft, report: &mut Report) -> bool {
-    let (size, directed) = (draft.ids.len(), report.options.directed);
+    let size = draft.ids.len();
+    let directed = report.options.directed;
     let is_symmetric = layers.iter().all(Layer::is_mirrored);
     let is_two_way =
         is_symmetric || layers.iter().all(|layer| layer.is_mirrored() || layer.is_chart(size) == Some(true));
@@ -163,8 +166,10 @@ fn labels(Matrix { table, chart, .. }: &Matrix, draft: &Draft) -> (Vec<String>, 
 }
 
 fn layer<'a>(matrix: &'a Matrix, draft: &mut Draft, report: &mut Report) -> Result<Layer<'a>> {
-    let (Matrix { table, chart, .. }, known) = (matrix, draft.ids.len());
-    let (top, left) = (table.row(0).line(), chart.columns.start);
+    let Matrix { table, chart, .. } = matrix;
+    let known = draft.ids.len();
+    let top = table.row(0).line();
+    let left = chart.columns.start;
     let (down, across) = labels(matrix, draft);
     let mut layer =
         Layer { is_oblong: down.iter().collect::<HashSet<_>>() != across.iter().collect(), ..Layer::default() };
@@ -176,9 +181,11 @@ fn layer<'a>(matrix: &'a Matrix, draft: &mut Draft, report: &mut Report) -> Resu
     if columns.iter().collect::<HashSet<_>>().len() < columns.len() {
         return Err(fault(top, "two columns of the matrix have the same label"));
     }
-    let (mut seen, no_edge) = (HashSet::new(), report.options.no_edge);
+    let mut seen = HashSet::new();
+    let no_edge = report.options.no_edge;
     for (index, (row, name)) in chart.rows.clone().map(|row| table.row(row)).zip(&down).enumerate() {
-        let (line, from) = (row.line(), draft.vertex(name, row.line())?);
+        let line = row.line();
+        let from = draft.vertex(name, row.line())?;
         if !seen.insert(from) {
             return Err(fault(line, "this row of the matrix has no label of its own"));
         }

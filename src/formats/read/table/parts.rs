@@ -24,19 +24,20 @@ pub struct Layout {
 }
 
 pub fn lay_out(table: &Table, report: &mut Report) -> Result<Layout> {
-    let (options, line) = (report.options, table.row(0).line());
+    let options = report.options;
+    let line = table.row(0).line();
     let names_a_column =
         [&options.from_column, &options.to_column].into_iter().flatten().any(|name| name.parse::<usize>().is_err());
     let stated = table.fixed_header.or(options.header).or(names_a_column.then_some(true));
     let has_header = stated.or_else(|| header::has_header(table));
     let first_row = usize::from(has_header == Some(true));
     let header = if first_row == 1 && !header::numbers_its_columns(table) { table.row(0).start() } else { vec![] };
-    let mut preview = first_impressions(table, first_row, !header.is_empty())?;
+    let mut preview = raw_preview(table, first_row, !header.is_empty())?;
     if has_header.is_none() {
         let cause = format!("{} could be a header or the first edge", quoted(&table.row(0).start().join(", ")));
         return Err(fault(line, cause).showing(&preview).offering([
-            report.rival("It is a header", "--header yes", |options| options.header = Some(true)),
-            report.rival("It is an edge", "--header no", |options| options.header = Some(false)),
+            report.alternative("It is a header", "--header yes", |options| options.header = Some(true)),
+            report.alternative("It is an edge", "--header no", |options| options.header = Some(false)),
         ]));
     }
     let chosen = chosen_parts(options, &preview)?;
@@ -158,34 +159,37 @@ fn describe(ends: Ends, header: &[&str]) -> String {
 
 /// Says which ends were taken, unless they are the expected ones and have no rival.
 fn remark(verdict: &Verdict, header: &[&str], table: &Table, report: &mut Report) {
-    if verdict.is_expected && verdict.rivals.is_empty() {
+    if verdict.is_expected && verdict.alternatives.is_empty() {
         return;
     }
-    let rival = |&ends: &Ends| -> Option<Choice> {
-        let (from, to) = match ends {
-            Ends::Columns(from, to) => (from, to),
-            Ends::Route(column) => (column, column),
-            Ends::Places(_) => return None,
+    let alternative =
+        |&ends: &Ends| -> Option<Choice> {
+            let (from, to) = match ends {
+                Ends::Columns(from, to) => (from, to),
+                Ends::Route(column) => (column, column),
+                Ends::Places(_) => return None,
+            };
+            // A position is taken for a name first, so a column whose heading is a number needs its name.
+            let has_numbers = header.iter().any(|name| is_digits(name));
+            let [from, to] = [from, to]
+                .map(|at| header.get(at).filter(|_| has_numbers).map_or((at + 1).to_string(), |&name| name.into()));
+            let flag = format!("--from-column {from} --to-column {to}");
+            let label = format!("Edges {}", describe(ends, header));
+            Some(report.alternative(&label, &flag, |options| {
+                (options.from_column, options.to_column) = (Some(from), Some(to))
+            }))
         };
-        // A position is taken for a name first, so a column whose heading is a number needs its name.
-        let has_numbers = header.iter().any(|name| is_digits(name));
-        let [from, to] = [from, to]
-            .map(|at| header.get(at).filter(|_| has_numbers).map_or((at + 1).to_string(), |&name| name.into()));
-        let flag = format!("--from-column {from} --to-column {to}");
-        let label = format!("Edges {}", describe(ends, header));
-        Some(report.rival(&label, &flag, |options| (options.from_column, options.to_column) = (Some(from), Some(to))))
-    };
-    let rivals: Vec<_> = verdict.rivals.iter().filter_map(rival).collect();
-    let doubt = if rivals.is_empty() { "" } else { ", though other columns could be the ends" };
+    let alternatives: Vec<_> = verdict.alternatives.iter().filter_map(alternative).collect();
+    let doubt = if alternatives.is_empty() { "" } else { ", though other columns could be the ends" };
     let message = format_args!("edges are taken to run {}{doubt}", describe(verdict.ends, header));
-    report.doubt("ends", table.row(0).line(), message, rivals);
+    report.doubt("ends", table.row(0).line(), message, alternatives);
 }
 
 fn column_names(preview: &Preview) -> String {
     listed(preview.columns.iter().map(|(name, _)| name.as_str()))
 }
 
-fn first_impressions(table: &Table, first_row: usize, has_names: bool) -> Result<Preview> {
+fn raw_preview(table: &Table, first_row: usize, has_names: bool) -> Result<Preview> {
     let width = if has_names { table.row(0).len() } else { table.width() };
     COLUMNS.check(width, table.row(0).line())?;
     let mut has_direction = false;

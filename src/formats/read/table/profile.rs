@@ -129,7 +129,8 @@ pub struct Trial {
 impl Trial {
     pub fn of(from: &Profile, to: &Profile, names: &Names) -> Self {
         let edges: Vec<_> = from.cells.iter().zip(&to.cells).filter_map(|(from, to)| from.zip(*to)).collect();
-        let (mut is_start, mut is_end) = (vec![false; names.0.len()], vec![false; names.0.len()]);
+        let mut is_start = vec![false; names.0.len()];
+        let mut is_end = vec![false; names.0.len()];
         let mut parents: Vec<_> = (0..names.0.len()).collect();
         for &(from, to) in &edges {
             (is_start[from], is_end[to]) = (true, true);
@@ -140,7 +141,8 @@ impl Trial {
         edges.iter().for_each(|&(from, _)| sizes[root(&mut parents, from)] += 1);
         let count = |test: fn(bool, bool) -> bool| is_start.iter().zip(&is_end).filter(|(a, b)| test(**a, **b)).count();
         let (starts, ends) = (count(|start, _| start), count(|_, end| end));
-        let (shared, vertices) = (count(|start, end| start && end), count(|start, end| start || end));
+        let shared = count(|start, end| start && end);
+        let vertices = count(|start, end| start || end);
         Self {
             rows: edges.len(),
             vertices,

@@ -39,7 +39,8 @@ impl<'a> RowEnds<'a> {
             self.ids = self.rows.clone().flat_map(|row| self.ids_of(self.table.row(row))).collect();
             self.known = draft.ids.find_most(&self.ids);
         }
-        let (row, first) = (self.table.row(index), 2 * (index - self.rows.start));
+        let row = self.table.row(index);
+        let first = 2 * (index - self.rows.start);
         let ids: [&str; 2] = [&self.ids[first], &self.ids[first + 1]];
         if ids == ["-"; 2] || ids.iter().any(|&id| id.is_empty() || id == "\\N") {
             return Ok(None);

@@ -1,6 +1,6 @@
 //! Whether a table lists edges, lists neighbours or is a matrix.
 
-use super::chart::{Chart, Odds, is_label};
+use super::chart::{Chart, Likelihood, is_label};
 use super::chart_layouts::{self, WIDEST_EDGE_LIST};
 use super::grid::Table;
 use super::{adjacency, header, parts};
@@ -9,54 +9,59 @@ use crate::formats::{Choice, Shape};
 use crate::notation::column_name;
 
 /// The reading that was taken.
-pub enum Taken {
+pub enum TableShape {
     EdgeList,
     AdjacencyList,
     Matrix(Chart),
 }
 
 /// `is_one_of_several` says that another table is square too, which makes matrices of both.
-pub fn weigh(table: &Table, is_one_of_several: bool, report: &mut Report) -> Result<Taken> {
+pub fn weigh(table: &Table, is_one_of_several: bool, report: &mut Report) -> Result<TableShape> {
     let options = report.options;
     let has_chosen_columns = options.from_column.is_some() || !options.parts.is_empty() || options.header.is_some();
     let is_list = has_chosen_columns || table.fixed_header.is_some();
     match options.shape.or(is_list.then_some(Shape::EdgeList)) {
-        Some(Shape::EdgeList) => return Ok(Taken::EdgeList),
-        Some(Shape::AdjacencyList) => return Ok(Taken::AdjacencyList),
+        Some(Shape::EdgeList) => return Ok(TableShape::EdgeList),
+        Some(Shape::AdjacencyList) => return Ok(TableShape::AdjacencyList),
         Some(Shape::Matrix) => {
             return chart_layouts::find(table)
-                .map(|(chart, _)| Taken::Matrix(chart))
+                .map(|(chart, _)| TableShape::Matrix(chart))
                 .ok_or_else(|| not_square(table, report));
         }
         None => {}
     }
     let is_headed = header::names_its_ends(table) || header::describes_vertices(table);
     let matrix = chart_layouts::find(table).filter(|_| !is_headed || chart_layouts::labels_agree(table));
-    let matrix = matrix.map(|(chart, odds)| {
-        let odds = if is_one_of_several && odds >= Odds::Even { Odds::Sure } else { odds };
-        (Taken::Matrix(chart), odds, Shape::Matrix)
+    let matrix = matrix.map(|(chart, likelihood)| {
+        let likelihood =
+            if is_one_of_several && likelihood >= Likelihood::Even { Likelihood::Sure } else { likelihood };
+        (TableShape::Matrix(chart), likelihood, Shape::Matrix)
     });
-    let lists =
-        adjacency::odds(table).filter(|_| !is_headed).map(|odds| (Taken::AdjacencyList, odds, Shape::AdjacencyList));
-    let best =
-        matrix.into_iter().chain(lists).filter(|(_, odds, _)| *odds > Odds::Remote).max_by_key(|(_, odds, _)| *odds);
-    let Some((taken, odds, shape)) = best else {
+    let lists = adjacency::likelihood(table)
+        .filter(|_| !is_headed)
+        .map(|likelihood| (TableShape::AdjacencyList, likelihood, Shape::AdjacencyList));
+    let best = matrix
+        .into_iter()
+        .chain(lists)
+        .filter(|(_, likelihood, _)| *likelihood > Likelihood::Remote)
+        .max_by_key(|(_, likelihood, _)| *likelihood);
+    let Some((taken, likelihood, shape)) = best else {
         let is_block = table.written_width > WIDEST_EDGE_LIST && table.len() <= 2 * table.width();
         let is_bare_block = is_block && table.width() > WIDEST_EDGE_LIST && !table.row(0).cells().any(is_label);
-        return if is_bare_block { Err(not_square(table, report)) } else { Ok(Taken::EdgeList) };
+        return if is_bare_block { Err(not_square(table, report)) } else { Ok(TableShape::EdgeList) };
     };
     let (name, list) = (name(shape), name(Shape::EdgeList));
-    match odds {
-        Odds::Even => {
+    match likelihood {
+        Likelihood::Even => {
             let cause = format!("this table could be {name} or {list}");
             return Err(fault(WHOLE_FILE, cause).offering([choice(Shape::EdgeList, report), choice(shape, report)]));
         }
-        Odds::Weak => {
+        Likelihood::Weak => {
             let message = format_args!("this table is read as {list}, but could be {name}");
             report.doubt("shape", WHOLE_FILE, message, vec![choice(shape, report)]);
-            return Ok(Taken::EdgeList);
+            return Ok(TableShape::EdgeList);
         }
-        Odds::Likely if parts::has_ends(table, options) => {
+        Likelihood::Likely if parts::has_ends(table, options) => {
             let message = format_args!("this table is read as {name}, but could be {list}");
             report.doubt("shape", WHOLE_FILE, message, vec![choice(Shape::EdgeList, report)]);
         }
@@ -79,7 +84,7 @@ fn choice(shape: Shape, report: &Report) -> Choice {
         Shape::Matrix => ("An adjacency matrix", "--shape matrix"),
         Shape::AdjacencyList => ("A vertex and its neighbours in each row", "--shape adjacency"),
     };
-    report.rival(label, flag, |options| options.shape = Some(shape))
+    report.alternative(label, flag, |options| options.shape = Some(shape))
 }
 
 fn not_square(table: &Table, report: &Report) -> crate::formats::ReadError {
@@ -91,7 +96,8 @@ fn not_square(table: &Table, report: &Report) -> crate::formats::ReadError {
 /// Whether it could well be a matrix.
 pub fn is_square(table: &Table) -> bool {
     chart_layouts::labels_agree(table)
-        || (!header::names_its_ends(table) && chart_layouts::find(table).is_some_and(|(_, odds)| odds >= Odds::Even))
+        || (!header::names_its_ends(table)
+            && chart_layouts::find(table).is_some_and(|(_, likelihood)| likelihood >= Likelihood::Even))
 }
 
 /// How sure it is that a table describes vertices.

@@ -77,7 +77,8 @@ impl<'a> Sheet<'a> {
     /// What to put in place of a formula that has no result stored.
     fn worked_out(&self, cell: &Cell<DataRef>, line: Line, report: &mut Report) -> Option<DataRef<'static>> {
         let result = self.results.get(&cell.get_position())?.and_then(|number| number.to_string().parse().ok());
-        let (name, is_empty) = (cell_name(cell.get_position()), text(cell.get_value()).is_empty());
+        let name = cell_name(cell.get_position());
+        let is_empty = text(cell.get_value()).is_empty();
         let state = if is_empty { "no value" } else { "only a 0" };
         match result.map(DataRef::Float) {
             Some(value) if value == *cell.get_value() => None,
@@ -97,7 +98,9 @@ impl<'a> Sheet<'a> {
 
     /// A value in cells merged down a column belongs to each of their rows.
     fn end_row(&mut self) -> Result<()> {
-        let (row, line, mut next) = (self.row, self.row.saturating_add(1), 0);
+        let row = self.row;
+        let line = self.row.saturating_add(1);
+        let mut next = 0;
         if self.cells.is_empty() {
             return Ok(());
         }

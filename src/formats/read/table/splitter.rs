@@ -114,7 +114,8 @@ impl<'a> Splitter<'a> {
 
     fn quoted_cell(&mut self) -> Result<Cow<'a, str>> {
         let unclosed = |line| fault(line, "a quotation mark opens here and is not closed where its cell ends");
-        let (inner, mut end) = (&self.rest[1..], 0);
+        let inner = &self.rest[1..];
+        let mut end = 0;
         loop {
             end += inner[end..].find('"').ok_or_else(|| unclosed(self.line))?;
             if !inner[end + 1..].starts_with('"') {
@@ -124,7 +125,8 @@ impl<'a> Splitter<'a> {
         }
         let content = &inner[..end];
         self.rest = &inner[end + 1..];
-        let (tail, breaks) = (self.bare_cell().trim_end(), content.matches('\n').count() as Line);
+        let tail = self.bare_cell().trim_end();
+        let breaks = content.matches('\n').count() as Line;
         if breaks > 0 && !tail.is_empty() {
             return Err(unclosed(self.line));
         }

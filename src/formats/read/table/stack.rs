@@ -1,6 +1,6 @@
 //! Matrices pasted one under another, with a blank line or a title between them.
 
-use super::chart::Odds;
+use super::chart::Likelihood;
 use super::chart_layouts;
 use super::grid::{Row, Table};
 use super::header;
@@ -24,8 +24,8 @@ pub fn unstack(table: &Table) -> Result<Vec<Table>> {
         let mut block = Table::new(&table.preview.format, table.notation);
         (block.name, block.is_spaced) = ("weight".to_owned(), table.is_spaced);
         rows.iter().try_for_each(|row| block.push_row(row.cells(), row.line()))?;
-        let is_plain =
-            chart_layouts::find(&block).is_some_and(|(chart, odds)| odds >= Odds::Even && chart.has_no_loops(&block));
+        let is_plain = chart_layouts::find(&block)
+            .is_some_and(|(chart, likelihood)| likelihood >= Likelihood::Even && chart.has_no_loops(&block));
         if !(chart_layouts::labels_agree(&block) || (is_plain && !header::names_its_ends(&block))) {
             return Ok(vec![]);
         }

@@ -15,7 +15,8 @@ pub fn is_tntp(text: &str) -> bool {
 pub fn read(text: &str, report: &mut Report) -> Result<Table> {
     let mut table = Table::new("TNTP", Notation::Specified);
     (table.fixed_header, table.is_one_way) = (Some(true), true);
-    let (mut promised, mut comment) = (None, "");
+    let mut promised = None;
+    let mut comment = "";
     for (line, content) in filled_lines(text) {
         if let Some((tag, value)) = content.strip_prefix('<').and_then(|rest| rest.split_once('>')) {
             match (tag, value.trim().parse::<usize>()) {

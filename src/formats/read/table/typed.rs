@@ -48,7 +48,8 @@ fn letter_pair(text: &str) -> Option<[&str; 3]> {
 
 /// The table of a text that holds nothing but such pairs, one on a line or in a list.
 fn letter_pairs(text: &str) -> Result<Option<Table>> {
-    let (mut table, mut seen) = (Table::new("Typed edges", Notation::Typed), HashSet::new());
+    let mut table = Table::new("Typed edges", Notation::Typed);
+    let mut seen = HashSet::new();
     table.fixed_header = Some(false);
     for (number, line) in content(text) {
         let list = line.strip_prefix("Graph:").unwrap_or(line).trim_end_matches([';', ',', '.']);

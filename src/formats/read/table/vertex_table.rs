@@ -15,12 +15,12 @@ use crate::notation::words::is_named;
 
 /// What becomes of rows for vertices that the graph lacks.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Strangers {
+pub enum UnknownVertices {
     Added,
     Skipped,
 }
 
-pub fn add(table: &Table, strangers: Strangers, draft: &mut Draft, report: &mut Report) -> Result<()> {
+pub fn add(table: &Table, unknown_vertices: UnknownVertices, draft: &mut Draft, report: &mut Report) -> Result<()> {
     let first = table.row(0);
     draft.has_vertex_table = true;
     let has_header = !(draft.ids.contains(first.get(0)) && first.cells().skip(1).all(|cell| !number::is_word(cell)));
@@ -36,10 +36,10 @@ pub fn add(table: &Table, strangers: Strangers, draft: &mut Draft, report: &mut 
     let fits = |&column: &usize| Some(column) == key || column == 0 || !holds_values(table, column, 1);
     let mut candidates = key.into_iter().chain(0..width.min(20)).filter(fits);
     let found = |column: usize| rows.clone().map(move |row| row.get(column)).filter_map(|id| known(draft, id));
-    let matching = match strangers {
-        Strangers::Added => candidates.find(|&column| found(column).next().is_some()),
+    let matching = match unknown_vertices {
+        UnknownVertices::Added => candidates.find(|&column| found(column).next().is_some()),
         // A table of all the places there are has a few ids in many a column by chance.
-        Strangers::Skipped => {
+        UnknownVertices::Skipped => {
             let counted = candidates.map(|column| (found(column).collect::<HashSet<_>>().len(), column));
             counted.filter(|&(count, _)| count > 0).min_by_key(|&(count, _)| Reverse(count)).map(|(_, column)| column)
         }
@@ -65,9 +65,10 @@ pub fn add(table: &Table, strangers: Strangers, draft: &mut Draft, report: &mut 
     }
     let mut listed_on = vec![None; draft.ids.len()];
     for row in rows {
-        let (id, line) = (row.get(key), row.line());
+        let id = row.get(key);
+        let line = row.line();
         let vertex = by_label.get(id).copied().or_else(|| known(draft, id));
-        if vertex.is_none() && strangers == Strangers::Skipped {
+        if vertex.is_none() && unknown_vertices == UnknownVertices::Skipped {
             continue;
         } else if id.is_empty() {
             report.warn("key", line, format_args!("skipped, as it has no id"));

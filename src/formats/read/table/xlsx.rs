@@ -92,7 +92,7 @@ fn choose(tabs: &[Tab], vertices: Option<usize>, names: &[String], report: &Repo
         (None, _) => format!("more than one sheet could hold the edges; the sheets are {all}"),
     };
     let choices = candidates.iter().map(|&tab| &tabs[tab].table.name).map(|name| {
-        report.rival(&format!("Sheet {}", quoted(name)), &format!("--sheet {name:?}"), |options| {
+        report.alternative(&format!("Sheet {}", quoted(name)), &format!("--sheet {name:?}"), |options| {
             options.sheet = Some(name.clone());
         })
     });
@@ -105,7 +105,8 @@ fn damaged(cause: impl std::fmt::Display) -> ReadError {
 
 fn tabs(bytes: &[u8], report: &Report) -> Result<Vec<Tab>> {
     // This pass also keeps the workbook within the limit, which calamine would not.
-    let (mut unworked, mut has_merged_cells) = (Unworked::default(), false);
+    let mut unworked = Unworked::default();
+    let mut has_merged_cells = false;
     archive::each_member(bytes, &mut archive::Budget::default(), &mut |path, bytes| {
         let part = str::from_utf8(&bytes).unwrap_or("");
         has_merged_cells |= part.contains("mergeCell");
@@ -115,7 +116,9 @@ fn tabs(bytes: &[u8], report: &Report) -> Result<Vec<Tab>> {
     let mut sheets = workbook.sheets_metadata().to_vec();
     sheets.retain(|sheet| sheet.typ == SheetType::WorkSheet);
     SHEETS.check(sheets.len(), WHOLE_FILE)?;
-    let (mut tabs, mut cells, mut stored_bytes) = (vec![], 0, 0);
+    let mut tabs = vec![];
+    let mut cells = 0;
+    let mut stored_bytes = 0;
     for calamine::Sheet { name, visible, .. } in sheets {
         let merged = has_merged_cells.then(|| workbook.worksheet_merge_cells(&name)).flatten();
         let merged = merged.transpose().map_err(damaged)?.unwrap_or_default();
@@ -140,7 +143,8 @@ fn tabs(bytes: &[u8], report: &Report) -> Result<Vec<Tab>> {
 }
 
 fn stored(workbook: &mut Xlsx<Cursor<&[u8]>>, sheet: &str) -> Result<Stored> {
-    let (mut reader, mut stored) = (workbook.worksheet_cells_reader(sheet).map_err(damaged)?, Stored::new());
+    let mut reader = workbook.worksheet_cells_reader(sheet).map_err(damaged)?;
+    let mut stored = Stored::new();
     while let Some(cell) = reader.next_cell().map_err(damaged)? {
         match cell.get_value() {
             DataRef::Empty => None,

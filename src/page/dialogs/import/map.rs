@@ -4,13 +4,13 @@ use std::sync::Arc;
 
 use super::{FilePreview, show};
 use crate::controls::{Input, Kind, checkbox, field, group, paragraph, select, text, text_field, when};
-use crate::graph::group_thousands;
 use crate::notation::words::excerpt;
 use crate::page::jobs;
 use crate::page::state::{Control, Page};
 use crate::page::storage::opening;
 use crate::protocol::jobs::{DoubtfulPlace, Extras, Locate, Located};
 use crate::render::words::count;
+use crate::text::group_thousands;
 
 pub const DISTANCE_OFFER: &str = "Add a great-circle distance to each edge";
 const NAMES_LISTED: usize = 8;
@@ -30,7 +30,7 @@ pub struct MapChoices {
 
 /// Looks up the vertices if they could be places, and then shows the preview.
 pub fn locate(page: &mut Page, mut preview: FilePreview) {
-    let may_hold_places = preview.reading.outcome.as_ref().is_ok_and(|glimpse| glimpse.may_hold_places);
+    let may_hold_places = preview.reading.outcome.as_ref().is_ok_and(|summary| summary.may_hold_places);
     let joins_plane = preview.request.is_addition && page.graph().vertex_count() > 0 && !joins_map(page, &preview);
     if !may_hold_places || joins_plane {
         return show(page, preview);
@@ -72,10 +72,10 @@ fn is_on(page: &Page, preview: &FilePreview) -> bool {
 
 /// Whether distances are added, where they can be. A graph with no weights has no other way to be asked anything.
 fn adds_distance(page: &Page, preview: &FilePreview) -> Option<bool> {
-    let glimpse = preview.reading.outcome.as_ref().ok().filter(|_| !preview.request.is_addition)?;
+    let summary = preview.reading.outcome.as_ref().ok().filter(|_| !preview.request.is_addition)?;
     let is_offered =
-        if is_on(page, preview) { glimpse.could_have_distance_on_map } else { glimpse.could_have_distance };
-    is_offered.then_some(preview.request.map.adds_distance.unwrap_or(!glimpse.has_weights))
+        if is_on(page, preview) { summary.could_have_distance_on_map } else { summary.could_have_distance };
+    is_offered.then_some(preview.request.map.adds_distance.unwrap_or(!summary.has_weights))
 }
 
 pub fn extras(page: &Page, preview: &FilePreview) -> Extras {
@@ -94,14 +94,16 @@ fn place_by_hand(page: &mut Page, name: &str, typed: &str) {
 }
 
 fn doubt_row(DoubtfulPlace { name, whereabouts, namesakes }: &DoubtfulPlace, choices: &MapChoices) -> Control {
-    let (label, vertex) = (format!("Place of {name}"), name.clone());
+    let label = format!("Place of {name}");
+    let vertex = name.clone();
     let controls = if namesakes.is_empty() {
         let typed = choices.by_hand.iter().find(|(known, _)| known == name).map_or("", |(_, typed)| typed);
         let outcome =
             whereabouts.as_deref().unwrap_or(if typed.trim().is_empty() { "" } else { "No such place is known." });
         vec![text_field(&label, typed, move |page, typed| place_by_hand(page, &vertex, &typed)), text("hint", outcome)]
     } else {
-        let (chosen, places) = (namesakes.iter().position(|it| Some(it) == whereabouts.as_ref()), namesakes.clone());
+        let chosen = namesakes.iter().position(|it| Some(it) == whereabouts.as_ref());
+        let places = namesakes.clone();
         vec![select(&label, namesakes.clone(), chosen, move |page, index| place_by_hand(page, &vertex, &places[index]))]
     };
     field(&excerpt(name), group("line", controls))
@@ -137,7 +139,8 @@ fn doubts(Located { doubts, unknown, ambiguous, .. }: &Located, choices: &MapCho
 pub fn controls(page: &Page, preview: &FilePreview) -> Control {
     let is_on = is_on(page, preview);
     let map = located(preview).map(|located| {
-        let (placed, all) = (group_thousands(located.placed), count(located.placed + located.unknown, "vertex"));
+        let placed = group_thousands(located.placed);
+        let all = count(located.placed + located.unknown, "vertex");
         let verb = if is_on || located.is_likely { "are recognised as" } else { "could be" };
         let parts = vec![
             paragraph("", &format!("{placed} of the {all} {verb} airports or cities.")),

@@ -12,7 +12,7 @@ use settings::{direction_question, settings};
 use crate::controls::{Button, Kind, button, group, live, paragraph, text, when};
 use crate::document::Edit;
 use crate::formats::{Options, Part};
-use crate::graph::{Graph, group_thousands};
+use crate::graph::Graph;
 use crate::notation::words::excerpt;
 use crate::page::editing;
 use crate::page::effect::{Effect, Upload};
@@ -20,8 +20,9 @@ use crate::page::jobs::{or_warn, pick_files};
 use crate::page::model::canvas::Tool;
 use crate::page::state::{Control, Dialog, Page};
 use crate::page::storage::opening::{self, Origin, Visit};
-use crate::protocol::jobs::{Glimpse, Import, Located, Opened, Read, Reading, Rival, TakeGraph};
+use crate::protocol::jobs::{AlternativeReading, GraphSummary, Import, Located, Opened, Read, Reading, TakeGraph};
 use crate::render::words::count;
+use crate::text::group_thousands;
 
 /// What to read, and how.
 #[derive(Clone, Default)]
@@ -52,7 +53,8 @@ pub fn append(page: &mut Page, text: String) {
 }
 
 fn read(page: &mut Page, request: Request) {
-    let (job, sent) = (Read(request.options.clone(), request.is_addition), request.files.clone());
+    let job = Read(request.options.clone(), request.is_addition);
+    let sent = request.files.clone();
     let show = move |page: &mut Page, opened| match opened {
         Opened::Saved(document) => opening::open(page, *document, Origin::New, Visit::New),
         Opened::Archive(documents) => opening::open_all(page, documents),
@@ -63,7 +65,7 @@ fn read(page: &mut Page, request: Request) {
 
 fn show(page: &mut Page, preview: FilePreview) {
     if let Some(open) = page.dialog::<FilePreview>() {
-        let lost_rivals = !open.reading.rivals.is_empty() && preview.reading.rivals.is_empty();
+        let lost_rivals = !open.reading.alternatives.is_empty() && preview.reading.alternatives.is_empty();
         *open = preview;
         if lost_rivals {
             page.effect(Effect::FocusWhenShown("dialog .primary".into()));
@@ -80,7 +82,7 @@ fn show(page: &mut Page, preview: FilePreview) {
 fn present(page: &mut Page, preview: FilePreview) {
     match &*preview.reading {
         // With nothing to preview or choose, a message says it all.
-        Reading { outcome: Err(error), preview: None, rivals, .. } if rivals.is_empty() => page.warn(error),
+        Reading { outcome: Err(error), preview: None, alternatives, .. } if alternatives.is_empty() => page.warn(error),
         _ => _ = page.open_dialog(preview),
     }
 }
@@ -93,30 +95,30 @@ fn reread(page: &mut Page, change: impl FnOnce(&mut Request)) {
     }
 }
 
-fn size(glimpse: &Glimpse) -> String {
-    format!("{} and {}", count(glimpse.vertices, "vertex"), count(glimpse.edges, "edge"))
+fn size(summary: &GraphSummary) -> String {
+    format!("{} and {}", count(summary.vertices, "vertex"), count(summary.edges, "edge"))
 }
 
-fn headline(glimpse: &Glimpse) -> String {
-    let direction = match glimpse.one_way_edges {
+fn headline(summary: &GraphSummary) -> String {
+    let direction = match summary.one_way_edges {
         0 => "all two-way".to_owned(),
-        all if all == glimpse.edges => "all one-way".to_owned(),
+        all if all == summary.edges => "all one-way".to_owned(),
         some => format!("{} of them one-way", group_thousands(some)),
     };
-    format!("{}, {direction}.", size(glimpse))
+    format!("{}, {direction}.", size(summary))
 }
 
 /// With no `options`, it is the reading on show.
-fn reading_card(title: &str, glimpse: Option<&Glimpse>, options: Option<Options>) -> Control {
-    let names = glimpse.map(|Glimpse { first_names, vertices, .. }| {
+fn reading_card(title: &str, summary: Option<&GraphSummary>, options: Option<Options>) -> Control {
+    let names = summary.map(|GraphSummary { first_names, vertices, .. }| {
         let names: Vec<_> = first_names.iter().map(|name| excerpt(name)).collect();
         names.join(", ") + if *vertices > names.len() { ", …" } else { "" }
     });
     let card = Kind::Card {
         title: title.to_owned(),
-        kind: glimpse.map(size).unwrap_or_default(),
+        kind: summary.map(size).unwrap_or_default(),
         about: names.unwrap_or_default(),
-        thumbnail: glimpse.map(|glimpse| glimpse.thumbnail.clone()).unwrap_or_default(),
+        thumbnail: summary.map(|summary| summary.thumbnail.clone()).unwrap_or_default(),
         is_on: Some(options.is_none()),
     };
     let choose = move |page: &mut Page, _| {
@@ -127,11 +129,14 @@ fn reading_card(title: &str, glimpse: Option<&Glimpse>, options: Option<Options>
     Control::new(card, vec![], Some(Arc::new(choose)))
 }
 
-fn rivals(reading: &Reading) -> Control {
-    let own = reading.outcome.iter().map(|glimpse| reading_card("As read below", Some(glimpse), None));
-    let rival =
-        |Rival { label, options, glimpse }: &Rival| reading_card(label, glimpse.as_ref(), Some(options.clone()));
-    when(!reading.rivals.is_empty(), || group("rivals", own.chain(reading.rivals.iter().map(rival)).collect()))
+fn alternatives(reading: &Reading) -> Control {
+    let own = reading.outcome.iter().map(|summary| reading_card("As read below", Some(summary), None));
+    let alternative = |AlternativeReading { label, options, summary }: &AlternativeReading| {
+        reading_card(label, summary.as_ref(), Some(options.clone()))
+    };
+    when(!reading.alternatives.is_empty(), || {
+        group("rivals", own.chain(reading.alternatives.iter().map(alternative)).collect())
+    })
 }
 
 /// Takes in the graph that the toolbox last read.
@@ -196,7 +201,7 @@ impl FilePreview {
 
     /// A table such as `town,population` reads as edges too, though as edges that fall apart.
     fn vertex_data_link(&self, page: &Page) -> Control {
-        let falls_apart = self.reading.outcome.as_ref().map_or(true, |glimpse| glimpse.vertices > glimpse.edges + 1);
+        let falls_apart = self.reading.outcome.as_ref().map_or(true, |summary| summary.vertices > summary.edges + 1);
         let is_table = self.reading.preview.as_ref().is_some_and(|preview| preview.parts_changeable);
         let files = self.request.files.clone();
         when(is_table && falls_apart && page.graph().vertex_count() > 0, || {
@@ -214,12 +219,13 @@ impl Dialog for FilePreview {
 
     fn content(&self, page: &Page) -> Vec<Control> {
         let Reading { outcome, preview, warnings, .. } = &*self.reading;
-        let (preview, options) = (preview.as_ref(), &self.request.options);
+        let preview = preview.as_ref();
+        let options = &self.request.options;
         let verdict = match outcome {
-            Ok(glimpse) => text("lead", &headline(glimpse)),
+            Ok(summary) => text("lead", &headline(summary)),
             Err(error) => text("problem", error),
         };
-        let is_tie = outcome.is_err() && !self.reading.rivals.is_empty();
+        let is_tie = outcome.is_err() && !self.reading.alternatives.is_empty();
         let summary = preview.map_or("", |preview| &preview.summary);
         let method = paragraph("hint", if is_tie { "Choose one of these to go on." } else { summary });
         let sign = preview.and_then(|preview| preview.looks_one_way.as_ref());
@@ -232,12 +238,16 @@ impl Dialog for FilePreview {
             })
         });
         let settings = group("", preview.map(|preview| settings(preview, options)).unwrap_or_default());
-        let (map, rivals) = (map::controls(page, self), rivals(&self.reading));
+        let map = map::controls(page, self);
+        let alternatives = alternatives(&self.reading);
         let as_vertex_data = self.vertex_data_link(page);
         let names: Vec<_> = self.request.files.iter().map(Upload::name).collect();
         vec![
             paragraph("hint", &names.join(", ")),
-            live(group("", vec![verdict, method, question, map, remarks, rivals, settings, reset, as_vertex_data])),
+            live(group(
+                "",
+                vec![verdict, method, question, map, remarks, alternatives, settings, reset, as_vertex_data],
+            )),
             self.actions(page),
         ]
     }

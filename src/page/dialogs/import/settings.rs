@@ -28,11 +28,11 @@ const MAX_COLUMNS_SHOWN: usize = 40;
 /// `parts` are those of all the columns, as they are shown.
 fn set_part(options: &mut Options, parts: &[Part], column: usize, part: Part) {
     let before = parts[column];
-    let rival =
+    let alternative =
         parts.iter().position(|&other| other == part && matches!(part, Part::From | Part::To | Part::Direction));
     // Only one column can be each end, so the one that was trades parts or becomes text.
-    let displaced =
-        rival.map(|rival| (rival, if matches!(before, Part::From | Part::To) { before } else { Part::Text }));
+    let displaced = alternative
+        .map(|alternative| (alternative, if matches!(before, Part::From | Part::To) { before } else { Part::Text }));
     (options.from_column, options.to_column) = (None, None);
     for (column, part) in displaced.into_iter().chain([(column, part)]) {
         options.parts.retain(|&(known, _)| known != column);
@@ -71,8 +71,8 @@ pub fn settings(preview: &Preview, options: &Options) -> Vec<Control> {
         field("Each row is", choose("Each row is", &SHAPES, shape, set))
     });
     let sheet = when(preview.sheets.len() > 1, || {
-        let (sheets, chosen) =
-            (preview.sheets.clone(), preview.sheets.iter().position(|sheet| Some(sheet) == preview.sheet.as_ref()));
+        let sheets = preview.sheets.clone();
+        let chosen = preview.sheets.iter().position(|sheet| Some(sheet) == preview.sheet.as_ref());
         let set = move |page: &mut Page, index: usize| {
             reread(page, |Request { options, .. }| {
                 (options.sheet, options.parts) = (Some(sheets[index].clone()), vec![])

@@ -31,7 +31,8 @@ pub(super) fn read_or_present(page: &mut Page, preview: FilePreview) {
 }
 
 fn run(page: &mut Page, files: Vec<Upload>, options: Options, as_graph: Option<FilePreview>) {
-    let (job, sent) = (ReadVertexData(page.document().clone(), options), files.clone());
+    let job = ReadVertexData(page.document().clone(), options);
+    let sent = files.clone();
     let show = move |page: &mut Page, outcome: Result<VertexData, (String, Vec<Choice>)>| match outcome {
         Err((cause, choices)) if choices.is_empty() => match as_graph {
             Some(preview) => present(page, preview),
@@ -72,7 +73,9 @@ impl Dialog for VertexDataPreview {
             }
             Err((cause, choices)) => {
                 let choice = |Choice { label, options, .. }: &Choice| {
-                    let (files, options, as_graph) = (self.files.clone(), options.clone(), self.as_graph.clone());
+                    let files = self.files.clone();
+                    let options = options.clone();
+                    let as_graph = self.as_graph.clone();
                     button("", label, move |page| run(page, files.clone(), options.clone(), as_graph.clone()))
                 };
                 vec![text("problem", cause), line(choices.iter().map(choice).collect())]

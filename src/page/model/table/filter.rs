@@ -80,7 +80,8 @@ impl Condition {
     }
 
     fn row_test<'a>(&'a self, graph: &'a Graph, table: Table) -> Option<RowTest<'a>> {
-        let (test, wanted) = (self.test, folded(self.value.trim()));
+        let test = self.test;
+        let wanted = folded(self.value.trim());
         if let Some(numbers) = self.numeric(graph, table).and_then(Column::numbers) {
             let wanted = self.number(graph, table).ok().flatten();
             return (wanted.is_some() || test == Test::IsBlank).then_some(Box::new(move |row| {
@@ -106,7 +107,8 @@ impl Condition {
 
 /// Text holds a word anywhere in it, and a number must equal it. An edge also holds what its ends do, such as a city.
 fn holds_word<'a>(graph: &'a Graph, table: Table, word: &str) -> RowTest<'a> {
-    let (wanted, columns) = (folded(word), table.columns(graph));
+    let wanted = folded(word);
+    let columns = table.columns(graph);
     let in_text = |columns: &[Column], wanted: &str, row: u32| {
         columns.iter().filter_map(Column::texts).any(|texts| folded(texts.get(row as usize)).contains(wanted))
     };

@@ -8,7 +8,7 @@ use std::ops::Range;
 
 use script::Script;
 
-use crate::graph::{Column, Graph, Numbers, group_thousands};
+use crate::graph::{Column, Graph, Numbers};
 use crate::problems::teaching::sentence::{self, edges, end, number, say};
 use crate::problems::teaching::steps::{Figure, Interest, Recorder, Step, Trace, is_crowded};
 use crate::query::deviant::{Finding, Method, Question, observe};
@@ -19,6 +19,7 @@ use crate::render::{Highlights, Role};
 use crate::solve::Observer;
 use crate::solve::deviant::methods::Context;
 use crate::solve::deviant::{Event, Window, Windows};
+use crate::text::group_thousands;
 
 /// Far more than can be recorded, and still a fraction of a second.
 const STEPS: u64 = 50_000_000;
@@ -109,11 +110,10 @@ impl Narrator<'_> {
 
     fn figure(&self, best: Option<(u32, u32)>, blocks: Vec<Block>) -> Figure {
         let trace = &self.recorder.trace;
-        match trace.weights.is_empty() {
-            true => {
-                Figure::Lists(vec![List { title: "Windows few enough to draw".into(), tiles: vec![], pointer: None }])
-            }
-            false => Figure::Windows { tested: trace.cells.len(), best, blocks },
+        if trace.weights.is_empty() {
+            Figure::Lists(vec![List { title: "Windows few enough to draw".into(), tiles: vec![], pointer: None }])
+        } else {
+            Figure::Windows { tested: trace.cells.len(), best, blocks }
         }
     }
 
@@ -173,7 +173,8 @@ impl Narrator<'_> {
             let sentence = say!("No edge has a weight of {}, so the search goes nowhere.", number(&span));
             return Step { interest: Interest::Idle, ..step(line, sentence, None) };
         };
-        let (outcome, (next, block)) = (self.outcome(event, window, &span), self.consequence(event, window));
+        let outcome = self.outcome(event, window, &span);
+        let (next, block) = self.consequence(event, window);
         let mut told = step(line, say!("{}{}", outcome.clone(), next), block);
         told.interest = match is_wasted {
             true if self.wasted > WASTED_SHOWN => Interest::Idle,
@@ -204,7 +205,8 @@ impl Narrator<'_> {
             let own = path.edges.iter().copied().filter(|&edge| self.numbers.get(edge as usize) == Some(weight));
             edges(shown(self.column, weight), own, if low == high { Role::Path } else { role })
         });
-        let (path, range) = (sentence::path(self.graph, path, " → ", Role::Path), shown(self.column, *deviation));
+        let path = sentence::path(self.graph, path, " → ", Role::Path);
+        let range = shown(self.column, *deviation);
         let sentence = say!(
             "The least deviant path is {}. Its weights run from {} to {}: a range of {}.",
             path,

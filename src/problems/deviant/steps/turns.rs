@@ -20,7 +20,8 @@ pub(super) fn quarters(feasible: bool) -> Vec<Guess> {
 impl Narrator<'_> {
     /// A method that tries every window has no choice of the next, so the student does the search.
     pub(super) fn connection_turn(&self, event: &Event, window: Window, span: &str) -> Option<Box<Turn>> {
-        let (graph, [start, last]) = (self.graph, [self.ends.from, self.ends.to]);
+        let graph = self.graph;
+        let [start, last] = [self.ends.from, self.ends.to];
         let why = match event.searcher.explore(window).path_to(last).filter(|_| event.feasible) {
             Some(path) => format!("{} keeps inside the window.", route(graph, &path, " → ")),
             None => format!(

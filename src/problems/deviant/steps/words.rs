@@ -65,8 +65,9 @@ impl Narrator<'_> {
             let name = ["the whole box", "that half of the box", "that quarter of the box"][cuts];
             (say!(" {}, so drop {}.", why, edges(name, [], Role::Active)), Some((block, Role::Active)))
         };
-        let (wider, narrower, row) =
-            ("Cells to its left or above are wider", "No cell to its right or below has more edges", &(high..high + 1));
+        let wider = "Cells to its left or above are wider";
+        let narrower = "No cell to its right or below has more edges";
+        let row = &(high..high + 1);
         match (&trial.context, feasible) {
             (Context::Quarter { lows, highs }, true) => {
                 dropped(wider, [lows.start..low + 1, high..highs.end], [lows, highs])

@@ -2,7 +2,7 @@
 
 use super::script::{ANSWER, CUT, DEMANDS, ONE_EDGE, PAIR, RECURSE, RUNNER_UP, SAVINGS, SIDES, SINGLES, SORT};
 use super::state::RunState;
-use crate::graph::{EdgeId, group_thousands};
+use crate::graph::EdgeId;
 use crate::problems::teaching::sentence::{self, Sentence, Tone, counted, number, number_at, say, vertex};
 use crate::problems::teaching::steps::{Figure, Guess, Interest, Step, Turn, is_crowded};
 use crate::query::median::Ranked;
@@ -11,6 +11,7 @@ use crate::render::words::count;
 use crate::render::{Highlights, Item, Role};
 use crate::solve::median::{Arm, Choice, Split};
 use crate::solve::search::Total;
+use crate::text::group_thousands;
 
 const MAX_LISTED: usize = 4;
 
@@ -46,7 +47,8 @@ impl RunState<'_> {
     /// The best single vertex, and once it is known, where the search for longer paths begins.
     pub fn opening(&self) -> Step {
         let Some(best) = self.best else { return Step::default() };
-        let (single, cost) = (vertex(self.graph, best.ends[0], Role::Path), number(self.show_cost(best.cost)));
+        let single = vertex(self.graph, best.ends[0], Role::Path);
+        let cost = number(self.show_cost(best.cost));
         let onward = match self.is_cut_in_two() {
             true if self.part.centre.vertex == best.ends[0] => say!(" For longer paths, split there."),
             true => say!(" For longer paths, split at {}.", self.centroid_name()),
@@ -102,7 +104,9 @@ impl RunState<'_> {
         let example = arms().filter(|arm| arm.hops == 2).min().or(arms().min()).copied().unwrap_or_default();
         let way = self.setup.tree.path([self.part.centre.vertex, example.vertex]);
         let stops = way.vertices[1..].iter().filter_map(|&stop| arms().find(|arm| arm.vertex == stop));
-        let (mut sum, mut notes, mut so_far) = (Sentence::default(), vec![], 0);
+        let mut sum = Sentence::default();
+        let mut notes = vec![];
+        let mut so_far = 0;
         for (stop, (edge, beyond)) in stops.filter_map(|stop| Some((stop, self.last_edge(stop)?))) {
             let [length, demand] = [self.show_length(stop.length - so_far), self.show_demand(beyond)];
             notes.push((Item::Edge(edge), format!("{demand} beyond")));
@@ -128,7 +132,8 @@ impl RunState<'_> {
         self.useful = useful;
         let is_dropped = |&&(arm, side, ..): &&(Arm, usize, EdgeId, Total)| !self.useful.sides[side].contains(&arm);
         let dropped: Vec<_> = self.marked.iter().filter(is_dropped).map(|(arm, ..)| arm.vertex).collect();
-        let (sides, centroid) = ([self.side_name(0, "side a"), self.side_name(1, "side b")], self.centroid_name());
+        let sides = [self.side_name(0, "side a"), self.side_name(1, "side b")];
+        let centroid = self.centroid_name();
         let sort =
             |[first, second]: [Sentence; 2]| say!("{} and {} by distance from {}", first, second, centroid.clone());
         let sentence = match &dropped[..] {
@@ -152,7 +157,8 @@ impl RunState<'_> {
         let place = |side: usize, arm: Arm| self.useful.sides[side].iter().position(|&other| other == arm);
         let places = [place(0, arm), place(1, partner)];
         let turn = self.turn(arm, partner, places[0]).filter(|_| !is_crowded(self.graph));
-        let (verdict, role) = (self.judge(choice, admitted), self.role_of(&choice));
+        let verdict = self.judge(choice, admitted);
+        let role = self.role_of(&choice);
         let [own, other] = [arm, partner].map(|arm| vertex(self.graph, arm.vertex, role));
         let near = match self.setup.limit {
             Total::MAX => say!("for {}", own),
@@ -178,7 +184,8 @@ impl RunState<'_> {
 
     fn turn(&self, arm: Arm, partner: Arm, place: Option<usize>) -> Option<Box<Turn>> {
         let guess = |other: &Arm| {
-            let (name, length) = (self.name(other.vertex), arm.length + other.length);
+            let name = self.name(other.vertex);
+            let length = arm.length + other.length;
             let [own, far, total] = [arm.length, other.length, length].map(|length| self.show_length(length));
             let is_right = length <= self.setup.limit && other.cost == partner.cost;
             let why = match is_right {

@@ -95,7 +95,8 @@ impl<'a> RunState<'a> {
 
     /// A step about one path, which the diagram prices.
     pub fn step_about(&self, stage: (usize, usize), choice: &Choice, say: impl FnOnce(Sentence) -> Sentence) -> Step {
-        let (ranked, role) = (self.setup.ranked(choice), self.role_of(choice));
+        let ranked = self.setup.ranked(choice);
+        let role = self.role_of(choice);
         let list = List::of("The path being priced", 1, None, |_| self.tile(&ranked, role));
         Step { figure: Figure::Lists(vec![list]), ..self.step(stage, say(self.describe(&ranked, role))) }
     }
@@ -175,7 +176,8 @@ impl<'a> RunState<'a> {
     }
 
     pub fn describe(&self, Ranked { cost, length, path }: &Ranked, role: Role) -> Sentence {
-        let (length, cost) = (number(shown(&self.units[0], *length)), number(shown(&self.units[2], *cost)));
+        let length = number(shown(&self.units[0], *length));
+        let cost = number(shown(&self.units[2], *cost));
         say!("{}, of length {} and cost {}", sentence::path(self.graph, path, " – ", role), length, cost)
     }
 

@@ -14,7 +14,8 @@ const TAKE_EDGE: (usize, usize) = (1, 5);
 
 impl Narrator<'_> {
     pub(super) fn judge(&mut self, from: VertexId, link: Link, so_far: Total, verdict: Verdict, stack: &Path) -> Step {
-        let (graph, own) = (self.graph, self.setup.network.costs[link.edge as usize].centre);
+        let graph = self.graph;
+        let own = self.setup.network.costs[link.edge as usize].centre;
         let tried = || edges(format!("{} → {}", graph.name(from), graph.name(link.to)), [link.edge], Role::Active);
         let mut before = stack.clone();
         if let Verdict::Pushed(_) = verdict {
@@ -23,9 +24,10 @@ impl Narrator<'_> {
         }
         let question =
             self.noted(self.step(TAKE_EDGE, say!("Next is {}. What does the search do?", tried()), &before), link);
-        let opening = match self.has_gone_back {
-            true => say!("Back at {}, try {}", vertex(graph, from, Role::Tree), tried()),
-            false => say!("Try {}", tried()),
+        let opening = if self.has_gone_back {
+            say!("Back at {}, try {}", vertex(graph, from, Role::Tree), tried())
+        } else {
+            say!("Try {}", tried())
         };
         let sum = |total: Total| {
             let own_text = number_at(self.show(own), Item::Edge(link.edge));
@@ -33,8 +35,8 @@ impl Narrator<'_> {
             let [so_far, total] = [so_far, total].map(|part| number(self.show(part)));
             say!("{} so far + {} + {} still to go = {}", so_far, own_text, rest, total)
         };
-        let (to, bound) =
-            (|role| vertex(graph, link.to, role), self.bound.map(|bound| number(shown(self.column, bound))));
+        let to = |role| vertex(graph, link.to, role);
+        let bound = self.bound.map(|bound| number(shown(self.column, bound)));
         let (stage, reason, estimate) = match (verdict, bound) {
             (Verdict::OnStack, _) => (REPEAT, say!("{} is already on the stack, so skip it.", to(Role::Tree)), None),
             (Verdict::NoWayOn, _) => {
@@ -53,7 +55,8 @@ impl Narrator<'_> {
             (Verdict::Arrived, _) => {
                 let path = Path::along(graph.edges(), stack.vertices[0], [&stack.edges[..], &[link.edge]].concat());
                 let found = self.setup.measure(path);
-                let (so_far, own) = (number(self.show(so_far)), number_at(self.show(own), Item::Edge(link.edge)));
+                let so_far = number(self.show(so_far));
+                let own = number_at(self.show(own), Item::Edge(link.edge));
                 let sentence =
                     say!("{} + {} reaches the end within the bound. Report {}.", so_far, own, self.describe(&found));
                 self.reported.push(self.tile(&found, Role::Plain));

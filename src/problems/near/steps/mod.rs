@@ -2,7 +2,7 @@
 
 mod edges;
 
-use crate::graph::{Column, Decimal, Graph, Path, VertexId, group_thousands};
+use crate::graph::{Column, Decimal, Graph, Path, VertexId};
 use crate::problems::teaching::phrases::route;
 use crate::problems::teaching::sentence::{self, Sentence, counted, end, number, number_at, say, vertex};
 use crate::problems::teaching::steps::{Figure, Interest, Recorder, Step, Trace};
@@ -13,6 +13,7 @@ use crate::render::words::{count, shown};
 use crate::render::{Highlights, Item, Role};
 use crate::solve::near::{DepthFirst, Event};
 use crate::solve::search::Total;
+use crate::text::group_thousands;
 
 const PSEUDOCODE: [&str; 11] = [
     "d(v) = lowest total from v to the end",
@@ -101,7 +102,9 @@ impl Narrator<'_> {
     }
 
     fn distances(&self, best: &Ranked) -> Step {
-        let (graph, ends, network) = (self.graph, self.question.ends, &self.setup.network);
+        let graph = self.graph;
+        let ends = self.question.ends;
+        let network = &self.setup.network;
         let measure = match self.question.weights {
             Weights::Plain(_) => "",
             Weights::Interval { .. } => ", counting each interval by its midpoint",
@@ -173,7 +176,8 @@ impl Narrator<'_> {
     }
 
     fn answer(&self, finding: &Finding, cut: bool) -> Step {
-        let (best, size) = (self.describe(&finding.paths[0]), counted(count(finding.paths.len(), "path")));
+        let best = self.describe(&finding.paths[0]);
+        let size = counted(count(finding.paths.len(), "path"));
         let sentence = match finding.paths.len() {
             _ if finding.more || !finding.complete => say!("The list goes on past {}; the best is {}.", size, best),
             1 => say!("The answer is one path: {}.", best),
@@ -183,7 +187,8 @@ impl Narrator<'_> {
             _ => say!("Sorted, the answer is {}; the best is {}.", size, best),
         };
         let sentence = say!("{}{}", sentence, self.tie_break(&finding.paths));
-        let (mut highlights, drawn) = (Highlights::default(), &finding.paths[..finding.paths.len().min(MAX_DRAWN)]);
+        let mut highlights = Highlights::default();
+        let drawn = &finding.paths[..finding.paths.len().min(MAX_DRAWN)];
         highlights.edges(drawn.iter().flat_map(|ranked| ranked.path.edges.iter().copied()), Role::Alternative);
         let list = List::of("The first paths, best first", drawn.len(), None, |rank| {
             self.tile(&drawn[rank], if rank == 0 { Role::Path } else { Role::Alternative })
@@ -225,11 +230,13 @@ impl Narrator<'_> {
         let latest = &self.reported[self.reported.len().saturating_sub(MAX_LISTED)..];
         let which = if latest.len() < self.reported.len() { ", of which the latest" } else { "" };
         let title = format!("Paths reported: {}{which}", group_thousands(self.reported.len()));
-        let reported =
-            List::of(&title, latest.len(), None, |place| match stage == REPORT && place + 1 == latest.len() {
-                true => Tile { role: Role::Path, ..latest[place].clone() },
-                false => latest[place].clone(),
-            });
+        let reported = List::of(&title, latest.len(), None, |place| {
+            if stage == REPORT && place + 1 == latest.len() {
+                Tile { role: Role::Path, ..latest[place].clone() }
+            } else {
+                latest[place].clone()
+            }
+        });
         Step { figure: Figure::Lists(vec![frames, reported]), ..Step::new(stage, sentence, highlights) }
             .with("Bound", self.bound.map_or("none".to_owned(), |bound| shown(self.column, bound)))
     }
@@ -241,7 +248,8 @@ impl Narrator<'_> {
     fn label(&self, vertex: VertexId) -> (Item, String) {
         let distance = self.setup.network.remaining(vertex).map(|cost| self.show(cost.centre));
         // The weights have the unit already, and a short note can stay close to its vertex.
-        let (distance, zero) = (distance.unwrap_or("∞".to_owned()), self.show(0));
+        let distance = distance.unwrap_or("∞".to_owned());
+        let zero = self.show(0);
         let unit = zero.strip_prefix('0').unwrap_or_default();
         (
             Item::Vertex(vertex),

@@ -27,7 +27,8 @@ impl Narrator<'_> {
 
     /// A search of the tree from `root`, which does not use `edge`.
     fn search_around(&self, edge: EdgeId, root: VertexId) -> Option<SearchTree> {
-        let (graph, mut kept) = (self.graph, vec![false; self.graph.edges().len().min(MOST_SEARCHED + 1)]);
+        let graph = self.graph;
+        let mut kept = vec![false; self.graph.edges().len().min(MOST_SEARCHED + 1)];
         (kept.len() <= MOST_SEARCHED).then(|| {
             self.tree.iter().for_each(|&id| kept[id as usize] = id != edge);
             let links = Adjacency::undirected(graph.vertex_count(), graph.edges(), |id| kept[id as usize]);
@@ -67,7 +68,8 @@ impl Narrator<'_> {
     fn next_edge_turn(&mut self, taken: EdgeId) -> Option<Box<Turn>> {
         let mut waiting: Vec<_> = self.order[self.seen..].iter().copied().take(5).collect();
         waiting.sort_unstable();
-        let (best, name) = (self.script.extremes[0], self.name(taken));
+        let best = self.script.extremes[0];
+        let name = self.name(taken);
         let guess = |edge: EdgeId| {
             let closes = self
                 .search_around(edge, self.graph.edge(edge).from)
@@ -106,7 +108,8 @@ impl Narrator<'_> {
     }
 
     pub(super) fn tell_replacement(&mut self, edge: EdgeId, by: EdgeId) -> Remark {
-        let (graph, best) = (self.graph, self.script.extremes[0]);
+        let graph = self.graph;
+        let best = self.script.extremes[0];
         let part_of = |end| {
             let search = self.search_around(edge, end)?;
             Some(Vec::from_iter((0..graph.vertex_count() as VertexId).filter(|&vertex| search.reaches(vertex))))

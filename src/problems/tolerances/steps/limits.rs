@@ -41,7 +41,8 @@ impl Narrator<'_> {
     /// Asks how far an edge may move in the direction that threatens the path.
     fn limit_turn(&mut self, Limit { edge, down, up }: Limit, topic: Topic, reason: &Sentence) -> Option<Box<Turn>> {
         let &(_, value) = self.chosen.as_ref().filter(|_| !is_crowded(self.graph))?;
-        let (is_inside, weight) = (topic == Topic::Inside, self.weight(edge));
+        let is_inside = topic == Topic::Inside;
+        let weight = self.weight(edge);
         let (room, sign) = if is_inside == self.is_total() { (up, 1) } else { (down, -1) };
         // The tempting slips: as far as the detour's whole length, as far as zero, and only as far as the bottleneck.
         let slip = match (self.is_total(), is_inside) {
@@ -68,7 +69,8 @@ impl Narrator<'_> {
             Guess { label, item: None, is_right: own == room, why }
         };
         let options = rooms.into_iter().map(guess).collect();
-        let (name, way) = (self.edge(edge, Role::Active), self.script.moves[usize::from(!is_inside)]);
+        let name = self.edge(edge, Role::Active);
+        let way = self.script.moves[usize::from(!is_inside)];
         let question = say!("How far may {} {} before another path is better?", name, way);
         let list = self.limits("Limits found", self.notes.iter().collect(), None);
         self.ask(Remark { notes: self.distance_notes(), ..Remark::new(topic, question, list) }, options)
@@ -111,7 +113,8 @@ impl Narrator<'_> {
     }
 
     fn tell_forest_edge(&self, limit: Limit) -> (Topic, Reason) {
-        let (edge, rival) = (self.edge(limit.edge, Role::Active), self.replacements[limit.edge as usize]);
+        let edge = self.edge(limit.edge, Role::Active);
+        let rival = self.replacements[limit.edge as usize];
         let (topic, sentence) =
             match rival.map(|rival| (self.edge(rival, Role::Critical), self.reach(limit.edge, self.weight(rival)))) {
                 None => (Topic::Inside, say!("No spare edge could replace {}, so it stays at any weight.", edge)),
@@ -128,13 +131,13 @@ impl Narrator<'_> {
 
     fn tell_path_edge(&self, Limit { edge, down, up }: Limit, path: &Path, value: Total) -> Reason {
         let Script { measure, moves: [worsen, improve], .. } = self.script;
-        let (name, weight) = (self.edge(edge, Role::Active), self.weight(edge));
+        let name = self.edge(edge, Role::Active);
+        let weight = self.weight(edge);
         let is_total = self.is_total();
-        let gain = match !is_total && up != UNLIMITED {
-            true => {
-                say!(" Should it {} past {}, another path through it wins.", improve, self.reach(edge, weight + up))
-            }
-            false => Sentence::default(),
+        let gain = if !is_total && up != UNLIMITED {
+            say!(" Should it {} past {}, another path through it wins.", improve, self.reach(edge, weight + up))
+        } else {
+            Sentence::default()
         };
         if (if is_total { up } else { down }) == UNLIMITED {
             return (say!("Every path needs {}, so it may {} any amount.{}", name, worsen, gain), vec![]);
@@ -157,7 +160,8 @@ impl Narrator<'_> {
         let room = match is_total {
             _ if end == weight => say!("not {} at all", worsen),
             true => {
-                let (own, best) = (self.reach(edge, weight), number(self.show(value)));
+                let own = self.reach(edge, weight);
+                let best = number(self.show(value));
                 say!("{} to {} + {} − {} = {}", worsen, own, rival.clone(), best, self.reach(edge, end))
             }
             false => say!("{} to {}", worsen, self.reach(edge, end)),
@@ -180,7 +184,8 @@ impl Narrator<'_> {
 
     /// An edge off a shortest path.
     fn tell_way_through(&self, Limit { edge, down, .. }: Limit, path: &Path, value: Total) -> Reason {
-        let (Edge { from, to, one_way }, [start, last]) = (self.graph.edge(edge), ends(path));
+        let Edge { from, to, one_way } = self.graph.edge(edge);
+        let [start, last] = ends(path);
         let parts = |[tail, head]: [VertexId; 2]| [self.distances[0][tail as usize], self.distances[1][head as usize]];
         let rest = |way| parts(way).into_iter().fold(0, Total::saturating_add);
         let [tail, head] = if one_way || rest([from, to]) <= rest([to, from]) { [from, to] } else { [to, from] };
@@ -191,19 +196,24 @@ impl Narrator<'_> {
         ];
         let [there, onward] = [(there, tail), (onward, head)].map(|(part, at)| number_at(part, Item::Vertex(at)));
         let way = [[start, tail], [head, last]].into_iter().flat_map(|ends| self.detour(path, ends, edge).1);
-        let (name, weight, best) = (self.edge(edge, Role::Active), self.weight(edge), number(self.show(value)));
+        let name = self.edge(edge, Role::Active);
+        let weight = self.weight(edge);
+        let best = number(self.show(value));
         let verdict = match down {
             UNLIMITED => say!("Even with the edge at zero, that would not beat our {}", best),
             0 => say!("That ties with our {}, so it may not fall at all", best),
             _ => say!("It may fall to {}, where that ties with our {}", self.reach(edge, weight - down), best),
         };
-        let (way, own) = (edges("way", way, Role::Alternative), self.reach(edge, weight));
+        let way = edges("way", way, Role::Alternative);
+        let own = self.reach(edge, weight);
         (say!("The best {} through {} has length {} + {} + {}. {}.", way, name, there, own, onward, verdict), notes)
     }
 
     /// An edge across the bottleneck's cut.
     fn tell_link(&self, Limit { edge, up, .. }: Limit, value: Total) -> Sentence {
-        let (name, best, improve) = (self.edge(edge, Role::Active), self.reach(edge, value), self.script.moves[1]);
+        let name = self.edge(edge, Role::Active);
+        let best = self.reach(edge, value);
+        let improve = self.script.moves[1];
         match up {
             0 => say!("{} links the two sides and ties with the bottleneck, so it may not {} at all.", name, improve),
             _ => say!(

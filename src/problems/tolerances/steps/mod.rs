@@ -218,7 +218,8 @@ impl Narrator<'_> {
 
     fn finish(mut self, finding: &Finding) -> Trace {
         let Script { optimum, measure, .. } = self.script;
-        let (value, mut data) = (shown(self.column, finding.value), vec![]);
+        let value = shown(self.column, finding.value);
+        let mut data = vec![];
         self.notes = finding.limits.iter().take(MOST_NOTES).rev().map(|limit| self.note(limit)).collect();
         let on_path = |edge| finding.path.as_ref().is_some_and(|path| path.edges.contains(&edge));
         let outlook = match finding.limits.first() {
@@ -228,11 +229,10 @@ impl Narrator<'_> {
                 let way = if limit.down == Some(room) { "fall" } else { "rise" };
                 data.push(("Least room", shown(self.column, room)));
                 let edge = self.edge(limit.edge, if on_path(limit.edge) { Role::Critical } else { Role::Active });
-                match room == Decimal::ZERO {
-                    true => say!("{} has no room: it may not {} at all", edge, way),
-                    false => {
-                        say!("{} has the least room: it may {} by {}", edge, way, number(shown(self.column, room)))
-                    }
+                if room == Decimal::ZERO {
+                    say!("{} has no room: it may not {} at all", edge, way)
+                } else {
+                    say!("{} has the least room: it may {} by {}", edge, way, number(shown(self.column, room)))
                 }
             }
         };

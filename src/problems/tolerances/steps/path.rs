@@ -11,7 +11,8 @@ use crate::solve::search::Total;
 impl Narrator<'_> {
     pub(super) fn tell_path(&mut self, path: Path, value: Total) -> Remark {
         let Script { optimum, measure, extremes: [_, worst], .. } = self.script;
-        let (route, shown) = (sentence::path(self.graph, &path, " → ", Role::Path), number(self.show(value)));
+        let route = sentence::path(self.graph, &path, " → ", Role::Path);
+        let shown = number(self.show(value));
         let bottleneck = path.edges.iter().find(|&&edge| self.weight(edge) == value).filter(|_| !self.is_total());
         let leaves_tree = !self.tree.is_empty() && path.edges.iter().any(|edge| !self.tree.contains(edge));
         let aside = if leaves_tree { ", which ties with the tree's own" } else { "" };

@@ -2,4 +2,4 @@
 
 pub mod pareto;
 pub mod sequential;
-mod voice;
+mod wording;

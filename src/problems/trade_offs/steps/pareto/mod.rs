@@ -5,8 +5,8 @@ mod words;
 
 use script::{ADD, ANSWER, DROP, LABELS, LEGEND, NARROW, SEARCH, START, SWEEP, WINDOWS};
 
-use super::voice::Voice;
-use crate::graph::{Decimal, EdgeId, Graph, Path, group_thousands};
+use super::wording::CriterionWording;
+use crate::graph::{Decimal, EdgeId, Graph, Path};
 use crate::problems::teaching::sentence::{self, Sentence, counted, end, number, number_at, say};
 use crate::problems::teaching::steps::{Figure, Guess, Interest, Recorder, Step, Trace, Turn, is_crowded, yes_or_no};
 use crate::problems::trade_offs::pareto::axis;
@@ -19,6 +19,7 @@ use crate::solve::measure::{Measure, span};
 use crate::solve::pareto::{Event, Point, leader};
 use crate::solve::search::Total;
 use crate::solve::{Budget, Observer};
+use crate::text::group_thousands;
 
 /// The last step draws at most this many points, evenly chosen, and marks at most this many other paths.
 const MAX_DRAWN_POINTS: usize = 2_000;
@@ -28,9 +29,13 @@ const MAX_MARKED_PATHS: usize = 12;
 pub fn record(graph: &Graph, question: &Question) -> Result<Answer<Trace>, QueryError> {
     let (scope, bound_criteria) = BoundCriterion::bind(graph, question.ends, &question.criteria, &question.avoid)?;
     let lead = leader([&bound_criteria[0].measure, &bound_criteria[1].measure]);
-    let voices =
-        [lead, 1 - lead].map(|part| Voice { graph, criterion: &question.criteria[part], bound: &bound_criteria[part] });
-    let ([leading, bounded], start) = (voices, end(graph, question.ends.from));
+    let voices = [lead, 1 - lead].map(|part| CriterionWording {
+        graph,
+        criterion: &question.criteria[part],
+        bound: &bound_criteria[part],
+    });
+    let [leading, bounded] = voices;
+    let start = end(graph, question.ends.from);
     let (pseudocode, phase, plan) = match bounded.bound.measure {
         Measure::Peak(_) => (SWEEP, "Sweep", format!("drop edges to force a better {}", bounded.quantity())),
         Measure::Range(_) => {
@@ -61,7 +66,7 @@ struct Narrator<'a> {
     recorder: Recorder,
     scope: &'a Scope<'a>,
     /// The leading criterion, then the bounded one, as in the solver's events.
-    voices: [Voice<'a>; 2],
+    voices: [CriterionWording<'a>; 2],
     /// The leading criterion's place in the question.
     lead: usize,
     /// The bounded criterion's weights that are in play.
@@ -93,7 +98,8 @@ impl Narrator<'_> {
 
     fn searched(&mut self, window: [i64; 2], found: Option<Point>) {
         self.window = window;
-        let (goal, edges) = (self.voices[0].goal(), self.edges_left());
+        let goal = self.voices[0].goal();
+        let edges = self.edges_left();
         let is_range = matches!(self.voices[1].bound.measure, Measure::Range(_));
         let turn = if is_range { self.window_turn(found.as_ref()) } else { None };
         let step = match found {
@@ -102,7 +108,8 @@ impl Narrator<'_> {
                 say!("No path is left on {}, so {}.", edges, if is_range { "drop this window" } else { "stop" }),
             ),
             Some(point) => {
-                let (route, values) = (self.route(&point.path, Role::Active), self.state(point.scores));
+                let route = self.route(&point.path, Role::Active);
+                let values = self.state(point.scores);
                 let sentence = say!("On {}, the {} is by {}: {}.", edges, goal, route, values);
                 let step = self.step_about(SEARCH, sentence, point.scores, Role::Active);
                 self.found.extend(is_range.then_some((window[0], point)));
@@ -146,12 +153,14 @@ impl Narrator<'_> {
     }
 
     fn label(&mut self, partial: &Point, bounds: [Total; 2], dominated: bool, waiting: usize) {
-        let (line, verdict) = match dominated {
-            true => (DROP, "A path already found does at least as well in both, so drop it."),
-            false => (NARROW, "No path found so far rules it out, so try each next edge."),
+        let (line, verdict) = if dominated {
+            (DROP, "A path already found does at least as well in both, so drop it.")
+        } else {
+            (NARROW, "No path found so far rules it out, so try each next edge.")
         };
         let told = |line, ending: &str| {
-            let (route, least) = (self.route(&partial.path, Role::Active), self.state(bounds));
+            let route = self.route(&partial.path, Role::Active);
+            let least = self.state(bounds);
             let sentence = say!("Going on from {} gives at best {}. {}", route, least, ending);
             let mut step = self.step_about(line, sentence, bounds, Role::Active);
             let tip = partial.path.vertices[partial.path.edges.len()];
@@ -168,26 +177,30 @@ impl Narrator<'_> {
 
     fn added(&mut self, point: &Point, replaces: bool) {
         let [leading, bounded] = self.voices;
-        let (route, values) = (self.route(&point.path, Role::Path), self.state(point.scores));
+        let route = self.route(&point.path, Role::Path);
+        let values = self.state(point.scores);
         self.front.pop_if(|_| replaces);
         self.front.push(point.scores);
-        let sentence = match replaces {
-            true => say!("With {}, {} ties the last point's {} and beats it.", values, route, leading.quantity()),
-            false => say!("{} joins the front with {}.", route, values),
+        let sentence = if replaces {
+            say!("With {}, {} ties the last point's {} and beats it.", values, route, leading.quantity())
+        } else {
+            say!("{} joins the front with {}.", route, values)
         };
         let step = self.step_about(ADD, sentence, point.scores, Role::Path);
         self.record(step, Interest::Key);
 
         let Measure::Peak(weights) = &bounded.bound.measure else { return };
-        let (graph, peak, column) = (leading.graph, point.scores[1] as i64, &bounded.criterion.column);
+        let graph = leading.graph;
+        let peak = point.scores[1] as i64;
+        let column = &bounded.criterion.column;
         let Some(&edge) = point.path.edges.iter().find(|&&edge| weights[edge as usize] == peak) else { return };
         let guess = |&own: &EdgeId| {
-            let (weight, is_right) = (bounded.score(weights[own as usize]), weights[own as usize] == peak);
-            let why = match is_right {
-                true => format!("No edge of the route has {column} {} {weight}.", bounded.sides()[1]),
-                false => {
-                    format!("It has {column} {weight}, but another edge of the route has {}.", bounded.score(peak))
-                }
+            let weight = bounded.score(weights[own as usize]);
+            let is_right = weights[own as usize] == peak;
+            let why = if is_right {
+                format!("No edge of the route has {column} {} {weight}.", bounded.sides()[1])
+            } else {
+                format!("It has {column} {weight}, but another edge of the route has {}.", bounded.score(peak))
             };
             Guess { label: graph.edge_name(own), item: Some(Item::Edge(own)), is_right, why }
         };
@@ -216,17 +229,21 @@ impl Narrator<'_> {
     }
 
     fn finish(mut self, finding: &Finding) -> Trace {
-        let (graph, points) = (self.voices[0].graph, &finding.front);
-        let (voices, mut highlights) = (self.in_question_order(self.voices), Highlights::default());
+        let graph = self.voices[0].graph;
+        let points = &finding.front;
+        let voices = self.in_question_order(self.voices);
+        let mut highlights = Highlights::default();
         highlights.edges(
             points.iter().skip(1).take(MAX_MARKED_PATHS).flat_map(|point| point.path.edges.iter().copied()),
             Role::Alternative,
         );
         highlights.other_edges = if is_crowded(graph) { Role::Dimmed } else { Role::Plain };
-        let (size, mut named) = (counted(count(points.len(), "point")), None);
-        let mut sentence = match finding.complete {
-            true => say!("The front has {}", size),
-            false => say!("The search reached its limit with {} of the front found", size),
+        let size = counted(count(points.len(), "point"));
+        let mut named = None;
+        let mut sentence = if finding.complete {
+            say!("The front has {}", size)
+        } else {
+            say!("The search reached its limit with {} of the front found", size)
         };
         if let Some(first) = points.first() {
             let [one, other] = [0, 1].map(|part| voices[part].state(first.values[part]));
@@ -239,7 +256,8 @@ impl Narrator<'_> {
         let drawn = points.iter().step_by(points.len().div_ceil(MAX_DRAWN_POINTS).max(1));
         let figure = Figure::Front { points: drawn.map(|point| point.values).collect(), named };
         let figures = self.recorder.trace.steps.iter().map(|step| &step.figure).chain([&figure]);
-        self.recorder.trace.axes = Some((voices.map(|voice| axis(graph, voice.criterion, "edge")), extent(figures)));
+        self.recorder.trace.axes =
+            Some((voices.map(|wording| axis(graph, wording.criterion, "edge")), extent(figures)));
         self.recorder.finish(Step { figure, ..Step::new((1, ANSWER), say!("{}.", sentence), highlights) })
     }
 

@@ -3,7 +3,7 @@
 use super::Narrator;
 use crate::graph::{Decimal, EdgeId};
 use crate::problems::teaching::sentence::{Sentence, say};
-use crate::problems::trade_offs::steps::voice::{dim_unless, in_play};
+use crate::problems::trade_offs::steps::wording::{dim_unless, in_play};
 use crate::render::Highlights;
 use crate::solve::measure::Measure;
 use crate::solve::search::Total;
@@ -21,7 +21,8 @@ impl Narrator<'_> {
 
     /// `baggage above 20 kg`, unless every edge is in play.
     pub(super) fn limit(&self) -> Option<String> {
-        let (bounded, column) = (self.voices[1], &self.voices[1].criterion.column);
+        let bounded = self.voices[1];
+        let column = &self.voices[1].criterion.column;
         match self.window {
             [i64::MIN, i64::MAX] => None,
             [i64::MIN, high] => Some(format!("{column} {} {}", bounded.sides()[0], bounded.score(high + 1))),
@@ -40,13 +41,15 @@ impl Narrator<'_> {
 
     /// `total fare $707 and minimum baggage 20 kg`.
     pub(super) fn state(&self, scores: [Total; 2]) -> Sentence {
-        let (voices, values) = (self.in_question_order(self.voices), self.values(scores));
+        let voices = self.in_question_order(self.voices);
+        let values = self.values(scores);
         say!("{} and {}", voices[0].state(values[0]), voices[1].state(values[1]))
     }
 
     /// `$707, 20 kg`.
     pub(super) fn pair(&self, scores: [Total; 2]) -> String {
-        let (voices, values) = (self.in_question_order(self.voices), self.values(scores));
+        let voices = self.in_question_order(self.voices);
+        let values = self.values(scores);
         format!("{}, {}", voices[0].show(values[0]), voices[1].show(values[1]))
     }
 

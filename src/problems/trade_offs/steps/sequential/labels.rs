@@ -20,7 +20,9 @@ impl Observer<Layer> for Narrator<'_> {
             return;
         }
         let Layer { number: layer, mut labels } = event();
-        let (voice, graph, end) = (self.voice, self.voice.graph, self.ends.to);
+        let wording = self.wording;
+        let graph = self.wording.graph;
+        let end = self.ends.to;
         // The most telling label goes first, as the sentence's example: a new best, for which there was a choice.
         labels.sort_by_cached_key(|label| (!label.improves, self.turn(layer, label).is_none(), label.arc.to != end));
         let example = labels[0];
@@ -30,7 +32,7 @@ impl Observer<Layer> for Narrator<'_> {
         }
         if self.recorder.trace.layers.is_some() {
             let inner = labels.iter().filter(|label| label.arc.to != end);
-            self.labels.extend(inner.map(|label| (layer, label.arc.to, voice.score(label.score))));
+            self.labels.extend(inner.map(|label| (layer, label.arc.to, wording.score(label.score))));
         }
         self.last_layer = labels;
         let Arc { from, to, edge } = example.arc;
@@ -50,8 +52,8 @@ impl Observer<Layer> for Narrator<'_> {
         let marks = Vec::from_iter(self.way_in(layer, &example.arc));
         let mut step = self.step(3, sentence, Some(layer), marks);
         // A vertex has a label in every layer, so the graph shows only the two that the sentence uses.
-        step.highlights.notes = vec![(Item::Vertex(to), voice.score(example.score))];
-        step.highlights.notes.extend((layer > 1).then(|| (Item::Vertex(from), voice.score(example.before))));
+        step.highlights.notes = vec![(Item::Vertex(to), wording.score(example.score))];
+        step.highlights.notes.extend((layer > 1).then(|| (Item::Vertex(from), wording.score(example.before))));
         step.data.extend(self.stop_cost(&example).map(|cost| ("Cost of the stop".to_owned(), cost)));
         (step.turn, step.interest) = (turn, if example.improves { Interest::Routine } else { Interest::Idle });
         self.recorder.record(|| step);
@@ -60,7 +62,7 @@ impl Observer<Layer> for Narrator<'_> {
 
 impl Narrator<'_> {
     fn weight(&self, edge: EdgeId) -> String {
-        self.voice.score(match &self.voice.bound.measure {
+        self.wording.score(match &self.wording.bound.measure {
             Measure::Sum(costs) => costs.edges[edge as usize],
             Measure::Peak(weights) | Measure::Range(weights) => weights[edge as usize],
         })
@@ -71,20 +73,21 @@ impl Narrator<'_> {
     }
 
     fn stop_cost(&self, label: &LayerLabel) -> Option<String> {
-        let Measure::Sum(costs) = &self.voice.bound.measure else { return None };
-        Some(costs.stop(label.arc.to)).filter(|&stop| stop > 0).map(|stop| self.voice.score(stop))
+        let Measure::Sum(costs) = &self.wording.bound.measure else { return None };
+        Some(costs.stop(label.arc.to)).filter(|&stop| stop > 0).map(|stop| self.wording.score(stop))
     }
 
     /// How a label came about: `$300 + $120 = $420`.
     fn working(&self, layer: u32, label: &LayerLabel) -> Sentence {
-        let (voice, Arc { from, to, edge }) = (self.voice, label.arc);
+        let wording = self.wording;
+        let Arc { from, to, edge } = label.arc;
         let weight = self.weight(edge);
         let weight =
-            if voice.criterion.aim == Aim::Hops { counted(weight) } else { number_at(weight, Item::Edge(edge)) };
-        let score = number_at(voice.score(label.score), Item::Vertex(to));
-        let before = || number_at(voice.score(label.before), Item::Vertex(from));
+            if wording.criterion.aim == Aim::Hops { counted(weight) } else { number_at(weight, Item::Edge(edge)) };
+        let score = number_at(wording.score(label.score), Item::Vertex(to));
+        let before = || number_at(wording.score(label.before), Item::Vertex(from));
         let stop = self.stop_cost(label).map(|cost| say!(" + {}", number(cost)));
-        match (&voice.bound.measure, layer, stop) {
+        match (&wording.bound.measure, layer, stop) {
             (_, 1, None) => say!("its label is {}", score),
             (_, 1, Some(stop)) => say!("{}{} = {}", weight, stop, score),
             (Measure::Sum(_), _, stop) => say!("{} + {}{} = {}", before(), weight, stop.unwrap_or_default(), score),
@@ -94,7 +97,7 @@ impl Narrator<'_> {
 
     /// Asks which arc gives `best` its label.
     fn turn(&self, layer: u32, best: &LayerLabel) -> Option<Box<Turn>> {
-        let voice = self.voice;
+        let wording = self.wording;
         let label_of = |arc: &Arc| Some(self.last_layer.iter().find(|label| label.arc.to == arc.from)?.score);
         let ways_in = self.arcs.iter().filter(|arc| arc.to == best.arc.to);
         let ways: Vec<_> = ways_in.filter_map(|arc| Some((*arc, label_of(arc)?))).collect();
@@ -102,17 +105,17 @@ impl Narrator<'_> {
             return None;
         }
         let guess = |&(Arc { from, to, edge }, before): &(Arc, Total)| {
-            let score = voice.bound.measure.extend(before, edge, to);
+            let score = wording.bound.measure.extend(before, edge, to);
             let working =
                 self.working(layer, &LayerLabel { score, arc: Arc { from, to, edge }, before, improves: false });
             let verdict = if score == best.score {
                 "no way in does better".to_owned()
             } else {
-                format!("another way in gives {}", voice.score(best.score))
+                format!("another way in gives {}", wording.score(best.score))
             };
             let parallel = ways.iter().filter(|(arc, _)| arc.from == from).count() > 1;
             let by = if parallel { format!(" by the edge of {}", self.weight(edge)) } else { String::new() };
-            let label = format!("From {}{by}", voice.graph.name(from));
+            let label = format!("From {}{by}", wording.graph.name(from));
             Guess {
                 label,
                 item: Some(Item::Edge(edge)),
@@ -124,13 +127,13 @@ impl Narrator<'_> {
         let question = say!(
             "Which {} gives {} its best label over {}?",
             edges("way in", ways.iter().map(|(arc, _)| arc.edge), Role::Active),
-            vertex(voice.graph, best.arc.to, Role::Active),
+            vertex(wording.graph, best.arc.to, Role::Active),
             counted(count(layer as usize, "edge")),
         );
         let marks = ways.iter().filter_map(|(arc, _)| self.way_in(layer, arc)).collect();
         let mut before = self.step(3, question, Some(layer), marks);
         before.highlights.notes =
-            ways.iter().map(|&(arc, label)| (Item::Vertex(arc.from), voice.score(label))).collect();
+            ways.iter().map(|&(arc, label)| (Item::Vertex(arc.from), wording.score(label))).collect();
         before.asking(options)
     }
 }

@@ -2,8 +2,8 @@
 
 mod labels;
 
-use super::voice::{Voice, dim_unless, in_play};
-use crate::graph::{Decimal, Graph, VertexId, group_thousands};
+use super::wording::{CriterionWording, dim_unless, in_play};
+use crate::graph::{Decimal, Graph, VertexId};
 use crate::problems::teaching::sentence::{self, Sentence, Tone, counted, end, number_at, say};
 use crate::problems::teaching::steps::{Figure, Recorder, Step, Trace, is_crowded};
 use crate::query::sequential::{Question, begin, layers};
@@ -15,6 +15,7 @@ use crate::solve::Budget;
 use crate::solve::measure::Measure;
 use crate::solve::search::Total;
 use crate::solve::sequential::{Arc, LayerLabel, Survivors};
+use crate::text::group_thousands;
 
 const PSEUDOCODE: [&str; 8] = [
     "unroll the graph into layers",
@@ -35,19 +36,22 @@ const LEGEND: [(Role, &str); 4] =
 pub fn record(graph: &Graph, question: &Question) -> Result<Answer<Trace>, QueryError> {
     let (scope, bound_criteria, survivors) = begin(graph, question)?;
     let Some(mut survivors) = survivors else { return Ok(scope.answer(question.ends, None)) };
-    let voices =
-        question.criteria.iter().zip(&bound_criteria).map(|(criterion, bound)| Voice { graph, criterion, bound });
+    let voices = question.criteria.iter().zip(&bound_criteria).map(|(criterion, bound)| CriterionWording {
+        graph,
+        criterion,
+        bound,
+    });
     let voices: Vec<_> = voices.collect();
 
     let mut recorder = Recorder::new("Sequential optimisation", &PSEUDOCODE, &["Unroll"], &LEGEND);
-    let stages = (1..).zip(&voices).map(|(number, voice)| format!("Stage {number}: {}", voice.goal()));
+    let stages = (1..).zip(&voices).map(|(number, wording)| format!("Stage {number}: {}", wording.goal()));
     recorder.trace.phases.extend(stages.chain(["Answer".to_owned()]));
     recorder.trace.layers = layers(graph, question)?.finding.ok().flatten().map(|layers| (question.ends, layers));
     let drawn = recorder.trace.layers.is_some();
     let mut narrator = Narrator {
         recorder,
         ends: question.ends,
-        voice: voices[0],
+        wording: voices[0],
         counts_walks: survivors.is_countable(),
         phase: 0,
         values: Vec::new(),
@@ -59,9 +63,10 @@ pub fn record(graph: &Graph, question: &Question) -> Result<Answer<Trace>, Query
         best: None,
     };
     narrator.unroll(&survivors);
-    for &voice in &voices {
-        narrator.open_stage(voice);
-        let (measure, quiet) = (&voice.bound.measure, &mut |_| {});
+    for &wording in &voices {
+        narrator.open_stage(wording);
+        let measure = &wording.bound.measure;
+        let quiet = &mut |_| {};
         let budget = &mut Budget::new(LABELLING_STEPS / voices.len() as u64, quiet);
         let by_layers = survivors.keep_best_by_layers(measure, drawn, budget, &mut narrator);
         let best = by_layers.unwrap_or_else(|| survivors.keep_best(measure));
@@ -74,11 +79,11 @@ struct Narrator<'a> {
     recorder: Recorder,
     ends: Ends,
     /// The criterion of the stage in hand.
-    voice: Voice<'a>,
+    wording: CriterionWording<'a>,
     counts_walks: bool,
     phase: usize,
     /// The result of each stage that has pruned.
-    values: Vec<(Voice<'a>, Decimal)>,
+    values: Vec<(CriterionWording<'a>, Decimal)>,
     in_play: Highlights,
     /// What survives, in words.
     left: Sentence,
@@ -94,7 +99,7 @@ struct Narrator<'a> {
 impl<'a> Narrator<'a> {
     fn unroll(&mut self, survivors: &Survivors) {
         self.take_stock(survivors);
-        let start = end(self.voice.graph, self.ends.from);
+        let start = end(self.wording.graph, self.ends.from);
         let gloss = match (self.counts_walks, &self.recorder.trace.layers) {
             (true, Some(_)) => " A walk may repeat a vertex. No such walk uses a dashed copy.",
             (true, None) => " A walk may repeat a vertex.",
@@ -111,24 +116,26 @@ impl<'a> Narrator<'a> {
         self.say(0, sentence);
     }
 
-    fn open_stage(&mut self, voice: Voice<'a>) {
-        (self.voice, self.phase, self.best) = (voice, self.phase + 1, None);
+    fn open_stage(&mut self, wording: CriterionWording<'a>) {
+        (self.wording, self.phase, self.best) = (wording, self.phase + 1, None);
         (self.labels, self.last_layer) = Default::default();
-        self.say(1, say!("Look for the {}, layer by layer. In play: {}.", voice.goal(), self.left.clone()));
+        self.say(1, say!("Look for the {}, layer by layer. In play: {}.", wording.goal(), self.left.clone()));
     }
 
     fn close_stage(&mut self, best: Total, skipped: bool, survivors: &Survivors) {
-        let (voice, last) = (self.voice, end(self.voice.graph, self.ends.to));
-        let shown = number_at(voice.score(best), Item::Vertex(self.ends.to));
+        let wording = self.wording;
+        let last = end(self.wording.graph, self.ends.to);
+        let shown = number_at(wording.score(best), Item::Vertex(self.ends.to));
         self.best = Some(best);
         self.recorder.trace.cut |= skipped;
         let why = if skipped { "The other layers are too many to show" } else { "No later layer can do better" };
-        self.say(4, say!("{}: the label of {}, {}, is the {}.", why, last, shown.clone(), voice.goal()));
+        self.say(4, say!("{}: the label of {}, {}, is the {}.", why, last, shown.clone(), wording.goal()));
 
-        self.values.push((voice, voice.bound.value(best)));
+        self.values.push((wording, wording.bound.value(best)));
         self.take_stock(survivors);
-        let (column, worse) = (voice.criterion.column.as_str(), voice.sides()[1]);
-        let (line, rule) = match voice.bound.measure {
+        let column = wording.criterion.column.as_str();
+        let worse = wording.sides()[1];
+        let (line, rule) = match wording.bound.measure {
             Measure::Sum(_) => (5, say!("Keep only the arcs that give each label on the way to {}", shown)),
             _ => (6, say!("Drop every arc with {} {} {}, and any dead end", column, worse, shown)),
         };
@@ -139,10 +146,10 @@ impl<'a> Narrator<'a> {
         (self.phase, self.best) = (self.phase + 1, None);
         (self.labels, self.last_layer) = Default::default();
         let path = survivors.first_path();
-        let values = self.values.iter().map(|&(voice, value)| voice.state(value));
+        let values = self.values.iter().map(|&(wording, value)| wording.state(value));
         let values = values.reduce(|earlier, next| say!("{}, then {}", earlier, next)).unwrap_or_default();
         let sentence =
-            say!("The answer is {}, with {}.", sentence::path(self.voice.graph, &path, " → ", Role::Path), values);
+            say!("The answer is {}, with {}.", sentence::path(self.wording.graph, &path, " → ", Role::Path), values);
         let arcs = (0..)
             .zip(path.edges.iter().zip(&path.vertices))
             .filter_map(|(layer, (&edge, &from))| self.arc(layer, from, edge, Role::Path, String::new()));
@@ -158,7 +165,8 @@ impl<'a> Narrator<'a> {
     }
 
     fn take_stock(&mut self, survivors: &Survivors) {
-        let (graph, edges) = (self.voice.graph, survivors.edges());
+        let graph = self.wording.graph;
+        let edges = survivors.edges();
         if self.recorder.trace.layers.is_some() || !is_crowded(graph) {
             self.arcs = survivors.arcs().to_vec();
         }
@@ -180,8 +188,9 @@ impl<'a> Narrator<'a> {
     }
 
     fn step(&self, line: usize, sentence: Sentence, layer: Option<u32>, marks: Vec<MarkedArc>) -> Step {
-        let (graph, end) = (self.voice.graph, self.ends.to);
-        let (mut highlights, best) = (self.in_play.clone(), self.best.map(|best| self.voice.score(best)));
+        let (graph, end) = (self.wording.graph, self.ends.to);
+        let mut highlights = self.in_play.clone();
+        let best = self.best.map(|best| self.wording.score(best));
         highlights.notes.extend(best.clone().map(|best| (Item::Vertex(end), best)));
         let figure = match &self.recorder.trace.layers {
             Some((_, layers)) => {
@@ -195,13 +204,14 @@ impl<'a> Narrator<'a> {
                     layer.is_some() && place == 0 && sentence.0.iter().any(|phrase| phrase.tone == Tone::Number);
                 let role = if is_named { Role::Active } else { Role::Plain };
                 Tile {
-                    lines: vec![graph.name(arc.to).to_owned(), self.voice.score(score)],
+                    lines: vec![graph.name(arc.to).to_owned(), self.wording.score(score)],
                     role,
                     item: Some(Item::Vertex(arc.to)),
                 }
             })]),
         };
-        let data = self.values.iter().map(|&(voice, value)| (format!("Best {}", voice.quantity()), voice.show(value)));
+        let data =
+            self.values.iter().map(|&(wording, value)| (format!("Best {}", wording.quantity()), wording.show(value)));
         Step { figure, data: data.collect(), ..Step::new((self.phase, line), sentence, highlights) }
     }
 }

@@ -7,21 +7,22 @@ use super::curves::Curve;
 const MAX_DEPTH: u32 = 6;
 
 #[derive(Clone, Debug)]
-pub struct Course {
+pub struct EdgePath {
     /// Each with the shares of the whole at which it starts and ends.
     pieces: Vec<([f64; 2], Curve)>,
     /// An edge that leaves one side of a map is drawn again, this far away, to come in at the other.
-    pub echo: Option<Point>,
+    pub wrap_offset: Option<Point>,
 }
 
-impl Course {
+impl EdgePath {
     pub fn along(curve: Curve) -> Self {
-        Self { pieces: vec![([0.0, 1.0], curve)], echo: None }
+        Self { pieces: vec![([0.0, 1.0], curve)], wrap_offset: None }
     }
 
     /// Follows `line` from 0 to 1, to within `tolerance`.
     pub fn tracing(line: &dyn Fn(f64) -> Point, tolerance: f64) -> Self {
-        let (mut pieces, mut waiting) = (vec![], vec![(0.0, 1.0, 0)]);
+        let mut pieces = vec![];
+        let mut waiting = vec![(0.0, 1.0, 0)];
         while let Some((start, end, depth)) = waiting.pop() {
             let at = |share: f64| line(start + (end - start) * share);
             let curve = Curve::through([0.0, 1.0 / 3.0, 2.0 / 3.0, 1.0].map(at));
@@ -35,7 +36,7 @@ impl Course {
                 waiting.extend([(middle, end, depth + 1), (start, middle, depth + 1)]);
             }
         }
-        Self { pieces, echo: None }
+        Self { pieces, wrap_offset: None }
     }
 
     pub fn curves(&self) -> impl Iterator<Item = Curve> {
@@ -71,7 +72,9 @@ impl Course {
 
     /// The share at which it meets a circle of `radius` about its end.
     pub fn share_short_of(&self, radius: f64) -> f64 {
-        let (mut outside, mut inside, end) = (0.5, 1.0, self.at(1.0));
+        let mut outside = 0.5;
+        let mut inside = 1.0;
+        let end = self.at(1.0);
         for _ in 0..14 {
             let middle = (outside + inside) / 2.0;
             *(if (self.at(middle) - end).length() > radius { &mut outside } else { &mut inside }) = middle;
@@ -89,7 +92,7 @@ impl Course {
     }
 
     pub fn distance_to(&self, point: Point) -> f64 {
-        let copies = [Some(point), self.echo.map(|echo| point - echo)].into_iter().flatten();
+        let copies = [Some(point), self.wrap_offset.map(|wrap_offset| point - wrap_offset)].into_iter().flatten();
         copies.flat_map(|point| self.curves().map(move |curve| curve.distance_to(point))).fold(f64::INFINITY, f64::min)
     }
 }

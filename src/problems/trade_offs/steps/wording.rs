@@ -1,25 +1,26 @@
 //! Criteria and routes in plain words, for the two trade-off step-throughs.
 
-use crate::graph::{Decimal, EdgeId, Graph, group_thousands};
+use crate::graph::{Decimal, EdgeId, Graph};
 use crate::problems::teaching::sentence::{Sentence, counted, edges, number, say};
 use crate::problems::teaching::steps::is_crowded;
 use crate::query::{Aim, BoundCriterion, Criterion};
 use crate::render::words::{count, shown};
 use crate::render::{Highlights, Role};
 use crate::solve::search::Total;
+use crate::text::group_thousands;
 
 /// In a larger graph, dimming would fill the recording within a few steps.
 const MAX_DIMMED_EDGES: usize = 20_000;
 
 /// Speaks of one criterion.
 #[derive(Clone, Copy)]
-pub(super) struct Voice<'a> {
+pub(super) struct CriterionWording<'a> {
     pub graph: &'a Graph,
     pub criterion: &'a Criterion,
     pub bound: &'a BoundCriterion<'a>,
 }
 
-impl Voice<'_> {
+impl CriterionWording<'_> {
     /// What is measured: `total fare`.
     pub fn quantity(self) -> String {
         let column = &self.criterion.column;
