@@ -67,7 +67,8 @@ fn pages() -> Vec<LessonPage> {
              least deviant path has the lowest range. Here it keeps between 7 and 11, a range of 4.",
         )
         .showing(figures::two_paths(&belts))
-        .task("Double-click B – C and change it to 14. Where does the path go now?"),
+        .task("Double-click B – C and change it to 14. Where does the path go now?")
+        .touch_task("Long-press B – C and change it to 14. Where does the path go now?"),
         LessonPage::new(
             &belts,
             "Can Dijkstra's be patched?",
@@ -124,7 +125,8 @@ fn pages() -> Vec<LessonPage> {
              whole blocks of windows.",
         )
         .showing(figures::costs(&belts))
-        .task("Click two other vertices. Which counts change under “Compare the methods”?"),
+        .task("Click two other vertices. Which counts change under “Compare the methods”?")
+        .touch_task("Tap two other vertices. Which counts change under “Compare the methods”?"),
         LessonPage::new(
             &belts,
             "Going deeper",

@@ -82,7 +82,8 @@ fn pages() -> Vec<LessonPage> {
              search takes about `n log n` steps.",
         )
         .showing(figures::costs())
-        .task("Double-click Ford – Kiln and change it to 2. Can the line now reach further?"),
+        .task("Double-click Ford – Kiln and change it to 2. Can the line now reach further?")
+        .touch_task("Long-press Ford – Kiln and change it to 2. Can the line now reach further?"),
         LessonPage::new(
             &valley,
             "Going deeper",

@@ -22,6 +22,8 @@ pub struct LessonPage {
     pub text: String,
     /// Something to try, worded for a mouse.
     pub task: Option<String>,
+    /// The same task worded for a touch screen, only where the wording differs.
+    pub touch_task: Option<String>,
     /// The graph and question to show, with the live answer under the text.
     pub document: Document,
     pub figure: Option<Figure>,
@@ -68,11 +70,15 @@ impl LessonPage {
         let heading = heading.to_owned();
         let text = prose(text);
         let document = document.clone();
-        Self { heading, text, task: None, document, figure: None, steps: false }
+        Self { heading, text, task: None, touch_task: None, document, figure: None, steps: false }
     }
 
     pub fn task(self, task: &str) -> Self {
         Self { task: Some(task.to_owned()), ..self }
+    }
+
+    pub fn touch_task(self, task: &str) -> Self {
+        Self { touch_task: Some(task.to_owned()), ..self }
     }
 
     pub fn showing(self, figure: Figure) -> Self {

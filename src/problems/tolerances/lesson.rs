@@ -59,7 +59,8 @@ fn pages() -> Vec<LessonPage> {
              F, opens a wider path as soon as it passes 50. Any other, such as B – C, may grow for ever.",
         )
         .showing(figures::across_the_cut(&pipes))
-        .task("Slide D – F past 50. Then double-click B – C and make it 99."),
+        .task("Slide D – F past 50. Then double-click B – C and make it 99.")
+        .touch_task("Slide D – F past 50. Then long-press B – C and make it 99."),
         LessonPage::new(
             &tree,
             "One tree knows every path",
@@ -98,7 +99,8 @@ fn pages() -> Vec<LessonPage> {
              search `m` times.",
         )
         .showing(figures::costs())
-        .task("Click B and then E. Which pipe has the least room now?"),
+        .task("Click B and then E. Which pipe has the least room now?")
+        .touch_task("Tap B and then E. Which pipe has the least room now?"),
         LessonPage::new(
             &shared,
             "Can a wider pipe hurt?",

@@ -73,6 +73,16 @@ fn every_page_is_short_and_asks_a_question_with_an_answer() {
 }
 
 #[test]
+fn a_task_that_needs_a_mouse_has_wording_for_touch() {
+    let mentions_clicks =
+        |task: &Option<String>| task.as_ref().is_some_and(|task| task.to_lowercase().contains("click"));
+    for page in Panel::VARIANTS.iter().flat_map(|&panel| lesson(panel).pages) {
+        assert_eq!(page.touch_task.is_some(), mentions_clicks(&page.task), "{}", page.heading);
+        assert!(!mentions_clicks(&page.touch_task), "{}", page.heading);
+    }
+}
+
+#[test]
 fn each_step_through_is_whole_and_short() {
     for page in Panel::VARIANTS.iter().flat_map(|&panel| lesson(panel).pages).filter(|page| page.steps) {
         let Document { graph, settings, .. } = &page.document;
