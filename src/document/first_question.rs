@@ -8,7 +8,7 @@ use crate::graph::{Adjacency, Column, EdgeId, Graph, VertexId};
 use crate::layout::Placement;
 use crate::notation::column_name::CARRIERS;
 use crate::notation::words::mentions;
-use crate::query::multicriteria::{Cache, Question};
+use crate::query::multicriteria::Cache;
 use crate::query::{Aim, Connections, Ends, WorkLimit};
 
 /// A front of this many points shows a trade-off well, and no more pairs are tried.
@@ -44,7 +44,7 @@ impl Document {
             .then(|| telling_ends(graph, settings, prefers_hubs))
             .flatten()
         {
-            (settings.from, settings.to) = (Some(ends.from), Some(ends.to));
+            settings.set_ends(Some(ends));
         }
         document
     }
@@ -55,7 +55,7 @@ impl Document {
         settings.refill(&graph);
         let weights = graph.edge_column(&settings.deviant.weight).and_then(Column::numbers);
         let ends = far_ends(&graph, &|edge| weights.is_none_or(|weights| weights.units(edge as usize).is_some()));
-        (settings.from, settings.to) = ends.map(|ends| (ends.from, ends.to)).unzip();
+        settings.set_ends(ends);
         let about = About { title: title.to_owned(), ..About::default() };
         Self { about, graph: Arc::new(graph), placement: Arc::new(placement), settings, view: View::default(), id: 0 }
     }
@@ -71,8 +71,7 @@ fn telling_ends(graph: &Graph, settings: &Settings, prefers_hubs: bool) -> Optio
     let mut cache = Cache::default();
     let mut best = (0, None);
     for &ends in pairs.iter().take(tries) {
-        let mut question = Question::new(ends, settings.trade_offs.of_mode().to_vec());
-        question.connections.clone_from(&settings.trade_offs.connections);
+        let question = settings.trade_offs.pareto_question(ends);
         let answer = cache.answer(graph, &question, WorkLimit::Steps(STEPS_PER_PAIR), &mut |_| {}).ok()?;
         let points = answer.finding.map_or(0, |finding| finding.front.len());
         best = if points > best.0 { (points, Some(ends)) } else { best };

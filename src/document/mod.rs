@@ -7,6 +7,7 @@ mod link;
 mod model;
 pub mod places;
 mod question_link;
+mod questions;
 mod recent;
 mod references;
 mod rows;

@@ -37,6 +37,11 @@ impl Settings {
     pub fn ends(&self) -> Option<Ends> {
         Some(Ends { from: self.from?, to: self.to? })
     }
+
+    pub fn set_ends(&mut self, ends: Option<Ends>) {
+        self.from = ends.map(|ends| ends.from);
+        self.to = ends.map(|ends| ends.to);
+    }
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]

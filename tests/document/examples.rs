@@ -39,7 +39,7 @@ impl Example {
     }
 
     fn deviant(&self) -> deviant::Finding {
-        let question = deviant::Question::new(self.ends(), &self.0.settings.deviant.weight);
+        let question = self.0.settings.deviant_question().unwrap();
         deviant::answer(&self.0.graph, &question, &mut |_| {}).unwrap().finding.unwrap()
     }
 
@@ -55,25 +55,18 @@ impl Example {
     }
 
     fn tolerances(&self) -> tolerance::Finding {
-        let preset = &self.0.settings.tolerances;
-        let mut question = tolerance::Question::new(Some(self.ends()), &preset.weight);
-        question.objective = preset.objective;
+        let question = self.0.settings.tolerance_question().unwrap();
         tolerance::answer(&self.0.graph, &question, &mut |_| {}).unwrap().finding.unwrap()
     }
 
     fn near(&self) -> Vec<near::Ranked> {
-        let preset = &self.0.settings.near;
-        let mut question = near::Question::new(self.ends(), preset.weights.clone());
-        (question.within, question.attitude, question.page) = (preset.within, preset.attitude, Some(100));
+        let mut question = self.0.settings.near_question().unwrap();
+        question.page = Some(100);
         near::answer(&self.0.graph, &question, &mut |_| {}).unwrap().finding.unwrap().paths
     }
 
     fn median_question(&self) -> median::Question {
-        let preset = &self.0.settings.median;
-        let mut question = median::Question::new(&preset.length, &preset.demand);
-        (question.max_length, question.top) = (preset.max_length, preset.top);
-        question.spanning_tree = preset.spanning_tree;
-        question
+        self.0.settings.median_question().unwrap()
     }
 
     fn median(&self) -> Vec<median::Ranked> {

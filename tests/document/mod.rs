@@ -6,4 +6,5 @@ mod first_question;
 mod graph;
 mod history;
 mod question_links;
+mod questions;
 mod saved;

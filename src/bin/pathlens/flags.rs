@@ -2,10 +2,10 @@
 
 use clap::Args;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use pathlens::document::{Panel, Settings, TradeOffMode, TradeOffs};
-use pathlens::graph::{Column, EdgeId, Graph};
+use pathlens::document::{Settings, TradeOffMode, TradeOffs};
+use pathlens::graph::{Column, EdgeId, Graph, VertexId};
 use pathlens::query::find_column;
-use pathlens::query::{Aim, Avoid, Criterion, Ends, OtherEnds, WorkLimit, find_vertex};
+use pathlens::query::{Aim, Avoid, Criterion, Ends, WorkLimit, find_vertex};
 
 use crate::failure::{Failure, Outcome};
 
@@ -93,16 +93,16 @@ impl Among {
         !self.from.is_empty() && !self.to.is_empty()
     }
 
-    pub fn ends(&self, graph: &Graph, saved: Option<&Settings>) -> Outcome<(Ends, OtherEnds)> {
+    /// Returns the first start and the first end, and the value for [`TradeOffs::end_groups`].
+    pub fn ends(&self, graph: &Graph, saved: Option<&Settings>) -> Outcome<(Ends, Vec<Vec<VertexId>>)> {
         let ends = find_ends(graph, [self.from.first(), self.to.first()], saved)?;
-        let find = |names: &[String]| names.iter().map(|name| find_vertex(graph, name)).collect::<Result<_, _>>();
-        let mut others = saved.map(|saved| saved.trade_offs.other_ends(ends)).unwrap_or_default();
-        for (names, others) in [(&self.from, &mut others.from), (&self.to, &mut others.to)] {
-            if let [_, rest @ ..] = &names[..] {
-                *others = find(rest)?;
+        let group = |first: VertexId, names: &[String]| -> Outcome<Vec<VertexId>> {
+            match saved {
+                Some(saved) if names.is_empty() => Ok([&[first], saved.trade_offs.alternatives_to(first)].concat()),
+                _ => names.iter().map(|name| Ok(find_vertex(graph, name)?)).collect(),
             }
-        }
-        Ok((ends, others))
+        };
+        Ok((ends, vec![group(ends.from, &self.from)?, group(ends.to, &self.to)?]))
     }
 }
 
@@ -163,7 +163,20 @@ impl TradeOff {
         Ok(criteria)
     }
 
-    pub fn avoid(&self, graph: &Graph, saved: Option<&Settings>) -> Outcome<Avoid> {
+    /// Returns the settings for these criteria and ends, with no limits and no connections.
+    pub fn settings(
+        &self,
+        graph: &Graph,
+        saved: Option<&Settings>,
+        mode: TradeOffMode,
+        criteria: Vec<Criterion>,
+        end_groups: Vec<Vec<VertexId>>,
+    ) -> Outcome<TradeOffs> {
+        let avoid = self.avoid(graph, saved)?;
+        Ok(TradeOffs { mode, traded: criteria.len(), criteria, avoid, end_groups, ..TradeOffs::default() })
+    }
+
+    fn avoid(&self, graph: &Graph, saved: Option<&Settings>) -> Outcome<Avoid> {
         check_edges(graph, &self.avoid_edge)?;
         let mut avoid = saved.map(|saved| saved.trade_offs.avoid.clone()).unwrap_or_default();
         for name in &self.avoid {
@@ -175,23 +188,6 @@ impl TradeOff {
         }
         Ok(avoid)
     }
-}
-
-/// The settings of a trade-off with no limits and no connections, for its picture.
-pub fn set_trade_off(
-    settings: &mut Settings,
-    mode: TradeOffMode,
-    (ends, others): (Ends, &OtherEnds),
-    criteria: &[Criterion],
-    avoid: &Avoid,
-) {
-    let end_groups =
-        [(ends.from, &others.from), (ends.to, &others.to)].map(|(end, others)| [&[end][..], others].concat()).into();
-    let traded = criteria.len();
-    let criteria = criteria.to_vec();
-    let avoid = avoid.clone();
-    settings.trade_offs = TradeOffs { mode, criteria, avoid, traded, end_groups, ..TradeOffs::default() };
-    (settings.panel, settings.from, settings.to) = (Panel::TradeOffs, Some(ends.from), Some(ends.to));
 }
 
 /// Numeric columns count too, since a line or flight number is read as a number.

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 use std::sync::Arc;
 
 use clap::Args;
-use pathlens::document::{Document, Settings};
+use pathlens::document::{Document, Panel, Settings};
 use pathlens::graph::Graph;
 use pathlens::layout::arrange::place;
 use pathlens::problems::panel::Presentation;
@@ -45,16 +45,22 @@ impl Subject {
 }
 
 impl Opened {
-    /// The question that a saved file holds. It is used only when flags that a question needs are missing.
-    pub fn saved_question(&self, needed_flags: &str) -> Outcome<&Settings> {
-        let refusal = || {
-            Failure::refused(format!("Give {needed_flags}. Only a saved Pathlens file holds a question of its own."))
-        };
-        self.saved.as_ref().map(|document| &document.settings).ok_or_else(refusal)
+    /// Returns the saved file's settings, which supply what the flags leave out. Returns `None` if the flags give the
+    /// whole question, because the saved question is then ignored.
+    pub fn saved_settings(&self, has_all_flags: bool, needed_flags: &str) -> Outcome<Option<&Settings>> {
+        if has_all_flags {
+            return Ok(None);
+        }
+        match &self.saved {
+            Some(document) => Ok(Some(&document.settings)),
+            None => Err(Failure::refused(format!(
+                "Give {needed_flags}. Only a saved Pathlens file holds a question of its own."
+            ))),
+        }
     }
 
-    /// Writes the picture, if one is wanted. `ask` sets the question that was answered.
-    pub fn draw(&self, ask: impl FnOnce(&mut Settings)) -> Outcome {
+    /// Writes the picture if `--svg` was given. `set_question` stores the settings that were answered.
+    pub fn draw(&self, panel: Panel, set_question: impl FnOnce(&mut Settings)) -> Outcome {
         let Some(file) = &self.svg else { return Ok(()) };
         let mut document = self
             .saved
@@ -65,9 +71,10 @@ impl Opened {
             document.placement = Arc::new(place(&self.graph));
         }
         let saved_ends = document.settings.ends();
-        ask(&mut document.settings);
+        document.settings.panel = panel;
+        set_question(&mut document.settings);
         document.settings.respell_columns(&self.graph);
-        let Presentation { headline, scene, .. } = presenter(document.settings.panel).answered(&document);
+        let Presentation { headline, scene, .. } = presenter(panel).answered(&document);
         let caption = Caption::of(&headline.text, &headline.detail, &headline.notes, &document.about);
         let view = document.view.frame.filter(|_| document.settings.ends() == saved_ends);
         let mut land = Land::default();

@@ -3,7 +3,7 @@
 use clap::Args;
 use pathlens::document::{self, Panel};
 use pathlens::graph::Decimal;
-use pathlens::query::deviant::{Method, Question, answer_within};
+use pathlens::query::deviant::{Method, answer_within};
 use pathlens::text::group_thousands;
 use serde::Serialize;
 
@@ -56,18 +56,16 @@ struct Fields<'a> {
 impl Deviant {
     pub fn run(self, out: &mut Out) -> Outcome {
         let opened = self.subject.open()?;
-        let is_whole = self.between.is_given() && self.weight.is_some();
-        let saved = (!is_whole).then(|| opened.saved_question("--from, --to and --weight")).transpose()?;
+        let has_all_flags = self.between.is_given() && self.weight.is_some();
+        let saved = opened.saved_settings(has_all_flags, "--from, --to and --weight")?;
         let graph = opened.graph.clone();
-        let own = saved.map(|saved| &saved.deviant);
         let ends = self.between.ends(&graph, saved)?;
-        let mut question =
-            Question::new(ends, column_or_saved(self.weight.as_ref(), own.map(|own| &own.weight), "--weight")?);
-        question.method = self.method.or(own.map(|own| own.method)).unwrap_or_default();
+        let asked = self.settings(saved.map(|saved| &saved.deviant))?;
+        let question = asked.question(ends);
         let answer = with_warnings(answer_within(&graph, &question, self.budget.limit(), &mut |_| ()))?;
-        opened.draw(|settings| {
-            (settings.panel, settings.from, settings.to) = (Panel::Deviant, Some(ends.from), Some(ends.to));
-            settings.deviant = document::Deviant { weight: question.weight.clone(), method: Method::Auto };
+        opened.draw(Panel::Deviant, |settings| {
+            settings.set_ends(Some(ends));
+            settings.deviant = document::Deviant { method: Method::Auto, ..asked };
         })?;
         if self.subject.input.json {
             let found = answer.finding.as_ref().ok();
@@ -99,5 +97,12 @@ impl Deviant {
             terminal::line(out, format_args!("Windows tested: {}{limit}", group_thousands(tests)))?;
         }
         Ok(Routes::new(&graph).legs(out, &found.path, weight)?)
+    }
+
+    fn settings(&self, saved: Option<&document::Deviant>) -> Outcome<document::Deviant> {
+        Ok(document::Deviant {
+            weight: column_or_saved(self.weight.as_ref(), saved.map(|saved| &saved.weight), "--weight")?,
+            method: self.method.or(saved.map(|saved| saved.method)).unwrap_or_default(),
+        })
     }
 }

@@ -69,31 +69,32 @@ impl Median {
     pub fn run(self, out: &mut Out) -> Outcome {
         let opened = self.subject.open()?;
         let asked = self.settings(&opened)?;
-        let mut question = Question::new(&asked.length, &asked.demand);
-        (question.max_length, question.top, question.spanning_tree) =
-            (asked.max_length, asked.top, asked.spanning_tree);
+        let question = asked.question();
         match &asked.second_demand {
             None => self.ranking(out, &opened.graph, question),
             Some(second) => self.front(out, &opened.graph, question, [&asked.demand, second]),
         }?;
-        opened.draw(|settings| (settings.panel, settings.median) = (Panel::Median, asked))
+        opened.draw(Panel::Median, |settings| settings.median = asked)
     }
 
     fn settings(&self, opened: &Opened) -> Outcome<document::Median> {
         if self.demand.len() > 2 {
             return Err(Failure::refused("Give --demand once for a ranking, or twice for a Pareto front."));
         }
-        let is_whole = self.length.is_some() && !self.demand.is_empty();
-        let own =
-            (!is_whole).then(|| opened.saved_question("--length and --demand")).transpose()?.map(|saved| &saved.median);
-        let saved_second = own.filter(|_| self.demand.is_empty()).and_then(|own| own.second_demand.as_ref());
+        let has_all_flags = self.length.is_some() && !self.demand.is_empty();
+        let saved = opened.saved_settings(has_all_flags, "--length and --demand")?.map(|saved| &saved.median);
+        let second_demand = if self.demand.is_empty() {
+            saved.and_then(|saved| saved.second_demand.as_ref())
+        } else {
+            self.demand.get(1)
+        };
         Ok(document::Median {
-            length: column_or_saved(self.length.as_ref(), own.map(|own| &own.length), "--length")?,
-            demand: column_or_saved(self.demand.first(), own.map(|own| &own.demand), "--demand")?,
-            second_demand: self.demand.get(1).or(saved_second).cloned(),
-            max_length: self.max_length.or(own.and_then(|own| own.max_length)),
-            top: self.top.or(own.map(|own| own.top)).unwrap_or(1),
-            spanning_tree: self.spanning_tree || own.is_some_and(|own| own.spanning_tree),
+            length: column_or_saved(self.length.as_ref(), saved.map(|saved| &saved.length), "--length")?,
+            demand: column_or_saved(self.demand.first(), saved.map(|saved| &saved.demand), "--demand")?,
+            second_demand: second_demand.cloned(),
+            max_length: self.max_length.or(saved.and_then(|saved| saved.max_length)),
+            top: self.top.or(saved.map(|saved| saved.top)).unwrap_or(1),
+            spanning_tree: self.spanning_tree || saved.is_some_and(|saved| saved.spanning_tree),
         })
     }
 

@@ -3,7 +3,7 @@
 use clap::Args;
 use pathlens::document::{self, Panel};
 use pathlens::graph::Decimal;
-use pathlens::query::near::{Attitude, Question, Weights, answer_within};
+use pathlens::query::near::{Attitude, Weights, answer_within};
 use serde::Serialize;
 
 use crate::ask::{incomplete, no_path, with_warnings};
@@ -72,21 +72,15 @@ impl Near {
     pub fn run(self, out: &mut Out) -> Outcome {
         let weights = self.weights()?;
         let opened = self.subject.open()?;
-        let is_whole = self.between.is_given() && weights.is_some();
-        let saved = (!is_whole).then(|| opened.saved_question(NEEDED)).transpose()?;
+        let saved = opened.saved_settings(self.between.is_given() && weights.is_some(), NEEDED)?;
         let graph = opened.graph.clone();
-        let own = saved.map(|saved| &saved.near);
         let ends = self.between.ends(&graph, saved)?;
-        let mut question = Question::new(ends, or_saved(weights, own.map(|own| own.weights.clone()), "--weight")?);
-        question.within = self.within.or(own.and_then(|own| own.within));
-        question.top = self.top.or(own.and_then(|own| own.top));
-        question.attitude = self.attitude.or(own.map(|own| own.attitude)).unwrap_or_default();
-        question.distinct_routes = self.distinct_routes || own.is_some_and(|own| own.distinct_routes);
+        let asked = self.settings(weights, saved.map(|saved| &saved.near))?;
+        let question = asked.question(ends);
         let answer = with_warnings(answer_within(&graph, &question, self.budget.limit(), &mut |_| ()))?;
-        opened.draw(|settings| {
-            let Question { weights, within, top, attitude, distinct_routes, .. } = question.clone();
-            (settings.panel, settings.from, settings.to) = (Panel::Near, Some(ends.from), Some(ends.to));
-            settings.near = document::Near { weights, within, top, attitude, distinct_routes };
+        opened.draw(Panel::Near, |settings| {
+            settings.set_ends(Some(ends));
+            settings.near = asked;
         })?;
         if self.subject.input.json {
             let found = answer.finding.as_ref().ok();
@@ -124,6 +118,16 @@ impl Near {
                 terminal::table(out, [Right("rank"), Right("low"), Right("centre"), Right("high"), Left("path")], rows)
             }
         }?)
+    }
+
+    fn settings(&self, weights: Option<Weights>, saved: Option<&document::Near>) -> Outcome<document::Near> {
+        Ok(document::Near {
+            weights: or_saved(weights, saved.map(|saved| saved.weights.clone()), "--weight")?,
+            within: self.within.or(saved.and_then(|saved| saved.within)),
+            top: self.top.or(saved.and_then(|saved| saved.top)),
+            attitude: self.attitude.or(saved.map(|saved| saved.attitude)).unwrap_or_default(),
+            distinct_routes: self.distinct_routes || saved.is_some_and(|saved| saved.distinct_routes),
+        })
     }
 
     fn weights(&self) -> Outcome<Option<Weights>> {

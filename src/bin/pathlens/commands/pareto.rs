@@ -3,16 +3,16 @@
 use std::io;
 
 use clap::Args;
-use pathlens::document::{Settings, TradeOffMode};
+use pathlens::document::{Panel, Settings, TradeOffMode};
 use pathlens::graph::{Decimal, EdgeId, Graph};
-use pathlens::query::multicriteria::{self, Finding, Limit, Question};
+use pathlens::query::multicriteria::{self, Finding, Limit};
 use pathlens::query::{Aim, Connections, Criterion};
 use pathlens::render::words::in_unit;
 use serde::Serialize;
 
 use crate::ask::{incomplete, no_path_among, with_warnings};
 use crate::failure::{Failure, Outcome};
-use crate::flags::{Among, Budget, TradeOff, set_trade_off};
+use crate::flags::{Among, Budget, TradeOff};
 use crate::json::{self, Report, Route};
 use crate::picture::Subject;
 use crate::routes::Routes;
@@ -88,8 +88,8 @@ struct LookUp<'a> {
 impl Pareto {
     pub fn run(self, out: &mut Out) -> Outcome {
         let opened = self.subject.open()?;
-        let is_whole = self.among.is_given() && self.trade_off.is_given();
-        let saved = (!is_whole).then(|| opened.saved_question("--from, --to and --by")).transpose()?;
+        let saved =
+            opened.saved_settings(self.among.is_given() && self.trade_off.is_given(), "--from, --to and --by")?;
         let graph = opened.graph.clone();
         let criteria = self.trade_off.criteria(saved, TradeOffMode::Pareto)?;
         if !(2..=4).contains(&criteria.len()) {
@@ -97,18 +97,15 @@ impl Pareto {
         }
         let at_most = self.at_most.map(|limit| LookUp::new(&criteria, false, limit)).transpose()?;
         let at_least = self.at_least.map(|limit| LookUp::new(&criteria, true, limit)).transpose()?;
-        let question = self.question(&graph, &criteria, saved)?;
+        let (ends, end_groups) = self.among.ends(&graph, saved)?;
+        let mut asked = self.trade_off.settings(&graph, saved, TradeOffMode::Pareto, criteria.clone(), end_groups)?;
+        asked.limits = self.limits(&criteria, saved);
+        asked.connections = self.connections(saved);
+        let question = asked.pareto_question(ends);
         let answer = with_warnings(multicriteria::answer_within(&graph, &question, self.budget.limit(), &mut |_| ()))?;
-        opened.draw(|settings| {
-            set_trade_off(
-                settings,
-                TradeOffMode::Pareto,
-                (question.ends, &question.other_ends),
-                &criteria,
-                &question.avoid,
-            );
-            (settings.trade_offs.limits, settings.trade_offs.connections) =
-                (question.limits.clone(), question.connections.clone());
+        opened.draw(Panel::TradeOffs, |settings| {
+            settings.set_ends(Some(ends));
+            settings.trade_offs = asked;
         })?;
         let routes = Routes::new(&graph);
         let connections = question.connections.as_ref();
@@ -148,24 +145,29 @@ impl Pareto {
         Ok(connections.map_or(Ok(()), |connections| show_legs(out, &routes, connections, &found))?)
     }
 
-    fn question(&self, graph: &Graph, criteria: &[Criterion], saved: Option<&Settings>) -> Outcome<Question> {
-        let (ends, other_ends) = self.among.ends(graph, saved)?;
-        let mut question = Question::new(ends, criteria.to_vec());
-        (question.other_ends, question.avoid) = (other_ends, self.trade_off.avoid(graph, saved)?);
-        let own = saved.map(|saved| &saved.trade_offs);
-        question.limits.clone_from(own.filter(|_| self.limit.is_empty()).map_or(&self.limit, |own| &own.limits));
-        question.connections = own.and_then(|own| own.connections.clone());
-        // A limit on a total that is traded counts the same stops as that total does.
-        for Limit { criterion: limited, .. } in &mut question.limits {
+    fn limits(&self, criteria: &[Criterion], saved: Option<&Settings>) -> Vec<Limit> {
+        let mut limits = match saved {
+            Some(saved) if self.limit.is_empty() => saved.trade_offs.limits.clone(),
+            _ => self.limit.clone(),
+        };
+        // Flags may spell one column in different letter cases, so each limit gets its stop cost here. A saved limit
+        // loses its own stop cost, because the flags may have replaced the criterion that it came from.
+        for Limit { criterion: limited, .. } in &mut limits {
             let is_same = |traded: &&Criterion| {
                 traded.aim == limited.aim && traded.column.to_lowercase() == limited.column.to_lowercase()
             };
             limited.stop_cost = criteria.iter().find(is_same).and_then(|traded| traded.stop_cost.clone());
         }
-        if let Some((departs, arrives)) = self.departs.as_ref().zip(self.arrives.as_ref()) {
-            question.connections.insert(Connections::new(departs, arrives)).layover = self.layover.unwrap_or(0);
-        }
-        Ok(question)
+        limits
+    }
+
+    fn connections(&self, saved: Option<&Settings>) -> Option<Connections> {
+        let (Some(departs), Some(arrives)) = (&self.departs, &self.arrives) else {
+            return saved?.trade_offs.connections.clone();
+        };
+        let mut connections = Connections::new(departs, arrives);
+        connections.layover = self.layover.unwrap_or(0);
+        Some(connections)
     }
 }
 

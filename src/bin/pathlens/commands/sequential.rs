@@ -1,15 +1,15 @@
 //! `pathlens sequential`
 
 use clap::Args;
-use pathlens::document::TradeOffMode;
+use pathlens::document::{Panel, TradeOffMode};
 use pathlens::graph::Decimal;
-use pathlens::query::sequential::{Question, answer_within};
+use pathlens::query::sequential::answer_within;
 use pathlens::text::group_thousands;
 use serde::Serialize;
 
 use crate::ask::{no_path_among, with_warnings};
 use crate::failure::Outcome;
-use crate::flags::{Among, Budget, TradeOff, at_least_one, set_trade_off};
+use crate::flags::{Among, Budget, TradeOff, at_least_one};
 use crate::json::{self, Report, Route};
 use crate::picture::Subject;
 use crate::routes::Routes;
@@ -56,16 +56,19 @@ struct Ties<'a> {
 impl Sequential {
     pub fn run(self, out: &mut Out) -> Outcome {
         let opened = self.subject.open()?;
-        let is_whole = self.among.is_given() && self.trade_off.is_given();
-        let saved = (!is_whole).then(|| opened.saved_question("--from, --to and --by")).transpose()?;
+        let saved =
+            opened.saved_settings(self.among.is_given() && self.trade_off.is_given(), "--from, --to and --by")?;
         let graph = opened.graph.clone();
         let criteria = self.trade_off.criteria(saved, TradeOffMode::Sequential)?;
-        let (ends, other_ends) = self.among.ends(&graph, saved)?;
-        let mut question = Question::new(ends, criteria.clone());
-        (question.avoid, question.ties) = (self.trade_off.avoid(&graph, saved)?, self.ties.unwrap_or(0));
+        let (ends, end_groups) = self.among.ends(&graph, saved)?;
+        let asked = self.trade_off.settings(&graph, saved, TradeOffMode::Sequential, criteria, end_groups)?;
+        let other_ends = asked.other_ends(ends);
+        let mut question = asked.sequential_question(ends);
+        question.ties = self.ties.unwrap_or(0);
         let answer = with_warnings(answer_within(&graph, &question, &other_ends, self.budget.limit(), &mut |_| ()))?;
-        opened.draw(|settings| {
-            set_trade_off(settings, TradeOffMode::Sequential, (ends, &other_ends), &criteria, &question.avoid)
+        opened.draw(Panel::TradeOffs, |settings| {
+            settings.set_ends(Some(ends));
+            settings.trade_offs = asked;
         })?;
         if self.subject.input.json {
             let found = answer.finding.as_ref().ok();
@@ -90,7 +93,7 @@ impl Sequential {
         terminal::line(out, format_args!("Path: {}", routes.line(&found.path)))?;
         let walks = |count: &Option<String>| count.as_ref().map_or("not counted".to_owned(), group_thousands);
         let start = ["at the start".to_owned(), String::new(), walks(&found.walks)];
-        let stages = criteria.iter().zip(&found.stages);
+        let stages = question.criteria.iter().zip(&found.stages);
         let rows =
             stages.map(|(criterion, stage)| [criterion.to_string(), stage.value.to_string(), walks(&stage.walks)]);
         terminal::table(out, [Left("stage"), Right("value"), Right("walks")], std::iter::once(start).chain(rows))?;

@@ -107,44 +107,46 @@ impl Tolerance {
         let opened = self.subject.open()?;
         let needs_ends =
             |objective| !self.between.is_absent() || (self.pairs.is_none() && objective != Some(Objective::Tree));
-        let is_whole = self.weight.is_some() && (self.between.is_given() || !needs_ends(self.objective));
-        let saved = (!is_whole).then(|| opened.saved_question(NEEDED)).transpose()?;
+        let has_all_flags = self.weight.is_some() && (self.between.is_given() || !needs_ends(self.objective));
+        let saved = opened.saved_settings(has_all_flags, NEEDED)?;
         let graph = opened.graph.clone();
-        let own = saved.map(|saved| &saved.tolerances);
-        let objective = self.objective.or(own.map(|own| own.objective)).unwrap_or_default();
-        let ends = needs_ends(Some(objective)).then(|| self.between.ends(&graph, saved)).transpose()?;
-        let weight = column_or_saved(self.weight.as_ref(), own.map(|own| &own.weight), "--weight")?;
-        let asked = Asked { weight: weight.clone(), objective, is_json: self.subject.input.json };
-        let mut question = Question::new(ends, &weight);
-        question.objective = objective;
+        let saved_panel = saved.map(|saved| &saved.tolerances);
+        let objective = self.objective.or(saved_panel.map(|saved| saved.objective)).unwrap_or_default();
+        let ends = if needs_ends(Some(objective)) { Some(self.between.ends(&graph, saved)?) } else { None };
+        let asked = Tolerances {
+            weight: column_or_saved(self.weight.as_ref(), saved_panel.map(|saved| &saved.weight), "--weight")?,
+            objective,
+            show_tree: saved_panel.is_some_and(|saved| saved.show_tree),
+            more_pairs: vec![],
+        };
+        let question = asked.question(ends);
+        let printer = Printer { weight: asked.weight.clone(), objective, is_json: self.subject.input.json };
         if let Some(file) = &self.pairs {
-            return asked.batch(out, &graph, question, file, self.budget.limit());
+            return printer.batch(out, &graph, question, file, self.budget.limit());
         }
         let answer = with_warnings(answer_within(&graph, &question, self.budget.limit(), &mut |_| ()))?;
-        opened.draw(|settings| {
-            (settings.from, settings.to) = ends.map(|ends| (ends.from, ends.to)).unzip();
-            let show_tree = own.is_some_and(|own| own.show_tree);
-            (settings.panel, settings.tolerances) =
-                (Panel::Tolerances, Tolerances { weight, objective, show_tree, more_pairs: vec![] });
+        opened.draw(Panel::Tolerances, |settings| {
+            settings.set_ends(ends);
+            settings.tolerances = asked;
         })?;
         if self.subject.input.json {
-            return Ok(json::print(out, &asked.report(&graph, ends, &answer))?);
+            return Ok(json::print(out, &printer.report(&graph, ends, &answer))?);
         }
         Ok(match &answer.finding {
-            Ok(found) => asked.show(out, &graph, found),
+            Ok(found) => printer.show(out, &graph, found),
             Err(reason) => ends.map_or(Ok(()), |ends| no_path(out, &graph, ends, *reason)),
         }?)
     }
 }
 
-/// The question as it was settled from the flags and the file.
-struct Asked {
+/// Prints answers, as tables or as JSON.
+struct Printer {
     weight: String,
     objective: Objective,
     is_json: bool,
 }
 
-impl Asked {
+impl Printer {
     fn batch(&self, out: &mut Out, graph: &Graph, question: Question, file: &Path, limit: WorkLimit) -> Outcome {
         let pairs = find_pairs(graph, file)?;
         let answer = with_warnings(batch_within(graph, &question, &pairs, limit, &mut |_| ()))?;
