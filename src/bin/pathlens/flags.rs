@@ -10,9 +10,13 @@ use pathlens::query::{Aim, Avoid, Criterion, Ends, WorkLimit, find_vertex};
 use crate::failure::{Failure, Outcome};
 
 /// Parses one of a few words into the value beside it.
-pub fn one_of<T: Copy + Send + Sync>(words: &'static [(&'static str, T)]) -> impl TypedValueParser<Value = T> {
-    PossibleValuesParser::new(words.iter().map(|&(word, _)| word))
-        .try_map(|given| words.iter().find(|(word, _)| *word == given).map(|&(_, value)| value).ok_or("unknown word"))
+pub fn one_of<T: Copy + Send + Sync + 'static>(
+    words: &[(&'static str, T)],
+) -> impl TypedValueParser<Value = T> + use<T> {
+    let words = words.to_vec();
+    PossibleValuesParser::new(words.iter().map(|&(word, _)| word)).try_map(move |given| {
+        words.iter().find(|(word, _)| *word == given).map(|&(_, value)| value).ok_or("unknown word")
+    })
 }
 
 pub fn at_least_one(text: &str) -> Result<usize, &'static str> {

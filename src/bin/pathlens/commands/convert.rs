@@ -25,23 +25,18 @@ pub enum Format {
     Saved,
 }
 
-pub const FORMATS: &[(&str, Format)] = &[
-    ("csv", Format::Exported(Target::Csv)),
-    ("vertex-csv", Format::Exported(Target::VertexCsv)),
-    ("graphml", Format::Exported(Target::Graphml)),
-    ("gexf", Format::Exported(Target::Gexf)),
-    ("gml", Format::Exported(Target::Gml)),
-    ("dot", Format::Exported(Target::Dot)),
-    ("json", Format::Exported(Target::Json)),
-    ("pathlens", Format::Saved),
-    ("svg", Format::Exported(Target::Svg)),
-    ("tikz", Format::Exported(Target::Tikz)),
-];
+/// Returns each value of `--to`. The help lists the saved file after the other data formats and before the pictures.
+pub fn formats() -> Vec<(&'static str, Format)> {
+    let mut formats = Vec::from(Target::ALL.map(|target| (target.name(), Format::Exported(target))));
+    let data_format_count = Target::ALL.iter().filter(|target| !target.is_picture()).count();
+    formats.insert(data_format_count, ("pathlens", Format::Saved));
+    formats
+}
 
 #[derive(Args)]
 pub struct Convert {
     /// The format to write on standard output
-    #[arg(long, value_name = "FORMAT", value_parser = one_of(FORMATS))]
+    #[arg(long, value_name = "FORMAT", value_parser = one_of(&formats()))]
     to: Format,
     #[command(flatten)]
     picture: Picture,

@@ -3,7 +3,7 @@
 use clap::{Args, Subcommand};
 use pathlens::graph::generate::{RandomColumn, Recipe, Shape};
 
-use super::convert::{self, FORMATS, Format, Picture};
+use super::convert::{self, Format, Picture, formats};
 use crate::failure::{Failure, Outcome};
 use crate::flags::one_of;
 use crate::input::Loaded;
@@ -23,7 +23,7 @@ pub struct Generate {
     #[arg(long, global = true, default_value_t = 1)]
     seed: u64,
     /// The format to write on standard output
-    #[arg(long, global = true, value_name = "FORMAT", default_value = "csv", value_parser = one_of(FORMATS))]
+    #[arg(long, global = true, value_name = "FORMAT", default_value = "csv", value_parser = one_of(&formats()))]
     to: Format,
 }
 
