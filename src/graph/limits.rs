@@ -1,5 +1,7 @@
 //! How large a graph may be, whether it is read, drawn or generated.
 
+use crate::text::t;
+
 pub const MAX_VERTICES: usize = 1_000_000;
 pub const MAX_EDGES: usize = 2_000_000;
 /// The most that one file may hold; for a workbook or an archive, once unpacked.
@@ -17,6 +19,8 @@ pub const MAX_NESTING: usize = 100;
 
 /// What to say of an export of this many bytes, if Pathlens would not read it back.
 pub fn reopening_caveat(bytes: usize) -> Option<String> {
-    let caveat = "This file is over 100 MB, so Pathlens will not open it again. Keep a Pathlens file too.";
-    (bytes > MAX_FILE_BYTES).then(|| caveat.to_owned())
+    if bytes <= MAX_FILE_BYTES {
+        return None;
+    }
+    Some(t!("This file is over 100 MB, so Pathlens will not open it again. Keep a Pathlens file too."))
 }

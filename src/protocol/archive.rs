@@ -11,10 +11,10 @@ use super::jobs::Archived;
 use crate::document::{Document, Packed};
 use crate::formats::Source;
 use crate::graph::limits::MAX_SAVED_BYTES;
+use crate::text::t;
 
 const EXTENSION: &str = "pathlens.json";
 const MAX_FILES: usize = 1_000;
-const TOO_MUCH: &str = "This archive holds too much to open at once. Unpack it, and open its files one at a time.";
 
 /// A record that is damaged goes in as it is stored.
 pub fn write(stored: Vec<(String, Packed)>, open: &[(String, Document)]) -> Result<Archived, Box<dyn Error>> {
@@ -55,7 +55,13 @@ pub fn saved_files(bytes: &[u8]) -> Result<Vec<Source>, Box<dyn Error>> {
     for name in names.into_iter().rev() {
         let mut bytes = vec![];
         archive.by_name(&name)?.take(room as u64 + 1).read_to_end(&mut bytes)?;
-        room = room.checked_sub(bytes.len()).filter(|_| files.len() < MAX_FILES).ok_or(TOO_MUCH)?;
+        if bytes.len() > room || files.len() >= MAX_FILES {
+            return Err(t!(
+                "This archive holds too much to open at once. Unpack it, and open its files one at a time."
+            )
+            .into());
+        }
+        room -= bytes.len();
         files.push(Source::new(name, bytes));
     }
     Ok(files)

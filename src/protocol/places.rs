@@ -6,6 +6,7 @@ use crate::formats::airports::{self, Airports, Spot, Verdict};
 use crate::graph::{Column, Graph, LABEL, VertexId};
 use crate::layout::Placement;
 use crate::layout::arrange::rounded;
+use crate::text::t;
 
 const MOST_DOUBTS: usize = 50;
 /// In map units, of which a degree has ten.
@@ -55,7 +56,7 @@ pub fn cells(name: &str, airports: &Airports) -> Vec<(String, String)> {
 fn whereabouts(spot: Spot) -> String {
     match spot {
         Spot::Place(place) => format!("{} ({})", place.airport.whereabouts(), place.airport.code),
-        Spot::Point([lat, lon]) => format!("Latitude {lat}, longitude {lon}"),
+        Spot::Point([lat, lon]) => t!("Latitude {lat}, longitude {lon}", lat, lon),
     }
 }
 

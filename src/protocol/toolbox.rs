@@ -18,6 +18,7 @@ use crate::problems::teaching::steps::Trace;
 use crate::problems::{experiments, presenter, teacher};
 use crate::query::{Ends, find_vertex};
 use crate::render::{Drawing, Scene, standalone};
+use crate::text::t;
 
 type Outcome<T> = Result<T, Box<dyn Error>>;
 
@@ -41,8 +42,14 @@ struct LastRead {
     places: Vec<Column>,
 }
 
-const DAMAGED: &str = "The table of airports is damaged.";
-const INTERRUPTED: &str = "The reading was interrupted. Please open the file again.";
+fn parse_airports(table: &str) -> Outcome<Airports<'_>> {
+    Ok(Airports::parse(table).ok_or_else(|| t!("The table of airports is damaged."))?)
+}
+
+/// Returns the error for a job that needs the graph that was read last, when the toolbox no longer has it.
+fn interrupted() -> String {
+    t!("The reading was interrupted. Please open the file again.")
+}
 
 fn run<J: Job>(job: &[u8], work: impl FnOnce(J) -> Outcome<J::Reply>) -> Vec<u8> {
     encode(&work(decode(job)).map_err(|error| error.to_string()))
@@ -62,7 +69,7 @@ impl Toolbox {
         dispatch! {
             Read(options, is_addition) => self.open(environment.files()?, &options, is_addition),
             Locate(airports, by_hand) => self.locate(&airports, &by_hand),
-            FindPlace(airports, name) => Ok(places::cells(&name, &Airports::parse(&airports).ok_or(DAMAGED)?)),
+            FindPlace(airports, name) => Ok(places::cells(&name, &parse_airports(&airports)?)),
             Import(title, extras) => self.import(&title, extras),
             TakeGraph(extras) => self.take_graph(extras),
             ReadVertexData(document, options) => {
@@ -112,7 +119,7 @@ impl Toolbox {
             let opened = if files.len() == 1 {
                 open_saved(saved)
             } else {
-                Err("A saved graph opens alone, without other files.".into())
+                Err(t!("A saved graph opens alone, without other files.").into())
             };
             return Ok(Opened::Saved(Box::new(opened.map_err(|error| format!("{}: {error}", saved.name))?)));
         }
@@ -123,15 +130,15 @@ impl Toolbox {
     }
 
     fn locate(&mut self, airports: &str, by_hand: &[(String, String)]) -> Outcome<Option<Located>> {
-        let read = self.last_read.as_mut().ok_or(INTERRUPTED)?;
-        let airports = Airports::parse(airports).ok_or(DAMAGED)?;
+        let read = self.last_read.as_mut().ok_or_else(interrupted)?;
+        let airports = parse_airports(airports)?;
         let (located, places) = places::locate(&read.graph, &read.headings, &airports, by_hand).unzip();
         read.places = places.unwrap_or_default();
         Ok(located)
     }
 
     fn take_graph(&mut self, extras: Extras) -> Outcome<Graph> {
-        let LastRead { mut graph, mut places, .. } = self.last_read.take().ok_or(INTERRUPTED)?;
+        let LastRead { mut graph, mut places, .. } = self.last_read.take().ok_or_else(interrupted)?;
         places.retain(|column| extras.places && graph.vertex_column(column.name()).is_none());
         graph.vertex_columns.extend(places);
         if extras.distance && document::could_have_distance(&graph, false) {
@@ -163,13 +170,14 @@ fn open_saved(file: &Source) -> Outcome<Document> {
 
 fn generate(recipe: &Recipe) -> Outcome<Document> {
     let graph = recipe.generate()?;
-    let kind = match recipe.shape {
-        Shape::Random { .. } => "graph",
-        Shape::Grid { .. } => "grid",
-        Shape::Tree { .. } => "tree",
+    let seed = recipe.seed;
+    let title = match recipe.shape {
+        Shape::Random { .. } => t!("Random graph, seed {seed}", seed),
+        Shape::Grid { .. } => t!("Random grid, seed {seed}", seed),
+        Shape::Tree { .. } => t!("Random tree, seed {seed}", seed),
     };
     let placement = place(&graph);
-    let mut document = Document::from_graph(&format!("Random {kind}, seed {}", recipe.seed), graph, placement);
+    let mut document = Document::from_graph(&title, graph, placement);
     document.about.illustrative = true;
     Ok(document)
 }
@@ -177,7 +185,7 @@ fn generate(recipe: &Recipe) -> Outcome<Document> {
 fn read_pairs(graph: &Graph, files: &[Source]) -> Outcome<Vec<Ends>> {
     let find =
         |(from, to): &(String, String)| Ok(Ends { from: find_vertex(graph, from)?, to: find_vertex(graph, to)? });
-    formats::read_pairs(files.first().ok_or("No file was chosen.")?)?.iter().map(find).collect()
+    formats::read_pairs(files.first().ok_or_else(|| t!("No file was chosen."))?)?.iter().map(find).collect()
 }
 
 fn write(export: &Export, target: Target) -> Written {
@@ -187,9 +195,9 @@ fn write(export: &Export, target: Target) -> Written {
 }
 
 fn record(graph: &Graph, settings: &Settings) -> Outcome<Trace> {
-    let answer =
-        (teacher(settings.panel).record)(graph, settings).ok_or("There is no question to step through yet.")?;
-    Ok(answer?.finding.map_err(|reason| format!("There is no path to step through. {reason}"))?)
+    let answer = (teacher(settings.panel).record)(graph, settings)
+        .ok_or_else(|| t!("There is no question to step through yet."))?;
+    Ok(answer?.finding.map_err(|reason| t!("There is no path to step through. {reason}", reason))?)
 }
 
 fn puzzle(document: &Document) -> Result<Box<dyn Puzzle + '_>, ExerciseError> {
@@ -207,11 +215,11 @@ fn print(spec: ExerciseSpec) -> Outcome<Printed> {
         Illustrated { text, lines, svg: standalone::svg(&document.graph, &drawing) }
     };
     let blanks = match task.kind {
-        Kind::Path { .. } => ["Working", "", "Path"],
-        Kind::Interval { .. } => ["Working", "", "Lowest and highest"],
+        Kind::Path { .. } => [t!("Working"), String::new(), t!("Path")],
+        Kind::Interval { .. } => [t!("Working"), String::new(), t!("Lowest and highest")],
     };
     Ok(Printed {
-        question: illustrated(task.prompt, blanks.map(str::to_owned).into(), task.scene),
+        question: illustrated(task.prompt, blanks.into(), task.scene),
         answer: illustrated(solution.text, solution.working.lines, solution.working.scene),
     })
 }

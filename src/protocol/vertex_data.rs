@@ -7,8 +7,7 @@ use crate::formats::{self, Options, ReadError, Source};
 use crate::graph::{Column, Graph, Numbers};
 use crate::layout::Placement;
 use crate::layout::arrange::place;
-use crate::render::words::count;
-use crate::text::group_thousands;
+use crate::text::{comma_list, group_thousands, sentences, t};
 
 pub fn read(document: &Document, files: &[Source], options: &Options) -> Result<VertexData, ReadError> {
     let (added, warnings) = formats::read_vertex_data(&document.graph, files, options)?;
@@ -30,21 +29,26 @@ pub fn read(document: &Document, files: &[Source], options: &Options) -> Result<
     label_strays(&mut graph, false);
     let placement = placement(document, &graph, &added);
     let rows = (0..graph.vertex_count()).filter(|&row| added.iter().any(|column| !column.cell(row).is_empty())).count();
-    let all = count(graph.vertex_count(), "vertex");
-    let mut summary = format!("It has values for {} of this graph's {all}.", group_thousands(rows));
-    for (verb, names) in [("adds", new), ("overwrites cells of", changed)] {
-        if !names.is_empty() {
-            summary += &format!(" It {verb} {}.", names.join(", "));
-        }
+    let mut summary = vec![t!(
+        "It has values for {rows} of this graph's {count} vertex."
+            | "It has values for {rows} of this graph's {count} vertices.",
+        count = graph.vertex_count(),
+        rows = group_thousands(rows)
+    )];
+    if !new.is_empty() {
+        summary.push(t!("It adds {columns}.", columns = comma_list(&new)));
+    }
+    if !changed.is_empty() {
+        summary.push(t!("It overwrites cells of {columns}.", columns = comma_list(&changed)));
     }
     if placement.is_some() {
-        summary += " The vertices move to their coordinates.";
+        summary.push(t!("The vertices move to their coordinates."));
     }
     Ok(VertexData {
         could_have_distance: could_have_distance(&graph, false),
         columns: graph.vertex_columns,
         placement,
-        summary,
+        summary: sentences(&summary.iter().map(String::as_str).collect::<Vec<_>>()),
         warnings: warnings.iter().map(ToString::to_string).collect(),
     })
 }

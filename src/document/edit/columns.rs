@@ -7,6 +7,7 @@ use crate::graph::{Column, Decimal, Numbers, Texts};
 use crate::layout::great_circle_km;
 use crate::notation::amount::Amount;
 use crate::notation::table::companion_names;
+use crate::text::t;
 
 impl Draft {
     pub(super) fn column_index(&self, table: Table, name: &str) -> Result<usize, EditError> {
@@ -46,7 +47,12 @@ impl Draft {
     pub(super) fn note_if_hidden(&mut self, table: Table, name: &str) {
         if let Some(principal) = table.principal(self.graph(), name) {
             let [low, high] = companion_names(principal);
-            self.notes.push(format!("“{low}” and “{high}” now show as ranges in “{principal}”, such as [10, 15]."));
+            self.notes.push(t!(
+                "“{low}” and “{high}” now show as ranges in “{column}”, such as [10, 15].",
+                low,
+                high,
+                column = principal
+            ));
         }
     }
 

@@ -5,6 +5,7 @@ use super::{Draft, EditError};
 use crate::document::Table;
 use crate::graph::{Graph, LABEL, VertexId};
 use crate::layout::arrange::on_earth;
+use crate::text::t;
 
 /// Ends the label of a vertex that is drawn on a map, and has no coordinates.
 pub const NOT_PLACED: &str = " (not placed)";
@@ -32,7 +33,8 @@ impl Draft {
             let Some(degrees) = typed else { continue };
             let name = self.graph().name(vertex).to_owned();
             let Some(point) = on_earth(degrees) else {
-                self.notes.push(format!("The coordinates of {name} are not on Earth, so it has not moved."));
+                self.notes
+                    .push(t!("The coordinates of {vertex} are not on Earth, so it has not moved.", vertex = name));
                 continue;
             };
             self.points_mut()[vertex as usize] = point;

@@ -10,6 +10,7 @@ use crate::graph::{Column, Edge, Graph};
 use crate::layout::Point;
 use crate::notation::edge_line::split;
 use crate::notation::unit;
+use crate::text::t;
 
 impl Draft {
     pub(super) fn paste_cells(
@@ -72,7 +73,7 @@ impl Draft {
         if own_unit.is_none() {
             self.add_column(table, name, unit, column.numbers().is_some())?;
         } else if differs && !keeps_unit {
-            self.notes.push(format!("The {unit} pasted into “{name}” were not converted."));
+            self.notes.push(t!("The {unit} pasted into “{column}” were not converted.", unit, column = name));
         }
         let text = |&(row, _): &(u32, u32)| match cell_text(source, table, row, column.name()) {
             number if keeps_unit && !number.is_empty() => format!("{number} {unit}"),

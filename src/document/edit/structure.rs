@@ -10,6 +10,7 @@ use crate::graph::{Column, Edge, EdgeId, LABEL, VertexId};
 use crate::layout::Point;
 use crate::layout::arrange::{rounded, within_reach};
 use crate::render::Item;
+use crate::text::t;
 
 impl Draft {
     pub(super) fn add_vertex(&mut self, at: Point) -> Result<(), EditError> {
@@ -110,7 +111,7 @@ impl Draft {
         }
         let mut directory = Directory::of(&graph);
         let end = directory.find_or_add(name)?;
-        self.notes.extend(directory.new_ids.iter().map(|id| format!("“{id}” was added as a new vertex.")));
+        self.notes.extend(directory.new_ids.iter().map(|id| t!("“{id}” was added as a new vertex.", id)));
         self.append(&directory.new_ids, &[])?;
         if !directory.new_ids.is_empty() {
             self.mark_unplaced(end)?;

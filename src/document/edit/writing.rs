@@ -9,6 +9,7 @@ use crate::notation::cell::Cell;
 use crate::notation::table::companion_names;
 use crate::notation::words::excerpt;
 use crate::query::near::Weights;
+use crate::text::t;
 
 impl Draft {
     /// Writes pairs of a row and the text typed there.
@@ -40,9 +41,11 @@ impl Draft {
             assumed = assumed.or(cell.amount.filter(|_| cell.is_assumed).map(|amount| (text, amount.peak)));
             amounts.push((row, cell.amount));
         }
-        self.notes.extend(assumed.map(|(text, number)| format!("“{}” was read as {number}.", excerpt(text))));
+        if let Some((text, number)) = assumed {
+            self.notes.push(t!("“{text}” was read as {number}.", text = excerpt(text), number));
+        }
         if let Some(unit) = new_unit {
-            self.notes.push(format!("“{name}” is now in {unit}."));
+            self.notes.push(t!("“{column}” is now in {unit}.", column = name, unit));
             self.change_column(table, name, name, unit)?;
         }
         self.write_amounts(table, name, &amounts)
@@ -83,7 +86,10 @@ impl Draft {
             }
         }
         if rounded {
-            self.notes.push(format!("Numbers in “{name}” were rounded, because a column holds 18 digits in all."));
+            self.notes.push(t!(
+                "Numbers in “{column}” were rounded, because a column holds 18 digits in all.",
+                column = name
+            ));
         }
         Ok(())
     }

@@ -12,6 +12,7 @@ use revision::{ROWS_PART, fingerprint};
 use super::{Document, Panel, Settings, Table};
 use crate::graph::{Graph, VertexId};
 use crate::notation::words::excerpt;
+use crate::text::{sentences, t};
 
 const REVISION: &str = "rev";
 /// Reading takes time in the square of the pairs, and stack in the length of a path.
@@ -67,34 +68,49 @@ pub fn from_question_link(fragment: &str, example: &Document) -> Option<Asked> {
     let value = |name: &str| pairs.iter().find(|(path, _)| path == name).map(|(_, value)| value.as_str());
 
     let Some(mut settings) = read_settings(&pairs, &example.settings, value(REVISION).is_some()) else {
-        let caveat = "This link's question cannot be read, so the example asks its own. It may have been cut short.";
-        return Some(Asked { settings: example.settings.clone(), caveat: Some(caveat.to_owned()) });
+        let caveat =
+            t!("This link's question cannot be read, so the example asks its own. It may have been cut short.");
+        return Some(Asked { settings: example.settings.clone(), caveat: Some(caveat) });
     };
-    let now = fingerprint(graph);
-    let mut lost = vec![];
-    let then = value(REVISION).unwrap_or(&now);
-    if !then.starts_with(&now[..ROWS_PART]) || settings.stray_reference(graph).is_some() {
-        let numbered = settings.clone();
+    let current_revision = fingerprint(graph);
+    let link_revision = value(REVISION).unwrap_or(&current_revision);
+    let mut missing = vec![];
+    if !link_revision.starts_with(&current_revision[..ROWS_PART]) || settings.stray_reference(graph).is_some() {
+        let before = settings.clone();
         settings.keep_rows(&[], &[]);
-        lost.extend((settings != numbered).then(|| "the vertices and edges that it gives by number".to_owned()));
+        if settings != before {
+            missing.push(t!("the vertices and edges that it gives by number"));
+        }
     }
     let ends = [("from", &mut settings.from, example.settings.from), ("to", &mut settings.to, example.settings.to)];
-    for (key, end, shipped) in ends {
+    for (key, end, example_end) in ends {
         let Some(name) = value(key) else {
-            *end = shipped.filter(|_| value(REVISION).is_none());
+            *end = if value(REVISION).is_some() { None } else { example_end };
             continue;
         };
         *end = vertex_called(graph, name);
-        lost.extend(end.is_none().then(|| format!("the vertex “{}”", excerpt(name))));
+        if end.is_none() {
+            missing.push(t!("the vertex “{name}”", name = excerpt(name)));
+        }
     }
-    lost.extend(missing_column(&mut settings, graph).map(|name| format!("the column “{}”", excerpt(&name))));
-    let revised = if then == now { "" } else { "This example has been revised since the link was made. " };
-    let caveat = match &lost[..] {
-        [] if then == now => None,
-        [] => Some(format!("{revised}The question is the same, but its answer may differ.")),
-        _ => Some(format!("{revised}This is not the link's whole question: it could not find {}.", lost.join(", or "))),
+    if let Some(name) = missing_column(&mut settings, graph) {
+        missing.push(t!("the column “{name}”", name = excerpt(&name)));
+    }
+    Some(Asked { settings, caveat: caveat(link_revision != current_revision, missing) })
+}
+
+/// Returns a warning if the example has changed since the link was made, or lacks something that the link names.
+fn caveat(is_revised: bool, missing: Vec<String>) -> Option<String> {
+    let consequence = match missing.into_iter().reduce(|list, last| t!("{list}, or {last}", list, last)) {
+        // Translators: {missing} is a list such as: the vertex “A”, or the column “fare”.
+        Some(missing) => t!("This is not the link's whole question: it could not find {missing}.", missing),
+        None if is_revised => t!("The question is the same, but its answer may differ."),
+        None => return None,
     };
-    Some(Asked { settings, caveat })
+    if !is_revised {
+        return Some(consequence);
+    }
+    Some(sentences(&[&t!("This example has been revised since the link was made."), &consequence]))
 }
 
 /// All but the ends. A member that the link names is given whole. The others stay the example's, unless the link
