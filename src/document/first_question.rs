@@ -1,4 +1,4 @@
-//! The question that a new graph opens on.
+//! Chooses the question that is shown when a new graph opens.
 
 use std::cmp::Reverse;
 use std::sync::Arc;
@@ -11,18 +11,18 @@ use crate::notation::words::mentions;
 use crate::query::multicriteria::Cache;
 use crate::query::{Aim, Connections, Ends, WorkLimit};
 
-/// A front of this many points shows a trade-off well, and no more pairs are tried.
+/// We stop trying pairs of ends when a front has this many points, which is enough to show a trade-off.
 const ENOUGH_POINTS: usize = 4;
 /// Pairs are tried until about this many edges have been searched, so that opening stays quick.
 const MAX_EDGES_SEARCHED: usize = 600_000;
 const STEPS_PER_PAIR: u64 = 3_000_000;
-const HUBS: usize = 6;
-/// A network with vertices more edges apart than this is one of streets or pipes, and has no hubs.
+const HUB_COUNT: usize = 6;
+/// If a vertex is more than this many edges from a hub, the network is like streets or pipes, and we do not use hubs.
 const MAX_HUB_DEPTH: usize = 14;
 const FLIGHT_LAYOVER_MINUTES: u32 = 60;
 
 impl Document {
-    /// A document that opens on a question with an answer worth seeing.
+    /// Makes a document, and chooses a first question that has an interesting answer.
     pub fn from_graph(title: &str, graph: Graph, placement: Placement) -> Self {
         let mut document = Self::between_far_ends(title, graph, placement);
         let graph = &*document.graph;
@@ -40,19 +40,18 @@ impl Document {
             settings.panel = Panel::TradeOffs;
         }
         let prefers_hubs = is_travel || graph.is_dense();
-        if let Some(ends) = (is_travel || has_two_columns || document.placement.on_map)
-            .then(|| telling_ends(graph, settings, prefers_hubs))
-            .flatten()
+        if (is_travel || has_two_columns || document.placement.on_map)
+            && let Some(ends) = ends_with_largest_front(graph, settings, prefers_hubs)
         {
             settings.set_ends(Some(ends));
         }
         document
     }
 
-    /// As [`Self::from_graph`], but it runs no solver. O(V + E).
+    /// As [`Self::from_graph`], but it runs no solver and chooses two ends that are far apart. O(V + E).
     pub fn between_far_ends(title: &str, graph: Graph, placement: Placement) -> Self {
         let mut settings = Settings::default();
-        settings.refill(&graph);
+        settings.choose_missing_columns(&graph);
         let weights = graph.edge_column(&settings.deviant.weight).and_then(Column::numbers);
         let ends = far_ends(&graph, &|edge| weights.is_none_or(|weights| weights.units(edge as usize).is_some()));
         settings.set_ends(ends);
@@ -61,11 +60,15 @@ impl Document {
     }
 }
 
-/// Of some pairs of well-connected vertices, the first with the largest front.
-fn telling_ends(graph: &Graph, settings: &Settings, prefers_hubs: bool) -> Option<Ends> {
+/// Tries some pairs of well-connected vertices, and returns the first pair with the largest Pareto front.
+fn ends_with_largest_front(graph: &Graph, settings: &Settings, prefers_hubs: bool) -> Option<Ends> {
     let tries = (MAX_EDGES_SEARCHED / graph.edges().len().max(1)).min(60);
-    let mut pairs = Some(tries).filter(|&tries| tries > 0).and_then(|_| hub_pairs(graph))?;
-    // Among streets, or in a drawing that can be taken in at a glance, the ends that lie furthest apart show most.
+    if tries == 0 {
+        return None;
+    }
+    let mut pairs = hub_pairs(graph)?;
+    // In a street network or a very small graph, the ends that are furthest apart are the best example, so we try them
+    // first.
     let far = settings.ends()?;
     pairs.insert(if graph.edges().len() <= 12 || !prefers_hubs { 0 } else { pairs.len() }, far);
     let mut cache = Cache::default();
@@ -74,7 +77,9 @@ fn telling_ends(graph: &Graph, settings: &Settings, prefers_hubs: bool) -> Optio
         let question = settings.trade_offs.pareto_question(ends);
         let answer = cache.answer(graph, &question, WorkLimit::Steps(STEPS_PER_PAIR), &mut |_| {}).ok()?;
         let points = answer.finding.map_or(0, |finding| finding.front.len());
-        best = if points > best.0 { (points, Some(ends)) } else { best };
+        if points > best.0 {
+            best = (points, Some(ends));
+        }
         if points >= ENOUGH_POINTS {
             break;
         }
@@ -82,29 +87,32 @@ fn telling_ends(graph: &Graph, settings: &Settings, prefers_hubs: bool) -> Optio
     best.1
 }
 
-/// From each of the busiest vertices to the busiest at each distance from it. Those that need a change come first,
-/// since a direct edge is so often best at everything.
+/// Returns pairs of ends to try. Each start is a hub, which is one of the vertices with the most edges. Each end is a
+/// vertex with many edges at some distance from that hub. Pairs that one edge joins come late, because that edge is
+/// often best by every criterion.
 fn hub_pairs(graph: &Graph) -> Option<Vec<Ends>> {
     let links = Adjacency::forward(graph.vertex_count(), graph.edges(), |_| true);
     let degrees = graph.degrees();
     let mut hubs: Vec<VertexId> = (0..graph.vertex_count() as VertexId).collect();
     hubs.sort_by_key(|&vertex| Reverse(links.links(vertex).len()));
     let mut ranked = vec![];
-    for (hub_rank, &from) in hubs.iter().take(HUBS).enumerate() {
+    for (hub_rank, &from) in hubs.iter().take(HUB_COUNT).enumerate() {
         let mut seen = vec![false; graph.vertex_count()];
-        let mut ring = vec![from];
+        let mut level = vec![from];
         seen[from as usize] = true;
         for depth in 1.. {
-            let neighbours = ring.iter().flat_map(|&vertex| links.links(vertex)).map(|link| link.to);
-            ring = neighbours.filter(|&next| !std::mem::replace(&mut seen[next as usize], true)).collect();
-            match ring.is_empty() {
-                true => break,
-                false if depth > MAX_HUB_DEPTH => return None,
-                false => ring.sort_by_key(|&vertex| Reverse(degrees[vertex as usize])),
+            let neighbours = level.iter().flat_map(|&vertex| links.links(vertex)).map(|link| link.to);
+            level = neighbours.filter(|&next| !std::mem::replace(&mut seen[next as usize], true)).collect();
+            if level.is_empty() {
+                break;
             }
-            let lateness = if depth == 1 { 4 } else { depth - 2 };
+            if depth > MAX_HUB_DEPTH {
+                return None;
+            }
+            level.sort_by_key(|&vertex| Reverse(degrees[vertex as usize]));
+            let penalty = if depth == 1 { 4 } else { depth - 2 };
             ranked.extend(
-                ring.iter().take(4).enumerate().map(|(rank, &to)| (hub_rank + rank + lateness, Ends { from, to })),
+                level.iter().take(4).enumerate().map(|(rank, &to)| (hub_rank + rank + penalty, Ends { from, to })),
             );
         }
     }
@@ -112,7 +120,8 @@ fn hub_pairs(graph: &Graph) -> Option<Vec<Ends>> {
     Some(ranked.into_iter().map(|(_, ends)| ends).collect())
 }
 
-/// Two vertices many edges apart with a usable path between them, from the part of the graph that reaches the most.
+/// Returns two vertices that are many edges apart and have a usable path between them. They are taken from the search
+/// that reaches the most vertices.
 fn far_ends(graph: &Graph, usable: &dyn Fn(EdgeId) -> bool) -> Option<Ends> {
     let count = graph.vertex_count();
     let forward = Adjacency::forward(count, graph.edges(), usable);
@@ -125,14 +134,14 @@ fn far_ends(graph: &Graph, usable: &dyn Fn(EdgeId) -> bool) -> Option<Ends> {
             (most, to) = (reached, Some(last));
         }
     }
-    // A search that meets only vertices seen before finds nothing, so any edge will do then.
+    // Each search skips the vertices that earlier searches saw, so all of them may find nothing. Then we take any edge.
     let to = to.or_else(|| graph.edges().iter().find(|edge| edge.from != edge.to).map(|edge| edge.to))?;
     let (_, from) = explore(&Adjacency::backward(count, graph.edges(), usable), to, &mut vec![false; count]);
     let (_, to) = explore(&forward, from, &mut vec![false; count]);
     Some(if graph.is_directed() { Ends { from, to } } else { Ends { from: from.min(to), to: from.max(to) } })
 }
 
-/// Searches breadth first through unseen vertices, and returns how many it reached and the last.
+/// Searches breadth first through the vertices that are not yet `seen`. Returns how many it reached, and the last one.
 fn explore(links: &Adjacency, root: VertexId, seen: &mut [bool]) -> (usize, VertexId) {
     if std::mem::replace(&mut seen[root as usize], true) {
         return (0, root);

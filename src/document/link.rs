@@ -1,4 +1,4 @@
-//! The saved form compressed: zlib for browser storage, and that in base64url for links.
+//! Compresses the saved form. Browser storage holds it as zlib, and a link holds that zlib stream in base64url.
 
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
@@ -11,7 +11,7 @@ use crate::graph::limits::{MAX_FILE_BYTES, MAX_SAVED_BYTES};
 
 /// The most characters in a link's payload.
 pub const MAX_LINK_LENGTH: usize = 32_000;
-/// No graph with more rows compresses into a link, so it is refused without trying.
+/// A graph with more rows than this never fits in a link, so we refuse it without compressing it.
 const MAX_LINK_ROWS: usize = 50_000;
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, thiserror::Error)]
@@ -33,7 +33,7 @@ impl Packed {
         Document::from_json(&self.expand(MAX_SAVED_BYTES)?)
     }
 
-    /// The file's text, if it has at most `limit` bytes.
+    /// Returns the file's text, or an error if the text has more than `limit` bytes.
     pub fn expand(&self, limit: usize) -> Result<String, OpenError> {
         let json = decompress_to_vec_zlib_with_limit(&self.0, limit).map_err(|error| match error.status {
             TINFLStatus::HasMoreOutput => OpenError::TooLarge,
@@ -47,14 +47,17 @@ impl Packed {
     }
 }
 
-/// The payload of a share link.
+/// Returns the payload of a share link.
 pub fn to_link(document: &Document) -> Result<String, LinkError> {
-    let json = (document.rows() <= MAX_LINK_ROWS).then(|| document.to_file().ok()).flatten();
-    let payload = json.map(|json| Packed(compress_to_vec_zlib(json.as_bytes(), 7)).to_text());
-    payload.filter(|payload| payload.len() <= MAX_LINK_LENGTH).ok_or(LinkError::TooLarge)
+    if document.rows() > MAX_LINK_ROWS {
+        return Err(LinkError::TooLarge);
+    }
+    let json = document.to_file().map_err(|_| LinkError::TooLarge)?;
+    let payload = Packed(compress_to_vec_zlib(json.as_bytes(), 7)).to_text();
+    if payload.len() <= MAX_LINK_LENGTH { Ok(payload) } else { Err(LinkError::TooLarge) }
 }
 
-/// Opens what [`to_link`] wrote. A link comes from anyone, so it may expand only as far as any other file.
+/// Opens what [`to_link`] wrote. Anyone can make a link, so its text has the same size limit as an imported file.
 pub fn from_link(payload: &str) -> Result<Document, OpenError> {
     let packed = URL_SAFE_NO_PAD.decode(payload.trim().trim_end_matches('=')).map_err(|_| OpenError::BrokenLink)?;
     match Packed(packed).expand(MAX_FILE_BYTES) {

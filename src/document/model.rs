@@ -9,7 +9,9 @@ use crate::graph::Graph;
 use crate::layout::arrange::within_reach;
 use crate::layout::{Bounds, Placement, Point, Pole};
 
-/// The graph and the placement are shared, so a copy is cheap and `Arc::ptr_eq` tells what an edit left alone.
+/// A graph with its positions, settings and view.
+///
+/// The graph and the placement are shared, so a copy is cheap, and `Arc::ptr_eq` shows if an edit left them unchanged.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Document {
     pub about: About,
@@ -17,14 +19,14 @@ pub struct Document {
     pub placement: Arc<Placement>,
     pub settings: Settings,
     pub view: View,
-    /// Numbers the documents opened in one tab, so that undoing an opening can be told from undoing an edit.
-    /// It is not saved.
+    /// Each document that a tab opens gets a new id. The id shows whether an undo went back to another document, or
+    /// only reversed an edit. It is not saved.
     #[serde(skip)]
     pub id: u32,
 }
 
 impl Document {
-    /// How many vertices and edges it has.
+    /// Returns the number of vertices plus the number of edges.
     pub fn rows(&self) -> usize {
         self.graph.vertex_count() + self.graph.edges().len()
     }
@@ -34,7 +36,7 @@ impl Document {
 #[serde(default)]
 pub struct About {
     pub title: String,
-    /// A sentence on what to notice.
+    /// A sentence that tells the reader what to look for in this graph.
     pub notice: String,
     /// Where the data comes from, and its licence.
     pub credit: String,
@@ -57,16 +59,18 @@ impl About {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
 pub struct View {
-    /// The part of the plane in sight; `None` fits the graph.
+    /// The part of the plane that is visible. With `None`, the view fits the whole graph.
     pub frame: Option<Bounds>,
-    /// The frame is of a map drawn round this, if there is one.
+    /// The pole at the centre of the map, if the map is drawn around a pole. `frame` is then in that projection.
     pub pole: Option<Pole>,
 }
 
 impl View {
-    /// Whether the frame, if there is one, has an area and can be drawn.
-    pub(super) fn is_sound(self) -> bool {
-        let sound = |Bounds { min, max }| within_reach(min) && within_reach(max) && min.x < max.x && min.y < max.y;
-        self.frame.is_none_or(sound) && self.pole.is_none_or(|pole| within_reach(Point::new(pole.meridian, 0.0)))
+    /// Returns true if the view can be drawn: its frame has an area, and its coordinates are in range.
+    pub(super) fn is_drawable(self) -> bool {
+        let is_valid_frame =
+            |Bounds { min, max }| within_reach(min) && within_reach(max) && min.x < max.x && min.y < max.y;
+        self.frame.is_none_or(is_valid_frame)
+            && self.pole.is_none_or(|pole| within_reach(Point::new(pole.meridian, 0.0)))
     }
 }

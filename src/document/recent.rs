@@ -1,12 +1,12 @@
-//! Graphs in the browser's storage, as the page and `web/storage.js` speak of them.
+//! The types that the page and `web/storage.js` use for graphs in the browser's storage.
 
 use serde::{Deserialize, Serialize};
 
 use super::Packed;
 
-const LAST_MOMENT_PREFIX: &str = "pathlens.pending.";
+const PENDING_KEY_PREFIX: &str = "pathlens.pending.";
 
-/// Text by key, at once, as in a browser's `localStorage`. A failed `set` leaves the old value.
+/// A synchronous store of text by key, like a browser's `localStorage`. A failed `set` leaves the old value.
 pub trait Store {
     fn get(&self, key: &str) -> Result<Option<String>, StoreError>;
     fn set(&self, key: &str, value: &str) -> Result<(), StoreError>;
@@ -21,25 +21,26 @@ pub enum StoreError {
     Blocked,
 }
 
-/// What is known of a record without opening it.
+/// The facts about a stored record that can be read without unpacking its graph.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
 pub struct Entry {
     pub id: String,
-    /// Names the open document, of some tab, that wrote it.
+    /// Identifies the writer, which is the open document in some tab that saved this record.
     pub writer: String,
-    /// Goes up with each of that writer's saves.
+    /// This number increases each time that the writer saves.
     pub serial: u64,
-    /// The [`stamp`](Self::stamp) of the record that the writer opened, which it alone may replace.
+    /// The [`stamp`](Self::stamp) of the record that the writer opened. The writer may replace only that version.
     pub base: String,
     pub title: String,
-    /// Milliseconds since 1970.
+    /// The time of the save, in milliseconds since 1970.
     pub saved_at: u64,
     pub vertices: u64,
     pub edges: u64,
-    /// For an example of which only the question is changed: its id, a space, and its own settings as JSON.
+    /// If the document is an example and only its question has changed, this holds the example's id, a space, and the
+    /// example's own settings as JSON.
     pub example: String,
-    /// Its bytes are then the record as it is stored.
+    /// True if the record cannot be read. Its packed bytes are then the raw stored record.
     pub damaged: bool,
 }
 
@@ -48,7 +49,8 @@ impl Entry {
         format!("{} {}", self.writer, self.serial)
     }
 
-    /// Finds the writer's own record, even if that has become a copy, and otherwise the one with this id.
+    /// Returns a key for [`StoreRequest::Load`]. The key finds the writer's own record, even if that was stored as a
+    /// copy with another id. If there is no such record, it finds the record with this id.
     pub fn key(&self) -> String {
         format!("{} {}", self.id, self.writer)
     }
@@ -57,24 +59,25 @@ impl Entry {
         serde_json::to_string(self).expect("an entry is plain data")
     }
 
-    /// Saves at once, for a tab that cannot wait. The next tab to look moves it into the database.
+    /// Saves synchronously, for a tab that is closing. The next tab that reads the storage moves the record into the
+    /// database.
     pub fn save_at_once(&self, store: &dyn Store, packed: &Packed) -> Result<(), StoreError> {
-        store.set(&[LAST_MOMENT_PREFIX, &self.writer].concat(), &[self.to_json(), packed.to_text()].join("\n"))
+        store.set(&[PENDING_KEY_PREFIX, &self.writer].concat(), &[self.to_json(), packed.to_text()].join("\n"))
     }
 }
 
-/// They are carried out in the order in which they are made.
+/// A request to the browser's storage. Requests are carried out in the order in which they are made.
 #[derive(Clone, Debug, PartialEq)]
 pub enum StoreRequest {
     /// Gives every entry, newest first.
     List,
-    /// Gives the record with this [key](Entry::key) or id, if there is one. Empty text asks for the latest.
+    /// Gives the record with this [key](Entry::key) or id, if there is one. An empty string asks for the latest record.
     Load(String),
-    /// Gives the entry as it was stored, which has another id if it became a copy.
+    /// Stores a record, and gives its entry. The entry has a new id if the record was stored as a copy.
     Save(Entry, Packed),
-    /// Stores nothing, but keeps it where a fault of the program cannot reach it.
+    /// Keeps a record in JavaScript's memory without storing it, so that the work survives if the program panics.
     Hold(Entry, Packed),
-    /// Deletes the record with this id, and lists the rest.
+    /// Deletes the record with this id, and gives the remaining entries.
     Forget(String),
 }
 
@@ -85,7 +88,7 @@ pub struct Stored {
 }
 
 impl Stored {
-    /// From a list of entries as JSON.
+    /// Reads `entries`, which is a JSON list.
     pub fn read(entries: &str, packed: Packed) -> Result<Self, StoreError> {
         Ok(Self { entries: serde_json::from_str(entries).map_err(|_| StoreError::Blocked)?, packed })
     }

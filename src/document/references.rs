@@ -1,14 +1,14 @@
-//! The vertices, edges and columns that the settings point at.
+//! Checks and updates the vertices, edges and columns that the settings refer to.
 
 use super::suggest::columns_of;
 use super::{Settings, Table};
 use crate::graph::{EdgeId, Graph, VertexId};
 use crate::query::find_column;
 
-// Each function takes the settings apart with no `..`, so that a new problem's cannot be forgotten.
+// Each function destructures the settings without `..`, so the compiler reports a new field that it does not handle.
 impl Settings {
-    /// A vertex or edge that the graph does not have, in words.
-    pub(super) fn stray_reference(&self, graph: &Graph) -> Option<String> {
+    /// Describes the first vertex or edge that the settings refer to and the graph does not have, as in `vertex 7`.
+    pub(super) fn dangling_reference(&self, graph: &Graph) -> Option<String> {
         let Self { panel: _, from, to, deviant: _, trade_offs, tolerances, near: _, median: _ } = self;
         let avoid = &trade_offs.avoid;
         let pairs = tolerances.more_pairs.iter().flat_map(|ends| [&ends.from, &ends.to]);
@@ -19,25 +19,26 @@ impl Settings {
         vertex.map(|vertex| format!("vertex {vertex}")).or(edge.map(|edge| format!("edge {edge}")))
     }
 
-    /// Follows the rows that remain, given in ascending order, and forgets the others.
-    pub(super) fn keep_rows(&mut self, vertices: &[VertexId], edges: &[EdgeId]) {
+    /// Renumbers the settings after rows were removed, and drops references to removed rows. `vertices` and `edges` are
+    /// the old numbers of the remaining rows, in ascending order.
+    pub(super) fn renumber_rows(&mut self, vertices: &[VertexId], edges: &[EdgeId]) {
         let Self { panel: _, from, to, deviant: _, trade_offs, tolerances, near: _, median: _ } = self;
-        let follow = |kept: &[u32], row: &mut u32| kept.binary_search(row).map(|new| *row = new as u32).is_ok();
-        from.take_if(|vertex| !follow(vertices, vertex));
-        to.take_if(|vertex| !follow(vertices, vertex));
-        trade_offs.avoid.vertices.retain_mut(|vertex| follow(vertices, vertex));
-        trade_offs.avoid.edges.retain_mut(|edge| follow(edges, edge));
+        let renumber = |kept: &[u32], row: &mut u32| kept.binary_search(row).map(|new| *row = new as u32).is_ok();
+        from.take_if(|vertex| !renumber(vertices, vertex));
+        to.take_if(|vertex| !renumber(vertices, vertex));
+        trade_offs.avoid.vertices.retain_mut(|vertex| renumber(vertices, vertex));
+        trade_offs.avoid.edges.retain_mut(|edge| renumber(edges, edge));
         trade_offs.end_groups.retain(|group| group.first().is_some_and(|first| vertices.binary_search(first).is_ok()));
         for group in &mut trade_offs.end_groups {
-            group.retain_mut(|vertex| follow(vertices, vertex));
+            group.retain_mut(|vertex| renumber(vertices, vertex));
         }
-        tolerances.more_pairs.retain_mut(|ends| follow(vertices, &mut ends.from) && follow(vertices, &mut ends.to));
+        tolerances.more_pairs.retain_mut(|ends| renumber(vertices, &mut ends.from) && renumber(vertices, &mut ends.to));
     }
 
-    /// Spells each column as the graph does, since the command line takes them in any case.
+    /// Changes each column name to the graph's own spelling. The command line accepts names in any letter case.
     pub fn respell_columns(&mut self, graph: &Graph) {
         for table in [Table::Vertices, Table::Edges] {
-            for choice in self.column_choices(table) {
+            for choice in self.column_settings(table) {
                 if let Some(column) = find_column(table.columns(graph), choice) {
                     column.name().clone_into(choice);
                 }
@@ -45,8 +46,8 @@ impl Settings {
         }
     }
 
-    /// Every choice of a column of `table`.
-    pub(super) fn column_choices(&mut self, table: Table) -> Vec<&mut String> {
+    /// Returns every setting that names a column of `table`.
+    pub(super) fn column_settings(&mut self, table: Table) -> Vec<&mut String> {
         let Self { panel: _, from: _, to: _, deviant, trade_offs, tolerances, near, median } = self;
         let limited = trade_offs.limits.iter_mut().map(|limit| &mut limit.criterion);
         let criteria = trade_offs.criteria.iter_mut().chain(limited);

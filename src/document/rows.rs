@@ -1,4 +1,4 @@
-//! Rebuilding columns from chosen rows.
+//! Builds columns and graphs from a selection of rows.
 
 use std::sync::Arc;
 
@@ -7,7 +7,7 @@ use crate::graph::{Column, Edge, Graph, Numbers, Texts, Values};
 use crate::layout::Placement;
 use crate::render::Item;
 
-/// In a list of source rows, a row that has no source and starts blank.
+/// In a list of source rows, this marks a new row, which has no source and starts blank.
 pub(super) const NO_ROW: u32 = u32::MAX;
 
 pub(super) fn texts_at<'a>(texts: &'a Texts, sources: &[u32]) -> Vec<&'a str> {
@@ -27,7 +27,7 @@ pub(super) fn columns_at(columns: &[Column], sources: &[u32]) -> Vec<Column> {
     columns.iter().map(rebuilt).collect()
 }
 
-/// Where each of `count` old rows went, or [`NO_ROW`].
+/// Returns the new number of each of the `count` old rows, or [`NO_ROW`] for a row that was removed.
 pub(super) fn destinations(sources: &[u32], count: usize) -> Vec<u32> {
     let mut destinations = vec![NO_ROW; count];
     for (new, &old) in (0..).zip(sources).filter(|&(_, &old)| old != NO_ROW) {
@@ -47,7 +47,7 @@ pub(super) struct Marks {
 }
 
 impl Marks {
-    /// Items that the graph does not have are ignored.
+    /// Marks the `items`. An item that the graph does not have is ignored.
     pub fn of(graph: &Graph, items: &[Item]) -> Self {
         let mut vertices = vec![false; graph.vertex_count()];
         let mut edges = vec![false; graph.edges().len()];
@@ -69,7 +69,8 @@ pub(super) fn rows_where(marks: &[bool], wanted: bool) -> Vec<u32> {
 }
 
 impl Document {
-    /// What copying `items` takes: those vertices with the edges among them, and those edges with their ends.
+    /// Returns the document that copying `items` gives. It has the selected vertices with the edges between them, and
+    /// the selected edges with their ends.
     pub fn fragment(&self, items: &[Item]) -> Self {
         let Marks { mut vertices, mut edges } = Marks::of(&self.graph, items);
         for (marked, edge) in edges.iter_mut().zip(self.graph.edges()) {
@@ -77,15 +78,17 @@ impl Document {
         }
         let edges = rows_where(&edges, true);
         for edge in edges.iter().map(|&edge| self.graph.edge(edge)) {
-            (vertices[edge.from as usize], vertices[edge.to as usize]) = (true, true);
+            vertices[edge.from as usize] = true;
+            vertices[edge.to as usize] = true;
         }
         let mut fragment = Self { about: self.about.clone(), ..Self::default() };
         (fragment.graph, fragment.placement) = self.part(&rows_where(&vertices, true), &edges);
-        fragment.settings.refill(&fragment.graph);
+        fragment.settings.choose_missing_columns(&fragment.graph);
         fragment
     }
 
-    /// The drawing of just these vertices and edges, in ascending order. The edges' ends must be among the vertices.
+    /// Returns the graph and the placement of only these vertices and edges. Both lists must be in ascending order, and
+    /// the ends of each edge must be among the vertices.
     pub(super) fn part(&self, vertices: &[u32], edges: &[u32]) -> (Arc<Graph>, Arc<Placement>) {
         let destinations = destinations(vertices, self.graph.vertex_count());
         let graph = Graph {

@@ -63,17 +63,19 @@ pub enum TradeOffMode {
 #[serde(default)]
 pub struct TradeOffs {
     pub mode: TradeOffMode,
-    /// At least two. The Pareto front takes the first `traded`, and sequential optimisation all.
+    /// There are at least two criteria. The Pareto front uses the first `traded` of them, and sequential optimisation
+    /// uses all.
     pub criteria: Vec<Criterion>,
     pub avoid: Avoid,
     /// Whether the second criterion runs along the x axis.
     pub swap_axes: bool,
-    /// From 2 to [`TradeOffs::MOST_TRADED`].
+    /// How many criteria the Pareto front uses, from 2 to [`TradeOffs::MOST_TRADED`].
     pub traded: usize,
-    /// Like `connections`, these apply to the Pareto front only.
+    /// The limits and the connections apply only to the Pareto front.
     pub limits: Vec<Limit>,
     pub connections: Option<Connections>,
-    /// Where the first vertex of a group is the start or the end, the rest of it will do as well.
+    /// Groups of equivalent vertices, such as a city's airports. If the first vertex of a group is the start or the
+    /// end, a path may use any vertex of the group in its place.
     pub end_groups: Vec<Vec<VertexId>>,
 }
 
@@ -87,13 +89,13 @@ impl Default for TradeOffs {
 impl TradeOffs {
     pub const MOST_TRADED: usize = 4;
 
-    /// The criteria that the mode takes.
+    /// Returns the criteria that the current mode uses.
     pub fn of_mode(&self) -> &[Criterion] {
         let most = if self.mode == TradeOffMode::Pareto { self.traded.clamp(2, Self::MOST_TRADED) } else { usize::MAX };
         &self.criteria[..self.criteria.len().min(most)]
     }
 
-    /// The vertices that will do as well as `end`.
+    /// Returns the other vertices that a path may use in place of `end`.
     pub fn alternatives_to(&self, end: VertexId) -> &[VertexId] {
         self.end_groups.iter().find_map(|group| group.strip_prefix(&[end])).unwrap_or_default()
     }
@@ -109,7 +111,7 @@ pub struct Tolerances {
     pub weight: String,
     pub objective: Objective,
     pub show_tree: bool,
-    /// Pairs to keep besides the start and the end.
+    /// More pairs of ends whose best paths must also stay optimal.
     pub more_pairs: Vec<Ends>,
 }
 

@@ -1,4 +1,4 @@
-//! Sensible first choices for the panels, from the names of columns.
+//! Chooses default columns and criteria for the panels, from the names of the columns.
 
 use std::cell::LazyCell;
 
@@ -12,54 +12,56 @@ use crate::query::near::Weights;
 use crate::query::tolerance::Objective;
 use crate::query::{Aim, Criterion};
 
-/// Over this many edges, a column with one value throughout is a placeholder, and decides nothing.
-const MIN_TO_VARY: usize = 6;
-/// What people add up along a path, most often first.
+/// In a graph with at least this many edges, we do not suggest a column that has the same value on every edge.
+const MIN_EDGES_TO_SKIP_CONSTANT: usize = 6;
+/// The quantities that people add up along a path, with the most common first.
 const COSTS: [Quantity; 4] = [Quantity::Money, Quantity::Time, Quantity::Distance, Quantity::Other];
 
 impl Settings {
-    /// Replaces each choice of column that is blank or names no numeric column.
-    pub(super) fn refill(&mut self, graph: &Graph) {
-        // With no `..`, a new problem's settings cannot be forgotten.
+    /// Replaces each column setting that is blank or does not name a numeric column.
+    pub(super) fn choose_missing_columns(&mut self, graph: &Graph) {
+        // There is no `..` here, so the compiler reports a new field that this function does not handle.
         let Self { panel: _, from: _, to: _, deviant, trade_offs, tolerances, near, median } = self;
-        let weights = LazyCell::new(|| Measures::of_edges(graph));
-        let demands = Measures::of(graph.vertex_columns(), &|column| is_measure(column.name()));
-        let weighs = |name: &str| is_numeric(graph.edge_column(name));
-        let measures_vertices = |name: &mut String| is_numeric(graph.vertex_column(name));
-        if !weighs(&deviant.weight) {
+        let weights = LazyCell::new(|| UsefulColumns::of_edges(graph));
+        let demands = UsefulColumns::of(graph.vertex_columns(), &|column| is_measure(column.name()));
+        let is_numeric_edge_column = |name: &str| is_numeric(graph.edge_column(name));
+        let is_numeric_vertex_column = |name: &mut String| is_numeric(graph.vertex_column(name));
+        if !is_numeric_edge_column(&deviant.weight) {
             deviant.weight = weights.first().to_owned();
         }
-        if !weighs(&tolerances.weight) {
+        if !is_numeric_edge_column(&tolerances.weight) {
             let capacity = weights.of_kind(Quantity::Capacity);
             tolerances.weight = capacity.unwrap_or(weights.cost()).to_owned();
-            // Nobody wants the path whose lowest fare is highest.
+            // The widest path by a cost would be the path whose lowest fare is highest, which is not useful.
             if capacity.is_none() && COSTS[..3].iter().any(|&kind| weights.of_kind(kind).is_some()) {
                 tolerances.objective = Objective::Shortest;
             }
         }
-        if !weighs(&median.length) {
+        if !is_numeric_edge_column(&median.length) {
             let length = weights.of_kind(Quantity::Distance).or(weights.of_kind(Quantity::Time));
             median.length = length.unwrap_or(weights.cost()).to_owned();
         }
-        if !measures_vertices(&mut median.demand) {
-            let named = demands.central().map(Column::name).find(|name| mentions(name, DEMANDS));
+        if !is_numeric_vertex_column(&mut median.demand) {
+            let named = demands.without_range_ends().map(Column::name).find(|name| mentions(name, DEMANDS));
             median.demand = named.unwrap_or(demands.first()).to_owned();
         }
-        median.second_demand.take_if(|name| !measures_vertices(name));
-        if !columns_of(&mut near.weights).iter().all(|name| weighs(name)) {
-            near.weights = weights.imprecise(graph).unwrap_or_else(|| Weights::Plain(weights.cost().to_owned()));
+        median.second_demand.take_if(|name| !is_numeric_vertex_column(name));
+        if !columns_of(&mut near.weights).iter().all(|name| is_numeric_edge_column(name)) {
+            near.weights = weights.range_weights(graph).unwrap_or_else(|| Weights::Plain(weights.cost().to_owned()));
         }
         let criteria = &mut trade_offs.criteria;
         for index in 0..criteria.len() {
-            criteria[index].stop_cost.take_if(|name| !measures_vertices(name));
-            if criteria[index].aim != Aim::Hops && !weighs(&criteria[index].column) {
+            criteria[index].stop_cost.take_if(|name| !is_numeric_vertex_column(name));
+            if criteria[index].aim != Aim::Hops && !is_numeric_edge_column(&criteria[index].column) {
                 criteria[index] = weights.next_criterion(criteria, index);
             }
         }
         trade_offs.avoid.values.retain(|(column, _)| graph.edge_column(column).is_some());
-        trade_offs.limits.retain(|limit| limit.criterion.aim == Aim::Hops || weighs(&limit.criterion.column));
+        trade_offs
+            .limits
+            .retain(|limit| limit.criterion.aim == Aim::Hops || is_numeric_edge_column(&limit.criterion.column));
         for limit in &mut trade_offs.limits {
-            limit.criterion.stop_cost.take_if(|name| !measures_vertices(name));
+            limit.criterion.stop_cost.take_if(|name| !is_numeric_vertex_column(name));
         }
         trade_offs
             .connections
@@ -70,14 +72,14 @@ impl Settings {
     pub(super) fn ensure_two_criteria(&mut self, graph: &Graph) {
         let criteria = &mut self.trade_offs.criteria;
         while criteria.len() < 2 {
-            criteria.push(Measures::of_edges(graph).next_criterion(criteria, criteria.len()));
+            criteria.push(UsefulColumns::of_edges(graph).next_criterion(criteria, criteria.len()));
         }
     }
 }
 
-/// A criterion for each column that is worth trading, the likeliest first, and then the count of edges.
+/// Returns a criterion for each useful column, with the most likely first. The last criterion is the number of edges.
 pub fn likely_criteria(graph: &Graph) -> Vec<Criterion> {
-    Measures::of_edges(graph).criteria()
+    UsefulColumns::of_edges(graph).criteria()
 }
 
 pub(super) fn columns_of(weights: &mut Weights) -> Vec<&mut String> {
@@ -92,55 +94,57 @@ fn is_numeric(column: Option<&Column>) -> bool {
     column.is_some_and(|column| column.numbers().is_some())
 }
 
-/// A table's numeric columns that are worth asking about, in order.
-struct Measures<'a>(Vec<&'a Column>);
+/// The numeric columns of a table that are worth suggesting, in table order.
+struct UsefulColumns<'a>(Vec<&'a Column>);
 
-impl<'a> Measures<'a> {
-    /// An edge has no position, so a column such as `z` is a weight where there is no other.
+impl<'a> UsefulColumns<'a> {
+    /// Uses the strictest test that some column passes. The last test accepts a name such as `z`, because an edge has
+    /// no coordinates.
     fn of_edges(graph: &'a Graph) -> Self {
         let varies = |column: &Column| column.numbers().and_then(Numbers::bounds).is_some_and(|(low, high)| low < high);
         let tests: [&dyn Fn(&Column) -> bool; 3] = [
             &|column| {
                 is_measure(column.name())
                     && !is_bookkeeping(column.name())
-                    && (graph.edges().len() < MIN_TO_VARY || varies(column))
+                    && (graph.edges().len() < MIN_EDGES_TO_SKIP_CONSTANT || varies(column))
             },
             &|column| is_measure(column.name()),
             &|column| !is_never_a_quantity(column.name()),
         ];
         let mut choices = tests.into_iter().map(|test| Self::of(graph.edge_columns(), test));
-        choices.find(|measures| !measures.0.is_empty()).unwrap_or(Self(vec![]))
+        choices.find(|useful| !useful.0.is_empty()).unwrap_or(Self(vec![]))
     }
 
     fn of(columns: &'a [Column], is_worth_asking: &dyn Fn(&Column) -> bool) -> Self {
         Self(columns.iter().filter(|column| column.numbers().is_some() && is_worth_asking(column)).collect())
     }
 
-    /// Leaves out the ends of ranges, unless there is nothing else.
-    fn central(&self) -> impl Iterator<Item = &'a Column> {
+    /// Returns the columns that are not the low or high end of a range. If all columns are such ends, it returns them
+    /// all.
+    fn without_range_ends(&self) -> impl Iterator<Item = &'a Column> {
         let is_end = |column: &Column| matches!(RangePart::of(column.name()), Some(RangePart::Low | RangePart::High));
         let only_ends = self.0.iter().all(|column| is_end(column));
         self.0.iter().copied().filter(move |column| only_ends || !is_end(column))
     }
 
     fn first(&self) -> &'a str {
-        self.central().next().map_or("", Column::name)
+        self.without_range_ends().next().map_or("", Column::name)
     }
 
-    /// The capacities, or the columns of another kind that can be added up.
+    /// Returns the columns of one kind. Except for capacities, it returns only columns whose total has a meaning.
     fn all_of_kind(&self, kind: Quantity) -> impl Iterator<Item = &'a str> {
         let suits = move |column: &&Column| {
             let (name, unit) = (column.name(), column.unit());
             Quantity::of(name, unit) == kind && (kind == Quantity::Capacity || adds_up(name, unit))
         };
-        self.central().filter(suits).map(Column::name)
+        self.without_range_ends().filter(suits).map(Column::name)
     }
 
     fn of_kind(&self, kind: Quantity) -> Option<&'a str> {
         self.all_of_kind(kind).next()
     }
 
-    /// The column most fit to be added up.
+    /// Returns the column that is most suitable for adding up along a path.
     fn cost(&self) -> &'a str {
         COSTS.into_iter().find_map(|kind| self.of_kind(kind)).unwrap_or(self.first())
     }
@@ -148,7 +152,8 @@ impl<'a> Measures<'a> {
     fn criteria(&self) -> Vec<Criterion> {
         let all = |aim, kind| self.all_of_kind(kind).map(move |name| Criterion::new(aim, name));
         let [money, time, distance, other] = COSTS.map(|kind| all(Aim::Sum, kind).collect::<Vec<_>>());
-        // Two fares seldom pull against each other, so one of each kind comes before a second of any.
+        // Two fares rarely give a trade-off, so the first column of every kind comes before the second column of any
+        // kind.
         let firsts = [&money, &time, &distance].into_iter().filter_map(|kind| kind.first());
         let seconds = [&money, &time, &distance].into_iter().flat_map(|kind| kind.iter().skip(1));
         let mut criteria: Vec<_> = firsts.chain(seconds).chain(&other).cloned().collect();
@@ -163,7 +168,7 @@ impl<'a> Measures<'a> {
         criteria
     }
 
-    /// The criterion for place `index`, on a column that no other criterion has if possible.
+    /// Returns a criterion for position `index`. If possible, it uses a column that no other criterion uses.
     fn next_criterion(&self, criteria: &[Criterion], index: usize) -> Criterion {
         let is_unused =
             |new: &Criterion| !criteria.iter().any(|taken| taken.aim != Aim::Hops && taken.column == new.column);
@@ -174,19 +179,19 @@ impl<'a> Measures<'a> {
         }
     }
 
-    /// Columns that differ only by a word such as "low", "peak" or "high".
-    fn imprecise(&self, graph: &Graph) -> Option<Weights> {
+    /// Finds columns whose names differ only by a word such as "low", "peak" or "high", and returns them as weights.
+    fn range_weights(&self, graph: &Graph) -> Option<Weights> {
         let names = || self.0.iter().map(|column| column.name());
         names().filter(|name| RangePart::of(name) == Some(RangePart::Low)).take(8).find_map(|low| {
             let sibling = |part| names().find(|name| RangePart::of(name) == part && are_of_one_range(name, low));
             let peak = sibling(Some(RangePart::Peak)).or(sibling(None));
-            Some(spread_weights(graph, low, peak, sibling(Some(RangePart::High))?))
+            Some(interval_or_triangular(graph, low, peak, sibling(Some(RangePart::High))?))
         })
     }
 }
 
-/// An interval while every peak is a midpoint, and triangular otherwise.
-pub(super) fn spread_weights(graph: &Graph, low: &str, peak: Option<&str>, high: &str) -> Weights {
+/// Returns interval weights if every peak is the midpoint of its range, and triangular weights otherwise.
+pub(super) fn interval_or_triangular(graph: &Graph, low: &str, peak: Option<&str>, high: &str) -> Weights {
     let is_centred = |peak: &str| {
         let [low, peak, high] = [low, peak, high].map(|name| graph.edge_column(name).and_then(Column::numbers));
         let (Some(low), Some(peak), Some(high)) = (low, peak, high) else { return false };

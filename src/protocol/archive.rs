@@ -1,4 +1,4 @@
-//! All of a user's graphs as one zip archive of saved files, and back.
+//! Writes all of a user's graphs as one zip archive of saved files, and reads such an archive.
 
 use std::collections::HashSet;
 use std::error::Error;
@@ -16,13 +16,13 @@ use crate::text::t;
 const EXTENSION: &str = "pathlens.json";
 const MAX_FILES: usize = 1_000;
 
-/// A record that is damaged goes in as it is stored.
+/// Writes the archive. A damaged record is added as a text file with its raw bytes.
 pub fn write(stored: Vec<(String, Packed)>, open: &[(String, Document)]) -> Result<Archived, Box<dyn Error>> {
     let mut archive = ZipWriter::new(Cursor::new(vec![]));
     let mut taken = HashSet::new();
     let mut add = |stem: &str, extension: &str, bytes: &[u8]| -> Result<(), Box<dyn Error>> {
         let mut name = format!("{stem}.{extension}");
-        // Some file systems take two names that differ only in case for one.
+        // Some file systems treat names that differ only in letter case as the same name.
         for copy in 2.. {
             if taken.insert(name.to_lowercase()) {
                 break;
@@ -44,24 +44,26 @@ pub fn write(stored: Vec<(String, Packed)>, open: &[(String, Document)]) -> Resu
     Ok(Archived(archive.finish()?.into_inner()))
 }
 
-/// The saved files in a zip archive, last first. There are none in any other file.
+/// Returns the saved files in a zip archive, with the last file first. For any other file it returns an empty list.
 pub fn saved_files(bytes: &[u8]) -> Result<Vec<Source>, Box<dyn Error>> {
-    let archive = bytes.starts_with(b"PK").then(|| ZipArchive::new(Cursor::new(bytes)).ok());
-    let Some(mut archive) = archive.flatten() else { return Ok(vec![]) };
+    if !bytes.starts_with(b"PK") {
+        return Ok(vec![]);
+    }
+    let Ok(mut archive) = ZipArchive::new(Cursor::new(bytes)) else { return Ok(vec![]) };
     let is_saved = |name: &&str| name.ends_with(EXTENSION) && !name.starts_with("__MACOSX");
     let names: Vec<_> = archive.file_names().filter(is_saved).map(str::to_owned).collect();
     let mut files = vec![];
-    let mut room = MAX_SAVED_BYTES;
+    let mut bytes_left = MAX_SAVED_BYTES;
     for name in names.into_iter().rev() {
         let mut bytes = vec![];
-        archive.by_name(&name)?.take(room as u64 + 1).read_to_end(&mut bytes)?;
-        if bytes.len() > room || files.len() >= MAX_FILES {
+        archive.by_name(&name)?.take(bytes_left as u64 + 1).read_to_end(&mut bytes)?;
+        if bytes.len() > bytes_left || files.len() >= MAX_FILES {
             return Err(t!(
                 "This archive holds too much to open at once. Unpack it, and open its files one at a time."
             )
             .into());
         }
-        room -= bytes.len();
+        bytes_left -= bytes.len();
         files.push(Source::new(name, bytes));
     }
     Ok(files)

@@ -50,22 +50,24 @@ macro_rules! jobs {
 }
 
 jobs! {
-    /// Reads the files sent with it, to be added to the open graph if that is true. Their graph stays in the toolbox
-    /// until an [`Import`] or a [`TakeGraph`].
+    /// Reads the files that are sent with the job. The flag is true if they will be added to the open graph. Their
+    /// graph stays in the toolbox until an [`Import`] or a [`TakeGraph`].
     Read(Options, bool) -> Opened;
-    /// Looks for the vertices of the graph last read in this table of airports, with some names placed by hand.
+    /// Finds the vertices of the graph that was read last in a table of airports. Each pair is a vertex's name and the
+    /// place that the user typed for it.
     Locate(String, Vec<(String, String)>) -> Option<Located>;
-    /// Looks for one name in this table of airports, and gives its cells by column.
+    /// Takes a table of airports and a name. Gives the cells of that place, each with its column name.
     FindPlace(String, String) -> Vec<(String, String)>;
-    /// Lays out the graph last read, and gives it this title.
+    /// Lays out the graph that was read last, and gives it this title.
     Import(String, Extras) -> Document;
     TakeGraph(Extras) -> Graph;
-    /// Reads the tables of vertices that are sent with it.
+    /// Reads the tables of vertices that are sent with the job.
     ReadVertexData(Document, Options) -> Result<VertexData, (String, Vec<Choice>)>;
-    /// For browser storage.
+    /// Compresses a document for browser storage.
     Pack(Document) -> Packed;
     Unpack(Packed) -> Document;
-    /// Gives a zip archive of stored and of open documents, each with the stem of its name.
+    /// Gives a zip archive of stored documents and open documents. Each comes with its file name, without the
+    /// extension.
     Archive(Vec<(String, Packed)>, Vec<(String, Document)>) -> Archived;
     /// Gives the SVG of a link's QR code.
     DrawQrCode(String) -> String;
@@ -73,7 +75,7 @@ jobs! {
     Save(Document) -> String;
     Generate(Recipe) -> Document;
     Arrange(Arc<Graph>, Arrangement) -> Placement;
-    /// Reads the table of from and to that is sent with it.
+    /// Reads the table of starts and ends that is sent with the job.
     ReadPairs(Arc<Graph>) -> Vec<Ends>;
     Write(Arc<Graph>, Drawing, Target) -> Written;
     /// Gives the rows as CSV.
@@ -96,26 +98,26 @@ pub enum Opened {
     Read(Box<Reading>),
     /// A saved document, which needs no preview.
     Saved(Box<Document>),
-    /// Those of an archive, or why each did not open.
+    /// The documents of an archive. Each file that did not open has an error message instead.
     Archive(Vec<Result<Document, String>>),
 }
 
-/// How files were understood.
+/// How the reader understood the files.
 #[derive(Serialize, Deserialize)]
 pub struct Reading {
-    /// The graph that they gave, or why they gave none.
+    /// A summary of the graph, or the reason why the files gave no graph.
     pub outcome: Result<GraphSummary, String>,
     pub preview: Option<Preview>,
     pub warnings: Vec<String>,
     pub alternatives: Vec<AlternativeReading>,
-    /// Whether they describe vertices, and hold no edges.
+    /// True if the files describe vertices and hold no edges.
     pub is_of_vertices: bool,
 }
 
-/// What to give a graph beyond what its files hold.
+/// The columns to add to a graph, beyond those in its files.
 #[derive(Clone, Copy, Default, Serialize, Deserialize)]
 pub struct Extras {
-    /// The columns of the last [`Locate`].
+    /// Whether to add the vertex columns that the last [`Locate`] found.
     pub places: bool,
     pub distance: bool,
 }
@@ -123,21 +125,21 @@ pub struct Extras {
 /// The airports and cities among a graph's vertices.
 #[derive(Serialize, Deserialize)]
 pub struct Located {
-    /// Otherwise the map is only offered.
+    /// True if the vertices are probably places. If it is false, the page offers the map but does not choose it.
     pub is_likely: bool,
     pub placed: usize,
     pub unknown: usize,
     pub ambiguous: usize,
-    /// The first of the vertices that are unknown, ambiguous or placed by hand.
+    /// The first few vertices whose names match no place or several places.
     pub doubts: Vec<DoubtfulPlace>,
 }
 
 #[derive(Serialize, Deserialize)]
 pub struct DoubtfulPlace {
     pub name: String,
-    /// Where it is put, in words.
+    /// A description of the place where the vertex is put.
     pub whereabouts: Option<String>,
-    /// The places of its name.
+    /// Descriptions of all the places that have this name.
     pub namesakes: Vec<String>,
 }
 
@@ -145,9 +147,9 @@ pub struct DoubtfulPlace {
 #[derive(Serialize, Deserialize)]
 pub struct VertexData {
     pub columns: Vec<Column>,
-    /// When the table gave positions.
+    /// The new positions, if the table has coordinates.
     pub placement: Option<Placement>,
-    /// What it changes, in words.
+    /// Sentences that say what the table changes.
     pub summary: String,
     pub warnings: Vec<String>,
     pub could_have_distance: bool,
@@ -161,7 +163,7 @@ pub struct AlternativeReading {
     pub summary: Option<GraphSummary>,
 }
 
-/// Enough of a graph to tell whether it is the one meant.
+/// A few facts about a graph, from which the user can see if the files were read correctly.
 #[derive(Serialize, Deserialize)]
 pub struct GraphSummary {
     pub vertices: usize,
@@ -172,7 +174,7 @@ pub struct GraphSummary {
     pub could_have_distance: bool,
     pub could_have_distance_on_map: bool,
     pub first_names: Vec<String>,
-    /// Drawn only where there are rivals to compare.
+    /// A small drawing of the graph. It is empty unless there are alternative readings to compare.
     pub thumbnail: String,
 }
 
@@ -182,11 +184,11 @@ pub struct Archived(#[serde(with = "crate::graph::bulk")] pub Vec<u8>);
 #[derive(Serialize, Deserialize)]
 pub struct Written {
     pub text: String,
-    /// What the format could not hold.
+    /// Warnings about the data that the format could not hold.
     pub caveats: Vec<String>,
 }
 
-/// An exercise for paper.
+/// An exercise and its answer, ready for printing.
 #[derive(Serialize, Deserialize)]
 pub struct Printed {
     pub question: Illustrated,
@@ -197,6 +199,6 @@ pub struct Printed {
 pub struct Illustrated {
     pub text: String,
     pub svg: String,
-    /// Under the picture: the working, or what each blank for the student is for.
+    /// The lines under the picture. They hold the working, or the labels of the blanks that the student fills in.
     pub lines: Vec<String>,
 }

@@ -1,5 +1,5 @@
-//! What the page asks of its two workers. Each request names the type of its reply, so a mismatch does not compile.
-//! The solver's questions are in [`crate::problems::panel::questions`], where the presenters can reach them.
+//! The requests that the page sends to its two workers. Each request names the type of its reply, so a mismatch does
+//! not compile. The solver's questions are in [`crate::problems::panel::questions`], because the presenters use them.
 
 #[cfg(feature = "files")]
 mod archive;

@@ -1,4 +1,4 @@
-//! Puts the vertices of a graph that was just read on the map, and tells the preview how that went.
+//! Finds the vertices of a newly read graph on the map, and reports the result for the preview.
 
 use super::jobs::{DoubtfulPlace, Located};
 use crate::document::NOT_PLACED;
@@ -8,11 +8,12 @@ use crate::layout::Placement;
 use crate::layout::arrange::rounded;
 use crate::text::t;
 
-const MOST_DOUBTS: usize = 50;
-/// In map units, of which a degree has ten.
-const STRAY_DISTANCE: f64 = 30.0;
+const MAX_DOUBTFUL_PLACES: usize = 50;
+/// A vertex with no coordinates is drawn about this far from a neighbour. One degree is ten map units.
+const UNLOCATED_DISTANCE: f64 = 30.0;
 
-/// With the vertex columns that make the map. `by_hand` pairs a vertex's name with what was typed for it.
+/// Returns a report, and the vertex columns that put the graph on the map. Returns `None` if the vertices do not seem
+/// to be places. Each item of `by_hand` is a vertex's name and the place that the user typed for it.
 pub fn locate(
     graph: &Graph,
     headings: &[String],
@@ -37,38 +38,38 @@ pub fn locate(
         located.unknown += usize::from(spot.is_none());
         located.ambiguous += usize::from(places.len() > 1);
         if places.len() != 1 {
-            let namesakes = places.iter().map(|&place| whereabouts(Spot::Place(place))).collect();
-            located.doubts.push(DoubtfulPlace { name: name.to_owned(), whereabouts: spot.map(whereabouts), namesakes });
+            let namesakes = places.iter().map(|&place| describe(Spot::Place(place))).collect();
+            located.doubts.push(DoubtfulPlace { name: name.to_owned(), whereabouts: spot.map(describe), namesakes });
         }
         spots.push(spot);
     }
     located.doubts.sort_by_key(|doubt| !doubt.namesakes.is_empty());
-    located.doubts.truncate(MOST_DOUBTS);
+    located.doubts.truncate(MAX_DOUBTFUL_PLACES);
     Some((located, airports::columns(&spots)))
 }
 
-/// Nothing, unless the name is known.
+/// Returns the cells of the named place, each with its column name. The list is empty if the name is unknown.
 pub fn cells(name: &str, airports: &Airports) -> Vec<(String, String)> {
     let columns = Spot::typed(name, airports).map(|spot| airports::columns(&[Some(spot)]));
     columns.iter().flatten().map(|column| (column.name().to_owned(), column.cell(0))).collect()
 }
 
-fn whereabouts(spot: Spot) -> String {
+fn describe(spot: Spot) -> String {
     match spot {
         Spot::Place(place) => format!("{} ({})", place.airport.whereabouts(), place.airport.code),
         Spot::Point([lat, lon]) => t!("Latitude {lat}, longitude {lon}", lat, lon),
     }
 }
 
-/// Says in its label that a vertex has no coordinates, since it is drawn like those that have. Unless `marks_more`,
-/// this only takes the words off those that have been placed since.
-pub fn label_strays(graph: &mut Graph, marks_more: bool) {
+/// Updates the "(not placed)" mark in the labels. It removes the mark from each vertex that now has coordinates. If
+/// `adds_marks` is true, it also marks each vertex that has none, because such a vertex is drawn like the others.
+pub fn update_unplaced_labels(graph: &mut Graph, adds_marks: bool) {
     let Some(latitudes) = graph.vertex_column("lat").and_then(Column::numbers) else { return };
     let old = |vertex| graph.vertex_column(LABEL).map(|labels| labels.cell(vertex)).unwrap_or_default();
     let new = |vertex| {
         let name = graph.name(vertex as VertexId);
         match (name.strip_suffix(NOT_PLACED), latitudes.get(vertex)) {
-            (None, None) if marks_more => format!("{name}{NOT_PLACED}"),
+            (None, None) if adds_marks => format!("{name}{NOT_PLACED}"),
             (Some(name), Some(_)) => name.to_owned(),
             _ => old(vertex),
         }
@@ -83,18 +84,20 @@ pub fn label_strays(graph: &mut Graph, marks_more: bool) {
     }
 }
 
-/// A vertex with no coordinates is put a typical edge away from its neighbours, which for flights is across an ocean.
+/// Moves each vertex that has no coordinates close to a neighbour. The layout puts such a vertex one typical edge
+/// length away, and in a network of flights that can be across an ocean.
 pub fn place_unlocated(graph: &Graph, placement: &mut Placement) {
-    let Some(latitudes) = graph.vertex_column("lat").and_then(Column::numbers).filter(|_| placement.on_map) else {
+    if !placement.on_map {
         return;
-    };
-    let mut is_settled: Vec<_> = latitudes.iter().map(|latitude| latitude.is_some()).collect();
+    }
+    let Some(latitudes) = graph.vertex_column("lat").and_then(Column::numbers) else { return };
+    let mut is_placed: Vec<_> = latitudes.iter().map(|latitude| latitude.is_some()).collect();
     for edge in graph.edges().iter().flat_map(|&edge| [edge, edge.reversed()]) {
-        let (anchor, stray) = (edge.from as usize, edge.to as usize);
-        if is_settled[anchor] && !std::mem::replace(&mut is_settled[stray], true) {
-            let offset = placement.points[stray] - placement.points[anchor];
-            let share = (STRAY_DISTANCE / offset.length() + 0.05).min(1.0);
-            placement.points[stray] = rounded(placement.points[anchor] + offset * share, true);
+        let (anchor, unlocated) = (edge.from as usize, edge.to as usize);
+        if is_placed[anchor] && !std::mem::replace(&mut is_placed[unlocated], true) {
+            let offset = placement.points[unlocated] - placement.points[anchor];
+            let share = (UNLOCATED_DISTANCE / offset.length() + 0.05).min(1.0);
+            placement.points[unlocated] = rounded(placement.points[anchor] + offset * share, true);
         }
     }
 }

@@ -8,7 +8,7 @@ use crate::render::thumbnail;
 
 const NAMES_SHOWN: VertexId = 4;
 
-/// With the graph, if there is one.
+/// Returns how the files were read, and the graph if they gave one.
 pub fn read(files: &[Source], options: &Options, is_addition: bool) -> (Reading, Option<Graph>) {
     let audience = if is_addition { Audience::Addition } else { Audience::Preview };
     let mut drawn = vec![];

@@ -6,7 +6,7 @@ use crate::graph::Graph;
 use crate::problems::panel::questions::{Session, encode};
 use crate::query::{Progress, WorkLimit};
 
-/// A question's request, after the graph if the worker does not have it.
+/// Encodes a request: the graph if the worker does not have it yet, and then the question.
 pub fn solver_request(new_graph: Option<&Arc<Graph>>, is_unlimited: bool, question: &[u8]) -> Vec<u8> {
     let mut request = encode(&(new_graph, is_unlimited));
     request.extend(question);
@@ -16,7 +16,7 @@ pub fn solver_request(new_graph: Option<&Arc<Graph>>, is_unlimited: bool, questi
 #[derive(Default)]
 pub struct Solver {
     session: Session,
-    /// For every question that is not unlimited.
+    /// The budget of every question that does not ask for an unlimited search.
     pub usual_budget: WorkLimit,
 }
 

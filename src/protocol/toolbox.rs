@@ -22,7 +22,7 @@ use crate::text::t;
 
 type Outcome<T> = Result<T, Box<dyn Error>>;
 
-/// What a job may need from outside.
+/// The input that a job may need from the browser.
 pub trait Environment {
     /// The files that were sent with the job.
     fn files(&self) -> Result<Vec<Source>, String>;
@@ -36,9 +36,9 @@ pub struct Toolbox {
 
 struct LastRead {
     graph: Graph,
-    /// Those of its file.
+    /// The column headings of the graph's file.
     headings: Vec<String>,
-    /// The vertex columns that would put it on the map.
+    /// The vertex columns that would put the graph on the map.
     places: Vec<Column>,
 }
 
@@ -104,13 +104,14 @@ impl Toolbox {
 
     fn open(&mut self, files: Vec<Source>, options: &Options, is_addition: bool) -> Outcome<Opened> {
         self.last_read = None;
-        if let ([file], false) = (&files[..], is_addition)
+        if !is_addition
+            && let [file] = &files[..]
             && let saved @ [_, ..] = &archive::saved_files(&file.bytes)?[..]
         {
             let open = |file: &Source| open_saved(file).map_err(|error| format!("{}: {error}", file.name));
             return Ok(Opened::Archive(saved.iter().map(open).collect()));
         }
-        // A saved graph may be larger than any other file.
+        // A saved graph has a higher size limit than other files, so it skips the step that checks and unpacks them.
         let unpack = |file: Source| {
             if document::is_saved_document(&file.bytes) { Ok(file) } else { formats::unpack_if_alone(file) }
         };
@@ -148,9 +149,8 @@ impl Toolbox {
     }
 
     fn import(&mut self, title: &str, extras: Extras) -> Outcome<Document> {
-        let marks_strays = extras.places;
         let mut graph = self.take_graph(extras)?;
-        places::label_strays(&mut graph, marks_strays);
+        places::update_unplaced_labels(&mut graph, extras.places);
         let mut placement = place(&graph);
         places::place_unlocated(&graph, &mut placement);
         Ok(Document::from_graph(title, graph, placement))
@@ -189,8 +189,11 @@ fn read_pairs(graph: &Graph, files: &[Source]) -> Outcome<Vec<Ends>> {
 }
 
 fn write(export: &Export, target: Target) -> Written {
-    let (text, mut caveats) = (export.to_string(), export.caveats());
-    caveats.extend(reopening_caveat(text.len()).filter(|_| !target.is_picture()));
+    let text = export.to_string();
+    let mut caveats = export.caveats();
+    if !target.is_picture() {
+        caveats.extend(reopening_caveat(text.len()));
+    }
     Written { text, caveats }
 }
 
@@ -207,7 +210,8 @@ fn puzzle(document: &Document) -> Result<Box<dyn Puzzle + '_>, ExerciseError> {
 fn print(spec: ExerciseSpec) -> Outcome<Printed> {
     let document = teacher(spec.problem).generator.generate(spec)?;
     let puzzle = puzzle(&document)?;
-    let (task, solution) = (puzzle.task(), puzzle.solution());
+    let task = puzzle.task();
+    let solution = puzzle.solution();
     let base = Scene { columns: task.columns, ..presenter(spec.problem).unanswered(&document).scene };
     let illustrated = |text, lines, marks: Scene| {
         let drawing =

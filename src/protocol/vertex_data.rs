@@ -1,7 +1,7 @@
 //! Works out what a table of vertices would change in the open graph.
 
 use super::jobs::VertexData;
-use super::places::{label_strays, place_unlocated};
+use super::places::{place_unlocated, update_unplaced_labels};
 use crate::document::{Document, could_have_distance};
 use crate::formats::{self, Options, ReadError, Source};
 use crate::graph::{Column, Graph, Numbers};
@@ -12,7 +12,8 @@ use crate::text::{comma_list, group_thousands, sentences, t};
 pub fn read(document: &Document, files: &[Source], options: &Options) -> Result<VertexData, ReadError> {
     let (added, warnings) = formats::read_vertex_data(&document.graph, files, options)?;
     let mut graph = Graph::clone(&document.graph);
-    let (mut new, mut changed) = (vec![], vec![]);
+    let mut new = vec![];
+    let mut changed = vec![];
     for column in &added {
         let name = format!("“{}”", column.name());
         match graph.vertex_columns.iter_mut().find(|old| old.name() == column.name()) {
@@ -26,7 +27,7 @@ pub fn read(document: &Document, files: &[Source], options: &Options) -> Result<
             }
         }
     }
-    label_strays(&mut graph, false);
+    update_unplaced_labels(&mut graph, false);
     let placement = placement(document, &graph, &added);
     let rows = (0..graph.vertex_count()).filter(|&row| added.iter().any(|column| !column.cell(row).is_empty())).count();
     let mut summary = vec![t!(
@@ -53,7 +54,8 @@ pub fn read(document: &Document, files: &[Source], options: &Options) -> Result<
     })
 }
 
-/// The new cells, and the old where the table has none. So a few rows can correct or complete a column.
+/// Returns the new column, with each blank cell filled from the old column. So a table of a few rows can correct or
+/// complete a column.
 fn merged(old: &Column, new: &Column) -> Column {
     let is_same_unit = new.unit().is_empty() || new.unit() == old.unit();
     match (old.numbers().zip(new.numbers()), old.texts().zip(new.texts())) {
@@ -69,7 +71,8 @@ fn merged(old: &Column, new: &Column) -> Column {
     }
 }
 
-/// A vertex that is on the map already stays where it is unless the table places it.
+/// Returns new positions if the table has coordinates. A vertex that is already on the map moves only if the table
+/// gives its coordinates.
 fn placement(document: &Document, graph: &Graph, added: &[Column]) -> Option<Placement> {
     let numbers = |name| added.iter().find(|column| column.name() == name)?.numbers();
     let (across, up) = numbers("lon").zip(numbers("lat")).or(numbers("x").zip(numbers("y")))?;

@@ -8,9 +8,9 @@ use pathlens::query::QueryError;
 pub type Outcome<T = ()> = Result<T, Failure>;
 
 pub enum Failure {
-    /// Bad input or usage.
+    /// The input or the flags are wrong.
     Refused { cause: String, hints: Vec<String> },
-    /// Standard output would not take the answer.
+    /// The answer could not be written to standard output.
     Output(io::Error),
 }
 
@@ -26,7 +26,7 @@ impl From<io::Error> for Failure {
     }
 }
 
-/// A way to read a file, with the flag that takes it.
+/// Describes another way to read a file, with the flag that selects it.
 pub fn hint(choice: &Choice) -> String {
     let counts = choice.counts.map(|counts| format!("; vertices: {}, edges: {}", counts.vertices, counts.edges));
     format!("{}  ({}{})", choice.flag, choice.label, counts.unwrap_or_default())

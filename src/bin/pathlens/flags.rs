@@ -9,7 +9,7 @@ use pathlens::query::{Aim, Avoid, Criterion, Ends, WorkLimit, find_vertex};
 
 use crate::failure::{Failure, Outcome};
 
-/// Parses one of a few words into the value beside it.
+/// Returns a parser that accepts only these words, and gives the value that is paired with the word.
 pub fn one_of<T: Copy + Send + Sync + 'static>(
     words: &[(&'static str, T)],
 ) -> impl TypedValueParser<Value = T> + use<T> {
@@ -23,12 +23,12 @@ pub fn at_least_one(text: &str) -> Result<usize, &'static str> {
     text.parse().ok().filter(|&count| count > 0).ok_or("it must be a whole number from 1 up")
 }
 
-/// A flag's value, or else what the saved question says.
+/// Returns the flag's value, or else the saved value. It is an error if both are missing.
 pub fn or_saved<T>(given: Option<T>, saved: Option<T>, flag: &str) -> Outcome<T> {
     given.or(saved).ok_or_else(|| Failure::refused(format!("Give {flag}: the saved question does not say.")))
 }
 
-/// A column's flag, or else the saved choice.
+/// As [`or_saved`], for a column name. An empty saved name counts as missing.
 pub fn column_or_saved(given: Option<&String>, saved: Option<&String>, flag: &str) -> Outcome<String> {
     or_saved(given, saved.filter(|column| !column.is_empty()), flag).cloned()
 }
@@ -49,7 +49,7 @@ pub fn check_edges(graph: &Graph, edges: &[EdgeId]) -> Outcome {
     }
 }
 
-/// An edge column of numbers or of text.
+/// Finds an edge column, which may hold numbers or text.
 pub fn edge_column<'a>(graph: &'a Graph, name: &str) -> Outcome<&'a Column> {
     find_column(graph.edge_columns(), name).ok_or_else(|| {
         let names: Vec<_> = graph.edge_columns().iter().map(Column::name).collect();
@@ -59,7 +59,7 @@ pub fn edge_column<'a>(graph: &'a Graph, name: &str) -> Outcome<&'a Column> {
 }
 
 #[derive(Args)]
-pub struct Between {
+pub struct EndFlags {
     /// The start: a vertex's id, or its label when that is unique
     #[arg(long, value_name = "VERTEX", allow_negative_numbers = true)]
     from: Option<String>,
@@ -68,7 +68,7 @@ pub struct Between {
     to: Option<String>,
 }
 
-impl Between {
+impl EndFlags {
     pub fn is_given(&self) -> bool {
         self.from.is_some() && self.to.is_some()
     }
@@ -83,7 +83,7 @@ impl Between {
 }
 
 #[derive(Args)]
-pub struct Among {
+pub struct EndListFlags {
     /// The start: a vertex's id, or its label when that is unique; repeat it when any of several will do
     #[arg(long, value_name = "VERTEX", allow_negative_numbers = true)]
     from: Vec<String>,
@@ -92,7 +92,7 @@ pub struct Among {
     to: Vec<String>,
 }
 
-impl Among {
+impl EndListFlags {
     pub fn is_given(&self) -> bool {
         !self.from.is_empty() && !self.to.is_empty()
     }
@@ -111,13 +111,13 @@ impl Among {
 }
 
 #[derive(Args)]
-pub struct Budget {
+pub struct BudgetFlag {
     /// How long a search may run: a multiple of its usual budget, or none to limit only its memory
     #[arg(long, value_name = "TIMES|none", default_value = "1", value_parser = work_limit)]
     budget: WorkLimit,
 }
 
-impl Budget {
+impl BudgetFlag {
     pub fn limit(&self) -> WorkLimit {
         self.budget
     }
@@ -131,7 +131,7 @@ fn work_limit(text: &str) -> Result<WorkLimit, &'static str> {
 }
 
 #[derive(Args)]
-pub struct TradeOff {
+pub struct TradeOffFlags {
     /// sum:COLUMN, widest:COLUMN, minimax:COLUMN, hops or, in pareto, range:COLUMN; repeat it for each criterion
     #[arg(long, value_name = "CRITERION")]
     by: Vec<Criterion>,
@@ -149,12 +149,12 @@ pub struct TradeOff {
     avoid_value: Vec<(String, String)>,
 }
 
-impl TradeOff {
+impl TradeOffFlags {
     pub fn is_given(&self) -> bool {
         !self.by.is_empty()
     }
 
-    /// Of the saved criteria, those that `mode` takes.
+    /// Returns the criteria of `--by`, or else the saved criteria that `mode` uses.
     pub fn criteria(&self, saved: Option<&Settings>, mode: TradeOffMode) -> Outcome<Vec<Criterion>> {
         let saved = saved.map(|saved| TradeOffs { mode, ..saved.trade_offs.clone() }.of_mode().to_vec());
         let mut criteria =
@@ -194,7 +194,8 @@ impl TradeOff {
     }
 }
 
-/// Numeric columns count too, since a line or flight number is read as a number.
+/// Returns the edges that have `text` in a column. The column may be numeric, because a flight number is read as a
+/// number.
 fn edges_with(graph: &Graph, name: &str, text: &str) -> Outcome<Vec<EdgeId>> {
     let column = edge_column(graph, name)?;
     let number = text.parse().ok();

@@ -1,4 +1,4 @@
-//! From the files on the command line to a graph.
+//! Loads the graph from the files that the command line names.
 
 use std::fs::File;
 use std::io::{self, Read};
@@ -16,8 +16,8 @@ use crate::flags::one_of;
 use crate::import::import;
 use crate::saved;
 
-/// Enough of a file to tell a saved graph, which may be larger than others.
-const OPENING_BYTES: u64 = 64;
+/// We read this many bytes first to see if the file is a saved graph, which has a higher size limit.
+const PREFIX_BYTES: u64 = 64;
 const DECIMAL_MARKS: &[(&str, DecimalMark)] = &[("point", DecimalMark::Point), ("comma", DecimalMark::Comma)];
 const SHAPES: &[(&str, Shape)] =
     &[("edges", Shape::EdgeList), ("matrix", Shape::Matrix), ("adjacency", Shape::AdjacencyList)];
@@ -33,12 +33,12 @@ pub struct Input {
     #[arg(long)]
     pub json: bool,
     #[command(flatten)]
-    reading: Reading,
+    reading: ReadingFlags,
 }
 
 #[derive(Args)]
 #[command(next_help_heading = "Reading the files")]
-struct Reading {
+struct ReadingFlags {
     /// Make every edge one-way
     #[arg(long, conflicts_with = "undirected")]
     directed: bool,
@@ -99,7 +99,7 @@ impl Input {
         Ok(self.load_with_summary()?.0)
     }
 
-    /// The graph, and one sentence on how it was read.
+    /// Returns the graph, and one sentence that says how it was read.
     pub fn load_with_summary(&self) -> Outcome<(Loaded, String)> {
         let mut sources = self
             .files
@@ -112,27 +112,27 @@ impl Input {
         let mut vertices = self.reading.vertices.as_deref().map(read_source).transpose()?;
         vertices.iter_mut().for_each(|table| table.is_vertex_table = true);
         let options = self.reading.options();
-        let Some(place) = sources.iter().position(|source| is_saved_document(&source.bytes)) else {
+        let Some(saved_index) = sources.iter().position(|source| is_saved_document(&source.bytes)) else {
             sources.extend(vertices);
             let import = import(&sources, &options)?;
-            return Ok((Loaded::Graph(self.weighted(import.graph)?), import.preview.summary));
+            return Ok((Loaded::Graph(self.add_unit_weights(import.graph)?), import.preview.summary));
         };
-        let source = sources.swap_remove(place);
+        let source = sources.swap_remove(saved_index);
         if !sources.is_empty() {
             let cause = format!("{} is a saved graph, which only a --vertices table can be added to.", source.name);
             return Err(Failure::refused(cause));
         }
         let mut document = saved::open(source, vertices, &options)?;
-        document.graph = Arc::new(self.weighted(Arc::unwrap_or_clone(document.graph))?);
+        document.graph = Arc::new(self.add_unit_weights(Arc::unwrap_or_clone(document.graph))?);
         Ok((Loaded::Saved(Box::new(document)), "Read as a saved Pathlens graph.".to_owned()))
     }
 
-    /// The first file's name, with no folder and no extension.
+    /// Returns the first file's name, with no folder and no extension.
     pub fn title(&self) -> String {
         self.files[0].file_stem().filter(|&stem| stem != "-").unwrap_or_default().to_string_lossy().into_owned()
     }
 
-    fn weighted(&self, graph: Graph) -> Outcome<Graph> {
+    fn add_unit_weights(&self, graph: Graph) -> Outcome<Graph> {
         if !self.reading.unit_weights {
             return Ok(graph);
         }
@@ -146,7 +146,7 @@ impl Input {
     }
 }
 
-impl Reading {
+impl ReadingFlags {
     fn options(&self) -> Options {
         let mut options = Options::default();
         options.directed = (self.directed || self.undirected).then_some(self.directed);
@@ -163,7 +163,8 @@ impl Reading {
     }
 }
 
-/// A file's bytes. One that is too large is refused by its size, and a pipe as soon as it passes the limit.
+/// Reads a file, or standard input for `-`. A file that is too large is refused before it is read. A pipe is refused as
+/// soon as it passes the limit.
 pub fn read_source(path: &Path) -> Outcome<Source> {
     let is_piped = path == Path::new("-");
     let name = if is_piped { "standard input".to_owned() } else { path.display().to_string() };
@@ -176,7 +177,7 @@ pub fn read_source(path: &Path) -> Outcome<Source> {
         (Box::new(file), size)
     };
     let mut bytes = vec![];
-    reader.by_ref().take(OPENING_BYTES).read_to_end(&mut bytes).map_err(unreadable)?;
+    reader.by_ref().take(PREFIX_BYTES).read_to_end(&mut bytes).map_err(unreadable)?;
     let limit = if is_saved_document(&bytes) { MAX_SAVED_BYTES } else { MAX_FILE_BYTES };
     let too_large = || Failure::refused(format!("{name} is over the limit of {} MB a file.", limit / 1_000_000));
     if size > limit as u64 {

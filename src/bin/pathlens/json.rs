@@ -1,4 +1,4 @@
-//! The pieces that every command's JSON shares. Lists are written as they are made, never held.
+//! The parts of the JSON output that all commands share. Long lists are written item by item, to save memory.
 
 use std::io::{self, Write};
 
@@ -14,7 +14,7 @@ pub fn print(out: &mut Out, object: &impl Serialize) -> io::Result<()> {
     writeln!(out)
 }
 
-/// A command's own fields, then those of every answer.
+/// The JSON of an answer: the command's own fields, and then the fields that every answer has.
 #[derive(Serialize)]
 pub struct Report<Fields> {
     #[serde(flatten)]
@@ -33,7 +33,7 @@ impl<Fields> Report<Fields> {
     }
 }
 
-/// A JSON array of whatever the iterator gives.
+/// Writes the items of an iterator as a JSON array.
 pub struct List<Items>(pub Items);
 
 impl<Items: Iterator<Item: Serialize> + Clone> Serialize for List<Items> {
@@ -42,11 +42,11 @@ impl<Items: Iterator<Item: Serialize> + Clone> Serialize for List<Items> {
     }
 }
 
-/// A path, with its vertices as ids.
+/// Writes a path, with the ids of its vertices and the numbers of its edges.
 #[derive(Clone, Copy)]
-pub struct Route<'a>(pub &'a Graph, pub &'a Path);
+pub struct JsonPath<'a>(pub &'a Graph, pub &'a Path);
 
-impl Serialize for Route<'_> {
+impl Serialize for JsonPath<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let Self(graph, path) = self;
         let mut object = serializer.serialize_map(Some(2))?;

@@ -1,14 +1,14 @@
-//! The command line: a thin front on the library, for batch work and for checking answers.
+//! The command line is a thin layer over the library. It is for batch work and for checking answers.
 
-mod ask;
 mod commands;
 mod failure;
 mod flags;
 mod import;
 mod input;
 mod json;
+mod messages;
+mod path_formatter;
 mod picture;
-mod routes;
 mod saved;
 mod terminal;
 
@@ -38,15 +38,15 @@ fn main() -> ExitCode {
     let mut out = BufWriter::with_capacity(1 << 16, io::stdout().lock());
     match command.run(&mut out).and_then(|()| Ok(out.flush()?)) {
         Ok(()) => ExitCode::SUCCESS,
-        // The reader, such as `head`, has all that it wants.
+        // A program such as `head` closes the pipe when it has read enough. That is not an error.
         Err(Failure::Output(error)) if error.kind() == ErrorKind::BrokenPipe => ExitCode::SUCCESS,
         Err(Failure::Output(error)) => {
-            terminal::tell("error", format_args!("The output could not be written: {error}."));
+            terminal::print_diagnostic("error", format_args!("The output could not be written: {error}."));
             ExitCode::FAILURE
         }
         Err(Failure::Refused { cause, hints }) => {
-            terminal::tell("error", cause);
-            hints.iter().for_each(|hint| terminal::tell("  try", hint));
+            terminal::print_diagnostic("error", cause);
+            hints.iter().for_each(|hint| terminal::print_diagnostic("  try", hint));
             ExitCode::from(2)
         }
     }

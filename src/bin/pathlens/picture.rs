@@ -1,4 +1,4 @@
-//! The picture of an answer, as the page exports it.
+//! Opens the graph for a question, and draws the same picture of the answer as the page exports.
 
 use std::path::PathBuf;
 use std::sync::Arc;
@@ -20,7 +20,7 @@ const COASTS: [&str; 2] =
 
 /// The files that a question is about, and where its picture goes.
 #[derive(Args)]
-pub struct Subject {
+pub struct FileFlags {
     /// Also write the answer as a picture, with its headline and legend
     #[arg(long, value_name = "FILE")]
     svg: Option<PathBuf>,
@@ -28,23 +28,23 @@ pub struct Subject {
     pub input: Input,
 }
 
-pub struct Opened {
+pub struct OpenedGraph {
     pub graph: Arc<Graph>,
     saved: Option<Box<Document>>,
     svg: Option<PathBuf>,
 }
 
-impl Subject {
-    pub fn open(&self) -> Outcome<Opened> {
+impl FileFlags {
+    pub fn open(&self) -> Outcome<OpenedGraph> {
         let (graph, saved) = match self.input.load()? {
             Loaded::Graph(graph) => (Arc::new(graph), None),
             Loaded::Saved(document) => (document.graph.clone(), Some(document)),
         };
-        Ok(Opened { graph, saved, svg: self.svg.clone() })
+        Ok(OpenedGraph { graph, saved, svg: self.svg.clone() })
     }
 }
 
-impl Opened {
+impl OpenedGraph {
     /// Returns the saved file's settings, which supply what the flags leave out. Returns `None` if the flags give the
     /// whole question, because the saved question is then ignored.
     pub fn saved_settings(&self, has_all_flags: bool, needed_flags: &str) -> Outcome<Option<&Settings>> {
@@ -76,13 +76,14 @@ impl Opened {
         document.settings.respell_columns(&self.graph);
         let Presentation { headline, scene, .. } = presenter(panel).answered(&document);
         let caption = Caption::of(&headline.text, &headline.detail, &headline.notes, &document.about);
-        let view = document.view.frame.filter(|_| document.settings.ends() == saved_ends);
+        // The saved view may not show the answer for other ends.
+        let view = if document.settings.ends() == saved_ends { document.view.frame } else { None };
         let mut land = Land::default();
-        COASTS
-            .iter()
-            .enumerate()
-            .filter(|_| document.placement.on_map)
-            .for_each(|(level, coasts)| land.read(level, coasts));
+        if document.placement.on_map {
+            for (level, coasts) in COASTS.iter().enumerate() {
+                land.read(level, coasts);
+            }
+        }
         let drawing =
             Drawing { placement: (*document.placement).clone(), scene, caption, view, pole: document.view.pole, land };
         std::fs::write(file, standalone::svg(&self.graph, &drawing))

@@ -1,4 +1,4 @@
-//! A `.pathlens.json` file, with the flags that change a graph applied to it.
+//! Opens a `.pathlens.json` file, and applies the flags that change its graph.
 
 use std::collections::HashMap;
 use std::sync::Arc;
@@ -41,12 +41,13 @@ pub fn ids(graph: &Graph) -> Texts {
     (0..graph.vertex_count() as VertexId).map(|vertex| graph.id(vertex)).collect()
 }
 
-/// Reads the table beside a file of the graph's vertices alone, so that it is understood as with any other format.
+/// Reads a vertex table, and returns its columns in the order of the graph's vertices. The table is read together with
+/// a file that lists only those vertices, so the reader treats it as it does for any other format.
 fn read_columns(graph: &Graph, table: Source, options: &Options) -> Outcome<Vec<Column>> {
-    let bare = Graph::new(ids(graph), vec![], vec![], vec![]).map_err(Failure::refused)?;
-    let listed = Source::new("the saved graph", formats::write(&bare, Target::Json).into_bytes());
+    let vertices_only = Graph::new(ids(graph), vec![], vec![], vec![]).map_err(Failure::refused)?;
+    let vertex_file = Source::new("the saved graph", formats::write(&vertices_only, Target::Json).into_bytes());
     let name = table.name.clone();
-    let joined = import(&[listed, table], options)?.graph;
+    let joined = import(&[vertex_file, table], options)?.graph;
     let row_of: HashMap<_, _> = (0..joined.vertex_count()).map(|row| (joined.id(row as VertexId), row)).collect();
     let rows = (0..graph.vertex_count() as VertexId).map(|vertex| row_of.get(graph.id(vertex)).copied());
     let unknown_vertices = joined.vertex_count() - rows.clone().flatten().count();

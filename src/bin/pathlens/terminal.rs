@@ -1,4 +1,4 @@
-//! Text for people. Everything printed passes through here, so a label cannot steer the terminal.
+//! Prints text for people. All text passes through here, so that a label cannot send control codes to the terminal.
 
 use std::borrow::Cow;
 use std::fmt::Display;
@@ -6,32 +6,32 @@ use std::io::{self, Write};
 
 use unicode_width::UnicodeWidthStr;
 
-/// One long cell does not push the rest of every row off the screen.
-const WIDEST_PADDING: usize = 60;
+/// Cells are padded to at most this width, so that one long cell does not make every row too wide.
+const MAX_PADDED_WIDTH: usize = 60;
 
 pub type Out<'a> = io::BufWriter<io::StdoutLock<'a>>;
 
-/// A table's heading, and the side that its cells keep to.
+/// A column heading, and whether the column is aligned left or right.
 #[derive(Clone, Copy)]
 pub enum Heading<'a> {
     Left(&'a str),
     Right(&'a str),
 }
 
-/// A line on standard error. When that is closed there is nowhere left to complain.
-pub fn tell(kind: &str, message: impl Display) {
+/// Prints a line on standard error. If that fails, we have no other place to report it, so the failure is ignored.
+pub fn print_diagnostic(kind: &str, message: impl Display) {
     let _ = writeln!(io::stderr(), "{kind}: {}", printable(&message.to_string()));
 }
 
 pub fn warn(message: impl Display) {
-    tell("warning", message);
+    print_diagnostic("warning", message);
 }
 
 pub fn line(out: &mut Out, text: impl Display) -> io::Result<()> {
     writeln!(out, "{}", printable(&text.to_string()))
 }
 
-/// Prints a blank line and a table. It goes through `rows` twice, to measure and to print, and keeps none.
+/// Prints a blank line and a table. It reads `rows` twice, first to measure and then to print, so it stores no rows.
 pub fn table<'a>(
     out: &mut Out,
     headings: impl AsRef<[Heading<'a>]>,
@@ -43,7 +43,7 @@ pub fn table<'a>(
     let mut widths = vec![0; headings.len()];
     for row in rows.clone() {
         for (width, cell) in widths.iter_mut().zip(&row) {
-            *width = printable(cell).width().min(WIDEST_PADDING).max(*width);
+            *width = printable(cell).width().min(MAX_PADDED_WIDTH).max(*width);
         }
     }
     writeln!(out)?;
@@ -62,14 +62,14 @@ pub fn table<'a>(
     Ok(())
 }
 
-/// Control characters, and those that reorder a line, are shown as escapes such as `\u{1b}`.
+/// Replaces control characters, and characters that change the direction of text, with escapes such as `\u{1b}`.
 fn printable(text: &str) -> Cow<'_, str> {
-    let steers =
+    let needs_escape =
         |letter: char| letter.is_control() || matches!(letter, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
-    if !text.contains(steers) {
+    if !text.contains(needs_escape) {
         return text.into();
     }
     text.chars()
-        .map(|letter| if steers(letter) { letter.escape_default().collect() } else { letter.to_string() })
+        .map(|letter| if needs_escape(letter) { letter.escape_default().collect() } else { letter.to_string() })
         .collect()
 }

@@ -16,7 +16,7 @@ impl Draft {
     }
 
     pub(super) fn add_column(&mut self, table: Table, name: &str, unit: &str, numeric: bool) -> Result<(), EditError> {
-        self.check_free(table, name)?;
+        self.check_name_is_free(table, name)?;
         let rows = table.row_count(self.graph());
         let column = if numeric {
             Column::of_numbers(name, Numbers::from_units(0, vec![None; rows]))
@@ -35,7 +35,7 @@ impl Draft {
         Ok(())
     }
 
-    fn check_free(&self, table: Table, name: &str) -> Result<(), EditError> {
+    fn check_name_is_free(&self, table: Table, name: &str) -> Result<(), EditError> {
         match table.column(self.graph(), name) {
             _ if name.is_empty() => Err(EditError::BlankName),
             Some(_) => Err(EditError::ColumnTaken(name.to_owned())),
@@ -43,7 +43,8 @@ impl Draft {
         }
     }
 
-    /// A column named like a companion leaves the table, which would be a surprise.
+    /// A column with a name such as `time low` becomes a companion of `time`, and the table no longer shows it. This
+    /// adds a note, so that the user is not surprised.
     pub(super) fn note_if_hidden(&mut self, table: Table, name: &str) {
         if let Some(principal) = table.principal(self.graph(), name) {
             let [low, high] = companion_names(principal);
@@ -56,25 +57,26 @@ impl Draft {
         }
     }
 
-    /// A column's name, and those of its companions.
-    fn family(&self, table: Table, name: &str) -> Result<Vec<String>, EditError> {
+    /// Returns the column's name, and the names of its companion columns if it has them.
+    fn names_with_companions(&self, table: Table, name: &str) -> Result<Vec<String>, EditError> {
         self.column_index(table, name)?;
         let companions = table.companions(self.graph(), name).map(|_| companion_names(name));
         Ok([name.to_owned()].into_iter().chain(companions.into_iter().flatten()).collect())
     }
 
     pub(super) fn change_column(&mut self, table: Table, old: &str, name: &str, unit: &str) -> Result<(), EditError> {
-        let family = self.family(table, old)?;
-        let renamed = |member: &String| family.contains(member).then(|| format!("{name}{}", &member[old.len()..]));
-        for new in family.iter().filter_map(renamed).filter(|new| !family.contains(new)) {
-            self.check_free(table, &new)?;
+        let names = self.names_with_companions(table, old)?;
+        let renamed = |member: &String| names.contains(member).then(|| format!("{name}{}", &member[old.len()..]));
+        for new in names.iter().filter_map(renamed).filter(|new| !names.contains(new)) {
+            self.check_name_is_free(table, &new)?;
         }
         for column in table.columns_mut(self.graph_mut()) {
             if let Some(name) = renamed(&column.name) {
-                (column.name, column.unit) = (name, unit.to_owned());
+                column.name = name;
+                column.unit = unit.to_owned();
             }
         }
-        for choice in self.document.settings.column_choices(table) {
+        for choice in self.document.settings.column_settings(table) {
             if let Some(name) = renamed(choice) {
                 *choice = name;
             }
@@ -83,8 +85,8 @@ impl Draft {
     }
 
     pub(super) fn remove_column(&mut self, table: Table, name: &str) -> Result<(), EditError> {
-        let family = self.family(table, name)?;
-        table.columns_mut(self.graph_mut()).retain(|column| !family.contains(&column.name));
+        let names = self.names_with_companions(table, name)?;
+        table.columns_mut(self.graph_mut()).retain(|column| !names.contains(&column.name));
         Ok(())
     }
 

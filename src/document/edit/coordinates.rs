@@ -1,4 +1,4 @@
-//! On a map, a vertex goes where its typed coordinates say.
+//! Moves a vertex on a map when the user types its coordinates.
 
 use super::distance::given_degrees;
 use super::{Draft, EditError};
@@ -7,11 +7,11 @@ use crate::graph::{Graph, LABEL, VertexId};
 use crate::layout::arrange::on_earth;
 use crate::text::t;
 
-/// Ends the label of a vertex that is drawn on a map, and has no coordinates.
+/// This is added to the label of a vertex that is drawn on a map but has no coordinates.
 pub const NOT_PLACED: &str = " (not placed)";
 
 impl Draft {
-    /// Among places, a new vertex is drawn at a made-up one, so its label says so.
+    /// A new vertex on a map has no coordinates, so its position means nothing. This says so in its label.
     pub(super) fn mark_unplaced(&mut self, vertex: VertexId) -> Result<(), EditError> {
         if !self.document.placement.on_map || self.graph().vertex_column("lat").is_none() {
             return Ok(());
@@ -20,10 +20,10 @@ impl Draft {
             self.add_column(Table::Vertices, LABEL, "", false)?;
         }
         let label = [self.graph().id(vertex), NOT_PLACED].concat();
-        self.type_in(Table::Vertices, LABEL, &[(vertex, &label)])
+        self.write_typed(Table::Vertices, LABEL, &[(vertex, &label)])
     }
 
-    /// After cells of these rows have been typed over those of `before`.
+    /// Moves each vertex in `rows` whose coordinates differ from those in `before`.
     pub(super) fn follow_coordinates(&mut self, before: &Graph, table: Table, rows: &[u32]) -> Result<(), EditError> {
         if table != Table::Vertices || !self.document.placement.on_map {
             return Ok(());
@@ -38,8 +38,10 @@ impl Draft {
                 continue;
             };
             self.points_mut()[vertex as usize] = point;
-            if let Some(name) = name.strip_suffix(NOT_PLACED).filter(|_| self.graph().vertex_column(LABEL).is_some()) {
-                self.type_in(Table::Vertices, LABEL, &[(vertex, name)])?;
+            if self.graph().vertex_column(LABEL).is_some()
+                && let Some(name) = name.strip_suffix(NOT_PLACED)
+            {
+                self.write_typed(Table::Vertices, LABEL, &[(vertex, name)])?;
             }
         }
         Ok(())

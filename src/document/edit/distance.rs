@@ -11,28 +11,29 @@ pub(super) fn coordinates(graph: &Graph) -> Option<[&Numbers; 2]> {
     Some([graph.vertex_column("lat")?.numbers()?, graph.vertex_column("lon")?.numbers()?])
 }
 
-/// A vertex's longitude and latitude as they are written, sound or not.
+/// Returns a vertex's longitude and latitude as the table has them, even if they are out of range.
 pub(super) fn given_degrees(graph: &Graph, vertex: VertexId) -> Option<Point> {
     let [lat, lon] = coordinates(graph)?.map(|axis| axis.get(vertex as usize).map(Decimal::to_f64));
     Some(Point::new(lon?, lat?))
 }
 
-/// A vertex's latitude and longitude, if it has sound ones.
-fn on_globe(graph: &Graph, vertex: VertexId) -> Option<[f64; 2]> {
+/// Returns a vertex's latitude and longitude, if it has both and they are in range.
+fn valid_coordinates(graph: &Graph, vertex: VertexId) -> Option<[f64; 2]> {
     given_degrees(graph, vertex).filter(|&degrees| on_earth(degrees).is_some()).map(|degrees| [degrees.y, degrees.x])
 }
 
-/// Whether it has none yet, and has coordinates or is drawn on a map.
+/// Returns true if a `distance` column can be added. The graph must have edges and no such column, and must have
+/// coordinates or be drawn on a map.
 pub fn could_have_distance(graph: &Graph, is_on_map: bool) -> bool {
-    let has_one = graph.edge_columns().iter().any(|column| column.name().eq_ignore_ascii_case(DISTANCE));
-    !has_one && !graph.edges().is_empty() && (is_on_map || coordinates(graph).is_some())
+    let has_distance = graph.edge_columns().iter().any(|column| column.name().eq_ignore_ascii_case(DISTANCE));
+    !has_distance && !graph.edges().is_empty() && (is_on_map || coordinates(graph).is_some())
 }
 
-/// Measures to 0.1 km from the coordinates, or with none from the `points` of a map. An edge with an end that has no
-/// coordinates gets a blank, since that end is drawn at a made-up place.
+/// Adds the `distance` column, rounded to 0.1 km. It uses the coordinate columns, or the map's `points` if there are no
+/// such columns. If an end of an edge has blank coordinates, the edge gets a blank.
 pub fn add_distance(graph: &mut Graph, points: &[Point]) {
     let place = |vertex: VertexId| match coordinates(graph) {
-        Some(_) => on_globe(graph, vertex),
+        Some(_) => valid_coordinates(graph, vertex),
         None => points.get(vertex as usize).copied().map(degrees),
     };
     let places: Vec<_> = (0..graph.vertex_count() as VertexId).map(place).collect();
@@ -42,7 +43,7 @@ pub fn add_distance(graph: &mut Graph, points: &[Point]) {
     graph.edge_columns.push(Column::of_numbers(DISTANCE, Numbers::pack(lengths.iter().copied()).0).with_unit("km"));
 }
 
-/// The latitude and longitude of a point made by [`Point::on_map`].
+/// Returns the latitude and longitude of a point that [`Point::on_map`] made.
 pub(super) fn degrees(point: Point) -> [f64; 2] {
     let latitude = 2.0 * (-point.y / 10.0).to_radians().exp().atan() - std::f64::consts::FRAC_PI_2;
     [latitude.to_degrees(), point.x / 10.0]

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-/// The document is as it was before.
+/// An edit that fails with this error leaves the document unchanged.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, thiserror::Error)]
 pub enum EditError {
     #[error("In column “{column}” of {place}, “{text}” {fault}.")]

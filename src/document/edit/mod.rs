@@ -34,7 +34,7 @@ pub enum Edit {
         to: VertexId,
         one_way: bool,
     },
-    /// A vertex takes its edges with it. The rest keep their order.
+    /// Removes vertices and edges. Removing a vertex also removes its edges. The remaining rows keep their order.
     Remove(Vec<Item>),
     Move(Vec<(VertexId, Point)>),
     /// Sets the vertex's label if it has one, and otherwise its id.
@@ -81,7 +81,8 @@ pub enum Edit {
         name: String,
         fill: Fill,
     },
-    /// Tab-separated cells. `rows` and `columns` run from the first target on, and may be more than are needed.
+    /// Pastes tab-separated cells. `rows` and `columns` list the targets, starting at the first cell. They may be
+    /// longer than the text needs.
     PasteCells {
         table: Table,
         rows: Vec<u32>,
@@ -91,10 +92,10 @@ pub enum Edit {
     /// Adds the edges of a graph that was read from text, joining vertices of the same name.
     Append {
         graph: Box<Graph>,
-        /// With none, and no other names for its columns, its cells fill the shown columns in order.
+        /// If there is no header and the columns have only default names, the cells fill the shown columns in order.
         has_header: bool,
     },
-    /// Replaces all the vertex columns, and perhaps the drawing with the one that they give.
+    /// Replaces all the vertex columns. If `placement` is given, it replaces the positions too.
     SetVertexColumns {
         columns: Vec<Column>,
         placement: Option<Placement>,
@@ -107,8 +108,9 @@ pub enum Edit {
         fragment: Box<Document>,
         offset: Point,
     },
-    /// Also fits the view to the new drawing.
+    /// Replaces the positions of all vertices, and fits the view to the new drawing.
     Place(Placement),
+    /// Replaces the settings.
     Ask(Box<Settings>),
     Retitle(String),
     Replace(Box<Document>),
@@ -117,23 +119,24 @@ pub enum Edit {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Fill {
     Ones,
-    /// Each edge's straight length in the drawing, or on a map its great-circle length in km.
+    /// Uses each edge's straight length in the drawing. On a map it uses the great-circle length in km.
     DrawnLength,
 }
 
-/// A document part-way through an edit. It is dropped on an error, which is what makes edits atomic.
+/// A copy of the document that an edit works on. An error drops the copy, so an edit applies completely or not at all.
 pub(super) struct Draft {
     pub document: Document,
     pub notes: Vec<String>,
 }
 
 impl Draft {
-    /// The result of an edit. It shares the graph and the placement with `before` unless they changed.
+    /// Applies an edit to a copy of `before`. The copy shares the graph and the placement with `before` unless they
+    /// changed.
     pub fn of(before: &Document, edit: Edit) -> Result<Self, EditError> {
         let mut draft = Self { document: before.clone(), notes: vec![] };
         draft.apply(&before.graph, edit)?;
         let after = &mut draft.document;
-        after.make_whole();
+        after.fill_in_missing();
         if same(&after.graph, &before.graph) {
             after.graph = before.graph.clone();
         }
@@ -151,7 +154,7 @@ impl Draft {
             Edit::Move(moves) => self.move_vertices(&moves)?,
             Edit::Rename { vertex, name } => self.rename(vertex, &name)?,
             Edit::SetCell { table, row, column, text } => {
-                self.type_in(table, &column, &[(row, &text)])?;
+                self.write_typed(table, &column, &[(row, &text)])?;
                 self.follow_coordinates(before, table, &[row])?;
             }
             Edit::SetEnd { edge, is_start, name } => self.set_end(edge, is_start, &name)?,
@@ -174,7 +177,9 @@ impl Draft {
             Edit::Append { graph, has_header } => self.append_graph(&graph, has_header)?,
             Edit::SetVertexColumns { columns, placement, adds_distance } => {
                 self.set_vertex_columns(columns)?;
-                placement.map_or(Ok(()), |placement| self.place(placement))?;
+                if let Some(placement) = placement {
+                    self.place(placement)?;
+                }
                 if adds_distance {
                     self.add_distance()?;
                 }
@@ -186,7 +191,10 @@ impl Draft {
             Edit::Retitle(title) => self.document.about.title = title,
             Edit::Replace(document) => self.document = *document,
         }
-        self.document.settings.stray_reference(self.graph()).map_or(Ok(()), |stray| Err(EditError::Missing(stray)))
+        match self.document.settings.dangling_reference(self.graph()) {
+            Some(item) => Err(EditError::Missing(item)),
+            None => Ok(()),
+        }
     }
 
     fn place(&mut self, placement: Placement) -> Result<(), EditError> {
@@ -197,7 +205,8 @@ impl Draft {
             return Err(EditError::OutOfReach);
         }
         if placement != *self.document.placement {
-            (self.document.placement, self.document.view) = (Arc::new(placement), Default::default());
+            self.document.placement = Arc::new(placement);
+            self.document.view = Default::default();
         }
         Ok(())
     }
@@ -222,18 +231,18 @@ impl Draft {
 }
 
 impl Document {
-    /// Gives each vertex a position and each panel its columns.
-    pub(super) fn make_whole(&mut self) {
+    /// Gives a position to each vertex that has none, and chooses columns for each panel that lacks them.
+    pub(super) fn fill_in_missing(&mut self) {
         let Placement { points, on_map } = &*self.placement;
         if points.len() != self.graph.vertex_count() {
             let points = (0..self.graph.vertex_count()).map(|vertex| points.get(vertex).copied()).collect();
             self.placement = Arc::new(complete(&self.graph, points, *on_map));
         }
-        self.settings.refill(&self.graph);
+        self.settings.choose_missing_columns(&self.graph);
     }
 }
 
-/// Equality that does not look inside what is shared.
+/// Compares two shared values. It does not read their contents if they are the same allocation.
 pub(super) fn same<T: PartialEq>(first: &Arc<T>, second: &Arc<T>) -> bool {
     Arc::ptr_eq(first, second) || first == second
 }

@@ -1,4 +1,4 @@
-//! Finding vertices by name, and making up names that are free.
+//! Finds vertices by name, and makes names that no vertex has.
 
 use std::collections::HashMap;
 
@@ -6,15 +6,15 @@ use super::EditError;
 use crate::graph::{Graph, VertexId};
 use crate::solve::heap_sorted;
 
-/// Looks up vertices by id or else by label, and numbers the names it does not know as new vertices.
-pub struct Directory<'a> {
+/// Finds vertices by id, or else by label. Each unknown name gets the number of a new vertex.
+pub struct VertexLookup<'a> {
     /// `None` marks a label that several vertices share.
     known: HashMap<&'a str, Option<VertexId>>,
     first_new: usize,
     pub new_ids: Vec<&'a str>,
 }
 
-impl<'a> Directory<'a> {
+impl<'a> VertexLookup<'a> {
     pub fn of(graph: &'a Graph) -> Self {
         let mut known = HashMap::with_capacity(graph.vertex_count());
         for (label, vertex) in labels(graph).zip(0..) {
@@ -45,7 +45,7 @@ fn labels(graph: &Graph) -> impl Iterator<Item = &str> {
     labels.into_iter().flat_map(|labels| labels.iter())
 }
 
-/// The names A, B, …, Z, AA, AB, … that no vertex has, in order.
+/// Returns the names A, B, …, Z, AA, AB, … in order, without those that a vertex already has.
 pub fn free_letters(graph: &Graph) -> impl Iterator<Item = String> + use<> {
     let taken = heap_sorted(graph.ids.iter().chain(labels(graph)).filter_map(letter_number).collect());
     (1..).filter(move |number| taken.binary_search(number).is_err()).map(|mut number: u32| {
@@ -58,13 +58,13 @@ pub fn free_letters(graph: &Graph) -> impl Iterator<Item = String> + use<> {
     })
 }
 
-/// A is 1 and AA is 27.
+/// Returns the position of a name in the sequence A, B, …, Z, AA, …. A is 1 and AA is 27.
 pub fn letter_number(name: &str) -> Option<u32> {
     let is_letters = (1..=6).contains(&name.len()) && name.bytes().all(|byte| byte.is_ascii_uppercase());
     is_letters.then(|| name.bytes().fold(0, |number, byte| number * 26 + u32::from(byte - b'A') + 1))
 }
 
-/// `name`, or the first of `name 2`, `name 3`, … that is free.
+/// Returns `name` if it is not taken, or else the first of `name 2`, `name 3`, … that is not taken.
 pub fn numbered(name: &str, is_taken: &dyn Fn(&str) -> bool) -> String {
     let mut candidate = name.to_owned();
     let mut number = 1;

@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 use std::sync::Arc;
 
-use super::names::{Directory, free_letters, letter_number, numbered};
+use super::names::{VertexLookup, free_letters, letter_number, numbered};
 use super::{Draft, EditError};
 use crate::document::{Document, Table, cell_text, shown_columns};
 use crate::graph::{Column, Edge, Graph};
@@ -29,7 +29,7 @@ impl Draft {
         }
         for (index, name) in columns[..width].iter().enumerate() {
             let cells = rows.iter().zip(&pasted).filter_map(|(&row, cells)| Some((row, cells.get(index)?.as_str())));
-            self.type_in(table, name, &cells.collect::<Vec<_>>())?;
+            self.write_typed(table, name, &cells.collect::<Vec<_>>())?;
         }
         Ok(())
     }
@@ -58,7 +58,8 @@ impl Draft {
         Ok(())
     }
 
-    /// Copies cells in `unit` to the column `name`, which is added if it is new. `rows` pairs theirs with ours.
+    /// Copies cells to the column `name`, and adds that column if it is new. The cells are measured in `unit`. Each
+    /// item of `rows` is a row of `source` and the row that it is copied to.
     pub(super) fn copy_column(
         &mut self,
         table: Table,
@@ -66,37 +67,40 @@ impl Draft {
         (name, unit): (&str, &str),
         rows: &[(u32, u32)],
     ) -> Result<(), EditError> {
-        let own_unit = table.column(self.graph(), name).map(|existing| existing.unit().to_owned());
-        let differs = own_unit.as_ref().is_some_and(|own| own != unit) && !unit.is_empty();
-        // With its unit beside it, a number is converted or refused as a typed one is.
-        let keeps_unit = differs && unit::is_known(unit) && table.companions(source, column.name()).is_none();
-        if own_unit.is_none() {
+        let existing_unit = table.column(self.graph(), name).map(|existing| existing.unit().to_owned());
+        let units_differ = existing_unit.as_ref().is_some_and(|own| own != unit) && !unit.is_empty();
+        // We write the unit after each number. The number is then converted or refused, like a number that the user
+        // types.
+        let writes_unit = units_differ && unit::is_known(unit) && table.companions(source, column.name()).is_none();
+        if existing_unit.is_none() {
             self.add_column(table, name, unit, column.numbers().is_some())?;
-        } else if differs && !keeps_unit {
+        } else if units_differ && !writes_unit {
             self.notes.push(t!("The {unit} pasted into “{column}” were not converted.", unit, column = name));
         }
         let text = |&(row, _): &(u32, u32)| match cell_text(source, table, row, column.name()) {
-            number if keeps_unit && !number.is_empty() => format!("{number} {unit}"),
+            number if writes_unit && !number.is_empty() => format!("{number} {unit}"),
             text => text,
         };
         let texts: Vec<_> = rows.iter().map(text).collect();
         let cells = rows.iter().zip(&texts).map(|(&(_, row), text)| (row, text.as_str()));
-        self.type_in(table, name, &cells.collect::<Vec<_>>())
+        self.write_typed(table, name, &cells.collect::<Vec<_>>())
     }
 }
 
-/// Ids for the copies: their own where free, then the next letter for a letter, and `Paris 2` for `Paris`.
+/// Returns an unused id for each copied vertex. A vertex keeps its id if that is unused. Otherwise `A` becomes the next
+/// unused letter, and `Paris` becomes `Paris 2`.
 fn free_ids(graph: &Graph, copied: &Graph) -> Vec<String> {
-    let directory = Directory::of(graph);
+    let lookup = VertexLookup::of(graph);
     let mut letters = free_letters(graph);
     let mut claimed: HashSet<String> = copied.ids.iter().map(str::to_owned).collect();
     let free_id = |id: &str| {
-        if !directory.has(id) {
+        if !lookup.has(id) {
             return id.to_owned();
         }
-        let id = match letter_number(id).filter(|_| id.len() <= 2) {
-            Some(_) => letters.find(|name| !claimed.contains(name)).unwrap_or_default(),
-            None => numbered(id, &|name| directory.has(name) || claimed.contains(name)),
+        let id = if id.len() <= 2 && letter_number(id).is_some() {
+            letters.find(|name| !claimed.contains(name)).unwrap_or_default()
+        } else {
+            numbered(id, &|name| lookup.has(name) || claimed.contains(name))
         };
         claimed.insert(id.clone());
         id

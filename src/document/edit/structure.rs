@@ -1,6 +1,6 @@
 //! Edits to the vertices and edges themselves.
 
-use super::names::{Directory, free_letters, numbered};
+use super::names::{VertexLookup, free_letters, numbered};
 use super::writing::set_texts;
 use super::{Draft, EditError};
 use crate::document::Table;
@@ -29,7 +29,8 @@ impl Draft {
         Ok(())
     }
 
-    /// Adds rows of blanks. Vertices that get no point before the edit ends are put near their neighbours.
+    /// Adds vertices and edges with blank cells. A vertex that still has no position when the edit ends is put near its
+    /// neighbours.
     pub(super) fn append(&mut self, ids: &[&str], edges: &[Edge]) -> Result<(), EditError> {
         let graph = self.graph_mut();
         if graph.ids.len() + ids.len() > MAX_VERTICES || graph.edges.len() + edges.len() > MAX_EDGES {
@@ -48,12 +49,12 @@ impl Draft {
     }
 
     pub(super) fn append_point(&mut self, point: Point) -> Result<(), EditError> {
-        let point = self.drawable(point)?;
+        let point = self.checked_position(point)?;
         self.points_mut().push(point);
         Ok(())
     }
 
-    fn drawable(&self, point: Point) -> Result<Point, EditError> {
+    fn checked_position(&self, point: Point) -> Result<Point, EditError> {
         within_reach(point).then(|| rounded(point, self.document.placement.on_map)).ok_or(EditError::OutOfReach)
     }
 
@@ -61,7 +62,7 @@ impl Draft {
         for &(vertex, point) in moves {
             self.check_row(Table::Vertices, vertex)?;
             if self.document.placement.points[vertex as usize] != point {
-                self.points_mut()[vertex as usize] = self.drawable(point)?;
+                self.points_mut()[vertex as usize] = self.checked_position(point)?;
             }
         }
         Ok(())
@@ -76,9 +77,10 @@ impl Draft {
         for (removed, edge) in edges.iter_mut().zip(self.graph().edges()) {
             *removed |= vertices[edge.from as usize] || vertices[edge.to as usize];
         }
-        let (vertices, edges) = (rows_where(&vertices, false), rows_where(&edges, false));
+        let vertices = rows_where(&vertices, false);
+        let edges = rows_where(&edges, false);
         (self.document.graph, self.document.placement) = self.document.part(&vertices, &edges);
-        self.document.settings.keep_rows(&vertices, &edges);
+        self.document.settings.renumber_rows(&vertices, &edges);
         Ok(())
     }
 
@@ -91,7 +93,7 @@ impl Draft {
         }
         let labels = graph.vertex_column(LABEL).and_then(Column::texts);
         if labels.is_some_and(|labels| !labels.get(vertex as usize).is_empty()) {
-            return self.type_in(Table::Vertices, LABEL, &[(vertex, name)]);
+            return self.write_typed(Table::Vertices, LABEL, &[(vertex, name)]);
         }
         if graph.id(vertex) != name && graph.ids.iter().any(|id| id == name) {
             return Err(EditError::VertexTaken(name.to_owned()));
@@ -105,21 +107,21 @@ impl Draft {
         let graph = self.document.graph.clone();
         let name = name.trim();
         let Edge { from, to, .. } = graph.edge(edge);
-        // The name already shown must not lead to a namesake.
+        // The name has not changed. We must not look it up, because another vertex may have the same name.
         if graph.name(if is_start { from } else { to }) == name {
             return Ok(());
         }
-        let mut directory = Directory::of(&graph);
-        let end = directory.find_or_add(name)?;
-        self.notes.extend(directory.new_ids.iter().map(|id| t!("“{id}” was added as a new vertex.", id)));
-        self.append(&directory.new_ids, &[])?;
-        if !directory.new_ids.is_empty() {
+        let mut lookup = VertexLookup::of(&graph);
+        let end = lookup.find_or_add(name)?;
+        self.notes.extend(lookup.new_ids.iter().map(|id| t!("“{id}” was added as a new vertex.", id)));
+        self.append(&lookup.new_ids, &[])?;
+        if !lookup.new_ids.is_empty() {
             self.mark_unplaced(end)?;
         }
         self.change_edges(&[edge], &|edge| if is_start { Edge { from: end, ..edge } } else { Edge { to: end, ..edge } })
     }
 
-    /// An edge listed twice changes once.
+    /// Applies `change` to each of the edges. An edge that is listed twice changes only once.
     pub(super) fn change_edges(&mut self, edges: &[EdgeId], change: &dyn Fn(Edge) -> Edge) -> Result<(), EditError> {
         edges.iter().try_for_each(|&edge| self.check_row(Table::Edges, edge))?;
         let changed: Vec<_> = edges.iter().map(|&edge| (edge, change(self.graph().edge(edge)))).collect();

@@ -1,8 +1,8 @@
-//! Writing cells, with companion columns kept in step.
+//! Writes cells, and updates the companion columns that hold the low and high ends of ranges.
 
 use super::{Draft, EditError};
 use crate::document::Table;
-use crate::document::suggest::spread_weights;
+use crate::document::suggest::interval_or_triangular;
 use crate::graph::{Column, Decimal, Numbers, Texts, Values};
 use crate::notation::amount::Amount;
 use crate::notation::cell::Cell;
@@ -12,8 +12,8 @@ use crate::query::near::Weights;
 use crate::text::t;
 
 impl Draft {
-    /// Writes pairs of a row and the text typed there.
-    pub(super) fn type_in(&mut self, table: Table, name: &str, cells: &[(u32, &str)]) -> Result<(), EditError> {
+    /// Writes typed text into a column. Each item of `cells` is a row and its text.
+    pub(super) fn write_typed(&mut self, table: Table, name: &str, cells: &[(u32, &str)]) -> Result<(), EditError> {
         cells.iter().try_for_each(|&(row, _)| self.check_row(table, row))?;
         let index = self.column_index(table, name)?;
         if let Values::Texts(texts) = &mut table.columns_mut(self.graph_mut())[index].values {
@@ -38,7 +38,9 @@ impl Draft {
                 return Err(refusal("is a range, which only edges can have".to_owned()));
             }
             new_unit = new_unit.or(cell.new_unit);
-            assumed = assumed.or(cell.amount.filter(|_| cell.is_assumed).map(|amount| (text, amount.peak)));
+            if cell.is_assumed && assumed.is_none() {
+                assumed = cell.amount.map(|amount| (text, amount.peak));
+            }
             amounts.push((row, cell.amount));
         }
         if let Some((text, number)) = assumed {
@@ -76,13 +78,15 @@ impl Draft {
             let [low, high] = companion_names(name);
             write(&low, |amount| amount.low)?;
             write(&high, |amount| amount.high)?;
-            let asks_about_them = match &self.document.settings.near.weights {
+            let near_uses_these_columns = match &self.document.settings.near.weights {
                 Weights::Plain(_) => false,
-                Weights::Interval { low: asked, high: and } => (asked, and) == (&low, &high),
-                Weights::Triangular { low: asked, peak, high: and } => (asked, &**peak, and) == (&low, name, &high),
+                Weights::Interval { low: near_low, high: near_high } => *near_low == low && *near_high == high,
+                Weights::Triangular { low: near_low, peak, high: near_high } => {
+                    *near_low == low && peak == name && *near_high == high
+                }
             };
-            if asks_about_them || !had_companions {
-                self.document.settings.near.weights = spread_weights(self.graph(), &low, Some(name), &high);
+            if near_uses_these_columns || !had_companions {
+                self.document.settings.near.weights = interval_or_triangular(self.graph(), &low, Some(name), &high);
             }
         }
         if rounded {
@@ -113,10 +117,10 @@ pub fn set_texts(texts: &mut Texts, cells: &[(u32, &str)]) {
     *texts = Texts::from_iter(rows);
 }
 
-/// Returns whether any number had to be rounded.
+/// Returns true if any number had to be rounded.
 fn set_numbers(numbers: &mut Numbers, cells: &[(u32, Option<Decimal>)]) -> bool {
     let scale = cells.iter().filter_map(|(_, number)| Some(number.as_ref()?.scale())).fold(numbers.scale(), i32::max);
-    if let Some(units) = units_with(numbers, cells, scale) {
+    if let Some(units) = rescaled_units_with(numbers, cells, scale) {
         *numbers = Numbers::from_units(scale, units);
         return false;
     }
@@ -127,8 +131,9 @@ fn set_numbers(numbers: &mut Numbers, cells: &[(u32, Option<Decimal>)]) -> bool 
     rounded
 }
 
-/// The quick way, in integers, which works unless some row outgrows 18 digits.
-fn units_with(numbers: &Numbers, cells: &[(u32, Option<Decimal>)], scale: i32) -> Option<Vec<Option<i64>>> {
+/// Returns the column's integers with `cells` written in, on the new `scale`. This is faster than packing the column
+/// again. Returns `None` if a row would need more than 18 digits.
+fn rescaled_units_with(numbers: &Numbers, cells: &[(u32, Option<Decimal>)], scale: i32) -> Option<Vec<Option<i64>>> {
     const LIMIT: i64 = 10i64.pow(18);
     let factor = 10i64.checked_pow(scale.abs_diff(numbers.scale()))?;
     let mut rows: Vec<_> = (0..numbers.len()).map(|row| numbers.units(row)).collect();

@@ -1,14 +1,14 @@
 //! The difference between two graphs or placements.
 //!
-//! The target is first guessed from the source, and the rows where the guess is wrong are kept. So a delta is exact
-//! however poor the guess, and no kind of edit needs an inverse of its own.
+//! A delta turns a source into a target. We first guess the target from the source, and then store only the rows where
+//! the guess is wrong. So a delta is exact even if the guess is poor, and no edit needs its own inverse.
 
 use super::size::text_bytes;
 use crate::document::rows::{NO_ROW, destinations, renumbered, texts_at, units_at};
 use crate::graph::{Column, Edge, Graph, Numbers, Texts, Values};
 use crate::layout::{Placement, Point};
 
-/// Which source row each target row continues, as runs of a first row and a length.
+/// Says which source row each target row comes from. Consecutive rows are stored as a first row and a length.
 #[derive(Clone, Debug)]
 pub struct Alignment(Vec<(u32, u32)>);
 
@@ -17,15 +17,15 @@ impl Alignment {
         Self::of(from.ids.len(), to.ids.len(), &|source, target| from.ids.get(source) == to.ids.get(target))
     }
 
-    /// Supposes that rows were only added or only removed.
-    fn of(sources: usize, targets: usize, alike: &dyn Fn(usize, usize) -> bool) -> Self {
+    /// Aligns the rows, assuming that rows were only added or only removed.
+    fn of(sources: usize, targets: usize, is_same_row: &dyn Fn(usize, usize) -> bool) -> Self {
         let mut runs = Vec::<(u32, u32)>::new();
         let mut source = 0;
         for target in 0..targets {
-            while sources - source > targets - target && !alike(source, target) {
+            while sources - source > targets - target && !is_same_row(source, target) {
                 source += 1;
             }
-            let is_new = sources - source < targets - target && (source == sources || !alike(source, target));
+            let is_new = sources - source < targets - target && (source == sources || !is_same_row(source, target));
             let row = if is_new { NO_ROW } else { source as u32 };
             source += usize::from(!is_new);
             match runs.last_mut() {
@@ -124,8 +124,8 @@ impl GraphDelta {
     pub fn between(from: &Graph, to: &Graph, vertex_rows: Alignment) -> Self {
         let vertices = vertex_rows.sources();
         let moved_to = destinations(&vertices, from.vertex_count());
-        let alike = |source: usize, target: usize| renumbered(from.edges[source], &moved_to) == to.edges[target];
-        let edge_rows = Alignment::of(from.edges.len(), to.edges.len(), &alike);
+        let is_same_row = |source: usize, target: usize| renumbered(from.edges[source], &moved_to) == to.edges[target];
+        let edge_rows = Alignment::of(from.edges.len(), to.edges.len(), &is_same_row);
         let edges = edge_rows.sources();
         Self {
             ids: TextCorrections::between(texts_at(&from.ids, &vertices), &to.ids),
@@ -169,7 +169,7 @@ fn guess_edges(from: &Graph, rows: &[u32], moved_to: &[u32]) -> Vec<Edge> {
 struct ColumnDelta {
     name: String,
     unit: String,
-    /// The column to guess from.
+    /// The index of the source column from which the cells are guessed.
     source: Option<usize>,
     cells: Cells,
 }
@@ -183,17 +183,20 @@ enum Cells {
 impl ColumnDelta {
     fn all(from: &[Column], to: &[Column], rows: &[u32]) -> Vec<Self> {
         let delta = |(index, target): (usize, &Column)| {
-            // A renamed column keeps its place, and a new companion starts as a copy of its principal.
+            // A renamed column has the same index as before. A new companion such as `time low` starts as a copy of
+            // `time`.
             let named = |name: &str| from.iter().position(|column| column.name == name);
             let renamed = (from.len() == to.len()).then_some(index);
             let source = named(&target.name).or(renamed).or_else(|| named(target.name.rsplit_once(' ')?.0));
-            let guide = source.map(|source| &from[source]);
+            let source_column = source.map(|source| &from[source]);
             let cells = match &target.values {
                 Values::Numbers(numbers) => Cells::Numbers {
                     scale: numbers.scale(),
-                    units: Corrections::between(guess_units(guide, rows, numbers.scale()), &|row| numbers.units(row)),
+                    units: Corrections::between(guess_units(source_column, rows, numbers.scale()), &|row| {
+                        numbers.units(row)
+                    }),
                 },
-                Values::Texts(texts) => Cells::Texts(TextCorrections::between(guess_texts(guide, rows), texts)),
+                Values::Texts(texts) => Cells::Texts(TextCorrections::between(guess_texts(source_column, rows), texts)),
             };
             Self { name: target.name.clone(), unit: target.unit.clone(), source, cells }
         };
@@ -201,20 +204,20 @@ impl ColumnDelta {
     }
 
     fn apply(&self, from: &[Column], rows: &[u32]) -> Column {
-        let guide = self.source.map(|source| &from[source]);
+        let source_column = self.source.map(|source| &from[source]);
         let values = match &self.cells {
             Cells::Numbers { scale, units } => {
-                Values::Numbers(Numbers::from_units(*scale, units.apply(guess_units(guide, rows, *scale))))
+                Values::Numbers(Numbers::from_units(*scale, units.apply(guess_units(source_column, rows, *scale))))
             }
-            Cells::Texts(texts) => Values::Texts(texts.apply(guess_texts(guide, rows))),
+            Cells::Texts(texts) => Values::Texts(texts.apply(guess_texts(source_column, rows))),
         };
         Column { name: self.name.clone(), unit: self.unit.clone(), values }
     }
 }
 
-/// One finer number changes the scale of a whole column, so the guess moves to the target's scale.
-fn guess_units(guide: Option<&Column>, rows: &[u32], scale: i32) -> Vec<Option<i64>> {
-    let Some(numbers) = guide.and_then(Column::numbers) else { return vec![None; rows.len()] };
+/// Guesses the integers on the target's scale. One number with more decimal places changes the scale of a whole column.
+fn guess_units(source_column: Option<&Column>, rows: &[u32], scale: i32) -> Vec<Option<i64>> {
+    let Some(numbers) = source_column.and_then(Column::numbers) else { return vec![None; rows.len()] };
     let mut guess = units_at(numbers, rows);
     if scale != numbers.scale() {
         let factor = 10i64.saturating_pow(scale.abs_diff(numbers.scale()));
@@ -225,6 +228,6 @@ fn guess_units(guide: Option<&Column>, rows: &[u32], scale: i32) -> Vec<Option<i
     guess
 }
 
-fn guess_texts<'a>(guide: Option<&'a Column>, rows: &[u32]) -> Vec<&'a str> {
-    guide.and_then(Column::texts).map_or_else(|| vec![""; rows.len()], |texts| texts_at(texts, rows))
+fn guess_texts<'a>(source_column: Option<&'a Column>, rows: &[u32]) -> Vec<&'a str> {
+    source_column.and_then(Column::texts).map_or_else(|| vec![""; rows.len()], |texts| texts_at(texts, rows))
 }

@@ -6,13 +6,13 @@ mod step;
 
 use std::collections::VecDeque;
 
-use step::{Reach, Step};
+use step::{Extent, Step};
 
 use super::edit::{Draft, same};
 use super::{Document, Edit, EditError, View};
 
 const MAX_STEPS: usize = 500;
-/// The oldest steps go when all together hold more memory than this. The latest always stays.
+/// The oldest steps are dropped when all steps together use more memory than this. The latest step is always kept.
 const MAX_BYTES: usize = 128_000_000;
 
 /// Applies edits and remembers them. An edit takes time linear in the graph at most, and its undo step takes memory in
@@ -20,9 +20,9 @@ const MAX_BYTES: usize = 128_000_000;
 #[derive(Debug)]
 pub struct Editor {
     document: Document,
-    /// The latest step stays open, so that amending it costs no memory.
+    /// The latest step. It is not yet turned into a delta, so [`Self::amend`] can change it with no extra memory.
     open: Option<OpenStep>,
-    /// Each with the memory that it holds.
+    /// The steps that can be undone, each with its size in bytes.
     past: VecDeque<(Step, usize)>,
     future: Vec<Step>,
 }
@@ -30,14 +30,14 @@ pub struct Editor {
 #[derive(Debug)]
 struct OpenStep {
     before: Document,
-    reach: Reach,
+    extent: Extent,
     changes_anything: bool,
 }
 
 impl Editor {
     /// Starts from `document`, with any missing positions and choices of column filled in.
     pub fn new(mut document: Document) -> Self {
-        document.make_whole();
+        document.fill_in_missing();
         Self { document, open: None, past: VecDeque::new(), future: vec![] }
     }
 
@@ -55,17 +55,17 @@ impl Editor {
         self.edit(edit, true)
     }
 
-    fn edit(&mut self, edit: Edit, joins: bool) -> Result<Vec<String>, EditError> {
-        let reach = Reach::of(&edit);
+    fn edit(&mut self, edit: Edit, joins_latest_step: bool) -> Result<Vec<String>, EditError> {
+        let extent = Extent::of(&edit);
         let Draft { document, notes } = Draft::of(&self.document, edit)?;
-        if !joins {
+        if !joins_latest_step {
             self.close_step();
         }
         let previous = std::mem::replace(&mut self.document, document);
-        let open = self.open.get_or_insert(OpenStep { before: previous, reach, changes_anything: false });
+        let open = self.open.get_or_insert(OpenStep { before: previous, extent, changes_anything: false });
         let before = &open.before;
         let after = &self.document;
-        open.reach = open.reach.max(reach);
+        open.extent = open.extent.max(extent);
         open.changes_anything = before.about != after.about
             || before.settings != after.settings
             || !same(&before.placement, &after.placement)
@@ -78,7 +78,7 @@ impl Editor {
 
     fn close_step(&mut self) {
         if let Some(open) = self.open.take().filter(|open| open.changes_anything) {
-            self.remember(Step::between(&self.document, &open.before, open.reach));
+            self.remember(Step::between(&self.document, &open.before, open.extent));
         }
     }
 
@@ -91,7 +91,7 @@ impl Editor {
         }
     }
 
-    /// Whether the document with this id is the present one, or undo or redo can bring it back.
+    /// Returns true if the document with this id is the current one, or if undo or redo can bring it back.
     pub fn reaches(&self, id: u32) -> bool {
         let mut steps = self.past.iter().map(|(step, _)| step).chain(&self.future);
         self.document.id == id
@@ -99,19 +99,19 @@ impl Editor {
             || steps.any(|step| matches!(step, Step::Swap(document) if document.id == id))
     }
 
-    /// Returns whether there was a step to undo.
+    /// Returns true if there was a step to undo.
     pub fn undo(&mut self) -> bool {
         self.close_step();
         let Some((step, _)) = self.past.pop_back() else { return false };
-        self.future.push(step.take(&mut self.document));
+        self.future.push(step.apply(&mut self.document));
         true
     }
 
-    /// Returns whether there was a step to redo.
+    /// Returns true if there was a step to redo.
     pub fn redo(&mut self) -> bool {
         let Some(step) = self.future.pop() else { return false };
         self.open = None;
-        let back = step.take(&mut self.document);
+        let back = step.apply(&mut self.document);
         self.remember(back);
         true
     }
@@ -124,9 +124,9 @@ impl Editor {
         !self.future.is_empty()
     }
 
-    /// Pans or zooms, with no undo step. A frame that cannot be drawn is ignored.
+    /// Changes the view, and adds no undo step. A frame that cannot be drawn is ignored.
     pub fn set_view(&mut self, view: View) {
-        if view.is_sound() {
+        if view.is_drawable() {
             self.document.view = view;
         }
     }

@@ -1,4 +1,4 @@
-//! About how much memory the large parts of a document hold.
+//! Estimates the memory that the large parts of a document use.
 
 use crate::document::Document;
 use crate::graph::{Column, Texts};

@@ -1,4 +1,4 @@
-//! One undo or redo step: what turns the present document into a neighbouring one.
+//! One undo or redo step, which turns the current document into the previous or the next one.
 
 use std::sync::Arc;
 
@@ -6,16 +6,16 @@ use super::delta::{Alignment, GraphDelta, PlacementDelta};
 use super::size::document_bytes;
 use crate::document::{About, Document, Edit, Settings, View};
 
-/// How much of a document an edit takes over.
+/// How much of a document an edit replaces.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Reach {
+pub enum Extent {
     Content,
-    /// A new layout makes the old view meaningless, so undoing it brings back both.
+    /// The old view does not suit a new layout, so undo must restore the view as well as the content.
     ContentAndView,
     Everything,
 }
 
-impl Reach {
+impl Extent {
     pub fn of(edit: &Edit) -> Self {
         match edit {
             Edit::Replace(_) => Self::Everything,
@@ -38,23 +38,28 @@ pub enum Step {
 }
 
 impl Step {
-    pub fn between(from: &Document, to: &Document, reach: Reach) -> Self {
-        if reach == Reach::Everything {
+    pub fn between(from: &Document, to: &Document, extent: Extent) -> Self {
+        if extent == Extent::Everything {
             return Self::Swap(to.clone());
         }
-        let (mut graph, mut placement) = (None, None);
+        let mut graph = None;
+        let mut placement = None;
         let same_graph = Arc::ptr_eq(&from.graph, &to.graph);
         let same_placement = Arc::ptr_eq(&from.placement, &to.placement);
         if !same_graph || !same_placement {
             let vertices = Alignment::of_vertices(&from.graph, &to.graph);
-            placement = (!same_placement).then(|| PlacementDelta::between(&from.placement, &to.placement, &vertices));
-            graph = (!same_graph).then(|| Box::new(GraphDelta::between(&from.graph, &to.graph, vertices)));
+            if !same_placement {
+                placement = Some(PlacementDelta::between(&from.placement, &to.placement, &vertices));
+            }
+            if !same_graph {
+                graph = Some(Box::new(GraphDelta::between(&from.graph, &to.graph, vertices)));
+            }
         }
-        let view = (reach == Reach::ContentAndView).then_some(to.view);
+        let view = (extent == Extent::ContentAndView).then_some(to.view);
         Self::Patch { about: to.about.clone(), settings: to.settings.clone(), view, graph, placement }
     }
 
-    /// About how much memory it holds.
+    /// Estimates the memory that the step uses.
     pub fn bytes(&self) -> usize {
         match self {
             Self::Swap(document) => document_bytes(document),
@@ -64,20 +69,22 @@ impl Step {
         }
     }
 
-    /// Changes the document, and returns the step that leads back.
-    pub fn take(self, document: &mut Document) -> Self {
+    /// Changes the document, and returns the step that reverses the change.
+    pub fn apply(self, document: &mut Document) -> Self {
         match self {
             Self::Swap(other) => Self::Swap(std::mem::replace(document, other)),
             Self::Patch { about, settings, view, graph, placement } => {
-                let left = document.clone();
-                (document.about, document.settings, document.view) = (about, settings, view.unwrap_or(left.view));
+                let before = document.clone();
+                document.about = about;
+                document.settings = settings;
+                document.view = view.unwrap_or(before.view);
                 if let Some(delta) = graph {
-                    document.graph = Arc::new(delta.apply(&left.graph));
+                    document.graph = Arc::new(delta.apply(&before.graph));
                 }
                 if let Some(delta) = placement {
-                    document.placement = Arc::new(delta.apply(&left.placement));
+                    document.placement = Arc::new(delta.apply(&before.placement));
                 }
-                Self::between(document, &left, if view.is_some() { Reach::ContentAndView } else { Reach::Content })
+                Self::between(document, &before, if view.is_some() { Extent::ContentAndView } else { Extent::Content })
             }
         }
     }

@@ -1,5 +1,5 @@
-//! JSON as pairs of a dotted path and a plain value, such as `criteria.0.aim` and `sum`. It works on the text, so
-//! that numbers never pass through a float.
+//! Converts between JSON and pairs of a dotted path and a plain value, such as `criteria.0.aim` and `sum`. It works on
+//! the JSON text, so a number is never rounded to a float.
 
 use std::collections::BTreeMap;
 
@@ -7,7 +7,7 @@ use serde_json::value::RawValue;
 
 pub type Pair = (String, String);
 
-/// Empty for anything but an object.
+/// Returns the members of a JSON object. Any other JSON has no members.
 pub fn members(json: &str) -> BTreeMap<&str, &RawValue> {
     serde_json::from_str(json).unwrap_or_default()
 }
@@ -16,7 +16,7 @@ fn is_json(text: &str) -> bool {
     serde_json::from_str::<&RawValue>(text).is_ok()
 }
 
-/// Adds a pair for each value of `json` that a reader would not supply by itself: those that `default` lacks.
+/// Adds a pair for each value in `json` that differs from `default`. The reader of the link supplies the defaults.
 pub fn flatten(path: &str, json: &str, default: Option<&str>, pairs: &mut Vec<Pair>) {
     if default == Some(json) {
         return;
@@ -32,7 +32,7 @@ pub fn flatten(path: &str, json: &str, default: Option<&str>, pairs: &mut Vec<Pa
         flatten(&format!("{path}.{index}"), item.get(), None, pairs);
     }
     if parts.is_empty() && items.is_empty() {
-        // Text keeps its quotes only where it would be taken for something else.
+        // A string keeps its quotes only if it would otherwise be read as other JSON, such as `12` or `null`.
         let plain = serde_json::from_str::<String>(json).ok().filter(|text| !is_json(text));
         pairs.push((path.to_owned(), plain.unwrap_or_else(|| json.to_owned())));
     }
@@ -42,12 +42,12 @@ fn quote(text: &str) -> String {
     serde_json::to_string_pretty(&text).expect("text is plain data")
 }
 
-/// The first step of a path, and the rest.
+/// Splits a path into its first name and the rest.
 pub fn split(path: &str) -> (&str, &str) {
     path.split_once('.').unwrap_or((path, ""))
 }
 
-/// The JSON that these pairs describe. The items of a list come in the order in which they are first named.
+/// Returns the JSON that the pairs describe. The items of a list are in the order in which the pairs first name them.
 pub fn nest(pairs: &[(&str, &str)]) -> String {
     if let Some(&(_, value)) = pairs.iter().find(|(path, _)| path.is_empty()) {
         return if is_json(value) { value.to_owned() } else { quote(value) };

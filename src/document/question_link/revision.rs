@@ -1,12 +1,13 @@
-//! A fingerprint that tells whether an example has been revised since a link was made. Released links hold it, so
-//! the same graph must always give the same one.
+//! A fingerprint shows whether an example has changed since a link was made. Existing links hold fingerprints, so the
+//! same graph must always give the same fingerprint.
 
 use crate::graph::Graph;
 
-/// How many characters of a fingerprint are of the vertices and edges. The rest are of their columns.
-pub const ROWS_PART: usize = 6;
+/// The first characters of a fingerprint depend on the vertices and edges, and this is their number. The other
+/// characters depend on the columns.
+pub const ROW_HASH_LENGTH: usize = 6;
 
-/// FNV-1a. The standard library's hasher may change from one release to the next.
+/// The FNV-1a hash. We do not use the standard library's hasher, because it may change between Rust releases.
 struct Hash(u32);
 
 impl Hash {

@@ -1,4 +1,5 @@
-//! Reads and checks the saved form. Rows stay raw text until needed, so numbers never pass through a float.
+//! Reads and checks the saved form. Rows are kept as raw text until they are needed, so a number is never rounded to a
+//! float.
 
 use std::borrow::Cow;
 use std::collections::HashMap;
@@ -18,7 +19,7 @@ use crate::layout::{Placement, Point};
 use crate::notation::words::excerpt;
 
 #[derive(Deserialize)]
-struct Stamp {
+struct VersionOnly {
     pathlens: Option<u64>,
 }
 
@@ -28,9 +29,9 @@ struct File<'a> {
     pathlens: u64,
     about: About,
     vertex_columns: Vec<Heading>,
-    vertices: List<'a>,
+    vertices: RawList<'a>,
     edge_columns: Vec<Heading>,
-    edges: List<'a>,
+    edges: RawList<'a>,
     on_map: bool,
     #[serde(rename = "inquiry")]
     settings: Settings,
@@ -47,17 +48,17 @@ struct Heading {
     text: bool,
 }
 
-/// The items of a JSON array, kept only until there are too many for any table.
+/// The items of a JSON array, as raw text. Once there are more items than any table may have, the rest are skipped.
 #[derive(Default)]
-struct List<'a>(Vec<&'a str>);
+struct RawList<'a>(Vec<&'a str>);
 
-impl<'de: 'a, 'a> Deserialize<'de> for List<'a> {
+impl<'de: 'a, 'a> Deserialize<'de> for RawList<'a> {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        deserializer.deserialize_seq(List::default())
+        deserializer.deserialize_seq(RawList::default())
     }
 }
 
-impl<'de: 'a, 'a> Visitor<'de> for List<'a> {
+impl<'de: 'a, 'a> Visitor<'de> for RawList<'a> {
     type Value = Self;
 
     fn expecting(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -74,16 +75,16 @@ impl<'de: 'a, 'a> Visitor<'de> for List<'a> {
     }
 }
 
-/// Whether these bytes are meant as a saved document, sound or not.
+/// Returns true if the bytes look like a saved document, even a damaged one.
 pub fn is_saved_document(bytes: &[u8]) -> bool {
     let bytes = bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(bytes);
     let Some(members) = bytes.trim_ascii_start().strip_prefix(b"{") else { return false };
-    let stamped = |text: &str| text.contains("\"pathlens\"") && matches!(version(text), Ok(Some(_)));
-    members.trim_ascii_start().starts_with(b"\"pathlens\"") || str::from_utf8(bytes).is_ok_and(stamped)
+    let has_version = |text: &str| text.contains("\"pathlens\"") && matches!(version(text), Ok(Some(_)));
+    members.trim_ascii_start().starts_with(b"\"pathlens\"") || str::from_utf8(bytes).is_ok_and(has_version)
 }
 
 fn version(json: &str) -> serde_json::Result<Option<u64>> {
-    serde_json::from_str::<Stamp>(json).map(|stamp| stamp.pathlens)
+    serde_json::from_str::<VersionOnly>(json).map(|found| found.pathlens)
 }
 
 impl Document {
@@ -95,17 +96,17 @@ impl Document {
         let json = json.trim_start_matches('\u{feff}');
         let file = match serde_json::from_str::<File>(json) {
             Ok(file) if file.pathlens == VERSION => file,
-            other => return Err(refusal(json, other.err())),
+            other => return Err(open_error(json, other.err())),
         };
         if file.vertices.0.len() > MAX_VERTICES || file.edges.0.len() > MAX_EDGES {
             return Err(OpenError::TooLarge);
         }
-        assemble(file).map_err(OpenError::Invalid)
+        build_document(file).map_err(OpenError::Invalid)
     }
 }
 
-/// The version is judged first, since a newer file may differ in any way.
-fn refusal(json: &str, error: Option<serde_json::Error>) -> OpenError {
+/// Explains why a file did not open. It checks the version first, because a newer file may differ in any way.
+fn open_error(json: &str, error: Option<serde_json::Error>) -> OpenError {
     match (version(json), error) {
         (Ok(Some(newer)), _) if newer > VERSION => OpenError::Newer(newer),
         (Ok(Some(VERSION)) | Err(_), Some(error)) => OpenError::Invalid(error.to_string()),
@@ -113,7 +114,7 @@ fn refusal(json: &str, error: Option<serde_json::Error>) -> OpenError {
     }
 }
 
-fn assemble(file: File) -> Result<Document, String> {
+fn build_document(file: File) -> Result<Document, String> {
     let mut ids = Texts::default();
     let mut points = vec![];
     let vertex_columns = read_table("vertex", &file.vertices, file.vertex_columns, &mut |items| {
@@ -126,7 +127,8 @@ fn assemble(file: File) -> Result<Document, String> {
         );
         Ok(1 + usize::from(position.is_some()))
     })?;
-    let (by_id, mut edges): (HashMap<&str, VertexId>, _) = (ids.iter().zip(0..).collect(), vec![]);
+    let by_id: HashMap<&str, VertexId> = ids.iter().zip(0..).collect();
+    let mut edges = vec![];
     let edge_columns = read_table("edge", &file.edges, file.edge_columns, &mut |items| {
         let &[from, arrow @ (ONE_WAY | TWO_WAY), to, ..] = items else {
             return Err(format!("does not start with a vertex, {ONE_WAY} or {TWO_WAY}, and a vertex"));
@@ -145,32 +147,39 @@ fn assemble(file: File) -> Result<Document, String> {
         Placement { points: vec![], on_map: file.on_map }
     };
     let File { about, mut settings, view, .. } = file;
-    if let Some(stray) = settings.stray_reference(&graph) {
-        return Err(format!("the inquiry refers to {stray}, which does not exist"));
+    if let Some(item) = settings.dangling_reference(&graph) {
+        return Err(format!("the inquiry refers to {item}, which does not exist"));
     }
     settings.ensure_two_criteria(&graph);
-    if !view.is_sound() {
+    if !view.is_drawable() {
         return Err("the view's frame is empty or out of range".to_owned());
     }
     Ok(Document { about, graph: Arc::new(graph), placement: Arc::new(placement), settings, view, id: 0 })
 }
 
-/// Takes in the items that open a row, and returns how many they were.
+/// Reads the first items of a row, which come before the column cells. Returns how many items it read.
 type ReadStart<'a> = &'a mut dyn FnMut(&[&str]) -> Result<usize, String>;
 
-fn read_table(noun: &str, rows: &List, headings: Vec<Heading>, read_start: ReadStart) -> Result<Vec<Column>, String> {
+fn read_table(
+    noun: &str,
+    rows: &RawList,
+    headings: Vec<Heading>,
+    read_start: ReadStart,
+) -> Result<Vec<Column>, String> {
     let mut cells = vec![Texts::default(); headings.len()];
     let mut read_row = |row: &str| -> Result<(), String> {
-        let List(items) = serde_json::from_str(row).map_err(|_| "is not a list")?;
+        let RawList(items) = serde_json::from_str(row).map_err(|_| "is not a list")?;
         let items = &items[read_start(&items)?..];
         if items.len() != headings.len() {
             return Err(format!("should have {} cell(s), one for each column, not {}", headings.len(), items.len()));
         }
         for ((&item, heading), cells) in items.iter().zip(&headings).zip(&mut cells) {
-            let cell = match (item, heading.text) {
-                ("null", _) => Some("".into()),
-                (_, true) => text(item),
-                (_, false) => item.parse::<Decimal>().ok().map(|_| item.into()),
+            let cell = if item == "null" {
+                Some("".into())
+            } else if heading.text {
+                text(item)
+            } else {
+                item.parse::<Decimal>().ok().map(|_| item.into())
             };
             let kind = if heading.text { "text" } else { "a number" };
             cells
@@ -188,13 +197,14 @@ fn column(Heading { name, unit, text }: Heading, cells: Texts) -> Result<Column,
     if text {
         return Ok(Column::of_texts(name, cells).with_unit(unit));
     }
-    match Numbers::pack(cells.iter().map(|cell| cell.parse().ok())) {
-        (numbers, false) => Ok(Column::of_numbers(name, numbers).with_unit(unit)),
-        (_, true) => Err(format!("the numbers in “{name}” span more than 18 digits; round them")),
+    let (numbers, is_rounded) = Numbers::pack(cells.iter().map(|cell| cell.parse().ok()));
+    if is_rounded {
+        return Err(format!("the numbers in “{name}” span more than 18 digits; round them"));
     }
+    Ok(Column::of_numbers(name, numbers).with_unit(unit))
 }
 
-/// A JSON string, or a number taken as it is written.
+/// Returns the text of a JSON string, or a JSON number exactly as it is written.
 fn text(item: &str) -> Option<Cow<'_, str>> {
     match item.strip_prefix('"').and_then(|rest| rest.strip_suffix('"')) {
         Some(plain) if !plain.contains('\\') => Some(plain.into()),

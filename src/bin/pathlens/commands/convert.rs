@@ -16,7 +16,8 @@ use crate::flags::{check_edges, edge_column, one_of};
 use crate::input::{Input, Loaded};
 use crate::terminal::{self, Out};
 
-/// A picture shows this many numeric columns unasked; of more, only the first.
+/// Without `--label`, a picture shows every numeric column if there are at most this many. Otherwise it shows only the
+/// first.
 const MOST_LABEL_COLUMNS: usize = 3;
 
 #[derive(Clone, Copy)]
@@ -39,13 +40,13 @@ pub struct Convert {
     #[arg(long, value_name = "FORMAT", value_parser = one_of(&formats()))]
     to: Format,
     #[command(flatten)]
-    picture: Picture,
+    picture: PictureFlags,
     #[command(flatten)]
     input: Input,
 }
 
 #[derive(Args, Default)]
-pub struct Picture {
+pub struct PictureFlags {
     /// In a picture, the edge column written along each edge; may be repeated
     #[arg(long, value_name = "COLUMN")]
     label: Vec<String>,
@@ -60,7 +61,7 @@ impl Convert {
     }
 }
 
-pub fn write(out: &mut Out, loaded: Loaded, title: &str, format: Format, picture: &Picture) -> Outcome {
+pub fn write(out: &mut Out, loaded: Loaded, title: &str, format: Format, picture: &PictureFlags) -> Outcome {
     match (format, loaded) {
         (Format::Saved, Loaded::Saved(document)) => save(out, &document),
         (Format::Saved, Loaded::Graph(graph)) => {
@@ -78,25 +79,29 @@ fn save(out: &mut Out, document: &Document) -> Outcome {
     Ok(out.write_all(document.to_file().map_err(Failure::refused)?.as_bytes())?)
 }
 
-fn export(out: &mut Out, graph: &Graph, placement: Placement, target: Target, picture: &Picture) -> Outcome {
+fn export(out: &mut Out, graph: &Graph, placement: Placement, target: Target, picture: &PictureFlags) -> Outcome {
     if !target.is_picture() && (!picture.label.is_empty() || !picture.highlight.is_empty()) {
         terminal::warn("--label and --highlight apply only to svg and tikz.");
     }
     let drawing = picture.drawing(graph, placement)?;
     let export = Export::new(graph, &drawing, target);
     export.caveats().iter().for_each(terminal::warn);
-    let mut counted = Counted { out, bytes: 0 };
-    write!(counted, "{export}")?;
-    reopening_caveat(counted.bytes).filter(|_| !target.is_picture()).iter().for_each(terminal::warn);
+    let mut counter = ByteCounter { out, bytes: 0 };
+    write!(counter, "{export}")?;
+    if !target.is_picture()
+        && let Some(caveat) = reopening_caveat(counter.bytes)
+    {
+        terminal::warn(caveat);
+    }
     Ok(())
 }
 
-struct Counted<W> {
+struct ByteCounter<W> {
     out: W,
     bytes: usize,
 }
 
-impl<W: Write> Write for Counted<W> {
+impl<W: Write> Write for ByteCounter<W> {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
         self.out.write(bytes).inspect(|written| self.bytes += written)
     }
@@ -106,7 +111,7 @@ impl<W: Write> Write for Counted<W> {
     }
 }
 
-impl Picture {
+impl PictureFlags {
     fn drawing(&self, graph: &Graph, placement: Placement) -> Outcome<Drawing> {
         let named = self.label.iter().map(|name| Ok(edge_column(graph, name)?.name().to_owned()));
         let mut scene = Scene { columns: named.collect::<Outcome<_>>()?, ..Scene::default() };

@@ -7,12 +7,12 @@ use pathlens::query::deviant::{Method, answer_within};
 use pathlens::text::group_thousands;
 use serde::Serialize;
 
-use crate::ask::{no_path, with_warnings};
 use crate::failure::Outcome;
-use crate::flags::{Between, Budget, column_or_saved, one_of};
-use crate::json::{self, Report, Route};
-use crate::picture::Subject;
-use crate::routes::Routes;
+use crate::flags::{BudgetFlag, EndFlags, column_or_saved, one_of};
+use crate::json::{self, JsonPath, Report};
+use crate::messages::{print_no_path, print_warnings};
+use crate::path_formatter::PathFormatter;
+use crate::picture::FileFlags;
 use crate::terminal::{self, Out};
 
 const METHODS: &[(&str, Method)] = &[
@@ -27,7 +27,7 @@ const METHODS: &[(&str, Method)] = &[
 #[derive(Args)]
 pub struct Deviant {
     #[command(flatten)]
-    between: Between,
+    end_flags: EndFlags,
     /// The edge column
     #[arg(long, value_name = "COLUMN")]
     weight: Option<String>,
@@ -35,9 +35,9 @@ pub struct Deviant {
     #[arg(long, value_parser = one_of(METHODS))]
     method: Option<Method>,
     #[command(flatten)]
-    budget: Budget,
+    budget: BudgetFlag,
     #[command(flatten)]
-    subject: Subject,
+    file_flags: FileFlags,
 }
 
 #[derive(Serialize)]
@@ -45,8 +45,8 @@ struct Fields<'a> {
     deviation: Option<Decimal>,
     low: Option<Decimal>,
     high: Option<Decimal>,
-    path: Option<Route<'a>>,
-    /// Absent for `auto`, and null when there is no path.
+    path: Option<JsonPath<'a>>,
+    /// This field is absent for `auto`, and null when there is no path.
     #[serde(skip_serializing_if = "Option::is_none")]
     tests: Option<Option<u64>>,
     complete: bool,
@@ -55,25 +55,25 @@ struct Fields<'a> {
 
 impl Deviant {
     pub fn run(self, out: &mut Out) -> Outcome {
-        let opened = self.subject.open()?;
-        let has_all_flags = self.between.is_given() && self.weight.is_some();
+        let opened = self.file_flags.open()?;
+        let has_all_flags = self.end_flags.is_given() && self.weight.is_some();
         let saved = opened.saved_settings(has_all_flags, "--from, --to and --weight")?;
         let graph = opened.graph.clone();
-        let ends = self.between.ends(&graph, saved)?;
+        let ends = self.end_flags.ends(&graph, saved)?;
         let asked = self.settings(saved.map(|saved| &saved.deviant))?;
         let question = asked.question(ends);
-        let answer = with_warnings(answer_within(&graph, &question, self.budget.limit(), &mut |_| ()))?;
+        let answer = print_warnings(answer_within(&graph, &question, self.budget.limit(), &mut |_| ()))?;
         opened.draw(Panel::Deviant, |settings| {
             settings.set_ends(Some(ends));
             settings.deviant = document::Deviant { method: Method::Auto, ..asked };
         })?;
-        if self.subject.input.json {
+        if self.file_flags.input.json {
             let found = answer.finding.as_ref().ok();
             let fields = Fields {
                 deviation: found.map(|found| found.deviation),
                 low: found.map(|found| found.low),
                 high: found.map(|found| found.high),
-                path: found.map(|found| Route(&graph, &found.path)),
+                path: found.map(|found| JsonPath(&graph, &found.path)),
                 tests: (question.method != Method::Auto).then(|| found?.tests),
                 complete: found.is_none_or(|found| found.complete),
                 approximate: found.is_some_and(|found| found.approximate),
@@ -82,7 +82,7 @@ impl Deviant {
         }
         let found = match answer.finding {
             Ok(found) => found,
-            Err(reason) => return Ok(no_path(out, &graph, ends, reason)?),
+            Err(reason) => return Ok(print_no_path(out, &graph, ends, reason)?),
         };
         let deviation = found.deviation;
         let weight = &question.weight;
@@ -96,7 +96,7 @@ impl Deviant {
             let limit = if found.complete { "" } else { ", when the method reached its limit and auto took over" };
             terminal::line(out, format_args!("Windows tested: {}{limit}", group_thousands(tests)))?;
         }
-        Ok(Routes::new(&graph).legs(out, &found.path, weight)?)
+        Ok(PathFormatter::new(&graph).legs(out, &found.path, weight)?)
     }
 
     fn settings(&self, saved: Option<&document::Deviant>) -> Outcome<document::Deviant> {

@@ -3,7 +3,7 @@
 use clap::{Args, Subcommand};
 use pathlens::graph::generate::{RandomColumn, Recipe, Shape};
 
-use super::convert::{self, Format, Picture, formats};
+use super::convert::{self, Format, PictureFlags, formats};
 use crate::failure::{Failure, Outcome};
 use crate::flags::one_of;
 use crate::input::Loaded;
@@ -14,10 +14,10 @@ pub struct Generate {
     #[command(subcommand)]
     kind: Kind,
     /// An edge column of whole numbers; may be repeated
-    #[arg(long, global = true, value_name = "NAME=LOW..HIGH", default_value = "weight=1..100", value_parser = column)]
+    #[arg(long, global = true, value_name = "NAME=LOW..HIGH", default_value = "weight=1..100", value_parser = parse_column)]
     column: Vec<RandomColumn>,
     /// A vertex column of whole numbers; may be repeated
-    #[arg(long, global = true, value_name = "NAME=LOW..HIGH", value_parser = column)]
+    #[arg(long, global = true, value_name = "NAME=LOW..HIGH", value_parser = parse_column)]
     vertex_column: Vec<RandomColumn>,
     /// The same seed gives the same graph
     #[arg(long, global = true, default_value_t = 1)]
@@ -64,11 +64,11 @@ impl Generate {
         };
         let recipe = Recipe { shape, edge_columns: self.column, vertex_columns: self.vertex_column, seed: self.seed };
         let graph = recipe.generate().map_err(|error| Failure::refused(format!("No graph was made: {error}.")))?;
-        convert::write(out, Loaded::Graph(graph), title, self.to, &Picture::default())
+        convert::write(out, Loaded::Graph(graph), title, self.to, &PictureFlags::default())
     }
 }
 
-fn column(text: &str) -> Result<RandomColumn, &'static str> {
+fn parse_column(text: &str) -> Result<RandomColumn, &'static str> {
     let parse = || {
         let (name, range) = text.rsplit_once('=').filter(|(name, _)| !name.is_empty())?;
         let (low, high) = range.split_once("..")?;

@@ -62,8 +62,8 @@ impl Info {
         if graph.weights().next().is_none() {
             terminal::line(out, "No edge column holds numbers. --unit-weights adds “weight”, with 1 on every edge.")?;
         }
-        columns(out, "edge column", graph.edge_columns())?;
-        Ok(columns(out, "vertex column", graph.vertex_columns())?)
+        print_columns(out, "edge column", graph.edge_columns())?;
+        Ok(print_columns(out, "vertex column", graph.vertex_columns())?)
     }
 }
 
@@ -87,7 +87,7 @@ fn directions(graph: &Graph) -> String {
     }
 }
 
-fn columns(out: &mut Out, title: &str, columns: &[Column]) -> io::Result<()> {
+fn print_columns(out: &mut Out, title: &str, columns: &[Column]) -> io::Result<()> {
     if columns.is_empty() {
         return Ok(());
     }

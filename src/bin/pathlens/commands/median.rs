@@ -6,12 +6,12 @@ use pathlens::graph::{Decimal, Graph};
 use pathlens::query::median::{self, Question};
 use serde::Serialize;
 
-use crate::ask::{incomplete, with_warnings};
 use crate::failure::{Failure, Outcome};
-use crate::flags::{Budget, at_least_one, column_or_saved};
-use crate::json::{self, Report, Route};
-use crate::picture::{Opened, Subject};
-use crate::routes::Routes;
+use crate::flags::{BudgetFlag, at_least_one, column_or_saved};
+use crate::json::{self, JsonPath, Report};
+use crate::messages::{print_if_incomplete, print_warnings};
+use crate::path_formatter::PathFormatter;
+use crate::picture::{FileFlags, OpenedGraph};
 use crate::terminal::Heading::{Left, Right};
 use crate::terminal::{self, Out};
 
@@ -33,9 +33,9 @@ pub struct Median {
     #[arg(long)]
     spanning_tree: bool,
     #[command(flatten)]
-    budget: Budget,
+    budget: BudgetFlag,
     #[command(flatten)]
-    subject: Subject,
+    file_flags: FileFlags,
 }
 
 #[derive(Serialize)]
@@ -48,7 +48,7 @@ struct Ranking<'a> {
 struct Ranked<'a> {
     cost: Decimal,
     length: Decimal,
-    path: Route<'a>,
+    path: JsonPath<'a>,
 }
 
 #[derive(Serialize)]
@@ -62,22 +62,22 @@ struct PointReport<'a> {
     values: [Decimal; 2],
     length: Decimal,
     supported: bool,
-    path: Route<'a>,
+    path: JsonPath<'a>,
 }
 
 impl Median {
     pub fn run(self, out: &mut Out) -> Outcome {
-        let opened = self.subject.open()?;
+        let opened = self.file_flags.open()?;
         let asked = self.settings(&opened)?;
         let question = asked.question();
         match &asked.second_demand {
-            None => self.ranking(out, &opened.graph, question),
-            Some(second) => self.front(out, &opened.graph, question, [&asked.demand, second]),
+            None => self.print_ranking(out, &opened.graph, question),
+            Some(second) => self.print_front(out, &opened.graph, question, [&asked.demand, second]),
         }?;
         opened.draw(Panel::Median, |settings| settings.median = asked)
     }
 
-    fn settings(&self, opened: &Opened) -> Outcome<document::Median> {
+    fn settings(&self, opened: &OpenedGraph) -> Outcome<document::Median> {
         if self.demand.len() > 2 {
             return Err(Failure::refused("Give --demand once for a ranking, or twice for a Pareto front."));
         }
@@ -98,49 +98,49 @@ impl Median {
         })
     }
 
-    fn ranking(&self, out: &mut Out, graph: &Graph, question: Question) -> Outcome {
-        let answer = with_warnings(median::answer(graph, &question, &mut |_| ()))?;
+    fn print_ranking(&self, out: &mut Out, graph: &Graph, question: Question) -> Outcome {
+        let answer = print_warnings(median::answer(graph, &question, &mut |_| ()))?;
         let found = answer.finding.as_ref().ok();
         let paths = found.iter().flat_map(|found| &found.paths);
         let complete = found.is_none_or(|found| found.complete);
-        if self.subject.input.json {
+        if self.file_flags.input.json {
             let paths =
-                paths.map(|best| Ranked { cost: best.cost, length: best.length, path: Route(graph, &best.path) });
+                paths.map(|best| Ranked { cost: best.cost, length: best.length, path: JsonPath(graph, &best.path) });
             return Ok(json::print(out, &Report::new(&answer, Ranking { paths: paths.collect(), complete }))?);
         }
         terminal::line(out, format_args!("Cost is the total of {} × distance to the path.", question.demand))?;
-        incomplete(out, complete)?;
-        let routes = Routes::new(graph);
+        print_if_incomplete(out, complete)?;
+        let formatter = PathFormatter::new(graph);
         let rows = (1..).zip(paths).map(|(rank, best)| {
-            [format!("{rank}"), best.cost.to_string(), best.length.to_string(), routes.line(&best.path)]
+            [format!("{rank}"), best.cost.to_string(), best.length.to_string(), formatter.line(&best.path)]
         });
         Ok(terminal::table(out, [Right("rank"), Right("cost"), Right(&question.length), Left("path")], rows)?)
     }
 
-    fn front(&self, out: &mut Out, graph: &Graph, question: Question, [first, second]: [&str; 2]) -> Outcome {
+    fn print_front(&self, out: &mut Out, graph: &Graph, question: Question, [first, second]: [&str; 2]) -> Outcome {
         if self.top.is_some() {
             terminal::warn("--top does not apply to two demand columns: the whole front is listed.");
         }
-        let answer = with_warnings(median::front_within(graph, &question, second, self.budget.limit(), &mut |_| ()))?;
+        let answer = print_warnings(median::front_within(graph, &question, second, self.budget.limit(), &mut |_| ()))?;
         let found = answer.finding.as_ref().ok();
         let points = found.iter().flat_map(|found| &found.points);
         let complete = found.is_none_or(|found| found.complete);
-        if self.subject.input.json {
+        if self.file_flags.input.json {
             let front = points.map(|point| PointReport {
                 values: point.values,
                 length: point.length,
                 supported: point.supported,
-                path: Route(graph, &point.path),
+                path: JsonPath(graph, &point.path),
             });
             return Ok(json::print(out, &Report::new(&answer, Front { front: front.collect(), complete }))?);
         }
         terminal::line(out, "Costs by each demand. A supported point is one that some weighted sum would find.")?;
-        incomplete(out, complete)?;
-        let routes = Routes::new(graph);
+        print_if_incomplete(out, complete)?;
+        let formatter = PathFormatter::new(graph);
         let rows = points.map(|point| {
             let [first, second] = point.values.map(|value| value.to_string());
             let supported = if point.supported { "yes" } else { "no" }.to_owned();
-            [first, second, point.length.to_string(), supported, routes.line(&point.path)]
+            [first, second, point.length.to_string(), supported, formatter.line(&point.path)]
         });
         let headings = [Right(first), Right(second), Right(&question.length), Left("supported"), Left("path")];
         Ok(terminal::table(out, headings, rows)?)

@@ -1,4 +1,4 @@
-//! One file for each command: its flags, its table and its JSON.
+//! Each command has one file, which holds its flags, its table and its JSON.
 
 mod convert;
 mod deviant;

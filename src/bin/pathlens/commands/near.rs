@@ -6,23 +6,23 @@ use pathlens::graph::Decimal;
 use pathlens::query::near::{Attitude, Weights, answer_within};
 use serde::Serialize;
 
-use crate::ask::{incomplete, no_path, with_warnings};
 use crate::failure::{Failure, Outcome};
-use crate::flags::{Between, Budget, at_least_one, one_of, or_saved};
-use crate::json::{self, Report, Route};
-use crate::picture::Subject;
-use crate::routes::Routes;
+use crate::flags::{BudgetFlag, EndFlags, at_least_one, one_of, or_saved};
+use crate::json::{self, JsonPath, Report};
+use crate::messages::{print_if_incomplete, print_no_path, print_warnings};
+use crate::path_formatter::PathFormatter;
+use crate::picture::FileFlags;
 use crate::terminal::Heading::{Left, Right};
 use crate::terminal::{self, Out};
 
 const ATTITUDES: &[(&str, Attitude)] = &[("pessimist", Attitude::Pessimist), ("optimist", Attitude::Optimist)];
 
-const NEEDED: &str = "--from, --to and the weights: --weight, or --low and --high, or --low, --peak and --high";
+const NEEDED_FLAGS: &str = "--from, --to and the weights: --weight, or --low and --high, or --low, --peak and --high";
 
 #[derive(Args)]
 pub struct Near {
     #[command(flatten)]
-    between: Between,
+    end_flags: EndFlags,
     /// The edge column of plain weights
     #[arg(long, value_name = "COLUMN", conflicts_with_all = ["low", "peak", "high"])]
     weight: Option<String>,
@@ -48,9 +48,9 @@ pub struct Near {
     #[arg(long)]
     distinct_routes: bool,
     #[command(flatten)]
-    budget: Budget,
+    budget: BudgetFlag,
     #[command(flatten)]
-    subject: Subject,
+    file_flags: FileFlags,
 }
 
 #[derive(Serialize)]
@@ -65,30 +65,30 @@ struct Ranked<'a> {
     low: Decimal,
     centre: Decimal,
     high: Decimal,
-    path: Route<'a>,
+    path: JsonPath<'a>,
 }
 
 impl Near {
     pub fn run(self, out: &mut Out) -> Outcome {
         let weights = self.weights()?;
-        let opened = self.subject.open()?;
-        let saved = opened.saved_settings(self.between.is_given() && weights.is_some(), NEEDED)?;
+        let opened = self.file_flags.open()?;
+        let saved = opened.saved_settings(self.end_flags.is_given() && weights.is_some(), NEEDED_FLAGS)?;
         let graph = opened.graph.clone();
-        let ends = self.between.ends(&graph, saved)?;
+        let ends = self.end_flags.ends(&graph, saved)?;
         let asked = self.settings(weights, saved.map(|saved| &saved.near))?;
         let question = asked.question(ends);
-        let answer = with_warnings(answer_within(&graph, &question, self.budget.limit(), &mut |_| ()))?;
+        let answer = print_warnings(answer_within(&graph, &question, self.budget.limit(), &mut |_| ()))?;
         opened.draw(Panel::Near, |settings| {
             settings.set_ends(Some(ends));
             settings.near = asked;
         })?;
-        if self.subject.input.json {
+        if self.file_flags.input.json {
             let found = answer.finding.as_ref().ok();
             let paths = found.iter().flat_map(|found| &found.paths).map(|ranked| Ranked {
                 low: ranked.low,
                 centre: ranked.centre,
                 high: ranked.high,
-                path: Route(&graph, &ranked.path),
+                path: JsonPath(&graph, &ranked.path),
             });
             let fields = Fields {
                 paths: paths.collect(),
@@ -99,15 +99,15 @@ impl Near {
         }
         let found = match answer.finding {
             Ok(found) => found,
-            Err(reason) => return Ok(no_path(out, &graph, ends, reason)?),
+            Err(reason) => return Ok(print_no_path(out, &graph, ends, reason)?),
         };
         let bound = found.bound.map(|bound| format!(", none longer than {bound}")).unwrap_or_default();
         terminal::line(out, format_args!("Paths: {}{bound}", found.paths.len()))?;
-        incomplete(out, found.complete)?;
-        let routes = Routes::new(&graph);
+        print_if_incomplete(out, found.complete)?;
+        let formatter = PathFormatter::new(&graph);
         let rows = (1..).zip(&found.paths).map(|(rank, ranked)| {
             let [low, centre, high] = [ranked.low, ranked.centre, ranked.high].map(|part| part.to_string());
-            [format!("{rank}"), low, centre, high, routes.line(&ranked.path)]
+            [format!("{rank}"), low, centre, high, formatter.line(&ranked.path)]
         });
         Ok(match &question.weights {
             Weights::Plain(weight) => {

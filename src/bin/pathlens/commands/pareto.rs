@@ -10,21 +10,21 @@ use pathlens::query::{Aim, Connections, Criterion};
 use pathlens::render::words::in_unit;
 use serde::Serialize;
 
-use crate::ask::{incomplete, no_path_among, with_warnings};
 use crate::failure::{Failure, Outcome};
-use crate::flags::{Among, Budget, TradeOff};
-use crate::json::{self, Report, Route};
-use crate::picture::Subject;
-use crate::routes::Routes;
+use crate::flags::{BudgetFlag, EndListFlags, TradeOffFlags};
+use crate::json::{self, JsonPath, Report};
+use crate::messages::{print_if_incomplete, print_no_path_among, print_warnings};
+use crate::path_formatter::PathFormatter;
+use crate::picture::FileFlags;
 use crate::terminal::Heading::{Left, Right};
 use crate::terminal::{self, Out};
 
 #[derive(Args)]
 pub struct Pareto {
     #[command(flatten)]
-    among: Among,
+    end_flags: EndListFlags,
     #[command(flatten)]
-    trade_off: TradeOff,
+    trade_off: TradeOffFlags,
     /// Keep only paths that are no worse than this, such as hops=3 or widest:baggage=23; may be repeated
     #[arg(long, value_name = "CRITERION=VALUE")]
     limit: Vec<Limit>,
@@ -44,12 +44,12 @@ pub struct Pareto {
     #[arg(long, value_name = "Y", allow_negative_numbers = true)]
     at_least: Option<Decimal>,
     #[command(flatten)]
-    budget: Budget,
+    budget: BudgetFlag,
     #[command(flatten)]
-    subject: Subject,
+    file_flags: FileFlags,
 }
 
-/// A look-up's field is absent when it is not asked for, and null when it has no value.
+/// `at_most` and `at_least` are absent unless their flag is given, and null if no point is within the limit.
 #[derive(Serialize)]
 struct Fields<'a> {
     front: Vec<PointReport<'a>>,
@@ -63,7 +63,7 @@ struct Fields<'a> {
 #[derive(Serialize)]
 struct PointReport<'a> {
     values: &'a [Decimal],
-    path: Route<'a>,
+    path: JsonPath<'a>,
     #[serde(skip_serializing_if = "Option::is_none")]
     legs: Option<Vec<Leg>>,
 }
@@ -73,23 +73,23 @@ struct Leg {
     edge: EdgeId,
     departs: String,
     arrives: String,
-    /// The minutes spent waiting before it; null for the first.
+    /// The minutes of waiting before this leg. It is null for the first leg.
     wait: Option<Decimal>,
 }
 
-/// A bound on one of the criteria.
+/// A request by `--at-most` or `--at-least` for the best point that is within a limit on one criterion.
 #[derive(Clone, Copy)]
 struct LookUp<'a> {
     criteria: &'a [Criterion],
-    bounded: usize,
+    criterion_index: usize,
     limit: Decimal,
 }
 
 impl Pareto {
     pub fn run(self, out: &mut Out) -> Outcome {
-        let opened = self.subject.open()?;
+        let opened = self.file_flags.open()?;
         let saved =
-            opened.saved_settings(self.among.is_given() && self.trade_off.is_given(), "--from, --to and --by")?;
+            opened.saved_settings(self.end_flags.is_given() && self.trade_off.is_given(), "--from, --to and --by")?;
         let graph = opened.graph.clone();
         let criteria = self.trade_off.criteria(saved, TradeOffMode::Pareto)?;
         if !(2..=4).contains(&criteria.len()) {
@@ -97,29 +97,29 @@ impl Pareto {
         }
         let at_most = self.at_most.map(|limit| LookUp::new(&criteria, false, limit)).transpose()?;
         let at_least = self.at_least.map(|limit| LookUp::new(&criteria, true, limit)).transpose()?;
-        let (ends, end_groups) = self.among.ends(&graph, saved)?;
+        let (ends, end_groups) = self.end_flags.ends(&graph, saved)?;
         let mut asked = self.trade_off.settings(&graph, saved, TradeOffMode::Pareto, criteria.clone(), end_groups)?;
         asked.limits = self.limits(&criteria, saved);
         asked.connections = self.connections(saved);
         let question = asked.pareto_question(ends);
-        let answer = with_warnings(multicriteria::answer_within(&graph, &question, self.budget.limit(), &mut |_| ()))?;
+        let answer = print_warnings(multicriteria::answer_within(&graph, &question, self.budget.limit(), &mut |_| ()))?;
         opened.draw(Panel::TradeOffs, |settings| {
             settings.set_ends(Some(ends));
             settings.trade_offs = asked;
         })?;
-        let routes = Routes::new(&graph);
+        let formatter = PathFormatter::new(&graph);
         let connections = question.connections.as_ref();
-        if let Some(Connections { departs, arrives, .. }) =
-            Connections::suggest(&graph).filter(|_| connections.is_none())
+        if connections.is_none()
+            && let Some(Connections { departs, arrives, .. }) = Connections::suggest(&graph)
         {
-            terminal::tell(
+            terminal::print_diagnostic(
                 "    try",
                 format_args!("--departs {departs:?} --arrives {arrives:?}  (check the connections)"),
             );
         }
-        if self.subject.input.json {
+        if self.file_flags.input.json {
             let found = answer.finding.as_ref().ok();
-            let point = |point| PointReport::new(&graph, &routes, connections, point);
+            let point = |point| PointReport::new(&graph, &formatter, connections, point);
             let look_up = |look_up: LookUp| look_up.best(found?).map(point);
             let fields = Fields {
                 front: found.iter().flat_map(|found| &found.front).map(point).collect(),
@@ -131,18 +131,18 @@ impl Pareto {
         }
         let found = match answer.finding {
             Ok(found) => found,
-            Err(reason) => return Ok(no_path_among(out, &graph, question.ends, &question.other_ends, reason)?),
+            Err(reason) => return Ok(print_no_path_among(out, &graph, question.ends, &question.other_ends, reason)?),
         };
         terminal::line(out, format_args!("Points on the front: {}", found.front.len()))?;
-        incomplete(out, found.complete)?;
-        at_most.into_iter().chain(at_least).try_for_each(|look_up| look_up.show(out, &routes, &found))?;
+        print_if_incomplete(out, found.complete)?;
+        at_most.into_iter().chain(at_least).try_for_each(|look_up| look_up.print(out, &formatter, &found))?;
         let names: Vec<_> = criteria.iter().map(ToString::to_string).collect();
         let headings: Vec<_> = names.iter().map(|name| Right(name)).chain([Left("path")]).collect();
         let rows = found.front.iter().map(|point| {
-            point.values.iter().map(ToString::to_string).chain([routes.line(&point.path)]).collect::<Vec<_>>()
+            point.values.iter().map(ToString::to_string).chain([formatter.line(&point.path)]).collect::<Vec<_>>()
         });
         terminal::table(out, headings, rows)?;
-        Ok(connections.map_or(Ok(()), |connections| show_legs(out, &routes, connections, &found))?)
+        Ok(connections.map_or(Ok(()), |connections| print_legs(out, &formatter, connections, &found))?)
     }
 
     fn limits(&self, criteria: &[Criterion], saved: Option<&Settings>) -> Vec<Limit> {
@@ -178,34 +178,35 @@ fn minutes(text: &str) -> Result<u32, &'static str> {
 impl<'a> PointReport<'a> {
     fn new(
         graph: &'a Graph,
-        routes: &Routes,
+        formatter: &PathFormatter,
         connections: Option<&Connections>,
         point: &'a multicriteria::Point,
     ) -> Self {
-        let legs = connections.map(|connections| legs(routes, connections, point));
-        Self { values: &point.values, path: Route(graph, &point.path), legs }
+        let legs = connections.map(|connections| legs(formatter, connections, point));
+        Self { values: &point.values, path: JsonPath(graph, &point.path), legs }
     }
 }
 
-fn legs(routes: &Routes, connections: &Connections, point: &multicriteria::Point) -> Vec<Leg> {
+fn legs(formatter: &PathFormatter, connections: &Connections, point: &multicriteria::Point) -> Vec<Leg> {
     let to_minutes = |&seconds: &i64| Some(Decimal::new(i128::from(seconds) * 100 / 60, 2));
     let waits = [None].into_iter().chain(point.waits.iter().map(to_minutes));
     let leg = |(&edge, wait)| {
-        let [departs, arrives] = [&connections.departs, &connections.arrives].map(|column| routes.cell(edge, column));
+        let [departs, arrives] =
+            [&connections.departs, &connections.arrives].map(|column| formatter.cell(edge, column));
         Leg { edge, departs, arrives, wait }
     };
     point.path.edges.iter().zip(waits).map(leg).collect()
 }
 
-/// One table of every point's legs, numbered by the point's row.
-fn show_legs(out: &mut Out, routes: &Routes, connections: &Connections, found: &Finding) -> io::Result<()> {
+/// Prints the legs of all points in one table. Each leg has the row number of its point.
+fn print_legs(out: &mut Out, formatter: &PathFormatter, connections: &Connections, found: &Finding) -> io::Result<()> {
     let rows = (1..).zip(&found.front).flat_map(|(number, point)| {
         let row = |(index, leg): (usize, Leg)| {
-            let [edge, from, to] = routes.leg(&point.path, index);
+            let [edge, from, to] = formatter.leg(&point.path, index);
             let wait = leg.wait.map(|minutes| in_unit(minutes, "min"));
             [format!("{number}"), edge, from, to, wait.unwrap_or_default(), leg.departs, leg.arrives]
         };
-        legs(routes, connections, point).into_iter().enumerate().map(row).collect::<Vec<_>>()
+        legs(formatter, connections, point).into_iter().enumerate().map(row).collect::<Vec<_>>()
     });
     let headings =
         [Right("point"), Right("edge"), Left("from"), Left("to"), Right("wait"), Left("departs"), Left("arrives")];
@@ -213,27 +214,27 @@ fn show_legs(out: &mut Out, routes: &Routes, connections: &Connections, found: &
 }
 
 impl<'a> LookUp<'a> {
-    fn new(criteria: &'a [Criterion], is_floor: bool, limit: Decimal) -> Outcome<Self> {
-        match criteria.iter().position(|criterion| (criterion.aim == Aim::Widest) == is_floor) {
-            Some(bounded) => Ok(Self { criteria, bounded, limit }),
-            None if is_floor => Err(Failure::refused("--at-least needs a widest:COLUMN criterion. Use --at-most.")),
+    fn new(criteria: &'a [Criterion], is_at_least: bool, limit: Decimal) -> Outcome<Self> {
+        match criteria.iter().position(|criterion| (criterion.aim == Aim::Widest) == is_at_least) {
+            Some(criterion_index) => Ok(Self { criteria, criterion_index, limit }),
+            None if is_at_least => Err(Failure::refused("--at-least needs a widest:COLUMN criterion. Use --at-most.")),
             None => Err(Failure::refused("--at-most needs a criterion that is not widest. Use --at-least.")),
         }
     }
 
     fn best(self, found: &Finding) -> Option<&multicriteria::Point> {
-        found.best_within(self.criteria, self.bounded, self.limit).map(|index| &found.front[index])
+        found.best_within(self.criteria, self.criterion_index, self.limit).map(|index| &found.front[index])
     }
 
-    fn show(self, out: &mut Out, routes: &Routes, found: &Finding) -> io::Result<()> {
-        let bounded = &self.criteria[self.bounded];
-        let side = if bounded.aim == Aim::Widest { "at least" } else { "at most" };
+    fn print(self, out: &mut Out, formatter: &PathFormatter, found: &Finding) -> io::Result<()> {
+        let criterion = &self.criteria[self.criterion_index];
+        let side = if criterion.aim == Aim::Widest { "at least" } else { "at most" };
         let result = self.best(found).map_or("no path".to_owned(), |point| {
-            let others = (0..self.criteria.len()).filter(|&other| other != self.bounded);
+            let others = (0..self.criteria.len()).filter(|&other| other != self.criterion_index);
             let values: Vec<_> =
                 others.map(|other| format!("{} is {}", self.criteria[other], point.values[other])).collect();
-            format!("{}, by {}", values.join(", "), routes.line(&point.path))
+            format!("{}, by {}", values.join(", "), formatter.line(&point.path))
         });
-        terminal::line(out, format_args!("With {bounded} {side} {}: {result}", self.limit))
+        terminal::line(out, format_args!("With {criterion} {side} {}: {result}", self.limit))
     }
 }

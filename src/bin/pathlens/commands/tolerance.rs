@@ -13,13 +13,13 @@ use pathlens::query::tolerance::{Finding, Limit, Objective, Question, answer_wit
 use pathlens::query::{Answer, Ends, QueryError, WorkLimit, find_vertex};
 use serde::{Serialize, Serializer};
 
-use crate::ask::{no_path, with_warnings};
 use crate::failure::{Failure, Outcome};
-use crate::flags::{Between, Budget, column_or_saved, one_of};
+use crate::flags::{BudgetFlag, EndFlags, column_or_saved, one_of};
 use crate::input::read_source;
-use crate::json::{self, List, Report, Route};
-use crate::picture::Subject;
-use crate::routes::Routes;
+use crate::json::{self, JsonPath, List, Report};
+use crate::messages::{print_no_path, print_warnings};
+use crate::path_formatter::PathFormatter;
+use crate::picture::FileFlags;
 use crate::terminal::Heading::{Left, Right};
 use crate::terminal::{self, Out};
 
@@ -30,12 +30,12 @@ const OBJECTIVES: &[(&str, Objective)] = &[
     ("tree", Objective::Tree),
 ];
 
-const NEEDED: &str = "--weight, with --from and --to, or --pairs FILE; only --objective tree needs no ends";
+const NEEDED_FLAGS: &str = "--weight, with --from and --to, or --pairs FILE; only --objective tree needs no ends";
 
 #[derive(Args)]
 pub struct Tolerance {
     #[command(flatten)]
-    between: Between,
+    end_flags: EndFlags,
     /// A table of starts and ends, in place of --from and --to
     #[arg(long, value_name = "FILE", conflicts_with_all = ["from", "to", "svg"])]
     pairs: Option<PathBuf>,
@@ -46,9 +46,9 @@ pub struct Tolerance {
     #[arg(long, value_parser = one_of(OBJECTIVES))]
     objective: Option<Objective>,
     #[command(flatten)]
-    budget: Budget,
+    budget: BudgetFlag,
     #[command(flatten)]
-    subject: Subject,
+    file_flags: FileFlags,
 }
 
 #[derive(Serialize)]
@@ -56,7 +56,7 @@ struct Fields<'a> {
     from: Option<&'a str>,
     to: Option<&'a str>,
     value: Option<Decimal>,
-    path: Option<Route<'a>>,
+    path: Option<JsonPath<'a>>,
     bottleneck: Option<EdgeId>,
     edges: EveryEdge<'a>,
     complete: bool,
@@ -85,7 +85,8 @@ struct SharedLimit<'a> {
     pairs: usize,
 }
 
-/// Every edge in file order, where a finding has only the limited ones, tightest first.
+/// Writes a limit for every edge, in file order. A finding lists only the edges that have a limit, with the smallest
+/// tolerance first.
 struct EveryEdge<'a>(Option<(&'a Numbers, &'a [Limit])>);
 
 impl Serialize for EveryEdge<'_> {
@@ -104,15 +105,15 @@ impl Serialize for EveryEdge<'_> {
 
 impl Tolerance {
     pub fn run(self, out: &mut Out) -> Outcome {
-        let opened = self.subject.open()?;
+        let opened = self.file_flags.open()?;
         let needs_ends =
-            |objective| !self.between.is_absent() || (self.pairs.is_none() && objective != Some(Objective::Tree));
-        let has_all_flags = self.weight.is_some() && (self.between.is_given() || !needs_ends(self.objective));
-        let saved = opened.saved_settings(has_all_flags, NEEDED)?;
+            |objective| !self.end_flags.is_absent() || (self.pairs.is_none() && objective != Some(Objective::Tree));
+        let has_all_flags = self.weight.is_some() && (self.end_flags.is_given() || !needs_ends(self.objective));
+        let saved = opened.saved_settings(has_all_flags, NEEDED_FLAGS)?;
         let graph = opened.graph.clone();
         let saved_panel = saved.map(|saved| &saved.tolerances);
         let objective = self.objective.or(saved_panel.map(|saved| saved.objective)).unwrap_or_default();
-        let ends = if needs_ends(Some(objective)) { Some(self.between.ends(&graph, saved)?) } else { None };
+        let ends = if needs_ends(Some(objective)) { Some(self.end_flags.ends(&graph, saved)?) } else { None };
         let asked = Tolerances {
             weight: column_or_saved(self.weight.as_ref(), saved_panel.map(|saved| &saved.weight), "--weight")?,
             objective,
@@ -120,21 +121,21 @@ impl Tolerance {
             more_pairs: vec![],
         };
         let question = asked.question(ends);
-        let printer = Printer { weight: asked.weight.clone(), objective, is_json: self.subject.input.json };
+        let printer = Printer { weight: asked.weight.clone(), objective, is_json: self.file_flags.input.json };
         if let Some(file) = &self.pairs {
-            return printer.batch(out, &graph, question, file, self.budget.limit());
+            return printer.print_batch(out, &graph, question, file, self.budget.limit());
         }
-        let answer = with_warnings(answer_within(&graph, &question, self.budget.limit(), &mut |_| ()))?;
+        let answer = print_warnings(answer_within(&graph, &question, self.budget.limit(), &mut |_| ()))?;
         opened.draw(Panel::Tolerances, |settings| {
             settings.set_ends(ends);
             settings.tolerances = asked;
         })?;
-        if self.subject.input.json {
+        if self.file_flags.input.json {
             return Ok(json::print(out, &printer.report(&graph, ends, &answer))?);
         }
         Ok(match &answer.finding {
-            Ok(found) => printer.show(out, &graph, found),
-            Err(reason) => ends.map_or(Ok(()), |ends| no_path(out, &graph, ends, *reason)),
+            Ok(found) => printer.print_finding(out, &graph, found),
+            Err(reason) => ends.map_or(Ok(()), |ends| print_no_path(out, &graph, ends, *reason)),
         }?)
     }
 }
@@ -147,9 +148,9 @@ struct Printer {
 }
 
 impl Printer {
-    fn batch(&self, out: &mut Out, graph: &Graph, question: Question, file: &Path, limit: WorkLimit) -> Outcome {
+    fn print_batch(&self, out: &mut Out, graph: &Graph, question: Question, file: &Path, limit: WorkLimit) -> Outcome {
         let pairs = find_pairs(graph, file)?;
-        let answer = with_warnings(batch_within(graph, &question, &pairs, limit, &mut |_| ()))?;
+        let answer = print_warnings(batch_within(graph, &question, &pairs, limit, &mut |_| ()))?;
         let batch = answer.finding.as_ref().map_err(Failure::refused)?;
         let answers = pairs.iter().zip(&batch.pairs);
         if self.is_json {
@@ -161,17 +162,17 @@ impl Printer {
             return Ok(json::print(out, &Report::new(&answer, fields))?);
         }
         terminal::line(out, "Each pair's best path, then the limits within which all of them hold, tightest first.")?;
-        let routes = Routes::new(graph);
+        let formatter = PathFormatter::new(graph);
         let rows = answers.map(|(ends, answer)| {
             let (value, path) = match &answer.finding {
-                Ok(found) => (found.value.to_string(), found.path.as_ref().map(|path| routes.line(path))),
+                Ok(found) => (found.value.to_string(), found.path.as_ref().map(|path| formatter.line(path))),
                 Err(reason) => (String::new(), Some(format!("No path. {reason}"))),
             };
             [graph.name(ends.from).to_owned(), graph.name(ends.to).to_owned(), value, path.unwrap_or_default()]
         });
         terminal::table(out, [Left("from"), Left("to"), Right("value"), Left("path")], rows)?;
-        let rows = batch.tightest.iter().map(|(limit, pairs)| self.row(&routes, limit, pairs.to_string()));
-        Ok(self.limits(out, "pairs", rows)?)
+        let rows = batch.tightest.iter().map(|(limit, pairs)| self.row(&formatter, limit, pairs.to_string()));
+        Ok(self.print_limits(out, "pairs", rows)?)
     }
 
     fn report<'a>(&self, graph: &'a Graph, ends: Option<Ends>, answer: &'a Answer<Finding>) -> Report<Fields<'a>> {
@@ -181,7 +182,7 @@ impl Printer {
             from: ends.map(|ends| graph.id(ends.from)),
             to: ends.map(|ends| graph.id(ends.to)),
             value: found.map(|found| found.value),
-            path: found.and_then(|found| Some(Route(graph, found.path.as_ref()?))),
+            path: found.and_then(|found| Some(JsonPath(graph, found.path.as_ref()?))),
             bottleneck: found.and_then(|found| found.bottleneck),
             edges: EveryEdge(weights.zip(found.map(|found| &found.limits[..]))),
             complete: found.is_none_or(|found| found.complete),
@@ -189,7 +190,7 @@ impl Printer {
         Report::new(answer, fields)
     }
 
-    fn show(&self, out: &mut Out, graph: &Graph, found: &Finding) -> io::Result<()> {
+    fn print_finding(&self, out: &mut Out, graph: &Graph, found: &Finding) -> io::Result<()> {
         let measure = match self.objective {
             Objective::Widest => "Highest minimum",
             Objective::Minimax => "Lowest maximum",
@@ -197,10 +198,10 @@ impl Printer {
             _ => "Lowest total",
         };
         terminal::line(out, format_args!("{measure} of {}: {}", self.weight, found.value))?;
-        let routes = Routes::new(graph);
+        let formatter = PathFormatter::new(graph);
         let mut on_path = vec![false; graph.edges().len()];
         if let Some(path) = &found.path {
-            terminal::line(out, format_args!("Path: {}", routes.line(path)))?;
+            terminal::line(out, format_args!("Path: {}", formatter.line(path)))?;
             path.edges.iter().for_each(|&edge| on_path[edge as usize] = true);
         }
         terminal::line(out, "Tightest first. An edge that is not listed may move freely.")?;
@@ -210,20 +211,26 @@ impl Printer {
                 edge if on_path[edge as usize] => "on the path",
                 _ => "",
             };
-            self.row(&routes, limit, part.to_owned())
+            self.row(&formatter, limit, part.to_owned())
         });
-        self.limits(out, "", rows)
+        self.print_limits(out, "", rows)
     }
 
-    fn limits(&self, out: &mut Out, remark: &str, rows: impl Iterator<Item = [String; 6]> + Clone) -> io::Result<()> {
+    fn print_limits(
+        &self,
+        out: &mut Out,
+        remark: &str,
+        rows: impl Iterator<Item = [String; 6]> + Clone,
+    ) -> io::Result<()> {
         let headings = [Right("edge"), Left("ends"), Right(&self.weight), Right("down"), Right("up"), Left(remark)];
         terminal::table(out, headings, rows)
     }
 
-    fn row(&self, routes: &Routes, limit: &Limit, remark: String) -> [String; 6] {
-        let weight = routes.cell(limit.edge, &self.weight);
-        let [down, up] = [limit.down, limit.up].map(|room| room.map_or("any".to_owned(), |room| room.to_string()));
-        [limit.edge.to_string(), routes.edge(limit.edge), weight, down, up, remark]
+    fn row(&self, formatter: &PathFormatter, limit: &Limit, remark: String) -> [String; 6] {
+        let weight = formatter.cell(limit.edge, &self.weight);
+        let [down, up] = [limit.down, limit.up]
+            .map(|tolerance| tolerance.map_or("any".to_owned(), |tolerance| tolerance.to_string()));
+        [limit.edge.to_string(), formatter.edge(limit.edge), weight, down, up, remark]
     }
 }
 

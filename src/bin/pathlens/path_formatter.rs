@@ -1,4 +1,4 @@
-//! Paths as people read them.
+//! Writes paths and edges as text for people to read.
 
 use std::io;
 
@@ -8,33 +8,33 @@ use pathlens::query::{ParallelEdges, find_column};
 use crate::terminal::Heading::{Left, Right};
 use crate::terminal::{self, Out};
 
-pub struct Routes<'a> {
+pub struct PathFormatter<'a> {
     graph: &'a Graph,
     parallel: ParallelEdges,
 }
 
-impl<'a> Routes<'a> {
+impl<'a> PathFormatter<'a> {
     pub fn new(graph: &'a Graph) -> Self {
         Self { graph, parallel: ParallelEdges::new(graph) }
     }
 
-    /// `A → B (Qantas) → C`, where Qantas is one of several ways from A to B.
+    /// Returns a path as `A → B (Qantas) → C`. The name in brackets appears only if several edges lead from A to B.
     pub fn line(&self, path: &Path) -> String {
         let stops = (0..path.edges.len()).map(|leg| self.arrival(path, leg));
         [self.graph.name(path.vertices[0]).to_owned()].into_iter().chain(stops).collect::<Vec<_>>().join(" → ")
     }
 
-    /// `A → B (Qantas)`
+    /// Returns an edge as `A → B (Qantas)`.
     pub fn edge(&self, edge: EdgeId) -> String {
         with_name(self.graph.edge_name(edge), self.parallel.name(self.graph, self.graph.edge(edge).from, edge))
     }
 
-    /// One leg's edge, start and end.
+    /// Returns the edge number, the start and the end of one leg of the path.
     pub fn leg(&self, path: &Path, leg: usize) -> [String; 3] {
         [path.edges[leg].to_string(), self.graph.name(path.vertices[leg]).to_owned(), self.arrival(path, leg)]
     }
 
-    /// An edge's cell in a column.
+    /// Returns the edge's cell in `column`.
     pub fn cell(&self, edge: EdgeId, column: &str) -> String {
         find_column(self.graph.edge_columns(), column).map(|cells| cells.cell(edge as usize)).unwrap_or_default()
     }
