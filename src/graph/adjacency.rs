@@ -15,7 +15,8 @@ pub struct Link {
     pub edge: EdgeId,
 }
 
-/// Compressed rows of links, in edge order. Loops are left out, since no path can use one.
+/// The links that leave each vertex, stored as compressed sparse rows. Each row is in edge order. Loops are left out,
+/// because no path can use one.
 #[derive(Clone, Debug)]
 pub struct Adjacency<Entry = Link> {
     starts: Vec<u32>,
@@ -23,17 +24,17 @@ pub struct Adjacency<Entry = Link> {
 }
 
 impl Adjacency {
-    /// Links in the directions that the kept edges allow. O(V + E).
+    /// Builds links in the directions that the kept edges allow. O(V + E).
     pub fn forward(vertex_count: usize, edges: &[Edge], keep: impl Fn(EdgeId) -> bool) -> Self {
         Self::build(vertex_count, edges, keep, |edge| edge, |link| link)
     }
 
-    /// Links against the directions that the kept edges allow, for searching from the end.
+    /// Builds links against the directions that the kept edges allow, for a search that starts at the end.
     pub fn backward(vertex_count: usize, edges: &[Edge], keep: impl Fn(EdgeId) -> bool) -> Self {
         Self::backward_as(vertex_count, edges, keep, |link| link)
     }
 
-    /// Links both ways along every kept edge, one-way or not.
+    /// Builds links in both directions along every kept edge, even a one-way edge.
     pub fn undirected(vertex_count: usize, edges: &[Edge], keep: impl Fn(EdgeId) -> bool) -> Self {
         Self::build(vertex_count, edges, keep, |edge| Edge { one_way: false, ..edge }, |link| link)
     }
@@ -62,7 +63,7 @@ impl Adjacency {
 }
 
 impl<Entry: Copy + Zeroable> Adjacency<Entry> {
-    /// As [`Adjacency::backward`], holding what `entry` makes of each link.
+    /// As [`Adjacency::backward`], but it stores `entry(link)` in place of each link.
     pub(crate) fn backward_as(
         vertex_count: usize,
         edges: &[Edge],
@@ -90,7 +91,8 @@ impl<Entry: Copy + Zeroable> Adjacency<Entry> {
         for vertex in 2..starts.len() {
             starts[vertex] += starts[vertex - 1];
         }
-        // Each row's cursor sits one slot on, so that filling the row leaves the next row's start behind.
+        // While we fill the row of vertex v, `starts[v + 1]` is its next free position. When the row is full, that
+        // value is the start of the next row, as it should be.
         let mut links = bytemuck::zeroed_vec(starts[vertex_count + 1] as usize);
         let mut next_place = |from: VertexId| {
             let cursor = &mut starts[from as usize + 1];
@@ -107,17 +109,17 @@ impl<Entry: Copy + Zeroable> Adjacency<Entry> {
         Self { starts, links }
     }
 
-    /// How many rows there are, empty ones included.
+    /// Returns the number of vertices, including those with no links.
     pub fn vertex_count(&self) -> usize {
         self.starts.len() - 1
     }
 
-    /// How many links there are; a two-way edge gives two.
+    /// Returns the number of links. A two-way edge gives two.
     pub fn link_count(&self) -> usize {
         self.links.len()
     }
 
-    /// Where the links that leave `from` stand among all links.
+    /// Returns the positions, in the list of all links, of the links that leave `from`.
     #[inline]
     pub(crate) fn positions(&self, from: VertexId) -> Range<u32> {
         self.starts[from as usize]..self.starts[from as usize + 1]

@@ -1,4 +1,5 @@
-//! Long lists as one run of bytes in binary formats, so that a million edges reach a worker at the speed of a copy.
+//! Serialises a long list as one block of bytes in binary formats. Sending a million edges to a worker is then as fast
+//! as copying them.
 
 use std::marker::PhantomData;
 
@@ -33,16 +34,17 @@ impl<T: Pod> Visitor<'_> for Bytes<T> {
 
     fn visit_bytes<E: Error>(self, bytes: &[u8]) -> Result<Vec<T>, E> {
         let mut items = bytemuck::zeroed_vec(bytes.len() / size_of::<T>());
-        let room: &mut [u8] = bytemuck::cast_slice_mut(&mut items);
-        if room.len() != bytes.len() {
+        let target: &mut [u8] = bytemuck::cast_slice_mut(&mut items);
+        if target.len() != bytes.len() {
             return Err(E::invalid_length(bytes.len(), &self));
         }
-        room.copy_from_slice(bytes);
+        target.copy_from_slice(bytes);
         Ok(items)
     }
 }
 
-/// An edge has padding and a `bool`, so it travels as one integer: its direction, its start and its end.
+/// An `Edge` has padding and a `bool`, so we cannot copy its bytes. We send its direction, start and end as one
+/// integer.
 pub mod edges {
     use super::{Deserialize, Deserializer, Serialize, Serializer};
     use crate::graph::Edge;

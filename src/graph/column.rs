@@ -41,17 +41,17 @@ impl Column {
         Self { unit: unit.into(), ..self }
     }
 
-    /// Its name, unique within its table.
+    /// Returns the column's name, which is unique within its table.
     pub fn name(&self) -> &str {
         &self.name
     }
 
-    /// Its unit, or the empty string.
+    /// Returns the column's unit, or the empty string.
     pub fn unit(&self) -> &str {
         &self.unit
     }
 
-    /// Its numbers, when it is numeric.
+    /// Returns the numbers, if the column is numeric.
     pub fn numbers(&self) -> Option<&Numbers> {
         match &self.values {
             Values::Numbers(numbers) => Some(numbers),
@@ -59,7 +59,7 @@ impl Column {
         }
     }
 
-    /// Its strings, when it is text.
+    /// Returns the strings, if the column is text.
     pub fn texts(&self) -> Option<&Texts> {
         match &self.values {
             Values::Numbers(_) => None,
@@ -67,7 +67,7 @@ impl Column {
         }
     }
 
-    /// One cell written out with no unit; a blank is the empty string.
+    /// Returns one cell as text, with no unit. A blank is the empty string.
     pub fn cell(&self, row: usize) -> String {
         match &self.values {
             Values::Numbers(numbers) => numbers.get(row).map(|number| number.to_string()).unwrap_or_default(),
@@ -75,7 +75,7 @@ impl Column {
         }
     }
 
-    /// `value` for people to read, with thousands separators and this column's unit: `$1,234.50`, `23 kg`, `2 h 50 min`.
+    /// Formats `value` with thousands separators and this column's unit, as in `$1,234.50`, `23 kg` or `2 h 50 min`.
     #[doc(hidden)]
     pub fn show(&self, value: Decimal) -> String {
         let written = value.to_string();
@@ -83,7 +83,9 @@ impl Column {
         let sign = sign.replace('-', "−");
         let unit = self.unit.as_str();
         let (whole, fraction) = digits.split_at(digits.find('.').unwrap_or(digits.len()));
-        if let (true, Ok(minutes @ 60..)) = (is_minutes(unit), whole.parse::<u64>()) {
+        if is_minutes(unit)
+            && let Ok(minutes @ 60..) = whole.parse::<u64>()
+        {
             let hours = group_thousands(minutes / 60);
             let rest = format!(" {}{fraction} min", minutes % 60);
             return format!("{sign}{hours} h{}", if rest == " 0 min" { "" } else { &rest });
@@ -95,7 +97,7 @@ impl Column {
                 format!("{sign}{unit}{whole}{fraction}{cents_padding}")
             }
             "" | "%" | "°" => format!("{sign}{whole}{fraction}{unit}"),
-            // As it is written beside hours.
+            // We always write `min`, so that the unit looks the same as in `2 h 50 min`.
             _ if is_minutes(unit) => format!("{sign}{whole}{fraction} min"),
             _ => format!("{sign}{whole}{fraction} {unit}"),
         }
@@ -109,7 +111,7 @@ impl Column {
     }
 }
 
-/// Amounts in this unit are shown as hours and minutes.
+/// Returns true if the unit is minutes. Such amounts are shown as hours and minutes.
 pub(crate) fn is_minutes(unit: &str) -> bool {
     matches!(unit, "min" | "mins" | "minutes")
 }

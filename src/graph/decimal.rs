@@ -7,9 +7,9 @@ use std::str::FromStr;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use serde_json::value::RawValue;
 
-/// Keeps a written-out number short, whatever exponent a file claims.
+/// A larger exponent is refused, because the number would be too long to write out in digits.
 const MAX_EXPONENT: i32 = 400;
-/// As many digits as an `i128` always holds.
+/// An `i128` can hold any number of this many digits.
 const MAX_DIGITS: usize = 38;
 
 /// An exact decimal: `units × 10^-scale`, kept without trailing zeros.
@@ -52,13 +52,13 @@ impl Decimal {
         if units % 10 == 0 { Self::new(units / 10, scale - 1) } else { Self { units, scale } }
     }
 
-    /// `value` rounded to `decimals` places, or `None` when it is not finite or too large.
+    /// Rounds `value` to `decimals` places. Returns `None` if it is too large or not finite.
     pub fn from_f64(value: f64, decimals: i32) -> Option<Self> {
         let units = (value * 10f64.powi(decimals)).round();
         (units.abs() < 1e38).then(|| Self::new(units as i128, decimals))
     }
 
-    /// The nearest float, for drawing only.
+    /// Returns the nearest float. Use it only for drawing, because it is not exact.
     pub fn to_f64(self) -> f64 {
         match self.scale {
             0.. => self.units as f64 / 10f64.powi(self.scale),
@@ -66,7 +66,7 @@ impl Decimal {
         }
     }
 
-    /// The decimal places needed; negative for multiples of ten.
+    /// Returns the number of decimal places. It is negative for a multiple of ten: 2.5 has 1, and 300 has −2.
     pub fn scale(self) -> i32 {
         self.scale
     }
@@ -76,7 +76,7 @@ impl Decimal {
         self.units < 0
     }
 
-    /// The number as a count of `10^-scale`, rounded half away from zero, or `None` when that overflows.
+    /// Returns the number as a whole count of `10^-scale`, rounded half away from zero. Returns `None` on overflow.
     pub fn units_at(self, scale: i32) -> Option<i128> {
         let shift = scale.abs_diff(self.scale);
         if self.units == 0 || shift == 0 {
@@ -90,28 +90,28 @@ impl Decimal {
         Some(self.units / divisor + if rounds_away { self.units.signum() } else { 0 })
     }
 
-    /// The most whole `10^-scale` that do not exceed this number, which is not negative; `i128::MAX` on overflow.
+    /// As [`Self::units_at`], but it rounds down, and returns `i128::MAX` on overflow. The number must not be negative.
     pub(crate) fn units_within(self, scale: i32) -> i128 {
         self.units_at(scale).map_or(i128::MAX, |units| units - i128::from(Self::new(units, scale) > self))
     }
 
-    /// The exact sum, or `None` past 38 digits.
+    /// Returns the exact sum, or `None` if it needs more than 38 digits.
     pub fn checked_add(self, other: Self) -> Option<Self> {
         let scale = self.scale.max(other.scale);
         Some(Self::new(self.units_at(scale)?.checked_add(other.units_at(scale)?)?, scale))
     }
 
-    /// The exact difference, or `None` past 38 digits.
+    /// Returns the exact difference, or `None` if it needs more than 38 digits.
     pub fn checked_sub(self, other: Self) -> Option<Self> {
         self.checked_add(Self { units: other.units.checked_neg()?, ..other })
     }
 
-    /// The exact product, or `None` past 38 digits.
+    /// Returns the exact product, or `None` if it needs more than 38 digits.
     pub fn checked_mul(self, other: Self) -> Option<Self> {
         Some(Self::new(self.units.checked_mul(other.units)?, self.scale + other.scale))
     }
 
-    /// Digits before the point; zero or negative below 1.
+    /// Returns the number of digits before the decimal point. It is zero or negative for a number below 1.
     pub(crate) fn magnitude(self) -> i32 {
         let digits = match u64::try_from(self.units.unsigned_abs()) {
             Ok(small) => small.checked_ilog10(),
@@ -132,7 +132,7 @@ impl Ord for Decimal {
         let scale = self.scale.max(other.scale);
         match (self.units_at(scale), other.units_at(scale)) {
             (Some(ours), Some(theirs)) => ours.cmp(&theirs),
-            // The side that overflows is the larger in size, so its sign decides.
+            // The number that overflows has the larger absolute value, so its sign decides.
             (None, _) => self.units.cmp(&0),
             (_, None) => 0.cmp(&other.units),
         }
@@ -177,7 +177,8 @@ fn parse(text: &str) -> Option<Decimal> {
             dropped_digit |= digit != 0;
         }
     }
-    // A last digit that is not zero makes a column see that this number needs rounding, and say so.
+    // We dropped digits. We make the last digit non-zero, so that a column sees that it must round this number, and
+    // warns the user.
     if dropped_digit && units % 10 == 0 {
         units += 1;
     }
@@ -205,7 +206,7 @@ impl fmt::Debug for Decimal {
     }
 }
 
-/// In JSON it is a number with every digit written, never a float.
+/// In JSON a decimal is a number with all its digits. It is never converted to a float.
 impl Serialize for Decimal {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         if !serializer.is_human_readable() {

@@ -10,7 +10,8 @@ use super::limits::{MAX_EDGES, MAX_VERTICES};
 use super::{Column, Edge, Graph, GraphError, VertexId};
 use crate::text::group_thousands;
 
-/// Draws from PCG directly, because `rand`'s distributions may change between its releases and links hold seeds.
+/// A random number generator. It uses PCG directly, because links hold seeds and the distributions of the `rand` crate
+/// may change between releases.
 pub struct Rng(Pcg64Mcg);
 
 impl Rng {
@@ -18,12 +19,12 @@ impl Rng {
         Self(Pcg64Mcg::seed_from_u64(seed))
     }
 
-    /// A number in `0..count`.
+    /// Returns a number in `0..count`.
     pub fn below(&mut self, count: u64) -> u64 {
         ((u128::from(self.0.next_u64()) * u128::from(count)) >> 64) as u64
     }
 
-    /// A number in `low..=high`.
+    /// Returns a number in `low..=high`.
     pub fn between(&mut self, low: i64, high: i64) -> i64 {
         low.wrapping_add_unsigned(self.below(high.abs_diff(low).saturating_add(1)))
     }
@@ -31,7 +32,7 @@ impl Rng {
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Shape {
-    /// `edges` distinct pairs, with no loops.
+    /// The edges join distinct random pairs of vertices. There are no loops.
     Random {
         vertices: u32,
         edges: u32,
@@ -41,7 +42,7 @@ pub enum Shape {
         rows: u32,
         columns: u32,
     },
-    /// Each vertex hangs from a random earlier one.
+    /// Each vertex is joined to a random earlier vertex.
     Tree {
         vertices: u32,
     },
@@ -94,7 +95,7 @@ pub enum RecipeError {
 }
 
 impl Recipe {
-    /// Vertices are lettered while the alphabet lasts, and numbered from 1 in larger graphs. O(V + E).
+    /// Makes the graph. Up to 26 vertices are named A, B, C, …, and more are numbered from 1. O(V + E).
     pub fn generate(&self) -> Result<Graph, RecipeError> {
         let vertex_count = match self.shape {
             Shape::Random { vertices, .. } | Shape::Tree { vertices } => u64::from(vertices),
@@ -135,7 +136,8 @@ fn grid_edges(rows: u32, columns: u32) -> Vec<Edge> {
     (0..rows * columns).flat_map(neighbours).collect()
 }
 
-/// Floyd's sampling over the numbered pairs, so a nearly complete graph costs no more than a sparse one.
+/// Chooses pairs of vertices by Floyd's sampling algorithm. It needs no retries, even when the graph is nearly
+/// complete.
 fn random_edges(vertices: u32, count: u64, one_way: bool, rng: &mut Rng) -> Result<Vec<Edge>, RecipeError> {
     let size = u64::from(vertices);
     let most = size * (size - 1) / if one_way { 1 } else { 2 };
@@ -151,7 +153,8 @@ fn random_edges(vertices: u32, count: u64, one_way: bool, rng: &mut Rng) -> Resu
             chosen.insert(last);
         }
     }
-    // Pair number k joins vertex k mod n to the one 1 + k / n places on, so the first half holds each two-way pair once.
+    // With n vertices, pair number k joins vertex k mod n to the vertex that is 1 + k / n places later. So the first
+    // half of the numbers gives each two-way pair exactly once.
     let edge = |pair: u64| Edge { from: (pair % size) as u32, to: ((pair + 1 + pair / size) % size) as u32, one_way };
     let mut edges: Vec<Edge> = chosen.into_iter().map(edge).collect();
     edges.sort_unstable_by_key(|edge| (edge.from, edge.to));

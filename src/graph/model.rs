@@ -33,24 +33,24 @@ impl Edge {
         Self { from: self.to, to: self.from, ..self }
     }
 
-    /// The end that is not `end`.
+    /// Returns the end that is not `end`.
     pub fn other(self, end: VertexId) -> VertexId {
         if end == self.from { self.to } else { self.from }
     }
 }
 
-/// A route that repeats no vertex. It lists edges too, so it says which parallel edge it took.
+/// A path, which repeats no vertex. It lists its edges too, to show which of several parallel edges it takes.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Path {
     /// The vertices in travel order.
     pub vertices: Vec<VertexId>,
-    /// The edges between them; one fewer than the vertices.
+    /// The edges in travel order. There is one edge fewer than there are vertices.
     pub edges: Vec<EdgeId>,
 }
 
 impl Path {
-    /// The route that leaves `start` along `edges`.
+    /// Returns the path that starts at `start` and follows `edges`.
     pub fn along(graph_edges: &[Edge], start: VertexId, edges: Vec<EdgeId>) -> Self {
         let mut vertices = vec![start];
         for &edge in &edges {
@@ -60,7 +60,7 @@ impl Path {
     }
 }
 
-/// Why parts do not make a graph.
+/// Why [`Graph::new`] refused its arguments.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum GraphError {
@@ -98,7 +98,7 @@ pub struct Graph {
 }
 
 impl Graph {
-    /// Checks the parts and joins them.
+    /// Checks that the ids, edges and columns agree with each other, and builds the graph.
     pub fn new(
         ids: Texts,
         edges: Vec<Edge>,
@@ -111,7 +111,7 @@ impl Graph {
         Self::of_distinct_ids(ids, edges, vertex_columns, edge_columns)
     }
 
-    /// As [`Self::new`], for a caller that has already looked each id up among those before it.
+    /// As [`Self::new`], for a caller that already knows that the ids are distinct.
     pub(crate) fn of_distinct_ids(
         ids: Texts,
         edges: Vec<Edge>,
@@ -152,7 +152,8 @@ impl Graph {
         self.edges.iter().any(|edge| edge.one_way)
     }
 
-    /// Whether it is more like a network of flights than of streets.
+    /// Returns true if the graph has many edges for each vertex, as a network of flights has and a network of streets
+    /// does not.
     pub(crate) fn is_dense(&self) -> bool {
         self.edges.len() > 5 * self.vertex_count()
     }
@@ -172,13 +173,13 @@ impl Graph {
         self.ids.get(vertex as usize)
     }
 
-    /// What to call a vertex: its cell in the text column `label`, or else its id.
+    /// Returns a vertex's display name: its cell in the text column `label`, or else its id.
     pub fn name(&self, vertex: VertexId) -> &str {
         let labels = self.vertex_column(LABEL).and_then(Column::texts);
         labels.map(|labels| labels.get(vertex as usize)).filter(|label| !label.is_empty()).unwrap_or(self.id(vertex))
     }
 
-    /// What to call an edge: `A → B` or `A – B`.
+    /// Returns an edge's display name: `A → B` if it is one-way, and `A – B` if it is two-way.
     pub fn edge_name(&self, edge: EdgeId) -> String {
         let Edge { from, to, one_way } = self.edge(edge);
         format!("{} {} {}", self.name(from), if one_way { '→' } else { '–' }, self.name(to))

@@ -6,7 +6,8 @@ use super::Decimal;
 
 const BLANK: i64 = i64::MIN;
 
-/// Numbers and blanks, stored as integers of at most 18 digits that count one power of ten.
+/// A column of numbers and blanks. Each number is stored as an integer of at most 18 digits, and the whole column
+/// shares one power of ten.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Numbers {
     scale: i32,
@@ -18,7 +19,7 @@ impl Numbers {
     /// With 18 digits a weight, its negation and the difference of two weights all fit an `i64`.
     pub(crate) const DIGITS: i32 = 18;
 
-    /// Packs `values` at the coarsest scale that holds them all. The flag is true when some had to be rounded.
+    /// Stores `values` with the fewest decimal places that hold them all. Also returns true if some had to be rounded.
     pub fn pack(values: impl Iterator<Item = Option<Decimal>> + Clone) -> (Self, bool) {
         let nonzero = values.clone().flatten().filter(|value| *value != Decimal::ZERO);
         let (needed, magnitude) = nonzero
@@ -31,7 +32,8 @@ impl Numbers {
         if scale >= needed {
             return (packed, false);
         }
-        // Rounding can leave spare zeros; packing again keeps equal columns equal in memory.
+        // Rounding can leave trailing zeros. We pack again, so that equal columns always have the same integers and
+        // scale.
         let rounded: Vec<_> = packed.iter().collect();
         (Self::pack(rounded.into_iter()).0, true)
     }
@@ -56,41 +58,43 @@ impl Numbers {
         (0..self.len()).map(|row| self.get(row))
     }
 
-    /// The lowest and highest number, unless every row is blank.
+    /// Returns the lowest and the highest number, or `None` if every row is blank.
     pub fn bounds(&self) -> Option<(Decimal, Decimal)> {
-        Some((self.decimal(self.present().min()?), self.decimal(self.present().max()?)))
+        Some((self.decimal(self.non_blank_units().min()?), self.decimal(self.non_blank_units().max()?)))
     }
 
     /// The exact total.
     pub fn sum(&self) -> Decimal {
-        self.decimal(self.present().map(i128::from).sum::<i128>())
+        self.decimal(self.non_blank_units().map(i128::from).sum::<i128>())
     }
 
-    /// The decimal places of the finest number.
+    /// Returns the number of decimal places that the column's integers share.
     #[doc(hidden)]
     pub fn scale(&self) -> i32 {
         self.scale
     }
 
-    /// The integer behind `row`; it orders rows as their numbers do.
+    /// Returns the integer that stores `row`. The integers have the same order as the numbers.
     #[doc(hidden)]
     pub fn units(&self, row: usize) -> Option<i64> {
         Some(self.units[row]).filter(|&units| units != BLANK)
     }
 
-    /// The column with these integers of at most 18 digits, moved to the scale that [`Self::pack`] would choose.
+    /// Builds a column from integers of at most 18 digits. It changes the scale to the one that [`Self::pack`] would
+    /// choose.
     pub(crate) fn from_units(scale: i32, units: impl IntoIterator<Item = Option<i64>>) -> Self {
         let numbers = Self { scale, units: units.into_iter().map(|units| units.unwrap_or(BLANK)).collect() };
-        let is_packed = scale == 0 || (scale > 0 && numbers.present().any(|units| units % 10 != 0));
+        let is_packed = scale == 0 || (scale > 0 && numbers.non_blank_units().any(|units| units % 10 != 0));
         if is_packed { numbers } else { Self::pack(numbers.iter()).0 }
     }
 
-    /// Whether every row has a number and none is below zero. A blank is negative too, so the signs alone tell.
+    /// Returns true if no row is blank or negative. A blank is stored as a negative integer, so we only need to check
+    /// the signs.
     pub(crate) fn is_full_and_not_negative(&self) -> bool {
         self.units.iter().fold(0, |signs, units| signs | units) >= 0
     }
 
-    /// The integers of all rows. A blank's is meaningless, so leave blank rows out first.
+    /// Returns the integers of all rows. The integer of a blank row has no meaning, so the caller must skip those rows.
     pub(crate) fn raw(&self) -> &[i64] {
         &self.units
     }
@@ -100,7 +104,7 @@ impl Numbers {
         Decimal::new(units.into(), self.scale)
     }
 
-    fn present(&self) -> impl Iterator<Item = i64> + '_ {
+    fn non_blank_units(&self) -> impl Iterator<Item = i64> + '_ {
         self.units.iter().copied().filter(|&units| units != BLANK)
     }
 }

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-/// A column of text; the empty string is a blank.
+/// A column of text. The empty string is a blank.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Texts {
     joined: String,

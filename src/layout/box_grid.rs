@@ -1,4 +1,4 @@
-//! A spatial index of boxes on the screen, for picking and for keeping labels apart.
+//! A spatial index of boxes on the screen. It finds what is under the pointer, and keeps labels apart.
 
 use super::Bounds;
 
@@ -26,18 +26,18 @@ impl BoxGrid {
         }
     }
 
-    /// The keys of the boxes that overlap `bounds`; a key may come more than once.
+    /// Returns the keys of the boxes that overlap `bounds`. A key may appear more than once.
     pub fn overlapping(&self, bounds: Bounds) -> impl Iterator<Item = u32> {
         let near = self.cells_under(bounds).flat_map(|cell| &self.cells[cell]);
         near.filter(move |(other, _)| other.overlaps(bounds)).map(|&(_, key)| key)
     }
 
-    /// Whether `bounds` lies in the area, with `margin` clear around it.
+    /// Returns true if `bounds` is inside the area, and no box is within `margin` of it.
     pub fn is_free(&self, bounds: Bounds, margin: f64) -> bool {
         self.area.holds(bounds) && self.overlapping(bounds.grown(margin)).next().is_none()
     }
 
-    /// Takes the first of `choices` that is free.
+    /// Inserts and returns the first of `choices` that is free.
     pub fn claim(&mut self, choices: &[Bounds], margin: f64) -> Option<Bounds> {
         let free = *choices.iter().find(|&&choice| self.is_free(choice, margin))?;
         self.insert(free, 0);

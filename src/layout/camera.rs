@@ -9,7 +9,7 @@ const ZOOM_RANGE: (f64, f64) = (1e-4, 1e6);
 pub struct Camera {
     pub zoom: f64,
     pub offset: Point,
-    /// Which plane that is, on a map.
+    /// The pole at the centre of the plane, if this is a map that is drawn around a pole.
     pub pole: Option<Pole>,
 }
 
@@ -20,9 +20,11 @@ impl Default for Camera {
 }
 
 impl Camera {
-    /// Centres `subject` in the screen box `room`, as large as fits but at most `max_zoom`.
+    /// Returns the camera that centres `subject` in the screen box `room`. It zooms in as far as fits, up to
+    /// `max_zoom`.
     pub fn fitting(subject: Bounds, room: Bounds, max_zoom: f64) -> Self {
-        let (needed, free) = (subject.size(), room.size());
+        let needed = subject.size();
+        let free = room.size();
         let zoom = (free.x.max(1.0) / needed.x).min(free.y.max(1.0) / needed.y).min(max_zoom);
         let zoom = zoom.clamp(ZOOM_RANGE.0, ZOOM_RANGE.1);
         Self { zoom, offset: room.centre() - subject.centre() * zoom, pole: None }
@@ -37,12 +39,12 @@ impl Camera {
         (point - self.offset) * (1.0 / self.zoom)
     }
 
-    /// Where a stored position is on the screen, whichever copy of the world that is.
+    /// Converts a stored position to a screen point. It does not wrap the position to the visible copy of the world.
     pub fn show(self, position: Point) -> Point {
         self.to_screen(projected(self.pole, position))
     }
 
-    /// The position to store for a point of the screen.
+    /// Converts a screen point to a position that can be stored.
     pub fn position_at(self, point: Point) -> Point {
         stored(self.pole, self.to_plane(point))
     }
@@ -57,7 +59,7 @@ impl Camera {
         Self { zoom, offset: pivot - self.to_plane(pivot) * zoom, ..self }
     }
 
-    /// The part of the plane that the screen box `room` shows.
+    /// Returns the part of the plane that is visible in the screen box `room`.
     pub fn sees(self, room: Bounds) -> Bounds {
         Bounds { min: self.to_plane(room.min), max: self.to_plane(room.max) }
     }

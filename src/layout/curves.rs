@@ -1,14 +1,17 @@
-//! The shape of an edge: straight, fanned from its parallels, or a loop.
+//! The shape of an edge: a straight line, a curve beside parallel edges, or a loop.
 
 use super::Point;
 use crate::graph::Edge;
 
-/// The gap between the middles of neighbouring parallel edges, and a loop's reach, in drawing units.
-const FAN_GAP: f64 = 28.0;
-const LOOP_REACH: f64 = 70.0;
+/// The gap between the middles of neighbouring parallel edges, in drawing units.
+const LANE_GAP: f64 = 28.0;
+/// The size of the smallest loop, in drawing units.
+const LOOP_SIZE: f64 = 70.0;
 
-/// Each edge's lane among those with the same two ends: 0 when alone, else spread evenly about 0, counted to the left
-/// of its own direction. A vertex's loops take lanes 0, 1, 2 and so on. O(E log E).
+/// Returns each edge's lane, which is its position among the edges that join the same two vertices. O(E log E).
+///
+/// A single edge has lane 0. Parallel edges have lanes that are spread evenly around 0, and a positive lane is to the
+/// left of the edge's own direction. The loops of a vertex have lanes 0, 1, 2 and so on.
 pub fn lanes(edges: &[Edge]) -> Vec<f32> {
     let pair = |edge: &Edge| u64::from(edge.from.min(edge.to)) << 32 | u64::from(edge.from.max(edge.to));
     let mut order: Vec<(u64, u32)> = edges.iter().map(pair).zip(0..).collect();
@@ -28,11 +31,11 @@ pub fn lanes(edges: &[Edge]) -> Vec<f32> {
     lanes
 }
 
-/// How far the middle of an edge is moved aside for its lane.
+/// Returns how far the middle of an edge moves sideways for its lane. `chord` runs from the edge's start to its end.
 pub fn fan_offset(chord: Point, lane: f32) -> Point {
     let lane = f64::from(lane);
-    // Short edges and wide bundles close their fan, so that it never outgrows the edge.
-    let gap = FAN_GAP.min(chord.length() * 0.14).min(chord.length() * 0.2 / lane.abs().max(1.0));
+    // The gap is smaller for short edges and for outer lanes, so that the curves are never wider than the edge is long.
+    let gap = LANE_GAP.min(chord.length() * 0.14).min(chord.length() * 0.2 / lane.abs().max(1.0));
     chord.unit().left() * (lane * gap)
 }
 
@@ -46,18 +49,18 @@ impl Curve {
         Self([from, from.towards(to, 1.0 / 3.0) + bend, from.towards(to, 2.0 / 3.0) + bend, to])
     }
 
-    /// The curve that passes these points at even shares.
+    /// Returns the curve that passes through the four points at 0, 1/3, 2/3 and 1 of its parameter.
     pub fn through([a, b, c, d]: [Point; 4]) -> Self {
         let control = |a: Point, b: Point, c: Point, d: Point| (b * 18.0 - a * 5.0 - c * 9.0 + d * 2.0) * (1.0 / 6.0);
         Self([a, control(a, b, c, d), control(d, c, b, a), d])
     }
 
     pub fn looped(at: Point, lane: f32) -> Self {
-        let reach = LOOP_REACH + f64::from(lane) * FAN_GAP;
-        Self([at, at + Point::new(-0.7, -1.0) * reach, at + Point::new(0.7, -1.0) * reach, at])
+        let size = LOOP_SIZE + f64::from(lane) * LANE_GAP;
+        Self([at, at + Point::new(-0.7, -1.0) * size, at + Point::new(0.7, -1.0) * size, at])
     }
 
-    /// The curve of `edge`, whose ends are drawn at `from` and `to`.
+    /// Returns the curve of `edge`, whose ends are drawn at `from` and `to`.
     pub fn of(edge: Edge, from: Point, to: Point, lane: f32) -> Self {
         if edge.from == edge.to { Self::looped(from, lane) } else { Self::between(from, to, lane) }
     }
@@ -81,12 +84,14 @@ impl Curve {
         (0..pieces).map(gap).fold(f64::INFINITY, f64::min)
     }
 
+    /// Returns the part of the curve from 0 to `share`, by de Casteljau's algorithm.
     pub fn up_to(self, share: f64) -> Self {
         let [a, b, c, d] = self.0;
         let ab = a.towards(b, share);
         let bc = b.towards(c, share);
         let cd = c.towards(d, share);
-        let (abc, bcd) = (ab.towards(bc, share), bc.towards(cd, share));
+        let abc = ab.towards(bc, share);
+        let bcd = bc.towards(cd, share);
         Self([a, ab, abc, abc.towards(bcd, share)])
     }
 }

@@ -3,14 +3,14 @@
 use super::Point;
 use super::curves::Curve;
 
-/// How often a line may be halved.
+/// A line is halved at most this many times.
 const MAX_DEPTH: u32 = 6;
 
 #[derive(Clone, Debug)]
 pub struct EdgePath {
-    /// Each with the shares of the whole at which it starts and ends.
+    /// The curves in order. Each has the fractions of the whole line at which it starts and ends.
     pieces: Vec<([f64; 2], Curve)>,
-    /// An edge that leaves one side of a map is drawn again, this far away, to come in at the other.
+    /// If the edge leaves one side of a map, it is drawn again at this offset, so that it enters at the other side.
     pub wrap_offset: Option<Point>,
 }
 
@@ -19,14 +19,14 @@ impl EdgePath {
         Self { pieces: vec![([0.0, 1.0], curve)], wrap_offset: None }
     }
 
-    /// Follows `line` from 0 to 1, to within `tolerance`.
+    /// Approximates `line`, from 0 to 1, by curves that are within `tolerance` of it.
     pub fn tracing(line: &dyn Fn(f64) -> Point, tolerance: f64) -> Self {
         let mut pieces = vec![];
         let mut waiting = vec![(0.0, 1.0, 0)];
         while let Some((start, end, depth)) = waiting.pop() {
             let at = |share: f64| line(start + (end - start) * share);
             let curve = Curve::through([0.0, 1.0 / 3.0, 2.0 / 3.0, 1.0].map(at));
-            // A cubic through four even points strays most near its ends.
+            // A cubic through four evenly spaced points has its largest error near its ends, so we test it there.
             if depth == MAX_DEPTH
                 || [0.13, 0.87].iter().all(|&share| (curve.at(share) - at(share)).length() <= tolerance)
             {
@@ -43,7 +43,7 @@ impl EdgePath {
         self.pieces.iter().map(|&(_, curve)| curve)
     }
 
-    /// The piece that holds `share`, and how far along that piece it is.
+    /// Returns the index of the piece that holds `share`, and the fraction along that piece.
     fn locate(&self, share: f64) -> (usize, f64) {
         let index = self.pieces.iter().position(|&([_, end], _)| share <= end).unwrap_or(self.pieces.len() - 1);
         let ([start, end], _) = self.pieces[index];
@@ -56,7 +56,7 @@ impl EdgePath {
         curve.at(share)
     }
 
-    /// From its start to its end.
+    /// Returns the vector from the start of the line to its end.
     pub fn chord(&self) -> Point {
         self.at(1.0) - self.at(0.0)
     }
@@ -65,24 +65,29 @@ impl EdgePath {
         (self.at((share + 0.01).min(1.0)) - self.at((share - 0.01).max(0.0))).unit()
     }
 
-    /// `count` + 1 even points, the ends included.
+    /// Returns `count` + 1 evenly spaced points, including both ends.
     pub fn points(&self, count: u32) -> impl Iterator<Item = Point> {
         (0..=count).map(move |step| self.at(f64::from(step) / f64::from(count)))
     }
 
-    /// The share at which it meets a circle of `radius` about its end.
+    /// Returns the fraction of the line at which it enters a circle of `radius` around its end.
     pub fn share_short_of(&self, radius: f64) -> f64 {
         let mut outside = 0.5;
         let mut inside = 1.0;
         let end = self.at(1.0);
         for _ in 0..14 {
             let middle = (outside + inside) / 2.0;
-            *(if (self.at(middle) - end).length() > radius { &mut outside } else { &mut inside }) = middle;
+            if (self.at(middle) - end).length() > radius {
+                outside = middle;
+            } else {
+                inside = middle;
+            }
         }
         outside
     }
 
-    /// Only for drawing: shares no longer mean what they did.
+    /// Cuts the line off at `share`. Use the result only for drawing, because the fractions of its pieces are not
+    /// updated.
     pub fn up_to(mut self, share: f64) -> Self {
         let (index, share) = self.locate(share);
         self.pieces.truncate(index + 1);

@@ -1,4 +1,4 @@
-//! Geometry with no browser in it: positions, map projection, edge curves, the camera and chart scales.
+//! Geometry that needs no browser: positions, map projections, edge curves, the camera and chart scales.
 
 pub mod arrange;
 mod box_grid;

@@ -16,7 +16,7 @@ impl Point {
         Self { x, y }
     }
 
-    /// Web Mercator, on a world 3,600 units wide centred on latitude and longitude 0.
+    /// Projects a place with Web Mercator. The world is 3,600 units wide, and latitude 0, longitude 0 is at the origin.
     pub fn on_map(latitude: f64, longitude: f64) -> Self {
         let northing = latitude.clamp(-85.0, 85.0).to_radians().tan().asinh().to_degrees();
         Self::new(longitude * 10.0, northing * -10.0)
@@ -30,13 +30,13 @@ impl Point {
         self.x * other.x + self.y * other.y
     }
 
-    /// The same direction at length 1; rightward for the zero vector.
+    /// Returns the vector of length 1 in the same direction. For the zero vector, the result points to the right.
     pub fn unit(self) -> Self {
         let length = self.length();
         if length > 0.0 { self * (1.0 / length) } else { Self::new(1.0, 0.0) }
     }
 
-    /// Turned a quarter to the left as seen on screen.
+    /// Rotates the vector by 90° anticlockwise, as seen on the screen.
     pub fn left(self) -> Self {
         Self::new(self.y, -self.x)
     }
@@ -74,7 +74,7 @@ pub struct Bounds {
 }
 
 impl Bounds {
-    /// The smallest box that holds all `points`, if there are any.
+    /// Returns the smallest box that holds all `points`, or `None` if there are no points.
     pub fn of(points: impl IntoIterator<Item = Point>) -> Option<Self> {
         points.into_iter().map(|point| Self { min: point, max: point }).reduce(|all, next| Self {
             min: Point::new(all.min.x.min(next.min.x), all.min.y.min(next.min.y)),
@@ -110,12 +110,12 @@ impl Bounds {
         Self::of([self.min, self.max, other.min, other.max]).unwrap_or(self)
     }
 
-    /// The point of the box that is nearest to `point`.
+    /// Returns the point of the box that is nearest to `point`.
     pub fn nearest(self, point: Point) -> Point {
         Point::new(point.x.min(self.max.x).max(self.min.x), point.y.min(self.max.y).max(self.min.y))
     }
 
-    /// Grown about its centre until it is at least this large.
+    /// Enlarges the box around its centre until it has at least this size.
     pub fn at_least(self, size: Point) -> Self {
         self.joined(Self::around(self.centre(), size))
     }
@@ -130,6 +130,6 @@ impl Bounds {
 pub struct Placement {
     #[serde(with = "crate::graph::bulk")]
     pub points: Vec<Point>,
-    /// Whether the points come from [`Point::on_map`], so that land belongs under them.
+    /// True if the points come from [`Point::on_map`]. The land is then drawn under them.
     pub on_map: bool,
 }

@@ -1,30 +1,32 @@
-//! A map drawn round a pole, for routes that Mercator would stretch along its edge.
+//! A map with a pole at its centre. It is for routes near a pole, which Mercator would stretch along the edge of the
+//! map.
 
 use serde::{Deserialize, Serialize};
 
 use super::globe::UNITS_PER_RADIAN;
 use super::{GreatCircle, Point, WORLD_WIDTH, wrapped};
 
-/// Plane units for a radian of latitude. Middle latitudes are then about as large as they are in Mercator.
+/// The drawing units in one radian of latitude. With this value, middle latitudes are about as large as they are in
+/// Mercator.
 const RADIAL_UNITS: f64 = 1.5 * UNITS_PER_RADIAN;
 /// Beyond latitude 76°, Mercator draws a line over four times as long as at the equator.
 const POLAR_NORTHING: f64 = 2.097;
 
-/// The azimuthal equidistant projection, with the pole at the origin. Stored positions are always Mercator's.
+/// The azimuthal equidistant projection, with the pole at the origin. Stored positions always use Mercator.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Pole {
     pub is_north: bool,
-    /// Mercator's x of the meridian that has north upward.
+    /// The meridian along which north points up, as its x in Mercator.
     pub meridian: f64,
 }
 
 impl Pole {
-    /// Which way the equator lies in y.
+    /// Returns the sign of y in the direction from the pole to the equator.
     fn outward(self) -> f64 {
         if self.is_north { 1.0 } else { -1.0 }
     }
 
-    /// How far from the pole a latitude this many degrees from it is drawn.
+    /// Returns the drawn distance from the pole to a latitude that is `degrees` away from it.
     pub fn radius(degrees: f64) -> f64 {
         degrees.to_radians() * RADIAL_UNITS
     }
@@ -35,7 +37,7 @@ impl Pole {
         Point::new(sin, cos * self.outward()) * radius
     }
 
-    /// The inverse, held to Mercator's square.
+    /// The inverse of [`Self::project`]. The result is clamped to the square of the Mercator map.
     pub fn to_mercator(self, point: Point) -> Point {
         let from_pole = (point.length() / RADIAL_UNITS).clamp(1e-9, std::f64::consts::PI - 1e-9);
         let x = self.meridian + point.x.atan2(point.y * self.outward()) * UNITS_PER_RADIAN;
@@ -50,22 +52,26 @@ impl GreatCircle {
         pole.map_or_else(|| self.at(share), |pole| pole.project(self.exactly_at(share)))
     }
 
-    /// The pole that it passes close by, turned so that it runs across the picture.
+    /// If the route passes near a pole, returns a projection around that pole in which the route runs from side to
+    /// side.
     pub fn pole(&self) -> Option<Pole> {
-        // A short hop in the far north is not bent out of shape.
-        let mut points = (1..32).map(|step| self.at(f64::from(step) / 32.0)).filter(|_| self.angle > 0.3);
+        // A short route near a pole keeps its shape in Mercator, so it needs no other projection.
+        if self.angle <= 0.3 {
+            return None;
+        }
+        let mut points = (1..32).map(|step| self.at(f64::from(step) / 32.0));
         let peak = points.find(|point| point.y.abs() > POLAR_NORTHING * UNITS_PER_RADIAN)?;
         Some(Pole { is_north: peak.y < 0.0, meridian: ((self.at(0.0).x + self.at(1.0).x) / 2.0).round() })
     }
 }
 
-/// A stored position, on the plane that is drawn.
+/// Converts a stored position to a point of the plane that is drawn.
 #[inline]
 pub fn projected(pole: Option<Pole>, stored: Point) -> Point {
     pole.map_or(stored, |pole| pole.project(stored))
 }
 
-/// A point of the plane that is drawn, as a position to store.
+/// Converts a point of the plane that is drawn to a position that can be stored.
 pub fn stored(pole: Option<Pole>, point: Point) -> Point {
     pole.map_or(point, |pole| pole.to_mercator(point))
 }

@@ -1,4 +1,4 @@
-//! A chart axis: values to positions, and round numbers to mark.
+//! A chart axis. It converts values to positions, and chooses round numbers for its ticks.
 
 use crate::graph::{Decimal, is_minutes};
 
@@ -11,17 +11,17 @@ pub struct Scale {
     /// Ticks fall on multiples of `multiple × 10^exponent`.
     multiple: i32,
     exponent: i32,
-    /// On an axis of minutes, the unit of its ticks, and the minutes in one.
+    /// If the values are minutes, this is the unit of the ticks and the number of minutes in that unit.
     time_unit: Option<(&'static str, f64)>,
 }
 
 impl Scale {
-    /// An axis over `values`, widened to round numbers about `intervals` ticks apart.
+    /// Returns an axis that covers `values` and ends at round numbers. It has about `intervals` gaps between ticks.
     pub fn rounded(values: impl IntoIterator<Item = f64>, span: (f64, f64), intervals: u32) -> Self {
         let mut values = values.into_iter().filter(|value| value.is_finite());
         let first = values.next().unwrap_or(0.0);
         let (mut low, mut high) = values.fold((first, first), |(low, high), value| (low.min(value), high.max(value)));
-        // A range too fine for floats is drawn as a single value.
+        // If floats cannot tell the values apart, we treat them as one value and add some room around it.
         if high - low <= high.abs() * 1e-12 {
             let room = if high == 0.0 { 1.0 } else { high.abs() / 4.0 };
             (low, high) = (if low == 0.0 { 0.0 } else { low - room }, high + room);
@@ -41,7 +41,8 @@ impl Scale {
         }
     }
 
-    /// As [`Self::rounded`], but whole values get whole ticks, and a long axis of minutes has them at round hours.
+    /// As [`Self::rounded`], with two changes. If all values are whole, the ticks are whole. A long axis of minutes has
+    /// its ticks at round hours.
     pub fn in_unit(unit: &str, values: &[f64], span: (f64, f64), intervals: u32) -> Self {
         if !is_minutes(unit) || values.iter().all(|minutes| minutes.abs() < 120.0) {
             let time_unit = is_minutes(unit).then_some(("min", 1.0));
@@ -62,7 +63,7 @@ impl Scale {
         }
     }
 
-    /// A tick with its unit, if this is an axis of minutes.
+    /// Returns a tick's label with its unit, if the values are minutes.
     pub fn time_label(&self, tick: Decimal) -> Option<String> {
         let (unit, minutes) = self.time_unit?;
         Some(format!("{} {unit}", Decimal::from_f64(tick.to_f64() / minutes, (-self.exponent).max(0))?))
@@ -72,7 +73,7 @@ impl Scale {
         self.span.0 + (value - self.low) / (self.high - self.low) * (self.span.1 - self.span.0)
     }
 
-    /// The value at `position`, held within the axis.
+    /// Returns the value at `position`, clamped to the axis.
     pub fn value(&self, position: f64) -> f64 {
         self.low + ((position - self.span.0) / (self.span.1 - self.span.0)).clamp(0.0, 1.0) * (self.high - self.low)
     }
@@ -85,7 +86,7 @@ impl Scale {
             .map(move |tick| Decimal::new(tick * i128::from(multiple), -exponent))
     }
 
-    /// The decimal places that give a slider along this axis some hundred stops.
+    /// Returns the number of decimal places that gives a slider on this axis between 40 and 400 steps.
     pub fn slider_places(&self) -> i32 {
         -((self.high - self.low) / 40.0).log10().floor() as i32
     }

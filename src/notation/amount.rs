@@ -22,7 +22,8 @@ impl Amount {
         self.low == self.high
     }
 
-    /// `None` is a blank. An error finishes a sentence that starts with the text.
+    /// Returns `None` for a blank. An error is the end of a sentence that starts with the typed text, such as "is not a
+    /// number".
     pub fn parse(text: &str, unit: &str) -> Result<Option<Self>, &'static str> {
         const NOT_A_NUMBER: &str = "is not a number";
         let text = text.trim();
@@ -50,9 +51,9 @@ impl Amount {
     }
 }
 
-/// The one way to write an imprecise number: `[10, 15]` for an interval, and `(4, 5, 7)` for a triangle.
+/// Writes an imprecise number: `[10, 15]` for an interval, and `(4, 5, 7)` for a triangular number.
 pub fn imprecise(parts: &[Decimal], write: &dyn Fn(Decimal) -> String) -> String {
-    // Beside the commas between parts, those between thousands would mislead.
+    // Commas separate the parts, so we remove the commas between thousands.
     let listed = || parts.iter().map(|&part| write(part).replace(',', "")).collect::<Vec<_>>().join(", ");
     match *parts {
         [low, .., high] if low == high => write(low),

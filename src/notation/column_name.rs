@@ -1,5 +1,5 @@
-//! What a column's name says about it, in any case and whether it is spaced, `camelCase` or `snake_case`.
-//! Test the lists with [`mentions`] or [`is_named`].
+//! Guesses a column's meaning from its name. The name may be in any letter case, and may use spaces, `camelCase` or
+//! `snake_case`. Use [`mentions`] or [`is_named`] to compare a name with the lists below.
 
 use super::unit;
 use super::words::{is_among, is_named, mentions, words};
@@ -7,7 +7,7 @@ use super::words::{is_among, is_named, mentions, words};
 pub const MONEY: &str = "fare fares price prices cost costs toll tolls fee fees";
 pub const TIMES: &str = "time times duration hours hrs minutes mins seconds";
 pub const DISTANCES: &str = "length distance dist km kilometres kilometers miles metres meters";
-/// What a route has only as much of as its poorest edge.
+/// Quantities for which a path's value is the smallest value of its edges.
 pub const CAPACITIES: &str = "baggage bags bag luggage allowance capacity bandwidth width diameter seats speed kg \
                               passengers pax count frequency traffic";
 pub const DEMANDS: &str = "demand population load customers weight";
@@ -16,7 +16,7 @@ pub const TOTALS: &str = "all total totals grandtotal sum summe gesamt gesamterg
 /// Vertex columns that name a place, or say where it is.
 pub const PLACE_NAMES: &str = "name airport station city town state region country iata icao code";
 pub const CARRIERS: &str = "airline airlines carrier operator";
-/// Headings of a cell that holds both ends.
+/// Headings of a column whose cells hold both ends of an edge, such as `JFK-LAX`.
 pub const ROUTES: &str = "route routes pair od leg sector segment edge link arc connection trip flight";
 pub const LOWS: &str = "low lower lo min minimum optimistic";
 pub const PEAKS: &str = "peak mode likely mid median typical";
@@ -26,12 +26,12 @@ pub const LONGITUDE: &str = "lon lng long longitude";
 pub const STARTS: &str = "source from src origin orig start sender von quelle origen origine départ dÉpart departure";
 pub const ENDS: &str = "target to dst dest destination tgt trg end finish sink receiver recipient nach ziel destino \
                         arrivée arrivÉe arrival";
-/// What the names of the columns that hold a typed range's ends add to its own.
+/// A typed range in the column `time` has its ends in `time low` and `time high`. These are the suffixes.
 pub const RANGE_SUFFIXES: [&str; 2] = [" low", " high"];
-/// A total of these means nothing.
+/// Rates and similar quantities, whose total along a path has no meaning.
 const RATES: &str = "per rate ratio percent percentage pct share density speed grade gradient slope";
-/// Numbers that date or classify an edge.
-const BOOKKEEPING: &str = "year quarter month week day date no num number code class type version stops";
+/// Numbers that give an edge's date or class, and measure nothing.
+const DATES_AND_CLASSES: &str = "year quarter month week day date no num number code class type version stops";
 const IDENTIFIERS: &str = "id ids key osmid uid suid index idx ref edgeid linkid idint";
 const STYLING: &str = "color colour fill opacity penwidth fontsize arrowsize curvature";
 
@@ -46,12 +46,13 @@ pub enum Quantity {
 }
 
 impl Quantity {
-    /// The unit decides where it can, as a `cost` in minutes is a time. `unit` may be empty.
+    /// Guesses the quantity from the unit if possible, and otherwise from the name. So a `cost` in minutes is a time.
+    /// `unit` may be empty.
     pub fn of(name: &str, unit: &str) -> Self {
         let unit = if unit.is_empty() { unit_in_name(name) } else { unit };
         let by_unit =
             [(unit::CURRENCY_SIGNS, Self::Money), (unit::TIMES, Self::Time), (unit::DISTANCES, Self::Distance)];
-        // A `baggage fee` is money, and a `speed in km per hour` no distance.
+        // The order matters: a `baggage fee` is money, and a `speed in km per hour` is not a distance.
         let by_name =
             [(MONEY, Self::Money), (CAPACITIES, Self::Capacity), (TIMES, Self::Time), (DISTANCES, Self::Distance)];
         let named = by_name.iter().find(|(list, _)| mentions(name, list));
@@ -72,46 +73,46 @@ pub enum RangePart {
 }
 
 impl RangePart {
-    /// An end outranks the peak, so that `peak hour max` is a high end.
+    /// Words for the high and low ends are tested before words for the peak, so `peak hour max` is a high end.
     pub fn of(name: &str) -> Option<Self> {
         let parts = [(HIGHS, Self::High), (LOWS, Self::Low), (PEAKS, Self::Peak)];
         parts.iter().find(|(list, _)| mentions(name, list)).map(|&(_, part)| part)
     }
 }
 
-/// Whether two names differ at most by words such as "low", "peak" and "high".
+/// Returns true if two names are equal except for words such as "low", "peak" and "high".
 pub fn are_of_one_range(name: &str, other: &str) -> bool {
     let stem = |name| words(name).filter(|word| RangePart::of(word).is_none());
     stem(name).eq(stem(other))
 }
 
-/// Whether the name is one that weights usually have.
+/// Returns true if this is a common name for a column of weights.
 pub fn is_weight(name: &str) -> bool {
     let lists = ["weight weights value capacity speed bandwidth flow", MONEY, TIMES, DISTANCES];
     lists.iter().any(|list| mentions(name, list)) || is_named(name, "w linkspeedraw")
 }
 
-/// Whether a column's total along a path can mean anything.
+/// Returns true if the column's total along a path can have a meaning.
 pub fn adds_up(name: &str, unit: &str) -> bool {
     !mentions(name, RATES) && !unit.contains(['/', '%']) && !is_bookkeeping(name)
 }
 
 pub fn is_bookkeeping(name: &str) -> bool {
-    mentions(name, BOOKKEEPING) && Quantity::of(name, "") == Quantity::Other
+    mentions(name, DATES_AND_CLASSES) && Quantity::of(name, "") == Quantity::Other
 }
 
-/// Whether it holds a coordinate of vertices.
+/// Returns true if the column holds a coordinate of the vertices.
 pub fn is_position(name: &str) -> bool {
     [LATITUDE, LONGITUDE, "x y z"].iter().any(|list| is_named(name, list))
 }
 
-/// Whether numbers under this name identify or decorate, and measure nothing.
+/// Returns true if the column holds ids or drawing styles, which measure nothing.
 pub fn is_never_a_quantity(name: &str) -> bool {
     let is_qualified_id = words(name).skip(1).last().is_some_and(|last| is_among(last, "id key osmid"));
     is_qualified_id || is_named(name, IDENTIFIERS) || is_named(name, STYLING)
 }
 
-/// Whether a numeric column of this name is worth asking about: it neither locates nor identifies its row.
+/// Returns true if a numeric column with this name measures something. Coordinates, ids and styles do not.
 pub fn is_measure(name: &str) -> bool {
     !is_position(name) && !is_never_a_quantity(name)
 }
@@ -126,7 +127,7 @@ pub fn name_and_unit(heading: &str) -> (&str, &str) {
     split.map_or((heading, ""), |(name, unit)| (name.trim(), unit))
 }
 
-/// The unit that a heading such as `toll (€)` or `km` gives, or nothing.
+/// Returns the unit in a heading such as `toll (€)` or `km`, or the empty string.
 pub fn unit_in_name(name: &str) -> &str {
     match name_and_unit(name) {
         (_, unit) if unit::is_known(unit) => unit,
@@ -135,7 +136,7 @@ pub fn unit_in_name(name: &str) -> &str {
     }
 }
 
-/// `name`, or failing that `name 2`, `name 3`… whichever is free first.
+/// Returns `name` if it is not taken, or else the first of `name 2`, `name 3`, … that is not taken.
 pub fn unique(name: &str, is_taken: impl Fn(&str) -> bool) -> String {
     let mut candidates = std::iter::once(name.to_owned()).chain((2..).map(|count| format!("{name} {count}")));
     candidates.find(|candidate| !is_taken(candidate)).unwrap_or_default()

@@ -17,37 +17,38 @@ const BOTH: &str = "undirected mutual two-way twoway bidirectional <-> <--> -- â
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Direction {
     Forward,
-    /// One-way, from the second end to the first.
+    /// The edge is one-way, from the second end to the first.
     Backward,
     Both,
 }
 
 impl Direction {
-    /// From a word that means a direction under any heading: `Directed`, `two way`, `->`.
+    /// Reads a word that means a direction under any heading, such as `Directed`, `two way` or `->`.
     pub fn of_plain(word: &str) -> Option<Self> {
         let negated = ["non ", "non-", "no ", "nÃ£o "]
             .iter()
             .find_map(|not| word.split_at_checked(not.len()).filter(|(start, _)| start.eq_ignore_ascii_case(not)));
         match negated {
             Some((_, rest)) => is_among(rest, FORWARD).then_some(Self::Both),
-            None => Self::among(&word.replace(' ', "-"), [FORWARD, BACKWARD, BOTH]),
+            None => Self::find_in_lists(&word.replace(' ', "-"), [FORWARD, BACKWARD, BOTH]),
         }
     }
 
-    /// From a cell of a column that is known to hold directions, where `yes` and `1` mean one-way.
+    /// Reads a cell of a column that is known to hold directions. There, `yes` and `1` also mean one-way.
     pub fn of(word: &str) -> Option<Self> {
         let forward = "1 true yes y t 1.0 forward ft arc > ja oui wahr vrai";
         let both = "0 false no n f 0.0 both edge nein non falsch faux";
-        Self::among(word, [forward, "-1 reverse backward tf <", both]).or_else(|| Self::of_plain(word))
+        Self::find_in_lists(word, [forward, "-1 reverse backward tf <", both]).or_else(|| Self::of_plain(word))
     }
 
-    fn among(word: &str, lists: [&str; 3]) -> Option<Self> {
+    fn find_in_lists(word: &str, lists: [&str; 3]) -> Option<Self> {
         let found = lists.iter().position(|list| is_among(word.strip_suffix('.').unwrap_or(word), list))?;
         Some([Self::Forward, Self::Backward, Self::Both][found])
     }
 }
 
-/// Whether a value such as `true` or `undirected` means one-way, where an edge cannot be reversed.
+/// Reads a value such as `true` or `undirected`, and returns true for one-way. A word for "backward" gives `None`,
+/// because the caller cannot reverse the edge.
 pub fn one_way(word: &str) -> Option<bool> {
     Direction::of(word).filter(|&way| way != Direction::Backward).map(|way| way == Direction::Forward)
 }

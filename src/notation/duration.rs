@@ -1,12 +1,12 @@
-//! Lengths of time, which a column holds as minutes.
+//! Reads and writes durations. A column stores them as minutes.
 
 use super::words::is_among;
 use crate::graph::Decimal;
 
 /// The unit of a column of durations.
 pub const MINUTES: &str = "min";
-/// Places of a minute kept when seconds do not divide evenly.
-const PLACES: i32 = 4;
+/// If a duration is not an exact decimal in the wanted unit, it is rounded to this many decimal places.
+const DECIMAL_PLACES: i32 = 4;
 const UNITS: [(&str, i64); 4] = [
     ("d day days", 86_400),
     ("h hr hrs hour hours std", 3_600),
@@ -18,49 +18,60 @@ const UNITS: [(&str, i64); 4] = [
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Duration {
     seconds: Decimal,
-    /// Whether it is written like `2:50`, as a time of day is.
+    /// True if the text has the form `2:50`, which could also be a time of day.
     pub is_like_clock: bool,
 }
 
 impl Duration {
-    /// Reads `2h 50m`, `11 hr 55 min`, `2h50`, `2:50`, `2:50:30`, `1 day, 2:50:00` and `PT2H50M`.
-    /// A bare number is no duration.
+    /// Reads `2h 50m`, `11 hr 55 min`, `2h50`, `2:50`, `2:50:30`, `1 day, 2:50:00` and `PT2H50M`. A number with no unit
+    /// is not a duration.
     pub fn of(text: &str) -> Option<Self> {
         // In ISO 8601 an M before the T is months.
         let iso = text.strip_prefix('P').filter(|rest| !rest.split('T').next().unwrap_or("").contains('M'));
         let mut rest = iso.unwrap_or(text);
         let mut seconds = Decimal::ZERO;
         let mut next_unit = 0;
-        let (mut parts, mut colons) = (0, 0);
+        let mut parts = 0;
+        let mut colons = 0;
         loop {
             rest = rest.trim_start_matches(|letter| letter == ' ' || (parts > 0 && letter == ','));
-            rest = rest.strip_prefix('T').filter(|_| iso.is_some()).unwrap_or(rest);
+            if iso.is_some() {
+                rest = rest.strip_prefix('T').unwrap_or(rest);
+            }
             if rest.is_empty() {
                 return (parts > 0).then_some(Self { seconds, is_like_clock: colons + 1 == parts && colons > 0 });
             }
-            let digits = take(&mut rest, |byte| byte.is_ascii_digit() || byte == b'.');
+            let digits = take_while_bytes(&mut rest, |byte| byte.is_ascii_digit() || byte == b'.');
             let number: Decimal = digits.parse().ok()?;
-            take(&mut rest, |byte| byte == b' ');
-            let word =
-                if iso.is_some() { take_one(&mut rest) } else { take(&mut rest, |byte| byte.is_ascii_alphabetic()) };
-            let is_sixtieth = digits.find('.').unwrap_or(digits.len()) == 2 && digits < "60";
+            take_while_bytes(&mut rest, |byte| byte == b' ');
+            let word = if iso.is_some() {
+                take_one(&mut rest)
+            } else {
+                take_while_bytes(&mut rest, |byte| byte.is_ascii_alphabetic())
+            };
+            let is_00_to_59 = digits.find('.').unwrap_or(digits.len()) == 2 && digits < "60";
             let unit = match rest.strip_prefix(':').filter(|after| word.is_empty() && !after.is_empty()) {
-                Some(after) if colons == 0 || is_sixtieth => {
-                    (rest, colons) = (after, colons + 1);
+                Some(after) if colons == 0 || is_00_to_59 => {
+                    rest = after;
+                    colons += 1;
                     next_unit.max(1)
                 }
-                None if word.is_empty() && next_unit > 1 && is_sixtieth => next_unit,
-                // `2:50 h`
-                None if colons > 0 => Some(next_unit).filter(|_| is_sixtieth && is_among(word, UNITS[1].0))?,
+                None if word.is_empty() && next_unit > 1 && is_00_to_59 => next_unit,
+                // A clock form may end with a unit of hours, as in `2:50 h`.
+                None if colons > 0 && is_00_to_59 && is_among(word, UNITS[1].0) => next_unit,
+                None if colons > 0 => return None,
                 _ => UNITS.iter().position(|(names, _)| is_among(word, names)).filter(|&unit| unit >= next_unit)?,
             };
             seconds = seconds.checked_add(number.checked_mul(UNITS.get(unit)?.1.into())?)?;
-            rest = rest.strip_prefix('.').filter(|_| !word.is_empty()).unwrap_or(rest);
-            (next_unit, parts) = (unit + 1, parts + 1);
+            if !word.is_empty() {
+                rest = rest.strip_prefix('.').unwrap_or(rest);
+            }
+            next_unit = unit + 1;
+            parts += 1;
         }
     }
 
-    /// The minutes, and whether they had to be rounded.
+    /// Returns the duration in minutes, and true if it had to be rounded.
     pub fn minutes(self) -> Option<(Decimal, bool)> {
         self.in_units_of(60)
     }
@@ -68,15 +79,15 @@ impl Duration {
     fn in_units_of(self, seconds: i64) -> Option<(Decimal, bool)> {
         let each = i128::from(seconds);
         let to = |places| Some(Decimal::new(self.seconds.units_at(places)?.checked_add(each / 2)? / each, places));
-        let exact = to(PLACES + self.seconds.scale().max(0));
+        let exact = to(DECIMAL_PLACES + self.seconds.scale().max(0));
         match exact.filter(|number| number.checked_mul(seconds.into()) == Some(self.seconds)) {
             Some(number) => Some((number, false)),
-            None => Some((to(PLACES)?, true)),
+            None => Some((to(DECIMAL_PLACES)?, true)),
         }
     }
 }
 
-/// A duration, which may be negative, as a number of `unit`; and whether that had to be rounded.
+/// Reads a duration, which may be negative. Returns it as a number of `unit`, and true if it had to be rounded.
 pub fn in_unit(text: &str, unit: &str) -> Option<(Decimal, bool)> {
     // As a column's unit, `m` is metres.
     let &(_, seconds) = UNITS.iter().find(|(names, _)| unit != "m" && is_among(unit, names))?;
@@ -85,7 +96,7 @@ pub fn in_unit(text: &str, unit: &str) -> Option<(Decimal, bool)> {
     Some((if size.is_some() { Decimal::ZERO.checked_sub(number)? } else { number }, is_rounded))
 }
 
-/// `2 h 50 min`, with every digit, so that [`in_unit`] gives the same minutes back.
+/// Writes minutes as `2 h 50 min`. It keeps every digit, so [`in_unit`] reads back the same number.
 pub fn in_hours(minutes: Decimal) -> String {
     let written = minutes.to_string();
     let (sign, digits) = written.split_at(minutes.is_negative().into());
@@ -97,7 +108,7 @@ pub fn in_hours(minutes: Decimal) -> String {
     }
 }
 
-fn take<'a>(rest: &mut &'a str, belongs: fn(u8) -> bool) -> &'a str {
+fn take_while_bytes<'a>(rest: &mut &'a str, belongs: fn(u8) -> bool) -> &'a str {
     let taken;
     (taken, *rest) = rest.split_at(rest.bytes().take_while(|&byte| belongs(byte)).count());
     taken

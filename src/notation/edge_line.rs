@@ -2,7 +2,7 @@
 
 use super::number::starts_as_number;
 
-/// The rows of `text`. A field in double quotes may hold separators, line breaks and doubled quotes.
+/// Splits `text` into rows of fields. A field in double quotes may hold separators, line breaks and doubled quotes.
 pub fn split(text: &str, separator: char) -> Vec<Vec<String>> {
     let mut rows = vec![];
     let mut row = vec![];
@@ -24,7 +24,7 @@ pub fn split(text: &str, separator: char) -> Vec<Vec<String>> {
     rows
 }
 
-/// The quoted field that `text` starts with, and what follows it.
+/// If `text` starts with a quoted field, returns that field and the text after it.
 fn quoted(text: &str) -> Option<(String, &str)> {
     let mut field = String::new();
     let mut rest = text.strip_prefix('"')?;
@@ -40,7 +40,7 @@ fn quoted(text: &str) -> Option<(String, &str)> {
 /// One typed edge.
 pub struct EdgeLine {
     pub number: usize,
-    /// The two ends, then the cells. A lone field names a vertex.
+    /// The two ends, and then the cells. A line with only one field names a vertex.
     pub fields: Vec<String>,
     pub one_way: bool,
     /// Whether an arrow or a dash joins the ends.
@@ -54,13 +54,14 @@ impl EdgeLine {
     pub fn read(number: usize, text: &str) -> Self {
         let is_separator = |letter: char| ['\t', ',', ';'].contains(&letter);
         let is_padding = |letter: char| letter == ' ' || is_separator(letter);
-        // With no weight after it, `from to …` may be a header, or an edge to a vertex called “to”.
-        let is_weighed = |(_, rest): (&str, &str)| rest.split_whitespace().skip(1).any(starts_as_number);
-        let in_words = text.split_once(" to ").is_some_and(is_weighed).then_some((" to ", false));
+        // We read "to" as an arrow only if a weight follows. Otherwise `from to …` may be a header, or an edge to a
+        // vertex called “to”.
+        let has_weight = |(_, rest): (&str, &str)| rest.split_whitespace().skip(1).any(starts_as_number);
+        let in_words = text.split_once(" to ").is_some_and(has_weight).then_some((" to ", false));
         for (arrow, one_way) in ARROWS.into_iter().chain(in_words) {
             let Some((start, rest)) = text.split_once(arrow) else { continue };
             let start = start.trim_matches(is_padding);
-            // An arrow further along is part of a cell.
+            // If a separator comes before the arrow, the arrow is part of a cell.
             let start = match quoted(start) {
                 Some((name, "")) => name,
                 _ if start.contains(is_separator) || start.contains('"') => continue,
@@ -70,8 +71,9 @@ impl EdgeLine {
             return Self { number, fields, one_way, is_joined: true };
         }
         let mut fields = fields(text, 2);
-        // `A-B=7` and `A-B = 7`
-        if let Some((ends, weight)) = text.split_once('=').filter(|_| fields.len() <= 3)
+        // This reads the forms `A-B=7` and `A-B = 7`.
+        if fields.len() <= 3
+            && let Some((ends, weight)) = text.split_once('=')
             && ends.trim().contains(['-', '–'])
             && !ends.trim().contains(is_padding)
             && starts_as_number(weight.trim())
@@ -92,13 +94,13 @@ impl EdgeLine {
         Self { number, is_joined: fields.len() != count, fields, one_way: false }
     }
 
-    /// The field at `index`, or a blank.
+    /// Returns the field at `index`, or the empty string.
     pub fn field(&self, index: usize) -> &str {
         self.fields.get(index).map_or("", String::as_str)
     }
 }
 
-/// The two names in `JFK-LAX`, `Oslo to Rome` or `A → B`. A longer route has no one pair of ends.
+/// Returns the two names in `JFK-LAX`, `Oslo to Rome` or `A → B`. Returns `None` for a route with more stops.
 pub fn split_route(cell: &str) -> Option<[&str; 2]> {
     let signs = ARROWS.iter().map(|(arrow, _)| *arrow).chain([" to ", " - ", "–", "—", ">", "-", "/", "_"]);
     let (sign, (from, to)) = signs.into_iter().find_map(|sign| Some((sign, cell.split_once(sign)?)))?;
@@ -106,13 +108,14 @@ pub fn split_route(cell: &str) -> Option<[&str; 2]> {
     (!to.contains(sign) && !ends.contains(&"")).then_some(ends)
 }
 
-/// What the arrow in a route says, if it has one.
+/// If the route has an arrow, returns whether that arrow is one-way.
 pub fn is_one_way_route(cell: &str) -> Option<bool> {
     let mut arrows = ARROWS.into_iter().chain([(">", true)]).filter(|(sign, _)| sign.contains(['>', '→']));
     arrows.find(|(sign, _)| cell.contains(sign)).map(|(_, one_way)| one_way)
 }
 
-/// The edges on a line: `A-B 7, A-C 9, B-C 10` has three. Fewer could be the cells of one edge.
+/// Splits a line such as `A-B 7, A-C 9, B-C 10` into its edges. It needs at least three, because two could be the cells
+/// of one edge.
 pub fn pieces(line: &str) -> Vec<&str> {
     let is_edge = |piece: &str| {
         let edge = EdgeLine::read(0, piece);
@@ -123,7 +126,7 @@ pub fn pieces(line: &str) -> Vec<&str> {
     if is_list { pieces.collect() } else { vec![line] }
 }
 
-/// Splits a line that starts with this many `names`, by whichever separator it uses.
+/// Splits a line into fields, by whichever separator it uses. The first `names` fields are vertex names.
 fn fields(line: &str, names: usize) -> Vec<String> {
     let line = line.trim_matches(' ').trim_end_matches(';');
     let by = |separator: char| split(line, separator).pop().unwrap_or_default();

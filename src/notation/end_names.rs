@@ -7,12 +7,12 @@ const NOT_AN_END: &str = "lat latitude lon lng long longitude x y time date year
 const SHORT_ENDS: [(&str, &str); 6] =
     [("u", "v"), ("i", "j"), ("s", "t"), ("tail", "head"), ("parent", "child"), ("init node", "term node")];
 /// Words that tell a start from an end when the rest of two headings is the same, as in `S_CITY` and `E_CITY`.
-const MARKS: [(&str, &str); 8] =
+const END_MARKERS: [(&str, &str); 8] =
     [("s", "e"), ("s", "t"), ("s", "d"), ("o", "d"), ("f", "t"), ("a", "b"), ("dep", "arr"), ("first", "second")];
-/// No table has its ends further along than this.
-const MOST_HEADINGS: usize = 100;
+/// We look for the ends only among this many first columns.
+const MAX_HEADINGS: usize = 100;
 
-/// How firmly two headings name the ends.
+/// How clearly two headings name the ends, from the least clear to the most clear.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Naming {
     /// `A` and `B`, `c1` and `c2`.
@@ -30,21 +30,21 @@ pub type Pair = (usize, usize);
 
 fn split(header: &[&str]) -> Vec<Vec<String>> {
     let words = |name: &&str| super::words::words(name).map(str::to_lowercase).collect();
-    header.iter().take(MOST_HEADINGS).map(words).collect()
+    header.iter().take(MAX_HEADINGS).map(words).collect()
 }
 
-/// A name's other words, when `word` is one of them.
+/// If `word` is one of `words`, returns the other words joined together.
 fn without(words: &[String], word: &str) -> Option<String> {
     let at = words.iter().position(|own| own == word)?;
     Some([&words[..at], &words[at + 1..]].concat().concat())
 }
 
-/// Every pair that could name the ends, the likeliest first.
+/// Returns every pair of columns that could be the ends, with the most likely first.
 pub fn named_pairs(header: &[&str]) -> Vec<(Pair, Naming)> {
     let names = split(header);
     let mut pairs: Vec<_> = plain_pairs(&names).into_iter().map(|pair| (pair, Naming::Plain)).collect();
     pairs.extend(usual_pairs(&names));
-    for (start, end) in MARKS {
+    for (start, end) in END_MARKERS {
         for (from, stem) in names.iter().enumerate().filter_map(|(from, words)| Some((from, without(words, start)?))) {
             let to = names.iter().position(|words| without(words, end).is_some_and(|other| other == stem));
             let naming = if stem.is_empty() { Naming::Faint } else { Naming::Marked };
@@ -54,12 +54,13 @@ pub fn named_pairs(header: &[&str]) -> Vec<(Pair, Naming)> {
     pairs
 }
 
-/// The columns that plainly name the two ends.
+/// Returns the two columns whose names clearly mean the start and the end, such as `source` and `target`.
 pub fn plain_ends(header: &[&str]) -> Option<Pair> {
     plain_pairs(&split(header)).first().copied()
 }
 
-/// Columns that name the ends only if the row is a header at all.
+/// Returns two columns with names such as `u` and `v`. Such names could also be vertices, so the caller must decide if
+/// the row is a header.
 pub fn possible_ends(header: &[&str]) -> Option<Pair> {
     usual_pairs(&split(header)).first().map(|&(pair, _)| pair)
 }
@@ -69,7 +70,7 @@ fn could_be_an_end(stem: &str) -> bool {
 }
 
 fn plain_pairs(names: &[Vec<String>]) -> Vec<Pair> {
-    // Each match is its column, how usual its word is, and the rest of its name.
+    // A match has three parts: the column, the position of the matched word in the list, and the rest of the name.
     let matches = |list: &'static str| {
         let found = names.iter().enumerate().filter_map(move |(column, words)| {
             let whole = words.concat();
@@ -84,7 +85,8 @@ fn plain_pairs(names: &[Vec<String>]) -> Vec<Pair> {
     let (starts, ends) = (matches(STARTS), matches(ENDS));
     let pairs = starts.iter().flat_map(|start| ends.iter().map(move |end| (start, end)));
     let mut fitting: Vec<_> = pairs.filter(|(start, end)| start.0 != end.0 && start.2 == end.2).collect();
-    // `from` and `to` beside a `source` that credits the data: the ends are the neighbours.
+    // We prefer two words at similar positions in their lists. So `from` pairs with `to`, even if there is also a
+    // `source` column that credits the data.
     fitting.sort_by_key(|(start, end)| (!start.2.is_empty(), start.1.abs_diff(end.1), start.1));
     fitting.into_iter().map(|(start, end)| (start.0, end.0)).collect()
 }
@@ -101,22 +103,23 @@ fn usual_pairs(names: &[Vec<String>]) -> Vec<(Pair, Naming)> {
     short.chain(numbered).collect()
 }
 
-/// The columns that place the two ends.
+/// The columns that hold the coordinates of the two ends.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Places {
-    /// For the start and then the end: longitude and latitude, or x and y.
+    /// The columns of the start, and then those of the end. Each pair is longitude and latitude, or x and y.
     pub columns: [[usize; 2]; 2],
     pub is_geographic: bool,
 }
 
-/// Finds `from_lat, from_lon, to_lat, to_lon`, `x1, y1, x2, y2` and the like. Of more than two points, the last two.
+/// Finds columns such as `from_lat, from_lon, to_lat, to_lon` or `x1, y1, x2, y2`. If there are more than two points,
+/// it takes the last two.
 pub fn places(header: &[&str]) -> Option<Places> {
     let names = split(header);
-    [(LONGITUDE, LATITUDE, true), ("x", "y", false)].into_iter().find_map(|(across, up, is_geographic)| {
+    [(LONGITUDE, LATITUDE, true), ("x", "y", false)].into_iter().find_map(|(x_names, y_names, is_geographic)| {
         let stem = |words: &[String], list: &str| list.split(' ').find_map(|axis| without(words, axis));
         let points = names.iter().enumerate().filter_map(|(x, words)| {
-            let own = stem(words, across)?;
-            Some([x, names.iter().position(|other| stem(other, up).is_some_and(|other| other == own))?])
+            let own = stem(words, x_names)?;
+            Some([x, names.iter().position(|other| stem(other, y_names).is_some_and(|other| other == own))?])
         });
         let mut columns = *points.collect::<Vec<_>>().last_chunk::<2>()?;
         if mentions(header[columns[0][0]], ENDS) {

@@ -1,10 +1,12 @@
-//! Text as it is searched: in lower case, with no accents. Unicode's full tables would add too much to the download.
+//! Normalises text for searching: it becomes lower case and loses its accents. We use a small table of our own, because
+//! Unicode's full tables would make the download too large.
 
 /// Each Latin letter, followed by its accented forms.
 const ACCENTED: &str = "aàáâãäåāăąạả cçćĉċč dďđð eèéêëēĕėęěếệ gĝğġģ hĥħ iìíîïĩīĭįıị jĵ kķ lĺļľŀł nñńņňŋ oòóôõöøōŏőơốồộ rŕŗř sśŝşšș \
                         tţťŧț uùúûüũūŭůűųư wŵ yýÿŷ zźżž";
 
-/// Replaces the contents of `out`. Punctuation becomes spaces, so that `St. John's` matches `st johns`.
+/// Writes the normalised `text` into `out`, replacing its contents. Apostrophes are dropped and other punctuation
+/// becomes a space, so `St. John's` matches `st johns`.
 pub fn fold_into(out: &mut String, text: &str) {
     out.clear();
     if text.bytes().all(|byte| byte.is_ascii_alphanumeric()) {
@@ -15,7 +17,11 @@ pub fn fold_into(out: &mut String, text: &str) {
         match letter {
             '\'' | '’' | '\u{300}'..='\u{36f}' => {}
             'a'..='z' | '0'..='9' => out.push(letter),
-            _ if letter.is_ascii() => out.extend((!out.is_empty() && !out.ends_with(' ')).then_some(' ')),
+            _ if letter.is_ascii() => {
+                if !out.is_empty() && !out.ends_with(' ') {
+                    out.push(' ');
+                }
+            }
             'ß' => out.push_str("ss"),
             'æ' => out.push_str("ae"),
             'œ' => out.push_str("oe"),

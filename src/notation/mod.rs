@@ -1,5 +1,5 @@
-//! How people write column names, numbers, durations and edges. The file readers and the page's fields share these,
-//! so that text means the same wherever it comes in. Nothing here needs more than [`crate::graph`].
+//! Reads column names, numbers, durations and edges as people write them. The file readers and the page's fields share
+//! this code, so the same text means the same in both.
 
 pub mod amount;
 pub mod cell;

@@ -1,11 +1,12 @@
-//! Dates and times of day, which are neither weights nor, as a rule, vertices.
+//! Recognises dates and times of day. They are not weights, and they are rarely vertices.
 
 use super::words::{is_among, words};
 
 const MONTHS: &str = "jan feb mar apr may jun jul aug sep sept oct nov dec january february march april june july \
                       august september october november december";
 
-/// Whether a cell starts as a date or a time of day: `2030-05-01T10:00Z`, `1/5/2030`, `1 May 2030`, `6:10 AM`.
+/// Returns true if a cell starts with a date or a time of day, such as `2030-05-01T10:00Z`, `1/5/2030`, `1 May 2030` or
+/// `6:10 AM`.
 pub fn is_moment(cell: &str) -> bool {
     let head = cell.split([' ', 'T', '\u{202F}']).next().unwrap_or("");
     cell.len() < 40 && (is_clock(head) || is_date(head) || names_a_day(cell))
@@ -16,7 +17,7 @@ fn digit_counts(text: &str, separator: char) -> Option<Vec<usize>> {
 }
 
 fn is_clock(text: &str) -> bool {
-    // `9:40pm`, and `06:15+1` for the next day.
+    // We remove suffixes, as in `9:40pm`, or `06:15+1` for the next day.
     let bare = text.split('+').next().unwrap_or("").trim_end_matches(['a', 'A', 'p', 'P', 'm', 'M', 'Z']);
     matches!(digit_counts(bare, ':').as_deref(), Some([1 | 2, 2] | [1 | 2, 2, 2]))
 }

@@ -7,7 +7,7 @@ use super::{duration, unit};
 use crate::graph::Decimal;
 
 const GROUP_MARKS: [char; 6] = [' ', '\u{A0}', '\u{202F}', '\u{2009}', '\'', '’'];
-/// Keeps a typed number within what a float can draw.
+/// A typed number may not have a larger exponent, so that a float can still hold it for drawing.
 const MAX_TYPED_EXPONENT: i32 = 100;
 
 /// What separates a whole number from its fraction.
@@ -20,24 +20,24 @@ pub enum DecimalMark {
     Comma,
 }
 
-/// A number typed into a field or a cell, with or without `unit`, which may be empty. One number alone cannot show
-/// what its comma means, so a comma is taken only before a decimal point.
+/// Reads a number that was typed into a field or a cell. The text may include `unit`, which may be empty. A comma is
+/// accepted only if there is also a decimal point, because `1,234` alone has two meanings.
 pub fn typed_number(text: &str, unit: &str) -> Option<Decimal> {
     let text = text.trim();
-    let is_clear = |written: &Written| written.fits_point && (text.contains('.') || !text.contains(','));
-    let number = match Written::with_unit(text, &|found, _| found == unit).filter(is_clear) {
+    let is_unambiguous = |written: &Written| written.fits_point && (text.contains('.') || !text.contains(','));
+    let number = match Written::with_unit(text, &|found, _| found == unit).filter(is_unambiguous) {
         Some(written) => written.value(DecimalMark::Point, &mut String::new())?,
         None => duration::in_unit(text, unit).filter(|&(_, is_rounded)| !is_rounded)?.0,
     };
     (number.scale() <= MAX_TYPED_EXPONENT && number.magnitude() <= MAX_TYPED_EXPONENT).then_some(number)
 }
 
-/// Whether text was meant as a number, though it may not be one.
+/// Returns true if the text starts like a number. It may still be an invalid one.
 pub fn starts_as_number(text: &str) -> bool {
     starts_with_digit(text.trim_start_matches(['-', '−', '+', '.', '(', '[', '$', '€', '£', '¥']))
 }
 
-/// Whether a cell among numbers stands for no value.
+/// Returns true if a cell of a numeric column means "no value", as `N/A` does.
 pub fn is_blank(cell: &str) -> bool {
     cell.is_empty()
         || (cell.len() < 5
@@ -53,12 +53,12 @@ pub fn is_number(cell: &str) -> bool {
     Written::of(cell).is_some()
 }
 
-/// Whether a cell is neither a number nor something that stands in for one.
+/// Returns true if a cell is not a number, a blank or infinity.
 pub fn is_word(cell: &str) -> bool {
     !(is_number(cell) || is_blank(cell) || is_infinite(cell))
 }
 
-/// The quick way to the value of `7` or `12.5`. `None` says only that the cell is not so plain.
+/// Quickly reads a simple number such as `7` or `12.5`. After `None`, the cell may still be a number in another form.
 pub fn plain(cell: &str) -> Option<Decimal> {
     let mut units = 0i64;
     let mut point = None;
@@ -73,18 +73,21 @@ pub fn plain(cell: &str) -> Option<Decimal> {
     (!cell.is_empty()).then(|| Decimal::new(units.into(), places as i32))
 }
 
-/// Digits alone, as ids and counts are.
+/// Returns true if the cell has only digits, as ids and counts do.
 pub fn is_digits(cell: &str) -> bool {
     !cell.is_empty() && cell.bytes().all(|byte| byte.is_ascii_digit())
 }
 
-/// `7` for `7.0`, as pandas writes the whole numbers of a column with a gap in it.
+/// Turns `7.0` into `7`. The pandas library writes whole numbers as `7.0` when their column has a blank.
 pub fn without_zero_fraction(cell: &str) -> &str {
-    let whole = cell.trim_end_matches('0').strip_suffix('.').filter(|_| !cell.ends_with('.'));
+    if cell.ends_with('.') {
+        return cell;
+    }
+    let whole = cell.trim_end_matches('0').strip_suffix('.');
     whole.filter(|whole| is_digits(whole)).unwrap_or(cell)
 }
 
-/// The number in `non-stop`, `1 stop` or `2-stops`.
+/// Returns the number of stops in `non-stop`, `1 stop` or `2-stops`.
 pub fn stops(cell: &str) -> Option<&str> {
     let (count, word) = cell.split_at(cell.bytes().take_while(u8::is_ascii_digit).count());
     let is_stops = |list| cell.len() < 12 && is_named(word, list);
@@ -99,7 +102,7 @@ fn starts_with_digit(text: &str) -> bool {
     text.as_bytes().first().is_some_and(u8::is_ascii_digit)
 }
 
-/// Where a unit stands.
+/// Where a unit is written, relative to its number.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Side {
     Before,
@@ -107,11 +110,11 @@ enum Side {
     AfterSpace,
 }
 
-/// A number taken apart, before its decimal mark is known.
+/// The parts of a written number. Its decimal mark may not be known yet.
 #[derive(Clone, Copy)]
 pub struct Written<'a> {
     pub is_negative: bool,
-    /// With their marks, as written.
+    /// The digits as they are written, with their decimal mark and thousands separators.
     pub digits: &'a str,
     exponent: &'a str,
     pub unit: &'a str,
@@ -120,7 +123,7 @@ pub struct Written<'a> {
 }
 
 impl<'a> Written<'a> {
-    /// A number with any currency, any known unit, or a word after a space.
+    /// Reads a number. It may have a currency, a known unit, or any word after a space.
     pub fn of(cell: &'a str) -> Option<Self> {
         let whole =
             |digits, unit| Self { is_negative: false, digits, exponent: "", unit, fits_point: true, fits_comma: true };
@@ -128,9 +131,9 @@ impl<'a> Written<'a> {
             return Some(whole(cell, ""));
         }
         if plain(cell).is_some() {
-            return Some(Self { fits_comma: fits(cell, ',', '.'), ..whole(cell, "") });
+            return Some(Self { fits_comma: is_valid_with_mark(cell, ',', '.'), ..whole(cell, "") });
         }
-        // Accountants write nothing as a dash beside the currency.
+        // Accountants write zero as a dash beside the currency.
         let beside_dash = cell.strip_suffix('-').or(cell.strip_prefix('-')).map(str::trim);
         if let Some(currency) = beside_dash.filter(|rest| !starts_with_digit(rest) && unit::is_currency(rest)) {
             return Some(whole("0", currency));
@@ -150,13 +153,13 @@ impl<'a> Written<'a> {
             start -= usize::from(!before.is_ascii_alphabetic());
         }
         let (prefix, rest) = rest.split_at(start);
-        let signed = prefix.trim_end().strip_suffix(['-', '−', '(']).filter(|_| !outer_minus);
+        let signed = if outer_minus { None } else { prefix.trim_end().strip_suffix(['-', '−', '(']) };
         let inner_minus = signed.is_some();
         let prefix = signed.unwrap_or(prefix).trim();
         let is_of_digits = |letter: char| matches!(letter, '0'..='9' | '.' | ',') || GROUP_MARKS.contains(&letter);
         let mut digits = rest[..rest.find(|letter| !is_of_digits(letter)).unwrap_or(rest.len())].trim_end();
         let (exponent, mut suffix) = take_exponent(&rest[digits.len()..]);
-        // A dash for the cents: `12,-`.
+        // A dash may stand for zero cents, as in `12,-`.
         if let Some((whole, after)) = digits.strip_suffix(['.', ',']).zip(suffix.strip_prefix(['-', '–'])) {
             (digits, suffix) = (whole, after);
         }
@@ -170,13 +173,13 @@ impl<'a> Written<'a> {
             ("", unit) if is_unit(unit, if unit.len() < suffix.len() { Side::AfterSpace } else { Side::After }) => unit,
             _ => return None,
         };
-        let fits_point = fits(digits, '.', ',');
-        let fits_comma = fits(digits, ',', '.');
+        let fits_point = is_valid_with_mark(digits, '.', ',');
+        let fits_comma = is_valid_with_mark(digits, ',', '.');
         let is_negative = outer_minus || inner_minus || trailing_minus;
         (fits_point || fits_comma).then_some(Self { is_negative, digits, exponent, unit, fits_point, fits_comma })
     }
 
-    /// The decimal mark, when only one makes sense.
+    /// Returns the decimal mark, if only one of the two is possible.
     pub fn mark(&self) -> Option<DecimalMark> {
         match (self.fits_point, self.fits_comma) {
             (true, false) => Some(DecimalMark::Point),
@@ -185,16 +188,22 @@ impl<'a> Written<'a> {
         }
     }
 
-    /// The separator in a number such as `1,234`, whose value depends on the decimal mark.
+    /// Returns the separator of a number such as `1,234`, whose value depends on the decimal mark.
     pub fn doubtful_separator(&self) -> Option<char> {
-        self.digits.bytes().find(|byte| matches!(byte, b'.' | b',')).map(char::from).filter(|_| self.mark().is_none())
+        if self.mark().is_some() {
+            return None;
+        }
+        self.digits.bytes().find(|byte| matches!(byte, b'.' | b',')).map(char::from)
     }
 
-    /// Its value, taking `usual` as the decimal mark unless it shows its own. `None` when the exponent is absurd.
+    /// Returns the value. It uses `usual` as the decimal mark if both marks are possible. Returns `None` if the
+    /// exponent is too large.
     pub fn value(&self, usual: DecimalMark, scratch: &mut String) -> Option<Decimal> {
         let mark = if self.mark().unwrap_or(usual) == DecimalMark::Point { b'.' } else { b',' };
         scratch.clear();
-        scratch.extend(self.is_negative.then_some('-'));
+        if self.is_negative {
+            scratch.push('-');
+        }
         for byte in self.digits.bytes().filter(|&byte| byte.is_ascii_digit() || byte == mark) {
             scratch.push(if byte == mark { '.' } else { byte.into() });
         }
@@ -218,8 +227,9 @@ fn take_exponent(text: &str) -> (&str, &str) {
     text.split_at(rest.map_or(0, |rest| text.len() - rest.len()))
 }
 
-/// Whether `digits` is a number with this decimal mark, and thousands grouped properly or not at all.
-fn fits(digits: &str, mark: char, group_mark: char) -> bool {
+/// Returns true if `digits` is a valid number with this decimal mark. Thousands must be grouped correctly, or not
+/// grouped.
+fn is_valid_with_mark(digits: &str, mark: char, group_mark: char) -> bool {
     let all_digits = |text: &str| text.bytes().all(|byte| byte.is_ascii_digit());
     let (whole, fraction) = digits.split_once(mark).unwrap_or((digits, ""));
     if !all_digits(fraction) || (mark == ',' && digits.ends_with(',')) {
@@ -230,7 +240,7 @@ fn fits(digits: &str, mark: char, group_mark: char) -> bool {
     };
     let mut groups = whole.split(separator);
     let (first, last) = (groups.next().unwrap_or(""), groups.next_back().unwrap_or(""));
-    // India groups by two above the thousands.
+    // Indian numbers have groups of two digits above the thousands, as in `1,23,456`.
     let shortest = if separator == ',' { 2 } else { 3 };
     (separator == group_mark || GROUP_MARKS.contains(&separator))
         && (1..=3).contains(&first.len())

@@ -1,6 +1,7 @@
 //! Other names of well-known places: local, former and short ones.
 
-/// A name as the table of airports has it, and then the others. All are folded.
+/// Each entry has a place's name as the table of airports has it, and then its other names. All names are normalised
+/// for searching.
 const NAMES: &str = "united kingdom,uk,britain,great britain|united states,us,usa|united arab emirates,uae|\
     netherlands,holland|new york,nyc,new york city|mumbai,bombay|kolkata,calcutta|chennai,madras|bengaluru,bangalore|\
     delhi,new delhi|beijing,peking|guangzhou,canton|ho chi minh city,saigon|yangon,rangoon|denpasar,bali|\
@@ -10,7 +11,7 @@ const NAMES: &str = "united kingdom,uk,britain,great britain|united states,us,us
     copenhagen,kobenhavn|gothenburg,goteborg|brussels,bruxelles,brussel|athens,athina|bucharest,bucuresti|\
     belgrade,beograd|mexico city,ciudad de mexico|havana,la habana";
 
-/// The usual name of a place that `folded` is another name of. Both are as [`fold_into`] leaves them.
+/// If `folded` is another name of a place, returns the usual name. Both names are in the form that [`fold_into`] gives.
 ///
 /// [`fold_into`]: super::fold::fold_into
 pub fn usual_name(folded: &str) -> Option<&'static str> {

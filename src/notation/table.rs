@@ -1,4 +1,7 @@
-//! The two tables of a graph, and the companion columns that hold imprecise weights.
+//! The vertex table and the edge table of a graph.
+//!
+//! An edge column `time` that holds imprecise weights has two *companion* columns, `time low` and `time high`. The user
+//! sees and edits the three as one column.
 
 use serde::{Deserialize, Serialize};
 
@@ -39,18 +42,21 @@ impl Table {
         }
     }
 
-    /// The low and high ends of a numeric edge column, if it has both.
+    /// Returns the low and the high companion of a numeric edge column, if it has both.
     pub(crate) fn companions<'a>(self, graph: &'a Graph, name: &str) -> Option<[&'a Numbers; 2]> {
-        let numbers = |name: &str| graph.edge_column(name).filter(|_| self == Self::Edges)?.numbers();
+        if self != Self::Edges {
+            return None;
+        }
+        let numbers = |name: &str| graph.edge_column(name)?.numbers();
         numbers(name)?;
         let [low, high] = companion_names(name);
         Some([numbers(&low)?, numbers(&high)?])
     }
 
-    /// The column that `name` is a companion of.
+    /// If `name` is a companion, returns the name of its main column.
     pub(crate) fn principal<'a>(self, graph: &Graph, name: &'a str) -> Option<&'a str> {
-        let principal = RANGE_SUFFIXES.iter().find_map(|suffix| name.strip_suffix(suffix))?;
-        self.companions(graph, principal).map(|_| principal)
+        let main_column = RANGE_SUFFIXES.iter().find_map(|suffix| name.strip_suffix(suffix))?;
+        self.companions(graph, main_column).map(|_| main_column)
     }
 }
 
@@ -58,27 +64,27 @@ pub(crate) fn companion_names(name: &str) -> [String; 2] {
     RANGE_SUFFIXES.map(|suffix| format!("{name}{suffix}"))
 }
 
-/// The columns a user sees and types in: all but the companions.
+/// Returns the columns that the user sees and edits, which are all except the companions.
 pub fn shown_columns(graph: &Graph, table: Table) -> Vec<&Column> {
     table.columns(graph).iter().filter(|column| table.principal(graph, column.name()).is_none()).collect()
 }
 
-/// A cell as it would be typed, with no unit. A triangle whose peak is its midpoint reads as an interval.
-/// A blank, and a cell that does not exist, are the empty string.
+/// Returns a cell as the user would type it, with no unit. A triangular number whose peak is its midpoint is written as
+/// an interval. A blank or missing cell gives the empty string.
 pub fn cell_text(graph: &Graph, table: Table, row: u32, column: &str) -> String {
-    written(graph, table, row as usize, column, |number| number.to_string())
+    format_cell(graph, table, row as usize, column, |number| number.to_string())
 }
 
 /// As [`cell_text`], with minutes as hours and minutes.
 pub fn editable_text(graph: &Graph, table: Table, row: u32, column: &str) -> String {
     if table.column(graph, column).is_some_and(|column| is_minutes(column.unit())) {
-        written(graph, table, row as usize, column, in_hours)
+        format_cell(graph, table, row as usize, column, in_hours)
     } else {
         cell_text(graph, table, row, column)
     }
 }
 
-fn written(graph: &Graph, table: Table, row: usize, column: &str, write: fn(Decimal) -> String) -> String {
+fn format_cell(graph: &Graph, table: Table, row: usize, column: &str, write: fn(Decimal) -> String) -> String {
     let Some(cells) = table.column(graph, column).filter(|cells| row < cells.len()) else { return String::new() };
     let ends = table.companions(graph, column).and_then(|[low, high]| low.get(row).zip(high.get(row)));
     match (ends.filter(|(low, high)| low != high), cells.numbers().and_then(|peaks| peaks.get(row))) {

@@ -1,13 +1,14 @@
-//! Matching whole words against lists. A list is one string with spaces in it, which is small in the download.
+//! Matches whole words against lists. A list is one string of words with spaces between them, because that makes the
+//! download smaller than an array does.
 
-/// A name's words past this many bytes say nothing more about it.
-const LONGEST_NAME: usize = 200;
+/// We read only this many bytes of a name.
+const MAX_NAME_BYTES: usize = 200;
 
 fn is_word_letter(letter: char) -> bool {
     letter.is_ascii_digit() || letter.is_alphabetic()
 }
 
-/// `FromNode_id2` gives `From`, `Node`, `id` and `2`.
+/// Splits a name into words. `FromNode_id2` gives `From`, `Node`, `id` and `2`.
 pub fn words(name: &str) -> impl Iterator<Item = &str> + Clone {
     let mut rest = name;
     std::iter::from_fn(move || {
@@ -17,7 +18,7 @@ pub fn words(name: &str) -> impl Iterator<Item = &str> + Clone {
         for (at, letter) in rest.char_indices() {
             let is_new_word = (previous.is_ascii_lowercase() && letter.is_ascii_uppercase())
                 || previous.is_ascii_digit() != letter.is_ascii_digit();
-            let is_too_far = name.len() - rest.len() + at > LONGEST_NAME;
+            let is_too_far = name.len() - rest.len() + at > MAX_NAME_BYTES;
             if is_too_far || (start.is_some() && (is_new_word || !is_word_letter(letter))) {
                 end = at;
                 break;
@@ -31,22 +32,22 @@ pub fn words(name: &str) -> impl Iterator<Item = &str> + Clone {
     })
 }
 
-/// Whether `word` is in `list`, ignoring ASCII case.
+/// Returns true if `word` is in `list`, ignoring ASCII case.
 pub fn is_among(word: &str, list: &str) -> bool {
     list.as_bytes().split(|&byte| byte == b' ').any(|known| known.eq_ignore_ascii_case(word.as_bytes()))
 }
 
-/// Whether one of the name's words is in `list`.
+/// Returns true if one of the name's words is in `list`.
 pub fn mentions(name: &str, list: &str) -> bool {
     words(name).any(|word| is_among(word, list))
 }
 
-/// Whether the whole name, without its spaces and punctuation, is in `list`.
+/// Returns true if the whole name, without its spaces and punctuation, is in `list`.
 pub fn is_named(name: &str, list: &str) -> bool {
     is_among(&words(name).collect::<String>(), list)
 }
 
-/// Enough of a text to find it by in a message.
+/// Returns the first 40 characters of a text, for quoting in a message.
 pub fn excerpt(text: &str) -> String {
     let text = text.trim();
     text.char_indices().nth(40).map_or_else(|| text.to_owned(), |(end, _)| format!("{}…", &text[..end]))

@@ -1,54 +1,54 @@
-//! The layout that shows a graph's own shape, with as much care as the graph's size allows.
+//! The automatic layout. It uses slower and better methods for small graphs, and faster methods for large ones.
 
-use super::pieces::{Piece, side_by_side};
-use super::{direction, pivots, spacing, stress};
+use super::components::{Component, lay_out_components};
+use super::{pivots, spacing, stress, unit_vector};
 use crate::graph::generate::Rng;
 use crate::graph::{Edge, Graph};
 use crate::layout::{Bounds, Point};
 
-/// Past this many vertices in the graph, all but tiny components are only projected.
-const MOST_RELAXED: usize = 30_000;
-/// About how many springs a whole graph may have.
-const SPRINGS: usize = 600_000;
+/// In a graph with more vertices than this, we skip [`stress::relax`] for all but the smallest components.
+const MAX_RELAXED_VERTICES: usize = 30_000;
+/// The approximate limit on the number of springs in the whole graph.
+const MAX_SPRINGS: usize = 600_000;
 
 pub fn force(graph: &Graph) -> Vec<Point> {
-    side_by_side(graph, &|piece| draw(piece, graph))
+    lay_out_components(graph, &|component| draw(component, graph))
 }
 
-fn draw(piece: &Piece, graph: &Graph) -> Vec<Point> {
+fn draw(component: &Component, graph: &Graph) -> Vec<Point> {
     let total = graph.vertex_count();
     let rng = &mut Rng::new(1);
-    // Each search from a vertex costs the whole edge list.
-    let searches = (SPRINGS / total).min(100_000_000 / graph.edges().len());
-    let mut points = if piece.size() <= (2 * searches).max(8) {
-        clearest_of_several(piece, total, rng)
-    } else if total <= MOST_RELAXED {
-        let pivots = pivots::choose(piece, searches.clamp(40, 200));
-        let mut points = pivots::project(piece, &pivots[..pivots.len().min(50)]);
-        stress::relax(&mut points, &mut stress::sparse_springs(piece, &pivots), rng);
+    // One breadth-first search reads every edge, so we limit the number of searches.
+    let searches = (MAX_SPRINGS / total).min(100_000_000 / graph.edges().len());
+    let mut points = if component.size() <= (2 * searches).max(8) {
+        clearest_of_several(component, total, rng)
+    } else if total <= MAX_RELAXED_VERTICES {
+        let pivots = pivots::choose(component, searches.clamp(40, 200));
+        let mut points = pivots::project(component, &pivots[..pivots.len().min(50)]);
+        stress::relax(&mut points, &mut stress::sparse_springs(component, &pivots), rng);
         points
     } else {
-        pivots::project(piece, &pivots::choose(piece, (5_000_000 / total).clamp(16, 50)))
+        pivots::project(component, &pivots::choose(component, (5_000_000 / total).clamp(16, 50)))
     };
-    turn_level(&mut points, &piece.edges);
+    align_with_axes(&mut points, &component.edges);
     spacing::enlarge(&mut points);
     spacing::fan_out(&mut points);
-    if total <= MOST_RELAXED {
+    if total <= MAX_RELAXED_VERTICES {
         spacing::push_apart(&mut points);
     }
     points
 }
 
-/// Small graphs are relaxed from several random starts, and the drawing with the least clutter wins.
-fn clearest_of_several(piece: &Piece, total: usize, rng: &mut Rng) -> Vec<Point> {
-    let mut springs = stress::all_springs(piece);
-    let tries = (200_000 / (total * piece.edges.len())).clamp(1, 40);
+/// Lays out a small component from several random starts, and returns the drawing with the least [`clutter`].
+fn clearest_of_several(component: &Component, total: usize, rng: &mut Rng) -> Vec<Point> {
+    let mut springs = stress::all_springs(component);
+    let tries = (200_000 / (total * component.edges.len())).clamp(1, 40);
     let mut best = (usize::MAX, vec![]);
     for _ in 0..tries {
         let mut coordinate = || rng.below(1 << 20) as f64 / f64::from(1 << 20);
-        let mut points: Vec<_> = (0..piece.size()).map(|_| Point::new(coordinate(), coordinate())).collect();
+        let mut points: Vec<_> = (0..component.size()).map(|_| Point::new(coordinate(), coordinate())).collect();
         stress::relax(&mut points, &mut springs, rng);
-        let clutter = if tries > 1 { clutter(&points, &piece.edges) } else { 0 };
+        let clutter = if tries > 1 { clutter(&points, &component.edges) } else { 0 };
         if clutter < best.0 {
             best = (clutter, points);
         }
@@ -59,17 +59,18 @@ fn clearest_of_several(piece: &Piece, total: usize, rng: &mut Rng) -> Vec<Point>
     best.1
 }
 
-/// Counts crossings, and twice over the vertices that lie on an edge not their own. O(E²).
+/// Counts 1 for each pair of edges that cross, and 2 for each vertex that lies on an edge that is not its own. O(E²).
 fn clutter(points: &[Point], edges: &[Edge]) -> usize {
     let ends = |edge: &Edge| (points[edge.from as usize], points[edge.to as usize]);
-    let straddles = |(start, end): (Point, Point), (one, other): (Point, Point)| {
+    let separates = |(start, end): (Point, Point), (one, other): (Point, Point)| {
         let normal = (end - start).left();
         normal.dot(one - start) * normal.dot(other - start) < -1e-12
     };
     let mut count = 0;
     for (index, line) in edges.iter().map(ends).enumerate() {
-        let crosses = |&other: &(Point, Point)| straddles(line, other) && straddles(other, line);
-        let (along, length) = ((line.1 - line.0).unit(), (line.1 - line.0).length());
+        let crosses = |&other: &(Point, Point)| separates(line, other) && separates(other, line);
+        let along = (line.1 - line.0).unit();
+        let length = (line.1 - line.0).length();
         let touches = |&&point: &&Point| {
             let offset = point - line.0;
             (0.01..length - 0.01).contains(&offset.dot(along)) && offset.dot(along.left()).abs() < 0.15
@@ -79,18 +80,23 @@ fn clutter(points: &[Point], edges: &[Edge]) -> usize {
     count
 }
 
-/// Turns a drawing so that a grid's edges, or else its long axis, run level, with the first vertex to the upper left.
-fn turn_level(points: &mut [Point], edges: &[Edge]) {
-    let doubled = |vector: Point| Point::new(vector.x * vector.x - vector.y * vector.y, 2.0 * vector.x * vector.y);
+/// Rotates a drawing so that a grid's edges are horizontal and vertical. Any other drawing gets its long axis
+/// horizontal. Then it mirrors the drawing, so that the first vertex is at the upper left.
+fn align_with_axes(points: &mut [Point], edges: &[Edge]) {
+    let double_angle = |vector: Point| Point::new(vector.x * vector.x - vector.y * vector.y, 2.0 * vector.x * vector.y);
     let centre = mean(points.iter().copied());
     let headings = edges.iter().map(|edge| (points[edge.to as usize] - points[edge.from as usize]).unit());
-    // Four times the angle is the same for all four directions of a grid.
-    let grain = mean(headings.map(|heading| doubled(doubled(heading))));
-    let spread = mean(points.iter().map(|&point| doubled(point - centre)));
-    let angle = if grain.length() > 0.5 { grain.y.atan2(grain.x) / 4.0 } else { spread.y.atan2(spread.x) / 2.0 };
-    let level = direction(angle);
+    // The four directions of a grid are 90° apart, so multiplying their angles by four makes them equal.
+    let grid_direction = mean(headings.map(|heading| double_angle(double_angle(heading))));
+    let long_axis = mean(points.iter().map(|&point| double_angle(point - centre)));
+    let angle = if grid_direction.length() > 0.5 {
+        grid_direction.y.atan2(grid_direction.x) / 4.0
+    } else {
+        long_axis.y.atan2(long_axis.x) / 2.0
+    };
+    let horizontal = unit_vector(angle);
     for point in points.iter_mut() {
-        *point = Point::new((*point - centre).dot(level), (*point - centre).dot(level.left()));
+        *point = Point::new((*point - centre).dot(horizontal), (*point - centre).dot(horizontal.left()));
     }
     let size = Bounds::of(points.iter().copied()).unwrap_or_default().size();
     let landscape = |point: Point| if size.y > size.x { point.left() } else { point };

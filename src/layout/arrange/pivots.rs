@@ -1,7 +1,7 @@
-//! A quick drawing from the distances to a few well-spread vertices. See Brandes and Pich, "Eigensolver Methods for
-//! Progressive Multidimensional Scaling of Large Data".
+//! A fast layout from each vertex's distances to a few vertices that are far apart, called pivots. See Brandes and
+//! Pich, "Eigensolver Methods for Progressive Multidimensional Scaling of Large Data".
 
-use super::pieces::{Piece, UNREACHED, farthest};
+use super::components::{Component, UNREACHED, farthest};
 use crate::graph::VertexId;
 use crate::layout::Point;
 
@@ -10,22 +10,22 @@ pub struct Pivot {
     pub hops: Vec<u32>,
 }
 
-/// Each pivot is the vertex farthest from those before it. O(count × E).
-pub fn choose(piece: &Piece, count: usize) -> Vec<Pivot> {
-    let mut to_nearest = vec![UNREACHED; piece.size()];
+/// Chooses up to `count` pivots. Each is the vertex that is farthest from the earlier pivots. O(count × E).
+pub fn choose(component: &Component, count: usize) -> Vec<Pivot> {
+    let mut to_nearest = vec![UNREACHED; component.size()];
     let next = |_| {
         let vertex = farthest(&to_nearest);
-        let hops = piece.hops_from(vertex);
+        let hops = component.hops_from(vertex);
         to_nearest.iter_mut().zip(&hops).for_each(|(nearest, &hops)| *nearest = hops.min(*nearest));
         Pivot { vertex, hops }
     };
-    (0..count.min(piece.size())).map(next).collect()
+    (0..count.min(component.size())).map(next).collect()
 }
 
-/// Projects the doubly centred squared distances on their two main axes, for a mean edge length of 1.
-/// O(V × pivots²).
-pub fn project(piece: &Piece, pivots: &[Pivot]) -> Vec<Point> {
-    let size = piece.size();
+/// Projects the double-centred matrix of squared distances on its two main axes. The result is scaled so that the mean
+/// edge length is 1. O(V × pivots²).
+pub fn project(component: &Component, pivots: &[Pivot]) -> Vec<Point> {
+    let size = component.size();
     let count = pivots.len();
     let square = |hops: u32| f64::from(hops) * f64::from(hops);
     let mean_square = |pivot: &Pivot| pivot.hops.iter().map(|&hops| square(hops)).sum::<f64>() / size as f64;
@@ -42,15 +42,15 @@ pub fn project(piece: &Piece, pivots: &[Pivot]) -> Vec<Point> {
         centred(vertex, &mut row);
         products.iter_mut().zip(&row).for_each(|(sums, &factor)| add_multiple(sums, &row, factor));
     }
-    let across = take_main_axis(&mut products, 1.0);
-    let down = take_main_axis(&mut products, 2.0);
+    let x_axis = take_main_axis(&mut products, 1.0);
+    let y_axis = take_main_axis(&mut products, 2.0);
     let locate = |vertex| {
         centred(vertex, &mut row);
-        Point::new(dot(&row, &across), dot(&row, &down))
+        Point::new(dot(&row, &x_axis), dot(&row, &y_axis))
     };
     let points: Vec<Point> = (0..size).map(locate).collect();
-    let lengths = piece.edges.iter().map(|edge| (points[edge.from as usize] - points[edge.to as usize]).length());
-    let scale = piece.edges.len() as f64 / lengths.sum::<f64>().max(1e-9);
+    let lengths = component.edges.iter().map(|edge| (points[edge.from as usize] - points[edge.to as usize]).length());
+    let scale = component.edges.len() as f64 / lengths.sum::<f64>().max(1e-9);
     points.into_iter().map(|point| point * scale).collect()
 }
 
@@ -64,7 +64,8 @@ fn take_main_axis(matrix: &mut [Vec<f64>], seed: f64) -> Vec<f64> {
         axis.iter_mut().for_each(|value| *value /= eigenvalue);
     }
     matrix.iter_mut().zip(&axis).for_each(|(row, value)| add_multiple(row, &axis, -eigenvalue * value));
-    // Squared distances stretch an axis twice over; this undoes one of them.
+    // The distances were squared, so the projection stretches each axis by its length twice. This division undoes one
+    // stretch.
     axis.iter().map(|value| value / eigenvalue.sqrt().sqrt()).collect()
 }
 

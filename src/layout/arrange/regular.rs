@@ -1,13 +1,14 @@
-//! Circles, layered trees and grids, measured in edge lengths.
+//! Layouts as a circle, a layered tree or a grid. The positions are measured in edge lengths.
 
 use std::f64::consts::{PI, TAU};
 
-use super::direction;
-use super::pieces::{LANDSCAPE, Piece, UNREACHED, farthest, sweep};
+use super::components::{ASPECT_RATIO, Component, UNREACHED, breadth_first, farthest};
+use super::unit_vector;
 use crate::graph::{Adjacency, Edge, Graph, VertexId};
 use crate::layout::Point;
 
-/// Depth-first order keeps neighbours together, and draws a cycle as one.
+/// Puts the vertices on a circle in depth-first order. This keeps neighbours together, and draws a cycle with no
+/// crossings.
 pub fn circle(graph: &Graph) -> Vec<Point> {
     let count = graph.vertex_count();
     let links = Adjacency::undirected(count, graph.edges(), |_| true);
@@ -17,7 +18,7 @@ pub fn circle(graph: &Graph) -> Vec<Point> {
     let mut waiting: Vec<VertexId> = (0..count as VertexId).rev().collect();
     while let Some(vertex) = waiting.pop() {
         if points[vertex as usize].is_none() {
-            points[vertex as usize] = Some(direction(PI + TAU * placed / count as f64) * radius);
+            points[vertex as usize] = Some(unit_vector(PI + TAU * placed / count as f64) * radius);
             placed += 1.0;
             waiting.extend(links.links(vertex).iter().rev().map(|link| link.to));
         }
@@ -25,15 +26,15 @@ pub fn circle(graph: &Graph) -> Vec<Point> {
     points.into_iter().flatten().collect()
 }
 
-/// A breadth-first tree hanging from its root. Each vertex is centred over its leaves.
-pub fn tree(piece: &Piece) -> Vec<Point> {
-    let mut depths = vec![UNREACHED; piece.size()];
-    let order = sweep(&piece.links, root(piece), &mut depths, usize::MAX);
+/// Draws a breadth-first tree with its root at the top. Each vertex is centred above its leaves.
+pub fn tree(component: &Component) -> Vec<Point> {
+    let mut depths = vec![UNREACHED; component.size()];
+    let order = breadth_first(&component.links, root(component), &mut depths, usize::MAX);
     let parent = |vertex: VertexId| {
-        let mut neighbours = piece.links.links(vertex).iter().map(|link| link.to as usize);
+        let mut neighbours = component.links.links(vertex).iter().map(|link| link.to as usize);
         neighbours.find(|&other| depths[other] < depths[vertex as usize])
     };
-    let mut widths = vec![0.0; piece.size()];
+    let mut widths = vec![0.0; component.size()];
     for &vertex in order.iter().rev() {
         widths[vertex as usize] = f64::max(widths[vertex as usize], 0.8);
         if let Some(parent) = parent(vertex) {
@@ -42,8 +43,8 @@ pub fn tree(piece: &Piece) -> Vec<Point> {
     }
     let levels = f64::from(depths[farthest(&depths) as usize]);
     let level_gap = (widths[order[0] as usize] / levels / 3.0).max(1.0);
-    let mut points = vec![Point::default(); piece.size()];
-    let mut next_left = vec![0.0; piece.size()];
+    let mut points = vec![Point::default(); component.size()];
+    let mut next_left = vec![0.0; component.size()];
     for &vertex in &order {
         let index = vertex as usize;
         let width = widths[vertex as usize];
@@ -56,23 +57,25 @@ pub fn tree(piece: &Piece) -> Vec<Point> {
     points
 }
 
-/// The only vertex that no edge enters, or else the middle of a longest route.
-fn root(piece: &Piece) -> VertexId {
-    let mut entered = vec![false; piece.size()];
-    for edge in &piece.edges {
+/// Chooses the root. If exactly one vertex has no incoming edge, that is the root. Otherwise it is the vertex in the
+/// middle between two vertices that are far apart.
+fn root(component: &Component) -> VertexId {
+    let mut entered = vec![false; component.size()];
+    for edge in &component.edges {
         entered[edge.to as usize] = true;
         entered[edge.from as usize] |= !edge.one_way;
     }
-    let mut sources = (0..piece.size()).filter(|&vertex| !entered[vertex]);
+    let mut sources = (0..component.size()).filter(|&vertex| !entered[vertex]);
     if let (Some(source), None) = (sources.next(), sources.next()) {
         return source as VertexId;
     }
-    let from_one_end = piece.hops_from(farthest(&piece.hops_from(0)));
-    let from_other_end = piece.hops_from(farthest(&from_one_end));
-    (0..piece.size()).min_by_key(|&vertex| from_one_end[vertex].max(from_other_end[vertex])).unwrap_or(0) as VertexId
+    let from_one_end = component.hops_from(farthest(&component.hops_from(0)));
+    let from_other_end = component.hops_from(farthest(&from_one_end));
+    (0..component.size()).min_by_key(|&vertex| from_one_end[vertex].max(from_other_end[vertex])).unwrap_or(0)
+        as VertexId
 }
 
-/// The exact drawing of a graph that is a grid numbered row by row.
+/// Returns the exact positions if the graph is a grid whose vertices are numbered row by row.
 pub fn lattice(graph: &Graph) -> Option<Vec<Point>> {
     let count = graph.vertex_count() as u32;
     let edges = graph.edges();
@@ -83,9 +86,9 @@ pub fn lattice(graph: &Graph) -> Option<Vec<Point>> {
     is_grid.then(|| (0..count).map(|at| Point::new((at % columns).into(), (at / columns).into())).collect())
 }
 
-/// Moves a drawing on to a landscape grid, keeping left from right and top from bottom.
+/// Moves the points on to a wide grid. It keeps their order from left to right, and from top to bottom within a column.
 pub fn snap_to_grid(drawing: &[Point]) -> Vec<Point> {
-    let rows = ((drawing.len() as f64 / LANDSCAPE).sqrt().round() as usize).max(1);
+    let rows = ((drawing.len() as f64 / ASPECT_RATIO).sqrt().round() as usize).max(1);
     let mut order: Vec<usize> = (0..drawing.len()).collect();
     order.sort_by(|&first, &second| drawing[first].x.total_cmp(&drawing[second].x));
     let mut points = vec![Point::default(); drawing.len()];

@@ -1,28 +1,29 @@
-//! Room between vertices that a layout left too close.
+//! Moves vertices apart where a layout left them too close.
 
 use std::collections::HashMap;
 use std::f64::consts::PI;
 
-use super::{median, square_of, squares_around, sunflower};
+use super::{median, spiral_point, square_of, squares_around};
 use crate::layout::Point;
 
-/// The distance to keep, in edge lengths.
-const ROOM: f64 = 0.55;
+/// The smallest distance that we want between two vertices, in edge lengths.
+const MIN_DISTANCE: f64 = 0.55;
 
-/// Enlarges a drawing centred on the origin until its inner half has room, which dense graphs and bushy trees lack.
+/// Enlarges a drawing until the half of its vertices that is nearest to the origin has enough room. Dense graphs and
+/// trees with many branches need this.
 pub fn enlarge(points: &mut [Point]) {
     let radius = median(points.iter().map(|point| point.length()).collect()).unwrap_or(1.0);
     let factor = (points.len() as f64 / 2.0 * 0.8 / PI).sqrt() / radius.max(0.5);
     points.iter_mut().for_each(|point| *point = *point * factor.max(1.0));
 }
 
-/// Fans out the vertices that share a spot, such as the leaves of one parent. O(V).
+/// Spreads out vertices that are at the same spot, such as the leaves of one parent. O(V).
 pub fn fan_out(points: &mut [Point]) {
-    let mut crowds = HashMap::<_, u32>::with_capacity(points.len());
+    let mut counts = HashMap::<_, u32>::with_capacity(points.len());
     for point in points {
-        let crowd = crowds.entry(square_of(*point, ROOM / 2.0)).or_default();
-        *point = *point + sunflower(*crowd) * ROOM;
-        *crowd += 1;
+        let count = counts.entry(square_of(*point, MIN_DISTANCE / 2.0)).or_default();
+        *point = *point + spiral_point(*count) * MIN_DISTANCE;
+        *count += 1;
     }
 }
 
@@ -32,12 +33,14 @@ pub fn push_apart(points: &mut [Point]) {
         let mut squares = HashMap::<_, Vec<usize>>::with_capacity(points.len());
         let mut moved = false;
         for vertex in 0..points.len() {
-            let square = square_of(points[vertex], ROOM);
+            let square = square_of(points[vertex], MIN_DISTANCE);
             for &other in squares_around(square).filter_map(|square| squares.get(&square)).flatten() {
                 let apart = points[vertex] - points[other];
-                if apart.length() < ROOM * 0.95 {
-                    let push = apart.unit() * ((ROOM - apart.length()) / 2.0);
-                    (points[vertex], points[other], moved) = (points[vertex] + push, points[other] - push, true);
+                if apart.length() < MIN_DISTANCE * 0.95 {
+                    let push = apart.unit() * ((MIN_DISTANCE - apart.length()) / 2.0);
+                    points[vertex] = points[vertex] + push;
+                    points[other] = points[other] - push;
+                    moved = true;
                 }
             }
             squares.entry(square).or_default().push(vertex);

@@ -1,17 +1,17 @@
 //! Moves vertices until their distances on the plane match those in the graph. See Zheng, Pawar and Goodman, "Graph
 //! Drawing by Stochastic Gradient Descent".
 
-use super::pieces::{Piece, UNREACHED, sweep};
+use super::components::{Component, UNREACHED, breadth_first};
 use super::pivots::Pivot;
 use crate::graph::VertexId;
 use crate::graph::generate::Rng;
 use crate::layout::Point;
 
 const ROUNDS: i32 = 30;
-/// How many of its nearest vertices each one keeps its distance from, when not from all.
+/// In a large graph, each vertex has springs to only this many of its nearest vertices.
 const NEIGHBOURHOOD: usize = 40;
 
-/// The wish of two vertices to be `hops` apart, and how strongly each end feels it.
+/// A spring tries to keep two vertices `hops` apart. `stiffness` says how strongly it moves each end.
 pub struct Spring {
     ends: [VertexId; 2],
     hops: f32,
@@ -25,25 +25,29 @@ impl Spring {
     }
 }
 
-/// A spring for every pair. O(V × E).
-pub fn all_springs(piece: &Piece) -> Vec<Spring> {
+/// Returns a spring for every pair of vertices. O(V × E).
+pub fn all_springs(component: &Component) -> Vec<Spring> {
     let mut springs = vec![];
-    for vertex in 1..piece.size() as VertexId {
-        let earlier = (0..vertex).zip(piece.hops_from(vertex));
+    for vertex in 1..component.size() as VertexId {
+        let earlier = (0..vertex).zip(component.hops_from(vertex));
         springs.extend(earlier.map(|(other, hops)| Spring::new([vertex, other], hops, [1.0; 2])));
     }
     springs
 }
 
-/// Springs along edges, to near vertices, and to pivots, each of which stands in for the vertices around it.
-pub fn sparse_springs(piece: &Piece, pivots: &[Pivot]) -> Vec<Spring> {
-    let mut springs: Vec<_> = piece.edges.iter().map(|edge| Spring::new([edge.from, edge.to], 1, [1.0; 2])).collect();
-    let mut hops = vec![UNREACHED; piece.size()];
+/// Returns springs along the edges, to near vertices and to the pivots. A spring to a pivot replaces the springs to all
+/// the vertices near that pivot.
+pub fn sparse_springs(component: &Component, pivots: &[Pivot]) -> Vec<Spring> {
+    let mut springs: Vec<_> =
+        component.edges.iter().map(|edge| Spring::new([edge.from, edge.to], 1, [1.0; 2])).collect();
+    let mut hops = vec![UNREACHED; component.size()];
     let mut regions = vec![vec![]; pivots.len()];
-    for vertex in 0..piece.size() {
-        for other in sweep(&piece.links, vertex as VertexId, &mut hops, NEIGHBOURHOOD) {
+    for vertex in 0..component.size() {
+        for other in breadth_first(&component.links, vertex as VertexId, &mut hops, NEIGHBOURHOOD) {
             let hops = std::mem::replace(&mut hops[other as usize], UNREACHED);
-            springs.extend((hops > 1).then(|| Spring::new([vertex as VertexId, other], hops, [0.5; 2])));
+            if hops > 1 {
+                springs.push(Spring::new([vertex as VertexId, other], hops, [0.5; 2]));
+            }
         }
         let nearest = (0..pivots.len()).min_by_key(|&pivot| pivots[pivot].hops[vertex]).unwrap_or(0);
         regions[nearest].push(pivots[nearest].hops[vertex]);
@@ -51,24 +55,24 @@ pub fn sparse_springs(piece: &Piece, pivots: &[Pivot]) -> Vec<Spring> {
     for (pivot, region) in pivots.iter().zip(&mut regions) {
         region.sort_unstable();
         for (vertex, &hops) in (0..).zip(&pivot.hops).filter(|&(_, &hops)| hops > 1) {
-            let stood_for = region.partition_point(|&member| member <= hops / 2);
-            springs.push(Spring::new([vertex, pivot.vertex], hops, [stood_for as f32, 0.0]));
+            let represented_count = region.partition_point(|&member| member <= hops / 2);
+            springs.push(Spring::new([vertex, pivot.vertex], hops, [represented_count as f32, 0.0]));
         }
     }
     springs
 }
 
-/// Satisfies one spring at a time, in random order and ever more gently.
+/// Moves the ends of one spring at a time, in random order. The moves get smaller in each round.
 pub fn relax(points: &mut [Point], springs: &mut [Spring], rng: &mut Rng) {
     for last in 1..springs.len() {
         springs.swap(last, rng.below(last as u64 + 1) as usize);
     }
-    let slackest = springs.iter().map(|spring| spring.stiffness[0]).fold(1.0, f32::min);
-    let first_step = 1.0 / f64::from(slackest);
+    let lowest_stiffness = springs.iter().map(|spring| spring.stiffness[0]).fold(1.0, f32::min);
+    let first_step = 1.0 / f64::from(lowest_stiffness);
     let last_step = 0.02;
     for round in 0..ROUNDS {
         let step = first_step * (last_step / first_step).powf(f64::from(round) / f64::from(ROUNDS - 1));
-        // Starting somewhere else mixes about as well as shuffling again, at no cost.
+        // Starting each round at a random spring works about as well as a new shuffle, and takes no time.
         let (early, late) = springs.split_at(rng.below(springs.len() as u64) as usize);
         for spring in late.iter().chain(early) {
             let [near, far] = [spring.ends[0] as usize, spring.ends[1] as usize];
@@ -81,5 +85,5 @@ pub fn relax(points: &mut [Point], springs: &mut [Spring], rng: &mut Rng) {
     }
 }
 
-/// Parts two vertices that are in the same place.
+/// The move that separates two vertices that are at the same point.
 const NUDGE: Point = Point::new(0.3, 0.4);

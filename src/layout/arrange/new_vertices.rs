@@ -1,41 +1,42 @@
-//! Places for new vertices among those already drawn. It is small and quick enough to run in the page.
+//! Finds positions for new vertices among those that are already drawn. The code is small and fast, so it runs in the
+//! page and needs no worker.
 
 use std::collections::{HashSet, VecDeque};
 use std::f64::consts::{PI, TAU};
 
-use super::{EDGE_LENGTH, direction, rounded, square_of, squares_around, sunflower, typical_length};
+use super::{EDGE_LENGTH, rounded, spiral_point, square_of, squares_around, typical_length, unit_vector};
 use crate::graph::{Adjacency, Graph, VertexId};
 use crate::layout::{Bounds, Placement, Point};
 
-/// A first drawing of up to this many vertices is a ring, where no edge hides another.
-const LARGEST_RING: usize = 16;
+/// If no vertex has a position and there are at most this many, they go on a circle, where no edge hides another.
+const MAX_CIRCLE_VERTICES: usize = 16;
 const SPOTS_TRIED: u32 = 24;
 
-/// Keeps the points that are there, and puts every other vertex in a free spot near its neighbours. O(V + E).
+/// Keeps the given positions, and puts every other vertex in a free spot near its neighbours. O(V + E).
 pub fn complete(graph: &Graph, mut points: Vec<Option<Point>>, on_map: bool) -> Placement {
     let count = points.len();
-    if count <= LARGEST_RING && points.iter().all(Option::is_none) {
+    if count <= MAX_CIRCLE_VERTICES && points.iter().all(Option::is_none) {
         let radius = EDGE_LENGTH * (count as f64 / 5.0).max(0.8);
         for (index, point) in points.iter_mut().enumerate() {
-            *point = Some(rounded(direction(PI + TAU * index as f64 / count as f64) * radius, on_map));
+            *point = Some(rounded(unit_vector(PI + TAU * index as f64 / count as f64) * radius, on_map));
         }
     } else if points.contains(&None) {
-        Drawing::new(graph, &mut points, on_map).grow();
+        Placer::new(graph, &mut points, on_map).place_all();
     }
     Placement { points: points.into_iter().flatten().collect(), on_map }
 }
 
-struct Drawing<'a> {
+struct Placer<'a> {
     links: Adjacency,
     points: &'a mut [Option<Point>],
     on_map: bool,
     gap: f64,
     taken: HashSet<(i64, i64)>,
-    /// Placed vertices whose neighbours may still need a place.
+    /// Vertices that have a position, and whose neighbours may still need one.
     waiting: VecDeque<VertexId>,
 }
 
-impl<'a> Drawing<'a> {
+impl<'a> Placer<'a> {
     fn new(graph: &Graph, points: &'a mut [Option<Point>], on_map: bool) -> Self {
         let gap = typical_length(graph.edges(), &|vertex| points[vertex]).unwrap_or(EDGE_LENGTH);
         let taken = points.iter().flatten().map(|&point| square_of(point, gap / 2.5)).collect();
@@ -44,12 +45,12 @@ impl<'a> Drawing<'a> {
         Self { links, points, on_map, gap, taken, waiting }
     }
 
-    fn grow(mut self) {
+    fn place_all(mut self) {
         self.place_neighbours();
-        // Components with no placed vertex start in rows under the drawing.
+        // A component that has no placed vertex gets its first position in rows below the drawing.
         let bounds = Bounds::of(self.points.iter().flatten().copied()).unwrap_or_default();
-        let strays = self.points.iter().filter(|point| point.is_none()).count();
-        let row_length = strays.isqrt() + 3;
+        let unplaced_count = self.points.iter().filter(|point| point.is_none()).count();
+        let row_length = unplaced_count.isqrt() + 3;
         let mut started = 0;
         for vertex in 0..self.points.len() {
             if self.points[vertex].is_none() {
@@ -77,12 +78,12 @@ impl<'a> Drawing<'a> {
         }
     }
 
-    /// The free spot round `origin` that is closest to the vertex's placed neighbours.
+    /// Returns the free spot around `origin` that is closest to the vertex's placed neighbours.
     fn spot_near(&self, origin: Point, earlier_siblings: u32, vertex: VertexId) -> Point {
         let neighbours = self.links.links(vertex).iter().filter_map(|link| self.points[link.to as usize]);
         let (total, count) = neighbours.fold((origin, 1.0), |(total, count), point| (total + point, count + 1.0));
         let distance = |spot: Point| (spot - total * (1.0 / count)).length();
-        let spot = |tried: u32| origin + sunflower(2 + earlier_siblings + tried) * self.gap;
+        let spot = |tried: u32| origin + spiral_point(2 + earlier_siblings + tried) * self.gap;
         let mut best = (f64::INFINITY, spot(vertex % SPOTS_TRIED));
         for spot in (0..SPOTS_TRIED).map(spot) {
             if distance(spot) < best.0 && self.is_free(spot) {
