@@ -1,4 +1,4 @@
-//! Parts of the graph that a question keeps away from.
+//! The parts of the graph that a question avoids.
 
 use serde::{Deserialize, Serialize};
 
@@ -9,10 +9,11 @@ use crate::graph::{EdgeId, VertexId};
 #[serde(default)]
 #[non_exhaustive]
 pub struct Avoid {
-    /// Vertices not to pass through. The start and the end are always allowed.
+    /// A path may not pass through these vertices. The start and the end are always allowed.
     pub vertices: Vec<VertexId>,
-    /// Edges not to take.
+    /// A path may not use these edges.
     pub edges: Vec<EdgeId>,
-    /// Pairs of an edge column and a cell's text, such as an airline: edges with that cell are not taken.
+    /// Each pair is an edge column and a text, such as an airline's name. A path may not use an edge that has that text
+    /// in that column.
     pub values: Vec<(String, String)>,
 }

@@ -1,4 +1,5 @@
-//! A criterion bound to a graph's numbers: what the solvers measure, and how their scores read as values.
+//! Connects a criterion to a graph's columns. The solvers work with integer scores, where lower is better. A
+//! `BoundCriterion` gives them the integers, and converts their scores back to values.
 
 use std::borrow::Cow;
 
@@ -15,7 +16,7 @@ pub(crate) struct BoundCriterion<'a> {
 }
 
 impl<'a> BoundCriterion<'a> {
-    /// Checks a question, and returns the edges it may use with each criterion bound.
+    /// Checks a question. Returns the edges that it may use, and a `BoundCriterion` for each criterion.
     pub fn bind(
         graph: &'a Graph,
         ends: Ends,
@@ -27,7 +28,7 @@ impl<'a> BoundCriterion<'a> {
         Self::bind_in(&mut scope, graph, ends, criteria, avoid).map(|bound_criteria| (scope, bound_criteria))
     }
 
-    /// As [`Self::bind`], narrowing a scope whose ends are checked.
+    /// As [`Self::bind`], but it removes edges from an existing scope. The caller must have checked the ends.
     pub fn bind_in(
         scope: &mut Scope<'a>,
         graph: &'a Graph,
@@ -77,16 +78,17 @@ impl<'a> BoundCriterion<'a> {
         BoundCriterion { measure: self.measure.into_owned(), scale: self.scale, negated: self.negated }
     }
 
-    /// A score, or one of the measure's weights, in the column's own terms.
+    /// Converts a score, or one of the measure's weights, to a value of the column.
     pub fn value(&self, score: impl Into<Total>) -> Decimal {
         let score = score.into();
         Decimal::new(if self.negated { -score } else { score }, self.scale)
     }
 
-    /// The highest score whose value is no worse than `limit`, which may lie between two scores or past them all.
+    /// Returns the highest score whose value is no worse than `limit`. The limit may lie between two scores, or outside
+    /// the range of all scores.
     pub fn worst_score_within(&self, limit: Decimal) -> Total {
-        let far = if limit.is_negative() { -Total::MAX } else { Total::MAX };
-        let nearest = limit.units_at(self.scale).unwrap_or(far);
+        let on_overflow = if limit.is_negative() { -Total::MAX } else { Total::MAX };
+        let nearest = limit.units_at(self.scale).unwrap_or(on_overflow);
         match Decimal::new(nearest, self.scale) {
             value if self.negated => -nearest - Total::from(value < limit),
             value => nearest - Total::from(value > limit),
@@ -94,7 +96,8 @@ impl<'a> BoundCriterion<'a> {
     }
 }
 
-/// Each vertex's cost as a stop. The ends and avoided vertices are never stops, so their cells do not matter.
+/// Returns the cost of stopping at each vertex. A path never stops at its ends or at an avoided vertex, so their cells
+/// are ignored.
 fn stop_costs(
     graph: &Graph,
     ends: Ends,

@@ -1,4 +1,4 @@
-//! Only the connections that can be made.
+//! Restricts a question to paths whose connections a traveller can make in time.
 
 use serde::{Deserialize, Serialize};
 
@@ -8,7 +8,7 @@ use crate::graph::{Column, EdgeId, Graph};
 use crate::solve::pareto::Timetable;
 use crate::text::group_thousands;
 
-/// Counts a path only if each leg leaves at least the layover after the one before it arrives.
+/// Allows a path only if each leg departs at least `layover` minutes after the previous leg arrives.
 ///
 /// Cells are dates with the year first, such as `2030-05-01 14:05` or `2030-05-01T14:05+02:00`. Only times at one
 /// vertex are compared, so local times need no zone. An edge with a blank time is left out.
@@ -24,18 +24,18 @@ pub struct Connections {
 }
 
 impl Connections {
-    /// Connections by these two columns, with no minimum layover.
+    /// Uses these two columns, with no minimum layover.
     pub fn new(departs: impl Into<String>, arrives: impl Into<String>) -> Self {
         Self { departs: departs.into(), arrives: arrives.into(), layover: 0 }
     }
 
-    /// The graph's dated departure and arrival columns, going by their names and first cells.
+    /// Guesses the graph's departure and arrival columns from their names and their first cells.
     #[doc(hidden)]
     pub fn suggest(graph: &Graph) -> Option<Self> {
         time_columns(graph, |cell| parse_moment(cell).is_some()).map(|[departs, arrives]| Self::new(departs, arrives))
     }
 
-    /// Reads the times, and leaves out of `scope` the edges that lack one.
+    /// Reads the times, and removes the edges with a blank time from `scope`.
     pub(super) fn timetable(&self, graph: &Graph, scope: &mut Scope) -> Result<Timetable, QueryError> {
         let mut first = None;
         let departs = read_times(graph, &self.departs, &mut first, scope)?;
@@ -53,7 +53,8 @@ impl Connections {
     }
 }
 
-/// `first` is the first time read from either column: every other must have a zone if it has one, and none if not.
+/// Reads one column of times, as seconds. `first` holds the first time that was read from either column. Every other
+/// time must agree with it: either all have a time zone, or none has.
 fn read_times(
     graph: &Graph,
     name: &str,

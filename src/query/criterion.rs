@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use super::QueryError;
 
-/// How a path's weights become one value, and which way is better.
+/// How a path's weights are combined into one value, and whether a lower or a higher value is better.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 #[non_exhaustive]
@@ -28,11 +28,11 @@ pub enum Aim {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Criterion {
-    /// How the column is judged.
+    /// How the column's weights are combined and compared.
     pub aim: Aim,
-    /// An edge column; [`Aim::Hops`] ignores it.
+    /// The edge column. [`Aim::Hops`] ignores it.
     pub column: String,
-    /// For [`Aim::Sum`], a vertex column added at each stop between the ends.
+    /// For [`Aim::Sum`], a vertex column whose value is added at each stop between the ends.
     pub stop_cost: Option<String>,
 }
 

@@ -27,15 +27,15 @@ impl Ends {
     }
 }
 
-/// Further starts and ends that will do as well as a question's own, such as a city's other airports. A path runs
-/// from any start to any end, and passes through none of the others.
+/// Other starts and ends that a path may use in place of the question's own, such as a city's other airports. A path
+/// runs from any start to any end, and does not pass through any of the others.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default)]
 #[non_exhaustive]
 pub struct OtherEnds {
-    /// The further starts.
+    /// The other starts.
     pub from: Vec<VertexId>,
-    /// The further ends.
+    /// The other ends.
     pub to: Vec<VertexId>,
 }
 
@@ -44,8 +44,8 @@ impl OtherEnds {
         self.from.is_empty() && self.to.is_empty()
     }
 
-    /// The graph's edges with every start merged into `ends.from` and every end into `ends.to`. The solvers then
-    /// need only one pair of ends.
+    /// Returns the graph's edges, with every start replaced by `ends.from` and every end replaced by `ends.to`. The
+    /// solvers then need only one pair of ends.
     pub(crate) fn merge(&self, graph: &Graph, ends: Ends) -> Result<Vec<Edge>, QueryError> {
         let mut merged: Vec<VertexId> = (0..graph.vertex_count() as VertexId).collect();
         for &from in &self.from {
@@ -61,7 +61,7 @@ impl OtherEnds {
         Ok(graph.edges().iter().map(merge).collect())
     }
 
-    /// A path found on the merged edges, with the start and the end that it really has.
+    /// Takes a path that was found on the merged edges, and restores its real start and end.
     pub(crate) fn unmerge(&self, graph: &Graph, path: Path) -> Path {
         if self.is_empty() {
             return path;

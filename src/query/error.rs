@@ -16,7 +16,7 @@ pub enum QueryError {
         /// The id or label that was probably meant.
         near: Option<String>,
     },
-    /// The label does not single out one vertex.
+    /// Several vertices have this label.
     #[error("Several vertices are labelled “{label}”. Use one of their ids: {}.", ids.join(", "))]
     SharedLabel {
         /// What was asked for.
@@ -25,7 +25,7 @@ pub enum QueryError {
         ids: Vec<String>,
     },
     /// No column has this name.
-    #[error("There is no {table} column “{name}”.{} {}", did_you_mean(near), offer(table, numeric))]
+    #[error("There is no {table} column “{name}”.{} {}", did_you_mean(near), list_numeric_columns(table, numeric))]
     UnknownColumn {
         /// `edge` or `vertex`.
         table: String,
@@ -46,7 +46,7 @@ pub enum QueryError {
         /// That cell.
         value: String,
     },
-    /// The start is also the end; the text is its name.
+    /// The start is also the end. The text is the name of that vertex.
     #[error("The start and the end are both {0}. Choose two different vertices.")]
     SameEnds(String),
     /// A column to be added up holds a negative number.
@@ -59,7 +59,7 @@ pub enum QueryError {
         /// The number.
         value: Decimal,
     },
-    /// An imprecise weight's low, peak and high do not ascend.
+    /// The low, peak and high of an imprecise weight are not in ascending order.
     #[error("{place} is out of order: {lower} is above {upper}.")]
     OutOfOrder {
         /// The edge.
@@ -69,13 +69,13 @@ pub enum QueryError {
         /// The column and value that should be the higher.
         upper: String,
     },
-    /// A median path was asked of a graph with a cycle; the text names one.
+    /// A median path needs a tree, but the graph has a cycle. The text describes one cycle.
     #[error("This graph is not a tree: {0}.")]
     Cycle(String),
-    /// A median path was asked of a graph in several pieces; the text names a vertex that is cut off.
+    /// A median path needs a tree, but the graph is not connected. The text names a vertex outside the main component.
     #[error("This graph is not a tree: {0}.")]
     StrayComponent(String),
-    /// A setting that the method cannot work with; the text says which and why.
+    /// The method cannot work with one of the settings. The text says which one, and why.
     #[error("{0}")]
     Unsuitable(String),
 }
@@ -84,7 +84,7 @@ fn did_you_mean(near: &Option<String>) -> String {
     near.as_ref().map(|near| format!(" Did you mean “{near}”?")).unwrap_or_default()
 }
 
-fn offer(table: &str, numeric: &[String]) -> String {
+fn list_numeric_columns(table: &str, numeric: &[String]) -> String {
     match numeric {
         [] => format!("No {table} column holds numbers."),
         _ => format!("Columns with numbers: {}.", numeric.join(", ")),

@@ -1,9 +1,9 @@
-//! Finding vertices and columns by what people call them.
+//! Finds vertices and columns by name.
 
 use super::QueryError;
 use crate::graph::{Column, Decimal, Graph, Numbers, VertexId};
 
-/// The vertex with this id, or else the only one with this label.
+/// Returns the vertex with this id, or else the only vertex with this label.
 pub fn find_vertex(graph: &Graph, name: &str) -> Result<VertexId, QueryError> {
     let vertices = 0..graph.vertex_count() as VertexId;
     if let Some(vertex) = vertices.clone().find(|&vertex| graph.id(vertex) == name) {
@@ -12,7 +12,7 @@ pub fn find_vertex(graph: &Graph, name: &str) -> Result<VertexId, QueryError> {
     match vertices.clone().filter(|&vertex| graph.name(vertex) == name).collect::<Vec<_>>()[..] {
         [vertex] => Ok(vertex),
         [] => {
-            let near = nearest(name, vertices.flat_map(|vertex| [graph.id(vertex), graph.name(vertex)]));
+            let near = most_similar(name, vertices.flat_map(|vertex| [graph.id(vertex), graph.name(vertex)]));
             Err(QueryError::UnknownVertex { name: name.to_owned(), near })
         }
         ref several => {
@@ -22,11 +22,18 @@ pub fn find_vertex(graph: &Graph, name: &str) -> Result<VertexId, QueryError> {
     }
 }
 
-/// The column with this name, or else the only one that has it in another letter case.
+/// Returns the column with exactly this name. If there is none, it ignores letter case, and returns the match if there
+/// is only one.
 #[doc(hidden)]
 pub fn find_column<'a>(columns: &'a [Column], name: &str) -> Option<&'a Column> {
-    let mut alike = columns.iter().filter(|column| column.name().to_lowercase() == name.trim().to_lowercase());
-    columns.iter().find(|column| column.name() == name).or_else(|| alike.next().filter(|_| alike.next().is_none()))
+    if let Some(column) = columns.iter().find(|column| column.name() == name) {
+        return Some(column);
+    }
+    let mut matches = columns.iter().filter(|column| column.name().to_lowercase() == name.trim().to_lowercase());
+    match (matches.next(), matches.next()) {
+        (Some(only), None) => Some(only),
+        _ => None,
+    }
 }
 
 pub(crate) fn edge_numbers<'a>(graph: &'a Graph, name: &str) -> Result<&'a Numbers, QueryError> {
@@ -48,24 +55,24 @@ fn numbers<'a>(
         return Err(QueryError::UnknownColumn {
             table: table.to_owned(),
             name: name.to_owned(),
-            near: nearest(name, columns.iter().map(Column::name)),
+            near: most_similar(name, columns.iter().map(Column::name)),
             numeric: numeric.map(|column| column.name().to_owned()).collect(),
         });
     };
     column.numbers().ok_or_else(|| {
         let cells = || (0..column.len()).map(|row| (row, column.cell(row))).filter(|(_, cell)| !cell.is_empty());
-        let culprit = cells().find(|(_, cell)| cell.parse::<Decimal>().is_err()).or_else(|| cells().next());
-        match culprit {
+        let text_cell = cells().find(|(_, cell)| cell.parse::<Decimal>().is_err()).or_else(|| cells().next());
+        match text_cell {
             Some((row, value)) => QueryError::TextColumn { column: name.to_owned(), place: place(row as u32), value },
             None => QueryError::Unsuitable(format!("Column “{name}” is empty.")),
         }
     })
 }
 
-/// The candidate a slip of the hand away from `name`, if there is one.
-fn nearest<'a>(name: &str, candidates: impl Iterator<Item = &'a str>) -> Option<String> {
+/// Returns the candidate that is most similar to `name`, if it is similar enough that `name` may be a typing mistake.
+fn most_similar<'a>(name: &str, candidates: impl Iterator<Item = &'a str>) -> Option<String> {
     let name = name.to_lowercase();
-    let likeness = |candidate: &str| strsim::jaro_winkler(&name, &candidate.to_lowercase());
-    let scored = candidates.map(|candidate| (likeness(candidate), candidate)).filter(|&(score, _)| score >= 0.75);
+    let similarity = |candidate: &str| strsim::jaro_winkler(&name, &candidate.to_lowercase());
+    let scored = candidates.map(|candidate| (similarity(candidate), candidate)).filter(|&(score, _)| score >= 0.75);
     scored.reduce(|best, next| if next.0 > best.0 { next } else { best }).map(|(_, candidate)| candidate.to_owned())
 }

@@ -1,4 +1,5 @@
-//! Questions about a graph and their answers: the one entry for the worker and the command line.
+//! Questions about a graph, and their answers. The worker and the command line both use the solvers through this
+//! module.
 
 mod avoid;
 mod bound_criterion;

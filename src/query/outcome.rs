@@ -2,27 +2,27 @@
 
 use serde::{Deserialize, Serialize};
 
-/// Hears how much of its budget a long run has spent, from 0 to 1.
+/// A callback that receives the fraction of its budget that a long search has used, from 0 to 1.
 pub type Progress<'a> = &'a mut dyn FnMut(f32);
 
-/// What was found, or why there is no path, and what the reader should know besides.
+/// The result of a question, with notes for the reader.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Answer<Finding> {
     /// The result. "No path" is an answer, not an error.
     pub finding: Result<Finding, NoPath>,
-    /// How many edges were left out for a blank in a column that the question uses.
+    /// The number of edges that were left out because they are blank in a column that the question uses.
     pub left_out: usize,
-    /// Whole sentences to show with the answer, one about `left_out` included.
+    /// Sentences to show with the answer. If edges were left out, one of the sentences says so.
     pub notes: Vec<String>,
-    /// Whether the question's budget cut the search short, so that a larger one would get further. It is false when
-    /// the search finished, and when it stopped at its limit on memory.
+    /// True if the search stopped because its budget ran out, so a larger budget would find more. It is false if the
+    /// search finished, and also if it stopped at its limit on memory.
     #[serde(default)]
     pub out_of_budget: bool,
 }
 
 impl<Finding> Answer<Finding> {
-    /// The same answer with its finding transformed.
+    /// Returns the same answer with its finding transformed.
     pub fn map<Other>(self, transform: impl FnOnce(Finding) -> Other) -> Answer<Other> {
         let Self { finding, left_out, notes, out_of_budget } = self;
         Answer { finding: finding.map(transform), left_out, notes, out_of_budget }

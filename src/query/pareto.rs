@@ -1,5 +1,5 @@
-//! Every trade-off between two criteria that no other path beats. For more criteria, limits or connections, see
-//! [`multicriteria`].
+//! Finds the Pareto front of two criteria: the paths that no other path beats on both. For more criteria, limits or
+//! connections, see [`multicriteria`].
 
 use serde::{Deserialize, Serialize};
 
@@ -18,17 +18,17 @@ pub struct Question {
     pub ends: Ends,
     /// Any two criteria.
     pub criteria: [Criterion; 2],
-    /// What to keep away from.
+    /// The vertices and edges to avoid.
     pub avoid: Avoid,
 }
 
 impl Question {
-    /// The question, avoiding nothing.
+    /// Makes a question that avoids nothing.
     pub fn new(ends: Ends, criteria: [Criterion; 2]) -> Self {
         Self { ends, criteria, avoid: Avoid::default() }
     }
 
-    fn general(&self) -> multicriteria::Question {
+    fn to_multicriteria(&self) -> multicriteria::Question {
         let Self { ends, criteria, avoid } = self.clone();
         multicriteria::Question { avoid, ..multicriteria::Question::new(ends, criteria.into()) }
     }
@@ -38,9 +38,10 @@ impl Question {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Finding {
-    /// Each non-dominated pair once, best first criterion first.
+    /// One point for each non-dominated pair, ordered from best to worst by the first criterion.
     pub front: Vec<Point>,
-    /// False when the budget ran out. The points listed are still on the front; against a range there may be none.
+    /// False if the budget ran out. The listed points are still on the front. If a criterion is a range, the list may
+    /// then be empty.
     pub complete: bool,
 }
 
@@ -48,21 +49,23 @@ pub struct Finding {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Point {
-    /// In the order of the criteria.
+    /// The path's values, in the order of the criteria.
     pub values: [Decimal; 2],
     /// The path.
     pub path: Path,
 }
 
 impl Finding {
-    fn of_pairs(multicriteria::Finding { front, complete }: multicriteria::Finding) -> Self {
+    fn from_multicriteria(multicriteria::Finding { front, complete }: multicriteria::Finding) -> Self {
         let pair = |point: multicriteria::Point| Point { values: [point.values[0], point.values[1]], path: point.path };
         Self { front: front.into_iter().map(pair).collect(), complete }
     }
 
-    /// The two look-ups: the index of the point that is best by the other criterion, among those whose value number
-    /// `bounded` is no worse than `limit` (at least it for widest, at most it otherwise). `criteria` are the
-    /// question's. O(log n).
+    /// Finds the best point that is within a limit on one criterion, and returns its index. O(log n).
+    ///
+    /// `criteria` are the question's criteria, and `bounded` is the index of the limited one. A point is within the
+    /// limit if its value is at least `limit` for [`Aim::Widest`], and at most `limit` for any other aim. Among those
+    /// points, the best by the other criterion is chosen.
     ///
     /// # Panics
     /// When `bounded` is neither 0 nor 1.
@@ -79,7 +82,7 @@ impl Finding {
     }
 }
 
-/// The Pareto front, each point with a path of the fewest edges. Work and memory are bounded; see
+/// Finds the Pareto front. Each point has a path with the fewest edges. Work and memory are limited; see
 /// [`Finding::complete`].
 ///
 /// ```
@@ -99,10 +102,10 @@ impl Finding {
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn answer(graph: &Graph, question: &Question, progress: Progress) -> Result<Answer<Finding>, QueryError> {
-    Ok(multicriteria::answer(graph, &question.general(), progress)?.map(Finding::of_pairs))
+    Ok(multicriteria::answer(graph, &question.to_multicriteria(), progress)?.map(Finding::from_multicriteria))
 }
 
-/// Runs a bound question in front of an observer.
+/// Solves a question whose criteria are already bound, and reports its steps to `observer`.
 pub(crate) fn observe(
     _graph: &Graph,
     ends: Ends,

@@ -9,17 +9,19 @@ use crate::solve::Usable;
 use crate::solve::search::fewest_edges;
 use crate::text::group_thousands;
 
-/// Why an edge may not be used; it can have several of these.
+/// Bit flags for the reasons why an edge may not be used. An edge can have several.
 const BLANK: u8 = 1;
 const AVOIDED: u8 = 2;
 const PAST_LIMIT: u8 = 4;
 
-/// Starts as the whole graph, and narrows as the question names its columns and what it avoids.
+/// The edges that a question may use. A scope starts with all edges. It leaves out more as the question looks up its
+/// columns and applies what it avoids.
 pub(crate) struct Scope<'a> {
     graph: &'a Graph,
     edges: Cow<'a, [Edge]>,
-    /// The further starts and ends, which `edges` no longer meet.
+    /// The other starts and ends. In `edges` they are replaced by the question's own start and end.
     merged: Vec<VertexId>,
+    /// For each edge, the flags for why it may not be used. It is 0 for a usable edge.
     bars: Vec<u8>,
     blank_columns: Vec<String>,
     pub notes: Vec<String>,
@@ -32,7 +34,8 @@ impl<'a> Scope<'a> {
         Self { graph, edges, merged: vec![], bars, blank_columns: vec![], notes: vec![] }
     }
 
-    /// For a question about travelling that does not check connections: it says so when the edges have times.
+    /// As [`Self::new`], for a question about travel that does not check connections. If the edges have times, it adds
+    /// a note that they are not checked.
     pub fn untimed(graph: &'a Graph) -> Self {
         let note = time_columns(graph, looks_like_time).map(|[departs, arrives]| {
             format!(
@@ -43,14 +46,15 @@ impl<'a> Scope<'a> {
         Self { notes: note.into_iter().collect(), ..Self::new(graph) }
     }
 
-    /// Adds a sentence to the answer's notes, once.
+    /// Adds a sentence to the answer's notes, unless it is already there.
     pub fn note(&mut self, sentence: String) {
         if !self.notes.contains(&sentence) {
             self.notes.push(sentence);
         }
     }
 
-    /// Checks the ends, and makes one start and one end of several. Paths then need [`OtherEnds::unmerge`].
+    /// Checks the ends, and merges all starts into one vertex and all ends into another. Pass each path that is found
+    /// to [`OtherEnds::unmerge`].
     pub fn merge_ends(&mut self, ends: Ends, others: &OtherEnds) -> Result<(), QueryError> {
         ends.check(self.graph)?;
         if !others.is_empty() {
@@ -88,7 +92,8 @@ impl<'a> Scope<'a> {
         self.bars[edge as usize] |= PAST_LIMIT;
     }
 
-    /// As [`Self::column`], for a column to be added up: a negative number on an edge not avoided is refused.
+    /// As [`Self::column`], for a column that will be added up. A negative number is an error, unless its edge is
+    /// avoided.
     pub fn summed_column(&mut self, name: &str) -> Result<&'a Numbers, QueryError> {
         let numbers = edge_numbers(self.graph, name)?;
         if numbers.is_full_and_not_negative() {
@@ -108,23 +113,24 @@ impl<'a> Scope<'a> {
     }
 
     pub fn avoid(&mut self, avoid: &Avoid, ends: Ends) {
-        let mut closed = vec![false; self.graph.vertex_count()];
+        let mut is_avoided = vec![false; self.graph.vertex_count()];
         for &vertex in avoid.vertices.iter().filter(|&&vertex| vertex != ends.from && vertex != ends.to) {
-            if let Some(closed) = closed.get_mut(vertex as usize) {
-                *closed = true;
+            if let Some(is_avoided) = is_avoided.get_mut(vertex as usize) {
+                *is_avoided = true;
             }
         }
-        let mut bar = |edge: usize| {
+        let mut mark_avoided = |edge: usize| {
             if let Some(bars) = self.bars.get_mut(edge) {
                 *bars |= AVOIDED;
             }
         };
-        let meets_closed = |(_, edge): &(usize, &Edge)| closed[edge.from as usize] || closed[edge.to as usize];
-        self.edges.iter().enumerate().filter(meets_closed).for_each(|(id, _)| bar(id));
-        avoid.edges.iter().for_each(|&edge| bar(edge as usize));
+        let touches_avoided_vertex =
+            |(_, edge): &(usize, &Edge)| is_avoided[edge.from as usize] || is_avoided[edge.to as usize];
+        self.edges.iter().enumerate().filter(touches_avoided_vertex).for_each(|(id, _)| mark_avoided(id));
+        avoid.edges.iter().for_each(|&edge| mark_avoided(edge as usize));
         for (column, value) in &avoid.values {
             if let Some(cells) = self.graph.edge_column(column).and_then(|column| column.texts()) {
-                cells.iter().enumerate().filter(|(_, cell)| cell == value).for_each(|(id, _)| bar(id));
+                cells.iter().enumerate().filter(|(_, cell)| cell == value).for_each(|(id, _)| mark_avoided(id));
             }
         }
     }
@@ -142,11 +148,12 @@ impl<'a> Scope<'a> {
         self.usable().forward()
     }
 
-    /// Wraps a solver's result, working out the reason when there is no path.
+    /// Builds the answer from a solver's result. If there is no path, it finds out why.
     pub fn answer<Finding>(&self, ends: Ends, finding: Option<Finding>) -> Answer<Finding> {
         self.conclude(finding.ok_or_else(|| self.why_no_path(ends)))
     }
 
+    /// Builds the answer, with the notes and the number of edges that were left out.
     pub fn conclude<Finding>(&self, finding: Result<Finding, NoPath>) -> Answer<Finding> {
         let mut notes = self.notes.clone();
         let mut left_out = 0;

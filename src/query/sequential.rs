@@ -1,4 +1,5 @@
-//! The best paths by one criterion, among them the best by the next, and so on.
+//! Sequential optimisation. It keeps the best paths by the first criterion, then the best of those by the second
+//! criterion, and so on.
 
 use serde::{Deserialize, Serialize};
 
@@ -8,7 +9,7 @@ use crate::solve::Budget;
 use crate::solve::sequential::{Arc, Survivors};
 use crate::text::group_thousands;
 
-/// For listing ties, of which there can be exponentially many.
+/// The budget for listing tied paths. There can be exponentially many.
 const TIE_STEPS: u64 = 100_000_000;
 const MAX_DRAWN_VERTICES: usize = 8;
 const MAX_DRAWN_ARCS: usize = 300;
@@ -19,54 +20,56 @@ const MAX_DRAWN_ARCS: usize = 300;
 pub struct Question {
     /// The start and the end.
     pub ends: Ends,
-    /// One or more criteria, of any aim but range.
+    /// One or more criteria. None of them may be a range.
     pub criteria: Vec<Criterion>,
-    /// What to keep away from.
+    /// The vertices and edges to avoid.
     pub avoid: Avoid,
     /// How many of the tied optimal paths to list.
     pub ties: usize,
 }
 
 impl Question {
-    /// The question, avoiding nothing and listing no ties.
+    /// Makes a question that avoids nothing and lists no ties.
     pub fn new(ends: Ends, criteria: Vec<Criterion>) -> Self {
         Self { ends, criteria, avoid: Avoid::default(), ties: 0 }
     }
 }
 
-/// The stages and the path they leave.
+/// The result of each stage, and the optimal path.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Finding {
-    /// The walks of the layered graph before any stage, in decimal digits; `None` past the size limit.
+    /// The number of walks in the layered graph before the first stage, in decimal digits. It is `None` if the graph is
+    /// too large for counting.
     pub walks: Option<String>,
-    /// One for each criterion.
+    /// One stage for each criterion.
     pub stages: Vec<Stage>,
     /// The optimal path with the fewest edges.
     pub path: Path,
     /// The optimal paths, fewest edges first, starting with `path`.
     pub ties: Vec<Path>,
-    /// Whether more optimal paths exist than were asked for, or may exist when the listing was cut short.
+    /// True if there are more optimal paths than the question asked for. It is also true if the listing stopped early,
+    /// because there may be more.
     pub more_ties: bool,
-    /// Whether the listing of ties reached a limit on work or memory. The stages and the path are exact regardless.
+    /// True if the listing of ties reached a limit on work or memory. The stages and the path are still exact.
     #[serde(default)]
     pub ties_cut_short: bool,
 }
 
-/// What one criterion leaves.
+/// The result of applying one criterion.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Stage {
     /// The best value among the paths that reached this stage.
     pub value: Decimal,
-    /// The walks that survive, in decimal digits; `None` past the size limit.
+    /// The number of walks that survive, in decimal digits. It is `None` if the graph is too large for counting.
     pub walks: Option<String>,
     /// The edges that lie on a surviving walk.
     pub edges: Vec<EdgeId>,
 }
 
-/// The thesis's layered graph, for drawing. Layer 0 holds the start, the last layer the end, and each layer between
-/// holds a copy of every vertex of `inner`.
+/// The layered graph of Mahayni's thesis, for drawing. Layer 0 holds the start, and the last layer holds the end. Each
+/// layer between them holds a copy of every vertex in `inner`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[doc(hidden)]
 pub struct Layers {
@@ -75,7 +78,8 @@ pub struct Layers {
     pub arcs: Vec<LayerArc>,
 }
 
-/// An arc from `from` in `layer` to `to` in the next layer, or in the last when `to` is the end.
+/// An arc from the vertex `from` in `layer` to the vertex `to` in the next layer. If `to` is the end, the arc goes to
+/// the last layer.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[doc(hidden)]
 pub struct LayerArc {
@@ -109,8 +113,8 @@ pub fn answer(graph: &Graph, question: &Question, progress: Progress) -> Result<
     answer_within(graph, question, &OtherEnds::default(), WorkLimit::default(), progress)
 }
 
-/// As [`answer`], with further starts and ends, and another budget for listing ties. For counting walks, the starts
-/// are one vertex, and so are the ends.
+/// As [`answer`], with other starts and ends, and with another budget for listing ties. When walks are counted, all
+/// starts count as one vertex, and so do all ends.
 pub fn answer_within(
     graph: &Graph,
     question: &Question,
@@ -118,7 +122,7 @@ pub fn answer_within(
     budget: WorkLimit,
     progress: Progress,
 ) -> Result<Answer<Finding>, QueryError> {
-    let (mut scope, bound_criteria, survivors) = begin_among(graph, question, other_ends)?;
+    let (mut scope, bound_criteria, survivors) = begin_with_other_ends(graph, question, other_ends)?;
     let Some(mut survivors) = survivors else { return Ok(scope.answer(question.ends, None)) };
     let walks = survivors.is_countable().then(|| survivors.count_walks());
     let mut stages: Vec<Stage> = Vec::new();
@@ -145,19 +149,27 @@ pub fn answer_within(
     Ok(Answer { out_of_budget: !finished && budget.is_spent(), ..scope.conclude(Ok(finding)) })
 }
 
-/// The layered graph with each arc's fate, or `None` when it is too large to draw.
+/// Returns the layered graph, with the number of stages that each arc survives. The finding is `None` if the graph is
+/// too large to draw.
 #[doc(hidden)]
 pub fn layers(graph: &Graph, question: &Question) -> Result<Answer<Option<Layers>>, QueryError> {
     let (scope, bound_criteria, survivors) = begin(graph, question)?;
     let drawn = survivors.map(|mut survivors| {
-        let unrolled = (graph.vertex_count() <= MAX_DRAWN_VERTICES).then(|| survivors.unroll());
-        let unrolled = unrolled.filter(|arcs| arcs.len() <= MAX_DRAWN_ARCS)?;
+        if graph.vertex_count() > MAX_DRAWN_VERTICES {
+            return None;
+        }
+        let unrolled = survivors.unroll();
+        if unrolled.len() > MAX_DRAWN_ARCS {
+            return None;
+        }
         let new_arc = |&(layer, Arc { from, to, edge })| LayerArc { layer, from, to, edge, survives: 0 };
         let mut arcs: Vec<_> = unrolled.iter().map(new_arc).collect();
         for bound in &bound_criteria {
             survivors.keep_best(&bound.measure);
-            let left = survivors.unroll();
-            arcs.iter_mut().zip(&unrolled).for_each(|(drawn, arc)| drawn.survives += u32::from(left.contains(arc)));
+            let surviving = survivors.unroll();
+            arcs.iter_mut()
+                .zip(&unrolled)
+                .for_each(|(drawn, arc)| drawn.survives += u32::from(surviving.contains(arc)));
         }
         let Ends { from, to } = question.ends;
         let inner = (0..graph.vertex_count() as VertexId).filter(|&vertex| vertex != from && vertex != to).collect();
@@ -170,10 +182,14 @@ type Beginning<'a> = (Scope<'a>, Vec<BoundCriterion<'a>>, Option<Survivors>);
 
 /// Checks the question, and finds the walks that enter the first stage.
 pub(crate) fn begin<'a>(graph: &'a Graph, question: &Question) -> Result<Beginning<'a>, QueryError> {
-    begin_among(graph, question, &OtherEnds::default())
+    begin_with_other_ends(graph, question, &OtherEnds::default())
 }
 
-fn begin_among<'a>(graph: &'a Graph, question: &Question, other_ends: &OtherEnds) -> Result<Beginning<'a>, QueryError> {
+fn begin_with_other_ends<'a>(
+    graph: &'a Graph,
+    question: &Question,
+    other_ends: &OtherEnds,
+) -> Result<Beginning<'a>, QueryError> {
     let Question { ends, criteria, avoid, .. } = question;
     if criteria.is_empty() {
         return Err(QueryError::Unsuitable("Give at least one criterion to optimise.".to_owned()));

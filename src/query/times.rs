@@ -9,13 +9,13 @@ const ARRIVAL_WORDS: [&str; 3] = ["arr", "land", "end"];
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) struct Moment {
-    /// Since 1970, in UTC when there is a zone and otherwise on the local clock.
+    /// Seconds since 1970. They are in UTC if the text has a time zone, and otherwise in local time.
     pub seconds: i64,
     pub has_zone: bool,
 }
 
-/// Reads a date with the year first, then perhaps a time and a zone: `2030-05-01T14:05Z`, `2030/5/1 2:05 PM`.
-/// `chrono` checks the calendar; its own parser would need a format for each of these spellings.
+/// Reads a date with the year first, then an optional time and zone: `2030-05-01T14:05Z`, `2030/5/1 2:05 PM`. We use
+/// `chrono` only to check the date, because its parser would need a format string for each spelling.
 pub(super) fn parse_moment(text: &str) -> Option<Moment> {
     let text = text.trim().to_ascii_uppercase();
     let (date, rest) = text.split_once(['T', ' ']).unwrap_or((&text, "0:00"));
@@ -28,7 +28,7 @@ pub(super) fn parse_moment(text: &str) -> Option<Moment> {
 fn parse_clock(text: &str) -> Option<NaiveTime> {
     let half_day = [("AM", 0), ("PM", 12)].iter().find_map(|&(mark, hours)| Some((text.strip_suffix(mark)?, hours)));
     let digits = half_day.map_or(text, |(digits, _)| digits.trim_end());
-    // Parts of a second decide no connection.
+    // We ignore fractions of a second, because they are too small to matter for a connection.
     let (digits, fraction) = digits.split_once('.').unwrap_or((digits, "0"));
     let (hour, minute, second) = match numbers(digits, &[':'])?[..] {
         [hour, minute] if fraction == "0" => (hour, minute, 0),
@@ -39,7 +39,7 @@ fn parse_clock(text: &str) -> Option<NaiveTime> {
     NaiveTime::from_hms_opt(hour, minute, second)
 }
 
-/// Seconds ahead of UTC.
+/// Reads a time zone such as `+05:30`, and returns how many seconds it is ahead of UTC.
 fn parse_offset(zone: &str) -> Option<i64> {
     let offset = zone.strip_prefix("UTC").unwrap_or(zone);
     if matches!(offset, "" | "Z") {
@@ -59,7 +59,8 @@ fn numbers(text: &str, separators: &[char]) -> Option<Vec<u32>> {
     text.split(separators).map(|part| part.parse().ok()).collect()
 }
 
-/// The first edge columns that are named for departure and for arrival, and whose first cells `is_time` accepts.
+/// Returns the names of the departure and arrival columns. Each is the first edge column that has a suitable name and
+/// whose first cell passes `is_time`.
 pub(super) fn time_columns(graph: &Graph, is_time: fn(&str) -> bool) -> Option<[&str; 2]> {
     let find = |words: &[&str], taken: Option<&str>| {
         let fits = |column: &&Column| {
@@ -75,7 +76,8 @@ pub(super) fn time_columns(graph: &Graph, is_time: fn(&str) -> bool) -> Option<[
     Some([departs, find(&ARRIVAL_WORDS, Some(departs))?])
 }
 
-/// Whether a cell holds a time of any kind, even one that connections cannot be checked by.
+/// Returns true if a cell holds any kind of time. That includes a time with no date, which is not enough to check
+/// connections.
 pub(super) fn looks_like_time(cell: &str) -> bool {
     let has_clock = cell.as_bytes().windows(3).any(|three| matches!(three, [b'0'..=b'9', b':', b'0'..=b'9']));
     has_clock || parse_moment(cell).is_some()

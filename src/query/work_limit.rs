@@ -1,18 +1,18 @@
-//! How long a search that can explode may run.
+//! Limits on the work of a search that can take very long.
 
 use serde::{Deserialize, Serialize};
 
-/// The budget that the `answer_within` functions take. Work is counted in steps, never by a clock, so a search stops at the same place on every
-/// machine. No budget lifts a search's limit on memory.
+/// The budget that the `answer_within` functions take. Work is counted in steps and not in time, so a search stops at
+/// the same place on every machine. A larger budget does not raise a search's limit on memory.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 #[non_exhaustive]
 pub enum WorkLimit {
-    /// This many times the search's usual budget, which is some seconds of work. The default is 1.
+    /// Allows this many times the search's usual budget, which is a few seconds of work. The default is 1.
     Times(u32),
-    /// As long as it takes.
+    /// Lets the search run until it finishes.
     Unlimited,
-    /// Exactly this many steps, about one for each edge scanned.
+    /// Allows exactly this many steps. Scanning one edge is about one step.
     #[doc(hidden)]
     Steps(u64),
 }

@@ -1,9 +1,9 @@
-//! A limit on work that can explode.
+//! A limit on the work of a search that can take very long.
 
-/// How many times progress is reported on the way to the limit.
+/// Progress is reported about this many times before the limit is reached.
 const REPORTS: u64 = 200;
 
-/// Counts work in steps, about one for each link scanned. It never reads a clock, so an answer is cut at the same
+/// Counts work in steps. Scanning one link is about one step. It never reads a clock, so a search stops at the same
 /// place on every machine.
 pub struct Budget<'a> {
     limit: u64,
@@ -13,12 +13,12 @@ pub struct Budget<'a> {
 }
 
 impl<'a> Budget<'a> {
-    /// `progress` hears the share of the limit spent so far.
+    /// `progress` is called with the fraction of `limit` that has been spent.
     pub fn new(limit: u64, progress: &'a mut dyn FnMut(f32)) -> Self {
         Self { limit, spent: 0, next_report: limit / REPORTS, progress }
     }
 
-    /// Records `steps` of work, and returns whether the run may go on.
+    /// Records `steps` of work, and returns true if the search may continue.
     #[inline]
     #[must_use]
     pub fn spend(&mut self, steps: u64) -> bool {
@@ -30,7 +30,7 @@ impl<'a> Budget<'a> {
         !self.is_spent()
     }
 
-    /// Whether the limit has been passed.
+    /// Returns true if more than the limit has been spent.
     #[inline]
     pub fn is_spent(&self) -> bool {
         self.spent > self.limit

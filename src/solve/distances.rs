@@ -1,7 +1,8 @@
-//! The search back from the end, carried only as far as it is asked about.
+//! Finds the distances to the end by a backward search. The search goes only as far as the callers' requests need.
 //!
-//! It is Dijkstra's, but takes many of the nearest vertices at a time. A few then have to be scanned again, and in
-//! return each step of the scan is a plain loop whose reads from memory overlap. On roads that is twice as fast.
+//! It is Dijkstra's algorithm, but it takes a batch of the nearest vertices at a time. A few vertices must then be
+//! scanned again. In return, each part of the scan is a simple loop, so the processor can overlap its reads from
+//! memory. On road networks that is twice as fast.
 
 use bytemuck::Zeroable;
 
@@ -26,16 +27,17 @@ impl<L: Length> Keyed for Reached<L> {
     }
 }
 
-/// O(E log V) in all.
+/// The state of the backward search. All requests together take O(E log V).
 pub struct Distances<'a, L, Entry = Link> {
     backward: &'a Adjacency<Entry>,
     best: Vec<L>,
     queue: RadixQueue<Reached<L>>,
-    /// No length up to this one can still improve.
+    /// Every length that is at most this one is final.
     radius: L,
     scanned: usize,
     batch: Vec<Reached<L>>,
-    /// A length and the position of a link to extend it by; then the extended length and where the link leads.
+    /// A work list for one batch. At first each item is a length and the position of a link that extends it. Then it
+    /// becomes the extended length and the vertex that the link leads to.
     offers: Vec<(L, u32)>,
 }
 
@@ -48,8 +50,8 @@ impl<'a, L: Length, Entry: Copy + Zeroable> Distances<'a, L, Entry> {
         Self { backward, best, queue, radius: at_end, scanned: 0, batch: vec![], offers: vec![] }
     }
 
-    /// The length from `vertex` to the end, if there is a way. `extend` lengthens a way by a backward link and says
-    /// where that leads. It must be the same in every call.
+    /// Returns the length from `vertex` to the end, if there is a path. `extend` adds a backward link to a length, and
+    /// returns the new length and the vertex that the link leads to. Every call must pass the same `extend`.
     #[inline]
     pub fn get(&mut self, vertex: VertexId, extend: impl Fn(L, Entry) -> (L, VertexId)) -> Option<L> {
         while self.best[vertex as usize] > self.radius {
@@ -58,7 +60,7 @@ impl<'a, L: Length, Entry: Copy + Zeroable> Distances<'a, L, Entry> {
         Some(self.best[vertex as usize]).filter(|&length| length != L::MAX)
     }
 
-    /// As [`Self::get`], but only if the search has got that far already.
+    /// As [`Self::get`], but it returns `None` if the search has not reached that far yet.
     #[inline]
     pub fn known(&self, vertex: VertexId) -> Option<L> {
         Some(self.best[vertex as usize]).filter(|&length| length <= self.radius && length != L::MAX)
@@ -67,7 +69,8 @@ impl<'a, L: Length, Entry: Copy + Zeroable> Distances<'a, L, Entry> {
     #[inline(never)]
     fn grow(&mut self, extend: &impl Fn(L, Entry) -> (L, VertexId)) {
         let Self { backward, best, queue, batch, offers, .. } = self;
-        // Some graphs make batches scan the same vertices over and over. One at a time, none is scanned twice.
+        // On some graphs, batches scan the same vertices many times. We then change to one vertex at a time, so that no
+        // vertex is scanned twice.
         queue.pop_batch(batch, if self.scanned > 2 * backward.link_count() { 1 } else { BATCH });
         self.radius = batch.iter().map(|reached| reached.length).min().unwrap_or(L::MAX);
 
@@ -75,7 +78,8 @@ impl<'a, L: Length, Entry: Copy + Zeroable> Distances<'a, L, Entry> {
         for &Reached { length, vertex } in batch.iter() {
             let row = backward.positions(vertex);
             let count = if length > best[vertex as usize] { 0 } else { row.len() };
-            // Writing a short row's worth and taking back the excess spares a branch that cannot be predicted.
+            // We always write `SHORT_ROW` items and then remove the extra ones. This avoids a branch that the processor
+            // cannot predict.
             let filled = offers.len() + count;
             offers.extend((0..SHORT_ROW).map(|index| (length, row.start + index)));
             if count > SHORT_ROW as usize {

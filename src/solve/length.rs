@@ -3,10 +3,11 @@
 use std::ops::{Add, Sub};
 
 pub trait Length: Copy + Default + Ord + Add<Output = Self> + Sub<Output = Self> {
-    /// Stands for "unreached".
+    /// The length of a vertex that has not been reached.
     const MAX: Self;
 
-    /// A summary for the queue. It never falls as the length rises, but two lengths may share one.
+    /// Returns the key for the priority queue. A greater length never has a smaller key, but two lengths may have the
+    /// same key.
     fn key(self) -> i64;
 }
 

@@ -11,7 +11,7 @@ use crate::graph::{Adjacency, Edge, Link};
 pub struct Usable<'a> {
     pub vertex_count: usize,
     pub edges: &'a [Edge],
-    /// By edge: 0 unless something bars it.
+    /// For each edge, 0 if the question may use it. Any other value gives the reasons why it may not.
     pub bars: &'a [u8],
 }
 
@@ -20,7 +20,7 @@ impl Usable<'_> {
         Adjacency::forward(self.vertex_count, self.edges, |edge| self.bars[edge as usize] == 0)
     }
 
-    /// The backward links, as `entry` writes them.
+    /// Builds the backward links, and stores `entry(link)` for each.
     pub fn backward<Entry: Copy + Zeroable>(self, entry: impl FnMut(Link) -> Entry) -> Adjacency<Entry> {
         Adjacency::backward_as(self.vertex_count, self.edges, |edge| self.bars[edge as usize] == 0, entry)
     }
@@ -28,7 +28,7 @@ impl Usable<'_> {
 
 pub struct Links {
     pub forward: Adjacency,
-    /// Left out when every edge is two-way.
+    /// This is `None` if every edge is two-way, because the forward links then serve for both directions.
     backward: Option<Adjacency>,
 }
 
@@ -38,7 +38,7 @@ impl Links {
         Self { forward: usable.forward(), backward: is_directed.then(|| usable.backward(identity)) }
     }
 
-    /// For a search that keeps backward links of its own, and never asks for these.
+    /// Builds only the forward links. The caller must not use [`Self::backward`] or [`Self::is_directed`].
     pub fn forward_only(usable: Usable) -> Self {
         Self { forward: usable.forward(), backward: None }
     }

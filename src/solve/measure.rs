@@ -1,4 +1,4 @@
-//! Criteria on integers, turned so that a lower score is always better.
+//! Criteria on integers. A path's value is called its *score*, and a lower score is always better.
 
 use std::borrow::Cow;
 
@@ -28,10 +28,10 @@ impl Measure<'_> {
         }
     }
 
-    /// The score of a walk after one more edge and the stop at one of its ends.
+    /// Returns the score of a walk after adding one edge, and the stop at one end of that edge.
     ///
     /// # Panics
-    /// On a range, which one number cannot carry along.
+    /// Panics for a range, because extending a range needs both its minimum and its maximum.
     #[inline]
     pub fn extend(&self, score: Total, edge: EdgeId, stop: VertexId) -> Total {
         match self {
@@ -55,11 +55,12 @@ impl Measure<'_> {
     }
 }
 
-/// What a sum adds up. No cost in use is negative.
+/// The costs that a sum adds up. No usable edge or stop has a negative cost.
 #[derive(Clone, PartialEq)]
 pub struct Costs<'a> {
     pub edges: Weights<'a>,
-    /// The cost of stopping at each vertex, 0 at both ends; empty when stops are free.
+    /// The cost of stopping at each vertex. It is 0 at the start and at the end. The list is empty if stops cost
+    /// nothing.
     pub stops: Vec<i64>,
 }
 
@@ -69,14 +70,15 @@ impl Costs<'_> {
         self.stops.get(vertex as usize).copied().unwrap_or(0)
     }
 
-    /// An edge and the stop at one of its ends. A path may pay at every tail or at every head: the total is the same.
+    /// Returns the cost of an edge plus the stop at one of its ends. The caller may always pass the edge's first vertex
+    /// or always its last: a path's total is the same.
     #[inline]
     pub fn step<Sum: From<i64>>(&self, edge: EdgeId, stop: VertexId) -> Sum {
         (self.edges[edge as usize] + self.stop(stop)).into()
     }
 }
 
-/// The lowest and highest weight on a path.
+/// Returns the lowest and the highest weight on a path.
 pub fn span(weights: &[i64], path: &Path) -> [i64; 2] {
     let along = path.edges.iter().map(|&edge| weights[edge as usize]);
     along.fold([i64::MAX, i64::MIN], |[low, high], weight| [low.min(weight), high.max(weight)])

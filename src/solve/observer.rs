@@ -1,11 +1,12 @@
 //! How an algorithm reports its steps.
 
-/// Hears the events of a run. An event is built only on demand, so [`Silent`] compiles to nothing.
+/// Receives the events of an algorithm. An event is built only if the observer asks for it, so [`Silent`] compiles to
+/// nothing.
 pub trait Observer<Event> {
     fn see(&mut self, event: impl FnOnce() -> Event);
 }
 
-/// The observer of an ordinary run.
+/// An observer that ignores every event.
 pub struct Silent;
 
 impl<Event> Observer<Event> for Silent {

@@ -1,4 +1,4 @@
-//! Putting things in order.
+//! Sorting functions that are smaller or faster than the standard ones.
 
 use std::cmp::Ordering;
 use std::collections::BinaryHeap;
@@ -7,12 +7,13 @@ use crate::graph::EdgeId;
 
 const DIGIT_BITS: usize = 11;
 
-/// For where speed matters little: each use of the standard sort adds about 7 kB to the wasm.
+/// Sorts with a heap. Use it where speed matters little, because each use of the standard sort adds about 7 kB to the
+/// wasm.
 pub fn heap_sorted<Item: Ord>(items: Vec<Item>) -> Vec<Item> {
     BinaryHeap::from(items).into_sorted_vec()
 }
 
-/// A stable sort that shares its code with all its callers, for the same reason.
+/// A stable sort. All callers share one copy of the sorting code, which keeps the wasm small.
 pub fn sort_by<Item: Copy>(items: &mut [Item], compare: impl Fn(&Item, &Item) -> Ordering) {
     #[inline(never)]
     fn order(count: usize, compare: &dyn Fn(usize, usize) -> Ordering) -> Vec<usize> {
@@ -26,7 +27,7 @@ pub fn sort_by<Item: Copy>(items: &mut [Item], compare: impl Fn(&Item, &Item) ->
     }
 }
 
-/// As [`sort_by`], working out each key once.
+/// As [`sort_by`], but it computes each key only once.
 pub fn sort_by_key<Item: Copy, Key: Ord>(items: &mut Vec<Item>, key: impl Fn(Item) -> Key) {
     let keys: Vec<_> = items.iter().map(|&item| key(item)).collect();
     let mut places: Vec<_> = (0..items.len()).collect();
@@ -34,7 +35,8 @@ pub fn sort_by_key<Item: Copy, Key: Ord>(items: &mut Vec<Item>, key: impl Fn(Ite
     *items = places.into_iter().map(|place| items[place]).collect();
 }
 
-/// Sorts by weight and keeps ties in the order given. A radix sort: one pass for each 11 bits of the weights' spread.
+/// Sorts by weight, and keeps ties in the given order. It is a radix sort, with one pass for each 11 bits of the
+/// difference between the highest and the lowest weight.
 pub fn sort_by_weight(entries: &mut Vec<(i64, EdgeId)>) {
     let weights = || entries.iter().map(|entry| entry.0);
     let (Some(lowest), Some(highest)) = (weights().min(), weights().max()) else { return };

@@ -11,11 +11,11 @@ pub type Total = i128;
 
 const UNREACHED: Link = Link { to: VertexId::MAX, edge: EdgeId::MAX };
 
-/// A move of a search.
+/// An event of a search.
 pub enum Visit {
     /// The vertex left the queue.
     Took(VertexId),
-    /// A link was tried, which improves the label of its far end or does not.
+    /// A link was tried. `is_better` is true if it improved the label of the vertex that it leads to.
     Offered { from: VertexId, link: Link, is_better: bool },
 }
 
@@ -35,13 +35,13 @@ impl SearchTree {
         vertex == self.root || self.back[vertex as usize] != UNREACHED
     }
 
-    /// The link from `vertex` one step towards the root.
+    /// Returns the link from `vertex` to its parent in the tree.
     #[inline]
     pub fn back(&self, vertex: VertexId) -> Option<Link> {
         Some(self.back[vertex as usize]).filter(|&link| link != UNREACHED)
     }
 
-    /// The path from the root to `end`.
+    /// Returns the path from the root to `end`.
     pub fn path_to(&self, end: VertexId) -> Option<Path> {
         if !self.reaches(end) {
             return None;
@@ -57,7 +57,7 @@ impl SearchTree {
     }
 }
 
-/// Breadth-first search over the allowed edges, in edge order, ending early at `until`. O(V + E).
+/// Searches breadth first along the allowed edges, in edge order. It stops early when it reaches `until`. O(V + E).
 pub fn fewest_edges(
     adjacency: &Adjacency,
     root: VertexId,
@@ -78,7 +78,9 @@ pub fn fewest_edges_observed(
     let mut tree = SearchTree::new(adjacency, root);
     let mut queue = vec![root];
     let mut head = 0;
-    while let Some(&vertex) = queue.get(head).filter(|_| !until.is_some_and(|end| tree.reaches(end))) {
+    while !until.is_some_and(|end| tree.reaches(end))
+        && let Some(&vertex) = queue.get(head)
+    {
         head += 1;
         observer.see(|| Visit::Took(vertex));
         for link in adjacency.links(vertex) {
@@ -92,9 +94,11 @@ pub fn fewest_edges_observed(
     tree
 }
 
-/// Dijkstra's search, where ties go to fewer edges. `cost` gives a link's cost, never negative, or `None` to bar it.
-/// Returns each vertex's total, `Total::MAX` where unreached; with `until`, only that vertex's is sure to be final.
-/// O(E log V).
+/// Runs Dijkstra's algorithm. A tie goes to the path with fewer edges. O(E log V).
+///
+/// `cost` returns a link's cost, which must not be negative, or `None` if the link may not be used. The result has each
+/// vertex's total, which is `Total::MAX` if the vertex was not reached. If `until` is given, only that vertex's total
+/// is certain to be final.
 pub fn lowest_total(
     adjacency: &Adjacency,
     root: VertexId,
@@ -131,7 +135,8 @@ pub fn lowest_total_observed(
             let is_better = (total + cost, depth + 1) < (totals[next], hops[next]);
             observer.see(|| Visit::Offered { from: vertex, link, is_better });
             if is_better {
-                (totals[next], hops[next]) = (total + cost, depth + 1);
+                totals[next] = total + cost;
+                hops[next] = depth + 1;
                 tree.back[next] = Link { to: vertex, edge: link.edge };
                 heap.push(Reverse((total + cost, depth + 1, link.to)));
             }
@@ -140,8 +145,10 @@ pub fn lowest_total_observed(
     (tree, totals)
 }
 
-/// Each vertex's highest minimum from `root`: `i64::MAX` at the root and `i64::MIN` where unreached. `width` gives an
-/// edge's weight, or `None` to bar it. With `until`, only that vertex's is sure to be final. O(E log V).
+/// Returns the width of the widest path from `root` to each vertex. A path's width is its smallest weight. O(E log V).
+///
+/// `width` returns an edge's weight, or `None` if the edge may not be used. The result is `i64::MAX` at the root, and
+/// `i64::MIN` at a vertex that was not reached. If `until` is given, only that vertex's width is certain to be final.
 pub fn highest_minimum(
     adjacency: &Adjacency,
     root: VertexId,

@@ -1,11 +1,13 @@
-//! A table by vertex that costs only the parts that are written, so a small search in a large graph clears little.
+//! A table with an item for each vertex. It allocates a page only when that page is written, so a small search in a
+//! large graph initialises little memory.
 
 use crate::graph::VertexId;
 
 const PAGE: usize = 256;
 
 pub struct Sparse<Item> {
-    /// Where each page starts in `items`. Pages never written share the first, which stays at the default.
+    /// The position in `items` at which each page starts. All unwritten pages share the first page, which always holds
+    /// default values.
     pages: Vec<u32>,
     items: Vec<Item>,
 }

@@ -3,7 +3,7 @@
 use super::{Observer, Silent};
 use crate::graph::{Edge, EdgeId, VertexId};
 
-/// Union by size with path halving: near O(1) an operation.
+/// Disjoint sets with union by size and path halving. Each operation takes nearly O(1).
 pub struct UnionFind {
     /// A vertex's parent, or at a root the negated size of its set.
     parents: Vec<i32>,
@@ -24,10 +24,11 @@ impl UnionFind {
         vertex
     }
 
-    /// Joins two sets, and returns whether they were apart.
+    /// Joins two sets, and returns true if they were different sets.
     #[inline]
     pub fn union(&mut self, first: VertexId, second: VertexId) -> bool {
-        let (first, second) = (self.find(first) as usize, self.find(second) as usize);
+        let first = self.find(first) as usize;
+        let second = self.find(second) as usize;
         if first == second {
             return false;
         }
@@ -39,16 +40,16 @@ impl UnionFind {
     }
 }
 
-/// Kruskal's forest: the edges of `best_first` that close no cycle, whatever their direction.
+/// Runs Kruskal's algorithm. Returns the edges of `best_first` that close no cycle, ignoring their directions.
 pub fn spanning_forest(vertex_count: usize, edges: &[Edge], best_first: impl Iterator<Item = EdgeId>) -> Vec<EdgeId> {
     spanning_forest_observed(vertex_count, edges, best_first, &mut Silent)
 }
 
-/// Kruskal's method has looked at an edge.
+/// The event that Kruskal's algorithm reports for each edge.
 pub struct Joined {
     pub edge: EdgeId,
     pub is_taken: bool,
-    /// Each vertex's root afterwards.
+    /// The root of each vertex's set after this edge.
     pub leaders: Vec<VertexId>,
 }
 
@@ -71,11 +72,12 @@ pub fn spanning_forest_observed(
     best_first.filter(takes).collect()
 }
 
-/// Union by size with no shortcuts, so that every merge stays visible and can be undone. O(log V) an operation.
+/// Disjoint sets with union by size and no path compression, so that every union can be inspected and undone. Each
+/// operation takes O(log V).
 pub struct MergeTree {
     /// A vertex's parent, or at a root the negated size of its set.
     parents: Vec<i32>,
-    /// Each root that was hung under another, with its entry until then, oldest first.
+    /// For each union, the root that got a parent, and its earlier value in `parents`. The oldest union is first.
     merges: Vec<(VertexId, i32)>,
 }
 
@@ -97,7 +99,7 @@ impl MergeTree {
         vertex
     }
 
-    /// Joins two sets. If they were apart, returns the root that was hung under the other.
+    /// Joins two sets. If they were different sets, returns the root that became a child of the other root.
     #[inline]
     pub fn union(&mut self, first: VertexId, second: VertexId) -> Option<VertexId> {
         let roots = [self.find(first), self.find(second)];
@@ -125,7 +127,7 @@ impl MergeTree {
         }
     }
 
-    /// Each vertex's root as it was after the first `count` merges. O(V).
+    /// Returns each vertex's root as it was after the first `count` merges. O(V).
     pub fn roots_after(&self, count: usize) -> Vec<VertexId> {
         let mut roots: Vec<_> = (0..self.parents.len() as VertexId).collect();
         for &(small, _) in self.merges[..count].iter().rev() {

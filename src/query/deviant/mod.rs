@@ -13,23 +13,24 @@ use serde::{Deserialize, Serialize};
 use super::Ends;
 use crate::graph::{Decimal, Path, VertexId};
 
-/// How the table of windows is searched. Every method gives the same answer.
+/// How the table of windows is searched. A window is a range of weights, and it is feasible if its edges join the start
+/// to the end. Every method gives the same answer.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 #[non_exhaustive]
 pub enum Method {
-    /// The fast one.
+    /// Uses divide and conquer. This is the fastest method.
     #[default]
     Auto,
-    /// Every window of whole numbers; for small whole weights only.
+    /// Tests every window of whole numbers. It works only for small whole weights.
     Integers,
-    /// Every window of distinct weights.
+    /// Tests every window whose two ends are weights of the graph.
     Ranks,
-    /// For each upper end, a binary search for the lower.
+    /// For each upper end, finds the lower end by binary search.
     Binary,
-    /// Test the middle of a sub-table, drop a quarter, queue three.
+    /// Tests the middle cell of a sub-table, discards one quarter of it, and queues the other three.
     Quadrants,
-    /// Two pointers along the edge of the feasible region.
+    /// Moves the lower and the upper end along the border of the feasible region.
     Staircase,
 }
 
@@ -46,7 +47,7 @@ pub struct Question {
 }
 
 impl Question {
-    /// The question, by [`Method::Auto`].
+    /// Makes a question that uses [`Method::Auto`].
     pub fn new(ends: Ends, weight: impl Into<String>) -> Self {
         Self { ends, weight: weight.into(), method: Method::Auto }
     }
@@ -66,10 +67,11 @@ pub struct Finding {
     pub path: Path,
     /// How many windows the method tested; `None` for [`Method::Auto`].
     pub tests: Option<u64>,
-    /// False when the method ran out of budget: `tests` then falls short, and [`Method::Auto`] found the path.
+    /// False if the method ran out of budget. Then `tests` counts only the tests that it made, and [`Method::Auto`]
+    /// found the path.
     pub complete: bool,
-    /// True when [`Method::Auto`] ran out of budget itself, which takes one-way edges. The path is then the least
-    /// deviant found so far, and `complete` is false.
+    /// True if [`Method::Auto`] also ran out of budget, which can happen only with one-way edges. The path is then the
+    /// least deviant one found so far, and `complete` is false.
     #[serde(default)]
     pub approximate: bool,
 }
@@ -79,7 +81,7 @@ pub struct Finding {
 #[doc(hidden)]
 pub struct Shortest {
     pub path: Path,
-    /// True when a negative weight rules out totals, so that this is the path of fewest edges.
+    /// True if the column has a negative weight. The path is then the one with the fewest edges.
     pub by_edge_count: bool,
 }
 
@@ -89,9 +91,10 @@ pub struct Shortest {
 pub struct Table {
     /// The distinct weights, ascending. Cells are pairs of indices into it.
     pub weights: Vec<Decimal>,
-    /// The feasible windows `(low, high)` that hold no other, ascending. A window is feasible when it holds one.
+    /// The feasible windows `(low, high)` that contain no smaller feasible window, in ascending order. Any window that
+    /// contains one of these is feasible.
     pub corners: Vec<(u32, u32)>,
-    /// One for each method but `Auto`, in the enum's order.
+    /// One run for each method except `Auto`, in the order of the enum.
     pub runs: Vec<Run>,
     /// False when the budget ran out before all corners were found.
     pub complete: bool,
@@ -103,15 +106,16 @@ pub struct Table {
 pub struct Run {
     pub method: Method,
     pub tests: u64,
-    /// False when the budget cut it short.
+    /// False if the budget ran out before the method finished.
     pub complete: bool,
-    /// Why it does not apply to these weights.
+    /// The reason, if the method cannot be used with these weights.
     pub refusal: Option<String>,
-    /// The distinct cells it tested as `(low, high, feasible)`, evenly thinned to at most 4,000.
+    /// The distinct cells that it tested, as `(low, high, feasible)`. If there are more than 4,000, this is an evenly
+    /// spaced sample.
     pub cells: Vec<(u32, u32, bool)>,
 }
 
-/// What the edges within one window join.
+/// The result of a search that uses only the edges in one window.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[doc(hidden)]
 pub struct Probe {

@@ -1,4 +1,4 @@
-//! Running one method to its answer.
+//! Runs one method and builds its answer.
 
 use super::{Finding, Method, Question};
 use crate::graph::{Graph, Numbers};
@@ -9,14 +9,14 @@ use crate::solve::measure::span;
 use crate::solve::{Budget, Observer, Silent};
 use crate::text::group_thousands;
 
-/// The steps that a method other than `Auto` may take: tens of seconds.
+/// The budget of every method except `Auto`. It takes tens of seconds.
 const METHOD_STEPS: u64 = 8_000_000_000;
-/// The steps that `Auto` may take on one-way edges, where it can be quadratic: some seconds.
+/// The budget of `Auto` when there are one-way edges, where its time can be quadratic. It takes a few seconds.
 const AUTO_STEPS: u64 = 2_000_000_000;
-/// What a test costs before it scans a link.
+/// The fixed cost of a test, in addition to the links that it scans.
 const TEST_STEPS: u64 = 8;
-/// `Integers` takes weights no further from zero than this.
-const LARGEST_WHOLE: i128 = 2_000;
+/// The largest absolute weight that `Integers` accepts.
+const MAX_INTEGER_WEIGHT: i128 = 2_000;
 
 /// Finds the path with the lowest maximum minus minimum. Ties go to fewer edges, then to lower weights.
 ///
@@ -46,7 +46,7 @@ pub fn answer_within(
     solve(graph, question, [METHOD_STEPS, AUTO_STEPS].map(|usual| budget.steps(usual)), progress, &mut Silent)
 }
 
-/// As [`answer`], within `steps`, and telling `observer` of each test.
+/// As [`answer`], with a budget of `steps`. It reports each test to `observer`.
 pub(crate) fn observe(
     graph: &Graph,
     question: &Question,
@@ -64,16 +64,16 @@ fn solve(
     progress: Progress,
     observer: &mut impl for<'a> Observer<Event<'a>>,
 ) -> Result<Answer<Finding>, QueryError> {
-    let mut subject = Subject::new(graph, question.ends, &question.weight)?;
-    let windows = &subject.windows;
+    let mut setup = Setup::new(graph, question.ends, &question.weight)?;
+    let windows = &setup.windows;
     let mut searcher = Searcher::new(windows);
     let mut best = Narrowest::default();
     let mut tests = 0;
     let mut budget = Budget::new(method_steps, progress);
-    let finished = subject.run(question.method, &mut |trial| {
+    let finished = setup.run(question.method, &mut |trial| {
         let feasible = search(&mut searcher, &trial, &mut budget)?;
         tests += 1;
-        if let Some(window) = trial.window.filter(|_| feasible) {
+        if feasible && let Some(window) = trial.window {
             best.offer(windows, window);
         }
         observer.see(|| Event { windows, searcher: &searcher, trial, feasible, best: best.first() });
@@ -84,33 +84,33 @@ fn solve(
         (best, exact) = narrowest(windows, auto_steps, progress);
     }
     let tests = (question.method != Method::Auto).then_some(tests);
-    let stopped = tests.filter(|_| !finished).map(group_thousands);
-    let complete = exact && stopped.is_none();
+    let stopped_after = if finished { None } else { tests.map(group_thousands) };
+    let complete = exact && stopped_after.is_none();
     if !exact {
         let note = "The search reached its limit on work. This is the least deviant path that it had found by then.";
-        subject.scope.note(note.to_owned());
-    } else if let Some(tests) = stopped {
+        setup.scope.note(note.to_owned());
+    } else if let Some(tests) = stopped_after {
         let note =
             format!("The method was stopped after {tests} tests. The path is still exact: the fast method found it.");
-        subject.scope.note(note);
+        setup.scope.note(note);
     }
     let finding = searcher.choose(best).map(|path| {
-        // The path of a search that was cut short need not fill its window.
-        let [low, high] = span(subject.numbers.raw(), &path);
-        let [deviation, low, high] = [high - low, low, high].map(|units| subject.numbers.decimal(units));
+        // If the search stopped early, the path's range may be smaller than its window, so we measure the path.
+        let [low, high] = span(setup.numbers.raw(), &path);
+        let [deviation, low, high] = [high - low, low, high].map(|units| setup.numbers.decimal(units));
         Finding { deviation, low, high, path, tests, complete, approximate: !exact }
     });
-    Ok(Answer { out_of_budget: !complete, ..subject.scope.answer(question.ends, finding) })
+    Ok(Answer { out_of_budget: !complete, ..setup.scope.answer(question.ends, finding) })
 }
 
-/// One test by searching, or `None` when the budget is spent.
+/// Tests a window with a search. Returns whether it is feasible, or `None` if the budget has run out.
 pub(super) fn search(searcher: &mut Searcher, trial: &Trial, budget: &mut Budget) -> Option<bool> {
     let feasible = trial.window.is_some_and(|window| searcher.hops(window).is_some());
     budget.spend(TEST_STEPS + searcher.take_steps()).then_some(feasible)
 }
 
 /// A checked question, with its weights ranked.
-pub(super) struct Subject<'a> {
+pub(super) struct Setup<'a> {
     pub scope: Scope<'a>,
     pub numbers: &'a Numbers,
     pub windows: Windows<'a>,
@@ -118,7 +118,7 @@ pub(super) struct Subject<'a> {
     column: &'a str,
 }
 
-impl<'a> Subject<'a> {
+impl<'a> Setup<'a> {
     pub fn new(graph: &'a Graph, ends: Ends, column: &'a str) -> Result<Self, QueryError> {
         let Ends { from, to } = ends.check(graph)?;
         let mut scope = Scope::untimed(graph);
@@ -127,7 +127,8 @@ impl<'a> Subject<'a> {
         Ok(Self { scope, numbers, windows, graph, column })
     }
 
-    /// Puts a method's windows to `test`, and returns whether it got through them. `Auto` has none to get through.
+    /// Calls `test` for each window that the method chooses. Returns true if the method finished. `Auto` tests no
+    /// windows this way, so it returns false.
     pub fn run(&self, method: Method, test: Test) -> Result<bool, QueryError> {
         let count = self.windows.rank_count();
         let outcome = match method {
@@ -144,12 +145,12 @@ impl<'a> Subject<'a> {
     fn whole_weights(&self) -> Result<Vec<i64>, QueryError> {
         let whole = |(rank, &units): (u32, &i64)| {
             let weight = self.numbers.decimal(units);
-            let small = weight.units_at(0).filter(|whole| weight.scale() <= 0 && whole.abs() <= LARGEST_WHOLE);
+            let small = weight.units_at(0).filter(|whole| weight.scale() <= 0 && whole.abs() <= MAX_INTEGER_WEIGHT);
             small.map(|whole| whole as i64).ok_or_else(|| {
                 let edge = self.windows.edges_in(Window { low: rank, high: rank })[0];
                 let name = self.graph.edge_name(edge);
                 let column = self.column;
-                let most = group_thousands(LARGEST_WHOLE);
+                let most = group_thousands(MAX_INTEGER_WEIGHT);
                 QueryError::Unsuitable(format!(
                     "The integers method needs whole weights from −{most} to {most}, and edge {edge} ({name}) has \
                      {column} {weight}. The other methods take any weights."

@@ -1,13 +1,13 @@
 //! The path in a tree that is closest to the demand at its vertices.
 
-mod entries;
+mod answers;
+mod find_tree;
 mod setup;
-mod shape;
 
 use serde::{Deserialize, Serialize};
 
 use crate::graph::{Decimal, EdgeId, Path};
-pub use entries::{answer, curve, front, front_within, ways};
+pub use answers::{answer, curve, front, front_within, ways};
 pub(crate) use setup::Setup;
 
 /// Which paths have the lowest total of demand times distance?
@@ -27,7 +27,7 @@ pub struct Question {
 }
 
 impl Question {
-    /// The question for the one best path, of any length.
+    /// Makes a question that asks for the single best path, of any length.
     pub fn new(length: impl Into<String>, demand: impl Into<String>) -> Self {
         let (max_length, spanning_tree) = Default::default();
         Self { length: length.into(), demand: demand.into(), max_length, top: 1, spanning_tree }
@@ -38,13 +38,13 @@ impl Question {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Finding {
-    /// Cheapest first.
+    /// The paths, with the lowest cost first.
     pub paths: Vec<Ranked>,
     /// The edges of the tree that was used.
     pub tree: Vec<EdgeId>,
     /// The length of the tree's longest path.
     pub diameter: Decimal,
-    /// False when the budget ran out. The paths listed are still the first, in order.
+    /// False if the budget ran out. The listed paths are still the best ones, in order.
     pub complete: bool,
 }
 
@@ -56,7 +56,7 @@ pub struct Ranked {
     pub cost: Decimal,
     /// The path's own length.
     pub length: Decimal,
-    /// The path; it may be one vertex.
+    /// The path, which may be a single vertex.
     pub path: Path,
 }
 
@@ -64,7 +64,7 @@ pub struct Ranked {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Front {
-    /// Each non-dominated pair of costs once, lowest first cost first.
+    /// One point for each non-dominated pair of costs, in ascending order of the first cost.
     pub points: Vec<Point>,
     /// False when the budget ran out.
     pub complete: bool,
@@ -78,7 +78,7 @@ pub struct Point {
     pub values: [Decimal; 2],
     /// The path's own length.
     pub length: Decimal,
-    /// Whether some weighted sum of the two costs would find it.
+    /// True if the point minimises some weighted sum of the two costs.
     pub supported: bool,
     /// The path.
     pub path: Path,
@@ -88,8 +88,8 @@ pub struct Point {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[doc(hidden)]
 pub struct Curve {
-    /// `[limit, cost]`, ascending from limit 0.
+    /// Pairs of a length limit and the best cost within it, in ascending order from limit 0.
     pub steps: Vec<[Decimal; 2]>,
-    /// True when it holds every step; otherwise it holds exact samples.
+    /// True if `steps` has every step of the curve. Otherwise it has samples, and each sample is exact.
     pub complete: bool,
 }

@@ -1,6 +1,6 @@
-//! A checked question on integers, and the way back to decimals.
+//! Checks a question, converts its numbers to integers, and converts the results back to decimals.
 
-use super::{Question, Ranked, shape};
+use super::{Question, Ranked, find_tree};
 use crate::graph::{Decimal, EdgeId, Graph, Numbers, VertexId};
 use crate::query::{QueryError, Scope, vertex_numbers};
 use crate::solve::median::{Choice, Decomposition, Tree};
@@ -12,14 +12,14 @@ pub(crate) struct Setup<'a> {
     pub tree: Tree,
     /// The tree's edges in file order.
     pub edges: Vec<EdgeId>,
-    pub lengths: Scaled<'a>,
-    pub demands: Vec<Scaled<'a>>,
+    pub lengths: ScaledColumn<'a>,
+    pub demands: Vec<ScaledColumn<'a>>,
     /// The longest path allowed, on the scale of `lengths`.
     pub limit: Total,
 }
 
 /// A column's integers in the tree's order.
-pub(crate) struct Scaled<'a> {
+pub(crate) struct ScaledColumn<'a> {
     name: &'a str,
     pub units: Vec<i64>,
     scale: i32,
@@ -44,25 +44,25 @@ impl<'a> Setup<'a> {
         }
 
         let mut edges: Vec<EdgeId> = (0..graph.edges().len() as EdgeId).filter(|&edge| scope.allows(edge)).collect();
-        let mut tree = shape::whole(graph, &edges);
+        let mut tree = find_tree::as_tree(graph, &edges);
         if tree.is_none() && question.spanning_tree {
-            let root = shape::span(graph, &mut edges, length_column, demand_columns[0].1, &mut scope);
+            let root = find_tree::keep_spanning_tree(graph, &mut edges, length_column, demand_columns[0].1, &mut scope);
             tree = Tree::new(graph.vertex_count(), graph.edges(), &edges, root);
         }
-        let tree = tree.ok_or_else(|| shape::fault(graph, &edges, &question.length))?;
+        let tree = tree.ok_or_else(|| find_tree::why_not_a_tree(graph, &edges, &question.length))?;
 
-        let mut lengths = Scaled::new(&question.length, length_column, tree.edges());
+        let mut lengths = ScaledColumn::new(&question.length, length_column, tree.edges());
         let mut demands: Vec<_> =
-            demand_columns.iter().map(|&(name, numbers)| Scaled::new(name, numbers, tree.vertices())).collect();
+            demand_columns.iter().map(|&(name, numbers)| ScaledColumn::new(name, numbers, tree.vertices())).collect();
         if tree.vertex_count() < graph.vertex_count() {
-            scope.notes.push(unserved(graph, &tree, &demand_columns, &demands));
+            scope.notes.push(unserved_note(graph, &tree, &demand_columns, &demands));
         }
-        fit_products(&mut lengths, &mut demands, &mut scope.notes);
+        round_to_avoid_overflow(&mut lengths, &mut demands, &mut scope.notes);
         let limit = question.max_length.map_or(Total::MAX, |limit| limit.units_within(lengths.scale));
         Ok(Self { scope, tree, edges, lengths, demands, limit })
     }
 
-    /// The decomposition priced by the first or the second demand column.
+    /// Returns the tree's decomposition, with costs from demand column number `column`, which is 0 or 1.
     pub fn decompose(&self, column: usize) -> Decomposition {
         Decomposition::new(&self.tree, &self.lengths.units, &self.demands[column].units)
     }
@@ -77,7 +77,7 @@ impl<'a> Setup<'a> {
     }
 }
 
-impl<'a> Scaled<'a> {
+impl<'a> ScaledColumn<'a> {
     fn new(name: &'a str, numbers: &Numbers, rows: impl Iterator<Item = u32>) -> Self {
         Self { name, units: rows.map(|row| numbers.units(row as usize).unwrap_or(0)).collect(), scale: numbers.scale() }
     }
@@ -90,7 +90,7 @@ impl<'a> Scaled<'a> {
         self.units.iter().copied().map(Total::from).sum()
     }
 
-    /// Rounds away the digits that bring the total above `most`.
+    /// Rounds off as many last digits as are needed to bring the total down to `most`.
     fn round_within(&mut self, most: Total, notes: &mut Vec<String>) {
         let total = self.total();
         let Some(digits @ 1..) = (0..=18).find(|&digits| total / (10 as Total).pow(digits) <= most) else { return };
@@ -105,13 +105,13 @@ impl<'a> Scaled<'a> {
     }
 }
 
-/// No cost exceeds total length × total demand. Keeps that product far enough from wrapping to add a few of them,
-/// rounding only a column that takes more than its half of the digits.
-fn fit_products(lengths: &mut Scaled, demands: &mut [Scaled], notes: &mut Vec<String>) {
-    const ROOM: Total = Total::MAX / 8;
-    let demand = demands.iter().map(Scaled::total).max().unwrap_or_default();
-    lengths.round_within((ROOM / demand.max(1)).max(ROOM.isqrt()), notes);
-    let most = ROOM / lengths.total().max(1);
+/// Rounds the columns, if necessary, so that no cost can overflow. A cost is at most total length × total demand, and
+/// the solver adds a few costs together. A column is rounded only if it uses more than half of the available digits.
+fn round_to_avoid_overflow(lengths: &mut ScaledColumn, demands: &mut [ScaledColumn], notes: &mut Vec<String>) {
+    const MAX_PRODUCT: Total = Total::MAX / 8;
+    let demand = demands.iter().map(ScaledColumn::total).max().unwrap_or_default();
+    lengths.round_within((MAX_PRODUCT / demand.max(1)).max(MAX_PRODUCT.isqrt()), notes);
+    let most = MAX_PRODUCT / lengths.total().max(1);
     demands.iter_mut().for_each(|demand| demand.round_within(most, notes));
 }
 
@@ -135,8 +135,8 @@ fn demand_column<'a>(graph: &'a Graph, name: &str, scope: &mut Scope) -> Result<
     Ok(numbers)
 }
 
-/// Says what lies outside the component that the tree spans.
-fn unserved(graph: &Graph, tree: &Tree, columns: &[(&str, &Numbers)], served: &[Scaled]) -> String {
+/// Returns a note on the vertices and the demand that are outside the tree's component.
+fn unserved_note(graph: &Graph, tree: &Tree, columns: &[(&str, &Numbers)], served: &[ScaledColumn]) -> String {
     let lost = columns.iter().zip(served).map(|((name, all), served)| {
         let lost = all.sum().checked_sub(served.decimal(served.total())).unwrap_or_default();
         format!("{lost} of the {} {name}", all.sum())

@@ -1,12 +1,12 @@
-//! How surely one imprecise length is shorter than another.
+//! Measures how certain it is that one imprecise length is shorter than another.
 
 use super::question::Ranked;
 use crate::graph::Decimal;
 
-/// How acceptable "`a` is shorter than `b`" is, for two lengths of one answer.
+/// Returns the acceptability of the statement "`a` is shorter than `b`". Both paths must come from the same answer.
 #[doc(hidden)]
 pub fn acceptability(a: &Ranked, b: &Ranked) -> Acceptability {
-    // The lengths of one answer share a scale on which these sums fit.
+    // All lengths in one answer have the same scale, so these sums cannot overflow.
     let minus = |more: Decimal, less: Decimal| more.checked_sub(less).unwrap_or_default();
     let gap = minus(b.centre, a.centre);
     let spread = minus(a.high, a.centre).checked_add(minus(b.centre, b.low)).unwrap_or_default();
@@ -20,7 +20,7 @@ pub fn acceptability(a: &Ranked, b: &Ranked) -> Acceptability {
     Acceptability { gap, spread, dominance }
 }
 
-/// How acceptable "A is shorter than B" is.
+/// The acceptability of the statement "A is shorter than B".
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[doc(hidden)]
 pub struct Acceptability {

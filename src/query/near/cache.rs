@@ -1,4 +1,4 @@
-//! The entry point, and the preparation kept between questions.
+//! Answers the question, and keeps the prepared data for the next question.
 
 use super::parts::Parts;
 use super::question::{Attitude, Finding, Question, Weights};
@@ -13,8 +13,8 @@ const STEPS: u64 = 400_000_000;
 
 /// Lists the simple paths by centre, then by width as the attitude prefers, then by fewest edges.
 ///
-/// A longer page, a larger count or a wider margin extends the same list. With none of them, every path is listed
-/// until the budget runs out.
+/// A larger `page`, `top` or `within` gives a longer list that starts with the same paths. If none of the three is set,
+/// it lists paths until there are no more or the budget runs out.
 ///
 /// ```
 /// use pathlens::graph::{Column, Edge, Graph};
@@ -49,7 +49,8 @@ pub fn answer_within(
     Cache::default().answer(graph, question, budget, progress)
 }
 
-/// What the last question prepared, kept for one with the same weights. It belongs to one graph.
+/// Keeps the data that the last question prepared, so that a question with the same weights can use it again. Use one
+/// cache for only one graph.
 #[derive(Default)]
 pub struct Cache(Option<Prepared>);
 
@@ -65,7 +66,7 @@ impl Cache {
         check(graph, question)?;
         let key = (question.weights.clone(), question.attitude, question.distinct_routes);
         let kept = self.0.take().filter(|kept| kept.key == key);
-        let Prepared { links, costs, frame, .. } =
+        let Prepared { links, costs, empty_answer, .. } =
             self.0.insert(kept.map_or_else(|| Prepared::new(graph, question, key), Ok)?);
         let budget = &mut Budget::new(limit.steps(STEPS), progress);
         let mut listing = Listing { parts: Parts::new(graph, &question.weights)?, question, links, budget };
@@ -76,13 +77,13 @@ impl Cache {
             Costs::Wide(costs) => listing.run(costs, |cost| cost.centre, Cost::last_with),
         }?;
         Ok(match finding {
-            Some(finding) => Answer { out_of_budget: budget.is_spent(), ..frame.clone().map(|()| finding) },
+            Some(finding) => Answer { out_of_budget: budget.is_spent(), ..empty_answer.clone().map(|()| finding) },
             None => Parts::checked(graph, question)?.1.answer(question.ends, None),
         })
     }
 }
 
-/// The checks that need no look at the weights.
+/// Makes the checks that do not read the weights.
 pub(super) fn check(graph: &Graph, question: &Question) -> Result<(), QueryError> {
     question.ends.check(graph)?;
     if let Some(margin) = question.within.filter(|margin| margin.is_negative()) {
@@ -101,11 +102,11 @@ struct Prepared {
     key: Key,
     links: Links,
     costs: Costs,
-    /// The notes and the count of blanks.
-    frame: Answer<()>,
+    /// An answer with no finding. It holds the notes and the number of edges that were left out.
+    empty_answer: Answer<()>,
 }
 
-/// By edge.
+/// The cost of each edge, in 64 bits if the costs are small enough.
 enum Costs {
     Packed(Vec<i64>, Packing),
     Wide(Vec<Cost>),
@@ -118,14 +119,16 @@ impl Prepared {
             Some(packing) => Costs::Packed(parts.costs(&scope, question.attitude, |cost| packing.pack(cost)), packing),
             None => Costs::Wide(parts.costs(&scope, question.attitude, |cost| cost)),
         };
-        // Dearer parallel edges change no distance to the end, so the backward links may keep theirs.
+        // We remove the more expensive parallel edges only from the forward links. They cannot change a distance to the
+        // end, so the backward links may keep them.
         let mut links = Links::new(scope.usable());
-        match &costs {
-            _ if !question.distinct_routes => {}
-            Costs::Packed(costs, _) => links.forward.keep_cheapest(costs),
-            Costs::Wide(costs) => links.forward.keep_cheapest(costs),
+        if question.distinct_routes {
+            match &costs {
+                Costs::Packed(costs, _) => links.forward.keep_cheapest(costs),
+                Costs::Wide(costs) => links.forward.keep_cheapest(costs),
+            }
         }
-        Ok(Self { key, links, costs, frame: scope.conclude(Ok(())) })
+        Ok(Self { key, links, costs, empty_answer: scope.conclude(Ok(())) })
     }
 }
 
@@ -137,8 +140,8 @@ struct Listing<'a, 'b> {
 }
 
 impl Listing<'_, '_> {
-    /// The first paths, or `None` when there is none at all. The two functions turn a cost into its centre, and a
-    /// centre into the highest cost that has it.
+    /// Lists the first paths, or returns `None` if there is no path. `centre` converts a cost to its centre.
+    /// `last_with` converts a centre to the highest cost that has that centre.
     fn run<C: Length>(
         &mut self,
         costs: &[C],
@@ -149,10 +152,11 @@ impl Listing<'_, '_> {
         let mut tree = Tree::new(self.links, costs, ends.to);
         let Some(best) = tree.remaining(ends.from) else { return Ok(None) };
         let bound = self.parts.bound(within, centre(best))?;
-        let dearest = bound.map_or(C::MAX, |bound| last_with(bound.units_within(self.parts.centre_scale())));
-        let (top, page) = (top.unwrap_or(usize::MAX), page.unwrap_or(usize::MAX));
-        // One path past the page shows whether there are more.
-        let (paths, ending) = rank(tree, ends.from, dearest, top.min(page.saturating_add(1)), self.budget);
+        let max_cost = bound.map_or(C::MAX, |bound| last_with(bound.units_within(self.parts.centre_scale())));
+        let top = top.unwrap_or(usize::MAX);
+        let page = page.unwrap_or(usize::MAX);
+        // We look for one more path than the page needs, to learn whether there are more.
+        let (paths, ending) = rank(tree, ends.from, max_cost, top.min(page.saturating_add(1)), self.budget);
         let more = paths.len() > page;
         let paths = paths.into_iter().take(page).map(|path| self.parts.measure(path)).collect();
         Ok(Some(Finding { paths, bound, more, complete: ending != Ending::OutOfBudget }))

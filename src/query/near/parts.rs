@@ -1,4 +1,4 @@
-//! The low, peak and high of each weight as integers on one scale, and the way back to decimals.
+//! Converts the low, peak and high of each weight to integers on one scale, and converts totals back to decimals.
 
 use super::question::{Attitude, Question, Ranked, Weights};
 use crate::graph::{Decimal, EdgeId, Graph, Numbers, Path};
@@ -7,7 +7,7 @@ use crate::solve::length::Length;
 use crate::solve::near::{Cost, Packing};
 use crate::solve::search::Total;
 
-/// One column, and what lifts its integers to the scale that all parts share.
+/// One column, and the factor that converts its integers to the scale that all three parts share.
 struct Part<'a> {
     name: &'a str,
     numbers: &'a Numbers,
@@ -16,18 +16,18 @@ struct Part<'a> {
 
 impl Part<'_> {
     #[inline]
-    fn lift(&self, units: Total) -> Total {
+    fn rescale(&self, units: Total) -> Total {
         // A checked product of 128 bits is slow, and most columns are on the shared scale already.
         if self.factor == 1 { units } else { units.saturating_mul(self.factor) }
     }
 
     fn total(&self, edges: &[EdgeId]) -> Total {
-        self.lift(edges.iter().map(|&edge| Total::from(self.numbers.raw()[edge as usize])).sum())
+        self.rescale(edges.iter().map(|&edge| Total::from(self.numbers.raw()[edge as usize])).sum())
     }
 
-    /// No path totals more.
-    fn most(&self) -> Total {
-        self.lift(self.numbers.raw().iter().map(|&units| Total::from(units.max(0))).sum())
+    /// Returns an upper bound on the total of any path.
+    fn max_total(&self) -> Total {
+        self.rescale(self.numbers.raw().iter().map(|&units| Total::from(units.max(0))).sum())
     }
 
     fn cell(&self, edge: EdgeId) -> String {
@@ -38,13 +38,14 @@ impl Part<'_> {
 pub(super) struct Parts<'a> {
     graph: &'a Graph,
     weights: &'a Weights,
-    /// Low, peak and high. A plain weight is all three, and an interval's low end stands in for the peak it lacks.
+    /// The low, peak and high columns. A plain weight uses one column for all three. An interval has no peak, so its
+    /// low column is repeated there.
     columns: [Part<'a>; 3],
     scale: i32,
 }
 
 impl<'a> Parts<'a> {
-    /// Only finds the columns, for weights that were checked before.
+    /// Finds the columns, but does not check their weights. Use it only after [`Self::checked`] has accepted them.
     pub fn new(graph: &'a Graph, weights: &'a Weights) -> Result<Self, QueryError> {
         let names = match weights {
             Weights::Plain(weight) => [weight; 3],
@@ -55,13 +56,14 @@ impl<'a> Parts<'a> {
         let mut columns: [Part; 3] = [low?, peak?, high?];
         let scale = columns.iter().map(|part| part.numbers.scale()).max().unwrap_or_default();
         for part in &mut columns {
-            // A factor that overflows is harmless to a column of zeros, and any other is refused with the edges.
+            // The factor may saturate. That does no harm if the column is all zeros, and `check_spreads` refuses any
+            // other such column.
             part.factor = (10 as Total).saturating_pow(scale.abs_diff(part.numbers.scale()));
         }
         Ok(Self { graph, weights, columns, scale })
     }
 
-    /// Checks every edge's weight, and gives the edges that have one. O(E).
+    /// Checks every edge's weight. The returned scope has the edges whose weight is not blank. O(E).
     pub fn checked(graph: &'a Graph, question: &'a Question) -> Result<(Self, Scope<'a>), QueryError> {
         let parts = Self::new(graph, &question.weights)?;
         let mut scope = Scope::untimed(graph);
@@ -76,7 +78,8 @@ impl<'a> Parts<'a> {
 
     fn check_spreads(&self, scope: &Scope, attitude: Attitude) -> Result<(), QueryError> {
         let place = |edge: EdgeId| format!("Edge {edge} ({})", self.graph.edge_name(edge));
-        // What the highs may total before a search's sums, doubled and with their tie-breaks, could wrap.
+        // The high values may add up to at most this. Above it, the search could overflow when it doubles a sum and
+        // adds its tie-breaks.
         let mut room = Total::MAX / 64 / self.graph.vertex_count() as Total;
         for (id, edge) in (0..).zip(self.graph.edges()).filter(|&(id, _)| scope.allows(id)) {
             let values = self.values(id);
@@ -105,13 +108,13 @@ impl<'a> Parts<'a> {
         Ok(())
     }
 
-    /// How to hold every cost in 64 bits, if that can be done.
+    /// Returns a packing that holds every cost in 64 bits, if there is one.
     pub fn packing(&self) -> Option<Packing> {
-        let most = self.columns[2].most().min(i64::MAX.into());
+        let most = self.columns[2].max_total().min(i64::MAX.into());
         Packing::new(self.centre([most; 3]), if self.is_plain() { 0 } else { most }, self.graph.vertex_count())
     }
 
-    /// Each edge's cost, as `store` writes it. That of an edge outside the scope is meaningless.
+    /// Returns each edge's cost, converted by `store`. The cost of an edge outside the scope has no meaning.
     pub fn costs<C: Length>(&self, scope: &Scope, attitude: Attitude, store: impl Fn(Cost) -> C) -> Vec<C> {
         let cost = |centre, signed_width| store(Cost::of_edge(centre, signed_width, self.graph.vertex_count()));
         if self.is_plain() {
@@ -131,7 +134,7 @@ impl<'a> Parts<'a> {
         Ranked { low, centre: Decimal::new(self.centre(totals), self.centre_scale()), high, path }
     }
 
-    /// (1 + ε) times the best centre, when there is a margin.
+    /// Returns (1 + ε) times the best centre, if there is a margin ε.
     pub fn bound(&self, margin: Option<Decimal>, best: Total) -> Result<Option<Decimal>, QueryError> {
         let Some(margin) = margin else { return Ok(None) };
         let best = Decimal::new(best, self.centre_scale());
@@ -141,7 +144,7 @@ impl<'a> Parts<'a> {
             .ok_or_else(|| QueryError::Unsuitable(format!("The margin {margin} has too many digits. Use fewer.")))
     }
 
-    /// A midpoint takes one more decimal place.
+    /// Returns the scale of centres. The midpoint of an interval needs one more decimal place than its ends.
     pub fn centre_scale(&self) -> i32 {
         self.scale + i32::from(matches!(self.weights, Weights::Interval { .. }))
     }
@@ -152,7 +155,7 @@ impl<'a> Parts<'a> {
 
     #[inline]
     fn values(&self, edge: EdgeId) -> [Total; 3] {
-        let value = |part: &Part| part.lift(part.numbers.raw()[edge as usize].into());
+        let value = |part: &Part| part.rescale(part.numbers.raw()[edge as usize].into());
         [value(&self.columns[0]), value(&self.columns[1]), value(&self.columns[2])]
     }
 

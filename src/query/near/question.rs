@@ -1,4 +1,4 @@
-//! What is asked, and what is found.
+//! The question about near-shortest paths, and its finding.
 
 use serde::{Deserialize, Serialize};
 
@@ -35,10 +35,10 @@ pub enum Weights {
 #[serde(rename_all = "snake_case")]
 #[non_exhaustive]
 pub enum Attitude {
-    /// The narrower.
+    /// The narrower length comes first.
     #[default]
     Pessimist,
-    /// The wider.
+    /// The wider length comes first.
     Optimist,
 }
 
@@ -50,21 +50,22 @@ pub struct Question {
     pub ends: Ends,
     /// The columns.
     pub weights: Weights,
-    /// ε: keep paths whose centre is at most (1 + ε) times the best.
+    /// The margin ε. Only paths whose centre is at most (1 + ε) times the best centre are listed.
     pub within: Option<Decimal>,
-    /// k: keep at most this many.
+    /// The largest number of paths to list.
     pub top: Option<usize>,
-    /// The order on equal centres.
+    /// The order of paths that have equal centres.
     pub attitude: Attitude,
-    /// Stop after this many for now; [`Finding::more`] says whether the list goes on.
+    /// Returns only this many of the paths. [`Finding::more`] says whether the list has more.
     pub page: Option<usize>,
-    /// Lists each sequence of vertices once, by its best edges, where parallel edges would give many copies of it.
+    /// If true, each sequence of vertices is listed only once, with its best edges. Otherwise parallel edges can give
+    /// many paths through the same vertices.
     #[serde(default)]
     pub distinct_routes: bool,
 }
 
 impl Question {
-    /// The question for a pessimist, with neither margin nor count.
+    /// Makes a question for a pessimist, with no margin and no limit on the number of paths.
     pub fn new(ends: Ends, weights: Weights) -> Self {
         let (within, top, attitude, page, distinct_routes) = Default::default();
         Self { ends, weights, within, top, attitude, page, distinct_routes }
@@ -75,13 +76,13 @@ impl Question {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Finding {
-    /// Best first.
+    /// The paths, with the best first.
     pub paths: Vec<Ranked>,
     /// (1 + ε) times the best centre, when there is a margin.
     pub bound: Option<Decimal>,
     /// Whether a longer page would list more.
     pub more: bool,
-    /// False when the budget ran out. The paths listed are still the first, in order.
+    /// False if the budget ran out. The listed paths are still the best ones, in order.
     pub complete: bool,
 }
 

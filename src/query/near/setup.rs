@@ -1,4 +1,4 @@
-//! A checked question laid out for the step-through and the exercises, which look at every vertex.
+//! Prepares a question for the steps and the exercises. They need every vertex's distance to the end.
 
 use super::cache::{answer, check};
 use super::parts::Parts;
@@ -33,7 +33,7 @@ impl<'a> Setup<'a> {
         Ok(Self { scope, network, graph, question, parts })
     }
 
-    /// The first paths, or `None` when there is none at all.
+    /// Lists the first paths, or returns `None` if there is no path.
     pub fn list(&self, top: Option<usize>, page: Option<usize>, progress: Progress) -> Option<Finding> {
         answer(self.graph, &Question { top, page, ..self.question.clone() }, progress).ok()?.finding.ok()
     }
@@ -42,12 +42,12 @@ impl<'a> Setup<'a> {
         self.parts.measure(path)
     }
 
-    /// The number that a centre on the solver's scale stands for.
+    /// Converts a centre from the solver's integers to a decimal.
     pub fn centre(&self, units: Total) -> Decimal {
         Decimal::new(units, self.parts.centre_scale())
     }
 
-    /// The highest centre on the solver's scale that is within `bound`.
+    /// Returns the highest centre, in the solver's integers, that is at most `bound`.
     pub fn units(&self, bound: Decimal) -> Total {
         bound.units_within(self.parts.centre_scale())
     }

@@ -1,4 +1,4 @@
-//! The entry points, and the preprocessing kept between them.
+//! Answers the questions about tolerances, and keeps the preprocessing for the next question.
 
 use super::setup::sort_tightest_first;
 use super::{Batch, Finding, Forest, Objective, Question, Setup};
@@ -7,7 +7,8 @@ use crate::query::{Answer, Ends, Progress, QueryError, WorkLimit};
 use crate::solve::Silent;
 use crate::solve::tolerance::{Limit, Network, shortest, widest};
 
-/// Finds the optimum, and how far each edge's weight may fall or rise, all else fixed, before another is better.
+/// Finds the optimal path or forest. For each edge, it also finds how far the weight may fall or rise before another
+/// path or forest is better, if no other weight changes.
 ///
 /// ```
 /// use pathlens::graph::{Column, Edge, Graph};
@@ -71,18 +72,18 @@ pub fn batch_within(
     Cache { budget, ..Cache::default() }.batch(graph, question, pairs, progress)
 }
 
-/// The preprocessing for the column last asked about. It belongs to one graph.
+/// Keeps the preprocessing for the column of the last question. Use one cache for only one graph.
 #[derive(Default)]
 pub struct Cache {
-    /// The column and the sign of its weights, and their network.
+    /// The network, with the column name and the sign of the weights that it was built from.
     kept: Option<((String, i64), Network)>,
     preparations: usize,
-    /// The budget of the questions to come.
+    /// The budget for each later question.
     pub budget: WorkLimit,
 }
 
 impl Cache {
-    /// How many times the preprocessing has been started afresh.
+    /// Returns how many times the preprocessing has been done.
     pub fn preparations(&self) -> usize {
         self.preparations
     }
@@ -126,23 +127,24 @@ impl Cache {
         setup.budget = self.budget;
         pairs.iter().try_for_each(|ends| ends.check(graph).map(drop))?;
         let network = self.network(&setup, question);
-        let mut joint: Vec<_> = (0..graph.edges().len() as EdgeId).map(Limit::free).collect();
-        let mut counts = vec![0; joint.len()];
+        let mut combined: Vec<_> = (0..graph.edges().len() as EdgeId).map(Limit::free).collect();
+        let mut counts = vec![0; combined.len()];
         let mut answers = vec![];
         for (done, &ends) in pairs.iter().enumerate() {
             let mut report = |share: f32| progress((done as f32 + share) / pairs.len() as f32);
             let answer = setup.analyse(network, Some(ends), &mut report, &mut Silent)?;
             report(1.0);
             for limit in answer.finding.iter().flat_map(|analysis| &analysis.limits) {
-                let joint = &mut joint[limit.edge as usize];
-                (joint.down, joint.up) = (joint.down.min(limit.down), joint.up.min(limit.up));
+                let combined = &mut combined[limit.edge as usize];
+                combined.down = combined.down.min(limit.down);
+                combined.up = combined.up.min(limit.up);
                 counts[limit.edge as usize] += 1;
             }
             answers.push(answer.map(|analysis| setup.finding(analysis)));
         }
-        joint.retain(|limit| counts[limit.edge as usize] > 0);
-        sort_tightest_first(&mut joint, None);
-        let tightest = joint.iter().map(|&limit| (setup.limit(limit), counts[limit.edge as usize])).collect();
+        combined.retain(|limit| counts[limit.edge as usize] > 0);
+        sort_tightest_first(&mut combined, None);
+        let tightest = combined.iter().map(|&limit| (setup.limit(limit), counts[limit.edge as usize])).collect();
         let complete = answers.iter().flat_map(|answer| &answer.finding).all(|finding| finding.complete);
         let mut answer = setup.scope.conclude(Ok(Batch { pairs: answers, tightest }));
         if !complete {
@@ -152,12 +154,12 @@ impl Cache {
         Ok(answer)
     }
 
-    /// The spanning forest that the question's method rests on.
+    /// Returns the spanning forest that the method for this objective uses.
     pub fn forest(&mut self, graph: &Graph, question: &Question) -> Result<Answer<Forest>, QueryError> {
         let setup = Setup::new(graph, question)?;
         let network = self.network(&setup, question);
         let forest = if question.objective == Objective::Shortest {
-            Forest { edges: shortest::tree(network, setup.require(question.ends)?[0]), replacements: vec![] }
+            Forest { edges: shortest::tree(network, setup.require_ends(question.ends)?[0]), replacements: vec![] }
         } else {
             let forest = network.forest(&mut Silent);
             let replacements = (0..graph.edges().len() as EdgeId).map(|edge| forest.replacement(network, edge));

@@ -37,7 +37,7 @@ pub enum Objective {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Question {
-    /// The start and the end. Only [`Objective::Tree`] does without.
+    /// The start and the end. Only [`Objective::Tree`] does not need them.
     pub ends: Option<Ends>,
     /// The edge column.
     pub weight: String,
@@ -46,30 +46,33 @@ pub struct Question {
 }
 
 impl Question {
-    /// The question, about the widest path.
+    /// Makes a question about the widest path.
     pub fn new(ends: Option<Ends>, weight: impl Into<String>) -> Self {
         Self { ends, weight: weight.into(), objective: Objective::Widest }
     }
 }
 
-/// The optimum and the limits within which it holds.
+/// The optimal path or forest, and the limits within which it stays optimal.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Finding {
     /// The path's value, or the forest's total weight.
     pub value: Decimal,
-    /// The optimal path. For the forest, its path between the ends, when they are given and joined.
+    /// The optimal path. For [`Objective::Tree`], it is the forest's path between the ends, if the question has ends
+    /// and the forest joins them.
     pub path: Option<Path>,
-    /// Each edge that has a limit, tightest first. Every other edge may move freely.
+    /// The edges that have a limit, with the smallest tolerance first. The weight of any other edge may change by any
+    /// amount.
     pub limits: Vec<Limit>,
     /// The edge that sets the value of a widest or minimax path.
     pub bottleneck: Option<EdgeId>,
-    /// With a bottleneck, the start's side of a cut that no better edge leaves.
+    /// If there is a bottleneck, these are the vertices on the start's side of a cut. No edge that leaves this side is
+    /// better than the bottleneck.
     pub start_side: Vec<VertexId>,
-    /// The edges that leave that side, the bottleneck among them.
+    /// The edges that leave the start's side. The bottleneck is one of them.
     pub cut: Vec<EdgeId>,
-    /// False when the budget ran out, which takes a shortest path and one-way edges. Some path edges may then rise
-    /// further than their `up` says.
+    /// False if the budget ran out, which can happen only for a shortest path with one-way edges. Some edges of the
+    /// path may then rise further than their `up` says.
     pub complete: bool,
 }
 
@@ -79,9 +82,9 @@ pub struct Finding {
 pub struct Limit {
     /// The edge.
     pub edge: EdgeId,
-    /// The most it may fall; `None` is unlimited.
+    /// How far the weight may fall. `None` means that there is no limit.
     pub down: Option<Decimal>,
-    /// The most it may rise; `None` is unlimited.
+    /// How far the weight may rise. `None` means that there is no limit.
     pub up: Option<Decimal>,
 }
 
@@ -89,19 +92,21 @@ pub struct Limit {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Batch {
-    /// One for each pair, in order. `start_side` and `cut` are left empty, since each can be as large as the graph.
+    /// One answer for each pair, in order. `start_side` and `cut` are empty, because each can be as large as the graph.
     pub pairs: Vec<Answer<Finding>>,
-    /// Each edge's limits when every pair's path must hold, tightest first, with how many pairs limit it.
+    /// For each edge, the limits within which the paths of all pairs stay optimal, and the number of pairs that limit
+    /// the edge. The smallest tolerance comes first.
     pub tightest: Vec<(Limit, usize)>,
 }
 
-/// The spanning forest behind the method: the maximum one, the minimum one for minimax, and for shortest the tree of
-/// shortest paths from the start.
+/// The spanning forest that the method uses. It is the maximum spanning forest for widest and tree, and the minimum one
+/// for minimax. For shortest, it is the tree of shortest paths from the start.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[doc(hidden)]
 pub struct Forest {
     pub edges: Vec<EdgeId>,
-    /// For every edge of the graph: L(e) for a forest edge and U(e) for another. Empty for shortest.
+    /// The replacement of each edge of the graph. For a forest edge it is L(e), the best other edge across its cut. For
+    /// any other edge it is U(e), the worst forest edge on its cycle. The list is empty for shortest.
     pub replacements: Vec<Option<EdgeId>>,
 }
 
@@ -113,8 +118,8 @@ pub struct WhatIf {
     pub holds: bool,
     /// The best value after the change.
     pub value: Decimal,
-    /// When it no longer holds, the edges of the path or forest that takes over.
+    /// If the old optimum is no longer optimal, these are the edges of the new optimal path or forest.
     pub successor: Vec<EdgeId>,
-    /// The same as a path, unless the objective is the forest.
+    /// The edges of `successor` as a path. It is `None` for [`Objective::Tree`].
     pub path: Option<Path>,
 }

@@ -1,4 +1,4 @@
-//! A checked question, and its translation to and from the solver's integers.
+//! Checks a question, and converts between its decimals and the solver's integers.
 
 use super::{Finding, Limit, Objective, Question};
 use crate::graph::{EdgeId, Graph, Numbers, Path, VertexId};
@@ -8,7 +8,8 @@ use crate::solve::tolerance::{self as solver, Analysis, Event, Network, UNLIMITE
 use crate::solve::{Budget, Observer};
 use crate::text::group_thousands;
 
-/// The links that the detours round a shortest path may scan, beyond the two for each edge that a two-way graph needs.
+/// The number of links that the search for detours around a shortest path may scan. We add two for each edge, which is
+/// all that a two-way graph needs.
 const DETOUR_STEPS: u64 = 200_000_000;
 
 pub(crate) struct Setup<'a> {
@@ -29,7 +30,7 @@ impl<'a> Setup<'a> {
         Ok(Self { graph, scope, numbers, objective: question.objective, budget: WorkLimit::default() })
     }
 
-    /// Minimax is widest on negated weights.
+    /// Returns the sign to multiply the weights by. We solve minimax as the widest path on negated weights.
     pub fn sign(&self) -> i64 {
         if self.objective == Objective::Minimax { -1 } else { 1 }
     }
@@ -40,15 +41,15 @@ impl<'a> Setup<'a> {
         Network::new(graph.vertex_count(), graph.edges(), |edge| Some(sign * numbers.units(edge as usize)?))
     }
 
-    /// The ends, for an objective that cannot do without.
-    pub(super) fn require(&self, ends: Option<Ends>) -> Result<[VertexId; 2], QueryError> {
+    /// Returns the checked ends, or an error if there are none.
+    pub(super) fn require_ends(&self, ends: Option<Ends>) -> Result<[VertexId; 2], QueryError> {
         let missing =
             || QueryError::Unsuitable("Choose a start and an end. Only the tree objective needs none.".into());
         let Ends { from, to } = ends.ok_or_else(missing)?.check(self.graph)?;
         Ok([from, to])
     }
 
-    /// The best path that does not use `barred`, and its value in the network's weights.
+    /// Returns the best path that does not use the edge `barred`, and its value in the network's weights.
     pub fn best_path(&self, network: &Network, ends: [VertexId; 2], barred: Option<EdgeId>) -> Option<(Path, Total)> {
         match self.objective {
             Objective::Shortest => shortest::optimum(network, ends, barred),
@@ -56,7 +57,7 @@ impl<'a> Setup<'a> {
         }
     }
 
-    /// The solver's answer, with its limits tightest first.
+    /// Runs the solver, and sorts its limits with the smallest tolerance first.
     pub fn analyse(
         &self,
         network: &Network,
@@ -65,14 +66,14 @@ impl<'a> Setup<'a> {
         observer: &mut impl Observer<Event>,
     ) -> Result<Answer<Analysis>, QueryError> {
         let mut analysis = match self.objective {
-            Objective::Widest | Objective::Minimax => widest::analyse(network, self.require(ends)?, observer),
+            Objective::Widest | Objective::Minimax => widest::analyse(network, self.require_ends(ends)?, observer),
             Objective::Shortest => {
                 let steps = self.budget.steps(DETOUR_STEPS + 2 * self.graph.edges().len() as u64);
                 let mut budget = Budget::new(steps, progress);
-                shortest::analyse(network, self.require(ends)?, &mut budget, observer)
+                shortest::analyse(network, self.require_ends(ends)?, &mut budget, observer)
             }
             Objective::Tree => {
-                let ends = ends.map(|ends| self.require(Some(ends))).transpose()?;
+                let ends = ends.map(|ends| self.require_ends(Some(ends))).transpose()?;
                 Some(network.forest(observer).analyse(network, ends, observer))
             }
         };
@@ -92,7 +93,7 @@ impl<'a> Setup<'a> {
         Ok(answer)
     }
 
-    /// Wraps a result, which only a question with ends can lack.
+    /// Builds the answer from a result. Only a question with ends can have no result.
     pub(super) fn conclude<Found>(&self, ends: Option<Ends>, found: Option<Found>) -> Answer<Found> {
         match ends {
             Some(ends) => self.scope.answer(ends, found),
@@ -100,7 +101,7 @@ impl<'a> Setup<'a> {
         }
     }
 
-    /// The finding, without its side and cut.
+    /// Converts an analysis to a finding. It leaves `start_side` and `cut` empty.
     pub fn finding(&self, analysis: Analysis) -> Finding {
         Finding {
             value: self.numbers.decimal(analysis.value * Total::from(self.sign())),
@@ -120,7 +121,7 @@ impl<'a> Setup<'a> {
     }
 }
 
-/// Ties go to the bottleneck, then to the earlier edge.
+/// Sorts by the smallest tolerance. In a tie the bottleneck comes first, and then the edge with the lower number.
 pub(super) fn sort_tightest_first(limits: &mut [solver::Limit], bottleneck: Option<EdgeId>) {
     limits.sort_unstable_by_key(|limit| (limit.tightest(), Some(limit.edge) != bottleneck, limit.edge));
 }

@@ -1,4 +1,4 @@
-//! Which single edge to improve for a better bottleneck, and how far that pays.
+//! Finds the edges that give a better bottleneck when only that one edge is improved.
 
 use serde::{Deserialize, Serialize};
 
@@ -8,19 +8,20 @@ use crate::query::{Answer, QueryError};
 use crate::solve::Links;
 use crate::solve::search::highest_minimum;
 
-/// An edge whose improvement alone betters the bottleneck.
+/// An edge that gives a better bottleneck when it alone is improved.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Upgrade {
     /// The edge to improve.
     pub edge: EdgeId,
-    /// The best value that improving this edge alone can give; `None` for one that joins the ends directly.
+    /// The best value that improving this edge can give. It is `None` if the edge joins the ends directly, because
+    /// there is then no limit.
     pub reaches: Option<Decimal>,
 }
 
-/// For a widest or minimax path, each edge whose improvement alone betters the value, best first. O(E log V).
+/// Returns the upgrades for a widest or minimax path, with the best first. O(E log V).
 pub fn upgrades(graph: &Graph, question: &Question) -> Result<Answer<Vec<Upgrade>>, QueryError> {
     let setup = Setup::new(graph, question)?;
-    let [from, to] = setup.require(question.ends)?;
+    let [from, to] = setup.require_ends(question.ends)?;
     let sign = setup.sign();
     let scope = &setup.scope;
     let width = |edge: EdgeId| Some(sign * setup.numbers.raw()[edge as usize]);
@@ -29,7 +30,8 @@ pub fn upgrades(graph: &Graph, question: &Question) -> Result<Answer<Vec<Upgrade
     let from_start = highest_minimum(forward, from, None, width);
     let to_end = highest_minimum(links.backward(), to, None, width);
     let best = from_start[to as usize];
-    // Both halves are wider than the best path, so they share no vertex and do not use the edge itself.
+    // We look for edges where the path from the start and the path to the end are both wider than the best path. Those
+    // two paths cannot share a vertex or use the edge itself, or the best path would be wider.
     let mut gains: Vec<(i64, EdgeId)> = vec![];
     for vertex in (0..graph.vertex_count()).filter(|&vertex| from_start[vertex] > best) {
         let onward = forward.links(vertex as u32).iter().filter(|link| to_end[link.to as usize] > best);

@@ -1,4 +1,4 @@
-//! Trying another weight on one edge.
+//! Tries another weight on one edge.
 
 use super::{Cache, Objective, Question, Setup, WhatIf};
 use crate::graph::{Decimal, EdgeId, Graph, Numbers, Path};
@@ -21,7 +21,7 @@ impl Cache {
         if rounded {
             setup.scope.notes.push(format!("{} was rounded to 18 digits to hold this weight.", question.weight));
         }
-        let ends = (question.objective != Objective::Tree).then(|| setup.require(question.ends)).transpose()?;
+        let ends = (question.objective != Objective::Tree).then(|| setup.require_ends(question.ends)).transpose()?;
         let optimum = |network: &Network| -> Option<(Vec<EdgeId>, Option<Path>)> {
             let Some(ends) = ends else { return Some((network.forest(&mut Silent).edges.clone(), None)) };
             setup.best_path(network, ends, None).map(|(path, _)| (path.edges.clone(), Some(path)))
@@ -43,7 +43,7 @@ impl Cache {
     }
 }
 
-/// The column with one weight changed, and whether it had to be rounded.
+/// Returns the column with one weight changed, and true if the column had to be rounded.
 fn with_weight(
     graph: &Graph,
     question: &Question,

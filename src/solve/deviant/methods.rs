@@ -1,28 +1,29 @@
 //! The orders in which Klostermeyer's methods, and the staircase, test windows.
 //!
-//! Each one tests every feasible window that holds no other, so each meets all the narrowest. They return `None`
-//! when a test asks them to stop.
+//! Each method tests every feasible window that contains no smaller one, so each finds all the narrowest windows. A
+//! method returns `None` if a test tells it to stop. The section numbers refer to Klostermeyer's paper.
 
 use std::collections::VecDeque;
 use std::ops::Range;
 
 use super::Window;
 
-/// Past this many waiting sub-tables the newest goes first, which bounds memory and changes no count.
-const LONGEST_QUEUE: usize = 1 << 16;
+/// If more sub-tables than this are waiting, we take the newest first. That limits the memory, and does not change the
+/// number of tests.
+const MAX_QUEUE_LENGTH: usize = 1 << 16;
 
-/// One window to test, and how the method came to it.
+/// One window to test, and the state of the method that chose it.
 pub struct Trial {
-    /// `None` for a window of whole numbers that holds no weight.
+    /// The window as ranks. It is `None` for a window of whole numbers that contains no weight.
     pub window: Option<Window>,
     pub context: Context,
 }
 
 impl Trial {
-    /// The cell of the table that this fills in. Windows of whole numbers meet a cell many times, but only once with
-    /// both ends on it.
+    /// Returns the cell of the table that this test fills in. Many windows of whole numbers belong to one cell, so only
+    /// the window whose two ends are weights counts.
     pub fn cell(&self) -> Option<Window> {
-        self.window.filter(|_| !matches!(self.context, Context::Whole { on_weights: false, .. }))
+        if matches!(self.context, Context::Whole { on_weights: false, .. }) { None } else { self.window }
     }
 }
 
@@ -33,23 +34,24 @@ pub enum Context {
         bounds: [i64; 2],
         on_weights: bool,
     },
-    /// The lower ends still in question.
+    /// The lower ends that the binary search has not yet excluded.
     Halving(Range<u32>),
-    /// The sub-table whose middle this is.
+    /// The sub-table whose middle cell is being tested.
     Quarter {
         lows: Range<u32>,
         highs: Range<u32>,
     },
 }
 
-/// Says whether a window is feasible, or `None` to stop the method.
+/// A callback that says whether a window is feasible. It returns `None` to stop the method.
 pub type Test<'a> = &'a mut dyn FnMut(Trial) -> Option<bool>;
 
 fn trial(low: u32, high: u32, context: Context) -> Trial {
     Trial { window: Some(Window { low, high }), context }
 }
 
-/// §2. `weights` are the distinct whole weights, ascending. Windows start at 1, or at the lightest if that is lower.
+/// Tests every window of whole numbers (§2). `weights` are the distinct weights in ascending order. The windows start
+/// at 1, or at the lightest weight if that is lower.
 pub fn integers(weights: &[i64], test: Test) -> Option<()> {
     let (Some(&lightest), Some(&heaviest)) = (weights.first(), weights.last()) else { return Some(()) };
     let first = lightest.min(1);
@@ -66,7 +68,7 @@ pub fn integers(weights: &[i64], test: Test) -> Option<()> {
     Some(())
 }
 
-/// §3.
+/// Tests every window whose two ends are weights of the graph (§3).
 pub fn ranks(count: u32, test: Test) -> Option<()> {
     for high in 0..count {
         for low in 0..=high {
@@ -76,7 +78,7 @@ pub fn ranks(count: u32, test: Test) -> Option<()> {
     Some(())
 }
 
-/// §4.
+/// For each upper end, finds the highest feasible lower end by binary search (§4).
 pub fn binary(count: u32, test: Test) -> Option<()> {
     for high in 0..count {
         let mut lows = 0..high + 1;
@@ -89,14 +91,18 @@ pub fn binary(count: u32, test: Test) -> Option<()> {
     Some(())
 }
 
-/// §5. A cell whose lower end is above its upper end is infeasible without a test.
+/// Tests the middle cell of a sub-table, discards the quarter that the result decides, and queues the other three (§5).
+/// A cell whose lower end is above its upper end is infeasible, and needs no test.
 pub fn quadrants(count: u32, test: Test) -> Option<()> {
-    let mut queue = VecDeque::from_iter((count > 0).then_some((0..count, 0..count)));
-    while let Some((lows, highs)) = if queue.len() > LONGEST_QUEUE { queue.pop_back() } else { queue.pop_front() } {
+    let mut queue = VecDeque::new();
+    if count > 0 {
+        queue.push_back((0..count, 0..count));
+    }
+    while let Some((lows, highs)) = if queue.len() > MAX_QUEUE_LENGTH { queue.pop_back() } else { queue.pop_front() } {
         let (low, high) = (middle(&lows), middle(&highs));
         let context = Context::Quarter { lows: lows.clone(), highs: highs.clone() };
         let feasible = low <= high && test(trial(low, high, context))?;
-        // The cuts fall so that the tested cell lies in the quarter that it settles.
+        // We cut the sub-table so that the tested cell is in the quarter that is discarded.
         let (low_cut, high_cut) = if feasible { (low + 1, high) } else { (low, high + 1) };
         let low_lows = lows.start..low_cut;
         let high_lows = low_cut..lows.end;
@@ -110,7 +116,8 @@ pub fn quadrants(count: u32, test: Test) -> Option<()> {
     Some(())
 }
 
-/// Raises the lower end after a feasible window and the upper end after another: fewer than 2m tests.
+/// Raises the lower end after a feasible window, and the upper end after an infeasible one. For m distinct weights it
+/// makes fewer than 2m tests.
 pub fn staircase(count: u32, test: Test) -> Option<()> {
     let (mut low, mut high) = (0, 0);
     while high < count {

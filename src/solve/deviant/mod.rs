@@ -1,4 +1,5 @@
-//! The least deviant path: the narrowest window of weights whose edges join the start to the end.
+//! Finds the least deviant path. A *window* is a range of weights, and it is *feasible* if its edges join the start to
+//! the end. The least deviant path lies in the narrowest feasible window.
 
 mod bisect;
 pub mod methods;
@@ -12,7 +13,7 @@ pub use windows::{Narrowest, Window, Windows};
 /// One test by a method, and what it showed.
 pub struct Event<'a> {
     pub windows: &'a Windows<'a>,
-    /// As the test left it.
+    /// The searcher, in its state after the test.
     pub searcher: &'a Searcher<'a>,
     pub trial: methods::Trial,
     pub feasible: bool,

@@ -1,4 +1,5 @@
-//! Searches from the start that cost only what they touch, since a method runs very many.
+//! Breadth-first searches from the start. A method runs very many of them, so each one resets only the vertices that
+//! the last one visited.
 
 use std::ops::Range;
 
@@ -6,7 +7,8 @@ use super::{Narrowest, Window, Windows};
 use crate::graph::{Adjacency, Edge, Path, VertexId};
 use crate::solve::search::{SearchTree, fewest_edges};
 
-/// Tied windows are compared for fewest edges until this many links are scanned, and a few more for each edge.
+/// The budget for finding which of the tied windows has the path with the fewest edges. It has a fixed part and a part
+/// for each edge.
 const TIE_STEPS: u64 = 4_000_000;
 const TIE_STEPS_PER_EDGE: u64 = 8;
 
@@ -25,7 +27,7 @@ impl<'a> Searcher<'a> {
         Self { windows, adjacency, seen: vec![false; windows.vertex_count], queue: vec![], steps: 0 }
     }
 
-    /// The links scanned since the last call.
+    /// Returns the number of links that were scanned since the last call.
     pub fn take_steps(&mut self) -> u64 {
         std::mem::take(&mut self.steps)
     }
@@ -35,10 +37,11 @@ impl<'a> Searcher<'a> {
         &self.queue
     }
 
-    /// One test: the fewest edges within `window` that join the ends, if any do.
+    /// Tests a window. Returns the fewest edges of a path within `window`, or `None` if there is no such path.
     pub fn hops(&mut self, window: Window) -> Option<u32> {
         self.restart();
-        let (mut head, mut hops) = (0, 0);
+        let mut head = 0;
+        let mut hops = 0;
         while head < self.queue.len() {
             hops += 1;
             for position in std::mem::replace(&mut head, self.queue.len())..head {
@@ -58,17 +61,19 @@ impl<'a> Searcher<'a> {
         None
     }
 
-    /// Takes the search on through one more edge, if that leads anywhere new, and from there through all of `ranks`.
+    /// Adds one edge to the search. If the edge leads to a new vertex, the search continues from there along all edges
+    /// whose ranks are in `ranks`.
     #[inline]
-    pub(super) fn admit(&mut self, edge: Edge, ranks: &Range<u32>) {
-        let (tail, head) = (self.seen[edge.from as usize], self.seen[edge.to as usize]);
+    pub(super) fn add_edge(&mut self, edge: Edge, ranks: &Range<u32>) {
+        let has_seen_from = self.seen[edge.from as usize];
+        let has_seen_to = self.seen[edge.to as usize];
         self.steps += 1;
-        if (tail != head) & (tail | !edge.one_way) {
-            self.flood(if tail { edge.to } else { edge.from }, ranks);
+        if (has_seen_from != has_seen_to) & (has_seen_from | !edge.one_way) {
+            self.continue_from(if has_seen_from { edge.to } else { edge.from }, ranks);
         }
     }
 
-    fn flood(&mut self, entry: VertexId, ranks: &Range<u32>) {
+    fn continue_from(&mut self, entry: VertexId, ranks: &Range<u32>) {
         let mut head = self.queue.len();
         self.seen[entry as usize] = true;
         self.queue.push(entry);
@@ -95,12 +100,12 @@ impl<'a> Searcher<'a> {
         self.queue.drain(count..).for_each(|vertex| self.seen[vertex as usize] = false);
     }
 
-    /// All that the start reaches within `window`.
+    /// Returns the search tree of all vertices that the start reaches within `window`.
     pub fn explore(&self, window: Window) -> SearchTree {
         fewest_edges(&self.adjacency, self.windows.ends[0], None, |edge| self.windows.holds(window, edge))
     }
 
-    /// The path of fewest edges in any of the tied windows; the lowest window wins what tie is left.
+    /// Returns the path with the fewest edges in any of the tied windows. If that is a tie too, the lowest window wins.
     pub fn choose(&mut self, Narrowest { mut tied, .. }: Narrowest) -> Option<Path> {
         tied.sort_unstable();
         tied.dedup();

@@ -25,12 +25,12 @@ pub struct Windows<'a> {
     pub(super) two_way: bool,
     /// The usable edges, lightest first.
     order: Vec<EdgeId>,
-    /// Where each rank starts in `order`, and at last its length.
+    /// The position in `order` at which each rank starts. The last item is the length of `order`.
     starts: Vec<u32>,
 }
 
 impl<'a> Windows<'a> {
-    /// `weight` gives `None` for an edge to leave out. Loops are left out too. O(E).
+    /// Ranks the weights. `weight` returns `None` for an edge that must be left out. Loops are left out too. O(E).
     pub fn new(
         vertex_count: usize,
         edges: &'a [Edge],
@@ -75,7 +75,7 @@ impl<'a> Windows<'a> {
         &self.order[self.positions(window.low..window.high + 1)]
     }
 
-    /// Where the edges of these ranks stand when all are listed lightest first.
+    /// Returns the positions of the edges with these ranks in [`Self::lightest_first`].
     pub(super) fn positions(&self, ranks: Range<u32>) -> Range<usize> {
         self.starts[ranks.start.min(ranks.end) as usize] as usize..self.starts[ranks.end as usize] as usize
     }
@@ -94,7 +94,7 @@ impl<'a> Windows<'a> {
     }
 }
 
-/// The narrowest of the feasible windows seen so far, with all that tie.
+/// The narrowest feasible window that has been seen so far, and all windows of the same width.
 #[derive(Default)]
 pub struct Narrowest {
     pub(super) width: Option<i64>,
@@ -113,7 +113,7 @@ impl Narrowest {
         }
     }
 
-    /// The one that was seen first.
+    /// Returns the tied window that was seen first.
     pub fn first(&self) -> Option<Window> {
         self.tied.first().copied()
     }

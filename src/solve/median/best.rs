@@ -1,4 +1,4 @@
-//! The k best paths: one sweep for each split, all feeding one shortlist.
+//! Finds the k best paths. It pairs up the arms of each split, and keeps the best pairs in one shortlist.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
@@ -8,18 +8,19 @@ use super::{Arm, Choice, Decomposition, Split};
 use crate::solve::Observer;
 use crate::solve::search::Total;
 
-/// After this many paths have entered the shortlist it is cut to a quarter, which bounds the work for any k.
+/// Each time that this many paths have entered the shortlist, we reduce its capacity to a quarter. That limits the work
+/// for any k.
 const MAX_ADMISSIONS: usize = 10_000_000;
-/// Fewer arms than this are sorted by comparison, and are too quick to report progress for.
+/// With fewer arms than this, we use a comparison sort, and we do not report progress.
 const MANY_ARMS: usize = 1024;
 
 pub enum Event {
-    /// Every vertex was priced alone; this is the best.
+    /// The cost of every single-vertex path has been computed, and this is the best one.
     Singles(Choice),
     Split(Split),
-    /// The arms that may still help, shortest first.
+    /// The arms that can still be part of a good enough path, with the shortest first.
     Sorted(Split),
-    /// An arm of the first side met the best of the `fitting` shortest arms of the second.
+    /// An arm of the first side was paired with the best of the `fitting` shortest arms of the second side.
     Paired {
         arm: Arm,
         partner: Arm,
@@ -27,11 +28,12 @@ pub enum Event {
         choice: Choice,
         admitted: bool,
     },
-    /// A later partner of some arm entered the shortlist.
+    /// An arm entered the shortlist with a partner that is not its best one.
     RunnerUp(Choice),
 }
 
-/// The `count` best paths no longer than `limit`, in order, and whether none had to be dropped to bound the work.
+/// Returns the `count` best paths that are no longer than `limit`, in order. Also returns false if the list was
+/// shortened to limit the work.
 pub fn best(
     mut decomposition: Decomposition,
     limit: Total,
@@ -39,7 +41,7 @@ pub fn best(
     observer: &mut impl Observer<Event>,
     progress: &mut dyn FnMut(f32),
 ) -> (Vec<Choice>, bool) {
-    let mut shortlist = Shortlist { worst_first: BinaryHeap::new(), room: count, admissions: 0 };
+    let mut shortlist = Shortlist { worst_first: BinaryHeap::new(), capacity: count, admissions: 0 };
     for single in decomposition.singles() {
         shortlist.offer(single);
     }
@@ -49,31 +51,31 @@ pub fn best(
     while let Some(split) = decomposition.next_split() {
         let is_large = split.sides[0].len() >= MANY_ARMS;
         observer.see(|| Event::Split(split.clone()));
-        keep_promising(split, limit, shortlist.ceiling());
+        remove_useless_arms(split, limit, shortlist.max_cost());
         split.sides.iter_mut().for_each(sort_by_length);
         observer.see(|| Event::Sorted(split.clone()));
-        sweep(split, limit, &mut shortlist, observer);
+        pair_arms(split, limit, &mut shortlist, observer);
         if is_large {
             progress(decomposition.share_done());
         }
     }
-    (shortlist.worst_first.into_sorted_vec(), shortlist.room == count)
+    (shortlist.worst_first.into_sorted_vec(), shortlist.capacity == count)
 }
 
 struct Shortlist {
     worst_first: BinaryHeap<Choice>,
-    room: usize,
+    capacity: usize,
     admissions: usize,
 }
 
 impl Shortlist {
-    /// The path that a newcomer must beat, once the list is full.
+    /// If the list is full, returns its worst path. A new path must be better than that one.
     #[inline]
     fn last(&self) -> Option<&Choice> {
-        self.worst_first.peek().filter(|_| self.worst_first.len() >= self.room)
+        if self.worst_first.len() >= self.capacity { self.worst_first.peek() } else { None }
     }
 
-    fn ceiling(&self) -> Total {
+    fn max_cost(&self) -> Total {
         self.last().map_or(Total::MAX, |last| last.cost)
     }
 
@@ -89,29 +91,30 @@ impl Shortlist {
     fn admit(&mut self, choice: Choice) {
         self.admissions += 1;
         if self.admissions.is_multiple_of(MAX_ADMISSIONS) {
-            self.room = self.room.div_ceil(4);
+            self.capacity = self.capacity.div_ceil(4);
         }
         self.worst_first.push(choice);
-        while self.worst_first.len() > self.room {
+        while self.worst_first.len() > self.capacity {
             self.worst_first.pop();
         }
     }
 }
 
-/// Drops the arms that are too long alone, or too dear even with the cheapest arm opposite.
-fn keep_promising(Split { centre, sides }: &mut Split, limit: Total, ceiling: Total) {
+/// Removes each arm that is longer than `limit`, or that costs more than `max_cost` even with the cheapest arm of the
+/// other side.
+fn remove_useless_arms(Split { centre, sides }: &mut Split, limit: Total, max_cost: Total) {
     let cheapest = |side: &Vec<Arm>| side.iter().filter(|arm| arm.length <= limit).map(|arm| arm.cost).min();
     match sides.each_ref().map(cheapest) {
-        [Some(first), Some(second)] if first + second - centre.cost <= ceiling => {
+        [Some(first), Some(second)] if first + second - centre.cost <= max_cost => {
             for (side, opposite) in sides.iter_mut().zip([second, first]) {
-                side.retain(|arm| arm.length <= limit && arm.cost + opposite - centre.cost <= ceiling);
+                side.retain(|arm| arm.length <= limit && arm.cost + opposite - centre.cost <= max_cost);
             }
         }
         _ => sides.iter_mut().for_each(Vec::clear),
     }
 }
 
-/// A radix sort for many arms, which keeps each level of the decomposition linear.
+/// Sorts arms by length. Many arms get a radix sort, so that each level of the decomposition takes linear time.
 pub(super) fn sort_by_length(arms: &mut Vec<Arm>) {
     const DIGIT_BITS: usize = 8;
     if arms.is_sorted_by_key(|arm| Reverse(arm.length)) {
@@ -135,50 +138,55 @@ pub(super) fn sort_by_length(arms: &mut Vec<Arm>) {
     }
 }
 
-/// A path that was offered, and the run of partners of which it used the best.
+/// A path in the shortlist whose arm may give more paths. `partner` is the best partner with an index in the range
+/// `run`.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
-struct Lead {
+struct Candidate {
     choice: Choice,
     arm: u32,
     partner: u32,
     run: [u32; 2],
 }
 
-/// Takes the first side from its longest arm down, so that the partners that fit only ever grow.
-fn sweep(split: &Split, limit: Total, shortlist: &mut Shortlist, observer: &mut impl Observer<Event>) {
+/// Pairs each arm of the first side with its best partner within the length limit. It starts with the longest arm, so
+/// the set of partners that fit only grows.
+fn pair_arms(split: &Split, limit: Total, shortlist: &mut Shortlist, observer: &mut impl Observer<Event>) {
     let Split { centre, sides: [arms, partners] } = split;
     let mut fitting = 0;
     let mut cheapest = 0;
-    let mut leads = vec![];
+    let mut candidates = vec![];
     for (index, arm) in arms.iter().enumerate().rev() {
         while partners.get(fitting).is_some_and(|partner| partner.length <= limit - arm.length) {
-            cheapest = if partners[fitting] < partners[cheapest] { fitting } else { cheapest };
+            if partners[fitting] < partners[cheapest] {
+                cheapest = fitting;
+            }
             fitting += 1;
         }
         if fitting > 0 {
             let choice = arm.join(&partners[cheapest], centre);
             let admitted = shortlist.offer(choice);
             observer.see(|| Event::Paired { arm: *arm, partner: partners[cheapest], fitting, choice, admitted });
-            if admitted && shortlist.room > 1 {
+            if admitted && shortlist.capacity > 1 {
                 let run = [0, fitting as u32];
-                leads.push(Reverse(Lead { choice, arm: index as u32, partner: cheapest as u32, run }));
+                candidates.push(Reverse(Candidate { choice, arm: index as u32, partner: cheapest as u32, run }));
             }
         }
     }
-    if !leads.is_empty() {
-        offer_runners_up(split, leads.into(), shortlist, observer);
+    if !candidates.is_empty() {
+        offer_runners_up(split, candidates.into(), shortlist, observer);
     }
 }
 
-/// Best first, replaces a lead by the best partners on either side of the one it used.
+/// Finds more paths for the shortlist. It takes the best candidate, and tries the best partner before and the best
+/// partner after the one that the candidate used.
 fn offer_runners_up(
     Split { centre, sides: [arms, partners] }: &Split,
-    mut leads: BinaryHeap<Reverse<Lead>>,
+    mut candidates: BinaryHeap<Reverse<Candidate>>,
     shortlist: &mut Shortlist,
     observer: &mut impl Observer<Event>,
 ) {
     let tournament = Tournament::new(partners);
-    while let Some(Reverse(Lead { choice, arm, partner, run: [start, end] })) = leads.pop() {
+    while let Some(Reverse(Candidate { choice, arm, partner, run: [start, end] })) = candidates.pop() {
         if shortlist.last().is_some_and(|last| *last <= choice) {
             return;
         }
@@ -187,31 +195,32 @@ fn offer_runners_up(
             let choice = arms[arm as usize].join(&partners[partner as usize], centre);
             if shortlist.offer(choice) {
                 observer.see(|| Event::RunnerUp(choice));
-                leads.push(Reverse(Lead { choice, arm, partner, run: [run.start, run.end] }));
+                candidates.push(Reverse(Candidate { choice, arm, partner, run: [run.start, run.end] }));
             }
         }
     }
 }
 
-/// Finds the best arm of any run in O(log n).
+/// A tournament tree, which finds the best arm in any range of indices in O(log n).
 struct Tournament<'a> {
     arms: &'a [Arm],
-    /// A binary heap's layout, with the arms as its leaves.
+    /// The index of the best arm below each node. The nodes are stored as in a binary heap, and the leaves are the
+    /// arms.
     winners: Vec<u32>,
 }
 
 impl<'a> Tournament<'a> {
     fn new(arms: &'a [Arm]) -> Self {
         let mut tournament = Self { arms, winners: (0..arms.len() as u32).chain(0..arms.len() as u32).collect() };
-        for game in (1..arms.len()).rev() {
-            tournament.winners[game] = tournament.better(tournament.winners[2 * game], 2 * game + 1);
+        for node in (1..arms.len()).rev() {
+            tournament.winners[node] = tournament.better(tournament.winners[2 * node], 2 * node + 1);
         }
         tournament
     }
 
-    fn better(&self, arm: u32, game: usize) -> u32 {
-        let rival = self.winners[game];
-        if self.arms[rival as usize] < self.arms[arm as usize] { rival } else { arm }
+    fn better(&self, arm: u32, node: usize) -> u32 {
+        let other = self.winners[node];
+        if self.arms[other as usize] < self.arms[arm as usize] { other } else { arm }
     }
 
     fn winner(&self, run: Range<u32>) -> u32 {

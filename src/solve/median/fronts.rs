@@ -8,8 +8,8 @@ use super::{Arm, Choice, Decomposition, Split};
 use crate::solve::Budget;
 use crate::solve::search::Total;
 
-/// The non-dominated pairs of costs among paths no longer than `limit`, and whether the budget sufficed.
-/// The decompositions are of one tree, so their arms match place for place.
+/// Returns the non-dominated pairs of costs among the paths that are no longer than `limit`, and true if the budget was
+/// enough. Both decompositions must be of the same tree, so that their arms are in the same order.
 pub fn pareto_front(
     [mut first, mut second]: [Decomposition; 2],
     limit: Total,
@@ -26,24 +26,26 @@ pub fn pareto_front(
     (front.stairs, complete)
 }
 
-/// Gives `None` when the budget runs out.
+/// Adds the paths of one split to `front`. `other` is the same split with the second demand. Returns `None` if the
+/// budget runs out.
 fn pair_up(split: &Split, other: &Split, limit: Total, front: &mut Staircase, budget: &mut Budget) -> Option<()> {
     let centre = split.centre;
     let mut useful = |side: usize| {
         let arms = split.sides[side].iter().zip(&other.sides[side]).filter(|(arm, _)| arm.length <= limit);
-        let stair = |(arm, other): (&Arm, &Arm)| Stair { choice: alone(arm), second: other.cost };
+        let stair = |(arm, other): (&Arm, &Arm)| Stair { choice: as_choice(arm), second: other.cost };
         let mut stairs: Vec<Stair> = arms.map(stair).collect();
         stairs.sort_unstable_by_key(|stair| stair.choice.length);
-        // An arm is useless if one no longer is as good in both costs.
+        // We drop an arm if another arm is no longer and is at least as good in both costs.
         let mut shorter = Staircase::default();
-        let mut affordable = true;
+        let mut has_budget = true;
         stairs.retain(|&stair| {
-            affordable = affordable && budget.spend(take(&mut shorter.work));
-            affordable && shorter.offer(stair)
+            has_budget = has_budget && budget.spend(take(&mut shorter.work));
+            has_budget && shorter.offer(stair)
         });
-        affordable.then_some(stairs)
+        has_budget.then_some(stairs)
     };
-    let (arms, partners) = (useful(0)?, useful(1)?);
+    let arms = useful(0)?;
+    let partners = useful(1)?;
     let mut waiting = partners.iter().peekable();
     let mut fitting = Staircase::default();
     for arm in arms.iter().rev() {
@@ -65,8 +67,8 @@ fn pair_up(split: &Split, other: &Split, limit: Total, front: &mut Staircase, bu
     Some(())
 }
 
-/// An arm in the form that a staircase holds; its far end stands for both ends.
-fn alone(&Arm { cost, length, hops, vertex }: &Arm) -> Choice {
+/// Converts an arm to a `Choice`, so that a staircase can hold it. Both ends are set to the arm's last vertex.
+fn as_choice(&Arm { cost, length, hops, vertex }: &Arm) -> Choice {
     Choice { cost, length, hops, ends: [vertex; 2] }
 }
 
@@ -74,7 +76,8 @@ fn as_arm(&Stair { choice: Choice { cost, length, hops, ends: [vertex, _] }, .. 
     Arm { cost, length, hops, vertex }
 }
 
-/// Each path that is cheaper than all shorter ones, shortest first, or `None` when the budget runs out.
+/// Returns each path that is cheaper than all shorter paths, with the shortest first. Returns `None` if the budget runs
+/// out.
 pub fn cost_curve(mut decomposition: Decomposition, budget: &mut Budget) -> Option<Vec<Choice>> {
     let mut curve = Staircase::default();
     let stair = |choice: Choice| Stair { choice, second: choice.length };

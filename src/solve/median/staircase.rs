@@ -3,34 +3,36 @@
 use super::Choice;
 use crate::solve::search::Total;
 
-/// A path that holds the first cost, with a second cost.
+/// A point with two costs. The first cost is `choice.cost`.
 #[derive(Clone, Copy, Debug)]
 pub struct Stair {
     pub choice: Choice,
     pub second: Total,
 }
 
-/// Stairs by rising first cost and falling second. Of equal pairs it keeps the path that is first in order.
+/// A set of non-dominated points, in ascending order of the first cost and so in descending order of the second. If two
+/// paths have the same costs, it keeps the one that an answer lists first.
 #[derive(Default)]
 pub struct Staircase {
     pub stairs: Vec<Stair>,
-    /// Steps of work since this was last taken.
+    /// The steps of work done since the caller last reset this count.
     pub work: u64,
 }
 
 impl Staircase {
-    /// The stair with the lowest second cost among those whose first is at most `cost`.
+    /// Among the stairs whose first cost is at most `cost`, returns the one with the lowest second cost.
     fn best_within(&mut self, cost: Total) -> Option<&Stair> {
         self.work += 1;
         self.stairs[..self.stairs.partition_point(|stair| stair.choice.cost <= cost)].last()
     }
 
-    /// Whether some stair is no worse in both costs and better in one.
+    /// Returns true if some stair is no worse in both costs, and better in one.
     pub fn dominates(&mut self, cost: Total, second: Total) -> bool {
         self.best_within(cost).is_some_and(|stair| (stair.second, stair.choice.cost) < (second, cost))
     }
 
-    /// Returns whether the stair was kept.
+    /// Adds a stair unless an existing one is at least as good, and removes the stairs that it beats. Returns true if
+    /// it was added.
     pub fn offer(&mut self, new: Stair) -> bool {
         if self.best_within(new.choice.cost).is_some_and(|old| (old.second, old.choice) <= (new.second, new.choice)) {
             return false;
@@ -48,7 +50,8 @@ impl Staircase {
     }
 }
 
-/// Which stairs lie on the lower convex hull, so that some weighted sum is lowest there, if only in a tie.
+/// Returns, for each stair, whether it lies on the lower convex hull. Such a stair minimises some weighted sum of the
+/// two costs, perhaps in a tie.
 pub fn supported(stairs: &[Stair]) -> Vec<bool> {
     let is_above = |left: &Stair, middle: &Stair, right: &Stair| {
         let run = |stair: &Stair| stair.choice.cost.abs_diff(left.choice.cost);
@@ -69,7 +72,7 @@ pub fn supported(stairs: &[Stair]) -> Vec<bool> {
     on_hull
 }
 
-/// The high half, and then the low.
+/// Returns the 256-bit product, as its high half and its low half.
 fn wide_product(first: u128, second: u128) -> (u128, u128) {
     let [(a, b), (c, d)] = [first, second].map(|factor| (factor >> 64, u128::from(factor as u64)));
     let middle = a * d + ((b * d) >> 64);

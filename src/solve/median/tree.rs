@@ -1,4 +1,5 @@
-//! A rooted tree laid out in preorder, so that every subtree is one run of memory.
+//! A rooted tree that is stored in preorder, so that every subtree is one contiguous range. A vertex's *place* is its
+//! position in that order.
 
 use std::ops::Range;
 
@@ -12,20 +13,20 @@ pub(super) struct Slot {
     /// The parent's place.
     pub parent: u32,
     pub edge: EdgeId,
-    /// The vertices of its subtree, itself included.
+    /// The number of vertices in its subtree, including itself.
     pub size: u32,
 }
 
 pub struct Tree {
     pub(super) slots: Vec<Slot>,
-    /// By vertex.
+    /// The place of each vertex.
     places: Vec<u32>,
 }
 
-/// A vertex while leaves are peeled. It holds the XOR of its neighbours and of its edges, so a leaf reads off the one
-/// that remains, and no adjacency lists are needed.
+/// The state of a vertex while we remove leaves one by one. It holds the XOR of its remaining neighbours, and the XOR
+/// of its remaining edges. For a leaf these are its only neighbour and edge, so we need no adjacency lists.
 #[derive(Clone, Copy, Default)]
-struct Stub {
+struct VertexState {
     degree: u32,
     neighbour: VertexId,
     edge: EdgeId,
@@ -33,55 +34,60 @@ struct Stub {
 }
 
 impl Tree {
-    /// Roots the `kept` edges, whatever their direction, or gives `None` if they hold a cycle. Without a cycle they
-    /// must all be joined to `root`. O(V).
+    /// Builds the tree of the `kept` edges, ignoring their directions. Returns `None` if they have a cycle. If they
+    /// have no cycle, they must all be connected to `root`. O(V).
     pub fn new(vertex_count: usize, edges: &[Edge], kept: &[EdgeId], root: VertexId) -> Option<Self> {
-        let mut stubs = vec![Stub::default(); vertex_count];
+        let mut states = vec![VertexState::default(); vertex_count];
         for &id in kept {
             let Edge { from, to, .. } = edges[id as usize];
             for (end, other) in [(from, to), (to, from)] {
-                let stub = &mut stubs[end as usize];
-                *stub =
-                    Stub { degree: stub.degree + 1, neighbour: stub.neighbour ^ other, edge: stub.edge ^ id, ..*stub };
+                let state = &mut states[end as usize];
+                *state = VertexState {
+                    degree: state.degree + 1,
+                    neighbour: state.neighbour ^ other,
+                    edge: state.edge ^ id,
+                    ..*state
+                };
             }
         }
-        // One edge too many keeps the root from ever being a leaf.
-        stubs[root as usize].degree += 2;
-        // Which vertices are leaves is unpredictable, and a wrong guess stalls on a cache miss. So each is written to
-        // the queue, and kept or not without a branch.
-        let mut peeled = vec![0; vertex_count + 1];
+        // We raise the root's degree, so that the root is never removed as a leaf.
+        states[root as usize].degree += 2;
+        // The processor cannot predict which vertices are leaves, and a wrong guess is slow. So we write every vertex
+        // to the queue, and advance `tail` only for a leaf, with no branch.
+        let mut removed = vec![0; vertex_count + 1];
         let mut head = 0;
         let mut tail = 0;
-        for (vertex, stub) in (0..).zip(&stubs) {
-            peeled[tail] = vertex;
-            tail += usize::from(stub.degree == 1);
+        for (vertex, state) in (0..).zip(&states) {
+            removed[tail] = vertex;
+            tail += usize::from(state.degree == 1);
         }
         while head < tail {
-            let leaf = peeled[head];
+            let leaf = removed[head];
             head += 1;
-            let Stub { degree: 1, neighbour, edge, descendants } = stubs[leaf as usize] else { return None };
-            let parent = &mut stubs[neighbour as usize];
+            let VertexState { degree: 1, neighbour, edge, descendants } = states[leaf as usize] else { return None };
+            let parent = &mut states[neighbour as usize];
             let earlier = parent.descendants;
-            *parent = Stub {
+            *parent = VertexState {
                 degree: parent.degree - 1,
                 neighbour: parent.neighbour ^ leaf,
                 edge: parent.edge ^ edge,
                 descendants: earlier + descendants + 1,
             };
-            peeled[tail] = neighbour;
+            removed[tail] = neighbour;
             tail += usize::from(parent.degree == 1);
-            // A peeled vertex has no use for its degree, which now holds how far after its parent it sits.
-            stubs[leaf as usize].degree = earlier + 1;
+            // A removed vertex no longer needs its degree. We reuse that field for its offset from its parent in the
+            // preorder.
+            states[leaf as usize].degree = earlier + 1;
         }
-        (tail == kept.len()).then(|| Self::lay_out(&stubs, &peeled[..tail], root))
+        (tail == kept.len()).then(|| Self::lay_out(&states, &removed[..tail], root))
     }
 
-    fn lay_out(stubs: &[Stub], peeled: &[VertexId], root: VertexId) -> Self {
-        let size = peeled.len() + 1;
+    fn lay_out(states: &[VertexState], removed: &[VertexId], root: VertexId) -> Self {
+        let size = removed.len() + 1;
         let mut slots = vec![Slot { vertex: root, size: size as u32, ..Slot::default() }; size];
-        let mut places = vec![0; stubs.len()];
-        for &vertex in peeled.iter().rev() {
-            let Stub { degree: offset, neighbour, edge, descendants } = stubs[vertex as usize];
+        let mut places = vec![0; states.len()];
+        for &vertex in removed.iter().rev() {
+            let VertexState { degree: offset, neighbour, edge, descendants } = states[vertex as usize];
             let parent = places[neighbour as usize];
             places[vertex as usize] = parent + offset;
             slots[(parent + offset) as usize] = Slot { vertex, parent, edge, size: descendants + 1 };
@@ -98,24 +104,24 @@ impl Tree {
         self.slots.iter().map(|slot| slot.vertex)
     }
 
-    /// The edge above each vertex but the root, in preorder.
+    /// Returns the edge from each vertex to its parent, in preorder. The root has none.
     pub fn edges(&self) -> impl Iterator<Item = EdgeId> {
         self.slots[1..].iter().map(|slot| slot.edge)
     }
 
-    /// The places of a vertex and of everything below it.
+    /// Returns the places of all vertices in the subtree of `vertex`.
     pub fn subtree(&self, vertex: VertexId) -> Range<usize> {
         let place = self.places[vertex as usize] as usize;
         place..place + self.slots[place].size as usize
     }
 
-    /// The path between two vertices, in time proportional to its edges.
+    /// Returns the path between two vertices. The time is proportional to the number of its edges.
     pub fn path(&self, ends: [VertexId; 2]) -> Path {
         let [mut near, mut far] = ends.map(|vertex| self.places[vertex as usize]);
         let mut path = Path::default();
         let mut descent = vec![];
         while near != far {
-            // The later of two places is never an ancestor of the other, so it must climb.
+            // The vertex with the later place cannot be an ancestor of the other one, so we move it to its parent.
             let slot = self.slots[near.max(far) as usize];
             if near > far {
                 path.vertices.push(slot.vertex);
@@ -132,7 +138,7 @@ impl Tree {
         path
     }
 
-    /// The length of the longest path, given the lengths in the order of [`Self::edges`].
+    /// Returns the length of the longest path. `lengths` must be in the order of [`Self::edges`].
     pub fn diameter(&self, lengths: &[i64]) -> Total {
         let mut heights = vec![0 as Total; self.slots.len()];
         let mut longest = 0;

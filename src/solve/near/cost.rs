@@ -5,22 +5,25 @@ use std::ops::{Add, Sub};
 use crate::solve::length::Length;
 use crate::solve::search::Total;
 
-/// An edge's or a path's place in the order. Costs add, and an edge's is always above zero.
+/// The cost of an edge or a path, which decides its order. A path's cost is the sum of its edges' costs, and an edge's
+/// cost is always above zero.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Cost {
     pub centre: Total,
-    /// Settles equal centres: the width, negated for an optimist, and below it the count of edges.
+    /// This breaks a tie between equal centres. It is the width × the number of vertices + the number of edges. For an
+    /// optimist the width is negated.
     tie: Total,
 }
 
 impl Cost {
     #[inline]
     pub fn of_edge(centre: Total, signed_width: Total, vertex_count: usize) -> Self {
-        // A path has fewer edges than there are vertices, so its count never carries into the width.
+        // A path has fewer edges than the graph has vertices, so the number of edges matters only when the widths are
+        // equal.
         Self { centre, tie: signed_width * vertex_count as Total + 1 }
     }
 
-    /// The highest cost with this centre.
+    /// Returns the highest cost that has this centre.
     pub fn last_with(centre: Total) -> Self {
         Self { centre, tie: Total::MAX }
     }
@@ -53,17 +56,19 @@ impl Sub for Cost {
     }
 }
 
-/// Writes a [`Cost`] as one `i64` that adds and compares alike: the centre in the high bits, the tie in the low.
+/// Packs a [`Cost`] into one `i64` that adds and compares in the same way. The centre is in the high bits, and the tie
+/// is in the low bits.
 #[derive(Clone, Copy)]
 pub struct Packing {
     tie_bits: u32,
 }
 
 impl Packing {
-    /// An estimate joins two paths, a search's patience doubles that, and a tie may have either sign.
+    /// We leave room for 8 times the largest cost. An estimate adds two paths, the search's cut-off doubles that, and a
+    /// tie may be negative.
     const HEADROOM: Total = 8;
 
-    /// The packing for paths within this centre and this width, if 64 bits can hold them.
+    /// Returns a packing for paths with at most this centre and this width, or `None` if 64 bits are not enough.
     pub fn new(most_centre: Total, most_width: Total, vertex_count: usize) -> Option<Self> {
         let bits = |most: Total| most.saturating_mul(Self::HEADROOM).max(1).ilog2() + 1;
         let tie_bits = bits((most_width + 1).saturating_mul(vertex_count as Total));
@@ -75,7 +80,7 @@ impl Packing {
         ((cost.centre as i64) << self.tie_bits) + cost.tie as i64
     }
 
-    /// The highest packed cost with this centre.
+    /// Returns the highest packed cost that has this centre.
     pub fn last_with(self, centre: Total) -> i64 {
         centre.saturating_mul(1 << self.tie_bits).saturating_add((1 << self.tie_bits) / 2 - 1).key()
     }

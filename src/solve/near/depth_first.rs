@@ -1,5 +1,5 @@
-//! Nayeem and Pal's depth-first search, mended. It can spend exponential time in dead ends, so it is an iterator
-//! over its own moves, which the caller may leave at any point.
+//! Nayeem and Pal's depth-first search, with corrections. It can spend exponential time in dead ends. So it is an
+//! iterator over its own steps, and the caller may stop at any point.
 
 use super::network::Network;
 use crate::graph::{Link, Path, VertexId};
@@ -7,13 +7,14 @@ use crate::solve::search::Total;
 
 #[derive(Clone, Copy, Debug)]
 pub enum Event {
-    /// The next link out of the top of the stack was judged. `travelled` is the centre up to `from`.
+    /// The search tried the next link from the vertex on top of the stack. `travelled` is the centre of the path up to
+    /// `from`.
     Tried { from: VertexId, link: Link, travelled: Total, verdict: Verdict },
     /// The vertex had no links left, and came off the stack.
     Popped(VertexId),
 }
 
-/// Each number is the lowest centre that a path through the link could have.
+/// What the search decided about a link. Each number is the lowest centre that a path through the link could have.
 #[derive(Clone, Copy, Debug)]
 pub enum Verdict {
     OnStack,
@@ -27,7 +28,7 @@ pub struct DepthFirst<'a> {
     network: &'a Network,
     bound: Total,
     stack: Path,
-    /// For each vertex on the stack: how many of its links were tried, and the centre up to it.
+    /// For each vertex on the stack, this holds how many of its links were tried, and the centre of the path up to it.
     frames: Vec<(usize, Total)>,
     on_stack: Vec<bool>,
 }

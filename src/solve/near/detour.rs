@@ -1,4 +1,4 @@
-//! The cheapest way to finish a path's first part without touching it again.
+//! Finds the cheapest way to continue the first part of a path to the end, without visiting that part again.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
@@ -9,28 +9,31 @@ use crate::solve::length::Length;
 use crate::solve::sparse::Sparse;
 
 pub enum Outcome<C> {
-    /// The whole path's cost, and the steps up to a vertex from which the tree finishes it.
+    /// The cost of the whole path, and the links of the detour. After the last link, the path follows the shortest-path
+    /// tree.
     Found(C, Vec<Link>),
-    /// The search was put off; nothing is cheaper than this.
+    /// The search stopped early. No path is cheaper than this cost.
     AtLeast(C),
     Impossible,
 }
 
-/// What one search knows of a vertex. A field counts only while its stamp is the search's.
+/// What a search knows about a vertex. `reached` and `blocked` hold the stamp of the search that last set them, so
+/// labels need no reset between searches.
 #[derive(Clone, Copy, Default)]
 struct Label<C> {
     estimate: C,
     back: Link,
     reached: u32,
-    spoiled: u32,
+    blocked: u32,
 }
 
-/// An A* search guided by the tree. It keeps its memory between runs, so a run costs only what it visits.
+/// An A* search that uses the tree's distances as its estimates. It reuses its memory, so the time of a search depends
+/// only on what it visits.
 pub struct Detours<C> {
     labels: Sparse<Label<C>>,
     heap: BinaryHeap<Reverse<(C, VertexId)>>,
     stamp: u32,
-    /// Links scanned and tree edges followed since this was last taken.
+    /// The links scanned and the tree edges followed since the caller last reset this count.
     pub work: u64,
 }
 
@@ -39,15 +42,16 @@ impl<C: Length> Detours<C> {
         Self { labels: Sparse::new(vertex_count), heap: BinaryHeap::new(), stamp: 0, work: 0 }
     }
 
-    /// Leaves `spur` by one of `exits`, each with its estimate of the whole path, and keeps off `closed` vertices.
-    /// Stops at the first vertex whose tree path is open, or once the estimate passes `patience`.
+    /// Searches from `spur`, and never visits a `closed` vertex. The first link must be one of `exits`, each of which
+    /// has an estimate of the whole path's cost. The search stops at the first vertex whose tree path has no closed
+    /// vertex, or when the estimate is above `cutoff`.
     pub fn search(
         &mut self,
         tree: &mut Tree<C>,
         spur: VertexId,
         exits: impl Iterator<Item = (C, Link)>,
         closed: impl Fn(VertexId) -> bool,
-        patience: C,
+        cutoff: C,
     ) -> Outcome<C> {
         self.stamp += 1;
         self.heap.clear();
@@ -58,10 +62,10 @@ impl<C: Length> Detours<C> {
             if estimate > self.labels.get(vertex).estimate {
                 continue;
             }
-            if self.tree_finishes(tree, vertex, &closed) {
+            if self.is_tree_path_open(tree, vertex, &closed) {
                 return Outcome::Found(estimate, self.steps(spur, vertex));
             }
-            if estimate > patience {
+            if estimate > cutoff {
                 return Outcome::AtLeast(estimate);
             }
             let travelled = estimate - tree.remaining(vertex).unwrap_or_default();
@@ -85,11 +89,17 @@ impl<C: Length> Detours<C> {
         }
     }
 
-    /// Marks what it walks as spoiled in advance: if the walk succeeds the search is over, and the marks with it.
-    fn tree_finishes(&mut self, tree: &mut Tree<C>, mut vertex: VertexId, closed: impl Fn(VertexId) -> bool) -> bool {
-        while let Some(step) = tree.onward(vertex) {
-            let spoiled = std::mem::replace(&mut self.labels.get_mut(vertex).spoiled, self.stamp);
-            if spoiled == self.stamp || closed(vertex) {
+    /// Returns true if the tree path from `vertex` to the end has no closed vertex. It marks each vertex as blocked
+    /// before it knows the result. That is safe, because the search ends if the result is true.
+    fn is_tree_path_open(
+        &mut self,
+        tree: &mut Tree<C>,
+        mut vertex: VertexId,
+        closed: impl Fn(VertexId) -> bool,
+    ) -> bool {
+        while let Some(step) = tree.next_link(vertex) {
+            let blocked = std::mem::replace(&mut self.labels.get_mut(vertex).blocked, self.stamp);
+            if blocked == self.stamp || closed(vertex) {
                 return false;
             }
             self.work += 1;

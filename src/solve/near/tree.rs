@@ -1,4 +1,4 @@
-//! The tree of cheapest ways to the end, grown as far as it is asked about.
+//! The tree of cheapest paths to the end. It is built only as far as the callers' requests need.
 
 use crate::graph::{Adjacency, Link, VertexId};
 use crate::solve::Links;
@@ -8,11 +8,11 @@ use crate::solve::sparse::Sparse;
 
 pub struct Tree<'a, C> {
     pub(super) forward: &'a Adjacency,
-    /// By edge.
+    /// The cost of each edge.
     pub(super) costs: &'a [C],
     pub(super) end: VertexId,
     distances: Distances<'a, C>,
-    /// By vertex: its first step, once that has been worked out.
+    /// The first link of each vertex's cheapest path, once it has been computed.
     steps: Sparse<Option<Link>>,
 }
 
@@ -22,29 +22,34 @@ impl<'a, C: Length> Tree<'a, C> {
         Self { forward: &links.forward, costs, end, distances, steps: Sparse::new(links.forward.vertex_count()) }
     }
 
-    /// The cost of the cheapest way from `vertex` to the end.
+    /// Returns the cost of the cheapest path from `vertex` to the end.
     #[inline]
     pub fn remaining(&mut self, vertex: VertexId) -> Option<C> {
         let costs = self.costs;
         self.distances.get(vertex, |rest, link| (rest + costs[link.edge as usize], link.to))
     }
 
-    /// The least that reaching the end can cost by way of `link`.
+    /// Returns the cost of the cheapest path to the end that starts with `link`.
     #[inline]
     pub(super) fn via(&mut self, link: Link) -> Option<C> {
         Some(self.remaining(link.to)? + self.costs[link.edge as usize])
     }
 
-    /// The first step from a vertex that is known to have a way, unless it is the end.
+    /// Returns the first link of the cheapest path from `vertex`, or `None` at the end. The vertex's distance must
+    /// already be known.
     #[inline]
-    pub(super) fn onward(&mut self, vertex: VertexId) -> Option<Link> {
+    pub(super) fn next_link(&mut self, vertex: VertexId) -> Option<Link> {
         self.steps.get(vertex).or_else(|| self.choose_step(vertex))
     }
 
-    /// Of the links that begin a cheapest way, the one that leaves least to go; then the lowest vertex and edge.
+    /// Chooses among the links that start a cheapest path. It prefers the lowest remaining cost, then the lowest vertex
+    /// number, and then the lowest edge number.
     #[inline(never)]
     fn choose_step(&mut self, vertex: VertexId) -> Option<Link> {
-        let whole = self.distances.known(vertex).filter(|_| vertex != self.end)?;
+        if vertex == self.end {
+            return None;
+        }
+        let whole = self.distances.known(vertex)?;
         let ways = self.forward.links(vertex).iter().filter_map(|&link| Some((self.distances.known(link.to)?, link)));
         let cheapest = ways.filter(|&(rest, link)| rest + self.costs[link.edge as usize] == whole);
         let (_, link) = cheapest.min_by_key(|&(rest, link)| (rest, link.to))?;

@@ -1,15 +1,15 @@
-//! The thesis's own method: unroll the graph into layers and label them one after another.
+//! The method of Mahayni's thesis: it unrolls the graph into layers, and labels one layer after another.
 
 use super::{Arc, Survivors};
 use crate::solve::measure::Measure;
 use crate::solve::search::Total;
 use crate::solve::{Budget, Observer};
 
-/// A layer has been labelled.
+/// The event that reports a labelled layer.
 pub struct Layer {
     /// How many edges the walks to this layer have.
     pub number: u32,
-    /// One for each vertex reached, the end included.
+    /// One label for each vertex that was reached, including the end.
     pub labels: Vec<LayerLabel>,
 }
 
@@ -17,23 +17,24 @@ pub struct Layer {
 #[derive(Clone, Copy)]
 pub struct LayerLabel {
     pub score: Total,
-    /// Its last arc.
+    /// The last arc of the walk.
     pub arc: Arc,
     /// The score before that arc.
     pub before: Total,
-    /// Whether it beats the vertex's labels in all earlier layers.
+    /// True if the score is better than the vertex's scores in all earlier layers.
     pub improves: bool,
 }
 
 impl Survivors {
-    /// The arcs of the layered graph that lie on a surviving walk, each with the layer it leaves, in order. O(VE).
+    /// Returns the arcs of the layered graph that lie on a surviving walk, in order. Each comes with the layer that it
+    /// leaves. O(VE).
     pub fn unroll(&self) -> Vec<(u32, Arc)> {
         let mut unrolled = Vec::new();
         let mut reached = vec![false; self.size];
         reached[self.start as usize] = true;
         for layer in 0..self.size as u32 - 1 {
             let mut next = vec![false; self.size];
-            for &arc in self.arcs.iter().filter(|arc| reached[arc.from as usize] && self.fits(layer, arc)) {
+            for &arc in self.arcs.iter().filter(|arc| reached[arc.from as usize] && self.can_reach_end(layer, arc)) {
                 next[arc.to as usize] = true;
                 unrolled.push((layer, arc));
             }
@@ -42,8 +43,9 @@ impl Survivors {
         unrolled
     }
 
-    /// As [`Self::keep_best`], by labelling layers: O(VE). Unless `every_layer` is set, it stops at the first layer that
-    /// improves no label, as no later one can. `None`, with nothing changed, when the budget runs out.
+    /// As [`Self::keep_best`], but it labels the layers, in O(VE). Unless `every_layer` is set, it stops at the first
+    /// layer that improves no label, because no later layer can improve one. If the budget runs out, it changes nothing
+    /// and returns `None`.
     pub fn keep_best_by_layers(
         &mut self,
         measure: &Measure,
@@ -64,7 +66,7 @@ impl Survivors {
                     return None;
                 }
                 let arcs = links.iter().map(|link| self.arcs[link.edge as usize]);
-                for arc in arcs.filter(|arc| self.fits(number - 1, arc)) {
+                for arc in arcs.filter(|arc| self.can_reach_end(number - 1, arc)) {
                     let score = measure.extend(before, arc.edge, arc.to);
                     let label = LayerLabel { score, arc, before, improves: score < best[arc.to as usize] };
                     match *slots[arc.to as usize].get_or_insert(labels.len()) {
@@ -91,8 +93,8 @@ impl Survivors {
         Some(self.prune(measure, &best))
     }
 
-    /// Whether a walk that takes `arc` out of `layer` can still reach the end within n − 1 edges.
-    fn fits(&self, layer: u32, arc: &Arc) -> bool {
+    /// Returns true if a walk that takes `arc` from `layer` can still reach the end with at most n − 1 edges in total.
+    fn can_reach_end(&self, layer: u32, arc: &Arc) -> bool {
         layer + 1 + self.to_end[arc.to as usize] < self.size as u32
     }
 }

@@ -1,12 +1,12 @@
-//! The arcs still in play, and how one criterion thins them.
+//! Holds the arcs that have survived so far, and removes more of them for each criterion.
 
 use crate::graph::{Adjacency, Edge, EdgeId, VertexId};
 use crate::solve::measure::Measure;
 use crate::solve::search::{Total, highest_minimum, lowest_total};
 
-const FAR: u32 = u32::MAX;
+const UNREACHED: u32 = u32::MAX;
 
-/// One direction of an edge: a two-way edge may survive one way only.
+/// One direction of an edge. A two-way edge may survive in only one of its directions.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Arc {
     pub from: VertexId,
@@ -14,21 +14,22 @@ pub struct Arc {
     pub edge: EdgeId,
 }
 
-/// The arcs that lie on a surviving walk: one of at most n − 1 edges that meets the start and the end only at its ends.
+/// The arcs that lie on a surviving walk. A walk here has at most n − 1 edges, and visits the start and the end only
+/// once each.
 pub struct Survivors {
     pub(super) size: usize,
     pub(super) start: VertexId,
     pub(super) end: VertexId,
-    /// In edge order.
+    /// The arcs, in edge order.
     pub(super) arcs: Vec<Arc>,
-    /// Its links are numbered by their place in `arcs`.
+    /// The arcs that leave each vertex. The `edge` of a link is an index into `arcs`.
     pub(super) forward: Adjacency,
     /// The fewest arcs from each vertex to the end.
     pub(super) to_end: Vec<u32>,
 }
 
 impl Survivors {
-    /// Every walk over the allowed edges, or `None` when there is none. O(V + E).
+    /// Starts with every walk along the allowed edges. Returns `None` if there is no walk. O(V + E).
     pub fn new(
         size: usize,
         edges: &[Edge],
@@ -41,10 +42,10 @@ impl Survivors {
             let usable = |arc: &&Arc| arc.from != arc.to && arc.to != start && arc.from != end;
             arcs.extend(ways[..if one_way { 1 } else { 2 }].iter().filter(usable));
         }
-        Some(Self::trimmed(size, start, end, arcs)).filter(|survivors| !survivors.arcs.is_empty())
+        Some(Self::without_useless_arcs(size, start, end, arcs)).filter(|survivors| !survivors.arcs.is_empty())
     }
 
-    fn trimmed(size: usize, start: VertexId, end: VertexId, mut arcs: Vec<Arc>) -> Self {
+    fn without_useless_arcs(size: usize, start: VertexId, end: VertexId, mut arcs: Vec<Arc>) -> Self {
         let as_edges = |arcs: &[Arc]| -> Vec<Edge> {
             arcs.iter().map(|&Arc { from, to, .. }| Edge { from, to, one_way: true }).collect()
         };
@@ -73,7 +74,7 @@ impl Survivors {
     /// Keeps the walks that are best by `measure`, and returns their score. O(E log V).
     ///
     /// # Panics
-    /// On a range, whose best paths are not all the paths of any subgraph.
+    /// Panics for a range, because no subgraph has exactly the paths with the lowest range.
     pub fn keep_best(&mut self, measure: &Measure) -> Total {
         let edge = |arc: u32| self.arcs[arc as usize].edge;
         let labels = match measure {
@@ -90,7 +91,9 @@ impl Survivors {
         self.prune(measure, &labels)
     }
 
-    /// Given each vertex's best score, a sum keeps the tight arcs, and a peak the arcs no higher than the end's score.
+    /// Removes the arcs that lie on no best walk, and returns the best score. `labels` has each vertex's best score.
+    /// For a sum, an arc stays if it extends a best walk to a best walk. For a peak, an arc stays if its weight is at
+    /// most the end's score.
     pub(super) fn prune(&mut self, measure: &Measure, labels: &[Total]) -> Total {
         let best = labels[self.end as usize];
         let mut arcs = std::mem::take(&mut self.arcs);
@@ -98,20 +101,20 @@ impl Survivors {
             Measure::Sum(_) => measure.extend(labels[arc.from as usize], arc.edge, arc.to) == labels[arc.to as usize],
             _ => measure.extend(best, arc.edge, arc.to) == best,
         });
-        *self = Self::trimmed(self.size, self.start, self.end, arcs);
+        *self = Self::without_useless_arcs(self.size, self.start, self.end, arcs);
         best
     }
 }
 
 fn depths(adjacency: &Adjacency, root: VertexId) -> Vec<u32> {
-    let mut depths = vec![FAR; adjacency.vertex_count()];
+    let mut depths = vec![UNREACHED; adjacency.vertex_count()];
     depths[root as usize] = 0;
     let mut queue = vec![root];
     let mut head = 0;
     while let Some(&vertex) = queue.get(head) {
         head += 1;
         for link in adjacency.links(vertex) {
-            if depths[link.to as usize] == FAR {
+            if depths[link.to as usize] == UNREACHED {
                 depths[link.to as usize] = depths[vertex as usize] + 1;
                 queue.push(link.to);
             }

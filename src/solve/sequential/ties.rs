@@ -1,4 +1,5 @@
-//! Listing the surviving simple paths in order, by Lawler's partition with each search put off until it is needed.
+//! Lists the surviving simple paths in order, by Lawler's method. The search of each branch is delayed until its result
+//! is needed.
 
 use std::cmp::Ordering;
 use std::collections::BinaryHeap;
@@ -9,10 +10,10 @@ use crate::graph::{Path, VertexId};
 use crate::solve::Budget;
 use crate::solve::search::fewest_edges;
 
-/// What keeping one branch or one edge of a listed path costs.
+/// Storing one branch, or one edge of a listed path, counts as this many steps.
 const STORAGE_STEPS: u64 = 25;
-/// The waiting branches and the edges of listed paths that may be held together, at up to 40 bytes each.
-const MAX_HELD: usize = 12_000_000;
+/// The memory limit on the waiting branches plus the edges of the listed paths. Each takes up to 40 bytes.
+const MAX_STORED_ITEMS: usize = 12_000_000;
 
 /// The paths that follow the first `shared` arcs of a listed path and then take the arc `turn`.
 struct Branch {
@@ -29,7 +30,8 @@ impl Branch {
     }
 }
 
-/// Reversed for the heap. No branch's prefix begins another's, so prefixes order whole paths.
+/// The order is reversed, because `BinaryHeap` gives the greatest item first. No branch's prefix starts with another
+/// branch's prefix, so comparing prefixes gives the order of the whole paths.
 impl Ord for Branch {
     fn cmp(&self, other: &Self) -> Ordering {
         let common = if Rc::ptr_eq(&self.listed, &other.listed) { self.shared.min(other.shared) } else { 0 };
@@ -52,18 +54,20 @@ impl PartialEq for Branch {
 impl Eq for Branch {}
 
 impl Survivors {
-    /// The surviving path with the fewest edges, and among those the lowest edge numbers from the start on.
+    /// Returns the surviving path with the fewest edges. A tie goes to the path with the lower edge number at the first
+    /// difference.
     pub fn first_path(&self) -> Path {
-        self.path(&self.descent(self.start).collect::<Vec<_>>())
+        self.path(&self.arcs_to_end(self.start).collect::<Vec<_>>())
     }
 
-    /// The first `count` simple paths in the order of [`Self::first_path`], and whether the budget allowed them all.
-    /// Each path adds at most E branches, and a branch costs at most two breadth-first searches.
+    /// Returns the first `count` simple paths in the order of [`Self::first_path`], and false if a limit stopped the
+    /// listing early. Each path adds at most E branches, and a branch costs at most two breadth-first searches.
     pub fn paths(&self, count: usize, budget: &mut Budget) -> (Vec<Path>, bool) {
-        let (mut paths, mut branches) = (Vec::new(), BinaryHeap::new());
+        let mut paths = Vec::new();
+        let mut branches = BinaryHeap::new();
         let mut visited = vec![false; self.size];
         let mut listed_edges = 0;
-        let mut next: Option<(Vec<u32>, usize)> = Some((self.descent(self.start).collect(), 0));
+        let mut next: Option<(Vec<u32>, usize)> = Some((self.arcs_to_end(self.start).collect(), 0));
         loop {
             if let Some((arcs, fixed)) = next.take() {
                 paths.push(self.path(&arcs));
@@ -72,15 +76,15 @@ impl Survivors {
                 }
                 let stored = branches.len();
                 let length = arcs.len();
-                self.branch(arcs.into(), fixed, &mut visited, &mut branches);
+                self.add_branches(arcs.into(), fixed, &mut visited, &mut branches);
                 listed_edges += length;
-                let has_room = branches.len() + listed_edges <= MAX_HELD;
+                let has_room = branches.len() + listed_edges <= MAX_STORED_ITEMS;
                 if !budget.spend((branches.len() - stored + length) as u64 * STORAGE_STEPS) || !has_room {
                     return (paths, branches.is_empty());
                 }
             }
             let Some(branch) = branches.pop() else { return (paths, true) };
-            let (arcs, steps) = self.complete(branch.prefix().collect(), &mut visited);
+            let (arcs, steps) = self.complete_path(branch.prefix().collect(), &mut visited);
             if !budget.spend(steps as u64) {
                 return (paths, false);
             }
@@ -92,8 +96,8 @@ impl Survivors {
         }
     }
 
-    /// Adds every way of leaving `listed` after its first `fixed` arcs.
-    fn branch(&self, listed: Rc<[u32]>, fixed: usize, visited: &mut [bool], branches: &mut BinaryHeap<Branch>) {
+    /// Adds a branch for every way to leave `listed` after its first `fixed` arcs.
+    fn add_branches(&self, listed: Rc<[u32]>, fixed: usize, visited: &mut [bool], branches: &mut BinaryHeap<Branch>) {
         for (shared, &taken) in listed.iter().enumerate() {
             let at = self.arcs[taken as usize].from;
             visited[at as usize] = true;
@@ -106,13 +110,13 @@ impl Survivors {
         self.mark(&listed, visited, false);
     }
 
-    /// The first simple path that begins with `arcs`, and the steps spent looking.
-    fn complete(&self, mut arcs: Vec<u32>, visited: &mut [bool]) -> (Option<Vec<u32>>, usize) {
+    /// Returns the first simple path that starts with `arcs`, and the steps that the search took.
+    fn complete_path(&self, mut arcs: Vec<u32>, visited: &mut [bool]) -> (Option<Vec<u32>>, usize) {
         let at = self.arcs[arcs[arcs.len() - 1] as usize].to;
         self.mark(&arcs, visited, true);
         let free = |arc: u32| !visited[self.arcs[arc as usize].to as usize];
-        let (rest, steps) = if self.descent(at).all(free) {
-            (Some(self.descent(at).collect()), arcs.len())
+        let (rest, steps) = if self.arcs_to_end(at).all(free) {
+            (Some(self.arcs_to_end(at).collect()), arcs.len())
         } else {
             let detour = fewest_edges(&self.forward, at, Some(self.end), free).path_to(self.end);
             (detour.map(|path| path.edges), self.size + self.arcs.len())
@@ -129,8 +133,8 @@ impl Survivors {
         arcs.iter().for_each(|&arc| visited[self.arcs[arc as usize].from as usize] = mark);
     }
 
-    /// The arcs of the first path from `vertex` to the end.
-    fn descent(&self, vertex: VertexId) -> impl Iterator<Item = u32> {
+    /// Returns the arcs of the first path from `vertex` to the end, in the order of [`Self::first_path`].
+    fn arcs_to_end(&self, vertex: VertexId) -> impl Iterator<Item = u32> {
         let closer = move |at: VertexId| {
             self.forward.links(at).iter().find(|link| self.to_end[link.to as usize] < self.to_end[at as usize])
         };

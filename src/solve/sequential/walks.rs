@@ -1,58 +1,62 @@
-//! Counting the paths of the layered graph without building it.
+//! Counts the paths of the layered graph without building that graph.
 
 use super::Survivors;
 use crate::graph::VertexId;
 
 const MAX_VERTICES: usize = 500;
-/// Counting takes n layers × the joined pairs × numbers of about n digits. This admits any graph of 200 vertices.
+/// The work of counting is n layers × the number of joined pairs × about n digits. This limit allows every graph of up
+/// to 200 vertices.
 const MAX_WORK: u64 = 200u64.pow(4);
-/// Counting in a power of ten needs only additions, where a library of big integers brings 40 kB to print one.
+/// We store big integers in this base, so they are easy to print. Counting needs only additions, and a library for big
+/// integers would add 40 kB to the wasm.
 const BASE: u64 = 1_000_000_000;
 
 impl Survivors {
-    /// Whether [`Self::count_walks`] is quick, now and after any further stage.
+    /// Returns true if [`Self::count_walks`] is fast enough. It then stays fast enough after every later stage.
     pub fn is_countable(&self) -> bool {
-        self.size <= MAX_VERTICES && (self.size as u64).pow(2) * self.bundles().len() as u64 <= MAX_WORK
+        self.size <= MAX_VERTICES && (self.size as u64).pow(2) * self.joined_pairs().len() as u64 <= MAX_WORK
     }
 
-    /// The exact number of surviving walks, in decimal. O(VE) additions of big integers.
+    /// Returns the exact number of surviving walks, in decimal digits. It makes O(VE) additions of big integers.
     pub fn count_walks(&self) -> String {
-        let bundles = self.bundles();
-        // Each vertex has a row of `width` digits. Carrying once a layer makes an arc a plain sum of two rows.
-        let mut ways = vec![0u64; self.size];
+        let joined_pairs = self.joined_pairs();
+        // Each vertex has a row of `width` digits. We carry only once for each layer, so an arc just adds one row to
+        // another.
+        let mut counts = vec![0u64; self.size];
         let mut width = 1;
-        ways[self.start as usize] = 1;
+        counts[self.start as usize] = 1;
         let mut walks = vec![];
         for _ in 1..self.size {
-            (ways, width) = carried(&next_layer(&bundles, &ways, width), width);
+            (counts, width) = carried(&next_layer(&joined_pairs, &counts, width), width);
             walks.resize(width, 0);
-            walks.iter_mut().zip(&ways[self.end as usize * width..]).for_each(|(sum, digit)| *sum += digit);
+            walks.iter_mut().zip(&counts[self.end as usize * width..]).for_each(|(sum, digit)| *sum += digit);
         }
         let digits: String = carried(&walks, width).0.iter().rev().map(|digit| format!("{digit:09}")).collect();
         let digits = digits.trim_start_matches('0');
         if digits.is_empty() { "0" } else { digits }.to_owned()
     }
 
-    /// Each joined pair of vertices in order, with its number of parallel arcs.
-    fn bundles(&self) -> Vec<(VertexId, VertexId, u32)> {
-        let mut bundles = Vec::new();
+    /// Returns each pair of vertices that an arc joins, in order, with the number of parallel arcs.
+    fn joined_pairs(&self) -> Vec<(VertexId, VertexId, u32)> {
+        let mut joined_pairs = Vec::new();
         let mut parallel = vec![0; self.size];
         for from in 0..self.size as VertexId {
             let links = self.forward.links(from);
             links.iter().for_each(|link| parallel[link.to as usize] += 1);
             let counted = links.iter().map(|link| (from, link.to, std::mem::take(&mut parallel[link.to as usize])));
-            bundles.extend(counted.filter(|bundle| bundle.2 > 0));
+            joined_pairs.extend(counted.filter(|pair| pair.2 > 0));
         }
-        bundles
+        joined_pairs
     }
 }
 
-/// The ways into each vertex one layer on, not yet carried. A browser optimises a function only between calls to it.
+/// Returns the number of walks to each vertex of the next layer, before carrying. It is a separate function because a
+/// browser switches to optimised code only between calls.
 #[inline(never)]
-fn next_layer(bundles: &[(VertexId, VertexId, u32)], ways: &[u64], width: usize) -> Vec<u64> {
-    let mut sums = vec![0u64; ways.len()];
-    for &(from, to, parallel) in bundles {
-        let source = &ways[from as usize * width..][..width];
+fn next_layer(joined_pairs: &[(VertexId, VertexId, u32)], counts: &[u64], width: usize) -> Vec<u64> {
+    let mut sums = vec![0u64; counts.len()];
+    for &(from, to, parallel) in joined_pairs {
+        let source = &counts[from as usize * width..][..width];
         let target = &mut sums[to as usize * width..][..width];
         let pairs = target.iter_mut().zip(source);
         match parallel {
@@ -63,8 +67,8 @@ fn next_layer(bundles: &[(VertexId, VertexId, u32)], ways: &[u64], width: usize)
     sums
 }
 
-/// The same rows with every digit back under [`BASE`], and their new width. Fewer arcs than that arrive at a vertex, so
-/// a sum cannot overflow and one more digit is enough.
+/// Carries, so that every digit is below [`BASE`] again. Returns the rows and their new width. Fewer than `BASE` arcs
+/// arrive at a vertex, so a sum cannot overflow and one more digit is enough.
 fn carried(sums: &[u64], width: usize) -> (Vec<u64>, usize) {
     let mut digits = Vec::with_capacity(sums.len() / width * (width + 1));
     for row in sums.chunks(width) {

@@ -4,12 +4,16 @@ use crate::graph::{Adjacency, VertexId};
 
 const UNSET: u32 = u32::MAX;
 
-/// For each vertex, one vertex that stands for its component. The path-based search, without recursion. O(V + E).
+/// Returns, for each vertex, a vertex that represents its component. It uses the path-based algorithm, with no
+/// recursion. O(V + E).
 pub fn strong_components(adjacency: &Adjacency) -> Vec<VertexId> {
     let size = adjacency.vertex_count();
-    let (mut leaders, mut positions) = (vec![UNSET; size], vec![UNSET; size]);
-    // The vertices with no component yet, and where each run of them that is known to be connected starts.
-    let (mut open, mut run_starts) = (Vec::<VertexId>::new(), Vec::<u32>::new());
+    let mut leaders = vec![UNSET; size];
+    let mut positions = vec![UNSET; size];
+    // `open` has the visited vertices that have no component yet. It is divided into runs that are known to be strongly
+    // connected, and `run_starts` has the position at which each run starts.
+    let mut open = Vec::<VertexId>::new();
+    let mut run_starts = Vec::<u32>::new();
     let mut calls = vec![];
     for root in 0..size as VertexId {
         let mut entering = (positions[root as usize] == UNSET).then_some(root);

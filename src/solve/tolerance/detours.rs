@@ -1,8 +1,9 @@
-//! The widest way round each edge of a path, when some edges are one-way.
+//! Finds, for each edge of a path, the widest path that avoids that edge. This method is for graphs with one-way edges.
 //!
-//! Turn the path's edges to point backwards. Then a path avoids one of them, using no edge lighter than w, exactly
-//! when the edges from w up make its ends strongly connected. The highest such w is found for all of them at once by
-//! halving the range of weights, as in Tarjan's hierarchical clustering by strong components.
+//! We reverse the path's edges, and add the other edges of weight w or more. A path of width w that avoids a path edge
+//! exists exactly when the two ends of that edge are then strongly connected. We find the highest such w for all path
+//! edges together, by halving the range of weights, as in Tarjan's hierarchical clustering by strong components. A
+//! *level* is the rank of a weight, from the highest down.
 
 use std::ops::Range;
 
@@ -15,19 +16,20 @@ use crate::solve::order::sort_by_weight;
 struct Part {
     vertex_count: usize,
     edges: Vec<Edge>,
-    tags: Vec<Tag>,
+    kinds: Vec<EdgeKind>,
     levels: Range<u32>,
 }
 
 #[derive(Clone, Copy)]
-enum Tag {
-    /// The path's edge at this position, reversed. It is present at every level.
+enum EdgeKind {
+    /// The reversed edge at this position of the path. It is present at every level.
     OnPath(u32),
-    /// Another edge, present from this level on.
+    /// An edge that is not on the path. It is present at this level and all later ones.
     From(u32),
 }
 
-/// For each edge of `path`, whose width is `width`, the width of the widest path that avoids it. O(E log E).
+/// Returns, for each edge of `path`, the width of the widest path that avoids it. `width` is the width of `path`.
+/// O(E log E).
 pub fn widths_avoiding(network: &Network, path: &Path, width: i64) -> Vec<Option<i64>> {
     let (whole, level_widths) = residual(network, path, width);
     let mut widths = vec![None; path.edges.len()];
@@ -43,9 +45,10 @@ pub fn widths_avoiding(network: &Network, path: &Path, width: i64) -> Vec<Option
     widths
 }
 
-/// The whole graph, and the width of each level, descending. One more level stands for never.
+/// Returns the whole graph with the path reversed, and the width of each level in descending order. The graph has one
+/// extra level, for ends that never become strongly connected.
 fn residual(network: &Network, path: &Path, width: i64) -> (Part, Vec<i64>) {
-    let on_path = network.flag(&path.edges);
+    let on_path = network.edge_flags(&path.edges);
     let others = network.usable().filter(|&(id, ..)| !on_path[id as usize]);
     let mut order: Vec<_> = others.map(|(id, _, weight)| (-weight.min(width), id)).collect();
     sort_by_weight(&mut order);
@@ -56,40 +59,45 @@ fn residual(network: &Network, path: &Path, width: i64) -> (Part, Vec<i64>) {
         level_widths.push(-tied[0].0);
     }
     let backwards = (0..).zip(path.vertices.windows(2));
-    let backwards = backwards.map(|(at, ends)| (Edge { from: ends[1], to: ends[0], one_way: true }, Tag::OnPath(at)));
-    let others = network.edges.iter().zip(levels).filter_map(|(&edge, level)| Some((edge, Tag::From(level?))));
-    let (edges, tags) = backwards.chain(others).unzip();
-    (Part { vertex_count: network.vertex_count, edges, tags, levels: 0..level_widths.len() as u32 + 1 }, level_widths)
+    let backwards =
+        backwards.map(|(at, ends)| (Edge { from: ends[1], to: ends[0], one_way: true }, EdgeKind::OnPath(at)));
+    let others = network.edges.iter().zip(levels).filter_map(|(&edge, level)| Some((edge, EdgeKind::From(level?))));
+    let (edges, kinds) = backwards.chain(others).unzip();
+    (Part { vertex_count: network.vertex_count, edges, kinds, levels: 0..level_widths.len() as u32 + 1 }, level_widths)
 }
 
 impl Part {
-    /// The path's edges come first, and halving keeps their order.
+    /// Returns the path's edges with their positions. They are always first in `edges`, because [`Self::halves`] keeps
+    /// the order.
     fn path_edges(&self) -> impl Iterator<Item = (usize, Edge)> {
-        self.tags.iter().zip(&self.edges).map_while(|(tag, &edge)| match *tag {
-            Tag::OnPath(position) => Some((position as usize, edge)),
-            Tag::From(_) => None,
+        self.kinds.iter().zip(&self.edges).map_while(|(kind, &edge)| match *kind {
+            EdgeKind::OnPath(position) => Some((position as usize, edge)),
+            EdgeKind::From(_) => None,
         })
     }
 
-    /// What lies within the components at the middle level, and what is left when they are contracted.
+    /// Splits the part at its middle level. The first half has the edges inside the strong components at that level.
+    /// The second half is the graph with each of those components contracted to one vertex.
     fn halves(&self) -> [Self; 2] {
-        let cut = self.levels.start.midpoint(self.levels.end);
-        let is_present = |id: EdgeId| !matches!(self.tags[id as usize], Tag::From(level) if level >= cut);
+        let middle = self.levels.start.midpoint(self.levels.end);
+        let is_present = |id: EdgeId| !matches!(self.kinds[id as usize], EdgeKind::From(level) if level >= middle);
         let leaders = strong_components(&Adjacency::forward(self.vertex_count, &self.edges, is_present));
         let contract = |edge: Edge| Edge { from: leaders[edge.from as usize], to: leaders[edge.to as usize], ..edge };
-        let mut matters = vec![false; self.vertex_count];
+        let mut has_path_edge = vec![false; self.vertex_count];
         for (_, Edge { from, to, .. }) in self.path_edges().map(|(position, edge)| (position, contract(edge))) {
-            matters[from as usize] |= from == to;
+            has_path_edge[from as usize] |= from == to;
         }
-        let mut halves = [self.levels.start..cut, cut..self.levels.end].map(|levels| {
-            (Self { vertex_count: 0, edges: vec![], tags: vec![], levels }, vec![VertexId::MAX; self.vertex_count])
+        let mut halves = [self.levels.start..middle, middle..self.levels.end].map(|levels| {
+            (Self { vertex_count: 0, edges: vec![], kinds: vec![], levels }, vec![VertexId::MAX; self.vertex_count])
         });
-        for (id, (&edge, &tag)) in (0..).zip(self.edges.iter().zip(&self.tags)) {
+        for (id, (&edge, &kind)) in (0..).zip(self.edges.iter().zip(&self.kinds)) {
             let contracted = contract(edge);
-            let ((half, numbers), edge) = match contracted.from == contracted.to {
-                false => (&mut halves[1], contracted),
-                true if is_present(id) && matters[contracted.from as usize] => (&mut halves[0], edge),
-                true => continue,
+            let ((half, numbers), edge) = if contracted.from != contracted.to {
+                (&mut halves[1], contracted)
+            } else if is_present(id) && has_path_edge[contracted.from as usize] {
+                (&mut halves[0], edge)
+            } else {
+                continue;
             };
             let [from, to] = [edge.from, edge.to].map(|vertex| {
                 let number = &mut numbers[vertex as usize];
@@ -100,7 +108,7 @@ impl Part {
                 *number
             });
             half.edges.push(Edge { from, to, ..edge });
-            half.tags.push(tag);
+            half.kinds.push(kind);
         }
         halves.map(|(half, _)| half)
     }

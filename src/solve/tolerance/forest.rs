@@ -1,4 +1,8 @@
-//! The maximum spanning forest and each edge's replacement: Kaymakov and Malyshev's preprocessing.
+//! Builds the maximum spanning forest, and finds each edge's replacement. This is Kaymakov and Malyshev's
+//! preprocessing.
+//!
+//! For a forest edge e, the replacement L(e) is the heaviest other edge across the cut that removing e makes. For any
+//! other edge e, the replacement U(e) is the lightest forest edge on the cycle that adding e makes.
 
 use super::weighted::Weighted;
 use super::{Analysis, Event, Limit};
@@ -9,23 +13,23 @@ use crate::solve::{MergeTree, Observer};
 
 const NONE: u32 = u32::MAX;
 
-/// Directions are ignored, and of equal edges the earlier is taken first.
+/// A maximum spanning forest. It ignores directions. Among edges of equal weight, it prefers the lower edge number.
 pub struct SpanningForest {
-    /// Heaviest first, as Kruskal's method took them.
+    /// The forest's edges in the order in which Kruskal's algorithm took them, which is heaviest first.
     pub edges: Vec<EdgeId>,
     sets: MergeTree,
-    /// For each vertex, the position in `edges` of the one that hung it under another in `sets`.
+    /// For each vertex, the position in `edges` of the edge whose union gave this vertex a parent in `sets`.
     merged_at: Vec<u32>,
     /// Each vertex's link towards the root of its tree, and its depth there.
     up: Vec<Link>,
     depths: Vec<u32>,
     in_forest: Vec<bool>,
     /// L(e) for each forest edge that has one.
-    stand_ins: Vec<EdgeId>,
+    replacements: Vec<EdgeId>,
 }
 
 impl SpanningForest {
-    /// O(E log V).
+    /// Builds the forest and finds the replacements. O(E log V).
     pub(super) fn new(network: &Weighted, observer: &mut impl Observer<Event>) -> Self {
         let size = network.vertex_count;
         let mut forest = Self {
@@ -35,34 +39,34 @@ impl SpanningForest {
             up: vec![Link { to: NONE, edge: NONE }; size],
             depths: vec![0; size],
             in_forest: vec![false; network.edges.len()],
-            stand_ins: vec![NONE; network.edges.len()],
+            replacements: vec![NONE; network.edges.len()],
         };
-        let spare = forest.grow(network, observer);
-        forest.root(network);
-        forest.find_stand_ins(&spare, observer);
+        let skipped = forest.run_kruskal(network, observer);
+        forest.find_parents(network);
+        forest.find_replacements(&skipped, observer);
         forest
     }
 
-    /// Kruskal's method. Returns the edges that it skipped, heaviest first.
-    fn grow(&mut self, network: &Weighted, observer: &mut impl Observer<Event>) -> Vec<(EdgeId, Edge)> {
+    /// Runs Kruskal's algorithm. Returns the edges that it skipped, with the heaviest first.
+    fn run_kruskal(&mut self, network: &Weighted, observer: &mut impl Observer<Event>) -> Vec<(EdgeId, Edge)> {
         let mut order: Vec<_> = network.usable().map(|(id, _, weight)| (-weight, id)).collect();
         sort_by_weight(&mut order);
-        let mut spare: Vec<_> = order.iter().map(|&(_, id)| (id, network.edges[id as usize])).collect();
-        spare.retain(|&(id, Edge { from, to, .. })| {
-            let Some(hung) = self.sets.union(from, to) else {
+        let mut skipped: Vec<_> = order.iter().map(|&(_, id)| (id, network.edges[id as usize])).collect();
+        skipped.retain(|&(id, Edge { from, to, .. })| {
+            let Some(child) = self.sets.union(from, to) else {
                 observer.see(|| Event::Skipped { edge: id, weakest: self.weakest_between(from, to).unwrap_or(id) });
                 return true;
             };
-            self.merged_at[hung as usize] = self.edges.len() as u32;
+            self.merged_at[child as usize] = self.edges.len() as u32;
             self.in_forest[id as usize] = true;
             self.edges.push(id);
             observer.see(|| Event::Taken(id));
             false
         });
-        spare
+        skipped
     }
 
-    fn root(&mut self, network: &Weighted) {
+    fn find_parents(&mut self, network: &Weighted) {
         let adjacency = Adjacency::undirected(network.vertex_count, &network.edges, |id| self.in_forest[id as usize]);
         let roots = (0..).zip(&self.merged_at).filter(|&(_, &merge)| merge == NONE);
         let mut open: Vec<VertexId> = roots.map(|(vertex, _)| vertex).collect();
@@ -76,18 +80,20 @@ impl SpanningForest {
         }
     }
 
-    /// Each spare edge, heaviest first, serves the forest edges on its cycle that are not served yet. Those that are
-    /// get contracted, so none is walked twice.
-    fn find_stand_ins(&mut self, spare: &[(EdgeId, Edge)], observer: &mut impl Observer<Event>) {
+    /// Finds L(e) for every forest edge. It takes the skipped edges, heaviest first. Each becomes the replacement of
+    /// the forest edges on its cycle that have none yet. Those forest edges are then contracted, so none is visited
+    /// twice.
+    fn find_replacements(&mut self, skipped: &[(EdgeId, Edge)], observer: &mut impl Observer<Event>) {
         let mut tops: Vec<_> = (0..self.up.len() as VertexId).collect();
-        for &(by, Edge { from, to, .. }) in spare {
-            let (mut deeper, mut other) = (top(&mut tops, from), top(&mut tops, to));
+        for &(by, Edge { from, to, .. }) in skipped {
+            let mut deeper = top(&mut tops, from);
+            let mut other = top(&mut tops, to);
             while deeper != other {
                 if self.depths[deeper as usize] < self.depths[other as usize] {
                     std::mem::swap(&mut deeper, &mut other);
                 }
                 let Link { to: parent, edge } = self.up[deeper as usize];
-                self.stand_ins[edge as usize] = by;
+                self.replacements[edge as usize] = by;
                 observer.see(|| Event::Replaced { edge, by });
                 tops[deeper as usize] = parent;
                 deeper = top(&mut tops, parent);
@@ -95,7 +101,8 @@ impl SpanningForest {
         }
     }
 
-    /// The lightest edge on the forest's path between two vertices: the one that first joined them. O(log V).
+    /// Returns the lightest edge on the forest's path between two vertices. It is the edge whose union first connected
+    /// them. O(log V).
     pub(super) fn weakest_between(&self, mut first: VertexId, mut second: VertexId) -> Option<EdgeId> {
         let mut merge = NONE;
         while first != second {
@@ -108,7 +115,8 @@ impl SpanningForest {
         self.edges.get(merge as usize).copied()
     }
 
-    /// A label for each vertex, shared by those that edges heavier than `floor` join. O(V).
+    /// Returns a label for each vertex. Two vertices have the same label if edges heavier than `floor` connect them.
+    /// O(V).
     pub(super) fn components_above(&self, network: &Weighted, floor: i64) -> Vec<VertexId> {
         self.sets.roots_after(self.edges.partition_point(|&edge| network.weights[edge as usize] > floor))
     }
@@ -117,16 +125,16 @@ impl SpanningForest {
         self.in_forest[edge as usize]
     }
 
-    /// L(e) for a forest edge, and U(e) for another.
+    /// Returns L(e) for a forest edge, and U(e) for any other edge.
     pub fn replacement(&self, network: &Weighted, edge: EdgeId) -> Option<EdgeId> {
         if self.contains(edge) {
-            return Some(self.stand_ins[edge as usize]).filter(|&by| by != NONE);
+            return Some(self.replacements[edge as usize]).filter(|&by| by != NONE);
         }
         let Edge { from, to, .. } = network.edges[edge as usize];
         network.weight(edge).and_then(|_| self.weakest_between(from, to))
     }
 
-    /// The forest's own tolerances, and its path between `ends`.
+    /// Returns the tolerances within which the forest stays a maximum one, and its path between `ends`.
     pub fn analyse(
         &self,
         network: &Weighted,
@@ -136,9 +144,9 @@ impl SpanningForest {
         let mut analysis = Analysis { path: ends.and_then(|ends| self.path(network, ends)), ..Analysis::default() };
         for (edge, _, weight) in network.usable() {
             let mut limit = Limit::free(edge);
-            if let Some(rival) = self.replacement(network, edge) {
+            if let Some(replacement) = self.replacement(network, edge) {
                 let side = if self.contains(edge) { &mut limit.down } else { &mut limit.up };
-                *side = weight.abs_diff(network.weights[rival as usize]).into();
+                *side = weight.abs_diff(network.weights[replacement as usize]).into();
             }
             if self.contains(edge) {
                 analysis.value += Total::from(weight);
@@ -163,7 +171,8 @@ impl SpanningForest {
     }
 }
 
-/// The highest vertex contracted with `vertex`, halving the way there.
+/// Returns the highest vertex that `vertex` has been contracted with. It shortens the links on the way, by path
+/// halving.
 fn top(tops: &mut [VertexId], mut vertex: VertexId) -> VertexId {
     while tops[vertex as usize] != vertex {
         tops[vertex as usize] = tops[tops[vertex as usize] as usize];

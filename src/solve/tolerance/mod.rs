@@ -14,7 +14,7 @@ pub use network::Network;
 use super::search::Total;
 use crate::graph::{EdgeId, Path, VertexId};
 
-/// The tolerance of a weight that may move without end.
+/// The tolerance of a weight that may change by any amount.
 pub const UNLIMITED: Total = Total::MAX;
 
 /// The most that one edge's weight may fall and rise.
@@ -35,19 +35,21 @@ impl Limit {
     }
 }
 
-/// An optimum and the limits within which it holds.
+/// An optimal path or forest, and the limits within which it stays optimal.
 #[derive(Default)]
 pub struct Analysis {
     pub value: Total,
     pub path: Option<Path>,
-    /// Only the edges that have a limit.
+    /// The limits of the edges that have one.
     pub limits: Vec<Limit>,
     pub bottleneck: Option<EdgeId>,
-    /// For each vertex, whether the start reaches it by edges better than the bottleneck. Empty without one.
+    /// For each vertex, whether the start reaches it along edges that are better than the bottleneck. The list is empty
+    /// if there is no bottleneck.
     pub start_side: Vec<bool>,
     /// The edges that leave that side.
     pub cut: Vec<EdgeId>,
-    /// How many path edges have a safe bound for a limit, because the budget ran out.
+    /// The number of path edges whose limit is not exact, because the budget ran out. Their limits are safe, but may be
+    /// too small.
     pub unsettled: usize,
 }
 
@@ -60,17 +62,18 @@ impl Analysis {
     }
 }
 
-/// A step of the work. Values are in the network's own weights, which are negated for minimax.
+/// An event of the analysis. Values are in the network's weights, which are negated for minimax.
 pub enum Event {
     /// The edge joins two trees of the forest.
     Taken(EdgeId),
-    /// The edge closes a cycle, whose lightest forest edge is `weakest`: U(edge).
+    /// The edge closes a cycle. `weakest` is U(edge), the lightest forest edge on that cycle.
     Skipped { edge: EdgeId, weakest: EdgeId },
-    /// `by` is the heaviest other edge across the cut of the forest's `edge`: L(edge).
+    /// `by` is L(edge), the heaviest other edge across the cut of the forest edge `edge`.
     Replaced { edge: EdgeId, by: EdgeId },
     /// The optimal path and its value.
     Chosen(Path, Total),
-    /// What the start reaches, and what reaches the end, by edges better than the bottleneck.
+    /// The vertices that the start reaches, and the vertices that reach the end, along edges that are better than the
+    /// bottleneck.
     Sides([Vec<VertexId>; 2]),
     /// Each vertex's distance from the start and to the end, `Total::MAX` where there is none.
     Distances([Vec<Total>; 2]),

@@ -1,4 +1,4 @@
-//! What is kept between questions about one column.
+//! The data that all questions about one column share.
 
 use std::cell::OnceCell;
 use std::ops::Deref;
@@ -26,9 +26,10 @@ impl Deref for Network {
 }
 
 impl Network {
-    /// `weight` gives `None` for an edge to leave out. Loops are left out too.
+    /// Builds the network. `weight` returns `None` for an edge that must be left out. Loops are left out too.
     pub fn new(vertex_count: usize, edges: &[Edge], weight: impl Fn(EdgeId) -> Option<i64>) -> Self {
-        let usable = |(id, edge): (EdgeId, &Edge)| weight(id).filter(|_| edge.from != edge.to).unwrap_or(LEFT_OUT);
+        let usable =
+            |(id, edge): (EdgeId, &Edge)| if edge.from == edge.to { LEFT_OUT } else { weight(id).unwrap_or(LEFT_OUT) };
         let weights: Vec<_> = (0..).zip(edges).map(usable).collect();
         let two_way = edges.iter().zip(&weights).all(|(edge, &weight)| !edge.one_way || weight == LEFT_OUT);
         let (forward, backward, forest) = Default::default();
@@ -51,13 +52,13 @@ impl Network {
         self.backward.get_or_init(build)
     }
 
-    /// The maximum spanning forest. `observer` hears it being built, if it has not been yet.
+    /// Returns the maximum spanning forest. If this call builds it, the steps are reported to `observer`.
     pub fn forest(&self, observer: &mut impl Observer<Event>) -> &SpanningForest {
         self.forest.get_or_init(|| SpanningForest::new(self, observer))
     }
 
-    /// For each edge, whether it is one of `chosen`.
-    pub(super) fn flag(&self, chosen: &[EdgeId]) -> Vec<bool> {
+    /// Returns, for each edge, whether it is one of `chosen`.
+    pub(super) fn edge_flags(&self, chosen: &[EdgeId]) -> Vec<bool> {
         let mut flags = vec![false; self.edges.len()];
         chosen.iter().for_each(|&edge| flags[edge as usize] = true);
         flags

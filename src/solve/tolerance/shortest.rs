@@ -10,13 +10,14 @@ use crate::solve::{Budget, Observer};
 
 const UNREACHED: Total = Total::MAX;
 
-/// The shortest path of fewest edges that does not use `barred`, and its length.
+/// Returns the shortest path that does not use the edge `barred`, and its length. A tie goes to the path with fewer
+/// edges.
 pub fn optimum(network: &Network, [from, to]: [VertexId; 2], barred: Option<EdgeId>) -> Option<(Path, Total)> {
     let (tree, totals) = search(network, network.forward(), from, Some(to), barred);
     Some((tree.path_to(to)?, totals[to as usize]))
 }
 
-/// The edges of the tree of shortest paths from `root`.
+/// Returns the edges of the tree of shortest paths from `root`.
 pub fn tree(network: &Network, root: VertexId) -> Vec<EdgeId> {
     let (tree, _) = search(network, network.forward(), root, None, None);
     (0..network.vertex_count as VertexId).filter_map(|vertex| Some(tree.back(vertex)?.edge)).collect()
@@ -33,7 +34,8 @@ fn search(
     lowest_total(adjacency, root, until, |link| (Some(link.edge) != barred).then(|| weights[link.edge as usize].into()))
 }
 
-/// O(E log E) on a two-way network. With one-way edges it can take that for each edge of the path, hence `budget`.
+/// Finds the shortest path and its tolerances. It takes O(E log E) on a two-way network. With one-way edges it can take
+/// that long for each edge of the path, so it needs a `budget`.
 pub fn analyse(
     network: &Network,
     [from, to]: [VertexId; 2],
@@ -47,7 +49,7 @@ pub fn analyse(
     observer.see(|| Event::Distances([from_start.clone(), to_end.clone()]));
     observer.see(|| Event::Chosen(path.clone(), length));
 
-    let on_path = network.flag(&path.edges);
+    let on_path = network.edge_flags(&path.edges);
     let mut analysis = Analysis { value: length, ..Analysis::default() };
     let mut least_excess = UNLIMITED;
     for (id, edge, weight) in network.usable().filter(|&(id, ..)| !on_path[id as usize]) {
@@ -58,13 +60,15 @@ pub fn analyse(
         }
         let excess = rest + Total::from(weight) - length;
         least_excess = least_excess.min(excess);
-        // Two halves that meet hold a path of their own, so they are shorter than the best only when they do not.
+        // `rest` is the length from the start to this edge, plus the length from this edge to the end. If those two
+        // paths share a vertex, they contain a whole path, so `rest` is at least `length`. So a smaller `rest` always
+        // belongs to a simple path.
         analysis.add(Limit { down: if rest < length { excess } else { UNLIMITED }, ..Limit::free(id) }, observer);
     }
 
-    let exits = exits(&tree_to_end, &path, network.vertex_count);
+    let rejoin_positions = rejoin_positions(&tree_to_end, &path, network.vertex_count);
     let totals = vec![UNREACHED; network.vertex_count];
-    let mut detours = Detours { network, on_path, to_end, exits, totals, heap: BinaryHeap::new() };
+    let mut detours = Detours { network, on_path, to_end, rejoin_positions, totals, heap: BinaryHeap::new() };
     for (position, &edge) in path.edges.iter().enumerate() {
         let tail = path.vertices[position];
         detours.reach(tail, from_start[tail as usize]);
@@ -81,31 +85,36 @@ pub fn analyse(
     Some(Analysis { path: Some(path), ..analysis })
 }
 
-/// For each vertex that reaches the end, the position on `path` where its shortest way there first meets it.
-fn exits(tree_to_end: &SearchTree, path: &Path, vertex_count: usize) -> Vec<u32> {
+/// Returns, for each vertex that reaches the end, the position at which its shortest path to the end first meets
+/// `path`.
+fn rejoin_positions(tree_to_end: &SearchTree, path: &Path, vertex_count: usize) -> Vec<u32> {
     const UNKNOWN: u32 = u32::MAX;
-    let mut exits = vec![UNKNOWN; vertex_count];
+    let mut rejoin_positions = vec![UNKNOWN; vertex_count];
     let mut trail = vec![];
-    (0..).zip(&path.vertices).for_each(|(position, &vertex)| exits[vertex as usize] = position);
+    (0..).zip(&path.vertices).for_each(|(position, &vertex)| rejoin_positions[vertex as usize] = position);
     for mut vertex in 0..vertex_count as VertexId {
-        while let Some(link) = tree_to_end.back(vertex).filter(|_| exits[vertex as usize] == UNKNOWN) {
+        while rejoin_positions[vertex as usize] == UNKNOWN
+            && let Some(link) = tree_to_end.back(vertex)
+        {
             trail.push(vertex);
             vertex = link.to;
         }
-        trail.drain(..).for_each(|passed| exits[passed as usize] = exits[vertex as usize]);
+        trail.drain(..).for_each(|passed| rejoin_positions[passed as usize] = rejoin_positions[vertex as usize]);
     }
-    exits
+    rejoin_positions
 }
 
-/// One A* search off the path, resumed for each of its edges in turn with that edge's tail as a further source.
+/// Finds the shortest detour around each edge of the path, with one A* search that uses no path edge. The search
+/// continues for each path edge in turn, and adds the first vertex of that edge as another source.
 ///
-/// It pauses at the first vertex whose shortest way to the end rejoins the path beyond the edge. On a two-way network
-/// every other vertex that it takes has its true distance from the start, so none is expanded twice.
+/// The search pauses at the first vertex whose shortest path to the end rejoins the path after that edge. On a two-way
+/// network, every other vertex that it takes from the heap has its true distance from the start, so no vertex is
+/// expanded twice.
 struct Detours<'a> {
     network: &'a Network,
     on_path: Vec<bool>,
     to_end: Vec<Total>,
-    exits: Vec<u32>,
+    rejoin_positions: Vec<u32>,
     /// The best known length from the start to each vertex, plus that vertex's distance to the end.
     totals: Vec<Total>,
     heap: BinaryHeap<Reverse<(Total, VertexId)>>,
@@ -120,11 +129,12 @@ impl Detours<'_> {
         }
     }
 
-    /// The best length that avoids the path's edge at `position`, or `None` when the budget is spent.
+    /// Returns the length of the shortest path that avoids the path's edge at `position`, or `None` if the budget has
+    /// run out.
     fn length_avoiding(&mut self, position: u32, budget: &mut Budget) -> Option<Total> {
         while let Some(&Reverse((total, vertex))) = self.heap.peek() {
             let is_current = total == self.totals[vertex as usize];
-            if is_current && self.exits[vertex as usize] > position {
+            if is_current && self.rejoin_positions[vertex as usize] > position {
                 return Some(total);
             }
             let links = if is_current { self.network.forward().links(vertex) } else { &[] };

@@ -7,7 +7,7 @@ pub(super) const LEFT_OUT: i64 = i64::MIN;
 pub struct Weighted {
     pub(super) vertex_count: usize,
     pub(super) edges: Vec<Edge>,
-    /// Below every real weight for an edge that is left out.
+    /// The weight of each edge. An edge that is left out has `LEFT_OUT`, which is below every real weight.
     pub(super) weights: Vec<i64>,
 }
 

@@ -1,4 +1,4 @@
-//! The tolerances of a widest path, exact with ties and one-way edges.
+//! The tolerances of a widest path. They are exact, even with ties and one-way edges.
 
 use std::hint::select_unpredictable;
 
@@ -9,15 +9,17 @@ use crate::graph::{Edge, EdgeId, Path, VertexId};
 use crate::solve::Observer;
 use crate::solve::search::{Total, fewest_edges, highest_minimum};
 
-/// The widest path of fewest edges that does not use `barred`, and its width, with no preprocessing. O(E log V).
+/// Returns the widest path that does not use the edge `barred`, and its width. A tie goes to the path with fewer edges.
+/// It needs no preprocessing. O(E log V).
 pub fn optimum(network: &Network, [from, to]: [VertexId; 2], barred: Option<EdgeId>) -> Option<(Path, Total)> {
-    let weight = |edge| network.weight(edge).filter(|_| Some(edge) != barred);
+    let weight = |edge| if Some(edge) == barred { None } else { network.weight(edge) };
     let width = highest_minimum(network.forward(), from, Some(to), weight)[to as usize];
     let tree = fewest_edges(network.forward(), from, Some(to), |edge| weight(edge) >= Some(width));
     Some((tree.path_to(to)?, width.into()))
 }
 
-/// O(V + E) on a two-way network whose forest is built, and O(E log E) otherwise.
+/// Finds the widest path and its tolerances. It takes O(V + E) on a two-way network whose forest is already built, and
+/// O(E log E) otherwise.
 pub fn analyse(network: &Network, ends: [VertexId; 2], observer: &mut impl Observer<Event>) -> Option<Analysis> {
     let forest = network.is_two_way().then(|| network.forest(observer));
     let weight = |edge: EdgeId| network.weights[edge as usize];
@@ -32,12 +34,16 @@ pub fn analyse(network: &Network, ends: [VertexId; 2], observer: &mut impl Obser
     let sides = Sides::above(network, forest, ends, width);
     observer.see(|| Event::Sides(sides.members()));
 
-    // Raising a lightest edge helps the path only up to its next lightest, which a tie makes no help at all.
+    // If a lightest edge rises, the path gets wider only up to the weight of its next lightest edge. If the two are
+    // tied, it does not get wider at all.
     let exit = path.vertices.iter().position(|&vertex| !sides.start[vertex as usize])?;
     let bottleneck = path.edges[exit - 1];
     let next_lightest = path.edges.iter().filter(|&&edge| edge != bottleneck).map(|&edge| weight(edge)).min();
     let rise = |edge: EdgeId| {
-        let Some(rest) = next_lightest.filter(|_| weight(edge) == width) else { return UNLIMITED };
+        if weight(edge) != width {
+            return UNLIMITED;
+        }
+        let Some(rest) = next_lightest else { return UNLIMITED };
         let link = network.edges[edge as usize];
         let overtaken = match forest {
             _ if rest == width => sides.are_joined_by(link),
@@ -58,7 +64,7 @@ pub fn analyse(network: &Network, ends: [VertexId; 2], observer: &mut impl Obser
         let down = detour.map_or(UNLIMITED, |detour| (weight(edge) - detour).into());
         analysis.add(Limit { edge, down, up: rise(edge) }, observer);
     }
-    let on_path = network.flag(&path.edges);
+    let on_path = network.edge_flags(&path.edges);
     let cut = cut(network, &sides.start);
     for &edge in &cut {
         if sides.are_joined_by(network.edges[edge as usize]) && !on_path[edge as usize] {
@@ -68,13 +74,17 @@ pub fn analyse(network: &Network, ends: [VertexId; 2], observer: &mut impl Obser
     Some(Analysis { path: Some(path), start_side: sides.start, cut, ..analysis })
 }
 
-/// The path that `fewest_edges` finds on the two-way edges from `width` up: at each vertex, the first edge that leads
-/// a level nearer to the end. This search is most of a further pair's cost. It gathers a whole level's neighbours before
-/// it looks at any, so that their cache misses overlap, and takes no branch on which are new.
+/// Returns the same path as `fewest_edges` on the edges of weight `width` or more, for a two-way network. It searches
+/// backward from the end, and then takes at each vertex the first edge that leads one level nearer to the end.
+///
+/// This search takes most of the time for each further pair of ends, so it is written for speed. It collects all
+/// neighbours of a level before it reads their levels, so that the cache misses overlap. It does not branch on whether
+/// a vertex is new.
 fn path_of_width(network: &Network, [from, to]: [VertexId; 2], width: i64) -> Option<Path> {
     let adjacency = network.forward();
     let is_open: Vec<_> = network.weights.iter().map(|&weight| weight >= width).collect();
-    // Levels count 1, 2, 3, 1, ..., which tells neighbours apart. 0 is unseen.
+    // The levels repeat as 1, 2, 3, 1, …. That is enough, because neighbours differ by at most one level. An unseen
+    // vertex has 0.
     let mut levels = vec![0u8; network.vertex_count];
     let mut level = 1;
     let mut frontier = vec![to];
@@ -110,7 +120,7 @@ fn path_of_width(network: &Network, [from, to]: [VertexId; 2], width: i64) -> Op
     Some(Path::along(&network.edges, from, edges))
 }
 
-/// The edges that lead out of `side`.
+/// Returns the edges that lead out of `side`.
 fn cut(network: &Network, side: &[bool]) -> Vec<EdgeId> {
     positions(network.edges.iter().zip(&network.weights).map(|(edge, &weight)| {
         let (tail, head) = (side[edge.from as usize], side[edge.to as usize]);
@@ -118,7 +128,9 @@ fn cut(network: &Network, side: &[bool]) -> Vec<EdgeId> {
     }))
 }
 
-/// min(b, c(L(e))). It holds for any widest path: one that crosses the cut of e again shows that c(L(e)) ≥ b.
+/// Returns the width of the widest path that avoids `edge`. For a forest edge e, that is the smaller of `width` and the
+/// weight of its replacement L(e). This is true for any widest path: if the path crosses the cut of e a second time,
+/// then L(e) weighs at least `width`.
 fn width_avoiding(network: &Network, forest: &SpanningForest, edge: EdgeId, width: i64) -> Option<i64> {
     if !forest.contains(edge) {
         return Some(width);
@@ -126,7 +138,7 @@ fn width_avoiding(network: &Network, forest: &SpanningForest, edge: EdgeId, widt
     Some(width.min(network.weights[forest.replacement(network, edge)? as usize]))
 }
 
-/// What the start reaches, and what reaches the end, by edges heavier than some floor.
+/// The vertices that the start reaches, and the vertices that reach the end, along edges heavier than some weight.
 struct Sides {
     start: Vec<bool>,
     end: Vec<bool>,
@@ -158,18 +170,19 @@ impl Sides {
     }
 }
 
-/// The vertices that `side` flags.
+/// Returns the vertices whose flag in `side` is true.
 pub fn members(side: &[bool]) -> Vec<VertexId> {
     positions(side.iter().copied())
 }
 
-/// Where `flags` are true. They are unpredictable, so it takes no branch on them.
+/// Returns the positions at which `flags` is true. The processor cannot predict the flags, so the loop does not branch
+/// on them.
 fn positions(flags: impl ExactSizeIterator<Item = bool>) -> Vec<u32> {
     let mut found = vec![0; flags.len()];
     let mut count = 0;
-    for (position, flag) in (0..).zip(flags) {
+    for (position, edge_flags) in (0..).zip(flags) {
         found[count] = position;
-        count += usize::from(flag);
+        count += usize::from(edge_flags);
     }
     found.truncate(count);
     found

@@ -1,4 +1,4 @@
-//! The questions that can be asked about median paths.
+//! Answers the questions about median paths.
 
 use super::{Curve, Finding, Front, Point, Question, Ranked, Setup};
 use crate::graph::{Adjacency, EdgeId, Graph, Link, Path};
@@ -12,7 +12,8 @@ const MAX_PATHS: usize = 500_000;
 const MAX_EDGES: u64 = 12_000_000;
 const FRONT_STEPS: u64 = 200_000_000;
 const CURVE_STEPS: u64 = 8_000_000;
-/// A sampled curve solves about this many vertices in all.
+/// A sampled curve solves the problem once for each sample. The number of samples times the number of vertices is about
+/// this.
 const SAMPLED_VERTICES: usize = 500_000;
 
 /// Lists the best paths by cost, then by length, then by fewest edges, then by their ends in vertex order.
@@ -43,7 +44,7 @@ pub fn answer(graph: &Graph, question: &Question, progress: Progress) -> Result<
 }
 
 impl Setup<'_> {
-    /// The `top` best paths, and whether they are all there.
+    /// Returns the `top` best paths, and false if a limit on work or memory shortened the list.
     pub fn list(
         &self,
         top: usize,
@@ -54,13 +55,13 @@ impl Setup<'_> {
             return Err(QueryError::Unsuitable("Ask for at least one path.".to_owned()));
         }
         let (choices, complete) = best(self.decompose(0), self.limit, top.min(MAX_PATHS + 1), observer, progress);
-        let held = holdable(choices.iter()).min(MAX_PATHS);
-        Ok((choices[..held].iter().map(|choice| self.ranked(choice)).collect(), complete && held == choices.len()))
+        let kept = count_that_fits(choices.iter()).min(MAX_PATHS);
+        Ok((choices[..kept].iter().map(|choice| self.ranked(choice)).collect(), complete && kept == choices.len()))
     }
 }
 
-/// How many of the first paths fit in memory once written out.
-fn holdable<'a>(choices: impl Iterator<Item = &'a Choice>) -> usize {
+/// Returns how many of the first paths fit in memory when all their edges are listed.
+fn count_that_fits<'a>(choices: impl Iterator<Item = &'a Choice>) -> usize {
     let mut edges = 0;
     let has_room = |choice: &&Choice| {
         let before = edges;
@@ -70,8 +71,8 @@ fn holdable<'a>(choices: impl Iterator<Item = &'a Choice>) -> usize {
     choices.take_while(has_room).count()
 }
 
-/// The Pareto front of the question's demand column against `second_demand`, within the length limit.
-/// The question's count is ignored.
+/// Finds the Pareto front of the question's demand column against `second_demand`, among the paths within the length
+/// limit. It ignores the question's `top`.
 ///
 /// ```
 /// use pathlens::graph::{Column, Edge, Graph};
@@ -113,16 +114,16 @@ pub fn front_within(
     let decompositions = [0, 1].map(|column| setup.decompose(column));
     let mut budget = Budget::new(budget.steps(FRONT_STEPS), progress);
     let (stairs, searched) = pareto_front(decompositions, setup.limit, &mut budget);
-    let held = holdable(stairs.iter().map(|stair| &stair.choice));
-    let points = stairs[..held].iter().zip(supported(&stairs)).map(|(stair, supported)| {
+    let kept = count_that_fits(stairs.iter().map(|stair| &stair.choice));
+    let points = stairs[..kept].iter().zip(supported(&stairs)).map(|(stair, supported)| {
         let Ranked { cost, length, path } = setup.ranked(&stair.choice);
         Point { values: [cost, setup.cost(1, stair.second)], length, supported, path }
     });
-    let front = Front { points: points.collect(), complete: searched && held == stairs.len() };
+    let front = Front { points: points.collect(), complete: searched && kept == stairs.len() };
     Ok(Answer { out_of_budget: !searched, ..setup.scope.conclude(Ok(front)) })
 }
 
-/// The best cost at every length limit. The question's own limit and count are ignored.
+/// Finds the best cost at every length limit. It ignores the question's `max_length` and `top`.
 #[doc(hidden)]
 pub fn curve(graph: &Graph, question: &Question, progress: Progress) -> Result<Answer<Curve>, QueryError> {
     let question = Question { max_length: None, ..question.clone() };
@@ -134,7 +135,7 @@ pub fn curve(graph: &Graph, question: &Question, progress: Progress) -> Result<A
     Ok(setup.scope.conclude(Ok(Curve { steps: steps.collect(), complete })))
 }
 
-/// The best paths at evenly spaced limits, up to the length past which nothing is gained.
+/// Returns the best paths at evenly spaced length limits, up to the length of the best path with no limit.
 fn sample_curve(setup: &Setup, progress: Progress) -> Vec<Choice> {
     let solve = |limit: Total| best(setup.decompose(0), limit, 1, &mut Silent, &mut |_| {}).0[0];
     let count = (SAMPLED_VERTICES / setup.tree.vertex_count()).clamp(8, 100);
@@ -149,18 +150,19 @@ fn sample_curve(setup: &Setup, progress: Progress) -> Vec<Choice> {
     samples
 }
 
-/// Each vertex's next step towards `path` along the edges of `tree`; `None` on the path and off the tree. O(V).
+/// Returns each vertex's next step towards `path` along the edges of `tree`. The step is `None` for a vertex that is on
+/// the path or outside the tree. O(V).
 #[doc(hidden)]
 pub fn ways(graph: &Graph, tree: &[EdgeId], path: &Path) -> Vec<Option<Link>> {
-    let mut open = vec![false; graph.edges().len()];
-    tree.iter().for_each(|&edge| open[edge as usize] = true);
-    path.edges.iter().for_each(|&edge| open[edge as usize] = false);
-    let links = Adjacency::undirected(graph.vertex_count(), graph.edges(), |edge| open[edge as usize]);
+    let mut is_unvisited = vec![false; graph.edges().len()];
+    tree.iter().for_each(|&edge| is_unvisited[edge as usize] = true);
+    path.edges.iter().for_each(|&edge| is_unvisited[edge as usize] = false);
+    let links = Adjacency::undirected(graph.vertex_count(), graph.edges(), |edge| is_unvisited[edge as usize]);
     let mut ways = vec![None; graph.vertex_count()];
     let mut waiting = path.vertices.clone();
     while let Some(vertex) = waiting.pop() {
         for link in links.links(vertex) {
-            if std::mem::take(&mut open[link.edge as usize]) {
+            if std::mem::take(&mut is_unvisited[link.edge as usize]) {
                 ways[link.to as usize] = Some(Link { to: vertex, edge: link.edge });
                 waiting.push(link.to);
             }

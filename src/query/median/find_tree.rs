@@ -1,4 +1,4 @@
-//! The tree that a question is about, or why the graph is not one.
+//! Finds the tree that a median question uses, or explains why the graph is not a tree.
 
 use std::cmp::Reverse;
 
@@ -9,46 +9,51 @@ use crate::solve::search::{Total, fewest_edges};
 use crate::solve::{UnionFind, spanning_forest};
 use crate::text::group_thousands;
 
-/// How many vertices of a cycle are named.
-const NAMED: usize = 8;
+/// An error message names at most this many vertices of a cycle.
+const MAX_NAMED_VERTICES: usize = 8;
 
-/// The usable edges as a tree, if they are one that spans the graph.
-pub fn whole(graph: &Graph, usable: &[EdgeId]) -> Option<Tree> {
-    (usable.len() + 1 == graph.vertex_count()).then(|| Tree::new(graph.vertex_count(), graph.edges(), usable, 0))?
+/// Returns the tree, if the usable edges form one tree that has all the vertices.
+pub fn as_tree(graph: &Graph, usable: &[EdgeId]) -> Option<Tree> {
+    if usable.len() + 1 != graph.vertex_count() {
+        return None;
+    }
+    Tree::new(graph.vertex_count(), graph.edges(), usable, 0)
 }
 
-/// Names the first cycle that the edges close, or else a vertex outside the largest component.
-pub fn fault(graph: &Graph, usable: &[EdgeId], length: &str) -> QueryError {
+/// Returns an error that names the first cycle, or else a vertex outside the largest component.
+pub fn why_not_a_tree(graph: &Graph, usable: &[EdgeId], length: &str) -> QueryError {
     let mut sets = UnionFind::new(graph.vertex_count());
     if let Some(at) = usable.iter().position(|&id| !sets.union(graph.edge(id).from, graph.edge(id).to)) {
         return QueryError::Cycle(describe_cycle(graph, &usable[..at], usable[at]));
     }
     let main = main_component(graph, &mut sets, |_| 0);
-    let stray = (0..graph.vertex_count() as VertexId).find(|&vertex| sets.find(vertex) != sets.find(main));
+    let outside = (0..graph.vertex_count() as VertexId).find(|&vertex| sets.find(vertex) != sets.find(main));
     let blanks = match graph.edges().len() - usable.len() {
         0 => String::new(),
         1 => format!(" once the edge with no {length} is left out"),
         count => format!(" once the {} edges with no {length} are left out", group_thousands(count)),
     };
-    let stray = graph.name(stray.unwrap_or(main));
+    let outside = graph.name(outside.unwrap_or(main));
     let main = graph.name(main);
-    QueryError::StrayComponent(format!("nothing joins {stray} to {main}{blanks}"))
+    QueryError::StrayComponent(format!("nothing joins {outside} to {main}{blanks}"))
 }
 
 fn describe_cycle(graph: &Graph, forest: &[EdgeId], closing: EdgeId) -> String {
     let edge = graph.edge(closing);
     let links = Adjacency::undirected(graph.vertex_count(), graph.edges(), |id| forest.binary_search(&id).is_ok());
     let around = fewest_edges(&links, edge.to, Some(edge.from), |_| true).path_to(edge.from).unwrap_or_default();
-    let names: Vec<&str> = around.vertices.iter().take(NAMED).map(|&vertex| graph.name(vertex)).collect();
+    let names: Vec<&str> = around.vertices.iter().take(MAX_NAMED_VERTICES).map(|&vertex| graph.name(vertex)).collect();
     match around.edges[..] {
         [] => format!("edge {closing} is a loop at {}", graph.name(edge.from)),
-        [twin] => format!("edges {twin} and {closing} both join {} and {}", graph.name(edge.from), graph.name(edge.to)),
-        _ if around.vertices.len() <= NAMED => format!("{} – {} is a cycle", names.join(" – "), names[0]),
+        [parallel] => {
+            format!("edges {parallel} and {closing} both join {} and {}", graph.name(edge.from), graph.name(edge.to))
+        }
+        _ if around.vertices.len() <= MAX_NAMED_VERTICES => format!("{} – {} is a cycle", names.join(" – "), names[0]),
         _ => format!("{} – … is a cycle of {} vertices", names.join(" – "), group_thousands(around.vertices.len())),
     }
 }
 
-/// The first vertex of the component with the most demand, and then the most vertices.
+/// Returns the first vertex of the component with the most demand. A tie goes to the component with the most vertices.
 fn main_component(graph: &Graph, sets: &mut UnionFind, demand: impl Fn(usize) -> i64) -> VertexId {
     let mut totals = vec![(0 as Total, 0u32); graph.vertex_count()];
     for vertex in 0..graph.vertex_count() {
@@ -59,8 +64,8 @@ fn main_component(graph: &Graph, sets: &mut UnionFind, demand: impl Fn(usize) ->
     vertices.min_by_key(|&vertex| Reverse(totals[sets.find(vertex) as usize])).unwrap_or_default()
 }
 
-/// Narrows `usable` to the minimum spanning tree of the main component, and gives a vertex of it.
-pub fn span(
+/// Keeps in `usable` only the minimum spanning tree of the main component, and returns a vertex of that tree.
+pub fn keep_spanning_tree(
     graph: &Graph,
     usable: &mut Vec<EdgeId>,
     lengths: &Numbers,
