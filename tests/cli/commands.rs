@@ -18,7 +18,7 @@ fn flights(test: &str) -> Folder {
     Folder::new(test, &[("f.csv", FLIGHTS), ("v.csv", STOPS)])
 }
 
-fn each(list: &Value, field: &str) -> Value {
+fn field_of_each(list: &Value, field: &str) -> Value {
     list.as_array().unwrap().iter().map(|item| item[field].clone()).collect()
 }
 
@@ -76,7 +76,7 @@ fn sequential_gives_stages_ties_and_stop_costs() {
     assert_eq!(answer["walks"], "3");
     assert_eq!(answer["stages"], json!([{"value": 0.3, "walks": "2"}, {"value": 20, "walks": "1"}]));
     let tied = folder.json("sequential f.csv --from A --to C --by sum:fare --ties 5");
-    assert_eq!((each(&tied["ties"], "edges"), &tied["more_ties"]), (json!([[2], [0, 1]]), &json!(false)));
+    assert_eq!((field_of_each(&tied["ties"], "edges"), &tied["more_ties"]), (json!([[2], [0, 1]]), &json!(false)));
     let command = "sequential f.csv --vertices v.csv --from A --to C --by sum:fare --vertex-cost fee --avoid-edge 2";
     assert_eq!(folder.json(command)["stages"][0]["value"], 1.3);
     assert!(folder.text(command).starts_with("Path: Alpha → Beta → C\n"));
@@ -87,11 +87,14 @@ fn pareto_looks_up_and_avoids() {
     let folder = flights("pareto");
     let ask = |flags: &str| folder.json(&format!("pareto f.csv --from A --to C --by sum:fare --by widest:bag {flags}"));
     let answer = ask("--at-most 8 --at-least 21");
-    assert_eq!((each(&answer["front"], "values"), &answer["complete"]), (json!([[0.3, 20], [9, 30]]), &json!(true)));
+    assert_eq!(
+        (field_of_each(&answer["front"], "values"), &answer["complete"]),
+        (json!([[0.3, 20], [9, 30]]), &json!(true))
+    );
     assert_eq!([&answer["at_most"], &answer["at_least"]], [&answer["front"][0], &answer["front"][1]]);
     assert_eq!(ask("--at-least 31").get("at_least"), Some(&Value::Null));
     for flags in ["--avoid B", "--avoid-edge 1", "--avoid-value airline=red", "--avoid-value bag=25.0"] {
-        assert_eq!(each(&ask(flags)["front"], "values"), json!([[0.3, 15], [9, 30]]), "{flags}");
+        assert_eq!(field_of_each(&ask(flags)["front"], "values"), json!([[0.3, 15], [9, 30]]), "{flags}");
     }
     let table = folder.text("pareto f.csv --from A --to C --by widest:bag --by sum:fare --at-most 1");
     assert!(table.contains("With sum:fare at most 1: widest:bag is 20, by A → B → C\n"), "{table}");
@@ -103,14 +106,14 @@ fn tolerance_lists_every_edge_in_file_order() {
     let folder = Folder::new("tolerance", &files);
     let answer = folder.json("tolerance g.csv --from s --to t --weight c");
     assert_eq!((&answer["value"], &answer["path"]["edges"]), (&json!(1), &json!([0, 1])));
-    assert_eq!(each(&answer["edges"], "down"), json!([null, 2, null, null, null]));
+    assert_eq!(field_of_each(&answer["edges"], "down"), json!([null, 2, null, null, null]));
     assert_eq!(answer["edges"][4], json!({"edge": 4, "down": null, "up": null, "left_out": true}));
     for (flags, value) in [("minimax --from s --to t", 3), ("shortest --from s --to t", 4), ("tree", 8)] {
         assert_eq!(folder.json(&format!("tolerance g.csv --weight c --objective {flags}"))["value"], value);
     }
     let batch = folder.json("tolerance g.csv --pairs p.csv --weight c");
     assert_eq!(batch["pairs"][0], answer);
-    assert_eq!(each(&batch["pairs"], "value"), json!([1, 3]));
+    assert_eq!(field_of_each(&batch["pairs"], "value"), json!([1, 3]));
     let tightest = batch["tightest"].as_array().unwrap().iter().find(|limit| limit["edge"] == 1).unwrap();
     assert_eq!([&tightest["down"], &tightest["pairs"]], [1, 2]);
     assert!(folder.text("tolerance g.csv --pairs p.csv --weight c").contains("b     t       3  b → a → t\n"));
@@ -119,7 +122,9 @@ fn tolerance_lists_every_edge_in_file_order() {
 #[test]
 fn near_orders_by_centre_and_then_by_attitude() {
     let folder = Folder::new("near", &[("g.csv", "from,to,lo,mid,hi\ns,t,4,5,6\ns,t,1,2,9\ns,t,7,8,8\n")]);
-    let ask = |flags: &str, field| each(&folder.json(&format!("near g.csv --from s --to t {flags}"))["paths"], field);
+    let ask = |flags: &str, field| {
+        field_of_each(&folder.json(&format!("near g.csv --from s --to t {flags}"))["paths"], field)
+    };
     assert_eq!(ask("--low lo --high hi --top 2", "low"), json!([4, 1]));
     assert_eq!(ask("--low lo --high hi --attitude optimist --within 0.5", "low"), json!([1, 4, 7]));
     assert_eq!(ask("--low lo --peak mid --high hi", "centre"), json!([2, 5, 8]));
@@ -132,11 +137,11 @@ fn median_ranks_or_gives_a_front_and_offers_the_spanning_tree() {
     let command = "median f.csv --vertices v.csv --length bag --demand people";
     assert!(folder.refusal(command).contains("--spanning-tree"));
     let ranking = folder.json(&format!("{command} --spanning-tree --max-length 0 --top 2"));
-    assert_eq!(each(&ranking["paths"], "cost"), json!([30, 120]));
+    assert_eq!(field_of_each(&ranking["paths"], "cost"), json!([30, 120]));
     assert_eq!(ranking["paths"][0], json!({"cost": 30, "length": 0, "path": {"vertices": ["D"], "edges": []}}));
     let front = folder.json(&format!("{command} --spanning-tree --max-length 0 --demand fee"));
-    assert_eq!(each(&front["front"], "values"), json!([[30, 725], [120, 155]]));
-    assert_eq!(each(&front["front"], "supported"), json!([true, true]));
+    assert_eq!(field_of_each(&front["front"], "values"), json!([[30, 725], [120, 155]]));
+    assert_eq!(field_of_each(&front["front"], "supported"), json!([true, true]));
 }
 
 #[test]

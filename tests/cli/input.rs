@@ -80,7 +80,7 @@ fn several_matrices_give_several_columns() {
 }
 
 #[test]
-fn a_graph_with_no_weights_is_offered_ones() {
+fn a_graph_with_no_weights_is_offered_unit_weights() {
     let folder = Folder::new("unweighted", &[("g.csv", "from,to\nA,B\nB,C\n")]);
     let line = "near g.csv --from A --to C --weight weight";
     assert!(folder.refusal(line).contains("--unit-weights"));

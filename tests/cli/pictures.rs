@@ -31,7 +31,7 @@ fn a_saved_file_answers_its_own_question() {
 }
 
 #[test]
-fn a_flag_changes_its_part_of_a_saved_question_and_whole_flags_ignore_it() {
+fn one_flag_changes_a_saved_question_and_a_full_set_of_flags_replaces_it() {
     let folder = examples("mixed");
     assert_eq!(folder.json("deviant steady-route --to w")["deviation"], 1);
     assert_eq!(folder.json("near commute --top 2")["paths"].as_array().unwrap().len(), 2);

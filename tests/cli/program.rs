@@ -1,4 +1,4 @@
-//! Running the program on files made for one test.
+//! Runs the program on files that one test creates.
 
 use std::path::{Path, PathBuf};
 use std::process::Command;
@@ -35,7 +35,7 @@ impl Folder {
         Run { code: output.status.code(), stdout, stderr }
     }
 
-    /// Standard output, of a run that must succeed.
+    /// Runs a command that must succeed, and returns its standard output.
     pub fn text(&self, line: &str) -> String {
         let run = self.run(line);
         assert_eq!(run.code, Some(0), "{line}: {}", run.stderr);
@@ -46,7 +46,7 @@ impl Folder {
         serde_json::from_str(&self.text(&format!("{line} --json"))).unwrap()
     }
 
-    /// Standard error, of a run that must exit with 2 and print no answer.
+    /// Runs a command that must exit with 2 and print no answer, and returns its standard error.
     pub fn refusal(&self, line: &str) -> String {
         let run = self.run(line);
         assert_eq!((run.code, run.stdout.as_str()), (Some(2), ""), "{line}: {}", run.stderr);

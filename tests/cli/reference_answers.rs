@@ -1,4 +1,4 @@
-//! The reference answers on real networks, computed elsewhere with networkx, through the program itself.
+//! Compares the program's answers on real networks with reference answers that were computed with networkx.
 
 use std::collections::{HashMap, HashSet};
 use std::path::{Path, PathBuf};
@@ -23,7 +23,7 @@ enum Exact {
     List(Vec<Exact>),
 }
 
-/// What `field` names in `json`. A name is looked up in every item of a list.
+/// Returns the value at the path `field` in `json`. In a list, the path is looked up in every item.
 fn pick(json: &str, field: &[&str]) -> Exact {
     if let Ok(items) = serde_json::from_str::<Vec<&RawValue>>(json) {
         return Exact::List(items.iter().map(|item| pick(item.get(), field)).collect());

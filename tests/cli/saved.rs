@@ -1,11 +1,10 @@
-//! Whatever the command line saves, it opens; of an export that it would not, it warns.
+//! The command line can open every saved file that it writes. It warns about an export that is too large to open.
 
-#[allow(dead_code)]
 use super::program::Folder;
 
 #[test]
 fn a_saved_graph_opens_though_it_is_over_the_limit_for_other_files() {
-    // Each edge repeats its two ids, which a matrix gives once.
+    // The matrix has each id only twice, but the saved file repeats two ids for every edge.
     let ids: Vec<_> = (0..24).map(|vertex| format!("v{vertex}{}", "x".repeat(100_000))).collect();
     let row = |(from, id): (usize, &String)| {
         let cells = (0..ids.len()).map(|to| if to == from { String::new() } else { (from * 30 + to).to_string() });

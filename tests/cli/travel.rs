@@ -111,10 +111,10 @@ fn every_search_that_is_cut_short_says_so_and_a_larger_budget_finishes_it() {
         format!("near {between} --weight a"),
         "median t.csv --vertices v.csv --length a --demand p --demand q".to_owned(),
     ] {
-        let cut = folder.json(&format!("{command} --budget 0"));
-        assert_eq!([&cut["complete"], &cut["out_of_budget"]], [false, true], "{command}");
-        let said = folder.run(&format!("{command} --budget 0")).stderr;
-        assert!(said.starts_with("warning") && said.contains("--budget none"), "{said}");
+        let cut_short = folder.json(&format!("{command} --budget 0"));
+        assert_eq!([&cut_short["complete"], &cut_short["out_of_budget"]], [false, true], "{command}");
+        let stderr = folder.run(&format!("{command} --budget 0")).stderr;
+        assert!(stderr.starts_with("warning") && stderr.contains("--budget none"), "{stderr}");
         let whole = folder.json(&format!("{command} --budget none"));
         assert_eq!((&whole["complete"], &whole), (&json!(true), &folder.json(&command)), "{command}");
     }

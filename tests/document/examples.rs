@@ -1,4 +1,4 @@
-//! Every shipped example opens, answers all five questions, and bears out what its notice says.
+//! Every example opens and answers all five questions, and what its notice says is true.
 
 use pathlens::document::Document;
 use pathlens::graph::{Decimal, Path};

@@ -36,7 +36,7 @@ fn rates_and_bookkeeping_are_never_added_up() {
 }
 
 #[test]
-fn a_column_of_one_value_is_passed_over() {
+fn a_constant_column_is_not_suggested() {
     let rows: String = (0..8).map(|row| format!("v{row},v{},0,{}\n", row + 1, row % 3 + 1)).collect();
     assert_eq!(
         criteria(&settings(&[Source::new("roads.csv", format!("from,to,toll,time\n{rows}").into())])),
@@ -45,7 +45,7 @@ fn a_column_of_one_value_is_passed_over() {
 }
 
 #[test]
-fn the_widest_path_is_never_by_a_cost() {
+fn a_cost_is_never_suggested_for_the_widest_path() {
     for (headings, column, objective) in [
         ("price", "price", Objective::Shortest),
         ("price_per_mile,duration", "duration", Objective::Shortest),

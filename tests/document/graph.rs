@@ -1,3 +1,5 @@
+//! Exact decimals, numeric columns and generated graphs.
+
 use pathlens::graph::generate::{RandomColumn, Recipe, RecipeError, Shape};
 use pathlens::graph::{Column, Decimal, Numbers};
 use proptest::prelude::*;

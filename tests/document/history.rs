@@ -1,4 +1,5 @@
-//! Any run of edits undoes to its start, redoes to its end, and saves exactly at every point.
+//! Undo reverses any sequence of edits, and redo repeats it. The document can be saved and opened exactly after every
+//! edit.
 
 use std::sync::Arc;
 
@@ -30,12 +31,12 @@ const CELLS: &[&str] = &[
 ];
 const SKETCHES: &[&str] = &["A-B 7", "v0>Z 1.5, Z-v1 x", "v0-v1 1 2 3", "Y-Y"];
 
-fn drawn(graph: Graph) -> Document {
+fn document_of(graph: Graph) -> Document {
     let placement = arrange(&graph, Arrangement::Circle).unwrap();
     Document::from_graph("Start", graph, placement)
 }
 
-/// An edit of any kind, which now and then is one to refuse.
+/// Returns a random edit of any kind. Some of the edits are invalid, and must be refused.
 fn any_edit(document: &Document, seed: u64) -> Edit {
     let graph = &document.graph;
     let rng = &mut Rng::new(seed);
@@ -82,7 +83,7 @@ fn any_edit(document: &Document, seed: u64) -> Edit {
     }
 }
 
-fn assert_sound(document: &Document) {
+fn assert_valid(document: &Document) {
     let (graph, settings) = (&document.graph, &document.settings);
     assert_eq!(document.placement.points.len(), graph.vertex_count());
     assert!(settings.trade_offs.criteria.len() >= 2);
@@ -98,22 +99,25 @@ proptest! {
 
     #[test]
     fn edits_undo_redo_and_save(graph in graphs(-3), run in prop::collection::vec((any::<u64>(), 0..8u8), 1..40)) {
-        let mut editor = Editor::new(drawn(graph));
+        let mut editor = Editor::new(document_of(graph));
         let mut states = vec![];
 let mut step_start = editor.document().clone();
-        for (seed, manner) in run {
+        for (seed, choice) in run {
             let before = editor.document().clone();
-let joins = manner < 2;
+let amends = choice < 2;
             let edit = any_edit(&before, seed);
-            if if joins { editor.amend(edit) } else { editor.apply(edit) }.is_err() {
+            let result = if amends { editor.amend(edit) } else { editor.apply(edit) };
+            if result.is_err() {
                 prop_assert_eq!(editor.document(), &before);
-            } else if !joins && step_start != before {
+            } else if !amends && step_start != before {
                 states.push(std::mem::replace(&mut step_start, before));
             }
-            assert_sound(editor.document());
+            assert_valid(editor.document());
         }
         let end = editor.document().clone();
-        states.extend((step_start != end).then_some(step_start));
+        if step_start != end {
+            states.push(step_start);
+        }
         prop_assert_eq!(&from_link(&to_link(&end).unwrap()).unwrap(), &end);
         prop_assert_eq!(&Packed::of(&end).unwrap().open().unwrap(), &end);
         for _ in 0..2 {
@@ -134,10 +138,10 @@ let joins = manner < 2;
 fn grid(side: u32) -> Editor {
     let shape = Shape::Grid { rows: side, columns: side };
     let edge_columns = vec![RandomColumn::new("w", 1, 99)];
-    Editor::new(drawn(Recipe { shape, edge_columns, vertex_columns: vec![], seed: 1 }.generate().unwrap()))
+    Editor::new(document_of(Recipe { shape, edge_columns, vertex_columns: vec![], seed: 1 }.generate().unwrap()))
 }
 
-fn nudge(vertex: VertexId, x: u32) -> Edit {
+fn move_vertex(vertex: VertexId, x: u32) -> Edit {
     Edit::Move(vec![(vertex, Point::new(x.into(), 0.0))])
 }
 
@@ -148,12 +152,13 @@ fn set_weight(row: u32, text: &str) -> Edit {
 #[test]
 fn five_hundred_steps_undo() {
     let mut editor = grid(2);
-    (0..600).for_each(|x| drop(editor.apply(nudge(0, x)).unwrap()));
+    (0..600).for_each(|x| drop(editor.apply(move_vertex(0, x)).unwrap()));
     assert_eq!(std::iter::from_fn(|| editor.undo().then_some(())).count(), 500);
     assert_eq!(editor.document().placement.points[0].x, 99.0);
 }
 
-/// Everything an editor holds shows in its debug form, so the length of that follows its memory.
+/// Estimates the memory of the undo history. The editor's debug output shows all its data, so that output grows with
+/// the memory.
 fn history_size(editor: &Editor) -> usize {
     format!("{editor:?}").len() - format!("{:?}", editor.document()).len()
 }
@@ -165,7 +170,7 @@ fn small_edits_make_small_steps_in_graphs_of_any_size() {
         let rename = Edit::ChangeColumn { table: Table::Edges, column: "w".into(), name: "km".into(), unit: "".into() };
         let remove = Edit::Remove(vec![Item::Vertex(1), Item::Edge(9)]);
         let add = Edit::Append { graph: Box::new(sketch("new-3 7")), has_header: false };
-        for edit in [set_weight(8, "2.5"), set_weight(7, "1..4"), remove, add, nudge(2, 5), rename] {
+        for edit in [set_weight(8, "2.5"), set_weight(7, "1..4"), remove, add, move_vertex(2, 5), rename] {
             editor.apply(edit).unwrap();
         }
         (0..6).for_each(|_| assert!(editor.undo()));
@@ -180,9 +185,9 @@ fn small_edits_make_small_steps_in_graphs_of_any_size() {
 fn a_long_drag_is_one_step_of_constant_size() {
     let mut editor = grid(3);
     let start = editor.document().clone();
-    editor.apply(nudge(0, 0)).unwrap();
+    editor.apply(move_vertex(0, 0)).unwrap();
     let size = history_size(&editor);
-    (1..1000).for_each(|x| drop(editor.amend(nudge(0, x)).unwrap()));
+    (1..1000).for_each(|x| drop(editor.amend(move_vertex(0, x)).unwrap()));
     assert_eq!(history_size(&editor), size);
     assert!(editor.undo() && !editor.can_undo());
     assert_eq!(editor.document(), &start);
@@ -192,17 +197,17 @@ fn a_long_drag_is_one_step_of_constant_size() {
 fn a_drag_that_starts_without_moving_keeps_out_of_the_step_before() {
     let mut editor = grid(2);
     editor.apply(set_weight(0, "1000")).unwrap();
-    let weighed = editor.document().clone();
-    editor.apply(Edit::Move(vec![(0, weighed.placement.points[0])])).unwrap();
-    editor.amend(nudge(0, 5)).unwrap();
+    let after_set_weight = editor.document().clone();
+    editor.apply(Edit::Move(vec![(0, after_set_weight.placement.points[0])])).unwrap();
+    editor.amend(move_vertex(0, 5)).unwrap();
     editor.undo();
-    assert_eq!(editor.document(), &weighed);
+    assert_eq!(editor.document(), &after_set_weight);
 }
 
 #[test]
 fn only_a_real_change_ends_redo() {
     let mut editor = grid(2);
-    editor.apply(nudge(0, 5)).unwrap();
+    editor.apply(move_vertex(0, 5)).unwrap();
     editor.undo();
     editor.apply(Edit::Retitle("Start".into())).unwrap();
     editor.apply(set_weight(0, "seven")).unwrap_err();
@@ -220,7 +225,7 @@ fn edits_and_their_undoing_share_what_they_leave_alone() {
     };
     let mut editor = grid(3);
     let cases = [
-        (nudge(0, 5), [true, false]),
+        (move_vertex(0, 5), [true, false]),
         (set_weight(0, "1000"), [false, true]),
         (Edit::Remove(vec![Item::Edge(0)]), [false, true]),
         (Edit::AddVertex { at: Point::default() }, [false, false]),
@@ -241,7 +246,7 @@ fn edits_and_their_undoing_share_what_they_leave_alone() {
 fn undo_moves_the_view_only_back_from_a_new_drawing() {
     let view = |size: f64| View { frame: Some(Bounds::around(Point::default(), Point::new(size, size))), pole: None };
     let mut editor = grid(3);
-    editor.apply(nudge(0, 5)).unwrap();
+    editor.apply(move_vertex(0, 5)).unwrap();
     editor.set_view(view(10.0));
     editor.apply(Edit::Place(arrange(&editor.document().graph, Arrangement::Tree).unwrap())).unwrap();
     assert_eq!(editor.document().view, View::default());
@@ -254,7 +259,7 @@ fn undo_moves_the_view_only_back_from_a_new_drawing() {
 
 #[test]
 fn undo_forgets_the_oldest_documents_once_they_fill_its_memory() {
-    // Each takes 30 MB.
+    // Each of these documents takes 30 MB.
     let heavy = |id: u32| {
         let graph = Graph::new([id.to_string().repeat(30_000_000)].into_iter().collect(), vec![], vec![], vec![]);
         Document { graph: Arc::new(graph.unwrap()), id, ..Document::default() }

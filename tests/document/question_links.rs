@@ -1,4 +1,4 @@
-//! A question on an example travels as readable parameters, and keeps its meaning or says that it cannot.
+//! A link holds a question about an example as URL parameters. Opening the link gives the same question, or a warning.
 
 use pathlens::document::{Asked, Document, Edit, Editor, Panel, Settings, Table, from_question_link, to_question_link};
 use pathlens::graph::Decimal;
@@ -10,7 +10,7 @@ use strum::VariantArray;
 
 use crate::common::{number, seeded};
 
-/// As released. Never change it.
+/// A link that a released version made. Never change it.
 const LINK: &str = "panel=trade_offs&from=A&to=C&trade_offs.avoid.edges.0=3&trade_offs.avoid.values.0.0=operator\
     &trade_offs.avoid.values.0.1=West&trade_offs.avoid.vertices.0=1&trade_offs.criteria.0.aim=sum\
     &trade_offs.criteria.0.column=toll&trade_offs.criteria.0.stop_cost=demand&trade_offs.criteria.1.aim=hops\

@@ -28,7 +28,7 @@ fn version_1_opens() {
     assert_eq!([0, 1, 2, 3].map(|row| cell_text(graph, Table::Edges, row, "time")), ["[10, 15]", "(4, 5, 7)", "9", ""]);
     assert_eq!(document.placement.points[1], Point::new(120.0, -80.5));
     assert_eq!((settings.panel, settings.to, settings.near.within), (Panel::TradeOffs, Some(2), Some(number("0.1"))));
-    // A setting that was renamed would fall back to its default without a word.
+    // If a setting were renamed, it would silently get its default value. So we compare every saved setting.
     let [old, new] = [FILE, &document.to_json()].map(|json| serde_json::from_str::<serde_json::Value>(json).unwrap());
     for (panel, settings) in old["inquiry"].as_object().unwrap() {
         match settings.as_object() {
@@ -92,8 +92,8 @@ fn mistakes_are_named_with_their_place() {
 
 #[test]
 fn sizes_past_the_limits_are_refused() {
-    let crowd = format!(r#"{{"pathlens": 1, "vertices": [{}0]}}"#, "0,".repeat(1_000_000));
-    assert_eq!(Document::from_json(&crowd), Err(OpenError::TooLarge));
+    let too_many_vertices = format!(r#"{{"pathlens": 1, "vertices": [{}0]}}"#, "0,".repeat(1_000_000));
+    assert_eq!(Document::from_json(&too_many_vertices), Err(OpenError::TooLarge));
     assert_eq!(Document::from_json(&" ".repeat(500_000_001)), Err(OpenError::TooLarge));
     assert!(refusal(&format!(r#"{{"pathlens": 1, "vertices": {}}}"#, "[".repeat(100_000))).contains("cannot be read"));
 }
@@ -109,7 +109,7 @@ fn a_graph_whose_file_would_not_open_is_not_written() {
 #[test]
 fn a_link_that_expands_past_the_limit_is_refused() {
     use miniz_oxide::deflate::{core::CompressorOxide, stream::deflate};
-    // A flushed block stands alone, so repeating one is far quicker than compressing 100 MB.
+    // A flushed block does not depend on earlier data. Repeating one block is much faster than compressing 100 MB.
     let mut compressor = CompressorOxide::default();
     let mut output = vec![0; 10_000];
     let written = deflate(&mut compressor, &[b' '; 100_000], &mut output, miniz_oxide::MZFlush::Full).bytes_written;

@@ -8,7 +8,8 @@ use proptest::prelude::*;
 
 use crate::common::{ENDS, all_paths, column, ends, graphs, number, seeded, sketch, weight};
 
-const COUNTED: [Method; 5] = [Method::Integers, Method::Ranks, Method::Binary, Method::Quadrants, Method::Staircase];
+const METHODS_THAT_COUNT_TESTS: [Method; 5] =
+    [Method::Integers, Method::Ranks, Method::Binary, Method::Quadrants, Method::Staircase];
 
 fn ask(graph: &Graph, ends: Ends, method: Method) -> Result<Answer<Finding>, QueryError> {
     let mut question = Question::new(ends, "a");
@@ -25,21 +26,21 @@ fn bounds(graph: &Graph, path: &Path) -> [Decimal; 2] {
     [weights().min().unwrap(), weights().max().unwrap()]
 }
 
-fn rebuilt(size: usize, edges: Vec<Edge>, weights: Column) -> Graph {
+fn numbered_graph(size: usize, edges: Vec<Edge>, weights: Column) -> Graph {
     Graph::new((0..size).map(|vertex| vertex.to_string()).collect(), edges, vec![], vec![weights]).unwrap()
 }
 
-/// The same graph with ten times the weights, which makes them whole.
-fn whole(graph: &Graph) -> Graph {
+/// Returns the same graph with each weight multiplied by ten, so that all weights are whole.
+fn with_whole_weights(graph: &Graph) -> Graph {
     let weights = (0..graph.edges().len() as u32).map(|edge| weight(graph, "a", edge)?.checked_mul(10.into()));
-    rebuilt(graph.vertex_count(), graph.edges().to_vec(), column("a", weights))
+    numbered_graph(graph.vertex_count(), graph.edges().to_vec(), column("a", weights))
 }
 
-/// m/2 disjoint two-edge routes weighted (i, i + m/2).
+/// Returns a graph of m/2 disjoint routes with two edges each. Route i has the weights i and i + m/2.
 fn fan(m: u32, one_way: bool) -> Graph {
     let edges = (2..m / 2 + 2).flat_map(|via| [(0, via), (via, 1)]).map(|(from, to)| Edge { from, to, one_way });
     let weights: Vec<_> = (1..=m / 2).flat_map(|i| [i, i + m / 2]).map(i64::from).collect();
-    rebuilt(m as usize / 2 + 2, edges.collect(), Column::of_integers("a", &weights))
+    numbered_graph(m as usize / 2 + 2, edges.collect(), Column::of_integers("a", &weights))
 }
 
 proptest! {
@@ -47,7 +48,7 @@ proptest! {
 
     #[test]
     fn every_method_finds_the_same_best_path(graph in graphs(-3)) {
-        let graph = whole(&graph);
+        let graph = with_whole_weights(&graph);
         let paths = all_paths(&graph, ENDS, &["a"]);
         let rank = |path: &Path| {
             let [low, high] = bounds(&graph, path);
@@ -60,7 +61,7 @@ proptest! {
             prop_assert!(paths.contains(&best.path) && best.tests.is_none() && best.complete);
             prop_assert_eq!(Some(rank(&best.path)), found);
         }
-        for method in COUNTED {
+        for method in METHODS_THAT_COUNT_TESTS {
             let path = ask(&graph, ENDS, method).unwrap().finding.ok().map(|finding| finding.path);
             prop_assert_eq!(path.as_ref(), auto.as_ref().map(|best| &best.path), "{:?}", method);
         }
@@ -82,7 +83,7 @@ proptest! {
 
     #[test]
     fn the_table_and_the_probe_agree_with_the_paths(graph in graphs(-3)) {
-        let graph = whole(&graph);
+        let graph = with_whole_weights(&graph);
         let spans: Vec<_> = all_paths(&graph, ENDS, &["a"]).iter().map(|path| bounds(&graph, path)).collect();
         let Ok(table) = deviant::table(&graph, ENDS, "a", &mut |_| {}).unwrap().finding else {
             prop_assert!(spans.is_empty());
@@ -95,7 +96,7 @@ proptest! {
         corners.sort();
         corners.dedup();
         prop_assert_eq!(table.corners.iter().map(|&(low, high)| window(low, high)).collect::<Vec<_>>(), &corners[..]);
-        for (run, method) in table.runs.iter().zip(COUNTED) {
+        for (run, method) in table.runs.iter().zip(METHODS_THAT_COUNT_TESTS) {
             prop_assert_eq!((run.method, Some(run.tests)), (method, find(&graph, ENDS, method).tests));
             prop_assert!(run.cells.iter().enumerate().all(|(index, cell)| !run.cells[..index].contains(cell)));
             for &(low, high, feasible) in &run.cells {
@@ -117,7 +118,7 @@ fn the_fast_method_agrees_with_the_staircase_on_larger_graphs() {
             |_| Edge { from: rng.below(40) as u32, to: rng.below(40) as u32, one_way: rng.below(2) < round % 3 };
         let edges = (0..300).map(&mut edge).collect();
         let weights: Vec<_> = (0..300).map(|_| rng.between(0, 20 + round as i64 * round as i64)).collect();
-        let graph = rebuilt(40, edges, Column::of_integers("a", &weights));
+        let graph = numbered_graph(40, edges, Column::of_integers("a", &weights));
         assert_eq!(find(&graph, ENDS, Method::Auto).path, find(&graph, ENDS, Method::Staircase).path, "round {round}");
     }
 }
@@ -145,13 +146,14 @@ fn quadrants_take_far_more_tests_than_the_paper_claims() {
 
 #[test]
 fn a_table_too_large_for_its_budget_says_so_and_shows_only_true_corners() {
-    // A fan in which every route also opens one dead end with many edges, which each window must search again.
+    // Every route also leads to one shared dead end with many edges. The search of each window must scan those edges
+    // again.
     let routes = 6_000;
     let dead_end = 2;
     let route = |i: u32| [(0, i + 2, i), (i + 2, dead_end, i + routes), (i + 2, 1, i + routes), (dead_end, 0, i)];
     let arcs = (1..=routes).flat_map(route).map(|(from, to, a)| (Edge { from, to, one_way: true }, i64::from(a)));
     let (edges, weights): (Vec<_>, Vec<_>) = arcs.unzip();
-    let graph = rebuilt(routes as usize + 3, edges, Column::of_integers("a", &weights));
+    let graph = numbered_graph(routes as usize + 3, edges, Column::of_integers("a", &weights));
     let answer = deviant::table(&graph, ENDS, "a", &mut |_| {}).unwrap();
     let table = answer.finding.unwrap();
     assert!(!table.complete && !table.runs[1].complete && answer.notes.len() == 1);
@@ -160,11 +162,12 @@ fn a_table_too_large_for_its_budget_says_so_and_shows_only_true_corners() {
 
 #[test]
 fn integers_refuses_other_weights_by_name() {
-    for (text, culprit) in [("s-t 1, s-t 2.5", "edge 1 (s – t) has a 2.5"), ("s>t 90000", "edge 0 (s → t) has a 90000")]
+    for (text, expected) in
+        [("s-t 1, s-t 2.5", "edge 1 (s – t) has a 2.5"), ("s>t 90000", "edge 0 (s → t) has a 90000")]
     {
         let graph = sketch(text);
         let message = ask(&graph, ENDS, Method::Integers).unwrap_err().to_string();
-        assert!(message.contains(culprit), "{message}");
+        assert!(message.contains(expected), "{message}");
         assert_eq!(
             deviant::table(&graph, ENDS, "a", &mut |_| {}).unwrap().finding.unwrap().runs[0].refusal,
             Some(message)

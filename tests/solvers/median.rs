@@ -23,7 +23,8 @@ fn check_ranking(graph: &Graph, all: &[Priced], question: &Question) {
     assert!(found.complete);
 }
 
-/// In a tree, a route that follows its edges and repeats none is the only path between its ends.
+/// Checks that the path follows its edges and never turns back, and returns its ends. In a tree, it is then the only
+/// path between them.
 fn checked_ends(graph: &Graph, path: &Path) -> [u32; 2] {
     assert_eq!(*path, Path::along(graph.edges(), path.vertices[0], path.edges.clone()));
     assert!(path.edges.windows(2).all(|pair| pair[0] != pair[1]));
@@ -102,7 +103,7 @@ let mut total = Decimal::ZERO;
     }
 }
 
-/// On a star, a path costs the total less the length × demand of its one or two spokes.
+/// On a star, a path's cost is the total of length × demand over all edges, minus that of its own one or two edges.
 #[test]
 fn a_star_with_thousands_of_arms_in_one_sweep_is_ranked_exactly() {
     let rng = &mut Rng::new(3);

@@ -6,7 +6,8 @@ use pathlens::query::{Answer, QueryError};
 
 use crate::common::{column, number, sketch};
 
-/// A sketch with demand columns `d` and `e`, each given for the vertices in the order that they first appear.
+/// Returns a sketched graph with the demand columns `d` and `e`. Each lists its values in the order in which the
+/// vertices first appear.
 fn with_demands(edges: &str, demands: &[&str]) -> Graph {
     let graph = sketch(edges);
     let ids = (0..graph.vertex_count() as u32).map(|vertex| graph.id(vertex)).collect();

@@ -41,7 +41,7 @@ fn grid(side: u32, highest: i64) -> (Graph, Question) {
     (graph, Question::new(Ends { from: 0, to: side * side - 1 }, plain()))
 }
 
-/// The same graph with each edge's numbers in rising order. A blank stays a blank low end.
+/// Returns the same graph with each edge's numbers in ascending order. A blank becomes the low end.
 fn ordered(graph: &Graph) -> Graph {
     let row = |edge: u32| {
         let mut parts = ["a", "b", "c"].map(|name| weight(graph, name, edge));
@@ -54,7 +54,8 @@ fn ordered(graph: &Graph) -> Graph {
         .unwrap()
 }
 
-/// The same graph with a loop that no path can use, but whose weight has 17 digits.
+/// Returns the same graph with an extra loop. No path can use the loop, but its weight has 17 digits, so costs no
+/// longer fit in 64 bits.
 fn with_heavy_loop(graph: &Graph) -> Graph {
     let edges = [graph.edges(), &[Edge { from: 0, to: 0, one_way: false }]].concat();
     let longer = |name| {
@@ -65,7 +66,7 @@ fn with_heavy_loop(graph: &Graph) -> Graph {
     Graph::new(ids, edges, vec![], ["a", "b", "c"].map(longer).into()).unwrap()
 }
 
-/// Low, centre and high, from the definition.
+/// Computes a path's low, centre and high directly from the definition.
 fn length(graph: &Graph, weights: &Weights, path: &Path) -> [Decimal; 3] {
     let total = |name: &str| {
         path.edges.iter().fold(Decimal::ZERO, |sum, &edge| sum.checked_add(weight(graph, name, edge).unwrap()).unwrap())
@@ -156,17 +157,17 @@ proptest! {
     #[test]
     fn neither_a_cache_nor_costs_too_large_for_64_bits_change_a_list(
         graph in graphs(0).prop_map(|graph| ordered(&graph)),
-        turns in proptest::collection::vec((0..3u32, 0..3u32, 0..8u8, proptest::option::of(0..150i128)), 5),
+        questions in proptest::collection::vec((0..3u32, 0..3u32, 0..8u8, proptest::option::of(0..150i128)), 5),
     ) {
         let heavy = with_heavy_loop(&graph);
 let mut cache = Cache::default();
-        for (from, to, change, margin) in turns {
+        for (from, to, change, margin) in questions {
             let mut question = Question::new(Ends { from, to }, if change == 0 { plain() } else { interval("c") });
             (question.distinct_routes, question.within) = (change == 1, margin.map(|percent| Decimal::new(percent, 2)));
             question.attitude = if change % 4 == 2 { Attitude::Optimist } else { Attitude::Pessimist };
-            let afresh = answer(&graph, &question, &mut |_| {});
-            prop_assert_eq!(&cache.answer(&graph, &question, WorkLimit::default(), &mut |_| {}), &afresh);
-            prop_assert_eq!(answer(&heavy, &question, &mut |_| {}), afresh);
+            let uncached = answer(&graph, &question, &mut |_| {});
+            prop_assert_eq!(&cache.answer(&graph, &question, WorkLimit::default(), &mut |_| {}), &uncached);
+            prop_assert_eq!(answer(&heavy, &question, &mut |_| {}), uncached);
         }
     }
 }
@@ -190,7 +191,8 @@ fn a_stated_count_of_100_000_is_met() {
 
 #[test]
 fn an_endless_list_is_cut_and_says_so() {
-    // Forty doubled links and a long tail: 2^40 paths, each long enough to fill the memory allowance soon.
+    // The graph is a long chain whose first 40 edges are doubled. It has 2^40 paths, and they are so long that they
+    // soon reach the memory limit.
     let links = (0..40).chain(0..6_000).map(|from| Edge { from, to: from + 1, one_way: true });
     let weights = vec![Column::of_integers("a", &[1; 6_040])];
     let graph = Graph::new((0..=6_000).map(|id| id.to_string()).collect(), links.collect(), vec![], weights).unwrap();
@@ -289,7 +291,8 @@ fn no_path_is_an_answer() {
 
 #[test]
 fn distances_stay_exact_when_a_hub_keeps_getting_nearer() {
-    // Each step along the rim, away from the end, offers the hub a shorter way, and the hub has many links of its own.
+    // Each vertex further from the end along the rim gives the hub a shorter path. The hub has many links, so scanning
+    // it again is expensive.
     let (rim, hub) = (3_000, 3_000);
     let along = (1..rim).map(|from| (from, from - 1, 1));
     let spokes = (0..rim).map(|to| (hub, to, 2 * i64::from(rim - to)));

@@ -27,7 +27,7 @@ fn weights(graph: &Graph, column: &str) -> Vec<Option<i64>> {
     graph.edge_column(column).unwrap().numbers().unwrap().iter().map(|cell| cell.map(units)).collect()
 }
 
-/// By vertex: each edge that leaves it, and where to.
+/// Returns, for each vertex, the edges that leave it and the vertices that they lead to.
 fn exits(graph: &Graph) -> Vec<Vec<(usize, usize)>> {
     let mut exits = vec![vec![]; graph.vertex_count()];
     for (id, edge) in graph.edges().iter().enumerate() {
@@ -39,7 +39,8 @@ fn exits(graph: &Graph) -> Vec<Vec<(usize, usize)>> {
     exits
 }
 
-/// Each vertex's non-dominated tuples from `start`, lower being better, by correcting labels until none changes.
+/// Returns each vertex's non-dominated tuples for paths from `start`, where lower is better. It corrects labels until
+/// none changes.
 fn fronts(graph: &Graph, start: VertexId, criteria: &[(Aim, Vec<Option<i64>>)]) -> Vec<Vec<Vec<i64>>> {
     let exits = exits(graph);
     let mut fronts = vec![vec![]; graph.vertex_count()];
@@ -123,7 +124,8 @@ fn fronts_limits_and_stages_agree_with_correcting_labels() {
             let values: Vec<_> = stages.unwrap().finding.unwrap().stages.iter().map(|stage| stage.value).collect();
             assert_eq!(tuple(&values), expected[0]);
 
-            // With the last of three or four criteria only limited, the front is the best of what keeps within it.
+            // We turn the last of three or four criteria into a limit. The front must then be the non-dominated tuples
+            // among those within the limit.
             if let last @ 2.. = criteria.len() - 1 {
                 question.limits.push(multicriteria::Limit::new(question.criteria.remove(last), middle.values[last]));
                 let within = expected.iter().filter(|own| own[last] <= tuple(&middle.values)[last]);
@@ -174,7 +176,7 @@ fn near_shortest_paths_agree_with_a_bounded_depth_first_search() {
             };
             let found: Vec<_> =
                 found.paths.iter().map(|ranked| (units(ranked.centre), ranked.path.edges.len())).collect();
-            // Back from the end, as far as the last path listed.
+            // We search backward from the end for all paths that are no longer than the last listed path.
             let mut expected = vec![];
             let mut open = vec![(0, vec![ends.to as usize])];
             while let Some((length, path)) = open.pop() {

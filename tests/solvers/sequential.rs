@@ -16,7 +16,7 @@ fn find(graph: &Graph, question: &Question) -> Finding {
     answer(graph, question, &mut |_| {}).unwrap().finding.unwrap()
 }
 
-fn asking(graph: &Graph, criteria: &[&str]) -> Question {
+fn question_with(graph: &Graph, criteria: &[&str]) -> Question {
     Question::new(ends(graph, "s", "t"), criteria.iter().map(|text| text.parse().unwrap()).collect())
 }
 
@@ -24,7 +24,7 @@ fn complete(vertices: u32) -> Graph {
     generated(Shape::Random { vertices, edges: vertices * (vertices - 1), one_way: true }, 20, 1)
 }
 
-/// The walks of at most n − 1 edges with the start and the end at their ends only.
+/// Returns all walks of at most n − 1 edges that visit the start and the end only once each.
 fn all_walks(graph: &Graph, question: &Question) -> Vec<Path> {
     let Ends { from, to } = question.ends;
     let columns = columns(&question.criteria);
@@ -37,8 +37,8 @@ fn all_walks(graph: &Graph, question: &Question) -> Vec<Path> {
         } else if walk.vertices.len() < graph.vertex_count() {
             for (id, edge) in (0..).zip(graph.edges()) {
                 let leaves = edge.from == at || (edge.to == at && !edge.one_way);
-                let weighed = || columns.iter().all(|column| weight(graph, column, id).is_some());
-                if leaves && ![at, from].contains(&edge.other(at)) && weighed() {
+                let has_weights = || columns.iter().all(|column| weight(graph, column, id).is_some());
+                if leaves && ![at, from].contains(&edge.other(at)) && has_weights() {
                     open.push(Path::along(graph.edges(), from, [&walk.edges[..], &[id]].concat()));
                 }
             }
@@ -113,7 +113,7 @@ fn complete_digraphs_have_the_thesis_walk_counts() {
     assert_eq!(walks(4), "5");
     assert_eq!(walks(6), "161");
     assert_eq!(walks(45), "6613084712361112431130004432405940263711478898710786138732285868951502");
-    // The direct edge, and for k stops 198 choices of the first and 197 of each other.
+    // There is one direct walk. A walk with stops has 198 choices for its first stop, and 197 for each later stop.
     let with_stops: BigUint = (0..198).map(|later| BigUint::from(197u32).pow(later) * 198u32).sum();
     assert_eq!(walks(200), (with_stops + 1u32).to_string());
 }
@@ -152,23 +152,24 @@ fn asking_for_endless_ties_stops_with_a_note() {
 
 #[test]
 fn a_bottleneck_first_does_not_commit_to_the_widest_prefix() {
-    // Paired labels would keep only the wide, dear way to m, though the last edge makes its width useless.
+    // A search with one pair of values for each vertex would keep only the wide, expensive edge to m. But the last edge
+    // is narrow, so that width is useless.
     let graph = sketch("s>m 9 30, s>m 1 20, m>t 1 20");
-    let finding = find(&graph, &asking(&graph, &["widest:b", "sum:a"]));
+    let finding = find(&graph, &question_with(&graph, &["widest:b", "sum:a"]));
     assert_eq!((finding.stages[1].value, finding.path.edges), (2.into(), vec![1, 2]));
 }
 
 #[test]
 fn a_two_way_edge_can_survive_one_way_only() {
     let graph = sketch("s-a 0.1, a-b 0.2, b-t 0, s-t 0.3, c-d 1");
-    let finding = find(&graph, &asking(&graph, &["sum:a"]));
+    let finding = find(&graph, &question_with(&graph, &["sum:a"]));
     assert_eq!((finding.walks.unwrap(), finding.stages[0].walks.clone().unwrap()), ("3".into(), "2".into()));
 }
 
 #[test]
 fn stop_costs_skip_the_ends_note_blanks_and_refuse_negatives() {
     let graph = sketch("s-t 10, s-a 1, a-b 1, b-t 1");
-    let mut question = asking(&graph, &["sum:a"]);
+    let mut question = question_with(&graph, &["sum:a"]);
     question.criteria[0].stop_cost = Some("fee".into());
     let ask = |fees: [&str; 4]| answer(&with_fees(&graph, fees.map(|fee| fee.parse().ok())), &question, &mut |_| {});
 
@@ -192,7 +193,7 @@ fn sums_do_not_wrap() {
 #[test]
 fn bad_questions_are_refused_and_no_path_is_an_answer() {
     let graph = sketch("t>s -1 1");
-    let ask = |criteria: &[&str]| answer(&graph, &asking(&graph, criteria), &mut |_| {});
+    let ask = |criteria: &[&str]| answer(&graph, &question_with(&graph, criteria), &mut |_| {});
     assert!(ask(&["hops", "range:a"]).unwrap_err().to_string().starts_with("“range:a” cannot be a stage"));
     assert!(matches!(ask(&[]), Err(QueryError::Unsuitable(_))));
     assert!(matches!(ask(&["sum:a"]), Err(QueryError::Negative { .. })));

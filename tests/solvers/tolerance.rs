@@ -1,4 +1,4 @@
-//! Tolerances against their definition: move one weight, and compare the optimum with every rival.
+//! Checks tolerances against their definition: change one weight, and compare the optimum with every alternative.
 
 use pathlens::graph::generate::Rng;
 use pathlens::graph::{Column, Decimal, Edge, EdgeId, Graph};
@@ -9,7 +9,7 @@ use proptest::prelude::*;
 use crate::common::{ENDS, all_paths, ends, graphs, number, seeded, sketch, weight};
 
 const PATH_OBJECTIVES: [Objective; 3] = [Objective::Widest, Objective::Minimax, Objective::Shortest];
-/// Beyond any tolerance in these tests, in hundredths.
+/// A weight, in hundredths, that is larger than any tolerance in these tests.
 const FAR: i64 = 1_000_000_000;
 
 fn question(ends: Option<Ends>, objective: Objective) -> Question {
@@ -36,7 +36,7 @@ fn numbered(size: u32, rows: &[(u32, u32, bool, i64)]) -> Graph {
     Graph::new((0..size).map(|vertex| vertex.to_string()).collect(), edges, vec![], vec![weights]).unwrap()
 }
 
-/// The value of a set of edges, when `moved` takes another weight.
+/// Returns the value of a set of edges. `moved` is an edge and the weight that replaces its own.
 fn value(graph: &Graph, objective: Objective, edges: &[EdgeId], moved: Option<(EdgeId, i64)>) -> i64 {
     let weights = edges.iter().map(|&edge| match moved {
         Some((moved, weight)) if moved == edge => weight,
@@ -49,7 +49,8 @@ fn value(graph: &Graph, objective: Objective, edges: &[EdgeId], moved: Option<(E
     }
 }
 
-/// Weights to try on `edge`, with whether the optimum should hold: each end of its interval, and just past it.
+/// Returns weights to try on `edge`: each end of its interval, and a weight just past each end. Each comes with whether
+/// the optimum should stay optimal.
 fn trials(graph: &Graph, objective: Objective, finding: &Finding, edge: EdgeId) -> Vec<(i64, bool)> {
     let Some(now) = weight(graph, "a", edge).map(hundredths) else {
         assert_eq!(limits(finding, edge), [None; 2]);
@@ -64,10 +65,10 @@ fn trials(graph: &Graph, objective: Objective, finding: &Finding, edge: EdgeId) 
     trials.collect()
 }
 
-/// Checks the value, each limit and each what-if against `rivals`: every path, or every spanning forest.
-fn check(graph: &Graph, objective: Objective, finding: &Finding, own: &[EdgeId], rivals: &[Vec<EdgeId>]) {
+/// Checks the value, each limit and each what-if against `alternatives`, which are all paths or all spanning forests.
+fn check(graph: &Graph, objective: Objective, finding: &Finding, own: &[EdgeId], alternatives: &[Vec<EdgeId>]) {
     let best = |moved| {
-        let values = rivals.iter().map(|rival| value(graph, objective, rival, moved));
+        let values = alternatives.iter().map(|alternative| value(graph, objective, alternative, moved));
         if matches!(objective, Objective::Widest | Objective::Tree) { values.max() } else { values.min() }.unwrap()
     };
     assert_eq!([hundredths(finding.value), value(graph, objective, own, None)], [best(None); 2]);
@@ -89,22 +90,24 @@ fn check(graph: &Graph, objective: Objective, finding: &Finding, own: &[EdgeId],
 }
 
 fn check_paths(graph: &Graph, objective: Objective) {
-    let rivals: Vec<_> = all_paths(graph, ENDS, &["a"]).into_iter().map(|path| path.edges).collect();
-    let Some(finding) = find(graph, ENDS, objective) else { return assert!(rivals.is_empty()) };
+    let alternatives: Vec<_> = all_paths(graph, ENDS, &["a"]).into_iter().map(|path| path.edges).collect();
+    let Some(finding) = find(graph, ENDS, objective) else { return assert!(alternatives.is_empty()) };
     let own = &finding.path.as_ref().unwrap().edges;
-    let tied = rivals.iter().filter(|rival| value(graph, objective, rival, None) == hundredths(finding.value));
-    assert!(rivals.contains(own) && tied.map(Vec::len).min() == Some(own.len()));
-    check(graph, objective, &finding, own, &rivals);
+    let tied = alternatives
+        .iter()
+        .filter(|alternative| value(graph, objective, alternative, None) == hundredths(finding.value));
+    assert!(alternatives.contains(own) && tied.map(Vec::len).min() == Some(own.len()));
+    check(graph, objective, &finding, own, &alternatives);
     if let Some(bottleneck) = finding.bottleneck {
         assert!(own.contains(&bottleneck) && finding.cut.contains(&bottleneck));
         assert!(finding.start_side.contains(&ENDS.from) && !finding.start_side.contains(&ENDS.to));
-        assert!(rivals.iter().all(|rival| rival.iter().any(|edge| finding.cut.contains(edge))));
+        assert!(alternatives.iter().all(|alternative| alternative.iter().any(|edge| finding.cut.contains(edge))));
         let opposite = if objective == Objective::Widest { Objective::Minimax } else { Objective::Widest };
         assert_eq!(value(graph, opposite, &finding.cut, None), hundredths(finding.value));
     }
 }
 
-/// Every largest set of edges without a cycle.
+/// Returns all spanning forests, which are the largest sets of edges with no cycle.
 fn all_forests(graph: &Graph) -> Vec<Vec<EdgeId>> {
     let mut forests = vec![(vec![], (0..graph.vertex_count()).collect::<Vec<_>>())];
     for (id, edge) in (0..).zip(graph.edges()).filter(|&(id, _)| weight(graph, "a", id).is_some()) {
@@ -120,15 +123,15 @@ fn all_forests(graph: &Graph) -> Vec<Vec<EdgeId>> {
     forests.into_iter().map(|(edges, _)| edges).filter(|edges| Some(edges.len()) == largest).collect()
 }
 
-/// A chain from 0 to 1 of good edges, with other edges across it, so that optimal paths are long.
-fn braided(rng: &mut Rng, objective: Objective, size: u32, extra: u32) -> Graph {
+/// Returns a chain of good edges from 0 to 1, with worse random edges added. The optimal paths are then long.
+fn chain_with_shortcuts(rng: &mut Rng, objective: Objective, size: u32, extra: u32) -> Graph {
     let one_way_halves = rng.below(3);
     let spread = [2, 9, 60][rng.below(3) as usize];
     let chain: Vec<_> = [0].into_iter().chain(2..size * 2 / 3).chain([1]).collect();
     let mut pairs: Vec<_> = chain.windows(2).map(|pair| (pair[0], pair[1], 0)).collect();
     pairs.extend((0..extra).map(|_| (rng.below(size.into()) as u32, rng.below(size.into()) as u32, 1)));
-    let row = |(from, to, handicap): (u32, u32, i64)| {
-        let cost = rng.between(0, spread) + handicap * rng.between(0, 4 * spread);
+    let row = |(from, to, penalty): (u32, u32, i64)| {
+        let cost = rng.between(0, spread) + penalty * rng.between(0, 4 * spread);
         (from, to, rng.below(2) < one_way_halves, if objective == Objective::Widest { -cost } else { cost })
     };
     numbered(size, &pairs.into_iter().map(row).collect::<Vec<_>>())
@@ -151,7 +154,7 @@ proptest! {
     #[test]
     fn long_paths_meet_the_definition(seed: u64) {
         for objective in [Objective::Widest, Objective::Shortest] {
-            check_paths(&braided(&mut Rng::new(seed), objective, 12, 11), objective);
+            check_paths(&chain_with_shortcuts(&mut Rng::new(seed), objective, 12, 11), objective);
         }
     }
 
@@ -191,7 +194,7 @@ proptest! {
 fn larger_graphs_agree_with_solving_again() {
     let mut rng = Rng::new(3);
     for objective in PATH_OBJECTIVES.repeat(10) {
-        let graph = braided(&mut rng, objective, 60, 70);
+        let graph = chain_with_shortcuts(&mut rng, objective, 60, 70);
         let finding = find(&graph, ENDS, objective).unwrap();
         let mut cache = Cache::default();
         for &edge in &finding.path.as_ref().unwrap().edges {

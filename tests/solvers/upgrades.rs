@@ -1,4 +1,4 @@
-//! Upgrades against their definition: make one edge as good as can be, and compare every path.
+//! Checks upgrades against their definition: make one edge infinitely good, and compare all paths.
 
 use pathlens::graph::{Decimal, EdgeId};
 use pathlens::query::tolerance::{Objective, Question, upgrades};
