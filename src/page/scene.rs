@@ -8,7 +8,7 @@ use super::model::queue::Purpose;
 use super::state::Page;
 use crate::controls::Shared;
 use crate::layout::Point;
-use crate::render::{self, Frame, Item, Labelling, Markup, Medium, Painting, Role, Scene, land};
+use crate::render::{self, Frame, Item, Labelling, Markup, Medium, Painting, Role, Scene, Svg, land};
 
 /// What an exercise, a step or a lesson shows in place of the answer.
 fn scene_override(page: &Page) -> Option<Scene> {
@@ -70,18 +70,18 @@ pub fn painting(page: &Page) -> Shared<Painting> {
 pub fn backdrop(page: &Page) -> (Shared<Markup>, bool) {
     let frame = shared_frame(page);
     page.pictures.backdrop.get(frame.clone(), || {
-        let mut markup = Markup::default();
-        let is_reduced = render::backdrop(&frame.0, &mut markup);
-        (Shared(Arc::new(markup)), is_reduced)
+        let mut svg = Svg::for_page();
+        let is_reduced = render::backdrop(&frame.0, &mut svg);
+        (Shared(Arc::new(svg.markup)), is_reduced)
     })
 }
 
 pub fn land(page: &Page) -> Shared<Markup> {
     let frame = shared_frame(page);
     page.pictures.land_markup.get(frame.clone(), || {
-        let mut markup = Markup::default();
-        page.pictures.land.paint(&frame.0, 1.5, &mut markup);
-        Shared(Arc::new(markup))
+        let mut svg = Svg::for_page();
+        page.pictures.land.paint(&frame.0, 1.5, &mut svg);
+        Shared(Arc::new(svg.markup))
     })
 }
 

@@ -1,24 +1,27 @@
 //! The cut that proves a bottleneck.
 
 use super::highlights::{Item, Role};
-use super::markup::Outline;
 use super::merged::merged_edges;
+use super::outline::Outline;
 use super::painter::{Density, Painter};
 use super::scene::Cut;
+use super::style::Style;
 use super::surface::Surface;
 use crate::graph::{EdgeId, VertexId};
 use crate::layout::curves::Curve;
 use crate::layout::{EdgePath, Point, cut_line};
 
-/// Shades one side of the scene's cut, and draws a line along it where that is truthful. Returns its caption, with
-/// the places near which that may go.
+/// Shades one side of the scene's cut, and draws a line along it if one can cross only the cut's edges. Returns the
+/// caption, with the places near which it may go.
 pub fn draw_cut<'a>(painter: &Painter<'a>, surface: &mut dyn Surface) -> Option<([Point; 2], &'a str)> {
     let frame = painter.frame;
     let cut = painter.scene.cut.as_ref()?;
-    painter.scene.apart.iter().for_each(|apart| _ = shade(painter, apart, "side apart", surface));
-    let is_shaded = shade(painter, cut, "side", surface);
+    if let Some(apart) = &painter.scene.apart {
+        shade(painter, apart, Style::SecondSide, surface);
+    }
+    let is_shaded = shade(painter, cut, Style::Side, surface);
     if let Some(line) = dividing_line(painter, cut, &is_shaded) {
-        surface.shape("cut", &smooth(&line), None);
+        surface.path(Style::CutLine, &smooth(&line), None);
         let beyond = |end: usize, next: usize| line[end] + (line[end] - line[next]).unit() * 22.0;
         return Some(([beyond(0, 1), beyond(line.len() - 1, line.len() - 2)], &cut.caption));
     }
@@ -28,7 +31,7 @@ pub fn draw_cut<'a>(painter: &Painter<'a>, surface: &mut dyn Surface) -> Option<
 
 /// One thick stroke over the side's vertices, and over those edges between them that pass no vertex of the other.
 /// Returns, by vertex, whether it is on that side.
-fn shade(painter: &Painter, cut: &Cut, class: &str, surface: &mut dyn Surface) -> Vec<bool> {
+fn shade(painter: &Painter, cut: &Cut, style: Style, surface: &mut dyn Surface) -> Vec<bool> {
     let frame = painter.frame;
     let mut is_shaded = vec![false; frame.graph.vertex_count()];
     for &vertex in cut.side.iter().filter(|&&vertex| frame.has(Item::Vertex(vertex))) {
@@ -58,13 +61,14 @@ fn shade(painter: &Painter, cut: &Cut, class: &str, surface: &mut dyn Surface) -
     let (mut outline, _) =
         merged_edges(frame, &mut (0..count as EdgeId).filter(is_inside).filter(holds).filter(is_clear), count);
     shaded.iter().for_each(|&vertex| outline.dot(frame.point(vertex)));
-    surface.shape(class, &outline, Some(reach * 2.0));
+    surface.path(style, &outline, Some(reach * 2.0));
     is_shaded
 }
 
 fn dividing_line(painter: &Painter, cut: &Cut, is_shaded: &[bool]) -> Option<Vec<Point>> {
     let frame = Some(painter.frame).filter(|frame| frame.discs && frame.is_piecewise())?;
-    let (mut crossing, mut others) = (vec![], vec![]);
+    let mut crossing = vec![];
+    let mut others = vec![];
     for (id, edge) in (0..).zip(frame.graph.edges()) {
         let ends = if is_shaded[edge.from as usize] { [edge.from, edge.to] } else { [edge.to, edge.from] };
         let spans = if cut.edges.contains(&id) { &mut crossing } else { &mut others };

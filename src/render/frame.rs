@@ -120,18 +120,15 @@ impl Frame {
             251..=2_000 => 2.2,
             _ => 1.3,
         };
-        let radius = match discs {
-            true => {
-                // Discs grow to hold their names, where the edges leave room for that.
-                let widest =
-                    vertices.iter().map(|&vertex| text_width(graph.name(vertex), 12.8 * scale)).fold(0.0, f64::max);
-                Some(widest / 2.0 + 3.5)
-                    .filter(|&needed| needed <= (span * 0.16).min(30.0 * scale))
-                    .unwrap_or_default()
-                    .max(disc)
-                    .max(12.0)
-            }
-            false => dot * scale,
+        let radius = if discs {
+            // Discs grow to hold their names, where the edges leave room for that.
+            let widest =
+                vertices.iter().map(|&vertex| text_width(graph.name(vertex), 12.8 * scale)).fold(0.0, f64::max);
+            let needed = widest / 2.0 + 3.5;
+            let has_room = needed <= (span * 0.16).min(30.0 * scale);
+            disc.max(12.0).max(if has_room { needed } else { 0.0 })
+        } else {
+            dot * scale
         };
         let shows_arrows = discs || crowd <= 60 || span > 60.0;
         Self {
@@ -160,8 +157,8 @@ impl Frame {
         (self.radius * 1.35).min(27.0 * self.scale).max(self.radius)
     }
 
-    /// A disc swells to hold its name in small type, where its edges can spare that: a name outside is easily taken for
-    /// a neighbour's.
+    /// A disc grows to hold its name in small type, if its edges are long enough. A name outside the disc could seem
+    /// to belong to a neighbour.
     pub fn disc_radius(&self, vertex: VertexId, is_end: bool) -> f64 {
         let usual = if is_end { self.end_radius() } else { self.radius };
         let needed = text_width(self.graph.name(vertex), LEAST_FONT * self.scale) / 2.0 + 2.5;
@@ -221,11 +218,11 @@ impl Frame {
     }
 
     pub fn edge_path(&self, id: EdgeId) -> EdgePath {
-        self.course_within(id, 0.4)
+        self.edge_path_within(id, 0.4)
     }
 
     /// A great circle is followed to within `tolerance` pixels.
-    pub fn course_within(&self, id: EdgeId, tolerance: f64) -> EdgePath {
+    pub fn edge_path_within(&self, id: EdgeId, tolerance: f64) -> EdgePath {
         let edge = self.graph.edge(id);
         let ([from, to], wrap_offset) = self.ends(id);
         let camera = self.camera;

@@ -57,13 +57,6 @@ impl Role {
         matches!(self, Self::Path | Self::Lightest | Self::Critical)
     }
 
-    /// The role that a class names, among its other words.
-    pub fn in_class(class: &str) -> Self {
-        use Role::*;
-        let roles = [Dimmed, Candidate, Tree, Alternative, Path, Lightest, Critical, Active];
-        roles.into_iter().chain((1..=5).map(Used)).find(|role| class.contains(role.class())).unwrap_or(Plain)
-    }
-
     /// The style sheet's name for it.
     pub fn class(self) -> &'static str {
         match self {

@@ -3,7 +3,8 @@
 use serde::{Deserialize, Serialize};
 
 use super::frame::Frame;
-use super::markup::Outline;
+use super::outline::Outline;
+use super::style::Style;
 use super::surface::Surface;
 use crate::layout::{Bounds, Point, Pole, WORLD_WIDTH};
 
@@ -38,7 +39,7 @@ impl Land {
     pub fn paint(&self, frame: &Frame, grain: f64, surface: &mut dyn Surface) {
         let Some(level) = self.level_for(frame) else {
             if frame.placement.on_map {
-                surface.block("land", frame.sheet, 0.0);
+                surface.rect(Style::Land, frame.sheet, 0.0);
             }
             return;
         };
@@ -59,7 +60,7 @@ impl Land {
             for (_, ring) in rings.iter().filter(|(bounds, _)| !pole.is_north || bounds.min.y < ANTARCTIC[0]) {
                 add(ring, &|at| if at.y < ANTARCTIC[1] { pole.project(at) } else { Point::default() });
             }
-            surface.shape("land", &outline, None);
+            surface.path(Style::Land, &outline, None);
             return draw_graticule(frame, pole, surface);
         }
         // The world in sight is parts of two copies at most.
@@ -68,7 +69,7 @@ impl Land {
             let seen = Bounds { min: seen.min - shift, max: seen.max - shift };
             rings.iter().filter(|(bounds, _)| bounds.overlaps(seen)).for_each(|(_, ring)| add(ring, &|at| at + shift));
         }
-        surface.shape("land", &outline, None);
+        surface.path(Style::Land, &outline, None);
     }
 }
 
@@ -81,7 +82,7 @@ fn draw_graticule(frame: &Frame, pole: Pole, surface: &mut dyn Surface) {
     let mut lines = Outline::default();
     (0..12).for_each(|step| lines.polyline([0.0, 150.0].map(|from_pole| at(step * 30, from_pole))));
     (1..6).for_each(|ring| lines.polyline((0..=120).map(|step| at(step * 3, f64::from(ring * 30)))));
-    surface.shape("graticule", &lines, None);
+    surface.path(Style::Graticule, &lines, None);
 }
 
 /// Covers whatever runs past the two edges of the world.
@@ -89,8 +90,8 @@ pub fn hide_beyond(frame: &Frame, surface: &mut dyn Surface) {
     let world = frame.world();
     let sheet = frame.sheet;
     if world.size().x + 1.0 < sheet.size().x {
-        surface.block("beyond", Bounds { max: Point::new(world.min.x, sheet.max.y), ..sheet }, 0.0);
-        surface.block("beyond", Bounds { min: Point::new(world.max.x, sheet.min.y), ..sheet }, 0.0);
+        surface.rect(Style::Beyond, Bounds { max: Point::new(world.min.x, sheet.max.y), ..sheet }, 0.0);
+        surface.rect(Style::Beyond, Bounds { min: Point::new(world.max.x, sheet.min.y), ..sheet }, 0.0);
     }
 }
 

@@ -1,7 +1,8 @@
 //! Many edges as one path, reduced to what a screen can show.
 
 use super::frame::Frame;
-use super::markup::Outline;
+use super::outline::Outline;
+use super::style::Style;
 use super::surface::Surface;
 use crate::graph::EdgeId;
 use crate::layout::Point;
@@ -10,7 +11,7 @@ const MAX_STROKES: usize = 12_000;
 /// Of more edges than this in sight, only an even sample is looked at.
 const MAX_CONSIDERED: usize = 120_000;
 const SEEN_BITS: u32 = 22;
-/// How many pixels a merged edge may stray from its great circle.
+/// How many pixels a merged edge may lie from its great circle.
 const ROUGHNESS: f64 = 4.0;
 /// Arcs are long and bent, so each costs the browser several times what a street does.
 const MAX_ARCS: usize = 3_000;
@@ -26,7 +27,7 @@ pub fn merged_edges(frame: &Frame, all: &mut dyn Iterator<Item = EdgeId>, count:
     let mut outline = Outline::default();
     let most = if frame.placement.on_map && frame.graph.is_dense() { MAX_ARCS } else { MAX_STROKES };
     if edges.len() <= most.min(MAX_STROKES / 3) && stride == 1 {
-        edges.iter().for_each(|&edge| outline.edge_path(&frame.course_within(edge, ROUGHNESS)));
+        edges.iter().for_each(|&edge| outline.edge_path(&frame.edge_path_within(edge, ROUGHNESS)));
         return (outline, false);
     }
     let reduced = edges.len() > most || stride > 1;
@@ -45,7 +46,7 @@ pub fn merged_edges(frame: &Frame, all: &mut dyn Iterator<Item = EdgeId>, count:
         }
     }
     if most == MAX_ARCS && strokes.len() > most {
-        // Between hubs there are edges to spare, while a remote place would look cut off without its few.
+        // Edges between hubs are left out first, because a remote place would look cut off without its few edges.
         let degrees = frame.graph.degrees();
         let mut allowance = 256;
         while strokes.len() > most && allowance > 1 {
@@ -59,7 +60,7 @@ pub fn merged_edges(frame: &Frame, all: &mut dyn Iterator<Item = EdgeId>, count:
     for &(id, stroke) in strokes.iter().step_by(strokes.len().div_ceil(most).max(1)) {
         let [from, to] = stroke.map(|[x, y]| Point::new(f64::from(x) * cell, f64::from(y) * cell));
         if frame.placement.on_map && (to - from).length() > SHORT_STROKE {
-            outline.edge_path(&frame.course_within(id, ROUGHNESS));
+            outline.edge_path(&frame.edge_path_within(id, ROUGHNESS));
         } else {
             outline.polyline([from, to]);
         }
@@ -79,9 +80,9 @@ pub fn backdrop(frame: &Frame, surface: &mut dyn Surface) -> bool {
     }
     let count = frame.graph.edges().len();
     let (edges, reduced) = merged_edges(frame, &mut (0..count as EdgeId), count);
-    surface.shape(if frame.graph.is_dense() { "mesh dense" } else { "mesh" }, &edges, None);
+    surface.path(if frame.graph.is_dense() { Style::DenseMesh } else { Style::Mesh }, &edges, None);
     let mut dots = Outline::default();
     frame.vertices.iter().for_each(|&vertex| dots.dot(frame.point(vertex)));
-    surface.shape("dots", &dots, Some(frame.radius * 2.0));
+    surface.path(Style::Dots, &dots, Some(frame.radius * 2.0));
     reduced
 }

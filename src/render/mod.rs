@@ -1,6 +1,7 @@
 //! The one renderer: a scene becomes the canvas's SVG, a standalone SVG or TikZ, through the same shapes and labels.
 
 pub mod charts;
+pub mod colours;
 mod cut;
 mod frame;
 mod gauge;
@@ -8,15 +9,17 @@ mod highlights;
 mod labels;
 pub mod land;
 mod legend;
+mod look;
 mod markup;
 mod merged;
+mod outline;
 pub mod overlay;
 mod painter;
 mod paper;
-mod pen;
 mod pill;
 mod scene;
 pub mod standalone;
+mod style;
 mod subject;
 mod surface;
 mod svg;
@@ -34,8 +37,11 @@ pub use labels::Labelling;
 pub use legend::LegendKey;
 pub use markup::Markup;
 pub use merged::backdrop;
+pub use outline::Outline;
 pub use paper::{Caption, Drawing};
 pub use scene::{Cut, Gauges, Scene};
+pub use style::Style;
 pub use subject::Subject;
+pub use surface::{Piece, Svg};
 pub use svg::{Painting, paint};
 pub use thumbnail::{THUMBNAIL_BOX, thumbnail};

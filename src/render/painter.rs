@@ -2,7 +2,7 @@
 
 use super::frame::{Frame, LEAST_FONT, Medium};
 use super::highlights::{Item, Role};
-use super::markup::Outline;
+use super::outline::Outline;
 use super::scene::Scene;
 use super::text::text_width;
 use super::words::shown;
@@ -10,6 +10,8 @@ use crate::graph::{EdgeId, Numbers, VertexId};
 use crate::layout::{EdgePath, Point};
 
 const MAX_PLAIN_ELEMENTS: usize = 300;
+/// If a very large graph has more marked vertices in sight than this, only its ends are drawn.
+const MAX_MARKED_VERTICES: usize = 200;
 
 /// How crowded a drawing is, which decides how thin its plain edges are.
 #[derive(Clone, Copy, PartialEq)]
@@ -86,7 +88,8 @@ impl<'a> Painter<'a> {
         (self.frame.discs && fitting >= LEAST_FONT).then_some(fitting)
     }
 
-    /// Whether the backdrop's dot would not do. A thousand elements cost the browser several frames.
+    /// Whether the vertex needs its own element, and not only its dot in the backdrop. A thousand elements cost the
+    /// browser several frames.
     fn stands_out(&self, vertex: VertexId) -> bool {
         let is_crowd = self.frame.vertices.len() > MAX_PLAIN_ELEMENTS && self.frame.medium != Medium::Paper;
         !is_crowd || self.sizes.is_some() || self.role(vertex) != Role::Plain
@@ -100,10 +103,13 @@ impl<'a> Painter<'a> {
             Item::Vertex(vertex) if frame.has(item) && frame.sheet.contains(frame.point(vertex)) => Some(vertex),
             _ => None,
         });
-        let mut vertices: Vec<VertexId> = match () {
-            () if frame.is_piecewise() => (0..frame.graph.vertex_count() as VertexId).collect(),
-            () if few => frame.vertices.iter().copied().filter(|&vertex| self.stands_out(vertex)).collect(),
-            () => Some(marked.take(201).collect::<Vec<_>>()).filter(|marked| marked.len() <= 200).unwrap_or_default(),
+        let mut vertices: Vec<VertexId> = if frame.is_piecewise() {
+            (0..frame.graph.vertex_count() as VertexId).collect()
+        } else if few {
+            frame.vertices.iter().copied().filter(|&vertex| self.stands_out(vertex)).collect()
+        } else {
+            let marked: Vec<_> = marked.take(MAX_MARKED_VERTICES + 1).collect();
+            if marked.len() <= MAX_MARKED_VERTICES { marked } else { vec![] }
         };
         vertices.extend(self.scene.ends.iter().filter(|&&end| frame.has(Item::Vertex(end))));
         sort_by_rank(&mut vertices, &|vertex| {

@@ -7,10 +7,11 @@ use serde::{Deserialize, Serialize};
 use super::frame::{Frame, Medium, fan_out};
 use super::land::Land;
 use super::legend::LegendKey;
-use super::markup::Outline;
 use super::merged::backdrop;
+use super::outline::Outline;
 use super::painter::Painter;
 use super::scene::Scene;
+use super::style::Style;
 use super::subject::Subject;
 use super::surface::Surface;
 use super::text::{text_width, wrap};
@@ -96,7 +97,7 @@ impl<'a> Paper<'a> {
     /// What lies under the graph's own elements. Coasts are kept to `grain` pixels.
     pub fn draw_ground(&self, grain: f64, surface: &mut dyn Surface) {
         if self.frame.placement.on_map && self.drawing.land != Land::default() {
-            surface.block("sea", self.frame.world(), 0.0);
+            surface.rect(Style::Sea, self.frame.world(), 0.0);
             self.drawing.land.paint(&self.frame, grain, surface);
         }
         backdrop(&self.frame, surface);
@@ -125,24 +126,24 @@ impl<'a> Paper<'a> {
         let inset = if self.is_window { 0.0 } else { 12.0 };
         let left = area.min.x + inset;
         let width = area.size().x - 2.0 * inset;
-        let paragraphs = [("headline start", headline, font * 1.7), ("remark start", detail, font * 1.1)];
-        let lines = paragraphs.iter().flat_map(|&(class, text, size)| {
+        let paragraphs = [(Style::Headline, headline, font * 1.7), (Style::Remark, detail, font * 1.1)];
+        let lines = paragraphs.iter().flat_map(|&(style, text, size)| {
             // Bold type runs wider than the estimate.
-            wrap(text, size * 1.04, width).into_iter().map(move |line| (class, line, size))
+            wrap(text, size * 1.04, width).into_iter().map(move |line| (style, line, size))
         });
         let lines: Vec<_> = lines.collect();
         let top = area.min.y
             - lines.iter().map(|&(.., size)| size * 1.4).sum::<f64>()
             - if lines.is_empty() { 0.0 } else { font };
         let mut y = top;
-        for (class, line, size) in lines {
-            surface.words(class, Point::new(left, y + size * 0.7), size, &line);
+        for (style, line, size) in lines {
+            surface.text(style, Point::new(left, y + size * 0.7), size, &line);
             y += size * 1.4;
         }
         let mut bottom = draw_legend(keys, Point::new(left, area.max.y), width, font, surface);
         for line in wrap(credit, font * 0.8, width) {
             bottom += font * 1.2;
-            surface.words("remark start", Point::new(left, bottom - font * 0.3), font * 0.8, &line);
+            surface.text(Style::Remark, Point::new(left, bottom - font * 0.3), font * 0.8, &line);
         }
         let whole = Bounds { min: Point::new(area.min.x, top), max: Point::new(area.max.x, bottom) };
         if headline.is_empty() { whole } else { whole.grown(font * 1.4) }
@@ -153,19 +154,23 @@ impl<'a> Paper<'a> {
 fn draw_legend(keys: &[LegendKey], corner: Point, width: f64, font: f64, surface: &mut dyn Surface) -> f64 {
     let pitch = font * 1.7;
     let mut at = corner + Point::new(0.0, font * 1.5);
-    for LegendKey { class, has_sample, meaning } in keys {
-        let sample = if *has_sample { font * 2.6 } else { 0.0 };
+    for key @ LegendKey { style, meaning } in keys {
+        let sample = if key.has_sample() { font * 2.6 } else { 0.0 };
         let needed = sample + text_width(meaning, font);
         if at.x > corner.x && at.x + needed > corner.x + width {
             at = Point::new(corner.x, at.y + pitch);
         }
-        if *has_sample {
+        if key.has_sample() {
             let stroke = Outline::through([0.4, 1.9].map(|share| at + Point::new(font * share, 0.0)));
-            surface.shape(class, &stroke, class.starts_with("side").then_some(font * 0.9));
+            surface.path(*style, &stroke, matches!(style, Style::Side | Style::SecondSide).then_some(font * 0.9));
         }
-        let style = if *has_sample { "remark" } else { class };
-        surface.words(&[style, " start"].concat(), at + Point::new(sample, 0.0), font, meaning);
-        at.x += needed + font * if class.starts_with("value") || class.ends_with("lead-in") { 0.6 } else { 1.4 };
+        surface.text(
+            if key.has_sample() { Style::Remark } else { *style },
+            at + Point::new(sample, 0.0),
+            font,
+            meaning,
+        );
+        at.x += needed + font * if matches!(style, Style::LeadIn | Style::ColumnName(_)) { 0.6 } else { 1.4 };
     }
     if keys.is_empty() { corner.y } else { at.y + font }
 }

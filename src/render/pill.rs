@@ -2,15 +2,13 @@
 
 use super::gauge::Gauge;
 use super::highlights::Role;
-use super::markup::Markup;
-use super::surface::Surface;
+use super::style::Style;
+use super::surface::{Surface, Svg};
 use super::text::text_width;
 use super::values::VALUE_SEPARATOR;
 use crate::graph::EdgeId;
 use crate::layout::{Bounds, Point};
 
-/// Each column's values have a look of their own, which the legend repeats.
-pub const VALUE_CLASSES: [&str; 4] = ["value v1", "value v2", "value v3", "value v4"];
 /// In font sizes.
 const TRACK_HEIGHT: f64 = 0.95;
 const NOTE_SIZE: f64 = 0.9;
@@ -27,19 +25,33 @@ pub struct Pill {
 }
 
 impl Pill {
-    /// Each value and the note, with its class.
-    pub fn parts(&self) -> impl Iterator<Item = (&str, &'static str)> {
-        let values = self.values.iter().map(String::as_str).zip(VALUE_CLASSES.into_iter().cycle());
-        values.chain([(self.note.as_str(), "note")]).filter(|(part, _)| !part.is_empty())
+    /// Each value and the note, with its style on an edge that has `role`.
+    pub fn parts(&self, role: Role) -> impl Iterator<Item = (&str, Style)> {
+        let styles = (0..=u8::MAX).map(move |column| Style::Value { column, role });
+        let values = self.values.iter().map(String::as_str).zip(styles);
+        values.chain([(self.note.as_str(), Style::PillNote)]).filter(|(part, _)| !part.is_empty())
     }
 
-    fn font_of(&self, class: &str) -> f64 {
-        if class == "note" { self.font * NOTE_SIZE } else { self.font }
+    pub fn part_count(&self) -> usize {
+        self.parts(Role::Plain).count()
+    }
+
+    /// What comes before the part at `index`, when all are on one line.
+    pub fn separator(index: usize, style: Style) -> &'static str {
+        match (index, style) {
+            (0, _) => "",
+            (_, Style::PillNote) => " ",
+            _ => VALUE_SEPARATOR,
+        }
+    }
+
+    fn font_of(&self, style: Style) -> f64 {
+        if matches!(style, Style::PillNote) { self.font * NOTE_SIZE } else { self.font }
     }
 
     fn text_size(&self) -> Point {
-        let widths = self.parts().map(|(part, class)| text_width(part, self.font_of(class)));
-        let count = self.parts().count() as f64;
+        let widths = self.parts(Role::Plain).map(|(part, style)| text_width(part, self.font_of(style)));
+        let count = self.part_count() as f64;
         if self.is_stacked {
             return Point::new(widths.fold(0.0, f64::max) + self.font * 0.6, self.font * (count * 1.08 + 0.35));
         }
@@ -72,39 +84,28 @@ impl Pill {
     }
 
     /// `exact` is a tip for a label that is rounded.
-    pub fn write(&self, edge: EdgeId, place: Bounds, role: Role, exact: Option<String>, markup: &mut Markup) {
-        let tag = markup.tag("g", &["pill ", role.class()].concat()).number("data-edge-label", edge.into());
+    pub fn write(&self, edge: EdgeId, place: Bounds, role: Role, exact: Option<String>, svg: &mut Svg) {
+        let tag = svg.tag("g", Style::Pill(role)).number("data-edge-label", edge.into());
         tag.flag("data-gauge", self.gauge.is_some()).open();
         if let Some(exact) = exact {
-            markup.tag("title", "").text(&exact);
+            svg.markup.tag("title").text(&exact);
         }
-        markup.rect("", place, self.rounding());
+        svg.rect(Style::PillBox(role), place, self.rounding());
         let centre = self.text_centre(place);
         if self.is_stacked {
-            let top = centre.y - (self.parts().count() - 1) as f64 * self.font * 0.54;
-            for (row, (text, class)) in self.parts().enumerate() {
-                markup.words(
-                    class,
-                    Point::new(centre.x, top + self.font * 1.08 * row as f64),
-                    self.font_of(class),
-                    text,
-                );
+            let top = centre.y - (self.part_count() - 1) as f64 * self.font * 0.54;
+            for (row, (text, style)) in self.parts(role).enumerate() {
+                svg.text(style, Point::new(centre.x, top + self.font * 1.08 * row as f64), self.font_of(style), text);
             }
         } else {
-            markup.tag("text", "").at(centre).number("font-size", self.font).open();
-            for (index, (text, class)) in self.parts().enumerate() {
-                let gap = if index == 0 {
-                    ""
-                } else if class == "note" {
-                    " "
-                } else {
-                    VALUE_SEPARATOR
-                };
-                markup.tag("tspan", class).number("font-size", self.font_of(class)).text(&[gap, text].concat());
+            svg.tag("text", Style::PillText).at(centre).number("font-size", self.font).open();
+            for (index, (text, style)) in self.parts(role).enumerate() {
+                let text = [Self::separator(index, style), text].concat();
+                svg.tag("tspan", style).number("font-size", self.font_of(style)).text(&text);
             }
-            markup.end("text");
+            svg.markup.end("text");
         }
-        self.draw_gauge(place, role, markup);
-        markup.end("g");
+        self.draw_gauge(place, role, svg);
+        svg.markup.end("g");
     }
 }

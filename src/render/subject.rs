@@ -32,7 +32,8 @@ impl<'a> Subject<'a> {
             ends.find_map(|[from, to]| GreatCircle::between(from, to)?.pole())
         };
         let by_another = || passed(flat.stressed()).filter(|_| flat.middle(&mut flat.stressed().into_iter()).is_none());
-        Self { pole: placement.on_map.then(|| passed(scene.route()).or_else(by_another)).flatten(), ..flat }
+        let pole = if placement.on_map { passed(scene.route()).or_else(by_another) } else { None };
+        Self { pole, ..flat }
     }
 
     /// The answer, on a large map; otherwise the whole graph.

@@ -2,7 +2,10 @@
 
 use indexmap::IndexSet;
 
-use super::markup::{Markup, Outline};
+use super::markup::Markup;
+use super::outline::Outline;
+use super::style::Style;
+use super::surface::{Surface, Svg};
 use crate::graph::{Edge, Graph, VertexId};
 use crate::layout::arrange::place;
 use crate::layout::{Bounds, Camera, Point};
@@ -24,14 +27,14 @@ pub fn thumbnail(graph: &Graph) -> Markup {
     let camera = Camera::fitting(Bounds::of(points.iter().copied()).unwrap_or_default(), ROOM, 0.4);
     let mut lines = Outline::default();
     let mut dots = Outline::default();
-    let mut markup = Markup::default();
     for edge in part.edges() {
         lines.polyline([edge.from, edge.to].map(|end| camera.to_screen(points[end as usize])));
     }
     for &point in &points {
         dots.dot(camera.to_screen(point));
     }
-    markup.path("lines", &lines);
-    markup.path("spots", &dots);
-    markup
+    let mut svg = Svg::for_page();
+    svg.path(Style::ThumbnailEdges, &lines, None);
+    svg.path(Style::ThumbnailVertices, &dots, None);
+    svg.markup
 }

@@ -4,6 +4,7 @@ use super::highlights::Item;
 use super::scene::Scene;
 use super::words::{imprecise, place_name, remark, round_for_display, short_amount, weight};
 use crate::graph::{Column, Decimal, EdgeId, Graph};
+use crate::text::t;
 
 pub const VALUE_SEPARATOR: &str = " · ";
 
@@ -40,13 +41,17 @@ pub fn describe(graph: &Graph, item: Item, scene: &Scene) -> String {
     let exact = |column: &str, value| {
         graph.edge_column(column).map_or_else(|| Decimal::to_string(&value), |column| column.show(value))
     };
-    let text = full_name(graph, edge);
+    let edge_name = full_name(graph, edge);
     let values = values(graph, scene, edge, &exact).join(VALUE_SEPARATOR);
-    if values.is_empty() { text } else { format!("{text}: {values}") }
+    if values.is_empty() { edge_name } else { t!("{edge}: {values}", edge = edge_name, values) }
 }
 
 fn full_name(graph: &Graph, edge: EdgeId) -> String {
-    graph.edge_name(edge) + &remark(graph, edge).map(|remark| format!(" ({remark})")).unwrap_or_default()
+    match remark(graph, edge) {
+        // Translators: {remark} is the edge's airline or street.
+        Some(remark) => t!("{edge} ({remark})", edge = graph.edge_name(edge), remark),
+        None => graph.edge_name(edge),
+    }
 }
 
 pub fn weights_by_edge(graph: &Graph, scene: &Scene) -> Vec<(String, String)> {

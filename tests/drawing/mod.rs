@@ -2,3 +2,4 @@
 
 mod arrange;
 mod geometry;
+mod styles;

@@ -8,6 +8,7 @@ use pathlens::graph::{Column, Graph};
 use pathlens::layout::{Bounds, Point};
 use pathlens::page::Message;
 use pathlens::problems::presenter;
+use pathlens::render::{Piece, Role, Style};
 use strum::VariantArray;
 
 use super::browser::Tab;
@@ -192,7 +193,7 @@ fn a_large_graph_has_a_few_gauges_and_a_shaded_side() {
     let painting = &tab.screen.canvas.drawing.painting.0;
     assert!((1..=5).contains(&painting.gauged.len()));
     assert!(painting.cut.0.contains("class=\"side\""));
-    assert!(painting.plain_edges.iter().filter(|edge| edge.contains("dimmed")).count() > 1_000);
+    assert!(painting.plain_edges.iter().filter(|edge| edge.style == Style::Edge(Role::Dimmed)).count() > 1_000);
 }
 
 #[test]
@@ -232,7 +233,7 @@ fn weights_keep_their_places_from_step_to_step_and_names_stay_in_their_discs() {
                     .is_some_and(|label| label.contains(['≥', '≤']) || label.matches(char::is_alphabetic).count() > 2);
                 assert!(has_note || *first == bounds, "{example} at {size:?}: edge {edge} has moved");
             }
-            let discs = painting.plain_vertices.concat() + &painting.stressed_vertices.0;
+            let discs = Piece::markup(&painting.plain_vertices) + &painting.stressed_vertices.0;
             assert!(
                 size.x < 390.0 || discs.matches("<circle").count() == discs.matches("<text").count(),
                 "{example} at {size:?}"
@@ -301,7 +302,7 @@ fn a_swollen_disc_does_not_hide_its_glow() {
     let radius =
         |markup: &str| markup.split(" r=\"").nth(1).unwrap().split('"').next().unwrap().parse::<f64>().unwrap();
     let painting = &tab.screen.canvas.drawing.painting.0;
-    let discs = painting.plain_vertices.concat() + &painting.stressed_vertices.0;
+    let discs = Piece::markup(&painting.plain_vertices) + &painting.stressed_vertices.0;
     let disc = discs.split("<g ").find(|vertex| vertex.contains(">Station<")).unwrap();
     assert!(radius(&tab.screen.canvas.glow.0) > radius(disc) + 6.0);
 }

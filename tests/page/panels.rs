@@ -99,9 +99,14 @@ fn a_window_typed_the_wrong_way_round_draws_no_negative_width() {
     let mut tab = Tab::at("example=steady-route");
     tab.give("Window low", Input::Number(Some(number("15")))).settle();
     let charts = tab.widgets().into_iter().filter_map(|widget| match widget.kind() {
-        Kind::Chart { picture, .. } => Some(picture.markup.0.clone()),
+        Kind::Chart { picture, .. } => Some(picture.markup()),
         _ => None,
     });
     let markup: String = charts.collect();
-    assert!(markup.contains("<rect class=\"area broken\"") && !markup.contains("width=\"-"), "{markup}");
+    assert!(
+        markup.contains("<rect class=\"area candidate\"")
+            && markup.contains("curve broken")
+            && !markup.contains("width=\"-"),
+        "{markup}"
+    );
 }

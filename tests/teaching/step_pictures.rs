@@ -41,7 +41,7 @@ fn check_step(graph: &Graph, columns: &[&str], trace: &Trace, step: &Step) {
     let sentence = step.sentence.to_string();
     let scene = step.scene(trace, &Scene::default());
     let (vertex_roles, edge_roles) = scene.highlights.roles(graph.vertex_count(), graph.edges().len());
-    let markup = figure::picture(graph, trace, step, &[]).expect(&sentence).markup.0;
+    let markup = figure::picture(graph, trace, step, &[]).expect(&sentence).markup();
     let texts = markup.split('<').filter_map(|tag| Some(tag.split_once('>')?.1));
     let diagram: Vec<_> = texts.chain(step.data.iter().map(|(_, value)| value.as_str())).flat_map(numbers).collect();
     let phrases = &step.sentence.0;

@@ -97,6 +97,6 @@ fn the_layers_show_the_weight_of_each_parallel_way_in() {
     let trace = problems::trade_offs::steps::sequential::record(&graph, &question).unwrap().finding.unwrap();
     let turn = turns(&trace).next().unwrap();
     assert_eq!(right(turn), ["From a by the edge of 4"]);
-    let markup = figure::picture(&graph, &trace, &turn.before, &[]).unwrap().markup.0;
+    let markup = figure::picture(&graph, &trace, &turn.before, &[]).unwrap().markup();
     assert!(markup.contains(">4<") && markup.contains(">6<"), "each arc has its own line and label");
 }

@@ -6,7 +6,6 @@ use crate::controls::{Kind, Range, group, live, paragraph, segmented, slider, te
 use crate::page::model::activity::Activity;
 use crate::page::state::{Control, Page};
 use crate::problems::teaching::lesson::Figure;
-use crate::render::Markup;
 use crate::render::charts::Picture;
 
 /// More settings than this get a slider.
@@ -32,7 +31,7 @@ pub fn control(Figure { name, slides, .. }: &Figure, shown: usize) -> Control {
         }
     };
     let picture = Picture {
-        markup: Markup(slide.diagram.svg.clone()),
+        marks: slide.diagram.marks.clone(),
         height: slide.diagram.height,
         summary: [name, ": ", &slide.label, ". ", &slide.caption].concat(),
         ..Picture::default()

@@ -16,16 +16,17 @@ const SPEEDS: [i64; 2] = [2, 20];
 const WINDOW: i64 = 4;
 
 /// A path's weights on a number line, shaded from the lowest to the highest.
-fn spread(document: &Document, path: &Path, class: &'static str) -> Strip {
+fn spread(document: &Document, path: &Path, role: Role) -> Strip {
     let values = weights(document, &document.settings.deviant.weight, &path.edges);
     let [low, high] = [values.iter().min(), values.iter().max()].map(|end| end.copied().unwrap_or_default());
     let remark = format!("range {high} − {low} = {}", high - low);
-    Strip::new(whole_route(&document.graph, path), class, Shape::Dots(values, [low, high]), remark)
+    Strip::new(whole_route(&document.graph, path), role, Shape::Dots(values, [low, high]), remark)
 }
 
 pub fn two_paths(belts: &Document) -> Figure {
     let [shortest, steadiest] = ["S B E T", "S C B E F T"].map(|stops| through(belts, stops));
-    let diagram = strips(SPEEDS, &[spread(belts, &shortest, "critical"), spread(belts, &steadiest, "")], None);
+    let diagram =
+        strips(SPEEDS, &[spread(belts, &shortest, Role::Critical), spread(belts, &steadiest, Role::Path)], None);
     let slides = [
         Slide::new("Dijkstra's path", diagram.clone(), "The lowest total, but its speeds lie far apart.")
             .drawing(Scene::default().with_path(&shortest, Role::Critical, "Dijkstra's shortest path")),
@@ -42,7 +43,7 @@ pub fn kept_and_lost(belts: &Document) -> Figure {
     ];
     let slide = |(label, kept, lost, caption): (&str, &str, &str, &str)| {
         let [kept, lost] = [kept, lost].map(|stops| through(belts, stops));
-        let diagram = strips(SPEEDS, &[spread(belts, &kept, "critical"), spread(belts, &lost, "")], None);
+        let diagram = strips(SPEEDS, &[spread(belts, &kept, Role::Critical), spread(belts, &lost, Role::Path)], None);
         let scene = Scene::default().with_path(&lost, Role::Alternative, "What it loses");
         Slide::new(label, diagram, caption).drawing(scene.with_path(&kept, Role::Critical, "What the search keeps"))
     };
@@ -51,8 +52,9 @@ pub fn kept_and_lost(belts: &Document) -> Figure {
 
 pub fn pieces(graph: &Document) -> Figure {
     let [first, second, joined, best] = ["u a w", "w b v", "u a w b v", "u a b v"].map(|stops| through(graph, stops));
-    let halves = strips([4, 11], &[spread(graph, &first, "lightest"), spread(graph, &second, "critical")], None);
-    let wholes = strips([4, 11], &[spread(graph, &joined, "critical"), spread(graph, &best, "")], None);
+    let halves =
+        strips([4, 11], &[spread(graph, &first, Role::Lightest), spread(graph, &second, Role::Critical)], None);
+    let wholes = strips([4, 11], &[spread(graph, &joined, Role::Critical), spread(graph, &best, Role::Path)], None);
     let scene = Scene::default().with_path(&first, Role::Lightest, "Best from u to w");
     let pieces = scene.with_path(&second, Role::Critical, "Best from w to v");
     let scene = Scene::default().with_path(&joined, Role::Critical, "The pieces joined");
@@ -78,14 +80,14 @@ fn window(belts: &Document, low: i64) -> Slide {
     for &edge in &inside {
         pieces.union(graph.edge(edge).from, graph.edge(edge).to);
     }
-    let (class, role, verdict, caption) = if pieces.find(from) == pieces.find(to) {
-        ("", Role::Path, "feasible", "The belts inside this window join S to T.")
+    let (role, verdict, caption) = if pieces.find(from) == pieces.find(to) {
+        (Role::Path, "feasible", "The belts inside this window join S to T.")
     } else {
-        ("critical", Role::Critical, "not feasible", "The belts inside this window leave S and T apart.")
+        (Role::Critical, "not feasible", "The belts inside this window leave S and T apart.")
     };
     let mut scene = Scene::default().with_edges(inside, role, "Inside the window");
     scene.highlights.other_edges = Role::Dimmed;
-    let row = Strip::new("All the speeds", class, Shape::Dots(speeds, [low, high]), verdict);
+    let row = Strip::new("All the speeds", role, Shape::Dots(speeds, [low, high]), verdict);
     Slide::new(format!("{low} to {high}"), strips(SPEEDS, &[row], None), caption).drawing(scene)
 }
 
@@ -107,8 +109,10 @@ pub fn claimed_and_counted(routes: &Document) -> Figure {
         let counted =
             tests(&two_edge_routes(m / 2), ends_of(routes), &routes.settings.deviant.weight, Method::Quadrants);
         let claimed = f64::from(m).powf(0.793).round() as i64;
-        let diagram =
-            bars(&[("Tests by the paper's bound", "candidate", claimed), ("Tests counted", "critical", counted)]);
+        let diagram = bars(&[
+            ("Tests by the paper's bound", Role::Candidate, claimed),
+            ("Tests counted", Role::Critical, counted),
+        ]);
         let times = counted as f64 / claimed as f64;
         Slide::new(m, diagram, format!("That is {times:.0} times the bound, and the factor grows with m."))
     };
@@ -117,11 +121,11 @@ pub fn claimed_and_counted(routes: &Document) -> Figure {
 
 pub fn costs(belts: &Document) -> Figure {
     let methods = [
-        ("Every window", "candidate", Method::Ranks),
-        ("Quadrants", "candidate", Method::Quadrants),
-        ("Binary search", "candidate", Method::Binary),
-        ("Staircase", "", Method::Staircase),
+        ("Every window", Role::Candidate, Method::Ranks),
+        ("Quadrants", Role::Candidate, Method::Quadrants),
+        ("Binary search", Role::Candidate, Method::Binary),
+        ("Staircase", Role::Path, Method::Staircase),
     ];
-    let rows = methods.map(|(name, class, method)| (name, class, tests(&belts.graph, ends_of(belts), "speed", method)));
+    let rows = methods.map(|(name, role, method)| (name, role, tests(&belts.graph, ends_of(belts), "speed", method)));
     Figure::new("Tests by each method", [Slide::new("", bars(&rows), "The tests that each method makes from S to T.")])
 }

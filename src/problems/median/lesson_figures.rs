@@ -32,9 +32,9 @@ impl<'a> Lines<'a> {
         self.all.iter().filter(move |line| whole(line.length) <= limit)
     }
 
-    fn row(&self, line: &Ranked, class: &'static str) -> Strip {
+    fn row(&self, line: &Ranked, role: Role) -> Strip {
         let remark = format!("{} km, costs {}", line.length, line.cost);
-        Strip::new(name(self.valley, &line.path), class, Shape::Bar(whole(line.cost)), remark)
+        Strip::new(name(self.valley, &line.path), role, Shape::Bar(whole(line.cost)), remark)
     }
 
     /// A line on the canvas with each village's walk, and the sum of those as its caption.
@@ -50,7 +50,7 @@ impl<'a> Lines<'a> {
     pub fn limits(&self) -> Figure {
         let slide = |limit| {
             let best = self.within(limit).next()?;
-            Some(self.slide(format!("{limit} km"), best, &[self.row(best, "")]))
+            Some(self.slide(format!("{limit} km"), best, &[self.row(best, Role::Path)]))
         };
         Figure::new("At most", (0..=16).filter_map(slide)).opening_on("10 km")
     }
@@ -58,7 +58,8 @@ impl<'a> Lines<'a> {
     /// Some lines side by side, each in turn on the canvas.
     fn comparing(&self, title: &str, lines: &[(&str, &Ranked)]) -> Figure {
         let slide = |&(label, shown): &(&str, &Ranked)| {
-            let row = |&(_, line): &(&str, &Ranked)| self.row(line, if line == shown { "" } else { "candidate" });
+            let row =
+                |&(_, line): &(&str, &Ranked)| self.row(line, if line == shown { Role::Path } else { Role::Candidate });
             self.slide(label, shown, &lines.iter().map(row).collect::<Vec<_>>())
         };
         Figure::new(title, lines.iter().map(slide))
@@ -85,8 +86,8 @@ impl<'a> Lines<'a> {
         let stops = ["Ford", "Mill", "Fell", "Crag"];
         let slide = |last: usize| {
             let line = self.named(&stops[..=last].join(" "));
-            let saved = Strip::bar("Saved so far", "lightest", whole(stop.cost) - whole(line.cost));
-            self.slide(stops[last], line, &[self.row(line, ""), saved])
+            let saved = Strip::bar("Saved so far", Role::Lightest, whole(stop.cost) - whole(line.cost));
+            self.slide(stops[last], line, &[self.row(line, Role::Path), saved])
         };
         Figure::new("Extend the line to", (0..stops.len()).map(slide))
     }
@@ -95,8 +96,10 @@ impl<'a> Lines<'a> {
         let [stop, west, east, both] =
             ["Ford", "Ford Mill Fell", "Ford Kiln", "Fell Mill Ford Kiln"].map(|stops| self.named(stops));
         let [first, second] = [west, east].map(|arm| whole(stop.cost) - whole(arm.cost));
-        let diagram =
-            bars(&[("Saved by the arm to Fell", "", first), ("Saved by the arm to Kiln", "lightest", second)]);
+        let diagram = bars(&[
+            ("Saved by the arm to Fell", Role::Path, first),
+            ("Saved by the arm to Kiln", Role::Lightest, second),
+        ]);
         let scene = Scene::default().with_path(&east.path, Role::Lightest, "One arm");
         let slide =
             Slide::new("", diagram, format!("Fell to Kiln costs {} − {first} − {second} = {}.", stop.cost, both.cost));
@@ -115,12 +118,16 @@ pub fn blends(valley: &Document) -> Figure {
     let slide = |share: i64| {
         let blend = |point: &&median::Point| (100 - share) * whole(point.values[0]) + share * whole(point.values[1]);
         let best = front.iter().min_by(|first, second| blend(first).cmp(&blend(second)))?;
-        let class = |point: &median::Point| match point.supported {
-            true if point == best => "chosen",
-            true => "",
-            false => "unsupported",
+        let role = |point: &median::Point| {
+            if !point.supported {
+                Role::Critical
+            } else if point == best {
+                Role::Path
+            } else {
+                Role::Plain
+            }
         };
-        let points: Vec<_> = front.iter().map(|point| (point.values.map(whole), class(point))).collect();
+        let points: Vec<_> = front.iter().map(|point| (point.values.map(whole), role(point))).collect();
         let caption = format!("This blend picks {}. None picks the orange point.", name(valley, &best.path));
         let slide =
             Slide::new(format!("{share}%"), scatter(["residents' cost", "visitors' cost"], &points, None), caption);
@@ -132,8 +139,10 @@ pub fn blends(valley: &Document) -> Figure {
 pub fn costs() -> Figure {
     let slide = |n: i64| {
         let split = n * (n as f64).log2().round() as i64;
-        let rows =
-            [("Paths to try, n(n + 1)/2", "candidate", n * (n + 1) / 2), ("Splitting, about n log n", "", split)];
+        let rows = [
+            ("Paths to try, n(n + 1)/2", Role::Candidate, n * (n + 1) / 2),
+            ("Splitting, about n log n", Role::Path, split),
+        ];
         Slide::new(n, bars(&rows), "The second is a rough count of steps, with constant factors left out.")
     };
     Figure::new("Vertices, n", [10, 100, 1_000, 10_000, 100_000].map(slide))

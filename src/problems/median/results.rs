@@ -39,7 +39,7 @@ pub fn curve_chart(context: &Context, mut question: Question) -> Control {
     let limited = format!("limit on {}", question.length);
     let cost = cost_unit(graph, &question.demand, &question.length);
     let axes = [Axis { limit, ..Axis::new(limited, unit) }, Axis::new("lowest cost".into(), &cost)];
-    let picture = staircase::picture(&curve.steps, &axes, &|key| link.marked.class(key).to_owned(), &[]);
+    let picture = staircase::picture(&curve.steps, &axes, link.marked, &[], &[]);
     let sampled = "The curve is sampled: each point is exact, but steps between them are left out.";
     let chart = Chart::linked(&link).followed_by(vec![paragraph("hint", if curve.complete { "" } else { sampled })]);
     chart.showing("Cost against the limit", Some(picture))
@@ -50,15 +50,11 @@ pub fn front_chart(Found { graph, question, finding, .. }: &Found<MedianFront>, 
     let demands = [&question.question.demand, &question.second_demand];
     let axes = demands
         .map(|demand| Axis::new(format!("cost for {demand}"), &cost_unit(graph, demand, &question.question.length)));
-    let class = |key: u32| {
-        format!(
-            "{} {}",
-            link.marked.class(key),
-            if finding.points[key as usize].supported { "" } else { "unsupported" }
-        )
-    };
+    let unsupported: Vec<_> =
+        (0..).zip(&finding.points).filter(|(_, point)| !point.supported).map(|(key, _)| key).collect();
     let names: Vec<_> = finding.points.iter().take(MAX_NAMED).map(|point| ends(graph, &point.path)).collect();
-    Chart::linked(link).showing("Pareto front", Some(staircase::picture(&values, &axes, &class, &names)))
+    Chart::linked(link)
+        .showing("Pareto front", Some(staircase::picture(&values, &axes, link.marked, &unsupported, &names)))
 }
 
 pub fn ranking_rows(found: Arc<Found<Question>>) -> Rows {

@@ -22,12 +22,12 @@ fn written(parts: &[i64]) -> String {
 }
 
 /// The usual times of some routes, against the bound that the document's margin gives.
-fn against_bound(roads: &Document, routes: &[(&Path, &'static str)]) -> Diagram {
+fn against_bound(roads: &Document, routes: &[(&Path, Role)]) -> Diagram {
     let question = Question { within: roads.settings.near.within, top: Some(1), ..question(roads) };
     let bound = found(near::answer(&roads.graph, &question, &mut |_| {})).bound.map_or(0, whole);
-    let row = |&(path, class): &(&Path, &'static str)| {
+    let row = |&(path, role): &(&Path, Role)| {
         let total = triangle(roads, path)[1];
-        Strip::new(whole_route(&roads.graph, path), class, Shape::Bar(total), format!("{total} min"))
+        Strip::new(whole_route(&roads.graph, path), role, Shape::Bar(total), format!("{total} min"))
     };
     strips([0, bound * 4 / 3], &routes.iter().map(row).collect::<Vec<_>>(), Some((bound, &format!("bound {bound}"))))
 }
@@ -46,13 +46,13 @@ pub fn ranking(roads: &Document) -> Figure {
     let question = Question { within: roads.settings.near.within, ..question(roads) };
     let listed = found(near::answer(&roads.graph, &question, &mut |_| {})).paths.len();
     let slide = |(rank, Ranked { path, .. }): (usize, &Ranked)| {
-        let (class, role, verdict) = match rank {
-            1 => ("", Role::Path, "Dijkstra's algorithm stops at a path as quick as this"),
-            _ if rank <= listed => ("", Role::Path, "It keeps to the bound, so it is listed"),
-            _ => ("critical", Role::Critical, "It is over the bound, so it is left out"),
+        let (role, verdict) = match rank {
+            1 => (Role::Path, "Dijkstra's algorithm stops at a path as quick as this"),
+            _ if rank <= listed => (Role::Path, "It keeps to the bound, so it is listed"),
+            _ => (Role::Critical, "It is over the bound, so it is left out"),
         };
         let caption = format!("Usual times: {}. {verdict}.", sum(roads, path));
-        Slide::new(rank, against_bound(roads, &[(path, class)]), caption).drawing(Scene::default().with_path(
+        Slide::new(rank, against_bound(roads, &[(path, role)]), caption).drawing(Scene::default().with_path(
             path,
             role,
             &format!("Path {rank}"),
@@ -66,10 +66,10 @@ pub fn kinds_of_weight(roads: &Document) -> Figure {
     let [low, peak, high] = triangle(roads, &road);
     let centre = (low + high) / 2;
     let interval =
-        Strip::new("Ring – Tunnel", "", Shape::Gauge([Some(low), Some(high)], centre), written(&[low, high]));
-    let fuzzy = |name, class, path| {
+        Strip::new("Ring – Tunnel", Role::Path, Shape::Gauge([Some(low), Some(high)], centre), written(&[low, high]));
+    let fuzzy = |name, role, path| {
         let parts = triangle(roads, path);
-        Strip::new(name, class, Shape::Triangle(parts), written(&parts))
+        Strip::new(name, role, Shape::Triangle(parts), written(&parts))
     };
     let one_road = Scene::default().with_path(&road, Role::Path, "This road");
     let both = Scene::default().with_path(&tunnel, Role::Critical, "By the tunnel");
@@ -91,13 +91,17 @@ pub fn kinds_of_weight(roads: &Document) -> Figure {
         .drawing(one_road.clone()),
         Slide::new(
             "Triangle",
-            strips([5, 30], &[fuzzy("Ring – Tunnel", "", &road)], None),
+            strips([5, 30], &[fuzzy("Ring – Tunnel", Role::Path, &road)], None),
             format!("The height says how plausible each time is. Its centre is the peak, {peak}."),
         )
         .drawing(one_road),
         Slide::new(
             "Two totals",
-            strips([20, 52], &[fuzzy("By the bridge", "", &bridge), fuzzy("By the tunnel", "critical", &tunnel)], None),
+            strips(
+                [20, 52],
+                &[fuzzy("By the bridge", Role::Path, &bridge), fuzzy("By the tunnel", Role::Critical, &tunnel)],
+                None,
+            ),
             format!("By the bridge: {}.", legs.join(" + ")),
         )
         .drawing(both.with_path(&bridge, Role::Path, "By the bridge")),
@@ -137,11 +141,11 @@ pub fn deleting(roads: &Document) -> Figure {
         let deleted = paths[..done].iter().flat_map(|path| path.edges.clone());
         let scene = Scene::default().with_edges(deleted, Role::Dimmed, "Deleted");
         let caption = format!("It finds {}, and deletes those roads.", sum(roads, &paths[done]));
-        Slide::new(["First", "Second", "Third"][done], against_bound(roads, &[(&paths[done], "")]), caption)
+        Slide::new(["First", "Second", "Third"][done], against_bound(roads, &[(&paths[done], Role::Path)]), caption)
             .drawing(scene.with_path(&paths[done], Role::Path, "Found"))
     };
     let scene = Scene::default().with_path(&missed[0], Role::Critical, "Missed");
-    let diagram = against_bound(roads, &[(&missed[0], "critical"), (&missed[1], "active")]);
+    let diagram = against_bound(roads, &[(&missed[0], Role::Critical), (&missed[1], Role::Active)]);
     let last = Slide::new("Missed", diagram, "Both keep to the bound, but each needs a road that was deleted.")
         .drawing(scene.with_path(&missed[1], Role::Active, "Also missed"));
     Figure::new("Search", (0..paths.len()).map(search).chain([last]))
@@ -158,7 +162,7 @@ fn scored(roads: &Document, label: &str, stops: &str, place: usize, verdict: &st
         .with_edges([path.edges[place]], Role::Critical, "The road tested")
         .with_edges(path.edges[place + 1..].to_vec(), Role::Alternative, "Quickest way onward");
     let caption = format!("{before} so far + {own} + {onward} onward = {}. {verdict}", before + own + onward);
-    Slide::new(label, against_bound(roads, &[(&path, "")]), caption).drawing(scene)
+    Slide::new(label, against_bound(roads, &[(&path, Role::Path)]), caption).drawing(scene)
 }
 
 pub fn printed_test(roads: &Document) -> Figure {
@@ -167,7 +171,10 @@ pub fn printed_test(roads: &Document) -> Figure {
     let both = |first, second| against_bound(roads, &[(&paths[0], first), (&paths[1], second)]);
     let good = scored(roads, "Home – Park", BRIDGE, 0, "It should be taken, and the printed test skips it.");
     let bad = scored(roads, "Market – Bridge", over, 2, "It should be skipped, and the printed test takes it.");
-    let slides = [Slide { diagram: both("", "candidate"), ..good }, Slide { diagram: both("candidate", ""), ..bad }];
+    let slides = [
+        Slide { diagram: both(Role::Path, Role::Candidate), ..good },
+        Slide { diagram: both(Role::Candidate, Role::Path), ..bad },
+    ];
     Figure::new("A road's score", slides)
 }
 
@@ -184,13 +191,13 @@ pub fn revisit(roads: &Document) -> Figure {
     let scene = Scene::default().with_path(&bridge, Role::Path, "Taken once");
     let slide = Slide::new(
         "",
-        against_bound(roads, &[(&walk, "critical")]),
+        against_bound(roads, &[(&walk, Role::Critical)]),
         format!("{}, with Park twice.", sum(roads, &walk)),
     );
     Figure::new("A walk within the bound", [slide.drawing(scene.with_path(&detour, Role::Critical, "There and back"))])
 }
 
 pub fn grids() -> Figure {
-    let rows = [("3 × 3 grid", "", 12), ("4 × 4 grid", "", 184), ("5 × 5 grid", "", 8_512)];
+    let rows = [("3 × 3 grid", Role::Path, 12), ("4 × 4 grid", Role::Path, 184), ("5 × 5 grid", Role::Path, 8_512)];
     Figure::new("Paths across a grid", [Slide::new("", bars(&rows), "The paths between opposite corners.")])
 }

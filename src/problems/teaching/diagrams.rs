@@ -1,11 +1,11 @@
-//! The small pictures inside lesson pages. A `class` is a colour of `style/charts.css`, and none is blue.
+//! The small pictures inside lesson pages. A role gives each part its colour.
 
 use super::lesson::Diagram;
 use crate::layout::{Bounds, Point, Scale};
-use crate::render::Markup;
-use crate::render::charts::WIDTH;
+use crate::render::charts::{Emphasis, Marks, ShapeStyle, TextStyle, WIDTH};
 use crate::render::words::tick_label;
-use crate::text::group_thousands;
+use crate::render::{Outline, Role};
+use crate::text::{group_thousands, t};
 
 const INSET: f64 = 12.0;
 
@@ -13,7 +13,7 @@ const INSET: f64 = 12.0;
 pub struct Strip {
     name: String,
     remark: String,
-    class: &'static str,
+    role: Role,
     shape: Shape,
 }
 
@@ -27,12 +27,12 @@ pub enum Shape {
 }
 
 impl Strip {
-    pub fn new(name: impl Into<String>, class: &'static str, shape: Shape, remark: impl Into<String>) -> Self {
-        Self { name: name.into(), remark: remark.into(), class, shape }
+    pub fn new(name: impl Into<String>, role: Role, shape: Shape, remark: impl Into<String>) -> Self {
+        Self { name: name.into(), remark: remark.into(), role, shape }
     }
 
-    pub fn bar(name: impl Into<String>, class: &'static str, value: i64) -> Self {
-        Self::new(name, class, Shape::Bar(value), group_thousands(value))
+    pub fn bar(name: impl Into<String>, role: Role, value: i64) -> Self {
+        Self::new(name, role, Shape::Bar(value), group_thousands(value))
     }
 }
 
@@ -40,59 +40,61 @@ fn across([low, high]: [i64; 2], value: f64) -> f64 {
     INSET + (value - low as f64) / (high - low) as f64 * (WIDTH - 2.0 * INSET)
 }
 
-fn polygon(markup: &mut Markup, class: &str, corners: impl IntoIterator<Item = Point>) {
-    let points = Vec::from_iter(corners.into_iter().map(|corner| format!("{:.1},{:.1}", corner.x, corner.y))).join(" ");
-    markup.tag("polygon", &format!("band stop {class}")).attribute("points", &points).close();
-}
-
 /// Rows on one scale. A `limit` is a dashed line across them all, with its name.
 pub fn strips(scale: [i64; 2], rows: &[Strip], limit: Option<(i64, &str)>) -> Diagram {
-    let mut markup = Markup::default();
+    let mut marks = Marks::default();
     let mut top = 0.0;
-    for Strip { name, remark, class, shape } in rows {
-        markup.text("start name", Point::new(INSET, top + 9.0), name);
-        markup.text("end strong", Point::new(WIDTH - INSET, top + 9.0), remark);
+    for &Strip { ref name, ref remark, role, ref shape } in rows {
+        marks.text(TextStyle::DARK.start(), Point::new(INSET, top + 9.0), name);
+        marks.text(TextStyle::STRONG.end(), Point::new(WIDTH - INSET, top + 9.0), remark);
         let at = |value: i64, drop: f64| Point::new(across(scale, value as f64), top + drop);
-        let band = |markup: &mut Markup, min, max| markup.rect(&format!("band {class}"), Bounds { min, max }, 3.0);
+        let band = |marks: &mut Marks, min, max| marks.rect(ShapeStyle::Band(role), Bounds { min, max }, 3.0);
         top += match shape {
             &Shape::Bar(value) => {
                 // The shortest bar must still be seen.
-                band(&mut markup, at(scale[0], 19.0), at(value, 31.0) + Point::new(1.0, 0.0));
-                markup.line(&format!("stop {class}"), at(value, 19.0), at(value, 31.0));
+                band(&mut marks, at(scale[0], 19.0), at(value, 31.0) + Point::new(1.0, 0.0));
+                marks.line(ShapeStyle::Stop(role), at(value, 19.0), at(value, 31.0));
                 38.0
             }
             Shape::Dots(values, [low, high]) => {
                 let margin = Point::new(10.0, 0.0);
-                markup.line("axis", at(scale[0], 32.0), at(scale[1], 32.0));
-                band(&mut markup, at(*low, 19.0) - margin, at(*high, 45.0) + margin);
+                marks.line(ShapeStyle::Axis, at(scale[0], 32.0), at(scale[1], 32.0));
+                band(&mut marks, at(*low, 19.0) - margin, at(*high, 45.0) + margin);
                 for value in values {
-                    let class = if (low..=high).contains(&value) { class } else { "free" };
-                    markup.circle(&format!("point {class}"), at(*value, 32.0), 8.5);
-                    markup.text("name small", at(*value, 32.0), &value.to_string());
+                    let role = if (low..=high).contains(&value) { role } else { Role::Dimmed };
+                    marks.circle(ShapeStyle::Point(role, Emphasis::None), at(*value, 32.0), 8.5);
+                    marks.text(TextStyle::DARK.small(), at(*value, 32.0), &value.to_string());
                 }
                 52.0
             }
             &Shape::Gauge(ends, dot) => {
-                markup.line("axis", at(scale[0], 27.0), at(scale[1], 27.0));
-                band(&mut markup, at(ends[0].unwrap_or(scale[0]), 21.0), at(ends[1].unwrap_or(scale[1]), 33.0));
+                marks.line(ShapeStyle::Axis, at(scale[0], 27.0), at(scale[1], 27.0));
+                band(&mut marks, at(ends[0].unwrap_or(scale[0]), 21.0), at(ends[1].unwrap_or(scale[1]), 33.0));
                 for ((end, edge), outward) in ends.into_iter().zip(scale).zip([-8.0, 8.0]) {
                     if let Some(end) = end {
-                        markup.line(&format!("stop {class}"), at(end, 18.0), at(end, 36.0));
-                        markup.text("name", at(end, 45.0), &end.to_string());
+                        marks.line(ShapeStyle::Stop(role), at(end, 18.0), at(end, 36.0));
+                        marks.text(TextStyle::DARK, at(end, 45.0), &end.to_string());
                     } else {
                         let tip = at(edge, 27.0) + Point::new(outward, 0.0);
-                        polygon(&mut markup, class, [at(edge, 21.0), tip, at(edge, 33.0)]);
-                        markup.text(if outward < 0.0 { "start" } else { "end" }, at(edge, 45.0), "no limit");
+                        marks.path(
+                            ShapeStyle::OutlinedBand(role),
+                            Outline::polygon([at(edge, 21.0), tip, at(edge, 33.0)]),
+                        );
+                        let style = if outward < 0.0 { TextStyle::MUTED.start() } else { TextStyle::MUTED.end() };
+                        marks.text(style, at(edge, 45.0), &t!("no limit"));
                     }
                 }
-                markup.circle(&format!("point chosen {class}"), at(dot, 27.0), 5.0);
+                marks.circle(ShapeStyle::Point(role, Emphasis::Chosen), at(dot, 27.0), 5.0);
                 56.0
             }
             &Shape::Triangle([low, peak, high]) => {
-                polygon(&mut markup, class, [at(low, 48.0), at(peak, 20.0), at(high, 48.0)]);
-                markup.line(&format!("stop {class}"), at(peak, 20.0), at(peak, 48.0));
+                marks.path(
+                    ShapeStyle::OutlinedBand(role),
+                    Outline::polygon([at(low, 48.0), at(peak, 20.0), at(high, 48.0)]),
+                );
+                marks.line(ShapeStyle::Stop(role), at(peak, 20.0), at(peak, 48.0));
                 for value in [low, peak, high] {
-                    markup.text("name", at(value, 58.0), &value.to_string());
+                    marks.text(TextStyle::DARK, at(value, 58.0), &value.to_string());
                 }
                 68.0
             }
@@ -100,35 +102,35 @@ pub fn strips(scale: [i64; 2], rows: &[Strip], limit: Option<(i64, &str)>) -> Di
     }
     if let Some((value, name)) = limit {
         let x = across(scale, value as f64);
-        markup.line("limit", Point::new(x, 17.0), Point::new(x, top));
-        markup.text("critical", Point::new(x, top + 8.0), name);
+        marks.line(ShapeStyle::Limit, Point::new(x, 17.0), Point::new(x, top));
+        marks.text(TextStyle::MUTED.in_role(Role::Critical), Point::new(x, top + 8.0), name);
         top += 18.0;
     }
-    Diagram { svg: markup.0, height: top }
+    Diagram { marks, height: top }
 }
 
 /// Bars from zero, the longest filling the width.
-pub fn bars(rows: &[(&str, &'static str, i64)]) -> Diagram {
+pub fn bars(rows: &[(&str, Role, i64)]) -> Diagram {
     let longest = rows.iter().map(|&(.., value)| value).max().unwrap_or(1);
-    let rows: Vec<_> = rows.iter().map(|&(name, class, value)| Strip::bar(name, class, value)).collect();
+    let rows: Vec<_> = rows.iter().map(|&(name, role, value)| Strip::bar(name, role, value)).collect();
     strips([0, longest], &rows, None)
 }
 
 /// Two named triangles, the first neither peaking nor ending after the second, with their gap, facing spreads and overlap.
 pub fn overlap(scale: [i64; 2], [(first_name, first), (second_name, second)]: [(&str, [i64; 3]); 2]) -> Diagram {
-    let mut markup = Markup::default();
+    let mut marks = Marks::default();
     let top = 38.0;
     let base = 108.0;
     let at = |value: i64, y: f64| Point::new(across(scale, value as f64), y);
     let gap = second[1] - first[1];
     let spreads = [first[2] - first[1], second[1] - second[0]];
-    markup.line("axis", at(scale[0], base), at(scale[1], base));
-    for (name, class, [low, peak, high], side) in
-        [(first_name, "", first, -1.0), (second_name, "critical", second, 1.0)]
+    marks.line(ShapeStyle::Axis, at(scale[0], base), at(scale[1], base));
+    for (name, role, [low, peak, high], side) in
+        [(first_name, Role::Path, first, -1.0), (second_name, Role::Critical, second, 1.0)]
     {
-        polygon(&mut markup, class, [at(low, base), at(peak, top), at(high, base)]);
-        let anchor = if side < 0.0 { "end name" } else { "start name" };
-        markup.text(anchor, at(peak, top - 6.0) + Point::new(8.0 * side, 0.0), &format!("{name} {peak}"));
+        marks.path(ShapeStyle::OutlinedBand(role), Outline::polygon([at(low, base), at(peak, top), at(high, base)]));
+        let style = if side < 0.0 { TextStyle::DARK.end() } else { TextStyle::DARK.start() };
+        marks.text(style, at(peak, top - 6.0) + Point::new(8.0 * side, 0.0), &format!("{name} {peak}"));
     }
     let index = gap as f64 / (spreads[0] + spreads[1]) as f64;
     if index < 1.0 {
@@ -140,48 +142,50 @@ pub fn overlap(scale: [i64; 2], [(first_name, first), (second_name, second)]: [(
         bends.retain(|x| (a[0].max(b[0])..=a[2]).contains(x));
         bends.sort_by(f64::total_cmp);
         let corner = |x: f64| Point::new(across(scale, x), base - (base - top) * height(a, x).min(height(b, x)));
-        polygon(&mut markup, "active solid", bends.into_iter().map(corner));
+        marks.path(ShapeStyle::Overlap, Outline::polygon(bends.into_iter().map(corner)));
     }
     let measures = [
-        (format!("gap {gap}"), "candidate", [first[1], second[1]], 22.0, -11.0),
-        (format!("spread {}", spreads[0]), "", [first[1], first[2]], base + 10.0, 11.0),
-        (format!("spread {}", spreads[1]), "critical", [second[0], second[1]], base + 33.0, 11.0),
+        (t!("gap {gap}", gap), Role::Candidate, [first[1], second[1]], 22.0, -11.0),
+        (t!("spread {spread}", spread = spreads[0]), Role::Path, [first[1], first[2]], base + 10.0, 11.0),
+        (t!("spread {spread}", spread = spreads[1]), Role::Critical, [second[0], second[1]], base + 33.0, 11.0),
     ];
-    for (name, class, ends, y, drop) in measures {
+    for (name, role, ends, y, drop) in measures {
         let [from, to] = ends.map(|end| at(end, y));
-        markup.line(&format!("stop {class}"), from, to);
+        marks.line(ShapeStyle::Stop(role), from, to);
         for end in [from, to] {
-            markup.line(&format!("stop {class}"), end - Point::new(0.0, 4.0), end + Point::new(0.0, 4.0));
+            marks.line(ShapeStyle::Stop(role), end - Point::new(0.0, 4.0), end + Point::new(0.0, 4.0));
         }
-        markup.text("name", from.towards(to, 0.5) + Point::new(0.0, drop), &name);
+        marks.text(TextStyle::DARK, from.towards(to, 0.5) + Point::new(0.0, drop), &name);
     }
-    Diagram { svg: markup.0, height: base + 54.0 }
+    Diagram { marks, height: base + 54.0 }
 }
 
-/// Points with their classes. `shaded` is two opposite corners of a box, which is cut off at the axes.
-pub fn scatter([x_name, y_name]: [&str; 2], points: &[([i64; 2], &str)], shaded: Option<[[i64; 2]; 2]>) -> Diagram {
-    let mut markup = Markup::default();
+/// A point with the role `Path` is the chosen one, and is filled. `shaded` is two opposite corners of a box, which
+/// is cut off at the axes.
+pub fn scatter([x_name, y_name]: [&str; 2], points: &[([i64; 2], Role)], shaded: Option<[[i64; 2]; 2]>) -> Diagram {
+    let mut marks = Marks::default();
     let height = 170.0;
     let area = Bounds { min: Point::new(40.0, 26.0), max: Point::new(WIDTH - 20.0, height - 38.0) };
     let values = |axis: usize| points.iter().map(|(point, _)| point[axis] as f64).collect::<Vec<_>>();
     let x = Scale::in_unit("", &values(0), (area.min.x + 10.0, area.max.x), 4);
     let y = Scale::in_unit("", &values(1), (area.max.y, area.min.y), 3);
     let at = |[across, up]: [i64; 2]| Point::new(x.position(across as f64), y.position(up as f64));
-    markup.text("start", Point::new(0.0, 8.0), &format!("↑ {y_name}"));
-    markup.text("end", Point::new(WIDTH, height - 6.0), &format!("{x_name} →"));
+    marks.text(TextStyle::MUTED.start(), Point::new(0.0, 8.0), &format!("↑ {y_name}"));
+    marks.text(TextStyle::MUTED.end(), Point::new(WIDTH, height - 6.0), &format!("{x_name} →"));
     for tick in y.ticks() {
         let level = y.position(tick.to_f64());
-        markup.line("grid", Point::new(area.min.x, level), Point::new(area.max.x, level));
-        markup.text("end", Point::new(area.min.x - 9.0, level), &tick_label(tick, ""));
+        marks.line(ShapeStyle::Grid, Point::new(area.min.x, level), Point::new(area.max.x, level));
+        marks.text(TextStyle::MUTED.end(), Point::new(area.min.x - 9.0, level), &tick_label(tick, ""));
     }
     for tick in x.ticks() {
-        markup.text("", Point::new(x.position(tick.to_f64()), area.max.y + 17.0), &tick_label(tick, ""));
+        marks.text(TextStyle::MUTED, Point::new(x.position(tick.to_f64()), area.max.y + 17.0), &tick_label(tick, ""));
     }
     if let Some([min, max]) = shaded.map(|corners| corners.map(|corner| area.grown(8.0).nearest(at(corner)))) {
-        markup.rect("area feasible lightest", Bounds { min, max }, 0.0);
+        marks.rect(ShapeStyle::FeasibleArea(Role::Lightest), Bounds { min, max }, 0.0);
     }
-    for &(point, class) in points {
-        markup.circle(&format!("point {class}"), at(point), if class.contains("chosen") { 6.5 } else { 4.5 });
+    for &(point, role) in points {
+        let (emphasis, radius) = if role == Role::Path { (Emphasis::Chosen, 6.5) } else { (Emphasis::None, 4.5) };
+        marks.circle(ShapeStyle::Point(role, emphasis), at(point), radius);
     }
-    Diagram { svg: markup.0, height }
+    Diagram { marks, height }
 }

@@ -5,6 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::prose::prose;
 use crate::document::Document;
 use crate::render::Scene;
+use crate::render::charts::Marks;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Lesson {
@@ -51,10 +52,10 @@ pub struct Slide {
     pub scene: Option<Scene>,
 }
 
-/// The inside of an SVG as wide as a chart.
+/// A picture that is as wide as a chart.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Diagram {
-    pub svg: String,
+    pub marks: Marks,
     pub height: f64,
 }
 

@@ -137,14 +137,14 @@ fn bands(context: &Context, Found { graph, question, finding, .. }: &Found<Quest
         let limit = finding.limits.iter().find(|limit| limit.edge == edge);
         let ends = limit.map(|limit| interval(graph, column, limit)).unwrap_or_default();
         let [low, high] = ends.map(|end| end.map(Decimal::to_f64));
-        let class = match limit {
-            _ if finding.bottleneck == Some(edge) => "critical",
-            _ if path.contains(&edge) => "path",
-            Some(_) => "candidate",
-            None => "free",
+        let role = match limit {
+            _ if finding.bottleneck == Some(edge) => Role::Critical,
+            _ if path.contains(&edge) => Role::Path,
+            Some(_) => Role::Candidate,
+            None => Role::Dimmed,
         };
         let weight = weight(graph, column, edge)?.to_f64();
-        Some(Band { key: edge, name: names.edge(edge), class, weight, low, high })
+        Some(Band { key: edge, name: names.edge(edge), role, weight, low, high })
     };
     edges.iter().filter_map(band).collect()
 }

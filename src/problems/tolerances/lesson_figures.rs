@@ -31,17 +31,17 @@ pub fn gauge(pipes: &Document, pipe: &str, rival: &str, most: i64) -> Figure {
     let limit = finding.limits.iter().find(|limit| limit.edge == edge).expect("the pipe has a limit");
     let ends = interval(graph, "capacity", limit).map(|end| end.map(whole));
     let slide = |tried: i64| {
-        let flow = |path: &Path, class| {
+        let flow = |path: &Path, role| {
             let along = || path.edges.iter().map(|&other| if other == edge { tried } else { capacity(pipes, other) });
             let width = along().min().unwrap_or_default();
             let all = along().map(|each| each.to_string()).collect();
             let sum = format!("min({}) = {width}", terms(all, ", "));
-            (width, Strip::new(whole_route(graph, path), class, Shape::Bar(width), sum))
+            (width, Strip::new(whole_route(graph, path), role, Shape::Bar(width), sum))
         };
-        let (own, own_row) = flow(&path, "");
-        let (other, other_row) = flow(&rival, "active");
+        let (own, own_row) = flow(&path, Role::Path);
+        let (other, other_row) = flow(&rival, Role::Active);
         let words = interval_words(ends.map(|end| end.map(|end| end.to_string())));
-        let gauge = Strip::new(format!("Interval of {name}"), "critical", Shape::Gauge(ends, tried), words);
+        let gauge = Strip::new(format!("Interval of {name}"), Role::Critical, Shape::Gauge(ends, tried), words);
         let caption = match own.cmp(&other) {
             std::cmp::Ordering::Greater => "The dot is inside the band, and the path is still the widest.",
             std::cmp::Ordering::Equal => "The two paths tie, and a tie still counts as widest.",
@@ -83,8 +83,8 @@ pub fn replacements(pipes: &Document) -> Figure {
         let spare = forest.replacements[cut as usize]?;
         let [name, spare_name] = [cut, spare].map(|edge| pipes.graph.edge_name(edge));
         let rows = [
-            Strip::bar(format!("{name}, in the tree"), "critical", capacity(pipes, cut)),
-            Strip::bar(format!("{spare_name}, its replacement"), "active", capacity(pipes, spare)),
+            Strip::bar(format!("{name}, in the tree"), Role::Critical, capacity(pipes, cut)),
+            Strip::bar(format!("{spare_name}, its replacement"), Role::Active, capacity(pipes, spare)),
         ];
         let kept = |edge| edge != cut && forest.edges.contains(&edge);
         let links = Adjacency::undirected(pipes.graph.vertex_count(), pipes.graph.edges(), kept);
@@ -104,7 +104,10 @@ pub fn replacements(pipes: &Document) -> Figure {
 pub fn costs() -> Figure {
     let slide = |pipes: i64| {
         let once = pipes * (pipes as f64).log2().round() as i64;
-        let rows = [("A search for each pipe, m × m", "candidate", pipes * pipes), ("One tree, m × log m", "", once)];
+        let rows = [
+            ("A search for each pipe, m × m", Role::Candidate, pipes * pipes),
+            ("One tree, m × log m", Role::Path, once),
+        ];
         Slide::new(pipes, bars(&rows), "Rough counts of steps, with constant factors left out.")
     };
     Figure::new("Pipes, m", [16, 64, 256, 1_024, 4_096].map(slide))

@@ -9,8 +9,9 @@ use crate::problems::teaching::diagrams::{Shape, Strip, bars, scatter, strips};
 use crate::problems::teaching::lesson::{Diagram, Figure, Slide};
 use crate::problems::teaching::staging::{ends_of, found, through, weights};
 use crate::query::{Aim, Criterion, near, pareto};
-use crate::render::words::{count, listed, whole_route};
+use crate::render::words::whole_route;
 use crate::render::{Role, Scene};
+use crate::text::{and_list, t};
 
 /// Beyond either axis.
 const FAR: i64 = 10_000;
@@ -37,9 +38,9 @@ impl Route {
     }
 
     fn scene(&self, flights: &Document) -> Scene {
-        let is_meanest = |&edge: &u32| weights(flights, "baggage", &[edge]) == [self.baggage];
+        let is_bottleneck = |&edge: &u32| weights(flights, "baggage", &[edge]) == [self.baggage];
         let scene = Scene::default().with_path(&self.path, Role::Path, "This route");
-        scene.with_edges(self.path.edges.iter().copied().filter(is_meanest), Role::Critical, "Its bottleneck")
+        scene.with_edges(self.path.edges.iter().copied().filter(is_bottleneck), Role::Critical, "Its bottleneck")
     }
 }
 
@@ -50,13 +51,13 @@ fn every_route(flights: &Document) -> Vec<Route> {
     paths.into_iter().map(|ranked| Route::new(flights, ranked.path)).collect()
 }
 
-fn plot(routes: &[Route], class: impl Fn(&Route) -> &'static str, shaded: Option<[[i64; 2]; 2]>) -> Diagram {
-    let points: Vec<_> = routes.iter().map(|route| ([route.fare, route.baggage], class(route))).collect();
+fn plot(routes: &[Route], role: impl Fn(&Route) -> Role, shaded: Option<[[i64; 2]; 2]>) -> Diagram {
+    let points: Vec<_> = routes.iter().map(|route| ([route.fare, route.baggage], role(route))).collect();
     scatter(["fare ($)", "baggage (kg)"], &points, shaded)
 }
 
-fn choosing(chosen: &Route) -> impl Fn(&Route) -> &'static str {
-    move |route| if route == chosen { "chosen" } else { "candidate" }
+fn choosing(chosen: &Route) -> impl Fn(&Route) -> Role {
+    move |route| if route == chosen { Role::Path } else { Role::Candidate }
 }
 
 pub fn dominance(flights: &Document) -> Figure {
@@ -75,25 +76,28 @@ pub fn dominance(flights: &Document) -> Figure {
 
 pub fn both_orders(flights: &Document) -> Figure {
     let routes = every_route(flights);
-    let slide = |label, best: &Route, shaded, ties: usize, criterion_phrase| {
-        let outcome = if ties == 1 { "so there is no tie to break" } else { "and the second wish picks one" };
-        let caption =
-            format!("The {criterion_phrase}, shaded, leaves {}, {outcome}: {}.", count(ties, "route"), best.values());
+    let slide = |label, best: &Route, shaded, caption: String| {
         Slide::new(label, plot(&routes, choosing(best), Some(shaded)), caption).drawing(best.scene(flights))
     };
     let cheapest = &routes[0];
     let widest = routes.iter().min_by_key(|route| Reverse(route.baggage)).unwrap_or(cheapest);
     let as_cheap = routes.iter().filter(|route| route.fare == cheapest.fare).count();
     let as_wide = routes.iter().filter(|route| route.baggage == widest.baggage).count();
+    let fare_first = t!(
+        "The lowest fare, shaded, leaves {count} route, so there is no tie to break: {best}."
+            | "The lowest fare, shaded, leaves {count} routes, and the second wish picks one: {best}.",
+        count = as_cheap,
+        best = cheapest.values()
+    );
+    let baggage_first = t!(
+        "The most baggage, shaded, leaves {count} route, so there is no tie to break: {best}."
+            | "The most baggage, shaded, leaves {count} routes, and the second wish picks one: {best}.",
+        count = as_wide,
+        best = widest.values()
+    );
     let slides = [
-        slide("Fare first", cheapest, [[cheapest.fare - 12, -FAR], [cheapest.fare + 12, FAR]], as_cheap, "lowest fare"),
-        slide(
-            "Baggage first",
-            widest,
-            [[-FAR, widest.baggage - 1], [FAR, widest.baggage + 1]],
-            as_wide,
-            "most baggage",
-        ),
+        slide("Fare first", cheapest, [[cheapest.fare - 12, -FAR], [cheapest.fare + 12, FAR]], fare_first),
+        slide("Baggage first", widest, [[-FAR, widest.baggage - 1], [FAR, widest.baggage + 1]], baggage_first),
     ];
     Figure::new("Every route", slides)
 }
@@ -101,8 +105,8 @@ pub fn both_orders(flights: &Document) -> Figure {
 pub fn kept_and_lost(flights: &Document) -> Figure {
     let slide = |label, stops: [&str; 2], caption| {
         let [kept, lost] = stops.map(|stops| Route::new(flights, through(flights, stops)));
-        let rows = [(&kept, "critical"), (&lost, "")].map(|(route, class)| {
-            Strip::new(whole_route(&flights.graph, &route.path), class, Shape::Bar(route.baggage), route.values())
+        let rows = [(&kept, Role::Critical), (&lost, Role::Path)].map(|(route, role)| {
+            Strip::new(whole_route(&flights.graph, &route.path), role, Shape::Bar(route.baggage), route.values())
         });
         let scene = Scene::default().with_path(&lost.path, Role::Alternative, "What it loses");
         Slide::new(label, strips([0, 40], &rows, None), caption).drawing(scene.with_path(
@@ -130,15 +134,19 @@ pub fn budgets(flights: &Document) -> Figure {
     let routes = every_route(flights);
     let slide = |budget: i64| {
         let best = routes.iter().filter(|route| route.fare <= budget).min_by_key(|route| Reverse(route.baggage));
-        let class = |route: &Route| match routes.iter().any(|other| other.dominates(route)) {
-            true => "free",
-            false if Some(route) == best => "chosen",
-            false => "",
+        let role = |route: &Route| {
+            if routes.iter().any(|other| other.dominates(route)) {
+                Role::Dimmed
+            } else if Some(route) == best {
+                Role::Path
+            } else {
+                Role::Plain
+            }
         };
         let caption = best.map_or("No route is that cheap.".to_owned(), |best| {
             format!("The highest point within the budget is {}.", best.values())
         });
-        Slide::new(format!("${budget}"), plot(&routes, class, Some([[-FAR, -FAR], [budget, FAR]])), caption)
+        Slide::new(format!("${budget}"), plot(&routes, role, Some([[-FAR, -FAR], [budget, FAR]])), caption)
             .drawing(best.map(|best| best.scene(flights)).unwrap_or_default())
     };
     Figure::new("Budget", (300..=650).step_by(25).map(slide)).opening_on("$500")
@@ -151,9 +159,9 @@ pub fn costs(cities: &Document) -> Figure {
     let front =
         found(pareto::answer(&cities.graph, &pareto::Question::new(ends_of(cities), criteria), &mut |_| {})).front;
     let rows = [
-        ("Flights", "candidate", edges.len() as i64),
-        ("Distinct allowances", "candidate", allowances.len() as i64),
-        ("Points on the front", "", front.len() as i64),
+        ("Flights", Role::Candidate, edges.len() as i64),
+        ("Distinct allowances", Role::Candidate, allowances.len() as i64),
+        ("Points on the front", Role::Path, front.len() as i64),
     ];
     Figure::new("The size of the front", [Slide::new("", bars(&rows), "Each count is at most the one above it.")])
 }
@@ -165,16 +173,20 @@ pub fn limits(flights: &Document) -> Figure {
         let is_on_front = |route: &Route| {
             is_allowed(route) && !routes.iter().any(|other| is_allowed(other) && other.dominates(route))
         };
-        let class = |route: &Route| match is_allowed(route) {
-            true if is_on_front(route) => "chosen",
-            true => "",
-            false => "free",
+        let role = |route: &Route| {
+            if is_on_front(route) {
+                Role::Path
+            } else if is_allowed(route) {
+                Role::Plain
+            } else {
+                Role::Dimmed
+            }
         };
         let front = || routes.iter().filter(|route| is_on_front(route));
-        let values = listed(&front().map(Route::values).collect::<Vec<_>>());
+        let values = and_list(&front().map(Route::values).collect::<Vec<_>>());
         let scene =
             Scene::default().with_edges(front().flat_map(|route| route.path.edges.clone()), Role::Path, "On the front");
-        Slide::new(label, plot(&routes, class, None), format!("The front, filled in: {values}.")).drawing(scene)
+        Slide::new(label, plot(&routes, role, None), format!("The front, filled in: {values}.")).drawing(scene)
     };
     Figure::new("Routes within a limit", [("No limit", usize::MAX), ("2 stops", 2), ("1 stop", 1)].map(slide))
 }

@@ -227,12 +227,8 @@ fn chart(
     [x.limit, y.limit] = look_up::BOUNDS.map(|bound| context.memory.recall(bound));
     let order = if context.settings.trade_offs.swap_axes { [1, 0] } else { [0, 1] };
     let values: Vec<_> = finding.front.iter().map(|point| order.map(|part| point.values[part])).collect();
-    let mut picture = staircase::picture(
-        &values,
-        &order.map(|part| axes[part].clone()),
-        &|key| routes.link.marked.class(key).to_owned(),
-        &names,
-    );
+    let mut picture =
+        staircase::picture(&values, &order.map(|part| axes[part].clone()), routes.link.marked, &[], &names);
     picture.add_on_paper(&journey);
     limits.inspect(|limits| picture.add_on_paper(limits));
     let swap = button("link", "Swap axes", |panel: &mut Reaction| panel.settings.trade_offs.swap_axes ^= true);

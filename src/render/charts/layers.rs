@@ -2,16 +2,18 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::marks::Marks;
 use super::picture::{Picture, WIDTH};
+use super::style::{Emphasis, ShapeStyle, TextStyle};
 use crate::graph::{Edge, Graph, VertexId};
 use crate::layout::curves::lanes;
 use crate::layout::{Bounds, Point};
 use crate::query::Ends;
 use crate::query::sequential::{LayerArc, Layers};
 use crate::render::highlights::Role;
-use crate::render::markup::{Markup, Outline};
+use crate::render::outline::Outline;
 use crate::render::text::{clipped, text_width};
-use crate::render::words::count;
+use crate::text::{edge_count, t};
 
 const PITCH: f64 = 50.0;
 /// The gap between parallel arcs.
@@ -78,8 +80,8 @@ impl LayerFigure<'_> {
         arcs.iter().zip(lanes(&Vec::from_iter(arcs.iter().map(copies)))).map(edge_path).collect()
     }
 
-    /// Each is at its arc's first bend. Those that would touch share a label.
-    fn weights(&self, edge_paths: &[Vec<Point>], markup: &mut Markup) {
+    /// Writes each marked arc's weight at the arc's first bend. Weights that would touch share one label.
+    fn weights(&self, edge_paths: &[Vec<Point>], marks: &mut Marks) {
         let mut labels: Vec<(Point, Role, String)> = vec![];
         for MarkedArc { arc, role, weight } in self.marks.iter().filter(|mark| !mark.weight.is_empty()) {
             let at = edge_paths[*arc][1];
@@ -87,68 +89,88 @@ impl LayerFigure<'_> {
                 .iter_mut()
                 .find(|label| (label.0.y - at.y).abs() < 13.0 && (label.0.x - at.x).abs() < 2.0 * LANE)
             {
-                Some((.., text)) => *text += &format!(" or {weight}"),
+                Some((.., text)) => *text = t!("{weights} or {weight}", weights = text, weight),
                 None => labels.push((at, *role, weight.clone())),
             }
         }
         for (at, role, text) in labels {
             let size = Point::new(text_width(&text, 10.0) + 6.0, 13.0);
-            markup.rect(&["point ", role.class()].concat(), Bounds::around(at, size), 4.0);
-            markup.text("small strong", at, &text);
+            marks.rect(ShapeStyle::Point(role, Emphasis::None), Bounds::around(at, size), 4.0);
+            marks.text(TextStyle::STRONG.small(), at, &text);
         }
     }
 
     pub fn picture(&self) -> Picture {
-        let mut markup = Markup::default();
+        let mut marks = Marks::default();
         let inner = &self.layers.inner;
         let height = TOP + 32.0 + PITCH * inner.len() as f64;
         if let Some(layer) = self.active_layer {
             let x = 22.0 + f64::from(layer) * self.gap();
-            markup.rect("lit-row", Bounds::around(Point::new(x, height / 2.0), Point::new(42.0, height)), 8.0);
+            marks.rect(ShapeStyle::LitRow, Bounds::around(Point::new(x, height / 2.0), Point::new(42.0, height)), 8.0);
         }
         for layer in 1..=inner.len() {
-            markup.text("small", Point::new(22.0 + layer as f64 * self.gap(), 9.0), &count(layer, "edge"));
+            marks.text(TextStyle::MUTED.small(), Point::new(22.0 + layer as f64 * self.gap(), 9.0), &edge_count(layer));
         }
-        let (mut strokes, mut used, mut targets): ([Outline; 3], _, _) = (Default::default(), vec![], vec![]);
+        let mut pruned = Outline::default();
+        let mut kept = Outline::default();
+        let mut lit = Outline::default();
+        let mut used = vec![];
+        let mut targets = vec![];
         let edge_paths = self.edge_paths();
         for ((arc, &alive), edge_path) in self.layers.arcs.iter().zip(self.alive).zip(&edge_paths) {
             let from = self.place(arc.layer, arc.from);
             let to = self.place(arc.layer + 1, arc.to);
-            strokes[if alive && self.lit_edge == Some(arc.edge) { 2 } else { usize::from(alive) }]
-                .polyline(edge_path.iter().copied());
+            let outline = if !alive {
+                &mut pruned
+            } else if self.lit_edge == Some(arc.edge) {
+                &mut lit
+            } else {
+                &mut kept
+            };
+            outline.polyline(edge_path.iter().copied());
             if alive {
                 used.extend([from, to]);
                 targets.push((edge_path[1], arc.edge));
             }
         }
-        for (class, outline) in ["arc pruned", "arc", "arc lit"].into_iter().zip(&strokes) {
-            markup.path(class, outline);
-        }
+        marks.path(ShapeStyle::PrunedArc, pruned);
+        marks.path(ShapeStyle::Arc(Emphasis::None), kept);
+        marks.path(ShapeStyle::Arc(Emphasis::Lit), lit);
         let mut marked = vec![];
         for &MarkedArc { arc, role, .. } in self.marks {
-            let (arc, edge_path) = (&self.layers.arcs[arc], edge_paths[arc].iter().copied());
+            let edge_path = edge_paths[arc].iter().copied();
+            let arc = &self.layers.arcs[arc];
             let ends = [self.place(arc.layer, arc.from), self.place(arc.layer + 1, arc.to)];
-            markup.path(&["arc marked ", role.class()].concat(), &Outline::through(edge_path));
+            marks.path(ShapeStyle::MarkedArc(role), Outline::through(edge_path));
             marked.extend(ends.map(|end| (end, role)));
         }
-        let role_at = |at: Point| marked.iter().find(|&&(end, _)| end == at).map_or("", |(_, role)| role.class());
+        let role_at = |at: Point| marked.iter().find(|&&(end, _)| end == at).map_or(Role::Plain, |&(_, role)| role);
         let copies = (1..=inner.len() as u32).flat_map(|layer| inner.iter().map(move |&vertex| (layer, vertex)));
         for (layer, vertex) in copies.chain([(0, self.ends.from), (0, self.ends.to)]) {
             let at = self.place(layer, vertex);
-            let state = if used.contains(&at) { role_at(at) } else { "pruned" };
+            let (shape_style, text_style) = if used.contains(&at) {
+                (ShapeStyle::Copy(role_at(at)), TextStyle::DARK)
+            } else {
+                (ShapeStyle::PrunedCopy, TextStyle::MUTED)
+            };
             let name = clipped(self.graph.name(vertex), 10.0, (self.gap() - 22.0).clamp(31.0, 44.0));
             let size = Point::new((text_width(&name, 10.0) + 8.0).max(24.0), 24.0);
-            markup.rect(&format!("copy {state}"), Bounds::around(at, size), 12.0);
-            markup.text(if state == "pruned" { "small name pruned" } else { "small name" }, at, &name);
+            marks.rect(shape_style, Bounds::around(at, size), 12.0);
+            marks.text(text_style.small(), at, &name);
         }
-        self.weights(&edge_paths, &mut markup);
+        self.weights(&edge_paths, &mut marks);
         for (layer, vertex, label) in self.labels {
             let at = self.place(*layer, *vertex);
-            let class = ["small haloed strong ", role_at(at)].concat();
-            markup.text(&class, at + Point::new(0.0, 20.0), &clipped(label, 10.0, 48.0));
+            let style = TextStyle::STRONG.small().haloed().in_role(role_at(at));
+            marks.text(style, at + Point::new(0.0, 20.0), &clipped(label, 10.0, 48.0));
         }
         let alive = self.alive.iter().filter(|&&alive| alive).count();
-        let summary = format!("The layered graph, with {alive} of its {} arcs left.", self.alive.len());
-        Picture { markup, height, summary, targets, in_rows: false }
+        let summary = t!(
+            "The layered graph, with {alive} of its {count} arc left."
+                | "The layered graph, with {alive} of its {count} arcs left.",
+            count = self.alive.len(),
+            alive
+        );
+        Picture { marks, height, summary, targets, ..Picture::default() }
     }
 }

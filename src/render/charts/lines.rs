@@ -2,14 +2,15 @@
 
 use super::picture::{Picture, WIDTH};
 use super::plot::{FONT, Plot};
+use super::style::{SERIES_STYLES, ShapeStyle, TextStyle};
 use crate::graph::Decimal;
 use crate::layout::{Bounds, Point};
-use crate::render::markup::Outline;
+use crate::render::outline::Outline;
 use crate::render::text::text_width;
 use crate::render::words::{raised, tick_label};
+use crate::text::t;
 
 const HEIGHT: f64 = 230.0;
-const STYLES: [&str; 6] = ["s1", "s2", "s3", "s4", "s5", "s6"];
 
 fn label(tick: Decimal, is_log: bool) -> String {
     match tick.units_at(0).filter(|_| tick.scale() <= 0) {
@@ -34,24 +35,29 @@ pub fn picture(mut series: Vec<(String, Vec<Point>)>, x_title: &str, is_log: [bo
     for (corner, round) in [(bounds.min, f64::floor as fn(f64) -> f64), (bounds.max, f64::ceil)] {
         all.push(Point::new(whole(corner.x, is_log[0], round), whole(corner.y, is_log[1], round)));
     }
-    let mut plot =
-        Plot::new(&all, ["", ""], HEIGHT, if is_log[1] { "log scale" } else { "" }, &|tick| label(tick, is_log[1]));
+    let y_title = if is_log[1] { t!("log scale") } else { String::new() };
+    let mut plot = Plot::new(&all, ["", ""], HEIGHT, &y_title, &|tick| label(tick, is_log[1]));
     plot.x_axis(x_title, &|tick| label(tick, is_log[0]));
     let mut key = Point::new(0.0, HEIGHT + 10.0);
-    for ((name, points), style) in series.iter().zip(STYLES) {
+    for ((name, points), style) in series.iter().zip((0..SERIES_STYLES).map(ShapeStyle::Series)) {
         let points: Vec<_> = points.iter().map(|&point| plot.at(point)).collect();
         if points.is_sorted_by(|first, second| first.x < second.x) {
-            plot.markup.path(&format!("series {style}"), &Outline::through(points.iter().copied()));
+            plot.marks.path(style, Outline::through(points.iter().copied()));
         }
-        points.iter().for_each(|&point| plot.markup.circle(&format!("series {style}"), point, 2.5));
+        points.iter().for_each(|&point| plot.marks.circle(style, point, 2.5));
         let width = text_width(name, FONT) + 42.0;
         if key.x > 0.0 && key.x + width > WIDTH {
             key = Point::new(0.0, key.y + 18.0);
         }
-        plot.markup.line(&format!("series {style}"), key, key + Point::new(26.0, 0.0));
-        plot.markup.text("start", key + Point::new(31.0, 0.0), name);
+        plot.marks.line(style, key, key + Point::new(26.0, 0.0));
+        plot.marks.text(TextStyle::MUTED.start(), key + Point::new(31.0, 0.0), name);
         key.x += width;
     }
-    let summary = format!("{} series against {x_title}; the table below lists their values.", series.len());
+    let summary = t!(
+        "{count} series against {x_title}; the table below lists its values."
+            | "{count} series against {x_title}; the table below lists their values.",
+        count = series.len(),
+        x_title
+    );
     Some(Picture { height: key.y + 12.0, ..plot.finish(summary, vec![]) })
 }

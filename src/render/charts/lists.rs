@@ -2,12 +2,14 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::marks::{Mark, Marks};
 use super::picture::{Picture, WIDTH};
+use super::style::{Emphasis, ShapeStyle, TextStyle};
 use crate::layout::{Bounds, Point};
 use crate::render::highlights::{Item, Role};
-use crate::render::markup::{Markup, Outline};
+use crate::render::outline::Outline;
 use crate::render::text::{clipped, text_width};
-use crate::text::group_thousands;
+use crate::text::{group_thousands, sentences, t};
 
 const MAX_TILES: usize = 15;
 const FONTS: [f64; 4] = [21.0, 19.0, 17.0, 15.0];
@@ -16,7 +18,7 @@ const JOINTS: [char; 3] = ['–', '→', ':'];
 const TITLE_FONT: f64 = 14.5;
 const PADDING: f64 = 9.0;
 const GAP: f64 = 5.0;
-/// Short lists are not blown up, so that tiles keep their size from step to step.
+/// Short lists are not enlarged, so that tiles keep their size from step to step.
 const LEAST_HEIGHT: f64 = 250.0;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -40,7 +42,7 @@ impl List {
     pub fn of(title: &str, length: usize, pointer: Option<usize>, tile: impl FnMut(usize) -> Tile) -> Self {
         let first = pointer.unwrap_or(0).saturating_sub(MAX_TILES / 2).min(length.saturating_sub(MAX_TILES));
         let title = if length > MAX_TILES {
-            format!("{title} ({MAX_TILES} of {})", group_thousands(length))
+            t!("{title} ({shown} of {total})", title, shown = MAX_TILES, total = group_thousands(length))
         } else {
             title.to_owned()
         };
@@ -59,10 +61,10 @@ impl List {
     }
 
     /// Returns where the next list can start.
-    fn draw(&self, markup: &mut Markup, top: f64, lit: &[Item], font: f64) -> f64 {
-        markup.text("start list-title", Point::new(0.0, top + 9.0), &clipped(&self.title, TITLE_FONT, WIDTH));
+    fn draw(&self, marks: &mut Marks, top: f64, lit: &[Item], font: f64) -> f64 {
+        marks.text(TextStyle::MUTED.start(), Point::new(0.0, top + 9.0), &clipped(&self.title, TITLE_FONT, WIDTH));
         if self.tiles.is_empty() {
-            markup.text("start", Point::new(0.0, top + 34.0), "none");
+            marks.text(TextStyle::MUTED.start(), Point::new(0.0, top + 34.0), &t!(context = "an empty list", "none"));
             return top + 56.0;
         }
         let fitted = |line: &String| fitted(line, font, self.widest_text());
@@ -75,17 +77,21 @@ impl List {
             let column = (place % across) as f64;
             let row = (place / across) as f64;
             let min = Point::new(column * (width + GAP), top + 29.0 + row * pitch);
-            let state = if tile.item.is_some_and(|item| lit.contains(&item)) { " lit" } else { "" };
-            markup.tag("g", &["tile ", tile.role.class(), state].concat()).number("font-size", font).open();
-            markup.rect("", Bounds { min, max: min + Point::new(width, height) }, 6.0);
+            let is_lit = tile.item.is_some_and(|item| lit.contains(&item));
+            let style = ShapeStyle::Tile(tile.role, if is_lit { Emphasis::Lit } else { Emphasis::None });
+            marks.rect(style, Bounds { min, max: min + Point::new(width, height) }, 6.0);
             for (row, line) in tile.lines.iter().enumerate() {
                 let at = min + Point::new(width / 2.0, 4.0 + font * 1.2 * (row as f64 + 0.5));
-                markup.text(if row == 0 { "strong" } else { "name" }, at, &fitted(line));
+                let style = if row == 0 { TextStyle::STRONG } else { TextStyle::DARK };
+                let style = if tile.role == Role::Dimmed { style.in_role(Role::Dimmed) } else { style };
+                marks.0.push(Mark::Text { style, at, font: Some(font), text: fitted(line) });
             }
-            markup.end("g");
             if self.pointer == Some(place) {
                 let corners = [(-7.0, -9.0), (7.0, -9.0), (0.0, 0.0)];
-                markup.path("arrow", &Outline::through(corners.map(|(x, y)| min + Point::new(width / 2.0 + x, y))));
+                marks.path(
+                    ShapeStyle::Pointer,
+                    Outline::through(corners.map(|(x, y)| min + Point::new(width / 2.0 + x, y))),
+                );
             }
         }
         top + 26.0 + self.tiles.len().div_ceil(across) as f64 * pitch
@@ -125,15 +131,21 @@ pub fn largest_font(lists: &[List]) -> f64 {
 }
 
 pub fn picture(lists: &[List], lit: &[Item], font: f64) -> Picture {
-    let mut markup = Markup::default();
+    let mut marks = Marks::default();
     let mut height = 0.0;
     let mut summary = String::new();
     for list in lists {
-        height = list.draw(&mut markup, height, lit, font.clamp(FONTS[3], FONTS[0]));
+        height = list.draw(&mut marks, height, lit, font.clamp(FONTS[3], FONTS[0]));
         let tiles: Vec<_> = list.tiles.iter().map(|tile| tile.lines.join(" ")).collect();
-        summary += &format!("{}: {}. ", list.title, if tiles.is_empty() { "none".into() } else { tiles.join("; ") });
+        let title = &list.title;
+        let sentence = if tiles.is_empty() {
+            t!("{title}: none.", title)
+        } else {
+            t!("{title}: {entries}.", title, entries = tiles.join("; "))
+        };
+        summary = sentences(&[&summary, &sentence]);
     }
-    Picture { markup, height: height.max(LEAST_HEIGHT), summary, ..Picture::default() }
+    Picture { marks, height: height.max(LEAST_HEIGHT), summary, ..Picture::default() }
 }
 
 #[cfg(test)]

@@ -1,8 +1,9 @@
 //! A drawn chart, and which of its parts stand out.
 
+use super::marks::{Mark, Marks};
+use super::style::Emphasis;
 use crate::layout::Point;
 use crate::render::frame::nearest;
-use crate::render::markup::Markup;
 use crate::render::text::clipped;
 use crate::render::words::has_number;
 
@@ -11,7 +12,7 @@ pub const WIDTH: f64 = 380.0;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Picture {
-    pub markup: Markup,
+    pub marks: Marks,
     pub height: f64,
     /// What it shows, for those who cannot see it.
     pub summary: String,
@@ -19,27 +20,33 @@ pub struct Picture {
     pub targets: Vec<(Point, u32)>,
     /// Whether a target stands for its whole row.
     pub in_rows: bool,
+    /// Lines under the picture that only an export shows.
+    pub footnotes: Vec<String>,
 }
 
 impl Picture {
     /// Adds a line under the picture that only an export shows.
     pub fn add_on_paper(&mut self, text: &str) {
-        let row = self.markup.0.matches(" on-paper\"").count() as f64;
-        self.markup.text(
-            "start name small on-paper",
-            Point::new(0.0, self.height + 12.0 + 15.0 * row),
-            &clipped(text, 9.0, WIDTH),
-        );
+        self.footnotes.push(text.to_owned());
     }
 
     /// Stresses each text that has `number`.
     pub fn light(&mut self, number: &str) {
-        let lit = |tag: &str| match tag.strip_prefix("text class=\"").zip(tag.split_once('>')) {
-            Some((rest, (_, text))) if has_number(text, number) => ["text class=\"lit ", rest].concat(),
-            _ => tag.to_owned(),
-        };
-        // Text is escaped, so every `<` starts a tag.
-        self.markup.0 = Vec::from_iter(self.markup.0.split('<').map(lit)).join("<");
+        for mark in &mut self.marks.0 {
+            if let Mark::Text { style, text, .. } = mark {
+                style.is_lit = has_number(text, number);
+            }
+        }
+    }
+
+    /// The inside of the page's `<svg>`. The footnotes are hidden there, and an export copies them.
+    pub fn markup(&self) -> String {
+        let mut markup = self.marks.markup();
+        for (row, footnote) in self.footnotes.iter().enumerate() {
+            let at = Point::new(0.0, self.height + 12.0 + 15.0 * row as f64);
+            markup.tag("text").classes(&["start name small on-paper"]).at(at).text(&clipped(footnote, 9.0, WIDTH));
+        }
+        markup.0
     }
 
     pub fn target_near(&self, at: Point) -> Option<u32> {
@@ -56,11 +63,16 @@ pub struct Marked {
 }
 
 impl Marked {
-    pub fn class(self, key: u32) -> &'static str {
+    pub fn emphasis(self, key: u32) -> Emphasis {
         match Some(key) {
-            key if key == self.chosen => "chosen",
-            key if key == self.lit => "lit",
-            _ => "",
+            key if key == self.chosen => Emphasis::Chosen,
+            key if key == self.lit => Emphasis::Lit,
+            _ => Emphasis::None,
         }
+    }
+
+    /// The class of a table's row.
+    pub fn class(self, key: u32) -> &'static str {
+        self.emphasis(key).class()
     }
 }

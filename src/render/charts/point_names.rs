@@ -1,6 +1,7 @@
 //! The names of a front's points.
 
 use super::picture::{Picture, WIDTH};
+use super::style::TextStyle;
 use crate::layout::{Bounds, BoxGrid, Point};
 use crate::render::text::text_width;
 
@@ -20,7 +21,7 @@ pub fn write(picture: &mut Picture, points: &[Point], names: &[String], area: Bo
         (&numbers[..], place(points, &numbers, area, outward))
     };
     for (text, place) in texts.iter().zip(places).filter_map(|(text, place)| Some((text, place?))) {
-        picture.markup.text("name small haloed", place.centre(), text);
+        picture.marks.text(TextStyle::DARK.small().haloed(), place.centre(), text);
     }
     list(picture, names);
 }

@@ -2,15 +2,17 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::picture::{Picture, WIDTH};
+use super::picture::{Marked, Picture, WIDTH};
 use super::plot::{Plot, axis_title};
 use super::point_names;
+use super::style::{Emphasis, ShapeStyle, TextStyle};
 use crate::graph::Decimal;
 use crate::layout::{Bounds, Point};
 use crate::render::highlights::Role;
-use crate::render::markup::Outline;
+use crate::render::outline::Outline;
 use crate::render::text::text_width;
 use crate::render::words::tick_label;
+use crate::text::t;
 
 /// With more points than this, only those that are chosen or pointed at get a dot.
 const MAX_DOTS: usize = 80;
@@ -57,10 +59,16 @@ fn plot(extent: &[[Decimal; 2]], [x, y]: &[Axis; 2], height: f64) -> Plot {
     plot
 }
 
-/// `values` are `[x, y]`, in order along the front. `class` styles the point with that key, which is its index.
-/// The first points have `names`.
-pub fn picture(values: &[[Decimal; 2]], axes: &[Axis; 2], class: &dyn Fn(u32) -> String, names: &[String]) -> Picture {
-    draw(plot(values, axes, 215.0), values, axes, class, names)
+/// `values` are `[x, y]`, in order along the front, and a point's key is its index. The first points have `names`.
+/// `unsupported` has the keys of the points that no weighted sum picks.
+pub fn picture(
+    values: &[[Decimal; 2]],
+    axes: &[Axis; 2],
+    marked: Marked,
+    unsupported: &[u32],
+    names: &[String],
+) -> Picture {
+    draw(plot(values, axes, 215.0), values, axes, marked, unsupported, names)
 }
 
 /// A front as far as it is known, on scales that hold `extent`.
@@ -72,12 +80,17 @@ pub fn growing(
 ) -> Picture {
     let plot = plot(extent, axes, 250.0);
     let named = named.map(|named| (plot.at(point(&named.values)), named));
-    let mut picture = draw(plot, values, axes, &|_| String::new(), &[]);
+    let mut picture = draw(plot, values, axes, Marked::default(), &[], &[]);
     if let Some((at, NamedPoint { label, role, .. })) = named {
-        picture.markup.circle(if *role == Role::Path { "point chosen" } else { "point active" }, at, 7.0);
+        let style = if *role == Role::Path {
+            ShapeStyle::Point(Role::Path, Emphasis::Chosen)
+        } else {
+            ShapeStyle::Point(Role::Active, Emphasis::None)
+        };
+        picture.marks.circle(style, at, 7.0);
         let half = text_width(label, 15.0) / 2.0;
         let above = Point::new(at.x.min(WIDTH - half).max(half + 30.0), at.y + if at.y < 45.0 { 19.0 } else { -18.0 });
-        picture.markup.text(&["haloed ", role.class()].concat(), above, label);
+        picture.marks.text(TextStyle::MUTED.haloed().in_role(*role), above, label);
     }
     picture
 }
@@ -86,7 +99,8 @@ fn draw(
     mut plot: Plot,
     values: &[[Decimal; 2]],
     [x, y]: &[Axis; 2],
-    class: &dyn Fn(u32) -> String,
+    marked: Marked,
+    unsupported: &[u32],
     names: &[String],
 ) -> Picture {
     let targets: Vec<_> = values.iter().map(|values| plot.at(point(values))).zip(0..).collect();
@@ -108,42 +122,47 @@ fn draw(
         level = point.y;
     }
     steps.push(Point::new(worst.x, level));
-    plot.markup.path("area", &Outline::through(steps.iter().copied().chain([worst])));
-    plot.markup.path("curve", &Outline::through(steps));
+    plot.marks.path(ShapeStyle::Area(Role::Plain), Outline::through(steps.iter().copied().chain([worst])));
+    plot.marks.path(ShapeStyle::Curve(Role::Plain), Outline::through(steps));
     if let Some(at) =
         x.limit.map(|limit| plot.x.position(limit.to_f64())).filter(|at| (area.min.x..=area.max.x).contains(at))
     {
-        plot.markup.line("limit", Point::new(at, area.min.y), Point::new(at, area.max.y));
+        plot.marks.line(ShapeStyle::Limit, Point::new(at, area.min.y), Point::new(at, area.max.y));
     }
     if let Some(at) =
         y.limit.map(|limit| plot.y.position(limit.to_f64())).filter(|at| (area.min.y..=area.max.y).contains(at))
     {
-        plot.markup.line("limit", Point::new(area.min.x, at), Point::new(area.max.x, at));
+        plot.marks.line(ShapeStyle::Limit, Point::new(area.min.x, at), Point::new(area.max.x, at));
     }
-    let stands_out = |class: &str| class.contains("chosen") || class.contains("lit");
-    let mut dots: Vec<_> = targets.iter().map(|&(at, key)| (at, class(key))).collect();
-    let (loud, quiet): (Vec<_>, Vec<_>) = dots.drain(..).partition(|dot| stands_out(&dot.1));
-    for (at, class) in quiet.iter().filter(|_| values.len() <= MAX_DOTS).chain(&loud) {
-        let radius = if stands_out(class) {
+    let is_stressed = |key: u32| marked.emphasis(key) != Emphasis::None;
+    let mut draw_dot = |&(at, key): &(Point, u32)| {
+        let radius = if is_stressed(key) {
             7.0
         } else if values.len() > 25 {
             3.0
         } else {
             4.5
         };
-        if class.contains("unsupported") {
+        if unsupported.contains(&key) {
             let corners = [(0.0, -1.3), (1.3, 0.0), (0.0, 1.3), (-1.3, 0.0), (0.0, -1.3)];
-            plot.markup.path(
-                &format!("point {class}"),
-                &Outline::through(corners.map(|(x, y)| *at + Point::new(x, y) * radius)),
-            );
+            let diamond = Outline::through(corners.map(|(x, y)| at + Point::new(x, y) * radius));
+            plot.marks.path(ShapeStyle::Point(Role::Critical, marked.emphasis(key)), diamond);
         } else {
-            plot.markup.circle(&format!("point {class}"), *at, radius);
+            plot.marks.circle(ShapeStyle::Point(Role::Plain, marked.emphasis(key)), at, radius);
         }
+    };
+    if values.len() <= MAX_DOTS {
+        targets.iter().filter(|&&(_, key)| !is_stressed(key)).for_each(&mut draw_dot);
     }
+    targets.iter().filter(|&&(_, key)| is_stressed(key)).for_each(&mut draw_dot);
     let places: Vec<_> = targets.iter().map(|&(at, _)| at).collect();
-    let mut picture =
-        plot.finish(format!("A staircase of {} points: {} against {}.", values.len(), y.title, x.title), targets);
+    let summary = t!(
+        "A staircase of {count} point: {y} against {x}." | "A staircase of {count} points: {y} against {x}.",
+        count = values.len(),
+        y = y.title,
+        x = x.title
+    );
+    let mut picture = plot.finish(summary, targets);
     let outward = Point::new((area.centre().x - worst.x).signum(), (area.centre().y - worst.y).signum());
     point_names::write(&mut picture, &places, names, area, outward);
     picture

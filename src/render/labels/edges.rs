@@ -115,7 +115,8 @@ impl Placer<'_> {
     }
 
     fn pill(&self, edge: EdgeId, edge_path: &EdgePath) -> Option<Pill> {
-        let (frame, scene) = (self.painter.frame, self.painter.scene);
+        let frame = self.painter.frame;
+        let scene = self.painter.scene;
         let values = edge_values(&frame.graph, scene, edge);
         let (gauge, interval) = Gauge::of(&frame.graph, scene, edge, self.fit.gauges).unzip();
         let note = self.note(Item::Edge(edge)).filter(|&note| values.iter().all(|value| value != note));
@@ -126,7 +127,7 @@ impl Placer<'_> {
             Some(_) => pill.size().x > self.font * 10.5,
             None => frame.discs && pill.size().x > (edge_path.chord().length() - 2.0 * frame.radius) * 0.7,
         };
-        let parts = pill.parts().count();
+        let parts = pill.part_count();
         pill.is_stacked = parts > 1 && (self.fit.is_narrow || is_long || pill.values.len() > 2);
         (parts > 0).then_some(pill)
     }
@@ -172,7 +173,7 @@ impl Placer<'_> {
             // Further off, on a leader, is better than over the chosen path.
             choices.extend(beside_edge(edge_path, size, 26.0, 40.0).filter(|_| is_needed));
         }
-        // A leader is better than passing for another edge's label.
+        // A leader is better than a place where the label seems to belong to another edge.
         let misleads =
             |place: Bounds| self.room.misleads(place, Some(edge)) && edge_path.distance_to(place.centre()) >= 2.0;
         choices.retain(|&(place, _)| frame.world().contains(place.centre()) && !(self.is_small && misleads(place)));
@@ -192,7 +193,7 @@ impl Placer<'_> {
         let size = pill.size();
         let wants_leader = pill.gauge.is_some() && !frame.discs;
         let mut choices = self.choices(edge, &edge_path, &pill, is_needed);
-        if self.is_small && frame.discs && pill.parts().count() > 1 && !pill.is_stacked {
+        if self.is_small && frame.discs && pill.part_count() > 1 && !pill.is_stacked {
             let stacked = self.choices(edge, &edge_path, &Pill { is_stacked: true, ..pill.clone() }, is_needed);
             choices.extend(stacked.into_iter().map(|(place, cost)| (place, cost + 7.0)));
         }
@@ -221,7 +222,9 @@ impl Placer<'_> {
             let covers = self.room.covers(bounds, Some(edge));
             let aside = if self.room.misleads(bounds, Some(edge)) { 8.0 } else { 0.6 };
             self.strain += covers * 0.5 + if is_on_edge { 0.0 } else { aside };
-            self.crowded_out.extend((frame.discs && (leader.is_some() || covers > 0.0 || !is_on_edge)).then_some(edge));
+            if frame.discs && (leader.is_some() || covers > 0.0 || !is_on_edge) {
+                self.crowded_out.push(edge);
+            }
         }
         self.placed.push(Label { bounds, content: Content::Weight { edge, role, pill }, leader });
     }

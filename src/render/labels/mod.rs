@@ -8,13 +8,15 @@ mod vertices;
 use room::Room;
 
 use super::highlights::{Item, Role};
-use super::markup::Outline;
+use super::outline::Outline;
 use super::painter::Painter;
 use super::pill::Pill;
+use super::style::Style;
 use super::surface::Surface;
 use super::text::{text_width, wrap};
 use crate::graph::{EdgeId, VertexId};
 use crate::layout::{Bounds, Point};
+use crate::text::t;
 
 /// Up to this many edges, no label is left out.
 const SMALL_GRAPH: usize = 20;
@@ -28,7 +30,7 @@ pub enum Labelling {
     Plain,
     /// A small graph's weights keep their places from one step to the next.
     Steady,
-    /// The weights that would bury a small map are left for a list beside it.
+    /// Weights that would hide too much of a small map are left for a list beside it.
     WithList,
 }
 
@@ -38,7 +40,7 @@ struct Fit {
     size: f64,
     is_narrow: bool,
     gauges: usize,
-    /// The strain that it must save to be worth taking.
+    /// This fit is used only if it lowers the `Placer`'s strain by more than this.
     handicap: f64,
 }
 
@@ -63,7 +65,7 @@ pub struct Label {
 pub enum Content {
     /// A line of a vertex's name or note, or of a caption.
     Text {
-        class: &'static str,
+        style: Style,
         text: String,
         font: f64,
     },
@@ -77,8 +79,8 @@ pub enum Content {
 impl Label {
     pub fn draw_leader(&self, surface: &mut dyn Surface) {
         if let Some(anchor) = self.leader {
-            surface.shape("leader", &Outline::through([self.bounds.nearest(anchor), anchor]), None);
-            surface.disc("leader", anchor, 1.8);
+            surface.path(Style::Leader, &Outline::through([self.bounds.nearest(anchor), anchor]), None);
+            surface.circle(Style::LeaderDot, anchor, 1.8);
         }
     }
 }
@@ -117,7 +119,7 @@ fn is_small(painter: &Painter) -> bool {
     painter.edge_roles.len() <= most && painter.frame.graph.vertex_count() <= 2 * SMALL_GRAPH
 }
 
-/// The words of a cut, after the places near which they may go.
+/// Two places near which a cut's caption may go, and the caption.
 type Caption<'a> = ([Point; 2], &'a str);
 
 #[derive(Clone, Copy)]
@@ -197,17 +199,18 @@ impl<'a> Placer<'a> {
         labels.name_other_vertices(&vertices);
         if is_listing {
             let corners = [20.0, frame.screen.size().y - 80.0].map(|up| frame.screen.max - Point::new(90.0, up));
-            labels.caption(corners, "Every weight is listed under the answer", "label");
+            labels.caption(corners, &t!("Every weight is listed under the answer"), Style::Label);
         } else {
             labels.label_other_edges(&edges);
         }
         if let Some((places, caption)) = caption {
-            labels.caption(places, caption, "label caption");
+            labels.caption(places, caption, Style::CutCaption);
         }
         labels.tag_ends();
         if let Some(pole) = frame.camera.pole {
             let at = frame.camera.to_screen(Point::default());
-            labels.caption([at, at], if pole.is_north { "North Pole" } else { "South Pole" }, "label");
+            let name = if pole.is_north { t!("North Pole") } else { t!("South Pole") };
+            labels.caption([at, at], &name, Style::Label);
         }
         labels.landmarks(&vertices);
         labels
@@ -225,7 +228,7 @@ impl<'a> Placer<'a> {
         Some((place?, Some(anchor)))
     }
 
-    fn caption(&mut self, places: [Point; 2], caption: &str, class: &'static str) {
+    fn caption(&mut self, places: [Point; 2], caption: &str, style: Style) {
         let font = self.font * 0.98;
         let lines = wrap(caption, font, text_width(caption, font) * 0.62);
         let size = block_size(&lines, font);
@@ -233,11 +236,11 @@ impl<'a> Placer<'a> {
             places.iter().flat_map(|&at| room::round_vertex(at, 4.0, size)).map(|(place, cost)| (place, cost + 1.0));
         let choices: Vec<_> = places.iter().map(|&at| (Bounds::around(at, size), 0.0)).chain(around).collect();
         let Some(place) = self.room.claim(&choices, None, 2.0, false) else { return };
-        self.write(lines, place, class, font, None);
+        self.write(lines, place, style, font, None);
     }
 
     /// Sets `lines` one under another in `place`.
-    fn write(&mut self, lines: Vec<String>, place: Bounds, class: &'static str, font: f64, mut leader: Option<Point>) {
+    fn write(&mut self, lines: Vec<String>, place: Bounds, style: Style, font: f64, leader: Option<Point>) {
         let pitch = place.size().y / lines.len() as f64;
         let is_led_from_below = leader.is_some_and(|at| at.y > place.centre().y);
         let led = if is_led_from_below { lines.len() - 1 } else { 0 };
@@ -246,8 +249,8 @@ impl<'a> Placer<'a> {
             let bounds = Bounds::around(centre, Point::new(place.size().x, font));
             self.placed.push(Label {
                 bounds,
-                content: Content::Text { class, text, font },
-                leader: leader.take_if(|_| row == led),
+                content: Content::Text { style, text, font },
+                leader: if row == led { leader } else { None },
             });
         }
     }

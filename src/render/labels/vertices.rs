@@ -7,7 +7,9 @@ use crate::layout::{Bounds, Point};
 use crate::render::frame::Medium;
 use crate::render::highlights::{Item, Role};
 use crate::render::painter::sort_by_rank;
+use crate::render::style::Style;
 use crate::render::text::{clipped, text_width, wrap};
+use crate::text::t;
 
 /// The cost of a place that is as close to another vertex.
 const BY_ANOTHER: f64 = 40.0;
@@ -42,7 +44,7 @@ impl Placer<'_> {
         });
         let most = if frame.medium == Medium::Paper && !frame.placement.on_map { 300 } else { 40 };
         let is_sparse = leading.len() + minor.len() <= most && frame.draws_each_of(frame.vertices.len());
-        // The stops of a long path would bury it in names.
+        // The names of all its stops would hide a long path.
         if leading.len() > 12 && !is_sparse && !frame.discs {
             leading.retain(|&vertex| painter.is_end(vertex));
         }
@@ -67,19 +69,20 @@ impl Placer<'_> {
         }
     }
 
-    /// Says which filled disc is which. Beside a dot there is a name already.
+    /// Writes "start" and "end" beside the two filled vertices. On a screen, dots have only their names.
     pub(super) fn tag_ends(&mut self) {
         let painter = self.painter;
         let frame = self.painter.frame;
         let &[start, end] = &painter.scene.ends[..] else { return };
         let is_file = matches!(frame.medium, Medium::Paper | Medium::Overview);
-        for (vertex, tag) in [(start, "start"), (end, "end")] {
+        let tags = [(start, t!(context = "beside a vertex", "start")), (end, t!(context = "beside a vertex", "end"))];
+        for (vertex, tag) in tags {
             if frame.has(Item::Vertex(vertex)) && (frame.discs || is_file) {
-                let size = Point::new(text_width(tag, self.font), self.font * 1.15);
+                let size = Point::new(text_width(&tag, self.font), self.font * 1.15);
                 let choices = round_vertex(frame.point(vertex), painter.radius(vertex), size);
                 let place = self.room.claim(&choices, None, 1.0, is_file).map(|place| (place, None));
                 let place = place.or_else(|| is_file.then(|| self.displace(frame.point(vertex), size, None))?);
-                let content = Content::Text { class: "label note", text: tag.to_owned(), font: self.font };
+                let content = Content::Text { style: Style::NoteLabel, text: tag, font: self.font };
                 self.placed.extend(place.map(|(bounds, leader)| Label { bounds, content, leader }));
             }
         }
@@ -141,12 +144,14 @@ impl Placer<'_> {
             Some((place, Some(centre + (place.centre() - centre).unit() * radius)))
         });
         let Some((bounds, leader)) = found else { return false };
-        let class = match () {
-            () if name.is_empty() => "label note",
-            () if is_strong => "label strong",
-            () => "label",
+        let style = if name.is_empty() {
+            Style::NoteLabel
+        } else if is_strong {
+            Style::StrongLabel
+        } else {
+            Style::Label
         };
-        self.write(lines, bounds, class, self.font, leader);
+        self.write(lines, bounds, style, self.font, leader);
         true
     }
 }

@@ -7,20 +7,23 @@ use std::fmt::{self, Formatter};
 
 use shapes::{At, POINTS_PER_PIXEL, Shapes};
 
+use super::colours::{BLUE, Colour, MUTED};
 use super::cut::draw_cut;
 use super::highlights::Role;
 use super::labels::{Content, Label, Labelling, place_labels};
 use super::land::hide_beyond;
 use super::legend;
-use super::markup::Outline;
+use super::look::Pen;
+use super::outline::Outline;
 use super::painter::Painter;
 use super::paper::{Drawing, Paper};
-use super::pen::{BLUE, Look, MUTED, Pen};
+use super::pill::Pill;
+use super::style::Style;
 use super::surface::Surface;
 use super::tex::{self, Tex};
-use super::values::VALUE_SEPARATOR;
 use crate::graph::{EdgeId, Graph, VertexId};
 use crate::layout::Point;
+use crate::text::t;
 
 /// At this scale the picture fits the text of an A4 page, and the labels' font is about 8 points.
 const LARGEST_SIDE: f64 = 580.0;
@@ -35,9 +38,10 @@ const OPENING: &str = r"% Compile with pdflatex, or paste the tikzpicture into a
 \begin{tikzpicture}[scale=1, font=\footnotesize, >=stealth]";
 
 pub fn caveats(graph: &Graph) -> Vec<String> {
-    let is_large = graph.vertex_count() + graph.edges().len() > MOST_ITEMS;
-    let caveat = "pdflatex may run out of memory on a picture this large. Use lualatex, or export SVG.";
-    is_large.then(|| caveat.to_owned()).into_iter().collect()
+    if graph.vertex_count() + graph.edges().len() <= MOST_ITEMS {
+        return vec![];
+    }
+    vec![t!("pdflatex may run out of memory on a picture this large. Use lualatex, or export SVG.")]
 }
 
 pub fn write(out: &mut Formatter, graph: &Graph, drawing: &Drawing) -> fmt::Result {
@@ -75,8 +79,8 @@ pub fn write(out: &mut Formatter, graph: &Graph, drawing: &Drawing) -> fmt::Resu
     }
     paper.draw_words(picture, &legend::keys(&painter), 12.5, &mut body);
     writeln!(out, "{OPENING}")?;
-    for digits in &body.colours {
-        writeln!(out, r"  \definecolor{{pl-{digits}}}{{HTML}}{{{}}}", digits.to_uppercase())?;
+    for &colour in &body.colours {
+        define_colour(out, &colour.to_string(), colour)?;
     }
     styles(out, &painter)?;
     if tex::needs_fallback(&body.text) {
@@ -85,18 +89,22 @@ pub fn write(out: &mut Formatter, graph: &Graph, drawing: &Drawing) -> fmt::Resu
     writeln!(out, "{}\\end{{tikzpicture}}\n\\end{{document}}", body.text)
 }
 
+fn define_colour(out: &mut Formatter, name: &str, colour: Colour) -> fmt::Result {
+    writeln!(out, r"  \definecolor{{pl-{name}}}{{HTML}}{{{}}}", colour.to_string().to_uppercase())
+}
+
 fn styles(out: &mut Formatter, painter: &Painter) -> fmt::Result {
     let mut roles = BTreeSet::new();
     roles.extend((0..painter.frame.graph.vertex_count() as VertexId).map(|vertex| painter.role(vertex)));
     roles.extend(&painter.edge_roles);
     let pens = roles.iter().map(|&role| (role, Pen::of(role, painter.density())));
     for (name, colour) in pens.clone().map(|(_, pen)| (pen.name, pen.colour)).chain([("note", MUTED), ("end", BLUE)]) {
-        writeln!(out, r"  \definecolor{{pl-{name}}}{{HTML}}{{{}}}", colour.to_uppercase())?;
+        define_colour(out, name, colour)?;
     }
     writeln!(out, r"  \tikzset{{")?;
-    for (role, Pen { name, width, dashed, .. }) in pens {
+    for (role, Pen { name, width, is_dashed, .. }) in pens {
         let width = width * POINTS_PER_PIXEL * 0.8;
-        let dashes = if dashed { ", dashed" } else { "" };
+        let dashes = if is_dashed { ", dashed" } else { "" };
         writeln!(out, "    {name} edge/.style={{pl-{name}, line width={width:.2}pt{dashes}}},")?;
         let colour = if role == Role::Plain { "note" } else { name };
         let look = if painter.frame.discs {
@@ -139,10 +147,11 @@ fn edge_between_nodes(painter: &Painter, id: EdgeId, nodes: &[VertexId], anchor:
         .filter(|_| has_nodes && edge_path.wrap_offset.is_none() && edge_path.curves().count() == 1)?;
     let style = Pen::of(painter.edge_roles[id as usize], painter.density()).name;
     let [start, first, second, end] = curve.0;
-    let line = match curve.is_straight() {
-        true => "--".to_owned(),
+    let line = if curve.is_straight() {
+        "--".to_owned()
+    } else {
         // Controls that are relative to the ends follow a vertex that is moved.
-        false => format!(".. controls +{} and +{} ..", At(first - start), At(second - end)),
+        format!(".. controls +{} and +{} ..", At(first - start), At(second - end))
     };
     let arrow = if edge.one_way { ", ->" } else { "" };
     let anchor = anchor.map(|share| format!(" coordinate[pos={share}] (e{id})")).unwrap_or_default();
@@ -157,7 +166,7 @@ fn free_edge(painter: &Painter, id: EdgeId, body: &mut Shapes) {
     line.edge_path(&painter.edge_shape(id, role, &mut head));
     let style = Pen::of(role, painter.density()).name;
     body.text += &format!("  \\draw[{style} edge] {};\n", shapes::path(&line));
-    body.shape(&format!("edges {} heads", role.class()), &head, None);
+    body.path(Style::Arrowheads(role), &head, None);
 }
 
 fn share_nearest(painter: &Painter, edge: EdgeId, point: Point) -> f64 {
@@ -168,25 +177,22 @@ fn share_nearest(painter: &Painter, edge: EdgeId, point: Point) -> f64 {
 fn label(painter: &Painter, label: &Label, anchors: &HashMap<EdgeId, f64>, body: &mut Shapes) {
     let (edge, role, pill) = match &label.content {
         Content::Weight { edge, role, pill } => (*edge, *role, pill),
-        Content::Text { class, text, .. } => {
-            let colour = body.colour(Look::of("text", class, "", painter.density()).fill.unwrap_or(MUTED));
+        Content::Text { style, text, .. } => {
+            let colour = body.text_colour(*style);
             body.text +=
                 &format!("  \\node[name tag, text={colour}] at {} {{{}}};\n", At(label.bounds.centre()), Tex(text));
             return;
         }
     };
     let mut text = String::new();
-    for (index, (part, class)) in pill.parts().enumerate() {
-        text += match () {
-            () if index == 0 => "",
+    for (index, (part, style)) in pill.parts(role).enumerate() {
+        if index == 0 {
+            text += &Tex(part).to_string();
+        } else {
             // The braces keep a line that starts with `[` from being read as an option.
-            () if pill.is_stacked => r"\\{}",
-            () if class == "note" => " ",
-            () => VALUE_SEPARATOR,
-        };
-        let colour = Look::of("text", class, "", painter.density()).fill.filter(|_| index > 0);
-        text += &colour
-            .map_or(Tex(part).to_string(), |colour| format!(r"\textcolor{{{}}}{{{}}}", body.colour(colour), Tex(part)));
+            text += if pill.is_stacked { r"\\{}" } else { Pill::separator(index, style) };
+            text += &format!(r"\textcolor{{{}}}{{{}}}", body.text_colour(style), Tex(part));
+        }
     }
     let centre = pill.text_centre(label.bounds);
     let colour = Pen::of(role, painter.density()).name;
@@ -197,7 +203,7 @@ fn label(painter: &Painter, label: &Label, anchors: &HashMap<EdgeId, f64>, body:
     };
     let mut style = format!("weight, draw=pl-{colour}");
     if pill.gauge.is_some() {
-        body.block(&format!("pill {}", role.class()), label.bounds, pill.rounding());
+        body.rect(Style::PillBox(role), label.bounds, pill.rounding());
         pill.draw_gauge(label.bounds, role, body);
         style = "align=center, inner sep=0pt".to_owned();
     }

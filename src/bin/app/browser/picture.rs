@@ -3,6 +3,7 @@
 use gloo::file::{Blob, ObjectUrl};
 use leptos::prelude::{document, window};
 use pathlens::render::charts::WIDTH;
+use pathlens::render::colours::{BACKGROUND, INK, MUTED};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{CanvasRenderingContext2d, Element, HtmlCanvasElement, HtmlImageElement, NodeList, XmlSerializer};
@@ -69,13 +70,17 @@ fn standalone(svg: &Element) -> Result<String, JsValue> {
     };
     let headline = find("#answer").and_then(|answer| answer.text_content()).unwrap_or_default();
     let size = (WIDTH as usize * 17 / 10 / headline.chars().count().max(1)).min(16).to_string();
-    prepend("text", &headline, &[("y", "-32"), ("font-size", &size), ("font-weight", "600"), ("fill", "#1a2233")])?;
+    prepend(
+        "text",
+        &headline,
+        &[("y", "-32"), ("font-size", &size), ("font-weight", "600"), ("fill", &format!("#{INK}"))],
+    )?;
     prepend(
         "text",
         &svg.get_attribute("data-chart").unwrap_or_default(),
-        &[("y", "-14"), ("font-size", "12"), ("fill", "#535f74")],
+        &[("y", "-14"), ("font-size", "12"), ("fill", &format!("#{MUTED}"))],
     )?;
-    prepend("rect", "", &[("x", &left), ("y", &top), ("width", "100%"), ("height", "100%"), ("fill", "#fff")])?;
+    prepend("rect", "", &[("x", &left), ("y", &top), ("width", "100%"), ("height", "100%"), ("fill", BACKGROUND)])?;
     copy.set_attribute("viewBox", &format!("{left} {top} {width} {height}"))?;
     copy.set_attribute("font-family", "Inter, Helvetica, Arial, sans-serif")?;
     copy.set_attribute("width", &width.to_string())?;

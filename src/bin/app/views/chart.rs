@@ -50,7 +50,7 @@ pub fn Chart(
                 data-chart=title
                 aria-label=move || picture.get().summary.clone()
                 viewBox=move || format!("0 0 {} {}", WIDTH as u32, picture.get().height as u32)
-                inner_html=move || picture.get().markup.0.clone()
+                inner_html=move || picture.get().markup()
             ></svg>
             {over}
         </div>

@@ -2,13 +2,13 @@
 
 use leptos::prelude::*;
 use pathlens::controls::Shared;
-use pathlens::render::Painting;
+use pathlens::render::{Painting, Piece};
 use wasm_bindgen::JsCast;
 use web_sys::Element;
 
-/// `pieces` gives the markup of each child.
+/// `pieces` gives the group's children.
 #[component]
-pub fn Layer(painting: Memo<Shared<Painting>>, pieces: fn(&Painting) -> &[String]) -> impl IntoView {
+pub fn Layer(painting: Memo<Shared<Painting>>, pieces: fn(&Painting) -> &[Piece]) -> impl IntoView {
     let group = NodeRef::<leptos::svg::G>::new();
     Effect::new(move |shown: Option<Shared<Painting>>| {
         let Some(group) = group.get() else { return Shared::default() };
@@ -19,26 +19,20 @@ pub fn Layer(painting: Memo<Shared<Painting>>, pieces: fn(&Painting) -> &[String
     view! { <g node_ref=group></g> }
 }
 
-/// A piece's class, and all that follows it.
-fn split(piece: &str) -> (&str, &str) {
-    piece.split_once('"').and_then(|(_, rest)| rest.split_once('"')).unwrap_or_default()
-}
-
-fn patch(group: &Element, shown: &[String], pieces: &[String]) {
+fn patch(group: &Element, shown: &[Piece], pieces: &[Piece]) {
     let changed: Vec<_> = shown.iter().zip(pieces).zip(0..).filter(|((old, new), _)| old != new).collect();
-    let reshaped = changed.iter().filter(|((old, new), _)| split(old).1 != split(new).1).count();
+    let reshaped = changed.iter().filter(|((old, new), _)| old.rest != new.rest).count();
     if shown.len() != pieces.len() || reshaped > 20 + pieces.len() / 4 {
-        return group.set_inner_html(&pieces.concat());
+        return group.set_inner_html(&Piece::markup(pieces));
     }
     let children = group.child_nodes();
     let targets: Vec<_> = changed.into_iter().filter_map(|(pair, index)| Some((pair, children.get(index)?))).collect();
     for ((old, new), child) in targets {
         let child = child.unchecked_into::<Element>();
-        let (class, rest) = split(new);
-        if rest == split(old).1 {
-            _ = child.set_attribute("class", class);
+        if old.rest == new.rest {
+            _ = child.set_attribute("class", &new.style.class());
         } else {
-            child.set_outer_html(new);
+            child.set_outer_html(&Piece::markup(std::slice::from_ref(new)));
         }
     }
 }

@@ -142,7 +142,10 @@ fn leaf(kind: Kind, on_input: OnInput) -> AnyView {
             view! { <ol class="code" aria-label="Pseudocode">{lines}</ol> }.into_any()
         }
         Kind::Legend(keys) => {
-            let key = |LegendKey { class, has_sample, meaning }| {
+            let key = |key: LegendKey| {
+                let has_sample = key.has_sample();
+                let class = key.style.class();
+                let meaning = key.meaning;
                 if has_sample {
                     view! { <li><svg aria-hidden="true" viewBox="0 0 26 10"><path class=class d="M5 5H21"></path></svg>{meaning}</li> }.into_any()
                 } else {
