@@ -11,4 +11,5 @@ mod reading;
 mod solvers;
 mod source;
 mod teaching;
+mod text;
 mod writing;

@@ -10,7 +10,7 @@ use crate::render::charts::{Marked, Picture};
 /// A `style` is a class of the style sheets. A `name` is what a screen reader calls the control.
 #[derive(Clone, Default, PartialEq)]
 pub enum Kind {
-    /// Holds the place of something absent, so that its neighbours keep theirs, and with it their focus.
+    /// Stands in for an absent widget, so that its neighbours keep their positions and do not lose the focus.
     #[default]
     Nothing,
     Group {
@@ -22,16 +22,16 @@ pub enum Kind {
     },
     /// A group that scrolls sideways.
     Wide {
-        name: &'static str,
+        name: String,
     },
     Section {
         title: String,
     },
     Disclosure {
-        title: &'static str,
+        title: String,
         is_open: bool,
     },
-    Heading(&'static str),
+    Heading(String),
     Text {
         style: &'static str,
         text: String,
@@ -54,7 +54,7 @@ pub enum Kind {
     Legend(Vec<LegendKey>),
     /// `share` is from 0 to 100, where it is known.
     Progress {
-        name: &'static str,
+        name: String,
         share: Option<u32>,
     },
     Button(Button),
@@ -81,12 +81,11 @@ pub enum Kind {
         text: String,
     },
     TextArea {
-        name: &'static str,
+        name: String,
     },
-    /// Text to be copied, which cannot be changed.
+    /// Text to be copied, which cannot be changed. Its element has the widget's id.
     Copyable {
-        id: &'static str,
-        name: &'static str,
+        name: String,
         text: String,
     },
     NumberField {
@@ -100,7 +99,7 @@ pub enum Kind {
         range: Range,
     },
     VertexPicker {
-        name: &'static str,
+        name: String,
         choice: VertexChoice,
     },
     /// Its children lie over the picture.
@@ -126,6 +125,7 @@ impl Kind {
         match self {
             Self::Button(button) => button.name.as_ref().unwrap_or(&button.label),
             Self::Section { title }
+            | Self::Disclosure { title, .. }
             | Self::Card { title, .. }
             | Self::Chart { title, .. }
             | Self::Table { title, .. } => title,
@@ -133,8 +133,7 @@ impl Kind {
             Self::Select { name, .. }
             | Self::TextField { name, .. }
             | Self::NumberField { name, .. }
-            | Self::Slider { name, .. } => name,
-            Self::Disclosure { title: name, .. }
+            | Self::Slider { name, .. }
             | Self::TextArea { name }
             | Self::Copyable { name, .. }
             | Self::VertexPicker { name, .. } => name,

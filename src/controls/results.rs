@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::kind::{Kind, Shared};
 use super::layout::section;
 use super::rows::Rows;
-use super::widget::{Handler, Input, Widget};
+use super::widget::{Handler, Id, Input, Widget};
 use crate::render::charts::{Marked, Picture};
 
 /// Which keys stand out, and what pointing at one or picking it does.
@@ -30,11 +30,15 @@ impl<S: 'static> Link<S> {
 }
 
 /// A table under its title; nothing while it has no rows.
-pub fn result_table<S: 'static>(title: &str, link: Option<&Link<S>>, rows: Option<Rows>) -> Widget<S> {
+pub fn result_table<S: 'static>(
+    id: &'static str,
+    title: String,
+    link: Option<&Link<S>>,
+    rows: Option<Rows>,
+) -> Widget<S> {
     let Some(rows) = rows.filter(|rows| rows.count > 0) else { return Widget::default() };
-    let kind =
-        Kind::Table { title: title.to_owned(), rows: Shared(Arc::new(rows)), marked: link.map(|link| link.marked) };
-    section(title, vec![Widget::new(kind, vec![], link.map(|link| link.handler.clone()))])
+    let kind = Kind::Table { title: title.clone(), rows: Shared(Arc::new(rows)), marked: link.map(|link| link.marked) };
+    section(title, vec![Widget::new(Id::from(id), kind, vec![], link.map(|link| link.handler.clone()))])
 }
 
 /// A picture under its title, with what goes with it.
@@ -65,11 +69,11 @@ impl<S: 'static> Chart<S> {
     }
 
     /// Nothing while there is no picture.
-    pub fn showing(self, title: &str, picture: Option<Picture>) -> Widget<S> {
+    pub fn showing(self, id: impl Into<Id>, title: String, picture: Option<Picture>) -> Widget<S> {
         let Self { handler, is_draggable, over, mut under } = self;
         let Some(picture) = picture else { return Widget::default() };
-        let kind = Kind::Chart { title: title.to_owned(), picture: Arc::new(picture), is_draggable };
-        under.insert(0, Widget::new(kind, over, handler));
+        let kind = Kind::Chart { title: title.clone(), picture: Arc::new(picture), is_draggable };
+        under.insert(0, Widget::new(id.into(), kind, over, handler));
         section(title, under)
     }
 }

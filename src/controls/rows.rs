@@ -2,6 +2,7 @@
 
 use crate::graph::{Decimal, Graph, Path};
 use crate::render::words::{capitalised, in_unit, round_for_display, unit_of, whole_route, with_unit};
+use crate::text::t;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Cell {
@@ -36,7 +37,9 @@ impl Cell {
 
     /// An amount, or `None` for no limit.
     pub fn limit(graph: &Graph, column: &str, value: Option<Decimal>) -> Self {
-        value.map_or(Self::showing("any".into(), "unlimited".into()), |value| Self::amount(graph, column, value))
+        value.map_or(Self::showing(t!(context = "no limit on a change", "any"), "unlimited".into()), |value| {
+            Self::amount(graph, column, value)
+        })
     }
 
     pub fn route(graph: &Graph, path: &Path, shown: String) -> Self {
@@ -55,16 +58,16 @@ pub struct Rows {
 }
 
 impl Rows {
-    pub fn new(headers: &[&str], count: usize, row: impl Fn(usize) -> Row + Send + Sync + 'static) -> Self {
+    pub fn new(headers: &[String], count: usize, row: impl Fn(usize) -> Row + Send + Sync + 'static) -> Self {
         Self::boxed(headers, count, Box::new(row))
     }
 
-    fn boxed(headers: &[&str], count: usize, row: Box<dyn Fn(usize) -> Row + Send + Sync>) -> Self {
+    fn boxed(headers: &[String], count: usize, row: Box<dyn Fn(usize) -> Row + Send + Sync>) -> Self {
         Self { headers: headers.iter().map(|header| capitalised(header)).collect(), count, row }
     }
 
     /// Rows whose keys are their places.
-    pub fn listed(headers: &[&str], rows: Vec<Vec<Cell>>) -> Self {
+    pub fn listed(headers: &[String], rows: Vec<Vec<Cell>>) -> Self {
         Self::new(headers, rows.len(), move |row| (row as u32, rows[row].clone()))
     }
 

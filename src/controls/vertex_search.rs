@@ -32,6 +32,15 @@ enum Closeness {
 
 /// The closest matches first. Among equals, places go busiest first and other vertices by name.
 pub fn matching_vertices(graph: &Graph, text: &str, offers_cities: bool) -> Vec<Match> {
+    let matches = search(graph, text, offers_cities);
+    // A list shows a whole city as "London (all airports)", and that text must find the city again.
+    match text.rsplit_once(['(', '（']) {
+        Some((name, _)) if matches.is_empty() && !name.trim().is_empty() => search(graph, name, offers_cities),
+        _ => matches,
+    }
+}
+
+fn search(graph: &Graph, text: &str, offers_cities: bool) -> Vec<Match> {
     let places = place_columns(graph);
     let names = [Some(&graph.ids), graph.vertex_column(LABEL).and_then(Column::texts)];
     let columns: Vec<_> = names
@@ -43,8 +52,7 @@ pub fn matching_vertices(graph: &Graph, text: &str, offers_cities: bool) -> Vec<
     let mut wanted = String::new();
     let mut cell = String::new();
     let mut all = String::new();
-    // The name of a whole city finds that city again.
-    fold_into(&mut wanted, text.split(" (all").next().unwrap_or(text));
+    fold_into(&mut wanted, text);
     let word_starts: Vec<_> = wanted.split(' ').map(|word| [" ", word].concat()).collect();
     let whole_words: Vec<_> = word_starts.iter().map(|start| [start, " "].concat()).collect();
     let usual = usual_name(&wanted);
@@ -60,18 +68,20 @@ pub fn matching_vertices(graph: &Graph, text: &str, offers_cities: bool) -> Vec<
             all.extend([" ", &cell]);
         }
         all.push(' ');
-        match word_starts.iter().all(|word| all.contains(word)) {
-            true if !wanted.is_empty() && whole_words.iter().all(|word| all.contains(word)) => {
-                Some(Closeness::WholeWords)
-            }
-            true => Some(Closeness::WordStarts),
-            false => all.contains(&wanted).then_some(Closeness::Within),
+        if !word_starts.iter().all(|word| all.contains(word)) {
+            all.contains(&wanted).then_some(Closeness::Within)
+        } else if !wanted.is_empty() && whole_words.iter().all(|word| all.contains(word)) {
+            Some(Closeness::WholeWords)
+        } else {
+            Some(Closeness::WordStarts)
         }
     };
     let mut ranks: [Vec<VertexId>; 5] = Default::default();
     for vertex in 0..graph.vertex_count() as VertexId {
-        if let Some(found) = closeness(vertex).map(|closeness| &mut ranks[closeness as usize]) {
-            found.extend((found.len() < MAX_SORTED || !places.is_empty()).then_some(vertex));
+        if let Some(found) = closeness(vertex).map(|closeness| &mut ranks[closeness as usize])
+            && (found.len() < MAX_SORTED || !places.is_empty())
+        {
+            found.push(vertex);
         }
     }
     let degrees = if places.is_empty() { vec![] } else { graph.degrees() };

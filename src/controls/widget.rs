@@ -1,5 +1,6 @@
 //! A tree of controls, each acting on a state `S`.
 
+use std::borrow::Cow;
 use std::sync::Arc;
 
 use super::kind::Kind;
@@ -27,23 +28,38 @@ pub enum Input {
 
 pub type Handler<S> = Arc<dyn Fn(&mut S, Input) + Send + Sync>;
 
+/// Names a control for the code: in the style sheets, in tests, and from one screen to the next. It is the same in every
+/// language, and no two controls on a screen share one. It is in lower case with hyphens, as in `remove-criterion-2`.
+pub type Id = Cow<'static, str>;
+
 /// Cheap to clone.
 pub struct Widget<S>(Arc<Node<S>>);
 
 struct Node<S> {
+    /// Empty for a widget that only shows or groups something.
+    id: Id,
     kind: Kind,
     children: Vec<Widget<S>>,
     handler: Option<Handler<S>>,
 }
 
 impl<S: 'static> Widget<S> {
-    pub fn new(kind: Kind, children: Vec<Self>, handler: Option<Handler<S>>) -> Self {
-        Self(Arc::new(Node { kind, children, handler }))
+    pub fn new(id: Id, kind: Kind, children: Vec<Self>, handler: Option<Handler<S>>) -> Self {
+        Self(Arc::new(Node { id, kind, children, handler }))
+    }
+
+    /// A widget that only holds others.
+    pub fn holding(kind: Kind, children: Vec<Self>) -> Self {
+        Self::new(Id::default(), kind, children, None)
     }
 
     /// A widget that only shows something.
     pub fn showing(kind: Kind) -> Self {
-        Self::new(kind, vec![], None)
+        Self::holding(kind, vec![])
+    }
+
+    pub fn id(&self) -> &str {
+        &self.0.id
     }
 
     pub fn kind(&self) -> &Kind {
@@ -66,10 +82,10 @@ impl<S: 'static> Widget<S> {
         }
     }
 
-    /// The same widgets, acting on a larger state.
+    /// Returns the same widgets, with handlers that act on a larger state.
     pub fn lift<Outer: 'static>(&self, lift: &dyn Fn(Handler<S>) -> Handler<Outer>) -> Widget<Outer> {
         let children = self.children().iter().map(|child| child.lift(lift)).collect();
-        Widget::new(self.kind().clone(), children, self.handler().cloned().map(lift))
+        Widget::new(self.0.id.clone(), self.kind().clone(), children, self.handler().cloned().map(lift))
     }
 }
 

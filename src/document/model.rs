@@ -8,6 +8,7 @@ use super::Settings;
 use crate::graph::Graph;
 use crate::layout::arrange::within_reach;
 use crate::layout::{Bounds, Placement, Point, Pole};
+use crate::text::EdgeNoun;
 
 /// A graph with its positions, settings and view.
 ///
@@ -51,8 +52,8 @@ impl About {
         if self.illustrative && self.credit.is_empty() { "The figures are illustrative." } else { &self.credit }
     }
 
-    pub fn edge_noun(&self) -> &str {
-        if self.edge_noun.is_empty() { "edge" } else { &self.edge_noun }
+    pub fn edge_noun(&self) -> EdgeNoun<'_> {
+        EdgeNoun::named(&self.edge_noun)
     }
 }
 

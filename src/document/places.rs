@@ -3,6 +3,7 @@
 use crate::graph::{Column, Graph, Texts, VertexId};
 use crate::layout::great_circle_km;
 use crate::notation::words::is_named;
+use crate::text::t;
 
 /// Two airports that are further apart than this are in different cities with the same name, such as the two Portlands.
 const MAX_KM_ACROSS_A_CITY: f64 = 130.0;
@@ -17,8 +18,8 @@ pub fn city(graph: &Graph, vertex: VertexId) -> Option<&str> {
 
 /// `London (all airports)`.
 pub fn whole_city_name(graph: &Graph, vertex: VertexId) -> String {
-    let all = if texts(graph, "airport iata icao").is_some() { "all airports" } else { "all" };
-    format!("{} ({all})", city(graph, vertex).unwrap_or(graph.name(vertex)))
+    let city = city(graph, vertex).unwrap_or(graph.name(vertex));
+    if texts(graph, "airport iata icao").is_some() { t!("{city} (all airports)", city) } else { t!("{city} (all)", city) }
 }
 
 /// Returns `vertex`, followed by the other vertices of its city. O(V).

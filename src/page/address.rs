@@ -10,6 +10,7 @@ use super::storage::{recent, store};
 use crate::document::from_link;
 use crate::problems::basics::Basic;
 use crate::problems::teaching::exercise::ExerciseSpec;
+use crate::text::{message, t};
 
 pub fn follow(page: &mut Page, location: Location) {
     if page.work.location.url.is_empty() {
@@ -20,7 +21,7 @@ pub fn follow(page: &mut Page, location: Location) {
     page.shell.is_presenting |= location.get("present").is_some();
     (page.work.location, page.pending.opening) = (location.clone(), None);
     page.close_dialog();
-    let finish = finishing(location.clone());
+    let finish = apply_parameters(location.clone());
     if let Some(key) = location.saved.clone() {
         recent::open(page, key, Visit::Same);
     } else if let Some(id) = location.get("example") {
@@ -49,7 +50,7 @@ fn basic(location: &Location) -> Option<Basic> {
 }
 
 /// Applies the parameters that any document can take, once it is open.
-fn finishing(location: Location) -> Then<()> {
+fn apply_parameters(location: Location) -> Then<()> {
     Box::new(move |page, ()| {
         if let Some(panel) = location.panel("panel") {
             editing::change_settings(page, None, |settings| settings.panel = panel);
@@ -77,10 +78,10 @@ fn open_example(page: &mut Page, id: String, fragment: String, finish: Then<()>)
         if index.map_or(is_plain, |index| index.iter().any(|example| example.id == id)) {
             examples::open_asking(page, id, fragment, Visit::Same, finish)
         } else {
-            refuse(page, format!("There is no example “{id}”."))
+            refuse(page, t!("There is no example “{id}”.", id))
         }
     };
-    let purpose = opening::begin(page, "the example");
+    let purpose = opening::begin(page, message!("the example"));
     examples::fetch_index(page, purpose, Box::new(check));
 }
 
@@ -92,6 +93,6 @@ fn open_teaching(page: &mut Page, location: &Location, finish: Then<()>) {
         (_, Some(problem), Some(seed), Some(size)) => {
             quiz::open_exercise(page, ExerciseSpec { problem, seed, size }, Visit::Same)
         }
-        _ => refuse(page, "This link names no lesson or exercise that exists. It may have been cut short.".into()),
+        _ => refuse(page, t!("This link names no lesson or exercise that exists. It may have been cut short.")),
     }
 }

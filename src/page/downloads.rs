@@ -1,4 +1,4 @@
-//! Files out.
+//! Downloading files.
 
 use super::effect::{Effect, Program};
 use super::jobs;

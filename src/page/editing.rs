@@ -10,6 +10,7 @@ use super::state::{Page, UndoGroup};
 use crate::document::{Document, Edit, Editor, Settings, View};
 use crate::graph::VertexId;
 use crate::problems::panel::{Answers, Memory};
+use crate::text::t;
 
 /// Makes one undo step. Returns false, having said why, when the edit is refused.
 pub fn apply(page: &mut Page, edit: Edit) -> bool {
@@ -91,7 +92,7 @@ fn set_view(page: &mut Page, view: View) {
     note_change(page);
 }
 
-/// Stops following the graph's extent, so that it holds still while being drawn.
+/// Stops fitting the view to the graph, so that the graph does not move while the user draws.
 pub fn hold_view(page: &mut Page) {
     set_view(page, page.viewport.view());
 }
@@ -116,7 +117,7 @@ pub fn save_soon(page: &mut Page) {
     page.effect(Effect::SetTimer(Timer::Autosave, pause));
 }
 
-/// Drops whatever the change has made stale. Returns whether anything changed.
+/// Clears the state that the change has made out of date. Returns whether anything changed.
 fn follow_change(page: &mut Page, before: &Document, is_from_history: bool) -> bool {
     let now = page.document().clone();
     let opened = now.id != before.id;
@@ -152,7 +153,8 @@ fn follow_change(page: &mut Page, before: &Document, is_from_history: bool) -> b
     if (redrawn || moved)
         && let Some(opening) = page.pending.opening.take()
     {
-        page.tell(format!("Stopped loading {}, since you changed this graph meanwhile.", opening.what));
+        // Translators: {what} is a phrase such as "the example".
+        page.tell(t!("Stopped loading {what}, since you changed this graph meanwhile.", what = opening.what.text()));
     }
     note_change(page);
     asks_anew || moved || now.about != before.about

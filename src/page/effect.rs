@@ -1,24 +1,25 @@
 //! What the page has the browser do.
 
 use crate::document::StoreRequest;
+use crate::text::t;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Effect {
     /// The event behind the message has been used, so the browser should do nothing more with it.
     Consume,
-    /// In milliseconds. It replaces any earlier timer of the same name.
+    /// Starts a timer of so many milliseconds. It replaces any earlier timer of the same name.
     SetTimer(Timer, u32),
     CancelTimer(Timer),
 
     StartWorker(Program),
-    /// No message from it may arrive afterwards.
+    /// Stops a worker. No message from that worker may arrive afterwards.
     StopWorker(Program),
     Post {
         program: Program,
         request: Vec<u8>,
         files: Vec<Upload>,
     },
-    /// A file shipped with this build.
+    /// Fetches a file that is shipped with this build.
     Fetch {
         id: u32,
         path: String,
@@ -37,16 +38,17 @@ pub enum Effect {
     },
     Reload,
 
-    /// At once, so that the next key goes there. Like the others, it names an element by a CSS selector.
+    /// Moves the focus at once, so that the next key goes there. Effects name an element by a CSS selector.
     Focus(&'static str),
-    /// For an element that this change is about to put on the page.
+    /// Moves the focus after the next redraw, to an element that is not on the page yet.
     FocusWhenShown(String),
     ScrollToTop(&'static str),
-    /// Scrolls the data table just enough to show a row. A pixel of scrolling passes `gearing` pixels of rows.
+    /// Scrolls the data table just enough to show a row. The rows move `scroll_ratio` pixels for each pixel of
+    /// scrolling.
     RevealRow {
         top: f64,
         height: f64,
-        gearing: f64,
+        scroll_ratio: f64,
     },
 
     PickFiles,
@@ -70,12 +72,12 @@ pub enum Effect {
         name: String,
         as_png: bool,
     },
-    /// For the copy or cut behind the message.
+    /// Sets the text of the copy or cut event that caused the message.
     SetClipboard(String),
     /// Copies the field with this id.
     CopyField(&'static str),
     Print,
-    /// JSON, for the page that this one is embedded in.
+    /// Posts this JSON to the page that this one is embedded in.
     PostToParent(String),
 }
 
@@ -108,7 +110,7 @@ pub enum Timer {
 /// Something to be read. Only the toolbox opens a file, so its size costs the page nothing.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Upload {
-    /// `id` is the browser side's own.
+    /// The browser keeps the file, and finds it again by `id`.
     File {
         id: usize,
         name: String,
@@ -118,10 +120,10 @@ pub enum Upload {
 }
 
 impl Upload {
-    pub fn name(&self) -> &str {
+    pub fn name(&self) -> String {
         match self {
-            Self::File { name, .. } => name,
-            Self::Text(_) => "Pasted text",
+            Self::File { name, .. } => name.clone(),
+            Self::Text(_) => t!("Pasted text"),
         }
     }
 }

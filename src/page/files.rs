@@ -6,6 +6,7 @@ use super::effect::{Effect, Upload};
 use super::state::Page;
 use crate::document::{Document, is_saved_document};
 use crate::graph::limits::{MAX_FILE_BYTES, MAX_SAVED_BYTES};
+use crate::text::t;
 
 /// Longer text is no copied selection, and is left to the toolbox.
 const MAX_FRAGMENT_BYTES: usize = 2_000_000;
@@ -20,7 +21,7 @@ pub fn receive(page: &mut Page, files: Vec<Upload>) {
         if *bytes > limit as f64 {
             let size = (bytes / 1e6).ceil() as u32;
             let limit = limit / 1_000_000;
-            return page.warn(format!("{name} is {size} MB, and the limit is {limit} MB a file."));
+            return page.warn(t!("{name} is {size} MB, and the limit is {limit} MB a file.", name, size, limit));
         }
     }
     match taker {

@@ -8,7 +8,7 @@ use crate::problems::panel::Halt;
 use crate::problems::panel::questions::decode;
 use crate::protocol::jobs::Job;
 
-/// Receiving a longer reply, decoding it and drawing it are each slow enough to need a turn of their own.
+/// For a longer reply, receiving, decoding and drawing are each slow, so the browser gets a pause between them.
 const MAX_SYNC_REPLY_BYTES: usize = 500_000;
 
 type RawReply = Result<Vec<u8>, Halt>;
@@ -74,19 +74,19 @@ fn decoding<Reply: 'static>(
     then: Then<Result<Reply, String>>,
 ) -> Then<RawReply> {
     Box::new(move |page, reply| match reply {
-        Err(halt) => then(page, Err(halt.to_string())),
+        Err(halt) => then(page, Err(halt.text())),
         Ok(bytes) if bytes.len() <= MAX_SYNC_REPLY_BYTES => then(page, decode(&bytes)),
         Ok(bytes) => {
             let read = move |page: &mut Page, ()| {
                 let reply = decode(&bytes);
-                put_off(page, purpose, Box::new(move |page, ()| then(page, reply)));
+                postpone(page, purpose, Box::new(move |page, ()| then(page, reply)));
             };
-            put_off(page, purpose, Box::new(read));
+            postpone(page, purpose, Box::new(read));
         }
     })
 }
 
-fn put_off(page: &mut Page, purpose: Purpose, work: Then<()>) {
+fn postpone(page: &mut Page, purpose: Purpose, work: Then<()>) {
     page.pending.later.push_back((purpose, work));
     page.effect(Effect::SetTimer(Timer::Later, 0));
 }

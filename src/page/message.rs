@@ -11,7 +11,7 @@ use crate::layout::Point;
 pub enum Message {
     /// A widget of the screen was used.
     Control(Handler<Page>, Input),
-    /// A slider was let go or a number field left; with a complaint, if that held no number.
+    /// The user released a slider or left a number field. It holds an error message if the field held no number.
     FieldLeft(Option<String>),
     CloseDialog,
     CloseMenu,
@@ -38,11 +38,11 @@ pub enum Message {
 
     /// Files from the picker, or from a drop. A picker that was dismissed gives none.
     Files(Vec<Upload>),
-    /// On the canvas.
+    /// The user copied or cut while the canvas had the focus.
     Copy {
         cuts: bool,
     },
-    /// Outside any field.
+    /// The user pasted while no field had the focus.
     Paste {
         text: String,
         files: Vec<Upload>,
@@ -51,7 +51,7 @@ pub enum Message {
     PictureFailed,
     Printed,
 
-    /// On arrival, and on Back and Forward.
+    /// The page has loaded, or the user went Back or Forward.
     Navigated(Location),
     /// The tab is hidden or about to close. If this is consumed, work would be lost by closing.
     Leaving,
@@ -79,7 +79,7 @@ pub struct Modifiers {
 
 #[derive(Clone, Debug)]
 pub struct Key {
-    /// As browsers name keys: `a`, `Enter`, `ArrowLeft`.
+    /// The browser's name for the key, such as `a`, `Enter` or `ArrowLeft`.
     pub name: String,
     pub modifiers: Modifiers,
 }
@@ -88,9 +88,9 @@ pub struct Key {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum KeyTarget {
     Canvas,
-    /// A text field or a dialog, which keeps all its keys.
+    /// A text field or a dialog. The page's shortcuts do not apply there.
     Typing,
-    /// A slider, a list or a checkbox, which keeps its arrows.
+    /// A slider, a list or a checkbox. It uses the arrow keys itself.
     Field,
     Button,
     Other,
@@ -113,7 +113,7 @@ pub enum PointerKind {
     Touch,
 }
 
-/// A `place` counts the rows as they are sorted.
+/// Something happened in the data table. A `place` is a row's position after sorting and filtering.
 #[derive(Clone, Debug)]
 pub enum TableMessage {
     Scroll(f64),

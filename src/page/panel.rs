@@ -124,7 +124,9 @@ pub fn schedule_questions(page: &mut Page) {
 }
 
 pub fn send_questions(page: &mut Page, debounced: bool) {
-    page.panel.debouncing.take_if(|_| debounced);
+    if debounced {
+        page.panel.debouncing = None;
+    }
     for Unsent { kind, request, is_unlimited } in page.panel.answers.take_unsent(debounced) {
         let then = move |page: &mut Page, reply: Result<Vec<u8>, Halt>| {
             page.panel.answers.receive(kind, reply.as_deref().map_err(|&halt| halt));

@@ -38,7 +38,7 @@ fn shared_frame(page: &Page) -> Shared<Frame> {
     let viewport = &page.viewport;
     let revision = page.work.revisions.graph;
     // Beside a large diagram, the graph has no room for large type.
-    let is_inset = viewport.is_bare && viewport.screen.size().x < 560.0;
+    let is_inset = viewport.has_no_tools && viewport.screen.size().x < 560.0;
     let medium = if page.shell.is_presenting && !is_inset { Medium::Projector } else { Medium::Screen };
     let key = (revision, Shared(document.placement.clone()), viewport.drawn, viewport.screen, medium);
     page.pictures.frame.get(key, || {
@@ -66,7 +66,7 @@ pub fn painting(page: &Page) -> Shared<Painting> {
         .get((frame.clone(), Shared(scene.clone())), || Shared(Arc::new(render::paint(&frame.0, &scene, labelling))))
 }
 
-/// The plain edges and vertices of a large graph, and whether they are reduced.
+/// Returns the drawing of a large graph's plain edges and vertices, and true if detail was left out.
 pub fn backdrop(page: &Page) -> (Shared<Markup>, bool) {
     let frame = shared_frame(page);
     page.pictures.backdrop.get(frame.clone(), || {
@@ -102,15 +102,15 @@ pub fn request_land(page: &mut Page) {
 
 /// What lies under `at`: a vertex, else a label, else a highlighted edge, else any edge. A large graph's plain edges
 /// are searched only when `thorough`, so that hovering stays quick.
-pub fn item_at(page: &Page, at: Point, slack: f64, thorough: bool) -> Option<Item> {
+pub fn item_at(page: &Page, at: Point, hit_radius: f64, thorough: bool) -> Option<Item> {
     let (frame, scene) = (frame(page), scene(page));
     let labelled =
         || painting(page).0.label_boxes.iter().find_map(|&(bounds, edge)| edge.filter(|_| bounds.contains(at)));
     let marks = scene.highlights.marks.iter();
     let mut stressed = marks.filter_map(|&(item, role)| item.edge().filter(|_| role >= Role::Alternative));
     let any = if thorough || frame.is_piecewise() { frame.graph.edges().len() as u32 } else { 0 };
-    frame.vertex_at(at, slack + 2.0).map(Item::Vertex).or_else(|| {
-        let edge = labelled().or_else(|| frame.edge_at(at, slack, &mut stressed));
-        edge.or_else(|| frame.edge_at(at, slack, &mut (0..any))).map(Item::Edge)
+    frame.vertex_at(at, hit_radius + 2.0).map(Item::Vertex).or_else(|| {
+        let edge = labelled().or_else(|| frame.edge_at(at, hit_radius, &mut stressed));
+        edge.or_else(|| frame.edge_at(at, hit_radius, &mut (0..any))).map(Item::Edge)
     })
 }

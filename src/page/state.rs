@@ -29,17 +29,17 @@ const NOTICE_MILLISECONDS: u32 = 7_000;
 pub type Control = Widget<Page>;
 /// What to do once a `T` has arrived.
 pub type Then<T> = Box<dyn FnOnce(&mut Page, T)>;
-/// Requests to the browser, each with its id.
+/// The requests to the browser that have no reply yet, each with its id.
 pub type Awaited<T> = Vec<(u32, Purpose, Then<T>)>;
 pub type StoreReply = Result<Stored, StoreError>;
 
-/// What the page must have at once, and so cannot get through an effect: a closing tab waits for nothing.
+/// What the page needs immediately. An effect would reply too late, because a closing tab does not wait.
 pub trait Host {
     fn store(&self) -> &dyn Store;
     /// Milliseconds since 1970.
     fn now(&self) -> f64;
     fn local_time(&self, milliseconds: f64) -> String;
-    /// From 0 up to 1.
+    /// Returns a random number that is at least 0 and less than 1.
     fn random(&self) -> f64;
     fn prefers_dark(&self) -> bool;
     /// Whether the main pointer is a finger.
@@ -47,7 +47,7 @@ pub trait Host {
 }
 
 pub trait Dialog: Any {
-    fn title(&self) -> &'static str;
+    fn title(&self) -> String;
     fn content(&self, page: &Page) -> Vec<Control>;
 }
 
@@ -65,16 +65,16 @@ pub struct Page {
     pub(super) shell: Shell,
 }
 
-/// What has been asked for and has not come.
+/// The requests that have no reply yet.
 pub struct Pending {
     pub solver: Queue<Then<Result<Vec<u8>, Halt>>>,
     pub toolbox: Queue<Then<Result<Vec<u8>, Halt>>>,
     pub packer: Queue<Then<Result<Vec<u8>, Halt>>>,
     pub fetches: Awaited<Option<String>>,
     pub store_requests: Awaited<StoreReply>,
-    /// Work that has been put off, so that each piece gets a turn of the browser's own.
+    /// Work that is postponed, so that the browser can draw between the pieces.
     pub later: VecDeque<(Purpose, Then<()>)>,
-    /// Who asked for the files that are being chosen; otherwise they are imported.
+    /// What to do with the files that the user is choosing. With `None`, they are imported.
     pub files: Option<Then<Vec<Upload>>>,
     pub opening: Option<Opening>,
     last_serial: u32,
@@ -102,12 +102,12 @@ pub enum UndoGroup {
     Tabs,
 }
 
-/// Counters that tell whether something derived from the document is still good.
+/// Counters that tell whether something derived from the document is still up to date.
 #[derive(Clone, Copy, Default, PartialEq)]
 pub struct Revisions {
     pub document: u32,
     pub graph: u32,
-    /// Of the graph and the settings together.
+    /// Goes up when the graph or the settings change.
     pub question: u32,
     /// Goes up when a number may have come to mean another vertex or edge.
     pub numbering: u32,
@@ -158,7 +158,7 @@ pub struct Pictures {
     pub frame: Cached<FrameInputs, Shared<Frame>>,
     pub scene_override: Cached<Scene, Arc<Scene>>,
     pub painting: Cached<(Shared<Frame>, Shared<Scene>), Shared<Painting>>,
-    /// With whether it is reduced.
+    /// The drawing of a large graph's plain edges, and true if detail was left out.
     pub backdrop: Cached<Shared<Frame>, (Shared<Markup>, bool)>,
     pub land: Land,
     pub land_requested: [bool; 2],
@@ -168,7 +168,7 @@ pub struct Pictures {
 #[derive(Default)]
 pub struct Learning {
     pub player: Option<Player>,
-    /// With the id of its document.
+    /// The lesson or exercise, and the id of the document that it belongs to.
     pub activity: Option<(u32, Activity)>,
     /// The exercises being printed.
     pub sheet: Vec<(ExerciseSpec, Printed)>,
@@ -183,7 +183,7 @@ pub struct Shell {
     /// `None` follows the system.
     pub is_dark: Option<bool>,
     pub table: Option<DataTable>,
-    /// With a number that tells it from the one before.
+    /// The open dialog, and a number that no earlier dialog had.
     pub dialog: Option<(u32, Box<dyn Dialog>)>,
     pub menu: Option<Menu>,
     pub notice: Option<Notice>,
@@ -198,7 +198,7 @@ pub struct Shell {
 
 #[derive(Default)]
 pub struct RecentList {
-    /// Each with when it was saved, in words.
+    /// Each entry, and the time when it was saved as text.
     pub entries: Vec<(Entry, String)>,
     /// The id of the record that one more press would delete.
     pub pending_delete: Option<String>,
@@ -207,7 +207,7 @@ pub struct RecentList {
 #[derive(Clone, PartialEq)]
 pub struct Menu {
     pub place: MenuPlace,
-    /// Buttons.
+    /// Each entry is a button.
     pub entries: Vec<Control>,
 }
 
@@ -301,7 +301,7 @@ impl Page {
         self.effect(Effect::CancelTimer(Timer::Notice));
     }
 
-    /// Returns the purpose of work done for it.
+    /// Returns the purpose to give to jobs that the dialog starts.
     pub(super) fn open_dialog(&mut self, dialog: impl Dialog) -> Purpose {
         self.close_dialog();
         let serial = self.next_serial();
@@ -351,7 +351,7 @@ impl Page {
         if let (_, Activity::Quiz(quiz)) = self.learning.activity.as_mut()? { Some(quiz) } else { None }
     }
 
-    /// An exercise hides the steps, which would give it away.
+    /// An exercise hides the steps, because they would show its answer.
     pub(super) fn player(&self) -> Option<&Player> {
         self.learning.player.as_ref().filter(|_| self.quiz().is_none())
     }

@@ -9,6 +9,7 @@ use super::message::{Key, KeyTarget, Message};
 use super::state::{Hold, Page};
 use super::storage::{autosave, updating};
 use super::{address, data_table, editing, files, jobs, panel, scene};
+use crate::text::t;
 
 pub fn update(page: &mut Page, message: Message) -> Vec<Effect> {
     on_message(page, message);
@@ -30,10 +31,10 @@ pub fn update(page: &mut Page, message: Message) -> Vec<Effect> {
 fn on_message(page: &mut Page, message: Message) {
     match message {
         Message::Control(handler, input) => handler(page, input),
-        Message::FieldLeft(complaint) => {
+        Message::FieldLeft(error_text) => {
             page.work.undo_group = None;
-            if let Some(complaint) = complaint {
-                page.warn(complaint);
+            if let Some(error_text) = error_text {
+                page.warn(error_text);
             }
         }
         Message::CloseDialog => page.close_dialog(),
@@ -61,7 +62,7 @@ fn on_message(page: &mut Page, message: Message) {
         Message::Copy { cuts } => files::copy(page, cuts),
         Message::Paste { text, files } => files::paste(page, text, files),
         Message::FieldCopied(id) => share::on_copied(page, id),
-        Message::PictureFailed => page.warn("This browser could not make the picture."),
+        Message::PictureFailed => page.warn(t!("This browser could not make the picture.")),
         Message::Printed => page.learning.sheet.clear(),
 
         Message::Navigated(location) => address::follow(page, location),

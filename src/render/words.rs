@@ -4,7 +4,7 @@ use crate::graph::{Column, Decimal, EdgeId, Graph, Path, Texts, VertexId};
 pub use crate::notation::amount::imprecise;
 use crate::notation::column_name::{CARRIERS, PLACE_NAMES, unit_in_name};
 use crate::notation::words::{is_named, mentions};
-use crate::text::group_thousands;
+use crate::text::{comma_list, group_thousands, t};
 
 /// A number with a fraction and more digits than this is shown rounded.
 const MOST_DIGITS: i32 = 8;
@@ -19,7 +19,7 @@ pub fn count(number: usize, noun: &str) -> String {
     }
 }
 
-/// A symbol such as `m` keeps its case.
+/// Makes the first letter a capital. A symbol such as `m` or `c1` keeps its case.
 pub fn capitalised(text: &str) -> String {
     match text.as_bytes() {
         [first, second, ..] if first.is_ascii() && second.is_ascii_alphabetic() => {
@@ -29,7 +29,7 @@ pub fn capitalised(text: &str) -> String {
     }
 }
 
-/// As many digits as a reader can use: 253.66400000000002 is 253.664. Whole numbers and cents are never touched.
+/// Rounds a long fraction: 253.66400000000002 becomes 253.664. Whole numbers and cents are never rounded.
 pub fn round_for_display(value: Decimal) -> Decimal {
     let digits = value.units_at(value.scale()).and_then(|units| units.unsigned_abs().checked_ilog10());
     let digits = digits.map_or(0, |log| log as i32 + 1);
@@ -38,12 +38,12 @@ pub fn round_for_display(value: Decimal) -> Decimal {
     value.units_at(places).filter(|_| is_long).map_or(value, |units| Decimal::new(units, places))
 }
 
-/// `value` with sensible digits, in the unit of `column`.
+/// `value`, rounded for display, in the unit of `column`.
 pub fn shown(column: &Column, value: Decimal) -> String {
     in_unit(value, unit(column))
 }
 
-/// The same, for an edge column by its name.
+/// As [`shown`], for the edge column named `column`.
 pub fn amount(graph: &Graph, column: &str, value: Decimal) -> String {
     in_unit(value, unit_of(graph, column))
 }
@@ -51,10 +51,10 @@ pub fn amount(graph: &Graph, column: &str, value: Decimal) -> String {
 /// How far a weight may go, given its lowest and highest.
 pub fn interval_words(ends: [Option<String>; 2]) -> String {
     match ends {
-        [Some(low), Some(high)] => format!("{low} to {high}"),
-        [Some(low), None] => format!("down to {low}"),
-        [None, Some(high)] => format!("up to {high}"),
-        [None, None] => "no limit".to_owned(),
+        [Some(low), Some(high)] => t!(context = "range of weights", "{low} to {high}", low, high),
+        [Some(low), None] => t!("down to {low}", low),
+        [None, Some(high)] => t!("up to {high}", high),
+        [None, None] => t!("no limit"),
     }
 }
 
@@ -67,31 +67,44 @@ pub fn unit(column: &Column) -> &str {
     if column.unit().is_empty() { unit_in_name(column.name()) } else { column.unit() }
 }
 
-/// A round number of millions as fewer digits and their suffix, exactly: 2,500,000,000 is 2.5 and `bn`.
-fn shortened(value: Decimal) -> (Decimal, &'static str) {
-    let is_round = |&(shift, _): &(i32, &str)| value.to_f64().abs() >= 10f64.powi(shift) && value.scale() <= 3 - shift;
-    let shorten = |(shift, suffix)| Some((value.checked_mul(Decimal::new(1, shift))?, suffix));
-    [(9, "bn"), (6, "M")].into_iter().find(is_round).and_then(shorten).unwrap_or((value, ""))
+const MILLION_POWER: i32 = 6;
+const BILLION_POWER: i32 = 9;
+
+/// Splits a round number of millions into its digits and a power of ten, exactly: 2,500,000,000 gives 2.5 and 9.
+fn in_millions_or_billions(value: Decimal) -> Option<(Decimal, i32)> {
+    let is_round = |&power: &i32| value.to_f64().abs() >= 10f64.powi(power) && value.scale() <= 3 - power;
+    let power = [BILLION_POWER, MILLION_POWER].into_iter().find(is_round)?;
+    Some((value.checked_mul(Decimal::new(1, power))?, power))
 }
 
 /// As [`amount`], with a round number of millions shortened.
 pub fn short_amount(graph: &Graph, column: &str, value: Decimal) -> String {
     let unit = unit_of(graph, column);
-    match shortened(value) {
-        (_, "") => amount(graph, column, value),
-        _ if unit.is_empty() || is_sign(unit) => tick_label(value, unit),
-        _ => format!("{} {unit}", tick_label(value, "")),
+    if in_millions_or_billions(value).is_none() {
+        amount(graph, column, value)
+    } else if unit.is_empty() || is_sign(unit) {
+        tick_label(value, unit)
+    } else {
+        format!("{} {unit}", tick_label(value, ""))
     }
 }
 
-/// A short label for an axis: `30M`, `$200`. Of units, it shows only a sign.
+/// A short label for an axis: `30M`, `$200`. It shows the unit only if the unit is a sign.
 pub fn tick_label(tick: Decimal, unit: &str) -> String {
-    let (digits, suffix) = shortened(tick);
-    let shown = in_unit(digits, if is_sign(unit) { unit } else { "" });
-    let (number, after) = shown.split_at(shown.rfind(|digit: char| digit.is_ascii_digit()).map_or(0, |last| last + 1));
-    [number, suffix, after].concat()
+    let sign = if is_sign(unit) { unit } else { "" };
+    let Some((digits, power)) = in_millions_or_billions(tick) else { return in_unit(tick, sign) };
+    let shown = in_unit(digits, sign);
+    let (number, sign_after) =
+        shown.split_at(shown.rfind(|digit: char| digit.is_ascii_digit()).map_or(0, |last| last + 1));
+    let short = if power == BILLION_POWER {
+        t!(context = "thousands of millions", "{number}bn", number)
+    } else {
+        t!(context = "millions", "{number}M", number)
+    };
+    short + sign_after
 }
 
+/// Whether the unit is one character and not a letter, as `$` and `%` are.
 pub fn is_sign(unit: &str) -> bool {
     unit.chars().count() == 1 && !unit.starts_with(char::is_alphabetic)
 }
@@ -128,7 +141,7 @@ pub fn place_columns(graph: &Graph) -> Vec<&Texts> {
     named.filter_map(Column::texts).collect()
 }
 
-/// What more is known of a vertex than its name: `Heathrow, London, United Kingdom`.
+/// What is known of a vertex apart from its name: `Heathrow, London, United Kingdom`.
 pub fn place_details(graph: &Graph, vertex: VertexId) -> String {
     let mut parts = vec![graph.name(vertex)];
     for cell in
@@ -138,13 +151,13 @@ pub fn place_details(graph: &Graph, vertex: VertexId) -> String {
             parts.push(cell);
         }
     }
-    parts[1..].join(", ")
+    comma_list(&parts[1..].iter().map(|&part| part.to_owned()).collect::<Vec<_>>())
 }
 
 pub fn place_name(graph: &Graph, vertex: VertexId) -> String {
     match (graph.name(vertex), place_details(graph, vertex)) {
         (name, details) if details.is_empty() || place_columns(graph).is_empty() => name.to_owned(),
-        (name, details) => format!("{name}: {details}"),
+        (name, details) => t!(context = "a place and where it is", "{name}: {details}", name, details),
     }
 }
 
@@ -156,31 +169,32 @@ pub fn weight(graph: &Graph, column: &str, edge: EdgeId) -> Option<Decimal> {
     graph.edge_column(column)?.numbers()?.get(edge as usize)
 }
 
-/// Names joined by `separator`, with the middle of a long list left out.
-fn abridged(graph: &Graph, vertices: &[u32], separator: &str, most: usize) -> String {
-    let join = |part: &[u32]| part.iter().map(|&vertex| graph.name(vertex)).collect::<Vec<_>>().join(separator);
+/// The names of `vertices`. If there are more than `most`, a count replaces those in the middle.
+fn abridged_names(graph: &Graph, vertices: &[VertexId], most: usize) -> Vec<String> {
+    let names = |part: &[VertexId]| part.iter().map(|&vertex| graph.name(vertex).to_owned()).collect::<Vec<_>>();
     if vertices.len() <= most {
-        return join(vertices);
+        return names(vertices);
     }
     let kept = most.div_ceil(3);
-    let head = &vertices[..kept];
-    let tail = &vertices[vertices.len() - kept..];
-    format!("{}{separator}({} more){separator}{}", join(head), group_thousands(vertices.len() - 2 * kept), join(tail))
+    // Translators: this stands for the vertices that are left out of the middle of a long path.
+    let middle = t!("({count} more)" | "({count} more)", count = vertices.len() - 2 * kept);
+    [names(&vertices[..kept]), vec![middle], names(&vertices[vertices.len() - kept..])].concat()
 }
 
+/// `A → B → C`, with the middle of a long path left out.
 pub fn route(graph: &Graph, path: &Path) -> String {
-    abridged(graph, &path.vertices, " → ", 6)
+    abridged_names(graph, &path.vertices, 6).join(" → ")
 }
 
 pub fn whole_route(graph: &Graph, path: &Path) -> String {
-    abridged(graph, &path.vertices, " → ", usize::MAX)
+    path.vertices.iter().map(|&vertex| graph.name(vertex)).collect::<Vec<_>>().join(" → ")
 }
 
 /// The stops between a path's ends.
 pub fn via(graph: &Graph, path: &Path) -> String {
     match path.vertices.get(1..path.vertices.len() - 1) {
-        None | Some([]) => "Direct".to_owned(),
-        Some(stops) => abridged(graph, stops, ", ", 5),
+        None | Some([]) => t!(context = "a route with no stops", "Direct"),
+        Some(stops) => comma_list(&abridged_names(graph, stops, 5)),
     }
 }
 

@@ -1,9 +1,9 @@
-//! One message, and how its arguments are put into it.
+//! How a message becomes text: it is translated, and then its arguments are put into it.
 
 use std::borrow::Cow;
+use std::cell::RefCell;
 use std::fmt::{Display, Write};
 
-use super::language::translate;
 use super::numbers::group_thousands;
 use super::rich::{Argument, Rich, Value};
 use super::template::split;
@@ -72,4 +72,22 @@ impl Message {
         });
         text
     }
+}
+
+pub trait Language {
+    /// The translation of `message`, in the plural form that suits `count`. `None` falls back to English.
+    fn translate(&self, message: Message, count: Option<u64>) -> Option<String>;
+}
+
+thread_local! {
+    static CURRENT: RefCell<Option<Box<dyn Language>>> = const { RefCell::new(None) };
+}
+
+/// Sets the language of this thread. `None` is English, which the command line never changes.
+pub fn set_language(language: Option<Box<dyn Language>>) {
+    CURRENT.set(language);
+}
+
+fn translate(message: Message, count: Option<u64>) -> Option<String> {
+    CURRENT.with_borrow(|language| language.as_ref()?.translate(message, count))
 }

@@ -24,7 +24,6 @@
 //! ```
 
 mod joining;
-mod language;
 mod macros;
 mod message;
 mod nouns;
@@ -33,9 +32,8 @@ mod rich;
 pub mod template;
 
 pub use joining::{and_list, comma_list, sentences};
-pub use language::{Language, set_language};
 pub use macros::{message, rich, t};
-pub use message::Message;
+pub use message::{Language, Message, set_language};
 pub use nouns::{EdgeNoun, edge_count, vertex_count};
 pub use numbers::group_thousands;
 pub use rich::{Argument, Rich, Value};

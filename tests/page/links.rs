@@ -8,7 +8,9 @@ use super::browser::{SITE, Tab};
 
 fn shared(tab: &mut Tab) -> String {
     let field = |widget: pathlens::page::Control| match widget.kind() {
-        Kind::Copyable { id: "share-link", text, .. } => text.strip_prefix(&format!("{SITE}#")).map(str::to_owned),
+        Kind::Copyable { text, .. } if widget.id() == "share-link" => {
+            text.strip_prefix(&format!("{SITE}#")).map(str::to_owned)
+        }
         _ => None,
     };
     tab.press("Share").widgets().into_iter().find_map(field).expect("a link")

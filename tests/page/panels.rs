@@ -13,8 +13,8 @@ use super::browser::Tab;
 use super::user::SHIFT;
 use crate::common::{number, sketch};
 
-fn tab_of(panel: Panel) -> &'static str {
-    presenter(panel).title
+fn tab_of(panel: Panel) -> String {
+    presenter(panel).title.text()
 }
 
 /// With the key of its last row.
@@ -33,7 +33,7 @@ fn a_row_of_the_old_legs_selects_nothing_after_a_deletion() {
     let edge_columns = ["time", "toll"].map(|name| RandomColumn::new(name, 1, 1)).to_vec();
     let recipe = Recipe { shape: Shape::Grid { rows: 70, columns: 70 }, edge_columns, vertex_columns: vec![], seed: 1 };
     let mut tab = Tab::showing(recipe.generate().unwrap());
-    tab.press(tab_of(Panel::TradeOffs)).settle();
+    tab.press(&tab_of(Panel::TradeOffs)).settle();
     let (old_table, old_row) = legs(&tab).unwrap();
     tab.operate(&old_table, Input::Pick(old_row));
     assert!(matches!(tab.page.selection(), [Item::Edge(_)]));
@@ -65,7 +65,7 @@ fn demands_are_found_beside_an_edge_column_called_z() {
         ("edges.csv", "from,to,z\na,b,2\nb,c,3\nb,d,4\n"),
         ("vertices.csv", "id,demand\na,5\nb,1\nc,7\nd,2\n"),
     ]);
-    tab.press(tab_of(Panel::Median)).settle();
+    tab.press(&tab_of(Panel::Median)).settle();
     assert_eq!(tab.headline(), "The median path costs 8");
 }
 
@@ -73,7 +73,7 @@ fn demands_are_found_beside_an_edge_column_called_z() {
 fn counting_each_vertex_once_writes_over_no_column() {
     let mut tab = Tab::at("");
     tab.import(&[("edges.csv", "from,to,km\na,b,2\nb,c,3\n"), ("vertices.csv", "id,demand\na,high\nb,low\nc,low\n")]);
-    tab.press(tab_of(Panel::Median)).settle();
+    tab.press(&tab_of(Panel::Median)).settle();
     tab.press("Use 1 per vertex").settle();
     let columns = tab.graph().vertex_columns();
     assert_eq!((columns[0].texts().unwrap().get(0), columns[1].numbers().unwrap().get(0)), ("high", Some(number("1"))));
@@ -85,7 +85,7 @@ fn changing_panels_holds_on_to_no_memory() {
     let mut tab = Tab::at("example=pipeline");
     let mut tour = || {
         for &panel in Panel::VARIANTS {
-            tab.press(tab_of(panel)).settle();
+            tab.press(&tab_of(panel)).settle();
         }
     };
     tour();

@@ -1,5 +1,6 @@
 //! What each panel says about money, time, capacity and a column with no telling name.
 
+use std::collections::HashSet;
 use std::fmt::Write;
 
 use pathlens::controls::Kind;
@@ -8,9 +9,11 @@ use pathlens::graph::{Column, Graph};
 use pathlens::layout::arrange::place;
 use pathlens::problems::panel::{Control, Presentation};
 use pathlens::problems::presenter;
-use pathlens::query::near::Weights;
+use pathlens::query::multicriteria::Limit;
+use pathlens::query::near::{Attitude, Weights};
 use pathlens::query::tolerance::Objective;
-use pathlens::query::{Aim, Criterion};
+use pathlens::query::{Aim, Criterion, Ends};
+use pathlens::text::{Language, Message, set_language};
 
 use crate::common::sketch;
 
@@ -140,4 +143,72 @@ fn a_trivial_answer_says_why() {
     let mut twice = document(NETWORK, COLUMNS[0], Panel::TradeOffs);
     twice.settings.trade_offs.criteria = vec![Criterion::new(Aim::Sum, "fare"); 2];
     assert!(transcript(&twice).contains("the same column"));
+}
+
+/// Each panel, with the settings that open its folded sections.
+fn every_panel() -> Vec<Document> {
+    let mut documents: Vec<_> =
+        [Panel::Deviant, Panel::TradeOffs, Panel::TradeOffs, Panel::Tolerances, Panel::Near, Panel::Median]
+            .map(|panel| document(NETWORK, COLUMNS[0], panel))
+            .into();
+    documents[2].settings.trade_offs.mode = TradeOffMode::Sequential;
+    for Document { settings, .. } in &mut documents {
+        settings.trade_offs.criteria.push(Criterion::new(Aim::Hops, ""));
+        settings.trade_offs.limits.push(Limit::new(Criterion::new(Aim::Sum, "fare"), 200.into()));
+        settings.trade_offs.avoid.edges.push(0);
+        settings.tolerances.more_pairs.push(Ends { from: 1, to: 3 });
+    }
+    documents
+}
+
+#[test]
+fn each_control_has_an_id_of_its_own() {
+    for document in every_panel() {
+        let Presentation { sentence, body, .. } = presenter(document.settings.panel).answered(&document);
+        let mut ids = HashSet::new();
+        for control in sentence.iter().chain(&body) {
+            control.visit(&mut |widget| {
+                let id = widget.id();
+                if widget.handler().is_some() || !id.is_empty() {
+                    assert!(!id.is_empty(), "{} has no id", widget.kind().name());
+                    assert!(ids.insert(id), "{id} is used twice");
+                }
+            });
+        }
+        assert!(ids.len() >= 5, "{ids:?}");
+    }
+}
+
+/// It gives two sentences another order of words, and leaves the rest in English.
+struct Reordered;
+
+impl Language for Reordered {
+    fn translate(&self, message: Message, _: Option<u64>) -> Option<String> {
+        match message.english(None) {
+            "From {start} to {end}" => Some("{end} is reached from {start}".to_owned()),
+            english if english.starts_with("Serve {demand} {alone}") => {
+                Some("{length} is at most {limit} {slider}\nand the best {number} serve {demand} {alone}".to_owned())
+            }
+            _ => None,
+        }
+    }
+}
+
+#[test]
+fn a_language_chooses_the_order_of_the_controls_and_the_line_breaks() {
+    set_language(Some(Box::new(Reordered)));
+    let [deviant, median] =
+        [Panel::Deviant, Panel::Median].map(|panel| transcript(&document(NETWORK, COLUMNS[0], panel)));
+    set_language(None);
+    assert!(deviant.starts_with("[T] is reached from [S]\n"), "{deviant}");
+    assert!(median.starts_with("[fare] is at most\nand the best serve [residents]\n#"), "{median}");
+}
+
+#[test]
+fn an_attitude_has_the_right_article() {
+    let mut document = document(NETWORK, COLUMNS[0], Panel::Near);
+    document.settings.near.weights = Weights::Interval { low: "risk".into(), high: "fare".into() };
+    assert!(transcript(&document).contains("as a [pessimist]"));
+    document.settings.near.attitude = Attitude::Optimist;
+    assert!(transcript(&document).contains("as an [optimist]"));
 }

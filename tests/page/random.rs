@@ -1,5 +1,6 @@
 //! Seeded runs of random messages, with replies delayed, reordered and lost.
 
+use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use pathlens::controls::{Input, Kind};
@@ -223,6 +224,14 @@ impl Truths {
     }
 }
 
+fn assert_each_control_has_its_own_id(tab: &Tab) {
+    let mut ids = BTreeSet::new();
+    for control in tab.widgets().into_iter().filter(|widget| widget.handler().is_some() || !widget.id().is_empty()) {
+        let (id, name) = (control.id(), control.kind().name());
+        assert!(!id.is_empty() && ids.insert(id.to_owned()), "“{name}” has the id “{id}”, which is not its own");
+    }
+}
+
 /// Returns whether a finished answer was on the screen.
 fn check(tab: &Tab, truths: &mut Truths) -> bool {
     let document = tab.page.document();
@@ -232,6 +241,7 @@ fn check(tab: &Tab, truths: &mut Truths) -> bool {
         Item::Edge(edge) => (edge as usize) < graph.edges().len(),
     };
     assert!(tab.page.selection().iter().all(exists));
+    assert_each_control_has_its_own_id(tab);
     // With two demands, the question for the first alone is asked too.
     let mut simpler = document.clone();
     let has_two_demands = simpler.settings.median.second_demand.take().is_some();

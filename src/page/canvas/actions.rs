@@ -10,7 +10,7 @@ use crate::page::model::canvas::Tool;
 use crate::page::scene::frame;
 use crate::page::state::{Page, UndoGroup};
 use crate::render::Item;
-use crate::render::words::count;
+use crate::text::t;
 
 const DRAWING: Option<UndoGroup> = Some(UndoGroup::Drawing);
 
@@ -37,7 +37,7 @@ pub fn add_vertex(page: &mut Page, at: Point) -> Option<VertexId> {
         editing::change_settings(page, DRAWING, |settings| settings.to = Some(vertex));
         page.interaction.drawn_end = Some(vertex);
     }
-    page.shell.announcement = format!("Added {}", page.graph().name(vertex));
+    page.shell.announcement = t!("Added {vertex}", vertex = page.graph().name(vertex));
     Some(vertex)
 }
 
@@ -117,7 +117,7 @@ fn subject_edges(page: &Page) -> Vec<EdgeId> {
 pub fn delete(page: &mut Page) {
     let items = subjects(page);
     hold_view(page);
-    let said = format!("Deleted {}", count(items.len(), "item"));
+    let said = t!("Deleted {count} item" | "Deleted {count} items", count = items.len());
     if !items.is_empty() && apply(page, Edit::Remove(items)) {
         page.shell.announcement = said;
     }
@@ -137,7 +137,7 @@ pub fn toggle_one_way(page: &mut Page) {
 pub fn copy(page: &mut Page) -> Option<&Document> {
     let items = Some(subjects(page)).filter(|items| !items.is_empty())?;
     let fragment = page.document().fragment(&items);
-    page.tell(format!("Copied {}.", count(fragment.graph.vertex_count(), "vertex")));
+    page.tell(t!("Copied {count} vertex." | "Copied {count} vertices.", count = fragment.graph.vertex_count()));
     Some(page.tools.clipboard.insert(fragment))
 }
 

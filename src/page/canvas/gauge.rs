@@ -8,8 +8,8 @@ use crate::page::state::Page;
 use crate::problems::panel::TRIAL;
 use crate::render::words::weight;
 
-/// A gauge narrower than this still takes this many pixels to cross, or a finger could not set it.
-const LEAST_TRAVEL: f64 = 100.0;
+/// A drag across a whole gauge takes at least this many pixels, because a finger cannot set a narrow gauge exactly.
+const MIN_DRAG_PIXELS: f64 = 100.0;
 
 /// The grip on the gauge under `at`, if there is one.
 pub fn grip(page: &Page, at: Point) -> Option<GaugeGrip> {
@@ -23,7 +23,7 @@ pub fn grip(page: &Page, at: Point) -> Option<GaugeGrip> {
     let tried = scene.trial.filter(|&(tried, _)| tried == edge).map(|(_, weight)| weight);
     let from = tried.or(weight(page.graph(), scene.columns.first()?, edge))?.to_f64();
     let scale = gauges.scale.map(Decimal::to_f64);
-    let per_pixel = (scale[1] - scale[0]) / (bounds.size().x - 20.0).max(LEAST_TRAVEL);
+    let per_pixel = (scale[1] - scale[0]) / (bounds.size().x - 20.0).max(MIN_DRAG_PIXELS);
     Some(GaugeGrip { edge, x: at.x, weight: from, per_pixel, scale, places: gauges.places })
 }
 

@@ -16,8 +16,8 @@ use crate::render::overlay::Sketch;
 
 const LONG_PRESS_MILLISECONDS: u32 = 500;
 
-/// How far off a pointer may be: fingers are blunter than a mouse.
-fn slack(pointer: Pointer) -> f64 {
+/// Returns how many pixels a pointer may miss its target by. A finger is less exact than a mouse.
+fn hit_radius(pointer: Pointer) -> f64 {
     if pointer.kind == PointerKind::Touch { 12.0 } else { 5.0 }
 }
 
@@ -33,7 +33,7 @@ pub fn press(page: &mut Page, pointer: Pointer) {
         interaction.gesture = Gesture::Pan;
         return;
     }
-    page.interaction.gesture = Gesture::Press(pointer.at, item_at(page, pointer.at, slack(pointer), true));
+    page.interaction.gesture = Gesture::Press(pointer.at, item_at(page, pointer.at, hit_radius(pointer), true));
     page.effect(match pointer.kind {
         PointerKind::Mouse => Effect::CancelTimer(Timer::LongPress),
         PointerKind::Pen | PointerKind::Touch => Effect::SetTimer(Timer::LongPress, LONG_PRESS_MILLISECONDS),
@@ -51,7 +51,7 @@ pub fn moved(page: &mut Page, pointer: Pointer) {
     let at = pointer.at;
     let down = &mut page.interaction.pointers;
     let Some(index) = down.iter().position(|&(id, _)| id == pointer.id) else {
-        page.interaction.hover = item_at(page, at, slack(pointer), false);
+        page.interaction.hover = item_at(page, at, hit_radius(pointer), false);
         return;
     };
     let (_, last) = std::mem::replace(&mut down[index], (pointer.id, at));
@@ -62,7 +62,7 @@ pub fn moved(page: &mut Page, pointer: Pointer) {
         return camera::zoom(page, at.towards(still, 0.5), factor);
     }
     match page.interaction.gesture {
-        Gesture::Press(start, item) if (at - start).length() > slack(pointer) => {
+        Gesture::Press(start, item) if (at - start).length() > hit_radius(pointer) => {
             page.interaction.gesture = begin_drag(page, start, item, pointer.modifiers);
             drag(page, start, pointer);
         }
@@ -74,7 +74,7 @@ fn begin_drag(page: &mut Page, start: Point, item: Option<Item>, modifiers: Modi
     let is_selected = item.is_some_and(|item| page.selection().contains(&item));
     match item {
         Some(Item::Vertex(vertex)) if page.tools.tool == Tool::Draw && !modifiers.alt => Gesture::Connect(vertex),
-        // In a crowd nearly every press lands on a vertex, and what is meant is a pan.
+        // In a dense graph nearly every press is on a vertex, and the user usually wants to pan.
         Some(item @ Item::Vertex(_)) if is_selected || frame(page).vertices.len() <= 1_000 => {
             editing::hold_view(page);
             page.work.undo_group = None;
@@ -96,7 +96,7 @@ fn drag(page: &mut Page, last: Point, pointer: Pointer) {
         Gesture::Move(..) => page.interaction.sketch = Some(Sketch::Ghost(at)),
         Gesture::Marquee(start) => page.interaction.sketch = Some(Sketch::Marquee(start, at)),
         Gesture::Connect(from) => {
-            page.interaction.hover = frame(page).vertex_at(at, slack(pointer) + 6.0).map(Item::Vertex);
+            page.interaction.hover = frame(page).vertex_at(at, hit_radius(pointer) + 6.0).map(Item::Vertex);
             page.interaction.sketch = Some(Sketch::Edge(from, at));
         }
     }
@@ -121,7 +121,7 @@ pub fn release(page: &mut Page, pointer: Pointer) {
             actions::shift(page, &vertices, at - start);
             page.work.undo_group = None;
         }
-        Gesture::Connect(from) => match frame.vertex_at(at, slack(pointer) + 6.0) {
+        Gesture::Connect(from) => match frame.vertex_at(at, hit_radius(pointer) + 6.0) {
             Some(to) if to != from => actions::connect(page, from, to),
             None if frame.screen.contains(at) => _ = actions::connect_to_new(page, from, at),
             _ => {}
@@ -171,7 +171,7 @@ pub fn double_click(page: &mut Page, at: Point) {
     // Firefox counts a click and a quick drag as a double click.
     let [Some([from, to]), Some(_)] = page.interaction.clicks else { return };
     let Some(item) = item_at(page, at, 5.0, true).filter(|_| page.quiz().is_none()) else { return };
-    // Its first click chose an end, which was not what was meant.
+    // The first click of the double click chose a start or an end, which the user did not want.
     if page.tools.tool == Tool::Select {
         editing::change_settings(page, None, |settings| (settings.from, settings.to) = (from, to));
     }

@@ -8,6 +8,7 @@ use crate::page::message::Key;
 use crate::page::model::canvas::InlineEdit;
 use crate::page::state::{Page, UndoGroup};
 use crate::render::Item;
+use crate::text::t;
 
 pub fn open(page: &mut Page, item: Item, typed: Option<&str>) {
     let add = || Edit::AddColumn { table: Table::Edges, name: "weight".into(), unit: String::new(), numeric: true };
@@ -30,7 +31,7 @@ pub fn field(page: &Page) -> Option<(String, String)> {
     let graph = page.graph();
     let edit = page.interaction.inline.as_ref()?;
     Some(match edit.item {
-        Item::Vertex(vertex) => ("name".to_owned(), graph.name(vertex).to_owned()),
+        Item::Vertex(vertex) => (t!(context = "of a vertex", "name"), graph.name(vertex).to_owned()),
         Item::Edge(edge) => {
             let column = *columns(page).get(edit.column)?;
             (column.to_owned(), editable_text(graph, Table::Edges, edge, column))

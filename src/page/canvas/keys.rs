@@ -12,9 +12,10 @@ use crate::page::state::Page;
 use crate::render::overlay::Sketch;
 use crate::render::values::describe;
 use crate::render::{Item, nearest};
+use crate::text::t;
 
-/// Returns whether the key was used. Single letters act only here, where dictation and screen readers will not trip
-/// them.
+/// Returns whether the key was used. Single letters act only on the canvas, so that dictation and screen readers do not
+/// press them by accident.
 pub fn on_key(page: &mut Page, Key { name, modifiers }: &Key) -> bool {
     let name = if name.len() == 1 { name.to_ascii_lowercase() } else { name.clone() };
     if modifiers.command && name == "a" {
@@ -39,7 +40,7 @@ pub fn on_key(page: &mut Page, Key { name, modifiers }: &Key) -> bool {
         }
         ("c", Some(Item::Vertex(from)), None) => {
             page.interaction.sketch = Some(Sketch::Edge(from, frame(page).point(from)));
-            page.tell("Arrow keys choose the other end and Enter joins them. N joins a new vertex.");
+            page.tell(t!("Arrow keys choose the other end and Enter joins them. N joins a new vertex."));
         }
         ("e", Some(item), _) => next_edge(page, item),
         ("s", Some(Item::Vertex(vertex)), _) => editing::set_end(page, vertex, true),
@@ -98,7 +99,7 @@ fn arrow(page: &mut Page, direction: Point, cursor: Option<Item>, moves: bool) {
     let frame = frame(page);
     let start = page.document().settings.from.map(Item::Vertex);
     let origin = cursor.or(start).map_or(frame.screen.centre(), |item| frame.centre_of(item));
-    // A step aside counts double, so that the vertex most nearly in line wins.
+    // Sideways distance counts double, so that we prefer the vertex that lies most nearly in the arrow's direction.
     let effort = |vertex: VertexId| {
         let step = frame.point(vertex) - origin;
         let ahead = step.dot(direction);

@@ -7,6 +7,7 @@ use crate::page::state::{Control, Menu, MenuPlace, Page};
 use crate::page::{editing, panel};
 use crate::problems::presenter;
 use crate::render::Item;
+use crate::text::t;
 
 pub fn open(page: &mut Page, at: Point, item: Option<Item>) {
     let entries = match item {
@@ -17,11 +18,14 @@ pub fn open(page: &mut Page, at: Point, item: Option<Item>) {
 }
 
 fn blank_entries(page: &Page, at: Point) -> Vec<Control> {
-    let mut entries = vec![button("", "Add a vertex here", move |page| _ = actions::add_vertex(page, at))];
+    let mut entries =
+        vec![button("menu-add-vertex-here", t!("Add a vertex here"), move |page| _ = actions::add_vertex(page, at))];
     if let Some(fragment) = page.tools.clipboard.clone() {
-        entries.push(button("", "Paste here", move |page| actions::paste(page, fragment.clone(), Some(at))));
+        entries.push(button("menu-paste-here", t!("Paste here"), move |page| {
+            actions::paste(page, fragment.clone(), Some(at))
+        }));
     }
-    entries.push(button("", "Select all", actions::select_all));
+    entries.push(button("menu-select-all", t!("Select all"), actions::select_all));
     entries
 }
 
@@ -31,17 +35,25 @@ fn item_entries(page: &mut Page, item: Item) -> Vec<Control> {
     let edit = move |page: &mut Page| inline::open(page, item, None);
     let mut entries = match item {
         Item::Vertex(vertex) => vec![
-            button("", "Start here", move |page| editing::set_end(page, vertex, true)),
-            button("", "End here", move |page| editing::set_end(page, vertex, false)),
-            button("", "Rename", edit),
-            button("", "Add a loop", move |page| actions::connect(page, vertex, vertex)),
+            button("menu-start-here", t!("Start here"), move |page| editing::set_end(page, vertex, true)),
+            button("menu-end-here", t!("End here"), move |page| editing::set_end(page, vertex, false)),
+            button("menu-rename", t!("Rename"), edit),
+            button("menu-add-loop", t!("Add a loop"), move |page| actions::connect(page, vertex, vertex)),
         ],
         Item::Edge(id) => {
             let edge = page.graph().edge(id);
-            let turn = button("", if edge.one_way { "Make two-way" } else { "Make one-way" }, actions::toggle_one_way);
-            let mut entries = vec![button("", "Edit weight", edit), turn];
-            entries.extend(edge.one_way.then(|| button("", "Reverse", actions::reverse)));
-            entries.push(button("", "Add a parallel edge", move |page| actions::connect(page, edge.from, edge.to)));
+            let turn = button(
+                "menu-direction",
+                if edge.one_way { t!("Make two-way") } else { t!("Make one-way") },
+                actions::toggle_one_way,
+            );
+            let mut entries = vec![button("menu-edit-weight", t!("Edit weight"), edit), turn];
+            if edge.one_way {
+                entries.push(button("menu-reverse", t!("Reverse"), actions::reverse));
+            }
+            entries.push(button("menu-add-parallel-edge", t!("Add a parallel edge"), move |page| {
+                actions::connect(page, edge.from, edge.to)
+            }));
             entries
         }
     };
@@ -50,8 +62,11 @@ fn item_entries(page: &mut Page, item: Item) -> Vec<Control> {
     // Touch has no Shift key, so this is its way to select several things.
     if !others.is_empty() {
         let add = move |page: &mut Page| page.interaction.selection = [&others[..], &[item]].concat();
-        entries.push(button("", "Add to selection", add));
+        entries.push(button("menu-add-to-selection", t!("Add to selection"), add));
     }
-    entries.extend([button("", "Copy", |page| _ = actions::copy(page)), button("", "Delete", actions::delete)]);
+    entries.extend([
+        button("menu-copy", t!("Copy"), |page| _ = actions::copy(page)),
+        button("menu-delete", t!("Delete"), actions::delete),
+    ]);
     entries
 }

@@ -1,7 +1,9 @@
 //! The controls above the table: what to add, and which rows to show.
 
 use super::show;
-use crate::controls::{button, choose, group, live, paragraph, segmented, select, sign_button, text, text_field, when};
+use crate::controls::{
+    choose, group, live, paragraph, quiet_button, segmented, select, sign_button, text, text_field, when,
+};
 use crate::document::{Edit, Table, could_have_distance};
 use crate::page::canvas::actions;
 use crate::page::dialogs::column::ColumnForm;
@@ -14,10 +16,10 @@ use crate::page::model::table::filter::{Condition, Filter, Test};
 use crate::page::model::table::{DataTable, Field};
 use crate::page::state::{Control, Page};
 use crate::render::Item;
-use crate::render::words::count;
-use crate::text::group_thousands;
+use crate::text::{Message, group_thousands, message, t};
 
-const TABLES: [(Table, &str); 2] = [(Table::Edges, "Edges"), (Table::Vertices, "Vertices")];
+const TABLES: [(Table, &str, Message); 2] =
+    [(Table::Edges, "table-edges", message!("Edges")), (Table::Vertices, "table-vertices", message!("Vertices"))];
 const MOST_CONDITIONS: usize = 4;
 
 fn change_filter(page: &mut Page, table: Table, change: impl FnOnce(&mut Filter)) {
@@ -53,7 +55,7 @@ fn add_row(page: &mut Page, table: Table) {
 pub fn search(state: &DataTable) -> Control {
     let table = state.table;
     let set = move |page: &mut Page, search| change_filter(page, table, |filter| filter.search = search);
-    text_field("Search the table", &state.filter.search, set)
+    text_field("table-search", t!("Search the table"), &state.filter.search, set)
 }
 
 fn fields(page: &Page, table: Table) -> Vec<Field> {
@@ -71,7 +73,8 @@ fn add_condition(page: &mut Page, table: Table) {
 fn condition(page: &Page, table: Table, index: usize, condition: &Condition) -> Control {
     let graph = page.graph();
     let fields = fields(page, table);
-    let name = format!("filter {}", index + 1);
+    let number = index + 1;
+    let id = |part: &str| format!("table-filter-{number}-{part}");
     let titles = fields.iter().map(|field| field.title(graph, table)).collect();
     let chosen = fields.iter().position(|field| *field == condition.field);
     let set_field = move |page: &mut Page, chosen: usize| {
@@ -82,16 +85,26 @@ fn condition(page: &Page, table: Table, index: usize, condition: &Condition) -> 
     let set_value = move |page: &mut Page, value| change_condition(page, table, index, |it| it.value = value);
     let remove = move |page: &mut Page| {
         change_filter(page, table, |filter| {
-            _ = (index < filter.conditions.len()).then(|| filter.conditions.remove(index))
+            if index < filter.conditions.len() {
+                filter.conditions.remove(index);
+            }
         });
         page.effect(Effect::Focus(".data-table [type=search]"));
     };
     let parts = vec![
-        select(&format!("Column of {name}"), titles, chosen, set_field),
-        choose(&format!("Test of {name}"), condition.tests(graph, table), condition.test, set_test),
-        when(condition.test != Test::IsBlank, || text_field(&format!("Value of {name}"), &condition.value, set_value)),
-        sign_button("×", &format!("Remove {name}"), remove),
-        condition.number(graph, table).err().map(|fault| text("problem", &fault)).unwrap_or_default(),
+        select(id("column"), t!("Column of filter {number}", number), titles, chosen, set_field),
+        choose(
+            id("test"),
+            t!("Test of filter {number}", number),
+            condition.tests(graph, table),
+            condition.test,
+            set_test,
+        ),
+        when(condition.test != Test::IsBlank, || {
+            text_field(id("value"), t!("Value of filter {number}", number), &condition.value, set_value)
+        }),
+        sign_button(id("remove"), '×', t!("Remove filter {number}", number), remove),
+        condition.number(graph, table).err().map(|fault| text("problem", fault)).unwrap_or_default(),
     ];
     group("condition", parts)
 }
@@ -101,28 +114,36 @@ pub fn controls(page: &Page, state: &DataTable) -> Vec<Control> {
     let conditions = &state.filter.conditions;
     let document = page.document();
     let bring_in = match table {
-        Table::Edges => {
-            button("quiet", "Paste edges…", |page: &mut Page| _ = page.open_dialog(PasteForm::appending()))
+        Table::Edges => quiet_button("table-paste", t!("Paste edges…"), |page: &mut Page| {
+            _ = page.open_dialog(PasteForm::appending())
+        }),
+        Table::Vertices => {
+            quiet_button("table-add-data", t!("Add vertex data…"), |page| pick_files(page, vertex_data::read))
         }
-        Table::Vertices => button("quiet", "Add vertex data…", |page| pick_files(page, vertex_data::read)),
     };
     let offers_distance = table == Table::Edges && could_have_distance(&document.graph, document.placement.on_map);
     let additions = vec![
         segmented(&TABLES, table, show),
-        button("quiet", "Add row", move |page| add_row(page, table)),
-        button("quiet", "Add column", move |page| ColumnForm::open(page, table, None)),
+        quiet_button("table-add-row", t!("Add row"), move |page| add_row(page, table)),
+        quiet_button("table-add-column", t!("Add column"), move |page| ColumnForm::open(page, table, None)),
         bring_in,
-        when(offers_distance, || button("quiet", "Add distance", |page| _ = apply(page, Edit::AddDistance))),
+        when(offers_distance, || {
+            quiet_button("table-add-distance", t!("Add distance"), |page| _ = apply(page, Edit::AddDistance))
+        }),
     ];
     let size = match (state.order.len(), state.sorted.len()) {
-        (shown, all) if shown == all => count(all, "row"),
-        (shown, all) => format!("{} of {}", group_thousands(shown), count(all, "row")),
+        (shown, all) if shown == all => t!("{count} row" | "{count} rows", count = all),
+        (shown, all) => {
+            t!("{shown} of {count} row" | "{shown} of {count} rows", count = all, shown = group_thousands(shown))
+        }
     };
     let rows = conditions.iter().enumerate().map(|(index, it)| condition(page, table, index, it)).collect();
     vec![
         group("additions", additions),
-        when(conditions.len() < MOST_CONDITIONS, || button("quiet", "Filter", move |page| add_condition(page, table))),
-        live(paragraph("hint", &size)),
+        when(conditions.len() < MOST_CONDITIONS, || {
+            quiet_button("table-add-filter", t!("Filter"), move |page| add_condition(page, table))
+        }),
+        live(paragraph("hint", size)),
         when(!conditions.is_empty(), || group("conditions", rows)),
     ]
 }

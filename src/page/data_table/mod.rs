@@ -10,8 +10,9 @@ use super::effect::Effect;
 use super::message::TableMessage;
 use super::model::table::{DataTable, Field, ROW_HEIGHT, order};
 use super::state::{Control, Page};
-use crate::controls::{button, sign_button};
+use crate::controls::{quiet_button, sign_button};
 use crate::document::{Edit, Table};
+use crate::text::t;
 
 const ROWS_IN_SIGHT: usize = 16;
 
@@ -19,13 +20,15 @@ const ROWS_IN_SIGHT: usize = 16;
 pub struct TableScreen {
     /// Another table, or another document, gets another key.
     pub key: u32,
-    pub name: &'static str,
+    /// `edges` or `vertices`.
+    pub id: &'static str,
+    pub name: String,
     pub bar: Vec<Control>,
-    /// A text field that hears each key.
+    /// A text field that reports every key press.
     pub search: Control,
     pub headers: Vec<ColumnHeader>,
     pub row_count: usize,
-    /// In pixels: of all the rows, and down to the first in sight.
+    /// The height of all the rows, and the distance down to the first visible row, in pixels.
     pub height: f64,
     pub top: f64,
     pub rows: Vec<TableRow>,
@@ -48,7 +51,7 @@ pub struct TableRow {
 
 #[derive(Clone, Default, PartialEq)]
 pub struct RowContent {
-    /// Whenever the graph changes, text that was typed and not accepted goes.
+    /// When this changes, the cells drop any text that was typed and not accepted.
     pub graph_revision: u32,
     pub number: u32,
     pub delete_name: String,
@@ -144,7 +147,7 @@ fn paste(page: &mut Page, table: Table, rows: Vec<u32>, fields: &[Field], text: 
     } else if is_an_end {
         import::append(page, text);
     } else {
-        page.warn("Paste several cells into a column of values, or into From to add them as edges.");
+        page.warn(t!("Paste several cells into a column of values, or into From to add them as edges."));
     }
 }
 
@@ -154,7 +157,7 @@ pub fn show(page: &mut Page, table: Table) {
     }
 }
 
-fn header(page: &Page, state: &DataTable, field: &Field) -> ColumnHeader {
+fn header(page: &Page, state: &DataTable, column: usize, field: &Field) -> ColumnHeader {
     let table = state.table;
     let field = field.clone();
     let descends = state.sort.as_ref().filter(|(sorted, _)| *sorted == field).map(|&(_, descends)| descends);
@@ -165,15 +168,19 @@ fn header(page: &Page, state: &DataTable, field: &Field) -> ColumnHeader {
     };
     let is_broad = field.is_broad(page.graph(), table);
     let change = field.column().map(str::to_owned).map(|name| {
-        sign_button("…", &format!("Change column {name}"), move |page| {
+        sign_button(format!("table-change-{column}"), '…', t!("Change column {name}", name), move |page| {
             ColumnForm::open(page, table, Some(name.clone()))
         })
     });
-    let sort = button("quiet", &(field.title(page.graph(), table) + arrow), move |page: &mut Page| {
-        if let Some(state) = page.shell.table.as_mut().filter(|state| state.table == table) {
-            (state.sort, state.ordered_for) = (next.map(|descends| (field.clone(), descends)), None);
-        }
-    });
+    let sort = quiet_button(
+        format!("table-sort-{column}"),
+        field.title(page.graph(), table) + arrow,
+        move |page: &mut Page| {
+            if let Some(state) = page.shell.table.as_mut().filter(|state| state.table == table) {
+                (state.sort, state.ordered_for) = (next.map(|descends| (field.clone(), descends)), None);
+            }
+        },
+    );
     ColumnHeader { buttons: vec![sort, change.unwrap_or_default()], sorted, is_broad }
 }
 
@@ -188,7 +195,7 @@ fn row(page: &Page, state: &DataTable, fields: &[Field], place: usize) -> TableR
     };
     let cell = |(column, field): (usize, &Field)| TableCell {
         id: cell_id(place, column),
-        name: format!("{}, row {}", field.title(graph, table), place + 1),
+        name: t!("{column}, row {row}", column = field.title(graph, table), row = place + 1),
         text: field.text(graph, table, number),
         is_tick: *field == Field::OneWay,
         is_broad: field.is_broad(graph, table),
@@ -196,7 +203,11 @@ fn row(page: &Page, state: &DataTable, fields: &[Field], place: usize) -> TableR
     let content = RowContent {
         graph_revision: page.work.revisions.graph,
         number,
-        delete_name: format!("Delete {} {number}", if table == Table::Edges { "edge" } else { "vertex" }),
+        delete_name: if table == Table::Edges {
+            t!("Delete edge {number}", number)
+        } else {
+            t!("Delete vertex {number}", number)
+        },
         cells: fields.iter().enumerate().map(cell).collect(),
     };
     TableRow { place, class, content }
@@ -206,18 +217,19 @@ pub fn screen(page: &Page) -> Option<TableScreen> {
     let state = page.shell.table.as_ref()?;
     let table = state.table;
     let size = state.order.len();
-    let gearing = state.gearing();
+    let scroll_ratio = state.scroll_ratio();
     let fields = Field::all(page.graph(), table);
-    let first = ((state.scroll_top * gearing / ROW_HEIGHT) as usize).saturating_sub(1);
+    let first = ((state.scroll_top * scroll_ratio / ROW_HEIGHT) as usize).saturating_sub(1);
     Some(TableScreen {
         key: state.document_id * 2 + u32::from(table == Table::Edges),
-        name: if table == Table::Edges { "Edges" } else { "Vertices" },
+        id: if table == Table::Edges { "edges" } else { "vertices" },
+        name: if table == Table::Edges { t!("Edges") } else { t!("Vertices") },
         bar: bar::controls(page, state),
         search: bar::search(state),
-        headers: fields.iter().map(|field| header(page, state, field)).collect(),
+        headers: fields.iter().enumerate().map(|(column, field)| header(page, state, column, field)).collect(),
         row_count: size,
-        height: size as f64 * ROW_HEIGHT / gearing + if gearing > 1.0 { 300.0 } else { 0.0 },
-        top: first as f64 * ROW_HEIGHT - state.scroll_top * (gearing - 1.0),
+        height: size as f64 * ROW_HEIGHT / scroll_ratio + if scroll_ratio > 1.0 { 300.0 } else { 0.0 },
+        top: first as f64 * ROW_HEIGHT - state.scroll_top * (scroll_ratio - 1.0),
         rows: (first..(first + ROWS_IN_SIGHT).min(size)).map(|place| row(page, state, &fields, place)).collect(),
     })
 }

@@ -6,6 +6,7 @@ use crate::page::model::queue::Purpose;
 use crate::page::state::Page;
 use crate::page::{editing, jobs};
 use crate::protocol::jobs::FindPlace;
+use crate::text::t;
 
 /// A name that is not found stays marked as not placed. The user may go on typing meanwhile.
 pub fn seek(page: &mut Page, vertex: VertexId) {
@@ -20,7 +21,12 @@ pub fn seek(page: &mut Page, vertex: VertexId) {
             return;
         }
         let found = |column| cells.iter().find(|cell| cell.0 == column).map_or("", |cell| &cell.1);
-        let told = format!("“{}” was added at {}, {}.", graph.id(vertex), found("city"), found("country"));
+        let told = t!(
+            "“{name}” was added at {city}, {country}.",
+            name = graph.id(vertex),
+            city = found("city"),
+            country = found("country")
+        );
         cells.retain(|(column, _)| page.graph().vertex_column(column).is_some());
         let (columns, cells): (Vec<_>, Vec<_>) = cells.into_iter().unzip();
         let edit = Edit::PasteCells { table: Table::Vertices, rows: vec![vertex], columns, text: cells.join("\t") };

@@ -4,24 +4,29 @@ use crate::controls::{field, paragraph, text_field};
 use crate::document::{Document, Edit};
 use crate::page::editing::apply;
 use crate::page::state::{Control, Dialog, Page};
-use crate::render::words::count;
+use crate::text::{t, vertex_count};
 
 pub struct AboutGraph;
 
 impl Dialog for AboutGraph {
-    fn title(&self) -> &'static str {
-        "About this graph"
+    fn title(&self) -> String {
+        t!("About this graph")
     }
 
     fn content(&self, page: &Page) -> Vec<Control> {
         let Document { about, graph, .. } = page.document();
-        let size =
-            format!("{}, {}.", count(graph.vertex_count(), "vertex"), count(graph.edges().len(), about.edge_noun()));
+        let vertices = vertex_count(graph.vertex_count());
+        let edges = about.edge_noun().counted(graph.edges().len());
         vec![
-            field("Title", text_field("Title", &about.title, |page, title| _ = apply(page, Edit::Retitle(title)))),
-            paragraph("", &size),
-            paragraph("", &about.notice),
-            paragraph("hint", &about.credit),
+            field(
+                t!("Title"),
+                text_field("graph-title", t!("Title"), &about.title, |page, title| {
+                    _ = apply(page, Edit::Retitle(title))
+                }),
+            ),
+            paragraph("", t!("{vertices}, {edges}.", vertices, edges)),
+            paragraph("", about.notice.clone()),
+            paragraph("hint", about.credit.clone()),
         ]
     }
 }

@@ -1,9 +1,12 @@
 //! Adding, renaming and removing a column.
 
-use crate::controls::{button, choose, field, group, text_field, when};
+use crate::controls::{button, choose, field, group, primary_button, text_field, when};
 use crate::document::{Edit, Table};
 use crate::page::editing::apply;
 use crate::page::state::{Control, Dialog, Page};
+use crate::text::{Message, message, t};
+
+const CONTENTS: [(bool, Message); 2] = [(true, message!("numbers")), (false, message!("text"))];
 
 #[derive(Clone)]
 pub struct ColumnForm {
@@ -37,29 +40,29 @@ fn finish(page: &mut Page, removes: bool) {
 }
 
 impl Dialog for ColumnForm {
-    fn title(&self) -> &'static str {
-        if self.column.is_some() { "Change column" } else { "New column" }
+    fn title(&self) -> String {
+        if self.column.is_some() { t!("Change column") } else { t!("New column") }
     }
 
     fn content(&self, _: &Page) -> Vec<Control> {
-        let name = text_field("Name", &self.name, |page: &mut Page, name| {
+        let name = text_field("column-name", t!("Name"), &self.name, |page: &mut Page, name| {
             page.change_dialog(|form: &mut Self| form.name = name)
         });
-        let unit = text_field("Unit", &self.unit, |page: &mut Page, unit| {
+        let unit = text_field("column-unit", t!("Unit"), &self.unit, |page: &mut Page, unit| {
             page.change_dialog(|form: &mut Self| form.unit = unit)
         });
-        let holds = choose("Holds", &[(true, "numbers"), (false, "text")], self.numeric, |page: &mut Page, numeric| {
+        let holds = choose("column-contents", t!("Holds"), &CONTENTS, self.numeric, |page: &mut Page, numeric| {
             page.change_dialog(|form: &mut Self| form.numeric = numeric)
         });
         let is_new = self.column.is_none();
         let buttons = vec![
-            when(!is_new, || button("", "Remove column", |page| finish(page, true))),
-            button("primary", if is_new { "Add" } else { "Save" }, |page| finish(page, false)),
+            when(!is_new, || button("remove-column", t!("Remove column"), |page| finish(page, true))),
+            primary_button("save-column", if is_new { t!("Add") } else { t!("Save") }, |page| finish(page, false)),
         ];
         vec![
-            field("Name", name),
-            field("Unit", unit),
-            when(is_new, || field("Holds", holds)),
+            field(t!("Name"), name),
+            field(t!("Unit"), unit),
+            when(is_new, || field(t!("Holds"), holds)),
             group("actions", buttons),
         ]
     }

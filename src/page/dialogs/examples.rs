@@ -3,7 +3,7 @@
 use super::generate::RandomGraphForm;
 use super::paste::PasteForm;
 use super::recent;
-use crate::controls::{button, card, group, heading, line};
+use crate::controls::{button, card, group, heading, line, primary_button};
 use crate::document::Document;
 use crate::page::effect::Effect;
 use crate::page::model::canvas::Tool;
@@ -11,6 +11,7 @@ use crate::page::state::{Control, Dialog, Page};
 use crate::page::storage::examples::{self, Example};
 use crate::page::storage::opening::{self, Visit};
 use crate::problems::presenter;
+use crate::text::t;
 
 #[derive(Default)]
 pub struct Gallery {
@@ -22,7 +23,7 @@ pub fn open(page: &mut Page) {
     recent::list(page);
     let show = |page: &mut Page, index| match index {
         Some(index) => page.change_dialog(|gallery: &mut Gallery| gallery.examples = index),
-        None => page.warn("The examples could not be loaded. Check your connection, and try again."),
+        None => page.warn(t!("The examples could not be loaded. Check your connection, and try again.")),
     };
     examples::fetch_index(page, purpose, Box::new(show));
 }
@@ -35,23 +36,30 @@ pub fn draw_new(page: &mut Page) {
 
 fn example_card(Example { id, title, notice, panel }: &Example) -> Control {
     let id = id.clone();
-    card([title, presenter(*panel).title, notice], move |page| {
+    card(format!("example-{id}"), [title.clone(), presenter(*panel).title.text(), notice.clone()], move |page| {
         examples::open(page, &id, Visit::New, Box::new(|page, ()| page.tools.tool = Tool::Select))
     })
 }
 
 impl Dialog for Gallery {
-    fn title(&self) -> &'static str {
-        "Examples and your graphs"
+    fn title(&self) -> String {
+        t!("Examples and your graphs")
     }
 
     fn content(&self, page: &Page) -> Vec<Control> {
         let ways = vec![
-            button("primary", "Draw a new graph", draw_new),
-            button("", "Random graph…", |page: &mut Page| _ = page.open_dialog(RandomGraphForm::default())),
-            button("", "Paste edges…", |page: &mut Page| _ = page.open_dialog(PasteForm::default())),
+            primary_button("draw-new", t!("Draw a new graph"), draw_new),
+            button("random-graph", t!("Random graph…"), |page: &mut Page| {
+                _ = page.open_dialog(RandomGraphForm::default())
+            }),
+            button("paste-graph", t!("Paste edges…"), |page: &mut Page| _ = page.open_dialog(PasteForm::default())),
         ];
         let recent = recent::content(page);
-        vec![line(ways), heading("Examples"), group("cards", self.examples.iter().map(example_card).collect()), recent]
+        vec![
+            line(ways),
+            heading(t!("Examples")),
+            group("cards", self.examples.iter().map(example_card).collect()),
+            recent,
+        ]
     }
 }

@@ -1,7 +1,9 @@
 //! The papers' experiments, run live one case at a time.
 
 use super::whole_number::WholeNumber;
-use crate::controls::{Cell, Chart, Kind, Rows, button, choose, field, group, line, paragraph, result_table, when};
+use crate::controls::{
+    Cell, Chart, Kind, Rows, button, choose, field, group, line, paragraph, primary_button, result_table, when,
+};
 use crate::graph::Decimal;
 use crate::layout::Point;
 use crate::page::downloads::download_rows;
@@ -12,11 +14,12 @@ use crate::problems::experiments::{Datum, Experiment, Plan, PlotSpec};
 use crate::protocol::jobs::{PlanExperiment, RunCase};
 use crate::render::charts::{Picture, lines};
 use crate::render::words::{big_count, plain};
+use crate::text::{Message, message, t};
 
-const EXPERIMENTS: [(Experiment, &str); 3] = [
-    (Experiment::RandomDigraphs, "Sequential optimisation on random digraphs"),
-    (Experiment::FlightPairs, "Forty random flight pairs"),
-    (Experiment::DeviantTests, "Least-deviant tests against m"),
+const EXPERIMENTS: [(Experiment, Message); 3] = [
+    (Experiment::RandomDigraphs, message!("Sequential optimisation on random digraphs")),
+    (Experiment::FlightPairs, message!("Forty random flight pairs")),
+    (Experiment::DeviantTests, message!("Least-deviant tests against m")),
 ];
 
 struct ExperimentsDialog {
@@ -30,50 +33,50 @@ struct ExperimentsDialog {
 
 pub fn open(page: &mut Page) {
     let experiment = Experiment::RandomDigraphs;
-    let seed = WholeNumber::new("Seed", 1);
+    let seed = WholeNumber::new("seed", message!("Seed"), 1);
     page.open_dialog(ExperimentsDialog { experiment, seed, plan: None, results: vec![], run: None });
     set_experiment(page, experiment);
 }
 
 fn set_experiment(page: &mut Page, experiment: Experiment) {
     let Some(purpose) = page.dialog_serial().map(Purpose::Dialog) else { return };
-    page.change_dialog(|lab: &mut ExperimentsDialog| {
-        (lab.experiment, lab.plan, lab.results, lab.run) = (experiment, None, vec![], None)
+    page.change_dialog(|dialog: &mut ExperimentsDialog| {
+        (dialog.experiment, dialog.plan, dialog.results, dialog.run) = (experiment, None, vec![], None)
     });
     jobs::run(page, purpose, &PlanExperiment(experiment), move |page, plan| {
-        if let Some(lab) = page.dialog::<ExperimentsDialog>().filter(|lab| lab.experiment == experiment) {
-            lab.plan = Some(plan);
+        if let Some(dialog) = page.dialog::<ExperimentsDialog>().filter(|dialog| dialog.experiment == experiment) {
+            dialog.plan = Some(plan);
         }
     });
 }
 
 fn start(page: &mut Page) {
     let run = page.next_serial();
-    let Some(lab) = page.dialog::<ExperimentsDialog>() else { return };
-    match lab.seed.get() {
+    let Some(dialog) = page.dialog::<ExperimentsDialog>() else { return };
+    match dialog.seed.get() {
         Ok(seed) => {
-            (lab.results, lab.run) = (vec![], Some(run));
+            (dialog.results, dialog.run) = (vec![], Some(run));
             run_next_case(page, seed, run);
         }
-        Err(complaint) => page.warn(complaint),
+        Err(error_text) => page.warn(error_text),
     }
 }
 
 fn run_next_case(page: &mut Page, seed: u32, run: u32) {
-    let (Some(serial), Some(lab)) = (page.dialog_serial(), page.dialog::<ExperimentsDialog>()) else { return };
-    if lab.plan.as_ref().is_none_or(|plan| lab.results.len() >= plan.cases) {
-        return lab.run = None;
+    let (Some(serial), Some(dialog)) = (page.dialog_serial(), page.dialog::<ExperimentsDialog>()) else { return };
+    if dialog.plan.as_ref().is_none_or(|plan| dialog.results.len() >= plan.cases) {
+        return dialog.run = None;
     }
-    let job = RunCase(lab.experiment, seed, lab.results.len());
+    let job = RunCase(dialog.experiment, seed, dialog.results.len());
     let then = move |page: &mut Page, reply| {
-        let Some(lab) = page.dialog::<ExperimentsDialog>().filter(|lab| lab.run == Some(run)) else { return };
+        let Some(dialog) = page.dialog::<ExperimentsDialog>().filter(|dialog| dialog.run == Some(run)) else { return };
         match reply {
             Ok(row) => {
-                lab.results.push(row);
+                dialog.results.push(row);
                 run_next_case(page, seed, run);
             }
             Err(halt) => {
-                lab.run = None;
+                dialog.run = None;
                 page.warn(halt);
             }
         }
@@ -84,7 +87,7 @@ fn run_next_case(page: &mut Page, seed: u32, run: u32) {
 fn download(page: &mut Page) {
     let table = page
         .dialog::<ExperimentsDialog>()
-        .and_then(|lab| lab.plan.as_ref().map(|plan| (plan.title.clone(), lab.rows(plan))));
+        .and_then(|dialog| dialog.plan.as_ref().map(|plan| (plan.title.clone(), dialog.rows(plan))));
     if let Some((title, rows)) = table {
         download_rows(page, &title, &rows);
     }
@@ -103,9 +106,9 @@ impl ExperimentsDialog {
                 let mean = total.and_then(|total| Decimal::from_f64(total / self.results.len() as f64, 3));
                 mean.map_or(Cell::text(""), |mean| Cell::showing(plain(mean), mean.to_string()))
             };
-            rows.insert(0, [Cell::text("Mean")].into_iter().chain((1..plan.headers.len()).map(mean)).collect());
+            rows.insert(0, [Cell::text(t!("Mean"))].into_iter().chain((1..plan.headers.len()).map(mean)).collect());
         }
-        Rows::listed(&plan.headers.iter().map(String::as_str).collect::<Vec<_>>(), rows)
+        Rows::listed(&plan.headers, rows)
     }
 
     fn picture(&self, plan: &Plan, spec: &PlotSpec) -> Option<Picture> {
@@ -120,41 +123,53 @@ impl ExperimentsDialog {
         lines::picture(series.collect(), &plan.headers[spec.x], [spec.log_x, spec.log_y])
     }
 
-    fn bench(&self, plan: &Plan) -> Vec<Control> {
+    fn run_controls_and_results(&self, plan: &Plan) -> Vec<Control> {
         let done = self.results.len();
         let cases = plan.cases;
         let runner = match self.run {
-            Some(_) => button("", "Cancel", |page: &mut Page| page.change_dialog(|lab: &mut Self| lab.run = None)),
-            None => button("primary", "Run", start),
+            Some(_) => {
+                button("run", t!("Cancel"), |page: &mut Page| page.change_dialog(|dialog: &mut Self| dialog.run = None))
+            }
+            None => primary_button("run", t!("Run"), start),
         };
         let status = vec![
             runner,
-            Control::showing(Kind::Progress { name: "Cases run", share: Some((100 * done / cases.max(1)) as u32) }),
-            paragraph("hint", &format!("{done} of {cases} cases")),
-            when(done > 0, || button("", "Download CSV", download)),
+            Control::showing(Kind::Progress { name: t!("Cases run"), share: Some((100 * done / cases.max(1)) as u32) }),
+            paragraph("hint", t!("{done} of {count} case" | "{done} of {count} cases", count = cases, done)),
+            when(done > 0, || button("download-results", t!("Download CSV"), download)),
         ];
-        let plots = plan.plots.iter().map(|spec| Chart::plain().showing(&spec.title, self.picture(plan, spec)));
-        let table = result_table("Results", None, Some(self.rows(plan)));
+        let plots = plan.plots.iter().enumerate().map(|(index, spec)| {
+            Chart::plain().showing(format!("plot-{index}"), spec.title.clone(), self.picture(plan, spec))
+        });
+        let table = result_table("results", t!("Results"), None, Some(self.rows(plan)));
         vec![
-            paragraph("prose", &plan.about),
+            paragraph("prose", plan.about.clone()),
             line(status),
             group("plots", plots.collect()),
-            Control::new(Kind::Wide { name: "Results" }, vec![table], None),
+            Control::holding(Kind::Wide { name: t!("Results") }, vec![table]),
         ]
     }
 }
 
 impl Dialog for ExperimentsDialog {
-    fn title(&self) -> &'static str {
-        "Experiments"
+    fn title(&self) -> String {
+        t!("Experiments")
     }
 
     fn content(&self, _: &Page) -> Vec<Control> {
         vec![
-            field("Experiment", choose("Experiment", &EXPERIMENTS, self.experiment, set_experiment)),
-            field("Seed", self.seed.input(|lab: &mut Self| &mut lab.seed)),
-            // It is as wide with no plots as with them.
-            group("", self.plan.as_ref().map_or_else(|| vec![group("plots", vec![])], |plan| self.bench(plan))),
+            field(
+                t!("Experiment"),
+                choose("experiment", t!("Experiment"), &EXPERIMENTS, self.experiment, set_experiment),
+            ),
+            field(t!("Seed"), self.seed.input(|dialog: &mut Self| &mut dialog.seed)),
+            // An empty group of plots keeps the dialog at its full width until the plan arrives.
+            group(
+                "",
+                self.plan
+                    .as_ref()
+                    .map_or_else(|| vec![group("plots", vec![])], |plan| self.run_controls_and_results(plan)),
+            ),
         ]
     }
 }

@@ -1,6 +1,6 @@
 //! Downloads: the graph, the pictures and the result tables.
 
-use crate::controls::{Button, Kind, button, field, group, heading, line};
+use crate::controls::{Button, Kind, button, field, group, heading, line, primary_button};
 use crate::formats::{Drawing, Target};
 use crate::page::downloads::{download_current_document, download_rows, file_name};
 use crate::page::effect::Effect;
@@ -11,15 +11,16 @@ use crate::page::scene::scene;
 use crate::page::state::{Control, Dialog, Page};
 use crate::protocol::jobs::{Write, Written};
 use crate::render::Caption;
+use crate::text::{Message, message, t};
 
-const FORMATS: [(Target, &str); 7] = [
-    (Target::Csv, "Edges CSV"),
-    (Target::VertexCsv, "Vertices CSV"),
-    (Target::Graphml, "GraphML"),
-    (Target::Gexf, "GEXF"),
-    (Target::Gml, "GML"),
-    (Target::Dot, "DOT"),
-    (Target::Json, "JSON"),
+const FORMATS: [(Target, Message); 7] = [
+    (Target::Csv, message!("Edges CSV")),
+    (Target::VertexCsv, message!("Vertices CSV")),
+    (Target::Graphml, message!("GraphML")),
+    (Target::Gexf, message!("GEXF")),
+    (Target::Gml, message!("GML")),
+    (Target::Dot, message!("DOT")),
+    (Target::Json, message!("JSON")),
 ];
 
 pub struct Exports;
@@ -66,64 +67,73 @@ fn write(page: &mut Page, target: Target, as_png: bool) {
     );
 }
 
-fn picture_buttons(title: &str, selector: &str) -> Vec<Control> {
-    let save = |label: &str, extension: &'static str| {
-        let (title, selector) = (title.to_owned(), selector.to_owned());
-        Button::new("", label).named(&format!("{label} of {title}")).on_press(move |page: &mut Page| {
+fn chart_row(chart: &Control) -> Option<Control> {
+    let Kind::Chart { title, .. } = chart.kind() else { return None };
+    let save = |extension: &'static str, name: String| {
+        let title = title.clone();
+        let selector = format!("aside [data-chart=\"{}\"]", chart.id());
+        let download = move |page: &mut Page| {
             let name = file_name(&file_title(page, &title), extension);
             page.effect(Effect::DownloadPicture { selector: selector.clone(), name, as_png: extension == "png" });
-        })
+        };
+        Button::new("", extension.to_ascii_uppercase())
+            .named(name)
+            .on_press(format!("{extension}-of-{}", chart.id()), download)
     };
-    vec![save("SVG", "svg"), save("PNG", "png")]
+    let buttons = vec![save("svg", t!("SVG of {title}", title)), save("png", t!("PNG of {title}", title))];
+    Some(field(title.clone(), line(buttons)))
 }
 
-fn chart_row(kind: &Kind) -> Option<Control> {
-    let Kind::Chart { title, .. } = kind else { return None };
-    let selector = format!("aside [data-chart=\"{}\"]", title.replace('\\', "\\\\").replace('"', "\\\""));
-    Some(field(title, line(picture_buttons(title, &selector))))
-}
-
-fn table_row(kind: &Kind) -> Option<Control> {
-    let Kind::Table { title, rows, .. } = kind else { return None };
+fn table_row(table: &Control) -> Option<Control> {
+    let Kind::Table { title, rows, .. } = table.kind() else { return None };
     let part = title.clone();
     let rows = rows.0.clone();
     let download = move |page: &mut Page| download_rows(page, &file_title(page, &part), &rows);
-    Some(field(title, Button::new("", "CSV").named(&format!("CSV of {title}")).on_press(download)))
+    let button = Button::new("", "CSV".into()).named(t!("CSV of {title}", title));
+    Some(field(title.clone(), button.on_press(format!("csv-of-{}", table.id()), download)))
 }
 
-fn rows_for(widgets: &[Control], row: fn(&Kind) -> Option<Control>) -> Vec<Control> {
+fn rows_for(widgets: &[Control], row: fn(&Control) -> Option<Control>) -> Vec<Control> {
     let mut rows = vec![];
     for widget in widgets {
-        widget.visit(&mut |widget| rows.extend(row(widget.kind())));
+        widget.visit(&mut |widget| rows.extend(row(widget)));
     }
     rows
 }
 
 impl Dialog for Exports {
-    fn title(&self) -> &'static str {
-        "Export"
+    fn title(&self) -> String {
+        t!("Export")
     }
 
     fn content(&self, page: &Page) -> Vec<Control> {
-        let mut formats = vec![button("primary", "Pathlens file", download_current_document)];
-        formats.extend(FORMATS.map(|(target, name)| button("", name, move |page| write(page, target, false))));
+        let mut formats = vec![primary_button("export-pathlens", t!("Pathlens file"), download_current_document)];
+        formats.extend(FORMATS.map(|(target, name)| {
+            button(format!("export-{target:?}").to_ascii_lowercase(), name.text(), move |page| {
+                write(page, target, false)
+            })
+        }));
         let canvas = vec![
-            Button::new("", "SVG").named("SVG of canvas").on_press(|page| write(page, Target::Svg, false)),
-            Button::new("", "PNG").named("PNG of canvas").on_press(|page| write(page, Target::Svg, true)),
-            button("", "TikZ", |page| write(page, Target::Tikz, false)),
+            Button::new("", "SVG".into())
+                .named(t!("SVG of canvas"))
+                .on_press("svg-of-canvas", |page| write(page, Target::Svg, false)),
+            Button::new("", "PNG".into())
+                .named(t!("PNG of canvas"))
+                .on_press("png-of-canvas", |page| write(page, Target::Svg, true)),
+            button("tikz-of-canvas", "TikZ".into(), |page| write(page, Target::Tikz, false)),
         ];
         // An exercise hides the answer here too.
         let results = if page.quiz().is_some() { &[][..] } else { &page.panel.body };
         let charts = rows_for(step_screen::screen(page).as_ref().map_or(results, |player| &player.figure), chart_row);
         let mut tables = rows_for(results, table_row);
         if !tables.is_empty() {
-            tables.insert(0, heading("Result tables"));
+            tables.insert(0, heading(t!("Result tables")));
         }
         let parts = vec![
-            heading("The graph"),
+            heading(t!("The graph")),
             line(formats),
-            heading("Pictures"),
-            field("The answer on the graph", line(canvas)),
+            heading(t!("Pictures")),
+            field(t!("The answer on the graph"), line(canvas)),
             group("", charts),
             group("", tables),
         ];

@@ -1,13 +1,13 @@
 //! A seeded random graph, grid or tree.
 
 use super::whole_number::WholeNumber;
-use crate::controls::{button, choose, field, group, line, when, word};
+use crate::controls::{choose, field, group, line, primary_button, when};
 use crate::graph::generate::{RandomColumn, Recipe, Shape};
 use crate::page::jobs::or_warn;
 use crate::page::state::{Control, Dialog, Page};
 use crate::page::storage::opening;
 use crate::protocol::jobs::Generate;
-use crate::render::words::capitalised;
+use crate::text::{Message, message, rich, t};
 
 #[derive(Clone, Copy, PartialEq)]
 enum Kind {
@@ -17,9 +17,15 @@ enum Kind {
     Tree,
 }
 
-const KINDS: [(Kind, &str); 4] =
-    [(Kind::TwoWay, "two-way graph"), (Kind::OneWay, "one-way graph"), (Kind::Grid, "grid"), (Kind::Tree, "tree")];
-const COLUMNS: [&str; 3] = ["weight", "capacity", "demand"];
+const KINDS: [(Kind, Message); 4] = [
+    (Kind::TwoWay, message!("two-way graph")),
+    (Kind::OneWay, message!("one-way graph")),
+    (Kind::Grid, message!("grid")),
+    (Kind::Tree, message!("tree")),
+];
+/// The name of each column in the graph, and its label in the form.
+const COLUMNS: [(&str, Message); 3] =
+    [("weight", message!("Weight")), ("capacity", message!("Capacity")), ("demand", message!("Demand"))];
 
 pub struct RandomGraphForm {
     kind: Kind,
@@ -34,16 +40,34 @@ pub struct RandomGraphForm {
 
 impl Default for RandomGraphForm {
     fn default() -> Self {
-        let [vertices, edges, rows, columns, seed] =
-            [("Vertices", 10), ("Edges", 18), ("Rows", 4), ("Columns", 6), ("Seed", 1)]
-                .map(|(name, value)| WholeNumber::new(name, value));
-        let ranges = [
-            ("Lowest weight", "Highest weight", 20),
-            ("Lowest capacity", "Highest capacity", 20),
-            ("Lowest demand", "Highest demand", 9),
-        ];
-        let ranges = ranges.map(|(low, high, most)| [WholeNumber::new(low, 1), WholeNumber::new(high, most)]);
-        Self { kind: Kind::TwoWay, vertices, edges, rows, columns, seed, ranges }
+        let range = |[low, high]: [(&'static str, Message); 2], most| {
+            [WholeNumber::new(low.0, low.1, 1), WholeNumber::new(high.0, high.1, most)]
+        };
+        Self {
+            kind: Kind::TwoWay,
+            vertices: WholeNumber::new("vertices", message!("Vertices"), 10),
+            edges: WholeNumber::new("edges", message!("Edges"), 18),
+            rows: WholeNumber::new("rows", message!("Rows"), 4),
+            columns: WholeNumber::new("columns", message!("Columns"), 6),
+            seed: WholeNumber::new("seed", message!("Seed"), 1),
+            ranges: [
+                range(
+                    [("lowest-weight", message!("Lowest weight")), ("highest-weight", message!("Highest weight"))],
+                    20,
+                ),
+                range(
+                    [
+                        ("lowest-capacity", message!("Lowest capacity")),
+                        ("highest-capacity", message!("Highest capacity")),
+                    ],
+                    20,
+                ),
+                range(
+                    [("lowest-demand", message!("Lowest demand")), ("highest-demand", message!("Highest demand"))],
+                    9,
+                ),
+            ],
+        }
     }
 }
 
@@ -60,7 +84,7 @@ impl RandomGraphForm {
         };
         let column = |index: usize| {
             let [low, high] = self.ranges[index];
-            Ok::<_, String>(RandomColumn::new(COLUMNS[index], low.get()?, high.get()?))
+            Ok::<_, String>(RandomColumn::new(COLUMNS[index].0, low.get()?, high.get()?))
         };
         Ok(Recipe {
             shape,
@@ -73,40 +97,44 @@ impl RandomGraphForm {
 
 fn generate(page: &mut Page) {
     match page.dialog::<RandomGraphForm>().map(|form| form.recipe()) {
-        Some(Ok(recipe)) => {
-            opening::run(page, "the random graph", &Generate(recipe), vec![], or_warn(Box::new(opening::open_graph)))
-        }
-        Some(Err(complaint)) => page.warn(complaint),
+        Some(Ok(recipe)) => opening::run(
+            page,
+            message!("the random graph"),
+            &Generate(recipe),
+            vec![],
+            or_warn(Box::new(opening::open_graph)),
+        ),
+        Some(Err(error_text)) => page.warn(error_text),
         None => {}
     }
 }
 
 impl Dialog for RandomGraphForm {
-    fn title(&self) -> &'static str {
-        "Random graph"
+    fn title(&self) -> String {
+        t!("Random graph")
     }
 
     fn content(&self, _: &Page) -> Vec<Control> {
         let number =
             |number: WholeNumber, find: fn(&mut Self) -> &mut WholeNumber| field(number.name(), number.input(find));
-        let shape = choose("Shape", &KINDS, self.kind, |page: &mut Page, kind| {
+        let shape = choose("shape", t!("Shape"), &KINDS, self.kind, |page: &mut Page, kind| {
             page.change_dialog(|form: &mut Self| form.kind = kind)
         });
         let mut parts = vec![
-            field("Shape", shape),
+            field(t!("Shape"), shape),
             when(self.kind != Kind::Grid, || number(self.vertices, |form| &mut form.vertices)),
             when(matches!(self.kind, Kind::TwoWay | Kind::OneWay), || number(self.edges, |form| &mut form.edges)),
             when(self.kind == Kind::Grid, || number(self.rows, |form| &mut form.rows)),
             when(self.kind == Kind::Grid, || number(self.columns, |form| &mut form.columns)),
         ];
-        for (index, name) in COLUMNS.into_iter().enumerate() {
+        for (index, (_, label)) in COLUMNS.into_iter().enumerate() {
             let [low, high] =
                 [0, 1].map(|end| self.ranges[index][end].input(move |form: &mut Self| &mut form.ranges[index][end]));
-            parts.push(field(&capitalised(name), line(vec![low, word("to"), high])));
+            parts.push(field(label.text(), line(rich!("{low} to {high}", low, high))));
         }
         parts.extend([
             number(self.seed, |form| &mut form.seed),
-            group("actions", vec![button("primary", "Generate", generate)]),
+            group("actions", vec![primary_button("generate", t!("Generate"), generate)]),
         ]);
         parts
     }

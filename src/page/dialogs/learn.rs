@@ -4,7 +4,7 @@ use strum::VariantArray;
 
 use super::experiments;
 use super::whole_number::WholeNumber;
-use crate::controls::{button, card, field, group, heading, line, select, text, when};
+use crate::controls::{button, card, field, group, heading, line, link_button, select, text, when};
 use crate::document::Panel;
 use crate::page::learn::progress::{self, Progress};
 use crate::page::learn::{lesson, player, quiz, sheet};
@@ -12,10 +12,12 @@ use crate::page::model::queue::Purpose;
 use crate::page::state::{Control, Dialog, Page};
 use crate::page::storage::opening::Visit;
 use crate::problems::basics::Basic;
+use crate::problems::panel::Presenter;
 use crate::problems::presenter;
 use crate::problems::teaching::exercise::ExerciseSpec;
+use crate::text::{message, t};
 
-struct Contents {
+struct LearnDialog {
     problem: Panel,
     size: WholeNumber,
     seed: WholeNumber,
@@ -23,19 +25,19 @@ struct Contents {
 }
 
 pub fn open(page: &mut Page) {
-    page.open_dialog(Contents {
+    page.open_dialog(LearnDialog {
         problem: page.document().settings.panel,
-        size: WholeNumber::new("Vertices", quiz::DEFAULT_SIZE.into()),
-        seed: WholeNumber::new("Seed", (page.host.random() * 9_999.0) as i64 + 1),
+        size: WholeNumber::new("vertices", message!("Vertices"), quiz::DEFAULT_SIZE.into()),
+        seed: WholeNumber::new("seed", message!("Seed"), (page.host.random() * 9_999.0) as i64 + 1),
         progress: Progress::read(page),
     });
 }
 
-/// The exercise that the fields describe, or else a warning.
+/// Returns the exercise that the fields describe. If a field is wrong, it warns the user and returns nothing.
 fn spec(page: &mut Page) -> Option<ExerciseSpec> {
-    let &mut Contents { problem, size, seed, .. } = page.dialog()?;
+    let &mut LearnDialog { problem, size, seed, .. } = page.dialog()?;
     let spec = seed.get().and_then(|seed| Ok(ExerciseSpec { problem, seed, size: size.get()? }));
-    spec.map_err(|complaint| page.warn(complaint)).ok()
+    spec.map_err(|error_text| page.warn(error_text)).ok()
 }
 
 fn start_exercise(page: &mut Page) {
@@ -57,52 +59,63 @@ fn present(page: &mut Page) {
 
 fn forget(page: &mut Page) {
     progress::forget(page);
-    page.change_dialog(|form: &mut Contents| form.progress = Progress::default());
+    page.change_dialog(|form: &mut LearnDialog| form.progress = Progress::default());
 }
 
 fn lesson_card(problem: Panel, progress: &Progress) -> Control {
     let number = progress.page_to_open(problem);
-    card([presenter(problem).title, &progress.summary(problem), presenter(problem).teaser], move |page| {
+    let Presenter { slug, title, teaser, .. } = presenter(problem);
+    card(format!("lesson-{slug}"), [title.text(), progress.summary(problem), teaser.text()], move |page| {
         lesson::open(page, problem, number, Visit::New, Box::new(|_, ()| {}))
     })
 }
 
 fn basic_button(basic: Basic) -> Control {
-    button("", basic.title(), move |page| player::open_basic(page, basic, Visit::New, Box::new(|_, ()| {})))
+    button(format!("basic-{}", basic.slug()), basic.title().into(), move |page| {
+        player::open_basic(page, basic, Visit::New, Box::new(|_, ()| {}))
+    })
 }
 
-impl Dialog for Contents {
-    fn title(&self) -> &'static str {
-        "Learn"
+impl Dialog for LearnDialog {
+    fn title(&self) -> String {
+        t!("Learn")
     }
 
     fn content(&self, page: &Page) -> Vec<Control> {
-        let titles = Panel::VARIANTS.iter().map(|&problem| presenter(problem).title.to_owned()).collect();
-        let problem = select("Problem", titles, Some(self.problem as usize), |page: &mut Page, index| {
-            page.change_dialog(|form: &mut Self| form.problem = Panel::VARIANTS[index])
-        });
+        let titles = Panel::VARIANTS.iter().map(|&problem| presenter(problem).title.text()).collect();
+        let problem =
+            select("problem", t!("Problem"), titles, Some(self.problem as usize), |page: &mut Page, index| {
+                page.change_dialog(|form: &mut Self| form.problem = Panel::VARIANTS[index])
+            });
         let ways = vec![
-            button("", "Start the exercise", start_exercise),
-            button("", "Print a sheet and its key", print),
-            when(page.panel.is_found, || button("", "Try it first on this graph", quiz::try_first)),
+            button("start-exercise", t!("Start the exercise"), start_exercise),
+            button("print-sheet", t!("Print a sheet and its key"), print),
+            when(page.panel.is_found, || button("try-this-graph", t!("Try it first on this graph"), quiz::try_first)),
         ];
-        let about = "Each seed gives a fresh graph on which the obvious method fails. The same seed always gives the \
-                     same exercise.";
+        let about =
+            t!("Each seed gives a fresh graph on which the obvious method fails. The same seed always gives the \
+                     same exercise.");
         vec![
             group("cards", Panel::VARIANTS.iter().map(|&problem| lesson_card(problem, &self.progress)).collect()),
             when(!self.progress.is_empty(), || {
-                line(vec![text("hint", "Progress is kept in this browser only."), button("link", "Forget it", forget)])
+                line(vec![
+                    text("hint", t!("Progress is kept in this browser only.")),
+                    link_button("forget-progress", t!("Forget it"), forget),
+                ])
             }),
-            heading("The tools they rest on, step by step"),
+            heading(t!("The tools they rest on, step by step")),
             line(Basic::ALL.map(basic_button).into()),
-            heading("Exercises"),
+            heading(t!("Exercises")),
             text("hint", about),
-            field("Problem", problem),
-            field("Vertices", self.size.input(|form: &mut Self| &mut form.size)),
-            field("Seed", self.seed.input(|form: &mut Self| &mut form.seed)),
+            field(t!("Problem"), problem),
+            field(t!("Vertices"), self.size.input(|form: &mut Self| &mut form.size)),
+            field(t!("Seed"), self.seed.input(|form: &mut Self| &mut form.seed)),
             line(ways),
-            heading("In class"),
-            line(vec![button("", "Experiments", experiments::open), button("", "Present", present)]),
+            heading(t!("In class")),
+            line(vec![
+                button("experiments", t!("Experiments"), experiments::open),
+                button("start-presenting", t!("Present"), present),
+            ]),
         ]
     }
 }

@@ -5,12 +5,13 @@ use crate::document::{Entry, Packed, StoreRequest};
 use crate::page::downloads::file_stem;
 use crate::page::effect::Effect;
 use crate::page::jobs;
+use crate::page::model::documents::shown_title;
 use crate::page::model::queue::Purpose;
 use crate::page::state::{Control, Page, RecentList};
 use crate::page::storage::opening::Visit;
 use crate::page::storage::{autosave, recent};
 use crate::protocol::jobs::{Archive, Archived};
-use crate::render::words::count;
+use crate::text::{comma_list, edge_count, t, vertex_count};
 
 /// Fetches the list for the dialog that is open.
 pub fn list(page: &mut Page) {
@@ -28,7 +29,7 @@ fn request_list(page: &mut Page, request: StoreRequest) {
         }
         match (forgotten, reply) {
             (Some(id), Ok(_)) => recent::on_forgotten(page, &id),
-            (Some(_), Err(error)) => page.warn(format!("That graph was not deleted. {error}")),
+            (Some(_), Err(error)) => page.warn(t!("That graph was not deleted. {error}", error)),
             (None, _) => {}
         }
     });
@@ -57,21 +58,27 @@ fn gather(page: &mut Page, mut keys: Vec<String>, mut records: Vec<(String, Pack
 }
 
 fn row(page: &Page, (entry, when): &(Entry, String)) -> Control {
-    let title = if entry.title.is_empty() { "Untitled" } else { &entry.title };
+    let title = shown_title(&entry.title);
     let key = entry.key();
     let id = entry.id.clone();
     let opener = if entry.damaged {
-        card([title, "Damaged", "Download the record as it is stored."], move |page| {
-            recent::download_record(page, key.clone())
-        })
+        card(
+            format!("recent-{id}"),
+            [title.clone(), t!("Damaged"), t!("Download the record as it is stored.")],
+            move |page| recent::download_record(page, key.clone()),
+        )
     } else {
-        let size = format!("{}, {}", count(entry.vertices as usize, "vertex"), count(entry.edges as usize, "edge"));
-        card([title, when, &size], move |page| recent::open(page, key.clone(), Visit::New))
+        let size = comma_list(&[vertex_count(entry.vertices as usize), edge_count(entry.edges as usize)]);
+        card(format!("recent-{id}"), [title.clone(), when.clone(), size], move |page| {
+            recent::open(page, key.clone(), Visit::New)
+        })
     };
     let remover = if page.shell.recent.pending_delete.as_ref() == Some(&id) {
-        button("", "Delete for good", move |page| request_list(page, StoreRequest::Forget(id.clone())))
+        button(format!("delete-{id}"), t!("Delete for good"), move |page| {
+            request_list(page, StoreRequest::Forget(id.clone()))
+        })
     } else {
-        sign_button("×", &format!("Delete {title}"), move |page: &mut Page| {
+        sign_button(format!("delete-{id}"), '×', t!("Delete {title}", title), move |page: &mut Page| {
             page.shell.recent.pending_delete = Some(id.clone())
         })
     };
@@ -82,10 +89,10 @@ pub fn content(page: &Page) -> Control {
     let entries = &page.shell.recent.entries;
     when(!entries.is_empty(), || {
         let backup = line(vec![
-            button("", "Download all my graphs", download_all),
-            text("hint", "A browser may clear what it stores, so keep a copy of what matters."),
+            button("download-all", t!("Download all my graphs"), download_all),
+            text("hint", t!("A browser may clear what it stores, so keep a copy of what matters.")),
         ]);
         let rows = entries.iter().map(|entry| row(page, entry)).collect();
-        section("Recent graphs, saved in this browser", vec![group("cards", rows), backup])
+        section(t!("Recent graphs, saved in this browser"), vec![group("cards", rows), backup])
     })
 }

@@ -12,7 +12,7 @@ use crate::page::state::{Control, Dialog, Page};
 use crate::page::storage::addresses::share_link;
 use crate::protocol::jobs::DrawQrCode;
 use crate::render::xml::escape;
-use crate::text::group_thousands;
+use crate::text::t;
 
 /// Chat and mail programs begin to cut a longer link.
 const MAX_SAFE_LENGTH: usize = 2_000;
@@ -34,9 +34,9 @@ struct Sharing {
 pub fn open(page: &mut Page) {
     let link = share_link(page);
     let presents = page.shell.is_presenting;
-    // Phones scan it, so it never asks for large type.
+    // The QR code is for phones, so its link never asks for large type.
     let scanned = link.clone().ok().filter(|link| link.len() <= MAX_QR_LENGTH);
-    // A blank keeps its place, so that no button moves from under the pointer when it comes.
+    // An empty picture keeps the code's place, so that no button moves when the code arrives.
     let qr_code = scanned.as_ref().map(|_| "<g/>".to_owned());
     let purpose =
         page.open_dialog(Sharing { link, presents, is_scored: false, copied: None, qr_code, is_enlarged: false });
@@ -63,63 +63,69 @@ fn snippet(link: &str, graph_title: &str) -> String {
 
 impl Sharing {
     fn qr_card(&self, thumbnail: String) -> Control {
-        let about =
-            if self.is_enlarged { "Press to go back." } else { "Press to fill the screen, for a class to scan." };
+        let about = if self.is_enlarged {
+            t!("Press to go back.")
+        } else {
+            t!("Press to fill the screen, for a class to scan.")
+        };
         let is_on = Some(self.is_enlarged);
-        let card = Kind::Card { title: "QR code".into(), kind: String::new(), about: about.into(), thumbnail, is_on };
+        let card = Kind::Card { title: t!("QR code"), kind: String::new(), about, thumbnail, is_on };
         let toggle = |page: &mut Page, _| page.change_dialog(|sharing: &mut Self| sharing.is_enlarged ^= true);
-        group("qr", vec![Control::new(card, vec![], Some(Arc::new(toggle)))])
+        group("qr", vec![Control::new("qr-code".into(), card, vec![], Some(Arc::new(toggle)))])
     }
 
-    fn copyable(&self, id: &'static str, name: &'static str, text: String) -> Control {
-        let label =
-            if self.copied == Some(id) { "Copied".to_owned() } else { format!("Copy {}", name.to_ascii_lowercase()) };
-        let copy = button("", &label, move |page: &mut Page| page.effect(Effect::CopyField(id)));
-        group("copyable", vec![Control::showing(Kind::Copyable { id, name, text }), copy])
+    fn copyable(&self, id: &'static str, name: String, copy_label: String, text: String) -> Control {
+        let label = if self.copied == Some(id) { t!("Copied") } else { copy_label };
+        let copy = button(format!("copy-{id}"), label, move |page: &mut Page| page.effect(Effect::CopyField(id)));
+        group("copyable", vec![Control::new(id.into(), Kind::Copyable { name, text }, vec![], None), copy])
     }
 }
 
 impl Dialog for Sharing {
-    fn title(&self) -> &'static str {
-        "Share"
+    fn title(&self) -> String {
+        t!("Share")
     }
 
     fn content(&self, page: &Page) -> Vec<Control> {
-        let file = line(vec![button("", "Download the file", download_current_document)]);
+        let file = line(vec![button("download-file", t!("Download the file"), download_current_document)]);
         let link = match &self.link {
             Ok(link) => format!("{link}{}", if self.presents { "&present" } else { "" }),
-            Err(error) => return vec![paragraph("caveat", &error.to_string()), file],
+            Err(error) => return vec![paragraph("caveat", error.to_string()), file],
         };
         let is_exercise = link.contains("#exercise=");
         let asking = if self.is_scored && is_exercise { format!("&{}", score::PARAMETER) } else { String::new() };
         let snippet = snippet(&format!("{link}{asking}"), &page.document().about.title);
         let warning = when(link.len() > MAX_SAFE_LENGTH, || {
-            let length = group_thousands(link.len());
-            paragraph(
-                "caveat",
-                &format!(
-                    "This link has {length} characters, and chat and mail programs may cut it. The file is safer to send."
-                ),
-            )
+            let caveat = t!(
+                "This link has {count} character, and chat and mail programs may cut it. The file is safer to send."
+                    | "This link has {count} characters, and chat and mail programs may cut it. The file is safer to send.",
+                count = link.len()
+            );
+            paragraph("caveat", caveat)
         });
         vec![
-            text("hint", "The link opens this graph at this question. Nothing is sent to a server."),
-            self.copyable("share-link", "Link", link),
+            text("hint", t!("The link opens this graph at this question. Nothing is sent to a server.")),
+            self.copyable("share-link", t!("Link"), t!("Copy link"), link),
             warning,
-            checkbox("Open with large type, for a projector", self.presents, |page: &mut Page, presents| {
-                page.change_dialog(|sharing: &mut Self| (sharing.presents, sharing.copied) = (presents, None))
-            }),
+            checkbox(
+                "large-type",
+                t!("Open with large type, for a projector"),
+                self.presents,
+                |page: &mut Page, presents| {
+                    page.change_dialog(|sharing: &mut Self| (sharing.presents, sharing.copied) = (presents, None))
+                },
+            ),
             self.qr_code.clone().map(|code| self.qr_card(code)).unwrap_or_default(),
-            heading("In a course page or a slide"),
-            self.copyable("share-embed", "Snippet", snippet),
+            heading(t!("In a course page or a slide")),
+            self.copyable("share-embed", t!("Snippet"), t!("Copy snippet"), snippet),
             when(is_exercise, || {
                 let label =
-                    "Report the score to the course page (SPLICE). It can be forged, so it is for practice only";
-                checkbox(label, self.is_scored, |page: &mut Page, is_scored| {
+                    t!("Report the score to the course page (SPLICE). It can be forged, so it is for practice only");
+                checkbox("report-score", label, self.is_scored, |page: &mut Page, is_scored| {
                     page.change_dialog(|sharing: &mut Self| (sharing.is_scored, sharing.copied) = (is_scored, None))
                 })
             }),
-            heading("As a file"),
+            heading(t!("As a file")),
             file,
         ]
     }

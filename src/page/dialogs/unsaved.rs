@@ -1,23 +1,18 @@
 //! What is not saved: the mark beside the title, the warning, and the list behind both.
 
-use crate::controls::{button, group, line, paragraph, sign_button, text, when};
+use crate::controls::{Button, button, group, line, paragraph, primary_button, sign_button, text, when};
 use crate::document::Document;
 use crate::page::downloads::download_document;
+use crate::page::model::documents::shown_title;
 use crate::page::state::{Control, Dialog, Page};
 use crate::page::storage::autosave::{self, failed_saves, unsaved};
 use crate::page::storage::opening::{self, Visit};
-use crate::render::words::count;
-
-const EMBEDDED: &str = "This page is embedded in another, and saves nothing.";
+use crate::text::{sentences, t};
 
 struct UnsavedList;
 
 fn open(page: &mut Page) {
     page.open_dialog(UnsavedList);
-}
-
-fn title(document: &Document) -> &str {
-    if document.about.title.is_empty() { "Untitled" } else { &document.about.title }
 }
 
 fn download(id: u32) -> impl Fn(&mut Page) {
@@ -29,18 +24,18 @@ fn download(id: u32) -> impl Fn(&mut Page) {
     }
 }
 
-/// For beside the title.
+/// The mark beside the title, which says whether the graph is saved.
 pub fn mark(page: &Page) -> Control {
     let shown = page.open_document();
-    let is_lost = shown.trouble.is_some() || (shown.is_unsaved && page.shell.is_embedded);
+    let is_lost = shown.save_error.is_some() || (shown.is_unsaved && page.shell.is_embedded);
     let label = match (is_lost, failed_saves(page).count()) {
-        (true, 0 | 1) => "Not saved".to_owned(),
-        (true, all) => format!("{} not saved", count(all, "graph")),
-        (false, 0) if unsaved(page).next().is_some() => return text("save-state", "Saving…"),
-        (false, 0) => return when(shown.is_stored(), || text("save-state", "Saved")),
-        (false, others) => format!("{} not saved", count(others, "other graph")),
+        (true, 0 | 1) => t!("Not saved"),
+        (true, all) => t!("{count} graph not saved" | "{count} graphs not saved", count = all),
+        (false, 0) if unsaved(page).next().is_some() => return text("save-state", t!("Saving…")),
+        (false, 0) => return when(shown.is_stored(), || text("save-state", t!("Saved"))),
+        (false, others) => t!("{count} other graph not saved" | "{count} other graphs not saved", count = others),
     };
-    button("unsaved float", &label, open)
+    Button::new("unsaved float", label).on_press("not-saved", open)
 }
 
 /// It stays until the work is saved or the user dismisses it, whatever else there is to say.
@@ -48,44 +43,55 @@ pub fn warning(page: &Page) -> Control {
     let mut failed_saves = failed_saves(page).filter(|_| !page.work.saving.is_warning_dismissed);
     let Some((document, cause)) = failed_saves.next() else { return Control::default() };
     let (words, action) = match failed_saves.count() {
-        0 => (format!("“{}” is not saved.", title(document)), button("primary", "Download", download(document.id))),
-        more => (format!("{} are not saved.", count(more + 1, "graph")), button("primary", "Show them", open)),
+        0 => (
+            t!("“{title}” is not saved.", title = shown_title(&document.about.title)),
+            primary_button("download-unsaved", t!("Download"), download(document.id)),
+        ),
+        more => (
+            t!("{count} graph is not saved." | "{count} graphs are not saved.", count = more + 1),
+            primary_button("show-unsaved", t!("Show them"), open),
+        ),
     };
-    let dismiss = sign_button("×", "Dismiss", |page: &mut Page| page.work.saving.is_warning_dismissed = true);
-    group("message", vec![text("", &format!("{cause} {words}")), action, dismiss])
+    let dismiss = sign_button("dismiss-unsaved", '×', t!("Dismiss"), |page: &mut Page| {
+        page.work.saving.is_warning_dismissed = true
+    });
+    group("message", vec![text("", sentences(&[cause, &words])), action, dismiss])
 }
 
 fn row(page: &Page, document: &Document) -> Control {
     let id = document.id;
-    let trouble = page.work.documents[id as usize].trouble.as_deref();
-    let mut buttons = vec![button("primary", "Download", download(id))];
+    let mut buttons = vec![primary_button(format!("download-{id}"), t!("Download"), download(id))];
     if id != page.document().id {
-        buttons.push(button("", "Open", move |page| opening::return_to(page, id, Visit::New)));
-        buttons.push(button("", "Discard", move |page: &mut Page| {
+        buttons.push(button(format!("open-{id}"), t!("Open"), move |page| opening::return_to(page, id, Visit::New)));
+        buttons.push(button(format!("discard-{id}"), t!("Discard"), move |page: &mut Page| {
             let open = &mut page.work.documents[id as usize];
-            (open.left, open.trouble, open.is_unsaved) = (None, None, false);
+            (open.left, open.save_error, open.is_unsaved) = (None, None, false);
         }));
     }
-    let state = trouble.unwrap_or(if page.shell.is_embedded { EMBEDDED } else { "Saving…" });
-    group("", vec![paragraph("lead", title(document)), text("hint", state), line(buttons)])
+    let state = match &page.work.documents[id as usize].save_error {
+        Some(cause) => cause.clone(),
+        None if page.shell.is_embedded => t!("This page is embedded in another, and saves nothing."),
+        None => t!("Saving…"),
+    };
+    group("", vec![paragraph("lead", shown_title(&document.about.title)), text("hint", state), line(buttons)])
 }
 
 impl Dialog for UnsavedList {
-    fn title(&self) -> &'static str {
-        "Not saved"
+    fn title(&self) -> String {
+        t!("Not saved")
     }
 
     fn content(&self, page: &Page) -> Vec<Control> {
         let rows: Vec<_> = unsaved(page).map(|document| row(page, document)).collect();
         if rows.is_empty() {
-            return vec![paragraph("", "Nothing is waiting to be saved.")];
+            return vec![paragraph("", t!("Nothing is waiting to be saved."))];
         }
         let retry = when(!page.shell.is_embedded, || {
-            let advice = text("hint", "Deleting recent graphs, under Examples, makes room.");
-            line(vec![button("", "Try saving again", autosave::save_all), advice])
+            let advice = text("hint", t!("Deleting recent graphs, under Examples, makes room."));
+            line(vec![button("save-again", t!("Try saving again"), autosave::save_all), advice])
         });
         vec![
-            paragraph("", "Closing this tab would lose these changes. Download them to keep them."),
+            paragraph("", t!("Closing this tab would lose these changes. Download them to keep them.")),
             group("unsaved-list", rows),
             retry,
         ]

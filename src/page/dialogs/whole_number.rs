@@ -3,27 +3,29 @@
 use crate::controls::number_field;
 use crate::graph::Decimal;
 use crate::page::state::{Control, Dialog, Page};
+use crate::text::{Message, t};
 
 #[derive(Clone, Copy)]
 pub struct WholeNumber {
-    name: &'static str,
+    id: &'static str,
+    name: Message,
     value: Option<Decimal>,
 }
 
 impl WholeNumber {
-    pub fn new(name: &'static str, value: i64) -> Self {
-        Self { name, value: Some(value.into()) }
+    pub fn new(id: &'static str, name: Message, value: i64) -> Self {
+        Self { id, name, value: Some(value.into()) }
     }
 
     /// `find` gives this number within its dialog.
     pub fn input<D: Dialog>(self, find: impl Fn(&mut D) -> &mut Self + Send + Sync + 'static) -> Control {
-        number_field(self.name, self.value, "", move |page: &mut Page, value| {
+        number_field(self.id, self.name(), self.value, "", move |page: &mut Page, value| {
             page.change_dialog(|form| find(form).value = value)
         })
     }
 
-    pub fn name(self) -> &'static str {
-        self.name
+    pub fn name(self) -> String {
+        self.name.text()
     }
 
     /// The number, or else a message that names the field.
@@ -31,7 +33,10 @@ impl WholeNumber {
         let whole =
             self.value.filter(|value| value.scale() <= 0).and_then(|value| T::try_from(value.units_at(0)?).ok());
         whole.ok_or_else(|| {
-            format!("{} needs a whole number, within reason and not negative for a count or a seed.", self.name)
+            t!(
+                "{field} needs a whole number, within reason and not negative for a count or a seed.",
+                field = self.name()
+            )
         })
     }
 }

@@ -2,11 +2,12 @@
 
 use std::sync::Arc;
 
-use crate::controls::{Kind, Range, group, live, paragraph, segmented, slider, text};
+use crate::controls::{Kind, Range, group, live, paragraph, slider, text, toggle};
 use crate::page::model::activity::Activity;
 use crate::page::state::{Control, Page};
 use crate::problems::teaching::lesson::Figure;
 use crate::render::charts::Picture;
+use crate::text::t;
 
 /// More settings than this get a slider.
 const MAX_BUTTONS: usize = 3;
@@ -22,21 +23,33 @@ pub fn control(Figure { name, slides, .. }: &Figure, shown: usize) -> Control {
     let setting = match slides.len() {
         1 => Control::default(),
         ..=MAX_BUTTONS => {
-            segmented(&slides.iter().map(|slide| slide.label.as_str()).enumerate().collect::<Vec<_>>(), shown, show)
+            let option = |index: usize| {
+                toggle(format!("slide-{index}"), slides[index].label.clone(), index == shown, move |page| {
+                    show(page, index)
+                })
+            };
+            group("segmented", (0..slides.len()).map(option).collect())
         }
         count => {
             let range = Range { min: 0, max: count as i64 - 1, value: shown as i64, spoken: slide.label.clone() };
-            let slider = slider(name, range, |page, value| show(page, value as usize));
-            group("setting", vec![text("", name), slider, text("lead", &slide.label)])
+            let slider = slider("slide", name.clone(), range, |page, value| show(page, value as usize));
+            group("setting", vec![text("", name.clone()), slider, text("lead", slide.label.clone())])
         }
     };
     let picture = Picture {
         marks: slide.diagram.marks.clone(),
         height: slide.diagram.height,
-        summary: [name, ": ", &slide.label, ". ", &slide.caption].concat(),
+        summary: t!("{name}: {setting}. {caption}", name, setting = slide.label, caption = slide.caption),
         ..Picture::default()
     };
-    let chart = Kind::Chart { title: "Lesson".to_owned(), picture: Arc::new(picture), is_draggable: false };
+    let chart = Kind::Chart { title: t!("Lesson"), picture: Arc::new(picture), is_draggable: false };
     // The control comes first, so that it stays under the pointer whatever height the rest takes.
-    group("illustration", vec![setting, Control::showing(chart), live(paragraph("hint", &slide.caption))])
+    group(
+        "illustration",
+        vec![
+            setting,
+            Control::new("lesson-figure".into(), chart, vec![], None),
+            live(paragraph("hint", slide.caption.clone())),
+        ],
+    )
 }

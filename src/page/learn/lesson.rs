@@ -2,8 +2,8 @@
 
 use std::sync::Arc;
 
-use super::{figure, player, progress, quiz, touch};
-use crate::controls::{Kind, button, group, sign_button, text, when};
+use super::{figure, player, progress, quiz};
+use crate::controls::{Button, Kind, group, primary_button, sign_button, text, when};
 use crate::document::Panel;
 use crate::page::effect::Effect;
 use crate::page::jobs::or_warn;
@@ -15,6 +15,7 @@ use crate::problems::presenter;
 use crate::problems::teaching::exercise::ExerciseSpec;
 use crate::problems::teaching::lesson::Lesson;
 use crate::protocol::jobs::FetchLesson;
+use crate::text::{message, t};
 
 #[derive(Clone, Default, PartialEq)]
 pub struct LessonCard {
@@ -30,7 +31,7 @@ pub fn open(page: &mut Page, problem: Panel, number: u32, visit: Visit, then: Th
         turn_to(page, problem, Arc::new(lesson), index, visit);
         then(page, ());
     };
-    opening::run(page, "the lesson", &FetchLesson(problem), vec![], or_warn(Box::new(show)));
+    opening::run(page, message!("the lesson"), &FetchLesson(problem), vec![], or_warn(Box::new(show)));
 }
 
 fn turn_to(page: &mut Page, problem: Panel, lesson: Arc<Lesson>, index: usize, visit: Visit) {
@@ -52,9 +53,9 @@ pub fn card(page: &Page) -> Option<LessonCard> {
     let &OpenLesson { problem, ref lesson, page: index, slide, .. } = page.lesson()?;
     let shown = &lesson.pages[index];
     let count = lesson.pages.len();
-    let turn = |style, label: &str, to: usize| {
+    let turn = |id, style, label, to: usize| {
         let lesson = lesson.clone();
-        button(style, label, move |page: &mut Page| {
+        Button::new(style, label).on_press(id, move |page: &mut Page| {
             turn_to(page, problem, lesson.clone(), to, Visit::Same);
             page.effect(Effect::FocusWhenShown(".lesson h2".into()));
             // On a narrow screen the text follows the steps, and its focus would scroll them out of sight.
@@ -64,20 +65,24 @@ pub fn card(page: &Page) -> Option<LessonCard> {
         })
     };
     let onward = if index + 1 < count {
-        turn("primary", "Next page", index + 1)
+        turn("next-page", "primary", t!("Next page"), index + 1)
     } else {
         let spec = ExerciseSpec { problem, seed: 1, size: quiz::DEFAULT_SIZE };
-        button("primary", "Try an exercise", move |page| quiz::open_exercise(page, spec, Visit::New))
+        primary_button("next-page", t!("Try an exercise"), move |page| quiz::open_exercise(page, spec, Visit::New))
     };
-    let task = shown.task.as_ref().map(|task| text("task", &format!("Try it: {}", touch::worded(page, task))));
+    let task = shown.task.as_ref().map(|task| text("task", t!("Try it: {task}", task)));
     let parts = vec![
         Control::showing(Kind::Prose(shown.text.clone())),
         shown.figure.as_ref().map(|shown| figure::control(shown, slide)).unwrap_or_default(),
         task.unwrap_or_default(),
-        when(index == 0 || index + 1 == count, || text("hint", &lesson.credit)),
-        group("actions", vec![when(index > 0, || turn("", "Previous page", index - 1)), onward]),
+        when(index == 0 || index + 1 == count, || text("hint", lesson.credit.clone())),
+        group("actions", vec![when(index > 0, || turn("previous-page", "", t!("Previous page"), index - 1)), onward]),
     ];
-    let close = sign_button("×", "Close the lesson", |page: &mut Page| page.learning.activity = None);
-    let top = vec![text("kind", &format!("{} · {} of {count}", lesson.title, index + 1)), close];
+    let close =
+        sign_button("close-lesson", '×', t!("Close the lesson"), |page: &mut Page| page.learning.activity = None);
+    let top = vec![
+        text("kind", t!("{title} · {page} of {pages}", title = lesson.title, page = index + 1, pages = count)),
+        close,
+    ];
     Some(LessonCard { top, heading: shown.heading.clone(), parts })
 }

@@ -8,4 +8,3 @@ pub mod quiz;
 pub mod score;
 pub mod sheet;
 pub mod step_screen;
-mod touch;

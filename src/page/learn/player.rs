@@ -13,6 +13,7 @@ use crate::page::storage::opening::{self, Origin, Visit};
 use crate::problems::basics::Basic;
 use crate::protocol::jobs::{FetchBasic, RecordSteps};
 use crate::render::Item;
+use crate::text::{message, t};
 
 /// As in `style/step-screens.css`, a lower canvas shows no tools while stepping.
 const LOW_CANVAS: f64 = 400.0;
@@ -34,7 +35,7 @@ pub fn open_basic(page: &mut Page, basic: Basic, visit: Visit, then: Then<()>) {
         start_basic(page, basic);
         then(page, ());
     };
-    opening::run(page, "the steps", &FetchBasic(basic), vec![], or_warn(Box::new(show)));
+    opening::run(page, message!("the steps"), &FetchBasic(basic), vec![], or_warn(Box::new(show)));
 }
 
 /// Leaves a crowded graph for the small example of the same algorithm.
@@ -62,10 +63,11 @@ pub(super) fn open_small_example(page: &mut Page) {
     examples::open(page, id, Visit::New, Box::new(ask_alike));
 }
 
-/// Gives the graph the toolbar's room while that is hidden, and has the run recorded once for each question.
+/// Lets the graph use the toolbar's space while the toolbar is hidden, and asks for the steps once for each question.
 pub fn follow(page: &mut Page) {
-    let is_bare = page.player().is_some() && (page.shell.is_presenting || page.viewport.screen.size().y < LOW_CANVAS);
-    if std::mem::replace(&mut page.viewport.is_bare, is_bare) != is_bare {
+    let has_no_tools =
+        page.player().is_some() && (page.shell.is_presenting || page.viewport.screen.size().y < LOW_CANVAS);
+    if std::mem::replace(&mut page.viewport.has_no_tools, has_no_tools) != has_no_tools {
         page.viewport.restore(page.work.editor.document());
     }
     let Some(basic) = page.player().filter(|player| !player.is_requested).map(|player| player.basic) else { return };
@@ -117,7 +119,7 @@ pub fn pick(page: &mut Page, item: Item) -> bool {
     let Some(turn) = page.player().and_then(Player::question) else { return false };
     match turn.options.iter().position(|guess| guess.item == Some(item)) {
         Some(option) => change(page, |player| player.choose(option)),
-        None => page.tell("Choose one of the answers under the question."),
+        None => page.tell(t!("Choose one of the answers under the question.")),
     }
     true
 }

@@ -5,7 +5,7 @@ use crate::page::state::Page;
 use crate::page::storage::store::store;
 use crate::problems::presenter;
 use crate::problems::teaching::exercise::ExerciseSpec;
-use crate::render::words::count;
+use crate::text::t;
 
 const KEY: &str = "pathlens.progress";
 
@@ -42,13 +42,15 @@ impl Progress {
     /// `Lesson · page 3 of 8 · 2 exercises solved`.
     pub fn summary(&self, problem: Panel) -> String {
         let read = match self.entries("page", problem).next() {
-            Some((number, pages)) if number < pages => format!("Lesson · page {number} of {pages}"),
-            Some(_) => "Lesson · read".to_owned(),
-            None => "Lesson".to_owned(),
+            Some((number, pages)) if number < pages => t!("Lesson · page {number} of {pages}", number, pages),
+            Some(_) => t!("Lesson · read"),
+            None => t!("Lesson"),
         };
         match self.entries("solved", problem).count() {
             0 => read,
-            solved => format!("{read} · {} solved", count(solved, "exercise")),
+            solved => {
+                t!("{read} · {count} exercise solved" | "{read} · {count} exercises solved", count = solved, read)
+            }
         }
     }
 

@@ -1,10 +1,12 @@
 //! "Try it first": the answer is hidden, and the student clicks out a path or types an interval.
 
-use super::{progress, score, touch};
-use crate::controls::{self, button, group, line, live, number_field, paragraph, text, when, word};
+use super::{progress, score};
+use crate::controls::{
+    self, Button, button, group, line, link_button, live, number_field, paragraph, primary_button, text, when,
+};
 use crate::graph::Path;
 use crate::page::jobs;
-use crate::page::model::activity::{Activity, Quiz};
+use crate::page::model::activity::{Activity, PickRefusal, Quiz};
 use crate::page::model::canvas::Tool;
 use crate::page::model::queue::Purpose;
 use crate::page::state::{Control, Page};
@@ -16,10 +18,11 @@ use crate::protocol::jobs::{Mark, NewExercise, Pose, Solve};
 use crate::render::values::{VALUE_SEPARATOR, edge_values};
 use crate::render::words::whole_route;
 use crate::render::{Item, Scene};
+use crate::text::{message, rich, sentences, t};
 
 pub const DEFAULT_SIZE: u32 = 8;
-/// A vertex with more ways on than this is left to the canvas.
-const MAX_WAYS: usize = 14;
+/// If more edges than this leave a vertex, they get no buttons, and the student uses the canvas.
+const MAX_EDGE_BUTTONS: usize = 14;
 
 fn begin(page: &mut Page, spec: Option<ExerciseSpec>) {
     (page.tools.tool, page.learning.player) = (Tool::Select, None);
@@ -40,7 +43,7 @@ pub fn open_exercise(page: &mut Page, spec: ExerciseSpec, visit: Visit) {
         }
         Err(reason) => examples::refuse(page, reason),
     };
-    opening::run(page, "the exercise", &NewExercise(spec), vec![], Box::new(then));
+    opening::run(page, message!("the exercise"), &NewExercise(spec), vec![], Box::new(then));
 }
 
 fn change(page: &mut Page, change: impl FnOnce(&mut Quiz)) {
@@ -53,7 +56,7 @@ fn purpose(page: &Page) -> Purpose {
     Purpose::Quiz(page.work.revisions.question)
 }
 
-/// Has the task set, if that has not been asked for since the question last changed.
+/// Asks the toolbox for the exercise's task, once for each question.
 pub fn request_task(page: &mut Page) {
     if page.quiz_mut().is_none_or(|quiz| std::mem::replace(&mut quiz.is_requested, true)) {
         return;
@@ -75,8 +78,24 @@ pub fn request_task(page: &mut Page) {
 
 pub fn pick(page: &mut Page, item: Item) {
     let graph = page.graph().clone();
-    if let Some(Err(advice)) = page.quiz_mut().filter(|_| item.is_in(&graph)).map(|quiz| quiz.pick(&graph, item)) {
-        page.tell(touch::worded(page, &advice));
+    if let Some(Err(refusal)) = page.quiz_mut().filter(|_| item.is_in(&graph)).map(|quiz| quiz.pick(&graph, item)) {
+        page.tell(advice(page, refusal));
+    }
+}
+
+fn advice(page: &Page, refusal: PickRefusal) -> String {
+    let is_touch = page.host.is_touch();
+    match refusal {
+        PickRefusal::NoStart if is_touch => t!("Tap the vertex where your path starts."),
+        PickRefusal::NoStart => t!("Click the vertex where your path starts."),
+        PickRefusal::SeveralEdges if is_touch => t!("Several edges lead there. Tap the one you mean."),
+        PickRefusal::SeveralEdges => t!("Several edges lead there. Click the one you mean."),
+        PickRefusal::HasArrived(end) => {
+            t!("Your path has reached {vertex}. Check it, or take a step back.", vertex = page.graph().name(end))
+        }
+        PickRefusal::NoEdgeFrom(end) => {
+            t!("No edge leads there from {vertex}, where your path ends so far.", vertex = page.graph().name(end))
+        }
     }
 }
 
@@ -109,31 +128,42 @@ fn reveal(page: &mut Page) {
 fn path_entry(page: &Page, quiz: &Quiz, task: &Task) -> Control {
     let graph = page.graph();
     let mut buttons = vec![];
-    let mut so_far = touch::worded(page, "Click the vertex where your path starts.");
+    let mut so_far = advice(page, PickRefusal::NoStart);
     if let Some(&end) = quiz.path.vertices.last() {
-        so_far = format!("Your path: {}", whole_route(graph, &quiz.path));
+        so_far = t!("Your path: {path}", path = whole_route(graph, &quiz.path));
         let scene = Scene { columns: task.columns.clone(), ..page.panel.scene.bare() };
-        let ways = Some(quiz.ways_on(graph)).filter(|ways| ways.len() <= MAX_WAYS).unwrap_or_default();
+        let ways = Some(quiz.next_edges(graph)).filter(|ways| ways.len() <= MAX_EDGE_BUTTONS).unwrap_or_default();
         buttons.extend(ways.into_iter().map(|way| {
             let next = graph.name(graph.edge(way).other(end));
             let values = edge_values(graph, &scene, way).join(VALUE_SEPARATOR);
-            button("way", &format!("to {next} ({values})"), move |page| pick(page, Item::Edge(way)))
+            Button::new("way", t!("to {next} ({values})", next, values))
+                .on_press(format!("take-edge-{way}"), move |page| pick(page, Item::Edge(way)))
         }));
         let can_go_back = quiz.path.vertices.len() > usize::from(task.kind != Kind::Path { ends: None });
-        buttons.extend(can_go_back.then(|| button("link", "Take back", move |page| pick(page, Item::Vertex(end)))));
+        buttons.push(when(can_go_back, || {
+            link_button("take-back", t!("Take back"), move |page| pick(page, Item::Vertex(end)))
+        }));
     }
-    let hint = "Click the vertices on the canvas in order. Click the last one again to take it back.";
-    group("entry", vec![live(paragraph("lead", &so_far)), line(buttons), text("hint", &touch::worded(page, hint))])
+    let hint = if page.host.is_touch() {
+        t!("Tap the vertices on the canvas in order. Tap the last one again to take it back.")
+    } else {
+        t!("Click the vertices on the canvas in order. Click the last one again to take it back.")
+    };
+    group("entry", vec![live(paragraph("lead", so_far)), line(buttons), text("hint", hint)])
 }
 
 fn interval_entry(quiz: &Quiz) -> Control {
-    let end = |name: &str, index: usize| {
-        number_field(name, quiz.interval[index], "", move |page, value| {
+    let end = |id: &'static str, name, index: usize| {
+        number_field(id, name, quiz.interval[index], "", move |page, value| {
             change(page, |quiz| (quiz.verdict, quiz.solution, quiz.interval[index]) = (None, None, value))
         })
     };
-    let fields = vec![word("from"), end("Lowest weight", 0), word("to"), end("Highest weight", 1)];
-    group("", vec![line(fields), text("hint", "Leave an end empty if there is no limit on that side.")])
+    let fields = rich!(
+        "from {low} to {high}",
+        low = end("lowest-weight", t!("Lowest weight"), 0),
+        high = end("highest-weight", t!("Highest weight"), 1)
+    );
+    group("", vec![line(fields), text("hint", t!("Leave an end empty if there is no limit on that side."))])
 }
 
 pub fn card(page: &Page) -> Option<Control> {
@@ -143,27 +173,33 @@ pub fn card(page: &Page) -> Option<Control> {
         Kind::Interval { .. } => interval_entry(quiz),
     });
     let verdict = match (&quiz.solution, &quiz.verdict) {
-        (Some(solution), _) => text("verdict", &solution.text),
-        (None, Some(verdict)) if verdict.correct => text("verdict right", &format!("Correct. {}", verdict.explanation)),
-        (None, Some(verdict)) => text("verdict wrong", &format!("Not yet. {}", verdict.explanation)),
+        (Some(solution), _) => text("verdict", solution.text.clone()),
+        (None, Some(verdict)) if verdict.correct => {
+            text("verdict right", sentences(&[&t!("Correct."), &verdict.explanation]))
+        }
+        (None, Some(verdict)) => text("verdict wrong", sentences(&[&t!("Not yet."), &verdict.explanation])),
         (None, None) => Control::default(),
     };
-    let working = quiz.working().map(|working| working.lines.iter().map(|line| paragraph("", line)).collect());
+    let working = quiz.working().map(|working| working.lines.iter().map(|line| paragraph("", line.clone())).collect());
     let working = working.map(|lines| group("working", lines)).unwrap_or_default();
     let is_scored = quiz.spec.is_some() && score::is_asked_for(page);
     let another = quiz.spec.filter(|_| !is_scored).map(|spec| {
         let next = ExerciseSpec { seed: spec.seed.wrapping_add(1), ..spec };
-        button("link", "Another exercise", move |page| open_exercise(page, next, Visit::New))
+        link_button("another-exercise", t!("Another exercise"), move |page| open_exercise(page, next, Visit::New))
     });
-    let explore = button("link", "Explore the full answer", |page: &mut Page| page.learning.activity = None);
+    let explore =
+        link_button("explore-answer", t!("Explore the full answer"), |page: &mut Page| page.learning.activity = None);
     let parts = vec![
-        paragraph("prose", quiz.task.as_ref().map_or("", |task| &task.prompt)),
+        paragraph("prose", quiz.task.as_ref().map(|task| task.prompt.clone()).unwrap_or_default()),
         entry.unwrap_or_default(),
         when(quiz.task.is_some(), || {
-            line(vec![button("primary", "Check", check), button("", "Show the answer", reveal)])
+            line(vec![
+                primary_button("check", t!("Check"), check),
+                button("show-answer", t!("Show the answer"), reveal),
+            ])
         }),
-        Control::new(controls::Kind::Live { id: Some("verdict") }, vec![verdict, working], None),
-        when(is_scored, || text("hint", score::NOTICE)),
+        Control::holding(controls::Kind::Live { id: Some("verdict") }, vec![verdict, working]),
+        when(is_scored, || text("hint", score::NOTICE.text())),
         when(!is_scored, || line(vec![explore, another.unwrap_or_default()])),
     ];
     Some(group("quiz", parts))

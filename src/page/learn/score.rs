@@ -5,11 +5,14 @@ use crate::page::model::activity::Effort;
 use crate::page::state::Page;
 use crate::problems::presenter;
 use crate::problems::teaching::exercise::ExerciseSpec;
+use crate::text::{Message, message};
 
 /// The link parameter that asks for it.
 pub const PARAMETER: &str = "score";
-pub const NOTICE: &str = "Each check tells the course page whether you have solved this without showing the answer. \
-                          The score is for practice only.";
+pub const NOTICE: Message = message!(
+    "Each check tells the course page whether you have solved this without showing the answer. \
+                          The score is for practice only."
+);
 
 pub fn is_asked_for(page: &Page) -> bool {
     page.shell.is_embedded && page.work.location.get(PARAMETER).is_some()

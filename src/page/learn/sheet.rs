@@ -7,6 +7,7 @@ use crate::page::state::Page;
 use crate::problems::presenter;
 use crate::problems::teaching::exercise::ExerciseSpec;
 use crate::protocol::jobs::{Illustrated, Print, Printed};
+use crate::text::t;
 
 const EXERCISES: u32 = 4;
 /// The pictures need a moment to decode.
@@ -43,15 +44,24 @@ pub fn print(page: &mut Page, purpose: Purpose, first: ExerciseSpec) {
 pub fn parts(page: &Page) -> Vec<SheetPart> {
     let sheet = &page.learning.sheet;
     let Some((first, _)) = sheet.first() else { return vec![] };
-    let part = |title: &str, has_blanks, side: fn(&Printed) -> &Illustrated| {
+    let part = |title, has_blanks, side: fn(&Printed) -> &Illustrated| {
         let entry = |(number, (spec, printed)): (u32, &(ExerciseSpec, Printed))| SheetEntry {
             text: format!("{number}. {}", side(printed).text),
             svg: side(printed).svg.clone(),
             lines: side(printed).lines.clone(),
-            caption: format!("Seed {}, {} vertices. Illustrative figures.", spec.seed, spec.size),
+            caption: t!(
+                "Seed {seed}, {count} vertex. Illustrative figures."
+                    | "Seed {seed}, {count} vertices. Illustrative figures.",
+                count = spec.size,
+                seed = spec.seed
+            ),
         };
         let entries = (1..).zip(sheet).map(entry).collect();
-        SheetPart { title: format!("{}: {title}", presenter(first.problem).title), has_blanks, entries }
+        SheetPart { title, has_blanks, entries }
     };
-    vec![part("exercises", true, |printed| &printed.question), part("answer key", false, |printed| &printed.answer)]
+    let problem = presenter(first.problem).title.text();
+    vec![
+        part(t!("{problem}: exercises", problem), true, |printed| &printed.question),
+        part(t!("{problem}: answer key", problem), false, |printed| &printed.answer),
+    ]
 }

@@ -4,15 +4,17 @@ use std::sync::Arc;
 
 use super::player::{change, close, lit_items, open_small_example};
 use crate::controls::{
-    Button, Chart, Input, Kind, Range, button, choose, group, live, paragraph, sign_button, slider, text, toggle, when,
+    Button, Chart, Input, Kind, Range, choose, group, link_button, live, paragraph, sign_button, slider, text, toggle,
+    when,
 };
 use crate::page::model::player::{Player, SPEEDS};
 use crate::page::state::{Control, Page};
 use crate::problems::teaching::figure;
 use crate::problems::teaching::sentence::{Phrase, Tone};
 use crate::problems::teaching::steps::{Guess, Step, Trace, is_crowded};
-use crate::render::words::{count, has_number};
+use crate::render::words::has_number;
 use crate::render::{Item, Role};
+use crate::text::{sentences, t};
 
 #[derive(Clone, Default, PartialEq)]
 pub struct PlayerScreen {
@@ -21,7 +23,7 @@ pub struct PlayerScreen {
     pub controls: Vec<Control>,
     /// The sentence, as each phrase's text and class.
     pub phrases: Vec<(String, String)>,
-    /// Hears which phrase the pointer is on.
+    /// Its handler receives the index of the phrase under the pointer.
     pub on_phrase: Control,
     /// The options of a question, and the verdict on a guess.
     pub turn: Vec<Control>,
@@ -39,8 +41,8 @@ impl PlayerScreen {
     }
 }
 
-fn act(style: &'static str, label: &str, act: fn(&mut Player)) -> Control {
-    button(style, label, move |page| change(page, act))
+fn player_button(id: &'static str, style: &'static str, label: String, act: fn(&mut Player)) -> Control {
+    Button::new(style, label).on_press(id, move |page| change(page, act))
 }
 
 fn controls(page: &Page, player: &Player, stops: Vec<usize>, place: usize) -> Vec<Control> {
@@ -48,45 +50,57 @@ fn controls(page: &Page, player: &Player, stops: Vec<usize>, place: usize) -> Ve
         min: 0,
         max: stops.len().max(1) as i64 - 1,
         value: place as i64,
-        spoken: format!("step {}", place + 1),
+        spoken: t!("step {number}", number = place + 1),
     };
     let scrub = move |page: &mut Page, place: i64| {
         change(page, |player| player.go_to(stops.get(place as usize).copied().unwrap_or(usize::MAX)))
     };
     let has = |test: fn(&Step) -> bool| player.steps().iter().any(test);
-    let present = if page.shell.is_presenting { "Stop presenting" } else { "Present" };
+    let present = if page.shell.is_presenting { t!("Stop presenting") } else { t!("Present") };
     vec![
-        act("", "Back", Player::go_back),
-        act("primary play", if player.is_playing { "Pause" } else { "Play" }, Player::play_or_pause),
-        act("", "Next", Player::go_on),
-        slider("Step", range, scrub),
-        act("quiet roomy", "Next phase", Player::next_phase),
-        choose("Speed", &SPEEDS, player.speed, |page, speed| change(page, |player| player.speed = speed)),
+        player_button("previous-step", "", t!("Back"), Player::go_back),
+        player_button(
+            "play",
+            "primary play",
+            if player.is_playing { t!("Pause") } else { t!("Play") },
+            Player::play_or_pause,
+        ),
+        player_button("next-step", "", t!("Next"), Player::go_on),
+        slider("step", t!("Step"), range, scrub),
+        player_button("next-phase", "quiet roomy", t!("Next phase"), Player::next_phase),
+        choose("speed", t!("Speed"), &SPEEDS, player.speed, |page, speed| change(page, |player| player.speed = speed)),
         when(has(|step| step.is_folded), || {
-            toggle("Every step", player.is_unfolded, |page| change(page, |player| player.is_unfolded ^= true))
+            toggle("every-step", t!("Every step"), player.is_unfolded, |page| {
+                change(page, |player| player.is_unfolded ^= true)
+            })
         }),
         when(has(|step| step.turn.is_some()), || {
-            toggle("You do the next step", player.takes_turns, |page| change(page, Player::toggle_turns))
+            toggle("take-turns", t!("You do the next step"), player.takes_turns, |page| {
+                change(page, Player::toggle_turns)
+            })
         }),
         when(!page.shell.is_embedded, || {
-            button("quiet roomy", present, |page: &mut Page| page.shell.is_presenting ^= true)
+            Button::new("quiet roomy", present)
+                .on_press("present-steps", |page: &mut Page| page.shell.is_presenting ^= true)
         }),
-        sign_button("×", "Close the step-through", close),
+        sign_button("close-steps", '×', t!("Close the step-through"), close),
     ]
 }
 
 fn turn(player: &Player) -> Vec<Control> {
     let option = |(place, guess): (usize, &Guess)| {
         let style = if player.guess == Some(place) { "missed" } else { "" };
-        Button::new(style, &guess.label).on_press(move |page| change(page, |player| player.choose(place)))
+        Button::new(style, guess.label.clone())
+            .on_press(format!("guess-{place}"), move |page| change(page, |player| player.choose(place)))
     };
     let options = player.question().map(|turn| group("options", turn.options.iter().enumerate().map(option).collect()));
-    let tie = if player.has_tied_moves() { " Several tie, and the run shows its own choice." } else { "" };
+    let tie =
+        if player.has_tied_moves() { t!("Several tie, and the run shows its own choice.") } else { String::new() };
     let verdict = player.guessed().map(|guess| {
         if guess.is_right {
-            text("mark right", &format!("Right: {}. {}{tie}", guess.label, guess.why))
+            text("mark right", sentences(&[&t!("Right: {answer}.", answer = guess.label), &guess.why, &tie]))
         } else {
-            text("mark wrong", &format!("No. {}", guess.why))
+            text("mark wrong", sentences(&[&t!(context = "wrong answer", "No."), &guess.why]))
         }
     });
     vec![options.unwrap_or_default(), live(verdict.unwrap_or_default())]
@@ -113,16 +127,18 @@ fn heading(
 ) -> Vec<Control> {
     let folded = place.checked_sub(1).map_or(0, |before| stops[place] - stops[before] - 1);
     let aside = match folded {
-        _ if trace.cut && player.index() == player.last() => "The run is too long to record whole".to_owned(),
+        _ if trace.cut && player.index() == player.last() => t!("The run is too long to record whole"),
         0 => String::new(),
-        folded => format!("after {}", count(folded, "folded step")),
+        folded => t!("after {count} folded step" | "after {count} folded steps", count = folded),
     };
     vec![
-        text("lead", &trace.title),
-        text("phase", &trace.phases[step.phase]),
-        when(is_crowded(page.graph()), || button("link", "Crowded? Use a small example", open_small_example)),
-        paragraph("folded", &aside),
-        text("place", &format!("Step {} of {}", place + 1, stops.len())),
+        text("lead", trace.title.clone()),
+        text("phase", trace.phases[step.phase].clone()),
+        when(is_crowded(page.graph()), || {
+            link_button("small-example", t!("Crowded? Use a small example"), open_small_example)
+        }),
+        paragraph("folded", aside),
+        text("place", t!("Step {number} of {total}", number = place + 1, total = stops.len())),
     ]
 }
 
@@ -160,10 +176,10 @@ pub fn screen(page: &Page) -> Option<PlayerScreen> {
         heading: heading(page, player, (trace, step), place, &stops),
         controls,
         phrases: step.sentence.0.iter().enumerate().map(phrase).collect(),
-        on_phrase: Control::new(Kind::Nothing, vec![], Some(Arc::new(point_at))),
+        on_phrase: Control::new("step-sentence".into(), Kind::Nothing, vec![], Some(Arc::new(point_at))),
         turn: turn(player),
         figure: vec![
-            Chart::plain().showing("The step's diagram", picture),
+            Chart::plain().showing("step-diagram", t!("The step's diagram"), picture),
             when(!step.data.is_empty(), || group("values", step.data.iter().map(value).collect())),
         ],
         code: vec![Control::showing(Kind::Pseudocode { lines: trace.pseudocode.clone(), current: step.line })],

@@ -3,11 +3,12 @@
 use std::sync::Arc;
 
 use crate::document::{Document, Panel};
-use crate::graph::{Decimal, Edge, EdgeId, Graph, Path};
+use crate::graph::{Decimal, Edge, EdgeId, Graph, Path, VertexId};
 use crate::problems::teaching::exercise::{Attempt, ExerciseSpec, Kind, Solution, Task, Verdict};
 use crate::problems::teaching::lesson::{Lesson, Slide};
 use crate::problems::teaching::working::Working;
 use crate::render::{Item, Role, Scene};
+use crate::text::t;
 
 pub enum Activity {
     Lesson(OpenLesson),
@@ -36,13 +37,13 @@ impl OpenLesson {
 pub struct Effort {
     pub checks: u32,
     pub has_seen_answer: bool,
-    /// Before the answer was seen.
+    /// Whether the student gave a right answer before seeing the answer.
     pub is_solved: bool,
 }
 
 #[derive(Default)]
 pub struct Quiz {
-    /// Of a generated exercise.
+    /// Present if the exercise was generated from a seed.
     pub spec: Option<ExerciseSpec>,
     pub effort: Effort,
     pub is_requested: bool,
@@ -51,6 +52,15 @@ pub struct Quiz {
     pub interval: [Option<Decimal>; 2],
     pub verdict: Option<Verdict>,
     pub solution: Option<Solution>,
+}
+
+/// Why a vertex or an edge cannot be added to the student's path. The vertex is the one where the path ends so far.
+#[derive(Clone, Copy)]
+pub enum PickRefusal {
+    NoStart,
+    SeveralEdges,
+    HasArrived(VertexId),
+    NoEdgeFrom(VertexId),
 }
 
 impl Quiz {
@@ -69,13 +79,14 @@ impl Quiz {
         self.solution.as_ref().map(|solution| &solution.working).or_else(|| self.verdict.as_ref()?.working.as_ref())
     }
 
-    /// The task, the student's path or the working, with the labels of `question`.
+    /// Returns the scene of the task with the student's path, or of the worked answer. It keeps the labels of
+    /// `question`.
     pub fn scene(&self, question: &Scene) -> Scene {
         let Some(task) = &self.task else { return question.bare() };
         let scene = match self.working() {
             Some(working) => working.scene.over(question),
             None if self.path.vertices.is_empty() => task.scene.over(question),
-            None => task.scene.over(question).with_path(&self.path, Role::Path, "Your path"),
+            None => task.scene.over(question).with_path(&self.path, Role::Path, &t!("Your path")),
         };
         Scene { columns: task.columns.clone(), ..scene }
     }
@@ -85,8 +96,8 @@ impl Quiz {
         matches!(self.kind(), Some(Kind::Path { ends: Some(ends) }) if self.path.vertices.last() == Some(&ends.to))
     }
 
-    /// The edges that can extend the path. One that may start anywhere ignores directions.
-    pub fn ways_on(&self, graph: &Graph) -> Vec<EdgeId> {
+    /// Returns the edges that can extend the path. A path that may start anywhere ignores the edges' directions.
+    pub fn next_edges(&self, graph: &Graph) -> Vec<EdgeId> {
         let Some(&end) = self.path.vertices.last().filter(|_| !self.has_arrived()) else { return vec![] };
         let any_way = self.kind() == Some(Kind::Path { ends: None });
         let leaves = |edge: &Edge| edge.from == end || (edge.to == end && (any_way || !edge.one_way));
@@ -95,10 +106,10 @@ impl Quiz {
     }
 
     /// Extends the path to `item` or cuts it back, or says why neither can be done.
-    pub fn pick(&mut self, graph: &Graph, item: Item) -> Result<(), String> {
+    pub fn pick(&mut self, graph: &Graph, item: Item) -> Result<(), PickRefusal> {
         let Some(Kind::Path { ends }) = self.kind() else { return Ok(()) };
         let end = self.path.vertices.last().copied();
-        let mut ways = self.ways_on(graph);
+        let mut ways = self.next_edges(graph);
         ways.retain(|&way| {
             item == Item::Edge(way) || end.is_some_and(|end| item == Item::Vertex(graph.edge(way).other(end)))
         });
@@ -106,9 +117,10 @@ impl Quiz {
         let path = &mut self.path;
         match (item, end, &ways[..]) {
             (Item::Vertex(vertex), None, _) => path.vertices.push(vertex),
-            (Item::Edge(_), None, _) => return Err("Click the vertex where your path starts.".into()),
+            (Item::Edge(_), None, _) => return Err(PickRefusal::NoStart),
             (Item::Vertex(vertex), ..) if path.vertices.contains(&vertex) => {
-                // A vertex on the path cuts it back to there; the last one is itself taken off.
+                // Choosing a vertex of the path removes all that follows it. Choosing the last vertex removes that
+                // vertex.
                 let place = path.vertices.iter().position(|&stop| stop == vertex).unwrap_or_default();
                 path.vertices.truncate((place + usize::from(end != Some(vertex))).max(usize::from(ends.is_some())));
                 path.edges.truncate(path.vertices.len().saturating_sub(1));
@@ -117,13 +129,9 @@ impl Quiz {
                 path.edges.push(way);
                 path.vertices.push(graph.edge(way).other(end));
             }
-            (_, Some(_), [_, _, ..]) => return Err("Several edges lead there. Click the one you mean.".into()),
-            (_, Some(end), []) if has_arrived => {
-                return Err(format!("Your path has reached {}. Check it, or take a step back.", graph.name(end)));
-            }
-            (_, Some(end), []) => {
-                return Err(format!("No edge leads there from {}, where your path ends so far.", graph.name(end)));
-            }
+            (_, Some(_), [_, _, ..]) => return Err(PickRefusal::SeveralEdges),
+            (_, Some(end), []) if has_arrived => return Err(PickRefusal::HasArrived(end)),
+            (_, Some(end), []) => return Err(PickRefusal::NoEdgeFrom(end)),
         }
         (self.verdict, self.solution) = (None, None);
         Ok(())

@@ -1,4 +1,4 @@
-//! The tool in hand, and what is being done with it.
+//! The chosen tool, and the gesture or edit that the user is making with it.
 
 use crate::document::Document;
 use crate::graph::{EdgeId, VertexId};
@@ -22,7 +22,7 @@ pub struct Tools {
     pub clipboard: Option<Document>,
 }
 
-/// Everything that names a vertex or an edge by its number. It is dropped whole when the numbers shift.
+/// All the state that holds a vertex or edge number. Deleting one renumbers the others, so we then clear all of this.
 #[derive(Default)]
 pub struct Interaction {
     /// What is pointed at, which is also the keyboard's cursor.
@@ -31,32 +31,33 @@ pub struct Interaction {
     pub sketch: Option<Sketch>,
     pub inline: Option<InlineEdit>,
     pub gesture: Gesture,
-    /// The pointers that are down, by id, and where.
+    /// The id and the position of each pointer that is down.
     pub pointers: Vec<(i32, Point)>,
-    /// The start and the end before each of the last two gestures, where that was a click.
+    /// For each of the last two gestures that was a click, the start and the end before it. A double click restores
+    /// them.
     pub clicks: [Option<[Option<VertexId>; 2]>; 2],
     /// The vertex that the cursor was last on; its edges are the ones that E steps through.
     pub anchor: Option<VertexId>,
-    /// The end as drawing last set it. Until the user picks another, it follows the newest vertex.
+    /// The end that the Draw tool chose last. Until the user chooses another end, each new vertex becomes the end.
     pub drawn_end: Option<VertexId>,
 }
 
 #[derive(Clone, Default)]
 pub enum Gesture {
-    /// Nothing, or the rest of a gesture that has been dealt with.
+    /// No gesture is under way, or the rest of the current gesture is ignored.
     #[default]
     Idle,
-    /// Down, and not yet moved far enough to be a drag.
+    /// The pointer is down, and has not moved far enough to be a drag.
     Press(Point, Option<Item>),
     Pan,
-    /// From this point, the vertices that were at these.
+    /// Vertices are being dragged. It holds the point where the drag began, and where each vertex was then.
     Move(Point, Vec<(VertexId, Point)>),
     Connect(VertexId),
     Marquee(Point),
     Gauge(GaugeGrip),
 }
 
-/// A drag on a gauge as it began. Labels may move meanwhile, so it holds all it needs.
+/// A gauge as it was when a drag on it began. It is a copy, because the labels may move during the drag.
 #[derive(Clone, Copy)]
 pub struct GaugeGrip {
     pub edge: EdgeId,
@@ -70,11 +71,11 @@ pub struct GaugeGrip {
 /// A weight or a name being edited in place.
 #[derive(Clone)]
 pub struct InlineEdit {
-    /// Tells this edit from the one before.
+    /// Each edit has another number, so that the view knows when to refill the field.
     pub serial: u32,
     pub item: Item,
-    /// Which of an edge's numeric columns.
+    /// The index of the edited column among the numeric edge columns.
     pub column: usize,
-    /// The key that opened it, when that replaces the value.
+    /// The character that opened the field, if one did. It replaces the old value.
     pub typed: Option<String>,
 }

@@ -4,9 +4,15 @@ use std::sync::Arc;
 
 use crate::document::{Document, Entry, Settings, to_question_link};
 use crate::problems::presenter;
+use crate::text::{Message, t};
 
 /// A document with more vertices and edges than this is packed, unpacked and written by a worker.
 pub const MAX_SYNC_ROWS: usize = 4_000;
+
+/// Returns a graph's title, or a word that stands in for an empty one.
+pub fn shown_title(title: &str) -> String {
+    if title.is_empty() { t!("Untitled") } else { title.to_owned() }
+}
 
 #[derive(Default)]
 pub struct OpenDocument {
@@ -14,15 +20,15 @@ pub struct OpenDocument {
     pub address: Option<String>,
     /// The id of the example that it is, and that example with its own question.
     pub example: Option<(String, Document)>,
-    /// The document as it can be had again, from the address or from storage.
+    /// The version of the document that the address or the storage would load.
     pub kept: Option<Document>,
-    /// It gets one with its first change, so that the address can name it before anything is written.
+    /// A document gets a record at its first change, so that the address can name it before anything is written.
     pub record: Option<Record>,
     /// The document as it was when another took its place, until that is saved.
     pub left: Option<Document>,
     pub is_unsaved: bool,
     /// Why the last try to save it failed.
-    pub trouble: Option<String>,
+    pub save_error: Option<String>,
 }
 
 pub struct Record {
@@ -49,7 +55,7 @@ impl OpenDocument {
     /// The fragment that asks the question of `now`, if that is an unchanged example.
     pub fn example_address(&self, now: &Document) -> Option<String> {
         let (id, shipped) = self.unchanged_example(now)?;
-        // One that comes from storage may remember a question that the example no longer asks.
+        // An example that was loaded from storage may hold a question that the shipped example no longer asks.
         match self.address.as_ref().filter(|_| same_work(shipped, now)) {
             Some(address) => Some(with_panel(address, shipped, now)),
             None => Some(format!("example={id}&{}", to_question_link(&now.settings, shipped)?)),
@@ -59,7 +65,7 @@ impl OpenDocument {
     /// Whether closing the tab now would lose nothing of `now`.
     pub fn is_safe(&self, now: &Document) -> bool {
         let record = self.record.as_ref();
-        // A save on its way will replace what is kept.
+        // A save that is under way will replace the stored version.
         if record.is_some_and(|record| record.is_saving && record.stored != Some(record.entry.serial)) {
             return false;
         }
@@ -93,24 +99,24 @@ fn same_drawing(kept: &Document, now: &Document) -> bool {
         && kept.about == now.about
 }
 
-/// Another tab or view is looking, not working.
+/// Changing the problem's tab or the view does not count as work.
 fn same_work(kept: &Document, now: &Document) -> bool {
     kept.settings == Settings { panel: kept.settings.panel, ..now.settings.clone() } && same_drawing(kept, now)
 }
 
-/// How the tab's saving as a whole stands.
+/// The state of saving for the whole tab.
 #[derive(Default)]
 pub struct Saving {
     /// The document's revision when it was last compared with what is kept.
     pub compared: u32,
     /// The revision at which a last-moment save was last tried. One closing brings several events.
-    pub rushed: u32,
+    pub unload_revision: u32,
     /// Whether the user has dismissed the message that work is not saved.
     pub is_warning_dismissed: bool,
     pub update: Update,
 }
 
-/// Of Pathlens itself.
+/// The state of an update to a new version of Pathlens.
 #[derive(Clone, Copy, Default, PartialEq)]
 pub enum Update {
     #[default]
@@ -120,12 +126,12 @@ pub enum Update {
     Accepted,
 }
 
-/// A document that is on its way, and will take the place of the one on the page.
+/// A document that is loading, and will replace the one on the page.
 pub struct Opening {
     pub serial: u32,
-    /// As in "Loading the example".
-    pub what: &'static str,
-    /// The dialog that asked for it. Closing that calls it off.
+    /// What is being loaded, such as "the example".
+    pub what: Message,
+    /// The dialog that asked for it. Closing that dialog cancels the loading.
     pub dialog: Option<u32>,
     pub is_slow: bool,
 }

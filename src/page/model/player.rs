@@ -1,16 +1,18 @@
-//! Where a step-through has got to.
+//! The position and the settings of a step-through.
 
 use crate::problems::basics::Basic;
 use crate::problems::teaching::steps::{Guess, Step, Trace, Turn};
+use crate::text::{Message, message};
 
-/// Milliseconds a step.
-pub const SPEEDS: [(u32, &str); 4] = [(3_000, "½×"), (1_500, "1×"), (600, "2½×"), (150, "10×")];
+/// Each speed is the length of one step in milliseconds, and its label.
+pub const SPEEDS: [(u32, Message); 4] =
+    [(3_000, message!("½×")), (1_500, message!("1×")), (600, message!("2½×")), (150, message!("10×"))];
 
 #[derive(Default)]
 pub struct Player {
     /// The step wanted, counting folded ones. It may be past the last.
     pub wanted: usize,
-    /// The step that a link opened, which is a stop even if it is folded.
+    /// The step that a link opened. Back and Next stop there even if it is folded.
     pub opened_at: usize,
     /// The run of the question as it is now, once that has been recorded.
     pub trace: Option<Trace>,
@@ -22,7 +24,7 @@ pub struct Player {
     pub is_unfolded: bool,
     /// Whether a step that has a question asks it first.
     pub takes_turns: bool,
-    /// Whether this step's question is up, and not yet the step itself.
+    /// Whether the screen shows this step's question, and not yet the step itself.
     pub is_asking: bool,
     /// The option last chosen for this step.
     pub guess: Option<usize>,
@@ -47,7 +49,7 @@ impl Player {
         self.wanted.min(self.last())
     }
 
-    /// The steps that are not folded away, and the one on show.
+    /// Returns the steps that Back and Next stop at: those that are not folded, and the current one.
     pub fn stops(&self) -> Vec<usize> {
         let kept = [self.index(), self.opened_at];
         let is_stop = |&index: &usize| self.is_unfolded || !self.steps()[index].is_folded || kept.contains(&index);
@@ -70,13 +72,13 @@ impl Player {
         self.turn().is_some_and(|turn| turn.options.iter().filter(|guess| guess.is_right).count() > 1)
     }
 
-    /// What is on the screen.
+    /// Returns the run and the step that is on the screen.
     pub fn step(&self) -> Option<(&Trace, &Step)> {
         let step = self.question().map(|turn| &turn.before).or(self.steps().get(self.index()))?;
         Some((self.trace.as_ref()?, step))
     }
 
-    /// Until the run is recorded, the step wanted stays as it is.
+    /// Does nothing until the run has been recorded, so that a link's step is not lost.
     pub fn go_to(&mut self, index: usize) {
         if self.trace.is_some() {
             self.wanted = index.min(self.last());
@@ -84,7 +86,7 @@ impl Player {
         (self.is_playing, self.is_asking, self.guess, self.lit) = (false, false, None, None);
     }
 
-    /// From a question, on is its answer.
+    /// Goes to the next step. If a question is on the screen, it shows that question's answer.
     pub fn go_on(&mut self) {
         let index = self.index();
         let was_asking = self.question().is_some();
@@ -111,7 +113,8 @@ impl Player {
         self.is_asking = false;
     }
 
-    /// Taking turns begins with the next question, or from the end with the first.
+    /// Switches "You do the next step" on or off. It begins at the next question, or after the last step at the first
+    /// question.
     pub fn toggle_turns(&mut self) {
         self.takes_turns ^= true;
         let asks = |&index: &usize| self.steps()[index].turn.is_some();
@@ -121,7 +124,7 @@ impl Player {
         self.is_asking = next.is_some();
     }
 
-    /// A right guess shows the step. A wrong one leaves the question up.
+    /// A right guess shows the step. After a wrong guess, the question stays on the screen.
     pub fn choose(&mut self, option: usize) {
         if self.question().is_some() {
             (self.guess, self.lit) = (Some(option), None);

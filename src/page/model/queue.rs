@@ -22,8 +22,8 @@ pub enum WorkerEvent {
     Failed,
 }
 
-/// What a reply is for. Once that is gone, the reply is never delivered. The numbers are those of the opening, the
-/// dialog or the revision.
+/// What a reply is for. If that no longer exists, the reply is not delivered. Each number identifies an opening, a
+/// dialog or a revision.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Purpose {
     Always,
@@ -37,7 +37,7 @@ pub enum Purpose {
 
 pub struct Task<Then> {
     pub purpose: Purpose,
-    /// What a question to the solver is about, and whether it may take as long as it needs.
+    /// For a question to the solver: its graph, and true if it has no budget.
     pub graph: Option<(Arc<Graph>, bool)>,
     pub request: Vec<u8>,
     pub files: Vec<Upload>,
@@ -55,7 +55,7 @@ enum Worker<Then> {
     Starting,
     Idle,
     Busy(Purpose, Then),
-    /// With a task that is no longer wanted.
+    /// The worker is busy with a task whose reply is no longer wanted.
     Abandoned,
 }
 
@@ -132,7 +132,7 @@ impl<Then> Queue<Then> {
         }
     }
 
-    /// A worker's memory never shrinks, so only this gives it back.
+    /// Stops a worker that has no task. A worker's memory never shrinks, so this is the only way to free it.
     pub fn stop_if_idle(&mut self, effects: &mut Vec<Effect>) {
         if let Worker::Idle = self.worker {
             self.stop(effects);

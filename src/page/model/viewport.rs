@@ -16,14 +16,14 @@ pub struct Viewport {
     /// The camera of the last redraw.
     pub drawn: Camera,
     pub screen: Bounds,
-    /// What is shown in place of the whole graph while the document has no view of its own, for these positions.
+    /// A part of the graph to show while the document has no view of its own. It holds only for these vertex positions.
     pub focus: Option<(Shared<Placement>, View)>,
     pub followed: Followed,
     /// Whether no tools lie over the canvas.
-    pub is_bare: bool,
+    pub has_no_tools: bool,
 }
 
-/// The answer that the camera last took account of.
+/// The answer for which the camera was last adjusted.
 #[derive(Default)]
 pub struct Followed {
     pub placement: Shared<Placement>,
@@ -33,7 +33,7 @@ pub struct Followed {
 }
 
 impl Viewport {
-    /// Redraws now if the drawing lags, so that what is picked is what is seen.
+    /// Makes the drawing catch up with the camera, so that a click selects the item that the user sees.
     pub fn settle(&mut self) {
         self.drawn = self.camera;
     }
@@ -41,7 +41,7 @@ impl Viewport {
     /// How far down the toolbar reaches.
     pub fn toolbar_height(&self) -> f64 {
         match () {
-            () if self.is_bare => 0.0,
+            () if self.has_no_tools => 0.0,
             () if self.screen.max.x < NARROW => 42.0,
             () => 58.0,
         }
@@ -49,7 +49,7 @@ impl Viewport {
 
     /// Where the toolbar, the zoom buttons and a narrow canvas's title lie, with type that is `scale` times its usual size.
     pub fn covered(&self, scale: f64, is_touch: bool) -> Vec<Bounds> {
-        if self.is_bare {
+        if self.has_no_tools {
             return vec![];
         }
         let Bounds { min, max } = self.screen;
@@ -59,7 +59,7 @@ impl Viewport {
         [Some(toolbar), (!is_touch).then_some(zoom), (max.x < NARROW).then_some(title)].into_iter().flatten().collect()
     }
 
-    /// The screen, less the toolbar and the margins that labels need.
+    /// Returns the area for the graph: the screen without the toolbar and the margins that labels need.
     pub fn room(&self) -> Bounds {
         let size = self.screen.size();
         let top = self.toolbar_height();
@@ -72,7 +72,7 @@ impl Viewport {
         View { frame: Some(self.camera.sees(self.room())), pole: self.camera.pole }
     }
 
-    /// Shows the document's own view, or else the focus, or else all of its graph.
+    /// Shows the document's own view. Without one it shows `focus`, and without that the whole graph.
     pub fn restore(&mut self, document: &Document) {
         let closest = if document.placement.on_map { 40_000.0 } else { 2.2 };
         let focus = self.focus.as_ref().filter(|(placement, _)| *placement == Shared(document.placement.clone()));
@@ -86,7 +86,7 @@ impl Viewport {
         self.settle();
     }
 
-    /// A graph that was wholly in view stays so.
+    /// If the whole graph was visible before, it is still visible at the new size.
     pub fn resize(&mut self, size: Point, document: &Document) {
         let before = std::mem::replace(&mut self.screen, Bounds { min: Point::default(), max: size });
         let Some(frame) = document.view.frame.filter(|_| before.size().x > 0.0) else { return self.restore(document) };
@@ -108,7 +108,7 @@ impl Viewport {
     }
 }
 
-/// On a map, the copy of the graph that is nearest the document's own view.
+/// Returns the bounds of the graph. A map repeats, so there it takes the copy that is nearest the document's own view.
 fn whole(Document { graph, placement, view, .. }: &Document) -> Option<Bounds> {
     let pole = view.frame.and(view.pole).filter(|_| placement.on_map);
     let whole = Subject { graph, placement, scene: &Scene::default(), pole }.whole()?;

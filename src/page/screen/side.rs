@@ -7,6 +7,7 @@ use crate::page::learn::step_screen::{self, PlayerScreen};
 use crate::page::scene;
 use crate::page::state::{AnswerText, Control, Hold, Page};
 use crate::page::storage::addresses::share_link;
+use crate::text::t;
 
 #[derive(Clone, Default, PartialEq)]
 pub struct SideScreen {
@@ -24,7 +25,8 @@ pub struct PanelScreen {
     pub key: u32,
     pub question: Vec<Control>,
     pub answer: AnswerText,
-    /// Whether a newer answer is being worked out. What shows meanwhile is about this graph, if another question.
+    /// Whether a newer answer is being worked out. The answer shown meanwhile is for this graph, but for an earlier
+    /// question.
     pub is_busy: bool,
     pub quiz: Vec<Control>,
     pub player: Option<PlayerScreen>,
@@ -61,20 +63,19 @@ impl PanelScreen {
             details: vec![],
         };
         if let Some(quiz) = page.quiz() {
-            screen.answer = AnswerText { headline: "Your turn".into(), ..AnswerText::default() };
+            screen.answer = AnswerText { headline: t!("Your turn"), ..AnswerText::default() };
             screen.question.retain(|_| quiz.spec.is_none());
         } else if let Some(player) = page.player() {
             let is_over = player.trace.is_some() && player.index() == player.last() && player.basic.is_none();
-            let headline =
-                if is_over { screen.answer.headline } else { "The answer comes at the last step".to_owned() };
+            let headline = if is_over { screen.answer.headline } else { t!("The answer comes at the last step") };
             (screen.question, screen.answer) = (vec![], AnswerText { headline, ..AnswerText::default() });
             screen.is_busy |= player.trace.is_none();
         } else {
-            let try_first = || group("option", vec![button("", "Try it first", quiz::try_first)]);
+            let try_first = || group("option", vec![button("try-first", t!("Try it first"), quiz::try_first)]);
             let entries = scene::painting(page).0.listed.clone();
             let is_listed = !entries.is_empty();
             let weights =
-                || section("Weights", vec![Control::showing(Kind::Definitions { style: "weights", entries })]);
+                || section(t!("Weights"), vec![Control::showing(Kind::Definitions { style: "weights", entries })]);
             screen.details = state.body.clone();
             screen.details.push(when(is_listed, weights));
             screen.details.push(when(state.is_found && page.lesson().is_none(), try_first));

@@ -1,6 +1,8 @@
-//! What floats over the canvas, and the line under it.
+//! The controls that lie over the canvas, and the line under it.
 
-use crate::controls::{Button, Kind, button, group, paragraph, segmented, sign_button, text, toggle, when};
+use crate::controls::{
+    Button, Kind, button, group, paragraph, quiet_button, segmented, sign_button, text, toggle, when,
+};
 use crate::document::{Edit, Table};
 use crate::layout::arrange::Arrangement;
 use crate::page::canvas::{actions, camera, follow};
@@ -10,20 +12,27 @@ use crate::page::dialogs::unsaved;
 use crate::page::effect::Effect;
 use crate::page::learn::player;
 use crate::page::model::canvas::Tool;
+use crate::page::model::documents::shown_title;
 use crate::page::model::queue::Purpose;
 use crate::page::state::{Control, Menu, MenuPlace, Page};
 use crate::page::storage::store::{is_dark, switch_theme};
 use crate::page::{data_table, editing, jobs};
 use crate::protocol::jobs::Arrange;
 use crate::render::LegendKey;
+use crate::text::{Message, message, t};
 
-const REDUCED: &str = "The drawing is reduced at this zoom. Answers use the whole graph.";
-const LAYOUTS: [(Arrangement, &str); 5] = [
-    (Arrangement::Force, "Force layout"),
-    (Arrangement::Circle, "Circle layout"),
-    (Arrangement::Tree, "Tree layout"),
-    (Arrangement::Grid, "Grid layout"),
-    (Arrangement::Map, "Map layout"),
+const TOOLS: [(Tool, &str, Message); 2] = [
+    (Tool::Select, "tool-select", message!(context = "tool", "Select")),
+    (Tool::Draw, "tool-draw", message!(context = "tool", "Draw")),
+];
+const DIRECTIONS: [(bool, &str, Message); 2] =
+    [(false, "tool-two-way", message!("Two-way")), (true, "tool-one-way", message!("One-way"))];
+const LAYOUTS: [(Arrangement, &str, Message); 5] = [
+    (Arrangement::Force, "layout-force", message!("Force layout")),
+    (Arrangement::Circle, "layout-circle", message!("Circle layout")),
+    (Arrangement::Tree, "layout-tree", message!("Tree layout")),
+    (Arrangement::Grid, "layout-grid", message!("Grid layout")),
+    (Arrangement::Map, "layout-map", message!("Map layout")),
 ];
 
 fn arrange(page: &mut Page, arrangement: Arrangement) {
@@ -34,14 +43,14 @@ fn arrange(page: &mut Page, arrangement: Arrangement) {
 
 fn open_more(page: &mut Page) {
     let has_coordinates = page.graph().vertex_column("lat").is_some();
-    let layouts = LAYOUTS.into_iter().filter(|&(arrangement, _)| arrangement != Arrangement::Map || has_coordinates);
+    let layouts = LAYOUTS.into_iter().filter(|&(arrangement, ..)| arrangement != Arrangement::Map || has_coordinates);
     let mut entries: Vec<_> =
-        layouts.map(|(layout, name)| button("", name, move |page| arrange(page, layout))).collect();
-    let present = if page.shell.is_presenting { "Stop presenting" } else { "Present" };
+        layouts.map(|(layout, id, name)| button(id, name.text(), move |page| arrange(page, layout))).collect();
+    let present = if page.shell.is_presenting { t!("Stop presenting") } else { t!("Present") };
     entries.extend([
-        button("", present, |page: &mut Page| page.shell.is_presenting ^= true),
-        button("", if is_dark(page) { "Light theme" } else { "Dark theme" }, switch_theme),
-        button("", "Keys", |page: &mut Page| _ = page.open_dialog(KeyList)),
+        button("present", present, |page: &mut Page| page.shell.is_presenting ^= true),
+        button("theme", if is_dark(page) { t!("Light theme") } else { t!("Dark theme") }, switch_theme),
+        button("keys", t!("Keys"), |page: &mut Page| _ = page.open_dialog(KeyList)),
     ]);
     page.shell.menu = Some(Menu { place: MenuPlace::Under(".toolbar .more"), entries });
 }
@@ -53,35 +62,35 @@ fn toggle_table(page: &mut Page) {
 }
 
 fn toolbar(page: &Page) -> Control {
-    let history = |label, is_possible: bool, act: fn(&mut Page)| {
-        Button { is_disabled: !is_possible, ..Button::new("quiet", label) }.on_press(act)
+    let history = |id: &'static str, label, is_possible: bool, act: fn(&mut Page)| {
+        Button { is_disabled: !is_possible, ..Button::new("quiet", label) }.on_press(id, act)
     };
     let tools = vec![
-        segmented(&[(Tool::Select, "Select"), (Tool::Draw, "Draw")], page.tools.tool, actions::set_tool),
-        toggle("Table", page.shell.table.is_some(), toggle_table),
-        history("Undo", page.work.editor.can_undo(), editing::undo),
-        history("Redo", page.work.editor.can_redo(), editing::redo),
-        button("quiet", "Fit", follow::fit),
-        button("quiet more", "More", open_more),
+        segmented(&TOOLS, page.tools.tool, actions::set_tool),
+        toggle("table", t!("Table"), page.shell.table.is_some(), toggle_table),
+        history("undo", t!("Undo"), page.work.editor.can_undo(), editing::undo),
+        history("redo", t!("Redo"), page.work.editor.can_redo(), editing::redo),
+        quiet_button("fit", t!("Fit"), follow::fit),
+        Button::new("quiet more", t!("More")).on_press("more", open_more),
     ];
     group("toolbar float", tools)
 }
 
 fn title(page: &Page) -> Control {
     let about = &page.document().about;
-    let name = if about.title.is_empty() { "Untitled" } else { &about.title };
-    let label = format!("{name}{}", if about.illustrative { " · illustrative" } else { "" });
-    let title = button("title float", &label, |page: &mut Page| _ = page.open_dialog(AboutGraph));
+    let name = shown_title(&about.title);
+    let label = if about.illustrative { t!("{name} · illustrative", name) } else { name };
+    let title = Button::new("title float", label).on_press("title", |page: &mut Page| _ = page.open_dialog(AboutGraph));
     group("named", vec![unsaved::mark(page), title])
 }
 
-fn hint(page: &Page) -> &'static str {
+fn hint(page: &Page) -> String {
     if page.tools.tool == Tool::Draw && page.graph().vertex_count() > 0 {
-        "Click to add a vertex. Drag from one to add an edge, then type its weight."
+        t!("Click to add a vertex. Drag from one to add an edge, then type its weight.")
     } else if page.tools.picks_end {
-        "Start chosen. Now click the end."
+        t!("Start chosen. Now click the end.")
     } else {
-        ""
+        String::new()
     }
 }
 
@@ -94,13 +103,15 @@ fn example_notice(page: &Page) -> &str {
     if is_as_opened && is_free { &page.document().about.notice } else { "" }
 }
 
-fn first_strokes(tool: Tool) -> Control {
+fn empty_canvas_help(tool: Tool) -> Control {
     let start = match tool {
-        Tool::Draw => "Click anywhere to add a vertex, or press N.",
-        Tool::Select => "Choose Draw, then click to add a vertex.",
+        Tool::Draw => t!("Click anywhere to add a vertex, or press N."),
+        Tool::Select => t!("Choose Draw, then click to add a vertex."),
     };
-    let more = "Drag from a vertex to add an edge, and type its weight. Or drop a file here, paste lines such as “A B 7”, \
-                or look in Examples.";
+    let more = t!(
+        "Drag from a vertex to add an edge, and type its weight. Or drop a file here, paste lines such as “A B 7”, \
+                or look in Examples."
+    );
     group("first-strokes", vec![paragraph("lead", start), text("", more)])
 }
 
@@ -108,7 +119,7 @@ fn first_strokes(tool: Tool) -> Control {
 pub fn legend_line(page: &Page, keys: Vec<LegendKey>) -> Control {
     let is_exercise = page.quiz().is_some_and(|quiz| quiz.spec.is_some());
     let watch = when(page.panel.is_found && page.player().is_none() && !is_exercise, || {
-        button("watch float", "Watch it step by step", |page: &mut Page| {
+        Button::new("watch float", t!("Watch it step by step")).on_press("watch", |page: &mut Page| {
             if page.quiz().is_some() {
                 page.learning.activity = None;
             }
@@ -122,17 +133,24 @@ pub fn legend_line(page: &Page, keys: Vec<LegendKey>) -> Control {
 pub fn over(page: &Page, is_reduced: bool) -> Vec<Control> {
     let direction = when(page.tools.tool == Tool::Draw, || {
         let set = |page: &mut Page, one_way| page.tools.draws_one_way = one_way;
-        group("float", vec![segmented(&[(false, "Two-way"), (true, "One-way")], page.tools.draws_one_way, set)])
+        group("float", vec![segmented(&DIRECTIONS, page.tools.draws_one_way, set)])
     });
     let zoom = vec![
-        sign_button("+", "Zoom in", |page| camera::zoom_middle(page, 1.5)),
-        sign_button("−", "Zoom out", |page| camera::zoom_middle(page, 1.0 / 1.5)),
+        sign_button("zoom-in", '+', t!("Zoom in"), |page| camera::zoom_middle(page, 1.5)),
+        sign_button("zoom-out", '−', t!("Zoom out"), |page| camera::zoom_middle(page, 1.0 / 1.5)),
     ];
     vec![
-        group("top", vec![toolbar(page), paragraph("notice", example_notice(page)), title(page)]),
+        group("top", vec![toolbar(page), paragraph("notice", example_notice(page).to_owned()), title(page)]),
         group("under-top", vec![direction, paragraph("tip float", hint(page))]),
-        when(page.graph().vertex_count() == 0 && page.pending.opening.is_none(), || first_strokes(page.tools.tool)),
+        when(page.graph().vertex_count() == 0 && page.pending.opening.is_none(), || empty_canvas_help(page.tools.tool)),
         group("zoom float", zoom),
-        paragraph("tip float reduced", if is_reduced { REDUCED } else { "" }),
+        paragraph(
+            "tip float reduced",
+            if is_reduced {
+                t!("The drawing is reduced at this zoom. Answers use the whole graph.")
+            } else {
+                String::new()
+            },
+        ),
     ]
 }

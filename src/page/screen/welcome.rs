@@ -1,4 +1,4 @@
-//! What Pathlens is and three ways in, until a first visitor has taken one or waved them away.
+//! The welcome: what Pathlens is, and three ways to start. It shows until the visitor chooses one or closes it.
 
 use crate::controls::{button, group, paragraph, sign_button};
 use crate::page::dialogs::{examples::draw_new, learn};
@@ -6,10 +6,11 @@ use crate::page::state::{Control, Page};
 use crate::page::storage::examples::{self, FIRST};
 use crate::page::storage::opening::Visit;
 use crate::page::storage::store::store;
+use crate::text::{Message, message, t};
 
 const KEY: &str = "pathlens.welcomed";
-const SENTENCE: &str =
-    "Pathlens answers the path questions that go beyond “shortest”, on any weighted graph you draw or open.";
+const SENTENCE: Message =
+    message!("Pathlens answers the path questions that go beyond “shortest”, on any weighted graph you draw or open.");
 
 fn dismiss(page: &mut Page) {
     page.shell.is_welcomed = true;
@@ -28,16 +29,22 @@ pub fn banner(page: &Page) -> Vec<Control> {
     if !is_due(page) {
         return vec![];
     }
-    let way = |label, take: fn(&mut Page)| {
-        button("", label, move |page: &mut Page| {
+    let way = |id: &'static str, label, take: fn(&mut Page)| {
+        button(id, label, move |page: &mut Page| {
             dismiss(page);
             take(page);
         })
     };
     let ways = vec![
-        way("Learn it", learn::open),
-        way("Draw a graph", draw_new),
-        way("Explore flights", |page| examples::open(page, "world-routes", Visit::New, Box::new(|_, ()| {}))),
+        way("welcome-learn", t!("Learn it"), learn::open),
+        way("welcome-draw", t!("Draw a graph"), draw_new),
+        way("welcome-flights", t!("Explore flights"), |page| {
+            examples::open(page, "world-routes", Visit::New, Box::new(|_, ()| {}))
+        }),
     ];
-    vec![paragraph("", SENTENCE), group("ways", ways), sign_button("×", "Dismiss the welcome", dismiss)]
+    vec![
+        paragraph("", SENTENCE.text()),
+        group("ways", ways),
+        sign_button("dismiss-welcome", '×', t!("Dismiss the welcome"), dismiss),
+    ]
 }

@@ -6,7 +6,7 @@ use super::canvas::{CanvasScreen, Drawing};
 use super::messages::{DialogScreen, Messages};
 use super::side::{PanelScreen, SideScreen};
 use super::{stage, welcome};
-use crate::controls::{button, toggle};
+use crate::controls::{button, primary_button, toggle};
 use crate::document::Panel;
 use crate::page::data_table::{self, TableScreen};
 use crate::page::dialogs::export::Exports;
@@ -15,6 +15,7 @@ use crate::page::learn::sheet::{self, SheetPart};
 use crate::page::state::{Control, Hold, Menu, Page, UndoGroup};
 use crate::page::{editing, jobs};
 use crate::problems::presenter;
+use crate::text::t;
 
 #[derive(Clone, Default, PartialEq)]
 pub struct Screen {
@@ -34,7 +35,7 @@ pub struct Screen {
     pub dialog: Option<DialogScreen>,
     pub menu: Option<Menu>,
     pub sheet: Vec<SheetPart>,
-    /// Whether the drawing and the panel are those of a moment ago, kept up until an answer that is due comes.
+    /// Whether the drawing and the panel are those of the previous screen, kept until the expected answer arrives.
     pub is_held: bool,
     /// They are kept up only while this stays the same: the panel's key, and whether steps or an exercise show.
     subject: Option<((u32, Panel), bool, bool)>,
@@ -78,12 +79,12 @@ impl Screen {
             },
             tabs: Panel::VARIANTS.iter().map(|&panel| tab(page, panel)).collect(),
             nav_buttons: vec![
-                button("", "New", examples::draw_new),
-                button("", "Examples", examples::open),
-                button("", "Open…", |page| jobs::pick_files(page, import::begin)),
-                button("", "Export", |page: &mut Page| _ = page.open_dialog(Exports)),
-                button("", "Learn", learn::open),
-                button("primary", "Share", share::open),
+                button("new", t!("New"), examples::draw_new),
+                button("examples", t!("Examples"), examples::open),
+                button("open", t!("Open…"), |page| jobs::pick_files(page, import::begin)),
+                button("export", t!("Export"), |page: &mut Page| _ = page.open_dialog(Exports)),
+                button("learn", t!("Learn"), learn::open),
+                primary_button("share", t!("Share"), share::open),
             ],
             welcome: welcome::banner(page),
             over: stage::over(page, drawing.is_reduced),
@@ -102,8 +103,14 @@ impl Screen {
 }
 
 fn tab(page: &Page, panel: Panel) -> Control {
-    toggle(presenter(panel).title, page.document().settings.panel == panel, move |page: &mut Page| {
-        page.learning.player.take_if(|player| player.basic.is_some());
-        editing::change_settings(page, Some(UndoGroup::Tabs), |settings| settings.panel = panel)
-    })
+    let presenter = presenter(panel);
+    toggle(
+        format!("tab-{}", presenter.slug),
+        presenter.title.text(),
+        page.document().settings.panel == panel,
+        move |page: &mut Page| {
+            page.learning.player.take_if(|player| player.basic.is_some());
+            editing::change_settings(page, Some(UndoGroup::Tabs), |settings| settings.panel = panel)
+        },
+    )
 }

@@ -7,7 +7,7 @@ use crate::page::state::Page;
 /// Makes this history entry lead back to the current document. A saved one is named in the entry's state and not in
 /// the address, which would mean nothing to anyone it was sent to.
 pub fn show_address(page: &mut Page) {
-    // The entry may be the very one that names a document on its way.
+    // This history entry may name a document that is still loading, and must not be overwritten.
     let is_arriving = page.pending.opening.as_ref().is_some_and(|opening| opening.dialog.is_none());
     if page.shell.is_embedded || is_arriving {
         return;
@@ -19,7 +19,7 @@ pub fn show_address(page: &mut Page) {
     page.effect(Effect::ShowAddress { url, saved: record.map(|record| record.entry.key()) });
 }
 
-/// The link to what is on the page, down to the step.
+/// Returns the link to what is on the page, including the current step.
 pub fn share_link(page: &Page) -> Result<String, LinkError> {
     let (open, document) = (page.open_document(), page.document());
     let address = match open.example_address(document).or_else(|| open.unchanged_address(document)) {

@@ -9,6 +9,7 @@ use crate::page::model::queue::Purpose;
 use crate::page::state::Page;
 use crate::page::{editing, jobs};
 use crate::protocol::jobs::Pack;
+use crate::text::t;
 
 /// What is saved at once goes to `localStorage`, which would hold no document with more vertices and edges.
 const MAX_UNLOAD_ROWS: usize = 250_000;
@@ -19,12 +20,13 @@ pub fn unsaved(page: &Page) -> impl Iterator<Item = &Document> {
     Some(page.document()).filter(|_| page.open_document().is_unsaved).into_iter().chain(documents)
 }
 
-/// Those of them that a save has failed for, each with the cause.
+/// Returns the unsaved documents whose last save failed, each with the cause.
 pub fn failed_saves(page: &Page) -> impl Iterator<Item = (&Document, &str)> {
-    unsaved(page).filter_map(|document| Some((document, page.work.documents[document.id as usize].trouble.as_deref()?)))
+    unsaved(page)
+        .filter_map(|document| Some((document, page.work.documents[document.id as usize].save_error.as_deref()?)))
 }
 
-/// Takes in any change to the document.
+/// Finds out again which documents are unsaved, if the document has changed.
 pub fn follow(page: &mut Page) {
     let revision = page.work.revisions.document;
     if std::mem::replace(&mut page.work.saving.compared, revision) != revision {
@@ -42,11 +44,11 @@ fn compare(page: &mut Page) {
     for id in 0..page.work.documents.len() {
         let open = &mut page.work.documents[id];
         let is_shown = id == now.id as usize;
-        // A guest page has no way to save what it has left.
+        // An embedded page cannot save a document that is no longer shown.
         let latest = if is_shown { Some(&now) } else { open.left.as_ref().filter(|_| !page.shell.is_embedded) };
         open.is_unsaved = latest.is_some_and(|latest| !open.is_safe(latest));
         if !open.is_unsaved {
-            (open.left, open.trouble) = (None, None);
+            (open.left, open.save_error) = (None, None);
             if open.kept.is_some() && !page.work.editor.reaches(id as u32) {
                 (open.kept, open.example) = (None, None);
             }
@@ -59,7 +61,7 @@ fn compare(page: &mut Page) {
     show_address(page);
 }
 
-/// Starts to save whatever is not saved, nor on its way there.
+/// Starts to save each unsaved document that is not being saved already.
 pub fn save_all(page: &mut Page) {
     follow(page);
     for document in unsaved(page).cloned().collect::<Vec<_>>() {
@@ -76,7 +78,7 @@ pub fn save_before_leaving(page: &mut Page) -> bool {
     }
     follow(page);
     let revision = page.work.revisions.document;
-    if std::mem::replace(&mut page.work.saving.rushed, revision) != revision {
+    if std::mem::replace(&mut page.work.saving.unload_revision, revision) != revision {
         for document in unsaved(page).filter(|document| document.rows() <= MAX_UNLOAD_ROWS).cloned().collect::<Vec<_>>()
         {
             if let (Ok(packed), Some(entry)) = (Packed::of(&document), begin(page, &document)) {
@@ -93,7 +95,7 @@ fn record<'a>(page: &'a mut Page, document: &Document) -> Option<&'a mut Record>
     page.work.documents[document.id as usize].record.as_mut()
 }
 
-/// The entry of the next save.
+/// Starts a save, and returns its entry.
 fn begin(page: &mut Page, document: &Document) -> Option<Entry> {
     let open = &mut page.work.documents[document.id as usize];
     let example = open.unchanged_example(document).map(|(id, shipped)| format!("{id} {}", shipped.settings.to_json()));
@@ -136,11 +138,11 @@ fn write(page: &mut Page, entry: Entry, packed: Packed, document: Document) {
                 if let (Some(record), Some(Entry { id, .. })) = (record(page, &document), stored.entries.first())
                     && std::mem::replace(&mut record.entry.id, id.clone()) != *id
                 {
-                    page.tell("Another tab changed this graph, so this tab's version is saved as a copy.");
+                    page.tell(t!("Another tab changed this graph, so this tab's version is saved as a copy."));
                 }
                 mark_stored(page, &entry, &document);
             }
-            // The two stores fill up, and are blocked, each by itself.
+            // The database can be full or blocked while `localStorage` still works, so we try that too.
             Err(_) => spare.iter().for_each(|packed| save_at_once(page, &entry, packed, &document)),
         }
         finish(page, &entry, &document, reply.err().map(|error| error.to_string()));
@@ -169,16 +171,16 @@ fn mark_stored(page: &mut Page, entry: &Entry, document: &Document) {
 }
 
 fn finish(page: &mut Page, entry: &Entry, document: &Document, failure: Option<String>) {
-    // A later save that has overtaken this one has the last word.
+    // If a later save has begun, its result counts and this one is ignored.
     let Some(record) = record(page, document).filter(|record| record.entry.stamp() == entry.stamp()) else {
         return compare(page);
     };
     record.is_saving = false;
-    let trouble = failure.filter(|_| record.stored != Some(entry.serial));
+    let save_error = failure.filter(|_| record.stored != Some(entry.serial));
     let open = &mut page.work.documents[document.id as usize];
-    let has_failed = trouble.is_some();
-    let had_failed = open.trouble.is_some();
-    open.trouble = trouble;
+    let has_failed = save_error.is_some();
+    let had_failed = open.save_error.is_some();
+    open.save_error = save_error;
     page.work.saving.is_warning_dismissed &= had_failed || !has_failed;
     compare(page);
     if !has_failed && page.work.documents[document.id as usize].is_unsaved {

@@ -7,6 +7,7 @@ use crate::document::{Asked, Document, Editor, Panel, from_question_link};
 use crate::page::jobs;
 use crate::page::model::queue::Purpose;
 use crate::page::state::{Page, Then};
+use crate::text::{message, t};
 
 pub const FIRST: &str = "fourteen-cities";
 
@@ -31,11 +32,11 @@ pub fn open(page: &mut Page, id: &str, visit: Visit, then: Then<()>) {
 
 /// As [`open`], with the question that a link's `fragment` asks, if it asks one.
 pub fn open_asking(page: &mut Page, id: String, fragment: String, visit: Visit, then: Then<()>) {
-    let purpose = opening::begin(page, "the example");
+    let purpose = opening::begin(page, message!("the example"));
     jobs::fetch(page, purpose, &format!("examples/{id}.pathlens.json"), move |page, json| {
         opening::arrived(page);
         let Some(document) = json.and_then(|json| Document::from_json(&json).ok()) else {
-            return page.warn("That example could not be loaded. Check your connection, and try again.");
+            return page.warn(t!("That example could not be loaded. Check your connection, and try again."));
         };
         let shipped = Editor::new(document).document().clone();
         let Asked { settings, caveat } = from_question_link(&fragment, &shipped)

@@ -1,5 +1,5 @@
-//! Putting another document on the page. One at most is on its way, and it is called off by whatever the user does
-//! instead: opening another, closing the dialog that asked for it, or changing the graph that is there.
+//! Putting another document on the page. At most one is loading at a time. The loading is cancelled if the user opens
+//! another document, closes the dialog that asked for it, or changes the graph that is on the page.
 
 use super::addresses::show_address;
 use super::autosave;
@@ -10,10 +10,10 @@ use crate::page::model::queue::Purpose;
 use crate::page::state::{Page, Then};
 use crate::page::{editing, jobs};
 use crate::protocol::jobs::Job;
-use crate::render::words::count;
+use crate::text::{Message, sentences, t};
 
-/// A quicker opening shows no sign, which would only flash.
-const SIGN_MILLISECONDS: u32 = 150;
+/// A quicker opening shows no progress bar, because the bar would only flash.
+const PROGRESS_DELAY_MILLISECONDS: u32 = 150;
 
 /// Whether opening a document adds an entry for Back to return to.
 #[derive(Clone, Copy, PartialEq)]
@@ -22,21 +22,21 @@ pub enum Visit {
     Same,
 }
 
-/// Where a document can be had again.
+/// Where a document can be loaded from again.
 pub enum Origin {
-    /// Nowhere yet, so it is saved at once.
+    /// It cannot be loaded again yet, so it is saved at once.
     New,
     Address(String),
-    /// With its id, and the example as it is shipped. The document may ask another question.
+    /// An example's id, and the example as it is shipped. The document may ask another question.
     Example(String, Box<Document>),
     Storage(Entry),
 }
 
-/// Starts to wait for `what`. Its reply takes the purpose returned, and calls [`arrived`].
-pub fn begin(page: &mut Page, what: &'static str) -> Purpose {
+/// Starts to wait for `what`. The request must use the returned purpose, and its handler must call [`arrived`].
+pub fn begin(page: &mut Page, what: Message) -> Purpose {
     let (serial, dialog) = (page.next_serial(), page.dialog_serial());
     page.pending.opening = Some(Opening { serial, what, dialog, is_slow: false });
-    page.effect(Effect::SetTimer(Timer::Loading, SIGN_MILLISECONDS));
+    page.effect(Effect::SetTimer(Timer::Loading, PROGRESS_DELAY_MILLISECONDS));
     Purpose::Opening(serial)
 }
 
@@ -45,13 +45,7 @@ pub fn arrived(page: &mut Page) {
 }
 
 /// Has the toolbox run a job that leads to a document.
-pub fn run<J: Job>(
-    page: &mut Page,
-    what: &'static str,
-    job: &J,
-    files: Vec<Upload>,
-    then: Then<Result<J::Reply, String>>,
-) {
+pub fn run<J: Job>(page: &mut Page, what: Message, job: &J, files: Vec<Upload>, then: Then<Result<J::Reply, String>>) {
     let purpose = begin(page, what);
     jobs::try_run(page, purpose, job, files, on_arrival(then));
 }
@@ -86,8 +80,19 @@ pub fn open_all(page: &mut Page, outcomes: Vec<Result<Document, String>>) {
     }
     match &refusals[..] {
         [] if opened == 1 => {}
-        [] => page.tell(format!("Opened {opened} graphs. They are under Examples, among your recent graphs.")),
-        [first, ..] => page.warn(format!("Opened {opened} of {}. {first}", count(opened + refusals.len(), "graph"))),
+        [] => page.tell(t!(
+            "Opened {count} graph. It is under Examples, among your recent graphs."
+                | "Opened {count} graphs. They are under Examples, among your recent graphs.",
+            count = opened
+        )),
+        [first, ..] => {
+            let tally = t!(
+                "Opened {opened} of {count} graph." | "Opened {opened} of {count} graphs.",
+                count = opened + refusals.len(),
+                opened
+            );
+            page.warn(sentences(&[&tally, first]));
+        }
     }
 }
 

@@ -3,7 +3,7 @@
 use super::addresses::show_address;
 use super::opening::{self, Origin, Visit};
 use super::{autosave, examples};
-use crate::controls::button;
+use crate::controls::primary_button;
 use crate::document::{Document, Entry, Packed, StoreRequest, Stored};
 use crate::graph::limits::MAX_SAVED_BYTES;
 use crate::page::effect::{Effect, Program};
@@ -11,6 +11,7 @@ use crate::page::jobs;
 use crate::page::model::queue::Purpose;
 use crate::page::state::Page;
 use crate::protocol::jobs::Unpack;
+use crate::text::{message, t};
 
 /// A longer record is unpacked by the toolbox.
 const MAX_SYNC_BYTES: usize = 45_000;
@@ -28,14 +29,14 @@ pub fn open(page: &mut Page, key: String, visit: Visit) {
         return opening::return_to(page, id, visit);
     }
     let wants_latest = key.is_empty();
-    let purpose = opening::begin(page, if wants_latest { "the graph" } else { "the saved graph" });
+    let purpose = opening::begin(page, if wants_latest { message!("the graph") } else { message!("the saved graph") });
     jobs::store(page, purpose, StoreRequest::Load(key), move |page, reply| {
         opening::arrived(page);
         match reply.map(|Stored { mut entries, packed }| (entries.pop(), packed)) {
             Ok((Some(entry), packed)) => unpack(page, entry, packed, visit),
             _ if wants_latest => examples::open(page, examples::FIRST, visit, Box::new(|_, ()| {})),
-            Ok(_) => examples::refuse(page, "That graph is not saved in this browser.".into()),
-            Err(error) => examples::refuse(page, format!("That graph did not open. {error}")),
+            Ok(_) => examples::refuse(page, t!("That graph is not saved in this browser.")),
+            Err(error) => examples::refuse(page, t!("That graph did not open. {error}", error)),
         }
     });
 }
@@ -50,15 +51,17 @@ fn unpack(page: &mut Page, entry: Entry, packed: Packed, visit: Visit) {
             Ok(document) => opening::open(page, document, Origin::Storage(entry), visit),
             Err(cause) => {
                 examples::fall_back(page);
-                let download = button("primary", "Download", move |page| download_record(page, key.clone()));
-                page.shell.offer = Some((format!("A saved graph did not open, and has been kept. {cause}"), download));
+                let download =
+                    primary_button("download-record", t!("Download"), move |page| download_record(page, key.clone()));
+                page.shell.offer =
+                    Some((t!("A saved graph did not open, and has been kept. {cause}", cause), download));
             }
         }
     };
     if is_small {
         finish(page, open(&Unpack(packed)));
     } else {
-        let purpose = opening::begin(page, "the saved graph");
+        let purpose = opening::begin(page, message!("the saved graph"));
         jobs::run_with_fallback(page, Program::Toolbox, purpose, Unpack(packed), open, Box::new(finish));
     }
 }
@@ -80,7 +83,9 @@ pub fn on_forgotten(page: &mut Page, id: &str) {
     for (index, open) in page.work.documents.iter_mut().enumerate().filter(|(_, open)| !open.is_unsaved) {
         if open.record.take_if(|record| record.entry.id == id).is_some() {
             open.address = None;
-            open.kept.take_if(|_| index != shown);
+            if index != shown {
+                open.kept = None;
+            }
         }
     }
     show_address(page);

@@ -19,7 +19,7 @@ impl Store for Closed {
     fn remove(&self, _: &str) {}
 }
 
-/// An embedded page is a guest on someone else's: it neither reads nor writes the user's graphs.
+/// An embedded page is part of someone else's site, so it neither reads nor writes the user's graphs.
 pub fn store(page: &Page) -> &dyn Store {
     if page.shell.is_embedded { &Closed } else { page.host.store() }
 }

@@ -5,6 +5,7 @@ use super::autosave;
 use crate::page::effect::Effect;
 use crate::page::model::documents::Update;
 use crate::page::state::Page;
+use crate::text::t;
 
 pub fn offer(page: &mut Page) {
     if page.work.saving.update == Update::None {
@@ -32,12 +33,13 @@ pub fn follow(page: &mut Page) {
     }
 }
 
-/// With no storage, the address has to carry the work across.
+/// An embedded page has no storage, so it keeps the work in its address during the reload.
 fn reload_embedded(page: &mut Page) {
     if page.document().rows() > 0 {
         let Ok(link) = share_link(page) else {
-            return page
-                .warn("This graph is too large to carry across. Download it under “Not saved”, then reload the page.");
+            return page.warn(t!(
+                "This graph is too large to carry across. Download it under “Not saved”, then reload the page."
+            ));
         };
         let url = format!("{link}&embed{}", if page.shell.is_presenting { "&present" } else { "" });
         page.effect(Effect::ShowAddress { url, saved: None });

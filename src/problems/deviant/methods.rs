@@ -3,24 +3,37 @@
 use std::sync::Arc;
 
 use super::window::TRIED;
-use crate::controls::{Cell, Chart, Input, Rows, choose, line, paragraph, result_table, word};
+use crate::controls::{Cell, Chart, Input, Rows, choose, line, paragraph, result_table};
 use crate::graph::Decimal;
 use crate::problems::panel::questions::Windows;
 use crate::problems::panel::{Context, Control, Found, Reaction, Slot};
 use crate::query::deviant::{Method, Question, Run, Table};
 use crate::render::charts::windows::{WindowTable, cell_at};
-use crate::text::group_thousands;
+use crate::text::{Message, group_thousands, message, rich, sentences, t};
 
-const METHODS: [(Method, &str); 6] = [
-    (Method::Auto, "auto (fastest)"),
-    (Method::Integers, "integers"),
-    (Method::Ranks, "ranks"),
-    (Method::Binary, "binary"),
-    (Method::Quadrants, "quadrants"),
-    (Method::Staircase, "staircase"),
+const METHODS: [(Method, Message); 6] = [
+    (Method::Auto, message!(context = "search method", "auto (fastest)")),
+    (Method::Integers, message!(context = "search method", "integers")),
+    (Method::Ranks, message!(context = "search method", "ranks")),
+    (Method::Binary, message!(context = "search method", "binary")),
+    (Method::Quadrants, message!(context = "search method", "quadrants")),
+    (Method::Staircase, message!(context = "search method", "staircase")),
 ];
-const GROWTH: [&str; 6] = ["", "(top weight)²", "m²", "m log m", "m^1.585", "2m"];
-const POINTED_AT: Slot<Option<u32>> = Slot::new("method pointed at");
+/// In a graph with more edges, the comparison starts closed.
+const MAX_EDGES_TO_OPEN: usize = 200;
+const HOVERED: Slot<Option<u32>> = Slot::new("hovered-method");
+
+/// How the number of windows that a method tests grows with m, the number of distinct weights.
+fn growth(method: Method) -> String {
+    match method {
+        Method::Auto => String::new(),
+        Method::Integers => t!("(top weight)²"),
+        Method::Ranks => "m²".to_owned(),
+        Method::Binary => "m log m".to_owned(),
+        Method::Quadrants => "m^1.585".to_owned(),
+        Method::Staircase => "2m".to_owned(),
+    }
+}
 
 fn index_of(method: Method) -> usize {
     METHODS.iter().position(|&(known, _)| known == method).unwrap_or_default()
@@ -37,16 +50,23 @@ pub fn comparison(
     tried: Option<[Decimal; 2]>,
 ) -> Control {
     let method = question.method;
-    context.disclosure("Compare the methods", context.graph.edges().len() <= 200 || method != Method::Auto, &|| {
+    let starts_open = context.graph.edges().len() <= MAX_EDGES_TO_OPEN || method != Method::Auto;
+    context.disclosure("compare-methods", t!("Compare the methods"), starts_open, &|| {
         let windows = Windows { ends: question.ends, weight: question.weight.clone() };
         let table = context.answers.ask_debounced(Some(windows)).found;
-        let link = context.choice_link(POINTED_AT, Some(index_of(method) as u32), |panel, key| {
+        let link = context.choice_link(HOVERED, Some(index_of(method) as u32), |panel, key| {
             set_method(panel, METHODS[key as usize].0)
         });
         let shown = link.marked.lit.map_or(method, |key| METHODS[key as usize].0);
+        let select = choose("method", t!("Method"), &METHODS, method, set_method);
         vec![
-            line(vec![word("Search by"), choose("Method", &METHODS, method, set_method)]),
-            result_table("Windows tested", Some(&link), table.as_ref().map(|table| rows(&table.finding, found))),
+            line(rich!("Search by {method}", method = select)),
+            result_table(
+                "windows-tested",
+                t!("Windows tested"),
+                Some(&link),
+                table.as_ref().map(|table| rows(&table.finding, found)),
+            ),
             table.zip(found).map(|(table, found)| chart(table, found, shown, tried)).unwrap_or_default(),
         ]
     })
@@ -58,15 +78,16 @@ fn rows(table: &Table, found: Option<&Found<Question>>) -> Rows {
         let own = found.filter(|found| found.question.method == run.method);
         let own = own.and_then(|found| Some((found.finding.tests?, found.finding.complete)));
         match own.unwrap_or((run.tests, run.complete)) {
-            _ if run.refusal.is_some() => Cell::showing("does not apply".into(), String::new()),
+            _ if run.refusal.is_some() => Cell::showing(t!("does not apply"), String::new()),
             (tests, true) => Cell::showing(group_thousands(tests), tests.to_string()),
-            (tests, false) => Cell::text(format!("over {}", group_thousands(tests))),
+            (tests, false) => Cell::text(t!(context = "more than", "over {number}", number = group_thousands(tests))),
         }
     };
     let runs: Vec<_> = table.runs.iter().map(|run| (index_of(run.method), tests(run))).collect();
-    Rows::new(&["Method", "Grows as", "Tests"], runs.len(), move |row| {
+    Rows::new(&[t!("Method"), t!("Grows as"), t!("Tests")], runs.len(), move |row| {
         let (index, tests) = runs[row].clone();
-        (index as u32, vec![Cell::text(METHODS[index].1), Cell::text(GROWTH[index]), tests])
+        let (method, name) = METHODS[index];
+        (index as u32, vec![Cell::text(name.text()), Cell::text(growth(method)), tests])
     })
 }
 
@@ -79,18 +100,18 @@ fn chart(table: Arc<Found<Windows>>, found: &Found<Question>, shown: Method, tri
     let best = cell([found.finding.low, found.finding.high]);
     let current = tried.and_then(cell);
     let picture = WindowTable { weights, feasible: corners, tested, best, current, blocks: &[] }.picture();
-    let caption = format!(
-        "There are m = {} distinct weights. Blue windows connect the ends. Pick a method to see the cells it tests, or \
-         a cell to try it.{}",
-        group_thousands(weights.len()),
-        if *complete { "" } else { " The region is incomplete: finding all of it would take too long." }
-    );
+    let caption = sentences(&[
+        &t!("There is m = {count} distinct weight." | "There are m = {count} distinct weights.", count = weights.len()),
+        &t!("Blue windows connect the ends. Pick a method to see the cells it tests, or a cell to try it."),
+        &if *complete { String::new() } else { t!("The region is incomplete: finding all of it would take too long.") },
+    ]);
     let try_cell = move |panel: &mut Reaction, input| {
-        if let (Input::Drag { at, .. }, weights) = (input, &table.finding.weights) {
+        if let Input::Drag { at, .. } = input {
+            let weights = &table.finding.weights;
             let (low, high) = cell_at(weights.len(), at);
             panel.memory.store(TRIED, weights.get(low).zip(weights.get(high)).map(|(&low, &high)| [low, high]));
         }
     };
-    let chart = Chart::draggable(Arc::new(try_cell)).followed_by(vec![paragraph("hint", &caption)]);
-    chart.showing("The table of windows", Some(picture))
+    let chart = Chart::draggable(Arc::new(try_cell)).followed_by(vec![paragraph("hint", caption)]);
+    chart.showing("all-windows", t!("The table of windows"), Some(picture))
 }

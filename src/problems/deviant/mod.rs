@@ -10,11 +10,12 @@ mod window;
 
 use super::panel::Presenter;
 use super::teaching::Teacher;
+use crate::text::message;
 
 pub const PRESENTER: Presenter = Presenter {
     slug: "deviant",
-    title: "Least deviant",
-    teaser: "Keep the weights along a path as even as possible.",
+    title: message!("Least deviant"),
+    teaser: message!("Keep the weights along a path as even as possible."),
     has_ends: true,
     present: presenter::present,
     item_actions: |_, _| vec![],

@@ -1,6 +1,7 @@
 //! The median path of a tree: the k best for one demand, or the Pareto front of two.
 
 mod exercise;
+mod headline;
 mod lesson;
 mod lesson_figures;
 mod presenter;
@@ -10,11 +11,12 @@ pub mod steps;
 
 use super::panel::Presenter;
 use super::teaching::Teacher;
+use crate::text::message;
 
 pub const PRESENTER: Presenter = Presenter {
     slug: "median",
-    title: "Median path",
-    teaser: "Where to run one line through a tree to serve everyone.",
+    title: message!("Median path"),
+    teaser: message!("Where to run one line through a tree to serve everyone."),
     has_ends: false,
     present: presenter::present,
     item_actions: |_, _| vec![],

@@ -2,6 +2,7 @@
 
 mod compare;
 mod exercise;
+mod headline;
 mod lesson;
 mod lesson_figures;
 mod presenter;
@@ -10,11 +11,12 @@ pub mod steps;
 
 use super::panel::Presenter;
 use super::teaching::Teacher;
+use crate::text::message;
 
 pub const PRESENTER: Presenter = Presenter {
     slug: "near",
-    title: "Near-shortest",
-    teaser: "The runners-up, when times are only roughly known.",
+    title: message!("Near-shortest"),
+    teaser: message!("The runners-up, when times are only roughly known."),
     has_ends: true,
     present: presenter::present,
     item_actions: |_, _| vec![],

@@ -2,23 +2,23 @@
 
 use std::sync::Arc;
 
-use super::compare;
-use super::sentence::{self, columns, main_column, percent};
+use super::sentence::{self, columns, main_column};
+use super::{compare, headline};
 use crate::controls::{Cell, Chart, Rows, button, line, result_table, when};
 use crate::document::Settings;
 use crate::graph::{EdgeId, Graph, Path};
 use crate::problems::panel::questions::Question as _;
 use crate::problems::panel::{
-    Context, Control, Found, Headline, Names, PathSelection, Presentation, Reaction, Slot, Vocabulary, legs_table,
+    Context, Control, Found, Headline, Names, PathSelection, Presentation, Reaction, Slot, legs_table,
 };
 use crate::query::near::{Question, Ranked, Weights};
 use crate::render::charts::lengths;
-use crate::render::words::{amount, count, route, unit_of};
+use crate::render::words::{amount, unit_of};
 use crate::render::{Role, Scene};
-use crate::text::group_thousands;
+use crate::text::t;
 
 const PAGE: usize = 12;
-const FURTHER_PAGES: Slot<usize> = Slot::new("further pages");
+const FURTHER_PAGES: Slot<usize> = Slot::new("further-pages");
 
 pub fn question(settings: &Settings) -> Option<Question> {
     let near = &settings.near;
@@ -51,41 +51,20 @@ pub fn present(context: &Context) -> Presentation {
         vec![
             chart(found, &selection, pages),
             compare::section(context, found, selection.chosen),
-            result_table("Paths in order", Some(&selection.link), Some(rows(found.clone(), context.names()))),
-            legs_table(context, "Legs of the chosen path", chosen, &columns(&found.question.weights)),
+            result_table(
+                "paths",
+                t!("Paths in order"),
+                Some(&selection.link),
+                Some(rows(found.clone(), context.names())),
+            ),
+            legs_table(context, t!("Legs of the chosen path"), chosen, &columns(&found.question.weights)),
         ]
     });
-    let headline = Headline::of(&asked, |found| headline(found).because(context.no_choice()));
+    let headline = Headline::of(&asked, |found| headline::of(found).because(context.only_path_reason()));
     Presentation { sentence, headline, scene, body: body.unwrap_or_default() }
 }
 
-fn total(graph: &Graph, weights: &Weights, path: &Ranked) -> String {
-    let [low, centre, high] =
-        [path.low, path.centre, path.high].map(|value| amount(graph, &main_column(weights), value));
-    if low == high { centre } else { format!("{centre} (from {low} to {high})") }
-}
-
-fn headline(Found { graph, question, finding, .. }: &Found<Question>) -> Headline {
-    let size = finding.paths.len();
-    let has_more = finding.more || !finding.complete;
-    let paths = count(size, "path");
-    let are = if size == 1 { "is" } else { "are" };
-    let words @ Vocabulary { best, .. } = Vocabulary::of(graph, &main_column(&question.weights));
-    let text = match question.within.map(percent) {
-        _ if question.top == Some(size) && size > 1 => format!("The {} {best} paths", group_thousands(size)),
-        _ if question.top == Some(size) => format!("The {best} path"),
-        Some(margin) if has_more => format!("More than {paths} {are} within {margin}% of the {best}"),
-        Some(margin) => format!("{paths} {are} within {margin}% of the {best}"),
-        None if has_more => format!("The first {paths}, in order"),
-        None => format!("There {are} {paths} in all"),
-    };
-    let first = finding.paths.first().map(|first| {
-        format!("The {best} is {}, at {}.", route(graph, &first.path), total(graph, &question.weights, first))
-    });
-    let totals = finding.paths.first().map_or(vec![], |first| vec![first.centre, first.low, first.high]);
-    Headline::new(text, first.unwrap_or_default()).quoting(&totals).because(words.doubt_of_totals())
-}
-
+/// Marks the path that is shown. Each other edge is drawn thicker if more of the listed paths use it.
 fn highlight(graph: &Graph, paths: &[&Path], shown: usize, scene: &mut Scene) {
     let mut uses = vec![0u32; graph.edges().len()];
     for path in paths {
@@ -99,12 +78,12 @@ fn highlight(graph: &Graph, paths: &[&Path], shown: usize, scene: &mut Scene) {
         (0..).zip(uses).filter(|&(_, uses)| uses > 0).map(|(edge, uses)| (edge, width(uses))).collect();
     widths.iter().for_each(|&(edge, width)| scene.highlights.edges([edge], Role::Used(width)));
     scene.highlights.path(path, Role::Path);
-    scene.key(Role::Path, format!("Path {}", shown + 1));
+    scene.key(Role::Path, t!("Path {number}", number = shown + 1));
     let drawn = || widths.iter().map(|&(_, width)| width);
     if let Some((thinnest, thickest)) = drawn().min().zip(drawn().max()) {
-        scene.key(Role::Used(thinnest), "On other listed paths");
+        scene.key(Role::Used(thinnest), t!("On other listed paths"));
         if thickest > thinnest {
-            scene.key(Role::Used(thickest), "On more of them");
+            scene.key(Role::Used(thickest), t!("On more of them"));
         }
     }
 }
@@ -113,35 +92,45 @@ fn chart(Found { graph, question, finding, .. }: &Found<Question>, selection: &P
     let first = finding.paths.len().saturating_sub(10 * PAGE);
     let column = main_column(&question.weights);
     let is_plain = matches!(question.weights, Weights::Plain(_));
-    let label =
-        |bound| format!("bound{}: {}", if is_plain { "" } else { " on the centre" }, amount(graph, &column, bound));
+    let label = |bound| {
+        let value = amount(graph, &column, bound);
+        if is_plain { t!("bound: {value}", value) } else { t!("bound on the centre: {value}", value) }
+    };
     let bound = finding.bound.map(|bound| (bound, label(bound)));
     let unit = unit_of(graph, &column);
     let picture =
         lengths::picture(&finding.paths[first..], first, &question.weights, unit, bound, selection.link.marked);
     let more = when(finding.more, || {
         let next_page = move |panel: &mut Reaction| panel.memory.store(FURTHER_PAGES, pages);
-        line(vec![button("", &format!("Find the next {PAGE}"), next_page)])
+        line(vec![button("next-paths", t!("Find the next path" | "Find the next {count}", count = PAGE), next_page)])
     });
     let title = if matches!(question.weights, Weights::Interval { .. }) {
-        "Totals".to_owned()
+        t!("Totals by path")
     } else {
-        format!("Total {column}")
+        t!("Total {column} by path", column)
     };
-    Chart::linked(&selection.link).followed_by(vec![more]).showing(&(title + " by path"), Some(picture))
+    Chart::linked(&selection.link).followed_by(vec![more]).showing("path-totals", title, Some(picture))
 }
 
 fn rows(found: Arc<Found<Question>>, names: Names) -> Rows {
     let column = main_column(&found.question.weights);
     let is_plain = matches!(found.question.weights, Weights::Plain(_));
-    let total = format!("total {column}");
-    let headers: &[&str] = if is_plain { &["Via", &total] } else { &["Via", "Low", "Centre", "High"] };
-    Rows::new(headers, found.finding.paths.len(), move |row| {
+    let headers = if is_plain {
+        vec![t!("Via"), t!("Total {column}", column)]
+    } else {
+        vec![
+            t!("Via"),
+            t!(context = "part of a range", "Low"),
+            t!(context = "part of a range", "Centre"),
+            t!(context = "part of a range", "High"),
+        ]
+    };
+    Rows::new(&headers, found.finding.paths.len(), move |row| {
         let graph = &found.graph;
         let paths = &found.finding.paths;
         let Ranked { low, centre, high, ref path, .. } = paths[row];
         let values = if is_plain { &[centre][..] } else { &[low, centre, high] };
-        let name = names.path(path, &format!("{}. ", row + 1), false);
+        let name = names.path(path, Some(row + 1), false);
         (
             row as u32,
             [name].into_iter().chain(values.iter().map(|&value| Cell::amount(graph, &column, value))).collect(),

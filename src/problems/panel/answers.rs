@@ -1,5 +1,5 @@
-//! The questions that a panel asks about one graph, and the answers that have come. They go when the graph does, so
-//! an answer for another graph cannot be reached.
+//! The questions that a panel asks about one graph, and the answers that have come. They are dropped when the graph
+//! changes, so a panel can never show an answer for another graph.
 
 use std::any::Any;
 use std::cell::RefCell;
@@ -8,16 +8,27 @@ use std::sync::Arc;
 use super::questions::{Question, QuestionKind, Reply, decode};
 use crate::graph::Graph;
 use crate::query::{Answer, NoPath, QueryError};
+use crate::text::t;
 
 /// Why a worker gave no reply.
 #[derive(Clone, Copy, Debug, PartialEq, thiserror::Error)]
+#[error("{}", self.text())]
 pub enum Halt {
-    #[error("Cancelled. Your graph is unchanged.")]
     Cancelled,
-    #[error("The calculation crashed, perhaps for lack of memory, and was reset. Your graph is unchanged.")]
     Crashed,
-    #[error("Part of Pathlens could not be loaded. Check your connection, or reload the page.")]
     Unavailable,
+}
+
+impl Halt {
+    pub fn text(self) -> String {
+        match self {
+            Self::Cancelled => t!("Cancelled. Your graph is unchanged."),
+            Self::Crashed => {
+                t!("The calculation crashed, perhaps for lack of memory, and was reset. Your graph is unchanged.")
+            }
+            Self::Unavailable => t!("Part of Pathlens could not be loaded. Check your connection, or reload the page."),
+        }
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -27,12 +38,12 @@ pub enum Failure {
     Halted(Halt),
 }
 
-/// A finding with what it is about. Presenters read this question, since the settings may have moved on.
+/// A finding with its graph and question. Presenters read this question, because the settings may have changed since.
 pub struct Found<Q: Question> {
     pub graph: Arc<Graph>,
     pub question: Q,
     pub finding: Q::Finding,
-    /// How many edges were blank.
+    /// How many edges were left out because their weight is blank.
     pub left_out: usize,
 }
 
@@ -49,7 +60,7 @@ impl<Q: Question> Asked<Q> {
         match self.failure.as_ref()? {
             Failure::NoPath(_) => None,
             Failure::Refused(error) => Some(error.to_string()),
-            Failure::Halted(halt) => Some(halt.to_string()),
+            Failure::Halted(halt) => Some(halt.text()),
         }
     }
 }
@@ -103,7 +114,7 @@ pub struct Unsent {
     pub is_unlimited: bool,
 }
 
-/// It holds one question of each kind.
+/// The latest question of each kind, with its outcome.
 #[derive(Default)]
 pub struct Answers {
     graph: Arc<Graph>,
@@ -119,38 +130,50 @@ impl Answers {
         &self.graph
     }
 
-    /// What is known so far about `question`, which is noted as wanted.
+    /// Records that `question` is wanted, and returns what is known about it so far.
     pub fn ask<Q: Question>(&self, question: Option<Q>) -> Asked<Q> {
         self.want(question, false)
     }
 
-    /// As [`Self::ask`], for a costly side question: it waits for a pause, so that it never holds up the main answer.
+    /// As [`Self::ask`], for a slow side question. It is sent when the user pauses, so it never delays the main answer.
     pub fn ask_debounced<Q: Question>(&self, question: Option<Q>) -> Asked<Q> {
         self.want(question, self.graph.edges().len() > 100)
     }
 
     fn want<Q: Question>(&self, question: Option<Q>, is_debounced: bool) -> Asked<Q> {
-        let note = |question: Q| {
+        let record = |question: Q| {
             let request = question.request();
-            self.note(Q::KIND, request, Box::new(move |graph, reply| read_reply(graph, &question, reply)), is_debounced)
+            self.record(
+                Q::KIND,
+                request,
+                Box::new(move |graph, reply| read_reply(graph, &question, reply)),
+                is_debounced,
+            )
         };
-        let Outcome { found, failure, notes, .. } = question.map(note).unwrap_or_default();
+        let Outcome { found, failure, notes, .. } = question.map(record).unwrap_or_default();
         Asked { found: found.and_then(|found| found.downcast().ok()), failure, notes }
     }
 
-    fn note(&self, kind: QuestionKind, request: Vec<u8>, read_reply: ReadReply, is_debounced: bool) -> Outcome {
+    fn record(&self, kind: QuestionKind, request: Vec<u8>, read_reply: ReadReply, is_debounced: bool) -> Outcome {
         let mut entries = self.entries.borrow_mut();
         let Some(entry) = entries.iter_mut().find(|entry| entry.kind == kind) else {
-            let stage = Stage::Unsent;
-            let outcome = Outcome::default();
-            let is_wanted = true;
-            let is_unlimited = false;
-            entries.push(Entry { kind, request, read_reply, is_debounced, is_wanted, is_unlimited, stage, outcome });
+            entries.push(Entry {
+                kind,
+                request,
+                read_reply,
+                is_debounced,
+                is_wanted: true,
+                is_unlimited: false,
+                stage: Stage::Unsent,
+                outcome: Outcome::default(),
+            });
             return Outcome::default();
         };
         if entry.request != request {
-            (entry.request, entry.read_reply) = (request, read_reply);
-            (entry.stage, entry.is_unlimited) = (Stage::Unsent, false);
+            entry.request = request;
+            entry.read_reply = read_reply;
+            entry.stage = Stage::Unsent;
+            entry.is_unlimited = false;
         }
         entry.is_wanted = true;
         entry.outcome.clone()
@@ -180,7 +203,7 @@ impl Answers {
         self.entries.borrow().iter().any(|entry| entry.kind == kind && entry.stage == Stage::Sent)
     }
 
-    /// Whether a question that does not wait for a pause has no answer of its own yet.
+    /// Whether any question is still waiting for its answer. Debounced questions do not count.
     pub fn is_busy(&self) -> bool {
         self.entries.borrow().iter().any(|entry| entry.stage != Stage::Answered && !entry.is_debounced)
     }
@@ -194,7 +217,7 @@ impl Answers {
             // What the limited search found is still true.
             Err(Halt::Cancelled) if entry.is_unlimited => return,
             Err(Halt::Crashed) if entry.is_unlimited => {
-                let notes = "The search could not be finished, perhaps for lack of memory.".to_owned();
+                let notes = t!("The search could not be finished, perhaps for lack of memory.");
                 Outcome { notes, is_out_of_budget: false, ..entry.outcome.clone() }
             }
             Err(halt) => Outcome { failure: Some(Failure::Halted(halt)), ..Outcome::default() },
@@ -209,14 +232,15 @@ impl Answers {
         self.entries.borrow().iter().any(Entry::can_go_on)
     }
 
-    /// Asks again, with no budget, each question that its budget cut short.
+    /// Asks again, with no budget, each question that ran out of budget.
     pub fn keep_going(&mut self) {
         for entry in self.entries.get_mut().iter_mut().filter(|entry| entry.can_go_on()) {
-            (entry.stage, entry.is_unlimited) = (Stage::Unsent, true);
+            entry.stage = Stage::Unsent;
+            entry.is_unlimited = true;
         }
     }
 
-    /// Forgets the questions that were halted, so that each is asked afresh.
+    /// Forgets the questions that were halted, so that each is asked again.
     pub fn retry(&mut self) {
         self.entries.get_mut().retain(|entry| !entry.is_halted());
     }
@@ -230,8 +254,8 @@ fn read_reply<Q: Question>(graph: &Arc<Graph>, question: &Q, reply: &[u8]) -> Ou
     let mut outcome = Outcome { notes: notes.join(" "), is_out_of_budget: out_of_budget, ..Outcome::default() };
     match finding {
         Ok(finding) => {
-            let (graph, question) = (graph.clone(), question.clone());
-            outcome.found = Some(Arc::new(Found { graph, question, finding, left_out }));
+            outcome.found =
+                Some(Arc::new(Found { graph: graph.clone(), question: question.clone(), finding, left_out }));
         }
         Err(reason) => outcome.failure = Some(Failure::NoPath(reason)),
     }

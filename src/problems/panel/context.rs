@@ -13,10 +13,11 @@ use crate::query::Criterion;
 use crate::render::charts::Marked;
 use crate::render::{Item, Scene};
 use crate::solve::UnionFind;
+use crate::text::{EdgeNoun, t};
 
-const CRITERIA: Slot<Option<Vec<Criterion>>> = Slot::new("sensible criteria");
+const CRITERIA: Slot<Option<Vec<Criterion>>> = Slot::new("likely-criteria");
 const NAMES: Slot<Option<Names>> = Slot::new("names");
-const IS_FOREST: Slot<Option<bool>> = Slot::new("whether it is a forest");
+const IS_FOREST: Slot<Option<bool>> = Slot::new("is-forest");
 
 pub struct Context<'a> {
     pub graph: &'a Arc<Graph>,
@@ -31,12 +32,12 @@ pub struct Context<'a> {
 }
 
 impl Context<'_> {
-    pub fn edge_noun(&self) -> &str {
+    pub fn edge_noun(&self) -> EdgeNoun<'_> {
         self.about.edge_noun()
     }
 
-    /// Something that takes a pass over the graph, worked out once for each revision of it.
-    fn once<T: Clone + 'static>(&self, slot: Slot<Option<T>>, work_out: impl FnOnce() -> T) -> T {
+    /// Calls `work_out` once for each revision of the graph, because it reads the whole graph.
+    fn cached<T: Clone + 'static>(&self, slot: Slot<Option<T>>, work_out: impl FnOnce() -> T) -> T {
         let known = self.memory.recall_about(slot, &self.graph_revision.to_le_bytes());
         known.unwrap_or_else(|| {
             let value = work_out();
@@ -47,25 +48,33 @@ impl Context<'_> {
 
     /// A criterion for each column that is worth trading, the likeliest first, and then the count of edges.
     pub fn likely_criteria(&self) -> Vec<Criterion> {
-        self.once(CRITERIA, || likely_criteria(self.graph))
+        self.cached(CRITERIA, || likely_criteria(self.graph))
     }
 
     pub fn names(&self) -> Names {
-        self.once(NAMES, || Names::new(self.graph))
+        self.cached(NAMES, || Names::new(self.graph))
     }
 
-    /// Why there was no choice of path, when the graph has no cycle.
-    pub fn no_choice(&self) -> Option<&'static str> {
-        let (edges, size) = (self.graph.edges(), self.graph.vertex_count());
-        let is_forest = || {
+    /// Whether the graph has no cycle.
+    pub fn is_forest(&self) -> bool {
+        let edges = self.graph.edges();
+        let size = self.graph.vertex_count();
+        let has_no_cycle = || {
             let mut parts = UnionFind::new(size);
             edges.iter().all(|edge| parts.union(edge.from, edge.to))
         };
-        (edges.len() < size && self.once(IS_FOREST, is_forest)).then_some(if edges.len() + 1 == size {
-            "The graph is a tree, so no other path joins these ends."
+        edges.len() < size && self.cached(IS_FOREST, has_no_cycle)
+    }
+
+    /// If the graph has no cycle, a sentence which says that this is why there is only one path.
+    pub fn only_path_reason(&self) -> Option<String> {
+        if !self.is_forest() {
+            None
+        } else if self.graph.edges().len() + 1 == self.graph.vertex_count() {
+            Some(t!("The graph is a tree, so no other path joins these ends."))
         } else {
-            "The graph has no cycle, so no other path joins these ends."
-        })
+            Some(t!("The graph has no cycle, so no other path joins these ends."))
+        }
     }
 
     pub fn selected_edge(&self) -> Option<EdgeId> {
@@ -99,17 +108,19 @@ impl Context<'_> {
 
     pub fn vertex_picker(
         &self,
-        name: &'static str,
+        id: &'static str,
+        name: String,
         chosen: Option<VertexId>,
         pick: impl Fn(&mut Reaction, VertexId) + Send + Sync + 'static,
     ) -> Control {
-        self.picker(name, chosen.map_or("", |vertex| self.graph.name(vertex)).to_owned(), false, pick)
+        self.picker(id, name, chosen.map_or("", |vertex| self.graph.name(vertex)).to_owned(), false, pick)
     }
 
-    /// With `offers_cities`, `pick` may hear a vertex plus [`WHOLE_CITY`].
+    /// With `offers_cities`, `pick` may receive a vertex plus [`WHOLE_CITY`], which stands for the vertex's city.
     pub fn picker(
         &self,
-        name: &'static str,
+        id: &'static str,
+        name: String,
         chosen: String,
         offers_cities: bool,
         pick: impl Fn(&mut Reaction, u32) + Send + Sync + 'static,
@@ -118,16 +129,22 @@ impl Context<'_> {
             panel.request(Request::Hover(key.map(|key| Item::Vertex(key & !WHOLE_CITY))))
         };
         let choice = VertexChoice { graph: Shared(self.graph.clone()), chosen, offers_cities };
-        vertex_picker(name, choice, Link::new(Marked::default(), hover, pick).handler)
+        vertex_picker(id, name, choice, Link::new(Marked::default(), hover, pick).handler)
     }
 
     /// A section that folds away. Its content exists, and asks its questions, only while it is open.
-    pub fn disclosure(&self, title: &'static str, starts_open: bool, content: &dyn Fn() -> Vec<Control>) -> Control {
-        let slot = Slot::new(title);
+    pub fn disclosure(
+        &self,
+        id: &'static str,
+        title: String,
+        starts_open: bool,
+        content: &dyn Fn() -> Vec<Control>,
+    ) -> Control {
+        let slot = Slot::new(id);
         let is_open = self.memory.recall::<Option<bool>>(slot).unwrap_or(starts_open);
         self.memory.store(slot, Some(is_open));
         let toggled = move |panel: &mut Reaction, input| panel.memory.store(slot, Some(input == Input::Check(true)));
         let children = if is_open { vec![group("", content())] } else { vec![] };
-        Widget::new(Kind::Disclosure { title, is_open }, children, Some(Arc::new(toggled)))
+        Widget::new(id.into(), Kind::Disclosure { title, is_open }, children, Some(Arc::new(toggled)))
     }
 }

@@ -1,4 +1,4 @@
-//! What a panel remembers that is no part of the document: the path picked, the window tried, the section unfolded.
+//! What a panel remembers outside the document, such as the chosen path and which sections are open.
 
 use std::any::Any;
 use std::cell::RefCell;
@@ -7,14 +7,14 @@ use std::marker::PhantomData;
 use crate::graph::{Decimal, EdgeId};
 
 /// The weight that a gauge or a handle has been dragged to.
-pub const TRIAL: Slot<Option<(EdgeId, Decimal)>> = Slot::new("weight tried");
+pub const TRIAL: Slot<Option<(EdgeId, Decimal)>> = Slot::new("trial-weight");
 
-/// The name under which a `T` is remembered.
+/// The id under which a `T` is remembered. No two slots of a panel share one, and a disclosure uses its own id.
 pub struct Slot<T>(&'static str, PhantomData<fn(T)>);
 
 impl<T> Slot<T> {
-    pub const fn new(name: &'static str) -> Self {
-        Self(name, PhantomData)
+    pub const fn new(id: &'static str) -> Self {
+        Self(id, PhantomData)
     }
 }
 
@@ -27,7 +27,7 @@ impl<T> Clone for Slot<T> {
 impl<T> Copy for Slot<T> {}
 
 struct Entry {
-    name: &'static str,
+    id: &'static str,
     subject: Vec<u8>,
     value: Option<Box<dyn Any>>,
 }
@@ -39,7 +39,7 @@ impl Memory {
     /// What the slot holds, until another panel or document is shown.
     pub fn recall<T: Clone + Default + 'static>(&self, slot: Slot<T>) -> T {
         let entries = self.0.borrow();
-        let kept = entries.iter().find(|entry| entry.name == slot.0).and_then(|entry| entry.value.as_ref());
+        let kept = entries.iter().find(|entry| entry.id == slot.0).and_then(|entry| entry.value.as_ref());
         kept.and_then(|kept| kept.downcast_ref::<T>()).cloned().unwrap_or_default()
     }
 
@@ -48,7 +48,8 @@ impl Memory {
     pub fn recall_about<T: Clone + Default + 'static>(&self, slot: Slot<T>, subject: &[u8]) -> T {
         self.with_entry(slot.0, &mut |entry| {
             if entry.subject != subject {
-                (entry.subject, entry.value) = (subject.to_vec(), None);
+                entry.subject = subject.to_vec();
+                entry.value = None;
             }
         });
         self.recall(slot)
@@ -59,10 +60,10 @@ impl Memory {
         self.with_entry(slot.0, &mut |entry| entry.value = value.take());
     }
 
-    fn with_entry(&self, name: &'static str, act: &mut dyn FnMut(&mut Entry)) {
+    fn with_entry(&self, id: &'static str, act: &mut dyn FnMut(&mut Entry)) {
         let mut entries = self.0.borrow_mut();
-        let place = entries.iter().position(|entry| entry.name == name).unwrap_or_else(|| {
-            entries.push(Entry { name, subject: vec![], value: None });
+        let place = entries.iter().position(|entry| entry.id == id).unwrap_or_else(|| {
+            entries.push(Entry { id, subject: vec![], value: None });
             entries.len() - 1
         });
         act(&mut entries[place]);

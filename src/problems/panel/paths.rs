@@ -1,4 +1,4 @@
-//! An answer's paths: which is on show, and its legs.
+//! An answer's paths: which one is shown, and the table of its legs.
 
 use super::context::Context;
 use super::memory::Slot;
@@ -8,12 +8,12 @@ use crate::graph::{EdgeId, Path};
 use crate::render::words::weight;
 use crate::render::{Item, Scene};
 
-const CHOSEN: Slot<Option<u32>> = Slot::new("chosen path");
-const POINTED_AT: Slot<Option<u32>> = Slot::new("path pointed at");
-const FOLLOWED_EDGE: Slot<Option<EdgeId>> = Slot::new("edge last followed");
+const CHOSEN: Slot<Option<u32>> = Slot::new("chosen-path");
+const HOVERED: Slot<Option<u32>> = Slot::new("hovered-path");
+const LAST_SELECTED_EDGE: Slot<Option<EdgeId>> = Slot::new("last-selected-edge");
 
-/// Which of an answer's paths is chosen, and which is on show: the one pointed at, on the canvas or in a chart or a
-/// table, or else the chosen one.
+/// Which of an answer's paths is chosen, and which is shown. The path under the pointer is shown, whether the
+/// pointer is on the canvas, a chart or a table. Otherwise the chosen path is shown.
 pub struct PathSelection {
     pub chosen: usize,
     pub shown: usize,
@@ -26,7 +26,7 @@ impl PathSelection {
         Self::starting_at(0, context, paths, subject)
     }
 
-    /// The same, going back to path number `first`.
+    /// As [`Self::new`], but the choice goes back to the path with index `first`.
     pub fn starting_at(first: usize, context: &Context, paths: &[&Path], subject: &[u8]) -> Self {
         let kept = context.memory.recall_about(CHOSEN, subject).map_or(first, |kept| kept as usize);
         let mut chosen = kept.min(paths.len().saturating_sub(1));
@@ -35,12 +35,12 @@ impl PathSelection {
             [first].into_iter().chain(0..paths.len()).find(takes)
         };
         let selected = context.selected_edge();
-        if context.memory.recall(FOLLOWED_EDGE) != selected {
-            context.memory.store(FOLLOWED_EDGE, selected);
+        if context.memory.recall(LAST_SELECTED_EDGE) != selected {
+            context.memory.store(LAST_SELECTED_EDGE, selected);
             chosen = selected.and_then(|edge| path_with(edge, chosen)).unwrap_or(chosen);
             context.memory.store(CHOSEN, Some(chosen as u32));
         }
-        let mut link = context.choice_link(POINTED_AT, Some(chosen as u32), Self::choose);
+        let mut link = context.choice_link(HOVERED, Some(chosen as u32), Self::choose);
         let on_canvas = || Some(path_with(context.hover.and_then(Item::edge)?, chosen)? as u32);
         link.marked.lit = link.marked.lit.filter(|&key| (key as usize) < paths.len()).or_else(on_canvas);
         Self { chosen, shown: link.marked.lit.map_or(chosen, |key| key as usize), link }
@@ -57,9 +57,9 @@ impl PathSelection {
 }
 
 /// The edges of one path with their values in some columns, linked to the canvas.
-pub fn legs_table(context: &Context, title: &str, path: Option<&Path>, columns: &[String]) -> Control {
+pub fn legs_table(context: &Context, title: String, path: Option<&Path>, columns: &[String]) -> Control {
     let Some(path) = path.cloned() else { return Control::default() };
-    let headers: Vec<&str> = [context.edge_noun()].into_iter().chain(columns.iter().map(String::as_str)).collect();
+    let headers = [&[context.edge_noun().singular()], columns].concat();
     let graph = context.graph.clone();
     let names = context.names();
     let columns = columns.to_vec();
@@ -70,5 +70,5 @@ pub fn legs_table(context: &Context, title: &str, path: Option<&Path>, columns: 
         };
         (edge, [names.leg(&path, leg)].into_iter().chain(columns.iter().map(value)).collect())
     });
-    result_table(title, Some(&context.edge_link()), Some(rows))
+    result_table("legs", title, Some(&context.edge_link()), Some(rows))
 }

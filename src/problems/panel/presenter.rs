@@ -8,13 +8,14 @@ use super::questions::Session;
 use super::reaction::Control;
 use crate::document::{About, Document, Settings};
 use crate::render::{Caption, Item, Scene};
+use crate::text::{Message, sentences};
 
 pub struct Presenter {
-    /// Its name in addresses.
+    /// The problem's name in URLs.
     pub slug: &'static str,
-    pub title: &'static str,
-    /// One sentence that makes a student want its lesson.
-    pub teaser: &'static str,
+    pub title: Message,
+    /// One sentence that invites a student to open the lesson.
+    pub teaser: Message,
     /// Whether its question has a start and an end, which clicks on vertices then choose.
     pub has_ends: bool,
     /// It asks its questions of the context, and shows what is known so far.
@@ -34,23 +35,23 @@ pub struct Presentation {
 }
 
 impl Caption {
-    /// An answer's words, with the credit that must go wherever its data does.
+    /// An answer's words, with the credit line that every picture of this data must show.
     pub fn of(headline: &str, detail: &str, notes: &str, about: &About) -> Self {
         Self {
             headline: headline.to_owned(),
-            detail: [detail, notes].join(" ").trim().to_owned(),
+            detail: sentences(&[detail, notes]),
             credit: about.credit_line().to_owned(),
         }
     }
 }
 
 impl Presenter {
-    /// The document's question with no answer: its labels and ends alone.
+    /// Presents the document's question before it is answered, so the scene has only its labels and ends.
     pub fn unanswered(&self, document: &Document) -> Presentation {
         self.present_with(document, &Answers::about(document.graph.clone()), &Memory::default())
     }
 
-    /// The document's question with every answer worked out on this thread.
+    /// Presents the document's question, and works out every answer on this thread.
     pub fn answered(&self, document: &Document) -> Presentation {
         let mut answers = Answers::about(document.graph.clone());
         let memory = Memory::default();

@@ -40,9 +40,10 @@ impl Session {
         Self { graph, ..Self::default() }
     }
 
-    /// For the questions to come.
+    /// Sets the budget of every later question.
     pub fn set_budget(&mut self, budget: WorkLimit) {
-        (self.budget, self.tolerances.budget) = (budget, budget);
+        self.budget = budget;
+        self.tolerances.budget = budget;
     }
 }
 
@@ -51,7 +52,7 @@ pub fn encode(message: &impl Serialize) -> Vec<u8> {
     postcard::serialize_with_flavor(message, Bytes(vec![])).expect("a message is plain data")
 }
 
-/// Inlined, a vector's growth would be repeated for every field of every message.
+/// A byte buffer whose methods are never inlined. Otherwise the code that grows it is repeated for every field.
 struct Bytes(Vec<u8>);
 
 impl postcard::ser_flavors::Flavor for Bytes {

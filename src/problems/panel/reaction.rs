@@ -27,9 +27,9 @@ pub enum Request {
     Warn(String),
     /// Asks again every question that was cancelled, or that crashed.
     Retry,
-    /// Asks again, with no budget, every question that was cut short.
+    /// Asks again, with no budget, every question that ran out of budget.
     KeepGoing,
-    /// Has the user choose a table of from and to, and passes on its pairs.
+    /// Asks the user for a file with a start and an end in each row, and calls the function with those pairs.
     ReadPairs(fn(&mut Reaction, &Graph, Vec<Ends>)),
 }
 

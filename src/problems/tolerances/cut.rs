@@ -1,18 +1,19 @@
-//! The cut that proves a bottleneck, by whichever of its sides makes the smaller patch.
+//! The cut that proves a bottleneck. The picture shades whichever side of the cut has fewer vertices.
 
+use super::wording::is_carried;
 use crate::graph::{EdgeId, Graph, VertexId};
-use crate::notation::column_name::Quantity;
-use crate::problems::panel::{Found, Vocabulary};
+use crate::problems::panel::Found;
 use crate::query::tolerance::{Objective, Question};
 use crate::render::Cut;
 use crate::render::words::amount;
 use crate::solve::UnionFind;
+use crate::text::{EdgeNoun, t};
 
 /// Looking for the end's side among more edges would slow every move of the pointer.
 const MAX_EDGES_SEARCHED: usize = 100_000;
 
-/// Of the vertices outside the start's side, those in one piece with the end. No edge joins them to the other pieces,
-/// so the edges that enter them are a part of the same cut, and one that the path must cross.
+/// The vertices that stay connected to the end when the start's side is removed. Every edge that enters them comes
+/// from the start's side, so those edges are a part of the same cut, and the path must cross one of them.
 fn end_side(graph: &Graph, start_side: &[VertexId], end: VertexId) -> Vec<VertexId> {
     let mut is_outside = vec![true; graph.vertex_count()];
     let mut pieces = UnionFind::new(graph.vertex_count());
@@ -24,14 +25,14 @@ fn end_side(graph: &Graph, start_side: &[VertexId], end: VertexId) -> Vec<Vertex
     (0..graph.vertex_count() as VertexId).filter(|&vertex| pieces.find(vertex) == piece).collect()
 }
 
-/// Its first edge is the one by which the path crosses it.
-pub fn of(Found { graph, question, finding, .. }: &Found<Question>, edge_noun: &str) -> Cut {
+/// The first edge of the returned cut is the one that the path uses.
+pub fn of(Found { graph, question, finding, .. }: &Found<Question>, edge_noun: EdgeNoun) -> Cut {
     let ends = question.ends.filter(|_| graph.edges().len() <= MAX_EDGES_SEARCHED);
     let smaller = ends
         .map(|ends| end_side(graph, &finding.start_side, ends.to))
         .filter(|side| side.len() < finding.start_side.len());
     let mut edges = finding.cut.clone();
-    let whose = if smaller.is_some() { "end" } else { "start" };
+    let side_name = if smaller.is_some() { t!("The end's side of the cut") } else { t!("The start's side of the cut") };
     if let Some(side) = &smaller {
         edges.retain(|&edge| {
             [graph.edge(edge).from, graph.edge(edge).to].iter().any(|end| side.binary_search(end).is_ok())
@@ -40,16 +41,17 @@ pub fn of(Found { graph, question, finding, .. }: &Found<Question>, edge_noun: &
     let on_path = |edge: &EdgeId| finding.path.as_ref().is_some_and(|path| path.edges.contains(edge));
     let crossing =
         edges.iter().position(|&edge| Some(edge) == finding.bottleneck).or_else(|| edges.iter().position(on_path));
-    crossing.into_iter().for_each(|place| edges.swap(0, place));
-    let better = match (question.objective, Vocabulary::of(graph, &question.weight).quantity) {
-        (Objective::Widest, Quantity::Capacity | Quantity::Other) => "carries more than",
-        (Objective::Widest, _) => "is above",
-        _ => "is below",
-    };
-    Cut {
-        side: smaller.unwrap_or_else(|| finding.start_side.clone()),
-        side_name: format!("The {whose}'s side of the cut"),
-        edges,
-        caption: format!("No {edge_noun} across this cut {better} {}", amount(graph, &question.weight, finding.value)),
+    if let Some(place) = crossing {
+        edges.swap(0, place);
     }
+    let edge = edge_noun.singular();
+    let value = amount(graph, &question.weight, finding.value);
+    let caption = match question.objective {
+        Objective::Widest if is_carried(graph, &question.weight) => {
+            t!("No {edge} across this cut carries more than {value}", edge, value)
+        }
+        Objective::Widest => t!("No {edge} across this cut is above {value}", edge, value),
+        _ => t!("No {edge} across this cut is below {value}", edge, value),
+    };
+    Cut { side: smaller.unwrap_or_else(|| finding.start_side.clone()), side_name, edges, caption }
 }

@@ -2,8 +2,9 @@
 
 use std::sync::Arc;
 
-use super::intervals::{free_edges, interval, objective_name};
-use crate::controls::{Chart, Link, Range, button, group, line, live, paragraph, slider, when};
+use super::intervals::{free_edges, interval};
+use super::wording;
+use crate::controls::{Chart, Link, Range, button, group, line, link_button, live, paragraph, slider, when};
 use crate::document::{Edit, Table};
 use crate::graph::{Decimal, EdgeId};
 use crate::layout::Scale;
@@ -13,6 +14,7 @@ use crate::query::tolerance::{Objective, Question};
 use crate::render::charts::bands::{self, Band};
 use crate::render::words::{amount, route, unit_of, weight};
 use crate::render::{Gauges, Item, Role, Scene};
+use crate::text::{sentences, t};
 
 const MAX_BANDS: usize = 12;
 /// On a graph with more edges, only the tightest few have gauges, and the rest fade.
@@ -43,21 +45,22 @@ impl Handles {
             let (_, kept) = scene.highlights.roles(0, graph.edges().len());
             let is_new = |edge: &EdgeId| question.objective != Objective::Tree || kept[*edge as usize] != Role::Tree;
             scene.highlights.edges(finding.successor.iter().copied().filter(is_new), Role::Active);
-            scene.key(Role::Active, "Takes over");
+            scene.key(Role::Active, t!("Takes over"));
         }
     }
 
     fn verdict(&self) -> Option<String> {
         let Found { graph, question: WhatIf { question, edge, weight }, finding, .. } = self.what_if.as_deref()?;
-        let [tried, value] = [*weight, finding.value].map(|value| amount(graph, &question.weight, value));
-        let result = match &finding.path {
-            _ if finding.holds => {
-                format!("the {} holds, at {value}", objective_name(graph, &question.weight, question.objective))
+        let [weight, value] = [*weight, finding.value].map(|value| amount(graph, &question.weight, value));
+        let edge = graph.edge_name(*edge);
+        Some(match &finding.path {
+            _ if finding.holds => wording::optimum_holds(graph, question, &edge, &weight, &value),
+            Some(path) => {
+                let route = route(graph, path);
+                t!("With {edge} at {weight}, {route} takes over, at {value}.", edge, weight, route, value)
             }
-            Some(path) => format!("{} takes over, at {value}", route(graph, path)),
-            None => format!("another tree takes over, at {value}"),
-        };
-        Some(format!("With {} at {tried}, {result}.", graph.edge_name(*edge)))
+            None => t!("With {edge} at {weight}, another tree takes over, at {value}.", edge, weight, value),
+        })
     }
 
     fn slider(&self, row: usize, band: &Band, scale: &Scale) -> Control {
@@ -65,12 +68,18 @@ impl Handles {
         let places = scale.slider_places();
         let value = self.trial.filter(|&(tried, _)| tried == edge).map_or(band.weight, |(_, weight)| weight.to_f64());
         let [min, max, value] = [scale.low, scale.high, value].map(|value| (value * 10f64.powi(places)).round() as i64);
-        let range =
-            Range { min, max, value, spoken: format!("{} at {}", band.name, Decimal::new(value.into(), places)) };
-        slider(&format!("Try another weight, row {}", row + 1), range, move |panel: &mut Reaction, steps| {
-            panel.memory.store(TRIAL, Some((edge, Decimal::new(steps.into(), places))));
-            panel.request(Request::Hover(Some(Item::Edge(edge))));
-        })
+        let spoken = t!("{edge} at {weight}", edge = band.name, weight = Decimal::new(value.into(), places));
+        let number = row + 1;
+        let name = t!("Try another weight, row {number}", number);
+        slider(
+            format!("try-weight-{number}"),
+            name,
+            Range { min, max, value, spoken },
+            move |panel: &mut Reaction, steps| {
+                panel.memory.store(TRIAL, Some((edge, Decimal::new(steps.into(), places))));
+                panel.request(Request::Hover(Some(Item::Edge(edge))));
+            },
+        )
     }
 
     pub fn chart(&self, context: &Context, found: &Found<Question>) -> Control {
@@ -89,14 +98,20 @@ impl Handles {
             let put_back = |panel: &mut Reaction| panel.memory.store(TRIAL, None);
             let trial = self.trial;
             line(vec![
-                button("", "Keep this weight", move |panel| keep(panel, trial)),
-                button("link", "Put it back", put_back),
+                button("keep-weight", t!("Keep this weight"), move |panel| keep(panel, trial)),
+                link_button("restore-weight", t!("Put it back"), put_back),
             ])
         });
-        let hint = "Drag a dot, here or on the graph. Inside its band the answer holds; past the end mark, what takes over appears.";
-        let under = vec![live(paragraph("hint", self.verdict().as_deref().unwrap_or(hint))), choices];
+        let hint = self.verdict().unwrap_or_else(|| {
+            sentences(&[
+                &t!("Drag a dot, here or on the graph."),
+                &t!("Inside its band the answer holds; past the end mark, what takes over appears."),
+            ])
+        });
+        let under = vec![live(paragraph("hint", hint)), choices];
         let chart = Chart { over: vec![group("handles", sliders)], under, ..Chart::linked(&link) };
-        chart.showing(&format!("How far each {} may move, tightest first", context.edge_noun()), Some(picture))
+        let title = t!("How far each {edge} may move, tightest first", edge = context.edge_noun().singular());
+        chart.showing("tightest-intervals", title, Some(picture))
     }
 }
 
@@ -111,7 +126,7 @@ fn scale_of(Found { graph, question, .. }: &Found<Question>, bands: &[Band]) -> 
     bands::scale(bands, unit_of(graph, &question.weight), question.objective != Objective::Shortest)
 }
 
-/// For the selected edge, the bottleneck, and the tightest.
+/// The gauges on the canvas: for the selected edge, the bottleneck, and the edges with the tightest limits.
 pub fn gauges(context: &Context, found: &Found<Question>) -> Option<Gauges> {
     let Found { graph, question, finding, .. } = found;
     let most = if graph.edges().len() <= MAX_EDGES_GAUGED { MAX_EDGES_GAUGED } else { FEW_GAUGES };
@@ -120,9 +135,13 @@ pub fn gauges(context: &Context, found: &Found<Question>) -> Option<Gauges> {
     let bottleneck = finding.bottleneck.filter(|&edge| limit_of(edge).is_some());
     let mut edges = Vec::from_iter(selected);
     for edge in bottleneck.into_iter().chain(finding.limits.iter().take(most).map(|limit| limit.edge)) {
-        edges.extend(Some(edge).filter(|edge| !edges.contains(edge)));
+        push_if_new(&mut edges, edge);
     }
-    let scale = scale_of(found, &Some(bands(context, found, &edges)).filter(|bands| !bands.is_empty())?);
+    let bands = bands(context, found, &edges);
+    if bands.is_empty() {
+        return None;
+    }
+    let scale = scale_of(found, &bands);
     let ticks: Vec<_> = scale.ticks().collect();
     let ends = |edge| (edge, limit_of(edge).map(|limit| interval(graph, &question.weight, limit)).unwrap_or_default());
     let places = scale.slider_places().min(graph.edge_column(&question.weight)?.numbers()?.scale().max(0) + 1);
@@ -157,11 +176,19 @@ fn tightest_bands(context: &Context, found: &Found<Question>) -> Vec<Band> {
     let free = std::iter::once_with(|| free_edges(graph, column, &finding.limits)).flatten();
     let mut edges: Vec<EdgeId> = vec![];
     for edge in limited.chain(free) {
-        edges.extend(Some(edge).filter(|edge| !edges.contains(edge)));
+        push_if_new(&mut edges, edge);
         if edges.len() == MAX_BANDS {
             break;
         }
     }
-    edges.extend(context.selected_edge().filter(|edge| !edges.contains(edge)));
+    if let Some(selected) = context.selected_edge() {
+        push_if_new(&mut edges, selected);
+    }
     bands(context, found, &edges)
+}
+
+fn push_if_new(edges: &mut Vec<EdgeId>, edge: EdgeId) {
+    if !edges.contains(&edge) {
+        edges.push(edge);
+    }
 }

@@ -4,21 +4,10 @@ use std::sync::{Arc, OnceLock};
 
 use crate::controls::{Cell, Rows};
 use crate::graph::{Decimal, EdgeId, Graph};
-use crate::problems::panel::{Found, Names, Vocabulary};
-use crate::query::tolerance::{Limit, Objective, Question};
+use crate::problems::panel::{Found, Names};
+use crate::query::tolerance::{Limit, Question};
 use crate::render::words::weight;
-
-pub const OBJECTIVES: [Objective; 4] = [Objective::Widest, Objective::Minimax, Objective::Shortest, Objective::Tree];
-
-/// `widest path`, or `cheapest path` where the column is money.
-pub fn objective_name(graph: &Graph, column: &str, objective: Objective) -> String {
-    match objective {
-        Objective::Widest => "widest path".to_owned(),
-        Objective::Minimax => "minimax path".to_owned(),
-        Objective::Shortest => Vocabulary::of(graph, column).best_path(),
-        Objective::Tree => "maximum spanning tree".to_owned(),
-    }
-}
+use crate::text::{EdgeNoun, t};
 
 /// The lowest and highest weight that an edge may take; `None` is unlimited.
 pub fn interval(graph: &Graph, column: &str, limit: &Limit) -> [Option<Decimal>; 2] {
@@ -42,11 +31,11 @@ pub fn cells(graph: &Graph, names: &Names, column: &str, edge: EdgeId, ends: [Op
     vec![Cell::text(names.edge(edge)), number(weight(graph, column, edge)), number(ends[0]), number(ends[1])]
 }
 
-/// Every weighed edge, tightest first.
-pub fn rows(found: Arc<Found<Question>>, names: Names, edge_noun: &str) -> Rows {
-    let column = found.question.weight.clone();
+/// A row for every edge that has a weight, with the tightest first.
+pub fn rows(found: Arc<Found<Question>>, names: Names, edge_noun: EdgeNoun) -> Rows {
+    let headers = [edge_noun.singular(), found.question.weight.clone(), t!("Down to"), t!("Up to")];
     let free = OnceLock::<Vec<EdgeId>>::new();
-    Rows::new(&[edge_noun, &column, "Down to", "Up to"], found.graph.edges().len() - found.left_out, move |row| {
+    Rows::new(&headers, found.graph.edges().len() - found.left_out, move |row| {
         let graph = &found.graph;
         let column = &found.question.weight;
         let limits = &found.finding.limits;

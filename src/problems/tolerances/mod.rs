@@ -12,14 +12,16 @@ mod presenter;
 pub mod steps;
 mod trial;
 mod upgrades;
+mod wording;
 
 use super::panel::Presenter;
 use super::teaching::Teacher;
+use crate::text::message;
 
 pub const PRESENTER: Presenter = Presenter {
     slug: "tolerances",
-    title: "Tolerances",
-    teaser: "How far may an edge change before the best path does?",
+    title: message!("Tolerances"),
+    teaser: message!("How far may an edge change before the best path does?"),
     has_ends: true,
     present: presenter::present,
     item_actions: |_, _| vec![],

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::intervals::{cells, interval};
-use crate::controls::{Cell, Link, Rows, button, line, paragraph, result_table, when, word};
+use crate::controls::{Cell, Link, Rows, line, link_button, paragraph, result_table, when};
 use crate::graph::{Graph, VertexId};
 use crate::problems::panel::questions::Batch;
 use crate::problems::panel::{Asked, Context, Control, Found, Names, Reaction, Request, Slot};
@@ -11,27 +11,30 @@ use crate::query::Ends;
 use crate::query::tolerance::{Objective, Question};
 use crate::render::words::route;
 use crate::render::{Role, Scene};
+use crate::text::{EdgeNoun, rich, t};
 
-const POINTED_AT: Slot<Option<u32>> = Slot::new("pair pointed at");
-const NEW_START: Slot<Option<VertexId>> = Slot::new("start of a new pair");
+const HOVERED: Slot<Option<u32>> = Slot::new("hovered-pair");
+const NEW_START: Slot<Option<VertexId>> = Slot::new("new-pair-start");
 
 fn add(panel: &mut Reaction, graph: &Graph, pairs: Vec<Ends>) {
     if let Some(pair) = pairs.iter().find(|pair| pair.from == pair.to) {
         let name = graph.name(pair.from);
-        return panel.request(Request::Warn(format!("A pair needs two different vertices, and both are {name}.")));
+        return panel.request(Request::Warn(t!("A pair needs two different vertices, and both are {name}.", name)));
     }
     let known = &mut panel.settings.tolerances.more_pairs;
     let new: Vec<_> = pairs.into_iter().filter(|pair| !known.contains(pair)).collect();
     known.extend(new);
 }
 
-/// Picking a pair trades places with the start and the end, so that none is lost.
+/// Makes the pair in `row` the start and the end. The old start and end take its place in the list.
 fn make_main(panel: &mut Reaction, mut pairs: Vec<Ends>, row: usize) {
     if (1..pairs.len()).contains(&row) {
         pairs.swap(0, row);
         let main = pairs.remove(0);
         let settings = &mut panel.settings;
-        (settings.from, settings.to, settings.tolerances.more_pairs) = (Some(main.from), Some(main.to), pairs);
+        settings.from = Some(main.from);
+        settings.to = Some(main.to);
+        settings.tolerances.more_pairs = pairs;
     }
 }
 
@@ -49,11 +52,11 @@ impl Pairs {
         }));
         let listed = batch.found.as_ref().map(|found| found.question.pairs.clone()).unwrap_or_default();
         let link =
-            context.choice_link(POINTED_AT, Some(0), move |panel, row| make_main(panel, listed.clone(), row as usize));
+            context.choice_link(HOVERED, Some(0), move |panel, row| make_main(panel, listed.clone(), row as usize));
         Self { batch, link }
     }
 
-    /// Fills `scene` while another pair is pointed at.
+    /// Draws the pair that is pointed at. Returns `None`, and draws nothing, if that is the main pair or there is none.
     pub fn highlight(&self, scene: &mut Scene) -> Option<()> {
         let row = self.link.marked.lit.filter(|&row| row > 0)? as usize;
         let Found { question: Batch { pairs, .. }, finding: batch, .. } = self.batch.found.as_deref()?;
@@ -61,50 +64,61 @@ impl Pairs {
         scene.ends = vec![pairs[row].from, pairs[row].to];
         scene.highlights.path(finding.path.as_ref()?, Role::Path);
         scene.highlights.edges(finding.bottleneck, Role::Critical);
-        scene.key(Role::Path, "This pair's path");
+        scene.key(Role::Path, t!("This pair's path"));
         Some(())
     }
 
     pub fn section(&self, context: &Context) -> Control {
         let settings = &context.settings.tolerances;
         when(settings.objective != Objective::Tree, || {
-            context.disclosure("Many pairs at once", !settings.more_pairs.is_empty(), &|| self.content(context))
+            let starts_open = !settings.more_pairs.is_empty();
+            context.disclosure("many-pairs", t!("Many pairs at once"), starts_open, &|| self.content(context))
         })
     }
 
     fn content(&self, context: &Context) -> Vec<Control> {
         let from = context.memory.recall_about(NEW_START, &context.graph_revision.to_le_bytes());
         let graph = context.graph.clone();
-        let start =
-            context.vertex_picker("Pair start", from, |panel, vertex| panel.memory.store(NEW_START, Some(vertex)));
-        let end = context.vertex_picker("Pair end", None, move |panel, to| match panel.memory.recall(NEW_START) {
-            Some(from) => add(panel, &graph, vec![Ends { from, to }]),
-            None => panel.request(Request::Warn("Choose the pair's start first.".into())),
+        let start = context.vertex_picker("pair-start", t!("Pair start"), from, |panel, vertex| {
+            panel.memory.store(NEW_START, Some(vertex))
         });
-        let removers = when(!context.settings.tolerances.more_pairs.is_empty(), || {
+        let end = context.vertex_picker("pair-end", t!("Pair end"), None, move |panel, to| {
+            match panel.memory.recall(NEW_START) {
+                Some(from) => add(panel, &graph, vec![Ends { from, to }]),
+                None => panel.request(Request::Warn(t!("Choose the pair's start first."))),
+            }
+        });
+        let remove_buttons = when(!context.settings.tolerances.more_pairs.is_empty(), || {
             line(vec![
-                button("link", "Remove the last", |panel: &mut Reaction| {
+                link_button("remove-last-pair", t!("Remove the last"), |panel: &mut Reaction| {
                     _ = panel.settings.tolerances.more_pairs.pop()
                 }),
-                button("link", "Remove all", |panel: &mut Reaction| panel.settings.tolerances.more_pairs.clear()),
+                link_button("remove-all-pairs", t!("Remove all"), |panel: &mut Reaction| {
+                    panel.settings.tolerances.more_pairs.clear()
+                }),
             ])
         });
         let tightest = self.batch.found.clone().map(|found| tightest_rows(found, context.names(), context.edge_noun()));
         vec![
-            line(vec![word("Also keep"), start, word("to"), end]),
-            button("link", "Load a table of from, to…", |panel: &mut Reaction| {
+            line(rich!("Also keep {start} to {end}", start, end)),
+            link_button("load-pairs", t!("Load a table of from, to…"), |panel: &mut Reaction| {
                 panel.request(Request::ReadPairs(add))
             }),
-            paragraph("problem", &self.batch.refusal().unwrap_or_default()),
-            result_table("Pairs", Some(&self.link), self.batch.found.clone().map(pair_rows)),
-            removers,
-            result_table("Tightest across all pairs", Some(&context.edge_link()), tightest),
+            paragraph("problem", self.batch.refusal().unwrap_or_default()),
+            result_table("pairs", t!("Pairs"), Some(&self.link), self.batch.found.clone().map(pair_rows)),
+            remove_buttons,
+            result_table(
+                "tightest-across-pairs",
+                t!("Tightest across all pairs"),
+                Some(&context.edge_link()),
+                tightest,
+            ),
         ]
     }
 }
 
 fn pair_rows(found: Arc<Found<Batch>>) -> Rows {
-    Rows::new(&["Path", "Value"], found.finding.pairs.len(), move |row| {
+    Rows::new(&[t!("Path"), t!("Value")], found.finding.pairs.len(), move |row| {
         let Found { graph, question: Batch { question, pairs }, finding: batch, .. } = &*found;
         let cells = match &batch.pairs[row].finding {
             Ok(finding) => {
@@ -115,16 +129,18 @@ fn pair_rows(found: Arc<Found<Batch>>) -> Rows {
                 ]
             }
             Err(_) => {
-                let name = format!("{} to {}", graph.name(pairs[row].from), graph.name(pairs[row].to));
-                vec![Cell::text(name), Cell::text("no path")]
+                let name = t!("{start} to {end}", start = graph.name(pairs[row].from), end = graph.name(pairs[row].to));
+                vec![Cell::text(name), Cell::text(t!("no path"))]
             }
         };
         (row as u32, cells)
     })
 }
 
-fn tightest_rows(found: Arc<Found<Batch>>, names: Names, edge_noun: &str) -> Rows {
-    Rows::new(&[edge_noun, "Now", "Down to", "Up to", "Pairs"], found.finding.tightest.len(), move |row| {
+fn tightest_rows(found: Arc<Found<Batch>>, names: Names, edge_noun: EdgeNoun) -> Rows {
+    let headers =
+        [edge_noun.singular(), t!(context = "current weight", "Now"), t!("Down to"), t!("Up to"), t!("Pairs")];
+    Rows::new(&headers, found.finding.tightest.len(), move |row| {
         let graph = &found.graph;
         let column = &found.question.question.weight;
         let (limit, pairs) = &found.finding.tightest[row];

@@ -6,6 +6,7 @@ use crate::problems::teaching::working::terms;
 use crate::query::tolerance::{Cache, Objective, Question, WhatIf};
 use crate::render::words::{plain, weight};
 use crate::render::{Item, Role, Scene};
+use crate::text::t;
 
 pub struct Trial<'a> {
     graph: &'a Graph,
@@ -37,8 +38,8 @@ impl<'a> Trial<'a> {
         self.outcome.path.as_ref().filter(|_| !self.outcome.holds)
     }
 
-    /// `min(90, 30, 50) = 30`.
-    fn worth(&self, path: &Path) -> String {
+    /// How the value of `path` is worked out: `min(90, 30, 50) = 30`.
+    fn calculation(&self, path: &Path) -> String {
         let tried = |&edge: &EdgeId| {
             if edge == self.edge { Some(self.weight) } else { weight(self.graph, &self.question.weight, edge) }
         };
@@ -53,24 +54,36 @@ impl<'a> Trial<'a> {
     }
 
     pub fn arithmetic(&self) -> String {
-        let result = match (self.path, self.rival()) {
-            (Some(path), Some(rival)) => {
-                let name = route(self.graph, rival, " → ");
-                format!("the path has {}, and {name} beats it with {}", self.worth(path), self.worth(rival))
-            }
-            (Some(path), None) => {
-                let next = self
-                    .waiting
-                    .as_ref()
-                    .map(|next| format!(": its rival {} has {}", route(self.graph, next, " → "), self.worth(next)));
-                format!("the path has {}, and none beats it{}", self.worth(path), next.unwrap_or_default())
-            }
-            (None, _) if self.outcome.holds => {
-                format!("the forest totals {}, and none beats it", plain(self.outcome.value))
-            }
-            (None, _) => format!("another forest beats it with {}", plain(self.outcome.value)),
+        let edge = self.graph.edge_name(self.edge);
+        let weight = plain(self.weight);
+        let Some(path) = self.path else {
+            let total = plain(self.outcome.value);
+            return if self.outcome.holds {
+                t!("With {edge} at {weight}, the forest totals {total}, and none beats it", edge, weight, total)
+            } else {
+                t!("With {edge} at {weight}, another forest beats it with {total}", edge, weight, total)
+            };
         };
-        format!("With {} at {}, {result}", self.graph.edge_name(self.edge), plain(self.weight))
+        let value = self.calculation(path);
+        match (self.rival(), &self.waiting) {
+            (Some(other), _) => t!(
+                "With {edge} at {weight}, the path has {value}, and {other} beats it with {other_value}",
+                edge,
+                weight,
+                value,
+                other = route(self.graph, other, " → "),
+                other_value = self.calculation(other)
+            ),
+            (None, Some(other)) => t!(
+                "With {edge} at {weight}, the path has {value}, and none beats it: its rival {other} has {other_value}",
+                edge,
+                weight,
+                value,
+                other = route(self.graph, other, " → "),
+                other_value = self.calculation(other)
+            ),
+            (None, None) => t!("With {edge} at {weight}, the path has {value}, and none beats it", edge, weight, value),
+        }
     }
 
     /// Draws what takes over beneath what `scene` has.
@@ -79,10 +92,10 @@ impl<'a> Trial<'a> {
             let marks = self.outcome.successor.iter().map(|&edge| (Item::Edge(edge), Role::Active));
             scene.highlights.marks.splice(0..0, marks);
             scene.legend.retain(|&(role, _)| role != Role::Active);
-            scene.key(Role::Active, "Takes over");
+            scene.key(Role::Active, t!("Takes over"));
         } else if let Some(next) = &self.waiting {
             scene.highlights.marks.splice(0..0, next.edges.iter().map(|&edge| (Item::Edge(edge), Role::Active)));
-            scene.key(Role::Active, "Its rival, not yet better");
+            scene.key(Role::Active, t!("Its rival, not yet better"));
         }
         scene
     }

@@ -8,6 +8,7 @@ use crate::problems::panel::{Context, Control, Found, Names};
 use crate::query::tolerance::{Objective, Question, Upgrade};
 use crate::render::Scene;
 use crate::render::words::{amount, weight};
+use crate::text::{EdgeNoun, sentences, t};
 
 /// The advice, and the table of all upgrades that would help.
 pub fn advice_and_table(context: &Context, question: &Question, scene: &mut Scene) -> [Control; 2] {
@@ -18,37 +19,44 @@ pub fn advice_and_table(context: &Context, question: &Question, scene: &mut Scen
     let rows =
         found.filter(|found| found.finding.len() > 1).map(|found| rows(found, context.names(), context.edge_noun()));
     [
-        paragraph("found option", &advice.unwrap_or_default()),
-        result_table("Single upgrades", Some(&context.edge_link()), rows),
+        paragraph("found option", advice.unwrap_or_default()),
+        result_table("upgrades", t!("Single upgrades"), Some(&context.edge_link()), rows),
     ]
 }
 
 fn advice(
     Found { graph, question: Upgrades(question), finding, .. }: &Found<Upgrades>,
     names: &Names,
-    edge_noun: &str,
+    edge_noun: EdgeNoun,
 ) -> Option<String> {
     let Some(best) = finding.first() else {
-        return Some(format!("No upgrade of one {edge_noun} alone improves on this: it takes at least two."));
+        let edge = edge_noun.singular();
+        return Some(t!("No upgrade of one {edge} alone improves on this: it takes at least two.", edge));
     };
     let show = |value| amount(graph, &question.weight, value);
     let name = names.edge(best.edge);
     let now = show(weight(graph, &question.weight, best.edge)?);
     Some(match best.reaches.map(show) {
-        Some(reaches) => format!(
-            "Best single upgrade: take {name} from {now} to {reaches}, and the best path reaches {reaches}. Going \
-             further gains nothing."
+        Some(target) => sentences(&[
+            &t!(
+                "Best single upgrade: take {name} from {now} to {target}, and the best path reaches {target}.",
+                name,
+                now,
+                target
+            ),
+            &t!("Going further gains nothing."),
+        ]),
+        None => t!(
+            "Best single upgrade: {name}, now {now}. It joins the ends directly, so there is no limit to the gain.",
+            name,
+            now
         ),
-        None => {
-            format!(
-                "Best single upgrade: {name}, now {now}. It joins the ends directly, so there is no limit to the gain."
-            )
-        }
     })
 }
 
-fn rows(found: Arc<Found<Upgrades>>, names: Names, edge_noun: &str) -> Rows {
-    Rows::new(&[edge_noun, "Now", "Pays as far as"], found.finding.len(), move |row| {
+fn rows(found: Arc<Found<Upgrades>>, names: Names, edge_noun: EdgeNoun) -> Rows {
+    let headers = [edge_noun.singular(), t!(context = "current weight", "Now"), t!("Pays as far as")];
+    Rows::new(&headers, found.finding.len(), move |row| {
         let Found { graph, question: Upgrades(question), finding, .. } = &*found;
         let Upgrade { edge, reaches, .. } = finding[row];
         let value = |value| Cell::limit(graph, &question.weight, value);

@@ -1,38 +1,54 @@
 //! Connections that can be made: the layover, and the times and waits of a route's legs.
 
-use crate::controls::{Cell, Rows, checkbox, group, line, number_field, result_table, when, word};
+use crate::controls::{Cell, Rows, checkbox, group, line, number_field, result_table, when};
 use crate::graph::Decimal;
 use crate::notation::duration::MINUTES;
 use crate::problems::panel::{Context, Control, Reaction, Slot};
 use crate::query::Connections;
 use crate::query::multicriteria::Point;
+use crate::text::{Message, message, rich, t};
 
-const MONTHS: [&str; 12] = ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"];
-/// So that unticking and ticking again loses nothing.
-const SET_ASIDE: Slot<Option<Connections>> = Slot::new("connections set aside");
+const MONTHS: [Message; 12] = [
+    message!(context = "month", "Jan"),
+    message!(context = "month", "Feb"),
+    message!(context = "month", "Mar"),
+    message!(context = "month", "Apr"),
+    message!(context = "month", "May"),
+    message!(context = "month", "Jun"),
+    message!(context = "month", "Jul"),
+    message!(context = "month", "Aug"),
+    message!(context = "month", "Sep"),
+    message!(context = "month", "Oct"),
+    message!(context = "month", "Nov"),
+    message!(context = "month", "Dec"),
+];
+/// The connections as they were when the box was unticked, so that ticking it again restores the layover.
+const PREVIOUS: Slot<Option<Connections>> = Slot::new("previous-connections");
 
-/// Nothing, where the edges have no dated times.
+/// The box that asks for connections, and the layover. It shows nothing if the edges have no dates and times.
 pub fn option(context: &Context) -> Control {
     let current = context.settings.trade_offs.connections.as_ref();
     let Some(offered) = current.cloned().or_else(|| Connections::suggest(context.graph)) else {
         return Control::default();
     };
-    let tick = checkbox("only connections that can be made", current.is_some(), move |panel: &mut Reaction, is_on| {
-        let layover = panel.memory.recall(SET_ASIDE).map_or(offered.layover, |kept| kept.layover);
+    let label = t!("only connections that can be made");
+    let tick = checkbox("connections", label, current.is_some(), move |panel: &mut Reaction, is_on| {
+        let layover = panel.memory.recall(PREVIOUS).map_or(offered.layover, |kept| kept.layover);
         let before = std::mem::replace(
             &mut panel.settings.trade_offs.connections,
             is_on.then(|| Connections { layover, ..offered.clone() }),
         );
-        panel.memory.store(SET_ASIDE, before);
+        panel.memory.store(PREVIOUS, before);
     });
     let layover = when(current.is_some(), || {
         let minutes = current.map(|times| Decimal::from(i64::from(times.layover)));
-        let field = number_field("Layover in minutes", minutes, MINUTES, |panel: &mut Reaction, minutes| {
-            if let Some((times, minutes)) = panel.settings.trade_offs.connections.as_mut().zip(minutes) {
-                times.layover = minutes.to_f64().ceil() as u32;
-            }
-        });
-        line(vec![word("with a layover of at least"), field, word("min")])
+        let field =
+            number_field("layover", t!("Layover in minutes"), minutes, MINUTES, |panel: &mut Reaction, minutes| {
+                if let Some((times, minutes)) = panel.settings.trade_offs.connections.as_mut().zip(minutes) {
+                    times.layover = minutes.to_f64().ceil() as u32;
+                }
+            });
+        line(rich!("with a layover of at least {minutes} min", minutes = field))
     });
     group("", vec![tick, layover])
 }
@@ -42,11 +58,13 @@ pub fn timetable(context: &Context, times: &Connections, point: &Point) -> Contr
     let names = context.names();
     let times = times.clone();
     let point = point.clone();
-    let rows = Rows::new(&[context.edge_noun(), "Wait", "Departs", "Arrives"], point.path.edges.len(), move |leg| {
+    let headers =
+        [context.edge_noun().singular(), t!(context = "time between legs", "Wait"), t!("Departs"), t!("Arrives")];
+    let rows = Rows::new(&headers, point.path.edges.len(), move |leg| {
         let edge = point.path.edges[leg];
         let time = |column: &str| {
             let cell = graph.edge_column(column).map(|cells| cells.cell(edge as usize)).unwrap_or_default();
-            Cell { tip: Some(cell.clone()), ..Cell::showing(briefly(&cell).unwrap_or(cell.clone()), cell) }
+            Cell { tip: Some(cell.clone()), ..Cell::showing(short_time(&cell).unwrap_or(cell.clone()), cell) }
         };
         let wait = leg
             .checked_sub(1)
@@ -54,7 +72,7 @@ pub fn timetable(context: &Context, times: &Connections, point: &Point) -> Contr
             .map_or(Cell::text(""), |&seconds| wait_cell(seconds));
         (edge, vec![names.leg(&point.path, leg), wait, time(&times.departs), time(&times.arrives)])
     });
-    result_table("Times of the chosen route", Some(&context.edge_link()), Some(rows))
+    result_table("times", t!("Times of the chosen route"), Some(&context.edge_link()), Some(rows))
 }
 
 pub fn wait_cell(seconds: i64) -> Cell {
@@ -62,7 +80,7 @@ pub fn wait_cell(seconds: i64) -> Cell {
 }
 
 /// `2030-05-01T14:05:00Z` as `14:05 UTC`, with `1 May` under it.
-fn briefly(moment: &str) -> Option<String> {
+fn short_time(moment: &str) -> Option<String> {
     let (date, clock) = moment.trim().split_once(['T', ' '])?;
     let parts: Vec<usize> = date.split(['-', '/']).filter_map(|part| part.parse().ok()).collect();
     let &[_, month, day] = &parts[..] else { return None };
@@ -70,5 +88,7 @@ fn briefly(moment: &str) -> Option<String> {
         .split_at(clock.find(|letter: char| !letter.is_ascii_digit() && !":.".contains(letter)).unwrap_or(clock.len()));
     let minutes = digits.split(':').take(2).collect::<Vec<_>>().join(":");
     let zone = if zone == "Z" { "UTC" } else { zone.trim() };
-    Some(format!("{}\n{day} {}", [&minutes, zone].join(" ").trim_end(), MONTHS.get(month.checked_sub(1)?)?))
+    let month = MONTHS.get(month.checked_sub(1)?)?.text();
+    let date = t!(context = "date", "{day} {month}", day, month);
+    Some(format!("{}\n{date}", [&minutes, zone].join(" ").trim_end()))
 }

@@ -3,44 +3,60 @@
 use std::sync::Arc;
 
 use super::criteria::{measure, measured_column};
-use super::limits::bound_line;
-use crate::controls::{group, live, number_field, paragraph};
+use super::limits::units_around_field;
+use crate::controls::{group, line, live, number_field, paragraph};
 use crate::graph::Decimal;
 use crate::problems::panel::{Context, Control, Found, PathSelection, Reaction, Slot};
 use crate::query::Aim;
 use crate::query::multicriteria::Question;
 use crate::render::words::{amount, route, unit_of};
+use crate::text::{rich, t};
 
 /// The most or the least that a look-up allows, by criterion.
-pub const BOUNDS: [Slot<Option<Decimal>>; 2] = [Slot::new("first bound"), Slot::new("second bound")];
+pub const BOUNDS: [Slot<Option<Decimal>>; 2] = [Slot::new("first-bound"), Slot::new("second-bound")];
 
 /// "With at most …" or "Needing at least …" on criterion number `bounded`.
 pub fn field(context: &Context, found: &Arc<Found<Question>>, bounded: usize) -> Control {
     let Found { graph, question: Question { criteria, .. }, finding, .. } = &**found;
     let criterion = &criteria[bounded];
     let limit = context.memory.recall(BOUNDS[bounded]);
-    let title = &measure(criterion, context.edge_noun());
     let unit = unit_of(graph, measured_column(criterion));
-    let (lead, what) =
-        if criterion.aim == Aim::Widest { ("Needing at least", &criterion.column) } else { ("With at most", title) };
     let verdict = match limit.map(|limit| finding.best_within(criteria, bounded, limit)) {
         None => String::new(),
-        Some(None) => "No route meets that.".to_owned(),
+        Some(None) => t!("No route meets that."),
         Some(Some(index)) => {
             let point = &finding.front[index];
-            let other = measure(&criteria[1 - bounded], context.edge_noun());
             let value = |part: usize| amount(graph, measured_column(&criteria[part]), point.values[part]);
-            format!("The best {other} is {}, at {}: {}.", value(1 - bounded), value(bounded), route(graph, &point.path))
+            // Translators: as in "The best total fare is $700, at 23 kg: A → B → C."
+            t!(
+                "The best {measure} is {value}, at {bounded_value}: {route}.",
+                measure = measure(&criteria[1 - bounded], context.edge_noun()),
+                value = value(1 - bounded),
+                bounded_value = value(bounded),
+                route = route(graph, &point.path)
+            )
         }
     };
-    let name = ["Limit on the first criterion", "Limit on the second criterion"][bounded];
+    let name = if bounded == 0 { t!("Limit on the first criterion") } else { t!("Limit on the second criterion") };
     let found = found.clone();
-    let field = number_field(name, limit, unit, move |panel: &mut Reaction, limit| {
-        panel.memory.store(BOUNDS[bounded], limit);
-        if let Some(best) = limit.and_then(|limit| found.finding.best_within(&found.question.criteria, bounded, limit))
-        {
-            PathSelection::choose(panel, best as u32);
-        }
-    });
-    group("look-up", vec![bound_line(lead, field, unit, what), live(paragraph("found", &verdict))])
+    let field =
+        number_field(format!("look-up-{}", bounded + 1), name, limit, unit, move |panel: &mut Reaction, limit| {
+            panel.memory.store(BOUNDS[bounded], limit);
+            if let Some(best) =
+                limit.and_then(|limit| found.finding.best_within(&found.question.criteria, bounded, limit))
+            {
+                PathSelection::choose(panel, best as u32);
+            }
+        });
+    let column = &criterion.column;
+    let [sign, unit] = units_around_field(unit, column);
+    let words: Vec<Control> = if criterion.aim == Aim::Widest {
+        // Translators: {sign} is a unit that goes before a number, as $ does. It and {unit} may be empty.
+        rich!("Needing at least {sign}{field}{unit} {column}", sign, field, unit, column)
+    } else {
+        let measure = measure(criterion, context.edge_noun());
+        // Translators: {sign} is a unit that goes before a number, as $ does. It and {unit} may be empty.
+        rich!("With at most {sign}{field}{unit} {measure}", sign, field, unit, measure)
+    };
+    group("look-up", vec![line(words), live(paragraph("found", verdict))])
 }

@@ -18,6 +18,7 @@ use super::panel::Presenter;
 use super::teaching::Teacher;
 use crate::document::{Settings, TradeOffMode};
 use crate::query::QueryError;
+use crate::text::message;
 
 /// Refuses a question that goes beyond what the steps and the exercises follow.
 fn check_taught(settings: &Settings) -> Result<(), QueryError> {
@@ -31,8 +32,8 @@ fn check_taught(settings: &Settings) -> Result<(), QueryError> {
 
 pub const PRESENTER: Presenter = Presenter {
     slug: "trade_offs",
-    title: "Trade-offs",
-    teaser: "Fare against baggage: every route worth considering.",
+    title: message!("Trade-offs"),
+    teaser: message!("Fare against baggage: every route worth considering."),
     has_ends: true,
     present: presenter::present,
     item_actions: avoid::item_actions,

@@ -31,7 +31,7 @@ pub fn DataTable(table: ReadSignal<TableScreen>) -> impl IntoView {
                 {widgets(move || table.read().bar.iter().skip(1).cloned().collect())}
             </div>
             <div class="scroller" on:scroll=scrolled>
-                <div role="table" aria-label=table.read_untracked().name aria-rowcount=move || (table.read().row_count + 1).to_string()>
+                <div role="table" aria-label=table.read_untracked().name.clone() aria-rowcount=move || (table.read().row_count + 1).to_string()>
                     <div role="row" class="head">
                         <div role="columnheader" class="number">"No."</div>
                         {headers}

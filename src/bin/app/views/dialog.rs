@@ -54,7 +54,7 @@ fn Content(dialog: ReadSignal<DialogScreen>) -> impl IntoView {
     let sender = Sender::from_context();
     view! {
         <div class="heading">
-            <h2 id="dialog-title">{dialog.read_untracked().title}</h2>
+            <h2 id="dialog-title">{dialog.read_untracked().title.clone()}</h2>
             <button type="button" class="quiet sign" title="Close" aria-label="Close" on:click=move |_| sender.send(Message::CloseDialog)>"×"</button>
         </div>
         <div class="content">

@@ -91,13 +91,13 @@ pub fn TextField(name: String, text: String, on_input: OnInput) -> impl IntoView
 }
 
 #[component]
-pub fn TextArea(name: &'static str, on_input: OnInput) -> impl IntoView {
+pub fn TextArea(name: String, on_input: OnInput) -> impl IntoView {
     let typed = move |event| on_input(Input::Text(event_target_value(&event)));
     view! { <textarea aria-label=name rows="9" spellcheck="false" on:input=typed></textarea> }
 }
 
 #[component]
-pub fn Copyable(id: &'static str, name: &'static str, text: String) -> impl IntoView {
+pub fn Copyable(id: String, name: String, text: String) -> impl IntoView {
     let select = |event: web_sys::FocusEvent| event_target::<HtmlInputElement>(&event).select();
     view! { <input id=id type="text" readonly aria-label=name prop:value=text on:focus=select /> }
 }

@@ -9,8 +9,9 @@ use super::keyed::patched;
 use crate::browser::find;
 
 #[component]
-pub fn VertexPicker(name: &'static str, choice: Signal<VertexChoice>, on_input: OnInput) -> impl IntoView {
-    let id = move |part: &str| format!("{}-{part}", name.replace(' ', "-"));
+pub fn VertexPicker(name: String, choice: Signal<VertexChoice>, on_input: OnInput) -> impl IntoView {
+    let name = StoredValue::new(name);
+    let id = move |part: &str| format!("{}-{part}", name.get_value().replace(' ', "-"));
     let option_id = move |index: usize| id(&format!("option-{index}"));
     // The text being searched for, while the list is open.
     let search = RwSignal::new(None::<String>);
@@ -106,7 +107,7 @@ pub fn VertexPicker(name: &'static str, choice: Signal<VertexChoice>, on_input: 
             <input
                 role="combobox"
                 node_ref=field
-                aria-label=name
+                aria-label=name.get_value()
                 aria-autocomplete="list"
                 aria-controls=id("list")
                 aria-expanded=move || (!found.read().is_empty()).to_string()
@@ -124,7 +125,7 @@ pub fn VertexPicker(name: &'static str, choice: Signal<VertexChoice>, on_input: 
                 on:keydown=pressed
                 on:blur=move |_| close()
             />
-            <ul role="listbox" id=id("list") aria-label=format!("{name} choices") hidden=move || found.read().is_empty()>{options}</ul>
+            <ul role="listbox" id=id("list") aria-label=format!("{} choices", name.get_value()) hidden=move || found.read().is_empty()>{options}</ul>
             <span class="no-match" hidden=move || search.read().is_none() || !found.read().is_empty()>"Nothing matches"</span>
         </span>
     }

@@ -19,7 +19,7 @@ pub fn widgets(list: impl Fn() -> Vec<Control> + Send + Sync + 'static) -> AnyVi
     fn erased(list: Arc<dyn Fn() -> Vec<Control> + Send + Sync>) -> AnyView {
         let keyed = move || {
             let present = list().into_iter().enumerate().filter(|(_, widget)| !matches!(widget.kind(), Kind::Nothing));
-            present.map(|(place, widget)| (identity(place, widget.kind()), widget)).collect()
+            present.map(|(place, widget)| (identity(place, &widget), widget)).collect()
         };
         each(keyed, |widget| view! { <Widget widget /> }.into_any())
     }
@@ -27,11 +27,11 @@ pub fn widgets(list: impl Fn() -> Vec<Control> + Send + Sync + 'static) -> AnyVi
 }
 
 /// A widget keeps its element, with its focus and whatever is typed in it, while this stays the same.
-fn identity(place: usize, kind: &Kind) -> u64 {
+fn identity(place: usize, widget: &Control) -> u64 {
+    let kind = widget.kind();
     let name = match kind {
         Kind::Group { style } => style,
-        // Play becomes Pause under the pointer.
-        Kind::Button(button) if button.name.is_none() => "",
+        Kind::Button(_) => widget.id(),
         kind => kind.name(),
     };
     let mut hasher = DefaultHasher::new();
@@ -100,7 +100,8 @@ fn Widget(widget: ReadSignal<Control>) -> AnyView {
             });
             view! { <VertexPicker name choice on_input /> }.into_any()
         }
-        Kind::Chart { title, is_draggable, .. } => {
+        Kind::Chart { is_draggable, .. } => {
+let title = widget.read_untracked().id().to_owned();
             let picture =
                 Signal::derive(
                     move || if let Kind::Chart { picture, .. } = kind.get() { picture } else { Arc::default() },
@@ -113,12 +114,12 @@ fn Widget(widget: ReadSignal<Control>) -> AnyView {
             });
             view! { <ResultTable table on_input /> }.into_any()
         }
-        _ => patched(move || vec![leaf(kind.get(), on_input.clone())]),
+        _ => patched(move || vec![leaf(widget.read_untracked().id().to_owned(), kind.get(), on_input.clone())]),
     }
 }
 
 /// A widget with no children and no state of its own.
-fn leaf(kind: Kind, on_input: OnInput) -> AnyView {
+fn leaf(id: String, kind: Kind, on_input: OnInput) -> AnyView {
     match kind {
         Kind::Heading(title) => view! { <h3>{title}</h3> }.into_any(),
         Kind::Text { style, text } => view! { <span class=style>{text}</span> }.into_any(),
@@ -166,7 +167,7 @@ fn leaf(kind: Kind, on_input: OnInput) -> AnyView {
         Kind::Checkbox { label, is_checked } => view! { <Checkbox label is_checked on_input /> }.into_any(),
         Kind::TextField { name, text } => view! { <TextField name text on_input /> }.into_any(),
         Kind::TextArea { name } => view! { <TextArea name on_input /> }.into_any(),
-        Kind::Copyable { id, name, text } => view! { <Copyable id name text /> }.into_any(),
+        Kind::Copyable { name, text } => view! { <Copyable id name text /> }.into_any(),
         Kind::Nothing
         | Kind::Group { .. }
         | Kind::Live { .. }

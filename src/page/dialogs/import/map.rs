@@ -9,14 +9,14 @@ use crate::page::jobs;
 use crate::page::state::{Control, Page};
 use crate::page::storage::opening;
 use crate::protocol::jobs::{DoubtfulPlace, Extras, Locate, Located};
-use crate::render::words::count;
-use crate::text::group_thousands;
+use crate::text::{Message, comma_list, group_thousands, message, t};
 
-pub const DISTANCE_OFFER: &str = "Add a great-circle distance to each edge";
+pub const DISTANCE_OFFER: Message = message!("Add a great-circle distance to each edge");
 const NAMES_LISTED: usize = 8;
-const NO_TABLE: &str = "The table of airports could not be loaded, so nothing is placed on a map by its name.";
+const NO_TABLE: Message =
+    message!("The table of airports could not be loaded, so nothing is placed on a map by its name.");
 
-/// `None` leaves a matter to the evidence.
+/// The user's choices about the map. Where one is `None`, the contents of the file decide.
 #[derive(Clone, Default)]
 pub struct MapChoices {
     /// The table, once it has been fetched.
@@ -36,11 +36,11 @@ pub fn locate(page: &mut Page, mut preview: FilePreview) {
         return show(page, preview);
     }
     let MapChoices { airports: Some(airports), by_hand, .. } = &preview.request.map else {
-        let purpose = opening::begin(page, "the airports");
+        let purpose = opening::begin(page, message!("the airports"));
         return jobs::fetch(page, purpose, "airports.txt", |page, airports| {
             opening::arrived(page);
             let Some(airports) = airports else {
-                return show(page, FilePreview { located: Err(NO_TABLE.to_owned()), ..preview });
+                return show(page, FilePreview { located: Err(NO_TABLE.text()), ..preview });
             };
             preview.request.map.airports = Some(airports.into());
             locate(page, preview);
@@ -48,13 +48,13 @@ pub fn locate(page: &mut Page, mut preview: FilePreview) {
     };
     let job = Locate(airports.to_string(), by_hand.clone());
     let show = move |page: &mut Page, located: Result<Option<Located>, String>| {
-        // Whatever was ticked meanwhile stands.
+        // The user may have changed a checkbox while the places were looked up, and we keep that change.
         if let Some(open) = page.dialog::<FilePreview>().filter(|open| open.request.map.airports.is_some()) {
             preview.request.map = open.request.map.clone();
         }
         show(page, FilePreview { located: located.map(|located| located.map(Arc::new)), ..preview });
     };
-    opening::run(page, "the airports", &job, vec![], Box::new(show));
+    opening::run(page, message!("the airports"), &job, vec![], Box::new(show));
 }
 
 fn joins_map(page: &Page, preview: &FilePreview) -> bool {
@@ -93,45 +93,64 @@ fn place_by_hand(page: &mut Page, name: &str, typed: &str) {
     });
 }
 
-fn doubt_row(DoubtfulPlace { name, whereabouts, namesakes }: &DoubtfulPlace, choices: &MapChoices) -> Control {
-    let label = format!("Place of {name}");
+fn doubt_row(
+    index: usize,
+    DoubtfulPlace { name, whereabouts, namesakes }: &DoubtfulPlace,
+    choices: &MapChoices,
+) -> Control {
+    let id = format!("place-{index}");
+    let label = t!("Place of {name}", name);
     let vertex = name.clone();
     let controls = if namesakes.is_empty() {
         let typed = choices.by_hand.iter().find(|(known, _)| known == name).map_or("", |(_, typed)| typed);
-        let outcome =
-            whereabouts.as_deref().unwrap_or(if typed.trim().is_empty() { "" } else { "No such place is known." });
-        vec![text_field(&label, typed, move |page, typed| place_by_hand(page, &vertex, &typed)), text("hint", outcome)]
+        let outcome = whereabouts
+            .clone()
+            .unwrap_or_else(|| if typed.trim().is_empty() { String::new() } else { t!("No such place is known.") });
+        vec![
+            text_field(id, label, typed, move |page, typed| place_by_hand(page, &vertex, &typed)),
+            text("hint", outcome),
+        ]
     } else {
         let chosen = namesakes.iter().position(|it| Some(it) == whereabouts.as_ref());
         let places = namesakes.clone();
-        vec![select(&label, namesakes.clone(), chosen, move |page, index| place_by_hand(page, &vertex, &places[index]))]
+        vec![select(id, label, namesakes.clone(), chosen, move |page, index| {
+            place_by_hand(page, &vertex, &places[index])
+        })]
     };
-    field(&excerpt(name), group("line", controls))
+    field(excerpt(name), group("line", controls))
 }
 
-/// The first names of `total`, in a sentence.
-fn listed(start: &str, doubts: &[DoubtfulPlace], total: usize, test: fn(&DoubtfulPlace) -> bool) -> Control {
+/// Lists the first names that pass `test`, and says how many more of `total` there are.
+fn first_names(doubts: &[DoubtfulPlace], total: usize, test: fn(&DoubtfulPlace) -> bool) -> String {
     let names: Vec<_> = doubts.iter().filter(|it| test(it)).take(NAMES_LISTED).map(|it| excerpt(&it.name)).collect();
     let more = total.saturating_sub(names.len());
-    let rest = if more > 0 { format!(" and {} more", group_thousands(more)) } else { String::new() };
-    when(!names.is_empty(), || paragraph("hint", &format!("{start}: {}{rest}.", names.join(", "))))
+    if more == 0 || names.is_empty() {
+        return comma_list(&names);
+    }
+    t!("{list} and {count} more" | "{list} and {count} more", count = more, list = comma_list(&names))
 }
 
 fn doubts(Located { doubts, unknown, ambiguous, .. }: &Located, choices: &MapChoices) -> Control {
     // Fields are made only on demand, since a dialog starts in its first field.
-    let mut rows: Vec<_> = doubts.iter().filter(|_| choices.shows_doubts).map(|it| doubt_row(it, choices)).collect();
+    let shown = if choices.shows_doubts { &doubts[..] } else { &[] };
+    let mut rows: Vec<_> = shown.iter().enumerate().map(|(index, doubt)| doubt_row(index, doubt, choices)).collect();
     if doubts.iter().any(|doubt| doubt.namesakes.is_empty()) {
         rows.insert(
             0,
-            paragraph("hint", "Type an airport code, a city, or a latitude and longitude such as 51.5, -0.1."),
+            paragraph("hint", t!("Type an airport code, a city, or a latitude and longitude such as 51.5, -0.1.")),
         );
     }
     let toggled = |page: &mut Page, input| choose(page, |choices| choices.shows_doubts = input == Input::Check(true));
-    let disclosure = Kind::Disclosure { title: "Place them by hand", is_open: choices.shows_doubts };
+    let disclosure = Kind::Disclosure { title: t!("Place them by hand"), is_open: choices.shows_doubts };
+    let hint = |names: String, say: fn(String) -> String| when(!names.is_empty(), || paragraph("hint", say(names)));
     let parts = vec![
-        listed("Unknown, so drawn beside their neighbours", doubts, *unknown, |doubt| doubt.whereabouts.is_none()),
-        listed("Several places have these names", doubts, *ambiguous, |doubt| !doubt.namesakes.is_empty()),
-        when(!doubts.is_empty(), || Control::new(disclosure, rows, Some(Arc::new(toggled)))),
+        hint(first_names(doubts, *unknown, |doubt| doubt.whereabouts.is_none()), |names| {
+            t!("Unknown, so drawn beside their neighbours: {names}.", names)
+        }),
+        hint(first_names(doubts, *ambiguous, |doubt| !doubt.namesakes.is_empty()), |names| {
+            t!("Several places have these names: {names}.", names)
+        }),
+        when(!doubts.is_empty(), || Control::new("place-by-hand".into(), disclosure, rows, Some(Arc::new(toggled)))),
     ];
     group("places", parts)
 }
@@ -140,20 +159,38 @@ pub fn controls(page: &Page, preview: &FilePreview) -> Control {
     let is_on = is_on(page, preview);
     let map = located(preview).map(|located| {
         let placed = group_thousands(located.placed);
-        let all = count(located.placed + located.unknown, "vertex");
-        let verb = if is_on || located.is_likely { "are recognised as" } else { "could be" };
+        let all = located.placed + located.unknown;
+        let verdict = if is_on || located.is_likely {
+            t!(
+                "{placed} of the {count} vertex are recognised as airports or cities."
+                    | "{placed} of the {count} vertices are recognised as airports or cities.",
+                count = all,
+                placed
+            )
+        } else {
+            t!(
+                "{placed} of the {count} vertex could be airports or cities."
+                    | "{placed} of the {count} vertices could be airports or cities.",
+                count = all,
+                placed
+            )
+        };
         let parts = vec![
-            paragraph("", &format!("{placed} of the {all} {verb} airports or cities.")),
-            checkbox("Place them on a map", is_on, |page, is_on| choose(page, |choices| choices.is_on = Some(is_on))),
+            paragraph("", verdict),
+            checkbox("place-on-map", t!("Place them on a map"), is_on, |page, is_on| {
+                choose(page, |choices| choices.is_on = Some(is_on))
+            }),
             when(is_on, || doubts(located, &preview.request.map)),
         ];
         group("", parts)
     });
     let distance = adds_distance(page, preview).map(|adds| {
-        checkbox(DISTANCE_OFFER, adds, |page, adds| choose(page, |choices| choices.adds_distance = Some(adds)))
+        checkbox("with-distance", DISTANCE_OFFER.text(), adds, |page, adds| {
+            choose(page, |choices| choices.adds_distance = Some(adds))
+        })
     });
     match &preview.located {
-        Err(cause) => text("caveat", cause),
+        Err(cause) => text("caveat", cause.clone()),
         Ok(_) => when(map.is_some() || distance.is_some(), || {
             group("asking", vec![map.unwrap_or_default(), distance.unwrap_or_default()])
         }),

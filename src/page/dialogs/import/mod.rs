@@ -9,7 +9,7 @@ use std::sync::Arc;
 use map::MapChoices;
 use settings::{direction_question, settings};
 
-use crate::controls::{Button, Kind, button, group, live, paragraph, text, when};
+use crate::controls::{Button, Kind, button, group, link_button, live, paragraph, text, when};
 use crate::document::Edit;
 use crate::formats::{Options, Part};
 use crate::graph::Graph;
@@ -21,8 +21,7 @@ use crate::page::model::canvas::Tool;
 use crate::page::state::{Control, Dialog, Page};
 use crate::page::storage::opening::{self, Origin, Visit};
 use crate::protocol::jobs::{AlternativeReading, GraphSummary, Import, Located, Opened, Read, Reading, TakeGraph};
-use crate::render::words::count;
-use crate::text::group_thousands;
+use crate::text::{and_list, comma_list, edge_count, message, t, vertex_count};
 
 /// What to read, and how.
 #[derive(Clone, Default)]
@@ -36,10 +35,10 @@ struct Request {
 
 #[derive(Clone)]
 struct FilePreview {
-    /// As last chosen, which the reading may not have caught up with.
+    /// The user's latest choices. The reading may still be that of earlier ones.
     request: Request,
     reading: Arc<Reading>,
-    /// Or why the vertices could not be looked up.
+    /// The places that the vertices were found at, or why they could not be looked up.
     located: Result<Option<Arc<Located>>, String>,
 }
 
@@ -60,19 +59,19 @@ fn read(page: &mut Page, request: Request) {
         Opened::Archive(documents) => opening::open_all(page, documents),
         Opened::Read(reading) => map::locate(page, FilePreview { request, reading: reading.into(), located: Ok(None) }),
     };
-    opening::run(page, "the file", &job, sent, or_warn(Box::new(show)));
+    opening::run(page, message!("the file"), &job, sent, or_warn(Box::new(show)));
 }
 
 fn show(page: &mut Page, preview: FilePreview) {
     if let Some(open) = page.dialog::<FilePreview>() {
-        let lost_rivals = !open.reading.alternatives.is_empty() && preview.reading.alternatives.is_empty();
+        let lost_alternatives = !open.reading.alternatives.is_empty() && preview.reading.alternatives.is_empty();
         *open = preview;
-        if lost_rivals {
+        if lost_alternatives {
             page.effect(Effect::FocusWhenShown("dialog .primary".into()));
         }
     } else if preview.may_be_of_vertices() && page.graph().vertex_count() > 0 {
         vertex_data::read_or_present(page, preview);
-    } else if preview.request.is_addition && preview.is_beyond_doubt() {
+    } else if preview.request.is_addition && preview.needs_no_preview() {
         take(page, &preview);
     } else {
         present(page, preview);
@@ -96,26 +95,30 @@ fn reread(page: &mut Page, change: impl FnOnce(&mut Request)) {
 }
 
 fn size(summary: &GraphSummary) -> String {
-    format!("{} and {}", count(summary.vertices, "vertex"), count(summary.edges, "edge"))
+    and_list(&[vertex_count(summary.vertices), edge_count(summary.edges)])
 }
 
 fn headline(summary: &GraphSummary) -> String {
-    let direction = match summary.one_way_edges {
-        0 => "all two-way".to_owned(),
-        all if all == summary.edges => "all one-way".to_owned(),
-        some => format!("{} of them one-way", group_thousands(some)),
-    };
-    format!("{}, {direction}.", size(summary))
+    let size = size(summary);
+    match summary.one_way_edges {
+        // Translators: {size} is as in "5 vertices and 8 edges".
+        0 => t!("{size}, all two-way.", size),
+        all if all == summary.edges => t!("{size}, all one-way.", size),
+        some => t!("{size}, {count} of them one-way." | "{size}, {count} of them one-way.", count = some, size),
+    }
 }
 
 /// With no `options`, it is the reading on show.
-fn reading_card(title: &str, summary: Option<&GraphSummary>, options: Option<Options>) -> Control {
+fn reading_card(id: String, title: String, summary: Option<&GraphSummary>, options: Option<Options>) -> Control {
     let names = summary.map(|GraphSummary { first_names, vertices, .. }| {
-        let names: Vec<_> = first_names.iter().map(|name| excerpt(name)).collect();
-        names.join(", ") + if *vertices > names.len() { ", …" } else { "" }
+        let mut names: Vec<_> = first_names.iter().map(|name| excerpt(name)).collect();
+        if *vertices > names.len() {
+            names.push("…".to_owned());
+        }
+        comma_list(&names)
     });
     let card = Kind::Card {
-        title: title.to_owned(),
+        title,
         kind: summary.map(size).unwrap_or_default(),
         about: names.unwrap_or_default(),
         thumbnail: summary.map(|summary| summary.thumbnail.clone()).unwrap_or_default(),
@@ -126,16 +129,17 @@ fn reading_card(title: &str, summary: Option<&GraphSummary>, options: Option<Opt
             reread(page, |request| request.options = options.clone());
         }
     };
-    Control::new(card, vec![], Some(Arc::new(choose)))
+    Control::new(id.into(), card, vec![], Some(Arc::new(choose)))
 }
 
 fn alternatives(reading: &Reading) -> Control {
-    let own = reading.outcome.iter().map(|summary| reading_card("As read below", Some(summary), None));
-    let alternative = |AlternativeReading { label, options, summary }: &AlternativeReading| {
-        reading_card(label, summary.as_ref(), Some(options.clone()))
+    let own =
+        reading.outcome.iter().map(|summary| reading_card("reading".into(), t!("As read below"), Some(summary), None));
+    let alternative = |(index, AlternativeReading { label, options, summary }): (usize, &AlternativeReading)| {
+        reading_card(format!("reading-{index}"), label.clone(), summary.as_ref(), Some(options.clone()))
     };
     when(!reading.alternatives.is_empty(), || {
-        group("rivals", own.chain(reading.alternatives.iter().map(alternative)).collect())
+        group("rivals", own.chain(reading.alternatives.iter().enumerate().map(alternative)).collect())
     })
 }
 
@@ -145,15 +149,15 @@ fn take(page: &mut Page, preview: &FilePreview) {
     if preview.request.is_addition {
         let has_header = preview.reading.preview.as_ref().is_some_and(|preview| preview.has_header == Some(true));
         let add = move |page: &mut Page, graph| add_edges(page, graph, has_header);
-        return opening::run(page, "the edges", &TakeGraph(extras), vec![], or_warn(Box::new(add)));
+        return opening::run(page, message!("the edges"), &TakeGraph(extras), vec![], or_warn(Box::new(add)));
     }
-    let name = preview.request.files.first().map_or("", Upload::name);
-    let job = Import(name.rsplit_once('.').map_or(name, |(stem, _)| stem).to_owned(), extras);
+    let name = &preview.request.files.first().map(Upload::name).unwrap_or_default();
+    let job = Import(name.rsplit_once('.').map_or(&**name, |(stem, _)| stem).to_owned(), extras);
     let open = |page: &mut Page, document| {
         page.tools.tool = Tool::Select;
         opening::open_graph(page, document);
     };
-    opening::run(page, "the graph", &job, vec![], or_warn(Box::new(open)));
+    opening::run(page, message!("the graph"), &job, vec![], or_warn(Box::new(open)));
 }
 
 fn add_edges(page: &mut Page, graph: Graph, has_header: bool) {
@@ -164,7 +168,7 @@ fn add_edges(page: &mut Page, graph: Graph, has_header: bool) {
 }
 
 impl FilePreview {
-    /// Whether it says so, or is a table in which no ends of edges were found.
+    /// Returns true if the file says that it lists vertices, or is a table in which no ends of edges were found.
     fn may_be_of_vertices(&self) -> bool {
         let Reading { outcome, preview, is_of_vertices, .. } = &*self.reading;
         let table = preview.as_ref().filter(|preview| preview.parts_changeable && outcome.is_err());
@@ -172,7 +176,7 @@ impl FilePreview {
         *is_of_vertices || (!self.request.is_addition && table.is_some_and(|table| !table.columns.iter().any(is_end)))
     }
 
-    fn is_beyond_doubt(&self) -> bool {
+    fn needs_no_preview(&self) -> bool {
         let Reading { outcome, preview, warnings, .. } = &*self.reading;
         let asks_direction = preview.as_ref().is_some_and(|preview| preview.looks_one_way.is_some());
         outcome.is_ok() && warnings.is_empty() && !asks_direction && matches!(self.located, Ok(None))
@@ -188,12 +192,12 @@ impl FilePreview {
         };
         // What is imported is what is shown, so not while it is being read again.
         let is_disabled = page.pending.opening.is_some();
-        let label = if self.request.is_addition { "Add edges" } else { "Import" };
+        let label = if self.request.is_addition { t!("Add edges") } else { t!("Import") };
         let actions = vec![
-            button("link", "Add another file…", add_file),
-            button("", "Cancel", Page::close_dialog),
+            link_button("add-file", t!("Add another file…"), add_file),
+            button("cancel", t!("Cancel"), Page::close_dialog),
             when(self.reading.outcome.is_ok(), || {
-                Button { is_disabled, ..Button::new("primary", label) }.on_press(confirm)
+                Button { is_disabled, ..Button::new("primary", label) }.on_press("import", confirm)
             }),
         ];
         group("actions", actions)
@@ -205,7 +209,7 @@ impl FilePreview {
         let is_table = self.reading.preview.as_ref().is_some_and(|preview| preview.parts_changeable);
         let files = self.request.files.clone();
         when(is_table && falls_apart && page.graph().vertex_count() > 0, || {
-            button("link", "Add it to the open graph as vertex data", move |page| {
+            link_button("as-vertex-data", t!("Add it to the open graph as vertex data"), move |page| {
                 vertex_data::read(page, files.clone())
             })
         })
@@ -213,8 +217,8 @@ impl FilePreview {
 }
 
 impl Dialog for FilePreview {
-    fn title(&self) -> &'static str {
-        "Preview"
+    fn title(&self) -> String {
+        t!("Preview")
     }
 
     fn content(&self, page: &Page) -> Vec<Control> {
@@ -222,17 +226,17 @@ impl Dialog for FilePreview {
         let preview = preview.as_ref();
         let options = &self.request.options;
         let verdict = match outcome {
-            Ok(summary) => text("lead", &headline(summary)),
-            Err(error) => text("problem", error),
+            Ok(summary) => text("lead", headline(summary)),
+            Err(error) => text("problem", error.clone()),
         };
         let is_tie = outcome.is_err() && !self.reading.alternatives.is_empty();
         let summary = preview.map_or("", |preview| &preview.summary);
-        let method = paragraph("hint", if is_tie { "Choose one of these to go on." } else { summary });
+        let method = paragraph("hint", if is_tie { t!("Choose one of these to go on.") } else { summary.to_owned() });
         let sign = preview.and_then(|preview| preview.looks_one_way.as_ref());
         let question = sign.map(|sign| direction_question(sign, options)).unwrap_or_default();
-        let remarks = group("remarks", warnings.iter().map(|warning| text("caveat", warning)).collect());
+        let remarks = group("remarks", warnings.iter().map(|warning| text("caveat", warning.clone())).collect());
         let reset = when(*options != Options::default(), || {
-            button("link", "Undo my choices", |page| {
+            link_button("undo-choices", t!("Undo my choices"), |page| {
                 reread(page, |request| request.options = Options::default());
                 page.effect(Effect::Focus("dialog .heading button"));
             })
@@ -243,7 +247,7 @@ impl Dialog for FilePreview {
         let as_vertex_data = self.vertex_data_link(page);
         let names: Vec<_> = self.request.files.iter().map(Upload::name).collect();
         vec![
-            paragraph("hint", &names.join(", ")),
+            paragraph("hint", comma_list(&names)),
             live(group(
                 "",
                 vec![verdict, method, question, map, remarks, alternatives, settings, reset, as_vertex_data],

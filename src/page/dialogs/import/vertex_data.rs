@@ -2,7 +2,7 @@
 
 use super::map::DISTANCE_OFFER;
 use super::{FilePreview, present};
-use crate::controls::{button, checkbox, group, line, paragraph, text, when};
+use crate::controls::{button, checkbox, group, line, link_button, paragraph, primary_button, text, when};
 use crate::document::Edit;
 use crate::formats::{Choice, Options};
 use crate::page::editing;
@@ -11,10 +11,11 @@ use crate::page::jobs::or_warn;
 use crate::page::state::{Control, Dialog, Page};
 use crate::page::storage::opening;
 use crate::protocol::jobs::{ReadVertexData, VertexData};
+use crate::text::{comma_list, message, t};
 
 struct VertexDataPreview {
     files: Vec<Upload>,
-    /// Or what is ambiguous, and the ways to settle it.
+    /// The data, or else what is ambiguous about the files and the ways to settle it.
     outcome: Result<VertexData, (String, Vec<Choice>)>,
     adds_distance: bool,
     /// The same files as a graph, when the user did not say which they are.
@@ -43,7 +44,7 @@ fn run(page: &mut Page, files: Vec<Upload>, options: Options, as_graph: Option<F
             page.open_dialog(VertexDataPreview { files, outcome, adds_distance, as_graph });
         }
     };
-    opening::run(page, "the table", &job, sent, or_warn(Box::new(show)));
+    opening::run(page, message!("the table"), &job, sent, or_warn(Box::new(show)));
 }
 
 fn add(page: &mut Page) {
@@ -56,8 +57,8 @@ fn add(page: &mut Page) {
 }
 
 impl Dialog for VertexDataPreview {
-    fn title(&self) -> &'static str {
-        "Add vertex data"
+    fn title(&self) -> String {
+        t!("Add vertex data")
     }
 
     fn content(&self, _: &Page) -> Vec<Control> {
@@ -65,29 +66,37 @@ impl Dialog for VertexDataPreview {
             Ok(VertexData { summary, warnings, could_have_distance, .. }) => {
                 let set = |page: &mut Page, adds| page.change_dialog(|form: &mut Self| form.adds_distance = adds);
                 vec![
-                    text("lead", summary),
-                    paragraph("hint", "Rows for vertices that the open graph lacks are left out."),
-                    when(*could_have_distance, || checkbox(DISTANCE_OFFER, self.adds_distance, set)),
-                    group("remarks", warnings.iter().map(|warning| text("caveat", warning)).collect()),
+                    text("lead", summary.clone()),
+                    paragraph("hint", t!("Rows for vertices that the open graph lacks are left out.")),
+                    when(*could_have_distance, || {
+                        checkbox("with-distance", DISTANCE_OFFER.text(), self.adds_distance, set)
+                    }),
+                    group("remarks", warnings.iter().map(|warning| text("caveat", warning.clone())).collect()),
                 ]
             }
             Err((cause, choices)) => {
-                let choice = |Choice { label, options, .. }: &Choice| {
+                let choice = |(index, Choice { label, options, .. }): (usize, &Choice)| {
                     let files = self.files.clone();
                     let options = options.clone();
                     let as_graph = self.as_graph.clone();
-                    button("", label, move |page| run(page, files.clone(), options.clone(), as_graph.clone()))
+                    button(format!("reading-{index}"), label.clone(), move |page| {
+                        run(page, files.clone(), options.clone(), as_graph.clone())
+                    })
                 };
-                vec![text("problem", cause), line(choices.iter().map(choice).collect())]
+                vec![text("problem", cause.clone()), line(choices.iter().enumerate().map(choice).collect())]
             }
         };
         let names: Vec<_> = self.files.iter().map(Upload::name).collect();
-        let add = when(self.outcome.is_ok(), || button("primary", "Add to the graph", add));
+        let add = when(self.outcome.is_ok(), || primary_button("add-vertex-data", t!("Add to the graph"), add));
         let as_graph = self.as_graph.clone().filter(|preview| preview.reading.preview.is_some()).map(|preview| {
-            button("link", "Open it as a new graph instead", move |page| present(page, preview.clone()))
+            link_button("as-new-graph", t!("Open it as a new graph instead"), move |page| {
+                present(page, preview.clone())
+            })
         });
-        let actions =
-            group("actions", vec![as_graph.unwrap_or_default(), button("", "Cancel", Page::close_dialog), add]);
-        vec![paragraph("hint", &names.join(", ")), group("", body), actions]
+        let actions = group(
+            "actions",
+            vec![as_graph.unwrap_or_default(), button("cancel", t!("Cancel"), Page::close_dialog), add],
+        );
+        vec![paragraph("hint", comma_list(&names)), group("", body), actions]
     }
 }

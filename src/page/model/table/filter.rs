@@ -1,4 +1,4 @@
-//! Which rows of the table are on show: those that hold the words searched for, and meet every condition.
+//! Which rows of the table are shown: those that contain the searched words, and meet every condition.
 
 use super::Field;
 use crate::document::Table;
@@ -6,6 +6,7 @@ use crate::graph::{Column, Decimal, Graph, VertexId};
 use crate::notation::cell::Cell;
 use crate::notation::fold::fold_into;
 use crate::notation::words::excerpt;
+use crate::text::{Message, message, t};
 
 #[derive(Clone, Default, PartialEq)]
 pub struct Filter {
@@ -31,20 +32,24 @@ pub enum Test {
     IsBlank,
 }
 
-const NUMBER_TESTS: [(Test, &str); 5] = [
-    (Test::AtMost, "at most"),
-    (Test::AtLeast, "at least"),
-    (Test::Is, "is"),
-    (Test::IsNot, "is not"),
-    (Test::IsBlank, "is blank"),
+const NUMBER_TESTS: [(Test, Message); 5] = [
+    (Test::AtMost, message!(context = "filter", "at most")),
+    (Test::AtLeast, message!(context = "filter", "at least")),
+    (Test::Is, message!(context = "filter", "is")),
+    (Test::IsNot, message!(context = "filter", "is not")),
+    (Test::IsBlank, message!(context = "filter", "is blank")),
 ];
-const TEXT_TESTS: [(Test, &str); 4] =
-    [(Test::Contains, "contains"), (Test::Is, "is"), (Test::IsNot, "is not"), (Test::IsBlank, "is blank")];
+const TEXT_TESTS: [(Test, Message); 4] = [
+    (Test::Contains, message!(context = "filter", "contains")),
+    (Test::Is, message!(context = "filter", "is")),
+    (Test::IsNot, message!(context = "filter", "is not")),
+    (Test::IsBlank, message!(context = "filter", "is blank")),
+];
 
 type RowTest<'a> = Box<dyn Fn(u32) -> bool + 'a>;
 
 impl Filter {
-    /// Those of `rows` that pass, in order.
+    /// Returns the `rows` that pass the filter, in the same order.
     pub fn apply(&self, graph: &Graph, table: Table, rows: &[u32]) -> Vec<u32> {
         let words = self.search.split_whitespace().map(|word| holds_word(graph, table, word));
         let tests: Vec<_> = words.chain(self.conditions.iter().filter_map(|it| it.row_test(graph, table))).collect();
@@ -63,20 +68,20 @@ impl Condition {
         table.column(graph, self.field.column()?).filter(|column| column.numbers().is_some())
     }
 
-    /// Those that suit its field.
-    pub fn tests(&self, graph: &Graph, table: Table) -> &'static [(Test, &'static str)] {
+    /// Returns the tests that suit the condition's field.
+    pub fn tests(&self, graph: &Graph, table: Table) -> &'static [(Test, Message)] {
         if self.numeric(graph, table).is_some() { &NUMBER_TESTS } else { &TEXT_TESTS }
     }
 
-    /// What a column of numbers is compared with, which is typed as its cells are.
+    /// Returns the number that a numeric column is compared with. It is read in the same way as the column's cells.
     pub fn number(&self, graph: &Graph, table: Table) -> Result<Option<Decimal>, String> {
         let Some(column) = self.numeric(graph, table).filter(|_| self.test != Test::IsBlank) else { return Ok(None) };
-        let fault = match Cell::read(&self.value, column.name(), column.unit()).map(|cell| cell.amount) {
-            Ok(Some(amount)) if !amount.is_exact() => "is a range, and one number is needed".to_owned(),
-            Ok(amount) => return Ok(amount.map(|amount| amount.peak)),
-            Err(fault) => fault,
-        };
-        Err(format!("“{}” {fault}.", excerpt(&self.value)))
+        let text = excerpt(&self.value);
+        match Cell::read(&self.value, column.name(), column.unit()).map(|cell| cell.amount) {
+            Ok(Some(amount)) if !amount.is_exact() => Err(t!("“{text}” is a range, and one number is needed.", text)),
+            Ok(amount) => Ok(amount.map(|amount| amount.peak)),
+            Err(fault) => Err(format!("“{text}” {fault}.")),
+        }
     }
 
     fn row_test<'a>(&'a self, graph: &'a Graph, table: Table) -> Option<RowTest<'a>> {
@@ -105,7 +110,8 @@ impl Condition {
     }
 }
 
-/// Text holds a word anywhere in it, and a number must equal it. An edge also holds what its ends do, such as a city.
+/// A text cell matches if it contains the word, and a number if it equals it. An edge also matches if one of its ends
+/// does.
 fn holds_word<'a>(graph: &'a Graph, table: Table, word: &str) -> RowTest<'a> {
     let wanted = folded(word);
     let columns = table.columns(graph);

@@ -11,6 +11,7 @@ use crate::page::effect::Effect;
 use crate::render::Item;
 use crate::render::words::with_unit;
 use crate::solve::sort_by;
+use crate::text::t;
 
 /// As in `style/table.css`.
 pub const ROW_HEIGHT: f64 = 32.0;
@@ -20,12 +21,12 @@ const MAX_HEIGHT: f64 = 8e6;
 pub struct DataTable {
     pub table: Table,
     pub document_id: u32,
-    /// With whether it descends.
+    /// The field that the rows are sorted by, and true if the order is descending.
     pub sort: Option<(Field, bool)>,
     /// All the rows, as they are sorted.
     pub sorted: Vec<u32>,
     pub filter: Filter,
-    /// The filter that the rows on show passed.
+    /// The filter that was last applied to the rows.
     pub filtered_by: Option<Filter>,
     /// The row shown at each place.
     pub order: Vec<u32>,
@@ -56,13 +57,13 @@ impl DataTable {
         if self.table == Table::Edges { Item::Edge(row) } else { Item::Vertex(row) }
     }
 
-    /// How many pixels of rows one pixel of scrolling passes.
-    pub fn gearing(&self) -> f64 {
+    /// Returns how many pixels the rows move for each pixel of scrolling.
+    pub fn scroll_ratio(&self) -> f64 {
         (self.order.len() as f64 * ROW_HEIGHT / MAX_HEIGHT).max(1.0)
     }
 
     pub fn reveal(&self, place: usize) -> Effect {
-        Effect::RevealRow { top: place as f64 * ROW_HEIGHT, height: ROW_HEIGHT, gearing: self.gearing() }
+        Effect::RevealRow { top: place as f64 * ROW_HEIGHT, height: ROW_HEIGHT, scroll_ratio: self.scroll_ratio() }
     }
 }
 
@@ -89,10 +90,10 @@ impl Field {
 
     pub fn title(&self, graph: &Graph, table: Table) -> String {
         match self {
-            Self::Name => "Name".into(),
-            Self::From => "From".into(),
-            Self::To => "To".into(),
-            Self::OneWay => "One-way".into(),
+            Self::Name => t!("Name"),
+            Self::From => t!("From"),
+            Self::To => t!("To"),
+            Self::OneWay => t!("One-way"),
             // A duration's cells show their own units.
             Self::Column(name) => with_unit(
                 name,
@@ -162,7 +163,7 @@ fn text<'a>(graph: &'a Graph, field: &Field, column: Option<&'a Column>, row: u3
     }
 }
 
-/// Whole numbers by value, ahead of other text by its first letters.
+/// Returns a sort key. Whole numbers come first, by value, and other text follows, by its first letters.
 fn text_key(text: &str) -> u64 {
     let letters =
         text.bytes().chain([0; 7]).take(7).fold(1, |key, byte| key << 8 | u64::from(byte.to_ascii_lowercase()));

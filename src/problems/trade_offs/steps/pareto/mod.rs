@@ -257,7 +257,7 @@ impl Narrator<'_> {
         let figure = Figure::Front { points: drawn.map(|point| point.values).collect(), named };
         let figures = self.recorder.trace.steps.iter().map(|step| &step.figure).chain([&figure]);
         self.recorder.trace.axes =
-            Some((voices.map(|wording| axis(graph, wording.criterion, "edge")), extent(figures)));
+            Some((voices.map(|wording| axis(graph, wording.criterion, crate::text::EdgeNoun::EDGE)), extent(figures)));
         self.recorder.finish(Step { figure, ..Step::new((1, ANSWER), say!("{}.", sentence), highlights) })
     }
 
