@@ -35,6 +35,8 @@ pub mod document;
 pub mod layout;
 #[doc(hidden)]
 pub mod notation;
+// The workers do not use the page, and build sooner without it.
+#[cfg(any(feature = "app", not(target_arch = "wasm32")))]
 #[doc(hidden)]
 pub mod page;
 #[doc(hidden)]

@@ -61,20 +61,50 @@ need_other_browsers() {
   [[ -n ${PATHLENS_WEBKIT:-} ]] || { have WebKitWebDriver && have xvfb-run; } || need_from_system webkit
 }
 
-# need_cargo_tool CRATE PROGRAM VERSION [OPTION...]
-need_cargo_tool() {
+is_installed() { [[ $("$1" --version 2>/dev/null) == "$1 $2" ]]; }
+
+# compile_tool CRATE PROGRAM VERSION [OPTION...]
+compile_tool() {
   local crate=$1 program=$2 version=$3
-  [[ $("$program" --version 2>/dev/null) == "$program $version" ]] && return
-  say "Installing $crate $version into $cache/tools (a few minutes, once)"
-  # A lightly optimised tool compiles much sooner, and is fast enough.
-  CARGO_PROFILE_RELEASE_LTO=off CARGO_PROFILE_RELEASE_OPT_LEVEL=1 \
+  say "Compiling $crate $version into $cache/tools (a few minutes, once)"
+  # A tool that is not optimised compiles much sooner, and is fast enough.
+  CARGO_PROFILE_RELEASE_LTO=off CARGO_PROFILE_RELEASE_OPT_LEVEL=0 \
     cargo install --force --root "$cache/tools" --bin "$program" "$crate@$version" "${@:4}"
   hash -r
+}
+
+# conda-forge has Trunk ready built, which saves compiling it. Returns false if that build cannot be had.
+fetch_trunk() {
+  local conda folder=$cache/tools/trunk
+  conda=$(command -v micromamba || command -v conda) || return
+  say "Installing Trunk $TRUNK_VERSION from conda-forge into $folder"
+  rm -rf "$folder"
+  "$conda" create --yes --quiet --prefix "$folder" --override-channels --channel conda-forge "trunk=$TRUNK_VERSION" >&2 &&
+    mkdir -p "$cache/tools/bin" && ln -sf ../trunk/bin/trunk "$cache/tools/bin/trunk" && hash -r &&
+    is_installed trunk $TRUNK_VERSION
+}
+
+need_wasm_bindgen() {
+  is_installed wasm-bindgen "$WASM_BINDGEN_VERSION" && return
+  # Only the crates that read and write WebAssembly need to be fast. The default features add TLS, for a test runner.
+  local crate options=(--no-default-features)
+  for crate in walrus wasmparser wasm-encoder; do
+    options+=(--config "profile.release.package.$crate.opt-level=1")
+  done
+  compile_tool wasm-bindgen-cli wasm-bindgen "$WASM_BINDGEN_VERSION" "${options[@]}"
 }
 
 need_build_tools() {
   need_node_packages
   need_rust
-  need_cargo_tool trunk trunk $TRUNK_VERSION --locked
-  need_cargo_tool wasm-bindgen-cli wasm-bindgen "$WASM_BINDGEN_VERSION"
+  is_installed trunk $TRUNK_VERSION || fetch_trunk || compile_tool trunk trunk $TRUNK_VERSION --locked
+  need_wasm_bindgen
+  # Trunk runs offline, so that it takes wasm-bindgen and wasm-opt from PATH and downloads nothing.
+  cargo fetch --locked
+}
+
+# Returns true if the arguments are --dev, and false if there are none.
+asks_for_dev() {
+  [[ $* == "" || $* == --dev ]] || fail "Usage: $0 [--dev]"
+  [[ $* == --dev ]]
 }
