@@ -19,7 +19,11 @@ pub fn city(graph: &Graph, vertex: VertexId) -> Option<&str> {
 /// `London (all airports)`.
 pub fn whole_city_name(graph: &Graph, vertex: VertexId) -> String {
     let city = city(graph, vertex).unwrap_or(graph.name(vertex));
-    if texts(graph, "airport iata icao").is_some() { t!("{city} (all airports)", city) } else { t!("{city} (all)", city) }
+    if texts(graph, "airport iata icao").is_some() {
+        t!("{city} (all airports)", city)
+    } else {
+        t!("{city} (all)", city)
+    }
 }
 
 /// Returns `vertex`, followed by the other vertices of its city. O(V).

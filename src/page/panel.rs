@@ -9,7 +9,7 @@ use super::{editing, jobs};
 use crate::controls::{Handler, Input};
 use crate::document::Edit;
 use crate::problems::panel::{self, Context, Halt, Headline, Presentation, Reaction, Request, Unsent};
-use crate::problems::presenter;
+use crate::problems::{presenter, teaching_parts};
 use crate::protocol::jobs::ReadPairs;
 
 const HOLD_MILLISECONDS: u32 = 100;
@@ -42,9 +42,13 @@ pub fn present(page: &mut Page) {
     let Headline { text, detail, exact, notes, remedies, is_found, is_untaught } =
         headline.offering_retry(&page.panel.answers).offering_more_work(&page.panel.answers);
     let [sentence, remedies, body] = [sentence, remedies, body].map(|controls| lift(page, &controls));
+    let parts = teaching_parts(page.document().settings.panel);
     let state = &mut page.panel;
     state.answer = AnswerText { headline: text, detail, exact, notes, remedies };
-    (state.sentence, state.body, state.is_found) = (sentence, body, is_found && !is_untaught);
+    (state.sentence, state.body) = (sentence, body);
+    let is_teachable = is_found && !is_untaught;
+    state.has_steps = is_teachable && parts.steps_example.is_some();
+    state.has_exercise = is_teachable && parts.has_exercises;
     // An equal scene keeps its painting.
     if *state.scene != scene {
         state.scene = Arc::new(scene);

@@ -122,7 +122,10 @@ pub struct PanelState {
     pub presented_for: Option<(u32, Option<Item>, usize, Option<Item>)>,
     pub sentence: Vec<Control>,
     pub answer: AnswerText,
-    pub is_found: bool,
+    /// Whether the answer can be watched step by step.
+    pub has_steps: bool,
+    /// Whether the question can be set as an exercise.
+    pub has_exercise: bool,
     pub scene: Arc<Scene>,
     pub body: Vec<Control>,
     pub hold: Hold,

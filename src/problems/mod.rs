@@ -11,4 +11,4 @@ pub mod teaching;
 pub mod tolerances;
 pub mod trade_offs;
 
-pub use catalogue::{panel_with_slug, presenter, teacher};
+pub use catalogue::{panel_with_slug, presenter, teacher, teaching_parts};

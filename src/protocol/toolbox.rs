@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use super::jobs::{self, Extras, Illustrated, Job, JobKind, Located, Opened, Printed, Written};
 use super::{archive, places, qr_code, reading, vertex_data};
-use crate::document::{self, Document, Packed, Settings};
+use crate::document::{self, Document, Packed, Panel, Settings};
 use crate::formats::airports::Airports;
 use crate::formats::{self, Export, Options, Source, Target};
 use crate::graph::generate::{Recipe, Shape};
@@ -13,7 +13,9 @@ use crate::graph::limits::reopening_caveat;
 use crate::graph::{Column, Graph};
 use crate::layout::arrange::{arrange, place};
 use crate::problems::panel::questions::{decode, encode};
-use crate::problems::teaching::exercise::{ExerciseError, ExerciseSpec, Kind, Puzzle};
+use crate::problems::teaching::Exercises;
+use crate::problems::teaching::exercise::{ExerciseSpec, Kind, Puzzle};
+use crate::problems::teaching::lesson::Lesson;
 use crate::problems::teaching::steps::Trace;
 use crate::problems::{experiments, presenter, teacher};
 use crate::query::{Ends, find_vertex};
@@ -91,8 +93,8 @@ impl Toolbox {
                 None => record(&graph, &settings),
             },
             FetchBasic(basic) => Ok(basic.document()),
-            FetchLesson(problem) => Ok((teacher(problem).lesson)()),
-            NewExercise(spec) => Ok(teacher(spec.problem).generator.generate(spec)?),
+            FetchLesson(problem) => lesson(problem),
+            NewExercise(spec) => Ok(exercises(spec.problem)?.generator.generate(spec)?),
             Pose(document) => Ok(puzzle(&document)?.task()),
             Mark(document, attempt) => Ok(puzzle(&document)?.mark(&attempt)?),
             Solve(document) => Ok(puzzle(&document)?.solution()),
@@ -198,17 +200,26 @@ fn write(export: &Export, target: Target) -> Written {
 }
 
 fn record(graph: &Graph, settings: &Settings) -> Outcome<Trace> {
-    let answer = (teacher(settings.panel).record)(graph, settings)
-        .ok_or_else(|| t!("There is no question to step through yet."))?;
+    let steps = teacher(settings.panel).steps.ok_or_else(|| t!("This problem has no steps to watch."))?;
+    let answer = (steps.record)(graph, settings).ok_or_else(|| t!("There is no question to step through yet."))?;
     Ok(answer?.finding.map_err(|reason| t!("There is no path to step through. {reason}", reason))?)
 }
 
-fn puzzle(document: &Document) -> Result<Box<dyn Puzzle + '_>, ExerciseError> {
-    (teacher(document.settings.panel).puzzle)(document)
+fn lesson(problem: Panel) -> Outcome<Lesson> {
+    let build = teacher(problem).lesson.ok_or_else(|| t!("This problem has no lesson."))?;
+    Ok(build())
+}
+
+fn exercises(problem: Panel) -> Outcome<Exercises> {
+    Ok(teacher(problem).exercises.ok_or_else(|| t!("This problem has no exercises."))?)
+}
+
+fn puzzle(document: &Document) -> Outcome<Box<dyn Puzzle + '_>> {
+    Ok((exercises(document.settings.panel)?.puzzle)(document)?)
 }
 
 fn print(spec: ExerciseSpec) -> Outcome<Printed> {
-    let document = teacher(spec.problem).generator.generate(spec)?;
+    let document = exercises(spec.problem)?.generator.generate(spec)?;
     let puzzle = puzzle(&document)?;
     let task = puzzle.task();
     let solution = puzzle.solution();

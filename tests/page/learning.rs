@@ -18,7 +18,7 @@ fn visit(profile: &Profile, fragment: &str) -> Tab {
 
 fn click_out_the_answer(tab: &mut Tab) {
     let document = tab.page.document().clone();
-    let solution = (teacher(document.settings.panel).puzzle)(&document).unwrap().solution();
+    let solution = (teacher(document.settings.panel).exercises.unwrap().puzzle)(&document).unwrap().solution();
     let Attempt::Path(path) = solution.attempt else { panic!() };
     for &vertex in &path.vertices[1..] {
         tab.click(document.graph.name(vertex));

@@ -195,8 +195,10 @@ fn a_tie_is_a_right_answer() {
 
 #[test]
 fn a_lesson_s_graph_takes_at_most_thirty_steps_and_asks_questions() {
-    let pages = Panel::VARIANTS.iter().flat_map(|&panel| (teacher(panel).lesson)().pages).filter(|page| page.steps);
-    let record = |graph: &Arc<Graph>, settings: &Settings| (teacher(settings.panel).record)(graph, settings);
+    let pages =
+        Panel::VARIANTS.iter().flat_map(|&panel| teacher(panel).lesson.unwrap()().pages).filter(|page| page.steps);
+    let record =
+        |graph: &Arc<Graph>, settings: &Settings| (teacher(settings.panel).steps.unwrap().record)(graph, settings);
     let lessons =
         pages.map(|page| record(&page.document.graph, &page.document.settings).unwrap().unwrap().finding.unwrap());
     let basics = Basic::ALL.map(|basic| {

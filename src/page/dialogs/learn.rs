@@ -13,8 +13,8 @@ use crate::page::state::{Control, Dialog, Page};
 use crate::page::storage::opening::Visit;
 use crate::problems::basics::Basic;
 use crate::problems::panel::Presenter;
-use crate::problems::presenter;
 use crate::problems::teaching::exercise::ExerciseSpec;
+use crate::problems::{presenter, teaching_parts};
 use crate::text::{message, t};
 
 struct LearnDialog {
@@ -25,8 +25,10 @@ struct LearnDialog {
 }
 
 pub fn open(page: &mut Page) {
+    let shown = page.document().settings.panel;
+    let problem = if teaching_parts(shown).has_exercises { shown } else { Panel::default() };
     page.open_dialog(LearnDialog {
-        problem: page.document().settings.panel,
+        problem,
         size: WholeNumber::new("vertices", message!("Vertices"), quiz::DEFAULT_SIZE.into()),
         seed: WholeNumber::new("seed", message!("Seed"), (page.host.random() * 9_999.0) as i64 + 1),
         progress: Progress::read(page),
@@ -82,21 +84,26 @@ impl Dialog for LearnDialog {
     }
 
     fn content(&self, page: &Page) -> Vec<Control> {
-        let titles = Panel::VARIANTS.iter().map(|&problem| presenter(problem).title.text()).collect();
-        let problem =
-            select("problem", t!("Problem"), titles, Some(self.problem as usize), |page: &mut Page, index| {
-                page.change_dialog(|form: &mut Self| form.problem = Panel::VARIANTS[index])
-            });
+        let with_lessons = Panel::VARIANTS.iter().filter(|&&problem| teaching_parts(problem).has_lesson);
+        let with_exercises: Vec<_> =
+            Panel::VARIANTS.iter().copied().filter(|&problem| teaching_parts(problem).has_exercises).collect();
+        let titles = with_exercises.iter().map(|&problem| presenter(problem).title.text()).collect();
+        let chosen = with_exercises.iter().position(|&problem| problem == self.problem);
+        let problem = select("problem", t!("Problem"), titles, chosen, move |page: &mut Page, index| {
+            page.change_dialog(|form: &mut Self| form.problem = with_exercises[index])
+        });
         let ways = vec![
             button("start-exercise", t!("Start the exercise"), start_exercise),
             button("print-sheet", t!("Print a sheet and its key"), print),
-            when(page.panel.is_found, || button("try-this-graph", t!("Try it first on this graph"), quiz::try_first)),
+            when(page.panel.has_exercise, || {
+                button("try-this-graph", t!("Try it first on this graph"), quiz::try_first)
+            }),
         ];
         let about =
             t!("Each seed gives a fresh graph on which the obvious method fails. The same seed always gives the \
                      same exercise.");
         vec![
-            group("cards", Panel::VARIANTS.iter().map(|&problem| lesson_card(problem, &self.progress)).collect()),
+            group("cards", with_lessons.map(|&problem| lesson_card(problem, &self.progress)).collect()),
             when(!self.progress.is_empty(), || {
                 line(vec![
                     text("hint", t!("Progress is kept in this browser only.")),

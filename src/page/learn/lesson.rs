@@ -11,9 +11,9 @@ use crate::page::model::activity::{Activity, OpenLesson};
 use crate::page::model::canvas::Tool;
 use crate::page::state::{Control, Page, Then};
 use crate::page::storage::opening::{self, Origin, Visit};
-use crate::problems::presenter;
 use crate::problems::teaching::exercise::ExerciseSpec;
 use crate::problems::teaching::lesson::Lesson;
+use crate::problems::{presenter, teaching_parts};
 use crate::protocol::jobs::FetchLesson;
 use crate::text::{message, t};
 
@@ -68,9 +68,12 @@ pub fn card(page: &Page) -> Option<LessonCard> {
         turn("next-page", "primary", t!("Next page"), index + 1)
     } else {
         let spec = ExerciseSpec { problem, seed: 1, size: quiz::DEFAULT_SIZE };
-        primary_button("next-page", t!("Try an exercise"), move |page| quiz::open_exercise(page, spec, Visit::New))
+        when(teaching_parts(problem).has_exercises, || {
+            primary_button("next-page", t!("Try an exercise"), move |page| quiz::open_exercise(page, spec, Visit::New))
+        })
     };
-    let task = shown.task.as_ref().map(|task| text("task", t!("Try it: {task}", task)));
+    let task = shown.touch_task.as_ref().filter(|_| page.host.is_touch()).or(shown.task.as_ref());
+    let task = task.map(|task| text("task", t!("Try it: {task}", task)));
     let parts = vec![
         Control::showing(Kind::Prose(shown.text.clone())),
         shown.figure.as_ref().map(|shown| figure::control(shown, slide)).unwrap_or_default(),

@@ -11,6 +11,7 @@ use crate::page::state::{Page, Then};
 use crate::page::storage::examples;
 use crate::page::storage::opening::{self, Origin, Visit};
 use crate::problems::basics::Basic;
+use crate::problems::teaching_parts;
 use crate::protocol::jobs::{FetchBasic, RecordSteps};
 use crate::render::Item;
 use crate::text::{message, t};
@@ -44,13 +45,7 @@ pub(super) fn open_small_example(page: &mut Page) {
         return open_basic(page, basic, Visit::New, Box::new(|_, ()| {}));
     }
     let asked = page.document().settings.clone();
-    let id = match asked.panel {
-        Panel::Deviant => "steady-route",
-        Panel::TradeOffs => "baggage",
-        Panel::Tolerances => "pipeline",
-        Panel::Near => "commute",
-        Panel::Median => "valley",
-    };
+    let Some(id) = teaching_parts(asked.panel).steps_example else { return };
     let ask_alike = move |page: &mut Page, ()| {
         editing::change_settings(page, None, |settings| match asked.panel {
             Panel::Deviant => settings.deviant.method = asked.deviant.method,

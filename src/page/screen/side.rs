@@ -78,7 +78,7 @@ impl PanelScreen {
                 || section(t!("Weights"), vec![Control::showing(Kind::Definitions { style: "weights", entries })]);
             screen.details = state.body.clone();
             screen.details.push(when(is_listed, weights));
-            screen.details.push(when(state.is_found && page.lesson().is_none(), try_first));
+            screen.details.push(when(state.has_exercise && page.lesson().is_none(), try_first));
         }
         Some(screen)
     }

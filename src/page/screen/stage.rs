@@ -118,7 +118,7 @@ fn empty_canvas_help(tool: Tool) -> Control {
 /// The legend, and the way in to the steps.
 pub fn legend_line(page: &Page, keys: Vec<LegendKey>) -> Control {
     let is_exercise = page.quiz().is_some_and(|quiz| quiz.spec.is_some());
-    let watch = when(page.panel.is_found && page.player().is_none() && !is_exercise, || {
+    let watch = when(page.panel.has_steps && page.player().is_none() && !is_exercise, || {
         Button::new("watch float", t!("Watch it step by step")).on_press("watch", |page: &mut Page| {
             if page.quiz().is_some() {
                 page.learning.activity = None;

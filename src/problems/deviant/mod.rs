@@ -8,8 +8,10 @@ mod presenter;
 pub mod steps;
 mod window;
 
+pub use lesson::lesson;
+
 use super::panel::Presenter;
-use super::teaching::Teacher;
+use super::teaching::{Exercises, Steps};
 use crate::text::message;
 
 pub const PRESENTER: Presenter = Presenter {
@@ -21,9 +23,9 @@ pub const PRESENTER: Presenter = Presenter {
     item_actions: |_, _| vec![],
 };
 
-pub const TEACHER: Teacher = Teacher {
+pub const STEPS: Steps = Steps {
+    small_example: "steady-route",
     record: |graph, settings| Some(steps::record(graph, &presenter::question(settings)?)),
-    lesson: lesson::lesson,
-    puzzle: exercise::puzzle,
-    generator: exercise::GENERATOR,
 };
+
+pub const EXERCISES: Exercises = Exercises { puzzle: exercise::puzzle, generator: exercise::GENERATOR };

@@ -9,8 +9,10 @@ mod results;
 mod sentence;
 pub mod steps;
 
+pub use lesson::lesson;
+
 use super::panel::Presenter;
-use super::teaching::Teacher;
+use super::teaching::{Exercises, Steps};
 use crate::text::message;
 
 pub const PRESENTER: Presenter = Presenter {
@@ -22,9 +24,9 @@ pub const PRESENTER: Presenter = Presenter {
     item_actions: |_, _| vec![],
 };
 
-pub const TEACHER: Teacher = Teacher {
+pub const STEPS: Steps = Steps {
+    small_example: "valley",
     record: |graph, settings| Some(steps::record(graph, &presenter::question(&settings.median)?)),
-    lesson: lesson::lesson,
-    puzzle: exercise::puzzle,
-    generator: exercise::GENERATOR,
 };
+
+pub const EXERCISES: Exercises = Exercises { puzzle: exercise::puzzle, generator: exercise::GENERATOR };

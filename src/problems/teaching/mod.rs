@@ -17,4 +17,4 @@ mod teacher;
 pub(super) mod walk;
 pub mod working;
 
-pub use teacher::{Recording, Teacher};
+pub use teacher::{Exercises, Recording, Steps, Teacher};

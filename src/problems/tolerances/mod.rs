@@ -14,8 +14,10 @@ mod trial;
 mod upgrades;
 mod wording;
 
+pub use lesson::lesson;
+
 use super::panel::Presenter;
-use super::teaching::Teacher;
+use super::teaching::{Exercises, Steps};
 use crate::text::message;
 
 pub const PRESENTER: Presenter = Presenter {
@@ -27,9 +29,9 @@ pub const PRESENTER: Presenter = Presenter {
     item_actions: |_, _| vec![],
 };
 
-pub const TEACHER: Teacher = Teacher {
+pub const STEPS: Steps = Steps {
+    small_example: "pipeline",
     record: |graph, settings| Some(steps::record(graph, &presenter::question(settings)?)),
-    lesson: lesson::lesson,
-    puzzle: exercise::puzzle,
-    generator: exercise::GENERATOR,
 };
+
+pub const EXERCISES: Exercises = Exercises { puzzle: exercise::puzzle, generator: exercise::GENERATOR };

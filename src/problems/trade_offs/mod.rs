@@ -14,8 +14,10 @@ mod presenter;
 pub mod sequential;
 pub mod steps;
 
+pub use lesson::lesson;
+
 use super::panel::Presenter;
-use super::teaching::Teacher;
+use super::teaching::{Exercises, Steps};
 use crate::document::{Settings, TradeOffMode};
 use crate::query::QueryError;
 use crate::text::message;
@@ -39,13 +41,13 @@ pub const PRESENTER: Presenter = Presenter {
     item_actions: avoid::item_actions,
 };
 
-pub const TEACHER: Teacher = Teacher {
+pub const STEPS: Steps = Steps {
+    small_example: "baggage",
     record: |graph, settings| match (check_taught(settings), settings.trade_offs.mode) {
         (Err(refusal), _) => Some(Err(refusal)),
         (_, TradeOffMode::Pareto) => Some(steps::pareto::record(graph, &pareto::taught(&pareto::question(settings)?)?)),
         (_, TradeOffMode::Sequential) => Some(steps::sequential::record(graph, &sequential::question(settings)?)),
     },
-    lesson: lesson::lesson,
-    puzzle: exercise::puzzle,
-    generator: exercise::GENERATOR,
 };
+
+pub const EXERCISES: Exercises = Exercises { puzzle: exercise::puzzle, generator: exercise::GENERATOR };

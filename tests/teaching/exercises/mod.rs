@@ -29,19 +29,19 @@ fn document(graph: &Graph, panel: Panel, ask: impl FnOnce(&mut Settings)) -> Doc
 }
 
 fn generate(spec: ExerciseSpec) -> Result<Document, ExerciseError> {
-    teacher(spec.problem).generator.generate(spec)
+    teacher(spec.problem).exercises.unwrap().generator.generate(spec)
 }
 
 fn pose(document: &Document) -> Result<Task, ExerciseError> {
-    Ok((teacher(document.settings.panel).puzzle)(document)?.task())
+    Ok((teacher(document.settings.panel).exercises.unwrap().puzzle)(document)?.task())
 }
 
 fn solve(document: &Document) -> Result<Solution, ExerciseError> {
-    Ok((teacher(document.settings.panel).puzzle)(document)?.solution())
+    Ok((teacher(document.settings.panel).exercises.unwrap().puzzle)(document)?.solution())
 }
 
 fn mark(document: &Document, attempt: &Attempt) -> Result<Verdict, ExerciseError> {
-    (teacher(document.settings.panel).puzzle)(document)?.mark(attempt)
+    (teacher(document.settings.panel).exercises.unwrap().puzzle)(document)?.mark(attempt)
 }
 
 fn accepts(document: &Document, attempt: Attempt) -> bool {

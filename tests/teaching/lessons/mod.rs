@@ -16,7 +16,7 @@ use strum::VariantArray;
 use crate::common::{all_paths, number, trade_offs};
 
 fn lesson(panel: Panel) -> Lesson {
-    (teacher(panel).lesson)()
+    teacher(panel).lesson.unwrap()()
 }
 
 #[track_caller]
@@ -65,7 +65,7 @@ fn every_page_is_short_and_asks_a_question_with_an_answer() {
                 (document.settings.panel, document.placement.points.len()),
                 (panel, document.graph.vertex_count())
             );
-            assert!(document.about.illustrative && (teacher(panel).puzzle)(document).is_ok());
+            assert!(document.about.illustrative && (teacher(panel).exercises.unwrap().puzzle)(document).is_ok());
             assert_eq!(Document::from_json(&document.to_json()).as_ref(), Ok(document));
         }
         assert_eq!(postcard::from_bytes(&postcard::to_allocvec(&lesson).unwrap()), Ok(lesson));
@@ -86,7 +86,7 @@ fn a_task_that_needs_a_mouse_has_wording_for_touch() {
 fn each_step_through_is_whole_and_short() {
     for page in Panel::VARIANTS.iter().flat_map(|&panel| lesson(panel).pages).filter(|page| page.steps) {
         let Document { graph, settings, .. } = &page.document;
-        let recorded = (teacher(settings.panel).record)(graph, settings).unwrap();
+        let recorded = (teacher(settings.panel).steps.unwrap().record)(graph, settings).unwrap();
         let steps = recorded.unwrap().finding.unwrap().steps.len();
         assert!((5..=100).contains(&steps), "{}: {steps} steps", page.heading);
     }

@@ -80,7 +80,9 @@ impl Adapters {
             Effect::ScrollToTop(selector) => {
                 after_render(move || find(selector).iter().for_each(|top| top.set_scroll_top(0)))
             }
-            Effect::RevealRow { top, height, scroll_ratio } => after_render(move || _ = reveal_row(top, height, scroll_ratio)),
+            Effect::RevealRow { top, height, scroll_ratio } => {
+                after_render(move || _ = reveal_row(top, height, scroll_ratio))
+            }
 
             Effect::PickFiles => find("#file")?.click(),
             Effect::Download { name, media_type, text } => {
@@ -139,7 +141,9 @@ fn reveal_row(top: f64, height: f64, scroll_ratio: f64) -> Option<()> {
     let scroller = find(".scroller")?;
     // The header lies over one row's worth.
     let room = f64::from(scroller.client_height()) - 2.2 * height;
-    scroller.set_scroll_top(((f64::from(scroller.scroll_top()) * scroll_ratio).min(top).max(top - room) / scroll_ratio) as i32);
+    scroller.set_scroll_top(
+        ((f64::from(scroller.scroll_top()) * scroll_ratio).min(top).max(top - room) / scroll_ratio) as i32,
+    );
     Some(())
 }
 

@@ -101,7 +101,7 @@ fn Widget(widget: ReadSignal<Control>) -> AnyView {
             view! { <VertexPicker name choice on_input /> }.into_any()
         }
         Kind::Chart { is_draggable, .. } => {
-let title = widget.read_untracked().id().to_owned();
+            let title = widget.read_untracked().id().to_owned();
             let picture =
                 Signal::derive(
                     move || if let Kind::Chart { picture, .. } = kind.get() { picture } else { Arc::default() },
