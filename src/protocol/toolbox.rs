@@ -202,7 +202,9 @@ fn write(export: &Export, target: Target) -> Written {
 fn record(graph: &Graph, settings: &Settings) -> Outcome<Trace> {
     let steps = teacher(settings.panel).steps.ok_or_else(|| t!("This problem has no steps to watch."))?;
     let answer = (steps.record)(graph, settings).ok_or_else(|| t!("There is no question to step through yet."))?;
-    Ok(answer?.finding.map_err(|reason| t!("There is no path to step through. {reason}", reason))?)
+    Ok(answer?
+        .finding
+        .map_err(|reason| t!("There is no path to step through. {reason}", reason = reason.message().text()))?)
 }
 
 fn lesson(problem: Panel) -> Outcome<Lesson> {

@@ -2,6 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
+use crate::text::{Message, message};
+
 /// A callback that receives the fraction of its budget that a long search has used, from 0 to 1.
 pub type Progress<'a> = &'a mut dyn FnMut(f32);
 
@@ -31,24 +33,32 @@ impl<Finding> Answer<Finding> {
 
 /// Why no path joins the start to the end.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, thiserror::Error)]
+#[error("{}", self.message().english(None))]
 #[non_exhaustive]
 pub enum NoPath {
     /// No path would exist even if every edge were two-way.
-    #[error("They lie in different components: no edges join them at all.")]
     OtherComponent,
     /// A path would exist if every edge were two-way.
-    #[error("Edges join them, but one-way edges point the wrong way.")]
     OneWayEdges,
     /// A path would exist if the blanks in the question's columns were filled.
-    #[error("Every route needs an edge that is blank in a column this question uses.")]
     Blanks,
     /// A path would exist if the question avoided nothing.
-    #[error("Every route needs something that this question avoids.")]
     Avoided,
     /// A path would exist if the question set no limits.
-    #[error("Every route breaks one of this question's limits.")]
     Limits,
     /// A path would exist if its legs did not have to follow each other in time.
-    #[error("Every route has a connection that cannot be made.")]
     Connections,
+}
+
+impl NoPath {
+    pub(crate) fn message(self) -> Message {
+        match self {
+            Self::OtherComponent => message!("They lie in different components: no edges join them at all."),
+            Self::OneWayEdges => message!("Edges join them, but one-way edges point the wrong way."),
+            Self::Blanks => message!("Every route needs an edge that is blank in a column this question uses."),
+            Self::Avoided => message!("Every route needs something that this question avoids."),
+            Self::Limits => message!("Every route breaks one of this question's limits."),
+            Self::Connections => message!("Every route has a connection that cannot be made."),
+        }
+    }
 }

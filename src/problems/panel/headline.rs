@@ -50,7 +50,7 @@ impl Headline {
                     NoPath::Connections => t!("No route makes its connections"),
                     _ => t!("No path joins the start to the end"),
                 };
-                Self::new(text, reason.to_string())
+                Self::new(text, reason.message().text())
             }
             (None, Some(Failure::Refused(error))) => {
                 Self::new(t!("This question cannot be answered"), error.to_string())
