@@ -1,6 +1,7 @@
 import type { Page } from "@playwright/test";
 import { expect, PROBLEMS, test } from "./support/app";
 
+const PLACE = ".step-heading .place";
 const SCREENS = [
   { name: "a projector", width: 1280, height: 720, extra: "&present", type: 28 },
   { name: "an embed", width: 800, height: 450, extra: "&embed", type: 16 },
@@ -43,11 +44,14 @@ for (const { name, width, height, extra, type } of SCREENS) {
     test.slow();
 
     async function walk(page: Page): Promise<void> {
-      const place = page.locator(".step-heading .place");
-      const steps = Number((await place.innerText()).match(/of (\d+)/)?.[1]);
+      const steps = Number((await page.locator(PLACE).innerText()).match(/of (\d+)/)?.[1]);
       expect(steps).toBeLessThanOrEqual(30);
       for (let step = 1; step <= steps; step++) {
-        await expect(place).toHaveText(`Step ${step} of ${steps}`);
+        // Waiting by frames goes on as soon as the step is drawn, where `expect` would pause between its tries.
+        await page.waitForFunction(
+          ([selector, text]) => document.querySelector(selector)?.textContent === text,
+          [PLACE, `Step ${step} of ${steps}`],
+        );
         await expect.poll(() => faults(page, type), { message: `${page.url()}, step ${step}` }).toEqual([]);
         await page.keyboard.press("PageDown");
       }
@@ -55,10 +59,15 @@ for (const { name, width, height, extra, type } of SCREENS) {
 
     for (const problem of PROBLEMS) {
       test(`all four parts are in view at every step of the ${problem} lesson`, async ({ app, page }) => {
+        await app.open(`lesson=${problem}${extra}`);
+        const heading = page.locator(".lesson .kind");
+        const pages = Number((await heading.textContent())?.match(/1 of (\d+)/)?.[1]);
         let walked = 0;
-        for (let number = 1, pages = 1; number <= pages; number++) {
-          await app.open(`lesson=${problem}&page=${number}${extra}`);
-          pages = Number((await page.locator(".lesson").textContent())?.match(/\d+ of (\d+)/)?.[1]);
+        for (let number = 1; number <= pages; number++) {
+          // Changing only the fragment does not load the program again.
+          await page.goto(`./#lesson=${problem}&page=${number}${extra}`);
+          await expect(heading).toContainText(`${number} of ${pages}`);
+          await app.answered();
           if ((await page.locator("#step").count()) === 0) continue;
           await walk(page);
           walked++;
@@ -80,7 +89,7 @@ test("on a phone, turning to a page of steps shows its graph", async ({ app, pag
   await page.setViewportSize({ width: 390, height: 800 });
   await app.open("lesson=near&page=4");
   await app.press("Next page");
-  await expect(page.locator(".step-heading .place")).toHaveText(/^Step 1 of/);
+  await expect(page.locator(PLACE)).toHaveText(/^Step 1 of/);
   await expect(page.locator(".lesson h2")).toBeFocused();
   await expect(page.locator(".surface")).toBeInViewport({ ratio: 1 });
 });
