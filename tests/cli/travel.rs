@@ -118,5 +118,10 @@ fn every_search_that_is_cut_short_says_so_and_a_larger_budget_finishes_it() {
         let whole = folder.json(&format!("{command} --budget none"));
         assert_eq!((&whole["complete"], &whole), (&json!(true), &folder.json(&command)), "{command}");
     }
+    let look_up = |budget| {
+        folder.text(&format!("pareto {between} --by sum:a --by sum:b --by hops --at-most 9 --budget {budget}"))
+    };
+    assert!(look_up("0").contains("With sum:a at most 9, among the points found so far: "));
+    assert!(look_up("none").contains("With sum:a at most 9: sum:b is 3"));
     assert!(folder.refusal(&format!("near {between} --weight a --budget lots")).contains("none or a whole number"));
 }

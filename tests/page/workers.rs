@@ -1,5 +1,6 @@
 //! The queue of questions: what is sent, what is dropped, and what a halt leaves.
 
+use pathlens::controls::Input;
 use pathlens::document::Panel;
 use pathlens::page::{Message, Program, WorkerEvent};
 use pathlens::problems::presenter;
@@ -87,6 +88,19 @@ fn keep_going_finishes_a_search_that_was_cut_short_and_only_that_one() {
         assert!(shown(&tab) == whole && !tab.has("Keep going"), "{fragment}");
         tab.press("Swap start and end").settle();
         assert!(tab.has("Keep going"), "{fragment}");
+    }
+}
+
+#[test]
+fn a_search_that_was_cut_short_claims_only_what_it_found() {
+    let (tab, _) = starved("example=commute");
+    assert!(tab.headline().starts_with("The search stopped after it found"), "{}", tab.headline());
+
+    let (mut tab, _) = starved("example=fourteen-cities");
+    for (limit, whole_verdict) in [(1, "No route meets that."), (9_000, "The best minimum baggage is")] {
+        let bound = Input::Number(Some(limit.into()));
+        tab.give("Limit on the first criterion", bound.clone()).assert_says("The search was cut short");
+        Tab::at("example=fourteen-cities").give("Limit on the first criterion", bound).assert_says(whole_verdict);
     }
 }
 

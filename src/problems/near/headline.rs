@@ -9,14 +9,21 @@ use crate::text::t;
 
 pub fn of(Found { graph, question, finding, .. }: &Found<Question>) -> Headline {
     let size = finding.paths.len();
-    let has_more = finding.more || !finding.complete;
     let column = main_column(&question.weights);
     let kind = TotalKind::of(graph, &column);
     let text = match question.within.map(percent) {
         _ if question.top == Some(size) => top_paths(kind, size),
-        Some(margin) if has_more => more_within_margin(kind, size, margin),
+        Some(margin) if finding.more => more_within_margin(kind, size, margin),
+        Some(margin) if !finding.complete => t!(
+            "The search stopped after it found {count} path within {margin}%"
+                | "The search stopped after it found {count} paths within {margin}%",
+            count = size,
+            margin
+        ),
         Some(margin) => within_margin(kind, size, margin),
-        None if has_more => t!("The first {count} path, in order" | "The first {count} paths, in order", count = size),
+        None if finding.more || !finding.complete => {
+            t!("The first {count} path, in order" | "The first {count} paths, in order", count = size)
+        }
         None => t!("There is {count} path in all" | "There are {count} paths in all", count = size),
     };
     let headline = match finding.paths.first() {

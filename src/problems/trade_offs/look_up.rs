@@ -23,18 +23,26 @@ pub fn field(context: &Context, found: &Arc<Found<Question>>, bounded: usize) ->
     let unit = unit_of(graph, measured_column(criterion));
     let verdict = match limit.map(|limit| finding.best_within(criteria, bounded, limit)) {
         None => String::new(),
-        Some(None) => t!("No route meets that."),
+        Some(None) if finding.complete => t!("No route meets that."),
+        Some(None) => t!("No route found so far meets that. The search was cut short, so one may exist."),
         Some(Some(index)) => {
             let point = &finding.front[index];
             let value = |part: usize| amount(graph, measured_column(&criteria[part]), point.values[part]);
-            // Translators: as in "The best total fare is $700, at 23 kg: A → B → C."
-            t!(
-                "The best {measure} is {value}, at {bounded_value}: {route}.",
-                measure = measure(&criteria[1 - bounded], context.edge_noun()),
-                value = value(1 - bounded),
-                bounded_value = value(bounded),
-                route = route(graph, &point.path)
-            )
+            let measure = measure(&criteria[1 - bounded], context.edge_noun());
+            let (value, bounded_value) = (value(1 - bounded), value(bounded));
+            let route = route(graph, &point.path);
+            if finding.complete {
+                // Translators: as in "The best total fare is $700, at 23 kg: A → B → C."
+                t!("The best {measure} is {value}, at {bounded_value}: {route}.", measure, value, bounded_value, route)
+            } else {
+                t!(
+                    "The best {measure} found so far is {value}, at {bounded_value}: {route}. The search was cut short, so a better route may exist.",
+                    measure,
+                    value,
+                    bounded_value,
+                    route
+                )
+            }
         }
     };
     let name = if bounded == 0 { t!("Limit on the first criterion") } else { t!("Limit on the second criterion") };

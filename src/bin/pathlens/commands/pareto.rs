@@ -235,6 +235,7 @@ impl<'a> LookUp<'a> {
                 others.map(|other| format!("{} is {}", self.criteria[other], point.values[other])).collect();
             format!("{}, by {}", values.join(", "), formatter.line(&point.path))
         });
-        terminal::line(out, format_args!("With {criterion} {side} {}: {result}", self.limit))
+        let scope = if found.complete { "" } else { ", among the points found so far" };
+        terminal::line(out, format_args!("With {criterion} {side} {}{scope}: {result}", self.limit))
     }
 }
