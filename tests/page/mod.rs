@@ -2,6 +2,7 @@
 
 mod browser;
 mod canvas;
+mod choices;
 mod flights;
 mod importing;
 mod labels;

@@ -6,7 +6,7 @@ use super::{headline, results, sentence};
 use crate::controls::{paragraph, result_table};
 use crate::document::Median;
 use crate::graph::{Decimal, EdgeId, Link, Path, VertexId};
-use crate::problems::panel::questions::MedianFront;
+use crate::problems::panel::questions::{MedianFront, encode};
 use crate::problems::panel::{Context, Found, Headline, PathSelection, Presentation, Slot, chosen};
 use crate::query::median::{self, Question};
 use crate::render::words::{amount, in_unit, shown, weight};
@@ -52,10 +52,14 @@ pub fn present(context: &Context) -> Presentation {
         (None, Some(ranking)) => ranking.finding.paths.iter().map(|ranked| &ranked.path).collect(),
         (None, None) => vec![],
     };
-    let selection = PathSelection::new(context, &paths, &[]);
+    let selection = PathSelection::new(context, &paths, &encode(settings));
     selection.keep_in_view(&paths, &mut scene);
     let shown = ranking.found.as_ref().zip(paths.get(selection.shown));
-    let explanation = shown.map(|(ranking, path)| highlight(context, ranking, path, &mut scene));
+    let explanation = shown.map(|(ranking, path)| {
+        let is_best = selection.shown == 0 && front.found.is_none();
+        let name = if is_best { t!("Median path") } else { t!("Path {number}", number = selection.shown + 1) };
+        highlight(context, ranking, path, name, &mut scene)
+    });
     let table = match settings.second_demand {
         Some(_) => result_table(
             "front-paths",
@@ -84,7 +88,13 @@ pub fn present(context: &Context) -> Presentation {
 }
 
 /// Marks the path and the ways to it, and says what the vertex pointed at costs.
-fn highlight(context: &Context, ranking: &Arc<Found<Question>>, path: &Path, scene: &mut Scene) -> String {
+fn highlight(
+    context: &Context,
+    ranking: &Arc<Found<Question>>,
+    path: &Path,
+    name: String,
+    scene: &mut Scene,
+) -> String {
     let kept = context.memory.recall(WAYS).filter(|kept| Arc::ptr_eq(&kept.ranking, ranking) && kept.path == *path);
     let kept = kept.unwrap_or_else(|| {
         let steps = median::ways(context.graph, &ranking.finding.tree, path);
@@ -95,7 +105,7 @@ fn highlight(context: &Context, ranking: &Arc<Found<Question>>, path: &Path, sce
     scene.highlights.other_edges = Role::Dimmed;
     scene.highlights.edges(ways.iter().flatten().map(|step| step.edge), Role::Candidate);
     scene.highlights.path(path, Role::Path);
-    scene.key(Role::Path, t!("Median path"));
+    scene.key(Role::Path, name);
     scene.key(Role::Candidate, t!("Ways to the path"));
     let explained = context.hover.or(context.selection.last().copied()).and_then(Item::vertex).and_then(|vertex| {
         let steps = std::iter::successors(*ways.get(vertex as usize)?, |step| ways[step.to as usize]);

@@ -80,7 +80,9 @@ pub fn ranking_rows(found: Arc<Found<Question>>) -> Rows {
 pub fn front_rows(found: Arc<Found<MedianFront>>) -> Rows {
     let MedianFront { question, second_demand } = found.question.clone();
     let Question { length, demand, .. } = question;
-    Rows::new(&[t!("Path"), length.clone(), demand, second_demand], found.finding.points.len(), move |row| {
+    let [first, second] = [demand, second_demand]
+        .map(|demand| with_unit(&t!("Cost for {demand}", demand), &cost_unit(&found.graph, &demand, &length)));
+    Rows::new(&[t!("Path"), length.clone(), first, second], found.finding.points.len(), move |row| {
         let graph = &found.graph;
         let point = &found.finding.points[row];
         let mut shown = ends(graph, &point.path);

@@ -39,12 +39,14 @@ pub fn present(context: &Context) -> Presentation {
     let Some(mut question) = question(context.settings) else {
         return Presentation { sentence, headline: Headline::unasked(context), scene, body: vec![] };
     };
-    let pages = 1 + context.memory.recall_about(FURTHER_PAGES, &question.request());
+    // A further page is the same question, so it keeps the chosen path.
+    let subject = question.request();
+    let pages = 1 + context.memory.recall_about(FURTHER_PAGES, &subject);
     question.page = Some(pages * PAGE);
     let asked = context.answers.ask(Some(question));
     let body = asked.found.as_ref().map(|found| {
         let paths: Vec<&Path> = found.finding.paths.iter().map(|ranked| &ranked.path).collect();
-        let selection = PathSelection::new(context, &paths, &[]);
+        let selection = PathSelection::new(context, &paths, &subject);
         highlight(context.graph, &paths, selection.shown, &mut scene);
         selection.keep_in_view(&paths, &mut scene);
         let chosen = paths.get(selection.chosen).copied();

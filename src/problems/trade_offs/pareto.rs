@@ -93,10 +93,15 @@ fn sentence(context: &Context) -> Vec<Control> {
     vec![group("", traded.iter().enumerate().map(criterion_line).collect()), offers, connections::option(context)]
 }
 
+/// The criteria after the traded ones belong to the sequential question, and are kept.
 fn add(settings: &mut TradeOffs, criterion: Criterion) {
     let place = settings.of_mode().len();
-    settings.criteria.truncate(place);
-    settings.criteria.push(criterion);
+    let is_same =
+        |known: &Criterion| known.aim == criterion.aim && measured_column(known) == measured_column(&criterion);
+    match settings.criteria[place..].iter().position(is_same) {
+        Some(offset) => settings.criteria[place..=place + offset].rotate_right(1),
+        None => settings.criteria.insert(place, criterion),
+    }
     settings.traded = place + 1;
 }
 
