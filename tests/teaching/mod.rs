@@ -9,3 +9,4 @@ mod near_trace;
 mod step_pictures;
 mod step_turns;
 mod trade_off_traces;
+mod translation;

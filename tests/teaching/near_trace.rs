@@ -43,7 +43,7 @@ proptest! {
         let mut question = Question::new(ENDS, Weights::Plain("a".into()));
         (question.within, question.top) = (margin.map(|percent| Decimal::new(percent, 2)), top);
         let told = record(&graph, &question).unwrap();
-let found = answer(&graph, &question, &mut |_| {}).unwrap();
+        let found = answer(&graph, &question, &mut |_| {}).unwrap();
         prop_assert_eq!(told.finding.as_ref().err(), found.finding.as_ref().err());
         let (Ok(trace), Ok(found)) = (told.finding, found.finding) else { return Ok(()) };
 

@@ -65,7 +65,7 @@ proptest! {
                 let named = turn.before.sentence.0.iter().find(|phrase| phrase.tone == Tone::Marked(Role::Active)).unwrap();
                 let Item::Edge(edge) = named.items[0] else { panic!("no edge") };
                 let own = weight(&graph, "a", edge).unwrap();
-let falls = turn.before.sentence.to_string().contains(" fall ");
+                let falls = turn.before.sentence.to_string().contains(" fall ");
                 let limit = finding.limits.iter().find(|limit| limit.edge == edge);
                 let room = limit.and_then(|limit| if falls { limit.down } else { limit.up });
                 let told = match right(turn)[..] {

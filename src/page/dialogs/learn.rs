@@ -73,7 +73,7 @@ fn lesson_card(problem: Panel, progress: &Progress) -> Control {
 }
 
 fn basic_button(basic: Basic) -> Control {
-    button(format!("basic-{}", basic.slug()), basic.title().into(), move |page| {
+    button(format!("basic-{}", basic.slug()), basic.title(), move |page| {
         player::open_basic(page, basic, Visit::New, Box::new(|_, ()| {}))
     })
 }

@@ -1,4 +1,4 @@
-//! The three algorithms that the problems rest on, told step by step.
+//! The steps of the three textbook algorithms that the five problems build on.
 
 mod kruskal;
 mod search;
@@ -12,6 +12,7 @@ use crate::graph::{Column, EdgeId, Graph, Numbers};
 use crate::query::edge_numbers;
 use crate::render::words::shown;
 use crate::solve::search::Total;
+use crate::text::t;
 
 /// Each step lists every vertex, so a larger graph would fill the recording and show nothing.
 const MAX_SIZE: usize = 2_000;
@@ -31,11 +32,15 @@ impl Basic {
         ["bfs", "dijkstra", "kruskal"][self as usize]
     }
 
-    pub fn title(self) -> &'static str {
-        ["Breadth-first search", "Dijkstra's algorithm", "Kruskal's algorithm"][self as usize]
+    pub fn title(self) -> String {
+        match self {
+            Self::BreadthFirst => t!("Breadth-first search"),
+            Self::Dijkstra => t!("Dijkstra's algorithm"),
+            Self::Kruskal => t!("Kruskal's algorithm"),
+        }
     }
 
-    /// A graph on which the fewest edges, the first label found and the lightest edges all mislead.
+    /// A graph on which the shortest path does not have the fewest edges, and is not the first path found.
     pub fn document(self) -> Document {
         let vertices = [
             ("S", 40, 300),
@@ -58,20 +63,20 @@ impl Basic {
             ("D", "T", 10),
             ("E", "T", 8),
         ];
-        sketch(self.title(), Panel::Deviant, "weight", &vertices, &edges)
+        sketch(&self.title(), Panel::Deviant, "weight", &vertices, &edges)
     }
 
     /// Runs on the ends and the column that the least deviant panel has.
     pub fn record(self, graph: &Graph, settings: &Settings) -> Result<Trace, String> {
         if graph.edges().len().max(graph.vertex_count()) > MAX_SIZE {
-            return Err(format!("{} is shown only on small graphs. Open it from Learn.", self.title()));
+            return Err(t!("{algorithm} is shown only on small graphs. Open it from Learn.", algorithm = self.title()));
         }
         let weights = || {
             let numbers = edge_numbers(graph, &settings.deviant.weight).map_err(|error| error.to_string())?;
             let column = graph.edge_column(&settings.deviant.weight).expect("its numbers were just found");
             Ok::<_, String>(Weights { column, numbers })
         };
-        let ends = settings.ends().ok_or("Choose a start and an end first.");
+        let ends = settings.ends().ok_or_else(|| t!("Choose a start and an end first."));
         match self {
             Self::BreadthFirst => search::record(self.title(), graph, ends?, None),
             Self::Dijkstra => search::record(self.title(), graph, ends?, Some(weights()?)),
@@ -87,7 +92,7 @@ struct Weights<'a> {
 }
 
 impl Weights<'_> {
-    /// `None` is a blank.
+    /// Returns `None` for a blank weight.
     fn of(self, edge: EdgeId) -> Option<Total> {
         self.numbers.get(edge as usize)?.units_at(self.numbers.scale())
     }

@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 pub struct Datum {
     /// Exact, so a count of walks may have over a hundred digits.
     pub text: String,
-    /// For plots. A name has the number of its row or its family here.
+    /// The value to plot. For a name, it is the number of the row or of the family of graphs.
     pub value: Option<f64>,
 }
 

@@ -33,7 +33,7 @@ pub fn tests(seed: u32, case: usize) -> Option<Vec<Datum>> {
         deviant::table(&graph, Ends { from: 0, to: 1 }, WEIGHT, &mut |_| {}).ok()?.finding.ok()
     })?;
     let distinct = table.weights.len();
-    let mut row = vec![Datum::named((*name).to_owned(), family), Datum::number(distinct)];
+    let mut row = vec![Datum::named(name.text(), family), Datum::number(distinct)];
     row.extend(table.runs.iter().map(|run| Datum::number(run.tests)));
     row.push(Datum::number((distinct as f64).powf(CLAIMED_POWER).round()));
     Some(row)

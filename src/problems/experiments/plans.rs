@@ -2,6 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
+use crate::text::{Message, message, t};
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Experiment {
     RandomDigraphs,
@@ -24,7 +26,7 @@ pub struct Plan {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct PlotSpec {
     pub title: String,
-    /// A column.
+    /// The index of the column on the x axis.
     pub x: usize,
     /// At most six.
     pub series: Vec<Series>,
@@ -35,9 +37,9 @@ pub struct PlotSpec {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Series {
     pub name: String,
-    /// A column.
+    /// The index of the column on the y axis.
     pub y: usize,
-    /// Only the rows whose value in this column is this number.
+    /// A column and a number. If they are set, only the rows with that number in that column are plotted.
     pub only: Option<(usize, i64)>,
 }
 
@@ -49,23 +51,31 @@ pub const DIGRAPHS: [(u32, &[u32]); 3] = [
 ];
 pub const FLIGHT_PAIRS: usize = 40;
 pub const EDGE_COUNTS: [u32; 8] = [8, 16, 32, 64, 128, 256, 512, 1_024];
-pub const FAMILIES: [&str; 2] = ["two-edge routes", "random"];
+pub const FAMILIES: [Message; 2] = [message!("two-edge routes"), message!(context = "kind of graph", "random")];
 
-const ORDER_HEADERS: [&str; 13] = [
-    "Walks",
-    "After ψ",
-    "After ψ, φ",
-    "ψ first: ψ",
-    "ψ first: φ",
-    "ψ first: ms",
-    "After φ",
-    "After φ, ψ",
-    "φ first: ψ",
-    "φ first: φ",
-    "φ first: ms",
-    "Pareto points",
-    "Pareto: ms",
+/// The columns that both experiments on orders have, after the columns that describe the case.
+const ORDER_HEADERS: [Message; 13] = [
+    message!("Walks"),
+    message!("After ψ"),
+    message!("After ψ, φ"),
+    message!("ψ first: ψ"),
+    message!("ψ first: φ"),
+    message!("ψ first: ms"),
+    message!("After φ"),
+    message!("After φ, ψ"),
+    message!("φ first: ψ"),
+    message!("φ first: φ"),
+    message!("φ first: ms"),
+    message!("Pareto points"),
+    message!("Pareto: ms"),
 ];
+
+// The indices in `ORDER_HEADERS` of the columns that are plotted. A pair is for ψ first and for φ first.
+const WALKS: usize = 0;
+const WALKS_AFTER_FIRST_STAGE: [usize; 2] = [1, 6];
+const TOTALS: [usize; 2] = [3, 8];
+const TIMES: [usize; 2] = [5, 10];
+const PARETO_POINTS: usize = 11;
 
 pub fn plan(experiment: Experiment) -> Plan {
     match experiment {
@@ -76,79 +86,93 @@ pub fn plan(experiment: Experiment) -> Plan {
 }
 
 impl Plan {
-    fn new(title: &str, about: &str, headers: &[&str], cases: usize) -> Self {
-        let headers = headers.iter().map(|&header| header.to_owned()).collect();
-        Self { title: title.to_owned(), about: about.to_owned(), headers, cases, plots: vec![], averaged: false }
+    fn new(title: String, about: String, headers: Vec<String>, cases: usize) -> Self {
+        Self { title, about, headers, cases, plots: vec![], averaged: false }
     }
 
-    fn column(&self, header: &str) -> usize {
-        self.headers.iter().position(|known| known == header).expect("a plot names a column of its plan")
+    /// One series for each of the `columns`, over the rows whose first column holds `group`.
+    fn series(&self, columns: impl Iterator<Item = usize>, group: Option<i64>) -> Vec<Series> {
+        columns.map(|y| Series { name: self.headers[y].clone(), y, only: group.map(|group| (0, group)) }).collect()
     }
 
-    /// One series for each of the columns `ys`, over the rows whose first column holds `group`.
-    fn series(&self, ys: &[&str], group: Option<i64>) -> Vec<Series> {
-        ys.iter()
-            .map(|&y| Series { name: y.to_owned(), y: self.column(y), only: group.map(|group| (0, group)) })
-            .collect()
+    /// As [`Self::series`], for indices into [`ORDER_HEADERS`].
+    fn order_series(&self, columns: &[usize], group: Option<i64>) -> Vec<Series> {
+        let first = self.headers.len() - ORDER_HEADERS.len();
+        self.series(columns.iter().map(|column| first + column), group)
     }
 
-    fn plot(&mut self, title: &str, x: &str, series: Vec<Series>, [log_x, log_y]: [bool; 2]) {
-        self.plots.push(PlotSpec { title: title.to_owned(), x: self.column(x), series, log_x, log_y });
+    fn plot(&mut self, title: String, x: usize, series: Vec<Series>, [log_x, log_y]: [bool; 2]) {
+        self.plots.push(PlotSpec { title, x, series, log_x, log_y });
     }
 }
 
+fn with_order_headers(mut headers: Vec<String>) -> Vec<String> {
+    headers.extend(ORDER_HEADERS.map(Message::text));
+    headers
+}
+
 fn random_digraphs() -> Plan {
+    const EDGES: usize = 1;
     let mut plan = Plan::new(
-        "Two orders on random digraphs",
-        "Random digraphs with the vertex and edge counts of Mahayni's thesis, each edge with two whole weights from 1 \
-         to 20. ψ is the lowest total of one and φ the highest minimum of the other. Each row counts the walks at the \
-         start and after each stage, in both orders. The times include that counting.",
-        &[&["Vertices", "Edges"], &ORDER_HEADERS[..]].concat(),
+        t!("Two orders on random digraphs"),
+        t!("Random digraphs with the vertex and edge counts of Mahayni's thesis, each edge with two whole weights \
+            from 1 to 20. ψ is the lowest total of one and φ the highest minimum of the other. Each row counts the \
+            walks at the start and after each stage, in both orders. The times include that counting."),
+        with_order_headers(vec![t!("Vertices"), t!("Edges")]),
         DIGRAPHS.iter().map(|(_, edges)| edges.len()).sum(),
     );
-    let plots: [(&str, &[&str], bool); 4] = [
-        ("Walks at the start", &["Walks"], true),
-        ("Walks left by the first stage", &["After ψ", "After φ"], true),
-        ("Time for both stages (ms)", &["ψ first: ms", "φ first: ms"], false),
-        ("Size of the Pareto set", &["Pareto points"], false),
+    let plots: [(String, &[usize], bool); 4] = [
+        (t!("Walks at the start"), &[WALKS], true),
+        (t!("Walks left by the first stage"), &WALKS_AFTER_FIRST_STAGE, true),
+        (t!("Time for both stages (ms)"), &TIMES, false),
+        (t!("Size of the Pareto set"), &[PARETO_POINTS], false),
     ];
-    for (title, ys, log_y) in plots {
+    for (title, columns, log_y) in plots {
         let mut all = vec![];
         for (size, _) in DIGRAPHS {
             let of_size = |series: Series| Series { name: format!("{}, n = {size}", series.name), ..series };
-            all.extend(plan.series(ys, Some(size.into())).into_iter().map(of_size));
+            all.extend(plan.order_series(columns, Some(size.into())).into_iter().map(of_size));
         }
-        plan.plot(title, "Edges", all, [false, log_y]);
+        plan.plot(title, EDGES, all, [false, log_y]);
     }
     plan
 }
 
 fn flight_pairs() -> Plan {
+    const PAIR: usize = 0;
     let mut plan = Plan::new(
-        "Forty flight pairs",
-        "Forty different pairs of the fourteen cities, drawn at random as in Mahayni's thesis. ψ is the lowest total \
-         fare in dollars and φ the highest baggage allowance in kg. Taking the fare first leaves almost nothing for \
-         the second stage to choose from. The fares and allowances are illustrative.",
-        &[&["Pair"], &ORDER_HEADERS[..]].concat(),
+        t!("Forty flight pairs"),
+        t!("Forty different pairs of the fourteen cities, drawn at random as in Mahayni's thesis. ψ is the lowest \
+            total fare in dollars and φ the highest baggage allowance in kg. Taking the fare first leaves almost \
+            nothing for the second stage to choose from. The fares and allowances are illustrative."),
+        with_order_headers(vec![t!("Pair")]),
         FLIGHT_PAIRS,
     );
-    plan.plot("Walks at each stage", "Pair", plan.series(&["Walks", "After φ", "After ψ"], None), [false, true]);
-    plan.plot("Fare in each order ($)", "Pair", plan.series(&["ψ first: ψ", "φ first: ψ"], None), [false; 2]);
-    plan.plot("Size of the Pareto set", "Pair", plan.series(&["Pareto points"], None), [false; 2]);
+    let [after_fare, after_baggage] = WALKS_AFTER_FIRST_STAGE;
+    let walks = plan.order_series(&[WALKS, after_baggage, after_fare], None);
+    plan.plot(t!("Walks at each stage"), PAIR, walks, [false, true]);
+    plan.plot(t!("Fare in each order ($)"), PAIR, plan.order_series(&TOTALS, None), [false; 2]);
+    plan.plot(t!("Size of the Pareto set"), PAIR, plan.order_series(&[PARETO_POINTS], None), [false; 2]);
     Plan { averaged: true, ..plan }
 }
 
 fn deviant_tests() -> Plan {
-    let headers = ["Graph", "m", "Integers", "Ranks", "Binary", "Quadrants", "Staircase", "m^0.793"];
+    const DISTINCT_WEIGHTS: usize = 1;
+    const INTEGERS: usize = 2;
+    const RANKS: usize = 3;
+    let methods = [t!("Integers"), t!("Ranks"), t!("Binary"), t!("Quadrants"), t!("Staircase")];
+    let headers = [&[t!("Graph"), "m".to_owned()][..], &methods, &["m^0.793".to_owned()]].concat();
+    let width = headers.len();
     let mut plan = Plan::new(
-        "Tests made by the least deviant methods",
-        "How many windows each method tests on a graph with m distinct weights: first on m/2 separate two-edge routes \
-         weighted i and i + m/2, then on random graphs. On log axes a power of m is a straight line. Klostermeyer's \
-         paper gives m^0.793 for quadrants; its table has m² cells, so the bound should read m^1.585.",
-        &headers,
+        t!("Tests made by the least deviant methods"),
+        t!("How many windows each method tests on a graph with m distinct weights: first on m/2 separate two-edge \
+            routes weighted i and i + m/2, then on random graphs. On log axes a power of m is a straight line. \
+            Klostermeyer's paper gives m^0.793 for quadrants; its table has m² cells, so the bound should read \
+            m^1.585."),
+        headers,
         FAMILIES.len() * EDGE_COUNTS.len(),
     );
-    plan.plot("Tests on two-edge routes", "m", plan.series(&headers[3..], Some(0)), [true; 2]);
-    plan.plot("Tests on random graphs", "m", plan.series(&headers[2..], Some(1)), [true; 2]);
+    plan.plot(t!("Tests on two-edge routes"), DISTINCT_WEIGHTS, plan.series(RANKS..width, Some(0)), [true; 2]);
+    plan.plot(t!("Tests on random graphs"), DISTINCT_WEIGHTS, plan.series(INTEGERS..width, Some(1)), [true; 2]);
     plan
 }

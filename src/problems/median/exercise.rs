@@ -4,8 +4,8 @@ use crate::document::Document;
 use crate::graph::generate::Rng;
 use crate::graph::{Adjacency, Column, Decimal, EdgeId, Graph, Path, VertexId};
 use crate::problems::teaching::exercise::{Attempt, ExerciseError, Judgement, Kind, Puzzle, Solution, Task};
-use crate::problems::teaching::generator::{Generator, Variant, lettered, roll};
-use crate::problems::teaching::phrases::{listed, spell, vertex_values};
+use crate::problems::teaching::generator::{Generator, Variant, lettered, random_values};
+use crate::problems::teaching::phrases::{abridged_list, full_route, vertex_values};
 use crate::problems::teaching::plane_graph::PlaneGraph;
 use crate::problems::teaching::walk;
 use crate::problems::teaching::working::{MAX_TERMS, Working, terms};
@@ -14,27 +14,29 @@ use crate::query::vertex_numbers;
 use crate::render::words::{amount, plain, weight};
 use crate::render::{Item, Role, Scene};
 use crate::solve::search::{Total, lowest_total};
+use crate::text::{message, sentences, t};
 
 pub const GENERATOR: Generator =
-    Generator { stream: 4, title: "Median path", edge_noun: "road", draw, is_instructive: median_hides };
+    Generator { stream: 4, title: message!("Median path"), edge_noun: "road", draw, is_instructive };
 
 pub fn puzzle(document: &Document) -> Result<Box<dyn Puzzle + '_>, ExerciseError> {
-    Ok(Box::new(Facility::new(document)?))
+    Ok(Box::new(MedianPuzzle::new(document)?))
 }
 
-struct Facility<'a> {
+struct MedianPuzzle<'a> {
     graph: &'a Graph,
     question: Question,
     tree: Vec<EdgeId>,
     best: Ranked,
 }
 
-impl<'a> Facility<'a> {
+impl<'a> MedianPuzzle<'a> {
     fn new(document: &'a Document) -> Result<Self, ExerciseError> {
         let graph = &*document.graph;
         let settings = &document.settings.median;
         let mut question = Question::new(&settings.length, &settings.demand);
-        (question.max_length, question.spanning_tree) = (settings.max_length, settings.spanning_tree);
+        question.max_length = settings.max_length;
+        question.spanning_tree = settings.spanning_tree;
         let median::Finding { mut paths, tree, .. } = median::answer(graph, &question, &mut |_| {})?.finding?;
         Ok(Self { graph, question, tree, best: paths.pop().ok_or(ExerciseError::TooLarge)? })
     }
@@ -43,12 +45,8 @@ impl<'a> Facility<'a> {
         amount(self.graph, &self.question.length, length)
     }
 
-    fn report(&self, ranked: &Ranked) -> String {
-        format!("is {} long and costs {}", self.length(ranked.length), cost(ranked))
-    }
-
-    /// Prices a path on the solver's own integers, so that the two agree even where those were rounded. With it
-    /// comes each vertex's distance from the path.
+    /// Returns a path's length and cost, and each vertex's distance from it. This uses the solver's own integers, so
+    /// that it agrees with the solver even where those were rounded.
     fn price(&self, path: &Path) -> Result<(Ranked, Vec<(VertexId, Decimal)>), String> {
         let graph = self.graph;
         let setup = Setup::new(graph, &self.question, None).map_err(|error| error.to_string())?;
@@ -56,10 +54,10 @@ impl<'a> Facility<'a> {
         for (edge, &units) in setup.tree.edges().zip(&setup.lengths.units) {
             lengths[edge as usize] = Some(Total::from(units));
         }
-        let outside = |name: String| format!("{name} is not part of the tree.");
+        let outside = |name: String| t!("{name} is not part of the tree.", name);
         let mut length = 0;
         for &edge in &path.edges {
-            // With the path's own edges free, the distance from one of its ends is the distance from the path.
+            // When the path's own edges have length 0, the distance from one of its ends is the distance from the path.
             length += lengths[edge as usize].replace(0).ok_or_else(|| outside(graph.edge_name(edge)))?;
         }
         let start = path.vertices[0];
@@ -95,9 +93,11 @@ impl<'a> Facility<'a> {
         let lengths = path.edges.iter().filter_map(|&edge| weight(self.graph, &self.question.length, edge));
         let sum = |parts: Vec<String>| if parts.is_empty() { String::new() } else { terms(parts, " + ") + " = " };
         let legs = if path.edges.len() > 1 { sum(lengths.map(plain).collect()) } else { String::new() };
+        let length_equation = legs + &self.length(priced.length);
+        let cost_equation = sum(products) + &cost(&priced);
         let lines = vec![
-            format!("Length: {legs}{}", self.length(priced.length)),
-            format!("Cost, as {} × distance: {}{}", self.question.demand, sum(products), cost(&priced)),
+            t!("Length: {equation}", equation = length_equation),
+            t!("Cost, as {demand} × distance: {equation}", demand = self.question.demand, equation = cost_equation),
         ];
         Some(Working { lines, scene })
     }
@@ -105,33 +105,46 @@ impl<'a> Facility<'a> {
     fn judge_path(&self, path: &Path) -> Judgement {
         walk::check_shape(self.graph, path)?;
         let (yours, _) = self.price(path)?;
+        let length = self.length(yours.length);
         if let Some(limit) = self.question.max_length.filter(|&limit| yours.length > limit) {
-            return Err(format!("Yours is {} long; the limit is {}.", self.length(yours.length), self.length(limit)));
+            return Err(t!("Yours is {length} long; the limit is {limit}.", length, limit = self.length(limit)));
         }
         if yours.cost > self.best.cost {
-            return Err(format!("Yours costs {}; {} is possible.", cost(&yours), cost(&self.best)));
+            return Err(t!("Yours costs {cost}; {best} is possible.", cost = cost(&yours), best = cost(&self.best)));
         }
-        Ok(format!("Yours {}, and no path that the task allows costs less.", self.report(&yours)))
+        Ok(t!(
+            "Yours is {length} long and costs {cost}, and no path that the task allows costs less.",
+            length,
+            cost = cost(&yours)
+        ))
     }
 }
 
-impl Puzzle for Facility<'_> {
+impl Puzzle for MedianPuzzle<'_> {
     fn task(&self) -> Task {
         let graph = self.graph;
         let Question { length, demand, max_length, .. } = &self.question;
-        let limit =
-            max_length.map_or("of any length".to_owned(), |limit| format!("of length at most {}", self.length(limit)));
-        let mut prompt = format!(
-            "Find a path {limit} with the lowest cost: the total of each vertex's {demand} times its distance to the \
-             path. It may start and end anywhere. The {demand} at each vertex: {}.",
-            vertex_values(graph, demand)
-        );
+        let goal = match *max_length {
+            Some(limit) => t!(
+                "Find a path of length at most {limit} with the lowest cost: the total of each vertex's {demand} \
+                 times its distance to the path.",
+                limit = self.length(limit),
+                demand,
+            ),
+            None => t!(
+                "Find a path of any length with the lowest cost: the total of each vertex's {demand} times its \
+                 distance to the path.",
+                demand,
+            ),
+        };
+        let demands = t!("The {demand} at each vertex: {values}.", demand, values = vertex_values(graph, demand));
+        let mut prompt = sentences(&[&goal, &t!("It may start and end anywhere."), &demands]);
         if self.tree.len() < graph.edges().len() {
-            let edges = listed(self.tree.iter().map(|&edge| graph.edge_name(edge)));
-            prompt += &format!(" Paths and distances keep to this spanning tree: {edges}.");
+            let edges = abridged_list(self.tree.iter().map(|&edge| graph.edge_name(edge)));
+            prompt = sentences(&[&prompt, &t!("Paths and distances keep to this spanning tree: {edges}.", edges)]);
         }
         if graph.is_directed() {
-            prompt += " Ignore the arrows.";
+            prompt = sentences(&[&prompt, &t!("Ignore the arrows.")]);
         }
         Task { prompt, kind: Kind::Path { ends: None }, columns: vec![length.clone()], scene: Scene::default() }
     }
@@ -141,14 +154,15 @@ impl Puzzle for Facility<'_> {
     }
 
     fn work_out(&self, attempt: &Attempt) -> Option<Working> {
-        self.working(attempt.path().filter(|path| walk::check_shape(self.graph, path).is_ok())?, "Your path")
+        self.working(attempt.path().filter(|path| walk::check_shape(self.graph, path).is_ok())?, &t!("Your path"))
     }
 
     fn solution(&self) -> Solution {
-        let route = spell(self.graph, &self.best.path, &self.question.length);
+        let length = self.length(self.best.length);
+        let path = full_route(self.graph, &self.best.path, &self.question.length);
         Solution {
-            text: format!("{route}, which {}.", self.report(&self.best)),
-            working: self.working(&self.best.path, "The answer").unwrap_or_default(),
+            text: t!("{path}, which is {length} long and costs {cost}.", path, length, cost = cost(&self.best)),
+            working: self.working(&self.best.path, &t!("The answer")).unwrap_or_default(),
             attempt: Attempt::Path(self.best.path.clone()),
         }
     }
@@ -162,19 +176,20 @@ fn cost(ranked: &Ranked) -> String {
 fn draw(mut plane: PlaneGraph, _: Variant, rng: &mut Rng) -> Document {
     plane.prune(rng);
     let size = plane.points.len();
-    let demands = Column::of_integers("demand", &roll(size, 1, 9, rng));
-    let lengths = Column::of_integers("length", &roll(plane.edges.len(), 1, 6, rng));
+    let demands = Column::of_integers("demand", &random_values(size, 1, 9, rng));
+    let lengths = Column::of_integers("length", &random_values(plane.edges.len(), 1, 6, rng));
     let mut document = lettered(plane, vec![lengths], Some(demands));
     document.settings.median.max_length = Some((size as i64 / 2 + rng.between(4, 8)).into());
     document
 }
 
 /// The one best path is neither the longest that fits nor the one that passes through the most demand.
-fn median_hides(document: &Document) -> Result<bool, ExerciseError> {
+fn is_instructive(document: &Document) -> Result<bool, ExerciseError> {
     let graph = &*document.graph;
     let settings = &document.settings.median;
     let mut question = median::Question::new(&settings.length, &settings.demand);
-    (question.max_length, question.top) = (settings.max_length, graph.vertex_count().pow(2));
+    question.max_length = settings.max_length;
+    question.top = graph.vertex_count().pow(2);
     let median::Finding { paths, diameter, .. } = median::answer(graph, &question, &mut |_| {})?.finding?;
     let demands = vertex_numbers(graph, &settings.demand)?;
     let passed = |path: &Path| path.vertices.iter().filter_map(|&at| demands.units(at as usize)).sum::<i64>();

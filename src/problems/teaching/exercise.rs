@@ -29,7 +29,7 @@ pub struct Task {
     pub kind: Kind,
     /// The edge columns to label.
     pub columns: Vec<String>,
-    /// What the prompt speaks of, drawn.
+    /// Marks the path and the edge that the prompt mentions.
     pub scene: Scene,
 }
 
@@ -58,7 +58,7 @@ pub enum Attempt {
 pub struct Verdict {
     pub correct: bool,
     pub explanation: String,
-    /// `None` for an attempt that there is nothing to work out about, such as half a path.
+    /// `None` if the attempt cannot be evaluated, such as a path that stops before the end.
     pub working: Option<Working>,
 }
 
@@ -75,7 +75,7 @@ pub enum ExerciseError {
     #[error("An exercise has from {least} to {most} vertices, not {0}.", least = SIZES.start(), most = SIZES.end())]
     Size(u32),
     #[error("Seed {0} gives no exercise of this size. Try another.")]
-    Barren(u32),
+    UnusableSeed(u32),
     #[error("Choose a start and an end first.")]
     NoEnds,
     #[error("Choose two criteria first.")]
@@ -92,7 +92,7 @@ pub enum ExerciseError {
     Query(#[from] QueryError),
 }
 
-/// Why an attempt is right, or why it is wrong.
+/// `Ok` says why an attempt is right, and `Err` says why it is wrong.
 pub type Judgement = Result<String, String>;
 
 /// A question with its answer worked out.

@@ -35,7 +35,7 @@ pub struct LessonPage {
 /// A picture and its control. Every setting is drawn beforehand, so the page needs none of the code that draws it.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Figure {
-    /// What the control sets, or with one slide, what the picture shows.
+    /// The name of the control. A figure with one slide has no control, and this is its title.
     pub name: String,
     pub slides: Vec<Slide>,
     /// The slide that the page opens on.

@@ -11,7 +11,8 @@ pub fn front(document: &Document, criteria: [Criterion; 2]) -> Result<Vec<pareto
     Ok(pareto::answer(&document.graph, &question, &mut |_| {})?.finding?.front)
 }
 
-/// Whether keeping only the best path to each vertex ends worse than `best`, with no tie met on the way.
+/// Whether a search that keeps only the best path to each vertex finds a worse path than `best`.
+/// Returns false if the search meets a tie, because its result would then depend on the order of the edges.
 pub fn dijkstra_misses(document: &Document, criteria: &[Criterion], best: &Path) -> Result<bool, ExerciseError> {
     let graph = &*document.graph;
     let ends = ends(document)?;

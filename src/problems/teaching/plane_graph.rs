@@ -34,18 +34,18 @@ pub struct PlaneGraph {
 }
 
 /// A vertex and its height before jitter.
-type Seat = (VertexId, i64);
+type Slot = (VertexId, i64);
 
 impl PlaneGraph {
     pub fn new(size: u32, rng: &mut Rng) -> Self {
         let counts = [&[1], COLUMNS[(size - SIZES.start()) as usize], &[1]].concat();
         let mut plane = Self { points: vec![], edges: vec![] };
-        let mut previous: Vec<Seat> = vec![];
+        let mut previous: Vec<Slot> = vec![];
         for (place, &count) in (0..).zip(&counts) {
             let x = MARGIN + WIDTH * place / (counts.len() as i64 - 1);
             let first = plane.points.len() as VertexId;
-            let seat = |row: u32| (first + row, HEIGHT * i64::from(2 * row + 1) / i64::from(2 * count) - MARGIN);
-            let column: Vec<Seat> = (0..count).map(seat).collect();
+            let slot = |row: u32| (first + row, HEIGHT * i64::from(2 * row + 1) / i64::from(2 * count) - MARGIN);
+            let column: Vec<Slot> = (0..count).map(slot).collect();
             for &(vertex, y) in &column {
                 let [x, y] = [x, y].map(|exact| (exact + rng.between(-JITTER, JITTER)) as f64);
                 plane.points.push(Point::new(x, y));
@@ -54,7 +54,7 @@ impl PlaneGraph {
                 }
             }
             if !previous.is_empty() {
-                plane.lace(&previous, &column, rng);
+                plane.join_columns(&previous, &column, rng);
             }
             previous = column;
         }
@@ -74,8 +74,8 @@ impl PlaneGraph {
         self.edges.push(Edge { from, to, one_way: false });
     }
 
-    /// Walks down two columns together by the flatter edge, so no edges cross. Some diagonals are left out.
-    fn lace(&mut self, mut left: &[Seat], mut right: &[Seat], rng: &mut Rng) {
+    /// Goes down both columns together and always adds the more level edge, so no edges cross. It skips some diagonals.
+    fn join_columns(&mut self, mut left: &[Slot], mut right: &[Slot], rng: &mut Rng) {
         loop {
             self.join(left[0].0, right[0].0);
             let (down_left, down_right) = match (left, right) {

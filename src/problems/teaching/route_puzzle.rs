@@ -1,14 +1,15 @@
-//! Find the best path by some criteria in order, perhaps within a budget: the least deviant and trade-off tasks.
+//! The task of the least deviant and trade-off exercises: find the best path by criteria in order, or within a budget.
 
 use super::exercise::{Attempt, ExerciseError, Judgement, Kind, Puzzle, Solution, Task, ends};
-use super::phrases::{distinct, from_to, listed, spell, vertex_values};
+use super::phrases::{abridged_list, distinct, full_route, vertex_values};
 use super::walk;
-use super::working::{Working, beginnings, terms};
+use super::working::{Working, prefixes, terms};
 use crate::document::Document;
 use crate::graph::{Decimal, Graph, Path, VertexId};
 use crate::query::{Aim, Avoid, BoundCriterion, Criterion, Ends, Scope};
-use crate::render::words::{amount, capitalised, plain, weight};
+use crate::render::words::{amount, plain, weight};
 use crate::render::{Item, Role, Scene};
+use crate::text::{and_list, edge_count, sentences, t};
 
 pub struct RoutePuzzle<'a> {
     graph: &'a Graph,
@@ -17,7 +18,7 @@ pub struct RoutePuzzle<'a> {
     avoid: Avoid,
     scope: Scope<'a>,
     bound_criteria: Vec<BoundCriterion<'a>>,
-    /// With a budget, the first criterion need only keep to it.
+    /// A limit on the first criterion. With one, that criterion is not optimised.
     budget: Option<Decimal>,
     best: Path,
 }
@@ -36,7 +37,7 @@ impl<'a> RoutePuzzle<'a> {
         Ok(Self { graph, ends, criteria, avoid, scope, bound_criteria, budget, best })
     }
 
-    /// The criteria to optimise, by their places.
+    /// The indices of the criteria to optimise.
     fn goals(&self) -> std::ops::Range<usize> {
         usize::from(self.budget.is_some())..self.criteria.len()
     }
@@ -47,29 +48,62 @@ impl<'a> RoutePuzzle<'a> {
 
     fn show(&self, place: usize, value: Decimal) -> String {
         match &self.criteria[place] {
-            Criterion { aim: Aim::Hops, .. } => format!("{value} edge{}", if value == 1.into() { "" } else { "s" }),
+            Criterion { aim: Aim::Hops, .. } => edge_count(value.to_f64() as usize),
             Criterion { column, .. } => amount(self.graph, column, value),
         }
     }
 
-    /// `has a total fare of $390`, or `spans 7`.
-    fn report(&self, place: usize, path: &Path) -> String {
+    /// What a path has by one criterion, such as `a total fare of $390`.
+    fn result(&self, place: usize, path: &Path) -> String {
+        let Criterion { aim, column, stop_cost } = &self.criteria[place];
         let value = self.show(place, self.value(place, path));
-        match self.criteria[place].aim {
-            Aim::Range => format!("has a range of {value}"),
-            Aim::Hops => format!("has {value}"),
-            _ => format!("has a {} of {value}", quantity(&self.criteria[place])),
+        match (aim, stop_cost) {
+            (Aim::Sum, None) => t!("a total {column} of {value}", column, value),
+            (Aim::Sum, Some(stop_cost)) => t!("a total {column} and {stop_cost} of {value}", column, stop_cost, value),
+            (Aim::Widest, _) => t!("a minimum {column} of {value}", column, value),
+            (Aim::Minimax, _) => t!("a maximum {column} of {value}", column, value),
+            (Aim::Range, _) => t!("a range of {value}", value),
+            (Aim::Hops, _) => value,
         }
     }
 
-    fn full_report(&self, path: &Path) -> String {
-        (0..self.criteria.len()).map(|place| self.report(place, path)).collect::<Vec<_>>().join(" and ")
+    fn results(&self, path: &Path) -> String {
+        and_list(&Vec::from_iter((0..self.criteria.len()).map(|place| self.result(place, path))))
     }
 
-    /// `at most $500`.
-    fn allowance(&self, budget: Decimal) -> String {
-        let side = if self.criteria[0].aim == Aim::Widest { "least" } else { "most" };
-        format!("at {side} {}", self.show(0, budget))
+    /// The first sentence of the task.
+    fn instruction(&self) -> String {
+        let [start, end] = [self.ends.from, self.ends.to].map(|vertex| self.graph.name(vertex));
+        let goals = self.goals().map(|place| goal(&self.criteria[place]));
+        // Translators: this joins goals such as "the lowest total fare" and "the fewest edges".
+        let goal = goals.reduce(|earlier, next| t!("{earlier} and, among those, {next}", earlier, next));
+        let goal = goal.unwrap_or_default();
+        let Some(budget) = self.budget else {
+            return t!("Find a path from {start} to {end} with {goal}.", start, end, goal);
+        };
+        let limit = self.show(0, budget);
+        let quantity = quantity(&self.criteria[0]);
+        match self.criteria[0].aim {
+            Aim::Hops => {
+                t!("Find a path from {start} to {end} with {goal}, using at most {limit}.", start, end, goal, limit)
+            }
+            Aim::Widest => t!(
+                "Find a path from {start} to {end} with {goal}, for a {quantity} of at least {limit}.",
+                start,
+                end,
+                goal,
+                quantity,
+                limit
+            ),
+            _ => t!(
+                "Find a path from {start} to {end} with {goal}, for a {quantity} of at most {limit}.",
+                start,
+                end,
+                goal,
+                quantity,
+                limit
+            ),
+        }
     }
 
     fn avoided(&self) -> Vec<String> {
@@ -80,7 +114,7 @@ impl<'a> RoutePuzzle<'a> {
         };
         let vertices = vertices.iter().filter(is_stop).map(|&vertex| graph.name(vertex).to_owned());
         let edges = edges.iter().filter(|&&edge| (edge as usize) < graph.edges().len());
-        let values = values.iter().map(|(column, value)| format!("every edge whose {column} is {value}"));
+        let values = values.iter().map(|(column, value)| t!("every edge whose {column} is {value}", column, value));
         vertices.chain(edges.map(|&edge| graph.edge_name(edge))).chain(values).collect()
     }
 
@@ -89,48 +123,43 @@ impl<'a> RoutePuzzle<'a> {
         let line = |place: usize| {
             let sum = self.arithmetic(place, path, &mut scene);
             let value = self.show(place, self.value(place, path));
-            format!(
-                "{}: {}{value}",
-                capitalised(&quantity(&self.criteria[place])),
-                sum.map_or(String::new(), |sum| sum + " = ")
-            )
+            working_line(&self.criteria[place], &sum.map_or(value.clone(), |sum| format!("{sum} = {value}")))
         };
         Working { lines: (0..self.criteria.len()).map(line).collect(), scene }
     }
 
-    /// The sum that gives a criterion's value, which is also written on `scene`.
+    /// Returns the calculation that gives a criterion's value, and also writes it on `scene`.
     fn arithmetic(&self, place: usize, path: &Path, scene: &mut Scene) -> Option<String> {
         let Criterion { aim, column, .. } = &self.criteria[place];
         let weighed = path.edges.iter().filter_map(|&edge| Some((weight(self.graph, column, edge)?, edge)));
-        let (lowest, highest) = (weighed.clone().min()?, weighed.clone().max()?);
+        let lowest = weighed.clone().min()?;
+        let highest = weighed.clone().max()?;
         let all = terms(weighed.map(|(weight, _)| plain(weight)).collect(), ", ");
-        let mut stress = |(_, edge), role, word: &str| {
+        let mut mark = |(_, edge), role, meaning: String, note: String| {
             scene.highlights.edges([edge], role);
-            scene.key(role, format!("Its {word} {column}"));
-            scene.annotate(Item::Edge(edge), word.to_owned());
+            scene.key(role, meaning);
+            scene.annotate(Item::Edge(edge), note);
         };
+        if matches!(aim, Aim::Widest | Aim::Range) {
+            mark(lowest, Role::Lightest, t!("Its lowest {column}", column), t!(context = "weight", "lowest"));
+        }
+        if matches!(aim, Aim::Minimax | Aim::Range) {
+            mark(highest, Role::Critical, t!("Its highest {column}", column), t!(context = "weight", "highest"));
+        }
         match aim {
             Aim::Hops => None,
-            Aim::Widest => {
-                stress(lowest, Role::Lightest, "lowest");
-                Some(format!("min({all})"))
-            }
-            Aim::Minimax => {
-                stress(highest, Role::Critical, "highest");
-                Some(format!("max({all})"))
-            }
+            Aim::Widest => Some(format!("min({all})")),
+            Aim::Minimax => Some(format!("max({all})")),
             Aim::Range => {
-                stress(lowest, Role::Lightest, "lowest");
-                stress(highest, Role::Critical, "highest");
                 let sum = format!("{} − {}", plain(highest.0), plain(lowest.0));
                 scene.annotate(Item::Vertex(self.ends.to), format!("{sum} = {}", plain(self.value(place, path))));
-                Some(format!("highest − lowest of {all} = {sum}"))
+                Some(t!("highest − lowest of {weights} = {difference}", weights = all, difference = sum))
             }
             Aim::Sum => {
-                // Each term is a rise in the total, so that it takes in the cost of a stop.
+                // Each term is a rise in the total, so that it includes the cost of a stop.
                 let mut before = Decimal::ZERO;
                 let mut rises = vec![];
-                for part in beginnings(path) {
+                for part in prefixes(path) {
                     let total = self.value(place, &part);
                     let rise = plain(total.checked_sub(before)?);
                     let sum = if rises.is_empty() { String::new() } else { format!("{} + {rise} = ", plain(before)) };
@@ -146,22 +175,30 @@ impl<'a> RoutePuzzle<'a> {
     fn judge_path(&self, path: &Path) -> Judgement {
         walk::check_journey(self.graph, &self.scope, self.ends, path)?;
         if let Some(budget) = self.budget {
-            let spent = self.value(0, path);
-            let broken = if self.criteria[0].aim == Aim::Widest { spent < budget } else { spent > budget };
-            if broken {
-                return Err(format!("Yours {}; it must be {}.", self.report(0, path), self.allowance(budget)));
+            let value = self.value(0, path);
+            let result = self.result(0, path);
+            let limit = self.show(0, budget);
+            let is_minimum = self.criteria[0].aim == Aim::Widest;
+            if is_minimum && value < budget {
+                return Err(t!("Yours has {result}; it must be at least {limit}.", result, limit));
+            }
+            if !is_minimum && value > budget {
+                return Err(t!("Yours has {result}; it must be at most {limit}.", result, limit));
             }
         }
         let Some(place) = self.goals().find(|&place| self.value(place, path) != self.value(place, &self.best)) else {
-            return Ok(format!("Yours {}, and no path that the task allows does better.", self.full_report(path)));
+            let results = self.results(path);
+            return Ok(t!("Yours has {results}, and no path that the task allows does better.", results));
         };
-        let yours = self.report(place, path);
+        let result = self.result(place, path);
         let best = self.show(place, self.value(place, &self.best));
         Err(match (place, self.budget) {
-            (0, _) => format!("Yours {yours}; {best} is possible."),
-            (_, Some(_)) => format!("Yours keeps to the limit but {yours}; {best} is possible."),
+            // Translators: "Yours" is the student's path, and {result} is such as "a total fare of $390" or "3 edges".
+            (0, _) => t!("Yours has {result}; {best} is possible.", result, best),
+            (_, Some(_)) => t!("Yours keeps to the limit but has {result}; {best} is possible.", result, best),
             (_, None) => {
-                format!("Yours is best by {} but {yours}; {best} is possible.", quantity(&self.criteria[place - 1]))
+                let quantity = quantity(&self.criteria[place - 1]);
+                t!("Yours is best by {quantity} but has {result}; {best} is possible.", quantity, result, best)
             }
         })
     }
@@ -169,23 +206,16 @@ impl<'a> RoutePuzzle<'a> {
 
 impl Puzzle for RoutePuzzle<'_> {
     fn task(&self) -> Task {
-        let goals: Vec<_> = self.goals().map(|place| goal(&self.criteria[place])).collect();
-        let journey = from_to(self.graph, self.ends);
-        let goals = goals.join(" and, among those, ");
-        let mut prompt = format!("Find a path {journey} with {goals}");
-        prompt += &match self.budget {
-            Some(budget) if self.criteria[0].aim == Aim::Hops => format!(", using {}.", self.allowance(budget)),
-            Some(budget) => format!(", for a {} of {}.", quantity(&self.criteria[0]), self.allowance(budget)),
-            None => ".".to_owned(),
-        };
+        let mut prompt = self.instruction();
         let sums = self.criteria.iter().filter(|criterion| criterion.aim == Aim::Sum);
         for column in distinct(sums.filter_map(|criterion| criterion.stop_cost.as_ref())) {
-            prompt +=
-                &format!(" Each stop between the ends adds its {column}: {}.", vertex_values(self.graph, &column));
+            let values = vertex_values(self.graph, &column);
+            prompt =
+                sentences(&[&prompt, &t!("Each stop between the ends adds its {column}: {values}.", column, values)]);
         }
         let avoided = self.avoided();
         if !avoided.is_empty() {
-            prompt += &format!(" Avoid {}.", listed(avoided.into_iter()));
+            prompt = sentences(&[&prompt, &t!("Avoid {list}.", list = abridged_list(avoided.into_iter()))]);
         }
         let weighed = self.criteria.iter().filter(|criterion| criterion.aim != Aim::Hops);
         let mut columns = distinct(weighed.map(|criterion| &criterion.column));
@@ -199,34 +229,52 @@ impl Puzzle for RoutePuzzle<'_> {
 
     fn work_out(&self, attempt: &Attempt) -> Option<Working> {
         let is_whole = |path: &&Path| walk::check_journey(self.graph, &self.scope, self.ends, path).is_ok();
-        attempt.path().filter(is_whole).map(|path| self.working(path, "Your path"))
+        attempt.path().filter(is_whole).map(|path| self.working(path, &t!("Your path")))
     }
 
     fn solution(&self) -> Solution {
         let weighed = self.criteria.iter().find(|criterion| criterion.aim != Aim::Hops);
-        let route = spell(self.graph, &self.best, weighed.map_or("", |criterion| &criterion.column));
-        let text = format!("{route}, which {}.", self.full_report(&self.best));
-        Solution { text, working: self.working(&self.best, "The answer"), attempt: Attempt::Path(self.best.clone()) }
-    }
-}
-
-fn quantity(Criterion { aim, column, stop_cost }: &Criterion) -> String {
-    match aim {
-        Aim::Sum => {
-            format!("total {column}{}", stop_cost.as_ref().map_or(String::new(), |cost| format!(" and {cost}")))
+        let path = full_route(self.graph, &self.best, weighed.map_or("", |criterion| &criterion.column));
+        let text = t!("{path}, which has {results}.", path, results = self.results(&self.best));
+        Solution {
+            text,
+            working: self.working(&self.best, &t!("The answer")),
+            attempt: Attempt::Path(self.best.clone()),
         }
-        Aim::Widest => format!("minimum {column}"),
-        Aim::Minimax => format!("maximum {column}"),
-        Aim::Range => format!("range of {column}"),
-        Aim::Hops => "edge count".to_owned(),
     }
 }
 
-fn goal(criterion: &Criterion) -> String {
-    match criterion.aim {
-        Aim::Hops => "the fewest edges".to_owned(),
-        Aim::Widest => format!("the highest {}", quantity(criterion)),
-        Aim::Range => format!("the lowest {} (its highest minus its lowest)", quantity(criterion)),
-        Aim::Sum | Aim::Minimax => format!("the lowest {}", quantity(criterion)),
+/// The name of what a criterion measures, such as `total fare`.
+fn quantity(Criterion { aim, column, stop_cost }: &Criterion) -> String {
+    match (aim, stop_cost) {
+        (Aim::Sum, None) => t!("total {column}", column),
+        (Aim::Sum, Some(stop_cost)) => t!("total {column} and {stop_cost}", column, stop_cost),
+        (Aim::Widest, _) => t!("minimum {column}", column),
+        (Aim::Minimax, _) => t!("maximum {column}", column),
+        (Aim::Range, _) => t!("range of {column}", column),
+        (Aim::Hops, _) => t!("edge count"),
+    }
+}
+
+fn goal(Criterion { aim, column, stop_cost }: &Criterion) -> String {
+    match (aim, stop_cost) {
+        (Aim::Sum, None) => t!("the lowest total {column}", column),
+        (Aim::Sum, Some(stop_cost)) => t!("the lowest total {column} and {stop_cost}", column, stop_cost),
+        (Aim::Widest, _) => t!("the highest minimum {column}", column),
+        (Aim::Minimax, _) => t!("the lowest maximum {column}", column),
+        (Aim::Range, _) => t!("the lowest range of {column} (its highest minus its lowest)", column),
+        (Aim::Hops, _) => t!("the fewest edges"),
+    }
+}
+
+/// `Total fare: 420 + 200 = $620`.
+fn working_line(Criterion { aim, column, stop_cost }: &Criterion, equation: &str) -> String {
+    match (aim, stop_cost) {
+        (Aim::Sum, None) => t!("Total {column}: {equation}", column, equation),
+        (Aim::Sum, Some(stop_cost)) => t!("Total {column} and {stop_cost}: {equation}", column, stop_cost, equation),
+        (Aim::Widest, _) => t!("Minimum {column}: {equation}", column, equation),
+        (Aim::Minimax, _) => t!("Maximum {column}: {equation}", column, equation),
+        (Aim::Range, _) => t!("Range of {column}: {equation}", column, equation),
+        (Aim::Hops, _) => t!("Edge count: {edges}", edges = equation),
     }
 }

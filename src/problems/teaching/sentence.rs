@@ -1,4 +1,6 @@
 //! A sentence whose vertices, edges, sets and numbers are data, so that words and picture share their colours.
+//!
+//! [`rich!`](crate::text::rich!) builds one from a message. The functions here make the message's arguments.
 
 use std::fmt;
 
@@ -6,10 +8,10 @@ use serde::{Deserialize, Serialize};
 
 use super::phrases::route;
 use crate::graph::{EdgeId, Graph, Path, VertexId};
-use crate::render::{Item, Role, words};
-use crate::text::{Argument, Rich, Value};
+use crate::render::{Item, Role};
+use crate::text::{Argument, Rich, Value, and_list, group_thousands, t, vertex_count};
 
-/// A larger set is given by its size.
+/// A set with more vertices than this is described by its size, without their names.
 const MAX_NAMED: usize = 5;
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -19,16 +21,16 @@ pub struct Sentence(pub Vec<Phrase>);
 pub struct Phrase {
     pub text: String,
     pub tone: Tone,
-    /// What it stands for on the graph.
+    /// The vertices and edges that the text refers to.
     pub items: Vec<Item>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Tone {
     Words,
-    /// How many there are of something, which a picture shows without writing it.
+    /// A count of things that are in the picture. The count itself is not written there.
     Count,
-    /// A number that is written on its item, or with no item in the diagram.
+    /// A number that is written on its item. If it has no item, it is written in the diagram.
     Number,
     /// Its items are drawn in this role.
     Marked(Role),
@@ -36,25 +38,7 @@ pub enum Tone {
     Shaded,
 }
 
-/// As `format!` with bare `{}`s, for parts that are sentences or text.
-macro_rules! say {
-    ($template:literal $(, $part:expr)* $(,)?) => {
-        $crate::problems::teaching::sentence::Sentence::fill($template, vec![$($part.into()),*])
-    };
-}
-pub(crate) use say;
-
 impl Sentence {
-    pub(crate) fn fill(template: &str, parts: Vec<Self>) -> Self {
-        debug_assert_eq!(template.matches("{}").count(), parts.len(), "{template}");
-        let mut phrases = vec![];
-        let mut parts = parts.into_iter();
-        for words in template.split("{}") {
-            phrases.extend(Self::from(words).0.into_iter().chain(parts.next().unwrap_or_default().0));
-        }
-        Self(phrases)
-    }
-
     fn of(text: impl Into<String>, tone: Tone, items: Vec<Item>) -> Self {
         let text = text.into();
         Self(if text.is_empty() { vec![] } else { vec![Phrase { text, tone, items }] })
@@ -65,7 +49,7 @@ impl Rich for Sentence {
     type Item = Self;
 
     fn push_words(&mut self, words: &str) {
-        self.push_item(words.into());
+        self.push_item(Self::of(words, Tone::Words, vec![]));
     }
 
     fn push_item(&mut self, item: Self) {
@@ -79,29 +63,44 @@ impl Argument<Self> for Sentence {
     }
 }
 
-impl From<&str> for Sentence {
-    fn from(words: &str) -> Self {
-        Self::of(words, Tone::Words, vec![])
-    }
-}
-
-impl From<String> for Sentence {
-    fn from(words: String) -> Self {
-        Self::of(words, Tone::Words, vec![])
-    }
-}
-
 impl fmt::Display for Sentence {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         self.0.iter().try_for_each(|phrase| out.write_str(&phrase.text))
     }
 }
 
+/// Whole sentences, one after another. Empty ones are left out.
+pub(crate) fn sentences(parts: &[Sentence]) -> Sentence {
+    join(parts, &t!(context = "between sentences", " "))
+}
+
+/// The terms of a sum, with a plus sign between them. Empty ones are left out.
+pub(crate) fn sum(terms: &[Sentence]) -> Sentence {
+    join(terms, " + ")
+}
+
+fn join(parts: &[Sentence], separator: &str) -> Sentence {
+    let mut whole = Sentence::default();
+    for part in parts.iter().filter(|part| !part.0.is_empty()) {
+        if !whole.0.is_empty() {
+            whole.push_words(separator);
+        }
+        whole.push_item(part.clone());
+    }
+    whole
+}
+
+/// A count that is already text, such as `3 edges`.
 pub(crate) fn counted(text: impl Into<String>) -> Sentence {
     Sentence::of(text, Tone::Count, vec![])
 }
 
-/// A number of the diagram.
+/// A bare count. A plural message shows this in place of `{count}`, which would be plain words.
+pub(crate) fn how_many(count: usize) -> Sentence {
+    counted(group_thousands(count))
+}
+
+/// A number that is written in the diagram.
 pub(crate) fn number(text: impl Into<String>) -> Sentence {
     Sentence::of(text, Tone::Number, vec![])
 }
@@ -130,13 +129,13 @@ pub(crate) fn end(graph: &Graph, end: VertexId) -> Sentence {
 
 pub(crate) fn vertices(graph: &Graph, set: &[VertexId], tone: Tone) -> Sentence {
     let text = match set.len() {
-        ..=MAX_NAMED => words::listed(&Vec::from_iter(set.iter().map(|&vertex| graph.name(vertex).to_owned()))),
-        size => words::count(size, "vertex"),
+        ..=MAX_NAMED => and_list(&Vec::from_iter(set.iter().map(|&vertex| graph.name(vertex).to_owned()))),
+        size => vertex_count(size),
     };
     Sentence::of(text, tone, set.iter().copied().map(Item::Vertex).collect())
 }
 
-pub(crate) fn path(graph: &Graph, path: &Path, joint: &str, role: Role) -> Sentence {
+pub(crate) fn path(graph: &Graph, path: &Path, separator: &str, role: Role) -> Sentence {
     let items = path.edges.iter().copied().map(Item::Edge).chain(path.vertices.iter().copied().map(Item::Vertex));
-    Sentence::of(route(graph, path, joint), Tone::Marked(role), items.collect())
+    Sentence::of(route(graph, path, separator), Tone::Marked(role), items.collect())
 }

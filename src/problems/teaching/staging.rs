@@ -1,10 +1,12 @@
-//! Setting a page's graph and reading routes off it. The input is the lessons' own, so a slip in it is a panic.
+//! Builds the graphs of lesson pages, and looks up paths in them.
+//! Only lessons supply the input, so a mistake in it panics.
 
 use crate::document::{Document, Panel, Settings};
 use crate::graph::{Column, Decimal, Edge, EdgeId, Graph, Path, VertexId};
 use crate::layout::{Placement, Point};
 use crate::query::{Answer, Ends, QueryError};
 use crate::render::words::weight;
+use crate::text::t;
 
 pub fn example(json: &str) -> Document {
     Document::from_json(json).expect("the example is a sound document")
@@ -29,8 +31,11 @@ pub fn sketch(
 
 pub fn placed(title: &str, panel: Panel, graph: Graph, points: Vec<Point>, [from, to]: [VertexId; 2]) -> Document {
     let mut document = Document::between_far_ends(title, graph, Placement { points, on_map: false });
-    (document.about.credit, document.about.illustrative) = ("The figures are illustrative.".to_owned(), true);
-    asking(&document, &|settings| (settings.panel, settings.from, settings.to) = (panel, Some(from), Some(to)))
+    document.about.credit = t!("The figures are illustrative.");
+    document.about.illustrative = true;
+    document.settings.panel = panel;
+    (document.settings.from, document.settings.to) = (Some(from), Some(to));
+    document
 }
 
 /// The same graph with another question.

@@ -12,13 +12,17 @@ use crate::render::charts::layers::MarkedArc;
 use crate::render::charts::lists::{List, largest_font};
 use crate::render::charts::staircase::{Axis, NamedPoint};
 use crate::render::{Cut, Highlights, Item, Role, Scene};
+use crate::text::{Message, t};
 
 const MAX_STEPS: usize = 2_000;
-/// Marks, notes and figure entries over all steps; each takes a few dozen bytes at most.
+/// The limit on marks, notes and figure entries over all steps. Each takes a few dozen bytes at most.
 const MAX_ENTRIES: usize = 400_000;
 /// Routine steps are folded until a run is this short.
 const MAX_UNFOLDED: usize = 30;
 const MAX_OPTIONS: usize = 5;
+
+/// A line of pseudocode: how many levels it is indented, and its text.
+pub(crate) type CodeLine = (usize, Message);
 
 /// A run, step by step. Each step holds its whole state, so any step can be shown in any order.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -36,7 +40,7 @@ pub struct Trace {
     pub shaded: String,
     /// The largest type in which every step's lists fit, so that tiles keep their size through the run.
     pub tile_font: f64,
-    /// The labels and ends, where they are not the panel's.
+    /// The edge labels and the ends to draw, if they differ from the panel's.
     pub base: Option<Scene>,
     /// The distinct weights that [`Figure::Windows`] indexes.
     pub weights: Vec<Decimal>,
@@ -44,7 +48,7 @@ pub struct Trace {
     pub cells: Vec<(u32, u32, bool)>,
     /// The layered graph that [`Figure::Layers`] indexes.
     pub layers: Option<(Ends, Layers)>,
-    /// Those of [`Figure::Front`], and two corners that hold the whole run, so that its scales stay still.
+    /// The axes of [`Figure::Front`], and two corners that enclose all points of the run, so that the scales are fixed.
     pub axes: Option<([Axis; 2], [[Decimal; 2]; 2])>,
 }
 
@@ -57,7 +61,7 @@ pub struct Step {
     pub sentence: Sentence,
     pub highlights: Highlights,
     pub shaded: Vec<VertexId>,
-    /// A second set, to be told from the shaded one.
+    /// A second set of vertices, which is shaded in another style.
     pub apart: Vec<VertexId>,
     pub figure: Figure,
     /// A few named values under the diagram, such as the best so far.
@@ -68,14 +72,14 @@ pub struct Step {
     pub turn: Option<Box<Turn>>,
 }
 
-/// How readily a step is folded away. The first step at each line of pseudocode is the last to go.
+/// Decides which steps are folded away. The first step at each line of pseudocode is the last to be folded.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub enum Interest {
     #[default]
     Key,
     /// Folded when the run is long.
     Routine,
-    /// Nothing comes of it.
+    /// The step changes nothing, so it is nearly always folded.
     Idle,
 }
 
@@ -116,18 +120,14 @@ impl Default for Figure {
     }
 }
 
-/// The two answers to a question of fact.
-pub(crate) fn yes_or_no(is_so: bool, why: &str) -> Vec<Guess> {
-    let guess = |(label, says_so): (&str, bool)| Guess {
-        label: label.to_owned(),
-        item: None,
-        is_right: says_so == is_so,
-        why: why.to_owned(),
-    };
-    [("It does", true), ("It does not", false)].map(guess).into()
+/// The two answers to a question that starts with "Does".
+pub(crate) fn yes_or_no(is_yes: bool, why: &str) -> Vec<Guess> {
+    let guess = |label, is_right| Guess { label, item: None, is_right, why: why.to_owned() };
+    // Translators: "It does" and "It does not" are the buttons for yes and no.
+    vec![guess(t!("It does"), is_yes), guess(t!("It does not"), !is_yes)]
 }
 
-/// Whether a room could not follow the steps on this graph.
+/// Whether the graph is too large for a class to follow the steps on it.
 pub fn is_crowded(graph: &Graph) -> bool {
     graph.edges().len() > 40 || graph.vertex_count() > 25
 }
@@ -146,16 +146,21 @@ impl Step {
         Self { phase, line, sentence, highlights, shaded, ..Self::default() }
     }
 
-    pub(crate) fn with(mut self, name: &str, value: impl Into<String>) -> Self {
-        self.data.push((name.to_owned(), value.into()));
+    /// Adds a named value under the diagram.
+    pub(crate) fn with(mut self, name: String, value: impl Into<String>) -> Self {
+        self.data.push((name, value.into()));
         self
     }
 
-    /// This picture and question as a turn, if there is a right and a wrong guess. A few options are kept, in order.
+    /// Makes this step the question of a turn. Returns `None` unless there is both a right and a wrong option.
+    /// Wrong options are dropped from the end of a long list.
     pub(crate) fn asking(self, mut options: Vec<Guess>) -> Option<Box<Turn>> {
         while options.len() > MAX_OPTIONS {
-            let spare = options.iter().filter(|guess| !guess.is_right).count() > 1;
-            let Some(place) = options.iter().rposition(|guess| !guess.is_right).filter(|_| spare) else { break };
+            let is_wrong = |guess: &Guess| !guess.is_right;
+            let Some(place) = options.iter().rposition(is_wrong) else { break };
+            if !options[..place].iter().any(is_wrong) {
+                break;
+            }
             options.remove(place);
         }
         let has = |is_right| options.iter().any(|guess| guess.is_right == is_right);
@@ -164,7 +169,7 @@ impl Step {
 
     /// The graph at this step. `panel` gives the labels and the ends.
     pub fn scene(&self, trace: &Trace, panel: &Scene) -> Scene {
-        let alone = self.sentence.0.iter().filter(|phrase| phrase.items.len() == 1);
+        let single_items = self.sentence.0.iter().filter(|phrase| phrase.items.len() == 1);
         let side = |side: &[VertexId], name: &str| {
             (!side.is_empty()).then(|| Cut {
                 side: side.to_vec(),
@@ -176,9 +181,9 @@ impl Step {
         Scene {
             highlights: self.highlights.clone(),
             legend: trace.legend.clone(),
-            named: alone.filter_map(|phrase| phrase.items[0].edge()).collect(),
+            named: single_items.filter_map(|phrase| phrase.items[0].edge()).collect(),
             cut: side(&self.shaded, &trace.shaded),
-            apart: side(&self.apart, "Another set"),
+            apart: side(&self.apart, &t!("Another set")),
             ..trace.base.as_ref().unwrap_or(panel).bare()
         }
     }
@@ -203,12 +208,10 @@ pub(crate) struct Recorder {
 }
 
 impl Recorder {
-    pub fn new(title: &str, pseudocode: &[&str], phases: &[&str], legend: &[(Role, &str)]) -> Self {
-        let owned = |lines: &[&str]| lines.iter().map(|&line| line.to_owned()).collect();
-        let legend = legend.iter().map(|&(role, meaning)| (role, meaning.to_owned())).collect();
-        let title = title.to_owned();
-        let pseudocode = owned(pseudocode);
-        let phases = owned(phases);
+    pub fn new(title: String, pseudocode: &[CodeLine], phases: &[Message], legend: &[(Role, Message)]) -> Self {
+        let pseudocode = pseudocode.iter().map(|&(depth, line)| "  ".repeat(depth) + &line.text()).collect();
+        let phases = phases.iter().map(|phase| phase.text()).collect();
+        let legend = legend.iter().map(|&(role, meaning)| (role, meaning.text())).collect();
         Self { trace: Trace { title, pseudocode, phases, legend, ..Trace::default() }, entries: 0 }
     }
 
@@ -237,7 +240,7 @@ impl Recorder {
         self.trace
     }
 
-    /// Keeps the key steps, and then the first few routine ones at each line, so that every rule is seen at work.
+    /// Keeps the key steps, and then the first few routine ones at each line, so that every rule has an example.
     fn fold(&mut self) {
         let steps = &mut self.trace.steps;
         let mut seen = vec![0; self.trace.pseudocode.len()];

@@ -15,21 +15,21 @@ pub struct Working {
 }
 
 /// `3 + 4 + 5`, with the middle of a long list left out.
-pub fn terms(mut terms: Vec<String>, joint: &str) -> String {
+pub fn terms(mut terms: Vec<String>, separator: &str) -> String {
     if terms.len() > MAX_TERMS {
         terms.splice(MAX_TERMS - 2..terms.len() - 1, ["…".to_owned()]);
     }
-    terms.join(joint)
+    terms.join(separator)
 }
 
-/// The path as far as each vertex after its first; none of a path too long to write a sum beside each.
-pub fn beginnings(path: &Path) -> impl Iterator<Item = Path> {
+/// The first edge of the path, the first two edges, and so on. A path that is too long to annotate gives nothing.
+pub fn prefixes(path: &Path) -> impl Iterator<Item = Path> {
     let count = if path.edges.len() > MAX_TERMS { 0 } else { path.edges.len() };
     (1..=count).map(|end| Path { vertices: path.vertices[..=end].to_vec(), edges: path.edges[..end].to_vec() })
 }
 
 impl Scene {
-    /// Adds a path and its key, over any drawn before.
+    /// Draws a path over what is already there, and adds it to the legend.
     pub fn with_path(mut self, path: &Path, role: Role, meaning: &str) -> Self {
         self.highlights.path(path, role);
         self.key(role, meaning);

@@ -4,16 +4,17 @@ use crate::document::{Document, TradeOffMode, TradeOffs};
 use crate::graph::generate::Rng;
 use crate::graph::{Column, Decimal};
 use crate::problems::teaching::exercise::{ExerciseError, Puzzle, ends};
-use crate::problems::teaching::generator::{Generator, Variant, lettered, roll};
+use crate::problems::teaching::generator::{Generator, Variant, lettered, random_values};
 use crate::problems::teaching::obvious::{dijkstra_misses, front};
 use crate::problems::teaching::plane_graph::PlaneGraph;
 use crate::problems::teaching::route_puzzle::RoutePuzzle;
 use crate::query::{Aim, Criterion, pareto, sequential};
+use crate::text::message;
 
 const ALLOWANCES: [i64; 7] = [10, 15, 20, 25, 30, 35, 40];
 
 pub const GENERATOR: Generator =
-    Generator { stream: 1, title: "Trade-offs", edge_noun: "flight", draw, is_instructive: hides };
+    Generator { stream: 1, title: message!("Trade-offs"), edge_noun: "flight", draw, is_instructive };
 
 pub fn puzzle(document: &Document) -> Result<Box<dyn Puzzle + '_>, ExerciseError> {
     let graph = &*document.graph;
@@ -41,9 +42,12 @@ pub fn puzzle(document: &Document) -> Result<Box<dyn Puzzle + '_>, ExerciseError
     )?))
 }
 
-/// A round budget that buys this point and not the next, so that the budget itself is no clue.
+/// A round budget that allows the point at `index` and not the next one, so that the budget does not reveal the answer.
 fn round_budget(finding: &pareto::Finding, criteria: &[Criterion; 2], index: usize) -> Option<Decimal> {
-    let next = finding.front.get(index + 1).filter(|_| finding.complete)?.values[0];
+    if !finding.complete {
+        return None;
+    }
+    let next = finding.front.get(index + 1)?.values[0];
     let own = finding.front[index].values[0];
     let midway = own.checked_add(next)?.checked_mul(Decimal::new(5, 1))?;
     let finest = own.scale().max(next.scale());
@@ -53,7 +57,7 @@ fn round_budget(finding: &pareto::Finding, criteria: &[Criterion; 2], index: usi
 }
 
 fn draw(plane: PlaneGraph, variant: Variant, rng: &mut Rng) -> Document {
-    let classes = roll(plane.edges.len(), 0, ALLOWANCES.len() as i64 - 1, rng);
+    let classes = random_values(plane.edges.len(), 0, ALLOWANCES.len() as i64 - 1, rng);
     let fares: Vec<_> = classes.iter().map(|class| 10 * (class + rng.between(1, 9))).collect();
     let baggage: Vec<_> = classes.iter().map(|&class| ALLOWANCES[class as usize]).collect();
     let columns = vec![
@@ -70,7 +74,8 @@ fn draw(plane: PlaneGraph, variant: Variant, rng: &mut Rng) -> Document {
     document
 }
 
-fn hides(document: &Document) -> Result<bool, ExerciseError> {
+/// Neither the cheapest path nor a single search finds the answer.
+fn is_instructive(document: &Document) -> Result<bool, ExerciseError> {
     let TradeOffs { mode, criteria, .. } = &document.settings.trade_offs;
     let front = front(document, [criteria[0].clone(), criteria[1].clone()])?;
     match mode {

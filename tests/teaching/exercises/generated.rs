@@ -115,7 +115,7 @@ fn sizes_out_of_range_are_refused() {
     }
 }
 
-/// Links and printed sheets hold only a brief, so these sums must never change.
+/// Links and printed sheets hold only an `ExerciseSpec`, so these sums must never change.
 #[test]
 fn a_spec_keeps_its_exercise() {
     let checksum = |problem| {

@@ -83,7 +83,7 @@ proptest! {
     #[test]
     fn every_least_deviant_path_is_accepted(graph in graphs(-3)) {
         let paths = all_paths(&graph, ENDS, &["a"]);
-let range = [Criterion::new(Aim::Range, "a")];
+        let range = [Criterion::new(Aim::Range, "a")];
         let best = paths.iter().map(|path| scores(&graph, &range, path)).min();
         let document = document(&graph, Panel::Deviant, |settings| settings.deviant.weight = "a".into());
         check(&document, &paths, |path| Some(scores(&graph, &range, path)) == best);
@@ -156,7 +156,7 @@ let range = [Criterion::new(Aim::Range, "a")];
         let fixed = tolerance::answer(&graph, &question, &mut |_| {}).unwrap().finding.unwrap().path.unwrap();
         let holds = |new: Decimal| {
             let graph = reweighted(&graph, edge, new);
-let goal = [Criterion::new(aim, "a")];
+            let goal = [Criterion::new(aim, "a")];
             paths.iter().all(|path| scores(&graph, &goal, path) >= scores(&graph, &goal, &fixed))
         };
         let past = |end: Decimal, step| end.checked_add(number(step)).unwrap();

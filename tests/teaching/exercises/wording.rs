@@ -50,8 +50,8 @@ fn a_worse_path_is_told_its_numbers() {
     );
     assert_eq!(
         told(&example("commute"), "Home Park Bridge Office"),
-        "Yours is centred on 30 min (27 to 36) and is the best; the second best has the same centre and is 30 min \
-         wide, not 9 min."
+        "Yours is centred on 30 min (27 to 36). That makes it the best. The second best has the same centre and is \
+         30 min wide, not 9 min."
     );
     let valley = example("valley");
     assert_eq!(told(&valley, "Tarn Mill Fell Crag"), "Yours costs 90; 86 is possible.");

@@ -8,8 +8,8 @@ use std::ops::Range;
 
 use script::Script;
 
-use crate::graph::{Column, Graph, Numbers};
-use crate::problems::teaching::sentence::{self, edges, end, number, say};
+use crate::graph::{Column, Decimal, Graph, Numbers};
+use crate::problems::teaching::sentence::{self, Sentence, edges, end, number, sentences};
 use crate::problems::teaching::steps::{Figure, Interest, Recorder, Step, Trace, is_crowded};
 use crate::query::deviant::{Finding, Method, Question, observe};
 use crate::query::{Answer, Ends, QueryError, edge_numbers};
@@ -19,39 +19,40 @@ use crate::render::{Highlights, Role};
 use crate::solve::Observer;
 use crate::solve::deviant::methods::Context;
 use crate::solve::deviant::{Event, Window, Windows};
-use crate::text::group_thousands;
+use crate::text::{Message, group_thousands, message, rich, t};
 
-/// Far more than can be recorded, and still a fraction of a second.
-const STEPS: u64 = 50_000_000;
-const MOST_CELLS: usize = 20_000;
+/// The solver's budget. It is far more than can be recorded, and still takes a fraction of a second.
+const BUDGET: u64 = 50_000_000;
+const MAX_CELLS: usize = 20_000;
 /// A larger table is not drawn.
-const MOST_WEIGHTS: usize = 20_000;
-/// So many wasted tests make the point, and the rest are folded away.
+const MAX_WEIGHTS: usize = 20_000;
+/// This many wasted tests are shown as examples, and the rest are folded away.
 const WASTED_SHOWN: u64 = 3;
-const LEGEND: [(Role, &str); 6] = [
-    (Role::Candidate, "In the window"),
-    (Role::Dimmed, "Outside the window"),
-    (Role::Active, "Changes next"),
-    (Role::Path, "Path"),
-    (Role::Lightest, "Lowest weight"),
-    (Role::Critical, "Highest weight"),
+const LEGEND: [(Role, Message); 6] = [
+    (Role::Candidate, message!("In the window")),
+    (Role::Dimmed, message!("Outside the window")),
+    (Role::Active, message!("Changes next")),
+    (Role::Path, message!("Path")),
+    (Role::Lightest, message!("Lowest weight")),
+    (Role::Critical, message!("Highest weight")),
 ];
 
+/// A rectangle of the table of windows, as its lower ends and its upper ends, and how to draw it.
 type Block = ([Range<u32>; 2], Role);
 
-/// Runs the question's method and tells each test. `Auto` is told as the staircase.
+/// Runs the question's method and records each test as a step. `Auto` is shown as the staircase.
 pub fn record(graph: &Graph, question: &Question) -> Result<Answer<Trace>, QueryError> {
     let numbers = edge_numbers(graph, &question.weight)?;
     let column = graph.edge_column(&question.weight).expect("its numbers were just found");
     let script = Script::of(question.method);
-    let phases = ["The weights", "Testing windows", "The answer"];
-    let mut recorder = Recorder::new(script.title, script.pseudocode, &phases, &LEGEND);
-    recorder.trace.shaded = "Reached".to_owned();
+    let phases = [message!("The weights"), message!("Testing windows"), message!("The answer")];
+    let mut recorder = Recorder::new(script.title.text(), script.pseudocode, &phases, &LEGEND);
+    recorder.trace.shaded = t!("Reached");
     let method = if question.method == Method::Auto { Method::Staircase } else { question.method };
     let ends = question.ends;
     let mut narrator =
-        Narrator { graph, column, numbers, ends, method, script, recorder, tests: 0, wasted: 0, undecided: None };
-    let answer = observe(graph, &Question { method, ..question.clone() }, STEPS, &mut |_| {}, &mut narrator)?;
+        Narrator { graph, column, numbers, ends, method, script, recorder, tests: 0, wasted: 0, open_question: None };
+    let answer = observe(graph, &Question { method, ..question.clone() }, BUDGET, &mut |_| {}, &mut narrator)?;
     Ok(answer.map(|finding| narrator.finish(&finding)))
 }
 
@@ -64,10 +65,10 @@ struct Narrator<'a> {
     script: Script,
     recorder: Recorder,
     tests: u64,
-    /// The tests of whole numbers that are not both weights.
+    /// How many tested windows had an end that is not the weight of any edge.
     wasted: u64,
-    /// The last test as a question, which the next test answers.
-    undecided: Option<(Step, Window, bool)>,
+    /// A question that the next test will answer, with the last window and whether it was feasible.
+    open_question: Option<(Step, Window, bool)>,
 }
 
 impl<'a> Observer<Event<'a>> for Narrator<'_> {
@@ -78,14 +79,17 @@ impl<'a> Observer<Event<'a>> for Narrator<'_> {
         }
         self.tests += 1;
         let trace = &mut self.recorder.trace;
-        if let Some(cell) = event.trial.cell().filter(|_| trace.cells.len() < MOST_CELLS && !trace.weights.is_empty()) {
+        if let Some(cell) = event.trial.cell()
+            && trace.cells.len() < MAX_CELLS
+            && !trace.weights.is_empty()
+        {
             trace.cells.push((cell.low, cell.high, event.feasible));
         }
         if self.recorder.is_full() {
             self.recorder.trace.cut = true;
             return;
         }
-        self.ask_for(&event);
+        self.ask_for_next_window(&event);
         let step = self.tell(&event);
         self.recorder.record(|| step);
     }
@@ -104,14 +108,21 @@ impl Narrator<'_> {
         shown(self.column, self.numbers.decimal(units))
     }
 
-    fn span(&self, [low, high]: [i64; 2]) -> String {
-        if low == high { self.show(low) } else { format!("{} to {}", self.show(low), self.show(high)) }
+    /// The lowest and the highest weight of a window.
+    fn bounds(&self, windows: &Windows, window: Window) -> [Decimal; 2] {
+        windows.bounds(window).map(|units| self.numbers.decimal(units))
+    }
+
+    /// `4 to 9`, or `4` if the bounds are equal.
+    fn span(&self, bounds: [Decimal; 2]) -> String {
+        let [low, high] = bounds.map(|bound| shown(self.column, bound));
+        if bounds[0] == bounds[1] { low } else { t!("{low} to {high}", low, high) }
     }
 
     fn figure(&self, best: Option<(u32, u32)>, blocks: Vec<Block>) -> Figure {
         let trace = &self.recorder.trace;
         if trace.weights.is_empty() {
-            Figure::Lists(vec![List { title: "Windows few enough to draw".into(), tiles: vec![], pointer: None }])
+            Figure::Lists(vec![List { title: t!("Windows few enough to draw"), tiles: vec![], pointer: None }])
         } else {
             Figure::Windows { tested: trace.cells.len(), best, blocks }
         }
@@ -119,33 +130,31 @@ impl Narrator<'_> {
 
     fn begin(&mut self, windows: &Windows) {
         let weights = &windows.weights;
-        if weights.len() <= MOST_WEIGHTS {
+        if weights.len() <= MAX_WEIGHTS {
             self.recorder.trace.weights = weights.iter().map(|&units| self.numbers.decimal(units)).collect();
         }
-        let sentence = say!(
-            "We want the path from {} to {} whose weights lie closest together. Each cell of the table is a window \
-             of weights: find the narrowest that connects them.{}",
-            end(self.graph, self.ends.from),
-            end(self.graph, self.ends.to),
-            if matches!(self.method, Method::Binary | Method::Quadrants) {
-                " Each test will be in the middle of a box of cells."
-            } else {
-                ""
-            },
+        let goal = rich!(
+            "We want the path from {start} to {end} whose weights lie closest together. Each cell of the table is a \
+             window of weights: find the narrowest that connects them.",
+            start = end(self.graph, self.ends.from),
+            end = end(self.graph, self.ends.to),
         );
+        let plan = match self.method {
+            Method::Binary | Method::Quadrants => rich!("Each test will be in the middle of a box of cells."),
+            _ => Sentence::default(),
+        };
+        let sentence = sentences(&[goal, plan]);
         let step = Step { figure: self.figure(None, vec![]), ..Step::new((0, 0), sentence, Highlights::default()) };
         self.recorder.record(|| step);
     }
 
     fn tell(&mut self, event: &Event) -> Step {
         let Event { windows, trial, feasible, best, .. } = event;
-        let span = match trial.context {
-            Context::Whole { bounds: [low, high], .. } if low == high => shown(self.column, low.into()),
-            Context::Whole { bounds: [low, high], .. } => {
-                format!("{} to {}", shown(self.column, low.into()), shown(self.column, high.into()))
-            }
-            _ => trial.window.map(|window| self.span(windows.bounds(window))).unwrap_or_default(),
+        let bounds = match trial.context {
+            Context::Whole { bounds, .. } => bounds.map(Decimal::from),
+            _ => trial.window.map(|window| self.bounds(windows, window)).unwrap_or_default(),
         };
+        let span = self.span(bounds);
         let is_wasted = trial.cell().is_none();
         self.wasted += u64::from(is_wasted && trial.window.is_some());
         let step = |line, sentence, more: Option<Block>| {
@@ -161,38 +170,48 @@ impl Narrator<'_> {
                 .chain(trial.window.map(|window| (cell(window), Role::Candidate)))
                 .collect();
             let figure = self.figure(best.map(|best| (best.low, best.high)), blocks);
-            let best = best.map_or("none".to_owned(), |best| format!("{} wide", self.show(windows.width(best))));
-            let width =
-                trial.cell().filter(|_| *feasible).map(|own| format!(", {} wide", self.show(windows.width(own))));
+            let width = |window| self.show(windows.width(window));
+            let tested = match trial.cell() {
+                Some(window) if *feasible => t!("{window}, {width} wide", window = span, width = width(window)),
+                _ => span.clone(),
+            };
+            let best = match *best {
+                Some(best) => t!("{width} wide", width = width(best)),
+                None => t!(context = "best window", "none"),
+            };
             Step { figure, ..Step::new((1, line), sentence, dimmed()) }
-                .with("Window", span.clone() + &width.unwrap_or_default())
-                .with("Best", best)
+                .with(t!("Window"), tested)
+                .with(t!(context = "window", "Best"), best)
         };
         let line = self.script.lines[usize::from(*feasible)];
         let Some(window) = trial.window else {
-            let sentence = say!("No edge has a weight of {}, so the search goes nowhere.", number(&span));
+            let sentence =
+                rich!("No edge has a weight of {weight}, so the search goes nowhere.", weight = number(&span));
             return Step { interest: Interest::Idle, ..step(line, sentence, None) };
         };
-        let outcome = self.outcome(event, window, &span);
+        let outcome = self.outcome(event, window, bounds);
         let (next, block) = self.consequence(event, window);
-        let mut told = step(line, say!("{}{}", outcome.clone(), next), block);
-        told.interest = match is_wasted {
-            true if self.wasted > WASTED_SHOWN => Interest::Idle,
-            false if *feasible && *best == Some(window) => Interest::Key,
-            _ => Interest::Routine,
+        let mut told = step(line, sentences(&[outcome.clone(), next]), block);
+        told.interest = if is_wasted && self.wasted > WASTED_SHOWN {
+            Interest::Idle
+        } else if !is_wasted && *feasible && *best == Some(window) {
+            Interest::Key
+        } else {
+            Interest::Routine
         };
-        let search = self.script.lines[0].min(self.script.lines[1]).max(4) - 1;
+        // The methods that ask these questions have the search just above the lines for its two outcomes.
+        let search_line = self.script.lines[1] - 1;
         match self.method {
             _ if is_wasted || is_crowded(self.graph) => {}
             Method::Quadrants => {
-                let before = step(search, say!("{} Which windows can be dropped?", outcome), None);
+                let before = step(search_line, sentences(&[outcome, rich!("Which windows can be dropped?")]), None);
                 told.turn = before.asking(turns::quarters(*feasible));
             }
             Method::Staircase | Method::Binary => {
-                let before = step(search, say!("{} Which window is tested next?", outcome), None);
-                self.undecided = Some((before, window, *feasible));
+                let before = step(search_line, sentences(&[outcome, rich!("Which window is tested next?")]), None);
+                self.open_question = Some((before, window, *feasible));
             }
-            _ => told.turn = self.connection_turn(event, window, &span),
+            _ => told.turn = self.connection_turn(event, window, bounds),
         }
         told
     }
@@ -207,16 +226,17 @@ impl Narrator<'_> {
         });
         let path = sentence::path(self.graph, path, " → ", Role::Path);
         let range = shown(self.column, *deviation);
-        let sentence = say!(
-            "The least deviant path is {}. Its weights run from {} to {}: a range of {}.",
+        let sentence = rich!(
+            "The least deviant path is {path}. Its weights run from {low} to {high}: a range of {range}.",
             path,
             low,
             high,
-            number(&range)
+            range = number(&range),
         );
-        let tests = format!("{}{}", if finding.complete { "" } else { "more than " }, group_thousands(self.tests));
+        let tests = group_thousands(self.tests);
+        let tests = if finding.complete { tests } else { t!("more than {number}", number = tests) };
         self.recorder.trace.cut |= !finding.complete;
         let step = Step { figure, ..Step::new((2, self.script.pseudocode.len() - 1), sentence, dimmed()) };
-        self.recorder.finish(step.with("Range", range).with("Tests", tests))
+        self.recorder.finish(step.with(t!("Range"), range).with(t!("Tests"), tests))
     }
 }

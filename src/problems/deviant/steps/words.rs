@@ -1,54 +1,60 @@
-//! The two halves of a test's sentence.
+//! What a step says about a test: its outcome, and what the method does next.
 
 use std::ops::Range;
 
 use super::{Block, Narrator, cell};
-use crate::problems::teaching::sentence::{self, Sentence, Tone, edges, end, number, say};
+use crate::graph::Decimal;
+use crate::problems::teaching::sentence::{self, Sentence, Tone, edges, end, number, sentences};
 use crate::query::deviant::Method;
 use crate::render::Role;
+use crate::render::words::shown;
 use crate::solve::deviant::methods::Context;
 use crate::solve::deviant::{Event, Window, Windows};
+use crate::text::{rich, t};
 
 impl Narrator<'_> {
-    /// The edges of a window, as `weights 4 to 9`.
-    pub(super) fn within(windows: &Windows, window: Window, span: &str) -> Sentence {
-        let noun = if span.contains(" to ") { "weights" } else { "weight" };
-        edges(format!("{noun} {span}"), windows.edges_in(window).iter().copied(), Role::Candidate)
+    /// Marks the edges of a window, as `weights 4 to 9`.
+    pub(super) fn weights(&self, windows: &Windows, window: Window, bounds: [Decimal; 2], role: Role) -> Sentence {
+        let [low, high] = bounds.map(|bound| shown(self.column, bound));
+        let name = if bounds[0] == bounds[1] {
+            t!("weight {weight}", weight = low)
+        } else {
+            t!("weights {low} to {high}", low, high)
+        };
+        edges(name, windows.edges_in(window).iter().copied(), role)
     }
 
-    /// What the search found, and how the window compares with the best. The path may not need all its width.
+    /// What the search found, and how the window compares with the best one. The path's range may be below its width.
     pub(super) fn outcome(
         &self,
         Event { windows, searcher, trial, feasible, best }: &Event,
         window: Window,
-        span: &str,
+        bounds: [Decimal; 2],
     ) -> Sentence {
-        let within = Self::within(windows, window, span);
-        let found = feasible.then(|| searcher.explore(window).path_to(self.ends.to)).flatten();
-        let Some((path, best)) = found.zip(*best) else {
+        let weights = self.weights(windows, window, bounds, Role::Candidate);
+        let path = if *feasible { searcher.explore(window).path_to(self.ends.to) } else { None };
+        let Some((path, best)) = path.zip(*best) else {
             let reached = sentence::vertices(self.graph, searcher.reached(), Tone::Shaded);
-            return say!(
-                "Using only {}, the search reaches {} but not {}.",
-                within,
-                reached,
-                end(self.graph, self.ends.to)
-            );
+            let end = end(self.graph, self.ends.to);
+            return rich!("Using only {weights}, the search reaches {reached} but not {end}.", weights, reached, end);
         };
-        let found =
-            say!("Using only {}, the search finds {}.", within, sentence::path(self.graph, &path, " → ", Role::Path));
+        let path = sentence::path(self.graph, &path, " → ", Role::Path);
+        let found = rich!("Using only {weights}, the search finds {path}.", weights, path);
         if trial.cell().is_none() {
             return found;
         }
-        let (width, narrowest) = (windows.width(window), windows.width(best));
-        let verdict = match (window == best, width == narrowest) {
-            (true, _) => say!("the best so far"),
-            (false, true) => say!("a tie with the best"),
-            (false, false) => say!("worse than {}", number(self.show(narrowest))),
+        let [width, narrowest] = [window, best].map(|window| number(self.show(windows.width(window))));
+        let comparison = if window == best {
+            rich!("The window is {width} wide, the best so far.", width)
+        } else if windows.width(window) == windows.width(best) {
+            rich!("The window is {width} wide, a tie with the best.", width)
+        } else {
+            rich!("The window is {width} wide, worse than {narrowest}.", width, narrowest)
         };
-        say!("{} The window is {} wide, {}.", found, number(self.show(width)), verdict)
+        sentences(&[found, comparison])
     }
 
-    /// What the method makes of a test, and the part of the table that this concerns.
+    /// What the method does after a test, and the part of the table that this affects.
     pub(super) fn consequence(
         &self,
         Event { windows, trial, feasible, .. }: &Event,
@@ -57,41 +63,47 @@ impl Narrator<'_> {
         let Window { low, high } = window;
         let weight = |rank| {
             let only = Window { low: rank, high: rank };
-            let text = format!("weight {}", self.span(windows.bounds(only)));
-            edges(text, windows.edges_in(only).iter().copied(), Role::Active)
+            self.weights(windows, only, self.bounds(windows, only), Role::Active)
         };
-        let dropped = |why: &str, block: [Range<u32>; 2], open: [&Range<u32>; 2]| {
-            let cuts = block.iter().zip(open).filter(|(part, whole)| part != whole).count();
-            let name = ["the whole box", "that half of the box", "that quarter of the box"][cuts];
-            (say!(" {}, so drop {}.", why, edges(name, [], Role::Active)), Some((block, Role::Active)))
-        };
-        let wider = "Cells to its left or above are wider";
-        let narrower = "No cell to its right or below has more edges";
-        let row = &(high..high + 1);
-        match (&trial.context, feasible) {
-            (Context::Quarter { lows, highs }, true) => {
-                dropped(wider, [lows.start..low + 1, high..highs.end], [lows, highs])
-            }
-            (Context::Quarter { lows, highs }, false) => {
-                dropped(narrower, [low..lows.end, highs.start..high + 1], [lows, highs])
-            }
-            (Context::Halving(lows), true) => dropped(wider, [lows.start..low + 1, row.clone()], [lows, row]),
-            (Context::Halving(lows), false) => dropped(narrower, [low..lows.end, row.clone()], [lows, row]),
-            (Context::Whole { on_weights: false, .. }, _) => {
-                let same = number(self.span(windows.bounds(window)));
-                (say!(" The window of {} has the same edges, so testing both is wasteful.", same), None)
+        match &trial.context {
+            Context::Quarter { lows, highs } => drop_cells(window, *feasible, [lows, highs]),
+            Context::Halving(lows) => drop_cells(window, *feasible, [lows, &(high..high + 1)]),
+            Context::Whole { on_weights: false, .. } => {
+                let window = number(self.span(self.bounds(windows, window)));
+                (rich!("The window of {window} has the same edges, so testing both is wasteful.", window), None)
             }
             _ if self.method != Method::Staircase => (Sentence::default(), None),
-            (_, true) => {
+            _ if *feasible => {
                 let next = Window { low: low + 1, high: high.max(low + 1) };
                 let block = (next.high < windows.rank_count()).then(|| (cell(next), Role::Active));
-                (say!(" To narrow it, drop {}.", weight(low)), block)
+                (rich!("To narrow it, drop {weight}.", weight = weight(low)), block)
             }
-            (_, false) if high + 1 == windows.rank_count() => (say!(" No higher weight is left to let in."), None),
-            (_, false) => (
-                say!(" No window inside it can work either, so let in {}.", weight(high + 1)),
+            _ if high + 1 == windows.rank_count() => (rich!("No higher weight is left to let in."), None),
+            _ => (
+                rich!("No window inside it can work either, so let in {weight}.", weight = weight(high + 1)),
                 Some((cell(Window { low, high: high + 1 }), Role::Active)),
             ),
         }
     }
+}
+
+/// Describes the cells that a test rules out, in the box with the lower ends `lows` and the upper ends `highs`.
+fn drop_cells(
+    Window { low, high }: Window,
+    feasible: bool,
+    [lows, highs]: [&Range<u32>; 2],
+) -> (Sentence, Option<Block>) {
+    let block = if feasible { [lows.start..low + 1, high..highs.end] } else { [low..lows.end, highs.start..high + 1] };
+    let name = match (block[0] == *lows, block[1] == *highs) {
+        (true, true) => t!("the whole box"),
+        (false, false) => t!("that quarter of the box"),
+        _ => t!("that half of the box"),
+    };
+    let cells = edges(name, [], Role::Active);
+    let sentence = if feasible {
+        rich!("Cells to its left or above are wider, so drop {cells}.", cells)
+    } else {
+        rich!("No cell to its right or below has more edges, so drop {cells}.", cells)
+    };
+    (sentence, Some((block, Role::Active)))
 }

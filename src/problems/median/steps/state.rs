@@ -1,9 +1,9 @@
 //! The state that every step shows: the current part, its centroid and the best path so far.
 
-use super::script::{CUT, DEMANDS, PAIR, RECURSE, RUNNER_UP, SAVINGS, SIDES, SORT};
+use super::script::{CUT, DEMANDS, PAIR, RECURSE, RUNNER_UP, SAVINGS, SIDE_LETTERS, SIDES, SORT};
 use crate::graph::{Column, EdgeId, Graph, VertexId};
 use crate::problems::teaching::phrases::route;
-use crate::problems::teaching::sentence::{self, Sentence, number, say};
+use crate::problems::teaching::sentence::{self, Sentence, number};
 use crate::problems::teaching::steps::{Figure, Step};
 use crate::query::median::{Question, Ranked, Setup};
 use crate::render::charts::lists::{List, Tile};
@@ -11,25 +11,37 @@ use crate::render::words::shown;
 use crate::render::{Highlights, Item, Role};
 use crate::solve::median::{Arm, Choice, Split};
 use crate::solve::search::Total;
+use crate::text::t;
 
 /// Parts with more edges are not marked edge by edge.
 const MAX_MARKED: usize = 1_000;
 
+/// How a path compares with those found before it.
+#[derive(Clone, Copy)]
+pub enum Outcome {
+    Best,
+    RunnerUp,
+    TooLong,
+    NoImprovement,
+}
+
 pub struct RunState<'a> {
     pub graph: &'a Graph,
     pub setup: &'a Setup<'a>,
-    /// Empty columns that write lengths, demands and costs in their units.
+    /// Empty columns that are used only to format lengths, demands and costs in their units.
     units: [Column; 3],
     /// The total demand before each place in the tree's preorder, and after the last.
     demand_before: Vec<Total>,
     pub part: Split,
-    /// The part's arms, each with its side, its last edge and the demand beyond that edge.
+    /// The part's arms, which are the paths that start at its centroid. Each comes with its side, its last edge
+    /// and the demand beyond that edge.
     pub marked: Vec<(Arm, usize, EdgeId, Total)>,
     /// The arms that may still help, shortest first.
     pub useful: Split,
     pub best: Option<Choice>,
     /// How many parts have been entered.
     pub parts: usize,
+    /// How many paths the question asks for.
     wanted: usize,
 }
 
@@ -58,7 +70,8 @@ impl<'a> RunState<'a> {
     }
 
     pub fn enter(&mut self, part: Split) {
-        (self.part, self.parts) = (part, self.parts + 1);
+        self.part = part;
+        self.parts += 1;
         let arms = (0..2).flat_map(|side| self.part.sides[side].iter().map(move |&arm| (arm, side)));
         let shown = if self.part.sides.iter().map(Vec::len).sum::<usize>() <= MAX_MARKED { MAX_MARKED } else { 0 };
         let mark = |(arm, side): (Arm, usize)| self.last_edge(&arm).map(|(edge, beyond)| (arm, side, edge, beyond));
@@ -76,16 +89,16 @@ impl<'a> RunState<'a> {
     }
 
     /// Keeps the best so far, and says how `choice` compares.
-    pub fn judge(&mut self, choice: Choice, admitted: bool) -> &'static str {
+    pub fn judge(&mut self, choice: Choice, admitted: bool) -> Outcome {
         if admitted && self.best.is_none_or(|best| choice < best) {
             self.best = Some(choice);
-            "the best so far"
+            Outcome::Best
         } else if admitted {
-            "kept as a runner-up"
+            Outcome::RunnerUp
         } else if choice.length > self.setup.limit {
-            "over the length limit"
+            Outcome::TooLong
         } else {
-            "no improvement"
+            Outcome::NoImprovement
         }
     }
 
@@ -93,12 +106,11 @@ impl<'a> RunState<'a> {
         if self.best == Some(*choice) { Role::Path } else { Role::Active }
     }
 
-    /// A step about one path, which the diagram prices.
-    pub fn step_about(&self, stage: (usize, usize), choice: &Choice, say: impl FnOnce(Sentence) -> Sentence) -> Step {
-        let ranked = self.setup.ranked(choice);
-        let role = self.role_of(choice);
-        let list = List::of("The path being priced", 1, None, |_| self.tile(&ranked, role));
-        Step { figure: Figure::Lists(vec![list]), ..self.step(stage, say(self.describe(&ranked, role))) }
+    /// A step about one path. The diagram shows its length and cost.
+    pub fn step_about(&self, stage: (usize, usize), choice: &Choice, sentence: Sentence) -> Step {
+        let tile = |_| self.tile(&self.setup.ranked(choice), self.role_of(choice));
+        let list = List::of(&t!("The path being priced"), 1, None, tile);
+        Step { figure: Figure::Lists(vec![list]), ..self.step(stage, sentence) }
     }
 
     pub fn step(&self, stage: (usize, usize), sentence: Sentence) -> Step {
@@ -107,7 +119,7 @@ impl<'a> RunState<'a> {
         for &(arm, side, edge, _) in &self.marked {
             highlights.edges([edge], SIDES[side]);
             if [SAVINGS, SORT, PAIR, RUNNER_UP].contains(&stage) {
-                highlights.notes.push((Item::Vertex(arm.vertex), format!("saves {}", self.saving(&arm))));
+                highlights.notes.push((Item::Vertex(arm.vertex), t!("saves {saving}", saving = self.saving(&arm))));
             }
         }
         if self.is_cut_in_two() {
@@ -115,16 +127,16 @@ impl<'a> RunState<'a> {
         }
         let mut step = Step::new(stage, sentence, highlights);
         if let Some(best) = self.best {
-            step = step.with("Best so far", format!("cost {}", self.show_cost(best.cost)));
+            step = step.with(t!("Best so far"), t!("cost {cost}", cost = self.show_cost(best.cost)));
         }
         if self.wanted > 1 {
-            step = step.with("Keeping", format!("the best {}", self.wanted));
+            step = step.with(t!("Keeping"), t!("the best {number}", number = self.wanted));
         }
         if self.setup.limit < Total::MAX {
-            step = step.with("Limit", self.show_length(self.setup.limit));
+            step = step.with(t!("Limit"), self.show_length(self.setup.limit));
         }
         if [SAVINGS, SORT, PAIR].contains(&stage) {
-            let alone = format!("costs {}", self.show_cost(self.part.centre.cost));
+            let alone = t!("costs {cost}", cost = self.show_cost(self.part.centre.cost));
             step.highlights.notes.insert(0, (Item::Vertex(self.part.centre.vertex), alone));
         }
         if [CUT, DEMANDS, SAVINGS, RECURSE].contains(&stage) {
@@ -136,12 +148,13 @@ impl<'a> RunState<'a> {
     /// One side's vertices, with what is known of them at this stage.
     fn side(&self, stage: (usize, usize), side: usize) -> List {
         let arms = &self.part.sides[side];
-        let what = match stage {
-            DEMANDS => ": demand there and beyond",
-            SAVINGS => ": saving",
-            _ => "",
+        let letter = SIDE_LETTERS[side];
+        let title = match stage {
+            DEMANDS => t!("Side {letter}: demand there and beyond", letter),
+            SAVINGS => t!("Side {letter}: saving", letter),
+            _ => t!("Side {letter}", letter),
         };
-        List::of(&format!("Side {}{what}", ["a", "b"][side]), arms.len(), None, |place| {
+        List::of(&title, arms.len(), None, |place| {
             let arm = &arms[place];
             let value = match stage {
                 DEMANDS => self.last_edge(arm).map(|(_, beyond)| self.show_demand(beyond)),
@@ -153,13 +166,17 @@ impl<'a> RunState<'a> {
         })
     }
 
-    /// The two sorted lists of the sweep. `role` is that of an arm by its side and place.
+    /// The two sorted lists of the sweep. `role` gives an arm's role from its side and its index.
     pub fn sweep(&self, pointers: [Option<usize>; 2], role: &dyn Fn(usize, usize) -> Role) -> Figure {
         let list = |side: usize| {
             let arms = &self.useful.sides[side];
             let title = match (side, pointers[side]) {
-                (1, Some(_)) => "Side b: the arrow is at the farthest that fits".to_owned(),
-                _ => format!("Side {}: distance from {}, and saving", ["a", "b"][side], self.centre()),
+                (1, Some(_)) => t!("Side b: the arrow is at the farthest that fits"),
+                _ => t!(
+                    "Side {letter}: distance from {centroid}, and saving",
+                    letter = SIDE_LETTERS[side],
+                    centroid = self.name(self.part.centre.vertex)
+                ),
             };
             List::of(&title, arms.len(), pointers[side], |place| {
                 let arm = &arms[place];
@@ -171,22 +188,23 @@ impl<'a> RunState<'a> {
     }
 
     pub fn tile(&self, Ranked { cost, length, path }: &Ranked, role: Role) -> Tile {
-        let values = format!("length {}, cost {}", shown(&self.units[0], *length), shown(&self.units[2], *cost));
+        let values = t!(
+            "length {length}, cost {cost}",
+            length = shown(&self.units[0], *length),
+            cost = shown(&self.units[2], *cost)
+        );
         Tile { lines: vec![route(self.graph, path, "–"), values], role, item: None }
     }
 
-    pub fn describe(&self, Ranked { cost, length, path }: &Ranked, role: Role) -> Sentence {
+    /// The path, its length and its cost, as arguments for a message.
+    pub fn describe(&self, Ranked { cost, length, path }: &Ranked, role: Role) -> [Sentence; 3] {
         let length = number(shown(&self.units[0], *length));
         let cost = number(shown(&self.units[2], *cost));
-        say!("{}, of length {} and cost {}", sentence::path(self.graph, path, " – ", role), length, cost)
+        [sentence::path(self.graph, path, " – ", role), length, cost]
     }
 
     pub fn name(&self, vertex: VertexId) -> &str {
         self.graph.name(vertex)
-    }
-
-    pub fn centre(&self) -> &str {
-        self.name(self.part.centre.vertex)
     }
 
     pub fn saving(&self, arm: &Arm) -> String {

@@ -4,37 +4,38 @@ mod edges;
 
 use crate::graph::{Column, Decimal, Graph, Path, VertexId};
 use crate::problems::teaching::phrases::route;
-use crate::problems::teaching::sentence::{self, Sentence, counted, end, number, number_at, say, vertex};
-use crate::problems::teaching::steps::{Figure, Interest, Recorder, Step, Trace};
+use crate::problems::teaching::sentence::{self, Sentence, end, how_many, number, number_at, sentences, vertex};
+use crate::problems::teaching::steps::{CodeLine, Figure, Interest, Recorder, Step, Trace};
 use crate::query::near::{Attitude, Finding, Question, Ranked, Setup, Weights};
 use crate::query::{Answer, QueryError};
 use crate::render::charts::lists::{List, Tile};
-use crate::render::words::{count, shown};
+use crate::render::words::shown;
 use crate::render::{Highlights, Item, Role};
 use crate::solve::near::{DepthFirst, Event};
 use crate::solve::search::Total;
-use crate::text::group_thousands;
+use crate::text::{Message, group_thousands, message, rich, t};
 
-const PSEUDOCODE: [&str; 11] = [
-    "d(v) = lowest total from v to the end",
-    "set the bound",
-    "push the start on the stack",
-    "while some vertex u is on top of the stack:",
-    "  if u has no edge left to try: pop u",
-    "  else take its next edge, from u to v:",
-    "    if v is on the stack: skip it",
-    "    if so far + edge + d(v) > bound: skip it",
-    "    if v is the end: report the path",
-    "    else push v",
-    "sort the paths reported",
+const PSEUDOCODE: [CodeLine; 11] = [
+    (0, message!("d(v) = lowest total from v to the end")),
+    (0, message!("set the bound")),
+    (0, message!("push the start on the stack")),
+    (0, message!("while some vertex u is on top of the stack:")),
+    (1, message!("if u has no edge left to try: pop u")),
+    (1, message!("else take its next edge, from u to v:")),
+    (2, message!("if v is on the stack: skip it")),
+    (2, message!("if so far + edge + d(v) > bound: skip it")),
+    (2, message!("if v is the end: report the path")),
+    (2, message!("else push v")),
+    (0, message!("sort the paths reported")),
 ];
-const PHASES: [&str; 3] = ["Distances and bound", "Search", "Answer"];
-const LEGEND: [(Role, &str); 5] = [
-    (Role::Candidate, "Best way to the end"),
-    (Role::Tree, "On the stack"),
-    (Role::Active, "Being tried"),
-    (Role::Path, "Reported"),
-    (Role::Alternative, "Other paths"),
+const PHASES: [Message; 3] =
+    [message!("Distances and bound"), message!(context = "phase", "Search"), message!("Answer")];
+const LEGEND: [(Role, Message); 5] = [
+    (Role::Candidate, message!("Best way to the end")),
+    (Role::Tree, message!("On the stack")),
+    (Role::Active, message!("Being tried")),
+    (Role::Path, message!("Reported")),
+    (Role::Alternative, message!("Other paths")),
 ];
 
 /// Each stage's phase and line.
@@ -60,7 +61,7 @@ const MAX_LISTED: usize = 3;
 pub fn record(graph: &Graph, question: &Question) -> Result<Answer<Trace>, QueryError> {
     let setup = Setup::new(graph, question)?;
     let by_count = question.within.is_none() && question.top.is_some();
-    let finding = setup.list(question.top, (!by_count).then_some(MAX_COUNTED), &mut |_| {});
+    let finding = setup.list(question.top, if by_count { None } else { Some(MAX_COUNTED) }, &mut |_| {});
     let (Weights::Plain(name) | Weights::Interval { low: name, .. } | Weights::Triangular { peak: name, .. }) =
         &question.weights;
     let trace = finding.zip(graph.edge_column(name)).map(|(finding, column)| {
@@ -74,23 +75,23 @@ struct Narrator<'a> {
     graph: &'a Graph,
     question: &'a Question,
     setup: &'a Setup<'a>,
-    /// For its unit.
+    /// The column whose unit totals are shown in.
     column: &'a Column,
     bound: Option<Decimal>,
     reported: Vec<Tile>,
-    /// Whether the last step was a pop, which is mostly folded away.
+    /// Whether the last step was a pop. Most pops are folded away, so the next step says where the search now is.
     has_gone_back: bool,
 }
 
 impl Narrator<'_> {
     fn run(mut self, finding: &Finding) -> Trace {
-        let mut recorder = Recorder::new("Near-shortest paths", &PSEUDOCODE, &PHASES, &LEGEND);
+        let mut recorder = Recorder::new(t!("Near-shortest paths"), &PSEUDOCODE, &PHASES, &LEGEND);
         let bound = self.bound.map_or(Total::MAX, |bound| self.setup.units(bound));
         let mut search = DepthFirst::new(&self.setup.network, bound);
         recorder.record(|| self.distances(&finding.paths[0]));
         recorder.record(|| self.set_bound(finding));
         let start = end(self.graph, self.question.ends.from);
-        let sentence = say!("The search begins with {} on the stack, which holds the route being tried.", start);
+        let sentence = rich!("The search begins with {start} on the stack, which holds the route being tried.", start);
         recorder.record(|| self.step(START, sentence, search.stack()));
         while !recorder.trace.cut
             && let Some(event) = search.next()
@@ -105,21 +106,32 @@ impl Narrator<'_> {
         let graph = self.graph;
         let ends = self.question.ends;
         let network = &self.setup.network;
-        let measure = match self.question.weights {
-            Weights::Plain(_) => "",
-            Weights::Interval { .. } => ", counting each interval by its midpoint",
-            Weights::Triangular { .. } => ", counting each (low, peak, high) as its peak",
-        };
         let first_steps =
             self.labelled().filter_map(|vertex| network.remaining(vertex).and(network.way(vertex).next()));
-        let sentence = say!(
-            "To list the paths near the best, first find d: the total of each vertex's {} to {}{}. From {} it is {}.",
-            sentence::edges("best way", first_steps.map(|link| link.edge), Role::Candidate),
-            end(graph, ends.to),
-            measure,
-            end(graph, ends.from),
-            number_at(shown(self.column, best.centre), Item::Vertex(ends.from)),
-        );
+        let best_way = sentence::edges(t!("best way"), first_steps.map(|link| link.edge), Role::Candidate);
+        let [start, end] = [ends.from, ends.to].map(|vertex| end(graph, vertex));
+        let definition = match self.question.weights {
+            // Translators: {best_way} is the words "best way", in colour.
+            Weights::Plain(_) => rich!(
+                "To list the paths near the best, first find d: the total of each vertex's {best_way} to {end}.",
+                best_way,
+                end,
+            ),
+            Weights::Interval { .. } => rich!(
+                "To list the paths near the best, first find d: the total of each vertex's {best_way} to {end}, \
+                 counting each interval by its midpoint.",
+                best_way,
+                end,
+            ),
+            Weights::Triangular { .. } => rich!(
+                "To list the paths near the best, first find d: the total of each vertex's {best_way} to {end}, \
+                 counting each (low, peak, high) as its peak.",
+                best_way,
+                end,
+            ),
+        };
+        let distance = number_at(shown(self.column, best.centre), Item::Vertex(ends.from));
+        let sentence = sentences(&[definition, rich!("From {start} it is {distance}.", start, distance)]);
         Step { data: vec![], ..self.with_distances(self.step(DISTANCES, sentence, &Path::default())) }
     }
 
@@ -129,11 +141,13 @@ impl Narrator<'_> {
             (self.setup.network.remaining(vertex).map_or(Total::MAX, |cost| cost.centre), vertex)
         });
         order.dedup();
-        step.figure = Figure::Lists(vec![List::of("Still to go, nearest first", order.len(), None, |place| {
+        step.figure = Figure::Lists(vec![List::of(&t!("Still to go, nearest first"), order.len(), None, |place| {
             let (item, note) = self.label(order[place]);
             Tile { lines: vec![self.graph.name(order[place]).to_owned(), note], role: Role::Plain, item: Some(item) }
         })]);
-        step.highlights.notes.extend(self.labelled().is_empty().then(|| self.label(self.question.ends.from)));
+        if self.labelled().is_empty() {
+            step.highlights.notes.push(self.label(self.question.ends.from));
+        }
         step
     }
 
@@ -143,17 +157,21 @@ impl Narrator<'_> {
             format!("{}%", Decimal::new(margin.units_at(margin.scale()).unwrap_or(0), margin.scale() - 2))
         });
         let sentence = match (self.bound.map(|bound| number(shown(self.column, bound))), margin.clone()) {
-            (None, _) => say!("With no margin and no count there is no bound, so every simple path will be reported."),
-            (Some(bound), Some(margin)) => {
-                say!("The best total is {}, and {} more is allowed, so the bound is {}.", best, number(margin), bound)
-            }
-            (Some(bound), None) => {
-                let place = counted(group_thousands(finding.paths.len()));
-                say!("The search needs a bound, so it borrows the total of path {} in the list: {}.", place, bound)
-            }
+            (None, _) => rich!("With no margin and no count there is no bound, so every simple path will be reported."),
+            (Some(bound), Some(margin)) => rich!(
+                "The best total is {best}, and {margin} more is allowed, so the bound is {bound}.",
+                best,
+                margin = number(margin),
+                bound,
+            ),
+            (Some(bound), None) => rich!(
+                "The search needs a bound, so it borrows the total of path {rank} in the list: {bound}.",
+                rank = how_many(finding.paths.len()),
+                bound,
+            ),
         };
         let mut step = self.with_distances(self.step(BOUND, sentence, &Path::default()));
-        step.data.extend(margin.map(|margin| ("Margin".to_owned(), margin)));
+        step.data.extend(margin.map(|margin| (t!("Margin"), margin)));
         step
     }
 
@@ -162,10 +180,14 @@ impl Narrator<'_> {
         let step = match event {
             Event::Tried { from, link, travelled, verdict } => self.judge(from, link, travelled, verdict, stack),
             Event::Popped(popped) => {
-                let name = vertex(self.graph, popped, Role::Active);
+                let popped = vertex(self.graph, popped, Role::Active);
                 let sentence = match stack.vertices.last().map(|&top| vertex(self.graph, top, Role::Tree)) {
-                    Some(top) => say!("{} has no edge left to try, so pop it and go back to {}.", name, top),
-                    None => say!("{} has no edge left to try, and the stack is empty: the search is over.", name),
+                    Some(top) => {
+                        rich!("{popped} has no edge left to try, so pop it and go back to {top}.", popped, top)
+                    }
+                    None => {
+                        rich!("{popped} has no edge left to try, and the stack is empty: the search is over.", popped)
+                    }
                 };
                 let interest = if stack.vertices.is_empty() { Interest::Key } else { Interest::Idle };
                 Step { interest, ..self.step(POP, sentence, stack) }
@@ -176,44 +198,67 @@ impl Narrator<'_> {
     }
 
     fn answer(&self, finding: &Finding, cut: bool) -> Step {
-        let best = self.describe(&finding.paths[0]);
-        let size = counted(count(finding.paths.len(), "path"));
-        let sentence = match finding.paths.len() {
-            _ if finding.more || !finding.complete => say!("The list goes on past {}; the best is {}.", size, best),
-            1 => say!("The answer is one path: {}.", best),
-            listed if !cut && listed < self.reported.len() => {
-                say!("Sort the paths reported and keep the first {}; the best is {}.", size, best)
-            }
-            _ => say!("Sorted, the answer is {}; the best is {}.", size, best),
+        let [best, total] = self.describe(&finding.paths[0]);
+        let listed = finding.paths.len();
+        let size = how_many(listed);
+        let summary = if finding.more || !finding.complete {
+            rich!(
+                "The list goes on past {size} path; the best is {best}, at {total}."
+                    | "The list goes on past {size} paths; the best is {best}, at {total}.",
+                count = listed,
+                size,
+                best,
+                total,
+            )
+        } else if listed == 1 {
+            rich!("The answer is one path: {best}, at {total}.", best, total)
+        } else if !cut && listed < self.reported.len() {
+            rich!(
+                "Sort the paths reported and keep the first {size} path; the best is {best}, at {total}."
+                    | "Sort the paths reported and keep the first {size} paths; the best is {best}, at {total}.",
+                count = listed,
+                size,
+                best,
+                total,
+            )
+        } else {
+            rich!(
+                "Sorted, the answer is {size} path; the best is {best}, at {total}."
+                    | "Sorted, the answer is {size} paths; the best is {best}, at {total}.",
+                count = listed,
+                size,
+                best,
+                total,
+            )
         };
-        let sentence = say!("{}{}", sentence, self.tie_break(&finding.paths));
+        let sentence = sentences(&[summary, self.tie_break(&finding.paths)]);
         let mut highlights = Highlights::default();
         let drawn = &finding.paths[..finding.paths.len().min(MAX_DRAWN)];
         highlights.edges(drawn.iter().flat_map(|ranked| ranked.path.edges.iter().copied()), Role::Alternative);
-        let list = List::of("The first paths, best first", drawn.len(), None, |rank| {
+        let list = List::of(&t!("The first paths, best first"), drawn.len(), None, |rank| {
             self.tile(&drawn[rank], if rank == 0 { Role::Path } else { Role::Alternative })
         });
         let mut step = Step { figure: Figure::Lists(vec![list]), ..Step::new(ANSWER, sentence, highlights) };
-        for (name, ranked) in
-            ["The best runs", "The next"].into_iter().zip(drawn).filter(|(_, ranked)| ranked.low != ranked.high)
-        {
-            step = step
-                .with(name, format!("from {} to {}", shown(self.column, ranked.low), shown(self.column, ranked.high)));
+        // Translators: these name the best path and the second best. Each is followed by "from {low} to {high}".
+        let names = [t!("The best runs"), t!("The next")];
+        for (name, ranked) in names.into_iter().zip(drawn).filter(|(_, ranked)| ranked.low != ranked.high) {
+            let [low, high] = [ranked.low, ranked.high].map(|total| shown(self.column, total));
+            step = step.with(name, t!("from {low} to {high}", low, high));
         }
         step
     }
 
-    /// Why the first path comes before a second with the same centre.
-    fn tie_break(&self, paths: &[Ranked]) -> &'static str {
+    /// Says why the first path comes before a second one with the same centre. It is empty if there is no such tie.
+    fn tie_break(&self, paths: &[Ranked]) -> Sentence {
         let width = |ranked: &Ranked| ranked.high.checked_sub(ranked.low);
-        match (paths, self.question.attitude) {
-            ([first, second, ..], attitude) if first.centre == second.centre && width(first) != width(second) => {
-                match attitude {
-                    Attitude::Pessimist => " The next ties with it, and a pessimist takes the narrower spread.",
-                    Attitude::Optimist => " The next ties with it, and an optimist takes the wider spread.",
+        match paths {
+            [first, second, ..] if first.centre == second.centre && width(first) != width(second) => {
+                match self.question.attitude {
+                    Attitude::Pessimist => rich!("The next ties with it, and a pessimist takes the narrower spread."),
+                    Attitude::Optimist => rich!("The next ties with it, and an optimist takes the wider spread."),
                 }
             }
-            _ => "",
+            _ => Sentence::default(),
         }
     }
 
@@ -222,14 +267,18 @@ impl Narrator<'_> {
         let mut highlights = Highlights { notes, ..Highlights::default() };
         highlights.path(stack, Role::Tree);
         let height = stack.vertices.len();
-        let frames = List::of("The stack, with the total so far", height, height.checked_sub(1), |place| {
+        let frames = List::of(&t!("The stack, with the total so far"), height, height.checked_sub(1), |place| {
             let so_far = stack.edges[..place].iter().map(|&edge| self.setup.network.costs[edge as usize].centre).sum();
             let lines = vec![self.graph.name(stack.vertices[place]).to_owned(), self.show(so_far)];
             Tile { lines, role: Role::Tree, item: Some(Item::Vertex(stack.vertices[place])) }
         });
         let latest = &self.reported[self.reported.len().saturating_sub(MAX_LISTED)..];
-        let which = if latest.len() < self.reported.len() { ", of which the latest" } else { "" };
-        let title = format!("Paths reported: {}{which}", group_thousands(self.reported.len()));
+        let number = group_thousands(self.reported.len());
+        let title = if latest.len() < self.reported.len() {
+            t!("Paths reported: {number}, of which the latest", number)
+        } else {
+            t!("Paths reported: {number}", number)
+        };
         let reported = List::of(&title, latest.len(), None, |place| {
             if stage == REPORT && place + 1 == latest.len() {
                 Tile { role: Role::Path, ..latest[place].clone() }
@@ -237,24 +286,26 @@ impl Narrator<'_> {
                 latest[place].clone()
             }
         });
-        Step { figure: Figure::Lists(vec![frames, reported]), ..Step::new(stage, sentence, highlights) }
-            .with("Bound", self.bound.map_or("none".to_owned(), |bound| shown(self.column, bound)))
+        Step { figure: Figure::Lists(vec![frames, reported]), ..Step::new(stage, sentence, highlights) }.with(
+            t!("Bound"),
+            self.bound.map_or_else(|| t!(context = "bound", "none"), |bound| shown(self.column, bound)),
+        )
     }
 
+    /// The vertices whose distance is written on the graph in every step.
     fn labelled(&self) -> std::ops::Range<VertexId> {
-        0..Some(self.graph.vertex_count()).filter(|&count| count <= MAX_LABELLED).unwrap_or(0) as VertexId
+        let count = self.graph.vertex_count();
+        if count <= MAX_LABELLED { 0..count as VertexId } else { 0..0 }
     }
 
     fn label(&self, vertex: VertexId) -> (Item, String) {
         let distance = self.setup.network.remaining(vertex).map(|cost| self.show(cost.centre));
-        // The weights have the unit already, and a short note can stay close to its vertex.
         let distance = distance.unwrap_or("∞".to_owned());
+        // We drop the unit so that the note is short enough to stay near its vertex. A value with two units keeps both.
         let zero = self.show(0);
         let unit = zero.strip_prefix('0').unwrap_or_default();
-        (
-            Item::Vertex(vertex),
-            format!("d={}", distance.strip_suffix(unit).filter(|bare| !bare.contains(' ')).unwrap_or(&distance)),
-        )
+        let bare = distance.strip_suffix(unit).filter(|bare| !bare.contains(' '));
+        (Item::Vertex(vertex), format!("d={}", bare.unwrap_or(&distance)))
     }
 
     fn tile(&self, ranked: &Ranked, role: Role) -> Tile {
@@ -262,9 +313,10 @@ impl Narrator<'_> {
         Tile { lines: vec![line], role, item: None }
     }
 
-    fn describe(&self, ranked: &Ranked) -> Sentence {
+    /// The path and its total, as arguments for a message.
+    fn describe(&self, ranked: &Ranked) -> [Sentence; 2] {
         let path = sentence::path(self.graph, &ranked.path, " → ", Role::Path);
-        say!("{}, at {}", path, number(shown(self.column, ranked.centre)))
+        [path, number(shown(self.column, ranked.centre))]
     }
 
     fn show(&self, centre: Total) -> String {

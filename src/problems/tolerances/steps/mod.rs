@@ -3,33 +3,36 @@
 mod forest;
 mod limits;
 mod path;
+mod path_edge;
 mod script;
 
-use script::{Script, Topic};
+use script::{Phase, Script, Topic};
 
 use crate::graph::{Column, Decimal, Edge, EdgeId, Graph, Path, VertexId};
-use crate::problems::teaching::sentence::{self, Sentence, number, say};
+use crate::problems::teaching::phrases::compact_edge_name;
+use crate::problems::teaching::sentence::{self, Sentence, number, number_at, sentences};
 use crate::problems::teaching::steps::{Figure, Guess, Interest, Recorder, Step, Trace, Turn, is_crowded};
 use crate::query::tolerance::{Finding, Objective, Question, Setup};
 use crate::query::{Answer, QueryError};
 use crate::render::charts::lists::{List, Tile};
-use crate::render::words::{capitalised, shown};
+use crate::render::words::shown;
 use crate::render::{Highlights, Item, Role};
 use crate::solve::Observer;
 use crate::solve::search::Total;
 use crate::solve::tolerance::{Event, Network};
+use crate::text::{Message, message, rich, t};
 
 /// No drawing has room for more notes than this.
-const MOST_NOTES: usize = 200;
-/// Drawing a cycle, a cut or a detour takes a search of its own, which only a graph with up to this many edges gets.
-const MOST_SEARCHED: usize = 2_000;
-const LEGEND: [(Role, &str); 6] = [
-    (Role::Tree, "Tree"),
-    (Role::Path, "Path"),
-    (Role::Active, "In question"),
-    (Role::Critical, "Decisive"),
-    (Role::Alternative, "Detour"),
-    (Role::Candidate, "The end's side"),
+const MAX_NOTES: usize = 200;
+/// Drawing a cycle, a cut or a detour takes an extra search, so we do it only in a graph with at most this many edges.
+const MAX_SEARCHED: usize = 2_000;
+const LEGEND: [(Role, Message); 6] = [
+    (Role::Tree, message!("Tree")),
+    (Role::Path, message!("Path")),
+    (Role::Active, message!("In question")),
+    (Role::Critical, message!("Decisive")),
+    (Role::Alternative, message!("Detour")),
+    (Role::Candidate, message!("The end's side")),
 ];
 
 /// Finds the question's tolerances and tells each step.
@@ -43,8 +46,9 @@ pub fn record(graph: &Graph, question: &Question) -> Result<Answer<Trace>, Query
         column: graph.edge_column(&question.weight).expect("the setup found it"),
         setup: &setup,
         network: &network,
-        recorder: Recorder::new(&script.title, &pseudocode, &[], &LEGEND),
+        recorder: Recorder::new(script.title.text(), &pseudocode, &[], &LEGEND),
         script,
+        phase: None,
         order: vec![],
         seen: 0,
         tree: vec![],
@@ -65,28 +69,32 @@ struct Narrator<'a> {
     setup: &'a Setup<'a>,
     network: &'a Network,
     script: Script,
+    /// The phase of the last step.
+    phase: Option<Phase>,
     recorder: Recorder,
     /// The edges, best first, and how many of them the tree has looked at.
     order: Vec<EdgeId>,
     seen: usize,
     tree: Vec<EdgeId>,
-    /// L(e) for a tree edge and U(e) for another, as far as they are known.
+    /// For a tree edge, its replacement. For another edge, the worst tree edge on its cycle. `None` until it is known.
     replacements: Vec<Option<EdgeId>>,
+    /// The best path and its value.
     chosen: Option<(Path, Total)>,
+    /// The vertices on the start's side of the bottleneck, and those on the end's side.
     sides: [Vec<VertexId>; 2],
-    /// From the start and to the end, for a shortest path.
+    /// Each vertex's distance from the start and to the end. Only a shortest path uses these.
     distances: [Vec<Total>; 2],
     /// The limits found so far.
     notes: Vec<(Item, String)>,
 }
 
-/// What one step adds to the standing picture.
+/// What one step adds to the picture of the tree and the path so far.
 struct Remark {
     topic: Topic,
     sentence: Sentence,
     list: List,
     notes: Vec<(Item, String)>,
-    data: Vec<(&'static str, String)>,
+    data: Vec<(String, String)>,
     interest: Interest,
     turn: Option<Box<Turn>>,
 }
@@ -98,6 +106,9 @@ impl Remark {
         Self { topic, sentence, list, notes: vec![], data: vec![], interest, turn: None }
     }
 }
+
+/// A sentence, and the notes that put its numbers on the graph.
+type Reason = (Sentence, Vec<(Item, String)>);
 
 impl Observer<Event> for Narrator<'_> {
     fn see(&mut self, event: impl FnOnce() -> Event) {
@@ -113,13 +124,18 @@ impl Observer<Event> for Narrator<'_> {
 }
 
 impl Narrator<'_> {
-    /// A value in the network's weights, as the user knows it.
+    /// Formats a value of the network. The network may have negated the user's weights, so this restores the sign.
     fn show(&self, units: impl Into<Total>) -> String {
         shown(self.column, self.setup.numbers.decimal(units.into() * Total::from(self.setup.sign())))
     }
 
-    fn is_total(&self) -> bool {
+    fn is_shortest(&self) -> bool {
         self.setup.objective == Objective::Shortest
+    }
+
+    /// Whether a heavier edge is a better one.
+    fn prefers_heavy(&self) -> bool {
+        matches!(self.setup.objective, Objective::Widest | Objective::Tree)
     }
 
     fn weight(&self, edge: EdgeId) -> Total {
@@ -135,6 +151,19 @@ impl Narrator<'_> {
         sentence::edges(self.name(edge), [edge], role)
     }
 
+    /// A number that is written on `edge`: its weight, or a limit in its note.
+    fn number_on(&self, edge: EdgeId, units: Total) -> Sentence {
+        number_at(self.show(units), Item::Edge(edge))
+    }
+
+    /// Finds the best path between `ends` that avoids `edge`. Returns the edges that it shares with `path`, and its
+    /// other edges. Both are empty in a large graph.
+    fn detour(&self, path: &Path, ends: [VertexId; 2], edge: EdgeId) -> (Vec<EdgeId>, Vec<EdgeId>) {
+        let is_small = self.graph.edges().len() <= MAX_SEARCHED;
+        let detour = if is_small { self.setup.best_path(self.network, ends, Some(edge)) } else { None };
+        detour.into_iter().flat_map(|(detour, _)| detour.edges).partition(|edge| path.edges.contains(edge))
+    }
+
     fn ask(&mut self, remark: Remark, options: Vec<Guess>) -> Option<Box<Turn>> {
         self.step(remark).asking(options)
     }
@@ -145,36 +174,21 @@ impl Narrator<'_> {
             |other: &&Edge| [own, own.reversed()].iter().any(|own| (own.from, own.to) == (other.from, other.to));
         let has_parallel = !is_crowded(self.graph) && self.graph.edges().iter().filter(alike).count() > 1;
         let name = if has_parallel && value != self.show(self.weight(edge)) {
-            self.name(edge)
+            format!("{} ({})", compact_edge_name(self.graph, edge), self.show(self.weight(edge)))
         } else {
-            self.graph.edge_name(edge)
+            compact_edge_name(self.graph, edge)
         };
-        let name = name.replace(" – ", "–").replace(" → ", "→");
         Tile { lines: vec![name, value], role, item: Some(Item::Edge(edge)) }
     }
 
     fn begin(&mut self) {
-        let Script { optimum, extremes: [best, worst], .. } = self.script;
         let is_usable =
             |&id: &EdgeId| self.network.weight(id).is_some() && self.graph.edge(id).from != self.graph.edge(id).to;
         let mut order: Vec<_> = (0..self.graph.edges().len() as EdgeId).filter(is_usable).collect();
         order.sort_by_key(|&edge| -self.weight(edge));
         self.order = order;
-        let plan = match self.setup.objective {
-            Objective::Shortest => "we first measure every distance from the start and to the end".to_owned(),
-            Objective::Widest | Objective::Minimax if !self.network.is_two_way() => {
-                "we search from both ends, since a spanning tree would ignore the one-way edges".to_owned()
-            }
-            _ => format!("we first build a spanning tree, taking the {best} edges first"),
-        };
-        let (gloss, subject) = match self.setup.objective {
-            Objective::Widest | Objective::Minimax => {
-                (format!("The {optimum} is the one whose {worst} edge is {best}. "), "it".to_owned())
-            }
-            _ => (String::new(), format!("the {optimum}")),
-        };
-        let sentence = say!("{}To learn how far each weight may move before {} changes, {}.", gloss, subject, plan);
-        let list = if self.is_total() { self.distance_list() } else { self.sorted_edges(None) };
+        let sentence = opening(self.setup.objective, self.network.is_two_way());
+        let list = if self.is_shortest() { self.distance_list() } else { self.sorted_edges(None) };
         let step = self.step(Remark::new(Topic::Start, sentence, list));
         self.recorder.record(|| step);
     }
@@ -204,49 +218,106 @@ impl Narrator<'_> {
 
         // Phases are listed as they occur, so that none is empty.
         let trace = &mut self.recorder.trace;
-        if let Some(phase) = topic.phase().filter(|&phase| trace.phases.last().is_none_or(|last| last != phase)) {
-            trace.phases.push(phase.to_owned());
+        if let Some(phase) = topic.phase().filter(|&phase| self.phase != Some(phase)) {
+            self.phase = Some(phase);
+            trace.phases.push(phase.name().text());
         }
         let mut step = Step::new((trace.phases.len().saturating_sub(1), self.script.line(topic)), sentence, highlights);
         if topic == Topic::Outside {
             step.shaded.clone_from(&self.sides[0]);
         }
-        let best = self.chosen.as_ref().map(|&(_, value)| (self.script.measure, self.show(value)));
-        step.data = best.into_iter().chain(data).map(|(name, value)| (capitalised(name), value)).collect();
+        let best = self.chosen.as_ref().map(|&(_, value)| (self.script.value_label.text(), self.show(value)));
+        step.data = best.into_iter().chain(data).collect();
         Step { figure: Figure::Lists(vec![list]), interest, turn, ..step }
     }
 
     fn finish(mut self, finding: &Finding) -> Trace {
-        let Script { optimum, measure, .. } = self.script;
         let value = shown(self.column, finding.value);
-        let mut data = vec![];
-        self.notes = finding.limits.iter().take(MOST_NOTES).rev().map(|limit| self.note(limit)).collect();
+        let mut data = vec![(self.script.value_label.text(), value.clone())];
+        self.notes = finding.limits.iter().take(MAX_NOTES).rev().map(|limit| self.note(limit)).collect();
         let on_path = |edge| finding.path.as_ref().is_some_and(|path| path.edges.contains(&edge));
-        let outlook = match finding.limits.first() {
-            None => say!("no single weight can change that"),
+        let tightest = match finding.limits.first() {
+            None => rich!("No single weight can change that."),
             Some(limit) => {
                 let room = limit.down.into_iter().chain(limit.up).min().unwrap_or_default();
-                let way = if limit.down == Some(room) { "fall" } else { "rise" };
-                data.push(("Least room", shown(self.column, room)));
+                data.push((t!("Least room"), shown(self.column, room)));
                 let edge = self.edge(limit.edge, if on_path(limit.edge) { Role::Critical } else { Role::Active });
-                if room == Decimal::ZERO {
-                    say!("{} has no room: it may not {} at all", edge, way)
-                } else {
-                    say!("{} has the least room: it may {} by {}", edge, way, number(shown(self.column, room)))
+                let falls = limit.down == Some(room);
+                let is_zero = room == Decimal::ZERO;
+                let room = number(shown(self.column, room));
+                match (falls, is_zero) {
+                    (true, true) => rich!("{edge} has no room: it may not fall at all.", edge),
+                    (false, true) => rich!("{edge} has no room: it may not rise at all.", edge),
+                    (true, false) => rich!("{edge} has the least room: it may fall by {room}.", edge, room),
+                    (false, false) => rich!("{edge} has the least room: it may rise by {room}.", edge, room),
                 }
             }
         };
-        let name = match &finding.path {
-            Some(path) => sentence::edges(optimum, path.edges.iter().copied(), Role::Path),
-            None => sentence::edges(optimum, self.tree.iter().copied(), Role::Tree),
-        };
-        let sentence = say!("The {} has {} {}, and {}.", name, measure, number(&value), outlook);
-        data.insert(0, (measure, value));
-        let list = self.limits("Limits, tightest first", self.notes.iter().rev().collect(), None);
-        (self.chosen, self.tree) = (None, vec![]);
-        self.recorder.trace.shaded = "One side".to_owned();
+        let sentence = sentences(&[self.optimum(finding, number(value)), tightest]);
+        let list = self.limits(&t!("Limits, tightest first"), self.notes.iter().rev().collect(), None);
+        self.chosen = None;
+        self.tree.clear();
+        self.recorder.trace.shaded = t!("One side");
         let notes = self.notes.iter().rev().cloned().collect();
         let step = self.step(Remark { notes, data, ..Remark::new(Topic::Answer, sentence, list) });
         self.recorder.finish(step)
     }
+
+    /// Names the best path or forest, and gives its value.
+    fn optimum(&self, finding: &Finding, value: Sentence) -> Sentence {
+        let marked = |name: String| match &finding.path {
+            Some(path) => sentence::edges(name, path.edges.iter().copied(), Role::Path),
+            None => sentence::edges(name, self.tree.iter().copied(), Role::Tree),
+        };
+        match self.setup.objective {
+            Objective::Widest => {
+                rich!("The {widest_path} has width {value}.", widest_path = marked(t!("widest path")), value)
+            }
+            Objective::Minimax => {
+                rich!("The {minimax_path} has peak {value}.", minimax_path = marked(t!("minimax path")), value)
+            }
+            Objective::Shortest => {
+                rich!("The {shortest_path} has length {value}.", shortest_path = marked(t!("shortest path")), value)
+            }
+            Objective::Tree => {
+                rich!("The {forest} has total {value}.", forest = marked(t!("maximum spanning forest")), value)
+            }
+        }
+    }
+}
+
+/// The first step's text: what the optimum is, and how the method begins.
+fn opening(objective: Objective, is_two_way: bool) -> Sentence {
+    let definition = match objective {
+        Objective::Widest => rich!("The widest path is the one whose lightest edge is heaviest."),
+        Objective::Minimax => rich!("The minimax path is the one whose heaviest edge is lightest."),
+        Objective::Shortest | Objective::Tree => Sentence::default(),
+    };
+    let plan = match objective {
+        Objective::Shortest => rich!(
+            "To learn how far each weight may move before the shortest path changes, we first measure every distance \
+             from the start and to the end."
+        ),
+        Objective::Tree => rich!(
+            "To learn how far each weight may move before the maximum spanning forest changes, we first build a \
+             spanning tree, taking the heaviest edges first."
+        ),
+        _ if !is_two_way => rich!(
+            "To learn how far each weight may move before it changes, we search from both ends, since a spanning \
+             tree would ignore the one-way edges."
+        ),
+        Objective::Widest => rich!(
+            "To learn how far each weight may move before it changes, we first build a spanning tree, taking the \
+             heaviest edges first."
+        ),
+        Objective::Minimax => rich!(
+            "To learn how far each weight may move before it changes, we first build a spanning tree, taking the \
+             lightest edges first."
+        ),
+    };
+    sentences(&[definition, plan])
+}
+
+fn ends(path: &Path) -> [VertexId; 2] {
+    [0, path.edges.len()].map(|at| path.vertices[at])
 }

@@ -1,18 +1,18 @@
 //! Criteria and routes in plain words, for the two trade-off step-throughs.
 
 use crate::graph::{Decimal, EdgeId, Graph};
-use crate::problems::teaching::sentence::{Sentence, counted, edges, number, say};
+use crate::problems::teaching::sentence::{Sentence, counted, edges, number};
 use crate::problems::teaching::steps::is_crowded;
 use crate::query::{Aim, BoundCriterion, Criterion};
-use crate::render::words::{count, shown};
+use crate::render::words::shown;
 use crate::render::{Highlights, Role};
 use crate::solve::search::Total;
-use crate::text::group_thousands;
+use crate::text::{edge_count, group_thousands, rich, t};
 
 /// In a larger graph, dimming would fill the recording within a few steps.
 const MAX_DIMMED_EDGES: usize = 20_000;
 
-/// Speaks of one criterion.
+/// Names one criterion and formats its values.
 #[derive(Clone, Copy)]
 pub(super) struct CriterionWording<'a> {
     pub graph: &'a Graph,
@@ -25,28 +25,35 @@ impl CriterionWording<'_> {
     pub fn quantity(self) -> String {
         let column = &self.criterion.column;
         match (self.criterion.aim, &self.criterion.stop_cost) {
-            (Aim::Sum, None) => format!("total {column}"),
-            (Aim::Sum, Some(stop_cost)) => format!("total {column} plus {stop_cost}"),
-            (Aim::Widest, _) => format!("minimum {column}"),
-            (Aim::Minimax, _) => format!("maximum {column}"),
-            (Aim::Range, _) => format!("range of {column}"),
-            (Aim::Hops, _) => "number of edges".to_owned(),
+            (Aim::Sum, None) => t!("total {column}", column),
+            (Aim::Sum, Some(stop_cost)) => t!("total {column} plus {stop_cost}", column, stop_cost),
+            (Aim::Widest, _) => t!("minimum {column}", column),
+            (Aim::Minimax, _) => t!("maximum {column}", column),
+            (Aim::Range, _) => t!("range of {column}", column),
+            (Aim::Hops, _) => t!("number of edges"),
         }
     }
 
-    /// What is sought: `lowest total fare`.
+    /// What the search looks for: `lowest total fare`.
     pub fn goal(self) -> String {
-        match self.criterion.aim {
-            Aim::Hops => "fewest edges".to_owned(),
-            Aim::Widest => format!("highest {}", self.quantity()),
-            _ => format!("lowest {}", self.quantity()),
+        let column = &self.criterion.column;
+        match (self.criterion.aim, &self.criterion.stop_cost) {
+            // Translators: this and the next five are the {goal} of other messages. Put the article here if it varies.
+            (Aim::Sum, None) => t!("lowest total {column}", column),
+            (Aim::Sum, Some(stop_cost)) => t!("lowest total {column} plus {stop_cost}", column, stop_cost),
+            (Aim::Widest, _) => t!("highest minimum {column}", column),
+            (Aim::Minimax, _) => t!("lowest maximum {column}", column),
+            (Aim::Range, _) => t!("lowest range of {column}", column),
+            (Aim::Hops, _) => t!("fewest edges"),
         }
     }
 
     /// A value with its unit.
     pub fn show(self, value: Decimal) -> String {
-        let column = self.graph.edge_column(&self.criterion.column).filter(|_| self.criterion.aim != Aim::Hops);
-        column.map_or_else(|| group_thousands(value), |column| shown(column, value))
+        match self.graph.edge_column(&self.criterion.column) {
+            Some(column) if self.criterion.aim != Aim::Hops => shown(column, value),
+            _ => group_thousands(value),
+        }
     }
 
     /// A solver's score or weight, with its unit.
@@ -55,20 +62,20 @@ impl CriterionWording<'_> {
     }
 
     /// `total fare $707`, or `2 edges`.
-    pub fn state(self, value: Decimal) -> Sentence {
+    pub fn named_value(self, value: Decimal) -> Sentence {
         match self.criterion.aim {
-            Aim::Hops => counted(count(value.to_f64() as usize, "edge")),
-            _ => say!("{} {}", self.quantity(), number(self.show(value))),
+            Aim::Hops => counted(edge_count(value.to_f64() as usize)),
+            // Translators: such as "total fare $707".
+            _ => rich!("{quantity} {value}", quantity = self.quantity(), value = number(self.show(value))),
         }
     }
 
-    /// The words for a weight that is better, and for one that is worse, than another.
-    pub fn sides(self) -> [&'static str; 2] {
-        if self.criterion.aim == Aim::Widest { ["above", "below"] } else { ["below", "above"] }
+    pub fn is_higher_better(self) -> bool {
+        self.criterion.aim == Aim::Widest
     }
 }
 
-/// Marks the edges that are out of play and those in it, by listing whichever are fewer.
+/// Dims the edges that are no longer in play. To save memory, it lists only the smaller of the two groups.
 pub(super) fn dim_unless(graph: &Graph, in_play: &dyn Fn(EdgeId) -> bool) -> Highlights {
     let mut highlights = Highlights::default();
     if graph.edges().len() <= MAX_DIMMED_EDGES {
@@ -84,7 +91,7 @@ pub(super) fn dim_unless(graph: &Graph, in_play: &dyn Fn(EdgeId) -> bool) -> Hig
     highlights
 }
 
-/// Words for the edges that `highlights` has in play. Those of a crowded graph are too many to light up.
+/// Makes `text` refer to the edges that `highlights` has in play. In a crowded graph it refers to none of them.
 pub(super) fn in_play(graph: &Graph, highlights: &Highlights, text: String) -> Sentence {
     let count = if is_crowded(graph) { 0 } else { graph.edges().len() };
     let roles = (0..).zip(highlights.roles(0, count).1);

@@ -1,39 +1,41 @@
-//! The pseudocode of the three ways to a front.
+//! The pseudocode of the three methods that find a front.
 
+use crate::problems::teaching::steps::CodeLine;
 use crate::render::Role;
+use crate::text::{Message, message};
 
 /// Each method's lines come in the same order, so one set of line numbers serves all three.
-pub const SWEEP: [&str; 6] = [
-    "start with every edge",
-    "repeat: find the best path that is left",
-    "  if there is none, stop",
-    "  add it to the front, replacing a tie",
-    "  drop its bottleneck and all worse edges",
-    "answer: the front",
+pub const SWEEP: [CodeLine; 6] = [
+    (0, message!("start with every edge")),
+    (0, message!("repeat: find the best path that is left")),
+    (1, message!("if there is none, stop")),
+    (1, message!("add it to the front, replacing a tie")),
+    (1, message!("drop its bottleneck and all worse edges")),
+    (0, message!("answer: the front")),
 ];
-pub const WINDOWS: [&str; 6] = [
-    "queue one window that holds every weight",
-    "repeat: search the most promising window",
-    "  if it holds no path, drop it",
-    "  steadier than the last point: add it",
-    "  split the window so that it fits in neither",
-    "answer: the front",
+pub const WINDOWS: [CodeLine; 6] = [
+    (0, message!("queue one window that holds every weight")),
+    (0, message!("repeat: search the most promising window")),
+    (1, message!("if it holds no path, drop it")),
+    (1, message!("steadier than the last point: add it")),
+    (1, message!("split the window so that it fits in neither")),
+    (0, message!("answer: the front")),
 ];
-pub const LABELS: [&str; 6] = [
-    "queue the path that stays at the start",
-    "repeat: take the most promising path",
-    "  if a known path is as good in both, drop it",
-    "  if it is at the end, add it to the front",
-    "  otherwise queue it with each next edge",
-    "answer: the front",
+pub const LABELS: [CodeLine; 6] = [
+    (0, message!("queue the path that stays at the start")),
+    (0, message!("repeat: take the most promising path")),
+    (1, message!("if a known path is as good in both, drop it")),
+    (1, message!("if it is at the end, add it to the front")),
+    (1, message!("otherwise queue it with each next edge")),
+    (0, message!("answer: the front")),
 ];
-pub const LEGEND: [(Role, &str); 6] = [
-    (Role::Candidate, "In play"),
-    (Role::Dimmed, "Dropped"),
-    (Role::Active, "Looking at"),
-    (Role::Path, "On the front"),
-    (Role::Critical, "Bottleneck"),
-    (Role::Alternative, "Other routes"),
+pub const LEGEND: [(Role, Message); 6] = [
+    (Role::Candidate, message!("In play")),
+    (Role::Dimmed, message!("Dropped")),
+    (Role::Active, message!("Looking at")),
+    (Role::Path, message!("On the front")),
+    (Role::Critical, message!("Bottleneck")),
+    (Role::Alternative, message!("Other routes")),
 ];
 pub const START: usize = 0;
 pub const SEARCH: usize = 1;

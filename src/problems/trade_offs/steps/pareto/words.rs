@@ -2,59 +2,83 @@
 
 use super::Narrator;
 use crate::graph::{Decimal, EdgeId};
-use crate::problems::teaching::sentence::{Sentence, say};
+use crate::problems::teaching::sentence::Sentence;
 use crate::problems::trade_offs::steps::wording::{dim_unless, in_play};
 use crate::render::Highlights;
 use crate::solve::measure::Measure;
 use crate::solve::search::Total;
+use crate::text::{comma_list, t};
 
 impl Narrator<'_> {
     pub(super) fn in_play(&self) -> Highlights {
-        let within = |edge: EdgeId| match &self.voices[1].bound.measure {
+        let within = |edge: EdgeId| match &self.wordings[1].bound.measure {
             Measure::Sum(_) => true,
             Measure::Peak(weights) | Measure::Range(weights) => {
                 (self.window[0]..=self.window[1]).contains(&weights[edge as usize])
             }
         };
-        dim_unless(self.voices[0].graph, &|edge| self.scope.allows(edge) && within(edge))
+        dim_unless(self.wordings[0].graph, &|edge| self.scope.allows(edge) && within(edge))
     }
 
-    /// `baggage above 20 kg`, unless every edge is in play.
-    pub(super) fn limit(&self) -> Option<String> {
-        let bounded = self.voices[1];
-        let column = &self.voices[1].criterion.column;
+    /// Two names for the edges in play: a label such as `baggage above 20 kg`, and a name to use in a sentence.
+    fn names_of_edges_in_play(&self) -> (String, String) {
+        let bounded = self.wordings[1];
+        let column = &bounded.criterion.column;
         match self.window {
-            [i64::MIN, i64::MAX] => None,
-            [i64::MIN, high] => Some(format!("{column} {} {}", bounded.sides()[0], bounded.score(high + 1))),
-            window => Some(format!("{column} {}", self.between(window))),
+            [i64::MIN, i64::MAX] => (t!("every edge"), t!("all the edges")),
+            [i64::MIN, high] => {
+                let weight = bounded.score(high + 1);
+                if bounded.is_higher_better() {
+                    (
+                        t!("{column} above {weight}", column, weight),
+                        t!("the edges with {column} above {weight}", column, weight),
+                    )
+                } else {
+                    (
+                        t!("{column} below {weight}", column, weight),
+                        t!("the edges with {column} below {weight}", column, weight),
+                    )
+                }
+            }
+            window => {
+                let [low, high] = window.map(|weight| bounded.score(weight));
+                (
+                    t!("{column} {low} to {high}", column, low, high),
+                    t!("the edges with {column} {low} to {high}", column, low, high),
+                )
+            }
         }
     }
 
+    pub(super) fn in_play_label(&self) -> String {
+        self.names_of_edges_in_play().0
+    }
+
     pub(super) fn edges_left(&self) -> Sentence {
-        let text = self.limit().map_or("all the edges".to_owned(), |limit| format!("the edges with {limit}"));
-        in_play(self.voices[0].graph, &self.in_play(), text)
+        in_play(self.wordings[0].graph, &self.in_play(), self.names_of_edges_in_play().1)
     }
 
-    pub(super) fn between(&self, [low, high]: [i64; 2]) -> String {
-        format!("{} to {}", self.voices[1].score(low), self.voices[1].score(high))
+    pub(super) fn between(&self, window: [i64; 2]) -> String {
+        let [low, high] = window.map(|weight| self.wordings[1].score(weight));
+        t!("{low} to {high}", low, high)
     }
 
-    /// `total fare $707 and minimum baggage 20 kg`.
-    pub(super) fn state(&self, scores: [Total; 2]) -> Sentence {
-        let voices = self.in_question_order(self.voices);
+    /// `total fare $707` and `minimum baggage 20 kg`, in the order of the question.
+    pub(super) fn named_values(&self, scores: [Total; 2]) -> [Sentence; 2] {
+        let wordings = self.in_question_order(self.wordings);
         let values = self.values(scores);
-        say!("{} and {}", voices[0].state(values[0]), voices[1].state(values[1]))
+        [0, 1].map(|part| wordings[part].named_value(values[part]))
     }
 
     /// `$707, 20 kg`.
     pub(super) fn pair(&self, scores: [Total; 2]) -> String {
-        let voices = self.in_question_order(self.voices);
+        let wordings = self.in_question_order(self.wordings);
         let values = self.values(scores);
-        format!("{}, {}", voices[0].show(values[0]), voices[1].show(values[1]))
+        comma_list(&[0, 1].map(|part| wordings[part].show(values[part])))
     }
 
     pub(super) fn values(&self, scores: [Total; 2]) -> [Decimal; 2] {
-        self.in_question_order([0, 1].map(|part| self.voices[part].bound.value(scores[part])))
+        self.in_question_order([0, 1].map(|part| self.wordings[part].bound.value(scores[part])))
     }
 
     pub(super) fn in_question_order<T: Copy>(&self, pair: [T; 2]) -> [T; 2] {

@@ -1,6 +1,10 @@
-//! Give the interval of weights within which one edge leaves the optimum alone.
+//! Give the interval in which the weight of one edge can move while the optimum stays the same.
 
-use std::cmp::{Ordering, Reverse};
+mod fault;
+
+use std::cmp::Reverse;
+
+use fault::{End, Fault, Optimum};
 
 use super::trial::Trial;
 use crate::document::Document;
@@ -8,22 +12,23 @@ use crate::graph::generate::Rng;
 use crate::graph::{Column, Decimal, EdgeId, Graph};
 use crate::problems::teaching::exercise::{Attempt, ExerciseError, Judgement, Kind, Puzzle, Solution, Task, ends};
 use crate::problems::teaching::generator::{Generator, Variant, lettered};
-use crate::problems::teaching::phrases::{from_to, spell};
+use crate::problems::teaching::phrases::full_route;
 use crate::problems::teaching::plane_graph::PlaneGraph;
 use crate::problems::teaching::working::Working;
 use crate::query::tolerance::{self, Finding, Limit, Objective, Question};
 use crate::query::{Aim, Criterion, edge_numbers, sequential};
 use crate::render::words::{amount, interval_words, plain};
 use crate::render::{Item, Role, Scene};
+use crate::text::{message, sentences, t};
 
 pub const GENERATOR: Generator =
-    Generator { stream: 2, title: "Tolerances", edge_noun: "pipe", draw, is_instructive: hides };
+    Generator { stream: 2, title: message!("Tolerances"), edge_noun: "pipe", draw, is_instructive };
 
 pub fn puzzle(document: &Document) -> Result<Box<dyn Puzzle + '_>, ExerciseError> {
-    Ok(Box::new(Interval::new(document)?))
+    Ok(Box::new(IntervalPuzzle::new(document)?))
 }
 
-struct Interval<'a> {
+struct IntervalPuzzle<'a> {
     graph: &'a Graph,
     question: Question,
     finding: Finding,
@@ -38,11 +43,11 @@ struct Span {
     ends: [Option<Decimal>; 2],
 }
 
-impl<'a> Interval<'a> {
+impl<'a> IntervalPuzzle<'a> {
     fn new(document: &'a Document) -> Result<Self, ExerciseError> {
         let graph = &*document.graph;
         let settings = &document.settings.tolerances;
-        let ends = (settings.objective != Objective::Tree).then(|| ends(document)).transpose()?;
+        let ends = if settings.objective == Objective::Tree { None } else { Some(ends(document)?) };
         let question = Question { ends, weight: settings.weight.clone(), objective: settings.objective };
         let finding = tolerance::answer(graph, &question, &mut |_| {})?.finding?;
         if !finding.complete {
@@ -77,58 +82,83 @@ impl<'a> Interval<'a> {
         amount(self.graph, &self.question.weight, weight)
     }
 
-    fn optimum(&self) -> &'static str {
-        if self.question.objective == Objective::Tree { "forest" } else { "path" }
+    fn optimum(&self) -> Optimum {
+        if self.question.objective == Objective::Tree { Optimum::Forest } else { Optimum::Path }
     }
 
-    fn setting(&self) -> String {
-        let Question { ends, weight, objective } = &self.question;
+    /// The first sentence of the task, which names the optimal path or forest.
+    fn introduction(&self) -> String {
+        let Question { ends, weight: column, objective } = &self.question;
         let (Some(ends), Some(path)) = (*ends, &self.finding.path) else {
-            let verb = if self.span.ends[1].is_none() { "includes" } else { "leaves out" };
-            return format!("A spanning forest of the highest total {weight} {verb} the edge in question.");
+            return if self.span.ends[End::Upper as usize].is_none() {
+                t!("A spanning forest of the highest total {column} includes the edge in question.", column)
+            } else {
+                t!("A spanning forest of the highest total {column} leaves out the edge in question.", column)
+            };
         };
-        let goal = match objective {
-            Objective::Widest => "highest minimum",
-            Objective::Minimax => "lowest maximum",
-            _ => "lowest total",
-        };
-        let route = spell(self.graph, path, weight);
+        let [start, end] = [ends.from, ends.to].map(|vertex| self.graph.name(vertex));
+        let path = full_route(self.graph, path, column);
         let value = self.show(self.finding.value);
-        format!("Of all paths {}, {route} has the {goal} {weight}: {value}.", from_to(self.graph, ends))
+        match objective {
+            Objective::Widest => t!(
+                "Of all paths from {start} to {end}, {path} has the highest minimum {column}: {value}.",
+                start,
+                end,
+                path,
+                column,
+                value
+            ),
+            Objective::Minimax => t!(
+                "Of all paths from {start} to {end}, {path} has the lowest maximum {column}: {value}.",
+                start,
+                end,
+                path,
+                column,
+                value
+            ),
+            _ => t!(
+                "Of all paths from {start} to {end}, {path} has the lowest total {column}: {value}.",
+                start,
+                end,
+                path,
+                column,
+                value
+            ),
+        }
     }
 
     fn answer(&self) -> String {
-        let range = match self.span.ends.map(|end| end.map(|end| self.show(end))) {
-            [Some(low), Some(high)] => format!("may fall to {low} and rise to {high}"),
-            [Some(low), None] => format!("may fall to {low} and rise without limit"),
-            [None, Some(high)] => format!("may fall without limit and rise to {high}"),
-            [None, None] => "may take any weight".to_owned(),
-        };
-        format!("{} {range}.", self.graph.edge_name(self.span.edge))
+        let edge = self.graph.edge_name(self.span.edge);
+        match self.span.ends.map(|end| end.map(|end| self.show(end))) {
+            [Some(low), Some(high)] => t!("{edge} may fall to {low} and rise to {high}.", edge, low, high),
+            [Some(low), None] => t!("{edge} may fall to {low} and rise without limit.", edge, low),
+            [None, Some(high)] => t!("{edge} may fall without limit and rise to {high}.", edge, high),
+            [None, None] => t!("{edge} may take any weight.", edge),
+        }
     }
 
     fn scene(&self) -> Scene {
         let mut scene = Scene { named: vec![self.span.edge], ..Scene::default() };
         if let Some(path) = &self.finding.path {
-            scene = scene.with_path(path, Role::Path, "The path in question");
+            scene = scene.with_path(path, Role::Path, &t!("The path in question"));
         }
-        scene.with_edges([self.span.edge], Role::Critical, "The edge in question")
+        scene.with_edges([self.span.edge], Role::Critical, &t!("The edge in question"))
     }
 
     fn trial(&self, weight: Decimal) -> Option<Trial<'_>> {
         Trial::new(self.graph, &self.question, self.finding.path.as_ref(), self.span.edge, weight)
     }
 
-    /// One unit of the column's last place beyond `end`: past a limit, and short of any further change.
-    fn past(&self, side: usize, end: Decimal) -> Option<Decimal> {
+    /// The weight just beyond `end`, by one unit of the column's last decimal place. No other limit lies between them.
+    fn past(&self, side: End, end: Decimal) -> Option<Decimal> {
         let scale = edge_numbers(self.graph, &self.question.weight).ok()?.scale();
-        end.checked_add(Decimal::new([-1, 1][side], scale.max(0)))
+        end.checked_add(Decimal::new(if side == End::Lower { -1 } else { 1 }, scale.max(0)))
     }
 
-    /// A weight at which a wrong end says the wrong thing.
-    fn witness(&self, side: usize, given: Option<Decimal>) -> Option<Decimal> {
-        let truth = self.span.ends[side];
-        let outward = [Ordering::Less, Ordering::Greater][side];
+    /// A weight that shows why the `given` end is wrong.
+    fn counterexample(&self, side: End, given: Option<Decimal>) -> Option<Decimal> {
+        let truth = self.span.ends[side as usize];
+        let outward = side.outward();
         let is_beyond = |weight: Decimal| truth.is_some_and(|truth| weight.cmp(&truth) == outward);
         match given {
             None => self.past(side, truth?),
@@ -141,77 +171,68 @@ impl<'a> Interval<'a> {
         }
     }
 
-    /// What is wrong with the lower end (`side` 0) or the upper.
-    fn fault(&self, side: usize, given: Option<Decimal>) -> Option<String> {
-        let (name, beyond, outward) = [("lower", "below", Ordering::Less), ("upper", "above", Ordering::Greater)][side];
+    /// Says what is wrong with one end of the student's interval. Returns `None` if it is right.
+    fn fault(&self, side: End, given: Option<Decimal>) -> Option<String> {
         // A length cannot be negative, so a floor of 0 is no limit.
-        let floored = side == 0 && self.question.objective == Objective::Shortest;
+        let floored = side == End::Lower && self.question.objective == Objective::Shortest;
         let binds = |end: &Decimal| !floored || *end > Decimal::ZERO;
         let given = given.filter(binds);
-        let truth = self.span.ends[side].filter(binds);
-        let optimum = self.optimum();
-        let weight = self.show(self.span.weight);
-        Some(match given {
+        let truth = self.span.ends[side as usize].filter(binds);
+        let fault = match given {
             _ if given == truth => return None,
-            None => format!("There is a limit {beyond}: far enough {beyond} {weight}, another {optimum} is better."),
-            Some(end) if end.cmp(&self.span.weight) == outward.reverse() => {
-                format!("The {name} end cannot be {}: the interval holds the present {weight}.", self.show(end))
-            }
-            Some(end) if truth.is_some_and(|truth| end.cmp(&truth) == outward) => {
-                format!("The {name} end goes too far: at {}, another {optimum} is better.", self.show(end))
-            }
-            Some(end) => {
-                format!(
-                    "The {name} end is too cautious: just {beyond} {}, the {optimum} is still optimal.",
-                    self.show(end)
-                )
-            }
-        })
+            None => Fault::Missing,
+            Some(end) if end.cmp(&self.span.weight) == side.outward().reverse() => Fault::WrongSide(self.show(end)),
+            Some(end) if truth.is_some_and(|truth| end.cmp(&truth) == side.outward()) => Fault::TooFar(self.show(end)),
+            Some(end) => Fault::TooCautious(self.show(end)),
+        };
+        Some(fault::explain(fault, side, self.optimum(), &self.show(self.span.weight)))
     }
 }
 
-impl Puzzle for Interval<'_> {
+impl Puzzle for IntervalPuzzle<'_> {
     fn task(&self) -> Task {
         let column = &self.question.weight;
         let Span { edge, weight, .. } = self.span;
-        let prompt = format!(
-            "{} The {column} of {} is {}. With all else fixed, how low and how high may it go while this {} stays \
-             optimal? A tie counts as optimal, and either end may be unlimited.",
-            self.setting(),
-            self.graph.edge_name(edge),
-            self.show(weight),
-            self.optimum()
-        );
+        let weight = self.show(weight);
+        let present = t!("The {column} of {edge} is {weight}.", column, edge = self.graph.edge_name(edge), weight);
+        let question = match self.optimum() {
+            Optimum::Path => t!("With all else fixed, how low and how high may it go while this path stays optimal?"),
+            Optimum::Forest => {
+                t!("With all else fixed, how low and how high may it go while this forest stays optimal?")
+            }
+        };
+        let rules = t!("A tie counts as optimal, and either end may be unlimited.");
+        let prompt = sentences(&[&self.introduction(), &present, &question, &rules]);
         Task { prompt, kind: Kind::Interval { edge }, columns: vec![column.clone()], scene: self.scene() }
     }
 
     fn judge(&self, attempt: &Attempt) -> Option<Judgement> {
         let &Attempt::Interval { low, high } = attempt else { return None };
-        Some(match [self.fault(0, low), self.fault(1, high)] {
+        Some(match [self.fault(End::Lower, low), self.fault(End::Upper, high)] {
             [None, None] => Ok(self.answer()),
-            [Some(low), None] => Err(format!("{low} The upper end is right.")),
-            [None, Some(high)] => Err(format!("The lower end is right. {high}")),
-            [Some(low), Some(high)] => Err(format!("{low} {high}")),
+            [Some(low), None] => Err(sentences(&[&low, &t!("The upper end is right.")])),
+            [None, Some(high)] => Err(sentences(&[&t!("The lower end is right."), &high])),
+            [Some(low), Some(high)] => Err(sentences(&[&low, &high])),
         })
     }
 
     fn work_out(&self, attempt: &Attempt) -> Option<Working> {
         let &Attempt::Interval { low, high } = attempt else { return None };
-        let wrong = [low, high].into_iter().enumerate().filter(|&(side, given)| self.fault(side, given).is_some());
-        let tried = |(side, given): (usize, Option<Decimal>)| {
-            let mut trial = self.trial(self.witness(side, given)?)?;
-            let limit = self.span.ends[side].filter(|_| trial.rival().is_none());
+        let wrong = End::BOTH.into_iter().zip([low, high]).filter(|&(side, given)| self.fault(side, given).is_some());
+        let tried = |(side, given): (End, Option<Decimal>)| {
+            let mut trial = self.trial(self.counterexample(side, given)?)?;
+            let limit = self.span.ends[side as usize].filter(|_| trial.rival().is_none());
             let beyond = limit.and_then(|end| self.trial(self.past(side, end)?));
             trial.waiting = beyond.and_then(|beyond| beyond.rival().cloned());
             Some(trial)
         };
         let trials: Vec<_> = wrong.filter_map(tried).collect();
         let Some(first) = trials.first() else {
-            return Some(self.solution().working).filter(|_| [low, high] == self.span.ends);
+            return ([low, high] == self.span.ends).then(|| self.solution().working);
         };
         let mut scene = first.under(self.scene());
         scene.trial = Some((self.span.edge, first.weight));
-        scene.annotate(Item::Edge(self.span.edge), format!("was {}", plain(self.span.weight)));
+        scene.annotate(Item::Edge(self.span.edge), t!("was {weight}", weight = plain(self.span.weight)));
         Some(Working { lines: trials.iter().map(Trial::arithmetic).collect(), scene })
     }
 
@@ -220,13 +241,18 @@ impl Puzzle for Interval<'_> {
         let mut text = self.answer();
         let mut lines = vec![];
         let mut scene = self.scene();
-        for (side, end, beyond) in [(0, low, "Below"), (1, high, "Above")] {
+        for (side, end) in End::BOTH.into_iter().zip([low, high]) {
             let Some(end) = end else { continue };
             lines.extend(self.trial(end).map(|trial| trial.arithmetic()));
             let Some(past) = self.past(side, end).and_then(|past| self.trial(past)) else { continue };
             if let Some(path) = past.rival() {
-                let route = spell(self.graph, path, &self.question.weight);
-                text += &format!(" {beyond} {}, {route} takes over.", self.show(end));
+                let path = full_route(self.graph, path, &self.question.weight);
+                let limit = self.show(end);
+                let change = match side {
+                    End::Lower => t!("Below {limit}, {path} takes over.", limit, path),
+                    End::Upper => t!("Above {limit}, {path} takes over.", limit, path),
+                };
+                text = sentences(&[&text, &change]);
             }
             lines.push(past.arithmetic());
             scene = past.under(scene);
@@ -237,7 +263,7 @@ impl Puzzle for Interval<'_> {
 }
 
 fn draw(plane: PlaneGraph, _: Variant, rng: &mut Rng) -> Document {
-    // Distinct, as in the paper.
+    // The capacities are distinct, as the paper assumes.
     let mut unused: Vec<i64> = (1..=plane.edges.len() as i64 + 8).collect();
     let capacities: Vec<_> =
         plane.edges.iter().map(|_| unused.remove(rng.below(unused.len() as u64) as usize)).collect();
@@ -245,10 +271,10 @@ fn draw(plane: PlaneGraph, _: Variant, rng: &mut Rng) -> Document {
 }
 
 /// One path is widest, and the edge asked about has a limit that cannot be read off its width.
-fn hides(document: &Document) -> Result<bool, ExerciseError> {
+fn is_instructive(document: &Document) -> Result<bool, ExerciseError> {
     let criteria =
         vec![Criterion::new(Aim::Widest, &document.settings.tolerances.weight), Criterion::new(Aim::Hops, "")];
     let question = sequential::Question { ties: 1, ..sequential::Question::new(ends(document)?, criteria) };
     let tied = sequential::answer(&document.graph, &question, &mut |_| {})?.finding?.more_ties;
-    Ok(!tied && Interval::new(document)?.is_surprising())
+    Ok(!tied && IntervalPuzzle::new(document)?.is_surprising())
 }
