@@ -10,15 +10,6 @@ use crate::text::{comma_list, group_thousands, t};
 const MOST_DIGITS: i32 = 8;
 const ROUNDED_DIGITS: i32 = 6;
 
-/// `1 edge`, `2,500 edges`.
-pub fn count(number: usize, noun: &str) -> String {
-    match (number, noun) {
-        (1, _) => format!("1 {noun}"),
-        (_, "vertex") => format!("{} vertices", group_thousands(number)),
-        _ => format!("{} {noun}s", group_thousands(number)),
-    }
-}
-
 /// Makes the first letter a capital. A symbol such as `m` or `c1` keeps its case.
 pub fn capitalised(text: &str) -> String {
     match text.as_bytes() {
@@ -207,14 +198,6 @@ pub fn has_number(text: &str, number: &str) -> bool {
             && !goes_on(&text[at + number.len()..])
     };
     text.match_indices(number).any(is_whole)
-}
-
-/// `a`, `a and b`, `a, b and c`.
-pub fn listed(parts: &[String]) -> String {
-    match parts {
-        [first @ .., last] if !first.is_empty() => format!("{} and {last}", first.join(", ")),
-        _ => parts.concat(),
-    }
 }
 
 /// A count given in digits: in full while short, else as `6.61 × 10^69`.

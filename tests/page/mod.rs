@@ -13,6 +13,7 @@ mod panels;
 mod places;
 mod presenters;
 mod profile;
+mod pseudo_language;
 mod random;
 mod saving;
 mod steps;
