@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::Settings;
 use crate::graph::Graph;
-use crate::layout::arrange::within_reach;
+use crate::layout::arrange::is_in_range;
 use crate::layout::{Bounds, Placement, Point, Pole};
 use crate::text::EdgeNoun;
 
@@ -70,8 +70,8 @@ impl View {
     /// Returns true if the view can be drawn: its frame has an area, and its coordinates are in range.
     pub(super) fn is_drawable(self) -> bool {
         let is_valid_frame =
-            |Bounds { min, max }| within_reach(min) && within_reach(max) && min.x < max.x && min.y < max.y;
+            |Bounds { min, max }| is_in_range(min) && is_in_range(max) && min.x < max.x && min.y < max.y;
         self.frame.is_none_or(is_valid_frame)
-            && self.pole.is_none_or(|pole| within_reach(Point::new(pole.meridian, 0.0)))
+            && self.pole.is_none_or(|pole| is_in_range(Point::new(pole.meridian, 0.0)))
     }
 }

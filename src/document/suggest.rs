@@ -5,7 +5,8 @@ use std::cell::LazyCell;
 use super::Settings;
 use crate::graph::{Column, Graph, Numbers};
 use crate::notation::column_name::{
-    DEMANDS, Quantity, RangePart, adds_up, are_of_one_range, is_bookkeeping, is_measure, is_never_a_quantity,
+    DEMANDS, Quantity, RangePart, are_of_one_range, has_meaningful_total, is_date_or_class, is_measure,
+    is_never_a_quantity,
 };
 use crate::notation::words::mentions;
 use crate::query::near::Weights;
@@ -105,7 +106,7 @@ impl<'a> UsefulColumns<'a> {
         let tests: [&dyn Fn(&Column) -> bool; 3] = [
             &|column| {
                 is_measure(column.name())
-                    && !is_bookkeeping(column.name())
+                    && !is_date_or_class(column.name())
                     && (graph.edges().len() < MIN_EDGES_TO_SKIP_CONSTANT || varies(column))
             },
             &|column| is_measure(column.name()),
@@ -135,7 +136,7 @@ impl<'a> UsefulColumns<'a> {
     fn all_of_kind(&self, kind: Quantity) -> impl Iterator<Item = &'a str> {
         let suits = move |column: &&Column| {
             let (name, unit) = (column.name(), column.unit());
-            Quantity::of(name, unit) == kind && (kind == Quantity::Capacity || adds_up(name, unit))
+            Quantity::of(name, unit) == kind && (kind == Quantity::Capacity || has_meaningful_total(name, unit))
         };
         self.without_range_ends().filter(suits).map(Column::name)
     }

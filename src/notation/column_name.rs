@@ -93,11 +93,11 @@ pub fn is_weight(name: &str) -> bool {
 }
 
 /// Returns true if the column's total along a path can have a meaning.
-pub fn adds_up(name: &str, unit: &str) -> bool {
-    !mentions(name, RATES) && !unit.contains(['/', '%']) && !is_bookkeeping(name)
+pub fn has_meaningful_total(name: &str, unit: &str) -> bool {
+    !mentions(name, RATES) && !unit.contains(['/', '%']) && !is_date_or_class(name)
 }
 
-pub fn is_bookkeeping(name: &str) -> bool {
+pub fn is_date_or_class(name: &str) -> bool {
     mentions(name, DATES_AND_CLASSES) && Quantity::of(name, "") == Quantity::Other
 }
 

@@ -41,7 +41,8 @@ impl Draft {
         // If the map has no coordinate columns, we do not add them, because only the new vertices would have values.
         let is_map_without_coordinates = self.document.placement.on_map && before.vertex_column("lat").is_none();
         for column in source.vertex_columns() {
-            if !rows.is_empty() && !(is_map_without_coordinates && is_position(column.name())) {
+            let is_unwanted = is_map_without_coordinates && is_position(column.name());
+            if !rows.is_empty() && !is_unwanted {
                 self.copy_column(Table::Vertices, (source, column), (column.name(), column.unit()), &rows)?;
             }
         }

@@ -18,7 +18,7 @@ pub use error::EditError;
 
 use super::{Document, Settings, Table};
 use crate::graph::{Column, Edge, EdgeId, Graph, VertexId};
-use crate::layout::arrange::{complete, within_reach};
+use crate::layout::arrange::{complete, is_in_range};
 use crate::layout::{Placement, Point};
 use crate::render::Item;
 
@@ -201,7 +201,7 @@ impl Draft {
         if placement.points.len() != self.graph().vertex_count() {
             return Err(EditError::StaleLayout);
         }
-        if !placement.points.iter().all(|&point| within_reach(point)) {
+        if !placement.points.iter().all(|&point| is_in_range(point)) {
             return Err(EditError::OutOfReach);
         }
         if placement != *self.document.placement {

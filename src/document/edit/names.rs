@@ -63,14 +63,3 @@ pub fn letter_number(name: &str) -> Option<u32> {
     let is_letters = (1..=6).contains(&name.len()) && name.bytes().all(|byte| byte.is_ascii_uppercase());
     is_letters.then(|| name.bytes().fold(0, |number, byte| number * 26 + u32::from(byte - b'A') + 1))
 }
-
-/// Returns `name` if it is not taken, or else the first of `name 2`, `name 3`, … that is not taken.
-pub fn numbered(name: &str, is_taken: &dyn Fn(&str) -> bool) -> String {
-    let mut candidate = name.to_owned();
-    let mut number = 1;
-    while is_taken(&candidate) {
-        number += 1;
-        candidate = format!("{name} {number}");
-    }
-    candidate
-}

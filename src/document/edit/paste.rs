@@ -3,11 +3,12 @@
 use std::collections::HashSet;
 use std::sync::Arc;
 
-use super::names::{VertexLookup, free_letters, letter_number, numbered};
+use super::names::{VertexLookup, free_letters, letter_number};
 use super::{Draft, EditError};
 use crate::document::{Document, Table, cell_text, shown_columns};
 use crate::graph::{Column, Edge, Graph};
 use crate::layout::Point;
+use crate::notation::column_name::unique;
 use crate::notation::edge_line::split;
 use crate::notation::unit;
 use crate::text::t;
@@ -100,7 +101,7 @@ fn free_ids(graph: &Graph, copied: &Graph) -> Vec<String> {
         let id = if id.len() <= 2 && letter_number(id).is_some() {
             letters.find(|name| !claimed.contains(name)).unwrap_or_default()
         } else {
-            numbered(id, &|name| lookup.has(name) || claimed.contains(name))
+            unique(id, |name| lookup.has(name) || claimed.contains(name))
         };
         claimed.insert(id.clone());
         id

@@ -1,6 +1,6 @@
 //! Edits to the vertices and edges themselves.
 
-use super::names::{VertexLookup, free_letters, numbered};
+use super::names::{VertexLookup, free_letters};
 use super::writing::set_texts;
 use super::{Draft, EditError};
 use crate::document::Table;
@@ -8,7 +8,8 @@ use crate::document::rows::{Marks, NO_ROW, columns_at, rows_where};
 use crate::graph::limits::{MAX_EDGES, MAX_VERTICES};
 use crate::graph::{Column, Edge, EdgeId, LABEL, VertexId};
 use crate::layout::Point;
-use crate::layout::arrange::{rounded, within_reach};
+use crate::layout::arrange::{is_in_range, rounded};
+use crate::notation::column_name::unique;
 use crate::render::Item;
 use crate::text::t;
 
@@ -23,7 +24,7 @@ impl Draft {
         self.check_row(Table::Vertices, edge.from.max(edge.to))?;
         self.append(&[], &[edge])?;
         if self.graph().weights().next().is_none() {
-            let name = numbered("weight", &|name| self.graph().edge_column(name).is_some());
+            let name = unique("weight", |name| self.graph().edge_column(name).is_some());
             self.add_column(Table::Edges, &name, "", true)?;
         }
         Ok(())
@@ -55,7 +56,7 @@ impl Draft {
     }
 
     fn checked_position(&self, point: Point) -> Result<Point, EditError> {
-        within_reach(point).then(|| rounded(point, self.document.placement.on_map)).ok_or(EditError::OutOfReach)
+        is_in_range(point).then(|| rounded(point, self.document.placement.on_map)).ok_or(EditError::OutOfReach)
     }
 
     pub(super) fn move_vertices(&mut self, moves: &[(VertexId, Point)]) -> Result<(), EditError> {

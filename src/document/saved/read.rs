@@ -14,7 +14,7 @@ use super::{ONE_WAY, OpenError, TWO_WAY, VERSION};
 use crate::document::{About, Document, Settings, View};
 use crate::graph::limits::{MAX_EDGES, MAX_SAVED_BYTES, MAX_VERTICES};
 use crate::graph::{Column, Decimal, Edge, Graph, Numbers, Texts, VertexId};
-use crate::layout::arrange::{complete, within_reach};
+use crate::layout::arrange::{complete, is_in_range};
 use crate::layout::{Placement, Point};
 use crate::notation::words::excerpt;
 
@@ -214,5 +214,5 @@ fn text(item: &str) -> Option<Cow<'_, str>> {
 }
 
 fn point(item: &str) -> Option<Point> {
-    serde_json::from_str(item).ok().filter(|&point| within_reach(point))
+    serde_json::from_str(item).ok().filter(|&point| is_in_range(point))
 }

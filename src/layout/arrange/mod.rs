@@ -58,7 +58,7 @@ pub fn place(graph: &Graph) -> Placement {
 }
 
 /// Returns true if the point's coordinates are small enough to draw and to save.
-pub fn within_reach(point: Point) -> bool {
+pub fn is_in_range(point: Point) -> bool {
     point.x.abs() <= MAX_COORDINATE && point.y.abs() <= MAX_COORDINATE
 }
 
