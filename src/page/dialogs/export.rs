@@ -11,17 +11,7 @@ use crate::page::scene::scene;
 use crate::page::state::{Control, Dialog, Page};
 use crate::protocol::jobs::{Write, Written};
 use crate::render::Caption;
-use crate::text::{Message, message, t};
-
-const FORMATS: [(Target, Message); 7] = [
-    (Target::Csv, message!("Edges CSV")),
-    (Target::VertexCsv, message!("Vertices CSV")),
-    (Target::Graphml, message!("GraphML")),
-    (Target::Gexf, message!("GEXF")),
-    (Target::Gml, message!("GML")),
-    (Target::Dot, message!("DOT")),
-    (Target::Json, message!("JSON")),
-];
+use crate::text::t;
 
 pub struct Exports;
 
@@ -108,19 +98,19 @@ impl Dialog for Exports {
 
     fn content(&self, page: &Page) -> Vec<Control> {
         let mut formats = vec![primary_button("export-pathlens", t!("Pathlens file"), download_current_document)];
-        formats.extend(FORMATS.map(|(target, name)| {
-            button(format!("export-{target:?}").to_ascii_lowercase(), name.text(), move |page| {
+        for target in Target::ALL.into_iter().filter(|target| !target.is_picture()) {
+            formats.push(button(format!("export-{}", target.name()), target.label(), move |page| {
                 write(page, target, false)
-            })
-        }));
+            }));
+        }
         let canvas = vec![
-            Button::new("", "SVG".into())
+            Button::new("", Target::Svg.label())
                 .named(t!("SVG of canvas"))
                 .on_press("svg-of-canvas", |page| write(page, Target::Svg, false)),
             Button::new("", "PNG".into())
                 .named(t!("PNG of canvas"))
                 .on_press("png-of-canvas", |page| write(page, Target::Svg, true)),
-            button("tikz-of-canvas", "TikZ".into(), |page| write(page, Target::Tikz, false)),
+            button("tikz-of-canvas", Target::Tikz.label(), |page| write(page, Target::Tikz, false)),
         ];
         // An exercise hides the answer here too.
         let results = if page.quiz().is_some() { &[][..] } else { &page.panel.body };
