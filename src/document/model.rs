@@ -8,7 +8,7 @@ use super::Settings;
 use crate::graph::Graph;
 use crate::layout::arrange::is_in_range;
 use crate::layout::{Bounds, Placement, Point, Pole};
-use crate::text::EdgeNoun;
+use crate::text::{EdgeNoun, t};
 
 /// A graph with its positions, settings and view.
 ///
@@ -48,8 +48,12 @@ pub struct About {
 }
 
 impl About {
-    pub fn credit_line(&self) -> &str {
-        if self.illustrative && self.credit.is_empty() { "The figures are illustrative." } else { &self.credit }
+    pub fn credit_line(&self) -> String {
+        if self.illustrative && self.credit.is_empty() {
+            t!("The figures are illustrative.")
+        } else {
+            self.credit.clone()
+        }
     }
 
     pub fn edge_noun(&self) -> EdgeNoun<'_> {

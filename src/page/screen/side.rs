@@ -42,7 +42,7 @@ impl SideScreen {
                 .outside_link
                 .get(key, || share_link(page).unwrap_or_else(|_| page.work.location.page_url().to_owned()))
         });
-        Self { lesson: lesson::card(page), panel, credit: credit.to_owned(), outside_link }
+        Self { lesson: lesson::card(page), panel, credit, outside_link }
     }
 }
 

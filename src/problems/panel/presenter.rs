@@ -37,11 +37,7 @@ pub struct Presentation {
 impl Caption {
     /// An answer's words, with the credit line that every picture of this data must show.
     pub fn of(headline: &str, detail: &str, notes: &str, about: &About) -> Self {
-        Self {
-            headline: headline.to_owned(),
-            detail: sentences(&[detail, notes]),
-            credit: about.credit_line().to_owned(),
-        }
+        Self { headline: headline.to_owned(), detail: sentences(&[detail, notes]), credit: about.credit_line() }
     }
 }
 
