@@ -25,7 +25,7 @@ pub const PRESENTER: Presenter = Presenter {
 
 pub const STEPS: Steps = Steps {
     small_example: "steady-route",
-    record: |graph, settings| Some(steps::record(graph, &presenter::question(settings)?)),
+    record: |graph, settings| Some(steps::record(graph, &settings.deviant_question()?)),
 };
 
 pub const EXERCISES: Exercises = Exercises { puzzle: exercise::puzzle, generator: exercise::GENERATOR };

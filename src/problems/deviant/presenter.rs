@@ -3,24 +3,16 @@
 use super::methods;
 use super::window::{Window, dim_outside};
 use crate::controls::{Chart, line};
-use crate::document::{Settings, Table};
+use crate::document::Table;
 use crate::graph::{Graph, Path};
 use crate::notation::column_name::Quantity;
 use crate::problems::panel::questions::Shortest;
-use crate::problems::panel::{
-    Context, Found, Headline, Presentation, TotalKind, chosen, column_select, ends_line, legs_table,
-};
+use crate::problems::panel::{Context, Found, Headline, Presentation, TotalKind, column_select, ends_line, legs_table};
 use crate::query::deviant::Question;
 use crate::render::charts::profile;
 use crate::render::words::{amount, capitalised, route, weight};
 use crate::render::{Item, Role, Scene};
 use crate::text::{rich, sentences, t};
-
-pub fn question(settings: &Settings) -> Option<Question> {
-    let mut question = Question::new(settings.ends()?, chosen(&settings.deviant.weight)?);
-    question.method = settings.deviant.method;
-    Some(question)
-}
 
 /// A total of speeds or slopes means nothing, so the shortest path uses a column of distances if there is one.
 fn shortest_question(graph: &Graph, question: &Question) -> Shortest {
@@ -37,7 +29,7 @@ pub fn present(context: &Context) -> Presentation {
         });
     let sentence = vec![ends_line(context), line(rich!("keep {column} as steady as possible", column = weight_select))];
     let mut scene = context.base_scene(vec![column.clone()]);
-    let Some(question) = question(context.settings) else {
+    let Some(question) = context.settings.deviant_question() else {
         return Presentation { sentence, headline: Headline::unasked(context), scene, body: vec![] };
     };
     let asked = context.answers.ask(Some(question.clone()));

@@ -4,7 +4,6 @@ use std::sync::Arc;
 
 use super::{headline, results, sentence};
 use crate::controls::{paragraph, result_table};
-use crate::document::Median;
 use crate::graph::{Decimal, EdgeId, Link, Path, VertexId};
 use crate::problems::panel::questions::{MedianFront, encode};
 use crate::problems::panel::{Context, Found, Headline, PathSelection, Presentation, Slot, chosen};
@@ -23,18 +22,11 @@ struct Ways {
 /// Finding them takes a search of the whole tree, which pointing at a vertex should not repeat.
 const WAYS: Slot<Option<Arc<Ways>>> = Slot::new("ways-to-path");
 
-pub fn question(settings: &Median) -> Option<Question> {
-    let mut question = Question::new(chosen(&settings.length)?, chosen(&settings.demand)?);
-    (question.max_length, question.top, question.spanning_tree) =
-        (settings.max_length, settings.top, settings.spanning_tree);
-    Some(question)
-}
-
 pub fn present(context: &Context) -> Presentation {
     let settings = &context.settings.median;
     let mut scene =
         Scene { columns: vec![settings.length.clone()], sized_by: chosen(&settings.demand), ..Scene::default() };
-    let Some(question) = question(settings) else {
+    let Some(question) = context.settings.median_question() else {
         return Presentation {
             sentence: sentence::lines(context, None),
             headline: headline::unasked(context),

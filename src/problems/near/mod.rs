@@ -26,7 +26,7 @@ pub const PRESENTER: Presenter = Presenter {
 
 pub const STEPS: Steps = Steps {
     small_example: "commute",
-    record: |graph, settings| Some(steps::record(graph, &presenter::question(settings)?)),
+    record: |graph, settings| Some(steps::record(graph, &settings.near_question()?)),
 };
 
 pub const EXERCISES: Exercises = Exercises { puzzle: exercise::puzzle, generator: exercise::GENERATOR };

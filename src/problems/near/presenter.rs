@@ -5,7 +5,6 @@ use std::sync::Arc;
 use super::sentence::{self, columns, main_column};
 use super::{compare, headline};
 use crate::controls::{Cell, Chart, Rows, button, line, result_table, when};
-use crate::document::Settings;
 use crate::graph::{EdgeId, Graph, Path};
 use crate::problems::panel::questions::Question as _;
 use crate::problems::panel::{
@@ -20,23 +19,11 @@ use crate::text::t;
 const PAGE: usize = 12;
 const FURTHER_PAGES: Slot<usize> = Slot::new("further-pages");
 
-pub fn question(settings: &Settings) -> Option<Question> {
-    let near = &settings.near;
-    if columns(&near.weights).iter().any(String::is_empty) {
-        return None;
-    }
-    let mut question = Question::new(settings.ends()?, near.weights.clone());
-    (question.within, question.top, question.attitude, question.page) =
-        (near.within, near.top, near.attitude, Some(PAGE));
-    question.distinct_routes = near.distinct_routes;
-    Some(question)
-}
-
 pub fn present(context: &Context) -> Presentation {
     let sentence = sentence::lines(context);
     let parts = columns(&context.settings.near.weights);
     let mut scene = Scene { is_imprecise: parts.len() > 1, ..context.base_scene(parts) };
-    let Some(mut question) = question(context.settings) else {
+    let Some(mut question) = context.settings.near_question() else {
         return Presentation { sentence, headline: Headline::unasked(context), scene, body: vec![] };
     };
     // A further page is the same question, so it keeps the chosen path.

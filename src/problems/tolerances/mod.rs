@@ -31,7 +31,7 @@ pub const PRESENTER: Presenter = Presenter {
 
 pub const STEPS: Steps = Steps {
     small_example: "pipeline",
-    record: |graph, settings| Some(steps::record(graph, &presenter::question(settings)?)),
+    record: |graph, settings| Some(steps::record(graph, &settings.tolerance_question()?)),
 };
 
 pub const EXERCISES: Exercises = Exercises { puzzle: exercise::puzzle, generator: exercise::GENERATOR };

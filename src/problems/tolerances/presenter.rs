@@ -6,25 +6,15 @@ use super::intervals::{self, interval};
 use super::pairs::Pairs;
 use super::{cut, upgrades, wording};
 use crate::controls::{line, result_table, select, when};
-use crate::document::{Settings, Table};
+use crate::document::Table;
 use crate::graph::EdgeId;
-use crate::problems::panel::{
-    Context, Control, Found, Headline, Presentation, Reaction, chosen, column_select, ends_line,
-};
+use crate::problems::panel::{Context, Control, Found, Headline, Presentation, Reaction, column_select, ends_line};
 use crate::query::tolerance::{Finding, Limit, Objective, Question};
 use crate::render::words::{amount, route};
 use crate::render::{Role, Scene};
 use crate::text::{rich, sentences, t};
 
 const OBJECTIVES: [Objective; 4] = [Objective::Widest, Objective::Minimax, Objective::Shortest, Objective::Tree];
-
-pub fn question(settings: &Settings) -> Option<Question> {
-    let objective = settings.tolerances.objective;
-    let ends = if objective == Objective::Tree { None } else { Some(settings.ends()?) };
-    let mut question = Question::new(ends, chosen(&settings.tolerances.weight)?);
-    question.objective = objective;
-    Some(question)
-}
 
 pub fn present(context: &Context) -> Presentation {
     let settings = &context.settings.tolerances;
@@ -33,7 +23,7 @@ pub fn present(context: &Context) -> Presentation {
     if settings.objective == Objective::Tree {
         scene.ends.clear();
     }
-    let Some(question) = question(context.settings) else {
+    let Some(question) = context.settings.tolerance_question() else {
         return Presentation { sentence, headline: Headline::unasked(context), scene, body: vec![] };
     };
     let asked = context.answers.ask(Some(question.clone()));

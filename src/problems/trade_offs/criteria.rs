@@ -19,10 +19,9 @@ const AIMS: [(Aim, Message); 5] = [
     (Aim::Range, message!(context = "textbook term", "range")),
 ];
 
-/// The criteria that the current mode uses. It is `None` while one of them has no column.
-pub fn in_use(settings: &TradeOffs) -> Option<&[Criterion]> {
-    let is_whole = |criterion: &Criterion| criterion.aim == Aim::Hops || !criterion.column.is_empty();
-    Some(settings.of_mode()).filter(|criteria| criteria.iter().all(is_whole))
+/// Returns the criteria that the current mode uses. The list is empty while one of them has no column.
+pub fn in_use(settings: &TradeOffs) -> &[Criterion] {
+    if settings.has_all_columns() { settings.of_mode() } else { &[] }
 }
 
 /// Two ways to say an aim on a column.

@@ -2,7 +2,6 @@
 
 use super::criteria::measure;
 use crate::controls::{line, number_field, paragraph};
-use crate::document::TradeOffs;
 use crate::graph::{Decimal, is_minutes};
 use crate::notation::duration::{self, MINUTES};
 use crate::problems::panel::{Context, Control, Reaction};
@@ -13,15 +12,6 @@ use crate::text::{and_list, rich, t};
 
 /// How many columns get a field for a limit, in addition to the columns that are traded.
 const MAX_OFFERED: usize = 4;
-
-/// The limits to apply. A limit on a total that is also traded includes the same costs at stops as that total.
-pub fn in_force(settings: &TradeOffs) -> Vec<Limit> {
-    let with_stops = |limit: &Limit| {
-        let traded = settings.of_mode().iter().find(|traded| is_same(traded, &limit.criterion));
-        Limit::new(traded.unwrap_or(&limit.criterion).clone(), limit.value)
-    };
-    settings.limits.iter().map(with_stops).collect()
-}
 
 fn is_same(one: &Criterion, other: &Criterion) -> bool {
     one.aim == other.aim && (one.aim == Aim::Hops || one.column == other.column)

@@ -25,7 +25,7 @@ use crate::text::message;
 /// Refuses a question that goes beyond what the steps and the exercises follow.
 fn check_taught(settings: &Settings) -> Result<(), QueryError> {
     let is_taught = match settings.trade_offs.mode {
-        TradeOffMode::Pareto => pareto::question(settings).is_none_or(|question| pareto::taught(&question).is_some()),
+        TradeOffMode::Pareto => settings.pareto_question().is_none_or(|question| pareto::taught(&question).is_some()),
         TradeOffMode::Sequential => settings.ends().is_none_or(|ends| settings.trade_offs.other_ends(ends).is_empty()),
     };
     let refusal = "Steps and exercises follow the thesis: one start, one end, and a front of two criteria with no limits or connections.";
@@ -45,8 +45,8 @@ pub const STEPS: Steps = Steps {
     small_example: "baggage",
     record: |graph, settings| match (check_taught(settings), settings.trade_offs.mode) {
         (Err(refusal), _) => Some(Err(refusal)),
-        (_, TradeOffMode::Pareto) => Some(steps::pareto::record(graph, &pareto::taught(&pareto::question(settings)?)?)),
-        (_, TradeOffMode::Sequential) => Some(steps::sequential::record(graph, &sequential::question(settings)?)),
+        (_, TradeOffMode::Pareto) => Some(steps::pareto::record(graph, &pareto::taught(&settings.pareto_question()?)?)),
+        (_, TradeOffMode::Sequential) => Some(steps::sequential::record(graph, &settings.sequential_question()?)),
     },
 };
 

@@ -8,7 +8,7 @@ use super::criteria::{
 };
 use super::{avoid, connections, ends, limits, look_up};
 use crate::controls::{Button, Cell, Chart, Rows, group, line, link_button, paragraph, result_table, section, when};
-use crate::document::{Settings, TradeOffs};
+use crate::document::TradeOffs;
 use crate::graph::{Graph, Path};
 use crate::notation::column_name::Quantity;
 use crate::problems::panel::questions::Question as _;
@@ -27,16 +27,6 @@ use crate::text::{EdgeNoun, and_list, comma_list, rich, sentences, t};
 const MAX_OFFERED: usize = 3;
 const MAX_HIGHLIGHTED: usize = 200;
 
-pub fn question(settings: &Settings) -> Option<Question> {
-    let ends = settings.ends()?;
-    let own = &settings.trade_offs;
-    let other_ends = own.other_ends(ends);
-    let limits = limits::in_force(own);
-    let connections = own.connections.clone();
-    let avoid = own.avoid.clone();
-    Some(Question { ends, other_ends, criteria: in_use(own)?.to_vec(), limits, connections, avoid })
-}
-
 /// The question in the thesis's form, which the steps and the exercises follow. It is `None` if the question has more
 /// than two criteria, a whole city, limits or connections.
 pub fn taught(question: &Question) -> Option<pareto::Question> {
@@ -48,8 +38,8 @@ pub fn taught(question: &Question) -> Option<pareto::Question> {
 
 pub fn present(context: &Context) -> Presentation {
     let sentence = sentence(context);
-    let mut scene = context.base_scene(columns(in_use(&context.settings.trade_offs).unwrap_or_default()));
-    let Some(question) = question(context.settings) else {
+    let mut scene = context.base_scene(columns(in_use(&context.settings.trade_offs)));
+    let Some(question) = context.settings.pareto_question() else {
         return Presentation { sentence, headline: Headline::unasked(context), scene, body: vec![] };
     };
     let subject = question.request();

@@ -8,7 +8,6 @@ use super::criteria::{
 };
 use super::{avoid, ends};
 use crate::controls::{Cell, Chart, Rows, link_button, paragraph, result_table, sign_button, when};
-use crate::document::Settings;
 use crate::graph::{Graph, Path};
 use crate::problems::panel::questions::{Layers, OtherOrder, Sequential};
 use crate::problems::panel::{
@@ -31,18 +30,13 @@ const HOVERED_ORDER: Slot<Option<u32>> = Slot::new("hovered-order");
 /// A question and its finding, in either order of the criteria.
 type Order<'a> = (&'a Question, &'a Finding);
 
-pub fn question(settings: &Settings) -> Option<Question> {
-    let mut question = Question::new(settings.ends()?, in_use(&settings.trade_offs)?.to_vec());
-    (question.avoid, question.ties) = (settings.trade_offs.avoid.clone(), TIES_PAGE);
-    Some(question)
-}
-
 pub fn present(context: &Context) -> Presentation {
     let sentence = criterion_list(context);
-    let mut scene = context.base_scene(columns(in_use(&context.settings.trade_offs).unwrap_or_default()));
-    let Some(question) = question(context.settings) else {
+    let mut scene = context.base_scene(columns(in_use(&context.settings.trade_offs)));
+    let Some(mut question) = context.settings.sequential_question() else {
         return Presentation { sentence, headline: Headline::unasked(context), scene, body: vec![] };
     };
+    question.ties = TIES_PAGE;
     let settings = &context.settings.trade_offs;
     let other_ends = settings.other_ends(question.ends);
     let has_one_pair = other_ends.is_empty();
