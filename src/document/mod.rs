@@ -19,7 +19,7 @@ pub use edit::{Edit, EditError, Fill, NOT_PLACED, add_distance, could_have_dista
 pub use history::Editor;
 pub use link::{LinkError, MAX_LINK_LENGTH, Packed, from_link, to_link};
 pub use model::{About, Document, View};
-pub use question_link::{Asked, from_question_link, to_question_link};
+pub use question_link::{LinkedQuestion, from_question_link, to_question_link};
 pub use recent::{Entry, Store, StoreError, StoreRequest, Stored};
 pub use saved::{OpenError, SaveError, is_saved_document};
 pub use settings::{Deviant, Median, Near, Panel, Settings, Tolerances, TradeOffMode, TradeOffs};

@@ -69,14 +69,14 @@ impl Deviant {
 impl TradeOffs {
     /// Returns true if every criterion in use has the column that it needs.
     pub fn has_all_columns(&self) -> bool {
-        self.of_mode().iter().all(|criterion| criterion.aim == Aim::Hops || !criterion.column.is_empty())
+        self.active_criteria().iter().all(|criterion| criterion.aim == Aim::Hops || !criterion.column.is_empty())
     }
 
     pub fn pareto_question(&self, ends: Ends) -> multicriteria::Question {
         multicriteria::Question {
             ends,
             other_ends: self.other_ends(ends),
-            criteria: self.of_mode().to_vec(),
+            criteria: self.active_criteria().to_vec(),
             limits: self.limits.iter().map(|limit| self.with_stop_cost(limit)).collect(),
             connections: self.connections.clone(),
             avoid: self.avoid.clone(),
@@ -85,7 +85,7 @@ impl TradeOffs {
 
     /// The question asks for no tied paths. Pass [`Self::other_ends`] to the solver beside it.
     pub fn sequential_question(&self, ends: Ends) -> sequential::Question {
-        sequential::Question { ends, criteria: self.of_mode().to_vec(), avoid: self.avoid.clone(), ties: 0 }
+        sequential::Question { ends, criteria: self.active_criteria().to_vec(), avoid: self.avoid.clone(), ties: 0 }
     }
 
     /// If a criterion adds a cost at each stop, a limit on the same total must add that cost too.
@@ -94,7 +94,7 @@ impl TradeOffs {
         let is_same = |criterion: &&Criterion| {
             criterion.aim == limited.aim && (criterion.aim == Aim::Hops || criterion.column == limited.column)
         };
-        Limit::new(self.of_mode().iter().find(is_same).unwrap_or(limited).clone(), limit.value)
+        Limit::new(self.active_criteria().iter().find(is_same).unwrap_or(limited).clone(), limit.value)
     }
 }
 

@@ -90,7 +90,7 @@ impl TradeOffs {
     pub const MOST_TRADED: usize = 4;
 
     /// Returns the criteria that the current mode uses.
-    pub fn of_mode(&self) -> &[Criterion] {
+    pub fn active_criteria(&self) -> &[Criterion] {
         let most = if self.mode == TradeOffMode::Pareto { self.traded.clamp(2, Self::MOST_TRADED) } else { usize::MAX };
         &self.criteria[..self.criteria.len().min(most)]
     }

@@ -60,7 +60,7 @@ impl Camera {
     }
 
     /// Returns the part of the plane that is visible in the screen box `room`.
-    pub fn sees(self, room: Bounds) -> Bounds {
+    pub fn visible_area(self, room: Bounds) -> Bounds {
         Bounds { min: self.to_plane(room.min), max: self.to_plane(room.max) }
     }
 }

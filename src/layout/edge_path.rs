@@ -71,7 +71,7 @@ impl EdgePath {
     }
 
     /// Returns the fraction of the line at which it enters a circle of `radius` around its end.
-    pub fn share_short_of(&self, radius: f64) -> f64 {
+    pub fn share_at_distance_from_end(&self, radius: f64) -> f64 {
         let mut outside = 0.5;
         let mut inside = 1.0;
         let end = self.at(1.0);

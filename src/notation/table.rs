@@ -54,7 +54,7 @@ impl Table {
     }
 
     /// If `name` is a companion, returns the name of its main column.
-    pub(crate) fn principal<'a>(self, graph: &Graph, name: &'a str) -> Option<&'a str> {
+    pub(crate) fn main_column<'a>(self, graph: &Graph, name: &'a str) -> Option<&'a str> {
         let main_column = RANGE_SUFFIXES.iter().find_map(|suffix| name.strip_suffix(suffix))?;
         self.companions(graph, main_column).map(|_| main_column)
     }
@@ -66,7 +66,7 @@ pub(crate) fn companion_names(name: &str) -> [String; 2] {
 
 /// Returns the columns that the user sees and edits, which are all except the companions.
 pub fn shown_columns(graph: &Graph, table: Table) -> Vec<&Column> {
-    table.columns(graph).iter().filter(|column| table.principal(graph, column.name()).is_none()).collect()
+    table.columns(graph).iter().filter(|column| table.main_column(graph, column.name()).is_none()).collect()
 }
 
 /// Returns a cell as the user would type it, with no unit. A triangular number whose peak is its midpoint is written as

@@ -138,9 +138,9 @@ pub struct Located {
 pub struct DoubtfulPlace {
     pub name: String,
     /// A description of the place where the vertex is put.
-    pub whereabouts: Option<String>,
+    pub chosen_place: Option<String>,
     /// Descriptions of all the places that have this name.
-    pub namesakes: Vec<String>,
+    pub matching_places: Vec<String>,
 }
 
 /// A graph's vertex columns with a table added to them.

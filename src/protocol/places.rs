@@ -38,12 +38,16 @@ pub fn locate(
         located.unknown += usize::from(spot.is_none());
         located.ambiguous += usize::from(places.len() > 1);
         if places.len() != 1 {
-            let namesakes = places.iter().map(|&place| describe(Spot::Place(place))).collect();
-            located.doubts.push(DoubtfulPlace { name: name.to_owned(), whereabouts: spot.map(describe), namesakes });
+            let matching_places = places.iter().map(|&place| describe(Spot::Place(place))).collect();
+            located.doubts.push(DoubtfulPlace {
+                name: name.to_owned(),
+                chosen_place: spot.map(describe),
+                matching_places,
+            });
         }
         spots.push(spot);
     }
-    located.doubts.sort_by_key(|doubt| !doubt.namesakes.is_empty());
+    located.doubts.sort_by_key(|doubt| !doubt.matching_places.is_empty());
     located.doubts.truncate(MAX_DOUBTFUL_PLACES);
     Some((located, airports::columns(&spots)))
 }

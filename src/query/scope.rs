@@ -22,7 +22,7 @@ pub(crate) struct Scope<'a> {
     /// The other starts and ends. In `edges` they are replaced by the question's own start and end.
     merged: Vec<VertexId>,
     /// For each edge, the flags for why it may not be used. It is 0 for a usable edge.
-    bars: Vec<u8>,
+    exclusions: Vec<u8>,
     blank_columns: Vec<String>,
     pub notes: Vec<String>,
 }
@@ -30,8 +30,8 @@ pub(crate) struct Scope<'a> {
 impl<'a> Scope<'a> {
     pub fn new(graph: &'a Graph) -> Self {
         let edges = graph.edges().into();
-        let bars = vec![0; graph.edges().len()];
-        Self { graph, edges, merged: vec![], bars, blank_columns: vec![], notes: vec![] }
+        let exclusions = vec![0; graph.edges().len()];
+        Self { graph, edges, merged: vec![], exclusions, blank_columns: vec![], notes: vec![] }
     }
 
     /// As [`Self::new`], for a question about travel that does not check connections. If the edges have times, it adds
@@ -82,14 +82,14 @@ impl<'a> Scope<'a> {
     }
 
     pub fn leave_out_blank(&mut self, edge: EdgeId, column: &str) {
-        self.bars[edge as usize] |= BLANK;
+        self.exclusions[edge as usize] |= BLANK;
         if !self.blank_columns.iter().any(|known| known == column) {
             self.blank_columns.push(column.to_owned());
         }
     }
 
     pub fn leave_out_past_limit(&mut self, edge: EdgeId) {
-        self.bars[edge as usize] |= PAST_LIMIT;
+        self.exclusions[edge as usize] |= PAST_LIMIT;
     }
 
     /// As [`Self::column`], for a column that will be added up. A negative number is an error, unless its edge is
@@ -101,7 +101,7 @@ impl<'a> Scope<'a> {
         }
         self.column(name)?;
         let negative =
-            |&edge: &usize| self.bars[edge] & AVOIDED == 0 && numbers.units(edge).is_some_and(i64::is_negative);
+            |&edge: &usize| self.exclusions[edge] & AVOIDED == 0 && numbers.units(edge).is_some_and(i64::is_negative);
         match (0..numbers.len()).find(negative) {
             None => Ok(numbers),
             Some(edge) => Err(QueryError::Negative {
@@ -120,8 +120,8 @@ impl<'a> Scope<'a> {
             }
         }
         let mut mark_avoided = |edge: usize| {
-            if let Some(bars) = self.bars.get_mut(edge) {
-                *bars |= AVOIDED;
+            if let Some(exclusions) = self.exclusions.get_mut(edge) {
+                *exclusions |= AVOIDED;
             }
         };
         let touches_avoided_vertex =
@@ -137,11 +137,11 @@ impl<'a> Scope<'a> {
 
     #[inline]
     pub fn allows(&self, edge: EdgeId) -> bool {
-        self.bars[edge as usize] == 0
+        self.exclusions[edge as usize] == 0
     }
 
     pub fn usable(&self) -> Usable<'_> {
-        Usable { vertex_count: self.graph.vertex_count(), edges: &self.edges, bars: &self.bars }
+        Usable { vertex_count: self.graph.vertex_count(), edges: &self.edges, exclusions: &self.exclusions }
     }
 
     pub fn forward(&self) -> Adjacency {
@@ -158,7 +158,7 @@ impl<'a> Scope<'a> {
         let mut notes = self.notes.clone();
         let mut left_out = 0;
         if !self.blank_columns.is_empty() {
-            left_out = self.bars.iter().filter(|&&bars| bars & BLANK != 0).count();
+            left_out = self.exclusions.iter().filter(|&&exclusions| exclusions & BLANK != 0).count();
             let edges = if left_out == 1 { "edge was" } else { "edges were" };
             let columns = self.blank_columns.join(" or ");
             notes.insert(0, format!("{} {edges} left out for a blank in {columns}.", group_thousands(left_out)));
@@ -170,12 +170,16 @@ impl<'a> Scope<'a> {
         let size = self.graph.vertex_count();
         let edges = &self.edges;
         let joins = |links: Adjacency| fewest_edges(&links, from, Some(to), |_| true).reaches(to);
-        let joins_without =
-            |bars: u8| joins(Adjacency::forward(size, edges, |edge| self.bars[edge as usize] & bars == 0));
+        let joins_without = |exclusions: u8| {
+            joins(Adjacency::forward(size, edges, |edge| self.exclusions[edge as usize] & exclusions == 0))
+        };
         if !joins(Adjacency::undirected(size, edges, |_| true)) {
             return NoPath::OtherComponent;
         }
         let causes = [(0, NoPath::OneWayEdges), (BLANK, NoPath::Blanks), (BLANK | AVOIDED, NoPath::Avoided)];
-        causes.into_iter().find(|&(bars, _)| !joins_without(bars)).map_or(NoPath::Limits, |(_, cause)| cause)
+        causes
+            .into_iter()
+            .find(|&(exclusions, _)| !joins_without(exclusions))
+            .map_or(NoPath::Limits, |(_, cause)| cause)
     }
 }

@@ -77,7 +77,7 @@ impl Frame {
     ) -> Self {
         let scale = if medium == Medium::Projector { 1.45 } else { 1.0 };
         let sheet = screen.grown(OVERSCAN);
-        let seen = camera.sees(sheet);
+        let seen = camera.visible_area(sheet);
         let placement = match camera.pole {
             Some(pole) => Arc::new(Placement {
                 points: Vec::from_iter(placement.points.iter().map(|&at| pole.project(at))),

@@ -44,7 +44,7 @@ impl Land {
             return;
         };
         let Some(rings) = self.0[level].as_ref().or(self.0[0].as_ref()) else { return };
-        let seen = frame.camera.sees(frame.world());
+        let seen = frame.camera.visible_area(frame.world());
         let limit = frame.world().grown(4.0);
         let mut outline = Outline::default();
         let mut add = |ring: &[Point], place: &dyn Fn(Point) -> Point| {

@@ -157,7 +157,8 @@ impl<'a> Painter<'a> {
         if !edge.one_way || !(bold || frame.shows_arrows) || (is_short && edge.from != edge.to) {
             return edge_path;
         }
-        let [tip, base] = [clearance, clearance + head * 0.8].map(|radius| edge_path.share_short_of(radius));
+        let [tip, base] =
+            [clearance, clearance + head * 0.8].map(|radius| edge_path.share_at_distance_from_end(radius));
         let point = edge_path.at(tip);
         let heading = (edge_path.at(tip) - edge_path.at(base)).unit();
         let back = point - heading * head;

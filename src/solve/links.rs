@@ -12,17 +12,17 @@ pub struct Usable<'a> {
     pub vertex_count: usize,
     pub edges: &'a [Edge],
     /// For each edge, 0 if the question may use it. Any other value gives the reasons why it may not.
-    pub bars: &'a [u8],
+    pub exclusions: &'a [u8],
 }
 
 impl Usable<'_> {
     pub fn forward(self) -> Adjacency {
-        Adjacency::forward(self.vertex_count, self.edges, |edge| self.bars[edge as usize] == 0)
+        Adjacency::forward(self.vertex_count, self.edges, |edge| self.exclusions[edge as usize] == 0)
     }
 
     /// Builds the backward links, and stores `entry(link)` for each.
     pub fn backward<Entry: Copy + Zeroable>(self, entry: impl FnMut(Link) -> Entry) -> Adjacency<Entry> {
-        Adjacency::backward_as(self.vertex_count, self.edges, |edge| self.bars[edge as usize] == 0, entry)
+        Adjacency::backward_as(self.vertex_count, self.edges, |edge| self.exclusions[edge as usize] == 0, entry)
     }
 }
 

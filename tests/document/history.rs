@@ -268,7 +268,7 @@ fn undo_forgets_the_oldest_documents_once_they_fill_its_memory() {
     for id in 1..=9 {
         editor.apply(Edit::Replace(Box::new(heavy(id)))).unwrap();
     }
-    assert!(editor.reaches(8) && !editor.reaches(1));
+    assert!(editor.can_restore(8) && !editor.can_restore(1));
     while editor.undo() {}
     assert_eq!(editor.document().id, 5);
     while editor.redo() {}

@@ -1,6 +1,8 @@
 //! A link holds a question about an example as URL parameters. Opening the link gives the same question, or a warning.
 
-use pathlens::document::{Asked, Document, Edit, Editor, Panel, Settings, Table, from_question_link, to_question_link};
+use pathlens::document::{
+    Document, Edit, Editor, LinkedQuestion, Panel, Settings, Table, from_question_link, to_question_link,
+};
 use pathlens::graph::Decimal;
 use pathlens::query::near::Weights;
 use pathlens::query::{Aim, Criterion, Ends};
@@ -27,7 +29,7 @@ fn revised(edit: Edit) -> Document {
 }
 
 fn asked(fragment: &str, example: &Document) -> (Settings, String) {
-    let Asked { settings, caveat } = from_question_link(fragment, example).unwrap();
+    let LinkedQuestion { settings, caveat } = from_question_link(fragment, example).unwrap();
     (settings, caveat.unwrap_or_default())
 }
 

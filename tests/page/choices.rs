@@ -46,7 +46,7 @@ fn trading_one_more_criterion_keeps_the_later_sequential_ones() {
     assert_eq!(tab.criteria(), ["sum:fare", "widest:baggage", "sum:hours", "minimax:fare", "hops"]);
     tab.press("Also trade number of flights").settle();
     assert_eq!(tab.criteria(), ["sum:fare", "widest:baggage", "sum:hours", "hops", "minimax:fare"]);
-    assert_eq!(tab.page.document().settings.trade_offs.of_mode().last().unwrap().aim, Aim::Hops);
+    assert_eq!(tab.page.document().settings.trade_offs.active_criteria().last().unwrap().aim, Aim::Hops);
 }
 
 #[test]

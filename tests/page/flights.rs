@@ -54,7 +54,7 @@ fn flights_open_on_fare_against_baggage_between_ends_with_a_choice() {
     tab.import(&[("flights.csv", FLIGHTS), ("airports.csv", AIRPORTS)]);
     let settings = &tab.page.document().settings;
     let criteria: Vec<_> =
-        settings.trade_offs.of_mode().iter().map(|criterion| (criterion.aim, &*criterion.column)).collect();
+        settings.trade_offs.active_criteria().iter().map(|criterion| (criterion.aim, &*criterion.column)).collect();
     assert_eq!(
         (settings.panel, &criteria[..]),
         (Panel::TradeOffs, &[(Aim::Sum, "fare"), (Aim::Widest, "baggage")][..])

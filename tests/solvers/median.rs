@@ -2,7 +2,7 @@
 
 use pathlens::graph::generate::Rng;
 use pathlens::graph::{Decimal, Graph, Path};
-use pathlens::query::median::{Question, answer, curve, front, ways};
+use pathlens::query::median::{Question, answer, curve, front, steps_to_path};
 use proptest::prelude::*;
 
 use crate::common::trees::{Priced, every_path, question, tree, trees};
@@ -83,16 +83,16 @@ let mut question = question();
     }
 
     #[test]
-    fn following_the_ways_costs_what_the_path_costs(graph in trees(), limit in limits()) {
+    fn following_the_steps_costs_what_the_path_costs(graph in trees(), limit in limits()) {
         let mut question = question();
         question.max_length = limit;
         let found = answer(&graph, &question, &mut |_| {}).unwrap().finding.unwrap();
         let best = &found.paths[0];
 let mut total = Decimal::ZERO;
-        let ways = ways(&graph, &found.tree, &best.path);
+        let steps = steps_to_path(&graph, &found.tree, &best.path);
         for (start, demand) in (0..).zip(graph.vertex_column("homes").unwrap().numbers().unwrap().iter()) {
             let mut at = start;
-            while let Some(link) = ways[at as usize] {
+            while let Some(link) = steps[at as usize] {
                 let length = crate::common::weight(&graph, "km", link.edge).unwrap();
                 total = total.checked_add(length.checked_mul(demand.unwrap_or_default()).unwrap()).unwrap();
                 at = link.to;

@@ -156,7 +156,7 @@ impl TradeOffFlags {
 
     /// Returns the criteria of `--by`, or else the saved criteria that `mode` uses.
     pub fn criteria(&self, saved: Option<&Settings>, mode: TradeOffMode) -> Outcome<Vec<Criterion>> {
-        let saved = saved.map(|saved| TradeOffs { mode, ..saved.trade_offs.clone() }.of_mode().to_vec());
+        let saved = saved.map(|saved| TradeOffs { mode, ..saved.trade_offs.clone() }.active_criteria().to_vec());
         let mut criteria =
             or_saved(self.is_given().then(|| self.by.clone()), saved.filter(|saved| !saved.is_empty()), "--by")?;
         if self.vertex_cost.is_some() {

@@ -46,7 +46,7 @@ impl Draft {
     /// A column with a name such as `time low` becomes a companion of `time`, and the table no longer shows it. This
     /// adds a note, so that the user is not surprised.
     pub(super) fn note_if_hidden(&mut self, table: Table, name: &str) {
-        if let Some(main_column) = table.principal(self.graph(), name) {
+        if let Some(main_column) = table.main_column(self.graph(), name) {
             let [low, high] = companion_names(main_column);
             self.notes.push(t!(
                 "“{low}” and “{high}” now show as ranges in “{column}”, such as [10, 15].",

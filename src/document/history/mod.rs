@@ -92,7 +92,7 @@ impl Editor {
     }
 
     /// Returns true if the document with this id is the current one, or if undo or redo can bring it back.
-    pub fn reaches(&self, id: u32) -> bool {
+    pub fn can_restore(&self, id: u32) -> bool {
         let mut steps = self.past.iter().map(|(step, _)| step).chain(&self.future);
         self.document.id == id
             || self.open.as_ref().is_some_and(|open| open.before.id == id)

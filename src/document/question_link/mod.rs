@@ -21,7 +21,7 @@ const MAX_PAIRS: usize = 1_000;
 const MAX_PATH_BYTES: usize = 200;
 
 /// The question that a link gives.
-pub struct Asked {
+pub struct LinkedQuestion {
     pub settings: Settings,
     /// A warning for the user, if the question or its answer may differ from what the sender saw.
     pub caveat: Option<String>,
@@ -61,7 +61,7 @@ pub fn to_question_link(settings: &Settings, example: &Document) -> Option<Strin
 }
 
 /// Reads the question from a URL fragment. Returns `None` if the fragment names no setting other than the panel.
-pub fn from_question_link(fragment: &str, example: &Document) -> Option<Asked> {
+pub fn from_question_link(fragment: &str, example: &Document) -> Option<LinkedQuestion> {
     let graph = &*example.graph;
     let json = example.settings.to_json();
     let of_example = members(&json);
@@ -75,7 +75,7 @@ pub fn from_question_link(fragment: &str, example: &Document) -> Option<Asked> {
     let Some(mut settings) = read_settings(&pairs, &example.settings, value(REVISION).is_some()) else {
         let caveat =
             t!("This link's question cannot be read, so the example asks its own. It may have been cut short.");
-        return Some(Asked { settings: example.settings.clone(), caveat: Some(caveat) });
+        return Some(LinkedQuestion { settings: example.settings.clone(), caveat: Some(caveat) });
     };
     let current_revision = fingerprint(graph);
     let link_revision = value(REVISION).unwrap_or(&current_revision);
@@ -102,7 +102,7 @@ pub fn from_question_link(fragment: &str, example: &Document) -> Option<Asked> {
     if let Some(name) = missing_column(&mut settings, graph) {
         missing.push(t!("the column “{name}”", name = excerpt(&name)));
     }
-    Some(Asked { settings, caveat: caveat(link_revision != current_revision, missing) })
+    Some(LinkedQuestion { settings, caveat: caveat(link_revision != current_revision, missing) })
 }
 
 /// Returns a warning if the example has changed since the link was made, or lacks something that the link names.

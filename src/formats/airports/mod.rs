@@ -31,7 +31,7 @@ pub fn may_hold_places(graph: &Graph) -> bool {
         && (0..count as VertexId).filter(is_named).count() * 3 >= count
 }
 
-/// What each vertex could be, the likeliest first. Unlikely namesakes are left out.
+/// What each vertex could be, the likeliest first. Unlikely matching_places are left out.
 pub fn candidates<'a>(graph: &Graph, airports: &'a Airports) -> Vec<Vec<Place<'a>>> {
     let find = |vertex| match airports.find(graph.id(vertex)) {
         places if places.is_empty() && graph.name(vertex) != graph.id(vertex) => airports.find(graph.name(vertex)),

@@ -81,7 +81,7 @@ fn is_in_view(page: &Page, subject: &Subject, route: &[EdgeId]) -> bool {
     let viewport = &page.viewport;
     let frame = frame(page);
     let clear = Bounds { min: Point::new(0.0, viewport.toolbar_height()), ..viewport.screen }.grown(-10.0);
-    let seen = viewport.camera.sees(clear);
+    let seen = viewport.camera.visible_area(clear);
     let holds_ends =
         subject.scene.ends.iter().all(|&end| !frame.has(Item::Vertex(end)) || clear.contains(frame.point(end)));
     holds_ends

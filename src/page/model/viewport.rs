@@ -69,7 +69,7 @@ impl Viewport {
 
     /// The view that would give this camera again.
     pub fn view(&self) -> View {
-        View { frame: Some(self.camera.sees(self.room())), pole: self.camera.pole }
+        View { frame: Some(self.camera.visible_area(self.room())), pole: self.camera.pole }
     }
 
     /// Shows the document's own view. Without one it shows `focus`, and without that the whole graph.
@@ -90,7 +90,7 @@ impl Viewport {
     pub fn resize(&mut self, size: Point, document: &Document) {
         let before = std::mem::replace(&mut self.screen, Bounds { min: Point::default(), max: size });
         let Some(frame) = document.view.frame.filter(|_| before.size().x > 0.0) else { return self.restore(document) };
-        self.camera = match whole(document).filter(|&whole| self.camera.sees(before).holds(whole)) {
+        self.camera = match whole(document).filter(|&whole| self.camera.visible_area(before).holds(whole)) {
             Some(whole) => {
                 Camera { pole: self.camera.pole, ..Camera::fitting(frame.joined(whole), self.room(), f64::INFINITY) }
             }

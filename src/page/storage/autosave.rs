@@ -49,7 +49,7 @@ fn compare(page: &mut Page) {
         open.is_unsaved = latest.is_some_and(|latest| !open.is_safe(latest));
         if !open.is_unsaved {
             (open.left, open.save_error) = (None, None);
-            if open.kept.is_some() && !page.work.editor.reaches(id as u32) {
+            if open.kept.is_some() && !page.work.editor.can_restore(id as u32) {
                 (open.kept, open.example) = (None, None);
             }
         } else if open.record.is_none() {

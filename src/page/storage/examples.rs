@@ -3,7 +3,7 @@
 use serde::Deserialize;
 
 use super::opening::{self, Origin, Visit};
-use crate::document::{Asked, Document, Editor, Panel, from_question_link};
+use crate::document::{Document, Editor, LinkedQuestion, Panel, from_question_link};
 use crate::page::jobs;
 use crate::page::model::queue::Purpose;
 use crate::page::state::{Page, Then};
@@ -39,8 +39,8 @@ pub fn open_asking(page: &mut Page, id: String, fragment: String, visit: Visit, 
             return page.warn(t!("That example could not be loaded. Check your connection, and try again."));
         };
         let shipped = Editor::new(document).document().clone();
-        let Asked { settings, caveat } = from_question_link(&fragment, &shipped)
-            .unwrap_or_else(|| Asked { settings: shipped.settings.clone(), caveat: None });
+        let LinkedQuestion { settings, caveat } = from_question_link(&fragment, &shipped)
+            .unwrap_or_else(|| LinkedQuestion { settings: shipped.settings.clone(), caveat: None });
         opening::open(page, Document { settings, ..shipped.clone() }, Origin::Example(id, Box::new(shipped)), visit);
         then(page, ());
         if let Some(caveat) = caveat {

@@ -89,7 +89,7 @@ fn highlight(
 ) -> String {
     let kept = context.memory.recall(WAYS).filter(|kept| Arc::ptr_eq(&kept.ranking, ranking) && kept.path == *path);
     let kept = kept.unwrap_or_else(|| {
-        let steps = median::ways(context.graph, &ranking.finding.tree, path);
+        let steps = median::steps_to_path(context.graph, &ranking.finding.tree, path);
         Arc::new(Ways { ranking: ranking.clone(), path: path.clone(), steps })
     });
     context.memory.store(WAYS, Some(kept.clone()));

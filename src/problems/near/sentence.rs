@@ -54,7 +54,7 @@ fn of_kind(graph: &Graph, now: &Weights, parts: usize) -> Weights {
         [low, .., high] => (low.clone(), high.clone()),
         _ => (named(RangePart::Low), named(RangePart::High)),
     };
-    let peak = match Table::Edges.principal(graph, &low) {
+    let peak = match Table::Edges.main_column(graph, &low) {
         _ if used.len() != 2 => main.clone(),
         Some(whole) => whole.to_owned(),
         None => named(RangePart::Peak),

@@ -47,8 +47,11 @@ pub fn section(context: &Context) -> Control {
             "To avoid one {edge}, click it on the canvas or in the table of legs.",
             edge = context.edge_noun().singular()
         );
-        let stop_costs =
-            settings.of_mode().iter().enumerate().map(|(index, criterion)| stop_cost(context, index, criterion));
+        let stop_costs = settings
+            .active_criteria()
+            .iter()
+            .enumerate()
+            .map(|(index, criterion)| stop_cost(context, index, criterion));
         vec![
             airline_ticks(context).unwrap_or_default(),
             avoided_line(context),

@@ -21,7 +21,7 @@ const AIMS: [(Aim, Message); 5] = [
 
 /// Returns the criteria that the current mode uses. The list is empty while one of them has no column.
 pub fn in_use(settings: &TradeOffs) -> &[Criterion] {
-    if settings.has_all_columns() { settings.of_mode() } else { &[] }
+    if settings.has_all_columns() { settings.active_criteria() } else { &[] }
 }
 
 /// Two ways to say an aim on a column.

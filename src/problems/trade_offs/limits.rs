@@ -37,7 +37,8 @@ pub fn sentence(context: &Context, limits: &[Limit]) -> Option<String> {
 pub fn section(context: &Context) -> Control {
     let settings = &context.settings.trade_offs;
     context.disclosure("limits", t!("Limits"), !settings.limits.is_empty(), &|| {
-        let asked = settings.of_mode().iter().chain(settings.limits.iter().map(|limit| &limit.criterion)).cloned();
+        let asked =
+            settings.active_criteria().iter().chain(settings.limits.iter().map(|limit| &limit.criterion)).cloned();
         let mut offered = vec![Criterion::new(Aim::Hops, "")];
         for criterion in context.likely_criteria().into_iter().take(MAX_OFFERED).chain(asked) {
             let can_be_limited = criterion.aim != Aim::Range && !criterion.column.is_empty();

@@ -50,7 +50,7 @@ pub fn present(context: &Context) -> Presentation {
 }
 
 fn sentence(context: &Context) -> Vec<Control> {
-    let traded = context.settings.trade_offs.of_mode();
+    let traded = context.settings.trade_offs.active_criteria();
     let criterion_line = |(index, criterion)| {
         let [aim, column, term] = criteria::controls(context, index, criterion);
         let words: Vec<Control> = match index {
@@ -85,7 +85,7 @@ fn sentence(context: &Context) -> Vec<Control> {
 
 /// The criteria after the traded ones belong to the sequential question, and are kept.
 fn add(settings: &mut TradeOffs, criterion: Criterion) {
-    let place = settings.of_mode().len();
+    let place = settings.active_criteria().len();
     let is_same =
         |known: &Criterion| known.aim == criterion.aim && measured_column(known) == measured_column(&criterion);
     match settings.criteria[place..].iter().position(is_same) {

@@ -153,20 +153,20 @@ fn sample_curve(setup: &Setup, progress: Progress) -> Vec<Choice> {
 /// Returns each vertex's next step towards `path` along the edges of `tree`. The step is `None` for a vertex that is on
 /// the path or outside the tree. O(V).
 #[doc(hidden)]
-pub fn ways(graph: &Graph, tree: &[EdgeId], path: &Path) -> Vec<Option<Link>> {
+pub fn steps_to_path(graph: &Graph, tree: &[EdgeId], path: &Path) -> Vec<Option<Link>> {
     let mut is_unvisited = vec![false; graph.edges().len()];
     tree.iter().for_each(|&edge| is_unvisited[edge as usize] = true);
     path.edges.iter().for_each(|&edge| is_unvisited[edge as usize] = false);
     let links = Adjacency::undirected(graph.vertex_count(), graph.edges(), |edge| is_unvisited[edge as usize]);
-    let mut ways = vec![None; graph.vertex_count()];
+    let mut steps = vec![None; graph.vertex_count()];
     let mut waiting = path.vertices.clone();
     while let Some(vertex) = waiting.pop() {
         for link in links.links(vertex) {
             if std::mem::take(&mut is_unvisited[link.edge as usize]) {
-                ways[link.to as usize] = Some(Link { to: vertex, edge: link.edge });
+                steps[link.to as usize] = Some(Link { to: vertex, edge: link.edge });
                 waiting.push(link.to);
             }
         }
     }
-    ways
+    steps
 }

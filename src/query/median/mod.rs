@@ -7,7 +7,7 @@ mod setup;
 use serde::{Deserialize, Serialize};
 
 use crate::graph::{Decimal, EdgeId, Path};
-pub use answers::{answer, curve, front, front_within, ways};
+pub use answers::{answer, curve, front, front_within, steps_to_path};
 pub(crate) use setup::Setup;
 
 /// Which paths have the lowest total of demand times distance?

@@ -18,7 +18,7 @@ pub enum Event {
 #[derive(Clone, Copy, Debug)]
 pub enum Verdict {
     OnStack,
-    NoWayOn,
+    DeadEnd,
     TooLong(Total),
     Pushed(Total),
     Arrived,
@@ -49,7 +49,7 @@ impl<'a> DepthFirst<'a> {
         if self.on_stack[link.to as usize] {
             return Verdict::OnStack;
         }
-        let Some(rest) = self.network.remaining(link.to) else { return Verdict::NoWayOn };
+        let Some(rest) = self.network.remaining(link.to) else { return Verdict::DeadEnd };
         let travelled = travelled + self.network.costs[link.edge as usize].centre;
         let estimate = travelled + rest.centre;
         if estimate > self.bound {

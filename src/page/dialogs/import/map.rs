@@ -95,15 +95,15 @@ fn place_by_hand(page: &mut Page, name: &str, typed: &str) {
 
 fn doubt_row(
     index: usize,
-    DoubtfulPlace { name, whereabouts, namesakes }: &DoubtfulPlace,
+    DoubtfulPlace { name, chosen_place, matching_places }: &DoubtfulPlace,
     choices: &MapChoices,
 ) -> Control {
     let id = format!("place-{index}");
     let label = t!("Place of {name}", name);
     let vertex = name.clone();
-    let controls = if namesakes.is_empty() {
+    let controls = if matching_places.is_empty() {
         let typed = choices.by_hand.iter().find(|(known, _)| known == name).map_or("", |(_, typed)| typed);
-        let outcome = whereabouts
+        let outcome = chosen_place
             .clone()
             .unwrap_or_else(|| if typed.trim().is_empty() { String::new() } else { t!("No such place is known.") });
         vec![
@@ -111,9 +111,9 @@ fn doubt_row(
             text("hint", outcome),
         ]
     } else {
-        let chosen = namesakes.iter().position(|it| Some(it) == whereabouts.as_ref());
-        let places = namesakes.clone();
-        vec![select(id, label, namesakes.clone(), chosen, move |page, index| {
+        let chosen = matching_places.iter().position(|it| Some(it) == chosen_place.as_ref());
+        let places = matching_places.clone();
+        vec![select(id, label, matching_places.clone(), chosen, move |page, index| {
             place_by_hand(page, &vertex, &places[index])
         })]
     };
@@ -134,7 +134,7 @@ fn doubts(Located { doubts, unknown, ambiguous, .. }: &Located, choices: &MapCho
     // Fields are made only on demand, since a dialog starts in its first field.
     let shown = if choices.shows_doubts { &doubts[..] } else { &[] };
     let mut rows: Vec<_> = shown.iter().enumerate().map(|(index, doubt)| doubt_row(index, doubt, choices)).collect();
-    if doubts.iter().any(|doubt| doubt.namesakes.is_empty()) {
+    if doubts.iter().any(|doubt| doubt.matching_places.is_empty()) {
         rows.insert(
             0,
             paragraph("hint", t!("Type an airport code, a city, or a latitude and longitude such as 51.5, -0.1.")),
@@ -144,10 +144,10 @@ fn doubts(Located { doubts, unknown, ambiguous, .. }: &Located, choices: &MapCho
     let disclosure = Kind::Disclosure { title: t!("Place them by hand"), is_open: choices.shows_doubts };
     let hint = |names: String, say: fn(String) -> String| when(!names.is_empty(), || paragraph("hint", say(names)));
     let parts = vec![
-        hint(first_names(doubts, *unknown, |doubt| doubt.whereabouts.is_none()), |names| {
+        hint(first_names(doubts, *unknown, |doubt| doubt.chosen_place.is_none()), |names| {
             t!("Unknown, so drawn beside their neighbours: {names}.", names)
         }),
-        hint(first_names(doubts, *ambiguous, |doubt| !doubt.namesakes.is_empty()), |names| {
+        hint(first_names(doubts, *ambiguous, |doubt| !doubt.matching_places.is_empty()), |names| {
             t!("Several places have these names: {names}.", names)
         }),
         when(!doubts.is_empty(), || Control::new("place-by-hand".into(), disclosure, rows, Some(Arc::new(toggled)))),

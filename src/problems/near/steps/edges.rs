@@ -26,7 +26,7 @@ impl Narrator<'_> {
         let question = self.with_notes(self.step(TAKE_EDGE, question, &before), link);
         let (stage, estimate) = match verdict {
             Verdict::OnStack => (REPEAT, None),
-            Verdict::NoWayOn => (PRUNE, None),
+            Verdict::DeadEnd => (PRUNE, None),
             Verdict::TooLong(total) => (PRUNE, Some(total)),
             Verdict::Pushed(total) => (PUSH, Some(total)),
             Verdict::Arrived => (REPORT, None),
@@ -73,12 +73,12 @@ impl Narrator<'_> {
             let total = number(self.show(total));
             rich!("{so_far} so far + {weight} + {rest} still to go = {total}", so_far, weight, rest, total)
         };
-        let role = if matches!(verdict, Verdict::NoWayOn) { Role::Active } else { Role::Tree };
+        let role = if matches!(verdict, Verdict::DeadEnd) { Role::Active } else { Role::Tree };
         let vertex = vertex(graph, link.to, role);
         let bound = self.bound.map(|bound| number(shown(self.column, bound)));
         match (verdict, bound) {
             (Verdict::OnStack, _) => rich!("{vertex} is already on the stack, so skip it.", vertex),
-            (Verdict::NoWayOn, _) => {
+            (Verdict::DeadEnd, _) => {
                 rich!("{vertex} has no route to {end}, so skip it.", vertex, end = end(graph, self.question.ends.to))
             }
             (Verdict::TooLong(total), bound) => {
