@@ -53,15 +53,15 @@ impl Gauge {
         let half = track.size().y / 2.0;
         let at = |share: f64| Point::new(track.min.x + half + share * (track.size().x - 2.0 * half), track.centre().y);
         let [low, high] = [self.limits[0].unwrap_or(0.0), self.limits[1].unwrap_or(1.0)].map(at);
-        surface.path(Style::GaugeTrack, &Outline::through([at(0.0), at(1.0)]), None);
-        surface.path(Style::GaugeBand(role), &Outline::through([low, high]), Some(half));
+        surface.path(Style::GaugeTrack, &Outline::through(&[at(0.0), at(1.0)]), None);
+        surface.path(Style::GaugeBand(role), &Outline::through(&[low, high]), Some(half));
         let up = Point::new(0.0, half);
         for ((limit, end), outward) in self.limits.into_iter().zip([low, high]).zip([-half, half]) {
             match limit {
-                Some(_) => surface.path(Style::GaugeStop(role), &Outline::through([end - up, end + up]), None),
+                Some(_) => surface.path(Style::GaugeStop(role), &Outline::through(&[end - up, end + up]), None),
                 None => {
                     let corners = [end - up * 0.8, end + Point::new(outward, 0.0), end + up * 0.8];
-                    surface.path(Style::GaugeArrow(role), &Outline::through(corners), None);
+                    surface.path(Style::GaugeArrow(role), &Outline::through(&corners), None);
                 }
             }
         }

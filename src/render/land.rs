@@ -52,7 +52,8 @@ impl Land {
             let mut points = Vec::from_iter(ring.iter().map(|&at| limit.nearest(frame.camera.to_screen(place(at)))));
             points.dedup_by(|next, last| (next.x - last.x).abs() + (next.y - last.y).abs() < grain);
             if points.len() > 2 {
-                outline.polyline(points.iter().chain(points.first()).copied());
+                points.push(points[0]);
+                outline.polyline(&points);
             }
         };
         if let Some(pole) = frame.camera.pole {
@@ -80,8 +81,12 @@ fn draw_graticule(frame: &Frame, pole: Pole, surface: &mut dyn Surface) {
         frame.camera.to_screen(outward * Pole::radius(from_pole))
     };
     let mut lines = Outline::default();
-    (0..12).for_each(|step| lines.polyline([0.0, 150.0].map(|from_pole| at(step * 30, from_pole))));
-    (1..6).for_each(|ring| lines.polyline((0..=120).map(|step| at(step * 3, f64::from(ring * 30)))));
+    for meridian in 0..12 {
+        lines.polyline(&[at(meridian * 30, 0.0), at(meridian * 30, 150.0)]);
+    }
+    for parallel in 1..6 {
+        lines.polyline(&Vec::from_iter((0..121).map(|step| at(step * 3, f64::from(parallel * 30)))));
+    }
     surface.path(Style::Graticule, &lines, None);
 }
 

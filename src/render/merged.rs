@@ -62,7 +62,7 @@ pub fn merged_edges(frame: &Frame, all: &mut dyn Iterator<Item = EdgeId>, count:
         if frame.placement.on_map && (to - from).length() > SHORT_STROKE {
             outline.edge_path(&frame.edge_path_within(id, ROUGHNESS));
         } else {
-            outline.polyline([from, to]);
+            outline.polyline(&[from, to]);
         }
     }
     (outline, reduced)

@@ -1,12 +1,10 @@
 //! Lines and curves that are drawn as one path.
 
-use serde::{Deserialize, Serialize};
-
 use crate::layout::curves::Curve;
 use crate::layout::{EdgePath, Point};
 
 /// What an outline does at one of its points.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Step {
     Move,
     Line,
@@ -20,19 +18,20 @@ pub enum Step {
     Dot,
 }
 
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Outline(Vec<(Step, Point)>);
 
 impl Outline {
-    pub fn through(points: impl IntoIterator<Item = Point>) -> Self {
+    pub fn through(points: &[Point]) -> Self {
         let mut outline = Self::default();
         outline.polyline(points);
         outline
     }
 
-    pub fn polygon(corners: impl IntoIterator<Item = Point>) -> Self {
+    pub fn polygon(corners: &[Point]) -> Self {
+        debug_assert!(corners.iter().all(|corner| corner.x.is_finite() && corner.y.is_finite()));
         let mut outline = Self::through(corners);
-        if let Some(&(_, start)) = outline.0.first() {
+        if let Some(&start) = corners.first() {
             outline.add(Step::Close, start);
         }
         outline
@@ -50,8 +49,8 @@ impl Outline {
         self.0.clear();
     }
 
-    pub fn polyline(&mut self, points: impl IntoIterator<Item = Point>) {
-        for (index, point) in points.into_iter().enumerate() {
+    pub fn polyline(&mut self, points: &[Point]) {
+        for (index, &point) in points.iter().enumerate() {
             self.add(if index == 0 { Step::Move } else { Step::Line }, point);
         }
     }

@@ -48,7 +48,7 @@ pub fn top(frame: &Frame, scene: &Scene, sketch: Option<Sketch>, hover: Option<I
     match sketch {
         Some(Sketch::Edge(from, to)) if frame.has(Item::Vertex(from)) => {
             let start = frame.point(from) + (to - frame.point(from)).unit() * frame.radius;
-            svg.path(Style::Sketch, &Outline::through([start, to]), None);
+            svg.path(Style::Sketch, &Outline::through(&[start, to]), None);
             svg.circle(Style::Sketch, to, 4.0);
         }
         Some(Sketch::Marquee(corner, opposite)) => {

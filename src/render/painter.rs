@@ -164,7 +164,7 @@ impl<'a> Painter<'a> {
         let back = point - heading * head;
         let wing = heading.left() * (head * 0.42);
         for shift in [Some(Point::default()), edge_path.wrap_offset].into_iter().flatten() {
-            heads.polyline([point, back + wing, back - wing].map(|corner| corner + shift));
+            heads.polyline(&[point, back + wing, back - wing].map(|corner| corner + shift));
         }
         edge_path.up_to(base)
     }

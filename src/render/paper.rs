@@ -161,7 +161,7 @@ fn draw_legend(keys: &[LegendKey], corner: Point, width: f64, font: f64, surface
             at = Point::new(corner.x, at.y + pitch);
         }
         if key.has_sample() {
-            let stroke = Outline::through([0.4, 1.9].map(|share| at + Point::new(font * share, 0.0)));
+            let stroke = Outline::through(&[0.4, 1.9].map(|share| at + Point::new(font * share, 0.0)));
             surface.path(*style, &stroke, matches!(style, Style::Side | Style::SecondSide).then_some(font * 0.9));
         }
         surface.text(

@@ -27,9 +27,11 @@ pub struct Pill {
 impl Pill {
     /// Each value and the note, with its style on an edge that has `role`.
     pub fn parts(&self, role: Role) -> impl Iterator<Item = (&str, Style)> {
-        let styles = (0..=u8::MAX).map(move |column| Style::Value { column, role });
-        let values = self.values.iter().map(String::as_str).zip(styles);
-        values.chain([(self.note.as_str(), Style::PillNote)]).filter(|(part, _)| !part.is_empty())
+        let part = move |column: usize| match self.values.get(column) {
+            Some(value) => (value.as_str(), Style::Value { role, column: column as u8 }),
+            None => (self.note.as_str(), Style::PillNote),
+        };
+        (0..self.values.len() + 1).map(part).filter(|(part, _)| !part.is_empty())
     }
 
     pub fn part_count(&self) -> usize {

@@ -4,6 +4,7 @@ use super::highlights::Role;
 use super::markup::class_list;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[repr(u8)] // A plain tag makes each match on it much smaller in the page's program.
 pub enum Style {
     Sea,
     Land,
@@ -46,8 +47,8 @@ pub enum Style {
     PillText,
     /// An edge's value in one of the scene's columns, from 0.
     Value {
-        column: u8,
         role: Role,
+        column: u8,
     },
     PillNote,
     GaugeTrack,
@@ -92,53 +93,70 @@ pub const COLUMN_STYLES: u8 = 4;
 impl Style {
     /// Its classes in the style sheets. Some may be empty.
     pub fn classes(self) -> [&'static str; 3] {
-        let one = |class| [class, "", ""];
-        match self {
-            Self::Sea => one("sea"),
-            Self::Land => one("land"),
-            Self::Beyond => one("beyond"),
-            Self::Graticule => one("graticule"),
-            Self::Mesh => one("mesh"),
-            Self::DenseMesh => one("mesh dense"),
-            Self::Dots => one("dots"),
-            Self::Side => one("side"),
-            Self::SecondSide => one("side apart"),
-            Self::CutLine => one("cut"),
-            Self::Edge(role) => ["edges", role.class(), ""],
-            Self::MergedEdges(role) => ["edges", role.class(), "merged"],
-            Self::Arrowheads(role) => ["edges", role.class(), "heads"],
-            Self::Vertex { role, is_end } => ["vertex", role.class(), if is_end { "end" } else { "" }],
-            Self::Pill(role) => ["pill", role.class(), ""],
+        let part = match self {
+            Self::Sea => "sea",
+            Self::Land => "land",
+            Self::Beyond => "beyond",
+            Self::Graticule => "graticule",
+            Self::Mesh => "mesh",
+            Self::DenseMesh => "mesh dense",
+            Self::Dots => "dots",
+            Self::Side => "side",
+            Self::SecondSide => "side apart",
+            Self::CutLine => "cut",
+            Self::Edge(_) => "edges",
+            Self::MergedEdges(_) => "edges merged",
+            Self::Arrowheads(_) => "edges heads",
+            Self::Vertex { .. } => "vertex",
+            Self::Pill(_) => "pill",
             // These are styled through their group, so that a new role changes only one class.
-            Self::Disc { .. } | Self::DiscName { .. } | Self::PillBox(_) | Self::PillText => one(""),
+            Self::Disc { .. } | Self::DiscName { .. } | Self::PillBox(_) | Self::PillText => "",
+            Self::Value { .. } | Self::ColumnName(_) => "value",
+            Self::PillNote => "note",
+            Self::GaugeTrack => "gauge track",
+            Self::GaugeBand(_) => "gauge band",
+            Self::GaugeStop(_) => "gauge stop",
+            Self::GaugeArrow(_) => "gauge arrow",
+            Self::GaugeDot(_) => "gauge dot",
+            Self::GaugeTrial => "gauge dot tried",
+            Self::Label => "label",
+            Self::StrongLabel => "label strong",
+            Self::NoteLabel => "label note",
+            Self::CutCaption => "label caption",
+            Self::Leader | Self::LeaderDot => "leader",
+            Self::Headline => "headline",
+            Self::Remark => "remark",
+            Self::Aside => "remark aside",
+            Self::LeadIn => "remark lead-in",
+            Self::Placeholder => "",
+            Self::Selected => "selected",
+            Self::Hovered => "hovered",
+            Self::Sketch => "sketch",
+            Self::Marquee => "marquee",
+            Self::Tooltip => "tip",
+            Self::ThumbnailEdges => "lines",
+            Self::ThumbnailVertices => "spots",
+        };
+        let role = match self {
+            Self::Edge(role)
+            | Self::MergedEdges(role)
+            | Self::Arrowheads(role)
+            | Self::Vertex { role, .. }
+            | Self::Pill(role)
+            | Self::GaugeBand(role)
+            | Self::GaugeStop(role)
+            | Self::GaugeArrow(role)
+            | Self::GaugeDot(role) => role.class(),
+            _ => "",
+        };
+        let detail = match self {
+            Self::Vertex { is_end: true, .. } => "end",
             Self::Value { column, .. } | Self::ColumnName(column) => {
-                ["value", ["v1", "v2", "v3", "v4"][usize::from(column % COLUMN_STYLES)], ""]
+                ["v1", "v2", "v3", "v4"][usize::from(column % COLUMN_STYLES)]
             }
-            Self::PillNote => one("note"),
-            Self::GaugeTrack => one("gauge track"),
-            Self::GaugeBand(role) => ["gauge band", role.class(), ""],
-            Self::GaugeStop(role) => ["gauge stop", role.class(), ""],
-            Self::GaugeArrow(role) => ["gauge arrow", role.class(), ""],
-            Self::GaugeDot(role) => ["gauge dot", role.class(), ""],
-            Self::GaugeTrial => one("gauge dot tried"),
-            Self::Label => one("label"),
-            Self::StrongLabel => one("label strong"),
-            Self::NoteLabel => one("label note"),
-            Self::CutCaption => one("label caption"),
-            Self::Leader | Self::LeaderDot => one("leader"),
-            Self::Headline => one("headline"),
-            Self::Remark => one("remark"),
-            Self::Aside => one("remark aside"),
-            Self::LeadIn => one("remark lead-in"),
-            Self::Placeholder => one(""),
-            Self::Selected => one("selected"),
-            Self::Hovered => one("hovered"),
-            Self::Sketch => one("sketch"),
-            Self::Marquee => one("marquee"),
-            Self::Tooltip => one("tip"),
-            Self::ThumbnailEdges => one("lines"),
-            Self::ThumbnailVertices => one("spots"),
-        }
+            _ => "",
+        };
+        [part, role, detail]
     }
 
     /// The value of its `class` attribute.

@@ -28,7 +28,7 @@ pub fn thumbnail(graph: &Graph) -> Markup {
     let mut lines = Outline::default();
     let mut dots = Outline::default();
     for edge in part.edges() {
-        lines.polyline([edge.from, edge.to].map(|end| camera.to_screen(points[end as usize])));
+        lines.polyline(&[edge.from, edge.to].map(|end| camera.to_screen(points[end as usize])));
     }
     for &point in &points {
         dots.dot(camera.to_screen(point));

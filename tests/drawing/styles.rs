@@ -61,7 +61,7 @@ fn a_chart_keeps_a_users_text_as_it_is_and_escapes_it_when_written() {
     let mut picture = chart_of(&["<b> & c"]);
     picture.add_on_paper("1. A");
     picture.add_on_paper("2. <B>");
-    assert!(matches!(&picture.marks.0[..], [Mark::Text { text, .. }] if text == "<b> & c"));
+    assert!(matches!(&picture.marks.0[0], Mark::Text { text, .. } if text == "<b> & c"));
     let markup = picture.markup();
     for part in [">&lt;b&gt; &amp; c<", r#"y="112">1. A<"#, r#"y="127">2. &lt;B&gt;<"#] {
         assert!(markup.contains(part), "{part} in {markup}");

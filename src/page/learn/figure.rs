@@ -6,7 +6,7 @@ use crate::controls::{Kind, Range, group, live, paragraph, slider, text, toggle}
 use crate::page::model::activity::Activity;
 use crate::page::state::{Control, Page};
 use crate::problems::teaching::lesson::Figure;
-use crate::render::charts::Picture;
+use crate::render::charts::{Mark, Marks, Picture};
 use crate::text::t;
 
 /// More settings than this get a slider.
@@ -37,7 +37,7 @@ pub fn control(Figure { name, slides, .. }: &Figure, shown: usize) -> Control {
         }
     };
     let picture = Picture {
-        marks: slide.diagram.marks.clone(),
+        marks: Marks(vec![Mark::Written(slide.diagram.svg.clone())]),
         height: slide.diagram.height,
         summary: t!("{name}: {setting}. {caption}", name, setting = slide.label, caption = slide.caption),
         ..Picture::default()

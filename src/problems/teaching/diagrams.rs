@@ -78,7 +78,7 @@ pub fn strips(scale: [i64; 2], rows: &[Strip], limit: Option<(i64, &str)>) -> Di
                         let tip = at(edge, 27.0) + Point::new(outward, 0.0);
                         marks.path(
                             ShapeStyle::OutlinedBand(role),
-                            Outline::polygon([at(edge, 21.0), tip, at(edge, 33.0)]),
+                            Outline::polygon(&[at(edge, 21.0), tip, at(edge, 33.0)]),
                         );
                         let style = if outward < 0.0 { TextStyle::MUTED.start() } else { TextStyle::MUTED.end() };
                         marks.text(style, at(edge, 45.0), &t!("no limit"));
@@ -90,7 +90,7 @@ pub fn strips(scale: [i64; 2], rows: &[Strip], limit: Option<(i64, &str)>) -> Di
             &Shape::Triangle([low, peak, high]) => {
                 marks.path(
                     ShapeStyle::OutlinedBand(role),
-                    Outline::polygon([at(low, 48.0), at(peak, 20.0), at(high, 48.0)]),
+                    Outline::polygon(&[at(low, 48.0), at(peak, 20.0), at(high, 48.0)]),
                 );
                 marks.line(ShapeStyle::Stop(role), at(peak, 20.0), at(peak, 48.0));
                 for value in [low, peak, high] {
@@ -106,7 +106,7 @@ pub fn strips(scale: [i64; 2], rows: &[Strip], limit: Option<(i64, &str)>) -> Di
         marks.text(TextStyle::MUTED.in_role(Role::Critical), Point::new(x, top + 8.0), name);
         top += 18.0;
     }
-    Diagram { marks, height: top }
+    Diagram { svg: marks.markup(), height: top }
 }
 
 /// Bars from zero, the longest filling the width.
@@ -128,7 +128,7 @@ pub fn overlap(scale: [i64; 2], [(first_name, first), (second_name, second)]: [(
     for (name, role, [low, peak, high], side) in
         [(first_name, Role::Path, first, -1.0), (second_name, Role::Critical, second, 1.0)]
     {
-        marks.path(ShapeStyle::OutlinedBand(role), Outline::polygon([at(low, base), at(peak, top), at(high, base)]));
+        marks.path(ShapeStyle::OutlinedBand(role), Outline::polygon(&[at(low, base), at(peak, top), at(high, base)]));
         let style = if side < 0.0 { TextStyle::DARK.end() } else { TextStyle::DARK.start() };
         marks.text(style, at(peak, top - 6.0) + Point::new(8.0 * side, 0.0), &format!("{name} {peak}"));
     }
@@ -142,7 +142,7 @@ pub fn overlap(scale: [i64; 2], [(first_name, first), (second_name, second)]: [(
         bends.retain(|x| (a[0].max(b[0])..=a[2]).contains(x));
         bends.sort_by(f64::total_cmp);
         let corner = |x: f64| Point::new(across(scale, x), base - (base - top) * height(a, x).min(height(b, x)));
-        marks.path(ShapeStyle::Overlap, Outline::polygon(bends.into_iter().map(corner)));
+        marks.path(ShapeStyle::Overlap, Outline::polygon(&Vec::from_iter(bends.into_iter().map(corner))));
     }
     let measures = [
         (t!("gap {gap}", gap), Role::Candidate, [first[1], second[1]], 22.0, -11.0),
@@ -157,7 +157,7 @@ pub fn overlap(scale: [i64; 2], [(first_name, first), (second_name, second)]: [(
         }
         marks.text(TextStyle::DARK, from.towards(to, 0.5) + Point::new(0.0, drop), &name);
     }
-    Diagram { marks, height: base + 54.0 }
+    Diagram { svg: marks.markup(), height: base + 54.0 }
 }
 
 /// A point with the role `Path` is the chosen one, and is filled. `shaded` is two opposite corners of a box, which
@@ -187,5 +187,5 @@ pub fn scatter([x_name, y_name]: [&str; 2], points: &[([i64; 2], Role)], shaded:
         let (emphasis, radius) = if role == Role::Path { (Emphasis::Chosen, 6.5) } else { (Emphasis::None, 4.5) };
         marks.circle(ShapeStyle::Point(role, emphasis), at(point), radius);
     }
-    Diagram { marks, height }
+    Diagram { svg: marks.markup(), height }
 }

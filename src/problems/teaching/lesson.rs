@@ -5,7 +5,6 @@ use serde::{Deserialize, Serialize};
 use super::prose::prose;
 use crate::document::Document;
 use crate::render::Scene;
-use crate::render::charts::Marks;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Lesson {
@@ -52,10 +51,10 @@ pub struct Slide {
     pub scene: Option<Scene>,
 }
 
-/// A picture that is as wide as a chart.
+/// The inside of an SVG as wide as a chart.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Diagram {
-    pub marks: Marks,
+    pub svg: String,
     pub height: f64,
 }
 

@@ -97,5 +97,5 @@ pub fn picture(bands: &[Band], scale: &Scale, trial: Option<(u32, f64)>, lit: Op
             | "The intervals of the {count} tightest edges; the table below lists them.",
         count = bands.len()
     );
-    Picture { marks, height, summary, targets, in_rows: true, ..Picture::default() }
+    Picture { marks, height, summary, targets, in_rows: true }
 }

@@ -127,7 +127,7 @@ impl LayerFigure<'_> {
             } else {
                 &mut kept
             };
-            outline.polyline(edge_path.iter().copied());
+            outline.polyline(edge_path);
             if alive {
                 used.extend([from, to]);
                 targets.push((edge_path[1], arc.edge));
@@ -138,7 +138,7 @@ impl LayerFigure<'_> {
         marks.path(ShapeStyle::Arc(Emphasis::Lit), lit);
         let mut marked = vec![];
         for &MarkedArc { arc, role, .. } in self.marks {
-            let edge_path = edge_paths[arc].iter().copied();
+            let edge_path = &edge_paths[arc];
             let arc = &self.layers.arcs[arc];
             let ends = [self.place(arc.layer, arc.from), self.place(arc.layer + 1, arc.to)];
             marks.path(ShapeStyle::MarkedArc(role), Outline::through(edge_path));
@@ -171,6 +171,6 @@ impl LayerFigure<'_> {
             count = self.alive.len(),
             alive
         );
-        Picture { marks, height, summary, targets, ..Picture::default() }
+        Picture { marks, height, summary, targets, in_rows: false }
     }
 }

@@ -43,7 +43,7 @@ pub fn picture(
         match weights {
             Weights::Triangular { .. } if low < high => {
                 let corners = [(low, 8.0), (centre, -8.0), (high, 8.0), (low, 8.0)];
-                marks.path(style, Outline::through(corners.map(|(x, rise)| Point::new(x, y + rise))));
+                marks.path(style, Outline::through(&corners.map(|(x, rise)| Point::new(x, y + rise))));
             }
             _ if low < high => {
                 marks.rect(style, Bounds { min: Point::new(low, y - 5.0), max: Point::new(high, y + 5.0) }, 2.0)

@@ -42,7 +42,7 @@ pub fn picture(mut series: Vec<(String, Vec<Point>)>, x_title: &str, is_log: [bo
     for ((name, points), style) in series.iter().zip((0..SERIES_STYLES).map(ShapeStyle::Series)) {
         let points: Vec<_> = points.iter().map(|&point| plot.at(point)).collect();
         if points.is_sorted_by(|first, second| first.x < second.x) {
-            plot.marks.path(style, Outline::through(points.iter().copied()));
+            plot.marks.path(style, Outline::through(&points));
         }
         points.iter().for_each(|&point| plot.marks.circle(style, point, 2.5));
         let width = text_width(name, FONT) + 42.0;

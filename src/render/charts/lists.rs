@@ -90,7 +90,7 @@ impl List {
                 let corners = [(-7.0, -9.0), (7.0, -9.0), (0.0, 0.0)];
                 marks.path(
                     ShapeStyle::Pointer,
-                    Outline::through(corners.map(|(x, y)| min + Point::new(width / 2.0 + x, y))),
+                    Outline::through(&corners.map(|(x, y)| min + Point::new(width / 2.0 + x, y))),
                 );
             }
         }

@@ -1,23 +1,40 @@
 //! A chart's shapes and texts as values, so that they can be changed after drawing and written in any format.
 
-use serde::{Deserialize, Serialize};
-
 use super::style::{ShapeStyle, TextStyle};
 use crate::layout::{Bounds, Point};
 use crate::render::markup::Markup;
 use crate::render::outline::Outline;
 
 /// A `width` or a `font` is given only where it depends on the data. Otherwise the style gives it.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum Mark {
-    Path { style: ShapeStyle, outline: Outline, width: Option<f64> },
-    Rect { style: ShapeStyle, bounds: Bounds, rounding: f64 },
-    Circle { style: ShapeStyle, centre: Point, radius: f64 },
-    Text { style: TextStyle, at: Point, font: Option<f64>, text: String },
+    Path {
+        style: ShapeStyle,
+        outline: Outline,
+        width: Option<f64>,
+    },
+    Rect {
+        style: ShapeStyle,
+        bounds: Bounds,
+        rounding: f64,
+    },
+    Circle {
+        style: ShapeStyle,
+        centre: Point,
+        radius: f64,
+    },
+    Text {
+        style: TextStyle,
+        at: Point,
+        font: Option<f64>,
+        text: String,
+    },
+    /// The `markup` of other marks. A lesson's diagrams reach the page in this form, which needs less code to read.
+    Written(String),
 }
 
 /// Later marks lie over earlier ones.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Marks(pub Vec<Mark>);
 
 impl Marks {
@@ -26,7 +43,7 @@ impl Marks {
     }
 
     pub fn line(&mut self, style: ShapeStyle, from: Point, to: Point) {
-        self.path(style, Outline::through([from, to]));
+        self.path(style, Outline::through(&[from, to]));
     }
 
     pub fn rect(&mut self, style: ShapeStyle, bounds: Bounds, rounding: f64) {
@@ -42,7 +59,7 @@ impl Marks {
     }
 
     /// The SVG elements for the page.
-    pub fn markup(&self) -> Markup {
+    pub fn markup(&self) -> String {
         let mut markup = Markup::default();
         for mark in &self.0 {
             match mark {
@@ -59,8 +76,9 @@ impl Marks {
                 Mark::Text { style, at, font, text } => {
                     markup.tag("text").classes(&style.classes()).at(*at).optional("font-size", *font).text(text)
                 }
+                Mark::Written(written) => markup.0.push_str(written),
             }
         }
-        markup
+        markup.0
     }
 }

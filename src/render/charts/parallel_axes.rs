@@ -58,7 +58,7 @@ pub fn picture(points: &[&[Decimal]], axes: &[Axis], marked: Marked, names: &[St
         let corners: Vec<_> = corners(key).collect();
         let emphasis = marked.emphasis(key as u32);
         let is_stressed = emphasis != Emphasis::None;
-        marks.path(ShapeStyle::Route(emphasis), Outline::through(corners.iter().copied()));
+        marks.path(ShapeStyle::Route(emphasis), Outline::through(&corners));
         if is_stressed || points.len() <= 40 {
             for &corner in &corners {
                 marks.circle(ShapeStyle::Point(Role::Plain, emphasis), corner, if is_stressed { 4.5 } else { 2.5 });
@@ -94,7 +94,7 @@ pub fn picture(points: &[&[Decimal]], axes: &[Axis], marked: Marked, names: &[St
         count = points.len(),
         axes = comma_list(&titles)
     );
-    let mut picture = Picture { marks, height: HEIGHT, summary, targets, ..Picture::default() };
+    let mut picture = Picture { marks, height: HEIGHT, summary, targets, in_rows: false };
     point_names::list(&mut picture, names);
     picture
 }

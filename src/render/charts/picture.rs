@@ -1,7 +1,7 @@
 //! A drawn chart, and which of its parts stand out.
 
 use super::marks::{Mark, Marks};
-use super::style::Emphasis;
+use super::style::{Emphasis, TextStyle};
 use crate::layout::Point;
 use crate::render::frame::nearest;
 use crate::render::text::clipped;
@@ -20,14 +20,15 @@ pub struct Picture {
     pub targets: Vec<(Point, u32)>,
     /// Whether a target stands for its whole row.
     pub in_rows: bool,
-    /// Lines under the picture that only an export shows.
-    pub footnotes: Vec<String>,
 }
 
 impl Picture {
     /// Adds a line under the picture that only an export shows.
     pub fn add_on_paper(&mut self, text: &str) {
-        self.footnotes.push(text.to_owned());
+        let is_footnote = |mark: &&Mark| matches!(mark, Mark::Text { style, .. } if style.is_footnote());
+        let row = self.marks.0.iter().filter(is_footnote).count() as f64;
+        let at = Point::new(0.0, self.height + 12.0 + 15.0 * row);
+        self.marks.text(TextStyle::FOOTNOTE, at, &clipped(text, 9.0, WIDTH));
     }
 
     /// Stresses each text that has `number`.
@@ -39,14 +40,9 @@ impl Picture {
         }
     }
 
-    /// The inside of the page's `<svg>`. The footnotes are hidden there, and an export copies them.
+    /// The inside of the page's `<svg>`.
     pub fn markup(&self) -> String {
-        let mut markup = self.marks.markup();
-        for (row, footnote) in self.footnotes.iter().enumerate() {
-            let at = Point::new(0.0, self.height + 12.0 + 15.0 * row as f64);
-            markup.tag("text").classes(&["start name small on-paper"]).at(at).text(&clipped(footnote, 9.0, WIDTH));
-        }
-        markup.0
+        self.marks.markup()
     }
 
     pub fn target_near(&self, at: Point) -> Option<u32> {

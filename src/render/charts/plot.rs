@@ -57,7 +57,7 @@ impl Plot {
     }
 
     pub fn finish(self, summary: String, targets: Vec<(Point, u32)>) -> Picture {
-        Picture { marks: self.marks, height: self.height, summary, targets, ..Picture::default() }
+        Picture { marks: self.marks, height: self.height, summary, targets, in_rows: false }
     }
 }
 

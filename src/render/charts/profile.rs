@@ -47,7 +47,8 @@ pub fn picture(column: &Column, paths: &[(&Path, &str)], lit: Option<EdgeId>) ->
         };
         let points: Vec<_> =
             weights.iter().enumerate().step_by(weights.len().div_ceil(MAX_POINTS)).map(place).collect();
-        plot.marks.path(ShapeStyle::Curve(role), Outline::through(points.iter().map(|point| point.0)));
+        let corners: Vec<_> = points.iter().map(|&(at, _)| at).collect();
+        plot.marks.path(ShapeStyle::Curve(role), Outline::through(&corners));
         for &(at, edge) in &points {
             let own_role = match edge {
                 _ if index > 0 => role,

@@ -122,8 +122,10 @@ fn draw(
         level = point.y;
     }
     steps.push(Point::new(worst.x, level));
-    plot.marks.path(ShapeStyle::Area(Role::Plain), Outline::through(steps.iter().copied().chain([worst])));
-    plot.marks.path(ShapeStyle::Curve(Role::Plain), Outline::through(steps));
+    let curve = Outline::through(&steps);
+    steps.push(worst);
+    plot.marks.path(ShapeStyle::Area(Role::Plain), Outline::through(&steps));
+    plot.marks.path(ShapeStyle::Curve(Role::Plain), curve);
     if let Some(at) =
         x.limit.map(|limit| plot.x.position(limit.to_f64())).filter(|at| (area.min.x..=area.max.x).contains(at))
     {
@@ -134,27 +136,29 @@ fn draw(
     {
         plot.marks.line(ShapeStyle::Limit, Point::new(area.min.x, at), Point::new(area.max.x, at));
     }
-    let is_stressed = |key: u32| marked.emphasis(key) != Emphasis::None;
-    let mut draw_dot = |&(at, key): &(Point, u32)| {
-        let radius = if is_stressed(key) {
-            7.0
-        } else if values.len() > 25 {
-            3.0
-        } else {
-            4.5
-        };
-        if unsupported.contains(&key) {
-            let corners = [(0.0, -1.3), (1.3, 0.0), (0.0, 1.3), (-1.3, 0.0), (0.0, -1.3)];
-            let diamond = Outline::through(corners.map(|(x, y)| at + Point::new(x, y) * radius));
-            plot.marks.path(ShapeStyle::Point(Role::Critical, marked.emphasis(key)), diamond);
-        } else {
-            plot.marks.circle(ShapeStyle::Point(Role::Plain, marked.emphasis(key)), at, radius);
+    // The stressed points come last, so that they lie over the others.
+    for is_stressed in [false, true] {
+        for &(at, key) in &targets {
+            let emphasis = marked.emphasis(key);
+            if is_stressed != (emphasis != Emphasis::None) || (!is_stressed && values.len() > MAX_DOTS) {
+                continue;
+            }
+            let radius = if is_stressed {
+                7.0
+            } else if values.len() > 25 {
+                3.0
+            } else {
+                4.5
+            };
+            if unsupported.contains(&key) {
+                let corners = [(0.0, -1.3), (1.3, 0.0), (0.0, 1.3), (-1.3, 0.0), (0.0, -1.3)];
+                let diamond = Outline::through(&corners.map(|(x, y)| at + Point::new(x, y) * radius));
+                plot.marks.path(ShapeStyle::Point(Role::Critical, emphasis), diamond);
+            } else {
+                plot.marks.circle(ShapeStyle::Point(Role::Plain, emphasis), at, radius);
+            }
         }
-    };
-    if values.len() <= MAX_DOTS {
-        targets.iter().filter(|&&(_, key)| !is_stressed(key)).for_each(&mut draw_dot);
     }
-    targets.iter().filter(|&&(_, key)| is_stressed(key)).for_each(&mut draw_dot);
     let places: Vec<_> = targets.iter().map(|&(at, _)| at).collect();
     let summary = t!(
         "A staircase of {count} point: {y} against {x}." | "A staircase of {count} points: {y} against {x}.",

@@ -1,11 +1,9 @@
 //! What each part of a chart is, and the classes by which `style/charts.css` and `style/step-marks.css` style it.
 
-use serde::{Deserialize, Serialize};
-
 use crate::render::highlights::Role;
 
 /// How far a point or a row stands out from the others.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Emphasis {
     None,
     /// The pointer is on it, or on what it stands for.
@@ -24,7 +22,8 @@ impl Emphasis {
 }
 
 /// A role gives the colour. A part that has no role, or the role `Plain` or `Path`, is blue.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[repr(u8)] // A plain tag makes each match on it much smaller in the page's program.
 pub enum ShapeStyle {
     Grid,
     Axis,
@@ -85,54 +84,77 @@ pub const SERIES_STYLES: u8 = 6;
 impl ShapeStyle {
     /// Some may be empty.
     pub(super) fn classes(self) -> [&'static str; 3] {
-        let one = |class| [class, "", ""];
-        match self {
-            Self::Grid => one("grid"),
-            Self::Axis => one("axis"),
-            Self::Limit => one("limit"),
-            Self::LitRow => one("lit-row"),
-            Self::Area(role) => ["area", role.class(), ""],
-            Self::FeasibleArea(role) => ["area feasible", role.class(), ""],
-            Self::Curve(role) => ["curve", role.class(), ""],
-            Self::BrokenCurve => one("curve broken"),
-            Self::Point(role, emphasis) => ["point", role.class(), emphasis.class()],
-            Self::Series(index) => {
-                ["series", ["s1", "s2", "s3", "s4", "s5", "s6"][usize::from(index % SERIES_STYLES)], ""]
-            }
-            Self::Route(emphasis) => ["route", emphasis.class(), ""],
-            Self::Band(role) => ["band", role.class(), ""],
-            Self::OutlinedBand(role) => ["band stop", role.class(), ""],
-            Self::Overlap => one("band stop active solid"),
-            Self::Stop(role) => ["stop", role.class(), ""],
-            Self::Origin => one("origin"),
-            Self::Length(emphasis) => ["length", emphasis.class(), ""],
-            Self::Histogram => one("bars"),
-            Self::Block(role) => ["block", role.class(), ""],
-            Self::OutlinedCell(role) => ["outlined", role.class(), ""],
-            Self::Seam => one("seam"),
-            Self::PassedTests => one("passed"),
-            Self::FailedTests => one("failed"),
-            Self::Arc(emphasis) => ["arc", emphasis.class(), ""],
-            Self::MarkedArc(role) => ["arc marked", role.class(), ""],
-            Self::PrunedArc => one("arc pruned"),
-            Self::Copy(role) => ["copy", role.class(), ""],
-            Self::PrunedCopy => one("copy pruned"),
-            Self::Tile(role, emphasis) => ["tile", role.class(), emphasis.class()],
-            Self::Pointer => one("arrow"),
-        }
+        let part = match self {
+            Self::Grid => "grid",
+            Self::Axis => "axis",
+            Self::Limit => "limit",
+            Self::LitRow => "lit-row",
+            Self::Area(_) => "area",
+            Self::FeasibleArea(_) => "area feasible",
+            Self::Curve(_) => "curve",
+            Self::BrokenCurve => "curve broken",
+            Self::Point(..) => "point",
+            Self::Series(_) => "series",
+            Self::Route(_) => "route",
+            Self::Band(_) => "band",
+            Self::OutlinedBand(_) => "band stop",
+            Self::Overlap => "band stop active solid",
+            Self::Stop(_) => "stop",
+            Self::Origin => "origin",
+            Self::Length(_) => "length",
+            Self::Histogram => "bars",
+            Self::Block(_) => "block",
+            Self::OutlinedCell(_) => "outlined",
+            Self::Seam => "seam",
+            Self::PassedTests => "passed",
+            Self::FailedTests => "failed",
+            Self::Arc(_) => "arc",
+            Self::MarkedArc(_) => "arc marked",
+            Self::PrunedArc => "arc pruned",
+            Self::Copy(_) => "copy",
+            Self::PrunedCopy => "copy pruned",
+            Self::Tile(..) => "tile",
+            Self::Pointer => "arrow",
+        };
+        let role = match self {
+            Self::Area(role)
+            | Self::FeasibleArea(role)
+            | Self::Curve(role)
+            | Self::Point(role, _)
+            | Self::Band(role)
+            | Self::OutlinedBand(role)
+            | Self::Stop(role)
+            | Self::Block(role)
+            | Self::OutlinedCell(role)
+            | Self::MarkedArc(role)
+            | Self::Copy(role)
+            | Self::Tile(role, _) => role.class(),
+            _ => "",
+        };
+        let detail = match self {
+            Self::Point(_, emphasis)
+            | Self::Tile(_, emphasis)
+            | Self::Route(emphasis)
+            | Self::Length(emphasis)
+            | Self::Arc(emphasis) => emphasis.class(),
+            Self::Series(index) => ["s1", "s2", "s3", "s4", "s5", "s6"][usize::from(index % SERIES_STYLES)],
+            _ => "",
+        };
+        [part, role, detail]
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 enum Tone {
     Muted,
     Dark,
     Strong,
     Current,
+    Footnote,
 }
 
 /// The part of a text that lies at its point.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 enum Anchor {
     Start,
     Middle,
@@ -140,7 +162,7 @@ enum Anchor {
 }
 
 /// One of the constants, changed by the methods: `TextStyle::DARK.start().small()`.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct TextStyle {
     tone: Tone,
     anchor: Anchor,
@@ -163,6 +185,12 @@ impl TextStyle {
     pub const STRONG: Self = Self { tone: Tone::Strong, ..Self::MUTED };
     /// An axis's label for the value that is being tested.
     pub const CURRENT: Self = Self { tone: Tone::Current, ..Self::MUTED };
+    /// A line under the chart, which only an export shows.
+    pub const FOOTNOTE: Self = Self { tone: Tone::Footnote, ..Self::MUTED }.start().small();
+
+    pub fn is_footnote(self) -> bool {
+        self.tone == Tone::Footnote
+    }
 
     pub const fn start(self) -> Self {
         Self { anchor: Anchor::Start, ..self }
@@ -193,6 +221,7 @@ impl TextStyle {
             Tone::Dark => "name",
             Tone::Strong => "strong",
             Tone::Current => "current",
+            Tone::Footnote => "name on-paper",
         };
         let anchor = match self.anchor {
             Anchor::Start => "start",

@@ -42,7 +42,7 @@ pub fn strip(scale: &Scale, bins: &[u32], window: [Decimal; 2], connects: bool) 
     let mut bars = Outline::default();
     for (bin, &count) in bins.iter().enumerate().filter(|bin| *bin.1 > 0) {
         let x = scale.span.0 + bin as f64 / BINS as f64 * (scale.span.1 - scale.span.0);
-        bars.polyline([Point::new(x, 52.0), Point::new(x, 49.0 - 30.0 * f64::from(count) / tallest)]);
+        bars.polyline(&[Point::new(x, 52.0), Point::new(x, 49.0 - 30.0 * f64::from(count) / tallest)]);
     }
     marks.path(ShapeStyle::Histogram, bars);
     marks.line(ShapeStyle::Axis, Point::new(scale.span.0, 52.0), Point::new(scale.span.1, 52.0));
@@ -108,17 +108,17 @@ impl WindowTable<'_> {
             possible.extend([self.corner(rank, rank), self.corner(rank + 1.0, rank)]);
         }
         possible.push(self.corner(size as f64, size as f64));
-        marks.path(ShapeStyle::Area(Role::Candidate), Outline::through(possible));
+        marks.path(ShapeStyle::Area(Role::Candidate), Outline::through(&possible));
         // Overlapping parts of one path are filled once, so the region needs no outline of its own.
         let mut region = Outline::default();
         for &(low, high) in self.feasible.iter().step_by(self.feasible.len() / 2_000 + 1) {
             let far = self.cell(low, high).max;
-            region.polyline([TABLE.min, Point::new(far.x, TABLE.min.y), far, Point::new(TABLE.min.x, far.y)]);
+            region.polyline(&[TABLE.min, Point::new(far.x, TABLE.min.y), far, Point::new(TABLE.min.x, far.y)]);
         }
         marks.path(ShapeStyle::FeasibleArea(Role::Plain), region);
         let mut ruled_out = Outline::default();
         let (dimmed, stressed): (Vec<_>, Vec<_>) = self.blocks.iter().partition(|block| block.1 == Role::Dimmed);
-        dimmed.into_iter().for_each(|(block, _)| ruled_out.polyline(self.round(block)));
+        dimmed.into_iter().for_each(|(block, _)| ruled_out.polyline(&self.round(block)));
         marks.path(ShapeStyle::Block(Role::Dimmed), ruled_out);
         for rank in (1..size).filter(|_| size <= 30).map(|rank| rank as f64) {
             marks.line(ShapeStyle::Seam, self.corner(rank, rank - 1.0), self.corner(rank, size as f64));
@@ -164,7 +164,7 @@ impl WindowTable<'_> {
                 }
             } else {
                 for slant in [1.0, -1.0] {
-                    failed.polyline([at - Point::new(reach, reach * slant), at + Point::new(reach, reach * slant)]);
+                    failed.polyline(&[at - Point::new(reach, reach * slant), at + Point::new(reach, reach * slant)]);
                 }
             }
         }

@@ -79,7 +79,7 @@ pub enum Content {
 impl Label {
     pub fn draw_leader(&self, surface: &mut dyn Surface) {
         if let Some(anchor) = self.leader {
-            surface.path(Style::Leader, &Outline::through([self.bounds.nearest(anchor), anchor]), None);
+            surface.path(Style::Leader, &Outline::through(&[self.bounds.nearest(anchor), anchor]), None);
             surface.circle(Style::LeaderDot, anchor, 1.8);
         }
     }

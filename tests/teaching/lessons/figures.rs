@@ -18,9 +18,7 @@ fn every_setting_changes_the_picture_and_no_two_pages_open_alike() {
             let (first, rest) = slides.split_first().unwrap();
             let differs = rest.iter().any(|slide| (&slide.diagram, &slide.scene) != (&first.diagram, &first.scene));
             assert!(rest.is_empty() || differs, "{}", page.heading);
-            assert!(
-                slides.iter().all(|slide| !slide.caption.is_empty() && !format!("{:?}", slide.diagram).contains("NaN"))
-            );
+            assert!(slides.iter().all(|slide| !slide.caption.is_empty() && !slide.diagram.svg.contains("NaN")));
         }
     }
 }

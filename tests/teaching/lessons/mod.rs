@@ -266,7 +266,7 @@ fn near_shortest_numbers() {
         group_thousands(near::answer(&grid, &every, &mut |_| {}).unwrap().finding.unwrap().paths.len())
     });
     says(cost, &counts[2]);
-    assert!(counts.iter().all(|count| opening(cost).diagram.marks.markup().0.contains(&format!(">{count}<"))));
+    assert!(counts.iter().all(|count| opening(cost).diagram.svg.contains(&format!(">{count}<"))));
     assert!(opening(sure).caption.starts_with(&format!("{gap} ÷ (6 + 7) ≈ 0.15. The bridge dominates partially")));
     says(deeper, format!("our ({}, {}, {})", bridge.low, bridge.centre, bridge.high));
 }
