@@ -74,6 +74,7 @@ impl Scene {
     }
 
     pub fn gauged_edges(&self) -> impl Iterator<Item = EdgeId> {
-        self.gauges.iter().flat_map(|gauges| &gauges.intervals).map(|&(edge, _)| edge)
+        let intervals = self.gauges.as_ref().map_or(&[][..], |gauges| &gauges.intervals);
+        intervals.iter().map(|&(edge, _)| edge)
     }
 }

@@ -4,7 +4,6 @@ use super::highlights::Role;
 use super::markup::class_list;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[repr(u8)] // A plain tag makes each match on it much smaller in the page's program.
 pub enum Style {
     Sea,
     Land,

@@ -15,8 +15,11 @@ pub fn picture(graph: &Graph, trace: &Trace, step: &Step, lit: &[Item]) -> Optio
             let tested = trace.cells.get(..*tested)?;
             let feasible: Vec<_> = tested.iter().filter(|cell| cell.2).map(|&(low, high, _)| (low, high)).collect();
             let failed = tested.iter().rev().filter(|cell| !cell.2).take(200);
-            let inside = failed.map(|&(low, high, _)| ([low..high + 1, low..high + 1], Role::Dimmed));
-            let blocks = &Vec::from_iter(inside.chain(blocks.iter().cloned()));
+            // Every window inside one that failed fails too.
+            let mut shown: Vec<_> =
+                failed.map(|&(low, high, _)| ([low..high + 1, low..high + 1], Role::Dimmed)).collect();
+            shown.extend_from_slice(blocks);
+            let blocks = &shown;
             WindowTable { weights: &trace.weights, feasible: &feasible, tested, best: *best, current: None, blocks }
                 .picture()
         }

@@ -24,8 +24,15 @@ pub fn picture(
     bound: Option<(Decimal, String)>,
     marked: Marked,
 ) -> Picture {
-    let ends = paths.iter().flat_map(|path| [path.low, path.high]).chain(bound.as_ref().map(|&(bound, _)| bound));
-    let scale = Scale::in_unit(unit, &ends.map(Decimal::to_f64).collect::<Vec<_>>(), (34.0, WIDTH - 14.0), 5);
+    let mut ends = vec![];
+    for path in paths {
+        ends.push(path.low.to_f64());
+        ends.push(path.high.to_f64());
+    }
+    if let Some((bound, _)) = &bound {
+        ends.push(bound.to_f64());
+    }
+    let scale = Scale::in_unit(unit, &ends, (34.0, WIDTH - 14.0), 5);
     let mut marks = Marks::default();
     let bottom = TOP + PITCH * paths.len() as f64;
     x_ticks(&mut marks, &scale, 10.0, &|tick| tick_label(tick, ""));
@@ -66,12 +73,5 @@ pub fn picture(
         first = first + 1,
         last = first + paths.len()
     );
-    Picture {
-        marks,
-        height: bottom + if bound.is_some() { 24.0 } else { 4.0 },
-        summary,
-        targets,
-        in_rows: true,
-        ..Picture::default()
-    }
+    Picture { marks, height: bottom + if bound.is_some() { 24.0 } else { 4.0 }, summary, targets, in_rows: true }
 }

@@ -24,11 +24,12 @@ fn label(tick: Decimal, is_log: bool) -> String {
 /// `is_log` is for the x axis and the y axis.
 pub fn picture(mut series: Vec<(String, Vec<Point>)>, x_title: &str, is_log: [bool; 2]) -> Option<Picture> {
     let scaled = |value: f64, is_log: bool| if is_log { value.log10() } else { value };
+    let mut all = vec![];
     for (_, points) in &mut series {
         points.iter_mut().for_each(|point| *point = Point::new(scaled(point.x, is_log[0]), scaled(point.y, is_log[1])));
         points.retain(|point| point.x.is_finite() && point.y.is_finite());
+        all.extend_from_slice(points);
     }
-    let mut all: Vec<_> = series.iter().flat_map(|series| series.1.clone()).collect();
     let bounds = Bounds::of(all.iter().copied())?;
     // A logarithmic axis spans whole powers of ten, so that it always has labels.
     let whole = |value: f64, is_log: bool, round: fn(f64) -> f64| if is_log { round(value) } else { value };

@@ -22,8 +22,7 @@ impl Emphasis {
 }
 
 /// A role gives the colour. A part that has no role, or the role `Plain` or `Path`, is blue.
-#[derive(Clone, Copy, Debug, PartialEq)]
-#[repr(u8)] // A plain tag makes each match on it much smaller in the page's program.
+#[derive(Clone, Copy, Debug)]
 pub enum ShapeStyle {
     Grid,
     Axis,
@@ -80,6 +79,13 @@ pub enum ShapeStyle {
 
 /// This many series have a style of their own.
 pub const SERIES_STYLES: u8 = 6;
+
+/// No two styles have the same classes, and this takes less of the page's program than the derived comparison.
+impl PartialEq for ShapeStyle {
+    fn eq(&self, other: &Self) -> bool {
+        self.classes() == other.classes()
+    }
+}
 
 impl ShapeStyle {
     /// Some may be empty.

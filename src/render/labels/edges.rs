@@ -171,7 +171,9 @@ impl Placer<'_> {
                 12.0,
             ));
             // Further off, on a leader, is better than over the chosen path.
-            choices.extend(beside_edge(edge_path, size, 26.0, 40.0).filter(|_| is_needed));
+            if is_needed {
+                choices.extend(beside_edge(edge_path, size, 26.0, 40.0));
+            }
         }
         // A leader is better than a place where the label seems to belong to another edge.
         let misleads =

@@ -232,9 +232,12 @@ impl<'a> Placer<'a> {
         let font = self.font * 0.98;
         let lines = wrap(caption, font, text_width(caption, font) * 0.62);
         let size = block_size(&lines, font);
-        let around =
-            places.iter().flat_map(|&at| room::round_vertex(at, 4.0, size)).map(|(place, cost)| (place, cost + 1.0));
-        let choices: Vec<_> = places.iter().map(|&at| (Bounds::around(at, size), 0.0)).chain(around).collect();
+        let mut choices = places.map(|at| (Bounds::around(at, size), 0.0)).to_vec();
+        for at in places {
+            for (place, cost) in room::round_vertex(at, 4.0, size) {
+                choices.push((place, cost + 1.0));
+            }
+        }
         let Some(place) = self.room.claim(&choices, None, 2.0, false) else { return };
         self.write(lines, place, style, font, None);
     }

@@ -108,25 +108,30 @@ impl Room {
 
     /// Takes a free place round `anchor`, however far off that is. It needs a leader to say whose it is.
     pub fn claim_around(&mut self, anchor: Point, size: Point, own: Option<EdgeId>, first_ring: u32) -> Option<Bounds> {
-        // Three rings at a time, so that a little more distance can buy a clearer place.
-        let ring = |ring: u32| {
-            let count = 8 + 4 * ring;
-            let gap = f64::from(ring) * RING_GAP;
-            (0..count).map(move |step| {
-                let (sin, cos) = (f64::from(step) / f64::from(count) * std::f64::consts::TAU).sin_cos();
-                let offset = Point::new(cos * (size.x / 2.0 + gap), sin * (size.y / 2.0 + gap));
-                (Bounds::around(anchor + offset, size), gap)
-            })
-        };
         let rings = (self.screen.size().length().min(700.0) / RING_GAP) as u32;
-        let mut search = |rings: u32, is_choosy: bool| {
-            (first_ring..rings).step_by(3).find_map(|first| {
-                let places =
-                    (first..first + 3).flat_map(ring).filter(|&(place, _)| !(is_choosy && self.misleads(place, own)));
-                self.claim(&Vec::from_iter(places), own, 1.5, true)
-            })
-        };
-        search(rings.min(10), true).or_else(|| search(rings, false))
+        // The first search stays near, and avoids places where the label would seem to be another edge's.
+        for (rings, is_choosy) in [(rings.min(10), true), (rings, false)] {
+            // Three rings at a time, so that a little more distance can buy a clearer place.
+            for first in (first_ring..rings).step_by(3) {
+                let mut places = vec![];
+                for ring in first..first + 3 {
+                    let count = 8 + 4 * ring;
+                    let gap = f64::from(ring) * RING_GAP;
+                    for step in 0..count {
+                        let (sin, cos) = (f64::from(step) / f64::from(count) * std::f64::consts::TAU).sin_cos();
+                        let offset = Point::new(cos * (size.x / 2.0 + gap), sin * (size.y / 2.0 + gap));
+                        let place = Bounds::around(anchor + offset, size);
+                        if !(is_choosy && self.misleads(place, own)) {
+                            places.push((place, gap));
+                        }
+                    }
+                }
+                if let Some(place) = self.claim(&places, own, 1.5, true) {
+                    return Some(place);
+                }
+            }
+        }
+        None
     }
 }
 
@@ -136,17 +141,21 @@ pub fn on_edge(edge_path: &EdgePath, size: Point, cost: f64) -> impl Iterator<It
     shares.map(move |share: f64| (Bounds::around(edge_path.at(share), size), cost + (share - 0.5).abs() * 30.0))
 }
 
-/// Places that touch it from either side, or lie `gap` from it.
-pub fn beside_edge(edge_path: &EdgePath, size: Point, gap: f64, cost: f64) -> impl Iterator<Item = Choice> {
-    [0.5, 0.38, 0.62, 0.26, 0.74].into_iter().flat_map(move |share: f64| {
+/// Places on either side of an edge, `gap` from it.
+pub fn beside_edge(edge_path: &EdgePath, size: Point, gap: f64, cost: f64) -> Vec<Choice> {
+    let mut choices = vec![];
+    for share in [0.5_f64, 0.38, 0.62, 0.26, 0.74] {
         let across = edge_path.heading(share).left();
         let reach = (across.x.abs() * size.x + across.y.abs() * size.y) / 2.0 + gap;
         let cost = cost + (share - 0.5).abs() * 30.0;
-        [reach, -reach].map(|reach| (Bounds::around(edge_path.at(share) + across * reach, size), cost))
-    })
+        for reach in [reach, -reach] {
+            choices.push((Bounds::around(edge_path.at(share) + across * reach, size), cost));
+        }
+    }
+    choices
 }
 
-/// Places round a vertex, below it for choice.
+/// Places round a vertex, with the one below it first.
 pub fn round_vertex(centre: Point, radius: f64, size: Point) -> Vec<Choice> {
     // In sixteenths of a turn from straight down.
     let place = |(turn, rank): (u8, u8)| {
