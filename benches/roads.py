@@ -9,12 +9,15 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 from statistics import median
 
-from harness import RELEASE, SCRATCH, Result, agree, contest, milliseconds, shared, table, times
+from harness import RELEASE, SCRATCH, Result, agree, contest, megabytes, milliseconds, shared, table, times
 
 PAIRS = 21
-# The two builds take turns, so that a busy spell on the machine slows both.
+# The two builds take turns, so that other work on the machine slows both equally.
 PAIRS_A_TURN = 3
 NEIGHBOUR_STEPS = 10
+# The targeted multiobjective Dijkstra of Maristany and others finds this many points between these ends.
+LARGE_FRONT_ENDS = ("96205", "209066")
+LARGE_FRONT_POINTS = 15_112
 
 
 def roads() -> None:
@@ -28,6 +31,8 @@ def roads() -> None:
         table(f"A first question about New York, {PAIRS} pairs", header, first_rows(files, ends[: 2 * PAIRS]))
         header = ["Work", "Pairs", "Median", "Slowest", "Whole"]
         table("A further question about New York", header, further_rows(files, ends, fronts))
+        header = ["Ends", "Points", "Time", "Peak memory"]
+        table("A front of distance, time and hops with no budget", header, [large_front_row(files)])
 
 
 def unpacked(file: Path) -> Path:
@@ -54,7 +59,8 @@ def first_rows(files: Sequence[Path], ends: Sequence[str]) -> Iterator[list[str]
 
 
 def further_rows(files: Sequence[Path], ends: Sequence[str], fronts: Sequence[dict[str, str]]) -> Iterator[list[str]]:
-    far, near = ends[: 2 * PAIRS], neighbours(files[0], ends[: 2 * PAIRS : 2])
+    far = ends[: 2 * PAIRS]
+    near = neighbours(files[0], ends[: 2 * PAIRS : 2])
     every = further("front", files, ends)
     for front, found in zip(fronts, every.answers, strict=True):
         if found["complete"]:
@@ -67,12 +73,20 @@ def further_rows(files: Sequence[Path], ends: Sequence[str], fronts: Sequence[di
     yield row("Front of distance, time and hops", further("three", files, far))
 
 
-def neighbours(file: Path, starts: Sequence[str]) -> list[str]:
-    """Each start, and a vertex that is NEIGHBOUR_STEPS edges from it.
+def large_front_row(files: Sequence[Path]) -> list[str]:
+    result = further("three-unlimited", files, LARGE_FRONT_ENDS)
+    [found] = result.answers
+    agree("the large front", [found["points"], found["complete"]], [LARGE_FRONT_POINTS, True])
+    return [" to ".join(LARGE_FRONT_ENDS), f"{found['points']:,}", milliseconds(result.ms), megabytes(result)]
 
-    The file is read again for each step, since no later contestant's peak memory would read below this script's.
+
+def neighbours(file: Path, starts: Sequence[str]) -> list[str]:
+    """Returns each start, and a vertex that is NEIGHBOUR_STEPS edges from it.
+
+    We read the file again for each step to save memory, because a child's peak never reads below this script's.
     """
-    seen, rings = [{start} for start in starts], [{start} for start in starts]
+    seen = [{start} for start in starts]
+    rings = [{start} for start in starts]
     for _ in range(NEIGHBOUR_STEPS):
         exits: dict[str, list[str]] = {vertex: [] for ring in rings for vertex in ring}
         with file.open() as lines:
@@ -90,8 +104,9 @@ def flights() -> None:
     if routes and airports:
         with routes.open() as lines:
             departures = Counter(route[2] for route in csv.reader(lines))
-        busy, dice = [code for code, _ in departures.most_common(1000)], random.Random(7)
-        ends = [end for _ in range(100) for end in dice.sample(busy, 2)]
+        busy = [code for code, _ in departures.most_common(1000)]
+        rng = random.Random(7)
+        ends = [end for _ in range(100) for end in rng.sample(busy, 2)]
         works = {
             "flights-two": "Front of distance against hops",
             "flights-three": "Front of distance, longest leg and hops",

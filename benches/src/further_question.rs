@@ -1,4 +1,4 @@
-//! Times what the first release cannot do: questions put through a cache that is kept, as the page's worker keeps it.
+//! Times what the first release cannot do: questions that share one cache, as in the page's worker.
 //!
 //! ```text
 //! pathlens-further-question WORK FILE FILE FROM TO [FROM TO]...
@@ -18,6 +18,8 @@ use serde_json::{Value, json};
 
 type Fallible<T> = Result<T, Box<dyn Error>>;
 
+const THREE_SUMS: [&str; 3] = ["sum:distance", "sum:time", "hops"];
+
 fn main() -> Fallible<()> {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
     let [work, first, second, ids @ ..] = &arguments[..] else { return Err("Run scripts/bench.".into()) };
@@ -32,15 +34,17 @@ fn main() -> Fallible<()> {
     } else {
         (roads::read(first, second)?, roads::pairs(ids)?)
     };
+    let usual = WorkLimit::default();
     let results = match work.as_str() {
         "paths" => paths(&graph, &pairs, false),
         "flights-routes" => paths(&graph, &pairs, true),
-        "front" => fronts(&graph, &pairs, roads::two_sums(pairs[0]).criteria.into(), &[]),
-        "three" => fronts(&graph, &pairs, parse(&["sum:distance", "sum:time", "hops"])?, &[]),
-        "flights-two" => fronts(&graph, &pairs, parse(&["sum:distance", "hops"])?, &[]),
-        "flights-three" => fronts(&graph, &pairs, parse(&["sum:distance", "minimax:distance", "hops"])?, &[]),
+        "front" => fronts(&graph, &pairs, roads::two_sums(pairs[0]).criteria.into(), &[], usual),
+        "three" => fronts(&graph, &pairs, parse(&THREE_SUMS)?, &[], usual),
+        "three-unlimited" => fronts(&graph, &pairs, parse(&THREE_SUMS)?, &[], WorkLimit::Unlimited),
+        "flights-two" => fronts(&graph, &pairs, parse(&["sum:distance", "hops"])?, &[], usual),
+        "flights-three" => fronts(&graph, &pairs, parse(&["sum:distance", "minimax:distance", "hops"])?, &[], usual),
         "flights-limited" => {
-            fronts(&graph, &pairs, parse(&["sum:distance", "minimax:distance"])?, &["hops=4".parse()?])
+            fronts(&graph, &pairs, parse(&["sum:distance", "minimax:distance"])?, &["hops=4".parse()?], usual)
         }
         _ => return Err(format!("There is no work called {work}.").into()),
     };
@@ -52,7 +56,7 @@ fn parse(criteria: &[&str]) -> Fallible<Vec<Criterion>> {
     Ok(criteria.iter().map(|text| text.parse()).collect::<Result<_, _>>()?)
 }
 
-/// Asks about the first pair off the clock, and then times each pair.
+/// Asks about the first pair without timing it, and then times each pair.
 fn time<Found>(
     pairs: &[Ends],
     mut ask: impl FnMut(Ends) -> Fallible<Found>,
@@ -81,13 +85,14 @@ fn fronts(
     pairs: &[Ends],
     criteria: Vec<Criterion>,
     limits: &[multicriteria::Limit],
+    budget: WorkLimit,
 ) -> Fallible<Vec<Value>> {
     let mut cache = multicriteria::Cache::default();
     let mut question = multicriteria::Question::new(pairs[0], criteria);
     question.limits = limits.to_vec();
     let ask = |ends| {
         question.ends = ends;
-        Ok(cache.answer(graph, &question, WorkLimit::default(), &mut |_| {})?.finding.ok())
+        Ok(cache.answer(graph, &question, budget, &mut |_| {})?.finding.ok())
     };
     time(pairs, ask, |found| {
         let (points, complete) = found.map_or((vec![], true), |found| (found.front, found.complete));

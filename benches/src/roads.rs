@@ -6,9 +6,10 @@ use pathlens::graph::{Column, Decimal, Edge, Graph};
 use pathlens::query::{Aim, Criterion, Ends, near, pareto};
 use serde_json::{Value, json};
 
-/// Read here and not by Pathlens, so that every commit is timed on the same graph. Vertex 0 is unused.
+/// Reads the files without Pathlens's readers, so that every commit is timed on the same graph. Vertex 0 is unused.
 pub fn read(distances: &str, times: &str) -> Result<Graph, Box<dyn Error>> {
-    let (mut edges, mut columns) = (vec![], vec![]);
+    let mut edges = vec![];
+    let mut columns = vec![];
     for (name, file) in [("distance", distances), ("time", times)] {
         let mut weights = vec![];
         edges.clear();
@@ -37,13 +38,13 @@ pub fn two_sums(ends: Ends) -> pareto::Question {
     pareto::Question::new(ends, ["distance", "time"].map(|column| Criterion::new(Aim::Sum, column)))
 }
 
-/// Each path's length and number of edges, which no further tie-break can change.
+/// Returns each path's length and number of edges. These do not depend on how other ties are broken.
 pub fn paths_summary(found: &near::Finding) -> Value {
     let paths = found.paths.iter().map(|ranked| json!([ranked.centre.to_f64(), ranked.path.edges.len()]));
     json!({ "paths": Value::from_iter(paths), "complete": found.complete })
 }
 
-/// The number of points and the total of each of the first two values, as `ny-fronts.tsv` has them.
+/// Returns the number of points and the total of each of the first two values, as `ny-fronts.tsv` has them.
 pub fn front_summary<'a>(points: impl Iterator<Item = &'a [Decimal]> + Clone, complete: bool) -> Value {
     let totals = [0, 1].map(|part| points.clone().map(|values| values[part].to_f64()).sum::<f64>());
     json!({ "points": points.count(), "totals": totals, "complete": complete })

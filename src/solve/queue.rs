@@ -1,6 +1,6 @@
-//! A radix heap: a priority queue for searches that never queue anything lower than what they last took.
+//! A radix heap: a priority queue for searches that never queue an item lower than the last item taken.
 //!
-//! The `radix-heap` crate gives equal keys back in any order, and the documented tie-breaks need them in theirs.
+//! The `radix-heap` crate returns items with equal keys in any order. Our tie-breaks need them in the items' own order.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
@@ -12,15 +12,16 @@ const LEVELS: usize = u64::BITS.div_ceil(DIGIT_BITS) as usize;
 const SPARE_ROOM: usize = 1 << 12;
 
 pub trait Keyed: Ord {
-    /// It must never fall as the item's own order rises.
+    /// If `a <= b`, then `a.key() <= b.key()` must hold.
     fn key(&self) -> i64;
 }
 
 /// An item waits in the bucket of the highest digit in which its key differs from the last one taken. It moves to a
 /// lower level each time its bucket comes first, and is compared with other items only when their keys are equal.
 pub struct RadixQueue<Item> {
+    /// The key of the last item taken.
     floor: u64,
-    /// The items whose key is the floor. There is often just one, which then stays out of the heap.
+    /// This and `at_floor` hold the items whose key is the floor. There is often only one, and it then needs no heap.
     newest: Option<Item>,
     at_floor: BinaryHeap<Reverse<Item>>,
     buckets: Vec<Vec<Item>>,
@@ -61,8 +62,8 @@ impl<Item: Keyed> RadixQueue<Item> {
         self.pop_at_floor()
     }
 
-    /// Moves the lowest items to `batch` in no order: at least one if there are any, and at most `most`. It spares
-    /// the sorting that taking them one by one needs.
+    /// Moves the lowest items to `batch` in no order: at least one if there are any, and at most `most`. This is
+    /// faster than taking them one by one, because they need no sorting.
     pub fn pop_batch(&mut self, batch: &mut Vec<Item>, most: usize) {
         batch.clear();
         while batch.len() < most {

@@ -23,7 +23,8 @@ proptest! {
         steps in 0..150u64,
     ) {
         let mut question = Question::new(ENDS, criteria);
-        (question.limits, question.connections) = (limits, connections(layover));
+        question.limits = limits;
+        question.connections = connections(layover);
         check(&with_times(&graph, &hours), &question, &hours, steps);
     }
 }
@@ -45,7 +46,7 @@ fn a_round_trip_back_in_time_makes_no_connection() {
     assert_eq!(ask(&graph, &question).finding, Err(NoPath::Connections));
 }
 
-/// The wait between an arrival and a departure in minutes, or the refusal.
+/// Returns the wait between an arrival and a departure in minutes, or the refusal.
 fn wait_between(arrives: &str, departs: &str) -> Result<i64, String> {
     let times = |name, cells: [&str; 2]| Column::of_texts(name, cells.into_iter().collect());
     let graph = with_edge_columns(

@@ -17,7 +17,7 @@ fn values(graph: &Graph, criteria: &[Criterion; 2], path: &Path) -> [Decimal; 2]
     criteria.each_ref().map(|criterion| value(graph, criterion, path))
 }
 
-/// Each point's values and number of edges.
+/// Returns each point's values and number of edges.
 fn summary(finding: &Finding) -> Vec<([Decimal; 2], usize)> {
     finding.front.iter().map(|point| (point.values, point.path.edges.len())).collect()
 }
@@ -132,7 +132,7 @@ fn the_guided_sweep_agrees_with_optimising_afresh_at_each_threshold() {
 
 #[test]
 fn an_exponential_front_is_cut_and_reports_progress() {
-    // Each rung puts 2^i on one sum or the other, so all 2^40 paths are on the front.
+    // Each pair of parallel edges adds 2^i to one sum or to the other, so all 2^40 paths are on the front.
     let edges = (0..80).map(|edge| Edge { from: edge / 2, to: edge / 2 + 1, one_way: true }).collect();
     let side = |name: &str, side: i64| {
         Column::of_integers(name, &Vec::from_iter((0..80i64).map(|e| ((e + side) % 2) << (39 - e / 2))))

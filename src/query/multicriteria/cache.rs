@@ -46,7 +46,7 @@ pub fn answer_within(
     solve(&mut Prepared::new(graph, question)?.0, graph, question, budget, progress)
 }
 
-/// What the last question prepared, kept for one that differs only in its ends. It belongs to one graph.
+/// Keeps what the last question prepared, for a question that differs only in its ends. Use it with one graph only.
 #[derive(Default)]
 pub struct Cache(Option<(Question, Prepared<'static>)>);
 
@@ -60,7 +60,7 @@ impl Cache {
         progress: Progress,
     ) -> Result<Answer<Finding>, QueryError> {
         question.ends.check(graph)?;
-        let kept = match self.0.take().filter(|(asked, _)| is_prepared_alike(asked, question)) {
+        let kept = match self.0.take().filter(|(asked, _)| can_reuse(asked, question)) {
             Some(kept) => kept,
             None => (question.clone(), Prepared::new(graph, question)?.0.into_owned()),
         };
@@ -79,11 +79,11 @@ fn solve(
     if let Some(finding) = prepared.search(graph, question, &mut budget) {
         let complete = finding.complete;
         let size = finding.front.len();
-        return Ok(explain(prepared.frame.clone().map(|()| finding), complete, size, &budget));
+        return Ok(explain(prepared.empty_answer.clone().map(|()| finding), complete, size, &budget));
     }
     let mut answer = Prepared::new(graph, question)?.1.answer(question.ends, None);
     if answer.finding == Err(NoPath::Limits) && question.connections.is_some() {
-        // The limits are to blame only if some path makes its connections without them.
+        // The limits are the reason only if some path makes its connections without them.
         let unlimited = Question { limits: vec![], ..question.clone() };
         if question.limits.is_empty() || answer_within(graph, &unlimited, limit, &mut |_| {})?.finding.is_err() {
             answer.finding = Err(NoPath::Connections);
@@ -92,7 +92,8 @@ fn solve(
     Ok(answer)
 }
 
-fn is_prepared_alike(asked: &Question, question: &Question) -> bool {
+/// Returns true if what was prepared for `asked` also serves `question`.
+fn can_reuse(asked: &Question, question: &Question) -> bool {
     // The ends are never avoided and never cost a stop, and further ends are merged into them.
     let mut criteria = asked.criteria.iter().chain(asked.limits.iter().map(|limit| &limit.criterion));
     let ends_matter = !asked.avoid.vertices.is_empty()

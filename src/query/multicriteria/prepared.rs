@@ -7,6 +7,7 @@ use crate::solve::measure::Measure;
 use crate::solve::pareto::{Limited, Network, Problem, Timetable, front, front_of_many};
 use crate::solve::search::Total;
 use crate::solve::{Budget, Silent, heap_sorted};
+use crate::text::t;
 
 /// A few seconds of work.
 pub const STEPS: u64 = 250_000_000;
@@ -18,8 +19,8 @@ pub struct Prepared<'a> {
     limits: Vec<Total>,
     timetable: Option<Timetable>,
     network: Network,
-    /// The notes and the count of blanks.
-    pub frame: Answer<()>,
+    /// An answer with no finding yet. It holds the notes and the count of blanks.
+    pub empty_answer: Answer<()>,
 }
 
 impl<'a> Prepared<'a> {
@@ -47,38 +48,38 @@ impl<'a> Prepared<'a> {
         let timetable = connections.as_ref().map(|times| times.timetable(graph, &mut scope)).transpose()?;
         let pair = is_plain_pair(question).then(|| [&criteria[0].measure, &criteria[1].measure]);
         let network = Network::new(scope.usable(), pair, [ends.from, ends.to]);
-        Ok((Self { criteria, limits, timetable, network, frame: scope.conclude(Ok(())) }, scope))
+        Ok((Self { criteria, limits, timetable, network, empty_answer: scope.conclude(Ok(())) }, scope))
     }
 
     pub fn into_owned(self) -> Prepared<'static> {
-        let Self { criteria, limits, timetable, network, frame } = self;
+        let Self { criteria, limits, timetable, network, empty_answer } = self;
         let criteria = criteria.into_iter().map(BoundCriterion::into_owned).collect();
-        Prepared { criteria, limits, timetable, network, frame }
+        Prepared { criteria, limits, timetable, network, empty_answer }
     }
 
-    /// The front, or `None` when no path counts.
+    /// Returns the front, or `None` when no path meets the question's conditions.
     pub fn search(&mut self, graph: &Graph, question: &Question, budget: &mut Budget) -> Option<Finding> {
         self.network.set_ends([question.ends.from, question.ends.to]);
         let traded = &self.criteria[..question.criteria.len()];
-        let (scored, complete): (Vec<(Vec<Total>, Path)>, bool);
-        if is_plain_pair(question) {
+        let (scored, complete): (Vec<(Vec<Total>, Path)>, bool) = if is_plain_pair(question) {
             let found = front(&self.network, [&traded[0].measure, &traded[1].measure], budget, &mut Silent)?;
-            scored = found.points.into_iter().map(|point| (point.scores.into(), point.path)).collect();
-            complete = found.complete;
+            (found.points.into_iter().map(|point| (point.scores.into(), point.path)).collect(), found.complete)
         } else {
-            let paths;
-            (paths, complete) = self.search_many(question, budget);
+            let (paths, complete) = self.search_many(question, budget);
             let scores = |path: &Path| traded.iter().map(|bound| bound.measure.score(path)).collect();
             let keyed = paths.into_iter().map(|path| (scores(&path), path.vertices, path.edges)).collect();
             let sorted = heap_sorted::<(Vec<Total>, _, _)>(keyed).into_iter();
-            scored = sorted.map(|(scores, vertices, edges)| (scores, Path { vertices, edges })).collect();
-        }
+            (sorted.map(|(scores, vertices, edges)| (scores, Path { vertices, edges })).collect(), complete)
+        };
         let point = |(scores, path): (Vec<Total>, Path)| Point {
             values: traded.iter().zip(scores).map(|(bound, score)| bound.value(score)).collect(),
             waits: self.timetable.as_ref().map(|timetable| timetable.waits(&path)).unwrap_or_default(),
             path: question.other_ends.unmerge(graph, path),
         };
-        (!scored.is_empty() || !complete).then(|| Finding { front: scored.into_iter().map(point).collect(), complete })
+        if scored.is_empty() && complete {
+            return None;
+        }
+        Some(Finding { front: scored.into_iter().map(point).collect(), complete })
     }
 
     fn search_many(&self, question: &Question, budget: &mut Budget) -> (Vec<Path>, bool) {
@@ -93,7 +94,8 @@ impl<'a> Prepared<'a> {
     }
 }
 
-/// Whether the quicker methods for two criteria apply. A limit on a bottleneck only takes edges away, so it may stay.
+/// Returns true if the faster methods for two criteria apply. They allow a limit on a bottleneck, because such a limit
+/// only removes edges.
 fn is_plain_pair(question: &Question) -> bool {
     let is_bottleneck = |criterion: &Criterion| matches!(criterion.aim, Aim::Widest | Aim::Minimax);
     question.criteria.len() == 2
@@ -118,16 +120,19 @@ fn check(question: &Question) -> Result<(), QueryError> {
     Err(QueryError::Unsuitable(refusal))
 }
 
-/// Says why a front of `size` points is not complete, if it is not.
+/// If a front of `size` points is incomplete, adds a note that says why.
 pub fn explain<Found>(mut answer: Answer<Found>, complete: bool, size: usize, budget: &Budget) -> Answer<Found> {
     if !complete {
         answer.out_of_budget = budget.is_spent();
-        let limit = if budget.is_spent() { "work" } else { "memory" };
-        answer.notes.push(match size {
-            0 => format!("The search reached its limit on {limit} before it was sure of any point."),
-            _ => format!(
-                "The search reached its limit on {limit}, so the front is incomplete. Every point listed is on it."
-            ),
+        answer.notes.push(match (answer.out_of_budget, size) {
+            (true, 0) => t!("The search reached its limit on work before it was sure of any point."),
+            (false, 0) => t!("The search reached its limit on memory before it was sure of any point."),
+            (true, _) => {
+                t!("The search reached its limit on work, so the front is incomplete. Every point listed is on it.")
+            }
+            (false, _) => {
+                t!("The search reached its limit on memory, so the front is incomplete. Every point listed is on it.")
+            }
         });
     }
     answer

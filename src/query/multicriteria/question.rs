@@ -14,23 +14,29 @@ use crate::query::{Aim, Avoid, Connections, Criterion, Ends, OtherEnds, QueryErr
 pub struct Question {
     /// The start and the end.
     pub ends: Ends,
-    /// Further starts and ends that will do as well.
+    /// Further starts and ends that a path may use instead.
     pub other_ends: OtherEnds,
     /// Two to four criteria. A range can only be one of two, with no connections and no limit on a sum or on hops.
     pub criteria: Vec<Criterion>,
     /// What every path must keep to.
     pub limits: Vec<Limit>,
-    /// The times that every path's legs must follow each other by.
+    /// The timetable. With it, each leg of a path must leave after the leg before it arrives.
     pub connections: Option<Connections>,
-    /// What to keep away from.
+    /// The vertices and edges that no path may use.
     pub avoid: Avoid,
 }
 
 impl Question {
     /// The question with no limits and no connections, avoiding nothing.
     pub fn new(ends: Ends, criteria: Vec<Criterion>) -> Self {
-        let (other_ends, limits, connections, avoid) = Default::default();
-        Self { ends, other_ends, criteria, limits, connections, avoid }
+        Self {
+            ends,
+            other_ends: OtherEnds::default(),
+            criteria,
+            limits: vec![],
+            connections: None,
+            avoid: Avoid::default(),
+        }
     }
 }
 

@@ -10,7 +10,7 @@ pub(super) fn lowest_peak(network: &Network, weights: &[i64], allow: &dyn Fn(Edg
     network.fewest_edges(&|edge| weights[edge as usize] <= peak && allow(edge))
 }
 
-/// Visits each window of weights that joins the ends and cannot shrink, lowest first, with two searches for each.
+/// Visits each minimal window of weights that joins the ends, lowest first. Each window takes two searches.
 pub(super) fn lowest_range(
     network: &Network,
     weights: &[i64],
@@ -26,12 +26,12 @@ pub(super) fn lowest_range(
         };
         if best.as_ref().is_none_or(|(range, _)| high - low <= *range) {
             let path = network.fewest_edges(&|edge| (low..=high).contains(&weight(edge)) && allow(edge));
-            let rivals = best.into_iter().chain(path.map(|path| (high - low, path)));
-            best = rivals.min_by_key(|(range, path)| (*range, path.edges.len()));
+            let candidates = best.into_iter().chain(path.map(|path| (high - low, path)));
+            best = candidates.min_by_key(|(range, path)| (*range, path.edges.len()));
         }
         // Later windows end above `high`, so one that starts too far below it cannot match the best.
         floor = best.as_ref().map_or(low, |(range, _)| low.max(high - range)) + 1;
-        run.pay(network)?;
+        run.charge(network)?;
     }
     Ok(best.map(|(_, path)| path))
 }

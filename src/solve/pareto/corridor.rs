@@ -1,7 +1,7 @@
-//! The part of the graph that a search for two sums has met, laid out for being searched again and again.
+//! The part of the graph that a search for two sums has reached, stored compactly.
 //!
-//! A vertex is left by many partial paths. The first one works out what each of its links adds to the least possible
-//! totals, and the rest read that from one place.
+//! Many partial paths leave the same vertex. For the first one, we compute what each link adds to the least possible
+//! totals. The later paths read those numbers from one array.
 
 use std::ops::Range;
 
@@ -14,20 +14,20 @@ use crate::solve::distances::Distances;
 use crate::solve::length::Length;
 use crate::solve::measure::Costs;
 
-/// A vertex's place in [`Corridor::nodes`].
+/// A vertex's index in [`Corridor::nodes`].
 pub type NodeId = u32;
 pub const END: NodeId = 0;
 pub const START: NodeId = 1;
 
 pub struct Node {
     pub vertex: VertexId,
-    /// Its place in [`Corridor::steps`], once it has been left.
+    /// The node's part of [`Corridor::steps`], or `None` until a path leaves the node.
     steps: Option<Range<u32>>,
 }
 
 #[derive(Clone, Copy)]
 pub struct Step<L> {
-    /// How much worse than the best way from here the best way by this link is, for each sum.
+    /// For each sum: the best total to the end through this link, minus the best total through any link.
     pub excess: [L; 2],
     pub to: NodeId,
     pub edge: EdgeId,
@@ -38,46 +38,46 @@ pub(super) struct Corridor<'a, L, Cost> {
     /// By node: the second bound of the last path kept there.
     pub to_beat: Vec<L>,
     pub steps: Vec<Step<L>>,
-    forward: &'a Adjacency,
+    network: &'a Network,
     costs: [&'a Costs<'a>; 2],
     to_end: [Distances<'a, L, Priced<Cost>>; 2],
-    /// By vertex: one more than its node, or 0.
-    places: Vec<u32>,
+    /// By vertex: its node plus 1, or 0 if it has no node yet.
+    node_numbers: Vec<u32>,
 }
 
 impl<'a, L: Length + From<i64> + From<Cost>, Cost: Copy + Zeroable> Corridor<'a, L, Cost> {
     pub fn new(network: &'a Network, backward: &'a Adjacency<Priced<Cost>>, costs: [&'a Costs<'a>; 2]) -> Self {
         let to_end = costs.map(|_| Distances::new(backward, network.end, L::default()));
-        let forward = &network.links.forward;
-        let places = vec![0; network.size()];
-        let mut corridor = Self { nodes: vec![], to_beat: vec![], steps: vec![], forward, costs, to_end, places };
+        let node_numbers = vec![0; network.vertex_count()];
+        let mut corridor = Self { nodes: vec![], to_beat: vec![], steps: vec![], network, costs, to_end, node_numbers };
         corridor.node(network.end);
         corridor.node(network.start);
         corridor
     }
 
-    /// The least that each sum can total from `vertex` on, its own stop included; `None` when it has no way to the end.
+    /// Returns the least total of each sum from `vertex` to the end, including the stop at `vertex`. Returns `None` if
+    /// there is no path.
     pub fn estimates(&mut self, vertex: VertexId) -> Option<[L; 2]> {
         let mut estimate =
             |part: usize| self.to_end[part].get(vertex, |rest, link| (rest + link.costs[part].into(), link.to));
         Some([estimate(0)?, estimate(1)?])
     }
 
-    /// The numbers of the steps that leave a node, in edge order.
+    /// Returns the indices of the steps that leave a node, in edge order.
     #[inline]
-    pub fn leave(&mut self, node: NodeId) -> Range<u32> {
-        self.nodes[node as usize].steps.clone().unwrap_or_else(|| self.open(node))
+    pub fn steps_from(&mut self, node: NodeId) -> Range<u32> {
+        self.nodes[node as usize].steps.clone().unwrap_or_else(|| self.add_steps(node))
     }
 
     #[inline(never)]
-    fn open(&mut self, node: NodeId) -> Range<u32> {
+    fn add_steps(&mut self, node: NodeId) -> Range<u32> {
         let from = self.nodes[node as usize].vertex;
         let first = self.steps.len() as u32;
         let here = self.estimates(from).unwrap_or_default();
-        for link in self.forward.links(from) {
-            let is_end = link.to == self.nodes[END as usize].vertex;
-            let is_dead_end = !is_end && self.forward.links(link.to).iter().all(|next| next.to == from);
-            if !is_dead_end && let Some(there) = self.estimates(link.to) {
+        for link in self.network.links.forward.links(from) {
+            if !self.network.is_dead_end(from, link.to)
+                && let Some(there) = self.estimates(link.to)
+            {
                 let excess = [0, 1].map(|part| there[part] + self.costs[part].step(link.edge, from) - here[part]);
                 let to = self.node(link.to);
                 self.steps.push(Step { excess, to, edge: link.edge });
@@ -87,12 +87,12 @@ impl<'a, L: Length + From<i64> + From<Cost>, Cost: Copy + Zeroable> Corridor<'a,
     }
 
     fn node(&mut self, vertex: VertexId) -> NodeId {
-        let place = &mut self.places[vertex as usize];
-        if *place == 0 {
+        let number = &mut self.node_numbers[vertex as usize];
+        if *number == 0 {
             self.nodes.push(Node { vertex, steps: None });
             self.to_beat.push(L::MAX);
-            *place = self.nodes.len() as u32;
+            *number = self.nodes.len() as u32;
         }
-        *place - 1
+        *number - 1
     }
 }

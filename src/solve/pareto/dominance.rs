@@ -1,7 +1,7 @@
-//! Whether a partial path can still add to a front of many measures.
+//! Whether a partial path can still add a point to a front of many measures.
 //!
-//! Paths arrive in order of their first score, so an earlier one is never worse by it. Only the other scores need
-//! comparing, and a kept path is forgotten once a later one is no worse in those.
+//! Paths arrive in order of their first score, so an earlier path is never worse in that score. We compare only the
+//! other scores, and forget a kept path once a later path is no worse in those.
 
 use super::problem::Problem;
 use crate::graph::VertexId;
@@ -26,12 +26,12 @@ impl<'a> KeptPaths<'a> {
         self.scores_held * size_of::<Total>()
     }
 
-    /// The work since the last call, in links scanned by a plain search.
+    /// Returns the work done since the last call, in steps of the budget.
     pub fn take_steps(&mut self) -> u64 {
         std::mem::take(&mut self.rows_compared) as u64 / 2
     }
 
-    /// Whether a path kept at `vertex`, or a point, makes a path with these scores needless.
+    /// Returns true if a point, or a path kept at `vertex`, makes a path with these scores useless.
     pub fn rule_out(&mut self, vertex: VertexId, scores: &[Total]) -> bool {
         let problem = self.problem;
         let traded = &scores[..self.problem.traded.len()];
@@ -46,15 +46,15 @@ impl<'a> KeptPaths<'a> {
             || self.points.rchunks_exact(traded.len()).any(|point| covers(point, traded))
     }
 
-    /// Sets the worst that each score of a longer path may be. A point that this path beats in one score alone rules
-    /// out every longer path that gives that lead away.
+    /// Sets the worst that each score of a longer path may be. If this path beats a point in only one score, a longer
+    /// path must still beat the point in that score.
     pub fn set_ceilings(&mut self, scores: &[Total], ceilings: &mut [Total]) {
         ceilings.fill(Total::MAX);
         self.problem.measures().for_each(|(slot, limited)| ceilings[slot] = limited.limit);
         for point in self.points.chunks_exact(self.problem.traded.len()) {
             self.rows_compared += 1;
-            let mut leads = (1..point.len()).filter(|&slot| scores[slot] < point[slot]);
-            if let (Some(slot), None) = (leads.next(), leads.next()) {
+            let mut better = (1..point.len()).filter(|&slot| scores[slot] < point[slot]);
+            if let (Some(slot), None) = (better.next(), better.next()) {
                 ceilings[slot] = ceilings[slot].min(point[slot] - 1);
             }
         }
@@ -65,7 +65,7 @@ impl<'a> KeptPaths<'a> {
         let problem = self.problem;
         self.scores_held -= rows.len();
         self.rows_compared += rows.len() / scores.len();
-        // When a sum leads, nearly every later path is worse by it, and so cannot win a tie.
+        // When a sum leads, nearly every later path has a worse sum, and so cannot win a tie.
         let sum_leads = problem.traded[0].is_sum();
         replace(rows, scores, |old| covers(problem, scores, old) && (sum_leads || wins_ties(problem, scores, old)));
         self.scores_held += rows.len();
@@ -77,24 +77,25 @@ impl<'a> KeptPaths<'a> {
     }
 }
 
-/// Whether `one` is no worse than `other` in all but the first score and the count of edges.
+/// Returns true if `one` is no worse than `other`, leaving out the first score and the count of edges.
 #[inline]
 fn covers(problem: Problem, one: &[Total], other: &[Total]) -> bool {
     (1..other.len()).all(|slot| one[slot] <= other[slot] || slot == problem.edges_slot())
 }
 
-/// A lead in a peak can vanish at the next edge, and then fewer edges win. A lead in a sum lasts.
+/// Returns true if `one`, which covers `other`, also wins if their scores become equal. Two peaks can become equal at
+/// the next edge, and then the path with fewer edges wins. Two different sums stay different.
 fn wins_ties(problem: Problem, one: &[Total], other: &[Total]) -> bool {
     let edges = problem.edges_slot();
     one[edges] <= other[edges] || (0..edges).any(|slot| problem.traded[slot].is_sum() && one[slot] < other[slot])
 }
 
-/// Adds a row, in place of those that it makes needless.
-fn replace(rows: &mut Vec<Total>, new: &[Total], is_needless: impl Fn(&[Total]) -> bool) {
+/// Adds a row, and removes the rows that it makes useless.
+fn replace(rows: &mut Vec<Total>, new: &[Total], is_useless: impl Fn(&[Total]) -> bool) {
     let mut length = 0;
     for start in (0..rows.len()).step_by(new.len()) {
         let row = start..start + new.len();
-        if !is_needless(&rows[row.clone()]) {
+        if !is_useless(&rows[row.clone()]) {
             rows.copy_within(row, length);
             length += new.len();
         }

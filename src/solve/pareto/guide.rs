@@ -1,5 +1,5 @@
-//! Cheapest paths in a shrinking graph. Removing edges only lengthens distances, so the distances to the end from one
-//! backward search stay lower bounds, and steer later searches (A*) down a narrow corridor.
+//! Cheapest paths in a shrinking graph. One backward search, the *survey*, finds the distances to the end. Removing
+//! edges never shortens a distance, so these stay lower bounds. Later searches use them as estimates (A*).
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
@@ -33,22 +33,32 @@ pub(super) struct Guide<'a> {
     labels: Vec<Label>,
     reached: Vec<VertexId>,
     heap: BinaryHeap<Reverse<(Length, i64, VertexId)>>,
-    /// The links scanned by the last survey, less those scanned by guided searches since.
-    credit: usize,
+    /// The links scanned by the last survey, minus those scanned by guided searches since.
+    links_until_stale: usize,
 }
 
 impl<'a> Guide<'a> {
     pub fn new(network: &'a Network, costs: &'a Costs, weights: &'a [i64]) -> Self {
-        let (to_end, labels) = (vec![0; network.size()], vec![UNREACHED; network.size()]);
-        Self { network, costs, weights, to_end, labels, reached: Vec::new(), heap: BinaryHeap::new(), credit: 0 }
+        let to_end = vec![0; network.vertex_count()];
+        let labels = vec![UNREACHED; network.vertex_count()];
+        Self {
+            network,
+            costs,
+            weights,
+            to_end,
+            labels,
+            reached: Vec::new(),
+            heap: BinaryHeap::new(),
+            links_until_stale: 0,
+        }
     }
 
-    /// Whether guided searches have by now cost as much as a new survey would.
+    /// Returns true once the guided searches have cost as much as a new survey would.
     pub fn is_stale(&self) -> bool {
-        self.credit == 0
+        self.links_until_stale == 0
     }
 
-    /// As [`Self::cheapest`], and renews the estimates. Later windows must lie within this one.
+    /// As [`Self::cheapest`], and also updates the estimates. Later windows must lie within this one.
     pub fn survey(&mut self, window: [i64; 2]) -> Option<Path> {
         self.to_end.fill(0);
         let (path, scanned) = self.search(window, true);
@@ -57,15 +67,15 @@ impl<'a> Guide<'a> {
         for (estimate, label) in self.to_end.iter_mut().zip(&self.labels) {
             *estimate = label.length.min(radius);
         }
-        self.network.count(self.to_end.len() / 4);
-        self.credit = scanned;
+        self.network.count_steps(self.to_end.len() / 4);
+        self.links_until_stale = scanned;
         path
     }
 
-    /// The cheapest path over the edges weighted within `window`; then the fewest edges; then the lowest peak.
+    /// Returns the cheapest path over the edges weighted within `window`. Ties go to fewer edges, then to a lower peak.
     pub fn cheapest(&mut self, window: [i64; 2]) -> Option<Path> {
         let (path, scanned) = self.search(window, false);
-        self.credit = self.credit.saturating_sub(scanned);
+        self.links_until_stale = self.links_until_stale.saturating_sub(scanned);
         path.map(|mut path| {
             path.vertices.reverse();
             path.edges.reverse();
@@ -73,7 +83,7 @@ impl<'a> Guide<'a> {
         })
     }
 
-    /// Returns the path from the search's goal back to its root, and the links scanned.
+    /// Returns the path from the search's goal back to its root, and the number of links scanned.
     fn search(&mut self, [low, high]: [i64; 2], backward: bool) -> (Option<Path>, usize) {
         let Self { network, costs, weights, to_end, labels, reached, heap, .. } = self;
         let rows = network.rows(backward, &costs.edges, weights);
@@ -91,10 +101,10 @@ impl<'a> Guide<'a> {
             let so_far = length - to_end[vertex as usize];
             let steps = rows.steps(vertex);
             scanned += steps.len();
-            // In a dense graph most links cost more than is left of the best length, which takes no look-up to see.
-            let room = ((labels[goal as usize].length - so_far) >> EDGE_BITS).min(i64::MAX as Length) as i64;
+            // In a dense graph, most links alone make the path longer than the best one. We skip them with no look-up.
+            let most_cost = ((labels[goal as usize].length - so_far) >> EDGE_BITS).min(i64::MAX as Length) as i64;
             let open = steps.iter().take_while(|step| step.weight <= high);
-            for &Step { weight, cost, link } in open.filter(|step| step.cost <= room) {
+            for &Step { weight, cost, link } in open.filter(|step| step.cost <= most_cost) {
                 // Both directions pay for a stop on the edge that leaves it, so the estimates match the lengths.
                 let cost = (cost + costs.stop(if backward { link.to } else { vertex })) as u64;
                 let length = so_far + (Length::from(cost) << EDGE_BITS) + 1 + to_end[link.to as usize];
@@ -110,12 +120,12 @@ impl<'a> Guide<'a> {
                     *known = Label { length, peak, back: Link { to: vertex, edge: link.edge } };
                     heap.push(Reverse((length, peak, link.to)));
                 } else if (peak, vertex) == (known.peak, known.back.to) {
-                    // Of parallel edges that tie, the first in the file.
+                    // If parallel edges tie, we take the first in the file.
                     known.back.edge = known.back.edge.min(link.edge);
                 }
             }
         }
-        network.count(scanned + STEPS_PER_VERTEX * reached.len());
+        network.count_steps(scanned + STEPS_PER_VERTEX * reached.len());
         let path = (labels[goal as usize].length != Length::MAX).then(|| {
             let mut path = Path { vertices: vec![goal], edges: Vec::new() };
             let mut at = goal;

@@ -1,5 +1,5 @@
-//! Cheapest paths of at most so many edges, in a shrinking graph. As in [`super::guide`], one backward survey steers
-//! the searches that follow it. Here it holds a layer of distances for each number of edges that are left.
+//! Cheapest paths with a limit on their edges, in a shrinking graph. As in [`super::guide`], one backward survey gives
+//! estimates to later searches. Here the survey has one layer of distances for each number of edges that are left.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
@@ -8,15 +8,15 @@ use super::network::Network;
 use crate::graph::{EdgeId, Path, VertexId};
 use crate::solve::measure::Costs;
 
-/// Above any total, with room to add one to it.
+/// This is above any total, and adding a total to it cannot overflow.
 pub(super) const FAR: i64 = 1 << 61;
 const MAX_CELLS: usize = 4_000_000;
-/// A tenth of a second or so.
+/// About a tenth of a second of work.
 const MAX_STEPS: usize = 40_000_000;
-/// A trip through the heap takes about as long as scanning this many links.
+/// One push and one pop take about as long as scanning this many links.
 const HEAP_STEPS: usize = 16;
 
-/// The layers, or the work, would be too much.
+/// The layers need too much memory, or the searches need too many steps.
 pub(super) struct TooLarge;
 
 /// A path from the start: the one numbered `parent`, and one more edge. Ties go to fewer edges.
@@ -34,7 +34,8 @@ pub(super) struct HopGuide<'a> {
     network: &'a Network,
     costs: &'a Costs<'a>,
     weights: &'a [i64],
-    /// At most the least total from each vertex to the end by so many edges. The last layer holds for any more.
+    /// `to_end[k][v]` is a lower bound on the total from `v` to the end by at most `k` edges. For a larger `k`, use the
+    /// last layer.
     to_end: Vec<Vec<i64>>,
     /// The number of the label last taken at each vertex, perhaps by an earlier search.
     latest: Vec<u32>,
@@ -45,16 +46,16 @@ pub(super) struct HopGuide<'a> {
 
 impl<'a> HopGuide<'a> {
     pub fn new(network: &'a Network, costs: &'a Costs, weights: &'a [i64]) -> Self {
-        Self { network, costs, weights, to_end: vec![], latest: vec![0; network.size()], steps: 0, stale_at: 0 }
+        Self { network, costs, weights, to_end: vec![], latest: vec![0; network.vertex_count()], steps: 0, stale_at: 0 }
     }
 
-    pub fn count(&mut self, steps: usize) -> Result<(), TooLarge> {
+    pub fn count_steps(&mut self, steps: usize) -> Result<(), TooLarge> {
         self.steps += steps;
         if self.steps > MAX_STEPS { Err(TooLarge) } else { Ok(()) }
     }
 
-    /// The cheapest path with no weight above `high`, at most `hops` edges and a total of at most `ceiling`; then the
-    /// fewest edges. `high` must never rise.
+    /// Returns the cheapest path with no weight above `high`, at most `hops` edges and a total of at most `ceiling`.
+    /// Ties go to fewer edges. `high` must never rise from one call to the next.
     pub fn cheapest(&mut self, high: i64, hops: usize, ceiling: i64) -> Result<Option<Path>, TooLarge> {
         if self.steps < self.stale_at
             && let Ok(path) = self.search(high, hops, ceiling, self.stale_at)
@@ -65,12 +66,14 @@ impl<'a> HopGuide<'a> {
         self.search(high, hops, ceiling, MAX_STEPS)
     }
 
-    /// Bellman–Ford. What lies no nearer than the start is given the start's distance, and is not searched from.
+    /// Runs Bellman–Ford from the end. A vertex that is no nearer than the start gets the start's distance, and its
+    /// links are not scanned.
     fn survey(&mut self, high: i64) -> Result<(), TooLarge> {
-        let (network, before) = (self.network, self.steps);
+        let network = self.network;
+        let steps_before = self.steps;
         let rows = network.rows(true, &self.costs.edges, self.weights);
         let start = network.start as usize;
-        let mut layer = vec![FAR; network.size()];
+        let mut layer = vec![FAR; network.vertex_count()];
         let mut changed = vec![network.end];
         layer[network.end as usize] = 0;
         self.to_end.clear();
@@ -97,13 +100,13 @@ impl<'a> HopGuide<'a> {
             if self.to_end.len() * layer.len() > MAX_CELLS {
                 return Err(TooLarge);
             }
-            self.count(scanned + layer.len() / 4)?;
+            self.count_steps(scanned + layer.len() / 4)?;
         }
-        self.stale_at = MAX_STEPS.min(2 * self.steps - before);
+        self.stale_at = MAX_STEPS.min(2 * self.steps - steps_before);
         Ok(())
     }
 
-    /// A*, given up at the count of steps `deadline`.
+    /// Runs A*, and fails once the count of steps passes `deadline`.
     fn search(&mut self, high: i64, hops: usize, mut ceiling: i64, deadline: usize) -> Result<Option<Path>, TooLarge> {
         let Self { network, costs, weights, to_end, latest, steps, .. } = self;
         let rows = network.rows(false, &costs.edges, weights);
@@ -128,7 +131,9 @@ impl<'a> HopGuide<'a> {
                 let total = so_far + step.cost;
                 let estimate = total + rests[vertex as usize];
                 if estimate <= ceiling {
-                    ceiling = if vertex == network.end { total } else { ceiling };
+                    if vertex == network.end {
+                        ceiling = total;
+                    }
                     heap.push(Reverse(Label {
                         estimate,
                         hops: label.hops + 1,

@@ -1,14 +1,14 @@
 //! Fronts of any number of sums and peaks, under limits and a timetable, by multi-objective A*.
 //!
-//! Partial paths leave a queue in order of their least possible scores. Each is dropped if one kept at its vertex is
-//! no worse in everything that can still matter: the traded scores, the limited ones and the time of arrival.
+//! Partial paths leave a queue in order of their least possible scores. We drop a path if a path kept at its vertex is
+//! no worse in the traded scores, the limited scores and the time of arrival.
 
 use super::dominance::KeptPaths;
 use super::exits::{Exits, Rule};
-use super::front::{MAX_PATH_EDGES, MAX_POINTS};
-use super::hop_sweep;
+use super::front::{MAX_BYTES, MAX_PATH_EDGES, MAX_POINTS};
 use super::network::Network;
 use super::problem::{Limited, Problem};
+use super::{hop_sweep, three_sums};
 use crate::graph::{EdgeId, Path, VertexId};
 use crate::solve::Budget;
 use crate::solve::length::Length;
@@ -17,19 +17,20 @@ use crate::solve::queue::{Keyed, RadixQueue};
 use crate::solve::search::Total;
 use crate::solve::sparse::Sparse;
 
-/// The most that the waiting and the kept paths may hold together.
-const MAX_BYTES: usize = 500_000_000;
-/// A trip through the queue takes about as long as scanning this many links.
+/// One push and one pop take about as long as scanning this many links.
 const QUEUE_STEPS: usize = 24;
 
-/// A path of the fewest edges for each non-dominated tuple of scores, and whether those are all.
+/// Returns a path of the fewest edges for each non-dominated tuple of scores, and true if the front is complete.
 ///
-/// Coming back to a vertex gains nothing, so the search need not remember where a path has been, unless the timetable
-/// lets a round trip end before it began. A vertex that a best path repeats is then limited to one visit, and the
-/// search starts again.
+/// Coming back to a vertex gains nothing, so the search does not remember where a path has been. The exception is a
+/// timetable in which a round trip can end before it began. If a best path then repeats a vertex, we limit that vertex
+/// to one visit and start again.
 pub fn front_of_many(network: &Network, problem: Problem, budget: &mut Budget) -> (Vec<Path>, bool) {
     if let Some(paths) = hop_sweep::front(network, problem) {
         return (paths, true);
+    }
+    if let Some(found) = three_sums::front(network, problem, budget) {
+        return found;
     }
     let free_edges = vec![0; problem.timetable.map_or(0, |timetable| timetable.departs.len())];
     let mut visits: Vec<Measure> = vec![];
@@ -39,7 +40,7 @@ pub fn front_of_many(network: &Network, problem: Problem, budget: &mut Budget) -
         let mut search = Search::new(network, Problem { limited: &limited, ..problem });
         let ending = search.run(budget);
         let Ending::Repeats(vertex) = ending else { return (search.paths, ending == Ending::Complete) };
-        let mut stops = vec![0; network.size()];
+        let mut stops = vec![0; network.vertex_count()];
         stops[vertex as usize] = 1;
         visits.push(Measure::Sum(Costs { edges: free_edges[..].into(), stops }));
     }
@@ -54,9 +55,9 @@ enum Ending {
 
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
 struct Label {
-    /// The first score again, where the queue can read it without following a pointer.
+    /// A copy of the first score, which the queue can read without following a pointer.
     key: i64,
-    /// As [`Problem`] arranges them. Each score is the least that the path can have at the end.
+    /// A row, as [`Problem`] describes. Each score is the least that the path can have at the end.
     scores: Box<[Total]>,
     trail: Trail,
 }
@@ -88,8 +89,9 @@ struct Search<'a> {
     kept: KeptPaths<'a>,
     trails: Vec<Trail>,
     paths: Vec<Path>,
-    /// These three are by slot. The last two are room to work in.
+    /// By slot.
     rules: Vec<Rule>,
+    /// This row and the next are buffers for [`Self::expand`].
     scores: Vec<Total>,
     ceilings: Vec<Total>,
 }
@@ -97,7 +99,7 @@ struct Search<'a> {
 impl<'a> Search<'a> {
     fn new(network: &'a Network, problem: Problem<'a>) -> Self {
         let exits = Exits::new(network, problem);
-        let kept = KeptPaths::new(problem, network.size());
+        let kept = KeptPaths::new(problem, network.vertex_count());
         let rules = Rule::of(problem);
         let scores = vec![0; problem.width()];
         let ceilings = vec![0; problem.width()];
@@ -107,7 +109,7 @@ impl<'a> Search<'a> {
     fn run(&mut self, budget: &mut Budget) -> Ending {
         let start = self.network.start;
         let mut path_edges = 0;
-        let Some(ideal) = self.exits.outlook(start) else { return Ending::Complete };
+        let Some(ideal) = self.exits.best_scores(start) else { return Ending::Complete };
         let label_bytes = size_of::<Label>() + size_of_val(&ideal[..]);
         let mut queue = RadixQueue::new(Label::new(&ideal, Trail { parent: 0, edge: 0, vertex: start }));
         while let Some(label) = queue.pop() {
@@ -117,7 +119,7 @@ impl<'a> Search<'a> {
             let bytes =
                 queue.len() * label_bytes + self.kept.bytes() + self.exits.bytes + size_of_val(&self.trails[..]);
             let has_room = bytes < MAX_BYTES && self.paths.len() < MAX_POINTS && path_edges < MAX_PATH_EDGES;
-            if !budget.spend(self.kept.take_steps() + self.network.unpaid.take()) || !has_room {
+            if !budget.spend(self.kept.take_steps() + self.network.uncharged_steps.take()) || !has_room {
                 return Ending::CutShort;
             }
             if label.trail.vertex != self.network.end {
@@ -125,7 +127,7 @@ impl<'a> Search<'a> {
                 continue;
             }
             let path = self.path(label.trail);
-            if let Some(vertex) = first_repeat(&path, self.network.size()) {
+            if let Some(vertex) = first_repeat(&path, self.network.vertex_count()) {
                 return Ending::Repeats(vertex);
             }
             path_edges += path.edges.len();
@@ -143,16 +145,16 @@ impl<'a> Search<'a> {
         trails.push(label.trail);
         kept.add(label.trail.vertex, &label.scores);
         kept.set_ceilings(&label.scores, ceilings);
-        network.count(fan.links.len());
+        network.count_steps(fan.links.len());
         let ready = problem.ready_slot().map_or(0, |slot| label.scores[slot]);
-        for (&(link, departs), effects) in fan.links.iter().zip(fan.effects.chunks_exact(rules.len())) {
+        for (&(link, departs), effects) in fan.iter(rules.len()) {
             let within = |slot: usize| {
                 scores[slot] = rules[slot].apply(label.scores[slot], effects[slot]);
                 scores[slot] <= ceilings[slot]
             };
             if Total::from(departs) >= ready && (0..rules.len()).all(within) && !kept.rule_out(link.to, scores) {
                 queue.push(Label::new(scores, Trail { parent, edge: link.edge, vertex: link.to }));
-                network.count(QUEUE_STEPS);
+                network.count_steps(QUEUE_STEPS);
             }
         }
     }

@@ -1,7 +1,7 @@
-//! The Pareto front of two measures. One measure *leads*: points are found best first by it, while the other is
-//! *bounded* ever more tightly. So a run that is cut short holds a true stretch of the front.
+//! The Pareto front of two measures. One measure *leads*: points are found best first by it. The other measure is
+//! *bounded*, and each point tightens that bound. So a run that stops early holds an unbroken part of the front.
 //!
-//! More measures, limits and timetables go to [`front_of_many`].
+//! For more measures, limits or a timetable, see [`front_of_many`].
 
 mod bottleneck;
 mod corridor;
@@ -15,7 +15,9 @@ mod many;
 mod network;
 mod problem;
 mod rows;
+mod staircase;
 mod sweep;
+mod three_sums;
 mod two_sums;
 mod windows;
 
@@ -28,7 +30,7 @@ use super::measure::Measure;
 use super::{Budget, Observer};
 use front::Run;
 
-/// Which of two measures leads: a sum before a peak before a range, and otherwise the first.
+/// Returns the index of the measure that leads: a sum before a peak before a range, and otherwise the first.
 pub fn leader(measures: [&Measure; 2]) -> usize {
     let [first, second] = measures.map(|measure| match measure {
         Measure::Sum(_) => 0,
@@ -38,7 +40,8 @@ pub fn leader(measures: [&Measure; 2]) -> usize {
     usize::from(second < first)
 }
 
-/// The front, best first measure first, or `None` when no path joins the ends. Events list the leader's score first.
+/// Returns the front, sorted by the first measure, or `None` when no path joins the ends. In an event, the leader's
+/// score comes first.
 pub fn front(
     network: &Network,
     measures: [&Measure; 2],

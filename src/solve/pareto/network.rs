@@ -8,10 +8,10 @@ use crate::solve::measure::Measure;
 use crate::solve::search::{fewest_edges, highest_minimum};
 use crate::solve::{Links, Usable};
 
-/// Scanning a link in a search with a heap, against one in a breadth-first search.
+/// Scanning a link takes about this many times as long in a search with a heap as in a breadth-first search.
 const STEPS_PER_QUEUED_LINK: usize = 2;
 
-/// It serves one set of measures, and any number of pairs of ends in turn.
+/// A network is built for one set of measures. Its ends can change between searches.
 pub struct Network {
     pub(super) links: Links,
     /// Forward and backward, each built when first needed.
@@ -20,8 +20,7 @@ pub struct Network {
     pub(super) priced: Option<PricedRows>,
     pub(super) start: VertexId,
     pub(super) end: VertexId,
-    /// Steps taken by searches and not yet charged to the budget.
-    pub(super) unpaid: Cell<u64>,
+    pub(super) uncharged_steps: Cell<u64>,
 }
 
 impl Network {
@@ -33,13 +32,13 @@ impl Network {
             }
             _ => (Links::new(usable), None),
         };
-        Self { links, rows: Default::default(), priced, start, end, unpaid: Cell::new(0) }
+        Self { links, rows: Default::default(), priced, start, end, uncharged_steps: Cell::new(0) }
     }
 
-    /// Starts afresh between other ends.
+    /// Prepares for a new search between other ends.
     pub fn set_ends(&mut self, [start, end]: [VertexId; 2]) {
         (self.start, self.end) = (start, end);
-        self.unpaid.set(0);
+        self.uncharged_steps.set(0);
     }
 
     pub(super) fn rows(&self, backward: bool, costs: &[i64], weights: &[i64]) -> &Rows {
@@ -48,36 +47,41 @@ impl Network {
         self.rows[usize::from(reversed)].get_or_init(build)
     }
 
-    pub(super) fn size(&self) -> usize {
+    pub(super) fn vertex_count(&self) -> usize {
         self.links.forward.vertex_count()
     }
 
+    /// Returns true if `to` is not the end, and all its links lead back to `from`.
+    pub(super) fn is_dead_end(&self, from: VertexId, to: VertexId) -> bool {
+        to != self.end && self.links.forward.links(to).iter().all(|next| next.to == from)
+    }
+
     #[inline]
-    pub(super) fn count(&self, steps: usize) {
-        self.unpaid.set(self.unpaid.get() + steps as u64);
+    pub(super) fn count_steps(&self, steps: usize) {
+        self.uncharged_steps.set(self.uncharged_steps.get() + steps as u64);
     }
 
     pub(super) fn fewest_edges(&self, allow: &dyn Fn(EdgeId) -> bool) -> Option<Path> {
-        self.count(self.size() / 8);
+        self.count_steps(self.vertex_count() / 8);
         let counted = |edge| {
-            self.count(1);
+            self.count_steps(1);
             allow(edge)
         };
         fewest_edges(&self.links.forward, self.start, Some(self.end), counted).path_to(self.end)
     }
 
-    /// The highest minimum of a path over the edges that `width` gives a number.
+    /// Returns the highest minimum of a path. The path uses no edge for which `width` returns `None`.
     pub(super) fn widest(&self, width: &dyn Fn(EdgeId) -> Option<i64>) -> Option<i64> {
-        self.count(self.size() / 8);
+        self.count_steps(self.vertex_count() / 8);
         let counted = |edge| {
-            self.count(STEPS_PER_QUEUED_LINK);
+            self.count_steps(STEPS_PER_QUEUED_LINK);
             width(edge)
         };
         Some(highest_minimum(&self.links.forward, self.start, Some(self.end), counted)[self.end as usize])
             .filter(|&width| width != i64::MIN)
     }
 
-    /// The lowest maximum of a path over the allowed edges.
+    /// Returns the lowest maximum of a path over the allowed edges.
     pub(super) fn lowest_peak(&self, weights: &[i64], allow: &dyn Fn(EdgeId) -> bool) -> Option<i64> {
         self.widest(&|edge| allow(edge).then(|| -weights[edge as usize])).map(|width| -width)
     }

@@ -1,4 +1,4 @@
-//! What a front of many measures is asked for, and how a path's scores are laid out.
+//! The input of a search for many measures, and the order of a path's scores.
 
 use crate::graph::Path;
 use crate::solve::measure::Measure;
@@ -17,21 +17,22 @@ impl Limited<'_> {
     }
 }
 
-/// By edge, in seconds.
+/// The departure and the arrival of each edge, in seconds.
 pub struct Timetable {
     pub departs: Vec<i64>,
     pub arrives: Vec<i64>,
 }
 
 impl Timetable {
-    /// The time spent at each stop between a path's ends.
+    /// Returns the time spent at each stop between a path's ends.
     pub fn waits(&self, path: &Path) -> Vec<i64> {
         path.edges.windows(2).map(|legs| self.departs[legs[1] as usize] - self.arrives[legs[0] as usize]).collect()
     }
 }
 
-/// A path's scores stand in one row: the traded ones, its count of edges, the limited ones, and with a timetable the
-/// time at which it is ready to go on. Rows therefore sort as the front does, fewest edges first.
+/// A path's scores form one *row*, and a *slot* is an index in that row. The traded scores come first, then the count
+/// of edges, then the limited scores. With a timetable, the last slot is the earliest time for the next edge.
+/// So sorting rows gives the order of the front, and ties go to fewer edges.
 #[derive(Clone, Copy)]
 pub struct Problem<'a> {
     /// Points are found best first by the first of these. The search is quickest when that is a sum with few ties.
@@ -44,7 +45,7 @@ pub struct Problem<'a> {
 }
 
 impl<'a> Problem<'a> {
-    /// Each measure with its slot in a row.
+    /// Returns each measure with its slot in a row.
     pub(super) fn measures(self) -> impl Iterator<Item = (usize, Limited<'a>)> {
         (0..).zip(self.traded.iter().copied()).chain((self.edges_slot() + 1..).zip(self.limited.iter().copied()))
     }

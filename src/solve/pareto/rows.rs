@@ -13,7 +13,7 @@ pub(super) struct Step {
     pub link: Link,
 }
 
-/// Lowest weight first, so that a scan stops at its threshold.
+/// Each vertex's links are sorted by weight, so that a scan can stop at its threshold.
 pub(super) struct Rows {
     starts: Vec<u32>,
     steps: Vec<Step>,
@@ -54,7 +54,7 @@ pub(super) struct Priced<Cost> {
 }
 
 pub(super) enum PricedRows {
-    /// No path has enough edges for a total of these to pass 63 bits.
+    /// Every cost fits in 32 bits, so every path's total fits in an `i64`.
     Narrow(Adjacency<Priced<u32>>),
     Wide(Adjacency<Priced<i64>>),
 }

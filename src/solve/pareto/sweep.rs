@@ -1,4 +1,4 @@
-//! Fronts against a peak: find the best path, bar its peak and everything above, and repeat.
+//! Fronts against a peak: find the best path, remove the edges that weigh as much as its peak or more, and repeat.
 
 use super::front::{Event, Exhausted, Run};
 use super::guide::Guide;
@@ -7,10 +7,10 @@ use crate::graph::EdgeId;
 use crate::solve::Observer;
 use crate::solve::measure::Costs;
 
-/// The sweep cannot explode, so it may run this many times as long as the other methods and finish on large graphs.
-const ALLOWANCE: u64 = 5;
+/// The sweep takes polynomial time, so it gets this many times the budget. It can then finish on large graphs.
+const BUDGET_FACTOR: u64 = 5;
 
-/// At most one search for each distinct weight, most of them guided.
+/// Takes at most one search for each distinct weight. Most of the searches are guided.
 pub(super) fn sum_and_peak(
     network: &Network,
     costs: &Costs,
@@ -24,12 +24,12 @@ pub(super) fn sum_and_peak(
         let Some(point) = run.searched(window, path) else { return Ok(()) };
         window[1] = point.scores[1] as i64 - 1;
         run.add(point);
-        network.unpaid.set(network.unpaid.get().div_ceil(ALLOWANCE));
-        run.pay_after_first(network)?;
+        network.uncharged_steps.set(network.uncharged_steps.get().div_ceil(BUDGET_FACTOR));
+        run.charge_after_first_point(network)?;
     }
 }
 
-/// Three searches for each point: the first peak, the second under that, and the fewest edges under both.
+/// Takes three searches for each point: for the first peak, then for the second peak, then for the fewest edges.
 pub(super) fn two_peaks(
     network: &Network,
     [leading, bounded]: [&[i64]; 2],
@@ -44,7 +44,7 @@ pub(super) fn two_peaks(
         });
         let Some(point) = run.searched(window, path) else { return Ok(()) };
         window[1] = point.scores[1] as i64 - 1;
-        run.add_sure(point);
-        run.pay(network)?;
+        run.add_final(point);
+        run.charge(network)?;
     }
 }

@@ -14,10 +14,10 @@ use crate::solve::measure::Costs;
 use crate::solve::queue::{Keyed, RadixQueue};
 use crate::solve::search::Total;
 
-/// With these the queue and the kept paths each stay within about 250 MB.
+/// With these limits, the queue and the kept paths each stay within about 250 MB.
 const MAX_WAITING: usize = 4_000_000;
 const MAX_KEPT: usize = 32_000_000;
-/// A trip through the queue takes about as long as scanning this many links.
+/// One push and one pop take about as long as scanning this many links.
 const QUEUE_STEPS: usize = 6;
 
 /// A partial path: the kept path numbered `parent`, and one more step to `node`.
@@ -36,7 +36,7 @@ impl<L: Length> Keyed for Label<L> {
     }
 }
 
-/// All that is remembered of a kept path. The start is number 0.
+/// The last step of a kept path, and the number of the kept path before that step. The start is number 0.
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
 struct Trail {
     parent: u32,
@@ -77,24 +77,29 @@ fn search<L: Length + From<i64> + From<Cost> + Into<Total>, Cost: Copy + Zeroabl
         }
         corridor.to_beat[node as usize] = bounds[1];
         if node == END {
-            run.add_sure(partial(label, &kept, &mut corridor));
+            run.add_final(partial(label, &kept, &mut corridor));
             if bounds[1] == ideal[1] {
                 break;
             }
             continue;
         }
         let parent = kept.len() as u32;
-        let steps = corridor.leave(node);
+        let steps = corridor.steps_from(node);
         let waiting = queue.len();
         kept.push(label.trail);
-        for (step, way) in steps.clone().zip(&corridor.steps[steps.start as usize..]) {
-            let bounds = [bounds[0] + way.excess[0], bounds[1] + way.excess[1]];
-            if bounds[1] < corridor.to_beat[way.to as usize].min(last_point) {
-                queue.push(Label { bounds, edges: label.edges + 1, trail: Trail { parent, step }, node: way.to });
+        for (index, step) in steps.clone().zip(&corridor.steps[steps.start as usize..]) {
+            let bounds = [bounds[0] + step.excess[0], bounds[1] + step.excess[1]];
+            if bounds[1] < corridor.to_beat[step.to as usize].min(last_point) {
+                queue.push(Label {
+                    bounds,
+                    edges: label.edges + 1,
+                    trail: Trail { parent, step: index },
+                    node: step.to,
+                });
             }
         }
-        network.count(steps.len() + QUEUE_STEPS * (queue.len() - waiting));
-        run.pay_after_first(network)?;
+        network.count_steps(steps.len() + QUEUE_STEPS * (queue.len() - waiting));
+        run.charge_after_first_point(network)?;
         // Until the first point each vertex is kept once at most, so the graph's own size bounds the memory.
         if last_point != L::MAX && (queue.len() > MAX_WAITING || kept.len() >= MAX_KEPT) {
             return Err(Exhausted);
@@ -103,7 +108,7 @@ fn search<L: Length + From<i64> + From<Cost> + Into<Total>, Cost: Copy + Zeroabl
     Ok(())
 }
 
-/// A label's path, and its totals so far.
+/// Returns a label's path, and its totals so far.
 fn partial<L: Length + From<i64> + From<Cost> + Into<Total>, Cost: Copy + Zeroable>(
     label: Label<L>,
     kept: &[Trail],

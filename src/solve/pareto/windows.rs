@@ -2,7 +2,7 @@
 //!
 //! The next point is the best path whose range is at most some limit. Paths whose lowest weight lies between a and b
 //! then fit in the window [a, b + limit], so the best path in that window bounds them all. If that path's own range is
-//! too great, a cut between a and b leaves two windows, neither of which holds it.
+//! too large, a cut between a and b leaves two windows, neither of which holds it.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
@@ -48,13 +48,17 @@ pub(super) fn against_range(
     };
     let mut limit = levels[last] - levels[0];
     if leading == run.measures[1] {
-        search([levels[0], levels[last]], run)?.into_iter().for_each(|point| run.add_sure(point));
+        if let Some(point) = search([levels[0], levels[last]], run)? {
+            run.add_final(point);
+        }
         return Ok(());
     }
     let mut bands = BinaryHeap::from([Reverse(Band { bound: (Total::MIN, 0), first: 0, last, span: None })]);
-    while let Some(Reverse(band)) = bands.pop().filter(|_| limit >= 0) {
+    while limit >= 0
+        && let Some(Reverse(band)) = bands.pop()
+    {
         run.rule_out_below(band.bound.0);
-        run.pay(network)?;
+        run.charge(network)?;
         let window_of = |band: Band| [levels[band.first], (levels[band.last] + limit).min(levels[last])];
         let window = window_of(band);
         if let Some(span @ [low, high]) = band.span.filter(|&[low, high]| high <= window[1] && high - low > limit) {
@@ -76,7 +80,7 @@ pub(super) fn against_range(
 }
 
 fn distinct_weights(network: &Network, weights: &[i64]) -> Vec<i64> {
-    let links = (0..network.size() as VertexId).flat_map(|vertex| network.links.forward.links(vertex));
+    let links = (0..network.vertex_count() as VertexId).flat_map(|vertex| network.links.forward.links(vertex));
     let mut levels: Vec<_> = links.map(|link| weights[link.edge as usize]).collect();
     levels.sort_unstable();
     levels.dedup();
