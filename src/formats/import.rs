@@ -1,4 +1,5 @@
-//! What goes into a reading and what comes out. It needs none of the readers, so a page can hold these types alone.
+//! The inputs and results of reading files. These types do not need the readers, so the page can use them without
+//! loading those.
 
 use std::fmt;
 
@@ -20,13 +21,13 @@ pub struct Source {
 }
 
 impl Source {
-    /// A file whose part is told from its content.
+    /// A file that may hold edges or vertices; its content decides.
     pub fn new(name: impl Into<String>, bytes: Vec<u8>) -> Self {
         Self { name: name.into(), bytes, is_vertex_table: false }
     }
 }
 
-/// Settles what a file leaves open. The default leaves everything to the content.
+/// Choices for an ambiguous file. By default, everything is decided from the content.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Options {
@@ -170,7 +171,8 @@ pub struct Choice {
     pub flag: String,
     /// The caller's options with this matter settled.
     pub options: Options,
-    /// The size of the graph that it gives, when it is a rival reading of a file of up to 10 MB.
+    /// The size of the graph that it gives. It is counted only for a choice that changes the graph, in files of up to
+    /// 10 MB.
     pub counts: Option<Counts>,
 }
 

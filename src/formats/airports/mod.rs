@@ -11,11 +11,12 @@ use crate::graph::{Column, Decimal, Graph, Numbers, VertexId};
 use crate::notation::words::mentions;
 
 /// The table has 8,000 airports, so a graph with many more vertices is not made of them.
-const MOST_VERTICES: usize = 20_000;
+const MAX_VERTICES: usize = 20_000;
 const FLIGHT_WORDS: &str = "airport airports iata icao airline airlines carrier flight flights fare fares baggage \
                             aircraft origin destination departure arrival";
-/// The routes of an airport with regular flights, and of one that people have heard of.
+/// An airport with this many routes has regular flights.
 const SERVED: u32 = 5;
+/// An airport with this many routes is well known.
 const BUSY: u32 = 20;
 /// How many times likelier a place is in the country that holds all the other vertices.
 const SAME_COUNTRY: usize = 50;
@@ -26,12 +27,12 @@ const UNLIKELY: usize = 10;
 pub fn may_hold_places(graph: &Graph) -> bool {
     let count = graph.vertex_count();
     let is_named = |&vertex: &VertexId| graph.name(vertex).chars().filter(|letter| letter.is_alphabetic()).count() > 2;
-    (2..=MOST_VERTICES).contains(&count)
+    (2..=MAX_VERTICES).contains(&count)
         && ["lat", "lon", "x"].iter().all(|name| graph.vertex_column(name).is_none())
         && (0..count as VertexId).filter(is_named).count() * 3 >= count
 }
 
-/// What each vertex could be, the likeliest first. Unlikely matching_places are left out.
+/// The places that each vertex could be, the likeliest first. Much less likely places of the same name are left out.
 pub fn candidates<'a>(graph: &Graph, airports: &'a Airports) -> Vec<Vec<Place<'a>>> {
     let find = |vertex| match airports.find(graph.id(vertex)) {
         places if places.is_empty() && graph.name(vertex) != graph.id(vertex) => airports.find(graph.name(vertex)),
@@ -63,7 +64,8 @@ pub enum Verdict {
     Map,
 }
 
-/// Nearly half of all strings of three letters are airports, and few of those are busy. `headings` are the file's.
+/// Decides whether to show a map. Nearly half of all strings of three letters are airport codes, but few of those
+/// airports are busy. So busy airports and the file's `headings` are the evidence.
 pub fn weigh<'a>(candidates: &[Vec<Place>], mut headings: impl Iterator<Item = &'a str>) -> Verdict {
     let count = candidates.len();
     let tally = |test: &dyn Fn(&Place) -> bool| candidates.iter().filter(|it| it.first().is_some_and(test)).count();

@@ -38,14 +38,14 @@ impl Airport<'_> {
 /// What a name could mean.
 #[derive(Clone, Copy)]
 pub struct Place<'a> {
-    /// For a city, its busiest.
+    /// The airport. For a city, this is its busiest airport.
     pub airport: &'a Airport<'a>,
     pub is_city: bool,
     pub is_by_code: bool,
     pub routes: u32,
 }
 
-/// Each list of positions is busiest first, as the table is.
+/// The airports and their indexes. Every list has the busiest airport first.
 #[derive(Default)]
 pub struct Airports<'a> {
     all: Vec<Airport<'a>>,
@@ -71,7 +71,7 @@ fn usual(name: &str) -> Option<String> {
     usual_name(&key).map(folded)
 }
 
-/// Letters with a stroke have no accent to take off.
+/// Replaces a letter with a stroke, such as `ø`. Unicode does not treat the stroke as an accent.
 fn plain(letter: char) -> char {
     "łøđı".chars().zip("lodi".chars()).find(|&(stroked, _)| stroked == letter).map_or(letter, |(_, plain)| plain)
 }
@@ -99,7 +99,9 @@ impl<'a> Airports<'a> {
                 } else {
                     table.by_city.entry(folded(city)).or_default()
                 };
-                airports.extend((airports.last() != Some(&index)).then_some(index));
+                if airports.last() != Some(&index) {
+                    airports.push(index);
+                }
             }
         }
         table.by_city.remove("");

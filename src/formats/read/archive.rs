@@ -7,44 +7,48 @@ use flate2::read::MultiGzDecoder;
 use zip::ZipArchive;
 
 use super::limits::{FILES, UNPACKED_BYTES};
-use super::report::{Report, Result, WHOLE_FILE, fault, quoted};
+use super::report::{Report, Result, WHOLE_FILE, error_at, quoted};
 use super::unsupported;
 use crate::formats::{ReadError, Source};
 use crate::notation::words::{is_among, words};
 
-/// A gzipped file in a zip archive is as deep as people go.
-const MOST_LAYERS: usize = 2;
+/// The deepest nesting that people use is a gzipped file in a zip archive.
+const MAX_LAYERS: usize = 2;
 
-/// What has been unpacked of one file so far.
+/// The number of bytes unpacked from one file so far.
 #[derive(Default)]
-pub struct Budget(u64);
+pub struct UnpackedSize(u64);
 
-impl Budget {
+impl UnpackedSize {
     fn read(&mut self, reader: impl Read) -> Result<Vec<u8>> {
         let mut bytes = vec![];
-        reader.take(UNPACKED_BYTES.most + 1 - self.0).read_to_end(&mut bytes).map_err(damaged)?;
+        reader.take(UNPACKED_BYTES.max + 1 - self.0).read_to_end(&mut bytes).map_err(damaged)?;
         self.0 += bytes.len() as u64;
-        UNPACKED_BYTES.check_claim(self.0, WHOLE_FILE).map(|()| bytes)
+        UNPACKED_BYTES.check_u64(self.0, WHOLE_FILE).map(|()| bytes)
     }
 }
 
 fn damaged(cause: impl std::fmt::Display) -> ReadError {
-    fault(WHOLE_FILE, format!("this archive cannot be unpacked ({cause})"))
+    error_at(WHOLE_FILE, format!("this archive cannot be unpacked ({cause})"))
 }
 
-/// Once archives are unpacked, any that is left is a workbook.
+/// After [`unpack`], the only zip files left are workbooks.
 pub fn is_zip(bytes: &[u8]) -> bool {
     bytes.starts_with(b"PK\x03\x04")
 }
 
 /// Gives each file of a zip archive to `take`, with its path.
-pub fn each_member(bytes: &[u8], budget: &mut Budget, take: &mut dyn FnMut(&str, Vec<u8>) -> Result<()>) -> Result<()> {
+pub fn each_member(
+    bytes: &[u8],
+    unpacked_size: &mut UnpackedSize,
+    take: &mut dyn FnMut(&str, Vec<u8>) -> Result<()>,
+) -> Result<()> {
     let mut archive = ZipArchive::new(Cursor::new(bytes)).map_err(damaged)?;
     for index in 0..archive.len() {
         let member = archive.by_index(index).map_err(damaged)?;
-        UNPACKED_BYTES.check_claim(budget.0.saturating_add(member.size()), WHOLE_FILE)?;
+        UNPACKED_BYTES.check_u64(unpacked_size.0.saturating_add(member.size()), WHOLE_FILE)?;
         let name = member.name().to_owned();
-        take(&name, budget.read(member)?)?;
+        take(&name, unpacked_size.read(member)?)?;
     }
     Ok(())
 }
@@ -53,7 +57,7 @@ pub fn each_member(bytes: &[u8], budget: &mut Budget, take: &mut dyn FnMut(&str,
 pub fn unpack<'a>(files: &'a [Source], report: &mut Report) -> Result<Vec<Cow<'a, Source>>> {
     let mut unpacked = vec![];
     for file in files {
-        add(Cow::Borrowed(file), 0, &mut Budget::default(), &mut unpacked, report)?;
+        add(Cow::Borrowed(file), 0, &mut UnpackedSize::default(), &mut unpacked, report)?;
     }
     Ok(unpacked)
 }
@@ -61,25 +65,25 @@ pub fn unpack<'a>(files: &'a [Source], report: &mut Report) -> Result<Vec<Cow<'a
 fn add<'a>(
     file: Cow<'a, Source>,
     depth: usize,
-    budget: &mut Budget,
+    unpacked_size: &mut UnpackedSize,
     unpacked: &mut Vec<Cow<'a, Source>>,
     report: &mut Report,
 ) -> Result<()> {
-    report.turn_to(&file.name);
+    report.set_file(&file.name);
     super::limits::BYTES.check(file.bytes.len(), WHOLE_FILE)?;
     let is_gzip = file.bytes.starts_with(&[0x1F, 0x8B]);
     if !is_gzip && (!is_zip(&file.bytes) || is_workbook(&file.bytes)?) {
         unpacked.push(file);
         return Ok(());
-    } else if depth == MOST_LAYERS {
-        return Err(fault(WHOLE_FILE, "this is an archive inside archives; unpack it first"));
+    } else if depth == MAX_LAYERS {
+        return Err(error_at(WHOLE_FILE, "this is an archive inside archives; unpack it first"));
     }
     let mut members = vec![];
     if is_gzip {
-        members.push((file.name.clone(), budget.read(MultiGzDecoder::new(&file.bytes[..]))?));
+        members.push((file.name.clone(), unpacked_size.read(MultiGzDecoder::new(&file.bytes[..]))?));
     } else {
-        each_member(&file.bytes, budget, &mut |path, bytes| {
-            if is_aside(path) {
+        each_member(&file.bytes, unpacked_size, &mut |path, bytes| {
+            if is_documentation(path) {
                 report.warn("member", WHOLE_FILE, format_args!("{} is not data, so it is skipped", quoted(path)));
             } else if !is_system_file(path) {
                 members.push((format!("{}/{path}", file.name), bytes));
@@ -88,11 +92,11 @@ fn add<'a>(
         })?;
     }
     if members.is_empty() {
-        return Err(fault(WHOLE_FILE, "this archive holds no data"));
+        return Err(error_at(WHOLE_FILE, "this archive holds no data"));
     }
     members.into_iter().try_for_each(|(name, bytes)| {
         let member = Source { name, bytes, is_vertex_table: file.is_vertex_table };
-        add(Cow::Owned(member), depth + 1, budget, unpacked, report)
+        add(Cow::Owned(member), depth + 1, unpacked_size, unpacked, report)
     })
 }
 
@@ -102,12 +106,12 @@ fn is_workbook(bytes: &[u8]) -> Result<bool> {
     Ok(archive.file_names().any(|path| path.eq_ignore_ascii_case("xl/workbook.xml")))
 }
 
-/// A folder, or what an operating system leaves in one.
+/// Whether this is a folder, or a hidden file that an operating system added.
 fn is_system_file(path: &str) -> bool {
     path.ends_with('/') || path.split('/').any(|part| part == "__MACOSX" || (part.starts_with('.') && part.len() > 2))
 }
 
-fn is_aside(path: &str) -> bool {
+fn is_documentation(path: &str) -> bool {
     let name = path.rsplit('/').next().unwrap_or(path);
     let is_notice = words(name).next().is_some_and(|first| is_among(first, "readme license licence citation copying"));
     let is_document = name.rsplit_once('.').is_some_and(|(_, kind)| is_among(kind, "md pdf png jpg jpeg svg html"));

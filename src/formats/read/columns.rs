@@ -1,9 +1,9 @@
 //! Decides which columns hold numbers, in what unit and with which decimal mark.
 
+use super::decimal_marks::{self, Example, Marks};
 use super::fields::{Field, Fields, Kind, Notation};
 use super::limits::CELLS;
-use super::marks::{self, Example, Marks};
-use super::report::{Line, Report, Result, WHOLE_FILE, fault, quoted};
+use super::report::{Line, Report, Result, WHOLE_FILE, error_at, quoted};
 use super::values;
 use crate::formats::{DecimalMark, MixedUnits};
 use crate::graph::{Column, Decimal, Numbers};
@@ -16,11 +16,11 @@ use crate::notation::words::words;
 
 /// What one pass over a column finds, with the first example of each.
 #[derive(Default)]
-struct Survey {
+struct ColumnSummary {
     numbers: usize,
     words: usize,
     word: Example,
-    /// The words that look like ranges.
+    /// How many of the words look like ranges.
     ranges: usize,
     marks: Marks,
     bare: Example,
@@ -32,17 +32,18 @@ struct Survey {
 
 pub fn finish(mut fields: Fields, rows: usize, are_of_edges: bool, report: &mut Report) -> Result<Vec<Column>> {
     values::rewrite(&mut fields, are_of_edges, report);
-    CELLS.check_claim(fields.columns.len() as u64 * rows as u64, WHOLE_FILE)?;
+    CELLS.check_u64(fields.columns.len() as u64 * rows as u64, WHOLE_FILE)?;
     let graph_file = report.file.clone();
-    let surveys: Vec<_> = fields.columns.iter().map(|(name, field)| Survey::of(name, field, rows)).collect();
-    let table_mark = marks::of_table(surveys.iter().filter(|survey| survey.words == 0).map(|survey| &survey.marks));
+    let summaries: Vec<_> = fields.columns.iter().map(|(name, field)| ColumnSummary::of(name, field, rows)).collect();
+    let table_mark =
+        decimal_marks::of_table(summaries.iter().filter(|summary| summary.words == 0).map(|summary| &summary.marks));
     let mut columns = vec![];
-    for ((name, field), survey) in fields.columns.into_iter().zip(&surveys) {
-        report.turn_to(field.file.as_ref().unwrap_or(&graph_file));
-        let unit = if survey.is_numeric(&name, &field, report) { survey.unit(&name, &field, report)? } else { None };
+    for ((name, field), summary) in fields.columns.into_iter().zip(&summaries) {
+        report.set_file(field.file.as_ref().unwrap_or(&graph_file));
+        let unit = if summary.is_numeric(&name, &field, report) { summary.unit(&name, &field, report)? } else { None };
         columns.push(match unit {
             Some(unit) => {
-                let mark = survey.marks.settle(&name, unit, field.notation, table_mark, report)?;
+                let mark = summary.marks.choose(&name, unit, field.notation, table_mark, report)?;
                 Column::of_numbers(&name, numbers(&name, &field, rows, mark, report)).with_unit(unit)
             }
             None => {
@@ -51,11 +52,11 @@ pub fn finish(mut fields: Fields, rows: usize, are_of_edges: bool, report: &mut 
             }
         });
     }
-    report.turn_to(&graph_file);
+    report.set_file(&graph_file);
     Ok(columns)
 }
 
-/// The quick way, when every cell is empty or like `7` or `12.5`, and none needs rounding.
+/// Reads a column quickly if every cell is empty or like `7` or `12.5`, and none needs rounding.
 fn plain_numbers(field: &Field, rows: usize) -> Option<Numbers> {
     let places = |cell: &str| cell.bytes().rev().position(|byte| byte == b'.').unwrap_or(0);
     let scale = field.cells().map(places).max()? as i32;
@@ -75,12 +76,12 @@ fn numbers(name: &str, field: &Field, rows: usize, mark: DecimalMark, report: &m
     let mut read = |(row, (cell, line)): (u32, (&str, Line))| {
         let cell = cell.trim();
         let mark =
-            if mark == DecimalMark::Comma && field.true_numbers.contains(&row) { DecimalMark::Point } else { mark };
+            if mark == DecimalMark::Comma && field.stored_numbers.contains(&row) { DecimalMark::Point } else { mark };
         let plain = if mark == DecimalMark::Point { number::plain(cell) } else { None };
         let value = plain.or_else(|| Written::of(cell)?.value(mark, &mut scratch));
         if value.is_none() && !number::is_blank(cell) {
-            let fault = values::fault(cell);
-            let message = format_args!("{} in column {} {fault}, so it is left blank", quoted(cell), quoted(name));
+            let reason = values::why_not_a_number(cell);
+            let message = format_args!("{} in column {} {reason}, so it is left blank", quoted(cell), quoted(name));
             report.warn("stray", line, message);
         }
         value
@@ -95,18 +96,18 @@ fn numbers(name: &str, field: &Field, rows: usize, mark: DecimalMark, report: &m
     numbers
 }
 
-impl Survey {
+impl ColumnSummary {
     fn of(name: &str, field: &Field, rows: usize) -> Self {
-        let mut survey = Self::default();
+        let mut summary = Self::default();
         if field.kind == Kind::Number || (field.kind == Kind::Unknown && !column_name::is_never_a_quantity(name)) {
             for (row, (cell, line)) in (0..).zip(field.by_row(rows)) {
-                survey.add(name, cell.trim(), line, field.true_numbers.contains(&row));
+                summary.add(name, cell.trim(), line, field.stored_numbers.contains(&row));
             }
         }
-        survey
+        summary
     }
 
-    fn add(&mut self, name: &str, cell: &str, line: Line, is_true_number: bool) {
+    fn add(&mut self, name: &str, cell: &str, line: Line, is_stored_number: bool) {
         let note = |example: &mut Example| {
             example.get_or_insert_with(|| (cell.to_owned(), line));
         };
@@ -119,7 +120,7 @@ impl Survey {
             return;
         };
         self.numbers += 1;
-        if !is_true_number {
+        if !is_stored_number {
             self.marks.add(&written, cell, line);
         }
         if written.unit.is_empty() {
@@ -135,9 +136,10 @@ impl Survey {
     }
 
     fn is_numeric(&self, name: &str, field: &Field, report: &mut Report) -> bool {
-        let Some((word, line)) = self.word.as_ref().filter(|_| field.kind != Kind::Number) else {
-            return field.kind == Kind::Number || self.numbers > 0;
-        };
+        if field.kind == Kind::Number {
+            return true;
+        }
+        let Some((word, line)) = &self.word else { return self.numbers > 0 };
         let is_weight = column_name::is_weight(name);
         let is_caption = is_named(name, "label edgelabel name title note notes comment description");
         let is_numeric = !is_caption && self.numbers + usize::from(is_weight) > self.words;
@@ -145,8 +147,8 @@ impl Survey {
         let is_like_weight = is_weight || (!is_caption && (self.numbers + self.ranges) * 2 > self.numbers + self.words);
         let was_meant = is_like_weight && !is_of_day && (self.numbers > 0 || field.notation != Notation::Specified);
         if !is_numeric && (was_meant || self.numbers >= self.words) {
-            let fault = values::fault(word);
-            let message = format_args!("{} {fault}, so column {} is kept as text", quoted(word), quoted(name));
+            let reason = values::why_not_a_number(word);
+            let message = format_args!("{} {reason}, so column {} is kept as text", quoted(word), quoted(name));
             report.warn("text", *line, message);
         }
         is_numeric
@@ -179,7 +181,7 @@ impl Survey {
                 report.warn("units", line, format_args!("{cause}; the units are ignored"));
                 Ok(Some(""))
             }
-            None if matters => Err(fault(line, cause).offering([
+            None if matters => Err(error_at(line, cause).with_choices([
                 report.choice("Keep the column as text", "--mixed-units text", |options| {
                     options.mixed_units = Some(MixedUnits::Text);
                 }),

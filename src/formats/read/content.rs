@@ -5,6 +5,6 @@ use super::table::grid::Table;
 
 pub enum Content {
     Graph(Draft),
-    /// A table whose shape is still to be weighed, and a table of its vertices.
+    /// A table whose shape is not yet known, and any table of vertices from the same file.
     Tables(Table, Option<Table>),
 }

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 
-use super::report::{Line, Report, Result, WHOLE_FILE, fault, quoted};
+use super::report::{Line, Report, Result, WHOLE_FILE, error_at, quoted};
 use super::unsupported;
 
 /// The text of a file, with no byte-order mark and with lines that end in LF or CRLF.
@@ -21,17 +21,17 @@ pub fn decode<'a>(bytes: &'a [u8], report: &mut Report) -> Result<Cow<'a, str>> 
             let (text, is_damaged) = encoding.decode_without_bom_handling(&bytes[mark..]);
             if is_damaged {
                 let line = text.split('\u{FFFD}').next().map_or(WHOLE_FILE, |start| last_line(start.as_bytes()));
-                return Err(fault(line, format!("this is not valid {} text; save it as UTF-8", encoding.name())));
+                return Err(error_at(line, format!("this is not valid {} text; save it as UTF-8", encoding.name())));
             }
             text
         }
     };
-    // Joined files repeat the mark, and DOS ends a file with Ctrl-Z.
+    // Files that were joined together repeat the byte-order mark, and DOS ends a file with Ctrl-Z.
     if text.contains('\u{FEFF}') || text.ends_with(['\u{1A}', '\0']) {
         text = text.trim_end_matches(['\u{1A}', '\0']).replace('\u{FEFF}', "").into();
     }
     if text.contains('\0') {
-        return Err(fault(WHOLE_FILE, "this is neither text nor an xlsx workbook"));
+        return Err(error_at(WHOLE_FILE, "this is neither text nor an xlsx workbook"));
     }
     if !text.trim_end().contains('\n') && text.contains('\r') {
         text = text.replace('\r', "\n").into();
@@ -45,13 +45,15 @@ pub fn decode<'a>(bytes: &'a [u8], report: &mut Report) -> Result<Cow<'a, str>> 
 
 fn utf32(bytes: &[u8], to_number: fn([u8; 4]) -> u32) -> Result<Cow<'static, str>> {
     let letters = bytes.chunks(4).map(|four| char::from_u32(to_number(four.try_into().ok()?)));
-    letters.collect::<Option<_>>().ok_or_else(|| fault(WHOLE_FILE, "this is not valid UTF-32 text; save it as UTF-8"))
+    letters
+        .collect::<Option<_>>()
+        .ok_or_else(|| error_at(WHOLE_FILE, "this is not valid UTF-32 text; save it as UTF-8"))
 }
 
 fn unmarked_encoding(bytes: &[u8], report: &mut Report) -> Result<&'static Encoding> {
     if let Some(name) = &report.options.encoding {
         let unknown = || format!("{} is not a known encoding; try utf-8 or windows-1252", quoted(name));
-        return by_name(name).ok_or_else(|| fault(WHOLE_FILE, unknown()));
+        return by_name(name).ok_or_else(|| error_at(WHOLE_FILE, unknown()));
     }
     let start = &bytes[..bytes.len().min(400)];
     let zeros = |first: usize| start.iter().skip(first).step_by(2).filter(|&&byte| byte == 0).count();

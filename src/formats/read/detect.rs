@@ -3,7 +3,7 @@
 use super::content::Content;
 use super::decode::decode;
 use super::draft::Draft;
-use super::report::{Report, Result, WHOLE_FILE, fault, quoted};
+use super::report::{Report, Result, WHOLE_FILE, error_at, quoted};
 use super::table::grid::Table;
 use super::table::{counts, delimited, header, matlab, r_print, shape, spaced, stack, tntp, typed, xlsx};
 use super::{archive, dimacs, dot, gexf, gml, graphml, json, matrix_market, mermaid, neighbours, pajek, tsplib};
@@ -64,12 +64,12 @@ pub fn contents(file: &Source, report: &mut Report) -> Result<Vec<Content>> {
                 None => spaced::regroup(table, report)?,
             };
         }
-        // Only the page's own export is known to put units in brackets, and never to mean them as part of a name.
+        // In other files, brackets in a heading may be part of the name. In the page's own export they hold the unit.
         table.has_units_in_headings = file.bytes.starts_with("\u{FEFF}source,target,type,".as_bytes());
         if matches!(shape, None | Some(Shape::EdgeList)) {
             counts::take(&mut table, report);
         }
-        let table = tidied(table, report)?;
+        let table = without_titles(table, report)?;
         let stacked = if shape == Some(Shape::EdgeList) { vec![] } else { stack::unstack(&table)? };
         if stacked.is_empty() { vec![table] } else { stacked }
     };
@@ -81,15 +81,15 @@ pub fn table(file: &Source, report: &mut Report) -> Result<Table> {
     if archive::is_zip(&file.bytes) {
         return Ok(xlsx::read(&file.bytes, file.is_vertex_table, report)?.0);
     }
-    tidied(delimited::read(&decode(&file.bytes, report)?, report)?, report)
+    without_titles(delimited::read(&decode(&file.bytes, report)?, report)?, report)
 }
 
-fn tidied(mut table: Table, report: &mut Report) -> Result<Table> {
-    header::tidy(&mut table, report);
-    if table.is_empty() { Err(fault(WHOLE_FILE, "the file is empty, or holds only comments")) } else { Ok(table) }
+fn without_titles(mut table: Table, report: &mut Report) -> Result<Table> {
+    header::drop_titles(&mut table, report);
+    if table.is_empty() { Err(error_at(WHOLE_FILE, "the file is empty, or holds only comments")) } else { Ok(table) }
 }
 
-/// Brackets round a square mean a matrix; other arrays count only when there is no square.
+/// Keeps only the square arrays, which are matrices. If no array is square, it keeps them all.
 fn squares(mut tables: Vec<Table>, report: &mut Report) -> Vec<Table> {
     if report.options.shape != Some(Shape::EdgeList) && tables.iter().any(shape::is_square) {
         for table in tables.extract_if(.., |table| !shape::is_square(table)) {
@@ -107,5 +107,5 @@ fn read_xml(text: &str, report: &mut Report) -> Result<Draft> {
         "html" => "this is a web page; download the file itself, often linked as “Raw”".to_owned(),
         root => format!("this XML starts with {}, so it is neither GraphML nor GEXF", quoted(root)),
     };
-    Err(fault(WHOLE_FILE, cause))
+    Err(error_at(WHOLE_FILE, cause))
 }

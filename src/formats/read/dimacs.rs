@@ -1,8 +1,8 @@
 //! DIMACS: shortest paths (`p sp`), flows (`p max`, `p min`), plain graphs (`p edge`) and coordinates (`p aux sp co`).
 
-use super::draft::{Draft, YAxis, claimed_count};
+use super::draft::{Draft, YAxis, header_count};
 use super::limits::{COLUMNS, EDGES};
-use super::report::{Report, Result, WHOLE_FILE, fault, filled_lines, quoted};
+use super::report::{Report, Result, WHOLE_FILE, error_at, filled_lines, quoted};
 use crate::graph::Decimal;
 use crate::notation::column_name::unique;
 
@@ -34,25 +34,27 @@ pub fn read(text: &str, report: &mut Report) -> Result<Draft> {
             "p" if promised.is_none() => {
                 let problem = next();
                 if problem == "aux" {
-                    draft.number_vertices(claimed_count(content.split_whitespace().nth(4), "vertices", line)?, line)?;
-                    (promised, draft.preview.format) = (Some(0), COORDINATES.to_owned());
+                    draft.number_vertices(header_count(content.split_whitespace().nth(4), "vertices", line)?, line)?;
+                    promised = Some(0);
+                    draft.preview.format = COORDINATES.to_owned();
                     continue;
                 } else if problem == "min" {
                     value_names = &["lower", "capacity", "cost"];
                 }
-                let vertices = claimed_count(Some(next()), "vertices", line)?;
-                let edges = claimed_count(Some(next()), "edges", line)?;
-                EDGES.check_claim(edges, line)?;
+                let vertices = header_count(Some(next()), "vertices", line)?;
+                let edges = header_count(Some(next()), "edges", line)?;
+                EDGES.check_u64(edges, line)?;
                 draft.number_vertices(vertices, line)?;
                 promised = Some(edges);
             }
             kind @ ("a" | "e") => {
-                let (from, to) = (draft.numbered(next(), line)?, draft.numbered(next(), line)?);
+                let from = draft.numbered(next(), line)?;
+                let to = draft.numbered(next(), line)?;
                 let edge = draft.edge(from, to, kind == "a", line)?;
                 for &name in value_names {
                     match next() {
                         "" if kind == "e" => {}
-                        weight if name == "weight" => draft.weigh(edge, weight, line)?,
+                        weight if name == "weight" => draft.set_weight(edge, weight, line)?,
                         value => draft.edge_fields.set(name, edge, value, line)?,
                     }
                 }
@@ -65,24 +67,26 @@ pub fn read(text: &str, report: &mut Report) -> Result<Draft> {
                 let vertex = draft.numbered(next(), line)?;
                 draft.vertex_fields.set("value", vertex, next(), line)?;
             }
-            _ => return Err(fault(line, format!("expected an arc such as “a 1 2 7”, found {}", quoted(content)))),
+            _ => return Err(error_at(line, format!("expected an arc such as “a 1 2 7”, found {}", quoted(content)))),
         }
     }
     report.check_count(promised, draft.edges.len());
     Ok(draft)
 }
 
-/// Gives `draft` a column for each file, as the challenge's distances and times of one network come in two.
-/// `draft` is the first file, and the names are those of the columns.
+/// Adds the weights of `other` to `draft` as the column `name`, and renames the weights of `draft` to `own_name`. The
+/// DIMACS challenge gives one network's distances and times in two files.
 pub fn add_weights(draft: &mut Draft, own_name: &str, mut other: Draft, name: &str) -> Result<()> {
     if draft.edges != other.edges || draft.ids.len() != other.ids.len() {
-        return Err(fault(
+        return Err(error_at(
             WHOLE_FILE,
             "DIMACS files are read together only if they list the same arcs in the same order",
         ));
     }
     let columns = &mut draft.edge_fields.columns;
-    if let Some(first) = columns.get_index_of("weight").filter(|_| columns.len() == 1) {
+    if columns.len() == 1
+        && let Some(first) = columns.get_index_of("weight")
+    {
         columns.replace_index(first, own_name.to_owned()).expect("there is no other column");
     }
     let is_alone = other.edge_fields.columns.len() == 1;
@@ -93,11 +97,12 @@ pub fn add_weights(draft: &mut Draft, own_name: &str, mut other: Draft, name: &s
     COLUMNS.check(columns.len(), WHOLE_FILE)
 }
 
-/// Adds the positions of a `.co` file, which has millionths of a degree unless it is off the globe.
+/// Adds the positions of a `.co` file. They are in millionths of a degree, unless that would put them off the globe.
 pub fn add_positions(draft: &mut Draft, mut positions: Draft) -> Result<()> {
-    let (count, own) = (positions.ids.len(), draft.ids.len());
+    let count = positions.ids.len();
+    let own = draft.ids.len();
     if count != own {
-        return Err(fault(WHOLE_FILE, format!("this places {count} vertices, and the graph has {own}")));
+        return Err(error_at(WHOLE_FILE, format!("this places {count} vertices, and the graph has {own}")));
     }
     let columns = &mut positions.vertex_fields.columns;
     let largest = |axis: &str| {

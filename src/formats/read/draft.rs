@@ -3,7 +3,7 @@
 use super::fields::Fields;
 use super::ids::Ids;
 use super::limits::{EDGES, VERTICES};
-use super::report::{Line, Report, Result, WHOLE_FILE, fault, quoted};
+use super::report::{Line, Report, Result, WHOLE_FILE, error_at, quoted};
 use crate::formats::Preview;
 use crate::graph::{Edge, EdgeId, VertexId};
 
@@ -22,7 +22,7 @@ pub enum Item {
 }
 
 impl Item {
-    /// Whether it is an edge, and its row.
+    /// Returns true for an edge and false for a vertex, and the item's row in its table.
     pub fn place(self) -> (bool, u32) {
         match self {
             Self::Vertex(row) => (false, row),
@@ -48,7 +48,7 @@ pub struct Draft {
     pub has_units_in_headings: bool,
     /// Whether the vertex columns `x` and `y` are really longitude and latitude.
     pub is_geographic: bool,
-    /// For each vertex that an edge has named and nothing has declared, where that was.
+    /// For each vertex that the file has not declared, the line where an edge first named it.
     undeclared: Vec<Option<Line>>,
 }
 
@@ -79,7 +79,7 @@ impl Draft {
         Ok(vertex)
     }
 
-    /// Ends a format that declares its vertices and its columns.
+    /// Drops unused columns and warns about undeclared vertices. Call it last, in formats that declare both.
     pub fn close(&mut self, report: &mut Report) {
         self.vertex_fields.drop_unused();
         self.edge_fields.drop_unused();
@@ -118,7 +118,7 @@ impl Draft {
 
     /// Starts with the vertices `1` to `count`, the size that a header claims.
     pub fn number_vertices(&mut self, count: u64, line: Line) -> Result<()> {
-        VERTICES.check_claim(count, line)?;
+        VERTICES.check_u64(count, line)?;
         for number in 1..=count {
             self.ids.add(&number.to_string());
         }
@@ -126,12 +126,12 @@ impl Draft {
         Ok(())
     }
 
-    /// The vertex that `word` numbers, from 1.
+    /// The vertex whose number, counted from 1, is `word`.
     pub fn numbered(&self, word: &str, line: Line) -> Result<VertexId> {
         let count = self.ids.len();
         let number = word.parse::<VertexId>().ok().filter(|&number| (1..=count).contains(&(number as usize)));
         let cause = || format!("expected a vertex number from 1 to {count}, found {}", quoted(word));
-        number.map(|number| number - 1).ok_or_else(|| fault(line, cause()))
+        number.map(|number| number - 1).ok_or_else(|| error_at(line, cause()))
     }
 
     pub fn edge(&mut self, from: VertexId, to: VertexId, one_way: bool, line: Line) -> Result<EdgeId> {
@@ -141,7 +141,8 @@ impl Draft {
     }
 
     pub fn edge_between(&mut self, from: &str, to: &str, one_way: bool, line: Line) -> Result<EdgeId> {
-        let (from, to) = (self.vertex(from, line)?, self.vertex(to, line)?);
+        let from = self.vertex(from, line)?;
+        let to = self.vertex(to, line)?;
         self.edge(from, to, one_way, line)
     }
 
@@ -154,9 +155,9 @@ impl Draft {
     }
 
     /// Sets the column `weight`, for formats in which it can only be a number.
-    pub fn weigh(&mut self, edge: EdgeId, weight: &str, line: Line) -> Result<()> {
+    pub fn set_weight(&mut self, edge: EdgeId, weight: &str, line: Line) -> Result<()> {
         if weight.parse::<crate::graph::Decimal>().is_err() {
-            return Err(fault(line, format!("expected a weight, found {}", quoted(weight))));
+            return Err(error_at(line, format!("expected a weight, found {}", quoted(weight))));
         }
         self.edge_fields.set("weight", edge, weight, line)
     }
@@ -175,9 +176,9 @@ pub fn negated(number: &str) -> String {
     number.strip_prefix('-').map_or_else(|| format!("-{}", number.trim_start_matches('+')), str::to_owned)
 }
 
-/// A size in a header. One too long for a `u64` is still a size, and past every limit.
-pub fn claimed_count(word: Option<&str>, what: &str, line: Line) -> Result<u64> {
+/// Reads a size from a header. A size too large for a `u64` becomes `u64::MAX`, so that a limit refuses it.
+pub fn header_count(word: Option<&str>, what: &str, line: Line) -> Result<u64> {
     let digits = word.filter(|word| !word.is_empty() && word.bytes().all(|byte| byte.is_ascii_digit()));
     let cause = || format!("expected the number of {what}, found {}", quoted(word.unwrap_or("")));
-    digits.map(|digits| digits.parse().unwrap_or(u64::MAX)).ok_or_else(|| fault(line, cause()))
+    digits.map(|digits| digits.parse().unwrap_or(u64::MAX)).ok_or_else(|| error_at(line, cause()))
 }

@@ -9,13 +9,13 @@ use super::report::{Line, Result};
 use crate::graph::Texts;
 use crate::notation::column_name;
 
-/// A default repeats its name for every row, so a name longer than this counts as stored.
+/// A default value repeats its column's name for every row. So longer names count towards the limit on stored bytes.
 const LONG_NAME: usize = 100;
 
 /// How a file's numbers are likely to be written.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub enum Notation {
-    /// By a program, to a specification: a point is always a decimal point.
+    /// A program wrote them, so a point is always a decimal point.
     #[default]
     Specified,
     /// In a table where `1.234` is most likely a fraction.
@@ -39,8 +39,8 @@ pub struct Field {
     pub notation: Notation,
     /// The file it came from, when that is not the graph's own.
     pub file: Option<String>,
-    /// The rows whose point is a decimal point whatever the others have, as a workbook stores them as numbers.
-    pub true_numbers: HashSet<u32>,
+    /// The rows that a workbook stores as numbers. Their point is a decimal point, whatever mark the other rows use.
+    pub stored_numbers: HashSet<u32>,
     places: Vec<(u32, Line)>,
     cells: Texts,
 }
@@ -62,16 +62,18 @@ impl Field {
         self.cells.iter()
     }
 
-    /// A copy in which each cell that `number` gives a number for holds that, with a decimal point.
+    /// Copies the column, and replaces each cell for which `number` returns a value. Those values use a decimal point.
     pub fn rewritten(&self, mut number: impl FnMut(&str, Line) -> Option<String>) -> Self {
         let file = self.file.clone();
         let places = self.places.clone();
-        let true_numbers = self.true_numbers.clone();
-        let mut copy = Self { file, places, true_numbers, cells: Texts::default(), ..*self };
+        let stored_numbers = self.stored_numbers.clone();
+        let mut copy = Self { file, places, stored_numbers, cells: Texts::default(), ..*self };
         for (&(row, line), cell) in self.places.iter().zip(self.cells()) {
             let number = number(cell, line);
             copy.cells.push(number.as_deref().unwrap_or(cell));
-            copy.true_numbers.extend(number.filter(|number| number.contains('.')).map(|_| row));
+            if number.is_some_and(|number| number.contains('.')) {
+                copy.stored_numbers.insert(row);
+            }
         }
         copy
     }
@@ -151,7 +153,7 @@ impl Fields {
                     field.cells.push(cell);
                 }
             }
-            field.true_numbers = field.true_numbers.iter().filter_map(|&row| new_rows[row as usize]).collect();
+            field.stored_numbers = field.stored_numbers.iter().filter_map(|&row| new_rows[row as usize]).collect();
         }
     }
 }

@@ -4,10 +4,10 @@ use std::borrow::Cow;
 
 use super::content::Content;
 use super::draft::Draft;
-use super::report::{Report, Result, WHOLE_FILE, fault, quoted};
+use super::report::{Report, Result, WHOLE_FILE, error_at, quoted};
 use super::table::grid::Table;
 use super::table::matrix::{self, Matrix};
-use super::table::shape::{self, OfVertices, TableShape};
+use super::table::shape::{self, TableShape, VertexEvidence};
 use super::table::vertex_table::UnknownVertices;
 use super::table::{adjacency, edge_list, openflights, vertex_table};
 use super::{detect, dimacs};
@@ -21,20 +21,20 @@ struct Contents<'a> {
     vertex_tables: Vec<(&'a str, Table)>,
 }
 
-/// Leaves `report` turned to the file that holds the edges.
+/// Afterwards, `report` names the file that holds the edges.
 pub fn read(files: &[Cow<Source>], report: &mut Report) -> Result<Draft> {
     let mut contents = Contents::default();
     for file in files {
-        report.turn_to(&file.name);
+        report.set_file(&file.name);
         contents.add(file, report)?;
     }
     let mut draft = contents.edges(report)?;
     let edge_file = report.file.clone();
     for (file, table) in contents.vertex_tables {
-        report.turn_to(file);
+        report.set_file(file);
         add_vertex_table(&table, UnknownVertices::Added, &mut draft, report)?;
     }
-    report.turn_to(&edge_file);
+    report.set_file(&edge_file);
     Ok(draft)
 }
 
@@ -84,34 +84,36 @@ impl<'a> Contents<'a> {
             self.tables.len() > 1 && self.tables.iter().filter(|(_, table)| shape::is_square(table)).count() > 1;
         let mut matrices = vec![];
         for (file, mut table) in std::mem::take(&mut self.tables) {
-            report.turn_to(file);
-            let taken = shape::weigh(&table, has_squares, report)?;
-            table.preview.shape = Some(match taken {
+            report.set_file(file);
+            let table_shape = shape::choose(&table, has_squares, report)?;
+            table.preview.shape = Some(match table_shape {
                 TableShape::EdgeList => Shape::EdgeList,
                 TableShape::AdjacencyList => Shape::AdjacencyList,
                 TableShape::Matrix(_) => Shape::Matrix,
             });
-            match taken {
+            match table_shape {
                 TableShape::EdgeList => self.graphs.push((file, edge_list::read(&table, report)?)),
                 TableShape::AdjacencyList => self.graphs.push((file, adjacency::read(&table, report)?)),
-                TableShape::Matrix(chart) => {
+                TableShape::Matrix(layout) => {
                     if table.name.is_empty() {
                         stem(file).clone_into(&mut table.name);
                     }
-                    matrices.push(Matrix { table, file: file.to_owned(), chart });
+                    matrices.push(Matrix { table, file: file.to_owned(), layout });
                 }
             }
         }
         let matrix_file = matrices.first().map(|matrix| matrix.file.as_str());
-        let holders: Vec<_> = self.graphs.iter().map(|&(file, _)| file).chain(matrix_file).collect();
-        report.turn_to(holders.first().unwrap_or(&report.file.clone().as_str()));
-        match holders[..] {
-            [] => Err(fault(WHOLE_FILE, "no file holds any edges; a vertex table needs an edge list or a graph file")),
+        let files_with_edges: Vec<_> = self.graphs.iter().map(|&(file, _)| file).chain(matrix_file).collect();
+        report.set_file(files_with_edges.first().unwrap_or(&report.file.clone().as_str()));
+        match files_with_edges[..] {
+            [] => {
+                Err(error_at(WHOLE_FILE, "no file holds any edges; a vertex table needs an edge list or a graph file"))
+            }
             [_] => match self.graphs.pop() {
                 Some((_, draft)) => Ok(draft),
                 None => matrix::read(&matrices, report),
             },
-            [_, other, ..] => Err(fault(
+            [_, other, ..] => Err(error_at(
                 WHOLE_FILE,
                 format!("this holds edges, and so does {}; open one graph at a time", quoted(other)),
             )),
@@ -127,16 +129,16 @@ impl<'a> Contents<'a> {
         let positions = take(dimacs::COORDINATES);
         let Some((first, mut draft)) = weights.next() else {
             let Some((file, _)) = positions.first() else { return Ok(()) };
-            report.turn_to(file);
-            return Err(fault(WHOLE_FILE, "these are DIMACS coordinates; open them together with the file of arcs"));
+            report.set_file(file);
+            return Err(error_at(WHOLE_FILE, "these are DIMACS coordinates; open them together with the file of arcs"));
         };
         for (file, other) in weights {
-            report.turn_to(file);
+            report.set_file(file);
             dimacs::add_weights(&mut draft, stem(first), other, stem(file))?;
             draft.method = "a column for each file of arcs".to_owned();
         }
         for (file, positions) in positions {
-            report.turn_to(file);
+            report.set_file(file);
             dimacs::add_positions(&mut draft, positions)?;
         }
         self.graphs.push((first, draft));
@@ -150,31 +152,32 @@ impl<'a> Contents<'a> {
         if let Some((file, routes)) = take(&mut self.tables, openflights::is_routes) {
             let airports = take(&mut self.tables, openflights::is_airports)
                 .or_else(|| take(&mut self.vertex_tables, openflights::is_airports));
-            report.turn_to(file);
+            report.set_file(file);
             self.graphs.push((file, openflights::read(&routes, airports.as_ref(), report)?));
         } else if let Some((file, airports)) = take(&mut self.tables, openflights::is_airports) {
             if self.tables.is_empty() && self.graphs.is_empty() {
-                report.turn_to(file);
+                report.set_file(file);
                 let cause = "this is OpenFlights' airport table; open it together with routes.dat";
-                return Err(ReadError { is_of_vertices: true, ..fault(WHOLE_FILE, cause) });
+                return Err(ReadError { is_of_vertices: true, ..error_at(WHOLE_FILE, cause) });
             }
             self.vertex_tables.push((file, airports));
         }
         Ok(())
     }
 
-    /// Takes the surest vertex tables first, and always leaves something to hold the edges.
+    /// Moves tables to `vertex_tables`, the most certain first. One table always stays, unless a graph file holds the
+    /// edges.
     fn set_vertex_tables_aside(&mut self) {
-        let spare = usize::from(self.graphs.is_empty());
-        if self.tables.len() <= spare {
+        let needed_for_edges = usize::from(self.graphs.is_empty());
+        if self.tables.len() <= needed_for_edges {
             return;
         }
-        let mut signs: Vec<_> = self.tables.iter().map(|(_, table)| shape::of_vertices(table)).collect();
-        for wanted in [OfVertices::ByHeader, OfVertices::ByKey, OfVertices::Possibly] {
-            while self.tables.len() > spare
-                && let Some(found) = signs.iter().rposition(|&sign| sign == Some(wanted))
+        let mut evidence: Vec<_> = self.tables.iter().map(|(_, table)| shape::vertex_evidence(table)).collect();
+        for wanted in [VertexEvidence::ByHeader, VertexEvidence::ByKey, VertexEvidence::Possibly] {
+            while self.tables.len() > needed_for_edges
+                && let Some(found) = evidence.iter().rposition(|&sign| sign == Some(wanted))
             {
-                signs.remove(found);
+                evidence.remove(found);
                 self.vertex_tables.push(self.tables.remove(found));
             }
         }

@@ -2,8 +2,8 @@
 
 use super::draft::Draft;
 use super::fields::{Fields, Kind};
-use super::report::{Audience, PREVIEW_ROWS, Report, Result, WHOLE_FILE, fault, quoted};
-use super::{columns, doubts};
+use super::report::{Audience, PREVIEW_ROWS, Report, Result, WHOLE_FILE, error_at, quoted};
+use super::{columns, plausibility};
 use crate::formats::{Import, Part, Preview};
 use crate::graph::{Column, Decimal, Graph, LABEL};
 use crate::notation::column_name::{self, LATITUDE, LONGITUDE};
@@ -11,12 +11,12 @@ use crate::notation::number::{DecimalMark, Written};
 use crate::notation::words::is_named;
 
 pub fn finish(mut draft: Draft, report: &mut Report) -> Result<Import> {
-    if let Some(stand_in) = report.options.no_edge {
-        leave_out(stand_in, &mut draft);
+    if let Some(no_edge) = report.options.no_edge {
+        drop_edges_with(no_edge, &mut draft);
     }
     let Draft { ids, mut edges, mut vertex_fields, edge_fields, mut preview, .. } = draft;
     if ids.is_empty() {
-        return Err(fault(WHOLE_FILE, format!("read as {}, it has no vertices and no edges", preview.format)));
+        return Err(error_at(WHOLE_FILE, format!("read as {}, it has no vertices and no edges", preview.format)));
     }
     if let Some(one_way) = report.options.directed {
         edges.iter_mut().for_each(|edge| edge.one_way = one_way);
@@ -26,10 +26,10 @@ pub fn finish(mut draft: Draft, report: &mut Report) -> Result<Import> {
     let mut vertex_columns = columns::finish(vertex_fields, ids.len(), false, report)?;
     let names: Vec<_> = edge_fields.columns.keys().cloned().collect();
     let mut edge_columns = columns::finish(edge_fields, edges.len(), true, report)
-        .map_err(|error| if preview.parts_changeable { error.showing(&preview) } else { error })?;
+        .map_err(|error| if preview.parts_changeable { error.with_preview(&preview) } else { error })?;
     if preview.parts_changeable {
         let kept = preview.columns.iter_mut().filter(|(_, part)| matches!(part, Part::Number | Part::Text));
-        // A column of ranges has brought two more with it.
+        // A column of ranges has added two columns, which the preview does not show.
         let own = edge_columns.iter().filter(|column| names.contains(&column.name));
         kept.zip(own).for_each(|((_, part), column)| *part = part_of(column));
     }
@@ -40,28 +40,27 @@ pub fn finish(mut draft: Draft, report: &mut Report) -> Result<Import> {
     name_the_positions(&mut vertex_columns, draft.is_geographic, report);
     put_main_weight_first(&mut edge_columns);
     let mut graph = Graph::of_distinct_ids(ids, edges, vertex_columns, edge_columns)
-        .map_err(|error| fault(WHOLE_FILE, error.to_string()))?;
+        .map_err(|error| error_at(WHOLE_FILE, error.to_string()))?;
     if !preview.parts_changeable {
         show_first_edges(&graph, &mut preview);
     }
     if report.audience != Audience::Addition {
-        doubts::warn_if_implausible(&graph, draft.has_vertex_table, report);
+        plausibility::warn_if_implausible(&graph, draft.has_vertex_table, report);
     }
-    doubts::question_stand_in(&graph, draft.is_matrix, report);
+    plausibility::warn_of_no_edge_number(&graph, draft.is_matrix, report);
     if !preview.direction_stated {
-        preview.looks_one_way = preview.looks_one_way.or_else(|| doubts::one_way_sign(&graph, &draft.end_headings));
+        preview.looks_one_way =
+            preview.looks_one_way.or_else(|| plausibility::why_it_looks_one_way(&graph, &draft.end_headings));
     }
     let mut is_direction_chosen = report.options.directed.is_some();
-    match preview.looks_one_way.as_ref().filter(|_| !is_direction_chosen) {
-        Some(sign) if report.audience == Audience::Program => {
+    if !is_direction_chosen && let Some(sign) = &preview.looks_one_way {
+        if report.audience == Audience::Program {
             let message = format_args!("it states no direction, so edges are two-way, but it looks one-way: {sign}");
-            report.doubt("one-way", WHOLE_FILE, message, vec![report.direction_choice(true)]);
-        }
-        Some(_) => {
+            report.warn_with_choices("one-way", WHOLE_FILE, message, vec![report.direction_choice(true)]);
+        } else {
             graph.edges.iter_mut().for_each(|edge| edge.one_way = true);
             is_direction_chosen = true;
         }
-        None => {}
     }
     preview.summary = summary(&graph, &preview, &draft.method, is_direction_chosen);
     Ok(Import { graph, warnings: std::mem::take(&mut report.warnings), preview })
@@ -85,7 +84,7 @@ fn summary(graph: &Graph, preview: &Preview, method: &str, is_direction_chosen: 
 }
 
 /// Drops the edges that have this number in a column that measures something.
-fn leave_out(stand_in: Decimal, draft: &mut Draft) {
+fn drop_edges_with(no_edge: Decimal, draft: &mut Draft) {
     let mut keeps = vec![true; draft.edges.len()];
     let mut scratch = String::new();
     let measures = draft
@@ -96,7 +95,7 @@ fn leave_out(stand_in: Decimal, draft: &mut Draft) {
     for (_, field) in measures {
         for (keeps, (cell, _)) in keeps.iter_mut().zip(field.by_row(draft.edges.len())) {
             *keeps &=
-                Written::of(cell).and_then(|written| written.value(DecimalMark::Point, &mut scratch)) != Some(stand_in);
+                Written::of(cell).and_then(|written| written.value(DecimalMark::Point, &mut scratch)) != Some(no_edge);
         }
     }
     draft.retain_edges(&keeps);
@@ -153,7 +152,7 @@ fn within(column: &Column, most: i64) -> bool {
     bounds.is_none_or(|(low, high)| low >= (-most).into() && high <= most.into())
 }
 
-/// The file's order stands unless a later column is more plainly the weight.
+/// Moves the column that is most likely the weight in front of the other numeric columns.
 fn put_main_weight_first(columns: &mut [Column]) {
     let rank = |column: &Column| match column.name() {
         name if is_named(name, "weight") => 0,

@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use super::draft::{Draft, Item, YAxis};
 use super::fields::Kind;
 use super::limits::COLUMNS;
-use super::report::{Line, Report, Result, WHOLE_FILE, fault, quoted};
+use super::report::{Line, Report, Result, WHOLE_FILE, error_at, quoted};
 use super::xml::{self, Element, Visitor};
 use crate::graph::LABEL;
 use crate::notation::column_name;
@@ -46,7 +46,8 @@ pub fn read(text: &str, report: &mut Report) -> Result<Draft> {
         let rows = if is_of_edges { draft.edges.len() } else { draft.ids.len() };
         draft.fields(is_of_edges).fill(column, rows, &value, line)?;
     }
-    // An omitted weight is 1; but a file that keeps all its numbers elsewhere does not mean to add a column of ones.
+    // GEXF says that an omitted weight is 1. But if the edges have other numbers and no weights, a column of ones is
+    // useless.
     if has_own_weight || !has_numeric_edge_attribute {
         let column = draft.edge_fields.column("weight", WHOLE_FILE)?;
         draft.edge_fields.fill(column, draft.edges.len(), "1", WHOLE_FILE)?;
@@ -57,7 +58,7 @@ pub fn read(text: &str, report: &mut Report) -> Result<Draft> {
 
 fn one_way(word: &str, line: Line) -> Result<bool> {
     direction::one_way(word)
-        .ok_or_else(|| fault(line, format!("{} is not directed, undirected or mutual", quoted(word))))
+        .ok_or_else(|| error_at(line, format!("{} is not directed, undirected or mutual", quoted(word))))
 }
 
 impl Visitor for Gexf<'_, '_> {

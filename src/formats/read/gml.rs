@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use super::draft::{Draft, Item, YAxis};
 use super::limits::{COLUMNS, NESTING};
-use super::report::{Line, LineFinder, Report, Result, fault, quoted};
+use super::report::{Line, LineFinder, Report, Result, error_at, quoted};
 use super::xml::decode_references;
 use crate::graph::LABEL;
 use crate::notation::direction;
@@ -64,12 +64,12 @@ pub fn read(text: &str, report: &mut Report) -> Result<Draft> {
             }
         }
     }
-    draft.ok_or_else(|| fault(parser.line, "there is no “graph [ … ]”"))
+    draft.ok_or_else(|| error_at(parser.line, "there is no “graph [ … ]”"))
 }
 
 fn graph(parser: &mut Parser, axis: YAxis, report: &mut Report) -> Result<Draft> {
     let mut draft = Draft::new("GML", true);
-    // `directed` may follow the edges, so each edge's own word is kept until the end.
+    // The graph's `directed` may come after the edges, so directions are set at the end.
     let mut is_directed = false;
     let mut stated = vec![];
     while let Some((key, value)) = parser.entry()? {
@@ -79,7 +79,7 @@ fn graph(parser: &mut Parser, axis: YAxis, report: &mut Report) -> Result<Draft>
             Value::Scalar(_) => {}
             Value::List if key == "node" => {
                 let mut record = parser.record()?;
-                let id = take(&mut record, "id").ok_or_else(|| fault(line, "this node has no “id”"))?;
+                let id = take(&mut record, "id").ok_or_else(|| error_at(line, "this node has no “id”"))?;
                 let vertex = draft.declare(&id, line, report)?;
                 if let (Some(x), Some(y)) = (take(&mut record, "graphics.x"), take(&mut record, "graphics.y")) {
                     draft.place(vertex, [&x, &y], axis, line)?;
@@ -89,7 +89,7 @@ fn graph(parser: &mut Parser, axis: YAxis, report: &mut Report) -> Result<Draft>
             Value::List if key == "edge" => {
                 let mut record = parser.record()?;
                 let mut end =
-                    |name| take(&mut record, name).ok_or_else(|| fault(line, format!("this edge has no “{name}”")));
+                    |name| take(&mut record, name).ok_or_else(|| error_at(line, format!("this edge has no “{name}”")));
                 let edge = draft.edge_between(&end("source")?, &end("target")?, false, line)?;
                 stated.push(take(&mut record, "directed").and_then(|word| direction::one_way(&word)));
                 store(&mut draft, Item::Edge(edge), record)?;
@@ -137,7 +137,7 @@ impl<'a> Parser<'a> {
             Some(b'"') => {
                 let (text, _) = self.rest[1..]
                     .split_once('"')
-                    .ok_or_else(|| fault(self.line, "this quotation mark is never closed"))?;
+                    .ok_or_else(|| error_at(self.line, "this quotation mark is never closed"))?;
                 (Token::Text(text), text.len() + 2)
             }
             Some(_) => {
@@ -159,13 +159,13 @@ impl<'a> Parser<'a> {
             (Token::Word(key), _) if key.starts_with(|first: char| first.is_alphabetic() || first == '_') => key,
             (Token::End, None) => return Ok(None),
             (Token::End, Some(&line)) => {
-                return Err(fault(line, "this bracket is never closed; the file may be cut short"));
+                return Err(error_at(line, "this bracket is never closed; the file may be cut short"));
             }
             (Token::Close, Some(_)) => {
                 self.open.pop();
                 return Ok(None);
             }
-            _ => return Err(fault(self.line, "expected a key, such as “node” or “id”")),
+            _ => return Err(error_at(self.line, "expected a key, such as “node” or “id”")),
         };
         let value = match self.token()? {
             Token::Word(word) => Value::Scalar(word.into()),
@@ -175,7 +175,7 @@ impl<'a> Parser<'a> {
                 NESTING.check(self.open.len(), self.line)?;
                 Value::List
             }
-            Token::Close | Token::End => return Err(fault(self.line, format!("{} has no value", quoted(key)))),
+            Token::Close | Token::End => return Err(error_at(self.line, format!("{} has no value", quoted(key)))),
         };
         Ok(Some((key, value)))
     }
@@ -188,7 +188,7 @@ impl<'a> Parser<'a> {
         Ok(())
     }
 
-    /// The rest of the open list, and the values one list deeper.
+    /// Reads the rest of the open list, and the values of the lists directly inside it.
     fn record(&mut self) -> Result<Record<'a>> {
         let mut record = Record::new();
         let mut inner = None;

@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use super::draft::{Draft, Item, YAxis};
 use super::fields::Kind;
 use super::limits::COLUMNS;
-use super::report::{Line, Report, Result, fault, quoted};
+use super::report::{Line, Report, Result, error_at, quoted};
 use super::xml::{self, Element, Visitor};
 use crate::graph::{Decimal, Edge, EdgeId, LABEL, VertexId};
 use crate::notation::direction;
@@ -30,9 +30,9 @@ struct Graphml<'a, 'b> {
     /// Whether each open graph's edges are one-way by default.
     directions: Vec<bool>,
     graph_count: usize,
-    /// How deep inside a `<data>` this is, where other vocabularies apply.
+    /// The nesting depth inside a `<data>` element. Elements there belong to other programs, such as yEd.
     data_depth: usize,
-    /// Labels drawn by yEd count only when the item has had none yet.
+    /// Whether the open item has a label. yEd may draw several, and we keep the first.
     is_labelled: bool,
 }
 
@@ -184,9 +184,10 @@ impl Graphml<'_, '_> {
 
     fn add_edge(&mut self, element: &Element) -> Result<()> {
         let end = |name, older| element.get(older).map_or_else(|| element.require(name), Ok);
-        let (from, to) = (end("source", "vertex1")?, end("target", "vertex2")?);
+        let from = end("source", "vertex1")?;
+        let to = end("target", "vertex2")?;
         let stated = element.get("directed").or(element.get("isDirect"));
-        let unknown = |word| fault(element.line, format!("“directed” must be true or false, not {}", quoted(word)));
+        let unknown = |word| error_at(element.line, format!("“directed” must be true or false, not {}", quoted(word)));
         let stated = stated.map(|word| direction::one_way(word).ok_or_else(|| unknown(word))).transpose()?;
         self.draft.preview.direction_stated |= stated.is_some();
         let one_way = stated.or(self.directions.last().copied()).unwrap_or(false);
@@ -208,7 +209,8 @@ impl Graphml<'_, '_> {
         }
     }
 
-    /// Makes `item` the owner of what follows, and keeps those XML attributes to which `column` gives a name.
+    /// Opens `item`, so that the following `<data>` belongs to it. Stores each XML attribute for which `column` returns
+    /// a name.
     fn enter(&mut self, item: Item, element: &Element, column: fn(&str) -> Option<&str>) -> Result<()> {
         self.owners.push(Some(item));
         self.is_labelled = false;

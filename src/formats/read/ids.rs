@@ -1,5 +1,5 @@
-//! The ids of the vertices read so far. Finding an id is most of the time that a large edge list takes, and nearly
-//! all of that is waiting for memory, so the tables are small and many ids can be sought at once.
+//! The ids of the vertices read so far. A large edge list spends most of its time finding ids, and most of that waiting
+//! for memory. So the tables are small, and many ids can be looked up together.
 
 use std::hash::BuildHasher;
 
@@ -14,7 +14,7 @@ const UNKNOWN: VertexId = VertexId::MAX;
 /// Where an id is looked for.
 #[derive(Clone, Copy)]
 enum Key {
-    /// A whole number as it is usually written, small enough to be a place in a list.
+    /// A whole number with no leading zero, small enough to be an index into a list.
     Number(u32),
     Hash(u32),
 }
@@ -30,14 +30,14 @@ pub struct Ids {
 
 impl Ids {
     pub fn find(&self, id: &str) -> Option<VertexId> {
-        self.under(self.key(id), |vertex| self.get(vertex) == id)
+        self.find_by_key(self.key(id), |vertex| self.get(vertex) == id)
     }
 
-    /// As [`Self::find`] for each id, but it may overlook one that shares its hash. Each step is taken for all of them
-    /// before the next, so that the processor waits for their memory together.
+    /// Like [`Self::find`] for each id, but it may miss an id that shares its hash with another. It does each step for
+    /// all ids before the next step, so that the processor loads their memory in parallel.
     pub fn find_most(&self, ids: &[impl AsRef<str>]) -> Vec<Option<VertexId>> {
         let keys: Vec<_> = ids.iter().map(|id| self.key(id.as_ref())).collect();
-        let mut found: Vec<_> = keys.iter().map(|&key| self.under(key, |_| true)).collect();
+        let mut found: Vec<_> = keys.iter().map(|&key| self.find_by_key(key, |_| true)).collect();
         let unsure = (0..ids.len()).filter(|&at| matches!(keys[at], Key::Hash(_)));
         let texts: Vec<_> = unsure.filter_map(|at| Some((at, self.get(found[at]?)))).collect();
         texts.into_iter().filter(|&(at, text)| text != ids[at].as_ref()).for_each(|(at, _)| found[at] = None);
@@ -58,7 +58,9 @@ impl Ids {
                 self.numbered.resize(self.numbered.len().max(number as usize + 1), UNKNOWN);
                 self.numbered[number as usize] = vertex;
             }
-            Key::Hash(hash) => drop(self.hashed.insert_unique(widened(hash), (hash, vertex), |old| widened(old.0))),
+            Key::Hash(hash) => {
+                self.hashed.insert_unique(widened(hash), (hash, vertex), |old| widened(old.0));
+            }
         }
         vertex
     }
@@ -93,11 +95,11 @@ impl Ids {
     }
 
     /// The vertex with this key. Several may share a hash, and `is_meant` picks among them.
-    fn under(&self, key: Key, is_meant: impl Fn(VertexId) -> bool) -> Option<VertexId> {
+    fn find_by_key(&self, key: Key, is_match: impl Fn(VertexId) -> bool) -> Option<VertexId> {
         match key {
             Key::Number(number) => self.numbered.get(number as usize).copied().filter(|&vertex| vertex != UNKNOWN),
             Key::Hash(hash) => {
-                let entry = self.hashed.find(widened(hash), |&(own, vertex)| own == hash && is_meant(vertex));
+                let entry = self.hashed.find(widened(hash), |&(own, vertex)| own == hash && is_match(vertex));
                 entry.map(|&(_, vertex)| vertex)
             }
         }
@@ -131,10 +133,10 @@ mod tests {
         let mut ids = Ids::default();
         let mut seen = HashMap::new();
         let clash = |id: String| Some([seen.insert(ids.hasher.hash_one(&id) as u32, id.clone())?, id]);
-        let twins = (0u32..).map(|number| format!("v{number}")).find_map(clash).unwrap();
-        ids.add(&twins[0]);
-        assert_eq!((ids.find(&twins[1]), ids.find_most(&twins)), (None, vec![Some(0), None]));
-        ids.add(&twins[1]);
-        assert_eq!(twins.map(|id| ids.find(&id)), [Some(0), Some(1)]);
+        let colliding = (0u32..).map(|number| format!("v{number}")).find_map(clash).unwrap();
+        ids.add(&colliding[0]);
+        assert_eq!((ids.find(&colliding[1]), ids.find_most(&colliding)), (None, vec![Some(0), None]));
+        ids.add(&colliding[1]);
+        assert_eq!(colliding.map(|id| ids.find(&id)), [Some(0), Some(1)]);
     }
 }

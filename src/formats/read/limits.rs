@@ -1,12 +1,12 @@
 //! The refusal of a file that is past one of the [size limits](crate::graph::limits).
 
-use super::report::{Line, Result, fault};
+use super::report::{Line, Result, error_at};
 use crate::graph::limits;
 use crate::text::group_thousands;
 
 #[derive(Clone, Copy)]
 pub struct Limit {
-    pub most: u64,
+    pub max: u64,
     what: &'static str,
 }
 
@@ -22,19 +22,19 @@ pub const CELLS: Limit = Limit::new(limits::MAX_CELLS, "cells");
 pub const STORED_BYTES: Limit = Limit::new(limits::MAX_STORED_BYTES, "bytes of values once repeats are written out");
 
 impl Limit {
-    const fn new(most: usize, what: &'static str) -> Self {
-        Self { most: most as u64, what }
+    const fn new(max: usize, what: &'static str) -> Self {
+        Self { max: max as u64, what }
     }
 
     pub fn check(self, count: usize, line: Line) -> Result<()> {
-        self.check_claim(count as u64, line)
+        self.check_u64(count as u64, line)
     }
 
     /// For a size that a header or a product gives, which need not fit a `usize`.
-    pub fn check_claim(self, count: u64, line: Line) -> Result<()> {
-        if count <= self.most {
+    pub fn check_u64(self, count: u64, line: Line) -> Result<()> {
+        if count <= self.max {
             return Ok(());
         }
-        Err(fault(line, format!("too large: the limit is {} {}", group_thousands(self.most), self.what)))
+        Err(error_at(line, format!("too large: the limit is {} {}", group_thousands(self.max), self.what)))
     }
 }

@@ -1,8 +1,8 @@
 //! Matrix Market, sparse (`coordinate`) and dense (`array`).
 
-use super::draft::{Draft, claimed_count, negated};
+use super::draft::{Draft, header_count, negated};
 use super::limits::EDGES;
-use super::report::{Line, Report, Result, WHOLE_FILE, fault, filled_lines, quoted};
+use super::report::{Line, Report, Result, WHOLE_FILE, error_at, filled_lines, quoted};
 use crate::graph::{Decimal, VertexId};
 use crate::notation::number::is_infinite;
 
@@ -24,7 +24,7 @@ pub fn read(text: &str, report: &mut Report) -> Result<Draft> {
     let (line, banner) = lines.next().unwrap_or_default();
     let says = |wanted: &str| banner.split_whitespace().any(|word| word.eq_ignore_ascii_case(wanted));
     if says("complex") || says("coordinate") == says("array") {
-        return Err(fault(
+        return Err(error_at(
             line,
             "only “coordinate” and “array” matrices of real numbers, integers or a pattern are read",
         ));
@@ -37,16 +37,16 @@ pub fn read(text: &str, report: &mut Report) -> Result<Draft> {
     let mut lines = lines.filter(|(_, content)| !content.starts_with('%'));
     let (line, sizes) = lines.next().unwrap_or((line, ""));
     let mut sizes = sizes.split_whitespace();
-    let size = claimed_count(sizes.next(), "rows", line)?;
-    let columns = claimed_count(sizes.next(), "columns", line)?;
-    let promised = says("coordinate").then(|| claimed_count(sizes.next(), "entries", line)).transpose()?;
-    EDGES.check_claim(promised.unwrap_or(0), line)?;
+    let size = header_count(sizes.next(), "rows", line)?;
+    let columns = header_count(sizes.next(), "columns", line)?;
+    let promised = says("coordinate").then(|| header_count(sizes.next(), "entries", line)).transpose()?;
+    EDGES.check_u64(promised.unwrap_or(0), line)?;
     let mut draft = Draft::new("Matrix Market", true);
     draft.number_vertices(size, line)?;
     if size != columns {
-        return Err(fault(line, format!("an adjacency matrix must be square, and this is {size} × {columns}")));
+        return Err(error_at(line, format!("an adjacency matrix must be square, and this is {size} × {columns}")));
     }
-    let mut entries = Entries { draft, symmetry, is_unfolded: report.options.directed == Some(true) };
+    let mut entries = Entries { draft, symmetry, splits_pairs: report.options.directed == Some(true) };
     let Some(promised) = promised else {
         entries.add_dense(&mut lines, size as VertexId)?;
         return Ok(entries.draft);
@@ -73,26 +73,26 @@ struct Entries {
     draft: Draft,
     symmetry: Symmetry,
     /// Whether a symmetric pair is to be two one-way edges.
-    is_unfolded: bool,
+    splits_pairs: bool,
 }
 
 impl Entries {
     fn add(&mut self, row: VertexId, column: VertexId, value: Option<&str>, line: Line) -> Result<()> {
-        let one_way = self.symmetry != Symmetry::Symmetric || self.is_unfolded;
+        let one_way = self.symmetry != Symmetry::Symmetric || self.splits_pairs;
         let edge = self.draft.edge(row, column, one_way, line)?;
-        value.map_or(Ok(()), |value| self.draft.weigh(edge, value, line))?;
+        value.map_or(Ok(()), |value| self.draft.set_weight(edge, value, line))?;
         if self.symmetry == Symmetry::General || !one_way || row == column {
             return Ok(());
         }
         let mirror = self.draft.edge(column, row, true, line)?;
         match value {
-            Some(value) if self.symmetry == Symmetry::Skew => self.draft.weigh(mirror, &negated(value), line),
-            Some(value) => self.draft.weigh(mirror, value, line),
+            Some(value) if self.symmetry == Symmetry::Skew => self.draft.set_weight(mirror, &negated(value), line),
+            Some(value) => self.draft.set_weight(mirror, value, line),
             None => Ok(()),
         }
     }
 
-    /// Column by column, from the diagonal down when there is a symmetry.
+    /// Reads the values column by column. A symmetric matrix lists only those from the diagonal down.
     fn add_dense(&mut self, lines: &mut dyn Iterator<Item = (Line, &str)>, size: VertexId) -> Result<()> {
         let mut values = lines.flat_map(|(line, content)| content.split_whitespace().map(move |value| (line, value)));
         for column in 0..size {
@@ -102,7 +102,7 @@ impl Entries {
                 Symmetry::Skew => column + 1,
             };
             for row in first_row..size {
-                let cut_short = || fault(WHOLE_FILE, format!("the numbers end in column {} of {size}", column + 1));
+                let cut_short = || error_at(WHOLE_FILE, format!("the numbers end in column {} of {size}", column + 1));
                 let (line, value) = values.next().ok_or_else(cut_short)?;
                 if value.parse() != Ok(Decimal::ZERO) && !is_infinite(value) {
                     self.add(row, column, Some(value), line)?;
@@ -110,7 +110,7 @@ impl Entries {
             }
         }
         values.next().map_or(Ok(()), |(line, value)| {
-            Err(fault(line, format!("{} comes after the end of the matrix", quoted(value))))
+            Err(error_at(line, format!("{} comes after the end of the matrix", quoted(value))))
         })
     }
 }

@@ -2,7 +2,7 @@
 
 use super::draft::{Draft, Item};
 use super::limits::EDGES;
-use super::report::{Line, LineFinder, Report, Result, fault, filled_lines, quoted};
+use super::report::{Line, LineFinder, Report, Result, error_at, filled_lines, quoted};
 use crate::formats::ReadError;
 use crate::graph::{LABEL, VertexId};
 use crate::notation::number::starts_as_number;
@@ -91,7 +91,7 @@ impl<'a> Flowchart<'a> {
 
     fn unexpected(&mut self, wanted: &str) -> ReadError {
         let found = quoted(self.rest.lines().next().unwrap_or(""));
-        fault(self.line(), format!("expected {wanted}, found {found}"))
+        error_at(self.line(), format!("expected {wanted}, found {found}"))
     }
 
     /// The text up to `closer`, which is taken too.
@@ -109,8 +109,12 @@ impl<'a> Flowchart<'a> {
             let line = self.line();
             let link = self.link()?;
             let ends = self.vertices()?;
-            EDGES.check_claim(starts.len() as u64 * ends.len() as u64, line)?;
-            for &from in starts.iter().filter(|_| link.is_visible) {
+            EDGES.check_u64(starts.len() as u64 * ends.len() as u64, line)?;
+            if !link.is_visible {
+                starts = ends;
+                continue;
+            }
+            for &from in &starts {
                 for &to in &ends {
                     let (from, to) = if link.heads == [true, false] { (to, from) } else { (from, to) };
                     let edge = self.draft.edge(from, to, link.heads[0] != link.heads[1], line)?;
@@ -147,7 +151,8 @@ impl<'a> Flowchart<'a> {
     /// `id`, `id[Text]`, `id(("Text")):::class` or `id@{ label: "Text" }`.
     fn vertex(&mut self) -> Result<VertexId> {
         self.take(char::is_whitespace);
-        let (line, id) = (self.line(), self.id());
+        let line = self.line();
+        let id = self.id();
         if id.is_empty() {
             return Err(self.unexpected("the name of a node"));
         }
@@ -158,7 +163,7 @@ impl<'a> Flowchart<'a> {
             self.take(|letter| "([{>/\\".contains(letter));
             let label = if self.accept("\"") { self.until("\"")? } else { self.take(|letter| !")]}".contains(letter)) };
             if self.take(|letter| ")]}/\\".contains(letter)).is_empty() {
-                return Err(fault(line, format!("the shape of {} is never closed", quoted(id))));
+                return Err(error_at(line, format!("the shape of {} is never closed", quoted(id))));
             }
             label.trim_end_matches(['/', '\\']).trim()
         } else {

@@ -3,11 +3,11 @@
 mod archive;
 mod columns;
 mod content;
+mod decimal_marks;
 mod decode;
 mod detect;
 mod dimacs;
 mod dot;
-mod doubts;
 mod draft;
 mod fields;
 mod files;
@@ -18,11 +18,11 @@ mod graphml;
 mod ids;
 mod json;
 mod limits;
-mod marks;
 mod matrix_market;
 mod mermaid;
 mod neighbours;
 mod pajek;
+mod plausibility;
 mod report;
 mod table;
 mod tsplib;
@@ -40,9 +40,10 @@ pub(crate) use vertex_data::read_vertex_data;
 use super::{Choice, Counts, Import, Options, ReadError, Source};
 use crate::graph::Graph;
 
-/// Counting a rival's vertices and edges takes another reading, so only so many are counted, and only in small files.
-const MOST_COUNTED: usize = 4;
-const MOST_COUNTED_BYTES: usize = 10_000_000;
+/// Counting the vertices and edges of an alternative means reading the files again. So we count only a few
+/// alternatives, and only for small files.
+const MAX_COUNTED: usize = 4;
+const MAX_COUNTED_BYTES: usize = 10_000_000;
 
 /// Reads one graph from files in any order: a graph file or an edge list, several matrices or DIMACS files, or
 /// OpenFlights routes and airports, with any vertex tables. Any may be in a gzip or zip archive.
@@ -69,24 +70,24 @@ pub fn read(files: &[Source], options: &Options) -> Result<Import, ReadError> {
     read_for(Audience::Program, files, options, &mut |_, _| {})
 }
 
-/// As [`read`], showing `see_alternative` the graph of each rival that is counted.
+/// Like [`read`]. It also calls `see_alternative` with the graph of each alternative that it counts.
 pub(crate) fn read_for(
     audience: Audience,
     files: &[Source],
     options: &Options,
     see_alternative: &mut dyn FnMut(&Choice, &Graph),
 ) -> Result<Import, ReadError> {
-    let mut report = Report::meant_for(audience, options);
-    let files = archive::unpack(files, &mut report).map_err(|error| report.locate(error))?;
+    let mut report = Report::for_audience(audience, options);
+    let files = archive::unpack(files, &mut report).map_err(|error| report.add_file_name(error))?;
     let mut outcome = read_unpacked(&files, report);
     let choices: Vec<&mut Choice> = match &mut outcome {
         Ok(import) => import.warnings.iter_mut().flat_map(|warning| &mut warning.choices).collect(),
         Err(error) => error.choices.iter_mut().collect(),
     };
-    let is_small = files.iter().map(|file| file.bytes.len()).sum::<usize>() <= MOST_COUNTED_BYTES;
+    let is_small = files.iter().map(|file| file.bytes.len()).sum::<usize>() <= MAX_COUNTED_BYTES;
     for (index, alternative) in choices.into_iter().filter(|choice| choice.counts.is_some()).enumerate() {
-        let read = || read_unpacked(&files, Report::meant_for(audience, &alternative.options)).ok();
-        let graph = (is_small && index < MOST_COUNTED).then(read).flatten().map(|import| import.graph);
+        let read = || read_unpacked(&files, Report::for_audience(audience, &alternative.options)).ok();
+        let graph = (is_small && index < MAX_COUNTED).then(read).flatten().map(|import| import.graph);
         let graph = graph.inspect(|graph| see_alternative(alternative, graph));
         alternative.counts = graph.map(|graph| Counts { vertices: graph.vertex_count(), edges: graph.edges().len() });
     }
@@ -95,10 +96,11 @@ pub(crate) fn read_for(
 
 fn read_unpacked(files: &[Cow<Source>], mut report: Report) -> Result<Import, ReadError> {
     let import = files::read(files, &mut report).and_then(|draft| finish::finish(draft, &mut report));
-    import.map_err(|error| report.locate(error))
+    import.map_err(|error| report.add_file_name(error))
 }
 
-/// The one file that an archive holds, or else `source`. A saved graph may be compressed, and is not for [`read`].
+/// Returns the file in an archive that holds exactly one, and otherwise `source` itself. Callers use this to recognise
+/// a compressed saved graph, which [`read`] does not open.
 #[doc(hidden)]
 pub fn unpack_if_alone(source: Source) -> Result<Source, ReadError> {
     let mut members = unpack(&source)?;
@@ -128,7 +130,7 @@ fn unpack(source: &Source) -> Result<Vec<Cow<'_, Source>>, ReadError> {
 /// When the file is not a table, or a row lacks one of the two.
 pub fn read_pairs(source: &Source) -> Result<Vec<(String, String)>, ReadError> {
     let [source] = &unpack(source)?[..] else {
-        return on_one_file(source, |_| Err(report::fault(WHOLE_FILE, "this archive holds more than one file")));
+        return on_one_file(source, |_| Err(report::error_at(WHOLE_FILE, "this archive holds more than one file")));
     };
     on_one_file(source, |report| table::edge_list::read_pairs(&detect::table(source, report)?))
 }
@@ -145,6 +147,6 @@ pub fn decode_text(source: &Source) -> Result<String, ReadError> {
 fn on_one_file<T>(source: &Source, work: impl FnOnce(&mut Report) -> Result<T, ReadError>) -> Result<T, ReadError> {
     let options = Options::default();
     let mut report = Report::new(&options);
-    report.turn_to(&source.name);
-    work(&mut report).map_err(|error| report.locate(error))
+    report.set_file(&source.name);
+    work(&mut report).map_err(|error| report.add_file_name(error))
 }

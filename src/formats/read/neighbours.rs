@@ -3,18 +3,18 @@
 use std::collections::{HashMap, HashSet};
 
 use super::draft::Draft;
-use super::report::{Line, Report, Result, WHOLE_FILE, fault, filled_lines, quoted};
+use super::report::{Line, Report, Result, WHOLE_FILE, error_at, filled_lines, quoted};
 use crate::graph::Decimal;
 
 const SAMPLE_LINES: usize = 200;
-const MOST_TITLES: usize = 4;
+const MAX_TITLES: usize = 4;
 
 /// A vertex, and each neighbour with any weight.
 struct List<'a> {
     head: &'a str,
     entries: Vec<(&'a str, Option<&'a str>)>,
-    /// Whether it is punctuated as no single edge would be.
-    is_plain: bool,
+    /// Whether its punctuation shows that it is a list, and not a single edge.
+    is_clearly_a_list: bool,
 }
 
 fn content(text: &str) -> impl Iterator<Item = (Line, &str)> {
@@ -34,14 +34,14 @@ fn unquoted(name: &str) -> &str {
 /// How many lines come before the first list. A lone name is a title unless it is a number.
 fn titles(text: &str) -> usize {
     let is_title = |line: &str| List::of(line).is_none_or(|list| list.head == line && !is_weight(line));
-    content(text).take(MOST_TITLES).take_while(|(_, line)| is_title(line)).count()
+    content(text).take(MAX_TITLES).take_while(|(_, line)| is_title(line)).count()
 }
 
 /// Whether nearly all the first lines are lists, and the neighbours in them have lists too.
 pub fn is_adjacency_list(text: &str) -> bool {
     let lines: Vec<_> = content(text).skip(titles(text)).take(SAMPLE_LINES).map(|(_, line)| List::of(line)).collect();
     let lists: Vec<_> = lines.iter().flatten().collect();
-    if !lists.iter().any(|list| list.is_plain) || lines.len() - lists.len() > 1 + lines.len() / 10 {
+    if !lists.iter().any(|list| list.is_clearly_a_list) || lines.len() - lists.len() > 1 + lines.len() / 10 {
         return false;
     }
     let heads: HashSet<_> = content(text).filter_map(|(_, line)| Some(split_head(line)?.0)).collect();
@@ -57,15 +57,15 @@ pub fn read(text: &str, report: &mut Report) -> Result<Draft> {
         report.warn("title", line, format_args!("skipped as a title: {}", quoted(title)));
     }
     for (line, content) in content(text).skip(titles) {
-        let unexpected = || fault(line, format!("expected a vertex and its neighbours, found {}", quoted(content)));
+        let unexpected = || error_at(line, format!("expected a vertex and its neighbours, found {}", quoted(content)));
         let List { head, entries, .. } = List::of(content).ok_or_else(unexpected)?;
         draft.vertex(head, line)?;
         for (name, weight) in entries {
             let edge = draft.edge_between(head, name, true, line)?;
-            weight.map_or(Ok(()), |weight| draft.weigh(edge, weight, line))?;
+            weight.map_or(Ok(()), |weight| draft.set_weight(edge, weight, line))?;
         }
     }
-    settle_direction(&mut draft, report);
+    join_mirrored_edges(&mut draft, report);
     Ok(draft)
 }
 
@@ -87,11 +87,12 @@ impl<'a> List<'a> {
             let pair =
                 |word: &'a str| word.split_once(',').filter(|(name, weight)| !name.is_empty() && is_weight(weight));
             let pairs = rest.split_whitespace().map(|word| pair(word).map(|(name, weight)| (name, Some(weight))));
-            return Some(Self { head, entries: pairs.collect::<Option<_>>()?, is_plain: !rest.is_empty() });
+            return Some(Self { head, entries: pairs.collect::<Option<_>>()?, is_clearly_a_list: !rest.is_empty() });
         }
-        // The colon of a time of day, or of an address, is no list's.
-        let is_glued = sign == ":" && !rest.is_empty() && line.split_once(':').is_some_and(|(_, after)| after == rest);
-        if is_glued
+        // A colon in a time of day or in a web address does not start a list.
+        let has_no_space =
+            sign == ":" && !rest.is_empty() && line.split_once(':').is_some_and(|(_, after)| after == rest);
+        if has_no_space
             && (rest.starts_with('/') || rest.contains(':') && !rest.contains([',', ' ']) || line.contains('\t'))
         {
             return None;
@@ -101,10 +102,10 @@ impl<'a> List<'a> {
         let is_paired = rest.contains(['(', '[', ':', '=']);
         let entries = if is_paired { paired(rest)? } else { listed(rest, !is_weight(head))? };
         let names = entries.iter().filter(|(name, _)| !is_weight(name)).count();
-        let is_plain = (sign == ":" && !is_glued && !entries.is_empty())
-            || (is_paired && !is_glued && (entries.len() > 1 || rest.contains('(')))
+        let is_clearly_a_list = (sign == ":" && !has_no_space && !entries.is_empty())
+            || (is_paired && !has_no_space && (entries.len() > 1 || rest.contains('(')))
             || (names > 1 && rest.contains(','));
-        Some(Self { head, entries, is_plain })
+        Some(Self { head, entries, is_clearly_a_list })
     }
 }
 
@@ -137,10 +138,11 @@ fn listed(text: &str, has_names: bool) -> Option<Vec<(&str, Option<&str>)>> {
     Some(entries)
 }
 
-/// Lists that give every edge at both its ends, with the same values, describe a two-way graph: each such pair of
-/// one-way edges becomes one edge. Any other lists stay one-way.
-pub fn settle_direction(draft: &mut Draft, report: &mut Report) {
-    (draft.method, draft.preview.direction_stated) = ("each vertex with its neighbours".to_owned(), true);
+/// If every edge is listed from both its ends with the same values, the graph is two-way, and each such pair becomes
+/// one edge. Otherwise the edges stay one-way.
+pub fn join_mirrored_edges(draft: &mut Draft, report: &mut Report) {
+    draft.method = "each vertex with its neighbours".to_owned();
+    draft.preview.direction_stated = true;
     if report.options.directed == Some(true) {
         return;
     }
@@ -151,10 +153,14 @@ pub fn settle_direction(draft: &mut Draft, report: &mut Report) {
         let cells =
             columns.iter_mut().filter_map(Iterator::next).map(|(cell, _)| cell.parse::<Decimal>().map_err(|_| cell));
         let mut key = (edge.to, edge.from, cells.collect::<Vec<_>>());
-        let forth = unmatched.get_mut(&key).filter(|count| **count > 0);
-        keeps.push(forth.map(|count| *count -= 1).is_none());
-        if keeps[keeps.len() - 1] && edge.from != edge.to {
-            (key.0, key.1) = (edge.from, edge.to);
+        if let Some(count) = unmatched.get_mut(&key).filter(|count| **count > 0) {
+            *count -= 1;
+            keeps.push(false);
+            continue;
+        }
+        keeps.push(true);
+        if edge.from != edge.to {
+            std::mem::swap(&mut key.0, &mut key.1);
             *unmatched.entry(key).or_default() += 1;
         }
     }
@@ -166,6 +172,6 @@ pub fn settle_direction(draft: &mut Draft, report: &mut Report) {
     } else if left_over * 4 < keeps.len() {
         let message =
             format_args!("all but {left_over} of the entries are listed from both ends, so edges are one-way");
-        report.doubt("mirrored", WHOLE_FILE, message, vec![report.direction_choice(false)]);
+        report.warn_with_choices("mirrored", WHOLE_FILE, message, vec![report.direction_choice(false)]);
     }
 }

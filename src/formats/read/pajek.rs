@@ -1,7 +1,7 @@
 //! Pajek's `.net`.
 
-use super::draft::{Draft, Item, YAxis, claimed_count};
-use super::report::{Line, Report, Result, WHOLE_FILE, fault, filled_lines, quoted};
+use super::draft::{Draft, Item, YAxis, header_count};
+use super::report::{Line, Report, Result, WHOLE_FILE, error_at, filled_lines, quoted};
 use crate::graph::{Decimal, LABEL, VertexId};
 use crate::notation::number::{is_infinite, is_number};
 use crate::notation::words::is_among;
@@ -16,7 +16,7 @@ enum Section {
     Lists {
         one_way: bool,
     },
-    /// With the number of cells read so far, as a row may run over several lines.
+    /// Holds the number of cells read so far, because a row may continue over several lines.
     Matrix(u64),
 }
 
@@ -54,7 +54,7 @@ pub fn read(text: &str, report: &mut Report) -> Result<Draft> {
             section = match words.next().unwrap_or("").to_ascii_lowercase().as_str() {
                 "*network" if section == Section::Preamble => section,
                 "*vertices" if section == Section::Preamble => {
-                    draft.number_vertices(claimed_count(words.next(), "vertices", line)?, line)?;
+                    draft.number_vertices(header_count(words.next(), "vertices", line)?, line)?;
                     first_mode = words
                         .next()
                         .and_then(|count| count.parse().ok())
@@ -79,7 +79,7 @@ pub fn read(text: &str, report: &mut Report) -> Result<Draft> {
             continue;
         }
         match &mut section {
-            Section::Preamble => return Err(fault(line, "expected “*Vertices” and their number")),
+            Section::Preamble => return Err(error_at(line, "expected “*Vertices” and their number")),
             Section::Vertices => add_vertex(&mut draft, content, line)?,
             &mut Section::Pairs { one_way } => add_edge(&mut draft, content, one_way, line, report)?,
             &mut Section::Lists { one_way } => {
@@ -123,7 +123,8 @@ fn add_vertex(draft: &mut Draft, content: &str, line: Line) -> Result<()> {
 fn add_edge(draft: &mut Draft, content: &str, one_way: bool, line: Line, report: &mut Report) -> Result<()> {
     let mut words = words(content).skip_while(|word| word.ends_with(':')).peekable();
     let mut end = || draft.numbered(words.next().unwrap_or(""), line);
-    let (from, to) = (end()?, end()?);
+    let from = end()?;
+    let to = end()?;
     let edge = draft.edge(from, to, one_way, line)?;
     // What follows the weight is drawing parameters, each a word and a value, or times in brackets.
     if let Some(word) = words.next_if(|word| is_infinite(word) || is_among(word, "nan na")) {
@@ -132,7 +133,7 @@ fn add_edge(draft: &mut Draft, content: &str, one_way: bool, line: Line, report:
     } else if let Some(weight) =
         words.next_if(|word| !word.starts_with(|first: char| first.is_alphabetic() || first == '['))
     {
-        draft.weigh(edge, weight, line)?;
+        draft.set_weight(edge, weight, line)?;
     }
     words.skip_while(|&word| word != "l").nth(1).map_or(Ok(()), |label| draft.set(Item::Edge(edge), LABEL, label, line))
 }
@@ -146,13 +147,13 @@ fn matrix_size(first_mode: usize, draft: &Draft) -> (u64, u64) {
 fn add_cell(draft: &mut Draft, cells: &mut u64, first_mode: usize, word: &str, line: Line) -> Result<()> {
     let (rows, columns) = matrix_size(first_mode, draft);
     if *cells >= rows * columns {
-        return Err(fault(line, format!("the matrix has more than {rows} × {columns} numbers")));
+        return Err(error_at(line, format!("the matrix has more than {rows} × {columns} numbers")));
     }
     if word.parse() != Ok(Decimal::ZERO) && !is_infinite(word) {
         let from = *cells / columns;
         let to = *cells % columns + first_mode as u64;
         let edge = draft.edge(from as VertexId, to as VertexId, first_mode == 0, line)?;
-        draft.weigh(edge, word, line)?;
+        draft.set_weight(edge, word, line)?;
     }
     *cells += 1;
     Ok(())
@@ -161,7 +162,7 @@ fn add_cell(draft: &mut Draft, cells: &mut u64, first_mode: usize, word: &str, l
 fn check_complete(section: Section, first_mode: usize, draft: &Draft, line: Line) -> Result<()> {
     match (section, matrix_size(first_mode, draft)) {
         (Section::Matrix(cells), (rows, columns)) if cells < rows * columns => {
-            Err(fault(line, format!("the matrix ends after {cells} of its {rows} × {columns} numbers")))
+            Err(error_at(line, format!("the matrix ends after {cells} of its {rows} × {columns} numbers")))
         }
         _ => Ok(()),
     }

@@ -1,7 +1,7 @@
 //! Errors, questions and warnings, each with its place.
 
 use std::collections::HashMap;
-use std::fmt::Arguments;
+use std::fmt::Display;
 
 use crate::formats::{Choice, Counts, Options, Preview, ReadError, Warning};
 use crate::notation::words::excerpt;
@@ -15,11 +15,11 @@ pub const WHOLE_FILE: Line = 0;
 
 /// How many rows a preview shows.
 pub const PREVIEW_ROWS: usize = 8;
-/// How many warnings of one kind are spelt out for each file.
-const SPELT_OUT: usize = 5;
+/// How many warnings of one kind are shown for each file. Later ones are only counted.
+const MAX_WARNINGS_SHOWN: usize = 5;
 
-/// An error in the file being read; [`Report::locate`] adds the file's name.
-pub fn fault(line: Line, cause: impl Into<String>) -> ReadError {
+/// An error in the file being read; [`Report::add_file_name`] adds the file's name.
+pub fn error_at(line: Line, cause: impl Into<String>) -> ReadError {
     ReadError { line: (line != WHOLE_FILE).then_some(line), cause: cause.into(), ..ReadError::default() }
 }
 
@@ -34,11 +34,11 @@ pub fn listed<'a>(names: impl Iterator<Item = &'a str>) -> String {
 }
 
 impl ReadError {
-    pub(super) fn offering(self, choices: impl Into<Vec<Choice>>) -> Self {
+    pub(super) fn with_choices(self, choices: impl Into<Vec<Choice>>) -> Self {
         Self { choices: choices.into(), ..self }
     }
 
-    pub(super) fn showing(self, preview: &Preview) -> Self {
+    pub(super) fn with_preview(self, preview: &Preview) -> Self {
         Self { preview: Some(Box::new(preview.clone())), ..self }
     }
 }
@@ -46,11 +46,12 @@ impl ReadError {
 /// Who a reading is for.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Audience {
-    /// A caller that cannot be asked, for whom a table that states no direction is two-way.
+    /// A program, which cannot answer questions. A table that states no direction is two-way.
     Program,
-    /// A preview. A flight table read as two-way sells flights that do not exist, so one that looks one-way starts out so.
+    /// The page's preview. A table that looks one-way starts as one-way, because a two-way reading would invent
+    /// flights.
     Preview,
-    /// As a preview, of what is added to the open graph. That need not make a plausible graph alone.
+    /// The preview of edges that are added to the open graph. Alone, they need not form a plausible graph.
     Addition,
 }
 
@@ -69,11 +70,11 @@ impl<'a> Report<'a> {
         Self { options, audience: Audience::Program, file: String::new(), warnings: vec![], by_kind: HashMap::new() }
     }
 
-    pub fn meant_for(audience: Audience, options: &'a Options) -> Self {
+    pub fn for_audience(audience: Audience, options: &'a Options) -> Self {
         Self { audience, ..Self::new(options) }
     }
 
-    pub fn turn_to(&mut self, file: &str) {
+    pub fn set_file(&mut self, file: &str) {
         if self.file != file {
             file.clone_into(&mut self.file);
             self.by_kind.clear();
@@ -81,14 +82,14 @@ impl<'a> Report<'a> {
     }
 
     /// Past the first few of a `kind`, warnings are only counted.
-    pub fn warn(&mut self, kind: &'static str, line: Line, message: Arguments) {
-        self.doubt(kind, line, message, vec![]);
+    pub fn warn(&mut self, kind: &'static str, line: Line, message: impl Display) {
+        self.warn_with_choices(kind, line, message, vec![]);
     }
 
-    /// A warning about something assumed, with the ways to assume otherwise.
-    pub fn doubt(&mut self, kind: &'static str, line: Line, message: Arguments, choices: Vec<Choice>) {
+    /// Warns about an assumption, and offers other ways to read the file.
+    pub fn warn_with_choices(&mut self, kind: &'static str, line: Line, message: impl Display, choices: Vec<Choice>) {
         let earlier = self.by_kind.entry(kind).or_default();
-        if let Some(&last) = earlier.get(SPELT_OUT - 1) {
+        if let Some(&last) = earlier.get(MAX_WARNINGS_SHOWN - 1) {
             self.warnings[last].more += 1;
             return;
         }
@@ -122,7 +123,7 @@ impl<'a> Report<'a> {
         self.choice(label, flag, |options| options.directed = Some(one_way))
     }
 
-    pub fn locate(&self, error: ReadError) -> ReadError {
+    pub fn add_file_name(&self, error: ReadError) -> ReadError {
         ReadError { file: self.file.clone(), ..error }
     }
 }

@@ -2,9 +2,9 @@
 
 use std::collections::HashMap;
 
-use super::draft::{Draft, YAxis, claimed_count};
+use super::draft::{Draft, YAxis, header_count};
 use super::limits::EDGES;
-use super::report::{Line, Report, Result, WHOLE_FILE, fault, filled_lines, quoted};
+use super::report::{Line, Report, Result, WHOLE_FILE, error_at, filled_lines, quoted};
 use crate::graph::VertexId;
 
 const KEYWORDS: [&str; 9] = [
@@ -40,7 +40,9 @@ pub fn read(text: &str, report: &mut Report) -> Result<Draft> {
     for (line, content) in filled_lines(text).take_while(|(_, line)| *line != "EOF") {
         match keyword(content) {
             (word, _) if word.ends_with("_SECTION") => section = word,
-            (word, value) if word.starts_with(char::is_alphabetic) => drop(settings.insert(word, (line, value))),
+            (word, value) if word.starts_with(char::is_alphabetic) => {
+                settings.insert(word, (line, value));
+            }
             _ => sections.entry(section).or_default().push((line, content)),
         }
     }
@@ -49,7 +51,7 @@ pub fn read(text: &str, report: &mut Report) -> Result<Draft> {
     let (line, dimension) = setting("DIMENSION");
     let (kind_line, kind) = setting("EDGE_WEIGHT_TYPE");
     let mut draft = Draft::new("TSPLIB", true);
-    draft.number_vertices(claimed_count(Some(dimension), "vertices", line)?, line)?;
+    draft.number_vertices(header_count(Some(dimension), "vertices", line)?, line)?;
     let points = place(&take("NODE_COORD_SECTION"), kind == "GEO", &mut draft)?;
     place(&take("DISPLAY_DATA_SECTION"), false, &mut draft)?;
     for (line, content) in take("DEMAND_SECTION") {
@@ -64,14 +66,14 @@ pub fn read(text: &str, report: &mut Report) -> Result<Draft> {
         add_matrix(&take("EDGE_WEIGHT_SECTION"), setting("EDGE_WEIGHT_FORMAT"), &mut draft)?;
         draft.method = "an edge for each pair of vertices".to_owned();
     } else {
-        EDGES.check_claim(size * size.saturating_sub(1) / 2, line)?;
-        let unplaced = || fault(WHOLE_FILE, format!("NODE_COORD_SECTION does not place all {size} vertices"));
+        EDGES.check_u64(size * size.saturating_sub(1) / 2, line)?;
+        let unplaced = || error_at(WHOLE_FILE, format!("NODE_COORD_SECTION does not place all {size} vertices"));
         let points: Vec<_> = points.into_iter().collect::<Option<_>>().ok_or_else(unplaced)?;
         for (from, to) in (0..points.len()).flat_map(|from| (from + 1..points.len()).map(move |to| (from, to))) {
-            let unknown = || fault(kind_line, format!("distances of the type {} are not read", quoted(kind)));
+            let unknown = || error_at(kind_line, format!("distances of the type {} are not read", quoted(kind)));
             let distance = distance(kind, points[from], points[to]).ok_or_else(unknown)?;
             let edge = draft.edge(from as VertexId, to as VertexId, false, WHOLE_FILE)?;
-            draft.weigh(edge, &distance.to_string(), WHOLE_FILE)?;
+            draft.set_weight(edge, &distance.to_string(), WHOLE_FILE)?;
         }
         draft.method = format!("an edge for each pair of points, its length rounded as {kind} defines");
     }
@@ -93,7 +95,7 @@ fn place(lines: &Lines, is_geographic: bool, draft: &mut Draft) -> Result<Vec<Op
         let axes = [words.next().unwrap_or(""), words.next().unwrap_or(""), words.next().unwrap_or("0")];
         let [Some(x), Some(y), Some(z)] = axes.map(|axis| axis.parse().ok().filter(|axis: &f64| axis.is_finite()))
         else {
-            return Err(fault(line, format!("expected a vertex and its coordinates, found {}", quoted(content))));
+            return Err(error_at(line, format!("expected a vertex and its coordinates, found {}", quoted(content))));
         };
         points[vertex as usize] = Some([x, y, z]);
         if is_geographic {
@@ -111,7 +113,7 @@ fn degrees(written: f64) -> f64 {
     written.trunc() + 5.0 * written.fract() / 3.0
 }
 
-/// The whole number that TSPLIB 95 defines, with its own short π and radius of the Earth.
+/// The distance as TSPLIB 95 defines it: a whole number, computed with its own values for π and the Earth's radius.
 #[expect(clippy::approx_constant, reason = "the published optima rest on this value")]
 fn distance(kind: &str, from: Point, to: Point) -> Option<f64> {
     let gaps = [0, 1, 2].map(|axis| (from[axis] - to[axis]).abs());
@@ -146,13 +148,14 @@ fn add_matrix(lines: &Lines, (line, format): (Line, &str), draft: &mut Draft) ->
         "LOWER_DIAG_ROW" | "UPPER_DIAG_COL" => Some(0..row + 1),
         _ => None,
     };
-    columns(0).ok_or_else(|| fault(line, format!("{} is no known EDGE_WEIGHT_FORMAT", quoted(format))))?;
-    EDGES.check_claim(size as u64 * (size as u64).saturating_sub(1) / 2, line)?;
+    columns(0).ok_or_else(|| error_at(line, format!("{} is no known EDGE_WEIGHT_FORMAT", quoted(format))))?;
+    EDGES.check_u64(size as u64 * (size as u64).saturating_sub(1) / 2, line)?;
     let places = (0..size).flat_map(|row| columns(row).unwrap_or_default().map(move |column| (row, column)));
-    let (cells, wanted): (Vec<_>, _) = (words(lines).take(size * size + 1).collect(), places.clone().count());
+    let cells: Vec<_> = words(lines).take(size * size + 1).collect();
+    let wanted = places.clone().count();
     if cells.len() != wanted {
         let amount = if cells.len() < wanted { "fewer" } else { "more" };
-        return Err(fault(
+        return Err(error_at(
             WHOLE_FILE,
             format!("EDGE_WEIGHT_SECTION has {amount} than the {wanted} numbers of its {format}"),
         ));
@@ -163,7 +166,7 @@ fn add_matrix(lines: &Lines, (line, format): (Line, &str), draft: &mut Draft) ->
     for ((row, column), &(line, cell)) in places.zip(&cells) {
         if row < column || (row > column && (one_way || !is_full)) {
             let edge = draft.edge(row as VertexId, column as VertexId, one_way, line)?;
-            draft.weigh(edge, cell, line)?;
+            draft.set_weight(edge, cell, line)?;
         }
     }
     Ok(())
@@ -177,7 +180,8 @@ fn add_listed(lines: &Lines, has_neighbours: bool, draft: &mut Draft) -> Result<
             (_, "-1") => None,
             (None, _) => Some(draft.numbered(word, line)?),
             (Some(from), _) => {
-                draft.edge(from, draft.numbered(word, line)?, false, line).map(|_| has_neighbours.then_some(from))?
+                draft.edge(from, draft.numbered(word, line)?, false, line)?;
+                if has_neighbours { Some(from) } else { None }
             }
         };
     }

@@ -1,6 +1,7 @@
-//! Files that are not read, refused by name and with the way forward, since most would pass for some table.
+//! Formats that we recognise and refuse. Most would otherwise be misread as a table. Each message says what to do
+//! instead.
 
-use super::report::{Result, WHOLE_FILE, fault, filled_lines};
+use super::report::{Result, WHOLE_FILE, error_at, filled_lines};
 use crate::notation::end_names::plain_ends;
 use crate::notation::words::is_among;
 
@@ -14,7 +15,7 @@ const MATPOWER: &str =
     "this is a MATPOWER case, which is not read; save the rows of mpc.branch as a table with a header";
 
 fn refuse(cause: Option<&str>) -> Result<()> {
-    cause.map_or(Ok(()), |cause| Err(fault(WHOLE_FILE, cause)))
+    cause.map_or(Ok(()), |cause| Err(error_at(WHOLE_FILE, cause)))
 }
 
 pub fn refuse_binary(bytes: &[u8]) -> Result<()> {
@@ -33,7 +34,7 @@ pub fn refuse_binary(bytes: &[u8]) -> Result<()> {
     })
 }
 
-/// For text that is in none of the graph formats.
+/// Checks text that is in none of the graph formats.
 pub fn refuse_text(text: &str) -> Result<()> {
     refuse(filled_lines(text).take(500).find_map(|(_, line)| match line {
         _ if line.starts_with('[') && is_among(line, "[JUNCTIONS] [PIPES] [RESERVOIRS]") => Some(EPANET),
@@ -42,7 +43,7 @@ pub fn refuse_text(text: &str) -> Result<()> {
     }))
 }
 
-/// For a table that is to hold the edges.
+/// Checks the header of the table of edges.
 pub fn refuse_table(header: &[&str]) -> Result<()> {
     let telling: [&[&str]; 5] = [
         &["trip_id", "stop_id", "stop_sequence"],
@@ -55,7 +56,7 @@ pub fn refuse_table(header: &[&str]) -> Result<()> {
     refuse((is_gtfs && plain_ends(header).is_none()).then_some(GTFS))
 }
 
-/// For the path of a file in a zip archive.
+/// Checks the path of a file in a zip archive.
 pub fn refuse_member(path: &str) -> Result<()> {
     refuse(match path {
         _ if path.rsplit('/').next() == Some("stop_times.txt") => Some(GTFS),

@@ -1,5 +1,5 @@
-//! Columns whose values are worded, and not plain numbers: durations, numbers of stops and ranges.
-//! Each is rewritten as numbers before the columns are typed.
+//! Values that are not plain numbers: durations, numbers of stops and ranges. Their columns are rewritten as numbers
+//! before we decide which columns are numeric.
 
 use std::collections::HashSet;
 
@@ -13,29 +13,31 @@ use crate::notation::moment::is_moment;
 use crate::notation::number::{self, DecimalMark, Written};
 use crate::notation::words::{is_among, mentions};
 
-/// Enough cells to tell a column of text.
+/// This many cells are enough to recognise a column of text.
 const SAMPLE_CELLS: usize = 200;
-/// Words of a heading under which `2:50` is a time of day, and those under which it is a length of time.
-const OF_DAY: &str = "departure departures departs depart dep arrival arrivals arrives arrive arr start end from to at \
+/// Under a heading with one of these words, `2:50` is a time of day.
+const TIME_OF_DAY_HEADINGS: &str = "departure departures departs depart dep arrival arrivals arrives arrive arr start end from to at \
                       open opens close closes scheduled sched timestamp date clock std sta etd eta abfahrt ankunft \
                       leaves leave leaving gets lands departing arriving boarding starts ends salida llegada départ arrivée";
-const OF_LENGTH: &str = "duration dur elapsed travel flight journey trip drive driving walk walking running total \
+/// Under a heading with one of these words, `2:50` is a duration.
+const DURATION_HEADINGS: &str = "duration dur elapsed travel flight journey trip drive driving walk walking running total \
                          layover wait delay hours length dauer fahrzeit durée duración";
-/// Hours that no clock shows, and hours that few timetables stay below.
+/// A clock never shows 24 hours or more, so such a value is a duration.
 const DAY_HOURS: i64 = 24;
-const SMALL_HOURS: i64 = 6;
+/// Few timetables end before 6:00, so a column that stays below it probably holds durations.
+const EARLY_HOURS: i64 = 6;
 
-/// Whether a cell is one of these.
-pub fn is_worded(cell: &str) -> bool {
+/// Whether a cell is a duration, a number of stops or a range.
+pub fn is_special_value(cell: &str) -> bool {
     Duration::of(cell).is_some() || number::stops(cell).is_some() || range(cell, true).is_some()
 }
 
 /// Whether a heading is that of times of day.
 pub fn is_time_of_day(name: &str) -> bool {
-    mentions(name, OF_DAY) && !mentions(name, "duration")
+    mentions(name, TIME_OF_DAY_HEADINGS) && !mentions(name, "duration")
 }
 
-/// `10..15`; and `[10, 15]` or `4, 5, 7` where a weight is expected, since elsewhere those are lists.
+/// Reads `10..15`. It reads `[10, 15]` and `4, 5, 7` only where a weight is expected, because elsewhere they are lists.
 pub fn range(cell: &str, is_weight: bool) -> Option<Amount> {
     let is_range = cell.contains("..") || (is_weight && cell.contains(',') && !number::is_number(cell));
     is_range.then(|| Amount::parse(cell, "").ok()?)?
@@ -49,7 +51,7 @@ pub fn is_like_range(cell: &str, name: &str) -> bool {
 }
 
 /// Why a cell gives no number, as the end of a sentence that starts with it.
-pub fn fault(cell: &str) -> &'static str {
+pub fn why_not_a_number(cell: &str) -> &'static str {
     match Amount::parse(cell, "") {
         _ if is_moment(cell) => "is taken as a date or a time of day",
         Ok(Some(amount)) if !amount.is_exact() => "could be a list or a range",
@@ -61,15 +63,15 @@ pub fn fault(cell: &str) -> &'static str {
 pub fn rewrite(fields: &mut Fields, are_of_edges: bool, report: &mut Report) {
     for index in (0..fields.columns.len()).rev() {
         let (name, field) = fields.columns.get_index(index).expect("columns are only added after this one");
-        let is_open = field.kind == Kind::Unknown && !column_name::is_never_a_quantity(name);
+        let may_be_numeric = field.kind == Kind::Unknown && !column_name::is_never_a_quantity(name);
         let sample = field.cells().filter(|cell| !number::is_blank(cell)).take(SAMPLE_CELLS);
-        let is_valued = |cell: &&str| number::starts_as_number(cell) || is_worded(cell);
+        let is_like_value = |cell: &&str| number::starts_as_number(cell) || is_special_value(cell);
         let is_plain = |cell: &str| {
             number::plain(cell).is_some()
                 || (cell.bytes().all(|byte| byte.is_ascii_digit() || byte == b'.') && !cell.contains(".."))
         };
-        if !(is_open || field.kind == Kind::Number)
-            || sample.clone().filter(is_valued).count() * 2 < sample.count()
+        if !(may_be_numeric || field.kind == Kind::Number)
+            || sample.clone().filter(is_like_value).count() * 2 < sample.count()
             || field.cells().all(is_plain)
         {
             continue;
@@ -78,7 +80,7 @@ pub fn rewrite(fields: &mut Fields, are_of_edges: bool, report: &mut Report) {
         if let Some(rewritten) = stops(&name, field).or_else(|| durations(&name, field, report)) {
             fields.columns[index] = rewritten;
         } else if are_of_edges {
-            spread(fields, index, &name, report);
+            split_ranges(fields, index, &name, report);
         }
     }
 }
@@ -94,7 +96,7 @@ fn duration(cell: &str) -> Option<Duration> {
     Duration::of(cell).or_else(|| has_decimal_comma().then(|| Duration::of(&cell.replace(',', ".")))?)
 }
 
-/// A column in one unit, such as `2 h` and `3 h`, stays in that unit.
+/// Rewrites a column of durations in minutes. A column in one unit, such as `2 h` and `3 h`, keeps that unit.
 fn durations(name: &str, field: &Field, report: &mut Report) -> Option<Field> {
     let mut found = 0;
     let mut others = 0;
@@ -113,14 +115,16 @@ fn durations(name: &str, field: &Field, report: &mut Report) -> Option<Field> {
             unit if unit.contains(|letter: char| letter.is_ascii_digit()) => is_compound = true,
             // `73H` and `32S` are aircraft.
             "D" | "H" | "M" | "S" if !is_time => {}
-            unit => drop(units.insert(unit.to_ascii_lowercase())),
+            unit => {
+                units.insert(unit.to_ascii_lowercase());
+            }
         }
     }
     let has_bare_m = units.contains("m") && is_time;
     let mixes_units = (units.len() > 1 || has_bare_m) && report.options.mixed_units.is_none();
     let is_duration = match latest_clock {
         _ if found <= others => false,
-        Some(latest) if !is_compound && field.kind != Kind::Number => are_lengths_of_time(name, field, latest, report),
+        Some(latest) if !is_compound && field.kind != Kind::Number => are_durations(name, field, latest, report),
         Some(_) => true,
         None => is_compound || mixes_units,
     };
@@ -139,15 +143,15 @@ fn durations(name: &str, field: &Field, report: &mut Report) -> Option<Field> {
     })
 }
 
-/// Whether cells like `2:50` are hours and minutes that something takes, and not times of day.
-fn are_lengths_of_time(name: &str, field: &Field, latest: Decimal, report: &mut Report) -> bool {
-    // Under `mm:ss` they are not hours and minutes either.
+/// Whether cells like `2:50` are durations, and not times of day.
+fn are_durations(name: &str, field: &Field, latest: Decimal, report: &mut Report) -> bool {
+    // Under a heading such as `mm:ss`, the cells are not hours and minutes.
     if is_time_of_day(name) || (mentions(name, "ss sec secs seconds") && !mentions(name, "h hh")) {
         return false;
     }
-    let is_sure = mentions(name, OF_LENGTH) || latest >= Decimal::from(DAY_HOURS * 60);
-    let is_likely = latest < Decimal::from(SMALL_HOURS * 60);
-    // Timetables write `02:50`, so then it takes a heading such as `time` to make it a weight.
+    let is_sure = mentions(name, DURATION_HEADINGS) || latest >= Decimal::from(DAY_HOURS * 60);
+    let is_likely = latest < Decimal::from(EARLY_HOURS * 60);
+    // Timetables write `02:50`. Such a column is a duration only under a heading such as `time`.
     let is_padded = |cell: &str| number::is_blank(cell) || cell.find(':') == Some(2);
     let is_timetable = !column_name::is_weight(name) && field.cells().all(is_padded);
     if !is_sure && is_likely {
@@ -159,8 +163,8 @@ fn are_lengths_of_time(name: &str, field: &Field, latest: Decimal, report: &mut 
     is_sure || (is_likely && !is_timetable)
 }
 
-/// Gives a column of ranges its peaks, and a column after it for each end, as typing a range into the page does.
-fn spread(fields: &mut Fields, index: usize, name: &str, report: &mut Report) {
+/// Replaces each range by its peak, and adds a column for the low ends and one for the high ends.
+fn split_ranges(fields: &mut Fields, index: usize, name: &str, report: &mut Report) {
     let field = &fields.columns[index];
     let is_weight = field.kind == Kind::Number || column_name::is_weight(name) || name.starts_with("column ");
     let end_names = RANGE_SUFFIXES.map(|suffix| format!("{name}{suffix}"));
@@ -171,9 +175,11 @@ fn spread(fields: &mut Fields, index: usize, name: &str, report: &mut Report) {
     {
         return;
     }
-    let is_tight = |cell: &str| !cell.contains([' ', '[', '(']) && cell.contains(',');
-    if field.cells().any(|cell| is_tight(cell) && !cell.contains("..") && range(cell, is_weight).is_some())
-        && let Some(cell) = field.cells().find(|cell| is_tight(cell) && number::is_number(cell))
+    let has_commas_without_spaces = |cell: &str| !cell.contains([' ', '[', '(']) && cell.contains(',');
+    if field
+        .cells()
+        .any(|cell| has_commas_without_spaces(cell) && !cell.contains("..") && range(cell, is_weight).is_some())
+        && let Some(cell) = field.cells().find(|cell| has_commas_without_spaces(cell) && number::is_number(cell))
     {
         let message = format_args!("{} in column {} is read as one number, not as a range", quoted(cell), quoted(name));
         report.warn("range", WHOLE_FILE, message);

@@ -9,8 +9,8 @@ use crate::graph::{Column, Graph, LABEL};
 
 /// The tables' columns, with a row for each vertex of `graph`. Rows for other vertices are left out.
 pub fn read_vertex_data(graph: &Graph, files: &[Source], options: &Options) -> Result<(Vec<Column>, Vec<Warning>)> {
-    let mut report = Report::meant_for(Audience::Addition, options);
-    let columns = read(graph, files, &mut report).map_err(|error| report.locate(error))?;
+    let mut report = Report::for_audience(Audience::Addition, options);
+    let columns = read(graph, files, &mut report).map_err(|error| report.add_file_name(error))?;
     Ok((columns, report.warnings))
 }
 
@@ -24,7 +24,7 @@ fn read(graph: &Graph, files: &[Source], report: &mut Report) -> Result<Vec<Colu
         }
     }
     for mut file in archive::unpack(files, report)? {
-        report.turn_to(&file.name);
+        report.set_file(&file.name);
         file.to_mut().is_vertex_table = true;
         files::add_vertex_table(&detect::table(&file, report)?, UnknownVertices::Skipped, &mut draft, report)?;
     }

@@ -6,7 +6,7 @@ use quick_xml::escape::unescape;
 use quick_xml::events::{BytesStart, Event};
 
 use super::limits::{COLUMNS, NESTING};
-use super::report::{Line, LineFinder, Result, WHOLE_FILE, fault, quoted};
+use super::report::{Line, LineFinder, Result, WHOLE_FILE, error_at, quoted};
 
 /// A start tag.
 pub struct Element<'a> {
@@ -21,7 +21,7 @@ impl Element<'_> {
     }
 
     pub fn require(&self, name: &str) -> Result<&str> {
-        self.get(name).ok_or_else(|| fault(self.line, format!("this <{}> has no “{name}”", self.name)))
+        self.get(name).ok_or_else(|| error_at(self.line, format!("this <{}> has no “{name}”", self.name)))
     }
 }
 
@@ -47,7 +47,7 @@ pub fn root(text: &str) -> Result<String> {
             Ok(Event::Start(tag) | Event::Empty(tag)) => {
                 return Ok(utf8(tag.local_name().as_ref()).to_ascii_lowercase());
             }
-            Ok(Event::Eof) | Err(_) => return Err(fault(WHOLE_FILE, "this XML is broken before its first element")),
+            Ok(Event::Eof) | Err(_) => return Err(error_at(WHOLE_FILE, "this XML is broken before its first element")),
             Ok(_) => {}
         }
     }
@@ -78,7 +78,7 @@ pub fn walk(text: &str, visitor: &mut dyn Visitor) -> Result<()> {
             Event::GeneralRef(name) => content.push_str(&resolve(&format!("&{};", utf8(&name)), line)?),
             Event::Eof => {
                 let cut_short =
-                    |&(_, line)| Err(fault(line, "this element is never closed; the file may be cut short"));
+                    |&(_, line)| Err(error_at(line, "this element is never closed; the file may be cut short"));
                 return open.last().map_or(Ok(()), cut_short);
             }
             _ => {}
@@ -105,7 +105,7 @@ fn resolve(text: &str, line: Line) -> Result<Cow<'_, str>> {
     let cause = || {
         format!("{} has a stray “&” or an entity that XML does not predefine; those are never expanded", quoted(text))
     };
-    unescape(text).map_err(|_| fault(line, cause()))
+    unescape(text).map_err(|_| error_at(line, cause()))
 }
 
 /// The document is a `str` and is only ever cut at ASCII characters.
@@ -114,7 +114,7 @@ fn utf8(bytes: &[u8]) -> &str {
 }
 
 fn broken(line: Line, error: impl std::fmt::Display) -> crate::formats::ReadError {
-    fault(line, format!("the XML is broken: {:.200}", error.to_string()))
+    error_at(line, format!("the XML is broken: {:.200}", error.to_string()))
 }
 
 /// Decodes the references that GML and DOT allow in a string, and leaves any other `&` alone.

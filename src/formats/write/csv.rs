@@ -38,7 +38,7 @@ pub fn write_vertices(out: &mut Formatter, tables: &Tables) -> fmt::Result {
     Ok(())
 }
 
-/// What the edge table leaves to the vertex table.
+/// Warnings about what only the vertex table can hold.
 pub fn caveats(graph: &Graph) -> Vec<String> {
     let mut is_isolated = vec![true; graph.vertex_count()];
     graph.edges().iter().flat_map(|edge| [edge.from, edge.to]).for_each(|end| is_isolated[end as usize] = false);

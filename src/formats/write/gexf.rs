@@ -50,7 +50,7 @@ impl<'a> Places<'a> {
         Self { on_element, position, declared }
     }
 
-    /// An edge with no `weight` of its own weighs 1, so a column with blanks cannot go there.
+    /// GEXF gives an edge with no `weight` the weight 1. So a column with blanks is written as a declared attribute.
     fn of_edges(fields: &'a [Field<'a>]) -> Self {
         let is_weight = |field: &Field| field.name == "weight" && is_full_of_numbers(field);
         let (on_element, declared) = fields.iter().partition(|field| is_label(field) || is_weight(field));

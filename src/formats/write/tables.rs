@@ -1,4 +1,5 @@
-//! A graph's two tables as a data format sees them: current positions added, and names that the format allows.
+//! A graph's vertex and edge tables, prepared for writing: current positions are added, and columns get names that the
+//! format allows.
 
 use std::borrow::Cow;
 use std::collections::HashSet;
@@ -9,9 +10,9 @@ use crate::layout::{Placement, Point};
 
 /// What a format lets a column be called.
 pub struct Names {
-    /// The names, separated by spaces, that mean something else on a vertex in any case.
+    /// The vertex attributes that have a meaning in the format, separated by spaces. Case is ignored.
     pub vertex_reserved: &'static str,
-    /// The same on an edge.
+    /// The edge attributes that have a meaning in the format.
     pub edge_reserved: &'static str,
     /// Whether a name must be an ASCII letter followed by letters, digits and underscores.
     pub identifiers_only: bool,
@@ -140,9 +141,10 @@ pub fn mixed_directions(graph: &Graph, target: Target) -> Option<String> {
     is_mixed.then(|| format!("This graph has both one-way and two-way edges, and each is marked; but {fate}."))
 }
 
-/// What no data format keeps of these fields.
+/// Warnings about renamed columns and dropped units.
 pub fn caveats<'a>(fields: impl Iterator<Item = &'a Field<'a>>, keeps_units: bool) -> Vec<String> {
-    let (mut caveats, mut units) = (vec![], vec![]);
+    let mut caveats = vec![];
+    let mut units = vec![];
     for Field { name, column } in fields {
         if name != column.name() {
             caveats

@@ -37,8 +37,8 @@ pub struct Names {
 }
 
 impl Names {
-    /// The vertex of this name, which is added if it is new. Its id has `\\` and entities decoded unless that would
-    /// make it another's, and its label is what Graphviz draws.
+    /// Returns the vertex with this name, and adds it if it is new. Its label is the text that Graphviz draws. Its id
+    /// has `\\` and entities decoded, unless another vertex already has that id.
     pub fn vertex(&mut self, written: &str, draft: &mut Draft, line: Line) -> Result<VertexId> {
         if let Some(&vertex) = self.by_spelling.get(written) {
             return Ok(vertex);

@@ -9,7 +9,7 @@ use super::subgraphs::{Attributes, Scope, Subgraphs};
 use super::tokens::{Token, Tokens};
 use crate::formats::read::draft::{Draft, Item, YAxis};
 use crate::formats::read::limits::{COLUMNS, EDGES, NESTING};
-use crate::formats::read::report::{Line, Report, Result, fault};
+use crate::formats::read::report::{Line, Report, Result, error_at};
 use crate::graph::{EdgeId, LABEL, VertexId};
 use crate::notation::words::is_among;
 
@@ -18,7 +18,7 @@ const STYLING: &str = "color fillcolor fontcolor fontname fontsize style penwidt
     labelfloat labelloc decorate headport tailport lhead ltail samehead sametail lp xlp head_lp tail_lp rects sides skew \
     distortion orientation regular colorscheme gradientangle pin";
 
-/// One side of an edge operator: a stretch of the vertices mentioned, or all that a named subgraph has had.
+/// One side of an edge operator: a range of `Parser::mentioned`, or all the vertices of a named subgraph.
 struct Operand<'a> {
     mentioned: Range<usize>,
     scope: Option<Scope<'a>>,
@@ -29,12 +29,13 @@ struct Parser<'a> {
     draft: Draft,
     is_directed: bool,
     is_strict: bool,
-    /// The edges that a later statement can name again: by their ends in a strict graph, and else by their key too.
+    /// The edges that a later statement can change. A strict graph finds them by their ends, and others by ends and
+    /// `key`.
     known_edges: HashMap<(VertexId, VertexId, String), EdgeId>,
     names: Names,
     subgraphs: Subgraphs<'a>,
     links: usize,
-    /// Every vertex named inside the current statement, so that a subgraph is a stretch of this list.
+    /// Every vertex named in the current statement. The vertices of a subgraph are a range of this list.
     mentioned: Vec<VertexId>,
 }
 
@@ -54,9 +55,17 @@ fn opening(text: &str) -> Result<Parser<'_>> {
     if !tokens.is_at("{") {
         tokens.expect("{")?;
     }
-    let (known_edges, names, subgraphs, mentioned) = Default::default();
-    let draft = Draft::new("DOT", true);
-    Ok(Parser { tokens, draft, is_directed, is_strict, known_edges, names, subgraphs, links: 0, mentioned })
+    Ok(Parser {
+        tokens,
+        draft: Draft::new("DOT", true),
+        is_directed,
+        is_strict,
+        known_edges: HashMap::new(),
+        names: Names::default(),
+        subgraphs: Subgraphs::default(),
+        links: 0,
+        mentioned: vec![],
+    })
 }
 
 pub fn read(text: &str, report: &mut Report) -> Result<Draft> {
@@ -127,7 +136,10 @@ impl<'a> Parser<'a> {
         }
         if self.tokens.is_at(other) {
             let kind = if self.is_directed { "digraph" } else { "graph" };
-            return Err(fault(self.tokens.line, format!("a {kind} joins vertices with “{operator}”, not “{other}”")));
+            return Err(error_at(
+                self.tokens.line,
+                format!("a {kind} joins vertices with “{operator}”, not “{other}”"),
+            ));
         }
         let own = self.attributes()?;
         if operands.len() == 1 && is_of_vertices {
@@ -137,10 +149,12 @@ impl<'a> Parser<'a> {
                 .try_for_each(|at| self.describe_vertex(self.mentioned[at], &own, line));
         }
         for pair in operands.windows(2) {
-            let (starts, ends) = (self.vertices(&pair[0]), self.vertices(&pair[1]));
-            // A strict graph may name each edge from both ends. Beside an empty subgraph the other side still counts.
+            let starts = self.vertices(&pair[0]);
+            let ends = self.vertices(&pair[1]);
+            // A strict graph may name each edge from both ends. An empty subgraph counts as one vertex, to limit the
+            // work.
             let links = (starts.len() as u64).max(1) * (ends.len() as u64).max(1);
-            EDGES.check_claim((self.links as u64 + links) / if self.is_strict { 2 } else { 1 }, line)?;
+            EDGES.check_u64((self.links as u64 + links) / if self.is_strict { 2 } else { 1 }, line)?;
             self.links += links as usize;
             for &from in &starts {
                 ends.iter().try_for_each(|&to| self.link((from, to), &scope.defaults.of_edges, &own, line))?;
@@ -242,7 +256,9 @@ impl<'a> Parser<'a> {
             (_, Some("none" | "both")) => self.draft.edge(from, to, false, line)?,
             _ => self.draft.edge(from, to, self.is_directed, line)?,
         };
-        self.known_edges.extend(name.map(|name| (name, edge)));
+        if let Some(name) = name {
+            self.known_edges.insert(name, edge);
+        }
         let attributes = defaults.iter().filter(|_| earlier.is_none()).chain(own);
         let mut kept = attributes.filter(|(name, _)| !matches!(name.as_ref(), "dir" | "pos"));
         kept.try_for_each(|(name, value)| self.draft.set(Item::Edge(edge), name, value, line))

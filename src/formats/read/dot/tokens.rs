@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use crate::formats::read::report::{Line, LineFinder, Result, fault, quoted};
+use crate::formats::read::report::{Line, LineFinder, Result, error_at, quoted};
 
 #[derive(Clone, PartialEq)]
 pub enum Token<'a> {
@@ -67,7 +67,7 @@ impl<'a> Tokens<'a> {
             Token::Sign(sign) => quoted(sign),
             Token::End => "the end of the file".to_owned(),
         };
-        fault(self.line, format!("expected {wanted}, found {found}"))
+        error_at(self.line, format!("expected {wanted}, found {found}"))
     }
 
     fn advance(&mut self) -> Result<()> {
@@ -93,7 +93,7 @@ impl<'a> Tokens<'a> {
             self.rest = self.rest.trim_start();
             self.rest = if let Some(comment) = self.rest.strip_prefix("/*") {
                 let line = self.lines.at(self.text.len() - self.rest.len());
-                comment.split_once("*/").ok_or_else(|| fault(line, "this comment is never closed"))?.1
+                comment.split_once("*/").ok_or_else(|| error_at(line, "this comment is never closed"))?.1
             } else if self.rest.starts_with("//") || self.rest.starts_with('#') {
                 self.rest.split_once('\n').map_or("", |(_, rest)| rest)
             } else {
@@ -116,7 +116,7 @@ impl<'a> Tokens<'a> {
         let (word, rest) = self.rest.split_at((0..bytes.len()).take_while(belongs).count());
         if matches!(word, "" | "-") {
             let stray = self.rest.lines().next().unwrap_or("");
-            return Err(fault(
+            return Err(error_at(
                 self.line,
                 format!("{} is not DOT; a name with signs in it needs quotation marks", quoted(stray)),
             ));
@@ -150,7 +150,7 @@ impl<'a> Tokens<'a> {
             closes
         });
         let (raw, rest) =
-            inner.split_at(length.ok_or_else(|| fault(self.line, "this quotation mark is never closed"))?);
+            inner.split_at(length.ok_or_else(|| error_at(self.line, "this quotation mark is never closed"))?);
         self.rest = &rest[1..];
         if !raw.contains('\\') {
             return Ok(raw.into());
@@ -163,7 +163,9 @@ impl<'a> Tokens<'a> {
                 None => text.push(letter),
                 Some('"') => text.push('"'),
                 Some('\n') => {}
-                Some('\r') => drop(letters.next_if_eq(&'\n')),
+                Some('\r') => {
+                    letters.next_if_eq(&'\n');
+                }
                 Some(other) => text.extend(['\\', other]),
             }
         }
@@ -183,12 +185,14 @@ impl<'a> Tokens<'a> {
                 }
                 '>' => {
                     depth -= 1;
-                    text.extend((!text.ends_with(' ')).then_some(' '));
+                    if !text.ends_with(' ') {
+                        text.push(' ');
+                    }
                 }
                 _ if depth == 1 => text.push(letter),
                 _ => {}
             }
         }
-        Err(fault(self.line, "this “<” is never closed"))
+        Err(error_at(self.line, "this “<” is never closed"))
     }
 }

@@ -7,16 +7,16 @@ use std::collections::HashSet;
 use super::record::Record;
 use super::value::{Members, Value};
 use crate::formats::read::draft::{Draft, Item};
-use crate::formats::read::neighbours::settle_direction;
-use crate::formats::read::report::{Line, LineFinder, Report, Result, WHOLE_FILE, fault};
+use crate::formats::read::neighbours::join_mirrored_edges;
+use crate::formats::read::report::{Line, LineFinder, Report, Result, WHOLE_FILE, error_at};
 use crate::notation::number::is_number;
 
-/// Enough vertices to tell by.
+/// This many vertices are enough to recognise the layout.
 const SAMPLE: usize = 200;
 const NEIGHBOUR: [&str; 11] =
     ["to", "target", "node", "neighbor", "neighbour", "vertex", "dst", "dest", "destination", "id", "name"];
 
-/// An object's members, or a list's under their positions.
+/// Each vertex's name and list. In a list of lists, a vertex's name is its index.
 fn heads(holder: Value<'_>) -> Result<Members<'_>> {
     let mut members = holder.members()?;
     if holder.is_list() {
@@ -28,8 +28,8 @@ fn heads(holder: Value<'_>) -> Result<Members<'_>> {
 /// The vertices that have a list.
 struct Heads<'a> {
     names: HashSet<&'a str>,
-    /// Whether the second number of every pair is one of them, and the first is not always.
-    come_second: bool,
+    /// Whether pairs are written as (weight, neighbour): the second item is always a vertex, and the first is not.
+    has_weight_first: bool,
 }
 
 impl<'a> Heads<'a> {
@@ -43,7 +43,7 @@ impl<'a> Heads<'a> {
                 }
             }
         }
-        Ok(Self { names, come_second: are_heads == [false, true] })
+        Ok(Self { names, has_weight_first: are_heads == [false, true] })
     }
 }
 
@@ -53,7 +53,7 @@ fn pair(key: &str) -> Option<[String; 2]> {
     <[_; 2]>::try_from(items).ok().map(|items| items.map(|(_, item)| item.text().into_owned()))
 }
 
-/// A neighbour and what is said of the edge to it. `key` is empty in a list.
+/// Returns a neighbour, and the values of the edge to it. `key` is empty for an item of a list.
 fn entry<'a>(
     key: Cow<'a, str>,
     value: Value<'a>,
@@ -64,10 +64,10 @@ fn entry<'a>(
         return Ok(Some((key, Record::of(value, &["weight"], line)?)));
     }
     let mut record = Record::of(value, &["to", "weight"], line)?;
-    // A heap's entries have the weight first.
+    // Code that uses a heap writes the weight first.
     if let [(_, first), (_, second)] = &mut record.members[..]
         && !first.is_string()
-        && (second.is_string() || heads.come_second)
+        && (second.is_string() || heads.has_weight_first)
         && heads.names.contains(second.text().as_ref())
     {
         std::mem::swap(first, second);
@@ -77,7 +77,7 @@ fn entry<'a>(
     Ok(neighbour.map(|neighbour| (neighbour.text(), record)))
 }
 
-/// Whether some neighbour has neighbours of its own, or all that is said of any is a number.
+/// Whether this is an adjacency list: some neighbour has a list of its own, or every neighbour has just a number.
 pub fn fits(holder: Value) -> Result<bool> {
     let members = heads(holder)?;
     if members.first().is_some_and(|(key, _)| pair(key).is_some()) {
@@ -93,8 +93,10 @@ pub fn fits(holder: Value) -> Result<bool> {
         for (key, value) in list.members()?.into_iter().take(SAMPLE) {
             let is_weight = !key.is_empty() && is_number(&value.text()) && !value.is_string();
             // A list of lists of numbers is a matrix or a list of edges.
-            let is_row = holder.is_list() && !value.is_list();
-            let Some((neighbour, _)) = entry(key, value, &known, 0)?.filter(|_| !is_row) else { return Ok(false) };
+            if holder.is_list() && !value.is_list() {
+                return Ok(false);
+            }
+            let Some((neighbour, _)) = entry(key, value, &known, 0)? else { return Ok(false) };
             is_linked |= known.names.contains(neighbour.as_ref());
             are_weights = Some(are_weights.unwrap_or(true) && is_weight && !NEIGHBOUR.contains(&neighbour.as_ref()));
         }
@@ -111,7 +113,7 @@ pub fn read(text: &str, holder: Value, format: &str, stated: Option<bool>, repor
         let edge = draft.edge_between(from, to, true, record.line)?;
         record.each_cell(|name, cell| draft.set(Item::Edge(edge), name, &cell, record.line))
     };
-    if known.come_second {
+    if known.has_weight_first {
         report.warn("order", WHOLE_FILE, format_args!("each pair is taken as a weight and then a neighbour"));
     }
     let mut has_pairs = false;
@@ -124,16 +126,16 @@ pub fn read(text: &str, holder: Value, format: &str, stated: Option<bool>, repor
         }
         draft.vertex(head, line)?;
         if !list.has_members() && !list.is_null() {
-            return Err(fault(line, "expected the neighbours of a vertex"));
+            return Err(error_at(line, "expected the neighbours of a vertex"));
         }
         for (key, value) in list.members()? {
             let (to, record) =
-                entry(key, value, &known, line)?.ok_or_else(|| fault(line, "a neighbour here has no name"))?;
+                entry(key, value, &known, line)?.ok_or_else(|| error_at(line, "a neighbour here has no name"))?;
             add(head, &to, record, &mut draft)?;
         }
     }
     if stated != Some(true) {
-        settle_direction(&mut draft, report);
+        join_mirrored_edges(&mut draft, report);
     }
     if stated == Some(false) || has_pairs {
         draft.edges.iter_mut().for_each(|edge| edge.one_way = false);

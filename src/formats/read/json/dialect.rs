@@ -4,7 +4,7 @@ use super::record::Record;
 use super::value::{self, Members, Value, member};
 use super::{adjacency, geojson, node_link, python, rows};
 use crate::formats::read::content::Content;
-use crate::formats::read::report::{Report, Result, WHOLE_FILE, fault};
+use crate::formats::read::report::{Report, Result, WHOLE_FILE, error_at};
 use crate::formats::read::table::grid::Table;
 use crate::formats::read::table::header;
 use crate::formats::read::unsupported::OPENSTREETMAP;
@@ -13,7 +13,7 @@ use crate::notation::end_names::named_pairs;
 use crate::notation::words::is_named;
 
 /// How many of an object's lists are tried.
-const MOST_LISTS: usize = 20;
+const MAX_LISTS: usize = 20;
 
 fn is_json(text: &str) -> bool {
     let mut text = text.trim_start();
@@ -48,11 +48,11 @@ pub fn read(text: &str, report: &mut Report) -> Result<Option<Content>> {
 fn interpret<'a>(text: &'a str, root: Value<'a>, format: &str, report: &mut Report) -> Result<Content> {
     let mut holder = root;
     let mut stated = None;
-    // The lists may be a level or two down.
+    // The lists may be inside an object such as `data` or `graph`.
     let members = loop {
         let members = holder.members()?;
         if member(&members, &["osm3s"]).is_some() {
-            return Err(fault(WHOLE_FILE, OPENSTREETMAP));
+            return Err(error_at(WHOLE_FILE, OPENSTREETMAP));
         } else if let Some(features) = geojson::features(holder, &members)? {
             return geojson::read(text, &features, report);
         }
@@ -67,8 +67,11 @@ fn interpret<'a>(text: &'a str, root: Value<'a>, format: &str, report: &mut Repo
     };
     let links = if holder.is_list() { Some(holder) } else { member(&members, &node_link::LINKS) };
     let inner = members.iter().filter(|(name, value)| value.is_object() && !is_named(name, "nodes vertices"));
-    let inner = inner.map(|&(_, value)| value).take(MOST_LISTS);
-    for candidate in links.into_iter().chain([holder].into_iter().chain(inner).filter(|_| links.is_none())) {
+    let candidates = match links {
+        Some(links) => vec![links],
+        None => [holder].into_iter().chain(inner.map(|&(_, value)| value).take(MAX_LISTS)).collect(),
+    };
+    for candidate in candidates {
         if adjacency::fits(candidate)? {
             return adjacency::read(text, candidate, format, stated, report).map(Content::Graph);
         }
@@ -104,7 +107,7 @@ fn tables<'a>(
     let alone = [("".into(), holder)];
     let lists = if holder.is_list() { &alone[..] } else { members };
     let mut tables = vec![];
-    for (name, list) in lists.iter().filter(|(_, list)| list.is_list()).take(MOST_LISTS) {
+    for (name, list) in lists.iter().filter(|(_, list)| list.is_list()).take(MAX_LISTS) {
         tables.extend(rows::table(text, name, *list, format)?);
     }
     let rank = |table: &Table| {

@@ -6,7 +6,7 @@ use super::record::Record;
 use super::rows::Rows;
 use super::value::{Members, Value, member};
 use crate::formats::read::content::Content;
-use crate::formats::read::report::{Line, LineFinder, Report, Result, WHOLE_FILE, fault};
+use crate::formats::read::report::{Line, LineFinder, Report, Result, WHOLE_FILE, error_at};
 use crate::layout::great_circle_km;
 use crate::notation::column_name::DISTANCES;
 use crate::notation::words::mentions;
@@ -64,7 +64,7 @@ pub fn read<'a>(text: &'a str, features: &Members<'a>, report: &mut Report) -> R
         paths.extend(own.into_iter().map(|path| (line, path)));
     }
     if paths.is_empty() {
-        return Err(fault(WHOLE_FILE, "this GeoJSON has no lines, and only lines can be edges"));
+        return Err(error_at(WHOLE_FILE, "this GeoJSON has no lines, and only lines can be edges"));
     }
     let is_on_globe = |point: &Position| point.axes[0].abs() <= 360.0 && point.axes[1].abs() <= 90.0;
     let is_geographic = paths.iter().flat_map(|(_, path)| path).all(is_on_globe);
@@ -90,7 +90,7 @@ pub fn read<'a>(text: &'a str, features: &Members<'a>, report: &mut Report) -> R
 }
 
 fn path(points: Value<'_>, line: Line) -> Result<Path<'_>> {
-    let bad = || fault(line, "a line needs two or more points, each a pair of numbers");
+    let bad = || error_at(line, "a line needs two or more points, each a pair of numbers");
     let mut path = vec![];
     for (_, point) in points.members()? {
         let [(_, x), (_, y), ..] = point.members()?[..] else { return Err(bad()) };
@@ -125,7 +125,7 @@ fn length(path: &Path, is_geographic: bool) -> String {
     format!("{:.1}{}", path.windows(2).map(step).sum::<f64>(), if is_geographic { " m" } else { "" })
 }
 
-/// Streets that are not cut at each junction look joined on a map, and are not.
+/// Warns when lines cross part-way. They look joined on a map, but the graph has no vertex there.
 fn warn_of_crossings(paths: &[(Line, Path)], report: &mut Report) {
     let ends: HashSet<_> = paths.iter().flat_map(|(_, path)| [path[0].key(), path[path.len() - 1].key()]).collect();
     let mut first_to_pass = HashMap::new();

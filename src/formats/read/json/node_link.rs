@@ -7,7 +7,7 @@ use super::value::{Members, Value, member};
 
 use crate::formats::read::draft::{Draft, Item, YAxis};
 use crate::formats::read::limits::{EDGES, VERTICES};
-use crate::formats::read::report::{LineFinder, Report, Result, WHOLE_FILE, fault};
+use crate::formats::read::report::{LineFinder, Report, Result, WHOLE_FILE, error_at};
 use crate::graph::VertexId;
 use crate::notation::direction;
 use crate::notation::words::is_among;
@@ -21,7 +21,7 @@ struct NodeLink<'a> {
     draft: Draft,
 }
 
-/// `members` are those of `holder`, which has the lists or is the one list.
+/// `holder` is the object that has the lists of nodes and edges, or one list of both. `members` are its members.
 pub fn read<'a>(
     text: &'a str,
     holder: Value<'a>,
@@ -33,7 +33,7 @@ pub fn read<'a>(
     let (nodes, links) = if holder.is_list() { reader.sort_elements(members)? } else { lists(&members)? };
     VERTICES.check(nodes.len(), WHOLE_FILE)?;
     EDGES.check(links.len(), WHOLE_FILE)?;
-    // d3 draws straight into SVG, and is the one dialect with `links` and no word on direction.
+    // Only d3 writes `links` and states no direction. It draws in SVG, so its y grows downward.
     let is_d3 = stated.is_none() && holder.is_object() && member(&holder.members()?, &["links"]).is_some();
     let (vertices, has_text_ids) = reader.add_vertices(&nodes, is_d3, report)?;
     let by_index = reader.ends_are_indices(&links, vertices.len(), has_text_ids, report)?;
@@ -56,9 +56,10 @@ pub fn direction(members: &Members) -> Result<Option<bool>> {
 
 fn lists<'a>(members: &Members<'a>) -> Result<(Members<'a>, Members<'a>)> {
     let list = |names: &[&str]| member(members, names).filter(|list| list.is_list() || list.is_object());
-    let (nodes, links) = (list(&NODES), list(&LINKS));
+    let nodes = list(&NODES);
+    let links = list(&LINKS);
     if links.is_none() && (nodes.is_none() || member(members, &["adjacency"]).is_some()) {
-        return Err(fault(WHOLE_FILE, "this JSON has neither a list of edges nor the neighbours of each vertex"));
+        return Err(error_at(WHOLE_FILE, "this JSON has neither a list of edges nor the neighbours of each vertex"));
     }
     Ok((nodes.map_or(Ok(vec![]), Value::members)?, links.map_or(Ok(vec![]), Value::members)?))
 }
@@ -70,16 +71,22 @@ impl<'a> NodeLink<'a> {
 
     fn link(&mut self, value: Value<'a>) -> Result<(Record<'a>, [Value<'a>; 2])> {
         let mut record = self.record(value, &["source", "target", "weight"])?;
-        let ends = record.take_ends()?.ok_or_else(|| fault(record.line, "this edge lacks a “source” or a “target”"))?;
+        let ends =
+            record.take_ends()?.ok_or_else(|| error_at(record.line, "this edge lacks a “source” or a “target”"))?;
         Ok((record, ends))
     }
 
-    /// Parts one list into vertices and edges. Only Cytoscape's have vertices in them.
+    /// Splits one list into vertices and edges. Only Cytoscape puts vertices in such a list.
     fn sort_elements(&mut self, elements: Members<'a>) -> Result<(Members<'a>, Members<'a>)> {
-        let (mut nodes, mut links) = (vec![], vec![]);
+        let mut nodes = vec![];
+        let mut links = vec![];
         for element in elements {
             let record = self.record(element.1, &["id"])?;
-            if record.is_element && !record.has_ends() { &mut nodes } else { &mut links }.push(element);
+            if record.is_element && !record.has_ends() {
+                nodes.push(element);
+            } else {
+                links.push(element);
+            }
         }
         Ok((nodes, links))
     }
@@ -100,9 +107,11 @@ impl<'a> NodeLink<'a> {
         let mut has_text_ids = true;
         for (index, (key, node)) in nodes.iter().enumerate() {
             let mut record = self.record(*node, &["id"])?;
-            let own = record
-                .take(&["id", "key"])
-                .or_else(|| member(&record.members, &["name", "label"]).filter(|_| has_unique_names));
+            let own = if has_unique_names {
+                member(&record.members, &["name", "label"])
+            } else {
+                record.take(&["id", "key"])
+            };
             has_text_ids &= own.is_some_and(Value::is_string);
             let id =
                 if key.is_empty() { own.map_or_else(|| index.to_string().into(), Value::text) } else { key.clone() };

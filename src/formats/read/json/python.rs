@@ -5,7 +5,7 @@
 use crate::graph::limits::MAX_NESTING;
 use crate::notation::words::is_among;
 
-/// A longer tuple is no pair of ends.
+/// A dictionary key longer than this cannot be a pair of ends.
 const LONGEST_KEY: usize = 200;
 /// How many lines may come before the first literal.
 const OPENING_LINES: usize = 20;
@@ -16,7 +16,8 @@ struct Statement<'a> {
     json: String,
 }
 
-/// What stands before a line's literal, and the literal onwards: after `name =` or a call that adds edges, or at once.
+/// Finds a literal at the start of a line, after `name =`, or in a call that adds edges. Returns the name of the
+/// variable or the function, and the text from the literal on.
 fn opening(line: &str) -> Option<(&str, &str)> {
     let (before, literal) = line.split_at(line.bytes().take(200).position(|byte| b"([{\n#".contains(&byte))?);
     let last_word = |text| str::rsplit(text, [' ', '.']).next();
@@ -55,16 +56,18 @@ pub fn to_json(text: &str, is_like_json: bool) -> Option<String> {
             statements.push(Statement { name, json });
             continue;
         }
-        // Among bare literals, any other line makes it a table with brackets in its cells.
+        // If the literals have no names, any other line shows that this is a table with brackets in its cells.
         if name.is_empty() && !line.starts_with(['\r', '\n', '#']) && !line.starts_with("//") && !line.is_empty() {
             return None;
         }
-        (rest, breaks) = (line.split_once('\n').map_or("", |(_, rest)| rest), breaks + 1);
+        rest = line.split_once('\n').map_or("", |(_, rest)| rest);
+        breaks += 1;
     }
     Some(join(statements))
 }
 
-/// One literal stands for itself, edges added one by one make a list, and several variables make an object.
+/// Joins the statements into one JSON value. Edges added one by one become a list, and several variables become an
+/// object.
 fn join(mut statements: Vec<Statement>) -> String {
     let is_row = |statement: &Statement| is_among(statement.name, "add_edge addEdge") || statement.name.is_empty();
     let is_call = |statement: &Statement| is_among(statement.name, "add_edge addEdge");
@@ -120,7 +123,9 @@ fn convert<'a>(mut rest: &'a str, json: &mut String) -> Option<&'a str> {
                 if json.trim_end().ends_with(',') {
                     json.remove(json.trim_end().len() - 1);
                 }
-                json.extend(closed.has_keywords.then_some('}'));
+                if closed.has_keywords {
+                    json.push('}');
+                }
                 json.push(if closed.is_object { '}' } else { ']' });
                 last_value = closed.at;
             }
@@ -138,10 +143,16 @@ fn convert<'a>(mut rest: &'a str, json: &mut String) -> Option<&'a str> {
                 }
                 json.extend([&key, ":"]);
             }
-            '\'' | '"' => (last_value, after) = (start, quoted(after, letter, json)?),
+            '\'' | '"' => {
+                last_value = start;
+                after = quoted(after, letter, json)?;
+            }
             '#' | '/' => after = &after[after.find('\n')?..],
             ',' | ' ' | '\t' | '\r' | '\n' => json.push(letter),
-            _ => (last_value, after) = (start, word(rest, json)?),
+            _ => {
+                last_value = start;
+                after = word(rest, json)?;
+            }
         }
         rest = after;
         if open.is_empty() {

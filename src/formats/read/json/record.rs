@@ -7,7 +7,7 @@ use crate::formats::read::limits::COLUMNS;
 use crate::formats::read::report::{Line, Result};
 
 /// A larger object inside a vertex or an edge is a look-up table, and stays one cell of text.
-const MOST_PARTS: usize = 20;
+const MAX_PARTS: usize = 20;
 const FROM: [&str; 3] = ["source", "from", "src"];
 const TO: [&str; 4] = ["target", "to", "dst", "dest"];
 
@@ -19,7 +19,8 @@ pub struct Record<'a> {
 }
 
 impl<'a> Record<'a> {
-    /// Brings up what is wrapped in `data` or `attributes`. `unnamed` names the items of a list such as `["a", "b", 7]`.
+    /// Reads one record. Members inside `data` or `attributes` become its own. `unnamed` names the items of a list such
+    /// as `["a", "b", 7]`.
     pub fn of(value: Value<'a>, unnamed: &[&'static str], line: Line) -> Result<Self> {
         let mut outer = value.members()?;
         COLUMNS.check(outer.len(), line)?;
@@ -36,7 +37,8 @@ impl<'a> Record<'a> {
         }
         let is_element = member(&outer, &["data"]).is_some_and(Value::is_object)
             && member(&outer, &["id", "key", "source", "from"]).is_none();
-        let (mut members, mut wrapped) = (vec![], vec![]);
+        let mut members = vec![];
+        let mut wrapped = vec![];
         for (name, value) in outer {
             if value.is_object() && matches!(name.as_ref(), "data" | "attributes" | "metadata" | "properties") {
                 wrapped.extend(value.members()?);
@@ -60,7 +62,7 @@ impl<'a> Record<'a> {
     pub fn each_cell(&self, mut take: impl FnMut(&str, Cow<'a, str>) -> Result<()>) -> Result<()> {
         for (name, value) in &self.members {
             let inner = if value.is_object() { value.members()? } else { vec![] };
-            if !value.is_object() || inner.len() > MOST_PARTS {
+            if !value.is_object() || inner.len() > MAX_PARTS {
                 take(name, value.text())?;
                 continue;
             }
@@ -73,7 +75,7 @@ impl<'a> Record<'a> {
         member(&self.members, &FROM).is_some() && member(&self.members, &TO).is_some()
     }
 
-    /// Once d3 has run, each end is a whole vertex.
+    /// Removes and returns the two ends. After a d3 simulation has run, each end is a whole vertex object.
     pub fn take_ends(&mut self) -> Result<Option<[Value<'a>; 2]>> {
         let mut end = |names: &[&str]| -> Result<_> {
             Ok(match self.take(names) {

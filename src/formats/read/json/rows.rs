@@ -1,4 +1,4 @@
-//! A list of JSON records as a table, whose ends are then weighed as any table's are.
+//! Turns a list of JSON records into a table. Its ends are then chosen as for any other table.
 
 use std::borrow::Cow;
 

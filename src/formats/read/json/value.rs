@@ -8,10 +8,10 @@ use serde::{Deserialize, Deserializer};
 use serde_json::value::RawValue;
 
 use crate::formats::read::limits::{EDGES, NESTING, VERTICES};
-use crate::formats::read::report::{Line, Result, WHOLE_FILE, fault};
+use crate::formats::read::report::{Line, Result, WHOLE_FILE, error_at};
 
 /// Cytoscape keeps vertices and edges in one list.
-const MOST_MEMBERS: u64 = VERTICES.most + EDGES.most;
+const MAX_MEMBERS: u64 = VERTICES.max + EDGES.max;
 
 #[derive(Clone, Copy)]
 pub struct Value<'a>(&'a str);
@@ -62,7 +62,7 @@ impl<'a> Value<'a> {
         let broken = |error: serde_json::Error| {
             let message = error.to_string();
             let cause = message.split(" at line ").next().unwrap_or("");
-            fault(error.line() as Line, format!("the JSON is broken at column {}: {cause}", error.column()))
+            error_at(error.line() as Line, format!("the JSON is broken at column {}: {cause}", error.column()))
         };
         serde_json::from_str::<&RawValue>(text).map(|raw| Self(raw.get())).map_err(broken)
     }
@@ -113,8 +113,8 @@ impl<'a> Value<'a> {
         }
         let members = serde_json::Deserializer::from_str(self.0).deserialize_any(Collector);
         members.or_else(|error| {
-            EDGES.check_claim(if error.is_data() { MOST_MEMBERS } else { 0 }, WHOLE_FILE)?;
-            Err(fault(WHOLE_FILE, "a name in the JSON is not valid Unicode"))
+            EDGES.check_u64(if error.is_data() { MAX_MEMBERS } else { 0 }, WHOLE_FILE)?;
+            Err(error_at(WHOLE_FILE, "a name in the JSON is not valid Unicode"))
         })
     }
 }
@@ -132,7 +132,7 @@ struct Collector;
 
 fn add<'a, E: Error>(members: &mut Members<'a>, name: Cow<'a, str>, value: &'a RawValue) -> std::result::Result<(), E> {
     members.push((name, Value(value.get())));
-    if members.len() as u64 > MOST_MEMBERS { Err(E::custom("too many members")) } else { Ok(()) }
+    if members.len() as u64 > MAX_MEMBERS { Err(E::custom("too many members")) } else { Ok(()) }
 }
 
 impl<'a> Visitor<'a> for Collector {

@@ -2,14 +2,15 @@
 
 use std::collections::HashSet;
 
-use super::chart::Likelihood;
 use super::grid::{Row, SAMPLE_ROWS, Table};
+use super::matrix_layout::Likelihood;
 use crate::formats::read::draft::Draft;
 use crate::formats::read::neighbours;
 use crate::formats::read::report::{Report, Result};
 use crate::notation::number::is_number;
 
-/// Such a table has each vertex first in one row, rows of many lengths, and nothing in them but vertices.
+/// How likely the table is to be an adjacency list. In one, each vertex starts one row, the rows have many lengths, and
+/// every cell is a vertex.
 pub fn likelihood(table: &Table) -> Option<Likelihood> {
     let sample = table.rows_from(0).take(SAMPLE_ROWS);
     let lengths: HashSet<_> = sample.clone().map(|row| row.len()).collect();
@@ -24,7 +25,7 @@ pub fn likelihood(table: &Table) -> Option<Likelihood> {
     if !table.rows_from(0).all(|row| heads.insert(row.get(0))) || !sample.clone().all(has_no_repeats) {
         return None;
     }
-    // The third cell is what would be a weight or a remark in a list of edges.
+    // In a list of edges, the cells after the second would be weights or notes.
     let later: Vec<_> = sample.flat_map(|row| row.cells().skip(2)).filter(|cell| !cell.is_empty()).collect();
     let known = later.iter().filter(|cell| heads.contains(*cell)).count();
     match (known == later.len(), lengths.len() > 2) {
@@ -46,8 +47,9 @@ pub fn read(table: &Table, report: &mut Report) -> Result<Draft> {
             draft.edge_between(row.get(0), neighbour, true, row.line())?;
         }
     }
-    neighbours::settle_direction(&mut draft, report);
-    // networkx lists each two-way edge at only one of its ends, so no arc back means no word on direction.
+    neighbours::join_mirrored_edges(&mut draft, report);
+    // networkx lists a two-way edge at only one of its ends. So if no edge is listed from both ends, the direction is
+    // unknown.
     let arcs: HashSet<_> = draft.edges.iter().filter(|edge| edge.one_way).map(|edge| (edge.from, edge.to)).collect();
     if !arcs.is_empty() && !arcs.iter().any(|&(from, to)| from != to && arcs.contains(&(to, from))) {
         draft.edges.iter_mut().for_each(|edge| edge.one_way = false);

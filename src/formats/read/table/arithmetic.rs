@@ -1,12 +1,12 @@
-//! Works out the plainest formulas in decimals: numbers, cells of the same sheet, `+ - * /`, brackets and `SUM`.
+//! Evaluates simple formulas in decimals: numbers, cells of the same sheet, `+ - * /`, brackets and `SUM`.
 
 use std::collections::{BTreeMap, HashMap};
 
 use super::formulas::{Formula, Formulas, Position, position};
 use crate::graph::Decimal;
 
-/// Of brackets and of references to formulas, together.
-const MOST_DEPTH: usize = 100;
+/// The deepest nesting of brackets and references to other formulas, counted together.
+const MAX_DEPTH: usize = 100;
 /// A running total reads every cell above it, so the work that a sheet may take is limited.
 const STEPS: usize = 2_000_000;
 const STEPS_PER_CELL: usize = 200;
@@ -16,7 +16,7 @@ pub type Stored = BTreeMap<Position, Option<Decimal>>;
 /// `None` is a formula that could not be worked out.
 pub type Results = HashMap<Position, Option<Decimal>>;
 
-pub fn work_out(formulas: &Formulas, mut stored: Stored) -> Results {
+pub fn evaluate(formulas: &Formulas, mut stored: Stored) -> Results {
     stored.extend(formulas.keys().map(|&cell| (cell, None)));
     let steps = STEPS + STEPS_PER_CELL * stored.len();
     let mut sheet = Calculator { formulas, stored: &stored, results: HashMap::new(), depth: 0, steps };
@@ -34,7 +34,8 @@ struct Calculator<'a> {
     steps: usize,
 }
 
-/// What is left of a formula, as it applies to one cell.
+/// The part of a formula that is not yet read. `origin` is the cell it was written for, and `cell` the one it is used
+/// in.
 struct Cursor<'a> {
     rest: &'a str,
     origin: Position,
@@ -56,7 +57,8 @@ impl<'a> Cursor<'a> {
         word
     }
 
-    /// The parts of a name that have no `$` move with the formula.
+    /// The cell that `name` refers to. When a formula is filled down or across, a row or column with no `$` moves with
+    /// it.
     fn reference(&self, name: &str) -> Option<Position> {
         let (row, column) = position(name)?;
         let moved = |place: u32, is_fixed, from, to| {
@@ -77,11 +79,12 @@ impl Calculator<'_> {
         if let Some(&known) = self.results.get(&cell) {
             return known;
         }
-        // A formula that leads back to itself finds this.
+        // A formula that refers to itself finds this `None`, which ends the recursion.
         self.results.insert(cell, None);
         self.spend(text.len())?;
         let mut cursor = Cursor { rest: text, origin: *origin, cell };
-        let result = self.terms(&mut cursor).filter(|_| cursor.rest.is_empty());
+        let value = self.terms(&mut cursor);
+        let result = if cursor.rest.is_empty() { value } else { None };
         self.results.insert(cell, result);
         result
     }
@@ -114,14 +117,16 @@ impl Calculator<'_> {
             } else {
                 return Some(product);
             };
-            // Past this, a spreadsheet's own numbers overflow.
-            (product.scale().abs() < 300).then_some(())?;
+            // A spreadsheet's own numbers overflow at about this size.
+            if product.scale().abs() >= 300 {
+                return None;
+            }
         }
     }
 
     fn operand(&mut self, cursor: &mut Cursor) -> Option<Decimal> {
         self.depth += 1;
-        let value = if self.depth > MOST_DEPTH { None } else { self.bare_operand(cursor) };
+        let value = if self.depth > MAX_DEPTH { None } else { self.bare_operand(cursor) };
         self.depth -= 1;
         if cursor.take('%') { value?.checked_mul(Decimal::new(1, 2)) } else { value }
     }
@@ -132,13 +137,17 @@ impl Calculator<'_> {
         } else if cursor.take('+') {
             return self.operand(cursor);
         } else if cursor.take('(') {
-            return self.terms(cursor).filter(|_| cursor.take(')'));
+            let value = self.terms(cursor)?;
+            return cursor.take(')').then_some(value);
         }
         let word = cursor.word();
         if !cursor.take('(') {
             return word.parse().ok().or_else(|| self.cell(cursor.reference(word)?));
         }
-        let mut total = word.eq_ignore_ascii_case("SUM").then_some(Decimal::ZERO)?;
+        if !word.eq_ignore_ascii_case("SUM") {
+            return None;
+        }
+        let mut total = Decimal::ZERO;
         loop {
             total = total.checked_add(self.summand(cursor)?)?;
             if !cursor.take(',') {
@@ -169,7 +178,7 @@ impl Calculator<'_> {
     }
 }
 
-/// Exact if it ends within 18 digits, which is three more than a workbook keeps.
+/// Divides to 18 digits, which is three more than a workbook keeps.
 fn quotient(dividend: Decimal, divisor: Decimal) -> Option<Decimal> {
     let places = 18 - dividend.magnitude() + divisor.magnitude();
     let units = dividend.units_at(places + divisor.scale())?.checked_div(divisor.units_at(divisor.scale())?)?;

@@ -8,7 +8,7 @@ use crate::formats::read::report::{Report, quoted};
 use crate::notation::number::is_digits;
 
 /// With this many edges, a row that counts them does not do so by chance.
-const PAST_CHANCE: usize = 8;
+const CONVINCING_EDGE_COUNT: usize = 8;
 
 /// A reading of the first rows as counts.
 struct Counts {
@@ -48,7 +48,7 @@ pub fn take(table: &mut Table, report: &mut Report) {
                 Some(false) => {}
                 None => {
                     let message = format_args!("{text} is read as an edge; as counts, it does not fit the rows below");
-                    report.doubt("counts", line, message, vec![as_counts]);
+                    report.warn_with_choices("counts", line, message, vec![as_counts]);
                 }
             }
         }
@@ -58,19 +58,19 @@ pub fn take(table: &mut Table, report: &mut Report) {
     let names_a_stranger = first.cells().take(2).any(|end| !ids.contains(end));
     let is_all = counts.rows + counts.edges == table.len();
     let has_short_end = table.row(table.len() - 1).len() < width;
-    let is_likely = has_short_end || (is_exact && names_a_stranger && is_all) || counts.edges >= PAST_CHANCE;
+    let is_likely = has_short_end || (is_exact && names_a_stranger && is_all) || counts.edges >= CONVINCING_EDGE_COUNT;
     match report.options.header {
         Some(false) if could_be_edge => return,
         None if could_be_edge && !is_likely => {
             if is_exact {
                 let message = format_args!("{text} is read as an edge, but could count the vertices and edges");
-                report.doubt("counts", line, message, vec![as_counts]);
+                report.warn_with_choices("counts", line, message, vec![as_counts]);
             }
             return;
         }
         None if could_be_edge => {
             let message = format_args!("{text} is taken to count the vertices and edges, but could be an edge");
-            report.doubt("counts", line, message, vec![as_edge]);
+            report.warn_with_choices("counts", line, message, vec![as_edge]);
         }
         _ => report.warn("counts", line, format_args!("{text} is taken as a line of counts")),
     }
@@ -121,7 +121,7 @@ impl Counts {
         // A square is a matrix, and with no weights nothing but the count tells a question from an edge.
         let is_square = width == self.edges + usize::from(table.row(0).len() == width) && table.row(0).len() != 2;
         let is_closed = table.rows_from(end).all(|row| row.len() < width) || (end + 1 == table.len() && width == 2);
-        let fits = (2..=VERTICES.most as usize).contains(&self.vertices)
+        let fits = (2..=VERTICES.max as usize).contains(&self.vertices)
             && width > 1
             && !(is_square && end == table.len() && (width > 3 || self.vertices == width))
             && is_closed

@@ -10,7 +10,7 @@ use crate::notation::end_names;
 
 pub fn read(text: &str, report: &mut Report) -> Result<Table> {
     let (declared, body) = excel_separator(text).map_or((None, text), |(separator, body)| (Some(separator), body));
-    let separator = declared.unwrap_or_else(|| sniff(body));
+    let separator = declared.unwrap_or_else(|| guess_separator(body));
     let (format, notation) = match separator {
         b',' => ("CSV", Notation::Typed),
         b';' => ("CSV with semicolons", Notation::Continental),
@@ -21,27 +21,28 @@ pub fn read(text: &str, report: &mut Report) -> Result<Table> {
     let mut table = Table::new(format, notation);
     table.is_spaced = separator == SPACES;
     let mut splitter = Splitter { rest: body, separator, line: 1 };
-    let (mut comment, mut hash_is_data) = (None, None);
+    let mut comment = None;
+    let mut hash_is_data = None;
     while !splitter.rest.is_empty() {
         let line = splitter.line;
-        if let Some(remark) = splitter.comment() {
-            let is_tag = !remark.starts_with([' ', '\t', '#']) && remark.as_bytes().contains(&separator);
+        if let Some(comment_text) = splitter.comment() {
+            let is_tag = !comment_text.starts_with([' ', '\t', '#']) && comment_text.as_bytes().contains(&separator);
             let is_hash = is_tag
                 && splitter.rest.starts_with('#')
-                && (!table.is_empty() || !names_ends(&split(remark, separator)));
+                && (!table.is_empty() || !names_ends(&split(comment_text, separator)));
             if !(is_hash && *hash_is_data.get_or_insert_with(|| has_hashtags(body, separator))) {
                 if is_tag && !table.is_empty() {
-                    report.warn("comment", line, format_args!("skipped as a comment: {}", quoted(remark)));
+                    report.warn("comment", line, format_args!("skipped as a comment: {}", quoted(comment_text)));
                 }
-                comment = Some((remark, line));
+                comment = Some((comment_text, line));
                 splitter.skip_line();
                 continue;
             }
         }
         if table.is_empty()
-            && let Some((remark, line)) = comment.take()
+            && let Some((comment_text, line)) = comment.take()
         {
-            adopt_commented_header(&mut table, remark, line, &splitter)?;
+            adopt_commented_header(&mut table, comment_text, line, &splitter)?;
         }
         splitter.row(&mut |cell| table.push(cell, line))?;
         table.end_row(line)?;
@@ -49,7 +50,7 @@ pub fn read(text: &str, report: &mut Report) -> Result<Table> {
     Ok(table)
 }
 
-/// Whether ids such as `#rust` occur, so that a line that starts with one is no comment.
+/// Whether ids such as `#rust` occur. If they do, a line that starts with one is not a comment.
 fn has_hashtags(text: &str, separator: u8) -> bool {
     let is_tag = |three: &[u8]| three[0] == separator && three[1] == b'#' && three[2].is_ascii_alphanumeric();
     let is_colour_or_error =
@@ -59,9 +60,9 @@ fn has_hashtags(text: &str, separator: u8) -> bool {
 }
 
 /// NumPy and the Stanford collection write the header as the last comment before the data.
-fn adopt_commented_header(table: &mut Table, remark: &str, line: Line, splitter: &Splitter) -> Result<()> {
+fn adopt_commented_header(table: &mut Table, comment_text: &str, line: Line, splitter: &Splitter) -> Result<()> {
     let next = split(first_line(splitter.rest), splitter.separator);
-    let cells = split(remark, splitter.separator);
+    let cells = split(comment_text, splitter.separator);
     if cells.len() == next.len() && names_ends(&cells) && !names_ends(&next) {
         table.push_row(cells, line)?;
     }
@@ -72,7 +73,7 @@ fn names_ends(cells: &[Cow<str>]) -> bool {
     end_names::plain_ends(&cells.iter().map(AsRef::as_ref).collect::<Vec<_>>()).is_some()
 }
 
-/// Excel's first line `sep=;`, and the text from that line's end.
+/// Reads Excel's first line `sep=;`. Returns the separator, and the text after that line.
 fn excel_separator(text: &str) -> Option<(u8, &str)> {
     let line = first_line(text);
     let declared = line.trim_start_matches('"').as_bytes();
@@ -80,10 +81,10 @@ fn excel_separator(text: &str) -> Option<(u8, &str)> {
         .then(|| (declared[4], &text[line.len()..]))
 }
 
-fn sniff(text: &str) -> u8 {
-    let is_remark = |line: &str| line.starts_with("# ") || line.starts_with(['%', '/']);
+fn guess_separator(text: &str) -> u8 {
+    let is_comment = |line: &str| line.starts_with("# ") || line.starts_with(['%', '/']);
     let lines: Vec<_> =
-        text.lines().filter(|line| !line.trim().is_empty() && !is_remark(line)).take(SAMPLE_ROWS).collect();
+        text.lines().filter(|line| !line.trim().is_empty() && !is_comment(line)).take(SAMPLE_ROWS).collect();
     let separators = [b'\t', b';', b'|', b','];
     let has_header = |&separator: &u8| lines.iter().take(10).any(|line| names_ends(&split(line, separator)));
     // Tabs that only line columns up leave rows of differing lengths.
@@ -93,7 +94,7 @@ fn sniff(text: &str) -> u8 {
         lines.iter().any(|line| line.trim().contains("\t\t") && tabs(line) != tabs(&lines[0]))
             && lines.iter().all(|line| words(line) == words(&lines[0]))
     };
-    // Titles come first, so the later lines say more.
+    // Titles are at the top, so the later lines are better evidence.
     let data = &lines[lines.len() / 3..];
     let median_width = |separator: u8| {
         let mut widths: Vec<_> = data.iter().map(|line| split(line, separator).len()).collect();
@@ -102,16 +103,15 @@ fn sniff(text: &str) -> u8 {
     };
     let best = separators.into_iter().find(has_header).unwrap_or_else(|| {
         let widths = separators.map(|separator| (separator, median_width(separator)));
-        let has_rival = widths[..3].iter().any(|&(_, width)| width > 1) || median_width(SPACES) > 2;
-        let is_in_numbers = has_rival && data.iter().all(|line| commas_are_in_numbers(line));
+        let has_other_separator = widths[..3].iter().any(|&(_, width)| width > 1) || median_width(SPACES) > 2;
+        let is_in_numbers = has_other_separator && data.iter().all(|line| commas_are_in_numbers(line));
         let candidates =
             widths.into_iter().filter(|&(separator, width)| width > 1 && !(separator == b',' && is_in_numbers));
         let is_in_braces = data.iter().all(|line| line.contains(" {'") || line.ends_with(" {}"));
-        candidates
-            .rev()
-            .max_by_key(|&(_, width)| width)
-            .filter(|_| !is_in_braces)
-            .map_or(SPACES, |(separator, _)| separator)
+        if is_in_braces {
+            return SPACES;
+        }
+        candidates.rev().max_by_key(|&(_, width)| width).map_or(SPACES, |(separator, _)| separator)
     });
     if best == b'\t' && is_aligned() { SPACES } else { best }
 }

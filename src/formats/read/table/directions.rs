@@ -41,7 +41,7 @@ pub struct Directions<'a> {
     /// Whether a yes means two-way.
     is_inverted: bool,
     unstated: Direction,
-    /// Most rows repeat the word of the row before.
+    /// The previous row's word and its meaning. Most rows repeat it, so this saves looking it up.
     last: (&'a str, Option<Direction>),
     /// For each column, the one that holds its value for the way back. Empty unless the table has reverse costs.
     pub reverse_columns: Vec<usize>,
@@ -58,9 +58,11 @@ impl<'a> Directions<'a> {
         let named =
             |test: fn(&str, &str) -> bool| pairs.iter().find(|&&(forward, _)| test(&columns[forward].0, "cost"));
         if let Some(&(forward, _)) = named(is_named).or_else(|| named(mentions)) {
-            (reverse_columns, cost) = ((0..columns.len()).collect(), forward);
+            reverse_columns = (0..columns.len()).collect();
+            cost = forward;
             for (forward, back) in pairs {
-                (reverse_columns[forward], columns[back].1) = (back, Part::Skip);
+                reverse_columns[forward] = back;
+                columns[back].1 = Part::Skip;
             }
             columns.iter_mut().filter(|(_, part)| *part == Part::Direction).for_each(|(_, part)| *part = Part::Text);
         }
@@ -120,13 +122,16 @@ fn reverse_costs(columns: &[(String, Part)]) -> Vec<(usize, usize)> {
             words(name).filter(|word| !is_reverse(word)).collect()
         };
         let is_back = is_named(name, "rcost") || words(name).any(|word| is_reverse(&word));
-        let forward = is_back.then(|| numeric().find(|(_, (other, _))| is_named(other, &stem)))??;
+        if !is_back {
+            return None;
+        }
+        let forward = numeric().find(|(_, (other, _))| is_named(other, &stem))?;
         Some((forward.0, back))
     };
     numeric().filter_map(pair).collect()
 }
 
-/// A column that seems meant for directions and was not understood must not pass for two-way in silence.
+/// Warns when a column seems to hold directions that we do not understand, because its edges become two-way.
 fn warn_of_unknown_words(table: &Table, columns: &[(String, Part)], first_row: usize, report: &mut Report) {
     let is_gephis = columns.iter().take(3).map(|(name, _)| name).eq(["Source", "Target", "Type"]);
     for (column, (name, _)) in columns.iter().enumerate().filter(|(_, (name, _))| is_named(name, VAGUE_HEADINGS)) {
@@ -134,13 +139,13 @@ fn warn_of_unknown_words(table: &Table, columns: &[(String, Part)], first_row: u
         let is_meant = is_named(name, DIRECTION_HEADINGS)
             || cells.clone().any(|cell| Direction::of_plain(cell).is_some())
             || (is_gephis && cells.clone().collect::<HashSet<_>>().len() <= 2);
-        if let Some(word) = cells.clone().find(|cell| Direction::of_plain(cell).is_none()).filter(|_| is_meant) {
+        if is_meant && let Some(word) = cells.clone().find(|cell| Direction::of_plain(cell).is_none()) {
             let message = format_args!(
                 "{} in column {} is no known direction, so all edges are two-way",
                 quoted(word),
                 quoted(name)
             );
-            report.doubt("direction", WHOLE_FILE, message, vec![report.direction_choice(true)]);
+            report.warn_with_choices("direction", WHOLE_FILE, message, vec![report.direction_choice(true)]);
         }
     }
 }

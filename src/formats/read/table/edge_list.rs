@@ -8,10 +8,10 @@ use super::parts::{Layout, lay_out};
 use super::row_ends::RowEnds;
 use super::width::Width;
 use crate::formats::Part;
-use crate::formats::read::doubts;
 use crate::formats::read::draft::Draft;
 use crate::formats::read::fields::Kind;
-use crate::formats::read::report::{Report, Result, WHOLE_FILE, fault, quoted};
+use crate::formats::read::plausibility;
+use crate::formats::read::report::{Report, Result, WHOLE_FILE, error_at, quoted};
 use crate::graph::EdgeId;
 use crate::notation::column_name::TOTALS;
 use crate::notation::direction::Direction;
@@ -65,7 +65,7 @@ pub fn read(table: &Table, report: &mut Report) -> Result<Draft> {
             if has_dictionaries { read_dictionary(&mut draft, edge, row) } else { Ok(()) }
         };
         if let Some(&reverse_cost) = directions.reverse_columns.get(directions.cost) {
-            let [forth, back] = [directions.cost, reverse_cost].map(|column| is_open(row.get(column)));
+            let [forth, back] = [directions.cost, reverse_cost].map(|column| can_be_travelled(row.get(column)));
             if forth {
                 add(from, to, true, &|column| column)?;
             }
@@ -83,10 +83,10 @@ pub fn read(table: &Table, report: &mut Report) -> Result<Draft> {
     }
     if draft.edges.is_empty() || (first_row == 0 && skipped > draft.edges.len()) {
         let cause = if skipped == 0 { "there is a header and no edges" } else { "most rows lack a source or a target" };
-        return Err(fault(WHOLE_FILE, cause).showing(&layout.preview));
+        return Err(error_at(WHOLE_FILE, cause).with_preview(&layout.preview));
     }
     add_counted_vertices(table, &mut draft)?;
-    doubts::warn_of_lookalikes(&draft, report);
+    plausibility::warn_of_lookalikes(&draft, report);
     draft.method = format!("one edge in each row, {}", layout.method);
     if !directions.reverse_columns.is_empty() {
         draft.method = format!("one edge for each cost and reverse cost that is not negative, {}", layout.method);
@@ -95,8 +95,10 @@ pub fn read(table: &Table, report: &mut Report) -> Result<Draft> {
     if let (Ends::Columns(from, to), 1) = (layout.ends, first_row) {
         draft.end_headings = [from, to].map(|column| table.row(0).get(column).to_owned());
     }
-    (draft.preview, draft.has_units_in_headings) = (layout.preview, table.has_units_in_headings);
-    (draft.preview.parts_changeable, draft.preview.direction_stated) = (!has_dictionaries, directions.are_stated());
+    draft.has_units_in_headings = table.has_units_in_headings;
+    draft.preview = layout.preview;
+    draft.preview.parts_changeable = !has_dictionaries;
+    draft.preview.direction_stated = directions.are_stated();
     Ok(draft)
 }
 
@@ -115,7 +117,7 @@ fn add_columns(table: &Table, layout: &Layout, draft: &mut Draft, report: &Repor
     Ok(kept)
 }
 
-fn is_open(cost: &str) -> bool {
+fn can_be_travelled(cost: &str) -> bool {
     Written::of(cost).map_or(!is_blank(cost) && !cost.starts_with('-'), |written| !written.is_negative)
 }
 
@@ -149,14 +151,14 @@ fn read_dictionary(draft: &mut Draft, edge: EdgeId, row: Row) -> Result<()> {
     Ok(())
 }
 
-/// The first two columns, or those named as ends, of a table of questions.
+/// Reads pairs of a start and an end from the columns that the header names, or else from the first two.
 pub fn read_pairs(table: &Table) -> Result<Vec<(String, String)>> {
     let first = table.row(0).start();
     let is_header = header::names_its_ends(table)
         || (is_among(&first.join("-"), "u-v i-j") && header::has_header(table) == Some(true));
-    let (from, to) = end_names::plain_ends(&first).filter(|_| is_header).unwrap_or((0, 1));
+    let (from, to) = if is_header { end_names::plain_ends(&first).unwrap_or((0, 1)) } else { (0, 1) };
     let pair = |row: Row| match (row.get(from), row.get(to)) {
-        ("", _) | (_, "") => Err(fault(row.line(), "expected two vertices, a start and an end")),
+        ("", _) | (_, "") => Err(error_at(row.line(), "expected two vertices, a start and an end")),
         (from, to) => Ok((from.to_owned(), to.to_owned())),
     };
     table.rows_from(usize::from(is_header)).map(pair).collect()

@@ -1,14 +1,14 @@
 //! Which columns hold an edge's ends: every candidate earns points on all the evidence, and the best is taken.
 
 use super::grid::Table;
-use super::profile::{Content, Names, Profile, Trial, WEIGHED_ROWS};
+use super::profile::{Content, Names, PROFILE_ROWS, Profile, TrialGraph};
 use crate::notation::column_name::{self, ROUTES};
 use crate::notation::edge_line::split_route;
 use crate::notation::end_names::{self, Naming, Pair, Places};
 use crate::notation::words::{is_named, mentions};
 
 /// Named columns are tried wherever they are, and this many others.
-const MOST_COLUMNS: usize = 20;
+const MAX_COLUMNS: usize = 20;
 /// A candidate within this many points of the best is a rival.
 const CLOSE: f64 = 2.0;
 /// Two columns that agree in a larger share of their rows hold categories, not ends.
@@ -52,19 +52,20 @@ struct Evidence<'a> {
 }
 
 /// The best reading of the rows from `first_row` on, if any has grounds. Only the `free` columns can be ends.
-pub fn weigh(table: &Table, first_row: usize, header: &[&str], free: &[usize]) -> Option<Verdict> {
+pub fn choose(table: &Table, first_row: usize, header: &[&str], free: &[usize]) -> Option<Verdict> {
     let places = end_names::places(header);
     let mut named = end_names::named_pairs(header);
-    named.truncate(MOST_COLUMNS / 2);
+    named.truncate(MAX_COLUMNS / 2);
     if table.has_geometry {
-        let agrees =
-            |&&(pair, naming): &&_| naming >= Naming::Usual && places.is_some_and(|at| names_places(table, pair, at));
+        let agrees = |&&(pair, naming): &&_| {
+            naming >= Naming::Usual && places.is_some_and(|at| has_one_place_for_each_name(table, pair, at))
+        };
         let ends = named.iter().find(agrees).map(|&((from, to), _)| Ends::Columns(from, to));
         return Some(Verdict { ends: ends.or(places.map(Ends::Places))?, is_expected: true, alternatives: vec![] });
     }
-    let cells = |column: usize| table.rows_from(first_row).take(WEIGHED_ROWS).map(move |row| row.get(column));
+    let cells = |column: usize| table.rows_from(first_row).take(PROFILE_ROWS).map(move |row| row.get(column));
     let is_place = |column: &usize| places.is_some_and(|places| places.columns.as_flattened().contains(column));
-    let mut tried: Vec<_> = free.iter().copied().filter(|column| !is_place(column)).take(MOST_COLUMNS).collect();
+    let mut tried: Vec<_> = free.iter().copied().filter(|column| !is_place(column)).take(MAX_COLUMNS).collect();
     tried.extend(named.iter().flat_map(|&((from, to), _)| [from, to]));
     tried.sort_unstable();
     tried.dedup();
@@ -77,7 +78,7 @@ pub fn weigh(table: &Table, first_row: usize, header: &[&str], free: &[usize]) -
     }
     let pairs = (0..tried.len()).flat_map(|first| (first + 1..tried.len()).map(move |second| (first, second)));
     let profile = |index: usize| &evidence.columns[index].1;
-    let trials: Vec<_> = pairs.map(|(a, b)| ((a, b), Trial::of(profile(a), profile(b), &names))).collect();
+    let trials: Vec<_> = pairs.map(|(a, b)| ((a, b), TrialGraph::of(profile(a), profile(b), &names))).collect();
     evidence.has_shared_names = trials.iter().any(|&((a, b), ref trial)| {
         [a, b].iter().all(|&end| profile(end).content == Content::Name)
             && trial.sharing > 0.0
@@ -85,7 +86,8 @@ pub fn weigh(table: &Table, first_row: usize, header: &[&str], free: &[usize]) -
             && trial.loops < FEW_LOOPS
     });
 
-    let follows_ids = |(pair, trial): &(Pair, Trial)| *pair == (1, 2) && trial.sharing > 0.5 && trial.loops < FEW_LOOPS;
+    let follows_ids =
+        |(pair, trial): &(Pair, TrialGraph)| *pair == (1, 2) && trial.sharing > 0.5 && trial.loops < FEW_LOOPS;
     evidence.has_row_ids = tried.len() > 3 && profile(0).is_unique() && trials.iter().any(follows_ids);
 
     let mut candidates: Vec<_> = trials.iter().filter_map(|(pair, trial)| evidence.of_columns(*pair, trial)).collect();
@@ -98,16 +100,16 @@ pub fn weigh(table: &Table, first_row: usize, header: &[&str], free: &[usize]) -
     }));
     candidates.sort_by(|first, second| second.points.total_cmp(&first.points));
     let (best, others) = candidates.split_first()?;
-    let is_rival = |other: &&Candidate| {
+    let is_alternative = |other: &&Candidate| {
         (other.is_first || best.points - other.points < CLOSE) && !matches!(other.ends, Ends::Places(_))
     };
-    let alternatives = others.iter().filter(is_rival).take(2).map(|other| other.ends).collect();
+    let alternatives = others.iter().filter(is_alternative).take(2).map(|other| other.ends).collect();
     Some(Verdict { ends: best.ends, is_expected: best.is_expected, alternatives })
 }
 
 /// Whether each name in these columns goes with one place, as a junction's number does and a street's name does not.
-fn names_places(table: &Table, (from, to): Pair, places: Places) -> bool {
-    let rows = table.rows_from(1).take(WEIGHED_ROWS);
+fn has_one_place_for_each_name(table: &Table, (from, to): Pair, places: Places) -> bool {
+    let rows = table.rows_from(1).take(PROFILE_ROWS);
     let ends = rows
         .flat_map(|row| [0, 1].map(|end| (row.get([from, to][end]), places.columns[end].map(|axis| row.get(axis)))));
     let mut ends: Vec<_> = ends.collect();
@@ -118,13 +120,13 @@ fn names_places(table: &Table, (from, to): Pair, places: Places) -> bool {
 }
 
 /// The points that any two columns earn by the graph that they make.
-fn graph_points(from: &Profile, to: &Profile, trial: &Trial) -> f64 {
+fn graph_points(from: &Profile, to: &Profile, trial: &TrialGraph) -> f64 {
     let are_names = from.content == Content::Name && to.content == Content::Name;
     // Small numbers meet by chance, and names do not.
     let by_names = if are_names && trial.sharing > 0.0 { 1.5 } else { 0.0 };
     let yes_or_no = if trial.vertices <= 2 && trial.rows > 3 { 4.0 } else { 0.0 };
-    let faults = 5.0 * trial.loops + 2.0 * trial.repeats + 4.0 * (from.gaps + to.gaps) + yes_or_no;
-    4.0 * trial.sharing + by_names + trial.connected - faults
+    let penalty = 5.0 * trial.loops + 2.0 * trial.repeats + 4.0 * (from.gaps + to.gaps) + yes_or_no;
+    4.0 * trial.sharing + by_names + trial.connected - penalty
 }
 
 impl Evidence<'_> {
@@ -152,7 +154,7 @@ impl Evidence<'_> {
         (0..self.columns.len()).filter(|&index| test(self.columns[index].0, &self.columns[index].1)).collect()
     }
 
-    fn of_columns(&self, (first, second): Pair, trial: &Trial) -> Option<Candidate> {
+    fn of_columns(&self, (first, second): Pair, trial: &TrialGraph) -> Option<Candidate> {
         let [(left, from), (right, to)] = [first, second].map(|index| (self.columns[index].0, &self.columns[index].1));
         let named = self.named.iter().find(|(pair, _)| *pair == (left, right) || *pair == (right, left));
         let ((start, end), naming) = named.map_or(((left, right), None), |&(pair, naming)| (pair, Some(naming)));
@@ -245,7 +247,7 @@ impl Evidence<'_> {
         let [from, to] = [0, 1].map(|end| Profile::of(routes.iter().map(|route| route[end]), &mut names));
         let is_sound =
             from.gaps < 0.25 && from.content == to.content && matches!(to.content, Content::Name | Content::Whole);
-        let trial = is_sound.then(|| Trial::of(&from, &to, &names))?;
+        let trial = is_sound.then(|| TrialGraph::of(&from, &to, &names))?;
         let is_named = mentions(self.heading(column), ROUTES);
         let leads = column == 0 && self.header.is_empty();
         let points = graph_points(&from, &to, &trial) + if is_named { 4.0 } else { f64::from(u8::from(leads)) };

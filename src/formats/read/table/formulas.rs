@@ -1,4 +1,4 @@
-//! Finds the formulas of a workbook that no spreadsheet has worked out yet. calamine shows such a cell as empty.
+//! Finds the formulas of a workbook that have no stored result. calamine shows such a cell as empty.
 
 use std::collections::{BTreeMap, HashMap};
 use std::rc::Rc;
@@ -11,7 +11,7 @@ pub type Position = (u32, u32);
 
 pub struct Formula {
     pub text: Rc<str>,
-    /// The cell that it was written for. One that was filled down or across is stored only there.
+    /// The cell that it was written for. A formula that was filled down or across is stored only in that cell.
     pub origin: Position,
 }
 
@@ -19,14 +19,15 @@ pub type Formulas = BTreeMap<Position, Formula>;
 
 /// What the parts of a workbook say about its formulas.
 #[derive(Default)]
-pub struct Unworked {
+pub struct WorkbookIndex {
     by_part: HashMap<String, Formulas>,
-    /// A sheet's name leads to a link, and that to its part.
+    /// The relationship id of each sheet, by the sheet's name.
     links: HashMap<String, String>,
+    /// The file name of each part, by its relationship id.
     parts: HashMap<String, String>,
 }
 
-impl Unworked {
+impl WorkbookIndex {
     pub fn add_part(&mut self, path: &str, text: &str) -> Result<()> {
         if path.ends_with("workbook.xml") || path.ends_with("workbook.xml.rels") {
             xml::walk(text, self)?;
@@ -34,7 +35,9 @@ impl Unworked {
             let mut scan = Scan::default();
             xml::walk(text, &mut scan)?;
             // Some libraries store 0 in place of every result.
-            scan.without_value.extend(scan.with_zero.into_iter().filter(|_| !scan.has_results));
+            if !scan.has_results {
+                scan.without_value.extend(scan.with_zero);
+            }
             self.by_part.insert(file_name(path), scan.without_value);
         }
         Ok(())
@@ -50,7 +53,7 @@ fn file_name(path: &str) -> String {
     path.rsplit('/').next().unwrap_or(path).to_owned()
 }
 
-impl Visitor for Unworked {
+impl Visitor for WorkbookIndex {
     fn open(&mut self, element: &Element) -> Result<()> {
         let link = element.attributes.iter().find(|(name, _)| name.ends_with(":id"));
         if let ("sheet", Some(name), Some((_, link))) = (element.name, element.get("name"), link) {
@@ -73,7 +76,7 @@ struct Scan {
     has_results: bool,
     /// The formulas that several cells share, by their number.
     shared: HashMap<String, (Rc<str>, Position)>,
-    /// Where a cell that states no position is.
+    /// The position of the next cell, for cells that do not state one.
     next: Position,
     cell: Position,
     is_text: bool,
@@ -91,7 +94,8 @@ impl Visitor for Scan {
             }
             "c" => {
                 self.cell = element.get("r").and_then(position).unwrap_or(self.next);
-                (self.next.1, self.is_text) = (self.cell.1.saturating_add(1), element.get("t") == Some("str"));
+                self.next.1 = self.cell.1.saturating_add(1);
+                self.is_text = element.get("t") == Some("str");
                 self.value.clear();
             }
             "f" => self.shared_number = element.get("si").map(str::to_owned),
@@ -114,8 +118,12 @@ impl Visitor for Scan {
             }
             "c" => match (self.formula.take(), self.value.as_str()) {
                 (None, _) => {}
-                (Some(formula), "") if !self.is_text => drop(self.without_value.insert(self.cell, formula)),
-                (Some(formula), "0") => drop(self.with_zero.insert(self.cell, formula)),
+                (Some(formula), "") if !self.is_text => {
+                    self.without_value.insert(self.cell, formula);
+                }
+                (Some(formula), "0") => {
+                    self.with_zero.insert(self.cell, formula);
+                }
                 _ => self.has_results = true,
             },
             _ => {}

@@ -16,7 +16,7 @@ pub const SAMPLE_ROWS: usize = 200;
 /// Trimmed cells. Blank rows, and blanks at the end of a row, are not stored.
 #[derive(Default)]
 pub struct Table {
-    /// What to call the column of a matrix that is one of several.
+    /// The name of the sheet or the variable. When several matrices are read, it names this one's column.
     pub name: String,
     pub notation: Notation,
     /// The format and the sheets.
@@ -29,7 +29,7 @@ pub struct Table {
     pub fixed_header: Option<bool>,
     /// Whether the format makes every edge one-way.
     pub is_one_way: bool,
-    /// Whether its last columns place the ends of lines on a map, whatever the others say.
+    /// Whether its last columns hold the coordinates of the ends of GeoJSON lines.
     pub has_geometry: bool,
     /// Whether it stood in brackets, as a matrix usually does.
     pub is_bracketed: bool,
@@ -38,7 +38,7 @@ pub struct Table {
     /// The number of vertices that a count line gave.
     pub vertex_count: Option<u32>,
     /// The cells, in order, that the file stores as numbers with a fraction. Their point is surely a decimal point.
-    true_numbers: Vec<u32>,
+    stored_numbers: Vec<u32>,
     cells: Texts,
     spans: Vec<Span>,
     row_start: usize,
@@ -79,7 +79,7 @@ impl Table {
         if is_plain {
             self.cells.push(cell)
         } else {
-            self.cells.push(unguarded(&normalised(cell)))
+            self.cells.push(without_formula_guard(&normalised(cell)))
         }
         Ok(())
     }
@@ -87,7 +87,9 @@ impl Table {
     /// Adds a number that the file stores as one, and not as text.
     pub fn push_number(&mut self, number: &str, line: Line) -> Result<()> {
         self.push(number, line)?;
-        self.true_numbers.extend(number.contains('.').then(|| self.cells.len() as u32 - 1));
+        if number.contains('.') {
+            self.stored_numbers.push(self.cells.len() as u32 - 1);
+        }
         Ok(())
     }
 
@@ -104,7 +106,7 @@ impl Table {
         let len = self.cells.len() - self.row_start;
         self.written_width = self.written_width.max(len + std::mem::take(&mut self.waiting_blanks));
         if len > 0 {
-            // The allowance is for headers and notes; the exact limit is met when the edges are made.
+            // The extra rows allow for headers and notes. The exact limit is checked when the edges are added.
             EDGES.check(self.spans.len().saturating_sub(SAMPLE_ROWS), line)?;
             self.spans.push(Span { start: self.row_start as u32, len: len as u32, line });
             self.row_start = self.cells.len();
@@ -179,7 +181,7 @@ impl<'a> Row<'a> {
         (0..self.len()).map(move |column| self.get(column))
     }
 
-    /// Its first cells: enough to recognise a header by.
+    /// Its first cells, which are enough to recognise a header.
     pub fn start(self) -> Vec<&'a str> {
         self.cells().take(100).collect()
     }
@@ -189,8 +191,8 @@ impl<'a> Row<'a> {
         if column >= self.len() {
             return Ok(());
         }
-        if self.table.true_numbers.binary_search(&(self.span.start + column as u32)).is_ok() {
-            fields.columns[field].true_numbers.insert(row);
+        if self.table.stored_numbers.binary_search(&(self.span.start + column as u32)).is_ok() {
+            fields.columns[field].stored_numbers.insert(row);
         }
         fields.put(field, row, self.get(column), self.line())
     }
@@ -200,7 +202,7 @@ impl<'a> Row<'a> {
     }
 }
 
-/// One spelling for what looks the same: an accent typed apart from its letter, or a number in full-width digits.
+/// Gives one spelling to texts that look the same. It joins accents to their letters, and replaces full-width digits.
 fn normalised(cell: &str) -> Cow<'_, str> {
     if cell.is_ascii() {
         cell.into()
@@ -214,7 +216,7 @@ fn normalised(cell: &str) -> Cow<'_, str> {
 }
 
 /// Takes off the apostrophe that keeps a spreadsheet from running text as a formula.
-fn unguarded(cell: &str) -> &str {
+fn without_formula_guard(cell: &str) -> &str {
     let is_guarded = |rest: &&str| rest.trim_start_matches('\'').starts_with(['=', '+', '-', '@', '\t', '\r']);
     cell.strip_prefix('\'').filter(is_guarded).unwrap_or(cell)
 }

@@ -16,7 +16,7 @@ const TITLE_ROWS: usize = 30;
 pub const SPACES_HINT: &str = "; if a name has spaces, put it in quotation marks, or separate the cells by commas";
 
 /// Drops titles, ruled lines, empty columns on the left and R's unnamed row numbers.
-pub fn tidy(table: &mut Table, report: &mut Report) {
+pub fn drop_titles(table: &mut Table, report: &mut Report) {
     let is_rule = |cell: &str| cell.len() > 2 && cell.bytes().all(|byte| b"-=:+|".contains(&byte));
     table.retain_rows(|_, row| !row.cells().all(|cell| cell.is_empty() || is_rule(cell)));
     drop_margin(table);
@@ -53,7 +53,7 @@ fn drop_margin(table: &mut Table) {
     }
 }
 
-/// R's `write.table` numbers the rows and gives that column no heading. In a square, the numbers are labels.
+/// Drops the row numbers that R's `write.table` adds with no heading. It keeps them in a matrix, where they are labels.
 fn drop_row_names(table: &mut Table) {
     let Some(header) = table.rows_from(0).next().filter(|row| row.cells().all(is_word)) else { return };
 
@@ -77,7 +77,7 @@ fn is_plain_header(table: &Table, index: usize, usual_width: usize) -> bool {
     {
         return false;
     }
-    // A flow network has vertices called `source` and `sink`.
+    // The row may be an edge of a flow network, between vertices called `source` and `sink`.
     let has_numbers = row.cells().any(is_number);
     let follows_titles = table.rows_from(0).take(index).all(|earlier| earlier.filled() < row.filled());
     (!has_numbers && follows_titles) || ((!has_numbers || follows_titles) && !ends_recur(table, index, (from, to)))
@@ -100,11 +100,11 @@ fn is_title(table: &Table, index: usize, usual_width: usize) -> bool {
     } else if indent(row) > 0 && indent(below) > 0 && counts_up(row.cells().skip(indent(row))).is_some() {
         return below.cells().skip(indent(row)).all(is_word);
     } else if !row.cells().any(is_word) {
-        // The size of a matrix, or of a list.
+        // A short row of numbers is a title if it gives the number of rows below it.
         let counts_rows = row.get(row.len() - 1).parse() == Ok(rows_below);
         return row.len() <= 2 && row.len() < usual_width && counts_rows;
     }
-    // Spaces cannot mark the blank corner above a matrix's labels.
+    // In text separated by spaces, the labels above a matrix have no blank cell in the corner.
     let labels_matrix = row.len() == rows_below && row.len() + 1 == table.width();
     let is_misfit = row.len() < usual_width || (table.is_spaced && row.len() > usual_width);
     let is_above_header = || !below.cells().any(is_number) || table.is_spaced;
@@ -123,7 +123,7 @@ fn is_title(table: &Table, index: usize, usual_width: usize) -> bool {
 pub fn starts_triangle(table: &Table, index: usize) -> bool {
     let first = table.row(index);
     let below = table.rows_from(index + 1);
-    // Rows that end in 0 hold the diagonal, so a row with no 0 above them is not theirs.
+    // If all the rows below end in 0, that is the diagonal. Then the first row must end in 0 too.
     let ends_in_zero = |row: Row| row.get(row.len() - 1).trim_matches(['0', '.', '-']).is_empty();
     table.len() - index > 2
         && below.clone().zip(first.len() + 1..).all(|(row, length)| row.len() == length)
@@ -141,7 +141,7 @@ fn starts_vertex_list(table: &Table, index: usize) -> bool {
     ends.filter(|end| lone.contains(end)).collect::<HashSet<_>>().len() * 2 > lone.len()
 }
 
-/// Whether either end of this row is an end of another, as a vertex would be and a column's name would not.
+/// Whether either end of this row is also an end of another row. That is true of a vertex, and not of a heading.
 fn ends_recur(table: &Table, index: usize, (from, to): Pair) -> bool {
     let ends = [from, to].map(|column| table.row(index).get(column));
     let earlier_data = table.rows_from(0).take(index).filter(|row| row.cells().any(is_number));
@@ -177,7 +177,7 @@ pub fn has_header(table: &Table) -> Option<bool> {
     }
     let heads_values = |column| is_word(first.get(column)) && holds_values(table, column, 1);
     if (0..first.len().min(100)).any(heads_values) {
-        // Otherwise it may be an edge whose weight is mistyped.
+        // If its cells are also ends of other rows, it may be an edge with a mistyped weight.
         let has_usual_names =
             possible_ends(&first.start()).is_some() || first.cells().take(100).any(column_name::is_weight);
         return (has_usual_names || !ends_recur(table, 0, (0, 1))).then_some(true);
@@ -195,7 +195,8 @@ pub fn has_header(table: &Table) -> Option<bool> {
     (is_code(first.get(0)) && is_code(first.get(1))).then_some(false)
 }
 
-/// Whether no later row has ends like the first row's: a letter under a letter, or `node7` under `node1`.
+/// Whether the first row's ends have a form that no later row has. `a` and `b` have the same form, as do `node1` and
+/// `node7`.
 fn is_unlike_later_ends(table: &Table, (from, to): Pair) -> bool {
     let form = |cell: &str| match cell.as_bytes() {
         [b'a'..=b'z'] => "a".to_owned(),

@@ -3,7 +3,7 @@
 use super::grid::Table;
 use crate::formats::read::fields::Notation;
 use crate::formats::read::limits::{COLUMNS, NESTING};
-use crate::formats::read::report::{Line, Result, fault, filled_lines};
+use crate::formats::read::report::{Line, Result, error_at, filled_lines};
 use crate::notation::number::{is_infinite, is_number, is_word};
 
 /// A line without its comment.
@@ -37,27 +37,32 @@ fn variable(before_bracket: &str) -> Option<&str> {
 
 pub fn read(text: &str) -> Result<Vec<Table>> {
     let mut tables: Vec<Table> = vec![];
-    let (mut depth, mut opened_on) = (0, 0);
+    let mut depth = 0;
+    let mut opened_on = 0;
     for (line, content) in filled_lines(text) {
         let (content, continues) =
             code(content).split_once("...").map_or((code(content), false), |(start, _)| (start, true));
         for piece in content.split_inclusive(['[', ']']) {
             let inner = piece.trim_end_matches(['[', ']']);
-            if let Some(table) = tables.last_mut().filter(|_| depth > 0) {
+            if depth > 0
+                && let Some(table) = tables.last_mut()
+            {
                 add_cells(table, inner, line)?;
                 if piece.ends_with(']') {
                     table.end_row(line)?;
                     depth -= 1;
                 }
             } else if inner.starts_with('\'') && !tables.is_empty() {
-                return Err(fault(line, "a transposed matrix is not read; write it out without the apostrophe"));
+                return Err(error_at(line, "a transposed matrix is not read; write it out without the apostrophe"));
             }
             if piece.ends_with('[') {
                 if depth == 0 {
                     COLUMNS.check(tables.len(), line)?;
                     let name = variable(inner).unwrap_or("").to_owned();
                     let mut table = Table::new("brackets", Notation::Specified);
-                    (table.name, table.is_spaced, table.is_bracketed) = (name, true, true);
+                    table.name = name;
+                    table.is_spaced = true;
+                    table.is_bracketed = true;
                     tables.push(table);
                     opened_on = line;
                 }
@@ -66,12 +71,15 @@ pub fn read(text: &str) -> Result<Vec<Table>> {
             }
         }
         // Inside nested lists only a bracket ends a row.
-        if let Some(table) = tables.last_mut().filter(|_| depth == 1 && !continues) {
+        if depth == 1
+            && !continues
+            && let Some(table) = tables.last_mut()
+        {
             table.end_row(line)?;
         }
     }
     if depth > 0 {
-        return Err(fault(opened_on, "this bracket is never closed"));
+        return Err(error_at(opened_on, "this bracket is never closed"));
     }
     tables.retain(|table| !table.is_empty() && table.row(0).cells().any(|cell| is_number(cell) || !is_word(cell)));
     Ok(tables)

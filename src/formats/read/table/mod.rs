@@ -1,19 +1,19 @@
-//! Tables and the graphs they can hold. [`grid`] stores one, [`shape`] and [`ends`] weigh the ways to read it.
+//! Tables and the graphs they can hold. [`grid`] stores a table. [`shape`] and [`ends`] choose how to read it.
 
 pub mod adjacency;
 mod arithmetic;
-mod chart;
-mod chart_layouts;
 pub mod counts;
 pub mod delimited;
 mod directions;
 pub mod edge_list;
 mod ends;
+mod find_matrix;
 mod formulas;
 pub mod grid;
 pub mod header;
 pub mod matlab;
 pub mod matrix;
+mod matrix_layout;
 pub mod openflights;
 mod parts;
 mod profile;

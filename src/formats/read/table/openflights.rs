@@ -6,7 +6,7 @@ use super::grid::{Row, Table};
 use super::vertex_table::warn_of_unlisted;
 use crate::formats::read::draft::Draft;
 use crate::formats::read::fields::Kind;
-use crate::formats::read::report::{Report, Result, WHOLE_FILE, fault, quoted};
+use crate::formats::read::report::{Report, Result, WHOLE_FILE, error_at, quoted};
 use crate::graph::VertexId;
 use crate::layout::great_circle_km;
 use crate::notation::number::is_number;
@@ -43,7 +43,7 @@ pub fn is_airports(table: &Table) -> bool {
     })
 }
 
-/// Whether the first row fits, so that there is no header, and most of the next few do.
+/// Whether the first row and most of the next few rows pass `fits`. These files have no header.
 fn mostly(table: &Table, fits: impl Fn(Row) -> bool) -> bool {
     fits(table.row(0)) && table.rows_from(0).take(20).filter(|&row| fits(row)).count() * 2 > table.len().min(20)
 }
@@ -64,7 +64,7 @@ pub fn read(routes: &Table, airports: Option<&(&str, Table)>, report: &mut Repor
         let mut end = |column: usize| -> Result<VertexId> {
             let code = row.get(column);
             if code.is_empty() {
-                return Err(fault(line, "this route lacks an airport"));
+                return Err(error_at(line, "this route lacks an airport"));
             }
             let vertex = draft.vertex(code, line)?;
             if vertex as usize == places.len() {
@@ -84,7 +84,8 @@ pub fn read(routes: &Table, airports: Option<&(&str, Table)>, report: &mut Repor
             }
             Ok(vertex)
         };
-        let (from, to) = (end(2)?, end(4)?);
+        let from = end(2)?;
+        let to = end(4)?;
         let edge = draft.edge(from, to, true, line)?;
         if airports.is_some() {
             let distance = places[from as usize]
@@ -104,7 +105,7 @@ pub fn read(routes: &Table, airports: Option<&(&str, Table)>, report: &mut Repor
     Ok(draft)
 }
 
-/// Numbers and codes never look alike, so one index serves both.
+/// Indexes the airports by number and by both codes. A number never looks like a code, so one map holds them all.
 fn index(airports: &Table) -> HashMap<&str, Row<'_>> {
     let keys = airports.rows_from(0).flat_map(|row| [0, 4, 5].map(|column| (row.get(column), row)));
     keys.filter(|(key, _)| !matches!(*key, "" | "\\N")).collect()
@@ -125,7 +126,7 @@ pub fn add_airports(airports: &Table, draft: &mut Draft, report: &mut Report) ->
     let known = index(airports);
     let found: Vec<_> = draft.ids.iter().map(|id| known.get(id).copied()).collect();
     if found.iter().all(Option::is_none) {
-        return Err(fault(
+        return Err(error_at(
             WHOLE_FILE,
             "this is OpenFlights' airport table, and no vertex is the code of an airport in it",
         ));

@@ -1,23 +1,23 @@
-//! Which column of an edge list plays which part: what the caller chose, and else what the evidence says.
+//! Gives each column of an edge list its part. The caller's choices come first, and the rest is guessed from the table.
 
 use super::ends::{self, Ends, Verdict};
 use super::grid::Table;
 use super::profile::holds_values;
 use super::{directions, header};
 use crate::formats::read::limits::COLUMNS;
-use crate::formats::read::report::{PREVIEW_ROWS, Report, Result, WHOLE_FILE, fault, listed, quoted};
+use crate::formats::read::report::{PREVIEW_ROWS, Report, Result, WHOLE_FILE, error_at, listed, quoted};
 use crate::formats::read::unsupported;
 use crate::formats::{Choice, Options, Part, Preview, ReadError};
 use crate::notation::end_names::{self, Places};
 use crate::notation::moment::is_moment;
 use crate::notation::number::is_digits;
 
-/// How the columns are to be used. `Number` and `Text` are first impressions unless the caller chose them.
+/// How the columns are used. `Number` and `Text` are first guesses, unless the caller chose them.
 pub struct Layout {
     pub preview: Preview,
     pub first_row: usize,
     pub ends: Ends,
-    /// The columns that place the vertices.
+    /// The columns that hold the coordinates of the ends.
     pub places: Option<Places>,
     /// Where the ends are, in words.
     pub method: String,
@@ -35,7 +35,7 @@ pub fn lay_out(table: &Table, report: &mut Report) -> Result<Layout> {
     let mut preview = raw_preview(table, first_row, !header.is_empty())?;
     if has_header.is_none() {
         let cause = format!("{} could be a header or the first edge", quoted(&table.row(0).start().join(", ")));
-        return Err(fault(line, cause).showing(&preview).offering([
+        return Err(error_at(line, cause).with_preview(&preview).with_choices([
             report.alternative("It is a header", "--header yes", |options| options.header = Some(true)),
             report.alternative("It is an edge", "--header no", |options| options.header = Some(false)),
         ]));
@@ -49,31 +49,34 @@ pub fn lay_out(table: &Table, report: &mut Report) -> Result<Layout> {
     let free: Vec<_> = (0..preview.columns.len()).filter(is_free).collect();
     let is_of_vertices = first_row == 1 && header::describes_vertices(table);
     let verdict =
-        ends::weigh(table, first_row, &header, &free).filter(|verdict| verdict.is_expected || !is_of_vertices);
+        ends::choose(table, first_row, &header, &free).filter(|verdict| verdict.is_expected || !is_of_vertices);
     if let Some(verdict) = &verdict {
-        mark(&mut preview, verdict.ends);
+        mark_ends(&mut preview, verdict.ends);
     }
     chosen.iter().for_each(|&(column, part)| give_part(&mut preview, column, part));
-    let weighed = verdict.as_ref().map(|verdict| verdict.ends);
-    let Some(ends) = marked_ends(&preview, weighed) else {
+    let guessed = verdict.as_ref().map(|verdict| verdict.ends);
+    let Some(ends) = marked_ends(&preview, guessed) else {
         return Err(ReadError {
             needs_ends: preview.columns.len() > 1,
             is_of_vertices,
-            ..fault(line, no_ends(&preview, is_of_vertices))
+            ..error_at(line, no_ends(&preview, is_of_vertices))
         }
-        .showing(&preview));
+        .with_preview(&preview));
     };
     let method = describe(ends, &header);
-    if let Some(verdict) = verdict.filter(|_| !has_chosen_ends) {
-        remark(&verdict, &header, table, report);
+    if !has_chosen_ends && let Some(verdict) = verdict {
+        warn_of_ends(&verdict, &header, table, report);
     }
     let places = match ends {
         Ends::Places(places) => Some(places),
-        _ => end_names::places(&header).filter(|_| table.has_geometry),
+        _ if table.has_geometry => end_names::places(&header),
+        _ => None,
     };
     for &column in places.iter().flat_map(|places| places.columns.as_flattened()) {
         let part = &mut preview.columns[column].1;
-        *part = if is_end(*part) { *part } else { Part::Skip };
+        if !is_end(*part) {
+            *part = Part::Skip;
+        }
     }
     if header.is_empty() {
         name_by_part(&mut preview);
@@ -81,7 +84,7 @@ pub fn lay_out(table: &Table, report: &mut Report) -> Result<Layout> {
     Ok(Layout { preview, first_row, ends, places, method })
 }
 
-/// Whether the evidence gives this table any ends.
+/// Whether we can tell which columns of this table are the ends.
 pub fn has_ends(table: &Table, options: &Options) -> bool {
     lay_out(table, &mut Report::new(options)).is_ok()
 }
@@ -90,7 +93,7 @@ fn is_end(part: Part) -> bool {
     matches!(part, Part::From | Part::To | Part::Route)
 }
 
-fn mark(preview: &mut Preview, ends: Ends) {
+fn mark_ends(preview: &mut Preview, ends: Ends) {
     let parts = match ends {
         Ends::Columns(from, to) => vec![(from, Part::From), (to, Part::To)],
         Ends::Route(column) => vec![(column, Part::Route)],
@@ -101,24 +104,24 @@ fn mark(preview: &mut Preview, ends: Ends) {
     parts.into_iter().for_each(|(column, part)| preview.columns[column].1 = part);
 }
 
-/// Gives `column` a part, and takes it from the column that had it if only one can.
+/// Gives `column` a part. If only one column can have that part, the column that had it becomes text.
 fn give_part(preview: &mut Preview, column: usize, part: Part) {
     for (other, (_, held)) in preview.columns.iter_mut().enumerate() {
         let is_same = *held == part && (is_end(part) || part == Part::Direction);
-        let is_at_odds = is_end(*held) && is_end(part) && (*held == Part::Route || part == Part::Route);
+        let conflicts = is_end(*held) && is_end(part) && (*held == Part::Route || part == Part::Route);
         if other == column {
             *held = part;
-        } else if is_same || is_at_odds {
+        } else if is_same || conflicts {
             *held = Part::Text;
         }
     }
 }
 
-fn marked_ends(preview: &Preview, weighed: Option<Ends>) -> Option<Ends> {
+fn marked_ends(preview: &Preview, guessed: Option<Ends>) -> Option<Ends> {
     let columns = |part| (0..preview.columns.len()).filter(|&at| preview.columns[at].1 == part).collect::<Vec<_>>();
     match (&columns(Part::From)[..], &columns(Part::To)[..]) {
         (&[from], &[to]) => Some(Ends::Columns(from, to)),
-        ([_, _], [_, _]) => weighed,
+        ([_, _], [_, _]) => guessed,
         _ => columns(Part::Route).first().copied().map(Ends::Route),
     }
 }
@@ -157,32 +160,35 @@ fn describe(ends: Ends, header: &[&str]) -> String {
     }
 }
 
-/// Says which ends were taken, unless they are the expected ones and have no rival.
-fn remark(verdict: &Verdict, header: &[&str], table: &Table, report: &mut Report) {
+/// Warns which columns were taken as the ends, unless they are the expected ones and there is no alternative.
+fn warn_of_ends(verdict: &Verdict, header: &[&str], table: &Table, report: &mut Report) {
     if verdict.is_expected && verdict.alternatives.is_empty() {
         return;
     }
-    let alternative =
-        |&ends: &Ends| -> Option<Choice> {
-            let (from, to) = match ends {
-                Ends::Columns(from, to) => (from, to),
-                Ends::Route(column) => (column, column),
-                Ends::Places(_) => return None,
-            };
-            // A position is taken for a name first, so a column whose heading is a number needs its name.
-            let has_numbers = header.iter().any(|name| is_digits(name));
-            let [from, to] = [from, to]
-                .map(|at| header.get(at).filter(|_| has_numbers).map_or((at + 1).to_string(), |&name| name.into()));
-            let flag = format!("--from-column {from} --to-column {to}");
-            let label = format!("Edges {}", describe(ends, header));
-            Some(report.alternative(&label, &flag, |options| {
-                (options.from_column, options.to_column) = (Some(from), Some(to))
-            }))
+    let alternative = |&ends: &Ends| -> Option<Choice> {
+        let (from, to) = match ends {
+            Ends::Columns(from, to) => (from, to),
+            Ends::Route(column) => (column, column),
+            Ends::Places(_) => return None,
         };
+        // `--from-column 2` looks for a heading "2" before it counts columns. So if a heading is a number, use
+        // names.
+        let has_numbers = header.iter().any(|name| is_digits(name));
+        let [from, to] = [from, to].map(|column| match header.get(column) {
+            Some(&name) if has_numbers => name.to_owned(),
+            _ => (column + 1).to_string(),
+        });
+        let flag = format!("--from-column {from} --to-column {to}");
+        let label = format!("Edges {}", describe(ends, header));
+        Some(report.alternative(&label, &flag, |options| {
+            options.from_column = Some(from);
+            options.to_column = Some(to);
+        }))
+    };
     let alternatives: Vec<_> = verdict.alternatives.iter().filter_map(alternative).collect();
     let doubt = if alternatives.is_empty() { "" } else { ", though other columns could be the ends" };
     let message = format_args!("edges are taken to run {}{doubt}", describe(verdict.ends, header));
-    report.doubt("ends", table.row(0).line(), message, alternatives);
+    report.warn_with_choices("ends", table.row(0).line(), message, alternatives);
 }
 
 fn column_names(preview: &Preview) -> String {
@@ -228,7 +234,7 @@ fn chosen_parts(options: &Options, preview: &Preview) -> Result<Vec<(usize, Part
             .or_else(|| columns.iter().position(|(name, _)| name.to_lowercase() == wanted.to_lowercase()))
             .or_else(|| wanted.parse::<usize>().ok()?.checked_sub(1).filter(|&column| column < columns.len()));
         let cause = || format!("there is no column {}; the columns are {}", quoted(wanted), column_names(preview));
-        chosen.push((column.ok_or_else(|| fault(WHOLE_FILE, cause()).showing(preview))?, part));
+        chosen.push((column.ok_or_else(|| error_at(WHOLE_FILE, cause()).with_preview(preview))?, part));
     }
     if let [(from, _), (to, _)] = chosen[..]
         && from == to
@@ -239,8 +245,8 @@ fn chosen_parts(options: &Options, preview: &Preview) -> Result<Vec<(usize, Part
     Ok(chosen)
 }
 
-/// The weight is the first numeric column after the ends, as one before them is more often an id, and is no clock time
-/// if another will do.
+/// Names the columns of a table with no header. The weight is the first numeric column after the ends, because a number
+/// before them is usually an id. Clock times are the last choice.
 fn name_by_part(Preview { columns, rows, .. }: &mut Preview) {
     let first_end = columns.iter().position(|(_, part)| is_end(*part)).unwrap_or(0);
     let names =

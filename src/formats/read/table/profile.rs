@@ -1,4 +1,4 @@
-//! What a sample of a column holds, and what graph two columns would make. This is the evidence that is weighed.
+//! The evidence for choosing the ends: what a sample of each column holds, and what graph two columns would make.
 
 use std::collections::{HashMap, HashSet};
 
@@ -9,11 +9,11 @@ use crate::notation::number::{self, Written, is_digits, without_zero_fraction};
 use crate::notation::unit;
 
 /// Enough rows to see two columns share their names, and few enough to try every pair of columns.
-pub const WEIGHED_ROWS: usize = 2_000;
+pub const PROFILE_ROWS: usize = 2_000;
 
 /// Whether a cell is a number, a duration, a range or a number of stops.
 pub fn is_value(cell: &str) -> bool {
-    number::is_number(cell) || values::is_worded(cell)
+    number::is_number(cell) || values::is_special_value(cell)
 }
 
 /// Whether a column's first cells are mostly values.
@@ -23,7 +23,7 @@ pub fn holds_values(table: &Table, column: usize, first_row: usize) -> bool {
     values > cells.filter(|cell| number::is_word(cell) && !is_value(cell)).count()
 }
 
-/// The first of these cells, when each is a whole number and one more than the last.
+/// If the cells are consecutive whole numbers, returns the first.
 pub fn counts_up<'a>(mut cells: impl Iterator<Item = &'a str>) -> Option<u64> {
     let first: u32 = cells.next()?.parse().ok()?;
     cells.zip(u64::from(first) + 1..).all(|(cell, count)| cell.parse() == Ok(count)).then_some(first.into())
@@ -47,7 +47,7 @@ impl Content {
             Self::Whole
         } else if is_moment(cell) {
             Self::Moment
-        } else if Written::of(cell).is_some_and(is_measure) || values::is_worded(cell) {
+        } else if Written::of(cell).is_some_and(is_measure) || values::is_special_value(cell) {
             Self::Measure
         } else {
             Self::Name
@@ -73,12 +73,12 @@ pub struct Profile {
 
 impl Profile {
     pub fn of<'a>(cells: impl Iterator<Item = &'a str>, names: &mut Names<'a>) -> Self {
-        let cells: Vec<_> = cells.take(WEIGHED_ROWS).map(without_zero_fraction).collect();
+        let cells: Vec<_> = cells.take(PROFILE_ROWS).map(without_zero_fraction).collect();
         let is_gap = |cell: &str| cell.len() < 4 && cell.bytes().all(|byte| byte.is_ascii_punctuation());
         let filled = cells.iter().filter(|cell| !is_gap(cell) && !number::is_blank(cell));
         let contents: Vec<_> = filled.take(SAMPLE_ROWS).map(|cell| Content::of(cell)).collect();
         let count = |content: Content| contents.iter().filter(|&&own| own == content).count();
-        // A few fractions make measures of the whole numbers among them.
+        // If some numbers in the column are measurements, its whole numbers are measurements too.
         let numbers = if count(Content::Measure) > 0 { Content::Measure } else { Content::Whole };
         let tally = [
             (numbers, count(Content::Whole) + count(Content::Measure)),
@@ -102,7 +102,8 @@ impl Profile {
         self.cells.iter().collect::<HashSet<_>>().len() == self.cells.len()
     }
 
-    /// Whether each number is above the one beside it, as a tree's vertices are numbered after their parents.
+    /// Whether each number is larger than the one in the same row of `other`. In a tree, a child's number is larger
+    /// than its parent's.
     pub fn exceeds(&self, other: &Self) -> bool {
         let both = self.wholes.as_ref().zip(other.wholes.as_ref());
         both.is_some_and(|(own, others)| own.iter().zip(others).all(|(own, other)| own > other))
@@ -114,7 +115,7 @@ fn share(part: usize, whole: usize) -> f64 {
 }
 
 /// The graph that two columns would make. Each share runs from 0 to 1.
-pub struct Trial {
+pub struct TrialGraph {
     pub rows: usize,
     pub vertices: usize,
     /// How far the two columns hold the same names.
@@ -126,21 +127,23 @@ pub struct Trial {
     pub repeats: f64,
 }
 
-impl Trial {
+impl TrialGraph {
     pub fn of(from: &Profile, to: &Profile, names: &Names) -> Self {
         let edges: Vec<_> = from.cells.iter().zip(&to.cells).filter_map(|(from, to)| from.zip(*to)).collect();
         let mut is_start = vec![false; names.0.len()];
         let mut is_end = vec![false; names.0.len()];
         let mut parents: Vec<_> = (0..names.0.len()).collect();
         for &(from, to) in &edges {
-            (is_start[from], is_end[to]) = (true, true);
+            is_start[from] = true;
+            is_end[to] = true;
             let leader = root(&mut parents, from);
             parents[leader] = root(&mut parents, to);
         }
         let mut sizes = vec![0; parents.len()];
         edges.iter().for_each(|&(from, _)| sizes[root(&mut parents, from)] += 1);
         let count = |test: fn(bool, bool) -> bool| is_start.iter().zip(&is_end).filter(|(a, b)| test(**a, **b)).count();
-        let (starts, ends) = (count(|start, _| start), count(|_, end| end));
+        let starts = count(|start, _| start);
+        let ends = count(|_, end| end);
         let shared = count(|start, end| start && end);
         let vertices = count(|start, end| start || end);
         Self {

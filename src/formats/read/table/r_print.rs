@@ -2,7 +2,7 @@
 
 use crate::formats::read::report::filled_lines;
 
-fn is_place(word: &str) -> bool {
+fn is_index(word: &str) -> bool {
     word.ends_with(",]") || word.starts_with("[,")
 }
 
@@ -21,7 +21,7 @@ pub fn unwrapped(text: &str) -> Option<String> {
     for (index, line) in lines.enumerate() {
         let row = index % rows.len();
         let repeats_label = row > 0 && index >= rows.len();
-        rows[row].extend(line.split_whitespace().skip(repeats_label.into()).filter(|word| !is_place(word)));
+        rows[row].extend(line.split_whitespace().skip(repeats_label.into()).filter(|word| !is_index(word)));
     }
     let is_square = rows.last()?.len() + 1 == rows.len();
     let is_bare = is_square && rows[0].is_empty();

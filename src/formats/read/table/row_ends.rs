@@ -6,21 +6,22 @@ use std::ops::Range;
 use super::ends::Ends;
 use super::grid::{Row, Table};
 use super::parts::Layout;
-use super::profile::WEIGHED_ROWS;
+use super::profile::PROFILE_ROWS;
 use crate::formats::read::draft::Draft;
 use crate::formats::read::report::Result;
 use crate::graph::{Decimal, VertexId};
 use crate::notation::edge_line::split_route;
 use crate::notation::number::{is_digits, without_zero_fraction};
 
-/// Ids are found far sooner together than one by one.
+/// Looking up the ids of many rows together is much faster than one by one.
 const ROWS_AHEAD: usize = 128;
 
 pub struct RowEnds<'a> {
     table: &'a Table,
     layout: &'a Layout,
     has_two_spellings: bool,
-    /// The rows last looked at, two ids for each, and the vertices that those were known to be.
+    /// The current batch of rows. `ids` has two ids for each row, and `known` has their vertices if those already
+    /// existed.
     rows: Range<usize>,
     ids: Vec<Cow<'a, str>>,
     known: Vec<Option<VertexId>>,
@@ -49,7 +50,9 @@ impl<'a> RowEnds<'a> {
         for end in 0..2 {
             let count = draft.ids.len();
             vertices[end] = self.known[first + end].map_or_else(|| draft.vertex(ids[end], row.line()), Ok)?;
-            if let Some(places) = self.layout.places.filter(|_| draft.ids.len() > count) {
+            if draft.ids.len() > count
+                && let Some(places) = self.layout.places
+            {
                 let names = if places.is_geographic { ["lon", "lat"] } else { ["x", "y"] };
                 for (name, axis) in names.into_iter().zip(places.columns[end]) {
                     draft.vertex_fields.set(name, vertices[end], &row.get(axis).replace(',', "."), row.line())?;
@@ -73,10 +76,10 @@ impl<'a> RowEnds<'a> {
     }
 }
 
-/// Whether the ends are whole numbers, written now as `1` and now as `1.0`.
+/// Whether the ends are whole numbers that are written both as `1` and as `1.0`.
 fn has_two_spellings(table: &Table, layout: &Layout) -> bool {
     let Ends::Columns(from, to) = layout.ends else { return false };
-    let ends = table.rows_from(layout.first_row).take(WEIGHED_ROWS).flat_map(|row| [row.get(from), row.get(to)]);
+    let ends = table.rows_from(layout.first_row).take(PROFILE_ROWS).flat_map(|row| [row.get(from), row.get(to)]);
     let mut dotted = ends.clone().filter(|end| end.contains('.')).peekable();
     dotted.peek().is_some() && dotted.all(|end| without_zero_fraction(end) != end) && ends.clone().any(is_digits)
 }

@@ -8,11 +8,11 @@ use super::arithmetic::Results;
 use super::formulas::cell_name;
 use super::grid::Table;
 use crate::formats::read::limits::CELLS;
-use crate::formats::read::report::{Line, Report, Result, WHOLE_FILE, fault};
+use crate::formats::read::report::{Line, Report, Result, WHOLE_FILE, error_at};
 use crate::notation::column_name::{ENDS, STARTS};
 use crate::notation::words::is_named;
 
-/// A smaller count of days under a format of hours is a long duration, and not a date in January 1900.
+/// A date that counts fewer days than this is a long duration, and not a day in January 1900.
 const FIRST_DATE: f64 = 3.0;
 
 #[derive(Clone)]
@@ -21,17 +21,17 @@ struct Value {
     is_number: bool,
 }
 
-/// Fills a table cell by cell, because a range would be as large as the two furthest cells make it.
+/// Fills a table cell by cell. calamine's `Range` would allocate the whole rectangle between the two furthest cells.
 pub struct Sheet<'a> {
     table: Table,
-    /// Those of the formulas that have none stored.
+    /// The results of the formulas that have no stored result.
     results: &'a Results,
     /// How many cells the sheets before it have.
     earlier_cells: usize,
     /// The last row of each block of merged cells, by its first cell.
     merged: HashMap<(u32, u32), u32>,
     /// For each column that is inside such a block, the block's last row and its value.
-    carried: BTreeMap<u32, (u32, Value)>,
+    merged_values: BTreeMap<u32, (u32, Value)>,
     row: u32,
     cells: BTreeMap<u32, Value>,
     is_rounded: bool,
@@ -40,21 +40,22 @@ pub struct Sheet<'a> {
 impl<'a> Sheet<'a> {
     pub fn new(table: Table, merged: &[Dimensions], results: &'a Results, earlier_cells: usize) -> Self {
         let merged = merged.iter().map(|block| (block.start, block.end.0)).collect();
-        let (carried, cells) = Default::default();
-        Self { table, results, earlier_cells, merged, carried, row: 0, cells, is_rounded: false }
+        let merged_values = BTreeMap::new();
+        let cells = BTreeMap::new();
+        Self { table, results, earlier_cells, merged, merged_values, row: 0, cells, is_rounded: false }
     }
 
     pub fn add(&mut self, cell: &Cell<DataRef>, report: &mut Report) -> Result<()> {
         let (row, column) = cell.get_position();
         if row < self.row {
-            return Err(fault(WHOLE_FILE, "the workbook is damaged: its cells are out of order"));
+            return Err(error_at(WHOLE_FILE, "the workbook is damaged: its cells are out of order"));
         } else if row > self.row {
             self.end_row()?;
             self.row = row;
         }
         let line = row.saturating_add(1);
-        let worked_out = self.worked_out(cell, line, report);
-        let value = worked_out.as_ref().unwrap_or(cell.get_value());
+        let formula_result = self.formula_result(cell, line, report);
+        let value = formula_result.as_ref().unwrap_or(cell.get_value());
         let text = text(value);
         if matches!(value, DataRef::Float(number) if text.parse() != Ok(*number)) && !self.is_rounded {
             report.warn("digits", line, format_args!("numbers are rounded to the 15 digits that Excel shows"));
@@ -65,17 +66,19 @@ impl<'a> Sheet<'a> {
         }
         CELLS.check(self.earlier_cells + self.table.cell_count() + column as usize, line)?;
         let value = Value { text, is_number: matches!(value, DataRef::Float(_)) };
-        // A heading that spans two rows of a header is no vertex of the second.
+        // A heading may be merged over two header rows. It must not become a vertex in the second.
         let is_heading = || is_named(&value.text, STARTS) || is_named(&value.text, ENDS);
-        if let Some(&last) = self.merged.get(&(row, column)).filter(|_| !is_heading()) {
-            self.carried.insert(column, (last, value.clone()));
+        if let Some(&last) = self.merged.get(&(row, column))
+            && !is_heading()
+        {
+            self.merged_values.insert(column, (last, value.clone()));
         }
         self.cells.insert(column, value);
         Ok(())
     }
 
     /// What to put in place of a formula that has no result stored.
-    fn worked_out(&self, cell: &Cell<DataRef>, line: Line, report: &mut Report) -> Option<DataRef<'static>> {
+    fn formula_result(&self, cell: &Cell<DataRef>, line: Line, report: &mut Report) -> Option<DataRef<'static>> {
         let result = self.results.get(&cell.get_position())?.and_then(|number| number.to_string().parse().ok());
         let name = cell_name(cell.get_position());
         let is_empty = text(cell.get_value()).is_empty();
@@ -104,8 +107,8 @@ impl<'a> Sheet<'a> {
         if self.cells.is_empty() {
             return Ok(());
         }
-        self.carried.retain(|_, (last, _)| *last >= row);
-        for (&column, (_, value)) in &self.carried {
+        self.merged_values.retain(|_, (last, _)| *last >= row);
+        for (&column, (_, value)) in &self.merged_values {
             self.cells.entry(column).or_insert_with(|| value.clone());
         }
         for (column, Value { text, is_number }) in std::mem::take(&mut self.cells) {

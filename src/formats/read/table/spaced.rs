@@ -12,11 +12,11 @@ use crate::notation::number::{is_digits, is_number, plain};
 use crate::notation::unit;
 
 /// The most words in a row's two names together.
-const MOST_WORDS: usize = 10;
-/// Each name that is found can settle other rows, so they are gone through again.
-const MOST_ROUNDS: usize = 8;
+const MAX_WORDS: usize = 10;
+/// A name found in one row can show where to cut other rows, so we go through the rows several times.
+const MAX_ROUNDS: usize = 8;
 
-/// The text with plain spaces in the lines that only no-break spaces could separate, as in text from a web page.
+/// Replaces no-break spaces in lines that have no other separator, as in text copied from a web page.
 pub fn with_plain_spaces(text: &str) -> Option<String> {
     const NO_BREAK: char = '\u{A0}';
     let is_unsplit = |line: &str| line.contains(NO_BREAK) && !line.contains([' ', '\t', ',', ';', '|', '"']);
@@ -39,11 +39,12 @@ pub fn by_wide_gaps(text: &str) -> Option<String> {
     fits.then(|| text.lines().map(|line| cells(line).collect::<Vec<_>>().join("\t") + "\n").collect())
 }
 
-/// A table whose rows are two names and then values, with each of those in one cell. Any other is left as it is.
+/// If each row is two names and then values, joins the words of each name and each value into one cell. Returns any
+/// other table unchanged.
 pub fn regroup(table: Table, report: &mut Report) -> Result<Table> {
     let first_row = usize::from(table.len() > 1 && (is_header(table.row(0)) || is_count(&table)));
     let rows = || table.rows_from(first_row);
-    if table.is_empty() || !rows().all(|row| (2..=MOST_WORDS.min(row.len() - 1)).contains(&name_words(row))) {
+    if table.is_empty() || !rows().all(|row| (2..=MAX_WORDS.min(row.len() - 1)).contains(&name_words(row))) {
         return Ok(table);
     }
     if first_row == 1 && rows().all(|row| row.len() == table.row(0).len()) {
@@ -84,7 +85,7 @@ fn is_count(table: &Table) -> bool {
 }
 
 fn name_words(row: Row) -> usize {
-    row.cells().take(MOST_WORDS + 1).take_while(|cell| !is_value(cell)).count()
+    row.cells().take(MAX_WORDS + 1).take_while(|cell| !is_value(cell)).count()
 }
 
 fn names(row: Row, cut: usize) -> [String; 2] {
@@ -138,7 +139,7 @@ fn cuts(table: &Table, first_row: usize) -> Option<Vec<usize>> {
     let mut known: HashSet<String> = starts.intersection(&ends).cloned().collect();
     known.extend(rows().filter(|&row| name_words(row) == 2).flat_map(|row| names(row, 1)));
     let mut cuts: Vec<_> = rows().map(|row| (name_words(row) == 2).then_some(1)).collect();
-    for _ in 0..MOST_ROUNDS {
+    for _ in 0..MAX_ROUNDS {
         let known_before = known.len();
         for (row, cut) in rows().zip(&mut cuts).filter(|(_, cut)| cut.is_none()) {
             let fitting = splits(row).filter(|(_, names)| names.iter().all(|name| is_like_a_name(name)));
@@ -162,7 +163,7 @@ fn cuts(table: &Table, first_row: usize) -> Option<Vec<usize>> {
     cuts.into_iter().collect()
 }
 
-/// `Rio de Janeiro` is, and `Leeds toll` and `B x` are not.
+/// Whether these words could be one name. `Rio de Janeiro` could, but `Leeds toll` and `B x` could not.
 fn is_like_a_name(name: &str) -> bool {
     let (Some((first, _)), Some((_, last))) = (name.split_once(' '), name.rsplit_once(' ')) else { return true };
     first.len() > 1 && last.len() > 1 && first.starts_with(char::is_uppercase) == last.starts_with(char::is_uppercase)

@@ -5,7 +5,7 @@
 
 use std::borrow::Cow;
 
-use crate::formats::read::report::{Line, Result, fault};
+use crate::formats::read::report::{Line, Result, error_at};
 
 /// The separator that stands for any run of spaces and tabs.
 pub const SPACES: u8 = b' ';
@@ -92,7 +92,8 @@ impl<'a> Splitter<'a> {
         Ok((cell, is_last))
     }
 
-    /// Looks only so far ahead, or a line of many braces would take quadratic time.
+    /// Whether the line ends with the dictionary that starts here. It looks only 1,000 bytes ahead, so that a line of
+    /// many braces does not take quadratic time.
     fn ends_in_dictionary(&self) -> bool {
         let ahead = self.rest.as_bytes().iter().take(1000).take_while(|byte| !matches!(byte, b'\n' | b'\r'));
         let length = ahead.count();
@@ -113,7 +114,7 @@ impl<'a> Splitter<'a> {
     }
 
     fn quoted_cell(&mut self) -> Result<Cow<'a, str>> {
-        let unclosed = |line| fault(line, "a quotation mark opens here and is not closed where its cell ends");
+        let unclosed = |line| error_at(line, "a quotation mark opens here and is not closed where its cell ends");
         let inner = &self.rest[1..];
         let mut end = 0;
         loop {

@@ -1,17 +1,17 @@
 //! Matrices pasted one under another, with a blank line or a title between them.
 
-use super::chart::Likelihood;
-use super::chart_layouts;
+use super::find_matrix;
 use super::grid::{Row, Table};
 use super::header;
+use super::matrix_layout::Likelihood;
 use crate::formats::read::report::Result;
 use crate::notation::number::is_word;
 
-const MOST_MATRICES: usize = 20;
+const MAX_MATRICES: usize = 20;
 
 /// The matrices that a table stacks, or nothing when it is one table.
 pub fn unstack(table: &Table) -> Result<Vec<Table>> {
-    if table.len() > MOST_MATRICES * (table.written_width + 2) {
+    if table.len() > MAX_MATRICES * (table.written_width + 2) {
         return Ok(vec![]);
     }
     let is_title = |row: &Row| row.len() == 1 && is_word(row.get(0));
@@ -22,11 +22,12 @@ pub fn unstack(table: &Table) -> Result<Vec<Table>> {
             return Ok(vec![]);
         }
         let mut block = Table::new(&table.preview.format, table.notation);
-        (block.name, block.is_spaced) = ("weight".to_owned(), table.is_spaced);
+        block.name = "weight".to_owned();
+        block.is_spaced = table.is_spaced;
         rows.iter().try_for_each(|row| block.push_row(row.cells(), row.line()))?;
-        let is_plain = chart_layouts::find(&block)
-            .is_some_and(|(chart, likelihood)| likelihood >= Likelihood::Even && chart.has_no_loops(&block));
-        if !(chart_layouts::labels_agree(&block) || (is_plain && !header::names_its_ends(&block))) {
+        let is_plain = find_matrix::find(&block)
+            .is_some_and(|(layout, likelihood)| likelihood >= Likelihood::Even && layout.has_no_loops(&block));
+        if !(find_matrix::labels_agree(&block) || (is_plain && !header::names_its_ends(&block))) {
             return Ok(vec![]);
         }
         blocks.push(block);

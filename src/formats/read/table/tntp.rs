@@ -2,7 +2,7 @@
 
 use super::grid::Table;
 use crate::formats::read::fields::Notation;
-use crate::formats::read::report::{Report, Result, WHOLE_FILE, fault, filled_lines};
+use crate::formats::read::report::{Report, Result, WHOLE_FILE, error_at, filled_lines};
 
 const HEADINGS: [&str; 10] =
     ["init_node", "term_node", "capacity", "length", "free_flow_time", "b", "power", "speed", "toll", "link_type"];
@@ -14,13 +14,16 @@ pub fn is_tntp(text: &str) -> bool {
 
 pub fn read(text: &str, report: &mut Report) -> Result<Table> {
     let mut table = Table::new("TNTP", Notation::Specified);
-    (table.fixed_header, table.is_one_way) = (Some(true), true);
+    table.fixed_header = Some(true);
+    table.is_one_way = true;
     let mut promised = None;
     let mut comment = "";
     for (line, content) in filled_lines(text) {
         if let Some((tag, value)) = content.strip_prefix('<').and_then(|rest| rest.split_once('>')) {
             match (tag, value.trim().parse::<usize>()) {
-                ("TOTAL OD FLOW", _) => return Err(fault(line, "this is TNTP's table of trips; open its “_net” file")),
+                ("TOTAL OD FLOW", _) => {
+                    return Err(error_at(line, "this is TNTP's table of trips; open its “_net” file"));
+                }
                 ("NUMBER OF LINKS", Ok(count)) => promised = Some(count),
                 ("FIRST THRU NODE", Ok(first @ 2..)) => {
                     let message = format_args!("nodes below {first} are zones, but paths here may pass through them");
@@ -38,7 +41,7 @@ pub fn read(text: &str, report: &mut Report) -> Result<Table> {
             table.push_row(cells, line)?;
         }
     }
-    let found = table.len().checked_sub(1).ok_or_else(|| fault(WHOLE_FILE, "this TNTP file has no links"))?;
+    let found = table.len().checked_sub(1).ok_or_else(|| error_at(WHOLE_FILE, "this TNTP file has no links"))?;
     report.check_count(promised.map(|count| count as u64), found);
     Ok(table)
 }

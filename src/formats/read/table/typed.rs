@@ -1,4 +1,4 @@
-//! Edges typed one on each line, which no one separator splits: `A-B 7`, `New York -> Rome: 2`, `A B 4, 5, 7`.
+//! Typed edges that cannot be split at a single separator: `A-B 7`, `New York -> Rome: 2`, `A B 4, 5, 7`.
 
 use std::collections::HashSet;
 
@@ -28,7 +28,7 @@ fn lines(text: &str) -> impl Iterator<Item = (EdgeLine, &str)> {
         line.fields.retain(|field| !matches!(field.as_str(), ":" | "="));
         if let [_, to, weight, ..] = &mut line.fields[..] {
             line.is_joined |= to.ends_with(':') && starts_as_number(weight);
-            // In `A - B (7)` the brackets are not an accountant's.
+            // In `A - B (7)` the brackets do not mean a negative number.
             if line.is_joined && !weight.contains(',') {
                 *weight = weight.trim_matches(['(', ')', '[', ']']).to_owned();
             }
@@ -53,16 +53,16 @@ fn letter_pairs(text: &str) -> Result<Option<Table>> {
     table.fixed_header = Some(false);
     for (number, line) in content(text) {
         let list = line.strip_prefix("Graph:").unwrap_or(line).trim_end_matches([';', ',', '.']);
-        let parted = |signs: &[char]| -> Option<Vec<_>> {
+        let split_at = |signs: &[char]| -> Option<Vec<_>> {
             list.split(signs).map(str::trim).filter(|piece| !piece.is_empty()).map(letter_pair).collect()
         };
         // Two on a line, such as `SW1,NW3`, are the ends of one edge.
-        let pairs = parted(&[]).or_else(|| parted(&[',', ';'])).or_else(|| parted(&[' ', '\t']));
+        let pairs = split_at(&[]).or_else(|| split_at(&[',', ';'])).or_else(|| split_at(&[' ', '\t']));
         let Some(pairs) = pairs.filter(|pairs| pairs.len() != 2 || !table.is_empty()) else { return Ok(None) };
-        let is_glued = list.trim_start().as_bytes().get(2).is_some_and(u8::is_ascii_digit);
+        let has_no_space = list.trim_start().as_bytes().get(2).is_some_and(u8::is_ascii_digit);
         for pair @ [from, to, _] in pairs {
             // `PC1` and `PC2` are names.
-            if !seen.insert([from, to]) && is_glued {
+            if !seen.insert([from, to]) && has_no_space {
                 return Ok(None);
             }
             if from != to && seen.contains(&[to, from]) {
@@ -74,7 +74,7 @@ fn letter_pairs(text: &str) -> Result<Option<Table>> {
     Ok(Some(table).filter(|table| !table.is_empty()))
 }
 
-/// How many words stand between a line's start and its first number.
+/// The number of words in the second end: those between the first end and the first number.
 fn words_of_end(line: &EdgeLine) -> usize {
     1 + line.fields.iter().skip(2).take_while(|field| !starts_as_number(field)).count()
 }
@@ -84,7 +84,7 @@ fn is_header(line: &EdgeLine) -> bool {
     !line.is_joined && plain_ends(&names) == Some((0, 1)) && !names.iter().any(|name| starts_as_number(name))
 }
 
-/// The table that the lines make, unless plain splitting would do or they are no edges.
+/// Reads the lines as a table. Returns `None` if they are not edges, or if splitting at one separator is enough.
 pub fn read(text: &str) -> Result<Option<Table>> {
     if let Some(table) = letter_pairs(text)? {
         return Ok(Some(table));
@@ -111,7 +111,8 @@ pub fn read(text: &str) -> Result<Option<Table>> {
     {
         return Ok(None);
     }
-    // `a -> b red 5` has a remark on each line; otherwise the further words belong to a name.
+    // In `a -> b red 5`, "red" is another cell. But if some first end has a space in it, such words are part of the
+    // second end.
     let has_long_names = sample.iter().any(|(line, _)| line.field(0).contains(' '));
     let has_arrows = text.contains(['>', '→']) || text.contains("--");
     let mut table = Table::new("Typed edges", Notation::Typed);

@@ -7,7 +7,7 @@ use super::grid::Table;
 use super::profile::holds_values;
 use super::width::Width;
 use crate::formats::read::draft::Draft;
-use crate::formats::read::report::{Audience, Report, Result, WHOLE_FILE, fault, quoted};
+use crate::formats::read::report::{Audience, Report, Result, WHOLE_FILE, error_at, quoted};
 use crate::graph::{LABEL, VertexId};
 use crate::notation::column_name;
 use crate::notation::number;
@@ -51,10 +51,10 @@ pub fn add(table: &Table, unknown_vertices: UnknownVertices, draft: &mut Draft, 
             "as a vertex table it fits no vertex of the graph: nothing in column {} is a vertex's id",
             quoted(&name(key))
         );
-        return Err(fault(first.line(), cause));
+        return Err(error_at(first.line(), cause));
     }
     let others = (0..width).filter(|&column| column != key);
-    // The table is the later word, so it replaces columns of the same name.
+    // The table's columns replace any columns of the same name from the graph file.
     let replaced: HashSet<_> = others.clone().map(name).collect();
     draft.vertex_fields.columns.retain(|name, _| !replaced.contains(name));
     let mut kept = vec![];
@@ -83,7 +83,7 @@ pub fn add(table: &Table, unknown_vertices: UnknownVertices, draft: &mut Draft, 
         if let Some(earlier) =
             listed_on[vertex as usize].replace(row).filter(|earlier| !earlier.cells().eq(row.cells()))
         {
-            return Err(fault(
+            return Err(error_at(
                 line,
                 format!("vertex {} is also on line {}, with other values", quoted(id), earlier.line()),
             ));

@@ -2,7 +2,7 @@
 
 use super::grid::Row;
 use super::header::SPACES_HINT;
-use crate::formats::read::report::{Report, Result, fault};
+use crate::formats::read::report::{Report, Result, error_at};
 
 /// How many cells a row should have, and what says so.
 #[derive(Clone, Copy)]
@@ -12,16 +12,19 @@ pub enum Width {
 }
 
 impl Width {
-    /// A row with too many cells has most likely had one cut in two, and every later cell is in the wrong column.
-    /// Under a header it is refused. Other rows are weaker evidence, so they lead only to a warning.
+    /// In a row with too many cells, one cell was probably cut in two, so the later cells are in the wrong columns. If
+    /// a header gives the width, we refuse the row. If only the other rows give it, we warn.
     pub fn check(self, row: Row, report: &mut Report) -> Result<()> {
         let found = row.len();
         let (usual, outcome) = match self {
             Self::Header(cells) if found > cells => {
                 let advice = "put quotation marks round any name or number that holds the separator";
-                return Err(fault(row.line(), format!("this row has {found} cells and the header {cells}; {advice}")));
+                return Err(error_at(
+                    row.line(),
+                    format!("this row has {found} cells and the header {cells}; {advice}"),
+                ));
             }
-            // Spaces cannot hold a name together, nor mark a blank.
+            // In text separated by spaces, a name with a space adds a cell, and a blank removes one.
             Self::MostRows { cells, is_spaced } if found > cells => (cells, if is_spaced { SPACES_HINT } else { "" }),
             Self::MostRows { cells, is_spaced: true } if found < cells => (cells, ", so a value is blank"),
             _ => return Ok(()),

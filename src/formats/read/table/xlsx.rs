@@ -6,20 +6,20 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 use calamine::{DataRef, Reader, SheetType, SheetVisible, Xlsx};
 
 use super::arithmetic::{self, Stored};
-use super::formulas::Unworked;
+use super::formulas::WorkbookIndex;
 use super::grid::Table;
 use super::profile::holds_values;
-use super::shape::{self, OfVertices};
+use super::shape::{self, VertexEvidence};
 use super::sheet::Sheet;
 use super::{header, parts};
 use crate::formats::read::archive;
 use crate::formats::read::fields::Notation;
 use crate::formats::read::limits::SHEETS;
-use crate::formats::read::report::{Report, Result, WHOLE_FILE, fault, listed, quoted};
+use crate::formats::read::report::{Report, Result, WHOLE_FILE, error_at, listed, quoted};
 use crate::formats::{ReadError, Warning};
 use crate::notation::words::is_named;
 
-struct Tab {
+struct LoadedSheet {
     table: Table,
     is_hidden: bool,
     /// Only the chosen sheets deserve theirs, so each keeps its own until then.
@@ -29,23 +29,25 @@ struct Tab {
 /// The sheet to read, and a sheet of vertices that goes with it.
 pub fn read(bytes: &[u8], is_vertex_table: bool, report: &mut Report) -> Result<(Table, Option<Table>)> {
     // calamine does unchecked arithmetic on cell references, and so can panic on a damaged one.
-    let tabs = catch_unwind(AssertUnwindSafe(|| tabs(bytes, report)));
-    let mut tabs = tabs.map_err(|_| damaged("its parts do not agree"))??;
-    let names: Vec<_> = tabs.iter().map(|tab| tab.table.name.clone()).collect();
-    tabs.retain(|tab| !tab.table.is_empty());
+    let sheets = catch_unwind(AssertUnwindSafe(|| sheets(bytes, report)));
+    let mut sheets = sheets.map_err(|_| damaged("its parts do not agree"))??;
+    let names: Vec<_> = sheets.iter().map(|index| index.table.name.clone()).collect();
+    sheets.retain(|index| !index.table.is_empty());
     let is_of_vertices = |table: &Table| {
         !header::names_its_ends(table)
-            && (is_named(&table.name, "nodes vertices") || shape::of_vertices(table) == Some(OfVertices::ByHeader))
+            && (is_named(&table.name, "nodes vertices")
+                || shape::vertex_evidence(table) == Some(VertexEvidence::ByHeader))
     };
-    let vertices =
-        (0..tabs.len()).filter(|&tab| is_of_vertices(&tabs[tab].table)).min_by_key(|&tab| tabs[tab].is_hidden);
-    let chosen = if is_vertex_table && !tabs.is_empty() {
+    let vertices = (0..sheets.len())
+        .filter(|&index| is_of_vertices(&sheets[index].table))
+        .min_by_key(|&index| sheets[index].is_hidden);
+    let chosen = if is_vertex_table && !sheets.is_empty() {
         vertices.unwrap_or(0)
     } else {
-        choose(&tabs, vertices, &names, report)?
+        choose(&sheets, vertices, &names, report)?
     };
-    let mut take = |tab: usize| {
-        let Tab { table, is_hidden, warnings } = &mut tabs[tab];
+    let mut take = |index: usize| {
+        let LoadedSheet { table, is_hidden, warnings } = &mut sheets[index];
         if *is_hidden && report.options.sheet.is_none() {
             report.warn(
                 "hidden",
@@ -60,10 +62,11 @@ pub fn read(bytes: &[u8], is_vertex_table: bool, report: &mut Report) -> Result<
     Ok((take(chosen), vertices.filter(|&vertices| vertices != chosen).map(take)))
 }
 
-fn choose(tabs: &[Tab], vertices: Option<usize>, names: &[String], report: &Report) -> Result<usize> {
+fn choose(sheets: &[LoadedSheet], vertices: Option<usize>, names: &[String], report: &Report) -> Result<usize> {
     let wanted = report.options.sheet.as_ref();
-    let is_called = |name: &String, tab: &Tab| tab.table.name.trim().to_lowercase() == name.trim().to_lowercase();
-    if let Some(found) = wanted.and_then(|wanted| tabs.iter().position(|tab| is_called(wanted, tab))) {
+    let is_called =
+        |name: &String, index: &LoadedSheet| index.table.name.trim().to_lowercase() == name.trim().to_lowercase();
+    if let Some(found) = wanted.and_then(|wanted| sheets.iter().position(|index| is_called(wanted, index))) {
         return Ok(found);
     }
     let is_plain =
@@ -71,63 +74,63 @@ fn choose(tabs: &[Tab], vertices: Option<usize>, names: &[String], report: &Repo
     let has_weights = |table: &Table| (2..table.width().min(20)).any(|column| holds_values(table, column, 0));
     let may_be_graph =
         |table: &Table| is_plain(table) || (has_weights(table) && parts::has_ends(table, report.options));
-    let narrowings: [&dyn Fn(usize) -> bool; 5] = [
-        &|tab| tabs[tab].table.width() > 1,
-        &|tab| Some(tab) != vertices,
-        &|tab| may_be_graph(&tabs[tab].table),
-        &|tab| !tabs[tab].is_hidden,
-        &|tab| is_plain(&tabs[tab].table),
+    let filters: [&dyn Fn(usize) -> bool; 5] = [
+        &|index| sheets[index].table.width() > 1,
+        &|index| Some(index) != vertices,
+        &|index| may_be_graph(&sheets[index].table),
+        &|index| !sheets[index].is_hidden,
+        &|index| is_plain(&sheets[index].table),
     ];
-    let mut candidates: Vec<_> = (0..tabs.len()).collect();
-    for keeps in narrowings {
-        if candidates.len() > 1 && candidates.iter().any(|&tab| keeps(tab)) {
-            candidates.retain(|&tab| keeps(tab));
+    let mut candidates: Vec<_> = (0..sheets.len()).collect();
+    for keeps in filters {
+        if candidates.len() > 1 && candidates.iter().any(|&index| keeps(index)) {
+            candidates.retain(|&index| keeps(index));
         }
     }
     let all = listed(names.iter().map(String::as_str));
     let cause = match (wanted, &candidates[..]) {
-        (_, []) => return Err(fault(WHOLE_FILE, "the workbook is empty")),
+        (_, []) => return Err(error_at(WHOLE_FILE, "the workbook is empty")),
         (Some(wanted), _) => format!("there is no sheet {} with cells in it; the sheets are {all}", quoted(wanted)),
         (None, &[only]) => return Ok(only),
         (None, _) => format!("more than one sheet could hold the edges; the sheets are {all}"),
     };
-    let choices = candidates.iter().map(|&tab| &tabs[tab].table.name).map(|name| {
+    let choices = candidates.iter().map(|&index| &sheets[index].table.name).map(|name| {
         report.alternative(&format!("Sheet {}", quoted(name)), &format!("--sheet {name:?}"), |options| {
             options.sheet = Some(name.clone());
         })
     });
-    Err(fault(WHOLE_FILE, cause).offering(choices.collect::<Vec<_>>()))
+    Err(error_at(WHOLE_FILE, cause).with_choices(choices.collect::<Vec<_>>()))
 }
 
 fn damaged(cause: impl std::fmt::Display) -> ReadError {
-    fault(WHOLE_FILE, format!("this zip archive is not a readable xlsx workbook ({cause})"))
+    error_at(WHOLE_FILE, format!("this zip archive is not a readable xlsx workbook ({cause})"))
 }
 
-fn tabs(bytes: &[u8], report: &Report) -> Result<Vec<Tab>> {
+fn sheets(bytes: &[u8], report: &Report) -> Result<Vec<LoadedSheet>> {
     // This pass also keeps the workbook within the limit, which calamine would not.
-    let mut unworked = Unworked::default();
+    let mut parts_index = WorkbookIndex::default();
     let mut has_merged_cells = false;
-    archive::each_member(bytes, &mut archive::Budget::default(), &mut |path, bytes| {
+    archive::each_member(bytes, &mut archive::UnpackedSize::default(), &mut |path, bytes| {
         let part = str::from_utf8(&bytes).unwrap_or("");
         has_merged_cells |= part.contains("mergeCell");
-        unworked.add_part(path, part).map_err(damaged)
+        parts_index.add_part(path, part).map_err(damaged)
     })?;
     let mut workbook = Xlsx::new(Cursor::new(bytes)).map_err(damaged)?;
     let mut sheets = workbook.sheets_metadata().to_vec();
     sheets.retain(|sheet| sheet.typ == SheetType::WorkSheet);
     SHEETS.check(sheets.len(), WHOLE_FILE)?;
-    let mut tabs = vec![];
+    let mut sheets = vec![];
     let mut cells = 0;
     let mut stored_bytes = 0;
     for calamine::Sheet { name, visible, .. } in sheets {
         let merged = has_merged_cells.then(|| workbook.worksheet_merge_cells(&name)).flatten();
         let merged = merged.transpose().map_err(damaged)?.unwrap_or_default();
-        let formulas = unworked.take(&name);
+        let formulas = parts_index.take(&name);
         let stored = if formulas.is_empty() { Stored::new() } else { stored(&mut workbook, &name)? };
-        let results = arithmetic::work_out(&formulas, stored);
+        let results = arithmetic::evaluate(&formulas, stored);
         let mut reader = workbook.worksheet_cells_reader(&name).map_err(damaged)?;
         let mut own = Report::new(report.options);
-        own.turn_to(&report.file);
+        own.set_file(&report.file);
         let mut table = Table::new("Excel workbook", Notation::Typed);
         (table.name, table.stored_bytes) = (name, stored_bytes);
         let mut sheet = Sheet::new(table, &merged, &results, cells);
@@ -136,10 +139,10 @@ fn tabs(bytes: &[u8], report: &Report) -> Result<Vec<Tab>> {
         }
         let mut table = sheet.finish()?;
         (cells, stored_bytes) = (cells + table.cell_count(), table.stored_bytes);
-        header::tidy(&mut table, &mut own);
-        tabs.push(Tab { table, is_hidden: visible != SheetVisible::Visible, warnings: own.warnings });
+        header::drop_titles(&mut table, &mut own);
+        sheets.push(LoadedSheet { table, is_hidden: visible != SheetVisible::Visible, warnings: own.warnings });
     }
-    Ok(tabs)
+    Ok(sheets)
 }
 
 fn stored(workbook: &mut Xlsx<Cursor<&[u8]>>, sheet: &str) -> Result<Stored> {

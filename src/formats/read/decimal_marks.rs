@@ -1,7 +1,7 @@
 //! One decimal mark for a whole column, which decides what `1.320` and `1,320` mean in it.
 
 use super::fields::Notation;
-use super::report::{Line, Report, Result, fault, quoted};
+use super::report::{Line, Report, Result, error_at, quoted};
 use crate::formats::{Choice, DecimalMark};
 use crate::notation::column_name::{LATITUDE, LONGITUDE};
 use crate::notation::number::Written;
@@ -17,20 +17,21 @@ pub struct Marks {
     comma: Example,
     doubtful_point: Example,
     doubtful_comma: Example,
-    /// Whether some whole number has no mark, and whether one such is in the hundreds.
+    /// Whether the column has a whole number with no separator.
     has_bare: bool,
+    /// Whether one of those numbers has three digits.
     has_hundreds: bool,
-    /// Whether a number such as `1.200` ends in a zero that a fraction would not need.
-    has_spare_zero: bool,
+    /// Whether a number such as `1.200` ends in a zero, which is unusual for a fraction.
+    has_trailing_zero: bool,
 }
 
-fn sole(point: bool, comma: bool) -> Option<DecimalMark> {
+fn only_mark(point: bool, comma: bool) -> Option<DecimalMark> {
     (point != comma).then_some(if point { DecimalMark::Point } else { DecimalMark::Comma })
 }
 
 /// The mark that the numeric columns of a table show, if they agree.
 pub fn of_table<'a>(mut columns: impl Iterator<Item = &'a Marks> + Clone) -> Option<DecimalMark> {
-    sole(columns.clone().any(|marks| marks.point.is_some()), columns.any(|marks| marks.comma.is_some()))
+    only_mark(columns.clone().any(|marks| marks.point.is_some()), columns.any(|marks| marks.comma.is_some()))
 }
 
 impl Marks {
@@ -39,7 +40,7 @@ impl Marks {
             (Some(DecimalMark::Point), _) => &mut self.point,
             (Some(DecimalMark::Comma), _) => &mut self.comma,
             (_, Some('.')) => {
-                self.has_spare_zero |= written.digits.ends_with('0');
+                self.has_trailing_zero |= written.digits.ends_with('0');
                 &mut self.doubtful_point
             }
             (_, Some(_)) => &mut self.doubtful_comma,
@@ -52,8 +53,8 @@ impl Marks {
         example.get_or_insert_with(|| (cell.to_owned(), line));
     }
 
-    /// The mark for those numbers that do not show their own.
-    pub fn settle(
+    /// Chooses the decimal mark for numbers such as `1,234`, which can be read with either mark.
+    pub fn choose(
         &self,
         name: &str,
         unit: &str,
@@ -61,8 +62,8 @@ impl Marks {
         table_mark: Option<DecimalMark>,
         report: &mut Report,
     ) -> Result<DecimalMark> {
-        let clash = self.point.as_ref().zip(self.comma.as_ref());
-        if let Some(((point, _), (comma, line))) = clash {
+        let both_marks = self.point.as_ref().zip(self.comma.as_ref());
+        if let Some(((point, _), (comma, line))) = both_marks {
             let name = quoted(name);
             let point = quoted(point);
             let comma = quoted(comma);
@@ -73,7 +74,7 @@ impl Marks {
             );
         }
         let trusts_points = notation == Notation::Specified;
-        let own = sole(self.point.is_some(), self.comma.is_some());
+        let own = only_mark(self.point.is_some(), self.comma.is_some());
         if let (Some(DecimalMark::Comma), true, Some((cell, line))) = (own, trusts_points, &self.doubtful_point) {
             let message =
                 format_args!("column {} has decimal commas, so {} is in thousands", quoted(name), quoted(cell));
@@ -84,31 +85,31 @@ impl Marks {
             return Ok(mark);
         }
         let may_doubt_points = !trusts_points && !is_named(name, LATITUDE) && !is_named(name, LONGITUDE);
-        let doubts_points = may_doubt_points && (notation == Notation::Continental || clash.is_some());
+        let doubts_points = may_doubt_points && (notation == Notation::Continental || both_marks.is_some());
         let Some((cell, line)) =
             self.doubtful_comma.as_ref().or(self.doubtful_point.as_ref().filter(|_| doubts_points))
         else {
-            let has_thousands = self.has_hundreds || (self.has_bare && self.has_spare_zero);
+            let has_thousands = self.has_hundreds || (self.has_bare && self.has_trailing_zero);
             let is_suspect = may_doubt_points && table_mark.map_or(has_thousands, |mark| mark == DecimalMark::Comma);
-            if let Some((cell, line)) = self.doubtful_point.as_ref().filter(|_| is_suspect) {
+            if is_suspect && let Some((cell, line)) = &self.doubtful_point {
                 let message = format_args!(
                     "{} in column {} is read as a fraction, but may be in thousands",
                     quoted(cell),
                     quoted(name)
                 );
-                report.doubt("marks", *line, message, vec![choice(cell, DecimalMark::Comma, report)]);
+                report.warn_with_choices("marks", *line, message, vec![choice(cell, DecimalMark::Comma, report)]);
             }
             return Ok(DecimalMark::Point);
         };
         let by_currency = (self.doubtful_comma.is_some() && is_among(unit, "$ £ US$")).then_some(DecimalMark::Point);
-        table_mark.filter(|_| clash.is_none()).or(by_currency).ok_or_else(|| {
+        table_mark.filter(|_| both_marks.is_none()).or(by_currency).ok_or_else(|| {
             let marks = [DecimalMark::Point, DecimalMark::Comma];
             let [point, comma] = marks.map(|mark| reading(cell, mark));
             let text = quoted(cell);
             let name = quoted(name);
             let cause =
                 format!("{text} in column {name} is {point} with a decimal point, or {comma} with a decimal comma");
-            fault(*line, cause).offering(marks.map(|mark| choice(cell, mark, report)))
+            error_at(*line, cause).with_choices(marks.map(|mark| choice(cell, mark, report)))
         })
     }
 }

@@ -1,60 +1,60 @@
-//! The ways in which people lay out a matrix, and how much speaks for each in a given table.
+//! Tries each common layout of a matrix on a table, and says how likely it is.
 
 use std::collections::HashSet;
 
-use super::chart::{Chart, Likelihood, RowLabels, folded, is_label, is_no_edge, value};
 use super::grid::{Row, Table};
 use super::header::{self, starts_triangle};
+use super::matrix_layout::{Likelihood, MatrixLayout, RowLabels, is_label, is_no_edge, normalised_label, value};
 use super::profile::counts_up;
 use crate::notation::column_name::TOTALS;
 use crate::notation::number::{self, is_digits};
 use crate::notation::words::is_named;
 
-/// Past this many columns, a square of numbers is no edge list.
+/// A square of numbers with more columns than this is not an edge list.
 pub const WIDEST_EDGE_LIST: usize = 6;
-const MOST_LABEL_COLUMNS: usize = 3;
+const MAX_LABEL_COLUMNS: usize = 3;
 
 /// The likeliest way for the table to be a matrix.
-pub fn find(table: &Table) -> Option<(Chart, Likelihood)> {
+pub fn find(table: &Table) -> Option<(MatrixLayout, Likelihood)> {
     // No matrix that fits the limits is this much taller than wide.
     if table.len() > 100 * table.written_width.max(10) {
         return None;
     }
-    let labelled = (1..=MOST_LABEL_COLUMNS).flat_map(|left| (0..left).map(move |key| (left, key)));
+    let labelled = (1..=MAX_LABEL_COLUMNS).flat_map(|left| (0..left).map(move |key| (left, key)));
     let labelled = labelled.filter_map(|(left, key)| labelled_on_both_sides(table, left, key));
     let mut others = [named_on_diagonal(table), square(table), triangle(table)];
     // The first row of an upper triangle is as long as a square's.
-    if others[2].as_ref().is_some_and(|(chart, _)| chart.is_flush_right) {
+    if others[2].as_ref().is_some_and(|(layout, _)| layout.is_flush_right) {
         others.swap(1, 2);
     }
-    // Of equals, the one whose labels agree, and then the one keyed by names and not by codes.
-    let merit = |(chart, likelihood): &(Chart, Likelihood)| match chart.row_labels {
+    // Among equally likely layouts, prefer one whose row and column labels agree. Then prefer names to numeric codes.
+    let preference = |(layout, likelihood): &(MatrixLayout, Likelihood)| match layout.row_labels {
         RowLabels::Column(key) => {
-            (*likelihood, chart.top_labels.is_some(), is_label(table.row(chart.rows.start).get(key)))
+            (*likelihood, layout.top_labels.is_some(), is_label(table.row(layout.rows.start).get(key)))
         }
         _ => (*likelihood, false, true),
     };
     labelled
         .chain(others.into_iter().flatten())
-        .reduce(|best, next| if merit(&next) > merit(&best) { next } else { best })
+        .reduce(|best, next| if preference(&next) > preference(&best) { next } else { best })
 }
 
 /// Whether the top row and a left column name the same vertices.
 pub fn labels_agree(table: &Table) -> bool {
-    find(table).is_some_and(|(chart, likelihood)| {
-        likelihood == Likelihood::Sure && chart.top_labels.is_some() && chart.columns.start > 0
+    find(table).is_some_and(|(layout, likelihood)| {
+        likelihood == Likelihood::Sure && layout.top_labels.is_some() && layout.columns.start > 0
     })
 }
 
 /// Labels on top and in `left` columns, of which `key` names the vertices. Pivot tables add totals.
-fn labelled_on_both_sides(table: &Table, left: usize, key: usize) -> Option<(Chart, Likelihood)> {
+fn labelled_on_both_sides(table: &Table, left: usize, key: usize) -> Option<(MatrixLayout, Likelihood)> {
     let top = table.row(0);
     let width = table.width();
-    // Spaces cannot mark a blank corner, and R leaves it out.
+    // The top left cell is missing in text separated by spaces, and in files from R.
     let lacks_corner = top.len() + left == width && !top.get(0).is_empty();
     let mut labels = if lacks_corner { 0 } else { left }..top.len();
-    let heads: HashSet<_> = top.cells().skip(labels.start).map(folded).collect();
-    let is_note = |row: &Row| row.len() == 1 && is_label(row.get(0)) && !heads.contains(&folded(row.get(0)));
+    let heads: HashSet<_> = top.cells().skip(labels.start).map(normalised_label).collect();
+    let is_note = |row: &Row| row.len() == 1 && is_label(row.get(0)) && !heads.contains(&normalised_label(row.get(0)));
     // pandas gives the name of the row labels a row of its own.
     let first = 1 + table.rows_from(1).take(1).filter(is_note).count();
     let mut rows = first..table.len() - table.rows_from(first).rev().take(10).take_while(is_note).count();
@@ -66,30 +66,30 @@ fn labelled_on_both_sides(table: &Table, left: usize, key: usize) -> Option<(Cha
     rows.end -= usize::from(has_total_row);
     labels.end -= usize::from(has_total_column);
     let columns = left..left + labels.len();
-    let remark = totals.map(|label| format!("“{label}” is taken as totals, and left out"));
-    let mut chart = Chart {
+    let assumption = totals.map(|label| format!("“{label}” is taken as totals, and left out"));
+    let mut layout = MatrixLayout {
         rows,
         columns,
         row_labels: RowLabels::Column(key),
         top_labels: Some(labels.clone()),
-        remark,
-        ..Chart::default()
+        assumption,
+        ..MatrixLayout::default()
     };
 
     let across: Vec<_> = labels.map(|column| top.get(column)).collect();
-    let down: Vec<_> = chart.rows.clone().map(|row| table.row(row).get(key)).collect();
+    let down: Vec<_> = layout.rows.clone().map(|row| table.row(row).get(key)).collect();
     let are_distinct = |labels: &[&str]| {
         !labels.iter().any(|label| matches!(*label, "" | "-") || number::is_infinite(label))
             && labels.iter().collect::<HashSet<_>>().len() == labels.len()
     };
-    if across.len() < 2 || down.is_empty() || !are_distinct(&down) || chart.share_of_words(table) > 1.0 / 3.0 {
+    if across.len() < 2 || down.is_empty() || !are_distinct(&down) || layout.share_of_words(table) > 1.0 / 3.0 {
         return None;
     }
-    let sides: HashSet<_> = down.iter().map(|label| folded(label)).collect();
-    let shared = across.iter().filter(|label| sides.contains(&folded(label))).count();
-    let is_square = across.len() == down.len() && width <= chart.columns.end + usize::from(has_total_column);
-    // pandas leaves the corner blank. MATLAB users put a 0 there; but the first row and column of any symmetric
-    // matrix agree too, so then the labels have to look like labels.
+    let sides: HashSet<_> = down.iter().map(|label| normalised_label(label)).collect();
+    let shared = across.iter().filter(|label| sides.contains(&normalised_label(label))).count();
+    let is_square = across.len() == down.len() && width <= layout.columns.end + usize::from(has_total_column);
+    // pandas leaves the corner blank, and MATLAB users put a 0 there. But the first row and column of any symmetric
+    // matrix agree too. So with a number in the corner, we need more evidence that they are labels.
     let has_corner = match top.get(left - 1) {
         _ if lacks_corner => true,
         corner if number::is_number(across[0]) => is_label(corner) || (corner.is_empty() && left == 1),
@@ -98,9 +98,9 @@ fn labelled_on_both_sides(table: &Table, left: usize, key: usize) -> Option<(Cha
     let is_large = down.len() > WIDEST_EDGE_LIST;
     let are_numbered =
         counts_up(across.iter().copied()).is_some() && (is_large || !number::is_number(top.get(left - 1)));
-    let are_labels = || are_numbered || (is_large && !chart.is_symmetric(table));
+    let are_labels = || are_numbered || (is_large && !layout.is_symmetric(table));
     if is_square && shared == down.len() && are_distinct(&across) && (has_corner || are_labels()) {
-        return Some((chart, Likelihood::Sure));
+        return Some((layout, Likelihood::Sure));
     }
     let is_blank_corner = top.get(0).is_empty() && !lacks_corner;
     let is_numbered =
@@ -109,58 +109,59 @@ fn labelled_on_both_sides(table: &Table, left: usize, key: usize) -> Option<(Cha
     let is_generic = is_numbered.is_some_and(|first| first <= 1) && has_own_names && (is_blank_corner || lacks_corner);
     if is_square
         && has_corner
-        && (is_generic || (across.iter().all(|label| is_label(label)) && chart.is_of_distances(table)))
+        && (is_generic || (across.iter().all(|label| is_label(label)) && layout.is_of_distances(table)))
     {
-        let remark = "the columns have other labels than the rows, and are taken to be in the same order";
-        (chart.top_labels, chart.remark) = (None, chart.remark.or((!is_generic).then(|| remark.to_owned())));
-        return Some((chart, Likelihood::Sure));
+        let assumption = "the columns have other labels than the rows, and are taken to be in the same order";
+        layout.top_labels = None;
+        if !is_generic {
+            layout.assumption.get_or_insert_with(|| assumption.to_owned());
+        }
+        return Some((layout, Likelihood::Sure));
     }
     let ascends = |labels: &[&str]| {
         labels.iter().all(|label| value(label).is_some()) && labels.is_sorted_by_key(|label| value(label))
     };
     let are_names = across.iter().all(|label| is_label(label));
     let is_pivot =
-        has_corner && shared * 2 >= across.len() && are_distinct(&across) && chart.share_of_words(table) == 0.0;
-    let likelihood = match () {
-        _ if lacks_corner || left > 1 && shared == 0 => return None,
-        _ if has_total_row && has_total_column && chart.share_of_words(table) == 0.0 => {
-            if shared > 0 {
-                Likelihood::Sure
-            } else {
-                Likelihood::Likely
-            }
-        }
-        _ if is_pivot
-            && (are_names || (ascends(&across) && ascends(&down) && (across.len() > 2 || is_blank_corner))) =>
-        {
-            Likelihood::Likely
-        }
-        _ if is_blank_corner && is_label(down[0]) => Likelihood::Even,
-        _ if are_names || !number::is_number(top.get(0)) => Likelihood::Remote,
-        _ => return None,
+        has_corner && shared * 2 >= across.len() && are_distinct(&across) && layout.share_of_words(table) == 0.0;
+    if lacks_corner || (left > 1 && shared == 0) {
+        return None;
+    }
+    let are_sorted_numbers = || ascends(&across) && ascends(&down) && (across.len() > 2 || is_blank_corner);
+    let likelihood = if has_total_row && has_total_column && layout.share_of_words(table) == 0.0 {
+        if shared > 0 { Likelihood::Sure } else { Likelihood::Likely }
+    } else if is_pivot && (are_names || are_sorted_numbers()) {
+        Likelihood::Likely
+    } else if is_blank_corner && is_label(down[0]) {
+        Likelihood::Even
+    } else if are_names || !number::is_number(top.get(0)) {
+        Likelihood::Remote
+    } else {
+        return None;
     };
-    Some((chart, likelihood))
+    Some((layout, likelihood))
 }
 
 /// A road atlas's chart, with each name where its row meets its column.
-fn named_on_diagonal(table: &Table) -> Option<(Chart, Likelihood)> {
+fn named_on_diagonal(table: &Table) -> Option<(MatrixLayout, Likelihood)> {
     let size = table.len();
     let fits = |(index, row): (usize, Row)| {
         index < row.len()
             && row.len() <= size
             && row.cells().enumerate().all(|(at, cell)| is_label(cell) == (at == index))
     };
-    let chart = Chart { rows: 0..size, columns: 0..size, row_labels: RowLabels::Diagonal, ..Chart::default() };
-    (size > 2 && table.rows_from(0).enumerate().all(fits)).then_some((chart, Likelihood::Sure))
+    let layout =
+        MatrixLayout { rows: 0..size, columns: 0..size, row_labels: RowLabels::Diagonal, ..MatrixLayout::default() };
+    (size > 2 && table.rows_from(0).enumerate().all(fits)).then_some((layout, Likelihood::Sure))
 }
 
-/// How many columns on the left hold labels. The first row is enough to tell from a header.
+/// How many columns on the left hold labels.
 fn label_columns(table: &Table) -> usize {
     let is_of_labels = |&column: &usize| {
         table.rows_from(0).filter(|row| is_label(row.get(column))).count() * 2 > table.len()
             && is_label(table.row(0).get(column))
     };
-    (0..MOST_LABEL_COLUMNS).rev().find(is_of_labels).map_or(0, |last| last + 1)
+    (0..MAX_LABEL_COLUMNS).rev().find(is_of_labels).map_or(0, |last| last + 1)
 }
 
 /// The first of the `left` columns that has a name of its own for every row.
@@ -173,7 +174,7 @@ fn row_labels(table: &Table, left: usize) -> Option<RowLabels> {
 }
 
 /// A square of numbers with labels on at most one side.
-fn square(table: &Table) -> Option<(Chart, Likelihood)> {
+fn square(table: &Table) -> Option<(MatrixLayout, Likelihood)> {
     let height = table.len();
     let width = table.width();
     let top = table.row(0);
@@ -182,76 +183,76 @@ fn square(table: &Table) -> Option<(Chart, Likelihood)> {
     let (first, left) = if is_on_top { (1, 0) } else { (0, label_columns(table)) };
     let size = height - first;
     let top_labels = is_on_top.then_some(0..width);
-    let chart = Chart {
+    let layout = MatrixLayout {
         rows: first..height,
         columns: left..left + size,
         row_labels: row_labels(table, left)?,
         top_labels,
-        ..Chart::default()
+        ..MatrixLayout::default()
     };
     let has_gaps = || table.rows_from(0).any(|row| row.get(left).is_empty() || row.get(left + 1).is_empty());
     let is_square = width == size + left || (table.written_width == size + left && has_gaps());
     let most_words = if size > WIDEST_EDGE_LIST { 1.0 / 3.0 } else { 0.0 };
-    let is_chance = is_numbered && size == 3 && !chart.is_of_distances(table);
-    if size < 2 || !is_square || is_chance || chart.share_of_words(table) > most_words {
+    let is_numbered_by_chance = is_numbered && size == 3 && !layout.is_of_distances(table);
+    if size < 2 || !is_square || is_numbered_by_chance || layout.share_of_words(table) > most_words {
         return None;
     }
-    let has_ids = |row| (0..2usize.saturating_sub(left)).all(|column| is_digits(chart.cell(table, row, column)));
-    // Two of a few vertices, and then a weight that is too large to be one.
-    let is_like_edge = |row| match [0, 1, 2].map(|column| chart.cell(table, row, column).parse::<u32>()) {
+    let has_ids = |row| (0..2usize.saturating_sub(left)).all(|column| is_digits(layout.cell(table, row, column)));
+    // Such a row has two small vertex numbers, and then a weight that is too large to be a vertex.
+    let is_like_edge = |row| match [0, 1, 2].map(|column| layout.cell(table, row, column).parse::<u32>()) {
         [Ok(from), Ok(to), Ok(weight)] => from != to && from.max(to) <= 4 && weight > 4,
         _ => false,
     };
-    let likelihood = match () {
-        _ if left > 1 => {
-            if chart.is_of_distances(table) {
-                Likelihood::Sure
-            } else {
-                Likelihood::Remote
-            }
-        }
-        _ if size > WIDEST_EDGE_LIST || !(0..size).all(has_ids) => Likelihood::Sure,
-        _ if chart.has_no_loops(table)
-            && (size > 3 || table.is_bracketed || (size == 3 && chart.is_symmetric(table))) =>
-        {
-            Likelihood::Sure
-        }
-        _ if table.is_bracketed && size == 3 && (0..size).all(is_like_edge) => Likelihood::Weak,
-        _ if table.is_bracketed => {
-            if size > 2 {
-                Likelihood::Likely
-            } else {
-                Likelihood::Sure
-            }
-        }
-        _ => Likelihood::Even,
+    let has_empty_diagonal =
+        || layout.has_no_loops(table) && (size > 3 || table.is_bracketed || (size == 3 && layout.is_symmetric(table)));
+    let likelihood = if left > 1 {
+        if layout.is_of_distances(table) { Likelihood::Sure } else { Likelihood::Remote }
+    } else if size > WIDEST_EDGE_LIST || !(0..size).all(has_ids) || has_empty_diagonal() {
+        Likelihood::Sure
+    } else if !table.is_bracketed {
+        Likelihood::Even
+    } else if size == 3 && (0..size).all(is_like_edge) {
+        Likelihood::Weak
+    } else if size > 2 {
+        Likelihood::Likely
+    } else {
+        Likelihood::Sure
     };
-    Some((chart, likelihood))
+    Some((layout, likelihood))
 }
 
 /// Rows that grow or shrink by one cell each, with nothing written for the other half.
-fn triangle(table: &Table) -> Option<(Chart, Likelihood)> {
+fn triangle(table: &Table) -> Option<(MatrixLayout, Likelihood)> {
     let height = table.len();
     let left = label_columns(table);
     let first = table.row(0).len().checked_sub(left)?;
     let last = table.row(height - 1).len().checked_sub(left)?;
     let shrinks = height > 2 && table.rows_from(0).zip(0..).all(|(row, index)| row.len() + index == first + left);
-    let mut chart =
-        Chart { rows: 0..height, row_labels: row_labels(table, left)?, is_flush_right: shrinks, ..Chart::default() };
+    let mut layout = MatrixLayout {
+        rows: 0..height,
+        row_labels: row_labels(table, left)?,
+        is_flush_right: shrinks,
+        ..MatrixLayout::default()
+    };
     let on_diagonal = |row: Row<'_>| is_no_edge(row.get(if shrinks { left } else { row.len() - 1 }));
     let has_diagonal = table.rows_from(0).all(on_diagonal);
-    let size = match if shrinks { last } else { first } {
-        _ if !shrinks && !starts_triangle(table, 0) => return None,
-        // Where separators can mark blanks, short rows are those of a square that end in some.
-        _ if shrinks && !table.is_spaced && !has_diagonal => return None,
+    if !shrinks && !starts_triangle(table, 0) {
+        return None;
+    }
+    // In CSV, rows that get shorter may be the rows of a square that end in blanks.
+    if shrinks && !table.is_spaced && !has_diagonal {
+        return None;
+    }
+    let shortest_row = if shrinks { last } else { first };
+    let size = match shortest_row {
         0 => height,
         1 if has_diagonal => height,
         1 if left == 0 => height + 1,
         _ => return None,
     };
-    chart.columns = left..left + size;
-    chart.rows_missing = if shrinks { 0 } else { size - height };
+    layout.columns = left..left + size;
+    layout.rows_missing = if shrinks { 0 } else { size - height };
     let is_plain = has_diagonal || left > 0 || height > 3;
-    (chart.share_of_words(table) == 0.0 && !header::names_its_ends(table))
-        .then_some((chart, if is_plain { Likelihood::Sure } else { Likelihood::Likely }))
+    (layout.share_of_words(table) == 0.0 && !header::names_its_ends(table))
+        .then_some((layout, if is_plain { Likelihood::Sure } else { Likelihood::Likely }))
 }

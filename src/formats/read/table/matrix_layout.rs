@@ -7,16 +7,16 @@ use super::profile::is_value;
 use crate::graph::Decimal;
 use crate::notation::number::{self, DecimalMark, Written, without_zero_fraction};
 
-/// How a shape stands against reading the table as a list of edges.
+/// How likely a shape is, compared with reading the table as a list of edges.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Likelihood {
-    /// It is read so only when asked.
+    /// The shape is used only if the user chooses it.
     Remote,
-    /// It is a rival.
+    /// The table is read as a list of edges, and the shape is offered as an alternative.
     Weak,
-    /// The user has to say.
+    /// The user must choose.
     Even,
-    /// It is taken, and the list is a rival.
+    /// The shape is used, and the list of edges is offered as an alternative.
     Likely,
     Sure,
 }
@@ -24,7 +24,7 @@ pub enum Likelihood {
 /// What names the vertex of a row.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub enum RowLabels {
-    /// Its place: the first row is the first column's vertex.
+    /// The rows have no labels. The first row is the vertex of the first column, and so on.
     #[default]
     None,
     Column(usize),
@@ -32,7 +32,7 @@ pub enum RowLabels {
 }
 
 #[derive(Clone, Default)]
-pub struct Chart {
+pub struct MatrixLayout {
     pub rows: Range<usize>,
     /// The cells of a row that hold numbers. Any before them are labels.
     pub columns: Range<usize>,
@@ -43,12 +43,12 @@ pub struct Chart {
     pub is_flush_right: bool,
     /// How many vertices come before the first row's, in a lower triangle with no diagonal.
     pub rows_missing: usize,
-    /// What to tell the user was assumed.
-    pub remark: Option<String>,
+    /// A warning about what was assumed.
+    pub assumption: Option<String>,
 }
 
-/// A label without its case, spaces and punctuation, since R turns `St. Louis` into `St..Louis` and `7` into `X7`.
-pub fn folded(label: &str) -> String {
+/// Removes a label's case, spaces and punctuation, because R turns `St. Louis` into `St..Louis` and `7` into `X7`.
+pub fn normalised_label(label: &str) -> String {
     let label = without_zero_fraction(label);
     let label =
         label.strip_prefix('X').filter(|rest| rest.starts_with(|first: char| first.is_ascii_digit())).unwrap_or(label);
@@ -73,7 +73,7 @@ pub fn is_label(cell: &str) -> bool {
     number::is_word(cell) && !is_value(cell)
 }
 
-impl Chart {
+impl MatrixLayout {
     pub fn cell<'a>(&self, table: &'a Table, row: usize, column: usize) -> &'a str {
         table.row(self.rows.start + row).get(self.columns.start + column)
     }

@@ -1,4 +1,4 @@
-//! What is suspect about a graph that was read without fault.
+//! Warnings about a graph that was read with no error, but may not be what the user meant.
 
 use std::collections::{BTreeMap, HashMap};
 use std::hash::BuildHasher;
@@ -12,19 +12,20 @@ use crate::graph::{Column, Decimal, Graph, VertexId};
 use crate::notation::moment::is_moment;
 use crate::notation::words::mentions;
 
-/// How many edges are looked at for one that runs back.
+/// How many edges we check for a second edge in the opposite direction.
 const SAMPLE_EDGES: usize = 2_000;
 const JOURNEY_ENDS: &str = "origin orig destination departure arrival dep arr origen origine destino départ arrivée";
 const FLIGHTS: &str = "flight flights airline airlines baggage";
 const DEPARTURES: &str = "departure departures departs depart dep arrival arrivals arrives arrive arr leaves leave \
                           abfahrt ankunft";
 
-/// `Oslo` and `OSLO.` stay two vertices, which is seldom what was meant.
+/// Warns about ids such as `Oslo` and `OSLO.`. They stay two vertices, but the user probably meant one.
 pub fn warn_of_lookalikes(draft: &Draft, report: &mut Report) {
     let names = (0..).zip(draft.ids.iter()).filter(|(_, id)| id.len() > 2 && id.contains(char::is_alphabetic));
-    // Hashes take less room than the folded ids would, and are sorted sooner than they are looked up.
+    // Hashes need less memory than the normalised ids, and sorting them is faster than using a hash table.
     let hasher = RandomState::default();
-    let mut hashes: Vec<(u64, VertexId)> = names.map(|(vertex, id)| (hasher.hash_one(folded(id)), vertex)).collect();
+    let mut hashes: Vec<(u64, VertexId)> =
+        names.map(|(vertex, id)| (hasher.hash_one(normalised(id)), vertex)).collect();
     hashes.sort_unstable();
     let alike = hashes.chunk_by(|one, other| one.0 == other.0);
     let firsts: BTreeMap<_, _> = alike.flat_map(|same| same[1..].iter().map(|later| (later.1, same[0].1))).collect();
@@ -35,7 +36,7 @@ pub fn warn_of_lookalikes(draft: &Draft, report: &mut Report) {
     }
 }
 
-fn folded(id: &str) -> String {
+fn normalised(id: &str) -> String {
     let mut plain = match id {
         _ if id.is_ascii() => id.to_ascii_lowercase(),
         _ if is_nfkc(id) => id.chars().flat_map(char::to_lowercase).collect(),
@@ -46,25 +47,27 @@ fn folded(id: &str) -> String {
     plain
 }
 
-/// One vertex, one long row, or edges that never meet, most likely come of reading the wrong columns.
+/// Warns about one vertex, one long row, or edges that never meet. The usual cause is that we read the wrong columns.
 pub fn warn_if_implausible(graph: &Graph, has_vertex_table: bool, report: &mut Report) {
     let mut is_met = vec![false; graph.vertex_count()];
     let mut meets = |end: VertexId| std::mem::replace(&mut is_met[end as usize], true);
-    let is_stray = |column: &&Column| column.texts().is_some() && column.name().starts_with("column ");
-    let fault = match graph.edges() {
+    let is_unnamed_text = |column: &&Column| column.texts().is_some() && column.name().starts_with("column ");
+    let reason = match graph.edges() {
         [] if !has_vertex_table => "it has no edges",
         [] => return,
         _ if graph.vertex_count() == 1 => "it has only one vertex",
-        [_] if graph.edge_columns().iter().filter(is_stray).count() > 1 => "it is one edge with many columns of text",
+        [_] if graph.edge_columns().iter().filter(is_unnamed_text).count() > 1 => {
+            "it is one edge with many columns of text"
+        }
         [_] => return,
         edges if edges.iter().any(|edge| meets(edge.from) | (edge.to != edge.from && meets(edge.to))) => return,
         _ => "no edge touches another",
     };
-    report.warn("implausible", WHOLE_FILE, format_args!("this may not be the graph that was meant: {fault}"));
+    report.warn("implausible", WHOLE_FILE, format_args!("this may not be the graph that was meant: {reason}"));
 }
 
 /// Why a graph that states no direction looks one-way, if it does.
-pub fn one_way_sign(graph: &Graph, [from, to]: &[String; 2]) -> Option<String> {
+pub fn why_it_looks_one_way(graph: &Graph, [from, to]: &[String; 2]) -> Option<String> {
     let has_times = |column: &Column| {
         // With no header, a clock time is taken for a departure, and a date is not.
         let is_named = mentions(column.name(), DEPARTURES);
@@ -111,8 +114,8 @@ fn reverse_rows(graph: &Graph) -> Option<String> {
     }
 }
 
-/// Questions a number that looks like a stand-in for no edge: `99999` far above the rest, or -1 in a matrix.
-pub fn question_stand_in(graph: &Graph, is_matrix: bool, report: &mut Report) {
+/// Warns about a number that may mean "no edge": `99999` far above the other weights, or -1 in a matrix.
+pub fn warn_of_no_edge_number(graph: &Graph, is_matrix: bool, report: &mut Report) {
     let Some((column, numbers)) = graph.weights().next() else { return };
     let Some((lowest, highest)) = numbers.bounds() else { return };
     let others = |than: Decimal| numbers.iter().flatten().filter(move |&number| number != than);
@@ -120,17 +123,25 @@ pub fn question_stand_in(graph: &Graph, is_matrix: bool, report: &mut Report) {
     let is_round = (digits.len() > 2 && digits.bytes().all(|digit| digit == b'9'))
         || (is_matrix && digits.len() > 3 && digits.trim_end_matches('0') == "1")
         || ["32767", "65535", "2147483647", "4294967295", "9223372036854775810"].contains(&digits.as_str());
-    let suspect = if is_round && others(highest).max().is_some_and(|next| next.to_f64() * 5.0 < highest.to_f64()) {
+    let number_for_no_edge = if is_round
+        && others(highest).max().is_some_and(|next| next.to_f64() * 5.0 < highest.to_f64())
+    {
         highest
     } else if is_matrix && lowest == Decimal::from(-1) && others(lowest).min().is_some_and(|next| !next.is_negative()) {
         lowest
     } else {
         return;
     };
-    let choice = report.alternative(&format!("{suspect} means no edge"), &format!("--no-edge {suspect}"), |options| {
-        options.no_edge = Some(suspect);
-    });
-    let message =
-        format_args!("{suspect} in column {} is read as a weight, but may mean no edge", quoted(column.name()));
-    report.doubt("stand-in", WHOLE_FILE, message, vec![choice]);
+    let choice = report.alternative(
+        &format!("{number_for_no_edge} means no edge"),
+        &format!("--no-edge {number_for_no_edge}"),
+        |options| {
+            options.no_edge = Some(number_for_no_edge);
+        },
+    );
+    let message = format_args!(
+        "{number_for_no_edge} in column {} is read as a weight, but may mean no edge",
+        quoted(column.name())
+    );
+    report.warn_with_choices("stand-in", WHOLE_FILE, message, vec![choice]);
 }
