@@ -50,8 +50,8 @@ pub fn saved_files(bytes: &[u8]) -> Result<Vec<Source>, Box<dyn Error>> {
         return Ok(vec![]);
     }
     let Ok(mut archive) = ZipArchive::new(Cursor::new(bytes)) else { return Ok(vec![]) };
-    let is_saved = |name: &&str| name.ends_with(EXTENSION) && !name.starts_with("__MACOSX");
-    let names: Vec<_> = archive.file_names().filter(is_saved).map(str::to_owned).collect();
+    let is_saved = |name: &String| name.ends_with(EXTENSION) && !name.starts_with("__MACOSX");
+    let names: Vec<_> = archive.file_names().flatten().map(String::from).filter(is_saved).collect();
     let mut files = vec![];
     let mut bytes_left = MAX_SAVED_BYTES;
     for name in names.into_iter().rev() {

@@ -10,3 +10,4 @@ mod real_files;
 mod support;
 mod tables;
 mod values;
+mod workbooks;

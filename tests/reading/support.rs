@@ -86,6 +86,10 @@ pub fn check_asks(content: impl AsRef<[u8]>, expected: &[(&str, &str)]) {
     assert_eq!(found.iter().map(|(flag, edges)| (*flag, edges.as_str())).collect::<Vec<_>>(), expected, "{error}");
 }
 
+/// The part `_rels/.rels`, which says where the list of sheets is.
+pub const WORKBOOK_LINK: &str =
+    r#"<Relationships><Relationship Type="/relationships/officeDocument" Target="xl/workbook.xml"/></Relationships>"#;
+
 /// A workbook from sheets of comma-separated rows, with any other parts. A cell may be a formula, or XML.
 pub fn workbook(sheets: &[(&str, &str)], others: &[(&str, &[u8])]) -> Vec<u8> {
     let mut listed = String::new();
@@ -93,7 +97,7 @@ pub fn workbook(sheets: &[(&str, &str)], others: &[(&str, &[u8])]) -> Vec<u8> {
     let mut parts = vec![];
     for (index, (name, rows)) in sheets.iter().enumerate() {
         listed += &format!(r#"<sheet name="{name}" sheetId="{index}" r:id="r{index}"/>"#);
-        related += &format!(r#"<Relationship Id="r{index}" Target="worksheets/{index}.xml"/>"#);
+        related += &format!(r#"<Relationship Id="r{index}" Type="/worksheet" Target="worksheets/{index}.xml"/>"#);
         let cell = |text: &str| match text.parse::<f64>() {
             Ok(_) => format!("<c><v>{text}</v></c>"),
             Err(_) if text.starts_with('=') => format!("<c><f>{}</f><v/></c>", text[1..].replace(';', ",")),
@@ -109,6 +113,7 @@ pub fn workbook(sheets: &[(&str, &str)], others: &[(&str, &[u8])]) -> Vec<u8> {
     }
     parts.push(("xl/workbook.xml".into(), format!("<workbook><sheets>{listed}</sheets></workbook>")));
     parts.push(("xl/_rels/workbook.xml.rels".into(), format!("<Relationships>{related}</Relationships>")));
+    parts.push(("_rels/.rels".into(), WORKBOOK_LINK.into()));
     zipped(parts.iter().map(|(name, text)| (name.as_str(), text.as_bytes())).chain(others.iter().copied()))
 }
 

@@ -47,7 +47,7 @@ pub fn each_member(
     for index in 0..archive.len() {
         let member = archive.by_index(index).map_err(damaged)?;
         UNPACKED_BYTES.check_u64(unpacked_size.0.saturating_add(member.size()), WHOLE_FILE)?;
-        let name = member.name().to_owned();
+        let name = member.name().map_err(damaged)?.into_owned();
         take(&name, unpacked_size.read(member)?)?;
     }
     Ok(())
@@ -102,8 +102,8 @@ fn add<'a>(
 
 fn is_workbook(bytes: &[u8]) -> Result<bool> {
     let archive = ZipArchive::new(Cursor::new(bytes)).map_err(damaged)?;
-    archive.file_names().try_for_each(unsupported::refuse_member)?;
-    Ok(archive.file_names().any(|path| path.eq_ignore_ascii_case("xl/workbook.xml")))
+    archive.file_names().flatten().try_for_each(|path| unsupported::refuse_member(&path))?;
+    Ok(archive.file_names().flatten().any(|path| path.eq_ignore_ascii_case("xl/workbook.xml")))
 }
 
 /// Whether this is a folder, or a hidden file that an operating system added.

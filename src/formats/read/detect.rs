@@ -5,7 +5,7 @@ use super::decode::decode;
 use super::draft::Draft;
 use super::report::{Report, Result, WHOLE_FILE, error_at, quoted};
 use super::table::grid::Table;
-use super::table::{counts, delimited, header, matlab, r_print, shape, spaced, stack, tntp, typed, xlsx};
+use super::table::{counts, delimited, header, matlab, r_print, shape, spaced, stack, tntp, typed, workbook};
 use super::{archive, dimacs, dot, gexf, gml, graphml, json, matrix_market, mermaid, neighbours, pajek, tsplib};
 use super::{unsupported, xml};
 use crate::formats::{Shape, Source};
@@ -28,7 +28,7 @@ const FORMATS: [(Recognise, Parse); 8] = [
 /// What a file holds. There is more than one thing only when it holds several matrices.
 pub fn contents(file: &Source, report: &mut Report) -> Result<Vec<Content>> {
     if archive::is_zip(&file.bytes) {
-        let (mut table, vertices) = xlsx::read(&file.bytes, false, report)?;
+        let (mut table, vertices) = workbook::read(&file.bytes, false, report)?;
         table.name.clear();
         return Ok(vec![Content::Tables(table, vertices)]);
     }
@@ -79,7 +79,7 @@ pub fn contents(file: &Source, report: &mut Report) -> Result<Vec<Content>> {
 /// A file that can only be a table.
 pub fn table(file: &Source, report: &mut Report) -> Result<Table> {
     if archive::is_zip(&file.bytes) {
-        return Ok(xlsx::read(&file.bytes, file.is_vertex_table, report)?.0);
+        return Ok(workbook::read(&file.bytes, file.is_vertex_table, report)?.0);
     }
     without_titles(delimited::read(&decode(&file.bytes, report)?, report)?, report)
 }

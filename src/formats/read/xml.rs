@@ -45,7 +45,7 @@ pub fn root(text: &str) -> Result<String> {
     loop {
         match reader.read_event() {
             Ok(Event::Start(tag) | Event::Empty(tag)) => {
-                return Ok(utf8(tag.local_name().as_ref()).to_ascii_lowercase());
+                return Ok(tag.local_name().into_inner().to_ascii_lowercase());
             }
             Ok(Event::Eof) | Err(_) => return Err(error_at(WHOLE_FILE, "this XML is broken before its first element")),
             Ok(_) => {}
@@ -70,12 +70,12 @@ pub fn walk(text: &str, visitor: &mut dyn Visitor) -> Result<()> {
             }
             Event::End(tag) => {
                 let (start, line) = open.pop().unwrap_or_default();
-                visitor.close(utf8(tag.local_name().as_ref()), &content[start..], line)?;
+                visitor.close(tag.local_name().into_inner(), &content[start..], line)?;
                 content.truncate(start);
             }
-            Event::Text(piece) => content.push_str(utf8(&piece)),
-            Event::CData(piece) => content.push_str(utf8(&piece)),
-            Event::GeneralRef(name) => content.push_str(&resolve(&format!("&{};", utf8(&name)), line)?),
+            Event::Text(piece) => content.push_str(&piece),
+            Event::CData(piece) => content.push_str(&piece),
+            Event::GeneralRef(name) => content.push_str(&resolve(&format!("&{};", &*name), line)?),
             Event::Eof => {
                 let cut_short =
                     |&(_, line)| Err(error_at(line, "this element is never closed; the file may be cut short"));
@@ -88,17 +88,17 @@ pub fn walk(text: &str, visitor: &mut dyn Visitor) -> Result<()> {
 
 fn element<'a>(tag: &'a BytesStart, line: Line) -> Result<Element<'a>> {
     let mut attributes = vec![];
-    // The check for repeated attributes takes quadratic time.
+    // A repeated attribute does no harm, so it is not an error.
     for attribute in tag.attributes().with_checks(false) {
         let attribute = attribute.map_err(|error| broken(line, error))?;
         COLUMNS.check(attributes.len(), line)?;
         let value = match attribute.value {
-            Cow::Borrowed(value) => resolve(utf8(value), line)?,
-            Cow::Owned(value) => resolve(utf8(&value), line)?.into_owned().into(),
+            Cow::Borrowed(value) => resolve(value, line)?,
+            Cow::Owned(value) => resolve(&value, line)?.into_owned().into(),
         };
-        attributes.push((utf8(attribute.key.into_inner()), value));
+        attributes.push((attribute.key.into_inner(), value));
     }
-    Ok(Element { name: utf8(tag.local_name().into_inner()), attributes, line })
+    Ok(Element { name: tag.local_name().into_inner(), attributes, line })
 }
 
 fn resolve(text: &str, line: Line) -> Result<Cow<'_, str>> {
@@ -106,11 +106,6 @@ fn resolve(text: &str, line: Line) -> Result<Cow<'_, str>> {
         format!("{} has a stray “&” or an entity that XML does not predefine; those are never expanded", quoted(text))
     };
     unescape(text).map_err(|_| error_at(line, cause()))
-}
-
-/// The document is a `str` and is only ever cut at ASCII characters.
-fn utf8(bytes: &[u8]) -> &str {
-    std::str::from_utf8(bytes).unwrap_or("")
 }
 
 fn broken(line: Line, error: impl std::fmt::Display) -> crate::formats::ReadError {

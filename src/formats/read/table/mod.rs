@@ -1,14 +1,12 @@
 //! Tables and the graphs they can hold. [`grid`] stores a table. [`shape`] and [`ends`] choose how to read it.
 
 pub mod adjacency;
-mod arithmetic;
 pub mod counts;
 pub mod delimited;
 mod directions;
 pub mod edge_list;
 mod ends;
 mod find_matrix;
-mod formulas;
 pub mod grid;
 pub mod header;
 pub mod matlab;
@@ -20,7 +18,6 @@ mod profile;
 pub mod r_print;
 mod row_ends;
 pub mod shape;
-mod sheet;
 pub mod spaced;
 mod splitter;
 pub mod stack;
@@ -28,4 +25,4 @@ pub mod tntp;
 pub mod typed;
 pub mod vertex_table;
 mod width;
-pub mod xlsx;
+pub mod workbook;

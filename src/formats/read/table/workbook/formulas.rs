@@ -43,7 +43,7 @@ impl WorkbookIndex {
         Ok(())
     }
 
-    pub fn take(&mut self, sheet: &str) -> Formulas {
+    pub fn take_formulas(&mut self, sheet: &str) -> Formulas {
         let part = self.links.get(sheet).and_then(|link| self.parts.get(link));
         part.and_then(|part| self.by_part.remove(part)).unwrap_or_default()
     }
