@@ -31,6 +31,23 @@ fn lists_of_neighbours() {
 }
 
 #[test]
+fn a_networkx_adjacency_list_may_have_a_hub() {
+    for (prefix, size, hub) in [("", 6, 0), ("", 300, 0), ("v", 300, 0), ("", 1500, 0), ("v", 300, 250), ("", 300, 299)]
+    {
+        // networkx lists an edge at the end that comes first.
+        let row = |vertex: usize| {
+            let later =
+                (vertex + 1..size).filter(|&other| vertex == hub || other == hub || (hub > 0 && other == vertex + 1));
+            [vertex].into_iter().chain(later).map(|vertex| format!("{prefix}{vertex}")).collect::<Vec<_>>().join(" ")
+        };
+        let rows: Vec<_> = (0..size).map(row).collect();
+        let edges = rows.iter().map(|row| row.matches(' ').count()).sum();
+        let graph = open(format!("# GMT\n# \n{}", rows.join("\n"))).graph;
+        assert_eq!((graph.vertex_count(), graph.edges().len()), (size, edges), "{prefix} {size} {hub}");
+    }
+}
+
+#[test]
 fn edges_in_programs() {
     for text in [
         "('A', 'B', 4)\n('B', 'C', 2)",

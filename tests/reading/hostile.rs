@@ -48,6 +48,52 @@ fn small_files_cannot_multiply_into_large_graphs() {
 }
 
 #[test]
+fn a_line_of_millions_of_cells_is_refused_before_it_is_split() {
+    for (start, cell) in [("a,b", ","), ("A: B", ", C"), ("0", " 1")] {
+        let text = format!("# one line\n{start}{}", cell.repeat(2_000_001));
+        check_refused(&text, "line 2: too large: the limit is 2,000,000 cells on one line");
+        assert!(read_pairs(&file("f", text)).unwrap_err().to_string().contains("cells on one line"));
+    }
+}
+
+#[test]
+fn sheets_cannot_share_their_cells() {
+    let parts = [
+        (
+            "xl/workbook.xml",
+            r#"<workbook><sheets><sheet name="A" r:id="a"/><sheet name="B" r:id="b"/></sheets></workbook>"#,
+        ),
+        (
+            "xl/_rels/workbook.xml.rels",
+            r#"<Relationships><Relationship Id="a" Type="/worksheet" Target="worksheets/s.xml"/>
+               <Relationship Id="b" Type="/worksheet" Target="/xl/worksheets/S.xml"/></Relationships>"#,
+        ),
+        ("xl/worksheets/s.xml", "<worksheet><sheetData/></worksheet>"),
+        ("_rels/.rels", WORKBOOK_LINK),
+    ];
+    check_refused(zipped(parts.map(|(name, text)| (name, text.as_bytes()))), "sheet “B” is damaged");
+}
+
+#[test]
+fn a_damaged_archive_is_explained_in_plain_words() {
+    let whole = workbook(&[("Edges", "from,to\na,b")], &[]);
+    let cut_short = "f: this file is damaged or incomplete; download or save it again";
+    assert_eq!(refusal(&whole[..whole.len() / 2]).to_string(), cut_short);
+    assert_eq!(refusal(&input("edges.csv.gz").bytes[..30]).to_string(), cut_short);
+    let bad_cell = workbook(&[("Edges", r#"a,b,<c t="n"><v>many</v></c>"#)], &[]);
+    check_refused(bad_cell, "f: sheet “Edges” is damaged; open the workbook in a spreadsheet and save it again");
+
+    // The first flag of an entry says that it is encrypted, and the next field names its compression.
+    for (offset, value, cause) in [(6, 1, "needs a password"), (8, 12, "a kind of compression")] {
+        let mut bytes = zipped([("edges.csv", b"a,b".as_slice())]);
+        let directory = bytes.windows(4).rposition(|start| start == b"PK\x01\x02").unwrap();
+        bytes[offset] = value;
+        bytes[directory + offset + 2] = value;
+        check_refused(bytes, cause);
+    }
+}
+
+#[test]
 fn nesting_is_limited() {
     for (start, level) in [
         ("<graphml>", "<graph>"),

@@ -156,6 +156,17 @@ fn bad_tables_are_refused_with_their_line() {
 }
 
 #[test]
+fn a_note_in_a_column_with_no_heading_is_skipped() {
+    let rows = "a,b,1,\nb,c,2,closed in winter";
+    let saved_as_csv = format!("from,to,km,\n{rows}").into_bytes();
+    for content in [workbook(&[("Roads", &format!("from,to,km\n{rows}"))], &[]), saved_as_csv] {
+        let expected = "f, line 3: “closed in winter” is in a column with no heading, so it is skipped\n";
+        assert_eq!(warnings(&check(content, "km: a-b 1, b-c 2")), expected);
+    }
+    check_refused("from,to,km,\na,b,1,234,", "line 2: this row has 4 cells and the header 3");
+}
+
+#[test]
 fn parts_can_be_chosen() {
     let files = [file("f", "p,q,r,n\na,b,c,1\nd,e,f,2")];
     assert_eq!(read(&files, &Options::default()).unwrap_err().preview().unwrap().rows[1], ["d", "e", "f", "2"]);

@@ -5,12 +5,14 @@ use std::io::{Cursor, Read};
 
 use flate2::read::MultiGzDecoder;
 use zip::ZipArchive;
+use zip::result::ZipError;
 
 use super::limits::{FILES, UNPACKED_BYTES};
 use super::report::{Report, Result, WHOLE_FILE, error_at, quoted};
 use super::unsupported;
 use crate::formats::{ReadError, Source};
 use crate::notation::words::{is_among, words};
+use crate::text::t;
 
 /// The deepest nesting that people use is a gzipped file in a zip archive.
 const MAX_LAYERS: usize = 2;
@@ -22,14 +24,26 @@ pub struct UnpackedSize(u64);
 impl UnpackedSize {
     fn read(&mut self, reader: impl Read) -> Result<Vec<u8>> {
         let mut bytes = vec![];
-        reader.take(UNPACKED_BYTES.max + 1 - self.0).read_to_end(&mut bytes).map_err(damaged)?;
+        reader
+            .take(UNPACKED_BYTES.max + 1 - self.0)
+            .read_to_end(&mut bytes)
+            .map_err(|error| unreadable(error.into()))?;
         self.0 += bytes.len() as u64;
         UNPACKED_BYTES.check_u64(self.0, WHOLE_FILE).map(|()| bytes)
     }
 }
 
-fn damaged(cause: impl std::fmt::Display) -> ReadError {
-    error_at(WHOLE_FILE, format!("this archive cannot be unpacked ({cause})"))
+fn unreadable(error: ZipError) -> ReadError {
+    let cause = match error {
+        ZipError::InvalidPassword | ZipError::UnsupportedArchive(ZipError::PASSWORD_REQUIRED) => {
+            t!("this archive needs a password; unpack it first, and open the files in it")
+        }
+        ZipError::UnsupportedArchive(_) | ZipError::CompressionMethodNotSupported(_) => {
+            t!("this archive uses a kind of compression that is not read; unpack it first, and open the files in it")
+        }
+        _ => t!("this file is damaged or incomplete; download or save it again"),
+    };
+    error_at(WHOLE_FILE, cause)
 }
 
 /// After [`unpack`], the only zip files left are workbooks.
@@ -43,11 +57,11 @@ pub fn each_member(
     unpacked_size: &mut UnpackedSize,
     take: &mut dyn FnMut(&str, Vec<u8>) -> Result<()>,
 ) -> Result<()> {
-    let mut archive = ZipArchive::new(Cursor::new(bytes)).map_err(damaged)?;
+    let mut archive = ZipArchive::new(Cursor::new(bytes)).map_err(unreadable)?;
     for index in 0..archive.len() {
-        let member = archive.by_index(index).map_err(damaged)?;
+        let member = archive.by_index(index).map_err(unreadable)?;
         UNPACKED_BYTES.check_u64(unpacked_size.0.saturating_add(member.size()), WHOLE_FILE)?;
-        let name = member.name().map_err(damaged)?.into_owned();
+        let name = member.name().map_err(unreadable)?.into_owned();
         take(&name, unpacked_size.read(member)?)?;
     }
     Ok(())
@@ -101,7 +115,7 @@ fn add<'a>(
 }
 
 fn is_workbook(bytes: &[u8]) -> Result<bool> {
-    let archive = ZipArchive::new(Cursor::new(bytes)).map_err(damaged)?;
+    let archive = ZipArchive::new(Cursor::new(bytes)).map_err(unreadable)?;
     archive.file_names().flatten().try_for_each(|path| unsupported::refuse_member(&path))?;
     Ok(archive.file_names().flatten().any(|path| path.eq_ignore_ascii_case("xl/workbook.xml")))
 }

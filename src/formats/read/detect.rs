@@ -5,9 +5,11 @@ use super::decode::decode;
 use super::draft::Draft;
 use super::report::{Report, Result, WHOLE_FILE, error_at, quoted};
 use super::table::grid::Table;
-use super::table::{counts, delimited, header, matlab, r_print, shape, spaced, stack, tntp, typed, workbook};
+use super::table::{
+    adjacency, counts, delimited, header, matlab, r_print, shape, spaced, stack, tntp, typed, workbook,
+};
 use super::{archive, dimacs, dot, gexf, gml, graphml, json, matrix_market, mermaid, neighbours, pajek, tsplib};
-use super::{unsupported, xml};
+use super::{limits, unsupported, xml};
 use crate::formats::{Shape, Source};
 
 type Recognise = fn(&str) -> bool;
@@ -43,10 +45,15 @@ pub fn contents(file: &Source, report: &mut Report) -> Result<Vec<Content>> {
         return Ok(vec![content]);
     }
     let text = spaced::with_plain_spaces(&text).map_or(text, Into::into);
+    // A whole matrix in brackets may be on one line.
+    let is_bracketed = matlab::is_bracketed(&text);
+    if !is_bracketed {
+        limits::check_line_lengths(&text)?;
+    }
     let is_free = report.options.from_column.is_none() && matches!(shape, None | Some(Shape::AdjacencyList));
     let tables = if tntp::is_tntp(&text) {
         vec![tntp::read(&text, report)?]
-    } else if matlab::is_bracketed(&text) {
+    } else if is_bracketed {
         squares(matlab::read(&text)?, report)
     } else if is_free && neighbours::is_adjacency_list(&text) {
         return Ok(vec![Content::Graph(neighbours::read(&text, report)?)]);
@@ -66,7 +73,7 @@ pub fn contents(file: &Source, report: &mut Report) -> Result<Vec<Content>> {
         }
         // In other files, brackets in a heading may be part of the name. In the page's own export they hold the unit.
         table.has_units_in_headings = file.bytes.starts_with("\u{FEFF}source,target,type,".as_bytes());
-        if matches!(shape, None | Some(Shape::EdgeList)) {
+        if matches!(shape, None | Some(Shape::EdgeList)) && !adjacency::is_complete(&table, 0) {
             counts::take(&mut table, report);
         }
         let table = without_titles(table, report)?;
@@ -81,7 +88,9 @@ pub fn table(file: &Source, report: &mut Report) -> Result<Table> {
     if archive::is_zip(&file.bytes) {
         return Ok(workbook::read(&file.bytes, file.is_vertex_table, report)?.0);
     }
-    without_titles(delimited::read(&decode(&file.bytes, report)?, report)?, report)
+    let text = decode(&file.bytes, report)?;
+    limits::check_line_lengths(&text)?;
+    without_titles(delimited::read(&text, report)?, report)
 }
 
 fn without_titles(mut table: Table, report: &mut Report) -> Result<Table> {

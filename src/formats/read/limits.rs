@@ -19,7 +19,20 @@ pub const COLUMNS: Limit = Limit::new(limits::MAX_COLUMNS, "columns");
 pub const SHEETS: Limit = Limit::new(limits::MAX_COLUMNS, "sheets");
 pub const FILES: Limit = Limit::new(limits::MAX_COLUMNS, "files in an archive");
 pub const CELLS: Limit = Limit::new(limits::MAX_CELLS, "cells");
+/// The longest useful line lists every vertex as a neighbour, with a weight.
+pub const CELLS_ON_A_LINE: Limit = Limit::new(2 * limits::MAX_VERTICES, "cells on one line");
 pub const STORED_BYTES: Limit = Limit::new(limits::MAX_STORED_BYTES, "bytes of values once repeats are written out");
+
+/// Refuses a line with too many cells, before any reader allocates memory for them.
+pub fn check_line_lengths(text: &str) -> Result<()> {
+    let max = CELLS_ON_A_LINE.max as usize;
+    for (line, content) in (1..).zip(text.lines()).filter(|(_, content)| content.len() > max) {
+        let separators = content.bytes().filter(|byte| b",;|\t".contains(byte));
+        CELLS_ON_A_LINE.check(separators.take(max + 1).count(), line)?;
+        CELLS_ON_A_LINE.check(content.split_ascii_whitespace().take(max + 1).count(), line)?;
+    }
+    Ok(())
+}
 
 impl Limit {
     const fn new(max: usize, what: &'static str) -> Self {

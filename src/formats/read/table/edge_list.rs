@@ -32,7 +32,7 @@ pub fn read(table: &Table, report: &mut Report) -> Result<Draft> {
     let kept = if has_dictionaries { vec![] } else { add_columns(table, &layout, &mut draft, report)? };
     let width = match first_row {
         0 => Width::MostRows { cells: table.usual_width(), is_spaced: table.is_spaced },
-        _ => Width::Header(layout.preview.columns.len()),
+        _ => Width::of_header(table, layout.preview.columns.len()),
     };
     let last_line = table.rows_from(0).next_back().map(|row| row.line());
     let mut ends = RowEnds::new(table, &layout);

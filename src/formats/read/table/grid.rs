@@ -23,6 +23,8 @@ pub struct Table {
     pub preview: Preview,
     /// Whether spaces separate the cells, so that a title looks like a row.
     pub is_spaced: bool,
+    /// Whether it is a sheet of a workbook, where no cell can have been cut in two.
+    pub is_sheet: bool,
     /// The widest row as it was written, blanks included.
     pub written_width: usize,
     /// Whether the first row names the columns, when the format settles that.
@@ -50,6 +52,8 @@ pub struct Table {
 struct Span {
     start: u32,
     len: u32,
+    /// How many blank cells were written after the last filled one.
+    trailing_blanks: u32,
     line: Line,
 }
 
@@ -104,11 +108,17 @@ impl Table {
 
     pub fn end_row(&mut self, line: Line) -> Result<()> {
         let len = self.cells.len() - self.row_start;
-        self.written_width = self.written_width.max(len + std::mem::take(&mut self.waiting_blanks));
+        let trailing_blanks = std::mem::take(&mut self.waiting_blanks);
+        self.written_width = self.written_width.max(len + trailing_blanks);
         if len > 0 {
             // The extra rows allow for headers and notes. The exact limit is checked when the edges are added.
             EDGES.check(self.spans.len().saturating_sub(SAMPLE_ROWS), line)?;
-            self.spans.push(Span { start: self.row_start as u32, len: len as u32, line });
+            self.spans.push(Span {
+                start: self.row_start as u32,
+                len: len as u32,
+                trailing_blanks: trailing_blanks as u32,
+                line,
+            });
             self.row_start = self.cells.len();
         }
         Ok(())
@@ -167,6 +177,11 @@ impl Table {
 impl<'a> Row<'a> {
     pub fn len(self) -> usize {
         self.span.len as usize
+    }
+
+    /// Its length with the blank cells at its end.
+    pub fn written_len(self) -> usize {
+        self.len() + self.span.trailing_blanks as usize
     }
 
     pub fn line(self) -> Line {

@@ -2,6 +2,7 @@
 
 use std::collections::HashSet;
 
+use super::adjacency;
 use super::grid::{Row, SAMPLE_ROWS, Table};
 use super::profile::{counts_up, holds_values, is_value};
 use crate::formats::read::report::{Report, quoted};
@@ -24,7 +25,9 @@ pub fn drop_titles(table: &mut Table, report: &mut Report) {
     let usual_width = table.usual_width();
     let top = 0..table.len().saturating_sub(1).min(TITLE_ROWS);
     let titles = top.clone().find(|&row| is_plain_header(table, row, usual_width));
-    let titles = titles.unwrap_or_else(|| top.take_while(|&row| is_title(table, row, usual_width)).count());
+    let titles = titles.unwrap_or_else(|| {
+        top.take_while(|&row| is_title(table, row, usual_width) && !adjacency::is_complete(table, row)).count()
+    });
     for row in table.rows_from(0).take(titles) {
         let could_be_edge = table.is_spaced && row.len() > usual_width && is_number(row.get(row.len() - 1));
         let text = quoted(&row.start().join(" "));

@@ -6,6 +6,7 @@ use super::grid::{SAMPLE_ROWS, Table};
 use crate::formats::read::fields::Notation;
 use crate::formats::read::report::{Line, Result, filled_lines};
 use crate::formats::read::values;
+use crate::graph::limits::MAX_COLUMNS;
 use crate::notation::edge_line::{EdgeLine, pieces};
 use crate::notation::end_names::plain_ends;
 use crate::notation::number::{is_number, plain, starts_as_number};
@@ -86,6 +87,12 @@ fn is_header(line: &EdgeLine) -> bool {
 
 /// Reads the lines as a table. Returns `None` if they are not edges, or if splitting at one separator is enough.
 pub fn read(text: &str) -> Result<Option<Table>> {
+    // So many cells make a row of a table, and splitting it here would take a lot of memory.
+    let is_long_row =
+        |line: &str| line.split([',', ';', '\t', ' ']).nth(MAX_COLUMNS).is_some() && pieces(line).len() == 1;
+    if content(text).take(SAMPLE_ROWS).any(|(_, line)| is_long_row(line)) {
+        return Ok(None);
+    }
     if let Some(table) = letter_pairs(text)? {
         return Ok(Some(table));
     }

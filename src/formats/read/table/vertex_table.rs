@@ -7,6 +7,7 @@ use super::grid::Table;
 use super::profile::holds_values;
 use super::width::Width;
 use crate::formats::read::draft::Draft;
+use crate::formats::read::limits::COLUMNS;
 use crate::formats::read::report::{Audience, Report, Result, WHOLE_FILE, error_at, quoted};
 use crate::graph::{LABEL, VertexId};
 use crate::notation::column_name;
@@ -30,6 +31,7 @@ pub fn add(table: &Table, unknown_vertices: UnknownVertices, draft: &mut Draft, 
         _ => format!("column {}", column + 1),
     };
     let width = if has_header { first.len() } else { table.width() };
+    COLUMNS.check(width, first.line())?;
     let rows = table.rows_from(usize::from(has_header));
     let named = |test: fn(&str) -> bool| first.cells().position(test).filter(|_| has_header);
     let key = named(|name| is_named(name, "id")).or_else(|| named(column_name::is_vertex_key));
@@ -74,7 +76,7 @@ pub fn add(table: &Table, unknown_vertices: UnknownVertices, draft: &mut Draft, 
             report.warn("key", line, format_args!("skipped, as it has no id"));
             continue;
         }
-        Width::Header(width).check(row, report)?;
+        Width::of_header(table, width).check(row, report)?;
         let vertex = vertex.map_or_else(|| draft.vertex(id, line), Ok)?;
         if vertex as usize == listed_on.len() {
             report.warn("unused", line, format_args!("vertex {} is on no edge", quoted(id)));

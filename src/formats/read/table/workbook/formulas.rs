@@ -43,14 +43,19 @@ impl WorkbookIndex {
         Ok(())
     }
 
+    /// The file name of the part that holds a sheet's cells.
+    pub fn part_of(&self, sheet: &str) -> Option<&String> {
+        self.parts.get(self.links.get(sheet)?)
+    }
+
     pub fn take_formulas(&mut self, sheet: &str) -> Formulas {
-        let part = self.links.get(sheet).and_then(|link| self.parts.get(link));
-        part.and_then(|part| self.by_part.remove(part)).unwrap_or_default()
+        let part = self.part_of(sheet).cloned();
+        part.and_then(|part| self.by_part.remove(&part)).unwrap_or_default()
     }
 }
 
 fn file_name(path: &str) -> String {
-    path.rsplit('/').next().unwrap_or(path).to_owned()
+    path.rsplit('/').next().unwrap_or(path).to_ascii_lowercase()
 }
 
 impl Visitor for WorkbookIndex {

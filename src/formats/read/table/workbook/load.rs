@@ -1,5 +1,6 @@
 //! Loads every sheet of a workbook as a table.
 
+use std::collections::HashSet;
 use std::io::Cursor;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
@@ -54,6 +55,12 @@ fn load_sheets(bytes: &[u8], report: &Report) -> Result<Vec<LoadedSheet>> {
     let mut listed = workbook.sheets_metadata().to_vec();
     listed.retain(|sheet| sheet.typ == SheetType::WorkSheet);
     SHEETS.check(listed.len(), WHOLE_FILE)?;
+    // Sheets that share a part would unpack it again and again, past the limit on the unpacked size.
+    let mut parts = HashSet::new();
+    if let Some(sheet) = listed.iter().find(|sheet| index.part_of(&sheet.name).is_some_and(|part| !parts.insert(part)))
+    {
+        return Err(damaged_sheet(&sheet.name));
+    }
     let mut formats = vec![];
     let mut sheets = vec![];
     let mut cells = 0;
@@ -76,6 +83,7 @@ fn load_sheets(bytes: &[u8], report: &Report) -> Result<Vec<LoadedSheet>> {
         sheet_report.set_file(&report.file);
         let mut table = Table::new("Excel workbook", Notation::Typed);
         table.name.clone_from(&name);
+        table.is_sheet = true;
         table.stored_bytes = stored_bytes;
         let mut sheet = Sheet::new(table, &merged, &results, cells, is_1904);
         while let Some((cell, style)) = reader.next_cell_with_style_id().map_err(|_| damaged_sheet(&name))? {
