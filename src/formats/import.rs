@@ -53,6 +53,8 @@ pub struct Options {
     pub to_column: Option<String>,
     /// A number that stands for no edge, such as `99999`. Edges that have it are left out.
     pub no_edge: Option<Decimal>,
+    /// The line or sheet row, from 1, where the edge table starts. The lines above it are left out.
+    pub first_row: Option<u32>,
 }
 
 /// How a table holds a graph.

@@ -27,6 +27,8 @@ fn lists_of_neighbours() {
         check(text, ": A-B, A-C");
     }
     check("A: B 4\nB: A 5", "weight: A>B 4, B>A 5");
+    check("A: B(4), C(9)", "weight: A>B 4, A>C 9");
+    check("A: B, C, D, E\nB: F", ": A>B, A>C, A>D, A>E, B>F");
     check_refused("A: B(4)\nB: A(4)\nwhat is this", "line 3: expected a vertex and its neighbours");
 }
 
@@ -48,8 +50,33 @@ fn a_networkx_adjacency_list_may_have_a_hub() {
 }
 
 #[test]
+fn a_vertex_record_may_hold_its_neighbours() {
+    for text in [
+        "{'A': {'xy': (0, 5), 'links': [('B', 4)]}, 'B': {'xy': (2, 1), 'links': []}}",
+        r#"{"A": {"x": 0, "y": 5, "neighbors": {"B": 4}}, "B": {"x": 2, "y": 1, "neighbors": {}}}"#,
+        r#"[{"id": "A", "pos": [0, 5], "edges": [{"to": "B", "weight": 4}]}, {"id": "B", "pos": [2, 1], "edges": []}]"#,
+        r#"{"nodes": [{"name": "A", "pos": [0, 5], "adj": [["B", 4]]}, {"name": "B", "pos": [2, 1], "adj": []}]}"#,
+    ] {
+        assert_eq!(vertices(&check(text, "weight: A>B 4").graph, "y"), "5|1", "{text}");
+    }
+}
+
+#[test]
+fn a_newick_tree_is_refused_and_a_tuple_of_edges_is_not() {
+    for text in ["(a:1,b:2,(c:3,d:4):5);", "((a,b),(c,d));\n", "[&R] (\n (a:0.1, b:0.2)90:0.3,\n c:1\n)root;"] {
+        check_refused(text, "Newick");
+    }
+    check("((0, 1, 4), (1, 2, 6));", "weight: 0-1 4, 1-2 6");
+}
+
+#[test]
 fn edges_in_programs() {
     for text in [
+        "Graph g = new Graph(3);\ng.addEdge(new Edge(\"A\", \"B\", 4));\ng.addEdge(new Edge(\"B\", \"C\", 2));",
+        "g.addEdge(new Node(\"A\"), new Node(\"B\"), 4);\ng.addEdge(new Node(\"B\"), new Node(\"C\"), 2);",
+        "edges = [Edge('A', 'B', 4), Edge('B', 'C', 2)]",
+        "edges = []\nedges.append(('A', 'B', 4))\nedges.append(('B', 'C', 2))",
+        "edges.push_back({\"A\", \"B\", 4});\nedges.push_back(Edge{\"B\", \"C\", 2});",
         "('A', 'B', 4)\n('B', 'C', 2)",
         "w = {('A', 'B'): 4, ('B', 'C'): 2}",
         "import networkx as nx\nG = nx.Graph()\nG.add_edge('A', 'B', weight=4)\nG.add_edge('B', 'C', weight=2)",
@@ -76,9 +103,10 @@ fn mermaid() {
 #[test]
 fn a_number_of_test_cases_may_stand_above_the_counts() {
     let one = check("1\n3 2\n1 2 24\n2 3 20\n1", "weight: 1-2 24, 2-3 20");
-    assert!(warnings(&one).contains("number of test cases") && warnings(&one).contains("follows the last edge: “1”"));
+    assert!(warnings(&one).starts_with("f, line 1: “1” is not like the edges below it, so it is skipped"));
+    assert!(warnings(&one).contains("follows the last edge: “1”"));
     let two = check("2\n3 2\n1 2 24\n2 3 20\n2 1\n1 2 5", "weight: 1-2 24, 2-3 20");
-    assert!(warnings(&two).contains("only the first is read"));
+    assert!(warnings(&two).contains("line 6: skipped, as it follows the last edge: “1 2 5”"));
 }
 
 #[test]
@@ -92,6 +120,9 @@ fn edges_may_be_written_in_words_in_pairs_of_letters_or_on_one_line() {
     ];
     for text in texts {
         check(text, "weight: A-B 7, A-C 9, B-C 10");
+    }
+    for text in ["1-2 7, 2-3 3", "1-2: 7; 2-3: 3.", "1 - 2 (7), 2 - 3 (3)"] {
+        check(text, "weight: 1-2 7, 2-3 3");
     }
     check("from to weight\nA B 7", "weight: A-B 7");
     check("New York to Boston: 215\nBoston to Salem: 25", "weight: New York-Boston 215, Boston-Salem 25");

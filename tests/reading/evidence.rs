@@ -111,6 +111,8 @@ fn directions_come_from_words_and_reverse_costs() {
     let costs = "source,target,cost,reverse_cost,cost_s,reverse_cost_s\n1,2,4,-1,40,-1\n2,3,5,6,50,60\n3,4,-1,-1,0,0";
     assert!(warnings(&check(costs, "cost cost_s: 1>2 4 40, 2>3 5 50, 3>2 6 60")).contains("line 4: both costs"));
     check("u,v,oneway\n1,2,False\n2,3,False", ": 1-2, 2-3");
+    check("from,to,two_way\nA,B,yes\nB,A,yes\nB,C,no", ": A>B, B>A, B>C");
+    check("source,target,type\nA,B,Undirected\nB,A,Undirected", ": A-B, B-A");
 }
 
 #[test]
@@ -125,6 +127,9 @@ fn distance_charts_of_every_layout() {
         "1,A,0,5,7\n2,B,5,0,3\n3,C,7,3,0",
         ",,1,2,3\n,,A,B,C\n1,A,0,5,7\n2,B,5,0,3\n3,C,7,3,0",
         ",Ay,Bee,Sea\nA,0,5,7\nB,5,0,3\nC,7,3,0",
+        ",Ay,Bee,Sea\n,A,B,C\nA,0,5,7\nB,5,0,3\nC,7,3,0",
+        "Town,Code,A,B,C\n,,Ay,Bee,Sea\nA,Ay,0,5,7\nB,Bee,5,0,3\nC,Sea,7,3,0",
+        "From/To,A,B,C\nA,X,5,7\nB,5,X,3\nC,7,3,X",
         "Sum of km,Column Labels\nRow Labels,A,B,C,Grand Total\nA,,5,7,12\nB,5,,3,8\nC,7,3,,10\nGrand Total,12,8,10,30",
     ] {
         check(text, "weight: A-B 5, A-C 7, B-C 3");
@@ -136,6 +141,43 @@ fn distance_charts_of_every_layout() {
     }
     assert_eq!(vertices(&open("NO,TOWN,A,B\n01,A,,5\n02,B,5,").graph, "NO"), "01|02");
     assert_eq!(offers(&check(",A,B,C\nA,0,5,0\nB,0,0,3\nC,0,0,0", "weight: A>B 5, B>C 3")), ["--undirected"]);
+}
+
+#[test]
+fn a_matrix_says_what_it_assumes() {
+    let crosses = check(",X,Y,Z\nX,x,4,x\nY,4,x,2\nZ,x,2,x", "weight: X-Y 4, Y-Z 2");
+    assert_eq!(warnings(&crosses), "f, line 2: each “x” in the matrix is taken as no edge\n");
+    check("x 4 x\n4 x 2\nx 2 x", "weight: 1-2 4, 2-3 2");
+    let misspelt = check(",A,Bee,C\nA,0,1,0\nB,2,0,3\nC,0,4,0", "weight: A>B 1, B>A 2, B>C 3, C>B 4");
+    assert!(warnings(&misspelt).contains("in the same order: “Bee” is “B”"));
+    let flow = check(",A,B,T\nA,,2,3\nB,,,4\nS,5,6,", "weight: A>B 2, A>T 3, B>T 4, S>A 5, S>B 6");
+    assert!(warnings(&flow).contains("column “T” and row “S” are taken as two vertices"));
+    let typo = open(",A,B,C,D\nA,0,1,2,3\nB,1,0,45,5\nC,2,54,0,6\nD,3,5,6,0");
+    assert!(warnings(&typo).starts_with("f, line 3: “B” to “C” is “45” and the way back is “54”"));
+    let gap = open(",A,B,C,D\nA,0,1,2,3\nB,1,0,,5\nC,2,4,0,6\nD,3,5,6,0");
+    assert!(warnings(&gap).starts_with("f, line 4: “C” to “B” is “4” and there is no way back"));
+}
+
+#[test]
+fn row_numbers_are_never_the_weight() {
+    let import = check("1,Porto,Faro,07:10,08:15\n2,Faro,Porto,09:00,10:05", ": Porto-Faro, Faro-Porto");
+    assert!(!warnings(&import).contains("weight"), "{}", warnings(&import));
+    check("1,A,B\n2,B,C\n3,A,C", ": A-B, B-C, A-C");
+}
+
+#[test]
+fn stops_in_order_are_not_edges() {
+    for text in [
+        "Line,Stop,Minutes\nRed,Quay,0\nRed,Mill,4\nRed,Heath,9\nBlue,Mill,0\nBlue,Lido,5\nBlue,Zoo,7",
+        "Station name,Zone,km\nQuay,Inner,0\nMill,Inner,1.5\nHeath,Outer,4",
+    ] {
+        let error = refusal(text);
+        assert!(error.needs_ends() && error.to_string().contains("consecutive rows"), "{error}");
+    }
+    check(
+        "Line,Stop,Then,km\nRed,Quay,Mill,1\nRed,Mill,Heath,2\nRed,Heath,Zoo,3",
+        "km: Quay-Mill 1, Mill-Heath 2, Heath-Zoo 3",
+    );
 }
 
 #[test]
@@ -163,6 +205,9 @@ fn counts_are_taken_when_they_agree_with_the_rows() {
     }
     assert_eq!(open("6 2\n0 1 5\n1 2 6").graph.vertex_count(), 6);
     assert_eq!(offers(&open("3 4 1\n1 2 5\n2 3 6\n1 3 9\n1 2 7")), ["--header no 4/5"]);
-    assert_eq!(offers(&open("4 9\n1 2 3\n2 3 4\n3 4 5")), ["--header yes 4/3"]);
+    let wrong_counts = "4 9\n1 2 3\n2 3 4\n3 4 5";
+    assert_eq!(offers(&open(wrong_counts)), ["--first-row 2 4/3"]);
+    let chosen = open_all(&[file("f", wrong_counts)], &options(|options| options.header = Some(true)));
+    assert_eq!(edges(&chosen.graph), "weight: 1-2 3, 2-3 4, 3-4 5");
     assert_eq!(check("A\nB\nC\nD\nA B 5\nB C 6", "weight: A-B 5, B-C 6").graph.vertex_count(), 4);
 }

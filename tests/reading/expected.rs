@@ -32,6 +32,7 @@ fn holds(folder: &Path, record: &str) -> Result<(), String> {
     let failure = format!("{record}\n{found:?}\n{stderr}");
     let is_right = match expect {
         "refuse" => found.is_none() && stderr.contains(mention),
+        "warn" => stderr.contains(mention),
         _ if agrees(found, wanted) => true,
         "ask" => {
             stderr.contains(mention)

@@ -6,6 +6,7 @@ mod expected;
 mod formats;
 mod formulas;
 mod hostile;
+mod preambles;
 mod real_files;
 mod support;
 mod tables;

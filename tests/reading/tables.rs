@@ -198,6 +198,46 @@ fn a_vertex_table_joins_any_graph_in_any_order() {
 }
 
 #[test]
+fn a_vertex_table_is_joined_by_its_key_and_not_by_its_row_numbers() {
+    let labels = "Harbour|Market|Castle|Airfield|Zoo";
+    for name in ["stops_from_pandas.csv", "stops_name_first.csv", "stops_with_row_numbers.csv"] {
+        let import = open_all(&[input("links.csv"), input(name)], &Options::default());
+        assert_eq!(vertices(&import.graph, "label"), labels, "{name}");
+        assert_eq!(warnings(&import).contains("holds vertex ids too"), name == "stops_with_row_numbers.csv");
+    }
+    for table in [
+        "No,Name,zone_id\n1,A,2\n2,B,2\n3,C,1",
+        "Name,Floors,Station\nA,3,1\nB,1,2\nC,2,3",
+        "#,Name,Stop\n1,C,3\n2,A,1\n3,B,2",
+    ] {
+        let import = open_all(&[file("e", "from,to\n1,2\n2,3"), file("v", table)], &Options::default());
+        assert_eq!(vertices(&import.graph, "label"), "A|B|C", "{table}");
+    }
+}
+
+#[test]
+fn a_sheet_of_vertices_is_found_by_its_content() {
+    let import = open(input("edges_and_vertices_sheets.xlsx").bytes);
+    assert_eq!(vertices(&import.graph, "Residents"), "6|11|5|12|3");
+    let roads = ("Roads", "from,to,km,owner\na,b,1,X\nb,c,2,Y");
+    let owners = ("Owners", "owner,staff\nX,5\nY,6");
+    let towns = ("Towns", "Area,Town,Homes\n2.5,c,30\n1.5,a,10\n4,b,20");
+    let import = open(workbook(&[towns, owners, roads], &[]));
+    assert_eq!(vertices(&import.graph, "Homes"), "10|20|30");
+    assert_eq!(warnings(&import), "f: sheet “Towns” is read as a table of the vertices\n");
+    assert!(open(workbook(&[roads, owners], &[])).graph.vertex_columns().is_empty());
+}
+
+#[test]
+fn pieces_of_baggage_are_added_up() {
+    let import = check(
+        "from,to,bags\na,b,2x23kg\nb,c,1 PC × 20 kg\nc,d,15 kg x 3\nd,e,7 kg",
+        "bags: a-b 46, b-c 20, c-d 45, d-e 7",
+    );
+    assert!(warnings(&import).contains("“15 kg x 3” is read as 45 kg"));
+}
+
+#[test]
 fn routes_get_distances_from_airports() {
     let airports = "1,\"A\",\"Ay\",\"X\",\"AAA\",\"XAAA\",0,0,5,0,\"U\",\\N\n2,\"B\",\"Bee\",\"X\",\"BBB\",\"XBBB\",0,90,5,0,\"U\",\\N";
     let import = open_all(&[file("a", airports), file("r", sample("routes.dat"))], &Options::default());

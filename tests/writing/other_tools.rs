@@ -153,6 +153,13 @@ fn what_networkx_would_misread_is_announced() {
 }
 
 #[test]
+fn a_year_in_a_heading_is_no_unit() {
+    let open = |text: String| read(&[Source::new("f", text.into_bytes())], &Options::default()).unwrap().graph;
+    let graph = open("From,To,Cost (2023),Cost (2024)\nA,B,4,5".to_owned());
+    assert_eq!(open(Export::new(&graph, &Drawing::default(), Target::Csv).for_spreadsheet().to_string()), graph);
+}
+
+#[test]
 fn csv_for_a_spreadsheet_keeps_its_units() {
     let graph = input("flights_duration_stops.csv");
     let drawing = Drawing::default();

@@ -45,7 +45,7 @@ struct ReadingFlags {
     /// Make every edge two-way
     #[arg(long)]
     undirected: bool,
-    /// A table of vertex columns, keyed by its id column, or else the first that holds vertex ids
+    /// A table of vertex columns, keyed by the column that holds the vertex ids
     #[arg(long, value_name = "FILE")]
     vertices: Option<PathBuf>,
     /// Add the edge column "weight", with 1 on every edge
@@ -63,6 +63,9 @@ struct ReadingFlags {
     /// Whether the first row names the columns or holds counts
     #[arg(long, value_name = "ANSWER", value_parser = one_of(YES_OR_NO))]
     header: Option<bool>,
+    /// The line or sheet row where the table of edges starts
+    #[arg(long, value_name = "LINE")]
+    first_row: Option<u32>,
     /// The character encoding, such as windows-1252
     #[arg(long, value_name = "NAME")]
     encoding: Option<String>,
@@ -154,6 +157,7 @@ impl ReadingFlags {
         options.decimal_mark = self.decimal_mark;
         options.shape = self.shape;
         options.header = self.header;
+        options.first_row = self.first_row;
         options.encoding.clone_from(&self.encoding);
         options.mixed_units = self.mixed_units;
         options.from_column.clone_from(&self.from_column);

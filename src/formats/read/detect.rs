@@ -5,9 +5,7 @@ use super::decode::decode;
 use super::draft::Draft;
 use super::report::{Report, Result, WHOLE_FILE, error_at, quoted};
 use super::table::grid::Table;
-use super::table::{
-    adjacency, counts, delimited, header, matlab, r_print, shape, spaced, stack, tntp, typed, workbook,
-};
+use super::table::{delimited, header, matlab, r_print, shape, spaced, stack, tntp, typed, workbook};
 use super::{archive, dimacs, dot, gexf, gml, graphml, json, matrix_market, mermaid, neighbours, pajek, tsplib};
 use super::{limits, unsupported, xml};
 use crate::formats::{Shape, Source};
@@ -73,12 +71,15 @@ pub fn contents(file: &Source, report: &mut Report) -> Result<Vec<Content>> {
         }
         // In other files, brackets in a heading may be part of the name. In the page's own export they hold the unit.
         table.has_units_in_headings = file.bytes.starts_with("\u{FEFF}source,target,type,".as_bytes());
-        if matches!(shape, None | Some(Shape::EdgeList)) && !adjacency::is_complete(&table, 0) {
-            counts::take(&mut table, report);
-        }
+
         let table = without_titles(table, report)?;
         let stacked = if shape == Some(Shape::EdgeList) { vec![] } else { stack::unstack(&table)? };
-        if stacked.is_empty() { vec![table] } else { stacked }
+        if stacked.is_empty() {
+            vec![table]
+        } else {
+            header::warn_of_titles(&table, report);
+            stacked
+        }
     };
     Ok(tables.into_iter().map(|table| Content::Tables(table, None)).collect())
 }
@@ -94,7 +95,7 @@ pub fn table(file: &Source, report: &mut Report) -> Result<Table> {
 }
 
 fn without_titles(mut table: Table, report: &mut Report) -> Result<Table> {
-    header::drop_titles(&mut table, report);
+    header::set_titles_aside(&mut table, report);
     if table.is_empty() { Err(error_at(WHOLE_FILE, "the file is empty, or holds only comments")) } else { Ok(table) }
 }
 

@@ -9,7 +9,7 @@ use super::table::grid::Table;
 use super::table::matrix::{self, Matrix};
 use super::table::shape::{self, TableShape, VertexEvidence};
 use super::table::vertex_table::UnknownVertices;
-use super::table::{adjacency, edge_list, openflights, vertex_table};
+use super::table::{adjacency, edge_list, header, openflights, preamble, vertex_table};
 use super::{detect, dimacs};
 use crate::formats::{ReadError, Shape, Source};
 
@@ -44,6 +44,7 @@ pub fn add_vertex_table(
     draft: &mut Draft,
     report: &mut Report,
 ) -> Result<()> {
+    header::warn_of_titles(table, report);
     if openflights::is_airports(table) {
         openflights::add_airports(table, draft, report)
     } else {
@@ -85,6 +86,7 @@ impl<'a> Contents<'a> {
         let mut matrices = vec![];
         for (file, mut table) in std::mem::take(&mut self.tables) {
             report.set_file(file);
+            preamble::keep_edges(&mut table, report)?;
             let table_shape = shape::choose(&table, has_squares, report)?;
             table.preview.shape = Some(match table_shape {
                 TableShape::EdgeList => Shape::EdgeList,
@@ -153,6 +155,7 @@ impl<'a> Contents<'a> {
             let airports = take(&mut self.tables, openflights::is_airports)
                 .or_else(|| take(&mut self.vertex_tables, openflights::is_airports));
             report.set_file(file);
+            header::warn_of_titles(&routes, report);
             self.graphs.push((file, openflights::read(&routes, airports.as_ref(), report)?));
         } else if let Some((file, airports)) = take(&mut self.tables, openflights::is_airports) {
             if self.tables.is_empty() && self.graphs.is_empty() {

@@ -105,7 +105,8 @@ fn take_units_from_names(columns: &mut [Column]) {
     for index in 0..columns.len() {
         let (name, unit) = column_name::name_and_unit(columns[index].name());
         let is_free = !name.is_empty() && columns.iter().all(|column| column.name() != name);
-        if is_free && columns[index].numbers().is_some() {
+        // The brackets in `Cost (2023)` hold no unit.
+        if is_free && !unit.starts_with(char::is_numeric) && columns[index].numbers().is_some() {
             (columns[index].name, columns[index].unit) = (name.to_owned(), unit.to_owned());
         }
     }

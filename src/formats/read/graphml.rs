@@ -59,6 +59,15 @@ pub fn read(text: &str, report: &mut Report) -> Result<Draft> {
     Ok(draft)
 }
 
+/// The column for a text that Graph Online draws on an edge.
+fn graph_online_text(attribute: &str) -> Option<&str> {
+    match attribute {
+        "text" => Some(LABEL),
+        "upText" => Some(attribute),
+        _ => None,
+    }
+}
+
 impl Visitor for Graphml<'_, '_> {
     fn open(&mut self, element: &Element) -> Result<()> {
         let line = element.line;
@@ -176,7 +185,11 @@ impl Graphml<'_, '_> {
         let vertex = self.draft.declare(element.require("id")?, element.line, self.report)?;
         if let (Some(x), Some(y)) = (element.get("positionX"), element.get("positionY")) {
             self.draft.place(vertex, [x, y], YAxis::Down, element.line)?;
-            self.enter(Item::Vertex(vertex), element, |name| (name == "mainText").then_some(LABEL))
+            self.enter(Item::Vertex(vertex), element, |name| match name {
+                "mainText" => Some(LABEL),
+                "upText" => Some(name),
+                _ => None,
+            })
         } else {
             self.enter(Item::Vertex(vertex), element, |name| (name != "id").then_some(name))
         }
@@ -192,15 +205,12 @@ impl Graphml<'_, '_> {
         self.draft.preview.direction_stated |= stated.is_some();
         let one_way = stated.or(self.directions.last().copied()).unwrap_or(false);
         let edge = Item::Edge(self.draft.edge_between(from, to, one_way, element.line)?);
-        // Graph Online's other attributes are all about drawing.
+        // Graph Online's other attributes are all about drawing. People often type a weight as `upText`, the text above
+        // an edge.
         match element.get("useWeight") {
-            Some("false") => self.enter(edge, element, |name| (name == "text").then_some(LABEL)),
+            Some("false") => self.enter(edge, element, graph_online_text),
             Some(_) => {
-                self.enter(
-                    edge,
-                    element,
-                    |name| if name == "text" { Some(LABEL) } else { (name == "weight").then_some(name) },
-                )
+                self.enter(edge, element, |name| if name == "weight" { Some(name) } else { graph_online_text(name) })
             }
             None => self.enter(edge, element, |name| {
                 let structure = "id source target vertex1 vertex2 directed isDirect sourceport targetport";

@@ -47,7 +47,16 @@ pub fn is_adjacency_list(text: &str) -> bool {
     let heads: HashSet<_> = content(text).filter_map(|(_, line)| Some(split_head(line)?.0)).collect();
     let entries = lists.iter().flat_map(|list| &list.entries);
     let known = entries.clone().filter(|(name, _)| heads.contains(name)).count();
-    known > 0 && known * 3 >= entries.count()
+    if known == 0 {
+        // One list alone has no other to name, so its weights must show what it is.
+        return lines.len() == 1
+            && entries.clone().count() > 1
+            && entries.clone().all(|(name, weight)| weight.is_some() && !is_weight(name));
+    }
+    // In a tree most neighbours have no list, but every list except the root's belongs to a neighbour.
+    let neighbours: HashSet<_> = entries.clone().map(|(name, _)| name).collect();
+    let roots = lists.iter().filter(|list| !neighbours.contains(&list.head)).count();
+    known * 3 >= entries.count() || roots <= 1
 }
 
 pub fn read(text: &str, report: &mut Report) -> Result<Draft> {

@@ -11,6 +11,7 @@ use super::report::{Report, WHOLE_FILE, quoted};
 use crate::graph::{Column, Decimal, Graph, VertexId};
 use crate::notation::moment::is_moment;
 use crate::notation::words::mentions;
+use crate::text::t;
 
 /// How many edges we check for a second edge in the opposite direction.
 const SAMPLE_EDGES: usize = 2_000;
@@ -72,12 +73,13 @@ pub fn why_it_looks_one_way(graph: &Graph, [from, to]: &[String; 2]) -> Option<S
         // With no header, a clock time is taken for a departure, and a date is not.
         let is_named = mentions(column.name(), DEPARTURES);
         let is_unnamed = column.name().starts_with("column ");
-        let is_time =
-            |cell: &str| is_moment(cell) && (is_named || (is_unnamed && cell.len() < 9 && cell.contains(':')));
+        let is_time = |cell: &str| is_moment(cell) && (is_named || (is_unnamed && cell.contains(':')));
         column.texts().is_some_and(|cells| cells.iter().take(20).any(is_time))
     };
     if graph.edge_columns().iter().any(has_times) {
         Some("it has times of departure or arrival".to_owned())
+    } else if has_airport_codes(graph) && graph.edge_columns().iter().any(has_dates) {
+        Some(t!("it has dates, and its vertices look like airport codes"))
     } else if let Some(sign) = reverse_rows(graph) {
         Some(sign)
     } else {
@@ -86,6 +88,14 @@ pub fn why_it_looks_one_way(graph: &Graph, [from, to]: &[String; 2]) -> Option<S
         let by_ends = is_journey.then(|| format!("its ends are called {} and {}", quoted(from), quoted(to)));
         by_ends.or_else(|| Some(format!("its column {} suggests flights", quoted(of_flights?.name()))))
     }
+}
+
+fn has_airport_codes(graph: &Graph) -> bool {
+    graph.ids.iter().all(|id| (3..=4).contains(&id.len()) && id.bytes().all(|letter| letter.is_ascii_uppercase()))
+}
+
+fn has_dates(column: &Column) -> bool {
+    column.texts().is_some_and(|cells| cells.iter().take(20).any(is_moment))
 }
 
 /// Whether many of the first edges are listed again from their other end.

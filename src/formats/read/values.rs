@@ -12,6 +12,7 @@ use crate::notation::duration::{Duration, MINUTES};
 use crate::notation::moment::is_moment;
 use crate::notation::number::{self, DecimalMark, Written};
 use crate::notation::words::{is_among, mentions};
+use crate::text::t;
 
 /// This many cells are enough to recognise a column of text.
 const SAMPLE_CELLS: usize = 200;
@@ -27,9 +28,12 @@ const DAY_HOURS: i64 = 24;
 /// Few timetables end before 6:00, so a column that stays below it probably holds durations.
 const EARLY_HOURS: i64 = 6;
 
-/// Whether a cell is a duration, a number of stops or a range.
+/// Whether a cell is a duration, a number of stops, a range or pieces of baggage.
 pub fn is_special_value(cell: &str) -> bool {
-    Duration::of(cell).is_some() || number::stops(cell).is_some() || range(cell, true).is_some()
+    Duration::of(cell).is_some()
+        || number::stops(cell).is_some()
+        || range(cell, true).is_some()
+        || baggage_total(cell).is_some()
 }
 
 /// Whether a heading is that of times of day.
@@ -77,7 +81,8 @@ pub fn rewrite(fields: &mut Fields, are_of_edges: bool, report: &mut Report) {
             continue;
         }
         let name = name.clone();
-        if let Some(rewritten) = stops(&name, field).or_else(|| durations(&name, field, report)) {
+        let rewritten = stops(&name, field).or_else(|| baggage(&name, field, report));
+        if let Some(rewritten) = rewritten.or_else(|| durations(&name, field, report)) {
             fields.columns[index] = rewritten;
         } else if are_of_edges {
             split_ranges(fields, index, &name, report);
@@ -89,6 +94,33 @@ fn stops(name: &str, field: &Field) -> Option<Field> {
     let is_named = mentions(name, "stop stops stopovers layovers transfers");
     let is_counted = |cell: &str| number::stops(cell).is_some() && (is_named || number::starts_as_number(cell));
     field.cells().any(is_counted).then(|| field.rewritten(|cell, _| number::stops(cell).map(str::to_owned)))
+}
+
+/// `46 kg` for `2x23kg`, `2 pcs × 23 kg` or `23 kg x 2`.
+fn baggage_total(cell: &str) -> Option<String> {
+    let (left, right) = cell.split_once(['x', 'X', '×', '*'])?;
+    let total = |pieces: &str, each: &str| {
+        let word = pieces.trim().trim_start_matches(|letter: char| letter.is_ascii_digit());
+        let count: i64 = pieces.trim().strip_suffix(word)?.parse().ok()?;
+        let each = Written::of(each.trim()).filter(|each| is_among(each.unit, "kg kgs lb lbs"))?;
+        let total = each.value(DecimalMark::Point, &mut String::new())?.checked_mul(count.into())?;
+        let is_count = word.is_empty() || is_among(word.trim(), "pc pcs piece pieces bag bags");
+        is_count.then(|| format!("{total} {}", each.unit))
+    };
+    total(left, right).or_else(|| total(right, left))
+}
+
+fn baggage(name: &str, field: &Field, report: &mut Report) -> Option<Field> {
+    let example =
+        field.cells().filter(|cell| baggage_total(cell).is_some()).max_by_key(|cell| !cell.starts_with('1'))?;
+    let message = t!(
+        "the pieces in column {column} are added up, so {cell} is read as {total}",
+        column = quoted(name),
+        cell = quoted(example),
+        total = baggage_total(example)?
+    );
+    report.warn("pieces", WHOLE_FILE, message);
+    Some(field.rewritten(|cell, _| baggage_total(cell)))
 }
 
 fn duration(cell: &str) -> Option<Duration> {

@@ -6,23 +6,69 @@ use std::collections::HashSet;
 
 use super::record::Record;
 use super::value::{Members, Value};
-use crate::formats::read::draft::{Draft, Item};
+use crate::formats::read::draft::{Draft, Item, YAxis};
 use crate::formats::read::neighbours::join_mirrored_edges;
 use crate::formats::read::report::{Line, LineFinder, Report, Result, WHOLE_FILE, error_at};
 use crate::notation::number::is_number;
+use crate::notation::words::is_among;
 
 /// This many vertices are enough to recognise the layout.
 const SAMPLE: usize = 200;
 const NEIGHBOUR: [&str; 11] =
     ["to", "target", "node", "neighbor", "neighbour", "vertex", "dst", "dest", "destination", "id", "name"];
 
+/// The names under which a vertex's record may keep its neighbours.
+const LISTS: &str =
+    "links neighbors neighbours adj adjacent adjacency edges connections out outgoing successors children";
+
 /// Each vertex's name and list. In a list of lists, a vertex's name is its index.
 fn heads(holder: Value<'_>) -> Result<Members<'_>> {
+    if let Some(records) = vertex_records(holder)? {
+        return Ok(records.into_iter().map(|vertex| (vertex.name, vertex.neighbours)).collect());
+    }
     let mut members = holder.members()?;
     if holder.is_list() {
         members.iter_mut().enumerate().for_each(|(index, (name, _))| *name = index.to_string().into());
     }
     Ok(members)
+}
+
+/// A vertex such as `"P": {"xy": [0, 0], "links": […]}` or `{"id": "P", "neighbours": […]}`.
+struct VertexRecord<'a> {
+    name: Cow<'a, str>,
+    neighbours: Value<'a>,
+    /// Its other values.
+    record: Record<'a>,
+}
+
+/// The members of `holder`, if each is a record that has a list of neighbours.
+fn vertex_records(holder: Value<'_>) -> Result<Option<Vec<VertexRecord<'_>>>> {
+    let members = holder.members()?;
+    let mut records = vec![];
+    for (key, value) in &members {
+        let own = if value.is_object() { value.members()? } else { return Ok(None) };
+        let Some(list) = own.iter().position(|(name, value)| is_among(name, LISTS) && value.has_members()) else {
+            return Ok(None);
+        };
+        let mut record = Record { members: own, line: WHOLE_FILE, is_element: false };
+        let (list_name, neighbours) = record.members.remove(list);
+        // In `{"in": {"out": {"weight": 1}}, "out": {…}}`, “out” is a vertex.
+        if records.is_empty() && members.iter().any(|(name, _)| *name == list_name) {
+            return Ok(None);
+        }
+        let name = if key.is_empty() {
+            record.take(&["id", "name", "node", "vertex"]).map(Value::text)
+        } else {
+            Some(key.clone())
+        };
+        let Some(name) = name else { return Ok(None) };
+        records.push(VertexRecord { name, neighbours, record });
+    }
+    Ok(Some(records).filter(|records| !records.is_empty()))
+}
+
+pub fn has_vertex_records(holder: Value) -> Result<bool> {
+    Ok(vertex_records(holder)?.is_some())
 }
 
 /// The vertices that have a list.
@@ -84,16 +130,17 @@ pub fn fits(holder: Value) -> Result<bool> {
         return Ok(true);
     }
     let known = Heads::of(&members)?;
+    let is_list_of_lists = holder.is_list() && !has_vertex_records(holder)?;
     let mut is_linked = false;
     let mut are_weights = None;
     for (_, list) in members.iter().take(SAMPLE).filter(|(_, list)| !list.is_null()) {
-        if !list.has_members() || (holder.is_list() && !list.is_list()) {
+        if !list.has_members() || (is_list_of_lists && !list.is_list()) {
             return Ok(false);
         }
         for (key, value) in list.members()?.into_iter().take(SAMPLE) {
             let is_weight = !key.is_empty() && is_number(&value.text()) && !value.is_string();
             // A list of lists of numbers is a matrix or a list of edges.
-            if holder.is_list() && !value.is_list() {
+            if is_list_of_lists && !value.is_list() {
                 return Ok(false);
             }
             let Some((neighbour, _)) = entry(key, value, &known, 0)? else { return Ok(false) };
@@ -115,6 +162,14 @@ pub fn read(text: &str, holder: Value, format: &str, stated: Option<bool>, repor
     };
     if known.has_weight_first {
         report.warn("order", WHOLE_FILE, format_args!("each pair is taken as a weight and then a neighbour"));
+    }
+    for VertexRecord { name, neighbours, mut record } in vertex_records(holder)?.unwrap_or_default() {
+        record.line = lines.at(neighbours.offset_in(text));
+        let vertex = draft.vertex(&name, record.line)?;
+        if let Some([x, y]) = record.take_position()? {
+            draft.place(vertex, [&x.text(), &y.text()], YAxis::Up, record.line)?;
+        }
+        record.each_cell(|name, cell| draft.set(Item::Vertex(vertex), name, &cell, record.line))?;
     }
     let mut has_pairs = false;
     for (head, list) in &members {

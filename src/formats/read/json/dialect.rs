@@ -67,9 +67,10 @@ fn interpret<'a>(text: &'a str, root: Value<'a>, format: &str, report: &mut Repo
     };
     let links = if holder.is_list() { Some(holder) } else { member(&members, &node_link::LINKS) };
     let inner = members.iter().filter(|(name, value)| value.is_object() && !is_named(name, "nodes vertices"));
-    let candidates = match links {
-        Some(links) => vec![links],
-        None => [holder].into_iter().chain(inner.map(|&(_, value)| value).take(MAX_LISTS)).collect(),
+    let candidates = match (links, member(&members, &node_link::NODES)) {
+        (Some(links), _) => vec![links],
+        (None, Some(nodes)) if adjacency::has_vertex_records(nodes)? => vec![nodes],
+        (None, _) => [holder].into_iter().chain(inner.map(|&(_, value)| value).take(MAX_LISTS)).collect(),
     };
     for candidate in candidates {
         if adjacency::fits(candidate)? {

@@ -10,7 +10,6 @@ use crate::formats::read::limits::{EDGES, VERTICES};
 use crate::formats::read::report::{LineFinder, Report, Result, WHOLE_FILE, error_at};
 use crate::graph::VertexId;
 use crate::notation::direction;
-use crate::notation::words::is_among;
 
 pub const NODES: [&str; 2] = ["nodes", "vertices"];
 pub const LINKS: [&str; 3] = ["links", "edges", "arcs"];
@@ -117,21 +116,13 @@ impl<'a> NodeLink<'a> {
                 if key.is_empty() { own.map_or_else(|| index.to_string().into(), Value::text) } else { key.clone() };
             let vertex = self.draft.declare(&id, record.line, report)?;
             let axis = if is_d3 || record.is_element { YAxis::Down } else { YAxis::Up };
-            self.place(vertex, &mut record, axis)?;
+            if let Some([x, y]) = record.take_position()? {
+                self.draft.place(vertex, [&x.text(), &y.text()], axis, record.line)?;
+            }
             self.store(Item::Vertex(vertex), record)?;
             vertices.push(vertex);
         }
         Ok((vertices, has_text_ids))
-    }
-
-    fn place(&mut self, vertex: VertexId, record: &mut Record<'a>, axis: YAxis) -> Result<()> {
-        let axes = |members: &Members<'a>| member(members, &["x"]).zip(member(members, &["y"]));
-        let pair = member(&record.members, &["position", "pos"]).map_or(Ok(vec![]), Value::members)?;
-        let listed = pair.first().zip(pair.get(1)).filter(|(first, _)| first.0.is_empty()).map(|(x, y)| (x.1, y.1));
-        let nested = axes(&pair).or(listed);
-        let Some((x, y)) = nested.or(axes(&record.members)) else { return Ok(()) };
-        record.members.retain(|(name, _)| !is_among(name, if nested.is_some() { "x y position pos" } else { "x y" }));
-        self.draft.place(vertex, [&x.text(), &y.text()], axis, record.line)
     }
 
     /// Ends are indices when all are whole numbers in range, unless ids of the same type account for every one.

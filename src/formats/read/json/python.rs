@@ -3,7 +3,7 @@
 //! A crate for Python's grammar would be many times the size of this, and would not take JavaScript's.
 
 use crate::graph::limits::MAX_NESTING;
-use crate::notation::words::is_among;
+use crate::notation::words::{is_among, mentions};
 
 /// A dictionary key longer than this cannot be a pair of ends.
 const LONGEST_KEY: usize = 200;
@@ -25,10 +25,26 @@ fn opening(line: &str) -> Option<(&str, &str)> {
         _ if literal.starts_with(['\n', '#']) => return None,
         Some(target) => last_word(target.split(':').next()?.trim())?,
         None if before.trim().is_empty() => "",
+        None if adds_to_edges(before.trim()) => "add_edge",
         None => last_word(before)
             .filter(|call| is_among(call, "add_edge addEdge add_edges_from add_weighted_edges_from"))?,
     };
     Some((name, literal))
+}
+
+/// Whether this is a call such as `edges.append` or `edgeList.push_back`.
+fn adds_to_edges(call: &str) -> bool {
+    call.rsplit_once('.').is_some_and(|(list, method)| {
+        mentions(list, "edge edges") && is_among(method, "add append push push_back emplace_back")
+    })
+}
+
+/// If the text starts with `Edge(` or `new Edge(`, returns it from the bracket on. The arguments are read as a tuple.
+fn constructor_arguments(text: &str) -> Option<&str> {
+    let call = text.strip_prefix("new ").unwrap_or(text);
+    let arguments = call.trim_start_matches(|letter: char| letter.is_alphanumeric() || letter == '_');
+    let arguments = arguments.strip_prefix("<>").unwrap_or(arguments);
+    (call.starts_with(char::is_uppercase) && arguments.starts_with(['(', '{'])).then_some(arguments)
 }
 
 /// The JSON, if the text is made of literals. A list of lists of numbers is left to the reader of matrices.
@@ -37,7 +53,7 @@ pub fn to_json(text: &str, is_like_json: bool) -> Option<String> {
     let (name, first) = lines.take(OPENING_LINES).find_map(opening)?;
     let from_first = &text[first.as_ptr().addr() - text.as_ptr().addr()..];
     let inside = from_first.trim_start_matches(|letter: char| letter == '[' || letter.is_whitespace());
-    if !is_like_json && !inside.starts_with(['(', '{', '\'', '"']) {
+    if !is_like_json && !inside.starts_with(['(', '{', '\'', '"']) && constructor_arguments(inside).is_none() {
         return None;
     }
     let mut statements = vec![];
@@ -103,6 +119,8 @@ struct Open {
     is_object: bool,
     /// Whether `weight=4` has opened an object that this bracket must close.
     has_keywords: bool,
+    /// Whether it is a round bracket with no comma so far. `(x)` means `x`, and not a tuple.
+    is_grouping: bool,
 }
 
 /// Appends the literal that `rest` starts with, and returns what follows it.
@@ -110,12 +128,18 @@ fn convert<'a>(mut rest: &'a str, json: &mut String) -> Option<&'a str> {
     let mut open = Vec::<Open>::new();
     let mut last_value = json.len();
     loop {
+        rest = constructor_arguments(rest).unwrap_or(rest);
         let letter = rest.chars().next()?;
         let start = json.len();
         let mut after = &rest[letter.len_utf8()..];
         match letter {
             '(' | '[' | '{' if open.len() <= MAX_NESTING => {
-                open.push(Open { at: start, is_object: letter == '{' && after.starts_with('}'), has_keywords: false });
+                open.push(Open {
+                    at: start,
+                    is_object: letter == '{' && after.starts_with('}'),
+                    has_keywords: false,
+                    is_grouping: letter == '(' && !after.starts_with(')'),
+                });
                 json.push(if open.last()?.is_object { '{' } else { '[' });
             }
             ')' | ']' | '}' => {
@@ -126,7 +150,12 @@ fn convert<'a>(mut rest: &'a str, json: &mut String) -> Option<&'a str> {
                 if closed.has_keywords {
                     json.push('}');
                 }
-                json.push(if closed.is_object { '}' } else { ']' });
+                if closed.is_grouping && !closed.is_object {
+                    json.get(closed.at..=closed.at)?;
+                    json.replace_range(closed.at..=closed.at, " ");
+                } else {
+                    json.push(if closed.is_object { '}' } else { ']' });
+                }
                 last_value = closed.at;
             }
             // Only a colon tells a dictionary from a set.
@@ -148,7 +177,11 @@ fn convert<'a>(mut rest: &'a str, json: &mut String) -> Option<&'a str> {
                 after = quoted(after, letter, json)?;
             }
             '#' | '/' => after = &after[after.find('\n')?..],
-            ',' | ' ' | '\t' | '\r' | '\n' => json.push(letter),
+            ',' => {
+                open.last_mut()?.is_grouping = false;
+                json.push(letter);
+            }
+            ' ' | '\t' | '\r' | '\n' => json.push(letter),
             _ => {
                 last_value = start;
                 after = word(rest, json)?;

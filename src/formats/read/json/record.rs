@@ -5,6 +5,7 @@ use std::borrow::Cow;
 use super::value::{Members, Value, member};
 use crate::formats::read::limits::COLUMNS;
 use crate::formats::read::report::{Line, Result};
+use crate::notation::words::is_among;
 
 /// A larger object inside a vertex or an edge is a look-up table, and stays one cell of text.
 const MAX_PARTS: usize = 20;
@@ -69,6 +70,17 @@ impl<'a> Record<'a> {
             inner.iter().try_for_each(|(part, value)| take(&format!("{name}.{part}"), value.text()))?;
         }
         Ok(())
+    }
+
+    /// Removes and returns `x` and `y`, which may be inside `position`, `pos` or `xy`.
+    pub fn take_position(&mut self) -> Result<Option<[Value<'a>; 2]>> {
+        let axes = |members: &Members<'a>| member(members, &["x"]).zip(member(members, &["y"]));
+        let pair = member(&self.members, &["position", "pos", "xy"]).map_or(Ok(vec![]), Value::members)?;
+        let listed = pair.first().zip(pair.get(1)).filter(|(first, _)| first.0.is_empty()).map(|(x, y)| (x.1, y.1));
+        let nested = axes(&pair).or(listed);
+        let Some(position) = nested.or(axes(&self.members)) else { return Ok(None) };
+        self.members.retain(|(name, _)| !is_among(name, if nested.is_some() { "x y position pos xy" } else { "x y" }));
+        Ok(Some(position.into()))
     }
 
     pub fn has_ends(&self) -> bool {

@@ -1,133 +1,197 @@
-//! The counts that open a list of edges in course work (`n m`, `n m s`), and the questions that close it (`s t`).
+//! The counts that course work puts above a list of edges, such as `n m` or `n m s`. They show where the edges are.
 
 use std::collections::HashSet;
+use std::ops::Range;
 
 use super::grid::{Row, Table};
+use super::header::TITLE_ROWS;
 use crate::formats::read::limits::VERTICES;
-use crate::formats::read::report::{Report, quoted};
+use crate::formats::read::report::Report;
 use crate::notation::number::is_digits;
 
 /// With this many edges, a row that counts them does not do so by chance.
 const CONVINCING_EDGE_COUNT: usize = 8;
+/// As in `n m s t`.
+const MAX_COUNTS_IN_A_ROW: usize = 4;
+/// More rows of two numbers than this are edges, and not counts.
+const MAX_ROWS_OF_PAIRS: usize = 3;
 
-/// A reading of the first rows as counts.
-struct Counts {
-    /// How many rows the counts take.
-    rows: usize,
-    vertices: usize,
-    edges: usize,
+/// Counts that agree with the rows below them.
+pub struct Counted {
+    /// The rows that hold the two counts. They may be one row.
+    pub rows: [usize; 2],
+    pub edges: Range<usize>,
+    /// The number of vertices, if it is clear which number that is.
+    pub vertices: Option<u32>,
+    /// Whether the row of counts has the form of an edge.
+    could_be_edge: bool,
 }
 
-/// Takes the counts and any closing rows off a table, when they agree with what lies between them.
-pub fn take(table: &mut Table, report: &mut Report) {
-    take_number_of_cases(table, report);
-    let leading: Vec<_> = table.rows_from(0).take(2).take_while(is_of_counts).collect();
-    let number = |row: Row, column| row.get(column).parse::<usize>().unwrap_or(usize::MAX);
-    let readings = match leading[..] {
-        _ if table.len() < 3 => return,
-        [first, second] if first.len() == 1 && second.len() == 1 => vec![(2, number(first, 0), number(second, 0))],
-        [first, ..] if first.len() == 1 => vec![(1, number(first, 0), table.len() - 1)],
-        [first, ..] => vec![(1, number(first, 0), number(first, 1)), (1, number(first, 1), number(first, 0))],
-        [] => return,
-    };
-    let first = table.row(0);
-    let width = table.row(readings[0].0).len();
-    let could_be_edge = first.len() == width;
-    let readings = readings.into_iter().take(if could_be_edge { 1 } else { 2 });
-    let mut readings = readings.map(|(rows, vertices, edges)| Counts { rows, vertices, edges });
-    let line = first.line();
-    let text = quoted(&first.start().join(" "));
-    let as_counts =
-        report.alternative("The first line holds counts", "--header yes", |options| options.header = Some(true));
-    let as_edge =
-        report.alternative("The first line is an edge", "--header no", |options| options.header = Some(false));
-    let Some((counts, ids)) = readings.find_map(|counts| counts.ids(table).map(|ids| (counts, ids))) else {
-        if first.len() == 2 && width > 2 && table.rows_from(1).all(|row| row.len() == width) {
-            match report.options.header {
-                Some(true) => drop_rows(table, 1, table.len() - 1),
-                Some(false) => {}
-                None => {
-                    let message = format_args!("{text} is read as an edge; as counts, it does not fit the rows below");
-                    report.warn_with_choices("counts", line, message, vec![as_counts]);
-                }
+/// A number above the edges.
+#[derive(Clone, Copy)]
+struct Number {
+    row: usize,
+    value: usize,
+}
+
+fn is_of_counts(row: Row) -> bool {
+    row.len() <= MAX_COUNTS_IN_A_ROW && row.cells().all(is_digits)
+}
+
+/// Tries each run of rows of one length as the edges, with the numbers above it as the counts.
+pub fn find(table: &Table, report: &mut Report) -> Option<Counted> {
+    let mut numbers = vec![];
+    let mut start = 0;
+    for _ in 0..TITLE_ROWS {
+        let width = table.rows_from(start).next()?.len();
+        let run = start..start + table.rows_from(start).take_while(|row| row.len() == width).count();
+        if width > 1 && run.len() > 1 {
+            let counted =
+                counted_above(table, &numbers, &run, report).or_else(|| counted_by_first_row(table, &run, report));
+            if counted.is_some() {
+                return counted;
             }
         }
-        return;
+        let is_short = width == 1 || run.len() == 1 || (width == 2 && run.len() <= MAX_ROWS_OF_PAIRS);
+        let count_rows = if is_short { run.len() } else { usize::from(width == 2) };
+        for row in run.clone().take(count_rows).filter(|&row| is_of_counts(table.row(row))) {
+            let values = table.row(row).cells().take(2).filter_map(|cell| cell.parse().ok());
+            numbers.extend(values.map(|value| Number { row, value }));
+        }
+        // A long run above the edges has to be a row for each vertex.
+        if !is_short && !numbers.iter().any(|number| (run.len() - count_rows..=run.len()).contains(&number.value)) {
+            return None;
+        }
+        start = run.end;
+    }
+    None
+}
+
+/// The whole run, and the run without a last row that may be a question (`s t`) or a mark of the end (`0 0 0`).
+fn possible_edges(table: &Table, run: Range<usize>) -> Vec<Range<usize>> {
+    let last = table.row(run.end - 1);
+    let may_close = run.end == table.len() && (last.len() == 2 || last.cells().all(|cell| cell == last.get(0)));
+    if may_close { vec![run.clone(), run.start..run.end - 1] } else { vec![run] }
+}
+
+fn counted_above(table: &Table, numbers: &[Number], run: &Range<usize>, report: &Report) -> Option<Counted> {
+    let last = *numbers.last()?;
+    // Several lines of counts may be test cases, so more edges may follow. Below one line, only questions may follow.
+    let has_one_line = numbers[0].row == last.row;
+    if has_one_line && table.rows_from(run.end).any(|row| row.len() >= table.row(run.start).len()) {
+        return None;
+    }
+    let counted = |edge_count: Number, vertex_count: Number, edges: Range<usize>, vertices: Option<u32>| {
+        let is_matrix = is_matrix(table, &edges, table.row(vertex_count.row), vertex_count.value);
+        (!is_matrix).then_some(Counted {
+            rows: [edge_count.row, vertex_count.row],
+            edges,
+            vertices,
+            could_be_edge: false,
+        })
     };
-    let is_exact = ids.len() == counts.vertices;
-    let names_a_stranger = first.cells().take(2).any(|end| !ids.contains(end));
-    let is_all = counts.rows + counts.edges == table.len();
-    let has_short_end = table.row(table.len() - 1).len() < width;
-    let is_likely = has_short_end || (is_exact && names_a_stranger && is_all) || counts.edges >= CONVINCING_EDGE_COUNT;
-    match report.options.header {
-        Some(false) if could_be_edge => return,
-        None if could_be_edge && !is_likely => {
-            if is_exact {
-                let message = format_args!("{text} is read as an edge, but could count the vertices and edges");
-                report.warn_with_choices("counts", line, message, vec![as_counts]);
+    for edges in possible_edges(table, run.clone()) {
+        let mut ends = None;
+        for index in (0..numbers.len()).rev().filter(|&index| numbers[index].value == edges.len()) {
+            let ends = ends.get_or_insert_with(|| Ends::of(table, &edges));
+            // The number of vertices is beside the number of edges, or else above a list of the vertices.
+            let beside = [index.checked_sub(1), Some(index + 1)].into_iter().flatten().filter_map(|at| numbers.get(at));
+            if let Some(&vertices) = beside.into_iter().find(|number| ends.fit(number.value)) {
+                return counted(numbers[index], vertices, edges, Some(vertices.value as u32));
             }
-            return;
+            if let Some(&vertices) = numbers[..index].iter().take(2).find(|number| ends.fit(number.value)) {
+                return counted(numbers[index], vertices, edges, None);
+            }
         }
-        None if could_be_edge => {
-            let message = format_args!("{text} is taken to count the vertices and edges, but could be an edge");
-            report.warn_with_choices("counts", line, message, vec![as_edge]);
-        }
-        _ => report.warn("counts", line, format_args!("{text} is taken as a line of counts")),
     }
-    for row in table.rows_from(counts.rows + counts.edges) {
-        let message = format_args!("skipped, as it follows the last edge: {}", quoted(&row.start().join(" ")));
-        report.warn("closing", row.line(), message);
+    if let [.., vertices, edge_count] = *numbers
+        && vertices.value.checked_add(edge_count.value) == Some(run.len())
+        && starts_with_vertices(table, run, vertices.value)
+    {
+        return counted(edge_count, vertices, run.start + vertices.value..run.end, None);
     }
-    // A lone number may count the edges as well.
-    table.vertex_count = (first.len() > 1 || counts.rows == 2).then_some(counts.vertices as u32);
-    drop_rows(table, counts.rows, counts.edges);
+    if !has_one_line || last.row + 1 != run.start || run.end != table.len() {
+        return None;
+    }
+    // One number alone may count the vertices or the edges. The user may also say that the first line holds counts.
+    let is_chosen = report.options.header == Some(true) && table.row(last.row).len() < table.row(run.start).len();
+    let counts_vertices = || numbers.len() == 1 && Ends::of(table, run).fit(last.value);
+    if is_chosen || counts_vertices() { counted(last, last, run.clone(), None) } else { None }
 }
 
-fn is_of_counts(row: &Row) -> bool {
-    row.len() <= 4 && row.cells().all(is_digits)
+/// Whether the first `count` rows of the run each describe a vertex, as `A 0 5` does, and the rest are their edges.
+fn starts_with_vertices(table: &Table, run: &Range<usize>, count: usize) -> bool {
+    let names: HashSet<_> = table.rows_from(run.start).take(count).map(|row| row.get(0)).collect();
+    count < run.len() && names.len() == count && Ends::of(table, &(run.start + count..run.end)).ids.is_subset(&names)
 }
 
-/// Programming contests put the number of test cases above the first one's counts.
-fn take_number_of_cases(table: &mut Table, report: &mut Report) {
-    let [cases, counts, edge] = table.rows_from(0).take(3).collect::<Vec<_>>()[..] else { return };
-    let is_shaped =
-        cases.len() == 1 && counts.len() == 2 && edge.len() == 3 && [cases, counts].iter().all(is_of_counts);
-    let edges = counts.get(1).parse().unwrap_or(0);
-    if !is_shaped || edges == 0 || table.rows_from(2).take_while(|row| row.len() == 3).count() != edges {
-        return;
+/// Whether the rows are a square matrix below its size.
+fn is_matrix(table: &Table, rows: &Range<usize>, counts: Row, vertices: usize) -> bool {
+    let width = table.row(rows.start).len();
+    let has_zero_diagonal = || rows.clone().enumerate().all(|(column, row)| table.row(row).get(column) == "0");
+    let is_square = rows.end == table.len() && width == rows.len() + usize::from(counts.len() == width);
+    is_square && if counts.len() == 2 { width > 2 && has_zero_diagonal() } else { width > 3 || vertices == width }
+}
+
+/// For counts that are as wide as the edges, such as `n m` above edges with no weights. They could be an edge too.
+fn counted_by_first_row(table: &Table, run: &Range<usize>, report: &mut Report) -> Option<Counted> {
+    let first = table.row(run.start);
+    let header = report.options.header;
+    if !is_of_counts(first) || header == Some(false) || table.rows_from(run.end).any(|row| row.len() >= first.len()) {
+        return None;
     }
-    let line = cases.line();
-    let text = quoted(cases.get(0));
-    let rest = if cases.get(0) == "1" { "" } else { ", and only the first is read" };
-    report.warn("cases", line, format_args!("{text} is taken as the number of test cases{rest}"));
-    let closing = table.rows_from(2 + edges).take_while(|row| row.len() < 3).count();
-    let end = 2 + edges + if cases.get(0) == "1" { closing } else { 0 };
-    table.retain_rows(|row, _| (1..end).contains(&row));
+    let vertices: usize = first.get(0).parse().ok()?;
+    let edge_count: usize = first.get(1).parse().ok()?;
+    let edges = possible_edges(table, run.start + 1..run.end).into_iter().find(|edges| edges.len() == edge_count)?;
+    let ends = Ends::of(table, &edges);
+    if edges.is_empty() || table.len() < 3 || !ends.fit(vertices) || is_matrix(table, &edges, first, vertices) {
+        return None;
+    }
+    let is_exact = ends.ids.len() == vertices;
+    let names_a_new_vertex = first.cells().take(2).any(|end| !ends.ids.contains(end));
+    let is_likely = run.end < table.len()
+        || (is_exact && names_a_new_vertex && edges.end == table.len())
+        || edge_count >= CONVINCING_EDGE_COUNT;
+    if is_likely || header == Some(true) {
+        let could_be_edge = header.is_none();
+        return Some(Counted { rows: [run.start; 2], edges, vertices: Some(vertices as u32), could_be_edge });
+    }
+    if is_exact {
+        let choice =
+            report.alternative("The first line holds counts", "--header yes", |options| options.header = Some(true));
+        let message = format_args!("{} is read as an edge, but could count the vertices and edges", first.quoted());
+        report.warn_with_choices("counts", first.line(), message, vec![choice]);
+    }
+    None
 }
 
-fn drop_rows(table: &mut Table, counts: usize, edges: usize) {
-    table.retain_rows(|row, _| (counts..counts + edges).contains(&row));
-    if table.row(0).cells().any(is_digits) {
-        (table.fixed_header, table.preview.has_header) = (Some(false), Some(true));
+pub fn warn(row: Row, counted: &Counted, report: &mut Report) {
+    let text = row.quoted();
+    if counted.could_be_edge {
+        let choice =
+            report.alternative("The first line is an edge", "--header no", |options| options.header = Some(false));
+        let message = format_args!("{text} is taken to count the vertices and edges, but could be an edge");
+        report.warn_with_choices("counts", row.line(), message, vec![choice]);
+    } else {
+        report.warn("counts", row.line(), format_args!("{text} is taken as a line of counts"));
     }
 }
 
-impl Counts {
-    /// The vertices of the edges, if these counts fit the table.
-    fn ids<'a>(&self, table: &'a Table) -> Option<HashSet<&'a str>> {
-        let end = self.rows.checked_add(self.edges).filter(|&end| end <= table.len() && self.edges > 0)?;
-        let body = table.rows_from(self.rows).take(self.edges);
-        let width = table.row(self.rows).len();
-        // A square is a matrix, and with no weights nothing but the count tells a question from an edge.
-        let is_square = width == self.edges + usize::from(table.row(0).len() == width) && table.row(0).len() != 2;
-        let is_closed = table.rows_from(end).all(|row| row.len() < width) || (end + 1 == table.len() && width == 2);
-        let fits = (2..=VERTICES.max as usize).contains(&self.vertices)
-            && width > 1
-            && !(is_square && end == table.len() && (width > 3 || self.vertices == width))
-            && is_closed
-            && body.clone().all(|row| row.len() == width);
-        let ids: HashSet<_> = fits.then(|| body.flat_map(|row| [row.get(0), row.get(1)]).collect())?;
-        let is_in_range = |id: &&str| id.parse().ok().is_none_or(|id: usize| id <= self.vertices);
-        (ids.len() <= self.vertices && ids.iter().all(is_in_range)).then_some(ids)
+/// The first two cells of some rows.
+struct Ends<'a> {
+    ids: HashSet<&'a str>,
+    largest_number: usize,
+}
+
+impl<'a> Ends<'a> {
+    fn of(table: &'a Table, rows: &Range<usize>) -> Self {
+        let ids: HashSet<_> = rows.clone().flat_map(|row| table.row(row).cells().take(2)).collect();
+        let largest_number = ids.iter().filter_map(|id| id.parse().ok()).max().unwrap_or(0);
+        Self { ids, largest_number }
+    }
+
+    /// Whether a graph of this many vertices can have these ends.
+    fn fit(&self, vertices: usize) -> bool {
+        (2..=VERTICES.max as usize).contains(&vertices) && self.ids.len().max(self.largest_number) <= vertices
     }
 }

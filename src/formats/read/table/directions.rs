@@ -150,10 +150,12 @@ fn warn_of_unknown_words(table: &Table, columns: &[(String, Part)], first_row: u
     }
 }
 
-/// OSMnx marks a two-way street as such and still gives it a row for each way, so each of those rows is one-way.
+/// Some tables, such as OSMnx's, mark a street as two-way and still give it a row for each way. Each such row is
+/// one-way.
 pub fn split_streets(draft: &mut Draft, columns: &[(String, Part)]) {
-    let has = |wanted: &str| columns.iter().any(|(name, _)| name == wanted);
-    if !(has("oneway") && (has("osmid") || (has("u") && has("v")))) {
+    // Under Gephi's `type`, two rows with the same ends are parallel edges.
+    let is_flag = |name: &str| is_named(name, YES_OR_NO_HEADINGS) || is_named(name, TWO_WAY_HEADINGS);
+    if !columns.iter().any(|(name, part)| *part == Part::Direction && is_flag(name)) {
         return;
     }
     let is_street = |edge: &Edge| !edge.one_way && edge.from != edge.to;

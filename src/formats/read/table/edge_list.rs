@@ -11,13 +11,14 @@ use crate::formats::Part;
 use crate::formats::read::draft::Draft;
 use crate::formats::read::fields::Kind;
 use crate::formats::read::plausibility;
-use crate::formats::read::report::{Report, Result, WHOLE_FILE, error_at, quoted};
-use crate::graph::EdgeId;
+use crate::formats::read::report::{Line, Report, Result, WHOLE_FILE, error_at, quoted};
+use crate::graph::{EdgeId, VertexId};
 use crate::notation::column_name::TOTALS;
 use crate::notation::direction::Direction;
 use crate::notation::end_names;
 use crate::notation::number::{Written, is_blank, is_digits};
 use crate::notation::words::{is_among, is_named};
+use crate::text::t;
 
 pub fn read(table: &Table, report: &mut Report) -> Result<Draft> {
     let mut layout = lay_out(table, report)?;
@@ -27,6 +28,9 @@ pub fn read(table: &Table, report: &mut Report) -> Result<Draft> {
         directions.follow_arrows(table, column, first_row);
     }
     let mut draft = Draft::default();
+    for (id, line) in &table.listed_vertices {
+        draft.vertex(id, *line)?;
+    }
     // networkx writes `A B {'weight': 7}`, whose keys name the columns.
     let has_dictionaries = table.rows_from(0).all(|row| row.len() == 3 && row.get(2).starts_with('{'));
     let kept = if has_dictionaries { vec![] } else { add_columns(table, &layout, &mut draft, report)? };
@@ -37,6 +41,7 @@ pub fn read(table: &Table, report: &mut Report) -> Result<Draft> {
     let last_line = table.rows_from(0).next_back().map(|row| row.line());
     let mut ends = RowEnds::new(table, &layout);
     let mut skipped = 0;
+    let mut lone_vertices = vec![];
     for (index, row) in (first_row..).zip(table.rows_from(first_row)) {
         let line = row.line();
         if first_row == 1 && row.cells().eq(table.row(0).cells()) {
@@ -45,7 +50,7 @@ pub fn read(table: &Table, report: &mut Report) -> Result<Draft> {
         }
         let Some([from, to]) = ends.add(index, &mut draft)? else {
             if first_row == 0 && row.len() == 1 && names_a_vertex(row.get(0), table, &draft) {
-                draft.vertex(row.get(0), line)?;
+                lone_vertices.push((draft.vertex(row.get(0), line)?, line));
             } else {
                 let message = format_args!("skipped, as it lacks an end: {}", quoted(&row.start().join(", ")));
                 report.warn("end", line, message);
@@ -85,6 +90,7 @@ pub fn read(table: &Table, report: &mut Report) -> Result<Draft> {
         let cause = if skipped == 0 { "there is a header and no edges" } else { "most rows lack a source or a target" };
         return Err(error_at(WHOLE_FILE, cause).with_preview(&layout.preview));
     }
+    warn_of_isolated(lone_vertices, &draft, report);
     add_counted_vertices(table, &mut draft)?;
     plausibility::warn_of_lookalikes(&draft, report);
     draft.method = format!("one edge in each row, {}", layout.method);
@@ -127,6 +133,22 @@ fn names_a_vertex(cell: &str, table: &Table, draft: &Draft) -> bool {
     is_before_edges
         || draft.ids.contains(cell)
         || (cell.len() <= 2 && is_digits(cell) == is_digits(table.row(0).get(0)))
+}
+
+/// A word alone on its line may have been a title or a note, unless an edge names it too.
+fn warn_of_isolated(lone_vertices: Vec<(VertexId, Line)>, draft: &Draft, report: &mut Report) {
+    if lone_vertices.is_empty() {
+        return;
+    }
+    let mut has_edge = vec![false; draft.ids.len()];
+    draft.edges.iter().flat_map(|edge| [edge.from, edge.to]).for_each(|end| has_edge[end as usize] = true);
+    for (vertex, line) in lone_vertices.into_iter().filter(|&(vertex, _)| !has_edge[vertex as usize]) {
+        let message = t!(
+            "{name} is alone on its line, and is read as a vertex with no edges",
+            name = quoted(draft.ids.get(vertex))
+        );
+        report.warn("lone", line, message);
+    }
 }
 
 /// Adds the numbered vertices that a count line promises and no edge has.

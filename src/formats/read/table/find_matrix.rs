@@ -4,15 +4,18 @@ use std::collections::HashSet;
 
 use super::grid::{Row, Table};
 use super::header::{self, starts_triangle};
-use super::matrix_layout::{Likelihood, MatrixLayout, RowLabels, is_label, is_no_edge, normalised_label, value};
+use super::matrix_layout::{
+    Likelihood, MAX_LABEL_COLUMNS, MatrixLayout, RowLabels, is_cross, is_label, is_no_edge, normalised_label, value,
+};
 use super::profile::counts_up;
+use crate::formats::read::report::quoted;
 use crate::notation::column_name::TOTALS;
 use crate::notation::number::{self, is_digits};
 use crate::notation::words::is_named;
+use crate::text::t;
 
 /// A square of numbers with more columns than this is not an edge list.
 pub const WIDEST_EDGE_LIST: usize = 6;
-const MAX_LABEL_COLUMNS: usize = 3;
 
 /// The likeliest way for the table to be a matrix.
 pub fn find(table: &Table) -> Option<(MatrixLayout, Likelihood)> {
@@ -107,16 +110,31 @@ fn labelled_on_both_sides(table: &Table, left: usize, key: usize) -> Option<(Mat
         counts_up(across.iter().map(|label| label.trim_start_matches(['V', 'X', '.', ',', '[']).trim_end_matches(']')));
     let has_own_names = is_label(down[0]) || across[0].starts_with(['V', 'X']);
     let is_generic = is_numbered.is_some_and(|first| first <= 1) && has_own_names && (is_blank_corner || lacks_corner);
+    let differing = || across.iter().zip(&down).filter(|(top, side)| normalised_label(top) != normalised_label(side));
+    let are_in_one_order = || differing().count() + shared == across.len() && layout.has_edges_both_ways(table);
     if is_square
         && has_corner
-        && (is_generic || (across.iter().all(|label| is_label(label)) && layout.is_of_distances(table)))
+        && (is_generic
+            || (across.iter().all(|label| is_label(label)) && (layout.is_of_distances(table) || are_in_one_order())))
     {
-        let assumption = "the columns have other labels than the rows, and are taken to be in the same order";
         layout.top_labels = None;
-        if !is_generic {
-            layout.assumption.get_or_insert_with(|| assumption.to_owned());
+        if !is_generic && let Some((column, row)) = differing().next() {
+            layout.assumption.get_or_insert(t!(
+                "some columns have other labels than the rows, and are taken to be in the same order: {column} is {row}",
+                column = quoted(column), row = quoted(row)
+            ));
         }
         return Some((layout, Likelihood::Sure));
+    }
+    if is_square
+        && differing().count() == 1
+        && let Some((column, row)) = differing().next()
+    {
+        layout.assumption.get_or_insert(t!(
+            "column {column} and row {row} are taken as two vertices",
+            column = quoted(column),
+            row = quoted(row)
+        ));
     }
     let ascends = |labels: &[&str]| {
         labels.iter().all(|label| value(label).is_some()) && labels.is_sorted_by_key(|label| value(label))
@@ -160,6 +178,7 @@ fn label_columns(table: &Table) -> usize {
     let is_of_labels = |&column: &usize| {
         table.rows_from(0).filter(|row| is_label(row.get(column))).count() * 2 > table.len()
             && is_label(table.row(0).get(column))
+            && table.rows_from(0).any(|row| is_label(row.get(column)) && !is_cross(row.get(column)))
     };
     (0..MAX_LABEL_COLUMNS).rev().find(is_of_labels).map_or(0, |last| last + 1)
 }

@@ -7,7 +7,7 @@ use unicode_normalization::{UnicodeNormalization, is_nfc};
 use crate::formats::Preview;
 use crate::formats::read::fields::{Fields, Notation};
 use crate::formats::read::limits::{CELLS, EDGES, STORED_BYTES};
-use crate::formats::read::report::{Line, Result};
+use crate::formats::read::report::{Line, Result, quoted};
 use crate::graph::Texts;
 
 /// Enough rows to tell how a table is laid out.
@@ -39,6 +39,10 @@ pub struct Table {
     pub has_units_in_headings: bool,
     /// The number of vertices that a count line gave.
     pub vertex_count: Option<u32>,
+    /// The vertices that were listed above the edges, each with its line.
+    pub listed_vertices: Vec<(String, Line)>,
+    /// The rows that were set aside as titles.
+    titles: Vec<Span>,
     /// The cells, in order, that the file stores as numbers with a fraction. Their point is surely a decimal point.
     stored_numbers: Vec<u32>,
     cells: Texts,
@@ -132,9 +136,25 @@ impl Table {
         self.spans = spans;
     }
 
+    /// Hides the first `count` rows. They may turn out to be counts or a list of vertices, so they can be restored.
+    pub fn set_titles_aside(&mut self, count: usize) {
+        self.titles.extend(self.spans.drain(..count));
+    }
+
+    pub fn titles(&self) -> impl Iterator<Item = Row<'_>> {
+        self.titles.iter().map(|&span| Row { table: self, span })
+    }
+
+    /// Makes the titles the first rows again, and returns how many there are.
+    pub fn restore_titles(&mut self) -> usize {
+        let count = self.titles.len();
+        self.spans.splice(..0, self.titles.drain(..));
+        count
+    }
+
     /// Drops the first `count` cells of the rows from `first_row` on, each of which has more.
     pub fn drop_cells(&mut self, count: usize, first_row: usize) {
-        self.written_width -= count;
+        self.written_width = self.written_width.saturating_sub(count);
         for span in &mut self.spans[first_row..] {
             span.start += count as u32;
             span.len -= count as u32;
@@ -199,6 +219,11 @@ impl<'a> Row<'a> {
     /// Its first cells, which are enough to recognise a header.
     pub fn start(self) -> Vec<&'a str> {
         self.cells().take(100).collect()
+    }
+
+    /// Its first cells, for a message.
+    pub fn quoted(self) -> String {
+        quoted(&self.start().join(" "))
     }
 
     /// Stores its cell in `column` as the cell of `field` in row `row`.

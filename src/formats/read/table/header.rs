@@ -2,22 +2,24 @@
 
 use std::collections::HashSet;
 
-use super::adjacency;
 use super::grid::{Row, SAMPLE_ROWS, Table};
 use super::profile::{counts_up, holds_values, is_value};
-use crate::formats::read::report::{Report, quoted};
+use super::{adjacency, matrix_layout};
+use crate::formats::read::report::Report;
 use crate::notation::column_name::{self, LATITUDE};
 use crate::notation::edge_line::split_route;
 use crate::notation::end_names::{Pair, named_pairs, plain_ends, possible_ends};
 use crate::notation::number::{is_digits, is_number, is_word};
 use crate::notation::words::is_named;
+use crate::text::t;
 
 /// How far down a header is looked for.
-const TITLE_ROWS: usize = 30;
+pub const TITLE_ROWS: usize = 30;
 pub const SPACES_HINT: &str = "; if a name has spaces, put it in quotation marks, or separate the cells by commas";
 
-/// Drops titles, ruled lines, empty columns on the left and R's unnamed row numbers.
-pub fn drop_titles(table: &mut Table, report: &mut Report) {
+/// Sets titles aside, and drops ruled lines, empty columns on the left and R's unnamed row numbers. This is enough to
+/// tell what a table holds. [`super::preamble`] then looks more closely at the table of edges.
+pub fn set_titles_aside(table: &mut Table, report: &mut Report) {
     let is_rule = |cell: &str| cell.len() > 2 && cell.bytes().all(|byte| b"-=:+|".contains(&byte));
     table.retain_rows(|_, row| !row.cells().all(|cell| cell.is_empty() || is_rule(cell)));
     drop_margin(table);
@@ -28,23 +30,33 @@ pub fn drop_titles(table: &mut Table, report: &mut Report) {
     let titles = titles.unwrap_or_else(|| {
         top.take_while(|&row| is_title(table, row, usual_width) && !adjacency::is_complete(table, row)).count()
     });
-    for row in table.rows_from(0).take(titles) {
-        let could_be_edge = table.is_spaced && row.len() > usual_width && is_number(row.get(row.len() - 1));
-        let text = quoted(&row.start().join(" "));
-        let hint = if could_be_edge { SPACES_HINT } else { "" };
-        report.warn("title", row.line(), format_args!("skipped as a title: {text}{hint}"));
-    }
     if titles > 0 {
-        table.retain_rows(|row, _| row >= titles);
+        table.set_titles_aside(titles);
         drop_margin(table);
     }
+    if let Some(extra) = matrix_layout::extra_label_row(table) {
+        let row = table.row(extra);
+        let message = t!("{text} is a second row of labels for the columns, so it is skipped", text = row.quoted());
+        report.warn("labels", row.line(), message);
+        table.retain_rows(|row, _| row != extra);
+    }
+}
+
+pub fn warn_of_titles(table: &Table, report: &mut Report) {
+    table.titles().for_each(|row| warn_of_title(row, table, report));
+}
+
+pub fn warn_of_title(row: Row, table: &Table, report: &mut Report) {
+    let could_be_edge = table.is_spaced && row.len() > table.usual_width() && is_number(row.get(row.len() - 1));
+    let hint = if could_be_edge { SPACES_HINT } else { "" };
+    report.warn("title", row.line(), format_args!("skipped as a title: {}{hint}", row.quoted()));
 }
 
 fn indent(row: Row) -> usize {
     row.cells().take_while(|cell| cell.is_empty()).count()
 }
 
-fn drop_margin(table: &mut Table) {
+pub fn drop_margin(table: &mut Table) {
     if table.is_empty() || indent(table.row(0)) == 0 {
         return;
     }
@@ -89,7 +101,7 @@ fn is_plain_header(table: &Table, index: usize, usual_width: usize) -> bool {
 fn is_title(table: &Table, index: usize, usual_width: usize) -> bool {
     let row = table.row(index);
     let rows_below = table.len() - index - 1;
-    if starts_triangle(table, index) || starts_vertex_list(table, index) {
+    if starts_triangle(table, index) {
         return false;
     }
     let below = table.row(index + 1);
@@ -133,17 +145,6 @@ pub fn starts_triangle(table: &Table, index: usize) -> bool {
         && (ends_in_zero(first) || !below.clone().all(ends_in_zero))
 }
 
-/// Whether lone cells follow that are mostly the ends of later rows.
-fn starts_vertex_list(table: &Table, index: usize) -> bool {
-    let lone: HashSet<_> = table.rows_from(index).take_while(|row| row.len() == 1).map(|row| row.get(0)).collect();
-    let is_of_kind = |cell: &str| is_digits(cell) == is_digits(table.row(table.len() - 1).get(0));
-    if lone.len() < 2 || !is_of_kind(table.row(index).get(0)) || table.row(index).get(0).contains(' ') {
-        return false;
-    }
-    let ends = table.rows_from(index).filter(|row| row.len() > 1).flat_map(|row| [row.get(0), row.get(1)]);
-    ends.filter(|end| lone.contains(end)).collect::<HashSet<_>>().len() * 2 > lone.len()
-}
-
 /// Whether either end of this row is also an end of another row. That is true of a vertex, and not of a heading.
 fn ends_recur(table: &Table, index: usize, (from, to): Pair) -> bool {
     let ends = [from, to].map(|column| table.row(index).get(column));
@@ -158,10 +159,15 @@ pub fn names_its_ends(table: &Table) -> bool {
     !table.is_empty() && is_plain_header(table, 0, table.usual_width())
 }
 
-/// Whether the first row numbers the columns, as pandas does with those that have no names.
-pub fn numbers_its_columns(table: &Table) -> bool {
-    let first = table.row(0);
-    first.len() > 1 && counts_up(first.cells().skip_while(|cell| cell.is_empty())) == Some(0)
+/// Whether the row numbers the columns, as pandas does with those that have no names.
+pub fn numbers_columns(row: Row) -> bool {
+    row.len() > 1 && counts_up(row.cells().skip_while(|cell| cell.is_empty())) == Some(0)
+}
+
+/// How strongly the row's cells look like usual headings: 2 for names of ends, plus 1 for the name of a weight.
+pub fn usual_names(row: Row) -> u8 {
+    let cells = row.start();
+    2 * u8::from(possible_ends(&cells).is_some()) + u8::from(cells.into_iter().any(column_name::is_weight))
 }
 
 /// Whether the first row names the columns, or `None` when nothing shows it either way.
@@ -170,7 +176,7 @@ pub fn has_header(table: &Table) -> Option<bool> {
         return Some(true);
     }
     let first = table.row(0);
-    if table.len() > 1 && numbers_its_columns(table) {
+    if table.len() > 1 && numbers_columns(first) {
         let has_names = |column| table.rows_from(1).take(SAMPLE_ROWS).all(|row| is_word(row.get(column)));
         return Some(first.get(0).is_empty() || (has_names(0) && has_names(1)));
     }
@@ -181,9 +187,7 @@ pub fn has_header(table: &Table) -> Option<bool> {
     let heads_values = |column| is_word(first.get(column)) && holds_values(table, column, 1);
     if (0..first.len().min(100)).any(heads_values) {
         // If its cells are also ends of other rows, it may be an edge with a mistyped weight.
-        let has_usual_names =
-            possible_ends(&first.start()).is_some() || first.cells().take(100).any(column_name::is_weight);
-        return (has_usual_names || !ends_recur(table, 0, (0, 1))).then_some(true);
+        return (usual_names(first) > 0 || !ends_recur(table, 0, (0, 1))).then_some(true);
     }
     if ends_recur(table, 0, (0, 1)) || first.get(2).starts_with('{') {
         return Some(false);

@@ -3,13 +3,17 @@
 use std::collections::{HashMap, HashSet};
 
 use super::grid::{Row, Table};
-use super::matrix_layout::{MatrixLayout, RowLabels, is_label, is_no_edge, normalised_label, value};
+use super::matrix_layout::{MatrixLayout, RowLabels, is_cross, is_label, is_no_edge, normalised_label, value};
 use crate::formats::read::draft::Draft;
 use crate::formats::read::fields::Kind;
 use crate::formats::read::limits::EDGES;
 use crate::formats::read::report::{Report, Result, WHOLE_FILE, error_at, quoted};
 use crate::graph::VertexId;
 use crate::notation::number;
+use crate::text::t;
+
+/// With fewer equal pairs than this for each pair that differs, the matrix was not meant to be symmetric.
+const EQUAL_PAIRS_FOR_EACH_TYPO: usize = 4;
 
 /// A table known to be a matrix.
 pub struct Matrix {
@@ -43,11 +47,10 @@ impl<'a> MatrixEdges<'a> {
     }
 
     fn is_symmetric(&self) -> bool {
-        let agrees = |cell: &str, other: &str| cell == other || (value(cell).is_some() && value(cell) == value(other));
         let in_half = |wanted| self.entries.iter().filter(move |&&(pair, ..)| pair.0 != pair.1 && half(pair) == wanted);
         in_half(0).count() == in_half(1).count()
             && in_half(0).all(|&((from, to), row, column)| {
-                self.find((to, from)).is_some_and(|(other, at)| agrees(row.get(column), other.get(at)))
+                self.find((to, from)).is_some_and(|(other, at)| are_equal(row.get(column), other.get(at)))
             })
     }
 
@@ -81,7 +84,11 @@ pub fn read(matrices: &[Matrix], report: &mut Report) -> Result<Draft> {
         if let Some(assumption) = &matrix.layout.assumption {
             report.warn("chart", WHOLE_FILE, format_args!("{assumption}"));
         }
-        all_edges.push(read_edges(matrix, &mut draft, report)?);
+        let edges = read_edges(matrix, &mut draft, report)?;
+        if report.options.directed.is_none() {
+            warn_if_nearly_symmetric(&edges, &draft, report);
+        }
+        all_edges.push(edges);
     }
     let joins_pairs = decide_two_way(&all_edges, &mut draft, report);
     let edge_ends = |(from, to): Pair| if joins_pairs { (from.min(to), from.max(to)) } else { (from, to) };
@@ -104,6 +111,47 @@ pub fn read(matrices: &[Matrix], report: &mut Report) -> Result<Draft> {
         }
     }
     Ok(draft)
+}
+
+/// One mistyped number in a symmetric matrix makes every edge one-way, so we name the pairs that differ.
+fn warn_if_nearly_symmetric(edges: &MatrixEdges, draft: &Draft, report: &mut Report) {
+    let mut equal_pairs = 0;
+    let mut differing = vec![];
+    for &((from, to), row, column) in edges.entries.iter().filter(|((from, to), ..)| from != to) {
+        let back = edges.find((to, from)).map(|(row, column)| row.get(column));
+        if back.is_some_and(|back| are_equal(row.get(column), back)) {
+            equal_pairs += usize::from(from < to);
+        } else if from < to || back.is_none() {
+            differing.push(([from, to], row, column, back));
+        }
+    }
+    if differing.len() * EQUAL_PAIRS_FOR_EACH_TYPO > equal_pairs {
+        return;
+    }
+    for (ends, row, column, back) in differing {
+        let [from, to] = ends.map(|end| quoted(draft.ids.get(end)));
+        let forth = quoted(row.get(column));
+        let message = match back {
+            Some(back) => t!(
+                "{from} to {to} is {forth} and the way back is {back}, so all edges are one-way; most other pairs are equal",
+                from,
+                to,
+                forth,
+                back = quoted(back)
+            ),
+            None => t!(
+                "{from} to {to} is {forth} and there is no way back, so all edges are one-way; most other pairs are equal",
+                from,
+                to,
+                forth
+            ),
+        };
+        report.warn("asymmetric", row.line(), message);
+    }
+}
+
+fn are_equal(cell: &str, other: &str) -> bool {
+    cell == other || (value(cell).is_some() && value(cell) == value(other))
 }
 
 /// Decides whether each pair of vertices gets one two-way edge, and describes the decision in `draft.method`.
@@ -191,6 +239,7 @@ fn read_edges<'a>(matrix: &'a Matrix, draft: &mut Draft, report: &mut Report) ->
     }
     let mut seen = HashSet::new();
     let no_edge = report.options.no_edge;
+    let mut has_crosses = false;
     for (index, (row, name)) in layout.rows.clone().map(|row| table.row(row)).zip(&down).enumerate() {
         let line = row.line();
         let from = draft.vertex(name, row.line())?;
@@ -211,6 +260,14 @@ fn read_edges<'a>(matrix: &'a Matrix, draft: &mut Draft, report: &mut Report) ->
             let cell = row.get(column);
             if is_no_edge(cell) || (no_edge.is_some() && value(cell) == no_edge) {
                 edges.has_zeros[half((from, to))] |= from != to && !cell.is_empty();
+                if from != to && is_cross(cell) && !has_crosses {
+                    report.warn(
+                        "cross",
+                        line,
+                        t!("each {mark} in the matrix is taken as no edge", mark = quoted(cell)),
+                    );
+                    has_crosses = true;
+                }
             } else if !is_label(cell) {
                 EDGES.check(edges.entries.len() / 2, line)?;
                 edges.entries.push(((from, to), row, column));

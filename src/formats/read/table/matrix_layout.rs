@@ -1,11 +1,14 @@
 //! Where a matrix's labels and numbers lie in a table, and what its cells mean.
 
+use std::collections::HashSet;
 use std::ops::Range;
 
-use super::grid::{SAMPLE_ROWS, Table};
+use super::grid::{Row, SAMPLE_ROWS, Table};
 use super::profile::is_value;
 use crate::graph::Decimal;
 use crate::notation::number::{self, DecimalMark, Written, without_zero_fraction};
+
+pub const MAX_LABEL_COLUMNS: usize = 3;
 
 /// How likely a shape is, compared with reading the table as a list of edges.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -66,7 +69,31 @@ pub fn is_no_edge(cell: &str) -> bool {
         return number == Decimal::ZERO;
     }
     let is_zero = || value(cell) == Some(Decimal::ZERO) || cell.bytes().all(|byte| matches!(byte, b'0' | b':'));
-    number::is_blank(cell) || number::is_infinite(cell) || is_zero()
+    number::is_blank(cell) || number::is_infinite(cell) || is_cross(cell) || is_zero()
+}
+
+/// Whether the cell is a mark that people put where there is no edge. As a label, `X` may also be a vertex.
+pub fn is_cross(cell: &str) -> bool {
+    matches!(cell, "x" | "X" | "×" | "✗" | "*" | "/")
+}
+
+/// If a matrix has two rows of labels on top, such as names and codes, returns the one that is not needed.
+pub fn extra_label_row(table: &Table) -> Option<usize> {
+    let size = table.len().checked_sub(2).filter(|&size| size > 2)?;
+    let left = table.row(0).len().checked_sub(size).filter(|left| (1..=MAX_LABEL_COLUMNS).contains(left))?;
+    let has_labels = |row: Row| row.len() == left + size && row.cells().skip(left).all(is_label);
+    let has_numbers =
+        |row: Row| row.len() <= left + size && row.cells().skip(left).all(|cell| !is_label(cell) || is_cross(cell));
+    let is_data = |row: Row| row.cells().skip(left).all(is_cross);
+    if !table.rows_from(0).take(2).all(|row| has_labels(row) && !is_data(row)) || !table.rows_from(2).all(has_numbers) {
+        return None;
+    }
+    let row_labels: HashSet<_> = table.rows_from(2).flat_map(|row| row.cells().take(left)).collect();
+    let matches = |row: usize| table.row(row).cells().skip(left).filter(|cell| row_labels.contains(cell)).count();
+    match (matches(0), matches(1)) {
+        (0, 0) => None,
+        (first, second) => Some(usize::from(first >= second)),
+    }
 }
 
 pub fn is_label(cell: &str) -> bool {
@@ -92,6 +119,14 @@ impl MatrixLayout {
         self.pairs(table).all(|[below, above]| below == above)
     }
 
+    /// Whether the diagonal is empty and every edge has one back, whatever their weights.
+    pub fn has_edges_both_ways(&self, table: &Table) -> bool {
+        let mut pairs = self.pairs(table);
+        self.rows.len() > 2
+            && self.has_no_loops(table)
+            && pairs.all(|[below, above]| is_no_edge(below) == is_no_edge(above))
+    }
+
     /// Whether it looks like distances: nothing on the diagonal, and the two halves alike or one of them blank.
     pub fn is_of_distances(&self, table: &Table) -> bool {
         let is_blank = |half: usize| self.pairs(table).all(|pair| pair[half].is_empty());
@@ -108,6 +143,6 @@ impl MatrixLayout {
                 .filter(move |&(at, _)| at != index || self.top_labels.is_none())
         });
         let cells: Vec<_> = off_diagonal.map(|(_, cell)| cell).take(1000).collect();
-        cells.iter().filter(|cell| is_label(cell)).count() as f64 / cells.len().max(1) as f64
+        cells.iter().filter(|cell| is_label(cell) && !is_cross(cell)).count() as f64 / cells.len().max(1) as f64
     }
 }

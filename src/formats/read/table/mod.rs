@@ -1,10 +1,12 @@
 //! Tables and the graphs they can hold. [`grid`] stores a table. [`shape`] and [`ends`] choose how to read it.
 
 pub mod adjacency;
-pub mod counts;
+mod block;
+mod counts;
 pub mod delimited;
 mod directions;
 pub mod edge_list;
+mod end_rules;
 mod ends;
 mod find_matrix;
 pub mod grid;
@@ -14,6 +16,7 @@ pub mod matrix;
 mod matrix_layout;
 pub mod openflights;
 mod parts;
+pub mod preamble;
 mod profile;
 pub mod r_print;
 mod row_ends;
@@ -21,8 +24,10 @@ pub mod shape;
 pub mod spaced;
 mod splitter;
 pub mod stack;
+mod stop_list;
 pub mod tntp;
 pub mod typed;
+mod vertex_key;
 pub mod vertex_table;
 mod width;
 pub mod workbook;

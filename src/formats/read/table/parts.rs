@@ -1,9 +1,11 @@
 //! Gives each column of an edge list its part. The caller's choices come first, and the rest is guessed from the table.
 
+use std::collections::HashSet;
+
 use super::ends::{self, Ends, Verdict};
 use super::grid::Table;
-use super::profile::holds_values;
-use super::{directions, header};
+use super::profile::{counts_up, holds_values};
+use super::{directions, find_matrix, header, stop_list};
 use crate::formats::read::limits::COLUMNS;
 use crate::formats::read::report::{PREVIEW_ROWS, Report, Result, WHOLE_FILE, error_at, listed, quoted};
 use crate::formats::read::unsupported;
@@ -11,6 +13,7 @@ use crate::formats::{Choice, Options, Part, Preview, ReadError};
 use crate::notation::end_names::{self, Places};
 use crate::notation::moment::is_moment;
 use crate::notation::number::is_digits;
+use crate::text::t;
 
 /// How the columns are used. `Number` and `Text` are first guesses, unless the caller chose them.
 pub struct Layout {
@@ -31,7 +34,7 @@ pub fn lay_out(table: &Table, report: &mut Report) -> Result<Layout> {
     let stated = table.fixed_header.or(options.header).or(names_a_column.then_some(true));
     let has_header = stated.or_else(|| header::has_header(table));
     let first_row = usize::from(has_header == Some(true));
-    let header = if first_row == 1 && !header::numbers_its_columns(table) { table.row(0).start() } else { vec![] };
+    let header = if first_row == 1 && !header::numbers_columns(table.row(0)) { table.row(0).start() } else { vec![] };
     let mut preview = raw_preview(table, first_row, !header.is_empty())?;
     if has_header.is_none() {
         let cause = format!("{} could be a header or the first edge", quoted(&table.row(0).start().join(", ")));
@@ -48,8 +51,10 @@ pub fn lay_out(table: &Table, report: &mut Report) -> Result<Layout> {
     let is_free = |&column: &usize| matches!(preview.columns[column].1, Part::Number | Part::Text);
     let free: Vec<_> = (0..preview.columns.len()).filter(is_free).collect();
     let is_of_vertices = first_row == 1 && header::describes_vertices(table);
-    let verdict =
-        ends::choose(table, first_row, &header, &free).filter(|verdict| verdict.is_expected || !is_of_vertices);
+    let verdict = ends::choose(table, first_row, &header, &free);
+    let is_expected = verdict.as_ref().is_some_and(|verdict| verdict.is_expected);
+    let lists_stops = !is_expected && stop_list::lists_stops_in_order(table, &header);
+    let verdict = if is_expected || !(is_of_vertices || lists_stops) { verdict } else { None };
     if let Some(verdict) = &verdict {
         mark_ends(&mut preview, verdict.ends);
     }
@@ -59,7 +64,7 @@ pub fn lay_out(table: &Table, report: &mut Report) -> Result<Layout> {
         return Err(ReadError {
             needs_ends: preview.columns.len() > 1,
             is_of_vertices,
-            ..error_at(line, no_ends(&preview, is_of_vertices))
+            ..error_at(line, no_ends(&preview, is_of_vertices, lists_stops))
         }
         .with_preview(&preview));
     };
@@ -87,6 +92,16 @@ pub fn lay_out(table: &Table, report: &mut Report) -> Result<Layout> {
 /// Whether we can tell which columns of this table are the ends.
 pub fn has_ends(table: &Table, options: &Options) -> bool {
     lay_out(table, &mut Report::new(options)).is_ok()
+}
+
+/// The cells of the columns that hold the ends, or the labels of a matrix.
+pub fn vertex_ids<'a>(table: &'a Table, options: &Options) -> HashSet<&'a str> {
+    let (first_row, columns) = match (find_matrix::labels_agree(table), lay_out(table, &mut Report::new(options))) {
+        (true, _) => (1, [0, 0]),
+        (false, Ok(Layout { first_row, ends: Ends::Columns(from, to), .. })) => (first_row, [from, to]),
+        _ => return HashSet::new(),
+    };
+    table.rows_from(first_row).flat_map(|row| columns.map(|column| row.get(column))).collect()
 }
 
 fn is_end(part: Part) -> bool {
@@ -126,12 +141,15 @@ fn marked_ends(preview: &Preview, guessed: Option<Ends>) -> Option<Ends> {
     }
 }
 
-fn no_ends(preview: &Preview, is_of_vertices: bool) -> String {
+fn no_ends(preview: &Preview, is_of_vertices: bool, lists_stops: bool) -> String {
     match preview.columns.len() {
         1 => {
             "this is no known graph format, and as a table it has only one column; an edge needs a source and a target"
                 .to_owned()
         }
+        _ if lists_stops => t!(
+            "this looks like a list of stops in order, and consecutive rows are not joined; make a table with From and To columns, and a row for each stop and the next"
+        ),
         _ if is_of_vertices => {
             "this looks like a table of vertices; open it together with its edges, or choose the From and To columns"
                 .to_owned()
@@ -246,15 +264,27 @@ fn chosen_parts(options: &Options, preview: &Preview) -> Result<Vec<(usize, Part
 }
 
 /// Names the columns of a table with no header. The weight is the first numeric column after the ends, because a number
-/// before them is usually an id. Clock times are the last choice.
+/// before them is usually an id.
 fn name_by_part(Preview { columns, rows, .. }: &mut Preview) {
     let first_end = columns.iter().position(|(_, part)| is_end(*part)).unwrap_or(0);
-    let names =
-        [(Part::From, "source"), (Part::To, "target"), (Part::Direction, "direction"), (Part::Number, "weight")];
-    for (wanted, name) in names {
-        let fitting = (first_end..columns.len()).chain(0..first_end).filter(|&column| columns[column].1 == wanted);
-        if let Some(column) = fitting.min_by_key(|&column| rows.iter().any(|row| is_moment(&row[column]))) {
-            name.clone_into(&mut columns[column].0);
+    // A column called `id` is kept as text, so row numbers cannot become the weight.
+    if first_end > 0 && rows.len() > 1 && counts_up(rows.iter().map(|row| row[0].as_str())).is_some() {
+        columns[0] = ("id".to_owned(), if columns[0].1 == Part::Skip { Part::Skip } else { Part::Text });
+    }
+    let has_clock_times = |column: usize| rows.iter().any(|row| is_moment(&row[column]));
+    let order: Vec<_> = (first_end..columns.len()).chain(0..first_end).collect();
+    let (clocks, numbers): (Vec<_>, Vec<_>) = order
+        .iter()
+        .copied()
+        .filter(|&column| columns[column].1 == Part::Number)
+        .partition(|&column| has_clock_times(column));
+    // One column like `2:50` may be a duration. Two are a departure and an arrival.
+    if let ([weight, ..], _) | ([], [weight]) = (&numbers[..], &clocks[..]) {
+        columns[*weight].0 = "weight".to_owned();
+    }
+    for (part, name) in [(Part::From, "source"), (Part::To, "target"), (Part::Direction, "direction")] {
+        if let Some(&column) = order.iter().find(|&&column| columns[column].1 == part) {
+            columns[column].0 = name.to_owned();
         }
     }
 }

@@ -8,7 +8,7 @@ use super::profile::is_value;
 use crate::formats::read::report::{Report, Result, quoted};
 use crate::notation::duration::Duration;
 use crate::notation::end_names::plain_ends;
-use crate::notation::number::{is_digits, is_number, plain};
+use crate::notation::number::{is_digits, plain};
 use crate::notation::unit;
 
 /// The most words in a row's two names together.
@@ -42,21 +42,26 @@ pub fn by_wide_gaps(text: &str) -> Option<String> {
 /// If each row is two names and then values, joins the words of each name and each value into one cell. Returns any
 /// other table unchanged.
 pub fn regroup(table: Table, report: &mut Report) -> Result<Table> {
-    let first_row = usize::from(table.len() > 1 && (is_header(table.row(0)) || is_count(&table)));
-    let rows = || table.rows_from(first_row);
-    if table.is_empty() || !rows().all(|row| (2..=MAX_WORDS.min(row.len() - 1)).contains(&name_words(row))) {
+    // The rows above and below the edges are copied as they are.
+    let is_like_edge = |row: Row| (2..=MAX_WORDS.min(row.len() - 1)).contains(&name_words(row));
+    let Some(first_row) = table.rows_from(0).position(is_like_edge) else { return Ok(table) };
+    let edges: Vec<_> = table.rows_from(first_row).take_while(|&row| is_like_edge(row)).collect();
+    let end = first_row + edges.len();
+    if table.rows_from(end).any(is_like_edge) || (edges.len() == 1 && table.len() > 2) {
         return Ok(table);
     }
-    if first_row == 1 && rows().all(|row| row.len() == table.row(0).len()) {
+    let rows = || edges.iter().copied();
+    let header = table.rows_from(0).take(first_row).last().filter(|&row| is_header(row));
+    if header.is_some_and(|header| rows().all(|row| row.len() == header.len())) {
         return Ok(table);
     }
     let may_be_names = |row| splits(row).any(|(_, names)| names.iter().all(|name| is_like_a_name(name)));
     let long = rows().find(|&row| name_words(row) > 2);
     let has_long_names = long.is_some() && rows().take(SAMPLE_ROWS).all(may_be_names);
-    let has_units = has_split_values(&table, first_row);
-    let Some(cuts) = (has_long_names || has_units).then(|| cuts(&table, first_row)).flatten() else {
+    let has_units = has_split_values(&edges);
+    let Some(cuts) = (has_long_names || has_units).then(|| cuts(&edges)).flatten() else {
         // Rows of another length get their own warning.
-        let is_silent = has_long_names && rows().all(|row| row.len() == table.row(0).len());
+        let is_silent = has_long_names && header.is_none() && rows().all(|row| row.len() == edges[0].len());
         if let Some(row) = long.filter(|row| is_silent && row.get(2).starts_with(char::is_uppercase)) {
             report.warn("spaces", row.line(), format_args!("each word is read as a cell{SPACES_HINT}"));
         }
@@ -73,15 +78,12 @@ pub fn regroup(table: Table, report: &mut Report) -> Result<Table> {
         }
         joined.push_row([from, to].into_iter().chain(values(row, has_units)), row.line())?;
     }
+    table.rows_from(end).try_for_each(|row| joined.push_row(row.cells(), row.line()))?;
     Ok(joined)
 }
 
 fn is_header(row: Row) -> bool {
     !row.cells().any(is_value) && (row.len() <= 3 || plain_ends(&row.start()) == Some((0, 1)))
-}
-
-fn is_count(table: &Table) -> bool {
-    table.row(0).cells().all(is_number) && !is_number(table.row(1).get(0))
 }
 
 fn name_words(row: Row) -> usize {
@@ -117,7 +119,7 @@ fn values(row: Row, joins_units: bool) -> Vec<String> {
 }
 
 /// Whether the first row has a unit or a duration in pieces, and all rows then have as many values in the same units.
-fn has_split_values(table: &Table, first_row: usize) -> bool {
+fn has_split_values(edges: &[Row]) -> bool {
     let units = |row: Row| -> Vec<_> {
         let unit = |value: &String| match value.split_once(' ') {
             Some((_, unit)) if Duration::of(value).is_none() => unit.to_owned(),
@@ -126,14 +128,13 @@ fn has_split_values(table: &Table, first_row: usize) -> bool {
         values(row, true).iter().map(unit).collect()
     };
     let is_split = |row: Row| name_words(row) + values(row, true).len() < row.len();
-    let first = units(table.row(first_row));
-    table.rows_from(first_row).take(SAMPLE_ROWS).any(is_split)
-        && table.rows_from(first_row).all(|row| units(row) == first)
+    let first = units(edges[0]);
+    edges.iter().copied().take(SAMPLE_ROWS).any(is_split) && edges.iter().all(|&row| units(row) == first)
 }
 
 /// Where each row's second name starts, if the other rows show that for all of them.
-fn cuts(table: &Table, first_row: usize) -> Option<Vec<usize>> {
-    let rows = || table.rows_from(first_row);
+fn cuts(edges: &[Row]) -> Option<Vec<usize>> {
+    let rows = || edges.iter().copied();
     let (starts, ends): (HashSet<_>, HashSet<_>) = rows().flat_map(splits).map(|(_, names)| names.into()).unzip();
     // What starts one row and ends another is a whole name.
     let mut known: HashSet<String> = starts.intersection(&ends).cloned().collect();

@@ -75,6 +75,32 @@ fn letter_pairs(text: &str) -> Result<Option<Table>> {
     Ok(Some(table).filter(|table| !table.is_empty()))
 }
 
+/// `v1-v2 7`, `1-2: 7` or `A-B (7)`.
+fn dashed_edge(text: &str) -> Option<[&str; 3]> {
+    let (ends, weight) = text.split_once([':', '=', '(']).or_else(|| text.rsplit_once(' '))?;
+    let (from, to) = ends.split_once(['-', '–'])?;
+    let edge = [from.trim(), to.trim(), weight.trim().trim_end_matches(')')];
+    let is_name = |name: &str| !name.is_empty() && name.chars().all(|letter| letter.is_alphanumeric() || letter == '_');
+    (is_name(edge[0]) && is_name(edge[1]) && plain(edge[2].trim_start_matches('-')).is_some()).then_some(edge)
+}
+
+/// The table of a text that holds nothing but such edges, with several on its first line.
+/// Alone on a line, `v1-v2 7` could be an edge from a vertex `v1-v2` to a vertex `7`.
+fn dashed_lists(text: &str) -> Result<Option<Table>> {
+    let mut table = Table::new("Typed edges", Notation::Typed);
+    table.fixed_header = Some(false);
+    for (number, line) in content(text) {
+        for piece in line.trim_end_matches([';', ',', '.']).split([',', ';']) {
+            let Some(edge) = dashed_edge(piece.trim()) else { return Ok(None) };
+            table.push_row(edge, number)?;
+        }
+        if table.len() == 1 {
+            return Ok(None);
+        }
+    }
+    Ok(Some(table).filter(|table| !table.is_empty()))
+}
+
 /// The number of words in the second end: those between the first end and the first number.
 fn words_of_end(line: &EdgeLine) -> usize {
     1 + line.fields.iter().skip(2).take_while(|field| !starts_as_number(field)).count()
@@ -94,6 +120,9 @@ pub fn read(text: &str) -> Result<Option<Table>> {
         return Ok(None);
     }
     if let Some(table) = letter_pairs(text)? {
+        return Ok(Some(table));
+    }
+    if let Some(table) = dashed_lists(text)? {
         return Ok(Some(table));
     }
     let mut sample: Vec<_> = lines(text).take(SAMPLE_ROWS).collect();

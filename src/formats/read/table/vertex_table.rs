@@ -1,10 +1,10 @@
 //! A table with one vertex in each row, added to a graph of any format.
 
-use std::cmp::Reverse;
 use std::collections::{HashMap, HashSet};
 
 use super::grid::Table;
-use super::profile::holds_values;
+use super::profile::counts_up;
+use super::vertex_key;
 use super::width::Width;
 use crate::formats::read::draft::Draft;
 use crate::formats::read::limits::COLUMNS;
@@ -13,6 +13,7 @@ use crate::graph::{LABEL, VertexId};
 use crate::notation::column_name;
 use crate::notation::number;
 use crate::notation::words::is_named;
+use crate::text::t;
 
 /// What becomes of rows for vertices that the graph lacks.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -33,19 +34,20 @@ pub fn add(table: &Table, unknown_vertices: UnknownVertices, draft: &mut Draft, 
     let width = if has_header { first.len() } else { table.width() };
     COLUMNS.check(width, first.line())?;
     let rows = table.rows_from(usize::from(has_header));
-    let named = |test: fn(&str) -> bool| first.cells().position(test).filter(|_| has_header);
+    let named = |test: fn(&str) -> bool| if has_header { first.cells().position(test) } else { None };
     let key = named(|name| is_named(name, "id")).or_else(|| named(column_name::is_vertex_key));
-    let fits = |&column: &usize| Some(column) == key || column == 0 || !holds_values(table, column, 1);
-    let mut candidates = key.into_iter().chain(0..width.min(20)).filter(fits);
-    let found = |column: usize| rows.clone().map(move |row| row.get(column)).filter_map(|id| known(draft, id));
-    let matching = match unknown_vertices {
-        UnknownVertices::Added => candidates.find(|&column| found(column).next().is_some()),
-        // A table of all the places there are has a few ids in many a column by chance.
-        UnknownVertices::Skipped => {
-            let counted = candidates.map(|column| (found(column).collect::<HashSet<_>>().len(), column));
-            counted.filter(|&(count, _)| count > 0).min_by_key(|&(count, _)| Reverse(count)).map(|(_, column)| column)
-        }
-    };
+    let chosen = vertex_key::choose(table, has_header, |id| known(draft, id));
+    if let Some(chosen) = &chosen
+        && let Some(other) = chosen.alternative
+    {
+        let message = t!(
+            "rows are matched to vertices by column {key}, but column {other} holds vertex ids too; call the right one “id”",
+            key = quoted(&name(chosen.column)),
+            other = quoted(&name(other))
+        );
+        report.warn("join", first.line(), message);
+    }
+    let matching = chosen.map(|chosen| chosen.column);
     let by_label = if matching.is_none() { vertices_by_label(draft) } else { HashMap::new() };
     let key = matching.or(key).unwrap_or(0);
     if matching.is_none() && !rows.clone().any(|row| by_label.contains_key(row.get(key))) {
@@ -55,7 +57,9 @@ pub fn add(table: &Table, unknown_vertices: UnknownVertices, draft: &mut Draft, 
         );
         return Err(error_at(first.line(), cause));
     }
-    let others = (0..width).filter(|&column| column != key);
+    // pandas and R write their row numbers under an empty heading.
+    let has_index = has_header && first.get(0).is_empty() && counts_up(rows.clone().map(|row| row.get(0))).is_some();
+    let others = (usize::from(has_index)..width).filter(|&column| column != key);
     // The table's columns replace any columns of the same name from the graph file.
     let replaced: HashSet<_> = others.clone().map(name).collect();
     draft.vertex_fields.columns.retain(|name, _| !replaced.contains(name));

@@ -92,7 +92,7 @@ fn load_sheets(bytes: &[u8], report: &Report) -> Result<Vec<LoadedSheet>> {
         let mut table = sheet.finish()?;
         cells += table.cell_count();
         stored_bytes = table.stored_bytes;
-        header::drop_titles(&mut table, &mut sheet_report);
+        header::set_titles_aside(&mut table, &mut sheet_report);
         sheets.push(LoadedSheet {
             table,
             is_hidden: visible != SheetVisible::Visible,
