@@ -5,6 +5,8 @@ pub(crate) mod airports;
 mod import;
 #[cfg(feature = "files")]
 mod read;
+#[cfg(feature = "files")]
+mod renamed;
 mod target;
 #[cfg(feature = "files")]
 mod write;

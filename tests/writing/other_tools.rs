@@ -19,10 +19,24 @@ const NAMES: [&str; 6] = ["A", r"\N \input{x} \", "<b>R&amp;D</b>", "\"$5\" #_%^
 const NETWORKX: &str = r#"
 import json, networkx as nx
 data = json.load(open("graph.json", encoding="utf-8"))
-graphs = [nx.read_graphml("graph.graphml"), nx.read_gexf("graph.gexf"), nx.read_gml("graph.gml")]
+graphml = nx.read_graphml("graph.graphml")
+graphs = [nx.relabel_nodes(graphml, dict(graphml.nodes(data="label"))), nx.read_gexf("graph.gexf"), nx.read_gml("graph.gml")]
 graphs.append(nx.node_link_graph({**data, "links": data["edges"]}))
 edges = lambda graph: sorted([*sorted([u, v]), cells["fare"]] for u, v, cells in graph.edges(data=True))
 print(json.dumps([[graph.is_directed(), len(graph), edges(graph)] for graph in graphs]))
+"#;
+
+/// Checks what GraphML's schema asks of ids and names. expat accepts a name token only as the end of an element's name.
+const NAME_TOKENS: &str = r#"
+import xml.etree.ElementTree as xml
+root = xml.parse("names.graphml").getroot()
+values = lambda tag, *names: [item.attrib[name] for item in root.iterfind(".//{*}" + tag) for name in names]
+nodes, keys = values("node", "id"), values("key", "id")
+for token in nodes + keys + values("key", "attr.name"):
+    assert token and xml.fromstring(f"<a{token}/>").tag == "a" + token, token
+assert len(set(nodes)) == len(nodes) and set(values("edge", "source", "target")) <= set(nodes)
+assert len(set(keys)) == len(keys) and set(values("data", "key")) <= set(keys)
+print(len(nodes))
 "#;
 
 /// A chain with a parallel edge and a loop, and one isolated vertex.
@@ -82,6 +96,33 @@ fn networkx_reads_graphml_gexf_gml_and_json() {
         let seen: Vec<(bool, usize, Vec<_>)> =
             serde_json::from_str(&run(&folder, &["python3", "-c", NETWORKX])).unwrap();
         assert_eq!(seen, vec![(one_way, NAMES.len(), edges); 4]);
+    }
+}
+
+#[test]
+#[ignore = "needs networkx"]
+fn networkx_python_finds_only_name_tokens_in_graphml() {
+    let folder = folder_for("name-tokens");
+    // A colon is allowed too, but ElementTree would take it for a namespace.
+    let letters = ('!'..='\u{D7FF}').filter(|&letter| letter != ':' && !letter.is_control() && !letter.is_whitespace());
+    let ids: Vec<_> = letters.map(|letter| format!("v{letter}")).collect();
+    let columns = vec![Column::of_integers("Distance (km)", &[1])];
+    let graph =
+        Graph::new(ids.iter().collect(), vec![Edge { from: 0, to: 1, one_way: true }], vec![], columns).unwrap();
+    std::fs::write(folder.join("names.graphml"), write(&graph, Target::Graphml)).unwrap();
+    assert_eq!(run(&folder, &["python3", "-c", NAME_TOKENS]).trim(), ids.len().to_string());
+}
+
+#[test]
+#[ignore = "needs graphviz"]
+fn graphviz_lays_out_any_weight() {
+    let folder = folder_for("graphviz-weights");
+    for weight in [1_000, 600_000_000, -5] {
+        let edges = [(0, 1), (1, 2), (2, 3), (0, 3)].map(|(from, to)| Edge { from, to, one_way: true });
+        let weights = vec![Column::of_integers("weight", &[weight; 4])];
+        let graph = Graph::new(["a", "b", "c", "d"].into_iter().collect(), edges.to_vec(), vec![], weights).unwrap();
+        std::fs::write(folder.join("graph.dot"), write(&graph, Target::Dot)).unwrap();
+        assert_eq!(run(&folder, &["dot", "-Tplain", "graph.dot"]).matches("\nedge ").count(), 4);
     }
 }
 

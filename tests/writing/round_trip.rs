@@ -165,12 +165,61 @@ fn no_cell_is_a_formula_and_negative_numbers_stay_numbers() {
 }
 
 #[test]
-fn current_positions_are_written_with_y_upward_except_on_a_map() {
+fn current_positions_are_written_with_y_upward_or_as_degrees() {
     let graph = sketch("a-b 1");
     let mut drawing = placed(&[(0.0, 0.0), (12.5, 40.0)]);
     assert_eq!(write_drawn(&graph, &drawing, Target::VertexCsv), "id,x,y\na,0,0\nb,12.5,-40\n");
-    drawing.placement.on_map = true;
-    assert_eq!(write_drawn(&graph, &drawing, Target::VertexCsv), "id\na\nb\n");
+    let points = vec![Point::on_map(39.739236, -104.990251), Point::on_map(-33.9, 151.2 - 360.0)];
+    drawing.placement = Placement { points, on_map: true };
+    let text = write_drawn(&graph, &drawing, Target::VertexCsv);
+    assert_eq!(text, "id,lat,lon\na,39.739236,-104.990251\nb,-33.9,151.2\n");
+
+    let own = vec![Column::of_integers("lat", &[1, 2]), Column::of_integers("lon", &[3, 4])];
+    let graph = Graph::new(["a", "b"].into_iter().collect(), vec![], own, vec![]).unwrap();
+    assert_eq!(write_drawn(&graph, &drawing, Target::VertexCsv), "id,lat,lon\na,1,3\nb,2,4\n");
+}
+
+fn reopened(text: String) -> Graph {
+    let import = formats::read(&[Source::new("export", text.into_bytes())], &Options::default()).unwrap();
+    assert_eq!(import.warnings, []);
+    import.graph
+}
+
+#[test]
+fn the_credit_goes_with_the_data_and_changes_nothing_else() {
+    let graph = sketch("a-b 1");
+    let mut drawing = Drawing::default();
+    drawing.caption.credit = "© \"Map\" <makers> (ODbL)".to_owned();
+    for target in [Target::Graphml, Target::Gexf, Target::Gml, Target::Dot, Target::Json] {
+        let text = write_drawn(&graph, &drawing, target);
+        assert!(text.contains("(ODbL)"), "{text}");
+        assert_eq!(reopened(text), reopened(write(&graph, target)), "{target:?}");
+    }
+    for target in [Target::Csv, Target::VertexCsv] {
+        assert!(Export::new(&graph, &drawing, target).caveats().concat().ends_with(&drawing.caption.credit));
+    }
+}
+
+#[test]
+fn graphml_has_name_tokens_and_gives_the_real_names_back() {
+    let columns = ["fare ($)", "fare (€)", "fare", "key 1"].map(|name| Column::of_integers(name, &[1]));
+    let graph = pair(["New York", "New_York"], columns.to_vec());
+    let text = write(&graph, Target::Graphml);
+    assert!(text.contains(r#"source="New_York_2" target="New_York""#), "{text}");
+    assert!(["fare_2", "fare_3", "fare", "key_1"].iter().all(|name| text.contains(&format!(r#"attr.name="{name}""#))));
+    assert!(caveats(&graph, Target::Graphml).contains("The real ids are in “label”"));
+    assert_eq!(reopened(text), graph);
+}
+
+#[test]
+fn a_weight_that_graphviz_cannot_use_is_renamed_and_comes_back() {
+    for (weight, attribute) in [(7, "[weight=7]"), (600_000_000, "[data_weight=600000000]"), (-1, "[data_weight=-1]")] {
+        let graph = pair(["a", "b"], vec![Column::of_integers("weight", &[weight])]);
+        let text = write(&graph, Target::Dot);
+        assert!(text.contains(attribute), "{text}");
+        assert_eq!(caveats(&graph, Target::Dot).contains("data_weight"), weight != 7);
+        assert_eq!(reopened(text), graph);
+    }
 }
 
 #[test]
@@ -179,7 +228,7 @@ fn a_column_whose_name_is_taken_gets_a_free_one() {
     assert!(write(&graph, Target::Csv).starts_with("source,target,type,type_3,type_2,km/h\n"));
     assert!(caveats(&graph, Target::Csv).contains("“type”, so it is written as “type_3”"));
     assert!(write(&graph, Target::Gml).contains(" km_h 1 "));
-    assert_eq!(caveats(&graph, Target::Graphml), "");
+    assert_eq!(caveats(&graph, Target::Gexf), "");
 }
 
 #[test]
@@ -189,7 +238,7 @@ fn what_a_format_cannot_hold_is_named() {
     let graph = pair(["a\u{1}", "a\u{2}"], vec![Column::of_integers("bag", &[23]).with_unit("kg")]);
     assert!(caveats(&graph, Target::Json).contains("bag (kg)"));
     assert!(caveats(&graph, Target::Gexf).contains("control characters"));
-    assert!(write(&graph, Target::Graphml).contains(r#"source="a␁" target="a␂""#));
+    assert!(write(&graph, Target::Gexf).contains(r#"source="a␁" target="a␂""#));
 }
 
 #[test]

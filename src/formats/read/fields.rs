@@ -128,6 +128,13 @@ impl Fields {
         (0..rows).filter(|&row| !is_given[row]).try_for_each(|row| self.put(column, row as u32, cell, line))
     }
 
+    /// Renames a column, unless there is none called `old` or there is already one called `new`.
+    pub fn rename(&mut self, old: &str, new: &str) {
+        if let Some(column) = self.columns.get_index_of(old) {
+            self.columns.replace_index(column, new.to_owned()).ok();
+        }
+    }
+
     /// Drops the columns that were declared and never used.
     pub fn drop_unused(&mut self) {
         self.columns.retain(|_, field| field.cells().any(|cell| !cell.is_empty()));

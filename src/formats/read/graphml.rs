@@ -4,9 +4,11 @@ use std::collections::HashMap;
 
 use super::draft::{Draft, Item, YAxis};
 use super::fields::Kind;
+use super::ids::Ids;
 use super::limits::COLUMNS;
 use super::report::{Line, Report, Result, error_at, quoted};
 use super::xml::{self, Element, Visitor};
+use crate::formats::renamed::{GRAPHML_ID_KEY, GRAPHML_KEY_PREFIX};
 use crate::graph::{Decimal, Edge, EdgeId, LABEL, VertexId};
 use crate::notation::direction;
 use crate::notation::words::is_among;
@@ -32,6 +34,10 @@ struct Graphml<'a, 'b> {
     graph_count: usize,
     /// The nesting depth inside a `<data>` element. Elements there belong to other programs, such as yEd.
     data_depth: usize,
+    /// For each column that our own export renamed: whether it is of edges, its name in the file, and its real name.
+    renamed_columns: Vec<(bool, String, String)>,
+    /// The real ids of the vertices, if our own export had to change them.
+    real_ids: HashMap<VertexId, String>,
     /// Whether the open item has a label. yEd may draw several, and we keep the first.
     is_labelled: bool,
 }
@@ -47,16 +53,37 @@ pub fn read(text: &str, report: &mut Report) -> Result<Draft> {
         directions: vec![],
         graph_count: 0,
         data_depth: 0,
+        renamed_columns: vec![],
+        real_ids: HashMap::new(),
         is_labelled: false,
     };
     xml::walk(text, &mut reader)?;
-    let Graphml { mut draft, defaults, .. } = reader;
+    let Graphml { mut draft, defaults, renamed_columns, real_ids, .. } = reader;
     for ([of_vertices, of_edges], value, line) in defaults {
         of_vertices.map_or(Ok(()), |column| draft.vertex_fields.fill(column, draft.ids.len(), &value, line))?;
         of_edges.map_or(Ok(()), |column| draft.edge_fields.fill(column, draft.edges.len(), &value, line))?;
     }
     draft.close(report);
+    for (is_of_edges, written, real) in renamed_columns {
+        draft.fields(is_of_edges).rename(&written, &real);
+    }
+    if !real_ids.is_empty() {
+        restore_ids(&real_ids, &mut draft);
+    }
     Ok(draft)
+}
+
+/// If the file was edited so that two real ids are equal, the written ids stay.
+fn restore_ids(real_ids: &HashMap<VertexId, String>, draft: &mut Draft) {
+    let mut ids = Ids::default();
+    for (vertex, written) in (0..).zip(draft.ids.iter()) {
+        let id = real_ids.get(&vertex).map_or(written, String::as_str);
+        if ids.contains(id) {
+            return;
+        }
+        ids.add(id);
+    }
+    draft.ids = ids;
 }
 
 /// The column for a text that Graph Online draws on an edge.
@@ -137,6 +164,12 @@ impl Visitor for Graphml<'_, '_> {
                 COLUMNS.check(self.defaults.len() / 2, line)?;
                 self.defaults.extend(self.keys.get(&self.key).map(|key| (key.columns, text.to_owned(), line)));
             }
+            "desc" if self.owners.is_empty() && self.key.starts_with(GRAPHML_KEY_PREFIX) => {
+                COLUMNS.check(self.renamed_columns.len() / 2, line)?;
+                if let Some(key) = self.keys.get(&self.key) {
+                    self.renamed_columns.push((key.columns[1].is_some(), key.name.clone(), text.to_owned()));
+                }
+            }
             "graph" => {
                 self.directions.pop();
                 self.owners.pop();
@@ -174,6 +207,9 @@ impl Graphml<'_, '_> {
         let name = self.keys.get(&self.key).map_or(&self.key, |key| &key.name);
         match owner {
             _ if text.is_empty() => {}
+            Some(Item::Vertex(vertex)) if self.key == GRAPHML_ID_KEY => {
+                self.real_ids.insert(vertex, text.to_owned());
+            }
             Some(item) => self.draft.set(item, name, text, line)?,
             None if name == "crs" => self.draft.is_geographic = text.contains("4326") || text.contains("longlat"),
             None => {}

@@ -5,7 +5,7 @@ use std::fmt::{self, Display, Formatter};
 use super::tables::{Cell, Field, Names, Tables};
 use crate::graph::{Decimal, Graph};
 use crate::notation::column_name::name_and_unit;
-use crate::text::group_thousands;
+use crate::text::{group_thousands, t};
 
 pub const NAMES: Names = Names { vertex_reserved: "id", edge_reserved: "source target type", ..Names::ANY };
 
@@ -50,6 +50,11 @@ pub fn caveats(graph: &Graph) -> Vec<String> {
     ];
     let caveat = |missing| format!("An edge list cannot hold {missing}; the vertex table, vertex-csv, does.");
     missing.into_iter().flatten().map(caveat).collect()
+}
+
+/// Many programs would read a line of credit as a row, so the user has to pass it on.
+pub fn credit_caveat(credit: &str) -> Option<String> {
+    (!credit.is_empty()).then(|| t!("CSV has no place for the data's credit. Keep it with the file: {credit}", credit))
 }
 
 fn header(out: &mut Formatter, start: &str, fields: &[Field], is_for_spreadsheet: bool) -> fmt::Result {

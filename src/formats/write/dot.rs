@@ -3,6 +3,9 @@
 use std::fmt::{self, Display, Formatter, Write};
 
 use super::tables::{Cell, Names, Tables, cells};
+use crate::formats::renamed::DOT_WEIGHT;
+use crate::graph::Decimal;
+use crate::notation::column_name::unique;
 
 /// Data under these names would place or style the drawing, open a file, make a link, or turn a label into markup.
 pub const NAMES: Names = Names {
@@ -14,10 +17,28 @@ pub const NAMES: Names = Names {
 
 const KEYWORDS: [&str; 6] = ["graph", "digraph", "subgraph", "node", "edge", "strict"];
 
+/// Graphviz multiplies each `weight` and adds them up in 32 bits, so a large one makes it crash.
+const MAX_LAYOUT_WEIGHT: i64 = 1_000;
+
+/// Graphviz uses `weight` for its layout. A column of that name is renamed unless Graphviz can use its numbers.
+pub fn rename_unsafe_weight(tables: &mut Tables) {
+    let fields = &mut tables.edge_fields;
+    let Some(weight) = fields.iter().position(|field| field.name == "weight") else { return };
+    let is_safe = fields[weight].column.numbers().is_some_and(|numbers| {
+        numbers.bounds().is_none_or(|(low, high)| low >= Decimal::ZERO && high <= MAX_LAYOUT_WEIGHT.into())
+    });
+    if !is_safe {
+        fields[weight].name = unique(DOT_WEIGHT, |name| fields.iter().any(|field| field.name == name));
+    }
+}
+
 pub fn write(out: &mut Formatter, tables: &Tables) -> fmt::Result {
     let is_directed = tables.graph.is_directed();
     let (kind, link) = if is_directed { ("digraph", "->") } else { ("graph", "--") };
     writeln!(out, "{kind} {{")?;
+    if !tables.credit.is_empty() {
+        writeln!(out, "  comment={};", Dot(tables.credit))?;
+    }
     for (row, id) in tables.graph.ids.iter().enumerate() {
         write!(out, "  {}", Dot(id))?;
         let (position, cells) = tables.position_and_cells(row);

@@ -24,6 +24,9 @@ pub fn write(out: &mut Formatter, tables: &Tables) -> fmt::Result {
     let edges = Places::of_edges(&tables.edge_fields);
     let is_directed = tables.graph.is_directed();
     writeln!(out, "{DECLARATION}\n{ROOT}")?;
+    if !tables.credit.is_empty() {
+        writeln!(out, "  <meta><description>{}</description></meta>", Xml(tables.credit))?;
+    }
     writeln!(out, r#"  <graph defaultedgetype="{}">"#, if is_directed { "directed" } else { "undirected" })?;
     vertices.declare(out, "node")?;
     edges.declare(out, "edge")?;

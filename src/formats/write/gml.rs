@@ -8,13 +8,19 @@ use crate::graph::{Graph, LABEL, VertexId};
 pub const NAMES: Names = Names {
     vertex_reserved: "id original_id graphics",
     edge_reserved: "source target directed key graphics",
-    identifiers_only: true,
+    spelling: identifier,
 };
+
+/// An ASCII letter followed by letters, digits and underscores.
+fn identifier(name: &str) -> String {
+    let start = if name.starts_with(|first: char| first.is_ascii_alphabetic()) { "" } else { "column_" };
+    start.chars().chain(name.chars().map(|letter| if letter.is_ascii_alphanumeric() { letter } else { '_' })).collect()
+}
 
 pub fn caveats(graph: &Graph) -> Vec<String> {
     let caveat = "GML ids are whole numbers, so the vertices are numbered from 0 and their ids are in “original_id”.";
     let hides_ids = !has_whole_ids(graph) && vertices(graph).any(|vertex| graph.id(vertex) != graph.name(vertex));
-    hides_ids.then(|| caveat.to_owned()).into_iter().collect()
+    if hides_ids { vec![caveat.to_owned()] } else { vec![] }
 }
 
 pub fn write(out: &mut Formatter, tables: &Tables) -> fmt::Result {
@@ -23,6 +29,9 @@ pub fn write(out: &mut Formatter, tables: &Tables) -> fmt::Result {
     let keeps_ids = has_whole_ids(graph);
     let id = |vertex: VertexId| if keeps_ids { graph.id(vertex).to_owned() } else { vertex.to_string() };
     writeln!(out, "graph [\n  directed {}", u8::from(is_directed))?;
+    if !tables.credit.is_empty() {
+        writeln!(out, "  comment {}", Gml(tables.credit))?;
+    }
     if tables.is_multigraph() {
         writeln!(out, "  multigraph 1")?;
     }

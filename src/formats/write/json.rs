@@ -10,7 +10,8 @@ pub const NAMES: Names = Names { vertex_reserved: "id", edge_reserved: "source t
 pub fn write(out: &mut Formatter, tables: &Tables) -> fmt::Result {
     let is_directed = tables.graph.is_directed();
     let is_multigraph = tables.is_multigraph();
-    write!(out, r#"{{"directed": {is_directed}, "multigraph": {is_multigraph}, "graph": {{}}, "nodes": ["#)?;
+    let credit = if tables.credit.is_empty() { String::new() } else { format!(r#""credit": {}"#, Json(tables.credit)) };
+    write!(out, r#"{{"directed": {is_directed}, "multigraph": {is_multigraph}, "graph": {{{credit}}}, "nodes": ["#)?;
     for (row, id) in tables.graph.ids.iter().enumerate() {
         write!(out, r#"{}{{"id": {}"#, separator(row), Json(id))?;
         finish(out, &tables.vertex_fields, row)?;

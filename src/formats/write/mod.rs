@@ -58,7 +58,11 @@ impl<'a> Export<'a> {
             Target::Json => &json::NAMES,
             Target::Svg | Target::Tikz => &tables::Names::ANY,
         };
-        Self { tables: Tables::new(graph, &drawing.placement, names), drawing, target }
+        let mut tables = Tables::new(graph, drawing, names);
+        if target == Target::Dot {
+            dot::rename_unsafe_weight(&mut tables);
+        }
+        Self { tables, drawing, target }
     }
 
     /// Gives CSV a byte-order mark and headings such as `fare ($)`, which suit a spreadsheet and not a script.
@@ -77,12 +81,16 @@ impl<'a> Export<'a> {
             Target::Tikz => return tikz::caveats(graph),
             Target::Csv => (csv::caveats(graph), [&tables.edge_fields[..], &[]]),
             Target::VertexCsv => (vec![], [&tables.vertex_fields[..], &[]]),
-            Target::Graphml | Target::Gexf => (xml::caveats(tables), tables.both()),
+            Target::Graphml => ([xml::caveats(tables), graphml::caveats(tables)].concat(), tables.both()),
+            Target::Gexf => (xml::caveats(tables), tables.both()),
             Target::Gml => (gml::caveats(graph), tables.both()),
             Target::Dot | Target::Json => (vec![], tables.both()),
         };
         caveats.extend(tables::caveats(fields.into_iter().flatten(), tables.is_for_spreadsheet));
         caveats.extend(tables::mixed_directions(graph, self.target));
+        if matches!(self.target, Target::Csv | Target::VertexCsv) {
+            caveats.extend(csv::credit_caveat(tables.credit));
+        }
         caveats
     }
 }

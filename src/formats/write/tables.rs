@@ -4,9 +4,13 @@
 use std::borrow::Cow;
 use std::collections::HashSet;
 
+use crate::formats::Drawing;
 use crate::formats::Target;
 use crate::graph::{Column, Decimal, Edge, Graph, Numbers};
-use crate::layout::{Placement, Point};
+use crate::layout::Point;
+
+/// Six decimal places of a degree are about 0.1 m.
+const DEGREE_PLACES: i32 = 6;
 
 /// What a format lets a column be called.
 pub struct Names {
@@ -14,12 +18,12 @@ pub struct Names {
     pub vertex_reserved: &'static str,
     /// The edge attributes that have a meaning in the format.
     pub edge_reserved: &'static str,
-    /// Whether a name must be an ASCII letter followed by letters, digits and underscores.
-    pub identifiers_only: bool,
+    /// Replaces the characters that the format does not allow in a name.
+    pub spelling: fn(&str) -> String,
 }
 
 impl Names {
-    pub const ANY: Self = Self { vertex_reserved: "", edge_reserved: "", identifiers_only: false };
+    pub const ANY: Self = Self { vertex_reserved: "", edge_reserved: "", spelling: str::to_owned };
 }
 
 /// A column under the name that it is written with.
@@ -53,26 +57,34 @@ pub struct Tables<'a> {
     pub graph: &'a Graph,
     pub vertex_fields: Vec<Field<'a>>,
     pub edge_fields: Vec<Field<'a>>,
+    /// Where the data comes from, and its licence. It may be empty.
+    pub credit: &'a str,
     /// Whether CSV has a byte-order mark, and units in its headings.
     pub is_for_spreadsheet: bool,
 }
 
 impl<'a> Tables<'a> {
-    pub fn new(graph: &'a Graph, placement: &Placement, names: &Names) -> Self {
+    pub fn new(graph: &'a Graph, drawing: &'a Drawing, names: &Names) -> Self {
         let mut vertex_columns: Vec<_> = graph.vertex_columns().iter().map(Cow::Borrowed).collect();
-        if !placement.on_map && !placement.points.is_empty() && placement.points.len() == graph.vertex_count() {
-            vertex_columns.retain(|column| !matches!(column.name(), "x" | "y") || column.numbers().is_none());
-            let axis = |name: &str, along: fn(&Point) -> f64| {
-                let values = placement.points.iter().map(|point| Decimal::from_f64(along(point), 2));
-                Cow::Owned(Column::of_numbers(name, Numbers::pack(values).0))
-            };
-            vertex_columns.extend([axis("x", |point| point.x), axis("y", |point| -point.y)]);
+        let points = &drawing.placement.points;
+        let axis = |name: &str, places: i32, along: fn(&Point) -> f64| {
+            let values = points.iter().map(|point| Decimal::from_f64(along(point), places));
+            Cow::Owned(Column::of_numbers(name, Numbers::pack(values).0))
+        };
+        if !points.is_empty() && points.len() == graph.vertex_count() {
+            if !drawing.placement.on_map {
+                vertex_columns.retain(|column| !matches!(column.name(), "x" | "y") || column.numbers().is_none());
+                vertex_columns.extend([axis("x", 2, |point| point.x), axis("y", 2, |point| -point.y)]);
+            } else if graph.vertex_column("lat").is_none() && graph.vertex_column("lon").is_none() {
+                vertex_columns.extend([axis("lat", DEGREE_PLACES, latitude), axis("lon", DEGREE_PLACES, longitude)]);
+            }
         }
         let edge_columns = graph.edge_columns().iter().map(Cow::Borrowed).collect();
         Self {
             graph,
-            vertex_fields: named(vertex_columns, names.vertex_reserved, names.identifiers_only),
-            edge_fields: named(edge_columns, names.edge_reserved, names.identifiers_only),
+            vertex_fields: named(vertex_columns, names.vertex_reserved, names.spelling),
+            edge_fields: named(edge_columns, names.edge_reserved, names.spelling),
+            credit: &drawing.caption.credit,
             is_for_spreadsheet: false,
         }
     }
@@ -105,27 +117,42 @@ impl<'a> Tables<'a> {
     }
 }
 
-fn named<'a>(columns: Vec<Cow<'a, Column>>, reserved: &str, identifiers_only: bool) -> Vec<Field<'a>> {
-    let originals: HashSet<String> = columns.iter().map(|column| column.name().to_owned()).collect();
+/// The inverse of [`Point::on_map`].
+fn latitude(point: &Point) -> f64 {
+    (point.y / -10.0).to_radians().sinh().atan().to_degrees()
+}
+
+/// A vertex may have been dragged to another copy of the world.
+fn longitude(point: &Point) -> f64 {
+    let degrees = point.x / 10.0;
+    if degrees.abs() <= 180.0 { degrees } else { (degrees + 180.0).rem_euclid(360.0) - 180.0 }
+}
+
+fn named<'a>(columns: Vec<Cow<'a, Column>>, reserved: &str, spelling: fn(&str) -> String) -> Vec<Field<'a>> {
+    let names = allowed_names(columns.iter().map(|column| column.name()), reserved, spelling);
+    names.into_iter().zip(columns).map(|(name, column)| Field { name, column }).collect()
+}
+
+/// Gives each of the `originals` a different name that the format allows. A name that is already allowed stays.
+pub fn allowed_names<'a>(
+    originals: impl Iterator<Item = &'a str> + Clone,
+    reserved: &str,
+    spelling: fn(&str) -> String,
+) -> Vec<String> {
+    let taken: HashSet<_> = originals.clone().collect();
     let mut given = HashSet::new();
     let mut suffix = 1;
     let is_reserved = |name: &str| reserved.split_whitespace().any(|word| word.eq_ignore_ascii_case(name));
-    let field = |column: Cow<'a, Column>| {
-        let stem = if identifiers_only { identifier(column.name()) } else { column.name().to_owned() };
+    let allowed = |original: &str| {
+        let stem = spelling(original);
         let mut name = stem.clone();
-        let is_anothers = |name: &String| name != column.name() && originals.contains(name);
-        while is_reserved(&name) || is_anothers(&name) || !given.insert(name.clone()) {
+        while is_reserved(&name) || (name != original && taken.contains(name.as_str())) || !given.insert(name.clone()) {
             suffix += 1;
             name = format!("{stem}_{suffix}");
         }
-        Field { name, column }
+        name
     };
-    columns.into_iter().map(field).collect()
-}
-
-fn identifier(name: &str) -> String {
-    let start = if name.starts_with(|first: char| first.is_ascii_alphabetic()) { "" } else { "column_" };
-    start.chars().chain(name.chars().map(|letter| if letter.is_ascii_alphanumeric() { letter } else { '_' })).collect()
+    originals.map(allowed).collect()
 }
 
 /// The formats can mark one edge of a one-way graph as two-way, but the usual libraries have no such graphs.

@@ -69,9 +69,12 @@ pub fn write(out: &mut Out, loaded: Loaded, title: &str, format: Format, picture
             save(out, &Document::from_graph(title, graph, placement))
         }
         (Format::Exported(target), Loaded::Saved(document)) => {
-            export(out, &document.graph, Arc::unwrap_or_clone(document.placement), target, picture)
+            let placement = Arc::unwrap_or_clone(document.placement);
+            export(out, &document.graph, placement, document.about.credit_line(), target, picture)
         }
-        (Format::Exported(target), Loaded::Graph(graph)) => export(out, &graph, Placement::default(), target, picture),
+        (Format::Exported(target), Loaded::Graph(graph)) => {
+            export(out, &graph, Placement::default(), "", target, picture)
+        }
     }
 }
 
@@ -79,11 +82,19 @@ fn save(out: &mut Out, document: &Document) -> Outcome {
     Ok(out.write_all(document.to_file().map_err(Failure::refused)?.as_bytes())?)
 }
 
-fn export(out: &mut Out, graph: &Graph, placement: Placement, target: Target, picture: &PictureFlags) -> Outcome {
+fn export(
+    out: &mut Out,
+    graph: &Graph,
+    placement: Placement,
+    credit: &str,
+    target: Target,
+    picture: &PictureFlags,
+) -> Outcome {
     if !target.is_picture() && (!picture.label.is_empty() || !picture.highlight.is_empty()) {
         terminal::warn("--label and --highlight apply only to svg and tikz.");
     }
-    let drawing = picture.drawing(graph, placement)?;
+    let mut drawing = picture.drawing(graph, placement)?;
+    drawing.caption.credit = credit.to_owned();
     let export = Export::new(graph, &drawing, target);
     export.caveats().iter().for_each(terminal::warn);
     let mut counter = ByteCounter { out, bytes: 0 };

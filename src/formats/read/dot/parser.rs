@@ -10,6 +10,7 @@ use super::tokens::{Token, Tokens};
 use crate::formats::read::draft::{Draft, Item, YAxis};
 use crate::formats::read::limits::{COLUMNS, EDGES, NESTING};
 use crate::formats::read::report::{Line, Report, Result, error_at};
+use crate::formats::renamed::DOT_WEIGHT;
 use crate::graph::{EdgeId, LABEL, VertexId};
 use crate::notation::words::is_among;
 
@@ -82,6 +83,7 @@ pub fn read(text: &str, report: &mut Report) -> Result<Draft> {
     let mut draft = parser.draft;
     draft.vertex_fields.drop_unused();
     draft.edge_fields.drop_unused();
+    draft.edge_fields.rename(DOT_WEIGHT, "weight");
     Ok(draft)
 }
 
