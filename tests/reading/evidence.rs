@@ -148,6 +148,7 @@ fn a_matrix_says_what_it_assumes() {
     let crosses = check(",X,Y,Z\nX,x,4,x\nY,4,x,2\nZ,x,2,x", "weight: X-Y 4, Y-Z 2");
     assert_eq!(warnings(&crosses), "f, line 2: each “x” in the matrix is taken as no edge\n");
     check("x 4 x\n4 x 2\nx 2 x", "weight: 1-2 4, 2-3 2");
+    check("x 4 7\n4 x 2\n7 2 x", "weight: 1-2 4, 1-3 7, 2-3 2");
     let misspelt = check(",A,Bee,C\nA,0,1,0\nB,2,0,3\nC,0,4,0", "weight: A>B 1, B>A 2, B>C 3, C>B 4");
     assert!(warnings(&misspelt).contains("in the same order: “Bee” is “B”"));
     let flow = check(",A,B,T\nA,,2,3\nB,,,4\nS,5,6,", "weight: A>B 2, A>T 3, B>T 4, S>A 5, S>B 6");
@@ -206,7 +207,7 @@ fn counts_are_taken_when_they_agree_with_the_rows() {
     assert_eq!(open("6 2\n0 1 5\n1 2 6").graph.vertex_count(), 6);
     assert_eq!(offers(&open("3 4 1\n1 2 5\n2 3 6\n1 3 9\n1 2 7")), ["--header no 4/5"]);
     let wrong_counts = "4 9\n1 2 3\n2 3 4\n3 4 5";
-    assert_eq!(offers(&open(wrong_counts)), ["--first-row 2 4/3"]);
+    assert_eq!(offers(&open(wrong_counts)), ["--header yes 4/3"]);
     let chosen = open_all(&[file("f", wrong_counts)], &options(|options| options.header = Some(true)));
     assert_eq!(edges(&chosen.graph), "weight: 1-2 3, 2-3 4, 3-4 5");
     assert_eq!(check("A\nB\nC\nD\nA B 5\nB C 6", "weight: A-B 5, B-C 6").graph.vertex_count(), 4);

@@ -210,5 +210,5 @@ fn archives() {
     assert_eq!((import.graph.edges().len(), vertices(&import.graph, "demand").as_str()), (2, "4||"));
     check(zipped([("book.xlsx", workbook(&[("S", "from,to\na,b")], &[]).as_slice())]), ": a-b");
     check_refused(zipped([("feed/stop_times.txt", nodes)]), "GTFS");
-    check_refused(&edges[..20], "cannot be unpacked");
+    check_refused(&edges[..20], "damaged or incomplete");
 }

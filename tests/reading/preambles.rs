@@ -55,6 +55,8 @@ fn a_count_or_a_list_adds_the_vertices_that_have_no_edge() {
         assert!(check_around(above, NAMED, "", 5).contains("5 lines from here on are read as a list of vertices"));
     }
     check_around("5\n1\n2\n3\n4\n9\n5", NUMBERED, "", 5);
+    let many: String = (0..300).map(|vertex| format!("v{vertex}\n")).collect();
+    check_around(&format!("304\n{many}Asby\nBrent\nCorby\nDeal"), NAMED, "", 304);
     let alone = check_around("", "A B 1\nB C 2", "Z", 4);
     assert_eq!(alone, "f, line 3: “Z” is alone on its line, and is read as a vertex with no edges\n");
 }
@@ -107,6 +109,7 @@ fn a_row_that_could_be_an_edge_stays_one_and_is_named() {
         assert_eq!(warnings(&check(text, "weight: a-b _, b-c 6, c-d 7, x-y _")), "");
     }
     check("source,A\nsource,B\nA,B\nB,sink", ": source-A, source-B, A-B, B-sink");
+    check("1,2,5\n2,A,3\nA,B,4\nB,C,1", "weight: 1-2 5, 2-A 3, A-B 4, B-C 1");
     check("s 1 5\n1 2 4\n2 3 6\n1 3 9", "weight: s-1 5, 1-2 4, 2-3 6, 1-3 9");
 }
 

@@ -234,7 +234,7 @@ fn pieces_of_baggage_are_added_up() {
         "from,to,bags\na,b,2x23kg\nb,c,1 PC × 20 kg\nc,d,15 kg x 3\nd,e,7 kg",
         "bags: a-b 46, b-c 20, c-d 45, d-e 7",
     );
-    assert!(warnings(&import).contains("“15 kg x 3” is read as 45 kg"));
+    assert!(warnings(&import).contains("“2x23kg” is read as 46 kg"));
 }
 
 #[test]

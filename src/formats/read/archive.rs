@@ -1,7 +1,7 @@
 //! gzip and zip. The size limit is applied while unpacking, whatever sizes an archive claims.
 
 use std::borrow::Cow;
-use std::io::{Cursor, Read};
+use std::io::{Cursor, ErrorKind, Read};
 
 use flate2::read::MultiGzDecoder;
 use zip::ZipArchive;
@@ -34,11 +34,15 @@ impl UnpackedSize {
 }
 
 fn unreadable(error: ZipError) -> ReadError {
+    let is_unsupported = match &error {
+        ZipError::Io(error) => error.kind() == ErrorKind::Unsupported,
+        error => matches!(error, ZipError::UnsupportedArchive(_) | ZipError::CompressionMethodNotSupported(_)),
+    };
     let cause = match error {
         ZipError::InvalidPassword | ZipError::UnsupportedArchive(ZipError::PASSWORD_REQUIRED) => {
             t!("this archive needs a password; unpack it first, and open the files in it")
         }
-        ZipError::UnsupportedArchive(_) | ZipError::CompressionMethodNotSupported(_) => {
+        _ if is_unsupported => {
             t!("this archive uses a kind of compression that is not read; unpack it first, and open the files in it")
         }
         _ => t!("this file is damaged or incomplete; download or save it again"),

@@ -82,7 +82,7 @@ fn numbers(name: &str, field: &Field, rows: usize, mark: DecimalMark, report: &m
         if value.is_none() && !number::is_blank(cell) {
             let reason = values::why_not_a_number(cell);
             let message = format_args!("{} in column {} {reason}, so it is left blank", quoted(cell), quoted(name));
-            report.warn("stray", line, message);
+            report.warn("not a number", line, message);
         }
         value
     };

@@ -128,7 +128,11 @@ fn add_edge(draft: &mut Draft, content: &str, one_way: bool, line: Line, report:
     let edge = draft.edge(from, to, one_way, line)?;
     // What follows the weight is drawing parameters, each a word and a value, or times in brackets.
     if let Some(word) = words.next_if(|word| is_infinite(word) || is_among(word, "nan na")) {
-        report.warn("stray", line, format_args!("the weight {} is not a number, so it is left blank", quoted(word)));
+        report.warn(
+            "not a number",
+            line,
+            format_args!("the weight {} is not a number, so it is left blank", quoted(word)),
+        );
         draft.set(Item::Edge(edge), "weight", "", line)?;
     } else if let Some(weight) =
         words.next_if(|word| !word.starts_with(|first: char| first.is_alphabetic() || first == '['))

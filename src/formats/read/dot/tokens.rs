@@ -115,10 +115,10 @@ impl<'a> Tokens<'a> {
         };
         let (word, rest) = self.rest.split_at((0..bytes.len()).take_while(belongs).count());
         if matches!(word, "" | "-") {
-            let stray = self.rest.lines().next().unwrap_or("");
+            let rest = self.rest.lines().next().unwrap_or("");
             return Err(error_at(
                 self.line,
-                format!("{} is not DOT; a name with signs in it needs quotation marks", quoted(stray)),
+                format!("{} is not DOT; a name with signs in it needs quotation marks", quoted(rest)),
             ));
         }
         self.rest = rest;

@@ -50,7 +50,9 @@ fn constructor_arguments(text: &str) -> Option<&str> {
 /// The JSON, if the text is made of literals. A list of lists of numbers is left to the reader of matrices.
 pub fn to_json(text: &str, is_like_json: bool) -> Option<String> {
     let lines = text.lines().map(str::trim).filter(|line| !line.is_empty() && !line.starts_with('#'));
-    let (name, first) = lines.take(OPENING_LINES).find_map(opening)?;
+    // `edges = []` may come before the calls that fill the list.
+    let (name, first) =
+        lines.take(OPENING_LINES).filter_map(opening).find(|(_, literal)| !literal.starts_with("[]"))?;
     let from_first = &text[first.as_ptr().addr() - text.as_ptr().addr()..];
     let inside = from_first.trim_start_matches(|letter: char| letter == '[' || letter.is_whitespace());
     if !is_like_json && !inside.starts_with(['(', '{', '\'', '"']) && constructor_arguments(inside).is_none() {

@@ -35,7 +35,7 @@ impl Form {
 pub struct Block<'a> {
     table: &'a Table,
     form: Form,
-    /// Whether the first two cells of every row are words.
+    /// Whether the first two cells of the last rows are words.
     has_named_ends: bool,
     /// From the first regular row to the last.
     regular: Range<usize>,
@@ -51,7 +51,7 @@ fn is_labelled(row: Row) -> bool {
 }
 
 impl<'a> Block<'a> {
-    /// Looks at the rows from `first_row` on. Odd lines are usually at the top, so the later half shows the usual form.
+    /// Looks at the rows from `first_row` on. Odd lines are usually at the top, so the later rows show the usual form.
     pub fn find(table: &'a Table, first_row: usize) -> Option<Self> {
         let rows = table.rows_from(first_row).filter(|row| row.len() > 1);
         let count = rows.clone().count();
@@ -59,8 +59,9 @@ impl<'a> Block<'a> {
         let mut forms: Vec<_> = sample.iter().map(|&row| Form::of(row)).collect();
         forms.sort_unstable();
         let form = forms.chunk_by(Form::eq).max_by_key(|same| same.len())?[0];
-        let mut usual_rows = sample.into_iter().filter(|&row| Form::of(row) == form);
-        let mut block = Self { table, form, has_named_ends: usual_rows.all(starts_with_names), regular: 0..0 };
+        let usual_rows: Vec<_> = sample.into_iter().filter(|&row| Form::of(row) == form).collect();
+        let has_named_ends = usual_rows[usual_rows.len() / 2..].iter().all(|&row| starts_with_names(row));
+        let mut block = Self { table, form, has_named_ends, regular: 0..0 };
         let mut regular = (first_row..table.len()).filter(|&row| block.is_regular(table.row(row)));
         let first = regular.next()?;
         block.regular = first..regular.next_back().unwrap_or(first) + 1;
@@ -121,6 +122,11 @@ impl<'a> Block<'a> {
             return first_row;
         }
         let ends = self.ends_from(self.regular.start);
+        // There may be a row for each vertex, such as `A 0 5` with its coordinates.
+        let first_cells: HashSet<_> = (first_row..self.regular.start).map(|row| self.table.row(row).get(0)).collect();
+        if ends.len() > 2 && first_cells.is_superset(&ends) {
+            return self.regular.start;
+        }
         let above = (first_row..self.regular.start).rev();
         let start = above.take_while(|&row| self.could_be_edge(self.table.row(row), &ends)).last();
         let start = start.unwrap_or(self.regular.start);
@@ -133,13 +139,17 @@ impl<'a> Block<'a> {
 
     /// Whether an irregular row above the block could still be an edge, such as one with a blank weight.
     fn could_be_edge(&self, row: Row, ends: &HashSet<&str>) -> bool {
-        if row.filled() < 2 || is_labelled(row) || (self.has_named_ends && !starts_with_names(row)) {
+        if row.filled() < 2 || is_labelled(row) {
             return false;
+        }
+        if Form::of(row) == self.form {
+            return true;
         }
         if Form::of(row).has_weight {
             return !self.table.is_spaced || names_an_end(row, ends);
         }
-        let lists_vertices = row.cells().skip(2).any(|cell| ends.contains(cell));
+        let has_too_many_words = self.form.has_weight && row.filled() > self.form.width;
+        let lists_vertices = has_too_many_words || row.cells().skip(2).any(|cell| ends.contains(cell));
         let names_a_terminal = self.form.has_weight && is_among(row.get(0), TERMINAL_LABELS);
         // `1 Harbour` above numbered edges gives a vertex its name.
         let is_like_an_end = |cell: &str| ends.iter().any(|end| is_digits(end) == is_digits(cell));
@@ -164,7 +174,7 @@ impl<'a> Block<'a> {
     fn starts_notes(&self, index: usize) -> bool {
         let row = self.table.row(index);
         let follows_blank_line = row.line() > self.table.row(index - 1).line() + 1;
-        let is_sentence = row.cells().any(|cell| cell.split(' ').count() >= SENTENCE_WORDS)
+        let is_sentence = row.cells().any(|cell| cell.split(' ').count() >= SENTENCE_WORDS || cell.contains(": "))
             || (self.table.is_spaced && row.len() > self.form.width);
         row.filled() > 1 && (follows_blank_line || is_labelled(row) || is_sentence)
     }

@@ -5,6 +5,7 @@ use std::ops::Range;
 
 use super::grid::{Row, Table};
 use super::header::TITLE_ROWS;
+use crate::formats::Choice;
 use crate::formats::read::limits::VERTICES;
 use crate::formats::read::report::Report;
 use crate::notation::number::is_digits;
@@ -157,12 +158,15 @@ fn counted_by_first_row(table: &Table, run: &Range<usize>, report: &mut Report) 
         return Some(Counted { rows: [run.start; 2], edges, vertices: Some(vertices as u32), could_be_edge });
     }
     if is_exact {
-        let choice =
-            report.alternative("The first line holds counts", "--header yes", |options| options.header = Some(true));
+        let choice = choice(report);
         let message = format_args!("{} is read as an edge, but could count the vertices and edges", first.quoted());
         report.warn_with_choices("counts", first.line(), message, vec![choice]);
     }
     None
+}
+
+pub fn choice(report: &Report) -> Choice {
+    report.alternative("The first line holds counts", "--header yes", |options| options.header = Some(true))
 }
 
 pub fn warn(row: Row, counted: &Counted, report: &mut Report) {

@@ -7,6 +7,7 @@ use super::splitter::{SPACES, Splitter, first_line, split};
 use crate::formats::read::fields::Notation;
 use crate::formats::read::report::{Line, Report, Result, quoted};
 use crate::notation::end_names;
+use crate::notation::number::is_word;
 
 pub fn read(text: &str, report: &mut Report) -> Result<Table> {
     let (declared, body) = excel_separator(text).map_or((None, text), |(separator, body)| (Some(separator), body));
@@ -63,7 +64,9 @@ fn has_hashtags(text: &str, separator: u8) -> bool {
 fn adopt_commented_header(table: &mut Table, comment_text: &str, line: Line, splitter: &Splitter) -> Result<()> {
     let next = split(first_line(splitter.rest), splitter.separator);
     let cells = split(comment_text, splitter.separator);
-    if cells.len() == next.len() && names_ends(&cells) && !names_ends(&next) {
+    // In `#,Name,Demand` the sign is the heading of the row numbers.
+    let starts_with_sign = cells.len() > 1 && cells[0].is_empty() && cells[1..].iter().all(|cell| is_word(cell.trim()));
+    if cells.len() == next.len() && (names_ends(&cells) || starts_with_sign) && !names_ends(&next) {
         table.push_row(cells, line)?;
     }
     Ok(())
@@ -83,8 +86,11 @@ fn excel_separator(text: &str) -> Option<(u8, &str)> {
 
 fn guess_separator(text: &str) -> u8 {
     let is_comment = |line: &str| line.starts_with("# ") || line.starts_with(['%', '/']);
+    // A line with one word, such as a vertex in a list above the edges, shows no separator.
+    let has_separator =
+        |line: &str| line.trim_matches(' ').contains(['\t', ';', '|', ',', ' ']) && !line.trim().is_empty();
     let lines: Vec<_> =
-        text.lines().filter(|line| !line.trim().is_empty() && !is_comment(line)).take(SAMPLE_ROWS).collect();
+        text.lines().filter(|line| has_separator(line) && !is_comment(line)).take(SAMPLE_ROWS).collect();
     let separators = [b'\t', b';', b'|', b','];
     let has_header = |&separator: &u8| lines.iter().take(10).any(|line| names_ends(&split(line, separator)));
     // Tabs that only line columns up leave rows of differing lengths.

@@ -11,7 +11,7 @@ use crate::notation::words::{is_named, mentions};
 
 /// We try this many columns, and any later ones whose headings name the ends.
 const MAX_COLUMNS: usize = 20;
-/// A candidate within this many points of the best is a rival.
+/// A candidate within this many points of the best is offered as an alternative.
 const CLOSE: f64 = 2.0;
 /// The points for two pairs of coordinates, such as `x1, y1, x2, y2`.
 const POINTS_FOR_COORDINATES: f64 = 7.0;

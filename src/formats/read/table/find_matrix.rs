@@ -83,6 +83,7 @@ fn labelled_on_both_sides(table: &Table, left: usize, key: usize) -> Option<(Mat
     let down: Vec<_> = layout.rows.clone().map(|row| table.row(row).get(key)).collect();
     let are_distinct = |labels: &[&str]| {
         !labels.iter().any(|label| matches!(*label, "" | "-") || number::is_infinite(label))
+            && !(labels.iter().any(|label| is_cross(label)) && labels.iter().any(|label| number::is_number(label)))
             && labels.iter().collect::<HashSet<_>>().len() == labels.len()
     };
     if across.len() < 2 || down.is_empty() || !are_distinct(&down) || layout.share_of_words(table) > 1.0 / 3.0 {
@@ -170,7 +171,9 @@ fn named_on_diagonal(table: &Table) -> Option<(MatrixLayout, Likelihood)> {
     };
     let layout =
         MatrixLayout { rows: 0..size, columns: 0..size, row_labels: RowLabels::Diagonal, ..MatrixLayout::default() };
-    (size > 2 && table.rows_from(0).enumerate().all(fits)).then_some((layout, Likelihood::Sure))
+    // The same word all along the diagonal marks that there are no loops.
+    let has_names = size > 2 && table.row(0).get(0) != table.row(1).get(1);
+    (has_names && table.rows_from(0).enumerate().all(fits)).then_some((layout, Likelihood::Sure))
 }
 
 /// How many columns on the left hold labels.

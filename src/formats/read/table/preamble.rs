@@ -22,6 +22,11 @@ const SECTION_TITLES: &str = "nodes vertices edges arcs links graph";
 
 /// Leaves only the edges and their header in `table`.
 pub fn keep_edges(table: &mut Table, report: &mut Report) -> Result<()> {
+    if table.fixed_header != Some(true)
+        && let Some(line) = report.options.first_row
+    {
+        return keep_from(line, table, report);
+    }
     // In other formats, the syntax shows where the edges are.
     if table.fixed_header.is_some() || table.is_bracketed {
         return Ok(());
@@ -34,9 +39,6 @@ pub fn keep_edges(table: &mut Table, report: &mut Report) -> Result<()> {
     };
     let may_have_counts = matches!(shape, None | Some(Shape::EdgeList)) && !adjacency::is_complete(table, 0);
     let titles = table.restore_titles();
-    if let Some(line) = report.options.first_row {
-        return keep_from(line, table, report);
-    }
     let counted = if may_have_counts { counts::find(table, report) } else { None };
     let rows = match &counted {
         Some(counted) => counted.edges.clone(),
@@ -68,6 +70,7 @@ fn keep(table: &mut Table, rows: Range<usize>) {
 
 /// The caller has chosen the first line, so only notes at the bottom are left to find.
 fn keep_from(line: Line, table: &mut Table, report: &mut Report) -> Result<()> {
+    table.restore_titles();
     let Some(start) = table.rows_from(0).position(|row| row.line() >= line) else {
         return Err(error_at(
             WHOLE_FILE,
@@ -94,7 +97,9 @@ fn regular_rows(table: &Table, titles: usize, has_header: bool, report: &mut Rep
     for (index, row) in block.short_rows(rows.clone()) {
         let message = t!("{text} has no weight, and is read as an edge", text = row.quoted());
         if index == rows.start && !has_header {
-            let choice = first_row_choice(table.row(first_regular), report);
+            let may_be_counts = index + 1 == first_regular && rows.end == table.len() && row.cells().all(is_digits);
+            let choice =
+                if may_be_counts { counts::choice(report) } else { first_row_choice(table.row(first_regular), report) };
             report.warn_with_choices("short", row.line(), message, vec![choice]);
         } else if index > first_regular && !table.is_spaced {
             report.warn("short", row.line(), message);

@@ -22,8 +22,8 @@ use crate::text::t;
 /// The sheet to read, and a sheet of vertices that goes with it.
 pub fn read(bytes: &[u8], is_vertex_table: bool, report: &mut Report) -> Result<(Table, Option<Table>)> {
     let mut sheets = load::load(bytes, report)?;
-    let names: Vec<_> = sheets.iter().map(|index| index.table.name.clone()).collect();
-    sheets.retain(|index| !index.table.is_empty());
+    let names: Vec<_> = sheets.iter().map(|sheet| sheet.table.name.clone()).collect();
+    sheets.retain(|sheet| !sheet.table.is_empty());
     let is_of_vertices = |table: &Table| {
         !header::names_its_ends(table)
             && (is_named(&table.name, "nodes vertices")
@@ -88,8 +88,8 @@ fn sheet_that_lists_the_ends(sheets: &[LoadedSheet], edges: usize, report: &mut 
 fn choose(sheets: &[LoadedSheet], vertices: Option<usize>, names: &[String], report: &Report) -> Result<usize> {
     let wanted = report.options.sheet.as_ref();
     let is_called =
-        |name: &String, index: &LoadedSheet| index.table.name.trim().to_lowercase() == name.trim().to_lowercase();
-    if let Some(found) = wanted.and_then(|wanted| sheets.iter().position(|index| is_called(wanted, index))) {
+        |name: &String, sheet: &LoadedSheet| sheet.table.name.trim().to_lowercase() == name.trim().to_lowercase();
+    if let Some(found) = wanted.and_then(|wanted| sheets.iter().position(|sheet| is_called(wanted, sheet))) {
         return Ok(found);
     }
     let is_plain =
