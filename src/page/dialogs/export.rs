@@ -33,7 +33,7 @@ fn caption(page: &Page) -> Caption {
 fn write(page: &mut Page, target: Target, as_png: bool) {
     let document = page.document();
     let mut drawing = Drawing { placement: (*document.placement).clone(), ..Drawing::default() };
-    drawing.caption.credit = document.about.credit_line().to_owned();
+    drawing.caption.credit = document.about.credit_line();
     if target.is_picture() {
         (drawing.scene, drawing.caption) = ((*scene(page)).clone(), caption(page));
         (drawing.view, drawing.pole, drawing.land) =

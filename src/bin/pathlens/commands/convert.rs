@@ -70,7 +70,7 @@ pub fn write(out: &mut Out, loaded: Loaded, title: &str, format: Format, picture
         }
         (Format::Exported(target), Loaded::Saved(document)) => {
             let placement = Arc::unwrap_or_clone(document.placement);
-            export(out, &document.graph, placement, document.about.credit_line(), target, picture)
+            export(out, &document.graph, placement, &document.about.credit_line(), target, picture)
         }
         (Format::Exported(target), Loaded::Graph(graph)) => {
             export(out, &graph, Placement::default(), "", target, picture)
