@@ -75,6 +75,8 @@ fn lists_of_vertices_above_the_edges_are_not_edges() {
     ] {
         assert!(check_around(above, NAMED, "", 4).starts_with("f, line 1: "), "{above}");
     }
+    check_around("W1,W2\nT1,T2,T3,T4", "W1,J1,8\nW2,J1,6\nJ1,T1,3\nT1,T2,5\nT2,T3,2\nW2,T4,9", "", 7);
+    check("u,v,w\nu,v,3\nv,w,4", "w: u-v 3, v-w 4");
     let spaced = "Leon Toro 31\nSan Roque Toro 12\nZamora San Roque 27\nToro Zamora 19";
     check_around("Leon Toro Zamora San Roque", spaced, "Leon\nAll distances are in km", 4);
 }

@@ -6,6 +6,7 @@ use std::ops::Range;
 use super::grid::{Row, SAMPLE_ROWS, Table};
 use super::header::{self, TITLE_ROWS};
 use super::profile::{PROFILE_ROWS, is_value};
+use crate::notation::column_name::is_weight;
 use crate::notation::number::{is_digits, is_word};
 use crate::notation::words::{is_among, is_named};
 
@@ -27,8 +28,8 @@ struct Form {
 
 impl Form {
     fn of(row: Row) -> Self {
-        let is_weight = |cell: &str| !cell.is_empty() && (!is_word(cell) || is_value(cell));
-        Self { has_weight: row.cells().skip(2).any(is_weight), width: row.len() }
+        let is_value_or_marker = |cell: &str| !cell.is_empty() && (!is_word(cell) || is_value(cell));
+        Self { has_weight: row.cells().skip(2).any(is_value_or_marker), width: row.len() }
     }
 }
 
@@ -105,11 +106,11 @@ impl<'a> Block<'a> {
         if !is_wide_enough || !has_headings || row.filled() < 2 || self.is_regular(row) {
             return false;
         }
-        let has_usual_names = header::usual_names(row) > 0;
-        if has_usual_names && index + 1 == self.regular.start {
+        // `u,v,w` is a header even if some vertices have these names.
+        if index + 1 == self.regular.start && row.len() == self.form.width && row.cells().skip(2).any(is_weight) {
             return true;
         }
-        if index > self.regular.start && !has_usual_names && self.table.len() > PROFILE_ROWS {
+        if index > self.regular.start && header::usual_names(row) == 0 && self.table.len() > PROFILE_ROWS {
             return false;
         }
         // Neither the header nor a title above it names a vertex of the edges below.
