@@ -96,6 +96,8 @@ fn labelled_on_both_sides(table: &Table, left: usize, key: usize) -> Option<(Mat
     // matrix agree too. So with a number in the corner, we need more evidence that they are labels.
     let has_corner = match top.get(left - 1) {
         _ if lacks_corner => true,
+        // An `x` that continues down the diagonal is part of the matrix.
+        corner if is_cross(corner) && corner == table.row(1).get(left) && number::is_number(across[0]) => false,
         corner if number::is_number(across[0]) => is_label(corner) || (corner.is_empty() && left == 1),
         corner => !number::is_number(corner),
     };
