@@ -82,9 +82,10 @@ fn labelled_on_both_sides(table: &Table, left: usize, key: usize) -> Option<(Mat
     let across: Vec<_> = labels.map(|column| top.get(column)).collect();
     let down: Vec<_> = layout.rows.clone().map(|row| table.row(row).get(key)).collect();
     let are_distinct = |labels: &[&str]| {
-        !labels.iter().any(|label| matches!(*label, "" | "-") || number::is_infinite(label))
-            && !(labels.iter().any(|label| is_cross(label)) && labels.iter().any(|label| number::is_number(label)))
-            && labels.iter().collect::<HashSet<_>>().len() == labels.len()
+        let has_gaps = labels.iter().any(|label| matches!(*label, "" | "-") || number::is_infinite(label));
+        let are_weights =
+            labels.iter().any(|label| is_cross(label)) && labels.iter().any(|label| number::is_number(label));
+        !has_gaps && !are_weights && labels.iter().collect::<HashSet<_>>().len() == labels.len()
     };
     if across.len() < 2 || down.is_empty() || !are_distinct(&down) || layout.share_of_words(table) > 1.0 / 3.0 {
         return None;
