@@ -8,6 +8,7 @@ mod dialogs;
 mod downloads;
 mod editing;
 mod effect;
+pub mod elements;
 mod files;
 mod jobs;
 mod learn;

@@ -3,6 +3,7 @@
 mod browser;
 mod canvas;
 mod choices;
+mod elements;
 mod flights;
 mod importing;
 mod labels;

@@ -22,15 +22,14 @@ fn main() {
 #[component]
 fn App() -> impl IntoView {
     let page = Rc::new(RefCell::new(Page::new(Box::new(BrowserHost))));
-    let sender = Sender::new();
     let changed = Trigger::new();
+    let sender = Sender::new(changed);
     let screen = RwSignal::new(Screen::default());
     let adapters = Rc::new(Adapters::new(sender));
-    provide_context(sender);
     browser::listen_to_window(sender, adapters.clone());
     let (updated, carrier) = (page.clone(), adapters.clone());
     sender.connect(move |message, event| {
-        // The page is let go before its effects run, since some of them send messages of their own.
+        // The page is no longer borrowed when its effects run, since some of them send messages of their own.
         let effects = update(&mut updated.borrow_mut(), message);
         changed.notify();
         carrier.carry_out(effects, event)
@@ -41,5 +40,5 @@ fn App() -> impl IntoView {
         changed.track();
         screen.update(|screen| *screen = Screen::of(&page.borrow(), screen));
     });
-    view! { <Shell screen=screen.read_only() /> }
+    view! { <Shell screen=screen.read_only() sender /> }
 }

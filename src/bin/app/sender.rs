@@ -9,19 +9,23 @@ use web_sys::Event;
 type Receiver = Rc<dyn Fn(Message, Option<&Event>) -> bool>;
 
 #[derive(Clone, Copy)]
-pub struct Sender(StoredValue<Option<Receiver>, LocalStorage>);
+pub struct Sender {
+    receiver: StoredValue<Option<Receiver>, LocalStorage>,
+    changed: Trigger,
+}
 
 impl Sender {
-    pub fn new() -> Self {
-        Self(StoredValue::new_local(None))
+    /// Notifying `changed` must show the screen again.
+    pub fn new(changed: Trigger) -> Self {
+        Self { receiver: StoredValue::new_local(None), changed }
     }
 
-    pub fn from_context() -> Self {
-        expect_context()
+    pub fn redraw(self) {
+        self.changed.notify();
     }
 
     pub fn connect(self, receiver: impl Fn(Message, Option<&Event>) -> bool + 'static) {
-        self.0.set_value(Some(Rc::new(receiver)));
+        self.receiver.set_value(Some(Rc::new(receiver)));
     }
 
     pub fn send(self, message: Message) {
@@ -34,6 +38,6 @@ impl Sender {
     }
 
     fn deliver(self, message: Message, event: Option<&Event>) -> bool {
-        self.0.get_value().is_some_and(|receive| receive(message, event))
+        self.receiver.get_value().is_some_and(|receive| receive(message, event))
     }
 }

@@ -67,7 +67,3 @@ pub fn key(event: &KeyboardEvent) -> Key {
         Modifiers { shift: event.shift_key(), command: event.ctrl_key() || event.meta_key(), alt: event.alt_key() };
     Key { name: event.key(), modifiers }
 }
-
-pub fn pixels(length: f64) -> String {
-    format!("{}px", length.round() as i32)
-}

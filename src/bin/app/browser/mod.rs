@@ -9,7 +9,7 @@ mod storage;
 mod window;
 mod workers;
 
-pub use dom::{after_render, comes_from, find, focus, key, listen, modifiers, pixels, pointer_in, root};
+pub use dom::{after_render, comes_from, find, focus, key, listen, modifiers, pointer_in, root};
 pub use effects::Adapters;
 pub use host::BrowserHost;
 pub use window::{listen_to_window, navigated};

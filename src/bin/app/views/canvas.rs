@@ -1,19 +1,19 @@
-//! The drawing of the graph, and the field that edits on it.
+//! The drawing of the graph, and the pointer on it.
 
 use std::sync::Arc;
 
 use leptos::prelude::*;
 use pathlens::controls::Shared;
 use pathlens::layout::Point;
-use pathlens::page::screen::{CanvasScreen, InlineField};
+use pathlens::page::screen::{CanvasScreen, Screen};
 use pathlens::page::{Message, Pointer, PointerKind};
 use pathlens::render::Markup;
+use pathlens::text::t;
 use wasm_bindgen::prelude::*;
 use web_sys::{Element, MouseEvent, PointerEvent, ResizeObserver, WheelEvent};
 
-use super::keyed::text;
 use super::layer::Layer;
-use crate::browser::{focus, key, modifiers, pixels, pointer_in};
+use crate::browser::{focus, modifiers, pointer_in};
 use crate::sender::Sender;
 
 fn position(event: &MouseEvent) -> Point {
@@ -53,11 +53,10 @@ fn group(markup: impl Fn() -> String + Send + Sync + 'static) -> AnyView {
 }
 
 #[component]
-pub fn Canvas(canvas: Signal<CanvasScreen>) -> impl IntoView {
-    let sender = Sender::from_context();
+pub fn Canvas(screen: ReadSignal<Screen>, sender: Sender) -> impl IntoView {
     let surface = NodeRef::<leptos::html::Div>::new();
     surface.on_load(move |surface| watch_size(&surface, sender));
-    let canvas = Memo::new(move |_| canvas.get());
+    let canvas = Memo::new(move |_| screen.read().canvas.clone());
     let painting = Memo::new(move |_| canvas.read().drawing.painting.clone());
     let large = |part: fn(&CanvasScreen) -> &Shared<Markup>| {
         let markup = Memo::new(move |_| part(&canvas.read()).clone());
@@ -77,6 +76,7 @@ pub fn Canvas(canvas: Signal<CanvasScreen>) -> impl IntoView {
         let pixels = event.delta_y() * if event.delta_mode() == WheelEvent::DOM_DELTA_PIXEL { 1.0 } else { 30.0 };
         sender.send_for(&event, Message::Wheel { at: position(&event), pixels, modifiers: modifiers(&event) });
     };
+    let label = t!("Graph. Arrow keys move between vertices. Press the question mark for all keys.");
     let layers = vec![
         group(move || painting.read().0.cut.0.clone()),
         view! { <Layer painting pieces=|painting| &painting.plain_edges /> }.into_any(),
@@ -105,7 +105,7 @@ pub fn Canvas(canvas: Signal<CanvasScreen>) -> impl IntoView {
                 id="canvas"
                 tabindex="0"
                 role="application"
-                aria-label="Graph. Arrow keys move between vertices. Press the question mark for all keys."
+                aria-label=label
                 style:transform=move || canvas.read().transform.clone()
             >
                 <g class="ground">
@@ -117,45 +117,5 @@ pub fn Canvas(canvas: Signal<CanvasScreen>) -> impl IntoView {
                 <g class="overlay" aria-hidden="true">{group(move || canvas.read().top.0.clone())}</g>
             </svg>
         </div>
-        <InlineEditor field=Signal::derive(move || canvas.read().inline.clone()) />
-    }
-}
-
-#[component]
-fn InlineEditor(field: Signal<Option<InlineField>>) -> impl IntoView {
-    let holder = NodeRef::<leptos::html::Label>::new();
-    let input = NodeRef::<leptos::html::Input>::new();
-    let sender = Sender::from_context();
-    Effect::new(move |last_serial: Option<Option<u32>>| {
-        let holder = holder.get()?;
-        let input = input.get()?;
-        let field = field.get();
-        holder.set_hidden(field.is_none());
-        let field = field?;
-        let style = web_sys::HtmlElement::style(&holder);
-        _ = style.set_property("left", &pixels(field.at.x));
-        _ = style.set_property("top", &pixels(field.at.y));
-        if last_serial.flatten() != Some(field.serial) {
-            input.set_value(&field.text);
-            _ = input.focus();
-            if field.selects_all {
-                input.select();
-            }
-        }
-        Some(field.serial)
-    });
-    view! {
-        <label class="inline-edit" hidden node_ref=holder>
-            <span>{text(move || field.get().map(|field| field.caption).unwrap_or_default())}</span>
-            <input
-                id="inline-edit"
-                node_ref=input
-                autocomplete="off"
-                autocapitalize="off"
-                enterkeyhint="done"
-                on:keydown=move |event| _ = sender.send_for(&event, Message::InlineKey(key(&event), event_target_value(&event)))
-                on:blur=move |event| sender.send(Message::InlineLeft(event_target_value(&event)))
-            />
-        </label>
     }
 }

@@ -1,68 +1,56 @@
-//! The one pop-up menu.
+//! Places the one pop-up menu, and closes it.
 
-use leptos::prelude::*;
-use pathlens::controls::Input;
+use std::cell::RefCell;
+
+use gloo::events::EventListener;
+use leptos::prelude::document;
 use pathlens::layout::Point;
+use pathlens::page::Message;
+use pathlens::page::elements::pixels;
 use pathlens::page::screen::{Menu, MenuPlace};
-use pathlens::page::{Control, Message};
 use wasm_bindgen::JsCast;
-use web_sys::{Event, HtmlElement, KeyboardEvent};
+use web_sys::{Element, Event, HtmlElement};
 
-use super::keyed::patched;
-use crate::browser::{after_render, comes_from, find, focus, listen, pixels, root};
+use crate::browser::{after_render, comes_from, find, focus, listen, root};
 use crate::sender::Sender;
 
-#[component]
-pub fn PopUpMenu(menu: ReadSignal<Menu>) -> impl IntoView {
-    let sender = Sender::from_context();
-    let opener = StoredValue::new_local(document().active_element().map(JsCast::unchecked_into::<HtmlElement>));
-    StoredValue::new_local(listen("pointerdown", move |event: &Event| {
+struct OpenMenu {
+    /// What had the focus before the menu opened.
+    opener: Option<Element>,
+    _closes_on_press_outside: EventListener,
+}
+
+thread_local! {
+    static OPEN: RefCell<Option<OpenMenu>> = const { RefCell::new(None) };
+}
+
+/// Call this whenever the screen's menu has changed.
+pub fn follow(menu: Option<&Menu>, sender: Sender) {
+    let open = OPEN.take();
+    let Some(&Menu { place, .. }) = menu else { return };
+    let pressed = move |event: &Event| {
         if !comes_from(event, ".menu") {
             sender.send(Message::CloseMenu);
         }
-    }));
-    let close = move || {
-        sender.send(Message::CloseMenu);
-        if let Some(opener) = opener.get_value() {
-            _ = opener.focus();
-        }
     };
-    let entries = patched(move || {
-        let Menu { place, entries } = menu.get();
-        after_render(move || _ = position(place));
-        let entry = |entry: Control| {
-            let label = entry.kind().name().to_owned();
-            let run = move |_| {
-                close();
-                if let Some(handler) = entry.handler() {
-                    sender.send(Message::Control(handler.clone(), Input::Press));
-                }
-            };
-            view! { <button type="button" role="menuitem" on:click=run>{label}</button> }.into_any()
-        };
-        entries.into_iter().map(entry).collect()
-    });
-    let pressed = move |event: KeyboardEvent| {
-        event.stop_propagation();
-        let entry: HtmlElement = event_target(&event);
-        let next = match event.key().as_str() {
-            "ArrowDown" => entry.next_element_sibling().or(find(".menu button").map(Into::into)),
-            "ArrowUp" => entry.previous_element_sibling().or(find(".menu button:last-of-type").map(Into::into)),
-            "Escape" | "Tab" => None,
-            _ => return,
-        };
-        event.prevent_default();
-        match next {
-            Some(next) => _ = next.unchecked_into::<HtmlElement>().focus(),
-            None => close(),
-        }
-    };
-    view! { <div class="menu" role="menu" aria-label="Actions" on:keydown=pressed on:contextmenu=|event| event.prevent_default()>{entries}</div> }
+    OPEN.set(Some(open.unwrap_or_else(|| OpenMenu {
+        opener: document().active_element(),
+        _closes_on_press_outside: listen("pointerdown", pressed),
+    })));
+    after_render(move || _ = position(place));
 }
 
-/// As near to `place` as the window has room for.
+/// Closes the menu, and returns the focus to where it was before.
+pub fn close(sender: Sender) {
+    sender.send(Message::CloseMenu);
+    if let Some(opener) = OPEN.with_borrow(|open| open.as_ref()?.opener.clone()) {
+        _ = opener.unchecked_into::<HtmlElement>().focus();
+    }
+}
+
+/// Moves the menu as near to `place` as the window has room for, and focuses its first entry.
 fn position(place: MenuPlace) -> Option<()> {
-    let wish = match place {
+    let wanted = match place {
         MenuPlace::OnCanvas(at) => {
             let canvas = find(".surface")?.get_bounding_client_rect();
             at + Point::new(canvas.left(), canvas.top())
@@ -74,10 +62,10 @@ fn position(place: MenuPlace) -> Option<()> {
     };
     let menu = find(".menu")?;
     let page = root();
-    let room = |page: i32, own: i32, wish: f64| pixels(wish.min(f64::from(page - own - 8)).max(8.0));
-    let style = HtmlElement::style(&menu);
-    _ = style.set_property("left", &room(page.client_width(), menu.offset_width(), wish.x));
-    _ = style.set_property("top", &room(page.client_height(), menu.offset_height(), wish.y));
+    let room = |page: i32, own: i32, wanted: f64| pixels(wanted.min(f64::from(page - own - 8)).max(8.0));
+    let style = menu.style();
+    _ = style.set_property("left", &room(page.client_width(), menu.offset_width(), wanted.x));
+    _ = style.set_property("top", &room(page.client_height(), menu.offset_height(), wanted.y));
     focus(".menu button");
     Some(())
 }

@@ -1,19 +1,11 @@
-//! Leptos components. Each is given its own part of the screen, and sends messages.
+//! Shows the screen. The canvas is a Leptos component, and all the rest is patched to match the library's elements.
 
 mod canvas;
-mod chart;
-mod data_table;
 mod dialog;
-mod fields;
-mod keyed;
 mod layer;
 mod menu;
-mod player;
-mod result_table;
-mod sheet;
+mod patch;
 mod shell;
-mod side;
-mod vertex_picker;
-mod widgets;
+mod target;
 
 pub use shell::Shell;

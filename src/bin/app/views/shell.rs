@@ -1,63 +1,57 @@
-//! The frame of the page.
+//! Keeps the whole page in step with the screen.
 
 use leptos::prelude::*;
-use pathlens::page::screen::{Root, Screen};
+use leptos::tachys::view::{Mountable, Render};
+use pathlens::page::elements::{WidgetStates, page_elements};
+use pathlens::page::screen::{Menu, Root, Screen};
 
 use super::canvas::Canvas;
-use super::data_table::DataTable;
-use super::dialog::Dialog;
-use super::keyed::{optional, text};
-use super::menu::PopUpMenu;
-use super::sheet::Sheet;
-use super::side::Side;
-use super::widgets::widgets;
-use crate::browser::root;
+use super::patch::{Shown, patch_children};
+use super::{dialog, menu};
+use crate::browser::{find, root};
+use crate::sender::Sender;
 
 #[component]
-pub fn Shell(screen: ReadSignal<Screen>) -> impl IntoView {
-    Effect::new(move |last: Option<Root>| {
-        let now = screen.read().root.clone();
-        if last.as_ref() != Some(&now) {
-            show_root(&now);
+pub fn Shell(screen: ReadSignal<Screen>, sender: Sender) -> impl IntoView {
+    let mut body = Body::default();
+    body.show(&screen.read_untracked(), sender);
+    // The first picture, in `#loading`, has a `.scene` too.
+    let scene = find("body > main .scene").expect("the frame has a place for the canvas");
+    let mut canvas = view! { <Canvas screen sender /> }.build();
+    canvas.mount(&scene, scene.first_child().as_ref());
+    // A view stops following its signals when it is dropped.
+    StoredValue::new_local(canvas);
+    Effect::new(move || body.show(&screen.read(), sender));
+}
+
+/// What the page now shows.
+#[derive(Default)]
+struct Body {
+    children: Vec<Shown>,
+    states: WidgetStates,
+    root: Root,
+    dialog_serial: Option<u32>,
+    menu: Option<Menu>,
+}
+
+impl Body {
+    fn show(&mut self, screen: &Screen, sender: Sender) {
+        if self.root != screen.root {
+            self.root = screen.root.clone();
+            show_root(&self.root);
         }
-        now
-    });
-    let table = optional(
-        move || screen.read().table.clone(),
-        |table| table.key,
-        |table| view! { <DataTable table /> }.into_any(),
-    );
-    let menu = optional(move || screen.read().menu.clone(), |_| 0, |menu| view! { <PopUpMenu menu /> }.into_any());
-    let sheet = move || Some(screen.read().sheet.clone()).filter(|parts| !parts.is_empty());
-    let sheet = optional(sheet, |_| 0, |parts| view! { <Sheet parts /> }.into_any());
-    let canvas = view! { <Canvas canvas=Signal::derive(move || screen.read().canvas.clone()) /> }.into_any();
-    let side = view! { <Side side=Signal::derive(move || screen.read().side.clone()) /> }.into_any();
-    let dialog = view! { <Dialog dialog=Signal::derive(move || screen.read().dialog.clone()) /> }.into_any();
-    view! {
-        <header>
-            <h1>"Pathlens"</h1>
-            <nav aria-label="Problems">{widgets(move || screen.read().tabs.clone())}</nav>
-            <div class="nav-buttons">{widgets(move || screen.read().nav_buttons.clone())}</div>
-        </header>
-        <section class="welcome" aria-label="Welcome" hidden=move || screen.read().welcome.is_empty()>
-            {widgets(move || screen.read().welcome.clone())}
-        </section>
-        <main>
-            <div class="stage">
-                <div class="scene">{canvas}<div class="over">{widgets(move || screen.read().over.clone())}</div></div>
-                {widgets(move || vec![screen.read().legend_line.clone()])}
-                {table}
-            </div>
-            {side}
-        </main>
-        <section class="messages" aria-label="Messages">
-            <div role="alert">{widgets(move || screen.read().messages.alerts.clone())}</div>
-            <div role="status">{widgets(move || screen.read().messages.statuses.clone())}</div>
-            <p class="unseen" aria-live="polite">{text(move || screen.read().messages.announcement.clone())}</p>
-        </section>
-        <input id="file" type="file" multiple hidden />
-        <div class="drop-overlay">"Drop to open. Your files never leave this browser."</div>
-        {vec![dialog, menu, sheet]}
+        let dialog_serial = screen.dialog.as_ref().map(|dialog| dialog.serial);
+        if self.dialog_serial != dialog_serial {
+            self.dialog_serial = dialog_serial;
+            if dialog_serial.is_some() { dialog::open() } else { dialog::close() }
+        }
+        if self.menu != screen.menu {
+            self.menu = screen.menu.clone();
+            menu::follow(self.menu.as_ref(), sender);
+        }
+        // Only a release has the file of licences.
+        let elements = page_elements(screen, root().has_attribute("data-build"), &mut self.states);
+        patch_children(&document().body().expect("a page has a body"), &mut self.children, &elements, sender);
     }
 }
 
