@@ -44,6 +44,17 @@ test("a cell keeps the focus while the rows round it come and go", async ({ app,
   }
 });
 
+test("a half-typed cell does not go into the next document", async ({ app, page }) => {
+  await app.open("example=steady-route");
+  await app.press("Table");
+  await page.locator("#cell-0-3").selectText();
+  await page.keyboard.type("88");
+  await page.evaluate(() => location.assign("#example=pipeline"));
+  await expect(app.answer).toHaveText("The widest path carries 50");
+  await expect(page.locator("#cell-0-3")).not.toHaveValue("88");
+  await expect(app.button("Undo")).toBeDisabled();
+});
+
 test("Play becomes Pause, and keeps the focus", async ({ app, page }) => {
   await app.open("example=pipeline&step=1");
   await app.button("Play").focus();

@@ -1,5 +1,7 @@
 //! The editable table under the canvas.
 
+use std::rc::{Rc, Weak};
+
 use super::element::{Element, div, element, pixels};
 use super::fields::{cross_button, input, text_field};
 use super::states::WidgetStates;
@@ -10,15 +12,20 @@ use crate::page::message::{Message, TableMessage};
 use crate::page::screen::{RowContent, TableCell, TableRow, TableScreen};
 use crate::text::t;
 
+/// A state that lasts as long as the table shows the same document.
+#[derive(Default)]
+struct OpenTable;
+
 pub fn data_table(table: &TableScreen, states: &mut WidgetStates) -> Element {
     let mut bar = widgets(&table.bar, states);
     if let Kind::TextField { name, text } = table.search.kind() {
         let field = text_field(&table.search, "search", "input").attr("placeholder", &t!("Search"));
         bar.insert(bar.len().min(1), identified(field.label(name).value(text), &table.search, 0));
     }
+    let open = Rc::downgrade(&states.of(&table.search));
     let mut rows = div("in-sight").attr("style:top", &pixels(table.top));
     for shown in &table.rows {
-        rows = rows.child(row(shown));
+        rows = rows.child(row(shown, &open));
     }
     let grid = div("")
         .role("table")
@@ -56,7 +63,7 @@ fn head(table: &TableScreen, states: &mut WidgetStates) -> Element {
     head.child(div("last").role("columnheader").child(element("span", "unseen").text(&t!("Delete"))))
 }
 
-fn row(&TableRow { place, class, ref content }: &TableRow) -> Element {
+fn row(&TableRow { place, class, ref content }: &TableRow, open: &Weak<OpenTable>) -> Element {
     let mut row = div("")
         .key(place)
         .role("row")
@@ -67,13 +74,13 @@ fn row(&TableRow { place, class, ref content }: &TableRow) -> Element {
         .on("focusin", sending(TableMessage::Focus { place }))
         .child(div("number").role("cell").text(&content.number.to_string()));
     for (index, cell) in content.cells.iter().enumerate() {
-        row = row.child(column("cell", cell.is_broad).child(cell_field(content, place, index)));
+        row = row.child(column("cell", cell.is_broad).child(cell_field(content, place, index, open.clone())));
     }
     let delete = cross_button(&content.delete_name).on("click", sending(TableMessage::Delete { place }));
     row.child(div("last").role("cell").child(delete))
 }
 
-fn cell_field(row: &RowContent, place: usize, column: usize) -> Element {
+fn cell_field(row: &RowContent, place: usize, column: usize, open: Weak<OpenTable>) -> Element {
     let TableCell { ref id, ref name, ref text, is_tick, .. } = row.cells[column];
     let saved = text.clone();
     let reset = move |field: &dyn Target| {
@@ -104,6 +111,10 @@ fn cell_field(row: &RowContent, place: usize, column: usize) -> Element {
         send(field, TableMessage::GoTo { place, column });
     };
     let changed = move |field: &dyn Target| {
+        // A field reports its text as it leaves the page. That text must not go into the next document.
+        if open.upgrade().is_none() {
+            return;
+        }
         let text = if !is_tick {
             field.value()
         } else if field.matches(":checked") {
