@@ -41,6 +41,7 @@ test("pictures exported from the dark theme stand alone on white", async ({ app,
   expect(String(await app.download("TikZ"))).toContain("The widest path carries 50");
   const chart = String(await app.download("SVG of How far each pipe may move, tightest first"));
   expect(chart).toMatch(/fill="#fff".*The widest path carries 50.*fill="rgb\(26, 34, 51\)"/s);
+  expect(chart).toContain(">How far each pipe may move, tightest first</text>");
 });
 
 test("each objective answers, and the tree names its replacements", async ({ app, page }) => {

@@ -5,6 +5,7 @@ use std::cell::RefCell;
 use pathlens::layout::Point;
 use pathlens::page::elements::{Content, Element, Target, WidgetStates, page_elements};
 use pathlens::page::{Key, Message};
+use pathlens::text::{self, Language, set_language};
 
 use super::browser::Tab;
 use super::user::key;
@@ -198,10 +199,11 @@ fn a_number_field_keeps_what_is_half_typed() {
 #[test]
 fn a_long_table_shows_more_rows_until_the_panel_changes() {
     let mut window = Window::at("example=commute");
-    let edges: String = (0..7).map(|from| format!("{from},{0},1\n{from},{0},1\n", from + 1)).collect();
+    let edges: String = (0..8).flat_map(|to| (0..to).map(move |from| format!("{from},{to},1\n"))).collect();
     window.tab.import(&[("graph.csv", &format!("from,to,time\n{edges}"))]);
     window.click("Near-shortest");
     window.tab.search("Start", "0").search("End", "7").settle();
+    window.fire("Margin in percent", "input", &Node::holding(""));
     window.fire("Most paths", "input", &Node::holding("100"));
     let row_count = |window: &mut Window| children(&children(&window.having("class", "results")[0])[1]).len();
     assert_eq!(row_count(&mut window), 20);
@@ -241,4 +243,29 @@ fn the_arrow_keys_go_round_the_menu() {
     assert!(entry.calls.take().contains(&"focus .menu > :nth-child(1)".to_owned()));
     window.click("Keys");
     assert!(window.tab.screen.menu.is_none() && window.tab.screen.dialog.is_some());
+}
+
+/// Puts each message in brackets.
+struct Bracketed;
+
+impl Language for Bracketed {
+    fn translate(&self, message: text::Message, count: Option<u64>) -> Option<String> {
+        Some(format!("[{}]", message.english(count)))
+    }
+}
+
+#[test]
+fn the_words_that_elements_add_are_translated() {
+    let mut window = Window::at("example=commute");
+    window.click("Table");
+    window.click("More");
+    // The screen was made in English, so only what the elements add is in brackets.
+    set_language(Some(Box::new(Bracketed)));
+    let all = window.all();
+    set_language(None);
+    let names = all.iter().flat_map(|element| element.attributes().iter().map(|(_, value)| value.clone()));
+    let words: Vec<_> = all.iter().map(text).chain(names).collect();
+    for english in ["Problems", "Legend", "Licences", "No.", "Search", "choose…", "Start choices", "Actions"] {
+        assert!(words.contains(&format!("[{english}]")), "“{english}” is not a message");
+    }
 }

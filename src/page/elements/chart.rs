@@ -26,9 +26,11 @@ pub fn chart(widget: &Control, picture: &Arc<Picture>, is_draggable: bool, state
         element("svg", "")
             .role("img")
             .attr("data-chart", widget.id())
+            // An exported picture has this as its caption.
+            .attr("data-title", widget.kind().name())
             .label(&picture.summary)
             .attr("viewBox", &format!("0 0 {} {}", WIDTH as u32, picture.height as u32))
-            .holding(Content::Markup(picture.markup.0.clone()))
+            .holding(Content::Markup(picture.markup()))
     });
     let on_pointer = |is_start: bool| {
         let (widget, picture, state) = (widget.clone(), picture.clone(), state.clone());

@@ -114,15 +114,16 @@ fn pseudocode(lines: &[String], current: usize) -> Element {
 
 fn legend(keys: &[LegendKey]) -> Element {
     let mut list = element("ul", "legend").label(&t!("Legend"));
-    for LegendKey { class, has_sample, meaning } in keys {
-        let key = if *has_sample {
+    for key in keys {
+        let class = &key.style.class();
+        let item = if key.has_sample() {
             let stroke = element("path", "").class(class).attr("d", "M5 5H21");
             let sample = element("svg", "").attr("aria-hidden", "true").attr("viewBox", "0 0 26 10").child(stroke);
             element("li", "").child(sample)
         } else {
             element("li", "").class(class)
         };
-        list = list.child(key.text(meaning));
+        list = list.child(item.text(&key.meaning));
     }
     list
 }

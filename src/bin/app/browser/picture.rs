@@ -77,7 +77,7 @@ fn standalone(svg: &Element) -> Result<String, JsValue> {
     )?;
     prepend(
         "text",
-        &svg.get_attribute("data-chart").unwrap_or_default(),
+        &svg.get_attribute("data-title").unwrap_or_default(),
         &[("y", "-14"), ("font-size", "12"), ("fill", &format!("#{MUTED}"))],
     )?;
     prepend("rect", "", &[("x", &left), ("y", &top), ("width", "100%"), ("height", "100%"), ("fill", BACKGROUND)])?;
