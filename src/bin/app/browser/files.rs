@@ -31,7 +31,7 @@ impl Files {
         match upload {
             Upload::File { id, .. } => self.0.borrow()[*id].clone().into(),
             Upload::Text(text) => {
-                let file = File::new(upload.name(), text.as_str());
+                let file = File::new(&upload.name(), text.as_str());
                 AsRef::<web_sys::File>::as_ref(&file).clone().into()
             }
         }
