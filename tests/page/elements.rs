@@ -199,18 +199,15 @@ fn a_number_field_keeps_what_is_half_typed() {
 #[test]
 fn a_long_table_shows_more_rows_until_the_panel_changes() {
     let mut window = Window::at("example=commute");
-    let edges: String = (0..8).flat_map(|to| (0..to).map(move |from| format!("{from},{to},1\n"))).collect();
-    window.tab.import(&[("graph.csv", &format!("from,to,time\n{edges}"))]);
-    window.click("Near-shortest");
-    window.tab.search("Start", "0").search("End", "7").settle();
-    window.fire("Margin in percent", "input", &Node::holding(""));
-    window.fire("Most paths", "input", &Node::holding("100"));
+    let edges: String = (1..=100).map(|fare| format!("A,B,{fare},{fare}\n")).collect();
+    window.tab.import(&[("graph.csv", &format!("from,to,fare,baggage\n{edges}"))]);
+    window.click("Trade-offs");
     let row_count = |window: &mut Window| children(&children(&window.having("class", "results")[0])[1]).len();
     assert_eq!(row_count(&mut window), 20);
     window.click("Show more of the other 80");
     assert_eq!(row_count(&mut window), 60);
     window.click("Tolerances");
-    window.click("Near-shortest");
+    window.click("Trade-offs");
     assert_eq!(row_count(&mut window), 20);
 }
 
