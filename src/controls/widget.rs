@@ -29,7 +29,7 @@ pub enum Input {
 pub type Handler<S> = Arc<dyn Fn(&mut S, Input) + Send + Sync>;
 
 /// Names a control for the code: in the style sheets, in tests, and from one screen to the next. It is the same in every
-/// language, and no two controls on a screen share one. It is in lower case with hyphens, as in `remove-criterion-2`.
+/// language, and no two controls on a screen share one. Its words are joined by hyphens, as in `remove-criterion-2`.
 pub type Id = Cow<'static, str>;
 
 /// Cheap to clone.

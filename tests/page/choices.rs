@@ -42,7 +42,9 @@ fn trading_one_more_criterion_keeps_the_later_sequential_ones() {
     document.settings.trade_offs.criteria.extend(later);
 
     let mut tab = Tab::opening(&document);
+    let chip = tab.control("Also trade hours");
     tab.press("Also trade hours").settle();
+    assert!(tab.widgets().iter().all(|widget| widget.id() != chip.id()), "another control inherits the focus");
     assert_eq!(tab.criteria(), ["sum:fare", "widest:baggage", "sum:hours", "minimax:fare", "hops"]);
     tab.press("Also trade number of flights").settle();
     assert_eq!(tab.criteria(), ["sum:fare", "widest:baggage", "sum:hours", "hops", "minimax:fare"]);

@@ -62,14 +62,15 @@ fn sentence(context: &Context) -> Vec<Control> {
         line_with(words, vec![term, when(traded.len() > 2, || criteria::remove_button(index))])
     };
     let is_new = |new: &Criterion| traded.iter().all(|known| measured_column(known) != measured_column(new));
-    let offer = |(index, criterion): (usize, Criterion)| {
+    let offer = |criterion: Criterion| {
         let name = if criterion.aim == Aim::Hops {
             measure(&criterion, context.edge_noun())
         } else {
             criterion.column.clone()
         };
         let button = Button::new("chip", format!("+ {name}")).named(t!("Also trade {name}", name));
-        button.on_press(format!("also-trade-{}", index + 1), move |panel: &mut Reaction| {
+        // With an id by place, the next chip would take over the focus, and a second Enter would add it too.
+        button.on_press(format!("also-trade-{criterion}"), move |panel: &mut Reaction| {
             add(&mut panel.settings.trade_offs, criterion.clone())
         })
     };
@@ -79,7 +80,7 @@ fn sentence(context: &Context) -> Vec<Control> {
         further.drain(MAX_OFFERED - 1..further.len() - 1);
     }
     let has_room = traded.len() < TradeOffs::MOST_TRADED && !context.graph.edges().is_empty();
-    let offers = when(has_room && !further.is_empty(), || line(further.into_iter().enumerate().map(offer).collect()));
+    let offers = when(has_room && !further.is_empty(), || line(further.into_iter().map(offer).collect()));
     vec![group("", traded.iter().enumerate().map(criterion_line).collect()), offers, connections::option(context)]
 }
 
