@@ -4,10 +4,10 @@ test("a lesson's slider parts the two triangles", async ({ app, page }) => {
   await app.open("lesson=near&page=3");
   const picture = page.locator(".illustration");
   await expect(picture).toContainText("2 ÷ (6 + 7) ≈ 0.15");
-  await expect(picture.locator("polygon")).toHaveCount(3);
+  await expect(picture.locator(".band.stop")).toHaveCount(3);
   await app.field("If the market took").press("End");
   await expect(picture).toContainText("dominates totally");
-  await expect(picture.locator("polygon")).toHaveCount(2);
+  await expect(picture.locator(".band.stop")).toHaveCount(2);
 });
 
 test("a formula is set as a fraction", async ({ app, page }) => {
