@@ -67,8 +67,8 @@ is_installed() { [[ $("$1" --version 2>/dev/null) == "$1 $2" ]]; }
 compile_tool() {
   local crate=$1 program=$2 version=$3
   say "Compiling $crate $version into $cache/tools (a few minutes, once)"
-  # A tool that is not optimised compiles much sooner, and is fast enough.
-  CARGO_PROFILE_RELEASE_LTO=off CARGO_PROFILE_RELEASE_OPT_LEVEL=0 \
+  # A lightly optimised tool compiles much sooner, and is fast enough.
+  CARGO_PROFILE_RELEASE_LTO=off CARGO_PROFILE_RELEASE_OPT_LEVEL=1 \
     cargo install --force --root "$cache/tools" --bin "$program" "$crate@$version" "${@:4}"
   hash -r
 }
@@ -87,7 +87,7 @@ fetch_trunk() {
 need_wasm_bindgen() {
   is_installed wasm-bindgen "$WASM_BINDGEN_VERSION" && return
   # Only the crates that read and write WebAssembly need to be fast. The default features add TLS, for a test runner.
-  local crate options=(--no-default-features)
+  local crate options=(--no-default-features --config profile.release.opt-level=0)
   for crate in walrus wasmparser wasm-encoder; do
     options+=(--config "profile.release.package.$crate.opt-level=1")
   done
