@@ -52,7 +52,9 @@ test("a half-typed cell does not go into the next document", async ({ app, page 
   await page.evaluate(() => location.assign("#example=pipeline"));
   await expect(app.answer).toHaveText("The widest path carries 50");
   await expect(page.locator("#cell-0-3")).not.toHaveValue("88");
-  await expect(app.button("Undo")).toBeDisabled();
+  // The opening is the last undo step, so no edit came after it.
+  await app.press("Undo");
+  await expect(app.answer).toContainText("The least deviant path");
 });
 
 test("Play becomes Pause, and keeps the focus", async ({ app, page }) => {
